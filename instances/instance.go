@@ -1,0 +1,136 @@
+// Package instances says what a travelling salesman problem is: its cities, the
+// distances between them and, where it is known, the length of its shortest tour.
+//
+// [Load] reads a TSPLIB file or makes a built-in instance. Cities are numbered
+// from 0 in the order of the file, and a tour lists each city once.
+package instances
+
+import (
+	"math"
+	"slices"
+	"sync"
+
+	"github.com/antscope/antscope/instances/internal/kdtree"
+)
+
+// The largest instances that are accepted.
+const (
+	maxCities       = 1_000_000
+	maxMatrixCities = 10_000
+	maxMagnitude    = 1e100 // Of a coordinate or a weight, so that squares and sums stay finite.
+)
+
+type point = kdtree.Point
+
+// Instance is one problem. It never changes, and is safe for concurrent use.
+type Instance struct {
+	name      string
+	size      int
+	metric    *metric
+	symmetric bool
+
+	coordinates []point   // As the source gave them; nil for a matrix.
+	space       []point   // Where the metric measures: the coordinates, or points on a unit sphere.
+	matrix      []float64 // Row by row; nil for coordinates.
+	display     []point   // Positions that are only for drawing, or nil.
+
+	ids   []int    // The file's own numbers, or nil for 1, 2, 3…
+	names []string // Nil where cities have none.
+	notes []string
+
+	optimum     float64
+	hasOptimum  bool
+	optimalTour []int
+
+	indexOnce sync.Once
+	index     *kdtree.Tree
+}
+
+// fromCoordinates returns an instance that measures the points with a metric.
+func fromCoordinates(name string, coordinates []point, m *metric) *Instance {
+	in := &Instance{name: name, size: len(coordinates), symmetric: true, coordinates: coordinates}
+	in.measureWith(m)
+	return in
+}
+
+// fromMatrix returns an instance with the given size×size distances. The diagonal is ignored.
+func fromMatrix(name string, size int, matrix []float64) *Instance {
+	in := &Instance{name: name, size: size, metric: explicit, symmetric: true, matrix: matrix}
+	for i := range size {
+		matrix[i*size+i] = 0
+		for j := range i {
+			if matrix[i*size+j] != matrix[j*size+i] {
+				in.symmetric = false
+			}
+		}
+	}
+	return in
+}
+
+// Name returns the name of the built-in instance or of the file, without its extension.
+func (in *Instance) Name() string { return in.name }
+
+// Len returns the number of cities, which is at least 1.
+func (in *Instance) Len() int { return in.size }
+
+// Metric names how distances are found: a TSPLIB weight type such as "EUC_2D"
+// or "EXPLICIT", or one of "real", "latlon" and "lonlat".
+func (in *Instance) Metric() string { return in.metric.name }
+
+// Symmetric reports whether every edge costs the same in both directions.
+func (in *Instance) Symmetric() bool { return in.symmetric }
+
+// ID returns the number that the file gives a city, or else its position counted from 1.
+func (in *Instance) ID(city int) int {
+	if in.ids == nil {
+		return city + 1
+	}
+	return in.ids[city]
+}
+
+// CityName returns the name of a city, or "" if it has none.
+func (in *Instance) CityName(city int) string {
+	if in.names == nil {
+		return ""
+	}
+	return in.names[city]
+}
+
+// Notes returns what was assumed in reading the instance, and any warnings about it.
+func (in *Instance) Notes() []string { return slices.Clone(in.notes) }
+
+// Distance returns the cost of going from one city to another.
+func (in *Instance) Distance(from, to int) float64 {
+	switch {
+	case in.matrix != nil:
+		return in.matrix[from*in.size+to]
+	case from == to:
+		return 0
+	}
+	return in.metric.distance(&in.space[from], &in.space[to])
+}
+
+// Length returns the length of the round trip through the cities in the given order.
+func (in *Instance) Length(tour []int) float64 {
+	sum := 0.0
+	for i, city := range tour {
+		sum += in.Distance(city, tour[(i+1)%len(tour)])
+	}
+	return sum
+}
+
+// Optimum returns the length of the shortest tour, if that is known for these
+// very cities under this metric.
+func (in *Instance) Optimum() (length float64, known bool) { return in.optimum, in.hasOptimum }
+
+// Gap returns how far a length lies above the optimum, in percent, if the
+// optimum is known. A difference that is only rounding error gives 0.
+func (in *Instance) Gap(length float64) (percent float64, known bool) {
+	if !in.hasOptimum || math.Abs(length-in.optimum) <= 1e-10*in.optimum {
+		return 0, in.hasOptimum
+	}
+	return 100 * (length - in.optimum) / in.optimum, true
+}
+
+// OptimalTour returns the tour in the .opt.tour file beside the instance's file, or nil.
+func (in *Instance) OptimalTour() []int { return slices.Clone(in.optimalTour) }

@@ -1,0 +1,167 @@
+package instances
+
+import (
+	"errors"
+	"fmt"
+	"math"
+
+	"github.com/antscope/antscope/instances/internal/kdtree"
+	"github.com/antscope/antscope/internal/repro"
+)
+
+// A metric turns coordinates into distances.
+type metric struct {
+	name     string
+	axes     int         // How many coordinates a city has.
+	norm     kdtree.Norm // A norm that orders cities as distance does.
+	distance func(a, b *point) float64
+	// degrees reads coordinates as a place on the Earth. It is nil for flat metrics.
+	degrees func(point) (latitude, longitude float64)
+	pi      float64 // The value of π that turns those degrees into radians.
+}
+
+const (
+	earthRadius       = 6371.0088 // The mean radius, in kilometres.
+	tsplibEarthRadius = 6378.388
+	tsplibPi          = 3.141592
+)
+
+// The metrics of TSPLIB95, section 2.
+var (
+	explicit = &metric{name: "EXPLICIT"}
+	euc2D    = roundedMetric("EUC_2D", 2, kdtree.Euclidean)
+	euc3D    = roundedMetric("EUC_3D", 3, kdtree.Euclidean)
+
+	tsplibMetrics = []*metric{
+		euc2D, euc3D,
+		roundedMetric("MAN_2D", 2, kdtree.Manhattan), roundedMetric("MAN_3D", 3, kdtree.Manhattan),
+		roundedMetric("MAX_2D", 2, kdtree.Maximum), roundedMetric("MAX_3D", 3, kdtree.Maximum),
+		{name: "CEIL_2D", axes: 2, distance: func(a, b *point) float64 { return math.Ceil(straight(a, b)) }},
+		{name: "ATT", axes: 2, distance: pseudoEuclidean},
+		{name: "GEO", axes: 2, distance: tsplibGeographic, degrees: degreesAndMinutes, pi: tsplibPi},
+		explicit,
+	}
+)
+
+// The metrics that do not round.
+var (
+	unrounded = &metric{name: "real", axes: 2, distance: straight}
+	latLon    = &metric{name: "latlon", axes: 2, distance: greatCircle, pi: math.Pi,
+		degrees: func(p point) (float64, float64) { return p[0], p[1] }}
+	lonLat = &metric{name: "lonlat", axes: 2, distance: greatCircle, pi: math.Pi,
+		degrees: func(p point) (float64, float64) { return p[1], p[0] }}
+)
+
+func roundedMetric(name string, axes int, norm kdtree.Norm) *metric {
+	distance := func(a, b *point) float64 { return math.Floor(norm.Rank(a, b) + 0.5) }
+	if norm == kdtree.Euclidean {
+		distance = func(a, b *point) float64 { return math.Floor(straight(a, b) + 0.5) }
+	}
+	return &metric{name: name, axes: axes, norm: norm, distance: distance}
+}
+
+func straight(a, b *point) float64 { return math.Sqrt(squared(a, b)) }
+
+func squared(a, b *point) float64 {
+	x, y, z := a[0]-b[0], a[1]-b[1], a[2]-b[2]
+	return float64(x*x) + float64(y*y) + float64(z*z)
+}
+
+func pseudoEuclidean(a, b *point) float64 { return math.Ceil(math.Sqrt(squared(a, b) / 10)) }
+
+func greatCircle(a, b *point) float64 { return earthRadius * angle(a, b) }
+
+func tsplibGeographic(a, b *point) float64 {
+	return math.Floor(float64(tsplibEarthRadius*angle(a, b)) + 1)
+}
+
+// angle returns the angle between two points on the unit sphere. Unlike the arc
+// cosine of their dot product, it stays accurate for near and for opposite points.
+func angle(a, b *point) float64 {
+	opposite := point{-b[0], -b[1], -b[2]}
+	return 4 * repro.Atan(straight(a, b)/(2+straight(a, &opposite)))
+}
+
+// degreesAndMinutes reads TSPLIB's DDD.MM form, in which 10.30 is ten and a half degrees.
+func degreesAndMinutes(p point) (latitude, longitude float64) {
+	decimal := func(v float64) float64 {
+		whole := math.Trunc(v)
+		return whole + 5*(v-whole)/3
+	}
+	return decimal(p[0]), decimal(p[1])
+}
+
+// measureWith makes m the metric of an instance that has coordinates.
+func (in *Instance) measureWith(m *metric) {
+	in.metric, in.space = m, in.coordinates
+	if m.degrees == nil {
+		return
+	}
+	in.space = make([]point, in.size)
+	for i, p := range in.coordinates {
+		latitude, longitude := m.degrees(p)
+		sinLat, cosLat := repro.SinCos(m.pi * latitude / 180)
+		sinLon, cosLon := repro.SinCos(m.pi * longitude / 180)
+		in.space[i] = point{cosLat * cosLon, cosLat * sinLon, sinLat}
+	}
+}
+
+// overrideMetric applies [Options.Metric].
+func (in *Instance) overrideMetric(name string) error {
+	if in.coordinates == nil {
+		return errors.New("it has a matrix and no coordinates for a metric to measure; leave out --metric")
+	}
+	m := map[string]*metric{"real": unrounded, "rounded": euc2D, "latlon": latLon, "lonlat": lonLat}[name]
+	switch {
+	case m == nil:
+		return fmt.Errorf("there is no metric %q; choose from real, rounded, latlon, lonlat", name)
+	case m == euc2D && in.metric.axes == 3:
+		m = euc3D
+	}
+	if m != in.metric {
+		in.hasOptimum = false
+		in.measureWith(m)
+	}
+	return nil
+}
+
+// warnAboutMetric notes where the metric does not suit the coordinates.
+func (in *Instance) warnAboutMetric() {
+	if in.coordinates == nil {
+		return
+	}
+	if in.metric.degrees != nil && !in.onEarth() {
+		in.note("these are not latitudes and longitudes: some are out of range; for points on a plane, try --metric real")
+	}
+	if in.metric.degrees == nil && in.metric != unrounded && in.roundingFlattens() {
+		in.note("rounding flattens this instance: many distances between different places become 0 or 1; try --metric real")
+	}
+}
+
+func (in *Instance) onEarth() bool {
+	for _, p := range in.coordinates {
+		if latitude, longitude := in.metric.degrees(p); math.Abs(latitude) > 90.5 || math.Abs(longitude) > 360 {
+			return false
+		}
+	}
+	return true
+}
+
+// roundingFlattens reports whether, in a sample of the cities, over a quarter
+// have a distinct neighbour less than half a unit away.
+func (in *Instance) roundingFlattens() bool {
+	sampled, flattened := 0, 0
+	for city := 0; city < in.size; city += in.size/200 + 1 {
+		sampled++
+		for _, other := range in.Nearest(make([]int32, 1), city, nil) {
+			if d := straight(&in.space[city], &in.space[other]); d > 0 && d < 0.5 {
+				flattened++
+			}
+		}
+	}
+	return 4*flattened > sampled
+}
+
+func (in *Instance) note(format string, args ...any) {
+	in.notes = append(in.notes, fmt.Sprintf(format, args...))
+}

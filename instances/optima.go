@@ -1,0 +1,55 @@
+package instances
+
+import (
+	"crypto/sha256"
+	_ "embed"
+	"encoding/binary"
+	"encoding/hex"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// optimaTable has a row for each published optimum: fingerprint, length and the instance's usual name.
+//
+//go:embed optima.tsv
+var optimaTable string
+
+func (in *Instance) lookUpOptimum() {
+	_, row, found := strings.Cut(optimaTable, "\n"+in.fingerprint()+"\t")
+	if !found {
+		return
+	}
+	text, _, _ := strings.Cut(row, "\t")
+	if length, err := strconv.ParseFloat(text, 64); err == nil {
+		in.optimum, in.hasOptimum = length, true
+	}
+}
+
+// fingerprint identifies the problem itself: its metric with its matrix, or
+// with its coordinates in any order. Names, comments and spelling play no part.
+func (in *Instance) fingerprint() string {
+	hash := sha256.New()
+	hash.Write([]byte(in.metric.name))
+	var buffer []byte
+	write := func(numbers []float64) {
+		buffer = buffer[:0]
+		for _, v := range numbers {
+			if v == 0 {
+				v = 0 // −0 is the same number.
+			}
+			buffer = binary.LittleEndian.AppendUint64(buffer, math.Float64bits(v))
+		}
+		hash.Write(buffer)
+	}
+	for row := range slices.Chunk(in.matrix, in.size) {
+		write(row)
+	}
+	sorted := slices.Clone(in.coordinates)
+	slices.SortFunc(sorted, func(a, b point) int { return slices.Compare(a[:], b[:]) })
+	for i := range sorted {
+		write(sorted[i][:])
+	}
+	return hex.EncodeToString(hash.Sum(nil)[:12])
+}

@@ -1,0 +1,60 @@
+package repro
+
+import (
+	"math"
+	"math/bits"
+	"math/rand/v2"
+)
+
+// Stream is a sequence of random numbers. Copying it forks the sequence.
+type Stream struct{ pcg rand.PCG }
+
+// NewStream returns the stream that a seed and a path name, such as
+// (seed, iteration, ant). Different paths give unrelated streams, so work can
+// be done in any order, on any thread, with the same result.
+func NewStream(seed uint64, path ...int) Stream {
+	state := scramble(seed)
+	for _, part := range path {
+		state = scramble(state ^ scramble(uint64(part)))
+	}
+	var s Stream
+	s.pcg.Seed(state, scramble(state))
+	return s
+}
+
+// scramble is the SplitMix64 mixing function.
+func scramble(z uint64) uint64 {
+	z += 0x9e3779b97f4a7c15
+	z = (z ^ z>>30) * 0xbf58476d1ce4e5b9
+	z = (z ^ z>>27) * 0x94d049bb133111eb
+	return z ^ z>>31
+}
+
+// Float returns a uniform number in [0, 1).
+func (s *Stream) Float() float64 {
+	return float64(float64(int64(s.pcg.Uint64()>>11)) * 0x1p-53)
+}
+
+// Below returns a uniform whole number in [0, n).
+func (s *Stream) Below(n int) int {
+	high, _ := bits.Mul64(s.pcg.Uint64(), uint64(n))
+	return int(high)
+}
+
+// Normal returns a number from the standard normal distribution.
+func (s *Stream) Normal() float64 {
+	radius := math.Sqrt(-2 * Log(1-s.Float()))
+	sin, _ := SinCos(2 * math.Pi * s.Float())
+	return radius * sin
+}
+
+// Permutation returns the numbers 0 to n−1 in a random order.
+func (s *Stream) Permutation(n int) []int32 {
+	order := make([]int32, n)
+	for i := range order {
+		j := s.Below(i + 1)
+		order[i] = order[j]
+		order[j] = int32(i)
+	}
+	return order
+}
