@@ -3,11 +3,15 @@ package repro
 import (
 	"math"
 	"math/bits"
-	"math/rand/v2"
 )
 
 // Stream is a sequence of random numbers. Copying it forks the sequence.
-type Stream struct{ pcg rand.PCG }
+//
+// It is the SplitMix64 generator (Steele, Lea and Flood, 2014). Unlike those of
+// math/rand it is small enough to inline, which matters at one draw a move.
+type Stream struct{ state uint64 }
+
+const increment = 0x9e3779b97f4a7c15
 
 // NewStream returns the stream that a seed and a path name, such as
 // (seed, iteration, ant). Different paths give unrelated streams, so work can
@@ -17,14 +21,12 @@ func NewStream(seed uint64, path ...int) Stream {
 	for _, part := range path {
 		state = scramble(state ^ scramble(uint64(part)))
 	}
-	var s Stream
-	s.pcg.Seed(state, scramble(state))
-	return s
+	return Stream{state}
 }
 
 // scramble is the SplitMix64 mixing function.
 func scramble(z uint64) uint64 {
-	z += 0x9e3779b97f4a7c15
+	z += increment
 	z = (z ^ z>>30) * 0xbf58476d1ce4e5b9
 	z = (z ^ z>>27) * 0x94d049bb133111eb
 	return z ^ z>>31
@@ -32,12 +34,14 @@ func scramble(z uint64) uint64 {
 
 // Float returns a uniform number in [0, 1).
 func (s *Stream) Float() float64 {
-	return float64(float64(int64(s.pcg.Uint64()>>11)) * 0x1p-53)
+	s.state += increment
+	return float64(float64(int64(scramble(s.state)>>11)) * 0x1p-53)
 }
 
 // Below returns a uniform whole number in [0, n).
 func (s *Stream) Below(n int) int {
-	high, _ := bits.Mul64(s.pcg.Uint64(), uint64(n))
+	s.state += increment
+	high, _ := bits.Mul64(scramble(s.state), uint64(n))
 	return int(high)
 }
 

@@ -1,0 +1,87 @@
+// Package solver runs ant colonies, and the methods that they are compared
+// with, on travelling salesman problems.
+//
+// [Start] begins a [Run] in the background. While it goes on, [Run.Snapshot]
+// shows its state and [Run.Set] changes a parameter. The instance, the seed and
+// the changes decide a run exactly, whatever the pace or the processor.
+package solver
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/antscope/antscope/internal/suggest"
+	"github.com/antscope/antscope/solver/internal/baseline"
+	"github.com/antscope/antscope/solver/internal/colony"
+	"github.com/antscope/antscope/solver/internal/core"
+)
+
+var catalogue = []core.Algorithm{
+	colony.ACS,
+	colony.AACS,
+	colony.HAACS,
+	baseline.TwoOpt,
+	baseline.NearestNeighbour,
+}
+
+// Parameter describes one setting of an algorithm: its Name, Label, Symbol and
+// Meaning, and its Default, Min, Max and Step. Its Parse and Format methods
+// convert between a value and its text.
+type Parameter = core.Parameter
+
+// Setting is a [Parameter] with its Value.
+type Setting = core.Setting
+
+// Algorithm describes a method that a run can use.
+type Algorithm struct {
+	Name       string // What [Config.Algorithm] takes.
+	Title      string
+	Summary    string
+	Parameters []Parameter
+}
+
+// Algorithms returns every algorithm.
+func Algorithms() []Algorithm {
+	all := make([]Algorithm, len(catalogue))
+	for i, a := range catalogue {
+		all[i] = describe(a)
+	}
+	return all
+}
+
+func describe(a core.Algorithm) Algorithm {
+	return Algorithm{a.Name, a.Title, a.Summary, slices.Clone(a.Parameters)}
+}
+
+// Find returns the algorithm with a name, in any letter case.
+func Find(name string) (Algorithm, error) {
+	a, err := find(name)
+	return describe(a), err
+}
+
+func find(name string) (core.Algorithm, error) {
+	var names []string
+	for _, a := range catalogue {
+		if strings.EqualFold(a.Name, name) {
+			return a, nil
+		}
+		names = append(names, a.Name)
+	}
+	return core.Algorithm{}, fmt.Errorf("there is no algorithm %q; %s", name, suggest.Hint(name, names))
+}
+
+// Parameter returns the parameter with a name, or an error that lists those that the algorithm has.
+func (a Algorithm) Parameter(name string) (Parameter, error) {
+	var names []string
+	for _, p := range a.Parameters {
+		if p.Name == name {
+			return p, nil
+		}
+		names = append(names, p.Name)
+	}
+	if names == nil {
+		names = []string{"none"}
+	}
+	return Parameter{}, fmt.Errorf("%s has no parameter %q; it has %s", a.Name, name, strings.Join(names, ", "))
+}

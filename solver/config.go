@@ -1,0 +1,118 @@
+package solver
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+
+	"github.com/antscope/antscope/solver/internal/core"
+)
+
+// Config says how to run. Only Algorithm is required.
+type Config struct {
+	Algorithm string
+	Seed      uint64
+	// Parameters holds starting values by name, written as on the command line,
+	// such as "q0": "0.7". The others keep their defaults.
+	Parameters map[string]string
+	// Schedule holds changes to make at set iterations.
+	Schedule []Command
+	// Stop holds the rules that end the run: the first one met does. With none,
+	// the run goes on until its context ends or the algorithm has finished.
+	Stop []StopRule
+
+	// Paused starts the run paused.
+	Paused bool
+	// Linger makes the run pause where it would stop, so that it can be resumed past that point.
+	Linger bool
+	// Observe, if not nil, is called after every iteration, on the run's own
+	// goroutine. The settings are those that the iteration used, and are only valid
+	// during the call. An error fails the run.
+	Observe func(Progress, []Setting) error
+}
+
+// Wipe is the name of the [Command] that puts all pheromone back to its starting level.
+const Wipe = "wipe"
+
+// Command is a change to a run.
+type Command struct {
+	At    int    // How many iterations are done when it applies.
+	Name  string // A parameter, or [Wipe].
+	Value string // Empty for [Wipe].
+}
+
+// Change is a [Command] that has been applied.
+type Change struct {
+	Command
+	Previous  string // The value that it replaced.
+	Automatic bool   // Whether the algorithm made it.
+}
+
+// Progress is the state of a run after an iteration.
+type Progress struct {
+	Iteration     int     // How many iterations are done.
+	Tours         int64   // How many tours have been built.
+	Best          float64 // The length of the best tour so far.
+	ImprovedAt    int     // The iteration that found it.
+	IterationBest float64
+	Mean          float64 // The mean length of the iteration's tours.
+	NATS          float64 // The mean share of the best tour's edges in the iteration's tours.
+	Branching     float64 // The λ-branching factor, or NaN if the algorithm has no pheromone.
+}
+
+// A plan is a Config that has been checked against an instance.
+type plan struct {
+	algorithm Algorithm
+	build     core.Algorithm
+	cities    int
+	start     core.Values
+	schedule  []Command
+}
+
+func newPlan(config Config, cities int) (*plan, error) {
+	a, err := find(config.Algorithm)
+	if err != nil {
+		return nil, err
+	}
+	p := &plan{algorithm: describe(a), build: a, cities: cities, start: core.Defaults(a.Parameters)}
+	for _, name := range slices.Sorted(maps.Keys(config.Parameters)) {
+		value, err := p.parse(name, config.Parameters[name])
+		if err != nil {
+			return nil, err
+		}
+		p.start.Set(name, value)
+	}
+	for _, command := range config.Schedule {
+		if err := p.check(command); err != nil {
+			return nil, err
+		}
+	}
+	p.schedule = slices.SortedStableFunc(slices.Values(config.Schedule), func(a, b Command) int { return cmp.Compare(a.At, b.At) })
+	return p, nil
+}
+
+func (p *plan) parse(name, text string) (float64, error) {
+	parameter, err := p.algorithm.Parameter(name)
+	if err != nil {
+		return 0, err
+	}
+	value, err := parameter.Parse(text)
+	if err != nil {
+		return 0, err
+	}
+	return value, core.Fits(parameter, value, p.cities)
+}
+
+func (p *plan) check(command Command) error {
+	switch {
+	case command.At < 0:
+		return fmt.Errorf("a change cannot come at iteration %d; the earliest is 0", command.At)
+	case command.Name != Wipe:
+		_, err := p.parse(command.Name, command.Value)
+		return err
+	case !p.build.Pheromone:
+		return fmt.Errorf("%s has no pheromone to wipe", p.algorithm.Name)
+	}
+	return nil
+}

@@ -1,0 +1,83 @@
+package solver
+
+import "slices"
+
+// The most samples that a history holds, and the most automatic changes that a log holds.
+const (
+	maxSamples   = 1024
+	maxAutomatic = 1024
+)
+
+// Sample sums up a span of iterations. Spans are one iteration long at first,
+// and double whenever the history is full, so that its memory is bounded.
+type Sample struct {
+	First, Last int     // The iterations that it covers.
+	Tours       int64   // How many tours had been built by its end.
+	Best        float64 // The best length so far at its end.
+	Branching   float64 // As measured at its start.
+
+	IterationBest, Mean, NATS Spread
+}
+
+// Spread is the least, mean and greatest value of a measure over a span of iterations.
+type Spread struct{ Low, Mean, High float64 }
+
+type history struct {
+	samples []Sample
+	halved  int // How many times the samples have been thinned.
+}
+
+func (s Sample) span() int { return s.Last - s.First + 1 }
+
+// startsSample reports whether the next iteration begins a sample.
+func (h *history) startsSample() bool {
+	return len(h.samples) == 0 || h.samples[len(h.samples)-1].span() == 1<<h.halved
+}
+
+func (h *history) add(p Progress) {
+	one := func(v float64) Spread { return Spread{v, v, v} }
+	s := Sample{p.Iteration, p.Iteration, p.Tours, p.Best, p.Branching, one(p.IterationBest), one(p.Mean), one(p.NATS)}
+	if !h.startsSample() {
+		last := &h.samples[len(h.samples)-1]
+		*last = join(*last, s)
+		return
+	}
+	if len(h.samples) == maxSamples {
+		for i := range maxSamples / 2 {
+			h.samples[i] = join(h.samples[2*i], h.samples[2*i+1])
+		}
+		h.samples, h.halved = h.samples[:maxSamples/2], h.halved+1
+	}
+	h.samples = append(h.samples, s)
+}
+
+// join returns the sample that covers a and then b.
+func join(a, b Sample) Sample {
+	share := float64(b.span()) / float64(a.span()+b.span())
+	both := func(x, y Spread) Spread {
+		return Spread{min(x.Low, y.Low), x.Mean + float64(share*(y.Mean-x.Mean)), max(x.High, y.High)}
+	}
+	return Sample{
+		a.First, b.Last, b.Tours, b.Best, a.Branching,
+		both(a.IterationBest, b.IterationBest), both(a.Mean, b.Mean), both(a.NATS, b.NATS),
+	}
+}
+
+// thinChanges bounds the algorithm's own changes, by dropping those that no
+// chart could tell from the one before. Changes by hand are all kept: they repeat the run.
+func thinChanges(changes []Change, iterations int) []Change {
+	if len(changes)%maxAutomatic != 0 {
+		return changes
+	}
+	newest, kept := changes[len(changes)-1], -iterations
+	return slices.DeleteFunc(changes, func(c Change) bool {
+		if !c.Automatic || c == newest {
+			return false
+		}
+		if (c.At-kept)*(maxAutomatic/2) < iterations {
+			return true
+		}
+		kept = c.At
+		return false
+	})
+}

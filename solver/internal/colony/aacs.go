@@ -1,0 +1,72 @@
+package colony
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"github.com/antscope/antscope/solver/internal/core"
+)
+
+// AACS is the adaptive Ant Colony System of Lee, "HAACS: Hybrid Adaptive Ant
+// Colony System for the Travelling Salesman Problem", section 3.3.
+//
+// The paper gives ρ no limits, and does not say when it may change again. Here
+// it adapts within 0.05 to 0.95, and the count of z iterations then starts anew.
+var AACS = core.Algorithm{
+	Name: "aacs", Title: "Adaptive ACS",
+	Summary:    "acs that tunes its local decay when it stalls",
+	Parameters: aacsParameters,
+	Pheromone:  true,
+	New:        rules{acsInitialTrail, aacsIteration}.new,
+}
+
+var (
+	patience = core.Parameter{
+		Name: "patience", Label: "patience", Symbol: "z", Textbook: "z",
+		Default: 50, Min: 1, Max: 1e6, Usual: 200, Step: 5, Whole: true,
+		Meaning: "Iterations without gain before local decay adapts.",
+	}
+	natsLow = core.Parameter{
+		Name: "nats-low", Label: "nATS low", Default: 0.9, Max: 1, Step: 0.01,
+		Meaning: "Below this nATS, a stall lowers the local decay.",
+	}
+	natsHigh = core.Parameter{
+		Name: "nats-high", Label: "nATS high", Default: 0.95, Max: 1, Step: 0.01,
+		Meaning: "Above this nATS, a stall raises the local decay.",
+	}
+	decayStep = core.Parameter{
+		Name: "decay-step", Label: "decay step", Default: 0.05, Max: 0.5, Step: 0.01,
+		Meaning: "How far one adaptation moves the local decay.",
+	}
+
+	aacsParameters = slices.Concat(acsParameters, []core.Parameter{patience, natsLow, natsHigh, decayStep})
+)
+
+func aacsIteration(ctx context.Context, c *colony) (core.Report, error) {
+	report, err := acsIteration(ctx, c)
+	if err != nil || c.stalled < c.values.Int(&patience) {
+		return report, err
+	}
+	rho := c.values.Of(&localDecay)
+	low, high := c.values.Of(&natsLow), c.values.Of(&natsHigh)
+	if adapted := adaptRho(rho, report.NATS, low, high, c.values.Of(&decayStep)); adapted != rho {
+		c.Set(localDecay.Name, adapted)
+		report.Adjusted = []core.Setting{{Parameter: localDecay, Value: adapted}}
+	}
+	c.stalled = 0
+	return report, nil
+}
+
+// adaptRho raises ρ when the ants' tours are too like the best, and lowers it
+// when they are too unlike. A ρ that was set by hand outside the limits only moves back towards them.
+func adaptRho(rho, nats, low, high, step float64) float64 {
+	tidy := func(v float64) float64 { return math.Round(v*1e9) / 1e9 }
+	switch {
+	case nats > high:
+		return max(rho, min(tidy(rho+step), 0.95))
+	case nats < low:
+		return min(rho, max(tidy(rho-step), 0.05))
+	}
+	return rho
+}

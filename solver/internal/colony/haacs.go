@@ -1,0 +1,54 @@
+package colony
+
+import (
+	"context"
+	"slices"
+
+	"github.com/antscope/antscope/solver/internal/core"
+	"github.com/antscope/antscope/solver/internal/localsearch"
+)
+
+// HAACS is Lee's Hybrid Adaptive Ant Colony System (the paper's Algorithm 1):
+// [AACS], after t iterations in which randomised 2-opt lays the first trails.
+//
+// The paper's equations 3 and 4 print ρ(r,s) where they mean τ(r,s).
+var HAACS = core.Algorithm{
+	Name: "haacs", Title: "Hybrid Adaptive ACS",
+	Summary:    "aacs, after 2-opt has laid the first trails",
+	Parameters: slices.Concat(aacsParameters, []core.Parameter{warmup, countWarmup}),
+	Pheromone:  true,
+	New:        rules{acsInitialTrail, haacsIteration}.new,
+}
+
+var (
+	warmup = core.Parameter{
+		Name: "warmup", Label: "warm-up", Symbol: "t", Textbook: "t",
+		Default: 50, Max: 1e6, Usual: 200, Step: 5, Whole: true,
+		Meaning: "Iterations of 2-opt before the ants set out.",
+	}
+	countWarmup = core.Switch("count-warmup", "count warm-up", "Whether warm-up tours count as tours built.")
+)
+
+func haacsIteration(ctx context.Context, c *colony) (core.Report, error) {
+	if c.iteration < c.values.Int(&warmup) {
+		return warmUp(ctx, c)
+	}
+	return aacsIteration(ctx, c)
+}
+
+// warmUp is section 3.1: one nearest-neighbour tour from a random city, improved
+// by 2-opt, gets the global update with its own length.
+func warmUp(ctx context.Context, c *colony) (core.Report, error) {
+	a := &c.placeAnts(1)[0]
+	c.graph.NearestNeighbourTour(&a.Walk, a.At())
+	if err := c.improve(ctx, 0, localsearch.TwoOpt); err != nil {
+		return core.Report{}, err
+	}
+	report := c.judge()
+	c.globalUpdate(c.tours[0], c.lengths[0])
+	c.stalled = 0 // A stall is the ants', and they have not started.
+	if !c.values.On(&countWarmup) {
+		report.Tours = 0
+	}
+	return report, nil
+}

@@ -1,0 +1,159 @@
+package colony
+
+import (
+	"math"
+	"slices"
+
+	"github.com/antscope/antscope/internal/repro"
+)
+
+// This file finds the most attractive city, or draws one, quickly. The tests
+// hold each function to the plain formula in choice.go.
+
+// Attraction is stored no lower than leastPull, so that 0 can mean "visited".
+// Where all of an ant's options are below faintPull, they are weighed afresh.
+const (
+	leastPull = 1e-300
+	faintPull = 1e-200
+)
+
+// bestCandidate returns the move to the most attractive unvisited candidate, if there is one.
+func (t *trails) bestCandidate(a *ant) (move, bool) {
+	from := a.to
+	first := int(from) * t.k
+	cities := t.to[first : first+t.k]
+	slot, pull := strongest(cities, t.pull[first:first+t.k], a.Open)
+	if pull < faintPull {
+		if pull == 0 {
+			return move{}, false
+		}
+		slot = indexOfMax(t.weighAfresh(a, cities))
+	}
+	return move{from, cities[slot], edgeID(first + slot)}, true
+}
+
+// strongest returns the first open city with the greatest pull. Positive floats
+// sort as their bits do, so the loop can mask and compare integers and needs no
+// branch. The compiler keeps it so only while the function is not inlined.
+//
+//go:noinline
+func strongest(cities []int32, pulls []float64, open []int8) (slot int, pull float64) {
+	var most uint64
+	pulls = pulls[:len(cities)]
+	for i, city := range cities {
+		if bits := math.Float64bits(pulls[i]) & uint64(open[city]); bits > most {
+			most, slot = bits, i
+		}
+	}
+	return slot, math.Float64frombits(most)
+}
+
+// drawCandidate returns the move to an unvisited candidate, if there is one, for a uniform draw in [0, 1).
+func (t *trails) drawCandidate(a *ant, draw float64) (move, bool) {
+	from := a.to
+	first := int(from) * t.k
+	cities := t.to[first : first+t.k]
+	pulls, sums, open := t.pull[first:][:len(cities)], t.scratch[:len(cities)], a.Open
+	total := 0.0
+	for i, city := range cities {
+		total += math.Float64frombits(math.Float64bits(pulls[i]) & uint64(open[city]))
+		sums[i] = total
+	}
+	if total < faintPull {
+		if total == 0 {
+			return move{}, false
+		}
+		accumulate(t.weighAfresh(a, cities))
+	}
+	slot := spin(sums, draw)
+	return move{from, cities[slot], edgeID(first + slot)}, true
+}
+
+// bestOfAll returns the move to the most attractive of all unvisited cities.
+// Edges that are not stored all have the same pheromone, so of those only the nearest can win.
+func (t *trails) bestOfAll(a *ant) move {
+	from := a.to
+	best, most := move{}, 0.0
+	stored := t.hidden[:0]
+	for e := t.side[from]; e != none; e = t.edges[e].next {
+		if city := t.to[e]; a.Open[city] != 0 {
+			stored, a.Open[city] = append(stored, city), 0
+			if t.pull[e] > most {
+				best, most = move{from, city, e}, t.pull[e]
+			}
+		}
+	}
+	nearest := t.graph.NearestOpen(&a.Walk)
+	for _, city := range stored {
+		a.Open[city] = -1
+	}
+	t.hidden = stored
+	if len(stored) == 0 {
+		return move{from, nearest, none}
+	}
+	if nearest >= 0 {
+		if pull := t.backgroundPull * t.closenessRow(from)[nearest]; pull > most {
+			best, most = move{from, nearest, none}, pull
+		}
+	}
+	if most < faintPull {
+		return t.moveBetween(from, a.Unvisited()[indexOfMax(t.weighAfresh(a, a.Unvisited()))])
+	}
+	return best
+}
+
+// drawFromAll returns the move to any unvisited city, for a uniform draw in [0, 1).
+func (t *trails) drawFromAll(a *ant, draw float64) move {
+	from, cities := a.to, a.Unvisited()
+	closeness, weights := t.closenessRow(from), t.scratch[:len(cities)]
+	for i, city := range cities {
+		weights[i] = t.backgroundPull * closeness[city]
+	}
+	for e := t.side[from]; e != none; e = t.edges[e].next {
+		if city := t.to[e]; a.Open[city] != 0 {
+			weights[a.Rank(city)] = t.pull[e]
+		}
+	}
+	if accumulate(weights) < faintPull {
+		accumulate(t.weighAfresh(a, cities))
+	}
+	to := cities[spin(weights, draw)]
+	return move{from, to, t.findBeside(from, to)}
+}
+
+// weighAfresh puts the attraction of each city, relative to the greatest, at the
+// start of t.scratch. It works in logarithms, so that no exponent can underflow.
+func (t *trails) weighAfresh(a *ant, cities []int32) []float64 {
+	weights := t.scratch[:len(cities)]
+	for i, city := range cities {
+		weights[i] = math.Inf(-1)
+		if a.Open[city] != 0 {
+			weights[i] = t.logAttraction(t.moveBetween(a.to, city))
+		}
+	}
+	most := slices.Max(weights)
+	for i, w := range weights {
+		weights[i] = repro.Exp(w - most)
+	}
+	return weights
+}
+
+func indexOfMax(weights []float64) int { return slices.Index(weights, slices.Max(weights)) }
+
+// accumulate turns weights into running sums, and returns the total.
+func accumulate(weights []float64) (total float64) {
+	for i, w := range weights {
+		total += w
+		weights[i] = total
+	}
+	return total
+}
+
+// spin is the roulette wheel: it returns the first slot whose running sum passes the draw's share of the total.
+func spin(sums []float64, draw float64) (slot int) {
+	target := draw * sums[len(sums)-1]
+	for sums[slot] <= target {
+		slot++
+	}
+	return slot
+}

@@ -1,0 +1,76 @@
+package colony
+
+import (
+	"context"
+	"slices"
+
+	"github.com/antscope/antscope/internal/repro"
+	"github.com/antscope/antscope/solver/internal/graph"
+)
+
+type ant struct {
+	graph.Walk
+	move   // The latest. It ends where the ant stands.
+	random repro.Stream
+	length float64
+}
+
+// A move is an ant's step from one city to the next.
+type move struct {
+	from, to int32
+	edge     edgeID // Or none, if the trails do not store that edge.
+}
+
+// A localRule changes the pheromone on the edges that some ants have just crossed.
+type localRule func(c *colony, ants []ant)
+
+// buildTours sends the ants round in lock-step, as the paper's appendix does: in
+// each step they all choose, they all move, and the local rule is applied.
+func (c *colony) buildTours(ctx context.Context, local localRule) error {
+	ants := c.placeAnts(c.values.Int(&antCount))
+	q0, t := c.values.Of(&exploitation), c.trails
+	for step := 1; step < c.graph.N; step++ {
+		if step%32 == 1 && ctx.Err() != nil {
+			return ctx.Err()
+		}
+		for k := range ants {
+			a := &ants[k]
+			a.move = t.choose(a, q0)
+		}
+		for k := range ants {
+			a := &ants[k]
+			a.Visit(a.to)
+			a.length += t.length(a.move)
+		}
+		local(c, ants)
+	}
+	for k := range ants {
+		a := &ants[k]
+		a.move = t.moveBetween(a.to, a.Tour[0])
+		c.lengths[k] = a.length + t.length(a.move)
+	}
+	local(c, ants)
+	return nil
+}
+
+// placeAnts puts m ants on random cities, all different while there are enough.
+func (c *colony) placeAnts(m int) []ant {
+	for len(c.ants) < m {
+		c.ants = append(c.ants, ant{Walk: graph.NewWalk(c.graph.N)})
+	}
+	c.tours, c.lengths = c.tours[:0], slices.Grow(c.lengths[:0], m)[:m]
+	random := c.stream(wholeColony)
+	dealer := &c.ants[m-1].Walk // The last ant's walk deals out the cities, until it is placed itself.
+	for k := range m {
+		if k%c.graph.N == 0 {
+			dealer.Start(int32(random.Below(c.graph.N)))
+		} else {
+			dealer.Visit(dealer.Unvisited()[random.Below(len(dealer.Unvisited()))])
+		}
+		a := &c.ants[k]
+		a.Start(dealer.At())
+		a.to, a.random, a.length = a.At(), c.stream(k), 0
+		c.tours = append(c.tours, a.Tour)
+	}
+	return c.ants[:m]
+}

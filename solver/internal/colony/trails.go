@@ -1,0 +1,224 @@
+package colony
+
+import (
+	"slices"
+
+	"github.com/antscope/antscope/solver/internal/graph"
+)
+
+// An edgeID indexes the edges that the trails store. City i's candidates are
+// i·k to i·k + k − 1, nearest first. Side edges come after all the candidates.
+type edgeID int32
+
+const none edgeID = -1
+
+// tuning is what the stored attractions depend on, besides the pheromone.
+type tuning struct {
+	k                           int
+	trailWeight, distanceWeight float64
+}
+
+// trails holds the pheromone of every edge in memory that grows with n·k, not n².
+//
+// It stores each city's candidates, and a side edge for any other edge that was
+// given a level of its own. All remaining edges share one background level. On
+// a symmetric instance an edge with a level of its own is stored in both directions.
+type trails struct {
+	tuning
+	graph *graph.Graph
+
+	// What a choice reads is kept apart from the rest, so that a list spans few cache lines.
+	to    []int32
+	pull  []float64 // Attraction.
+	edges []edge
+	side  []edgeID // Each city's first side edge.
+
+	background     float64
+	backgroundPull float64 // background^(trail weight).
+
+	unit    []float64   // Each city's shortest positive distance; see visibility.
+	rows    [][]float64 // See closenessRow.
+	scratch []float64
+	hidden  []int32
+}
+
+type edge struct {
+	tau       float64
+	closeness float64 // η^(distance weight).
+	length    float64
+	twin      edgeID // The other direction, on a symmetric instance.
+	next      edgeID // The city's next side edge.
+}
+
+// newTrails returns trails that have no pheromone until fill is called.
+func newTrails(g *graph.Graph, tuning tuning) *trails {
+	stored := g.N * tuning.k
+	room := stored + 2*g.N // For the side edges of a usual run.
+	t := &trails{
+		tuning: tuning, graph: g,
+		to: make([]int32, stored, room), pull: make([]float64, stored, room), edges: make([]edge, stored, room),
+		side: slices.Repeat([]edgeID{none}, g.N), unit: make([]float64, g.N), scratch: make([]float64, g.N),
+	}
+	for city := range int32(g.N) {
+		t.unit[city] = shortestPositive(g, city)
+		g.Neighbours(t.candidates(city), city)
+	}
+	for id, to := range t.to {
+		from := int32(id / t.k)
+		t.edges[id] = t.newEdge(from, to)
+	}
+	return t
+}
+
+func (t *trails) candidates(city int32) []int32 { return t.to[int(city)*t.k:][:t.k] }
+
+func (t *trails) newEdge(from, to int32) edge {
+	length := t.graph.Distance(from, to)
+	return edge{tau: t.background, closeness: t.closeness(from, to, length), length: length, twin: none, next: none}
+}
+
+// fill gives every edge the same pheromone.
+func (t *trails) fill(tau float64) {
+	stored := t.graph.N * t.k
+	t.to, t.pull, t.edges = t.to[:stored], t.pull[:stored], t.edges[:stored]
+	for city := range t.side {
+		t.side[city] = none
+	}
+	t.background, t.backgroundPull = tau, t.strength(tau)
+	for id := range t.edges {
+		t.edges[id].twin = none
+		t.write(edgeID(id), tau, t.backgroundPull)
+	}
+}
+
+// retuned returns trails with the same pheromone and another tuning.
+func (t *trails) retuned(tuning tuning) *trails {
+	fresh := newTrails(t.graph, tuning)
+	fresh.fill(t.background)
+	for from := range int32(t.graph.N) {
+		for id := range t.edgesFrom(from) {
+			if tau := t.edges[id].tau; tau != t.background {
+				fresh.set(fresh.moveBetween(from, t.to[id]), tau)
+			}
+		}
+	}
+	return fresh
+}
+
+func (t *trails) clone() *trails {
+	c := *t
+	c.to, c.pull, c.edges, c.side = slices.Clone(t.to), slices.Clone(t.pull), slices.Clone(t.edges), slices.Clone(t.side)
+	c.rows, c.scratch, c.hidden = nil, make([]float64, len(t.scratch)), nil
+	return &c
+}
+
+// edgesFrom visits the stored edges that leave a city.
+func (t *trails) edgesFrom(city int32) func(yield func(edgeID) bool) {
+	return func(yield func(edgeID) bool) {
+		for id := int(city) * t.k; id < int(city+1)*t.k; id++ {
+			if !yield(edgeID(id)) {
+				return
+			}
+		}
+		for id := t.side[city]; id != none && yield(id); {
+			id = t.edges[id].next
+		}
+	}
+}
+
+func (t *trails) moveBetween(from, to int32) move {
+	if slot := slices.Index(t.candidates(from), to); slot >= 0 {
+		return move{from, to, edgeID(int(from)*t.k + slot)}
+	}
+	return move{from, to, t.findBeside(from, to)}
+}
+
+func (t *trails) findBeside(from, to int32) edgeID {
+	id := t.side[from]
+	for id != none && t.to[id] != to {
+		id = t.edges[id].next
+	}
+	return id
+}
+
+func (t *trails) length(m move) float64 {
+	if m.edge == none {
+		return t.graph.Distance(m.from, m.to)
+	}
+	return t.edges[m.edge].length
+}
+
+// level returns the pheromone on the edge of a move.
+func (t *trails) level(m move) float64 {
+	if m.edge == none {
+		return t.background
+	}
+	return t.edges[m.edge].tau
+}
+
+// set changes the pheromone on the edge of a move.
+func (t *trails) set(m move, tau float64) {
+	if m.edge == none || t.graph.Symmetric && t.edges[m.edge].twin == none {
+		if tau == t.level(m) || m.from == m.to {
+			return
+		}
+		m.edge = t.store(m)
+	}
+	strength := t.strength(tau)
+	t.write(m.edge, tau, strength)
+	if twin := t.edges[m.edge].twin; twin != none {
+		t.write(twin, tau, strength)
+	}
+}
+
+// blend moves the pheromone on the edge of a move towards a target: τ ← (1 − rate)·τ + rate·target.
+// It is worked out so that a trail at its target stays exactly there.
+func (t *trails) blend(m move, target, rate float64) {
+	tau := target + float64((1-rate)*(t.level(m)-target))
+	if m.edge != none && t.trailWeight == 1 {
+		if twin := t.edges[m.edge].twin; twin != none { // The usual case of set, without its calls.
+			t.write(m.edge, tau, tau)
+			t.write(twin, tau, tau)
+			return
+		}
+	}
+	t.set(m, tau)
+}
+
+func (t *trails) write(id edgeID, tau, strength float64) {
+	e := &t.edges[id]
+	e.tau, t.pull[id] = tau, float64(strength*e.closeness)+leastPull
+}
+
+// store makes sure that an edge is stored, in both directions on a symmetric instance.
+func (t *trails) store(m move) edgeID {
+	id := t.storeOneWay(m)
+	if t.graph.Symmetric {
+		twin := t.storeOneWay(t.moveBetween(m.to, m.from))
+		t.edges[id].twin, t.edges[twin].twin = twin, id
+	}
+	return id
+}
+
+func (t *trails) storeOneWay(m move) edgeID {
+	if m.edge != none {
+		return m.edge
+	}
+	id, e := edgeID(len(t.edges)), t.newEdge(m.from, m.to)
+	e.next, t.side[m.from] = t.side[m.from], id
+	t.to, t.pull, t.edges = append(t.to, m.to), append(t.pull, 0), append(t.edges, e)
+	return id
+}
+
+// movesOf visits the edges of a tour, the closing one too.
+func (t *trails) movesOf(tour []int32) func(yield func(move) bool) {
+	return func(yield func(move) bool) {
+		from := tour[len(tour)-1]
+		for _, to := range tour {
+			if !yield(t.moveBetween(from, to)) {
+				return
+			}
+			from = to
+		}
+	}
+}

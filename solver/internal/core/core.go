@@ -1,0 +1,69 @@
+// Package core is the contract between a run and the algorithms.
+package core
+
+import (
+	"context"
+
+	"github.com/antscope/antscope/solver/internal/graph"
+)
+
+// Algorithm describes a method and makes solvers that use it.
+type Algorithm struct {
+	Name       string // What --algorithm takes.
+	Title      string
+	Summary    string
+	Parameters []Parameter
+	Pheromone  bool // Whether its solvers are a [Colony].
+	// New returns a solver that has done no iteration. It owns the values.
+	New func(g *graph.Graph, values Values, seed uint64) Solver
+}
+
+// Solver is a plain state machine. It knows no clock and no screen: its graph,
+// its seed and the calls made on it decide all that it does.
+type Solver interface {
+	// Step does one iteration. It fails only if ctx ends, and after that only
+	// Best may be called.
+	Step(ctx context.Context) (Report, error)
+	// Set gives a parameter a valid value, from the next iteration on.
+	Set(name string, value float64)
+	// Best returns the shortest tour so far, or nil. The caller must not change it.
+	Best() []int32
+	// Latest returns the tours of the last iteration, valid until the next Step.
+	Latest() [][]int32
+	// Clone returns an independent solver that will continue exactly as this one.
+	Clone() Solver
+}
+
+// Report is what one iteration achieved.
+type Report struct {
+	Best          float64 // The length of the best tour so far.
+	Improved      bool    // Whether this iteration found it.
+	IterationBest float64
+	Mean          float64
+	NATS          float64
+	Tours         int       // How many tours this iteration counts for.
+	Adjusted      []Setting // Parameters that the algorithm changed itself.
+	Finished      bool      // Whether the algorithm's own stop rule is met.
+}
+
+// Colony is a [Solver] that has pheromone.
+type Colony interface {
+	// Pheromone returns a copy of the trails.
+	Pheromone() *Pheromone
+	// Branching returns the λ-branching factor of the trails.
+	Branching() float64
+	// Wipe puts the trails back to their starting level.
+	Wipe()
+}
+
+// Pheromone is the level on every edge, as a multiple of the starting level τ0.
+type Pheromone struct {
+	Background float64 // The level of each edge that Trails leaves out.
+	Trails     []Trail // On a symmetric instance, each edge once.
+}
+
+// Trail is the pheromone on one edge.
+type Trail struct {
+	From, To int
+	Level    float64
+}

@@ -1,0 +1,93 @@
+// Package graph is an instance as solvers need it: quick distances, lists of
+// near cities, and tours under construction.
+package graph
+
+import (
+	"context"
+	"runtime"
+	"sync"
+
+	"github.com/antscope/antscope/instances"
+)
+
+// Small is the most cities for which tables of n×n entries are allowed.
+const Small = 2000
+
+// Graph never changes, so solvers on different goroutines can share it.
+type Graph struct {
+	N         int
+	Symmetric bool
+	Instance  *instances.Instance
+
+	table []float64 // Every distance, where that stays in the processor's caches; else nil.
+	depth int       // How many neighbours each city lists.
+	near  []int32
+	gaps  []float64 // The distances to the cities in near.
+}
+
+// New prepares an instance. It fails only if ctx ends.
+func New(ctx context.Context, in *instances.Instance) (*Graph, error) {
+	n := in.Len()
+	g := &Graph{N: n, Symmetric: in.Symmetric(), Instance: in, depth: min(n-1, 64)}
+	if n > Small {
+		g.depth = 20
+	}
+	g.near, g.gaps = make([]int32, n*g.depth), make([]float64, n*g.depth)
+	if n <= 600 {
+		g.table = make([]float64, n*n)
+	}
+	var group sync.WaitGroup
+	threads := runtime.GOMAXPROCS(0)
+	for part := range threads {
+		group.Go(func() {
+			for city := part * n / threads; city < (part+1)*n/threads && ctx.Err() == nil; city++ {
+				g.measure(city)
+			}
+		})
+	}
+	group.Wait()
+	return g, ctx.Err()
+}
+
+func (g *Graph) measure(city int) {
+	near, gaps := g.Near(int32(city), g.depth)
+	for rank, other := range g.Instance.Nearest(near, city, nil) {
+		gaps[rank] = g.Instance.Distance(city, int(other))
+	}
+	if g.table != nil {
+		for other := range g.N {
+			g.table[city*g.N+other] = g.Instance.Distance(city, other)
+		}
+	}
+}
+
+// Distance returns the cost of going from one city to another.
+func (g *Graph) Distance(from, to int32) float64 {
+	if g.table != nil {
+		return g.table[int(from)*g.N+int(to)]
+	}
+	return g.Instance.Distance(int(from), int(to))
+}
+
+// Length sums a round trip in the same order as [instances.Instance.Length].
+func (g *Graph) Length(tour []int32) (sum float64) {
+	for i := 1; i < len(tour); i++ {
+		sum += g.Distance(tour[i-1], tour[i])
+	}
+	return sum + g.Distance(tour[len(tour)-1], tour[0])
+}
+
+// Near returns the k cities nearest to a city, nearest first, with their
+// distances; or all that the graph lists, which is at least 20 if there are so many.
+func (g *Graph) Near(city int32, k int) (cities []int32, distances []float64) {
+	start := int(city) * g.depth
+	end := start + min(k, g.depth)
+	return g.near[start:end], g.gaps[start:end]
+}
+
+// Neighbours fills result with the cities nearest to a city, however many that is.
+func (g *Graph) Neighbours(result []int32, city int32) {
+	if near, _ := g.Near(city, len(result)); copy(result, near) < len(result) {
+		g.Instance.Nearest(result, int(city), nil)
+	}
+}

@@ -1,0 +1,87 @@
+package graph
+
+import (
+	"math"
+	"slices"
+)
+
+// Walk is a tour under construction.
+type Walk struct {
+	// Tour holds the cities visited so far, in order, and then the others.
+	Tour []int32
+	// Steps is how many cities have been visited.
+	Steps int
+	// Open is −1 for a city still to visit and 0 for the others, so that it can mask a number.
+	Open []int8
+
+	place []int32 // Where each city stands in Tour.
+}
+
+// NewWalk returns a walk over n cities.
+func NewWalk(n int) Walk {
+	return Walk{Tour: make([]int32, n), Open: make([]int8, n), place: make([]int32, n)}
+}
+
+// Clone returns an independent copy.
+func (w *Walk) Clone() Walk {
+	return Walk{slices.Clone(w.Tour), w.Steps, slices.Clone(w.Open), slices.Clone(w.place)}
+}
+
+// Start begins a new tour at a city.
+func (w *Walk) Start(city int32) {
+	tour, place, open := w.Tour, w.place[:len(w.Tour)], w.Open[:len(w.Tour)]
+	for i := range tour {
+		tour[i], place[i], open[i] = int32(i), int32(i), -1
+	}
+	w.Steps = 0
+	w.Visit(city)
+}
+
+// Visit moves on to a city that is still open.
+func (w *Walk) Visit(city int32) {
+	from, displaced := w.place[city], w.Tour[w.Steps]
+	w.Tour[from], w.place[displaced] = displaced, from
+	w.Tour[w.Steps], w.Open[city] = city, 0
+	w.Steps++
+}
+
+// At returns the city that the walk has reached.
+func (w *Walk) At() int32 { return w.Tour[w.Steps-1] }
+
+// Unvisited returns the open cities.
+func (w *Walk) Unvisited() []int32 { return w.Tour[w.Steps:] }
+
+// Rank returns where an open city stands in Unvisited.
+func (w *Walk) Rank(city int32) int { return int(w.place[city]) - w.Steps }
+
+// NearestOpen returns the open city nearest to where a walk stands, or −1.
+func (g *Graph) NearestOpen(w *Walk) int32 {
+	from, open := w.At(), w.Open
+	near, _ := g.Near(from, g.depth)
+	for _, city := range near {
+		if open[city] != 0 {
+			return city
+		}
+	}
+	if left := len(w.Unvisited()); left*left > 64*g.N && g.N > Small && g.Instance.Metric() != "EXPLICIT" {
+		// With many cities left, one is close by, and the spatial index finds it sooner than a scan.
+		var result [1]int32
+		for _, city := range g.Instance.Nearest(result[:], int(from), func(city int32) bool { return open[city] != 0 }) {
+			return city
+		}
+	}
+	nearest, least := int32(-1), math.Inf(1)
+	for _, city := range w.Unvisited() {
+		if d := g.Distance(from, city); d < least && open[city] != 0 {
+			nearest, least = city, d
+		}
+	}
+	return nearest
+}
+
+// NearestNeighbourTour fills w with the tour that starts at a city and always moves to the nearest unvisited one.
+func (g *Graph) NearestNeighbourTour(w *Walk, start int32) {
+	for w.Start(start); w.Steps < g.N; {
+		w.Visit(g.NearestOpen(w))
+	}
+}

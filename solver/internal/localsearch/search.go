@@ -1,0 +1,80 @@
+// Package localsearch shortens a tour by small changes until none helps.
+//
+// Each kind of move looks only at a city's nearest neighbours, and only at
+// cities whose edges have changed since they were last tried (don't-look bits).
+// No move assumes that a reversed stretch costs the same.
+package localsearch
+
+import (
+	"context"
+
+	"github.com/antscope/antscope/solver/internal/graph"
+)
+
+// neighbours is how many near cities a move considers for each new edge.
+const neighbours = 20
+
+// A Move tries to shorten the tour by changing an edge at a city, and reports whether it did.
+type Move func(s *Search, city int32) bool
+
+// Search holds the working memory for improving tours of one graph, one at a time.
+type Search struct {
+	graph *graph.Graph
+	ring
+
+	queue   []int32 // The cities to look at: a circular buffer.
+	head    int
+	waiting int
+	queued  []bool // The inverse of the don't-look bits.
+
+	skew      []float64 // See reversalCost.
+	skewScale float64
+	skewAt    int // The ring's edit count when skew was worked out.
+}
+
+// New returns a search for tours of g.
+func New(g *graph.Graph) *Search {
+	return &Search{graph: g, ring: newRing(g.N), queue: make([]int32, g.N), queued: make([]bool, g.N)}
+}
+
+// Improve applies a move to the tour, in place, until it helps at no city. It fails only if ctx ends.
+func (s *Search) Improve(ctx context.Context, tour []int32, move Move) error {
+	if len(tour) < 3 {
+		return nil
+	}
+	s.load(tour)
+	s.head, s.waiting = 0, 0
+	clear(s.queued)
+	s.look(tour...)
+	for tried := 0; s.waiting > 0; tried++ {
+		if tried%256 == 0 && ctx.Err() != nil {
+			return ctx.Err()
+		}
+		city := s.queue[s.head]
+		s.head, s.waiting, s.queued[city] = s.wrap(s.head+1), s.waiting-1, false
+		move(s, city)
+	}
+	return nil
+}
+
+// look clears the don't-look bits of some cities.
+func (s *Search) look(cities ...int32) {
+	for _, city := range cities {
+		if !s.queued[city] {
+			s.queue[s.wrap(s.head+s.waiting)], s.queued[city] = city, true
+			s.waiting++
+		}
+	}
+}
+
+// directions returns the ways along the tour in which a move may be tried. Only
+// on a symmetric instance is the tour the same when read backwards.
+func (s *Search) directions() []direction {
+	if s.graph.Symmetric {
+		return bothWays[:]
+	}
+	return bothWays[:1]
+}
+
+// gains reports whether swapping edges of total length removed for added saves more than rounding error.
+func gains(removed, added float64) bool { return added < removed*(1-1e-12) }

@@ -1,0 +1,134 @@
+package solver
+
+import (
+	"context"
+	"fmt"
+	"runtime/debug"
+	"sync"
+	"sync/atomic"
+
+	"github.com/antscope/antscope/instances"
+)
+
+// Run is a solver at work in a goroutine of its own. Its methods are safe for
+// concurrent use. Commands return at once, and take effect in order between iterations.
+type Run struct {
+	plan *plan
+
+	mutex   sync.Mutex
+	queue   []func(*driver)
+	pending atomic.Bool   // Whether the queue has anything, for a check that costs nothing.
+	wake    chan struct{} // The same news, for a driver that is asleep.
+
+	done  chan struct{}
+	final *Snapshot
+	err   error
+}
+
+// Start checks the configuration and begins a run, which lasts until a stop rule is met or ctx ends.
+func Start(ctx context.Context, in *instances.Instance, config Config) (*Run, error) {
+	p, err := newPlan(config, in.Len())
+	if err != nil {
+		return nil, err
+	}
+	r := &Run{plan: p, wake: make(chan struct{}, 1), done: make(chan struct{})}
+	d := newDriver(r, in, config)
+	go func() {
+		defer close(r.done)
+		defer func() {
+			if cause := recover(); cause != nil {
+				d.solver, d.latest = nil, nil
+				r.err = fmt.Errorf("the solver crashed, which is a bug in antscope: %v\n%s", cause, debug.Stack())
+			}
+			r.final = d.snapshot()
+		}()
+		r.err = d.drive(ctx)
+	}()
+	return r, nil
+}
+
+// Set changes a parameter from the next iteration on, and keeps the run and its
+// pheromone. The value is written as on the command line.
+func (r *Run) Set(name, value string) error { return r.command(Command{Name: name, Value: value}) }
+
+// Wipe puts all pheromone back to its starting level. The best tour is kept.
+func (r *Run) Wipe() error { return r.command(Command{Name: Wipe}) }
+
+func (r *Run) command(c Command) error {
+	if err := r.plan.check(c); err != nil {
+		return err
+	}
+	r.send(func(d *driver) { d.apply(c) })
+	return nil
+}
+
+// Pause holds the run after the iteration in progress.
+func (r *Run) Pause() { r.send(func(d *driver) { d.setPaused(true) }) }
+
+// Resume lets a paused run go on.
+func (r *Run) Resume() { r.send(func(d *driver) { d.setPaused(false) }) }
+
+// Step pauses the run and does one more iteration.
+func (r *Run) Step() {
+	r.send(func(d *driver) {
+		d.setPaused(true)
+		d.stepOnce = true
+	})
+}
+
+// SetPace limits the run to so many iterations a second. An infinite pace, which a run starts with, is no limit.
+func (r *Run) SetPace(perSecond float64) { r.send(func(d *driver) { d.clock.setPace(perSecond) }) }
+
+// Snapshot returns the state of the run once all earlier commands have taken
+// effect, for which it waits out the iteration in progress. The run itself never
+// waits, and builds a snapshot only when asked. If nothing has happened since the
+// last one, the same pointer is returned.
+func (r *Run) Snapshot() *Snapshot {
+	reply := make(chan *Snapshot, 1)
+	r.send(func(d *driver) { reply <- d.snapshot() })
+	select {
+	case s := <-reply:
+		return s
+	case <-r.done:
+		return r.final
+	}
+}
+
+// Done returns a channel that is closed when the run has ended.
+func (r *Run) Done() <-chan struct{} { return r.done }
+
+// Wait returns the last state of the run once it has ended. The end of the
+// run's context is not an error: the snapshot then holds the best tour so far, if there is one.
+func (r *Run) Wait() (*Snapshot, error) {
+	<-r.done
+	return r.final, r.err
+}
+
+func (r *Run) send(command func(*driver)) {
+	select {
+	case <-r.done:
+		return
+	default:
+	}
+	r.mutex.Lock()
+	defer r.mutex.Unlock()
+	r.queue = append(r.queue, command)
+	r.pending.Store(true)
+	select {
+	case r.wake <- struct{}{}:
+	default:
+	}
+}
+
+// receive takes all the commands that are waiting.
+func (r *Run) receive() []func(*driver) {
+	if !r.pending.Load() {
+		return nil
+	}
+	r.mutex.Lock()
+	defer r.mutex.Unlock()
+	commands := r.queue
+	r.queue = nil
+	r.pending.Store(false)
+	return commands
+}

@@ -1,0 +1,74 @@
+package solver
+
+import (
+	"slices"
+	"time"
+
+	"github.com/antscope/antscope/solver/internal/core"
+)
+
+// maxAntCities bounds how many cities the tours in [Snapshot.Ants] hold together.
+const maxAntCities = 100_000
+
+// Pheromone is the level on every edge, as a multiple of the starting level τ0.
+// Trails lists From, To and Level for the edges that differ from Background.
+type Pheromone = core.Pheromone
+
+// Snapshot is the state of a run between two iterations. It never changes, and must not be changed.
+type Snapshot struct {
+	Progress
+	Algorithm Algorithm
+	Seed      uint64
+
+	Tour      []int      // The best tour so far, from city 0; nil before the first iteration.
+	Ants      [][]int    // The last iteration's tours, or the first of them if they are very many.
+	Pheromone *Pheromone // Nil if the algorithm has none.
+
+	Initial  []Setting // The parameters that the run began with.
+	Settings []Setting // The parameters that the next iteration will use.
+	Changes  []Change  // In order. A very long run keeps only a sample of the automatic ones.
+	History  []Sample
+
+	Elapsed   time.Duration // Set-up included, pauses not.
+	Paused    bool
+	StoppedBy string // The name of a stop rule, [Finished] or [Interrupted]; "" while the run goes on.
+}
+
+func (d *driver) snapshot() *Snapshot {
+	if d.latest != nil {
+		return d.latest
+	}
+	s := &Snapshot{
+		Progress: d.progress, Algorithm: d.run.plan.algorithm, Seed: d.config.Seed,
+		Initial: d.run.plan.start, Settings: slices.Clone(d.values),
+		Changes: slices.Clone(d.changes), History: slices.Clone(d.history.samples),
+		Elapsed: d.clock.elapsed(), Paused: !d.clock.running, StoppedBy: d.stoppedBy,
+	}
+	d.latest = s
+	if d.solver == nil {
+		return s
+	}
+	if s.Iteration > 0 {
+		s.Tour = widen(d.solver.Best())
+	}
+	if d.midStep {
+		return s
+	}
+	for k, tour := range d.solver.Latest() {
+		if s.Iteration > 0 && k*len(tour) < maxAntCities {
+			s.Ants = append(s.Ants, widen(tour))
+		}
+	}
+	if colony, ok := d.solver.(core.Colony); ok {
+		s.Pheromone, s.Branching = colony.Pheromone(), colony.Branching()
+	}
+	return s
+}
+
+func widen(tour []int32) []int {
+	wide := make([]int, len(tour))
+	for i, city := range tour {
+		wide[i] = int(city)
+	}
+	return wide
+}

@@ -1,0 +1,44 @@
+package solver
+
+import (
+	"time"
+
+	"github.com/antscope/antscope/solver/internal/core"
+)
+
+// StopRule ends a run. Rules are checked after each iteration.
+type StopRule struct {
+	name string
+	met  func(d *driver) bool
+}
+
+// What [Snapshot.StoppedBy] says when no rule was met.
+const (
+	Finished    = "finished"  // The algorithm met its own rule.
+	Interrupted = "interrupt" // The context ended.
+)
+
+// AfterIterations stops a run, by "iterations", once it has done n.
+func AfterIterations(n int) StopRule {
+	return StopRule{"iterations", func(d *driver) bool { return d.progress.Iteration >= n }}
+}
+
+// AfterTours stops a run, by "tours", once it has built n.
+func AfterTours(n int64) StopRule {
+	return StopRule{"tours", func(d *driver) bool { return d.progress.Tours >= n }}
+}
+
+// AfterTime stops a run, by "time", once it has been going so long, pauses aside.
+func AfterTime(limit time.Duration) StopRule {
+	return StopRule{"time", func(d *driver) bool { return d.clock.elapsed() >= limit }}
+}
+
+// AfterStall stops a run, by "stall", once n iterations in a row have found no better tour.
+func AfterStall(n int) StopRule {
+	return StopRule{"stall", func(d *driver) bool { return d.progress.Iteration-d.progress.ImprovedAt >= n }}
+}
+
+// AtTarget stops a run, by "target", once it has a tour no longer than length.
+func AtTarget(length float64) StopRule {
+	return StopRule{"target", func(d *driver) bool { return !core.Shorter(length, d.progress.Best) }}
+}

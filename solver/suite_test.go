@@ -1,0 +1,212 @@
+package solver
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"reflect"
+	"slices"
+	"testing"
+
+	"github.com/antscope/antscope/internal/repro"
+	"github.com/antscope/antscope/solver/internal/core"
+	"github.com/antscope/antscope/solver/internal/graph"
+	"github.com/antscope/antscope/solver/internal/solvertest"
+)
+
+// This file is the suite that every algorithm in the catalogue must pass.
+
+func forEachAlgorithm(t *testing.T, test func(t *testing.T, a core.Algorithm)) {
+	for _, a := range catalogue {
+		t.Run(a.Name, func(t *testing.T) {
+			t.Parallel()
+			test(t, a)
+		})
+	}
+}
+
+// brisk returns the defaults, with waits cut short so that a few iterations reach every phase.
+func brisk(a core.Algorithm) core.Values {
+	values := core.Defaults(a.Parameters)
+	for _, name := range []string{"warmup", "patience"} {
+		if values.Index(name) >= 0 {
+			values.Set(name, 2)
+		}
+	}
+	return values
+}
+
+// checkedSteps does some iterations, and checks every number that they report against the tours.
+func checkedSteps(t *testing.T, g *graph.Graph, s core.Solver, iterations int) (reports []core.Report) {
+	t.Helper()
+	for i := range iterations {
+		report, err := s.Step(t.Context())
+		if err != nil {
+			t.Fatal(err)
+		}
+		if length := solvertest.Length(t, g.Instance, s.Best()); length != report.Best {
+			t.Fatalf("best is reported as %v, but its tour sums to %v", report.Best, length)
+		}
+		if i > 0 && (report.Best > reports[i-1].Best || report.Improved != (report.Best < reports[i-1].Best)) {
+			t.Fatalf("best went from %v to %v, improved %v", reports[i-1].Best, report.Best, report.Improved)
+		}
+		least, mean, nats := math.Inf(1), 0.0, 0.0
+		for _, tour := range s.Latest() {
+			length, count := solvertest.Length(t, g.Instance, tour), float64(len(s.Latest()))
+			least, mean, nats = min(least, length), mean+length/count, nats+similarity(g, tour, s.Best())/count
+		}
+		if !solvertest.Close(report.IterationBest, least) || !solvertest.Close(report.Mean, mean) ||
+			!solvertest.Close(report.NATS, nats) || report.Best > report.IterationBest {
+			t.Fatalf("reported %+v; the tours give least %v, mean %v, nATS %v", report, least, mean, nats)
+		}
+		reports = append(reports, report)
+	}
+	return reports
+}
+
+func similarity(g *graph.Graph, tour, best []int32) float64 {
+	edges, shared := map[[2]int32]bool{}, 0.0
+	for i, city := range best {
+		edges[[2]int32{city, best[(i+1)%g.N]}] = true
+	}
+	for i, city := range tour {
+		if next := tour[(i+1)%g.N]; edges[[2]int32{city, next}] || g.Symmetric && edges[[2]int32{next, city}] {
+			shared++
+		}
+	}
+	return shared / float64(g.N)
+}
+
+// awkward returns instances that have tripped up other solvers.
+func awkward(t *testing.T) map[string]*graph.Graph {
+	scaled := func(scale float64) string {
+		return solvertest.Points(t, 18, func(_ int, r *repro.Stream) (x, y float64) { return scale * r.Float(), scale * r.Float() })
+	}
+	sources := map[string]string{
+		"asymmetric":       solvertest.Asymmetric(t, 19, 1000),
+		"asymmetric three": solvertest.Asymmetric(t, 3, 1000),
+		"asymmetric two":   solvertest.Asymmetric(t, 2, 1000),
+		"mostly free":      solvertest.Asymmetric(t, 12, 2),
+		"one place":        solvertest.Points(t, 6, func(int, *repro.Stream) (x, y float64) { return 1, 1 }),
+		"twins":            solvertest.Points(t, 18, func(c int, _ *repro.Stream) (x, y float64) { return float64(c % 3), float64(c % 2) }),
+		"all scales":       solvertest.Points(t, 18, func(c int, r *repro.Stream) (x, y float64) { return math.Pow(1e5, float64(c-9)), 0 }),
+		"tiny":             scaled(1e-90),
+		"vast":             scaled(1e90),
+	}
+	for n := 1; n <= 5; n++ {
+		sources[fmt.Sprint(n, " cities")] = fmt.Sprint("random:", n)
+	}
+	graphs := map[string]*graph.Graph{}
+	for name, source := range sources {
+		graphs[name] = solvertest.Graph(t, source)
+	}
+	return graphs
+}
+
+func TestAwkwardInstances(t *testing.T) {
+	graphs := awkward(t)
+	forEachAlgorithm(t, func(t *testing.T, a core.Algorithm) {
+		for name, g := range graphs {
+			t.Run(name, func(t *testing.T) { checkedSteps(t, g, a.New(g, brisk(a), 1), 12) })
+		}
+	})
+}
+
+func TestExtremeParametersSetMidRun(t *testing.T) {
+	graphs := awkward(t)
+	forEachAlgorithm(t, func(t *testing.T, a core.Algorithm) {
+		for name, g := range graphs {
+			t.Run(name, func(t *testing.T) {
+				s, random := a.New(g, brisk(a), 1), repro.NewStream(uint64(len(name)))
+				for range 10 {
+					for _, p := range a.Parameters {
+						options := []float64{p.Min, p.Min + p.Step, p.Default, min(p.Max, 60)}
+						s.Set(p.Name, options[random.Below(len(options))])
+					}
+					checkedSteps(t, g, s, 3)
+					checkPheromone(t, s)
+				}
+			})
+		}
+	})
+}
+
+func checkPheromone(t *testing.T, s core.Solver) {
+	t.Helper()
+	colony, ok := s.(core.Colony)
+	if !ok {
+		return
+	}
+	p := colony.Pheromone()
+	for _, trail := range append(p.Trails, core.Trail{Level: p.Background}) {
+		if !(trail.Level > 0) || math.IsInf(trail.Level, 0) {
+			t.Fatalf("trail %+v", trail)
+		}
+	}
+}
+
+func TestOneSeedGivesOneRun(t *testing.T) {
+	g := solvertest.Graph(t, "clustered:20")
+	forEachAlgorithm(t, func(t *testing.T, a core.Algorithm) {
+		run := func(seed uint64) []core.Report { return checkedSteps(t, g, a.New(g, brisk(a), seed), 15) }
+		if !reflect.DeepEqual(run(1), run(1)) {
+			t.Error("the same seed gave two runs")
+		}
+		if reflect.DeepEqual(run(1), run(2)) {
+			t.Error("two seeds gave the same run")
+		}
+	})
+}
+
+func TestACloneContinuesIdentically(t *testing.T) {
+	g := solvertest.Graph(t, "clustered:20")
+	forEachAlgorithm(t, func(t *testing.T, a core.Algorithm) {
+		for _, before := range []int{0, 1, 6} {
+			original := a.New(g, brisk(a), 3)
+			checkedSteps(t, g, original, before)
+			clone, meddler := original.Clone(), original.Clone()
+			if before > 0 && !reflect.DeepEqual(clone.Latest(), original.Latest()) {
+				t.Fatal("the clone has other tours")
+			}
+			for _, p := range a.Parameters {
+				meddler.Set(p.Name, p.Min+p.Step)
+			}
+			checkedSteps(t, g, meddler, 3)
+			fresh := checkedSteps(t, g, a.New(g, brisk(a), 3), before+15)[before:]
+			if !reflect.DeepEqual(checkedSteps(t, g, original, 15), fresh) || !reflect.DeepEqual(checkedSteps(t, g, clone, 15), fresh) {
+				t.Errorf("a clone made after %d iterations parts from the original, or disturbs it", before)
+			}
+		}
+	})
+}
+
+func TestAnIterationCanBeCancelled(t *testing.T) {
+	g := solvertest.Graph(t, "random:20")
+	forEachAlgorithm(t, func(t *testing.T, a core.Algorithm) {
+		s := a.New(g, brisk(a), 1)
+		checkedSteps(t, g, s, 4)
+		best := slices.Clone(s.Best())
+		ctx, cancel := context.WithCancel(t.Context())
+		cancel()
+		if _, err := s.Step(ctx); err == nil || !slices.Equal(s.Best(), best) {
+			t.Errorf("error %v; the best tour went from %v to %v", err, best, s.Best())
+		}
+	})
+}
+
+func TestDescriptionsAreComplete(t *testing.T) {
+	g := solvertest.Graph(t, "random:5")
+	forEachAlgorithm(t, func(t *testing.T, a core.Algorithm) {
+		if _, has := a.New(g, brisk(a), 1).(core.Colony); has != a.Pheromone {
+			t.Errorf("Pheromone is %v", a.Pheromone)
+		}
+		for _, p := range a.Parameters {
+			if value, err := p.Parse(p.Format(p.Default)); err != nil || value != p.Default {
+				t.Errorf("%s: its default reads back as %v, %v", p.Name, value, err)
+			}
+			if p.Label == "" || p.Step <= 0 || p.Meaning == "" || len([]rune(p.Meaning)) > 54 {
+				t.Errorf("%s needs a label, a step, and a meaning that fits 80 columns", p.Name)
+			}
+		}
+	})
+}
