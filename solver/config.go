@@ -6,6 +6,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/solver/internal/core"
 )
 
@@ -30,6 +31,16 @@ type Config struct {
 	// goroutine. The settings are those that the iteration used, and are only valid
 	// during the call. An error fails the run.
 	Observe func(Progress, []Setting) error
+}
+
+// Settings checks the configuration against an instance, as [Start] does, and
+// returns the values that every parameter would start with.
+func (c Config) Settings(in *instances.Instance) ([]Setting, error) {
+	p, err := newPlan(c, in.Len())
+	if err != nil {
+		return nil, err
+	}
+	return p.start, nil
 }
 
 // Wipe is the name of the [Command] that puts all pheromone back to its starting level.

@@ -62,3 +62,11 @@ func Printable(text string) string {
 		return r
 	}, text)
 }
+
+// Brief writes a positive number to about two digits, in at most five characters.
+func Brief(v float64) string {
+	if v < 0.01 || v >= 1e4 {
+		return strings.NewReplacer("e+0", "e", "e+", "e", "e-0", "e-").Replace(strconv.FormatFloat(v, 'e', 0, 64))
+	}
+	return Digits(v, 2)
+}

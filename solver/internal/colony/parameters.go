@@ -22,7 +22,7 @@ var (
 	localDecay = core.Parameter{
 		Name: "local-decay", Label: "local decay", Symbol: "ρ", Textbook: "ξ",
 		Default: 0.1, Max: 1, Step: 0.05,
-		Meaning: "How much a crossing wears a trail. More spreads ants.",
+		Meaning: "How much each ant wears down the trail it takes.",
 	}
 	evaporation = core.Parameter{
 		Name: "evaporation", Label: "evaporation", Symbol: "α", Textbook: "ρ",

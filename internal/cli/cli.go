@@ -1,0 +1,109 @@
+// Package cli is the command line: a file for each command, and one for each group of flags.
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/signal"
+	"runtime/debug"
+	"strings"
+	"syscall"
+
+	"github.com/spf13/cobra"
+
+	"github.com/antscope/antscope/internal/format"
+)
+
+// The exit codes.
+const (
+	exitOK          = 0
+	exitFailed      = 1
+	exitUsage       = 2
+	exitInterrupted = 130
+)
+
+// A usageError is a mistake on the command line, as opposed to one in a file.
+type usageError struct{ error }
+
+func usagef(format string, args ...any) error { return usageError{fmt.Errorf(format, args...)} }
+
+// misuse marks an error, if there is one, as a mistake on the command line.
+func misuse(err error) error {
+	if err == nil {
+		return nil
+	}
+	return usageError{err}
+}
+
+// A console is where results and notes go.
+type console struct{ out, err *os.File }
+
+func (c console) print(text string) error {
+	_, err := c.out.WriteString(text)
+	return err
+}
+
+// notef writes a line to standard error.
+func (c console) notef(message string, args ...any) {
+	for line := range strings.SplitSeq(fmt.Sprintf(message, args...), "\n") {
+		_, _ = fmt.Fprintln(c.err, format.Printable(line)) // There is nowhere else to complain.
+	}
+}
+
+// Main runs a command line and returns the exit code.
+func Main(args []string, stdout, stderr *os.File) int {
+	c := console{stdout, stderr}
+	root := newRoot(c)
+	root.SetArgs(append([]string{}, args...))
+	err := root.ExecuteContext(context.Background())
+	if err == nil {
+		return exitOK
+	}
+	if !errors.Is(err, errInterrupted) {
+		c.notef("antscope: %v", err)
+	}
+	if _, ok := errors.AsType[usageError](err); ok {
+		return exitUsage
+	}
+	if errors.Is(err, errInterrupted) {
+		return exitInterrupted
+	}
+	return exitFailed
+}
+
+var errInterrupted = errors.New("interrupted")
+
+// interruptible calls work with a context that the first signal ends, so that it can
+// still report what it has. A second signal ends the program at once.
+func interruptible(ctx context.Context, work func(context.Context) error) error {
+	ctx, stop := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	defer stop()
+	context.AfterFunc(ctx, stop)
+	if err := work(ctx); err != nil || ctx.Err() == nil {
+		return err
+	}
+	return errInterrupted
+}
+
+func newRoot(c console) *cobra.Command {
+	root := liveCommand(c)
+	root.Version = version()
+	root.Flags().Bool("version", false, "print the version")
+	root.SetVersionTemplate("antscope {{.Version}}\n")
+	root.SilenceErrors, root.SilenceUsage = true, true
+	root.SetOut(c.out)
+	root.SetErr(c.err)
+	root.SetFlagErrorFunc(explainFlag)
+	root.SetUsageFunc(printUsage)
+	root.AddCommand(solveCommand(c), scoreCommand(c), infoCommand(c), listCommand(c))
+	return root
+}
+
+func version() string {
+	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" && info.Main.Version != "(devel)" {
+		return info.Main.Version
+	}
+	return "development build"
+}

@@ -1,0 +1,131 @@
+package cli
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"github.com/antscope/antscope/internal/notation"
+	"github.com/antscope/antscope/solver"
+)
+
+// The short flags are those of the HAACS paper.
+var shortFlags = map[string]string{"ants": "p", "q0": "q", "warmup": "t", "count-warmup": "c"}
+
+// symbols maps the flags that follow the symbols on screen to those symbols.
+var symbols = map[string]string{"alpha": "α", "beta": "β", "rho": "ρ"}
+
+// parameterFlags are made from the descriptions of all the algorithms' parameters.
+type parameterFlags struct {
+	flags    *pflag.FlagSet
+	names    []string
+	notation *checked[string]
+	at       []string
+}
+
+func addParameterFlags(cmd *cobra.Command) *parameterFlags {
+	f := &parameterFlags{flags: cmd.Flags(), notation: oneOf("paper", "textbook")}
+	section(cmd, "Parameters (`antscope list ALGORITHM` gives those of one, with their defaults)", func(flags *pflag.FlagSet) {
+		for _, a := range solver.Algorithms() {
+			for _, p := range a.Parameters {
+				if !slices.Contains(f.names, p.Name) {
+					f.names = append(f.names, p.Name)
+					defineParameter(flags, p)
+				}
+			}
+		}
+		for _, name := range []string{"alpha", "beta", "rho"} {
+			f.names = append(f.names, name)
+			flags.VarP(text("X"), name, "", "whichever parameter the algorithm calls "+name)
+		}
+		flags.Var(f.notation, "notation", "the symbols of each algorithm's own paper (the default), or textbook")
+		flags.StringArrayVar(&f.at, "at", nil, "a `CHANGE` once so many iterations are done, such as 240:q0=0.7 or 500:wipe; repeatable")
+	})
+	return f
+}
+
+func text(kind string) *checked[string] {
+	return &checked[string]{kind: kind, parse: func(text string) (string, error) { return text, nil }}
+}
+
+func defineParameter(flags *pflag.FlagSet, p solver.Parameter) {
+	meaning := strings.TrimSuffix(strings.ToLower(p.Meaning[:1])+p.Meaning[1:], ".")
+	switch {
+	case p.IsSwitch():
+		flags.VarPF(text("bool"), p.Name, shortFlags[p.Name], meaning).NoOptDefVal = "true"
+	case p.Choices != nil:
+		flags.VarP(text("NAME"), p.Name, shortFlags[p.Name], meaning+": "+p.Range())
+	case p.Whole:
+		flags.VarP(text("N"), p.Name, shortFlags[p.Name], meaning)
+	default:
+		flags.VarP(text("X"), p.Name, shortFlags[p.Name], meaning)
+	}
+}
+
+func (f *parameterFlags) symbols() notation.Notation { return f.notation.value == "textbook" }
+
+// plainName returns the parameter that a name means to an algorithm, and says how it read a symbol that is ambiguous.
+func (f *parameterFlags) plainName(c console, a solver.Algorithm, name string) (string, error) {
+	symbol, isSymbol := symbols[name]
+	i := f.symbols().Index(a, symbol)
+	if !isSymbol || i < 0 {
+		_, err := a.Parameter(name)
+		return name, misuse(err)
+	}
+	p := a.Parameters[i]
+	if name != "beta" {
+		c.notef("note: for %s, %s is read as %s (--%s)", a.Name, name, p.Label, p.Name)
+	}
+	return p.Name, nil
+}
+
+// given returns the text of each parameter flag that was given, by the flag's name, in the order of the help.
+func (f *parameterFlags) given() (names, texts []string) {
+	for _, name := range f.names {
+		if value, ok := f.flags.Lookup(name).Value.(*checked[string]); ok && value.given {
+			names, texts = append(names, name), append(texts, value.value)
+		}
+	}
+	return names, texts
+}
+
+// apply puts the parameters and the schedule in a configuration.
+func (f *parameterFlags) apply(c console, a solver.Algorithm, config *solver.Config) error {
+	config.Parameters = map[string]string{}
+	names, texts := f.given()
+	for i, flag := range names {
+		name, err := f.plainName(c, a, flag)
+		if err != nil {
+			return err
+		}
+		if _, twice := config.Parameters[name]; twice {
+			return usagef("--%s and --%s are the same parameter of %s; give one", flag, name, a.Name)
+		}
+		config.Parameters[name] = texts[i]
+	}
+	for _, text := range f.at {
+		command, err := parseCommand(text)
+		if err == nil && command.Name != solver.Wipe {
+			command.Name, err = f.plainName(c, a, command.Name)
+		}
+		if err != nil {
+			return usagef("--at %s: %w", text, err)
+		}
+		config.Schedule = append(config.Schedule, command)
+	}
+	return nil
+}
+
+func parseCommand(text string) (solver.Command, error) {
+	when, what, _ := strings.Cut(text, ":")
+	name, value, assigns := strings.Cut(what, "=")
+	at, err := strconv.Atoi(when)
+	if err != nil || at < 0 || assigns == (name == solver.Wipe) {
+		return solver.Command{}, fmt.Errorf("write ITERATION:NAME=VALUE or ITERATION:%s, such as 240:q0=0.7", solver.Wipe)
+	}
+	return solver.Command{At: at, Name: name, Value: value}, nil
+}

@@ -1,0 +1,56 @@
+package cli
+
+import (
+	"runtime"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/solver"
+)
+
+// runFlags are all the flags that decide one run.
+type runFlags struct {
+	algorithm  *checked[string]
+	seed       *checked[uint64]
+	threads    *checked[int]
+	instance   *instanceFlags
+	parameters *parameterFlags
+	stop       *stopFlags
+}
+
+func addRunFlags(cmd *cobra.Command) *runFlags {
+	f := &runFlags{algorithm: text("NAME"), seed: seedValue(), threads: count()}
+	section(cmd, "Solver", func(flags *pflag.FlagSet) {
+		flags.VarP(f.algorithm, "algorithm", "a", "one from 'antscope list' (default acs)")
+		flags.Var(f.seed, "seed", "the random seed; without it one is drawn and shown")
+		flags.Var(f.threads, "threads", "the most threads to use, which never changes a result")
+	})
+	f.parameters, f.stop, f.instance = addParameterFlags(cmd), addStopFlags(cmd), addInstanceFlags(cmd)
+	return f
+}
+
+// job reads the instance, and checks the flags against it.
+func (f *runFlags) job(c console, source string) (job.Job, error) {
+	if f.threads.given {
+		runtime.GOMAXPROCS(min(f.threads.value, runtime.NumCPU()))
+	}
+	a, err := solver.Find(f.algorithm.or("acs"))
+	if err != nil {
+		return job.Job{}, misuse(err)
+	}
+	j, err := f.instance.load(c, source)
+	if err != nil {
+		return j, err
+	}
+	j.Config = solver.Config{Algorithm: a.Name, Seed: f.seed.or(job.DrawSeed())}
+	if err := f.parameters.apply(c, a, &j.Config); err != nil {
+		return j, err
+	}
+	if j.Config.Stop, err = f.stop.rules(j.Instance); err != nil {
+		return j, err
+	}
+	_, err = j.Config.Settings(j.Instance)
+	return j, misuse(err)
+}

@@ -1,0 +1,62 @@
+package cli
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/antscope/antscope/instances"
+	"github.com/antscope/antscope/internal/export"
+	"github.com/antscope/antscope/internal/format"
+	"github.com/antscope/antscope/internal/library"
+	"github.com/antscope/antscope/solver"
+)
+
+func listCommand(c console) *cobra.Command {
+	return &cobra.Command{
+		Use:   "list [ALGORITHM]",
+		Short: "List the algorithms and built-in instances, or one algorithm's parameters",
+		Args:  arguments(0, 1),
+		RunE: func(_ *cobra.Command, args []string) error {
+			if len(args) == 0 {
+				return c.print(listAll())
+			}
+			a, err := solver.Find(args[0])
+			if err != nil {
+				return misuse(err)
+			}
+			return c.print(listParameters(a))
+		},
+	}
+}
+
+func listAll() string {
+	var algorithms, builtins [][2]string
+	for _, a := range solver.Algorithms() {
+		algorithms = append(algorithms, [2]string{"  " + a.Name, a.Title + ": " + a.Summary})
+	}
+	for _, b := range instances.Builtins() {
+		builtins = append(builtins, [2]string{"  " + b.Name, b.Summary})
+	}
+	text := "Algorithms (`antscope list NAME` gives the parameters of one):\n" + export.Fields(algorithms) +
+		"\nBuilt-in instances (N is the number of cities):\n" + export.Fields(builtins)
+	if files := library.Files(); len(files) > 0 {
+		text += fmt.Sprintf("\n$%s holds %s, to open by bare name.\n", library.Variable, format.Count(len(files), "more instance", "more instances"))
+	}
+	return text
+}
+
+func listParameters(a solver.Algorithm) string {
+	var out strings.Builder
+	fmt.Fprintf(&out, "%s, %s: %s.\n\n", a.Name, a.Title, a.Summary)
+	var rows [][2]string
+	for _, p := range a.Parameters {
+		rows = append(rows, [2]string{"--" + p.Name, p.Meaning},
+			[2]string{"", strings.TrimPrefix(fmt.Sprintf("%s = %s by default; %s", p.Symbol, p.Format(p.Default), p.Range()), " = ")})
+	}
+	if rows == nil {
+		out.WriteString("It has no parameters.\n")
+	}
+	return out.String() + export.Fields(rows)
+}

@@ -1,0 +1,103 @@
+package cli
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"github.com/antscope/antscope/internal/format"
+	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/solver"
+)
+
+const (
+	defaultIterations = 1000
+	longestTourShown  = 2000 // On a terminal, where a longer one would push everything else out of sight.
+)
+
+func solveCommand(c console) *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "solve INSTANCE",
+		Short: "Run without a screen, and print the best tour",
+		Long: `Run without a screen, and print the best tour. With no stop flag, a run does
+1,000 iterations. Ctrl+c gives the best tour so far.`,
+		Example: `  antscope solve europe -g
+  antscope solve kroC100.tsp -a haacs --seed 1 --at 240:q0=0.7 --json`,
+		Args: arguments(1, 1),
+	}
+	run, results := addRunFlags(cmd), addResultFlags(cmd)
+	verbose := false
+	section(cmd, "Results", func(flags *pflag.FlagSet) {
+		flags.BoolVarP(&verbose, "verbose", "v", false, "report each better tour and each change of a parameter")
+	})
+	look := addLookFlags(cmd)
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		j, err := run.job(c, args[0])
+		if err != nil {
+			return err
+		}
+		if j.Config.Stop == nil {
+			j.Config.Stop = []solver.StopRule{solver.AfterIterations(defaultIterations)}
+		}
+		display := look.display()
+		display.Notation = run.parameters.symbols()
+		withTour := j.Instance.Len() <= longestTourShown || !isScreen(c.out)
+		if !withTour && !results.json {
+			defer c.notef("note: the tour is too long for a terminal; to get it, redirect the output or add --json")
+		}
+		return interruptible(cmd.Context(), func(ctx context.Context) error {
+			return results.deliver(c, j, display, withTour, func(j job.Job) (job.Result, error) { return solve(ctx, c, j, verbose) })
+		})
+	}
+	return cmd
+}
+
+func solve(ctx context.Context, c console, j job.Job, verbose bool) (job.Result, error) {
+	if verbose {
+		j.Config.Observe = narrate(c, j.Config.Observe)
+	}
+	run, err := solver.Start(ctx, j.Instance, j.Config)
+	if err != nil {
+		return job.Result{}, err
+	}
+	if !verbose {
+		c.showProgress(run.Done(), func() string { return describeProgress(j, run.Snapshot()) })
+	}
+	snapshot, err := run.Wait()
+	return job.Result{Job: j, Snapshot: snapshot}, err
+}
+
+func describeProgress(j job.Job, s *solver.Snapshot) string {
+	if s.Iteration == 0 {
+		return "setting up"
+	}
+	text := fmt.Sprintf("%.0f s  iteration %d  best %s", s.Elapsed.Seconds(), s.Iteration, format.Length(s.Best))
+	if gap, known := j.Instance.Gap(s.Best); known {
+		text += " " + format.Gap(gap)
+	}
+	return text + "  (ctrl+c stops here)"
+}
+
+type observer = func(solver.Progress, []solver.Setting) error
+
+// narrate returns an observer that reports a run's news, and then calls another if there is one.
+func narrate(c console, next observer) observer {
+	var before []solver.Setting
+	return func(p solver.Progress, settings []solver.Setting) error {
+		for i, s := range settings {
+			if before == nil || s.Value != before[i].Value {
+				c.notef("iteration %d: %s = %s", p.Iteration, s.Name, s.Format(s.Value))
+			}
+		}
+		if before = slices.Clone(settings); p.ImprovedAt == p.Iteration {
+			c.notef("iteration %d: best %s, nATS %.3f", p.Iteration, format.Length(p.Best), p.NATS)
+		}
+		if next == nil {
+			return nil
+		}
+		return next(p, settings)
+	}
+}

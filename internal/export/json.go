@@ -1,0 +1,91 @@
+package export
+
+import (
+	"encoding/json"
+	"io"
+
+	"github.com/antscope/antscope/instances"
+	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/solver"
+)
+
+// Solution is what `solve --json` prints.
+type Solution struct {
+	Instance   string                     `json:"instance"`
+	Cities     int                        `json:"cities"`
+	Algorithm  string                     `json:"algorithm"`
+	Seed       uint64                     `json:"seed"`
+	Parameters map[string]json.RawMessage `json:"parameters"`
+	Length     float64                    `json:"length"`
+	Optimum    *float64                   `json:"optimum"`
+	GapPercent *float64                   `json:"gap_percent"`
+	Tour       []int                      `json:"tour"`
+	Iterations int                        `json:"iterations"`
+	ToursBuilt int64                      `json:"tours_built"`
+	Seconds    float64                    `json:"seconds"`
+	StoppedBy  string                     `json:"stopped_by"`
+	Repeat     string                     `json:"repeat"`
+}
+
+// NewSolution describes a result that has a tour.
+func NewSolution(r job.Result) Solution {
+	in := r.Instance
+	s := Solution{
+		Instance: in.Name(), Cities: in.Len(), Algorithm: r.Algorithm.Name, Seed: r.Seed, Parameters: Parameters(r.Initial),
+		Length: r.Best, Optimum: Known(in.Optimum()), GapPercent: Known(in.Gap(r.Best)),
+		Iterations: r.Iteration, ToursBuilt: r.Tours, Seconds: r.Elapsed.Seconds(), StoppedBy: r.StoppedBy, Repeat: r.RepeatCommand(),
+	}
+	for _, city := range r.Tour {
+		s.Tour = append(s.Tour, in.ID(city))
+	}
+	return s
+}
+
+// Parameters returns settings by name: a number as a number, a switch as true or false, and a choice as its word.
+func Parameters(settings []solver.Setting) map[string]json.RawMessage {
+	values := map[string]json.RawMessage{}
+	for _, s := range settings {
+		text := s.Format(s.Value)
+		if s.IsSwitch() {
+			text = map[string]string{"off": "false", "on": "true"}[text]
+		} else if s.Choices != nil {
+			text = `"` + text + `"`
+		}
+		values[s.Name] = json.RawMessage(text)
+	}
+	return values
+}
+
+// Description is what `info --json` prints.
+type Description struct {
+	Name      string   `json:"name"`
+	Cities    int      `json:"cities"`
+	Metric    string   `json:"metric"`
+	Symmetric bool     `json:"symmetric"`
+	Clusters  int      `json:"clusters"`
+	Optimum   *float64 `json:"optimum"`
+	Notes     []string `json:"notes"`
+}
+
+// Describe describes an instance.
+func Describe(in *instances.Instance) Description {
+	return Description{
+		Name: in.Name(), Cities: in.Len(), Metric: in.Metric(), Symmetric: in.Symmetric(),
+		Optimum: Known(in.Optimum()), Notes: append([]string{}, in.Notes()...),
+	}
+}
+
+// Known returns a number that is null in JSON unless it is known.
+func Known(v float64, known bool) *float64 {
+	if !known {
+		return nil
+	}
+	return &v
+}
+
+// JSON writes a value on one line.
+func JSON[T any](out io.Writer, value T) error {
+	encoder := json.NewEncoder(out)
+	encoder.SetEscapeHTML(false)
+	return encoder.Encode(value)
+}

@@ -1,0 +1,33 @@
+package ui
+
+import (
+	"slices"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/antscope/antscope/solver"
+)
+
+func (m *model) askSolver() {
+	var options []option
+	for _, a := range solver.Algorithms() {
+		options = append(options, option{a.Name, a.Summary})
+	}
+	p := &picker{
+		title: "Choose a solver", prompt: newPrompt("type to narrow the list"), pick: (*model).switchSolver,
+		list: func(typed string) []option { return matching(options, typed) },
+	}
+	p.refresh()
+	p.cursor = slices.IndexFunc(options, func(o option) bool { return o.name == m.session.snapshot.Algorithm.Name })
+	m.dialog = p
+}
+
+// switchSolver starts another algorithm, at its own defaults, on the same instance with the same seed.
+func (m *model) switchSolver(name string) tea.Cmd {
+	j := m.nextJob()
+	j.Config.Algorithm, j.Config.Parameters, j.Config.Schedule = name, nil, nil
+	if !m.failed(m.begin(j, m.session.atlas)) {
+		m.dialog = nil
+	}
+	return nil
+}

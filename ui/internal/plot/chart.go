@@ -1,0 +1,258 @@
+package plot
+
+import (
+	"math"
+	"slices"
+)
+
+// Chart is curves over a pair of axes.
+type Chart struct {
+	X, Y   Axis
+	XName  string  // At most four letters.
+	Right  *Axis   // A second scale, or nil.
+	Curves []Curve // Later ones are drawn on top.
+	Levels []Level
+	Band   *Band
+	Marks  []Mark // In order of X.
+
+	AxisInk, LabelInk, RightInk Ink
+}
+
+// Curve is a series of points in order of X.
+type Curve struct {
+	X, Y    []float64
+	Ink     Ink
+	Shape   Shape
+	OnRight bool // Whether it is read on the second scale.
+}
+
+// Shape says how a curve is drawn, and what stands for several points in one column of dots.
+type Shape uint8
+
+// The shapes.
+const (
+	Line    Shape = iota // A line through their mean.
+	Dotted               // The same, as dots.
+	Steps                // A staircase through the last.
+	Lowest               // A dot at the least.
+	Highest              // A dot at the greatest.
+)
+
+// Level is a dotted horizontal line.
+type Level struct {
+	Y   float64
+	Ink Ink
+}
+
+// Band is a range of Y that is shaded.
+type Band struct {
+	Low, High float64
+	Paper     Ink
+}
+
+// Mark is a vertical line with a label, or without a label just a notch at the top.
+type Mark struct {
+	X     float64
+	Label string
+	Minor bool // Whether its label is left out unless it hides nothing.
+	Ink   Ink
+}
+
+// Draw fills the grid with the chart.
+func (c Chart) Draw(g Grid) {
+	rows := g.H - 1 // The last row is for labels, and in a tall chart the one above it is the axis.
+	if g.H >= 9 {
+		rows--
+	}
+	if rows < 1 || g.W < 12 {
+		return
+	}
+	y := c.Y.fit(rows)
+	c.X, c.Y = c.X.safe(), y.Axis
+	left, right := c.drawScale(g, y, rows, false), 0
+	if c.Right != nil {
+		second := c.Right.fit(rows)
+		c.Right, right = &second.Axis, c.drawScale(g, second, rows, true)
+	}
+	area := g.Part(Box(left, 0, g.W-left-right, rows))
+	c.drawXAxis(g.Part(Box(0, rows, g.W, 2)), left, area.W)
+	c.drawBand(area)
+	for _, level := range c.Levels {
+		dots, y := area.Dots(), dotY(c.Y, level.Y, rows)
+		dots.Line(0, y, float64(2*area.W), y, 3)
+		dots.Draw(Style{Ink: level.Ink})
+	}
+	c.drawMarks(area)
+	for _, curve := range c.Curves {
+		c.drawCurve(area, curve)
+	}
+	c.labelMarks(area)
+}
+
+func dotY(a Axis, v float64, rows int) float64 { return (1 - a.share(v)) * float64(4*rows-1) }
+
+func rowOf(a Axis, v float64, rows int) int { return int(math.Floor((dotY(a, v, rows) + 0.5) / 4)) }
+
+func (c Chart) dotX(v float64, columns int) float64 { return c.X.share(v) * float64(2*columns-1) }
+
+func (c Chart) columnOf(v float64, columns int) int { return int(c.dotX(v, columns)+0.5) / 2 }
+
+// drawScale draws a vertical axis at one side, and returns its width.
+func (c Chart) drawScale(g Grid, a scale, rows int, onRight bool) int {
+	ticks, step := a.ticks(a.step), a.step
+	width := 4
+	for _, v := range ticks {
+		width = max(width, len(a.label(v, step)))
+	}
+	x := width
+	if onRight {
+		x = g.W - width - 1
+	}
+	for y := range rows {
+		g.Put(x, y, '│', Style{Ink: c.AxisInk})
+	}
+	for _, v := range ticks {
+		if y := rowOf(a.Axis, v, rows); onRight {
+			g.Text(x, y, c.AxisInk.In("├"), c.RightInk.In(a.label(v, step)))
+		} else {
+			g.TextRight(x+1, y, c.LabelInk.In(a.label(v, step)), c.AxisInk.In("┤"))
+		}
+	}
+	return width + 1
+}
+
+func (c Chart) drawXAxis(g Grid, left, columns int) {
+	style := Style{Ink: c.AxisInk}
+	if g.H > 1 {
+		g.Put(left-1, 0, '└', style)
+		for x := range columns {
+			g.Put(left+x, 0, '─', style)
+		}
+	}
+	step := max(RoundUp((c.X.Max-c.X.Min)/float64(max(columns/7, 1)), 1, 2, 5), 1)
+	free := g.Text(0, g.H-1, c.AxisInk.In(c.XName)) + 1
+	for _, v := range c.X.ticks(step) {
+		x, label := left+c.columnOf(v, columns), c.X.label(v, step)
+		if g.H > 1 {
+			g.Put(x, 0, '┬', style)
+		}
+		if start := min(x-(len(label)-1)/2, g.W-len(label)); start >= free {
+			free = g.Text(start, g.H-1, c.LabelInk.In(label)) + 1
+		}
+	}
+}
+
+// drawBand shades the rows whose middle lies in the band.
+func (c Chart) drawBand(area Grid) {
+	for y := 0; c.Band != nil && y < area.H; y++ {
+		if middle := float64(4*y) + 1.5; middle+0.1 >= dotY(c.Y, c.Band.High, area.H) && middle-0.1 <= dotY(c.Y, c.Band.Low, area.H) {
+			for x := range area.W {
+				area.Put(x, y, 0, Style{Paper: c.Band.Paper})
+			}
+		}
+	}
+}
+
+func (c Chart) drawMarks(area Grid) {
+	for _, m := range c.Marks {
+		area.Put(c.columnOf(m.X, area.W), 0, '▾', Style{Ink: m.Ink})
+	}
+	for _, m := range c.labelled() {
+		for y := 1; y < area.H; y++ {
+			area.Put(c.columnOf(m.X, area.W), y, '┊', Style{Ink: m.Ink})
+		}
+	}
+}
+
+// labelled returns the latest few marks that have labels, with the minor ones first.
+func (c Chart) labelled() []Mark {
+	var minor, major []Mark
+	for _, m := range c.Marks {
+		if m.Label != "" && m.Minor {
+			minor = append(minor[:0], m)
+		} else if m.Label != "" {
+			major = append(major, m)
+		}
+	}
+	return append(minor, major[max(len(major)-8, 0):]...)
+}
+
+// labelMarks labels the marks, the most important first, each on the row where it hides least.
+func (c Chart) labelMarks(area Grid) {
+	used, marks := NewGrid(area.W, area.H, area.ASCII), c.labelled()
+	for i, m := range slices.Backward(marks) {
+		label, x := m.Ink.In(m.Label), c.columnOf(m.X, area.W)
+		width := area.Width(label)
+		bestX, bestY, least := -1, 0, 1
+		if i == len(marks)-1 && !m.Minor {
+			least = width + 1
+		}
+		for y := range area.H {
+			for _, start := range []int{x + 1, x - width} {
+				if hidden := area.drawnIn(start, y, width); start >= 0 && start+width <= area.W &&
+					hidden < least && used.drawnIn(start-1, y, width+2) == 0 {
+					bestX, bestY, least = start, y, hidden
+				}
+			}
+		}
+		if bestX >= 0 {
+			area.Text(bestX, bestY, label)
+			used.Text(bestX, bestY, label)
+		}
+	}
+}
+
+func (g Grid) drawnIn(x, y, width int) (count int) {
+	for i := range width {
+		if _, drawn := g.InkAt(x+i, y); drawn {
+			count++
+		}
+	}
+	return count
+}
+
+func (c Chart) drawCurve(area Grid, curve Curve) {
+	axis, dots := c.Y, area.Dots()
+	if curve.OnRight {
+		axis = *c.Right
+	}
+	lastX, lastY := math.NaN(), math.NaN()
+	for i := 0; i < len(curve.X); {
+		x, first := math.Round(c.dotX(curve.X[i], area.W)), i
+		for i++; i < len(curve.X) && math.Round(c.dotX(curve.X[i], area.W)) == x; {
+			i++
+		}
+		y := dotY(axis, curve.Shape.summarise(curve.Y[first:i]), area.H)
+		if curve.Shape != Line && curve.Shape != Steps || first == 0 {
+			dots.Point(x, y)
+		}
+		switch curve.Shape {
+		case Line:
+			dots.Line(lastX, lastY, x, y, 1)
+		case Steps:
+			dots.Line(lastX, lastY, x, lastY, 1)
+			if math.Round(y) != math.Round(lastY) {
+				dots.Line(x, lastY, x, y, 1)
+			}
+		case Dotted, Lowest, Highest:
+		}
+		lastX, lastY = x, y
+	}
+	dots.Draw(Style{Ink: curve.Ink})
+}
+
+func (s Shape) summarise(values []float64) (summary float64) {
+	switch s {
+	case Steps:
+		return values[len(values)-1]
+	case Lowest:
+		return slices.Min(values)
+	case Highest:
+		return slices.Max(values)
+	default:
+		for _, v := range values {
+			summary += v
+		}
+		return summary / float64(len(values))
+	}
+}

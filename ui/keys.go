@@ -1,0 +1,99 @@
+package ui
+
+import (
+	"github.com/charmbracelet/bubbles/key"
+	tea "github.com/charmbracelet/bubbletea"
+)
+
+// A binding is some keys and what they do. act is told which of the keys was pressed.
+type binding struct {
+	key.Binding
+	act func(m *model, which int) tea.Cmd
+}
+
+type keyGroup struct {
+	title    string
+	bindings []binding
+}
+
+func bind(shown, meaning string, act func(*model, int) tea.Cmd, keys ...string) binding {
+	return binding{key.NewBinding(key.WithKeys(keys...), key.WithHelp(shown, meaning)), act}
+}
+
+// do makes an action of a method that does not care which key was pressed.
+func do(act func(*model)) func(*model, int) tea.Cmd {
+	return func(m *model, _ int) tea.Cmd { act(m); return nil }
+}
+
+// twoWays makes an action for keys that come in pairs, the first of each for less and the second for more.
+func twoWays(act func(m *model, way int)) func(*model, int) tea.Cmd {
+	return func(m *model, which int) tea.Cmd { act(m, which%2*2-1); return nil }
+}
+
+func toggle(name, keys string, layer func(*layers) *bool) binding {
+	return bind(keys, name, do(func(m *model) { m.toggle(name, layer(&m.layers)) }), keys)
+}
+
+// symbolKeys holds the keys that lower and raise the parameter with a symbol.
+var symbolKeys = []struct{ symbol, down, up string }{{"q0", "e", "E"}, {"ρ", "r", "R"}, {"α", "a", "A"}, {"β", "b", "B"}}
+
+// keyMap is every key of the dashboard. It drives their handling, the help screen and the manual.
+func keyMap() []keyGroup {
+	var tuning []binding
+	for _, k := range symbolKeys {
+		nudge := twoWays(func(m *model, way int) { m.nudgeSymbol(k.symbol, way) })
+		tuning = append(tuning, bind(k.down+" "+k.up, k.symbol+" down, up", nudge, k.down, k.up))
+	}
+	return []keyGroup{
+		{"Parameters", append(tuning,
+			bind("↑ ↓ k j", "choose one", twoWays((*model).choose), "up", "down", "k", "j"),
+			bind("← → h l", "adjust it", twoWays((*model).nudge), "left", "right", "h", "l"),
+			bind("enter", "type a value", do((*model).askValue), "enter"),
+			bind("X", "back to the defaults", do((*model).resetParameters), "X"),
+			bind("x", "wipe the pheromone", do((*model).wipe), "x"),
+		)},
+		{"Run", []binding{
+			bind("space", "pause, resume", do((*model).togglePause), " "),
+			bind(".", "one iteration on", do((*model).step), "."),
+			bind("- +", "slower, faster", twoWays((*model).changePace), "-", "+", "_", "="),
+			bind("n N", "restart: same, new seed", twoWays((*model).restart), "n", "N"),
+			bind("s", "choose a solver", do((*model).askSolver), "s"),
+			bind("o", "open an instance", do((*model).askInstance), "o"),
+			bind("?", "help", do((*model).showHelp), "?"),
+			bind("ctrl+z", "suspend", func(*model, int) tea.Cmd { return tea.Suspend }, "ctrl+z"),
+			bind("q ctrl+c", "quit", func(*model, int) tea.Cmd { return tea.Quit }, "q", "ctrl+c"),
+		}},
+		{"View", []binding{
+			bind("1 2 3 4", "one panel full screen", (*model).enlarge, "1", "2", "3", "4"),
+			bind("esc", "go back", do((*model).back), "esc"),
+			bind("z Z", "zoom in, out", twoWays(func(m *model, way int) { m.zoom(-way) }), "z", "Z"),
+			bind("shift+←→↑↓", "pan", (*model).pan, "shift+left", "shift+right", "shift+up", "shift+down"),
+			bind("0", "show the whole map", do((*model).fitMap), "0"),
+			toggle("gap, not length", "g", func(l *layers) *bool { return &l.gap }),
+			toggle("heat in file order", "d", func(l *layers) *bool { return &l.fileOrder }),
+		}},
+		{"Layers", []binding{
+			toggle("best tour", "T", func(l *layers) *bool { return &l.best }),
+			toggle("trails", "t", func(l *layers) *bool { return &l.trails }),
+			toggle("this iteration's ants", "i", func(l *layers) *bool { return &l.ants }),
+			toggle("optimal tour", "O", func(l *layers) *bool { return &l.optimal }),
+			toggle("names or numbers", "v", func(l *layers) *bool { return &l.names }),
+			toggle("branching factor", "y", func(l *layers) *bool { return &l.branching }),
+		}},
+	}
+}
+
+// A hint is a reminder of a key in the bottom line. Where they do not all fit, those of a higher rank go first.
+type hint struct {
+	keys, meaning string
+	rank          int
+}
+
+var (
+	dashboardHints = []hint{
+		{"space", "pause", 1}, {".", "step", 4}, {"+ -", "speed", 2}, {"↑↓", "choose", 3}, {"←→", "adjust", 3},
+		{"1-4", "enlarge", 5}, {"z Z", "zoom", 7}, {"s", "solver", 2}, {"o", "open", 3}, {"n", "restart", 6},
+	}
+	enlargedHints = []hint{{"esc", "back", 0}, {"space", "pause", 1}, {"+ -", "speed", 4}}
+	lastHints     = []hint{{"?", "help", 0}, {"q", "quit", 0}}
+)

@@ -1,0 +1,80 @@
+package ui
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/antscope/antscope/internal/notation"
+	"github.com/antscope/antscope/ui/internal/plot"
+)
+
+// A view is a scene and the way to show it.
+type view struct {
+	*scene
+	layers   layers
+	viewport plot.Viewport
+	theme    *theme
+	notation notation.Notation
+}
+
+// A panel is one picture of a run.
+type panel struct {
+	number int // The key that enlarges it. Of the panels with one number, the first that suits is shown.
+	title  string
+	suits  func(*scene) bool // Nil if it suits every run.
+	draw   func(v view, g plot.Grid) captions
+	hints  []hint // Its keys, for when it is full screen.
+}
+
+// captions are what a panel says on its border.
+type captions struct {
+	value  []plot.Span   // At the top right.
+	legend [][]plot.Span // Along the bottom, as many as fit.
+}
+
+var panels = []*panel{&tourPanel, &convergencePanel, &natsPanel, &pheromonePanel}
+
+func panelFor(s *scene, number int) *panel {
+	for _, p := range panels {
+		if p.number == number && (p.suits == nil || p.suits(s)) {
+			return p
+		}
+	}
+	return nil
+}
+
+// drawFramed draws the panel with its border. A number of 0 is left out of the title.
+func (p *panel) drawFramed(v view, g plot.Grid, number int) {
+	g.Clear()
+	title := []plot.Span{inkText.In(p.title).Bold()}
+	if number > 0 {
+		title = slices.Insert(title, 0, inkAccent.In(strconv.Itoa(number)+" "))
+	}
+	caption(g, title, p.draw(v, g.Frame(inkBorder)))
+}
+
+// caption writes on the border of a frame.
+func caption(g plot.Grid, title []plot.Span, c captions) {
+	g = g.Part(plot.Box(1, 0, g.W-2, g.H))
+	space := []plot.Span{inkText.In(" ")}
+	end := g.Text(0, 0, slices.Concat(space, title, space)...)
+	if value := slices.Concat(space, c.value, space); len(c.value) > 0 && end+g.Width(value...) <= g.W {
+		g.TextRight(g.W, 0, value...)
+	}
+	x := 0
+	for _, item := range c.legend {
+		if item = slices.Concat(space, item, space); g.H > 1 && x+g.Width(item...) <= g.W {
+			x = g.Text(x, g.H-1, item...)
+		}
+	}
+}
+
+// add puts an item in the legend, in the ink of what it names.
+func (c *captions) add(ink plot.Ink, text string) {
+	c.legend = append(c.legend, []plot.Span{ink.In(text)})
+}
+
+// key puts a sample and its name in the legend.
+func (c *captions) key(ink plot.Ink, sample, name string) {
+	c.legend = append(c.legend, []plot.Span{ink.In(sample), inkDim.In(" " + name)})
+}

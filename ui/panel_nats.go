@@ -1,0 +1,53 @@
+package ui
+
+import (
+	"fmt"
+	"math"
+
+	"github.com/antscope/antscope/internal/format"
+	"github.com/antscope/antscope/solver"
+	"github.com/antscope/antscope/ui/internal/plot"
+)
+
+var natsPanel = panel{number: 3, title: "nATS", draw: drawNATS, hints: []hint{{"y", "branching", 1}}}
+
+func drawNATS(v view, g plot.Grid) (c captions) {
+	s := v.snapshot
+	if s.Iteration == 0 {
+		return c
+	}
+	chart := timeChart(v)
+	nats := v.curve(inkNATS, plot.Line, func(s *solver.Sample) float64 { return s.NATS.Mean })
+	if g.H >= 9 && !v.theme.colourless() && !g.ASCII {
+		chart.Curves = []plot.Curve{
+			v.curve(inkExtreme, plot.Lowest, func(s *solver.Sample) float64 { return s.NATS.Low }),
+			v.curve(inkExtreme, plot.Highest, func(s *solver.Sample) float64 { return s.NATS.High }),
+		}
+	}
+	c.value = []plot.Span{inkNATS.In(fmt.Sprintf("%.3f", s.NATS))}
+	low, _ := settled(0.15, nats)
+	if bandLow, adaptive := v.setting("nats-low"); adaptive {
+		bandHigh, _ := v.setting("nats-high")
+		chart.Band = &plot.Band{Low: bandLow, High: bandHigh, Paper: inkBand}
+		chart.Levels = []plot.Level{{Y: bandLow, Ink: inkAutomatic}, {Y: bandHigh, Ink: inkAutomatic}}
+		low = min(low, bandLow)
+		c.key(inkAutomatic, "╌", fmt.Sprintf("band %.2f–%.2f", bandLow, bandHigh))
+	}
+	chart.Y = plot.Axis{Min: min(math.Floor(low*20)/20, 0.85), Max: 1, Capped: true}
+	if v.layers.branching && s.Pheromone != nil {
+		branching := v.curve(inkBranching, plot.Line, func(s *solver.Sample) float64 { return s.Branching })
+		branching.OnRight = true
+		least, most := settled(0.05, branching)
+		chart.Right, chart.RightInk = &plot.Axis{Min: math.Floor(least), Max: math.Floor(most) + 1}, inkBranching
+		chart.Curves = append(chart.Curves, branching)
+		c.key(inkBranching, "─", "branching "+format.Digits(s.Branching, 3))
+	}
+	chart.Curves = append(chart.Curves, nats)
+	chart.Draw(g)
+	if g.W >= 58 {
+		c.add(inkDim, "share of the best tour that ants follow")
+	} else {
+		c.add(inkDim, "likeness to the best tour")
+	}
+	return c
+}

@@ -1,0 +1,75 @@
+package ui
+
+import (
+	"image"
+
+	"github.com/antscope/antscope/solver"
+	"github.com/antscope/antscope/ui/internal/plot"
+)
+
+// The screen is the grid that a frame is put together on, and the panels as they were last drawn.
+type screen struct {
+	plot.Grid
+	drawn [4]drawnPanel
+}
+
+type drawnPanel struct {
+	inputs panelInputs
+	grid   plot.Grid
+}
+
+// panelInputs is everything that a panel's picture depends on.
+type panelInputs struct {
+	snapshot *solver.Snapshot
+	fresh    int
+	size     image.Point
+	layers   layers
+	viewport plot.Viewport
+}
+
+func (s *screen) resize(w, h int, ascii bool) { *s = screen{Grid: plot.NewGrid(w, h, ascii)} }
+
+// View implements [tea.Model].
+func (m *model) View() string {
+	g, a := m.screen.Grid, m.arrange()
+	g.Clear()
+	for i, box := range a.panels {
+		if !box.Empty() {
+			g.Part(box).Copy(m.drawPanel(i+1, box.Size()))
+		}
+	}
+	if !a.parameters.Empty() {
+		m.drawParameters(g.Part(a.parameters))
+	}
+	if m.dialog != nil {
+		m.dialog.draw(m, g.Part(plot.Box(0, 1, g.W, g.H-2)))
+	}
+	m.drawHeader(g.Part(plot.Box(0, 0, g.W, 1)))
+	if m.notice.Text != "" {
+		m.notice.draw(g)
+	} else if g.H > 1 {
+		drawHints(g.Part(plot.Box(0, g.H-1, g.W, 1)), m.hints())
+	}
+	return g.Render(m.theme.begin)
+}
+
+// drawPanel returns a panel's picture, drawn anew only if what it shows has changed.
+func (m *model) drawPanel(number int, size image.Point) plot.Grid {
+	drawn := &m.screen.drawn[number-1]
+	inputs := panelInputs{m.session.snapshot, len(m.session.fresh), size, m.layers, m.viewport}
+	if inputs == drawn.inputs {
+		return drawn.grid
+	}
+	if size != drawn.inputs.size {
+		drawn.grid = plot.NewGrid(size.X, size.Y, m.display.ASCII)
+	}
+	drawn.inputs = inputs
+	m.panel(number).drawFramed(m.view(), drawn.grid, number)
+	return drawn.grid
+}
+
+func (m *model) view() view {
+	return view{m.session.scene, m.layers, m.viewport, m.theme, m.display.Notation}
+}
+
+func (m *model) panel(number int) *panel { return panelFor(m.session.scene, number) }
