@@ -89,7 +89,7 @@ func awkward(t *testing.T) map[string]*graph.Graph {
 		"mostly free":      solvertest.Asymmetric(t, 12, 2),
 		"one place":        solvertest.Points(t, 6, func(int, *repro.Stream) (x, y float64) { return 1, 1 }),
 		"twins":            solvertest.Points(t, 18, func(c int, _ *repro.Stream) (x, y float64) { return float64(c % 3), float64(c % 2) }),
-		"all scales":       solvertest.Points(t, 18, func(c int, r *repro.Stream) (x, y float64) { return math.Pow(1e5, float64(c-9)), 0 }),
+		"all scales":       solvertest.Points(t, 18, func(c int, _ *repro.Stream) (x, y float64) { return math.Pow(1e5, float64(c-9)), 0 }),
 		"tiny":             scaled(1e-90),
 		"vast":             scaled(1e90),
 	}

@@ -114,7 +114,7 @@ func (m *model) pressAll(msg tea.KeyMsg) tea.Cmd {
 func (m *model) press(msg tea.KeyMsg) tea.Cmd {
 	name := msg.String()
 	// A slow terminal's answer about its colour arrives as keys, and its letters would change parameters.
-	if m.inReply = name == "alt+]" || m.inReply && len(name) == 1 && strings.Contains("0123456789abcdefABCDEFrg;:/", name); m.inReply {
+	if m.inReply = name == "alt+]" || m.inReply && len(name) == 1 && strings.ContainsAny(name, "0123456789abcdefABCDEFrg;:/"); m.inReply {
 		return nil
 	}
 	m.notice.dismiss()

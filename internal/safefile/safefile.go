@@ -20,8 +20,8 @@ type File struct {
 // Create starts a file. It fails at once if the path cannot be written.
 func Create(path string) (*File, error) {
 	f := &File{name: path, target: path}
-	if real, err := filepath.EvalSymlinks(path); err == nil {
-		f.target = real
+	if resolved, err := filepath.EvalSymlinks(path); err == nil {
+		f.target = resolved
 	}
 	existing, err := os.OpenFile(path, os.O_WRONLY|os.O_APPEND, 0)
 	mode := fs.FileMode(0o666)

@@ -2,6 +2,7 @@
 package suggest
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/agnivade/levenshtein"
@@ -14,7 +15,7 @@ func Nearest(typed string, names []string) (string, bool) {
 	for _, name := range names {
 		lower := strings.ToLower(name)
 		edits := levenshtein.ComputeDistance(typed, lower)
-		if len(typed) >= 3 && strings.HasPrefix(lower, typed) {
+		if len(typed) >= 3 && strings.HasPrefix(lower, typed) || edits == 2 && sameLetters(typed, lower) {
 			edits = min(edits, 1)
 		}
 		if edits < fewest {
@@ -22,6 +23,11 @@ func Nearest(typed string, names []string) (string, bool) {
 		}
 	}
 	return best, best != ""
+}
+
+// sameLetters tells two swapped letters, a likely slip, from two wrong ones.
+func sameLetters(a, b string) bool {
+	return slices.Equal(slices.Sorted(slices.Values([]rune(a))), slices.Sorted(slices.Values([]rune(b))))
 }
 
 // Hint returns "did you mean NAME?" if a name is close to typed, and otherwise lists the names.

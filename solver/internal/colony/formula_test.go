@@ -156,7 +156,7 @@ func probabilities(c *colony, a *ant) []float64 {
 }
 
 func TestChoiceFollowsEquations1And3(t *testing.T) {
-	spread := solvertest.Points(t, 24, func(c int, r *repro.Stream) (x, y float64) {
+	spread := solvertest.Points(t, 24, func(c int, _ *repro.Stream) (x, y float64) {
 		return float64(c/2) + float64(c%2)*1e-9, 0.1 * float64(c/2*c%2)
 	})
 	for i, g := range append(testGraphs(t), solvertest.Graph(t, spread)) {

@@ -1,0 +1,162 @@
+//go:build unix
+
+package main
+
+import (
+	"image/color"
+	"log"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"syscall"
+	"testing"
+
+	"github.com/charmbracelet/x/vt"
+
+	"github.com/antscope/antscope/internal/ptyrun"
+)
+
+// These tests drive the real binary through a pseudo-terminal.
+
+func TestMain(m *testing.M) {
+	folder, err := os.MkdirTemp("", "antscope")
+	if err != nil {
+		log.Fatal(err)
+	}
+	defer os.RemoveAll(folder)
+	if output, err := exec.Command("go", "build", "-o", folder, ".").CombinedOutput(); err != nil {
+		log.Panicf("%v\n%s", err, output)
+	}
+	if err := os.Setenv("PATH", folder+string(filepath.ListSeparator)+os.Getenv("PATH")); err != nil {
+		log.Panic(err)
+	}
+	m.Run()
+}
+
+type user struct {
+	*testing.T
+	*ptyrun.Terminal
+	process *os.Process
+}
+
+func launch(t *testing.T, background color.Color, command string) user {
+	t.Helper()
+	cmd := exec.CommandContext(t.Context(), "sh", "-c", command)
+	cmd.Dir = t.TempDir()
+	terminal, err := ptyrun.Start(cmd, 100, 30, background)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return user{t, terminal, cmd.Process}
+}
+
+// do types some keys, and waits for the screen to match a pattern.
+func (u user) do(keys, pattern string) []string {
+	u.Helper()
+	if err := u.Type(keys); err != nil {
+		u.Fatal(err)
+	}
+	match, err := u.Await(pattern)
+	if err != nil {
+		u.Fatal(err)
+	}
+	return match
+}
+
+// exits waits for the end, checks that the terminal is as it was, and returns what was printed after the live view.
+func (u user) exits(code int) string {
+	u.Helper()
+	if got := u.Wait(); got != code {
+		u.Errorf("exit code %d, want %d", got, code)
+	}
+	output := u.Output()
+	u.Look(func(screen *vt.Emulator) {
+		if screen.IsAltScreen() || screen.CursorHidden() || strings.LastIndex(output, "[?1002h") > strings.LastIndex(output, "[?1002l") {
+			u.Error("the terminal was not restored")
+		}
+	})
+	return strings.ReplaceAll(output[max(strings.LastIndex(output, "[?1049l"), 0):], "\r", "")
+}
+
+func field(t *testing.T, text, name string) string {
+	t.Helper()
+	match := regexp.MustCompile(`(?m)^` + name + ` +(.*)$`).FindStringSubmatch(text)
+	if match == nil {
+		t.Fatalf("no %s in:\n%s", name, text)
+	}
+	return match[1]
+}
+
+func TestThePrintedCommandRepeatsATunedRun(t *testing.T) {
+	u := launch(t, color.Black, "exec antscope random:150 -a haacs --warmup 5 --pace 200 --trace live.csv")
+	u.do("", `iteration \d\d+ +best \d`)
+	u.do("ee", `exploitation +0.8 `)
+	u.do("RAB", `distance weight +2.5 `)
+	u.do("x", "Pheromone wiped")
+	u.do("\r", "0 to 50")
+	u.do("3.25\r", `distance weight +3.25 `)
+	u.do("++++", `iteration \d\d\d\d+ `)
+	u.do("q", "repeat")
+	live := u.exits(0)
+	command := field(t, live, "repeat")
+	for _, want := range []string{":q0=0.8 ", ":local-decay=", ":evaporation=0.15 ", ":wipe ", ":distance-weight=3.25 "} {
+		if !strings.Contains(command, want) {
+			t.Errorf("%q lacks %q", command, want)
+		}
+	}
+	trace, _ := filepath.Glob(filepath.Join(filepath.Dir(t.TempDir()), "*", "live.csv"))
+	repeat := exec.Command("sh", "-c", command+" --trace again.csv && cmp live.csv again.csv")
+	repeat.Dir = filepath.Dir(trace[0])
+	output, err := repeat.CombinedOutput()
+	if err != nil || field(t, string(output), "best") != field(t, live, "best") {
+		t.Errorf("%v\nlive:\n%s\nrepeat:\n%s", err, live, output)
+	}
+}
+
+func TestTheBackgroundIsDetectedAndSilenceIsSurvived(t *testing.T) {
+	const onDark, onLight = "38;2;79;214;247", "38;2;0;87;194"
+	for background, want := range map[color.Color]string{color.Black: onDark, color.White: onLight, nil: onDark} {
+		u := launch(t, background, "exec antscope")
+		u.do("", `asia.*iteration [1-9]`)
+		u.do("\x03", "repeat")
+		if u.exits(0); !strings.Contains(u.Output(), want) {
+			t.Errorf("on %v, the best tour is not drawn in %s", background, want)
+		}
+	}
+}
+
+func TestVersionAsksTheTerminalNothing(t *testing.T) {
+	u := launch(t, nil, "exec antscope --version")
+	if output := u.exits(0); !strings.HasPrefix(output, "antscope ") || strings.Contains(output, "\x1b") {
+		t.Errorf("printed %q", output)
+	}
+}
+
+func TestASignalEndsTheLiveViewWithTheBestTour(t *testing.T) {
+	u := launch(t, color.Black, "exec antscope --no-mouse")
+	u.do("", `iteration [1-9]`)
+	if err := u.process.Signal(syscall.SIGTERM); err != nil {
+		t.Fatal(err)
+	}
+	if field(t, u.exits(130), "best") == "" || strings.Contains(u.Output(), "[?1002h") {
+		t.Error("no result, or the mouse was taken despite --no-mouse")
+	}
+}
+
+func TestCtrlCInSolveGivesTheBestTourSoFar(t *testing.T) {
+	u := launch(t, nil, "exec antscope solve circle:30 --time 1h --json")
+	u.do("", `iteration \d+ +best`)
+	u.do("\x03", "stopped_by")
+	if output := u.exits(130); !strings.Contains(output, `"stopped_by":"interrupt"`) || !strings.Contains(output, `"tour":[1,`) {
+		t.Errorf("printed %s", output)
+	}
+}
+
+func TestTheLiveViewTakesKeysWhenTheInstanceIsPipedIn(t *testing.T) {
+	u := launch(t, color.Black, `printf 'NODE_COORD_SECTION\n1 0 0\n2 3 0\n3 3 4\n' | antscope -`)
+	u.do("", `best 12 `)
+	u.do("q", "repeat")
+	u.exits(0)
+}

@@ -1,0 +1,131 @@
+package ui
+
+import (
+	"math"
+	"slices"
+	"testing"
+	"time"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/notation"
+)
+
+func TestParameterKeysFollowTheSymbolsOnScreen(t *testing.T) {
+	p := newPilot(t, "europe", "acs", job.Display{})
+	p.steps(3)
+	p.keys("eRRAAAb")
+	for name, want := range map[string]float64{"q0": 0.85, "local-decay": 0.2, "evaporation": 0.25, "distance-weight": 1.5} {
+		p.expect(name, want)
+	}
+	p.sees("iteration 3 ")
+	p.keys("EEEEEE down down down down right X")
+	p.expect("q0", 0.9)
+	p.expect("ants", 10)
+
+	p = newPilot(t, "europe", "acs", job.Display{Notation: notation.Textbook})
+	p.keys("RA")
+	p.expect("evaporation", 0.15)
+	p.expect("trail-weight", 1.25)
+	p.sees("ξ  local decay")
+}
+
+func TestATypedValueIsCheckedAndKept(t *testing.T) {
+	p := newPilot(t, "europe", "acs", job.Display{})
+	p.keys("enter 7 enter")
+	p.sees("q0 must be a number from 0 to 1")
+	p.keys("backspace 0.123 enter")
+	p.expect("q0", 0.123)
+	p.keys("right")
+	p.expect("q0", 0.15)
+}
+
+func TestRestartRepeatsTheRunWithTheParametersAsSet(t *testing.T) {
+	p := newPilot(t, "random:40", "acs", job.Display{})
+	p.keys("ee")
+	p.steps(10)
+	first := p.session.snapshot
+	p.keys("n")
+	p.sees("iteration 0 ")
+	p.steps(10)
+	if again := p.session.snapshot; !slices.Equal(again.History, first.History) {
+		t.Error("the same seed gave another run")
+	}
+	p.keys("N")
+	p.expect("q0", 0.8)
+	if p.session.snapshot.Seed == first.Seed {
+		t.Error("the seed did not change")
+	}
+}
+
+func TestAFailedOpenLeavesTheRunUntouched(t *testing.T) {
+	p := newPilot(t, "europe", "acs", job.Display{})
+	p.steps(4)
+	p.keys("o random:0 enter")
+	p.sees("number of cities")
+	p.keys("esc .")
+	p.sees("iteration 5 ")
+	p.keys("o circle:9 enter s haa enter")
+	p.sees("circle:9 · haacs")
+}
+
+func TestMouse(t *testing.T) {
+	p := newPilot(t, "europe", "acs", job.Display{})
+	box := p.arrange().parameters.Inset(1)
+	slider := p.parameterRows(box.Size())[3].slider.Add(box.Min)
+	p.mouseAt(slider.Min.X, slider.Min.Y, tea.MouseButtonLeft, tea.MouseActionPress)
+	p.expect("distance-weight", 0)
+	p.mouseAt(200, 0, tea.MouseButtonLeft, tea.MouseActionMotion)
+	p.expect("distance-weight", 10)
+	p.mouseAt(200, 0, tea.MouseButtonLeft, tea.MouseActionRelease)
+
+	x, y := p.projection().At(20, 4)
+	p.mouseAt(21, 6, tea.MouseButtonWheelUp, tea.MouseActionPress)
+	if x2, y2 := p.projection().At(20, 4); p.viewport.Zoom == 0 || math.Hypot(x2-x, y2-y) > 1e-9 {
+		t.Errorf("zooming moved the point under the mouse from %v, %v to %v, %v", x, y, x2, y2)
+	}
+	p.mouseAt(21, 6, tea.MouseButtonLeft, tea.MouseActionPress)
+	p.mouseAt(24, 7, tea.MouseButtonLeft, tea.MouseActionMotion)
+	if column, row := p.projection().Cell(x, y); column != 23 || row != 5 {
+		t.Errorf("dragging took the point to cell %d, %d", column, row)
+	}
+	p.mouseAt(70, 5, tea.MouseButtonLeft, tea.MouseActionPress)
+	if p.enlarged != 2 {
+		t.Errorf("a click enlarged panel %d", p.enlarged)
+	}
+}
+
+func TestNewEdgesStandOutAndThenAPausedScreenRests(t *testing.T) {
+	p := newPilot(t, "random:60", "acs", job.Display{})
+	p.steps(1)
+	before := p.session.snapshot
+	for p.session.snapshot.ImprovedAt == before.ImprovedAt {
+		p.steps(1)
+	}
+	s, want := p.session, 0
+	for i, city := range s.snapshot.Tour {
+		next, at := s.snapshot.Tour[(i+1)%60], slices.Index(before.Tour, city)
+		if before.Tour[(at+1)%60] != next && before.Tour[(at+59)%60] != next {
+			want++
+		}
+	}
+	if len(s.fresh) != want {
+		t.Errorf("%d edges stand out, but %d are new", len(s.fresh), want)
+	}
+	s.ticking = false
+	if cmd := s.receive(snapshotMsg{s, s.snapshot, time.Now().Add(time.Second)}); cmd != nil || len(s.fresh) > 0 {
+		t.Error("a paused screen goes on drawing frames")
+	}
+}
+
+func TestALateColourReplyIsNotTakenForKeys(t *testing.T) {
+	p := newPilot(t, "europe", "acs", job.Display{})
+	p.send(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune("]"), Alt: true})
+	p.keys("11;rgb:aaaa/bbbb/eeee")
+	p.send(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(`\`), Alt: true})
+	p.keys("e")
+	if changes := p.session.snapshot.Changes; len(changes) != 1 || p.enlarged != 0 {
+		t.Errorf("changes %v, panel %d", changes, p.enlarged)
+	}
+}

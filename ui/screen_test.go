@@ -1,0 +1,155 @@
+package ui
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/x/ansi"
+	"github.com/lucasb-eyer/go-colorful"
+	"github.com/muesli/termenv"
+
+	"github.com/antscope/antscope/internal/fixture"
+	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/repro"
+	"github.com/antscope/antscope/solver"
+)
+
+func TestGoldenScreens(t *testing.T) {
+	for _, c := range []struct {
+		name, source, algorithm, keys string
+		w, h                          int
+	}{
+		{"small", "europe", "acs", "", 50, 16},
+		{"standard", "asia", "aacs", "", 80, 24},
+		{"large", "random:70", "haacs", "y", 160, 45},
+		{"huge", "world", "acs", "", 250, 70},
+		{"ascii", "circle:24", "acs", "g", 80, 24},
+		{"no-pheromone", "grid:49", "2opt", "", 80, 24},
+		{"zoomed", "europe", "acs", "1 zzz left", 80, 24},
+		{"help", "europe", "acs", "?", 80, 24},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			p := newPilot(t, c.source, c.algorithm, job.Display{ASCII: c.name == "ascii"})
+			p.theme = newTheme(termenv.Ascii, false) // Without colour, the text shows the heat too.
+			p.resize(c.w, c.h)
+			p.steps(90)
+			p.keys("eee")
+			p.steps(50)
+			p.keys(c.keys)
+			p.notice.dismiss()
+			fixture.Golden(t, "testdata/"+c.name+".golden", p.text())
+		})
+	}
+}
+
+func TestAnyInputAtAnySizeStaysOnTheScreen(t *testing.T) {
+	words := []string{"backspace", "tab", "pgdown", "random:7", "0.3", "世界"}
+	for _, group := range keyMap() {
+		for _, b := range group.bindings {
+			words = append(words, b.Keys()...)
+		}
+	}
+	words = slices.DeleteFunc(words, func(word string) bool { return strings.HasPrefix(word, "ctrl+") })
+	t.Chdir(t.TempDir())
+	t.Setenv("ANTSCOPE_DATA", "")
+	sources := []string{
+		"random:1", "random:2", "europe", "grid:12",
+		fixture.Write(t, "世界\x1b[2J.tsp", "DIMENSION: 3\nEDGE_WEIGHT_FORMAT: FULL_MATRIX\nEDGE_WEIGHT_SECTION\n0 0 0 0 0 0 0 0 0"),
+		fixture.Write(t, "line.tsp", "NODE_COORD_SECTION\n1 0 0\n2 0 1e90\n3 0 1e-90\n4 0 5"),
+	}
+	algorithms := solver.Algorithms()
+	for seed := range max(len(algorithms), 12) {
+		t.Run(fmt.Sprint(seed), func(t *testing.T) {
+			random, ascii := repro.NewStream(uint64(seed)), seed%5 < 2
+			p := newPilot(t, sources[seed%len(sources)], algorithms[seed%len(algorithms)].Name, job.Display{ASCII: ascii})
+			for range 400 {
+				switch w, h := p.screen.W, p.screen.H; random.Below(6) {
+				case 0:
+					most := []int{4, 24, 60}[random.Below(3)]
+					p.resize(1+random.Below(3*most), 1+random.Below(most))
+				case 1:
+					p.mouseAt(random.Below(w+2)-1, random.Below(h+2)-1, tea.MouseButton(random.Below(6)), tea.MouseAction(random.Below(3)))
+				case 2:
+					p.keys([]string{".", "esc"}[random.Below(2)])
+				default:
+					p.keys(words[random.Below(len(words))])
+				}
+				p.checkFits(ascii)
+			}
+		})
+	}
+}
+
+var styling = regexp.MustCompile("\x1b\\[[0-9;]*m")
+
+func (p pilot) checkFits(ascii bool) {
+	p.Helper()
+	text := styling.ReplaceAllString(p.View(), "")
+	lines := strings.Split(text, "\n")
+	tooWide := slices.ContainsFunc(lines, func(line string) bool { return ansi.StringWidth(line) > p.screen.W })
+	foreign := strings.ContainsFunc(text, func(r rune) bool { return r < ' ' && r != '\n' || ascii && r > '~' })
+	if tooWide || foreign || len(lines) != p.screen.H || strings.Contains(text, "NaN") || strings.Contains(text, "Inf") {
+		p.Fatalf("at %d×%d:\n%s", p.screen.W, p.screen.H, text)
+	}
+}
+
+func TestEachTerminalGetsOnlyTheColoursItHas(t *testing.T) {
+	p := newPilot(t, "europe", "aacs", job.Display{})
+	p.steps(5)
+	for profile, forbidden := range map[termenv.Profile]string{
+		termenv.ANSI256: `[34]8;2;`, termenv.ANSI: `[34]8;[25];`, termenv.Ascii: `\x1b\[[^m]*\d\d`,
+	} {
+		p.theme = newTheme(profile, false)
+		p.resize(100, 30)
+		if found := regexp.MustCompile(forbidden).FindString(p.View()); found != "" {
+			t.Errorf("%s: found %q", profile.Name(), found)
+		}
+	}
+}
+
+func TestHeatRisesEvenlyInLightness(t *testing.T) {
+	lightness := func(c colorful.Color) float64 { l, _, _ := c.OkLab(); return l }
+	for level := 1.0; level < heatLevels; level++ {
+		rise := lightness(heatColour(level/(heatLevels-1), false)) - lightness(heatColour((level-1)/(heatLevels-1), false))
+		if rise < 0.030 || rise > 0.033 {
+			t.Errorf("level %v rises by %v", level, rise)
+		}
+	}
+	indexed := func(i int) float64 { return lightness(termenv.ConvertToRGB(termenv.ANSI256Color(heat256[i]))) }
+	for i := 1; i < len(heat256); i++ {
+		if indexed(i) <= indexed(i-1) {
+			t.Errorf("colour %d is no lighter than %d", heat256[i], heat256[i-1])
+		}
+	}
+}
+
+func BenchmarkFrame(b *testing.B) {
+	for _, source := range []string{"random:1000", "random:85900"} {
+		b.Run(source, func(b *testing.B) {
+			p := newPilot(b, source, "acs", job.Display{})
+			p.steps(5)
+			p.resize(200, 60)
+			for b.Loop() {
+				next := *p.session.snapshot // As after an iteration: every panel is redrawn.
+				p.session.snapshot = &next
+				p.View()
+			}
+		})
+	}
+}
+
+func TestTheManualListsEveryKey(t *testing.T) {
+	table := "| | Keys | Action |\n|---|---|---|\n"
+	for _, group := range keyMap() {
+		title := group.title
+		for _, b := range group.bindings {
+			table += fmt.Sprintf("| %s | `%s` | %s |\n", title, strings.ReplaceAll(b.Help().Key, " ", "` `"), b.Help().Desc)
+			title = ""
+		}
+	}
+	fixture.Section(t, "../docs/live-view.md", "keys", table)
+}
