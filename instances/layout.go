@@ -3,6 +3,8 @@ package instances
 import (
 	"math"
 	"slices"
+
+	"github.com/antscope/antscope/internal/repro"
 )
 
 // Layout places the cities on a plane, for drawing. X grows to the right and Y
@@ -44,7 +46,8 @@ func (in *Instance) project() Layout {
 		layout.X[i], layout.Y[i] = math.Remainder(longitude, 360), latitude
 	}
 	middle := (slices.Min(layout.Y) + slices.Max(layout.Y)) / 2
-	squeeze := max(math.Cos(middle*math.Pi/180), 0.1)
+	_, squeeze := repro.SinCos(middle * math.Pi / 180)
+	squeeze = max(squeeze, 0.1)
 	west := westEdge(layout.X)
 	for i, longitude := range layout.X {
 		if longitude < west {

@@ -30,6 +30,16 @@ func (in *Instance) lookUpOptimum() {
 // fingerprint identifies the problem itself: its metric with its matrix, or
 // with its coordinates in any order. Names, comments and spelling play no part.
 func (in *Instance) fingerprint() string {
+	sorted := slices.Clone(in.coordinates)
+	slices.SortFunc(sorted, func(a, b point) int { return slices.Compare(a[:], b[:]) })
+	return in.hash(sorted)
+}
+
+// Digest returns a short text that two instances share only if they have the same
+// distances between the same cities in the same order, so that a run goes alike on both.
+func (in *Instance) Digest() string { return in.hash(in.coordinates) }
+
+func (in *Instance) hash(points []point) string {
 	hash := sha256.New()
 	hash.Write([]byte(in.metric.name))
 	var buffer []byte
@@ -46,10 +56,8 @@ func (in *Instance) fingerprint() string {
 	for row := range slices.Chunk(in.matrix, in.size) {
 		write(row)
 	}
-	sorted := slices.Clone(in.coordinates)
-	slices.SortFunc(sorted, func(a, b point) int { return slices.Compare(a[:], b[:]) })
-	for i := range sorted {
-		write(sorted[i][:])
+	for i := range points {
+		write(points[i][:])
 	}
 	return hex.EncodeToString(hash.Sum(nil)[:12])
 }

@@ -15,15 +15,33 @@ import (
 	"github.com/antscope/antscope/solver/internal/baseline"
 	"github.com/antscope/antscope/solver/internal/colony"
 	"github.com/antscope/antscope/solver/internal/core"
+	"github.com/antscope/antscope/solver/internal/exact"
 )
 
 var catalogue = []core.Algorithm{
 	colony.ACS,
 	colony.AACS,
 	colony.HAACS,
-	baseline.TwoOpt,
+	colony.EHF,
+	colony.AntQ,
+	colony.ACS3Opt,
+	colony.AS,
+	colony.EAS,
+	colony.RAS,
+	colony.MMAS,
+	colony.MMASSimple,
 	baseline.NearestNeighbour,
+	baseline.TwoOpt,
+	baseline.SA,
+	baseline.GA,
+	baseline.EP,
+	baseline.Elastic,
+	baseline.SOM,
+	exact.HeldKarp,
 }
+
+// forAnySize is the algorithm to suggest where another cannot cope.
+var forAnySize = colony.ACS3Opt.Name
 
 // Parameter describes one setting of an algorithm: its Name, Label, Symbol and
 // Meaning, and its Default, Min, Max and Step. Its Parse and Format methods
@@ -39,6 +57,20 @@ type Algorithm struct {
 	Title      string
 	Summary    string
 	Parameters []Parameter
+	// Gauge, if not nil, gives the Name and Meaning of [Progress.Gauge], which then says more than nATS.
+	Gauge *core.Gauge
+	// OneShot is true if the first iteration does everything.
+	OneShot bool
+
+	stall int
+}
+
+// DefaultStop returns the rule for a run that is given none and must end: the algorithm's own, or else 1,000 iterations.
+func (a Algorithm) DefaultStop() StopRule {
+	if a.stall > 0 {
+		return StopRule{Finished, AfterStall(a.stall).met}
+	}
+	return AfterIterations(1000)
 }
 
 // Algorithms returns every algorithm.
@@ -51,7 +83,7 @@ func Algorithms() []Algorithm {
 }
 
 func describe(a core.Algorithm) Algorithm {
-	return Algorithm{a.Name, a.Title, a.Summary, slices.Clone(a.Parameters)}
+	return Algorithm{a.Name, a.Title, a.Summary, slices.Clone(a.Parameters), a.Gauge, a.OneShot, a.Stall}
 }
 
 // Find returns the algorithm with a name, in any letter case.

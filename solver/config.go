@@ -22,6 +22,8 @@ type Config struct {
 	// Stop holds the rules that end the run: the first one met does. With none,
 	// the run goes on until its context ends or the algorithm has finished.
 	Stop []StopRule
+	// Threads is the most to use, or 0 for all. It never changes the result.
+	Threads int
 
 	// Paused starts the run paused.
 	Paused bool
@@ -66,10 +68,12 @@ type Progress struct {
 	Tours         int64   // How many tours have been built.
 	Best          float64 // The length of the best tour so far.
 	ImprovedAt    int     // The iteration that found it.
+	ToursToBest   int64   // How many tours had been built by the end of that iteration.
 	IterationBest float64
 	Mean          float64 // The mean length of the iteration's tours.
 	NATS          float64 // The mean share of the best tour's edges in the iteration's tours.
 	Branching     float64 // The λ-branching factor, or NaN if the algorithm has no pheromone.
+	Gauge         float64 // See [Algorithm.Gauge].
 }
 
 // A plan is a Config that has been checked against an instance.
@@ -86,6 +90,9 @@ func newPlan(config Config, cities int) (*plan, error) {
 	if err != nil {
 		return nil, err
 	}
+	if a.MaxCities > 0 && cities > a.MaxCities {
+		return nil, fmt.Errorf("%s can handle up to %d cities, and this instance has %d; try %s", a.Name, a.MaxCities, cities, forAnySize)
+	}
 	p := &plan{algorithm: describe(a), build: a, cities: cities, start: core.Defaults(a.Parameters)}
 	for _, name := range slices.Sorted(maps.Keys(config.Parameters)) {
 		value, err := p.parse(name, config.Parameters[name])
@@ -94,6 +101,7 @@ func newPlan(config Config, cities int) (*plan, error) {
 		}
 		p.start.Set(name, value)
 	}
+	p.start.Derive(cities, config.Parameters)
 	for _, command := range config.Schedule {
 		if err := p.check(command); err != nil {
 			return nil, err

@@ -1,8 +1,10 @@
 package solver
 
 import (
+	"cmp"
 	"context"
 	"math"
+	"runtime"
 	"slices"
 	"time"
 
@@ -54,7 +56,7 @@ func (d *driver) drive(ctx context.Context) error {
 }
 
 func (d *driver) loop(ctx context.Context) error {
-	g, err := graph.New(ctx, d.instance)
+	g, err := graph.New(ctx, d.instance, cmp.Or(max(d.config.Threads, 0), runtime.GOMAXPROCS(0)))
 	if err != nil {
 		return err
 	}
@@ -102,6 +104,9 @@ func (d *driver) iterate(ctx context.Context) error {
 	for _, s := range report.Adjusted {
 		d.noteSetting(s.Name, s.Value, true)
 	}
+	if report.Wiped {
+		d.log(Change{Command: Command{At: d.progress.Iteration, Name: Wipe}, Automatic: true})
+	}
 	d.applySchedule()
 	if d.lingering {
 		return nil
@@ -117,9 +122,9 @@ func (d *driver) record(report core.Report) {
 	p := &d.progress
 	p.Iteration++
 	p.Tours += int64(report.Tours)
-	p.Best, p.IterationBest, p.Mean, p.NATS = report.Best, report.IterationBest, report.Mean, report.NATS
+	p.Best, p.IterationBest, p.Mean, p.NATS, p.Gauge = report.Best, report.IterationBest, report.Mean, report.NATS, report.Gauge
 	if report.Improved {
-		p.ImprovedAt = p.Iteration
+		p.ImprovedAt, p.ToursToBest = p.Iteration, p.Tours
 	}
 	// Branching costs a pass over all the trails, so it is measured only where it will be seen.
 	if colony, ok := d.solver.(core.Colony); ok && (d.config.Observe != nil || d.history.startsSample()) {
@@ -158,7 +163,7 @@ func (d *driver) apply(c Command) {
 	d.latest = nil
 	if colony, ok := d.solver.(core.Colony); ok && c.Name == Wipe {
 		colony.Wipe()
-		d.changes = append(d.changes, Change{Command: Command{At: d.progress.Iteration, Name: Wipe}})
+		d.log(Change{Command: Command{At: d.progress.Iteration, Name: Wipe}})
 		return
 	}
 	value, _ := d.run.plan.parse(c.Name, c.Value)
@@ -177,6 +182,8 @@ func (d *driver) noteSetting(name string, value float64, automatic bool) {
 		}
 	}
 	if change.Value != change.Previous {
-		d.changes = thinChanges(append(d.changes, change), d.progress.Iteration)
+		d.log(change)
 	}
 }
+
+func (d *driver) log(c Change) { d.changes = thinChanges(append(d.changes, c), d.progress.Iteration) }

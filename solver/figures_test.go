@@ -76,10 +76,12 @@ func TestEveryAlgorithmGetsNearOnBerlin52(t *testing.T) {
 	in := solvertest.Load(t, fixture.Data(t, "tsplib/berlin52.tsp"))
 	for _, a := range catalogue {
 		limit := 15.0
-		if a.Name == "nn" {
+		if a.MaxCities > 0 && a.MaxCities < in.Len() {
+			continue
+		} else if a.Name == "nn" || a.Name == "ga" || a.Name == "ep" {
 			limit = 40
 		}
-		gap, _ := in.Gap(meanOver(t, in, Config{Algorithm: a.Name, Stop: []StopRule{AfterIterations(1000)}}, 3, bestLength))
+		gap, _ := in.Gap(meanOver(t, in, Config{Algorithm: a.Name, Stop: []StopRule{describe(a).DefaultStop()}}, 3, bestLength))
 		t.Logf("%s: %.2f%%", a.Name, gap)
 		if gap < 0 || gap > limit {
 			t.Errorf("want at most %v%%", limit)

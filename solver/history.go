@@ -15,6 +15,7 @@ type Sample struct {
 	Tours       int64   // How many tours had been built by its end.
 	Best        float64 // The best length so far at its end.
 	Branching   float64 // As measured at its start.
+	Gauge       float64 // As measured at its end.
 
 	IterationBest, Mean, NATS Spread
 }
@@ -36,7 +37,7 @@ func (h *history) startsSample() bool {
 
 func (h *history) add(p Progress) {
 	one := func(v float64) Spread { return Spread{v, v, v} }
-	s := Sample{p.Iteration, p.Iteration, p.Tours, p.Best, p.Branching, one(p.IterationBest), one(p.Mean), one(p.NATS)}
+	s := Sample{p.Iteration, p.Iteration, p.Tours, p.Best, p.Branching, p.Gauge, one(p.IterationBest), one(p.Mean), one(p.NATS)}
 	if !h.startsSample() {
 		last := &h.samples[len(h.samples)-1]
 		*last = join(*last, s)
@@ -58,7 +59,7 @@ func join(a, b Sample) Sample {
 		return Spread{min(x.Low, y.Low), x.Mean + float64(share*(y.Mean-x.Mean)), max(x.High, y.High)}
 	}
 	return Sample{
-		a.First, b.Last, b.Tours, b.Best, a.Branching,
+		a.First, b.Last, b.Tours, b.Best, a.Branching, b.Gauge,
 		both(a.IterationBest, b.IterationBest), both(a.Mean, b.Mean), both(a.NATS, b.NATS),
 	}
 }

@@ -32,7 +32,7 @@ func TestTheManualListsEveryParameter(t *testing.T) {
 		if i > 0 && uses[i-1].Name == u.Name {
 			head = "| | | |"
 		}
-		table += fmt.Sprintf("%s %s | %s | %s |\n", head, u.Format(u.Default), u.Symbol, strings.Join(u.algorithms, ", "))
+		table += fmt.Sprintf("%s %s | %s | %s |\n", head, strings.TrimSuffix(u.Format(u.Default)+", or "+u.Exception, ", or "), u.Symbol, strings.Join(u.algorithms, ", "))
 	}
 	fixture.Section(t, "../docs/algorithms.md", "parameters", table)
 }

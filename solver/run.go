@@ -84,13 +84,21 @@ func (r *Run) SetPace(perSecond float64) { r.send(func(d *driver) { d.clock.setP
 // waits, and builds a snapshot only when asked. If nothing has happened since the
 // last one, the same pointer is returned.
 func (r *Run) Snapshot() *Snapshot {
-	reply := make(chan *Snapshot, 1)
-	r.send(func(d *driver) { reply <- d.snapshot() })
-	select {
-	case s := <-reply:
+	if s, ok := ask(r, (*driver).snapshot); ok {
 		return s
+	}
+	return r.final
+}
+
+// ask has the driver answer a question between iterations. It fails if the run has ended.
+func ask[T any](r *Run, question func(*driver) T) (answer T, ok bool) {
+	reply := make(chan T, 1)
+	r.send(func(d *driver) { reply <- question(d) })
+	select {
+	case answer = <-reply:
+		return answer, true
 	case <-r.done:
-		return r.final
+		return answer, false
 	}
 }
 

@@ -20,9 +20,10 @@ type Snapshot struct {
 	Algorithm Algorithm
 	Seed      uint64
 
-	Tour      []int      // The best tour so far, from city 0; nil before the first iteration.
-	Ants      [][]int    // The last iteration's tours, or the first of them if they are very many.
-	Pheromone *Pheromone // Nil if the algorithm has none.
+	Tour      []int        // The best tour so far, from city 0; nil before the first iteration.
+	Ants      [][]int      // The last iteration's tours, or the first of them if they are very many.
+	Pheromone *Pheromone   // Nil if the algorithm has none.
+	Ring      [][2]float64 // The band that the algorithm deforms, in the coordinates of the layout; mostly nil.
 
 	Initial  []Setting // The parameters that the run began with.
 	Settings []Setting // The parameters that the next iteration will use.
@@ -58,6 +59,9 @@ func (d *driver) snapshot() *Snapshot {
 		if s.Iteration > 0 && k*len(tour) < maxAntCities {
 			s.Ants = append(s.Ants, widen(tour))
 		}
+	}
+	if ringed, ok := d.solver.(core.Ringed); ok {
+		s.Ring = ringed.Ring()
 	}
 	if colony, ok := d.solver.(core.Colony); ok {
 		s.Pheromone, s.Branching = colony.Pheromone(), colony.Branching()

@@ -28,7 +28,7 @@ func forEachAlgorithm(t *testing.T, test func(t *testing.T, a core.Algorithm)) {
 // brisk returns the defaults, with waits cut short so that a few iterations reach every phase.
 func brisk(a core.Algorithm) core.Values {
 	values := core.Defaults(a.Parameters)
-	for _, name := range []string{"warmup", "patience"} {
+	for _, name := range []string{"warmup", "patience", "reset-after"} {
 		if values.Index(name) >= 0 {
 			values.Set(name, 2)
 		}
@@ -80,16 +80,16 @@ func similarity(g *graph.Graph, tour, best []int32) float64 {
 // awkward returns instances that have tripped up other solvers.
 func awkward(t *testing.T) map[string]*graph.Graph {
 	scaled := func(scale float64) string {
-		return solvertest.Points(t, 18, func(_ int, r *repro.Stream) (x, y float64) { return scale * r.Float(), scale * r.Float() })
+		return solvertest.Points(t, 17, func(_ int, r *repro.Stream) (x, y float64) { return scale * r.Float(), scale * r.Float() })
 	}
 	sources := map[string]string{
-		"asymmetric":       solvertest.Asymmetric(t, 19, 1000),
+		"asymmetric":       solvertest.Asymmetric(t, 17, 1000),
 		"asymmetric three": solvertest.Asymmetric(t, 3, 1000),
 		"asymmetric two":   solvertest.Asymmetric(t, 2, 1000),
 		"mostly free":      solvertest.Asymmetric(t, 12, 2),
 		"one place":        solvertest.Points(t, 6, func(int, *repro.Stream) (x, y float64) { return 1, 1 }),
-		"twins":            solvertest.Points(t, 18, func(c int, _ *repro.Stream) (x, y float64) { return float64(c % 3), float64(c % 2) }),
-		"all scales":       solvertest.Points(t, 18, func(c int, _ *repro.Stream) (x, y float64) { return math.Pow(1e5, float64(c-9)), 0 }),
+		"twins":            solvertest.Points(t, 17, func(c int, _ *repro.Stream) (x, y float64) { return float64(c % 3), float64(c % 2) }),
+		"all scales":       solvertest.Points(t, 17, func(c int, _ *repro.Stream) (x, y float64) { return math.Pow(1e5, float64(c-9)), 0 }),
 		"tiny":             scaled(1e-90),
 		"vast":             scaled(1e90),
 	}
@@ -120,7 +120,7 @@ func TestExtremeParametersSetMidRun(t *testing.T) {
 				s, random := a.New(g, brisk(a), 1), repro.NewStream(uint64(len(name)))
 				for range 10 {
 					for _, p := range a.Parameters {
-						options := []float64{p.Min, p.Min + p.Step, p.Default, min(p.Max, 60)}
+						options := []float64{p.Min, min(p.Min+p.Step, p.Max), p.Default, min(p.Max, 60)}
 						s.Set(p.Name, options[random.Below(len(options))])
 					}
 					checkedSteps(t, g, s, 3)
@@ -146,20 +146,20 @@ func checkPheromone(t *testing.T, s core.Solver) {
 }
 
 func TestOneSeedGivesOneRun(t *testing.T) {
-	g := solvertest.Graph(t, "clustered:20")
+	g := solvertest.Graph(t, "clustered:16")
 	forEachAlgorithm(t, func(t *testing.T, a core.Algorithm) {
 		run := func(seed uint64) []core.Report { return checkedSteps(t, g, a.New(g, brisk(a), seed), 15) }
 		if !reflect.DeepEqual(run(1), run(1)) {
 			t.Error("the same seed gave two runs")
 		}
-		if reflect.DeepEqual(run(1), run(2)) {
+		if !a.OneShot && reflect.DeepEqual(run(1), run(2)) {
 			t.Error("two seeds gave the same run")
 		}
 	})
 }
 
 func TestACloneContinuesIdentically(t *testing.T) {
-	g := solvertest.Graph(t, "clustered:20")
+	g := solvertest.Graph(t, "clustered:16")
 	forEachAlgorithm(t, func(t *testing.T, a core.Algorithm) {
 		for _, before := range []int{0, 1, 6} {
 			original := a.New(g, brisk(a), 3)
@@ -180,8 +180,28 @@ func TestACloneContinuesIdentically(t *testing.T) {
 	})
 }
 
+func TestThreadsNeverChangeARun(t *testing.T) {
+	alone := solvertest.Graph(t, "random:400")
+	shared, err := graph.New(t.Context(), alone.Instance, 3)
+	must(t, err)
+	forEachAlgorithm(t, func(t *testing.T, a core.Algorithm) {
+		if !a.Pheromone {
+			return
+		}
+		run := func(g *graph.Graph) []core.Report {
+			s := a.New(g, brisk(a), 1)
+			reports := checkedSteps(t, g, s, 3)
+			s.Set("local-search", 2)
+			return append(reports, checkedSteps(t, g, s, 2)...)
+		}
+		if !reflect.DeepEqual(run(alone), run(shared)) {
+			t.Error("three threads gave another run than one")
+		}
+	})
+}
+
 func TestAnIterationCanBeCancelled(t *testing.T) {
-	g := solvertest.Graph(t, "random:20")
+	g := solvertest.Graph(t, "random:16")
 	forEachAlgorithm(t, func(t *testing.T, a core.Algorithm) {
 		s := a.New(g, brisk(a), 1)
 		checkedSteps(t, g, s, 4)

@@ -41,7 +41,7 @@ func (m *model) begin(j job.Job, a *atlas) error {
 	} else {
 		m.chosen = 0
 	}
-	m.session = s
+	m.session, s.profiling = s, m.layers.attraction
 	return nil
 }
 

@@ -8,27 +8,53 @@ import (
 
 // layers are the switches that say what the panels show.
 type layers struct {
-	best, trails, ants, optimal, names bool // On the map.
-	gap, branching, fileOrder          bool // In the other panels.
+	best, trails, ants, optimal, names, raised bool // On the map.
+	gap, branching, fileOrder, attraction      bool // In the other panels.
 }
 
-func (m *model) toggle(name string, layer *bool) {
-	s := m.session
-	_, known := s.Instance.Optimum()
-	switch {
-	case layer == &m.layers.optimal && s.optimal == nil:
-		m.say("No optimal tour: it is read from a .opt.tour file beside the instance.")
-	case layer == &m.layers.gap && !known:
-		m.say("No gap: the optimum of %s is not known.", s.Instance.Name())
-	case (layer == &m.layers.trails || layer == &m.layers.branching || layer == &m.layers.fileOrder) && s.snapshot.Pheromone == nil:
-		m.say("%s has no pheromone.", s.snapshot.Algorithm.Name)
-	case *layer:
-		*layer = false
-		m.say("Off: %s", name)
-	default:
-		*layer = true
-		m.say("On: %s", name)
+// A lack says why a layer cannot be shown for a run, or is "" if it can.
+type lack func(s *scene) string
+
+func lacking(is bool, why string) string {
+	if is {
+		return why
 	}
+	return ""
+}
+
+func lacksNothing(*scene) string { return "" }
+
+func lacksPheromone(s *scene) string {
+	return lacking(s.snapshot.Pheromone == nil, s.snapshot.Algorithm.Name+" has no pheromone.")
+}
+
+func lacksOptimum(s *scene) string {
+	_, known := s.instance.Optimum()
+	return lacking(!known, "The optimum of "+s.instance.Name()+" is not known.")
+}
+
+func lacksOptimalTour(s *scene) string {
+	return lacking(s.optimal == nil, "No optimal tour: it is read from a .opt.tour file beside the instance.")
+}
+
+func lacksBoost(s *scene) string {
+	_, has := s.setting("delta")
+	return lacking(!has, s.snapshot.Algorithm.Name+" never raises η. Press s and choose ehf.")
+}
+
+func lacksWear(s *scene) string {
+	return lacking(!s.wearsTrails(), "Attraction changes within an iteration only for acs and its descendants.")
+}
+
+func (m *model) toggle(name string, layer *bool, lacks lack) {
+	s := m.session
+	if why := lacks(s.scene); why != "" {
+		m.say("%s", why)
+		return
+	}
+	*layer = !*layer
+	m.say("%s: %s", []string{"Off", "On"}[one(*layer)], name)
+	s.profiling, s.sent = m.layers.attraction, s.sent+1
 }
 
 func (m *model) enlarge(which int) tea.Cmd {

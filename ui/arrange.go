@@ -22,6 +22,8 @@ func (m *model) arrange() arrangement {
 	count := len(m.session.snapshot.Algorithm.Parameters)
 	has := func(number int) bool { return m.panel(number) != nil }
 	switch w, h := body.Dx(), body.Dy(); {
+	case !has(2):
+		a.panels[0] = body
 	case w >= 130 && h >= 38 && m.session.panoramic(): // The map across the top.
 		var bottom image.Rectangle
 		a.panels[0], bottom = cutBottom(body, max(h*2/5, 18))

@@ -25,9 +25,11 @@ func timeChart(v view) plot.Chart {
 			chart.Marks = append(chart.Marks, mark)
 			mark.X = float64(changes[i+1].At)
 		}
-		mark.Label = first.Name
+		mark.Label = []string{"wipe", "reset"}[one(first.Automatic)]
 		if p, err := v.snapshot.Algorithm.Parameter(first.Name); err == nil {
-			mark.Label = v.notation.Name(p) + " " + first.Previous + "→" + changes[i].Value
+			if mark.Label = v.notation.Name(p) + " " + first.Previous + "→" + changes[i].Value; p.Choices != nil {
+				mark.Label = p.Label + " " + changes[i].Value
+			}
 		}
 		chart.Marks = append(chart.Marks, mark)
 	}

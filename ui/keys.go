@@ -30,8 +30,8 @@ func twoWays(act func(m *model, way int)) func(*model, int) tea.Cmd {
 	return func(m *model, which int) tea.Cmd { act(m, which%2*2-1); return nil }
 }
 
-func toggle(name, keys string, layer func(*layers) *bool) binding {
-	return bind(keys, name, do(func(m *model) { m.toggle(name, layer(&m.layers)) }), keys)
+func toggle(name, keys string, lacks lack, layer func(*layers) *bool) binding {
+	return bind(keys, name, do(func(m *model) { m.toggle(name, layer(&m.layers), lacks) }), keys)
 }
 
 // symbolKeys holds the keys that lower and raise the parameter with a symbol.
@@ -69,16 +69,18 @@ func keyMap() []keyGroup {
 			bind("z Z", "zoom in, out", twoWays(func(m *model, way int) { m.zoom(-way) }), "z", "Z"),
 			bind("shift+←→↑↓", "pan", (*model).pan, "shift+left", "shift+right", "shift+up", "shift+down"),
 			bind("0", "show the whole map", do((*model).fitMap), "0"),
-			toggle("gap, not length", "g", func(l *layers) *bool { return &l.gap }),
-			toggle("heat in file order", "d", func(l *layers) *bool { return &l.fileOrder }),
+			toggle("gap, not length", "g", lacksOptimum, func(l *layers) *bool { return &l.gap }),
+			toggle("heat in file order", "d", lacksPheromone, func(l *layers) *bool { return &l.fileOrder }),
 		}},
 		{"Layers", []binding{
-			toggle("best tour", "T", func(l *layers) *bool { return &l.best }),
-			toggle("trails", "t", func(l *layers) *bool { return &l.trails }),
-			toggle("this iteration's ants", "i", func(l *layers) *bool { return &l.ants }),
-			toggle("optimal tour", "O", func(l *layers) *bool { return &l.optimal }),
-			toggle("names or numbers", "v", func(l *layers) *bool { return &l.names }),
-			toggle("branching factor", "y", func(l *layers) *bool { return &l.branching }),
+			toggle("best tour", "T", lacksNothing, func(l *layers) *bool { return &l.best }),
+			toggle("trails", "t", lacksPheromone, func(l *layers) *bool { return &l.trails }),
+			toggle("this iteration's ants", "i", lacksNothing, func(l *layers) *bool { return &l.ants }),
+			toggle("optimal tour", "O", lacksOptimalTour, func(l *layers) *bool { return &l.optimal }),
+			toggle("names or numbers", "v", lacksNothing, func(l *layers) *bool { return &l.names }),
+			toggle("branching factor", "y", lacksPheromone, func(l *layers) *bool { return &l.branching }),
+			toggle("edges with η raised", "u", lacksBoost, func(l *layers) *bool { return &l.raised }),
+			toggle("attraction, step by step", "p", lacksWear, func(l *layers) *bool { return &l.attraction }),
 		}},
 	}
 }

@@ -114,7 +114,7 @@ func TestNewEdgesStandOutAndThenAPausedScreenRests(t *testing.T) {
 		t.Errorf("%d edges stand out, but %d are new", len(s.fresh), want)
 	}
 	s.ticking = false
-	if cmd := s.receive(snapshotMsg{s, s.snapshot, time.Now().Add(time.Second)}); cmd != nil || len(s.fresh) > 0 {
+	if cmd := s.receive(snapshotMsg{session: s, snapshot: s.snapshot, at: time.Now().Add(time.Second)}); cmd != nil || len(s.fresh) > 0 {
 		t.Error("a paused screen goes on drawing frames")
 	}
 }

@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 
@@ -21,22 +22,23 @@ type view struct {
 type panel struct {
 	number int // The key that enlarges it. Of the panels with one number, the first that suits is shown.
 	title  string
-	suits  func(*scene) bool // Nil if it suits every run.
+	suits  func(view) bool // Nil if it suits every run.
 	draw   func(v view, g plot.Grid) captions
 	hints  []hint // Its keys, for when it is full screen.
 }
 
 // captions are what a panel says on its border.
 type captions struct {
+	title  string        // If not the panel's own.
 	value  []plot.Span   // At the top right.
 	legend [][]plot.Span // Along the bottom, as many as fit.
 }
 
-var panels = []*panel{&tourPanel, &convergencePanel, &natsPanel, &pheromonePanel}
+var panels = []*panel{&tourPanel, &convergencePanel, &gaugePanel, &attractionPanel, &natsPanel, &pheromonePanel}
 
-func panelFor(s *scene, number int) *panel {
+func panelFor(v view, number int) *panel {
 	for _, p := range panels {
-		if p.number == number && (p.suits == nil || p.suits(s)) {
+		if p.number == number && (p.suits == nil || p.suits(v)) {
 			return p
 		}
 	}
@@ -46,11 +48,12 @@ func panelFor(s *scene, number int) *panel {
 // drawFramed draws the panel with its border. A number of 0 is left out of the title.
 func (p *panel) drawFramed(v view, g plot.Grid, number int) {
 	g.Clear()
-	title := []plot.Span{inkText.In(p.title).Bold()}
+	c := p.draw(v, g.Frame(inkBorder))
+	title := []plot.Span{inkText.In(cmp.Or(c.title, p.title)).Bold()}
 	if number > 0 {
 		title = slices.Insert(title, 0, inkAccent.In(strconv.Itoa(number)+" "))
 	}
-	caption(g, title, p.draw(v, g.Frame(inkBorder)))
+	caption(g, title, c)
 }
 
 // caption writes on the border of a frame.

@@ -6,7 +6,9 @@ import (
 	"github.com/antscope/antscope/ui/internal/plot"
 )
 
-var convergencePanel = panel{number: 2, title: "Convergence", draw: drawConvergence, hints: []hint{{"g", "gap or length", 1}}}
+var convergencePanel = panel{number: 2, title: "Convergence", draw: drawConvergence, suits: iterates, hints: []hint{{"g", "gap or length", 1}}}
+
+func iterates(v view) bool { return !v.snapshot.Algorithm.OneShot }
 
 func drawConvergence(v view, g plot.Grid) (c captions) {
 	chart := timeChart(v)

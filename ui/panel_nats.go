@@ -9,7 +9,7 @@ import (
 	"github.com/antscope/antscope/ui/internal/plot"
 )
 
-var natsPanel = panel{number: 3, title: "nATS", draw: drawNATS, hints: []hint{{"y", "branching", 1}}}
+var natsPanel = panel{number: 3, title: "nATS", draw: drawNATS, suits: iterates, hints: []hint{{"y", "branching", 1}, {"p", "attraction", 2}}}
 
 func drawNATS(v view, g plot.Grid) (c captions) {
 	s := v.snapshot

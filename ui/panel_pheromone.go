@@ -8,7 +8,7 @@ import (
 
 var pheromonePanel = panel{
 	number: 4, title: "Pheromone", draw: drawPheromone,
-	suits: func(s *scene) bool { return s.snapshot.Pheromone != nil },
+	suits: func(v view) bool { return v.snapshot.Pheromone != nil },
 	hints: []hint{{"d", "tour or file order", 1}, {"x", "wipe", 2}},
 }
 

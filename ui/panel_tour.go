@@ -1,8 +1,12 @@
 package ui
 
 import (
+	"fmt"
 	"image"
+	"iter"
+	"maps"
 	"math"
+	"slices"
 	"strconv"
 
 	"github.com/antscope/antscope/internal/format"
@@ -44,13 +48,24 @@ func drawTour(v view, g plot.Grid) (c captions) {
 		m.trails()
 		c.key(inkTrailStrong, "╌", "trails")
 	}
+	if v.layers.raised && lacksBoost(v.scene) == "" {
+		m.edges(plot.Style{Ink: inkIterationBest}, m.faint(), slices.Values(s.Pheromone.Raised))
+		c.key(inkIterationBest, "━", fmt.Sprintf("η raised (%d)", len(s.Pheromone.Raised)))
+	}
 	if v.layers.optimal && v.optimal != nil {
 		m.tours(inkOptimal, m.faint(), v.optimal)
 		c.key(inkOptimal, "━", "optimal")
 	}
-	if v.layers.best {
+	switch {
+	case s.Ring != nil && s.StoppedBy == "": // The ring is the story, and the tour that is read from it only a shadow.
+		if v.layers.best {
+			m.tours(inkBest, 4, s.Tour)
+		}
+		m.ring(s.Ring)
+		c.key(inkAccent, "━", "ring")
+	case v.layers.best:
 		m.tours(inkBest, 1, s.Tour)
-		m.freshEdges()
+		m.edges(plot.Style{Ink: inkFresh, Bold: true}, 1, maps.Keys(m.fresh))
 		c.key(inkFresh, "━", "new")
 	}
 	m.cities()
@@ -85,12 +100,24 @@ func (m mapper) tours(ink plot.Ink, every int, tours ...[]int) {
 	dots.Draw(plot.Style{Ink: ink})
 }
 
-func (m mapper) freshEdges() {
+func (m mapper) edges(style plot.Style, every int, edges iter.Seq[[2]int]) {
 	dots := m.grid.Dots()
-	for edge := range m.fresh {
-		m.edge(dots, edge[0], edge[1], 1)
+	for edge := range edges {
+		m.edge(dots, edge[0], edge[1], every)
 	}
-	dots.Draw(plot.Style{Ink: inkFresh, Bold: true})
+	dots.Draw(style)
+}
+
+// ring draws the band that an elastic net or a self-organising map deforms.
+func (m mapper) ring(points [][2]float64) {
+	dots := m.grid.Dots()
+	for i, p := range points {
+		next := points[(i+1)%len(points)]
+		x0, y0 := m.Dot(p[0], p[1])
+		x1, y1 := m.Dot(next[0], next[1])
+		dots.Line(x0, y0, x1, y1, 1)
+	}
+	dots.Draw(plot.Style{Ink: inkAccent})
 }
 
 // trails draws pheromone in three strengths, by its share of the strongest

@@ -20,7 +20,7 @@ func Plot(out *os.File, r job.Result, display job.Display, tour, curves bool) st
 	v := view{scene: s, layers: layers{best: true, names: r.Instance.CityName(0) != ""}, theme: page.theme, notation: display.Notation}
 	text := ""
 	for i, height := range []int{page.width * 3 / 10 * one(tour), 16 * one(curves), 11 * one(curves)} {
-		if p := panelFor(s, i+1); p != nil && height > 0 {
+		if p := panelFor(v, i+1); p != nil && height > 0 {
 			text += page.print(height, func(g plot.Grid) { p.drawFramed(v, g, 0) })
 		}
 	}

@@ -34,6 +34,7 @@ func (a *atlas) panoramic() bool {
 type scene struct {
 	*atlas
 	snapshot *solver.Snapshot
+	profile  []solver.ProfilePoint
 	rank     []int                // Where each city stands in the best tour.
 	fresh    map[[2]int]time.Time // The best tour's new edges, and when each appeared.
 }

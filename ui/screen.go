@@ -20,11 +20,11 @@ type drawnPanel struct {
 
 // panelInputs is everything that a panel's picture depends on.
 type panelInputs struct {
-	snapshot *solver.Snapshot
-	fresh    int
-	size     image.Point
-	layers   layers
-	viewport plot.Viewport
+	snapshot        *solver.Snapshot
+	fresh, profiles int
+	size            image.Point
+	layers          layers
+	viewport        plot.Viewport
 }
 
 func (s *screen) resize(w, h int, ascii bool) { *s = screen{Grid: plot.NewGrid(w, h, ascii)} }
@@ -56,7 +56,7 @@ func (m *model) View() string {
 // drawPanel returns a panel's picture, drawn anew only if what it shows has changed.
 func (m *model) drawPanel(number int, size image.Point) plot.Grid {
 	drawn := &m.screen.drawn[number-1]
-	inputs := panelInputs{m.session.snapshot, len(m.session.fresh), size, m.layers, m.viewport}
+	inputs := panelInputs{m.session.snapshot, len(m.session.fresh), len(m.session.profile), size, m.layers, m.viewport}
 	if inputs == drawn.inputs {
 		return drawn.grid
 	}
@@ -72,4 +72,4 @@ func (m *model) view() view {
 	return view{m.session.scene, m.layers, m.viewport, m.theme, m.display.Notation}
 }
 
-func (m *model) panel(number int) *panel { return panelFor(m.session.scene, number) }
+func (m *model) panel(number int) *panel { return panelFor(m.view(), number) }

@@ -18,6 +18,7 @@ type session struct {
 	job.Job
 	*scene
 	run    *solver.Run
+	ctx    context.Context
 	cancel context.CancelFunc
 
 	// Commands show at once, although a long iteration may delay the run's own word on them.
@@ -26,6 +27,7 @@ type session struct {
 	sent    int // How many commands have been sent.
 	asked   int // How many had been when the last snapshot was asked for.
 
+	profiling        bool // Whether each snapshot should come with a profile.
 	pulling, ticking bool
 	byHand           map[string]string // The starting parameters and those set since, for a restart.
 }
@@ -37,6 +39,7 @@ type (
 	snapshotMsg struct {
 		session  *session
 		snapshot *solver.Snapshot
+		profile  []solver.ProfilePoint
 		at       time.Time
 	}
 )
@@ -55,7 +58,7 @@ func startSession(ctx context.Context, j job.Job, a *atlas, pace float64) (*sess
 		return nil, err
 	}
 	s := &session{
-		Job: j, run: run, cancel: cancel, pending: map[string]float64{}, byHand: map[string]string{},
+		Job: j, run: run, ctx: ctx, cancel: cancel, pending: map[string]float64{}, byHand: map[string]string{},
 		scene: &scene{atlas: a, snapshot: &solver.Snapshot{Algorithm: algorithm, Seed: config.Seed}},
 	}
 	maps.Copy(s.byHand, config.Parameters)
@@ -76,7 +79,17 @@ func (s *session) pull() tea.Cmd {
 		return nil
 	}
 	s.pulling, s.asked = true, s.sent
-	return func() tea.Msg { return snapshotMsg{s, s.run.Snapshot(), time.Now()} }
+	profiling, last := s.profiling, snapshotMsg{snapshot: s.snapshot, profile: s.profile}
+	return func() tea.Msg {
+		msg := snapshotMsg{session: s, snapshot: s.run.Snapshot()}
+		if profiling && msg.snapshot == last.snapshot && last.profile != nil {
+			msg.profile = last.profile
+		} else if profiling {
+			msg.profile = s.run.Profile(s.ctx)
+		}
+		msg.at = time.Now()
+		return msg
+	}
 }
 
 // catchUp asks for a snapshot if a command has been sent since the last one.
@@ -89,7 +102,7 @@ func (s *session) catchUp() tea.Cmd {
 
 // receive takes in a snapshot, and returns the command that leads to the next.
 func (s *session) receive(msg snapshotMsg) tea.Cmd {
-	s.pulling = false
+	s.pulling, s.profile = false, msg.profile
 	s.show(msg.snapshot, msg.at)
 	if s.asked != s.sent {
 		return s.pull()
@@ -134,7 +147,9 @@ func (s *session) set(p solver.Parameter, value float64) error {
 	if err := s.run.Set(p.Name, p.Format(value)); err != nil {
 		return err
 	}
-	s.pending[p.Name], s.byHand[p.Name] = value, p.Format(value)
+	if s.pending[p.Name], s.byHand[p.Name] = value, p.Format(value); value == p.Default {
+		delete(s.byHand, p.Name)
+	}
 	s.sent++
 	return nil
 }

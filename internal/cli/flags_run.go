@@ -1,8 +1,6 @@
 package cli
 
 import (
-	"runtime"
-
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
@@ -33,9 +31,6 @@ func addRunFlags(cmd *cobra.Command) *runFlags {
 
 // job reads the instance, and checks the flags against it.
 func (f *runFlags) job(c console, source string) (job.Job, error) {
-	if f.threads.given {
-		runtime.GOMAXPROCS(min(f.threads.value, runtime.NumCPU()))
-	}
 	a, err := solver.Find(f.algorithm.or("acs"))
 	if err != nil {
 		return job.Job{}, misuse(err)
@@ -44,7 +39,7 @@ func (f *runFlags) job(c console, source string) (job.Job, error) {
 	if err != nil {
 		return j, err
 	}
-	j.Config = solver.Config{Algorithm: a.Name, Seed: f.seed.or(job.DrawSeed())}
+	j.Config = solver.Config{Algorithm: a.Name, Seed: f.seed.or(job.DrawSeed()), Threads: min(f.threads.value, 256)}
 	if err := f.parameters.apply(c, a, &j.Config); err != nil {
 		return j, err
 	}

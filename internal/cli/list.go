@@ -52,8 +52,9 @@ func listParameters(a solver.Algorithm) string {
 	fmt.Fprintf(&out, "%s, %s: %s.\n\n", a.Name, a.Title, a.Summary)
 	var rows [][2]string
 	for _, p := range a.Parameters {
+		exception := strings.TrimSuffix(", or "+p.Exception, ", or ")
 		rows = append(rows, [2]string{"--" + p.Name, p.Meaning},
-			[2]string{"", strings.TrimPrefix(fmt.Sprintf("%s = %s by default; %s", p.Symbol, p.Format(p.Default), p.Range()), " = ")})
+			[2]string{"", strings.TrimPrefix(fmt.Sprintf("%s = %s by default%s; %s", p.Symbol, p.Format(p.Default), exception, p.Range()), " = ")})
 	}
 	if rows == nil {
 		out.WriteString("It has no parameters.\n")

@@ -14,8 +14,7 @@ import (
 )
 
 const (
-	defaultIterations = 1000
-	longestTourShown  = 2000 // On a terminal, where a longer one would push everything else out of sight.
+	longestTourShown = 2000 // On a terminal, where a longer one would push everything else out of sight.
 )
 
 func solveCommand(c console) *cobra.Command {
@@ -40,7 +39,8 @@ func solveCommand(c console) *cobra.Command {
 			return err
 		}
 		if j.Config.Stop == nil {
-			j.Config.Stop = []solver.StopRule{solver.AfterIterations(defaultIterations)}
+			a, _ := solver.Find(j.Config.Algorithm)
+			j.Config.Stop = []solver.StopRule{a.DefaultStop()}
 		}
 		display := look.display()
 		display.Notation = run.parameters.symbols()

@@ -45,3 +45,7 @@ const (
 
 // DrawSeed returns a seed for a run that was given none, short enough to copy from a screen.
 func DrawSeed() uint64 { return 1 + rand.Uint64N(999_999) }
+
+// Engine is the version of the solvers' behaviour. It goes up whenever the same
+// instance, seed and commands come to give another run, so that stored work is never mixed across that.
+const Engine = 1

@@ -1,10 +1,8 @@
-// Package baseline holds the methods that the papers compare ants with, each in a short textbook form.
 package baseline
 
 import (
 	"context"
 
-	"github.com/antscope/antscope/internal/repro"
 	"github.com/antscope/antscope/solver/internal/core"
 	"github.com/antscope/antscope/solver/internal/graph"
 	"github.com/antscope/antscope/solver/internal/localsearch"
@@ -30,8 +28,7 @@ var TwoOpt = core.Algorithm{
 }
 
 type restarts struct {
-	core.Record
-	graph     *graph.Graph
+	base
 	move      localsearch.Move // Nil for none.
 	starts    []int32
 	iteration int
@@ -40,11 +37,9 @@ type restarts struct {
 }
 
 func newRestarts(g *graph.Graph, seed uint64, move localsearch.Move) *restarts {
-	random := repro.NewStream(seed)
-	return &restarts{
-		Record: core.NewRecord(g), graph: g, move: move,
-		starts: random.Permutation(g.N), walk: graph.NewWalk(g.N), search: localsearch.New(g),
-	}
+	r := &restarts{base: newBase(g, nil, seed), move: move, walk: graph.NewWalk(g.N), search: localsearch.New(g)}
+	r.starts = r.random.Permutation(g.N)
+	return r
 }
 
 func (r *restarts) Step(ctx context.Context) (core.Report, error) {
@@ -58,12 +53,10 @@ func (r *restarts) Step(ctx context.Context) (core.Report, error) {
 		}
 	}
 	r.iteration++
-	report := r.Judge(r.Latest(), []float64{r.graph.Length(r.walk.Tour)})
+	report := r.judgeOne(r.walk.Tour)
 	report.Finished = r.move == nil && r.iteration >= len(r.starts)
 	return report, nil
 }
-
-func (r *restarts) Set(string, float64) {}
 
 func (r *restarts) Latest() [][]int32 { return [][]int32{r.walk.Tour} }
 

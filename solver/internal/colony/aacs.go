@@ -3,7 +3,6 @@ package colony
 import (
 	"context"
 	"math"
-	"slices"
 
 	"github.com/antscope/antscope/solver/internal/core"
 )
@@ -13,13 +12,11 @@ import (
 //
 // The paper gives ρ no limits, and does not say when it may change again. Here
 // it adapts within 0.05 to 0.95, and the count of z iterations then starts anew.
-var AACS = core.Algorithm{
+var AACS = algorithm(core.Algorithm{
 	Name: "aacs", Title: "Adaptive ACS",
 	Summary:    "acs that tunes its local decay when it stalls",
-	Parameters: aacsParameters,
-	Pheromone:  true,
-	New:        rules{acsInitialTrail, aacsIteration}.new,
-}
+	Parameters: acsParameters(patience, natsLow, natsHigh, decayStep),
+}, rules{initialTrail: acsInitialTrail, iterate: aacsIteration})
 
 var (
 	patience = core.Parameter{
@@ -39,8 +36,6 @@ var (
 		Name: "decay-step", Label: "decay step", Default: 0.05, Max: 0.5, Step: 0.01,
 		Meaning: "How far one adaptation moves the local decay.",
 	}
-
-	aacsParameters = slices.Concat(acsParameters, []core.Parameter{patience, natsLow, natsHigh, decayStep})
 )
 
 func aacsIteration(ctx context.Context, c *colony) (core.Report, error) {

@@ -1,7 +1,5 @@
 package colony
 
-import "github.com/antscope/antscope/solver/internal/graph"
-
 // choose is the pseudo-random-proportional rule (Dorigo and Gambardella, 1997,
 // equations 1 and 3). An edge's attraction is τ^(trail weight) · η^(distance
 // weight), with η = 1/d. With probability q0 the ant exploits: it takes the most
@@ -15,7 +13,7 @@ func (t *trails) choose(a *ant, q0 float64) move {
 		if m, ok := t.bestCandidate(a); ok {
 			return m
 		}
-		if !t.nearestBeyond() {
+		if !t.nearestBeyond {
 			return t.bestOfAll(a)
 		}
 	} else {
@@ -23,12 +21,9 @@ func (t *trails) choose(a *ant, q0 float64) move {
 		if m, ok := t.drawCandidate(a, draw); ok {
 			return m
 		}
-		if !t.nearestBeyond() {
+		if !t.nearestBeyond {
 			return t.drawFromAll(a, draw)
 		}
 	}
 	return t.moveBetween(a.to, t.graph.NearestOpen(&a.Walk))
 }
-
-// nearestBeyond reports whether an ant that has used up its list takes the nearest city.
-func (t *trails) nearestBeyond() bool { return t.graph.N > graph.Small }

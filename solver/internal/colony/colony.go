@@ -24,6 +24,8 @@ import (
 type rules struct {
 	// initialTrail returns τ0, the pheromone that every edge starts with.
 	initialTrail func(c *colony) float64
+	// nearestBeyond makes an ant that has used up its list take the nearest city, on an instance of any size.
+	nearestBeyond bool
 	// iterate does one iteration.
 	iterate func(ctx context.Context, c *colony) (core.Report, error)
 }
@@ -43,7 +45,29 @@ type colony struct {
 	ants    []ant
 	tours   [][]int32 // The latest iteration's, which the ants own.
 	lengths []float64
-	search  *localsearch.Search // Made on first use.
+	desks   []*desk // One for each thread, made on first use.
+
+	earlier   [2][]int32 // The two best tours before the present one.
+	epoch     epoch      // See mmas.go.
+	raisedFor float64    // See ehf.go.
+
+	afterStep func(step int) // If not nil, told when the ants have made so many moves.
+}
+
+// A desk is the working memory of one thread.
+type desk struct {
+	weights []float64
+	hidden  []int32
+	search  *localsearch.Search
+}
+
+// workers returns the desks of the threads that are worth starting for so many moves.
+func (c *colony) workers(moves int) []*desk {
+	count := min(c.graph.Threads, 1+moves/4000)
+	for len(c.desks) < count {
+		c.desks = append(c.desks, &desk{weights: make([]float64, c.graph.N), search: localsearch.New(c.graph)})
+	}
+	return c.desks[:count]
 }
 
 // new returns a colony that follows the rules.
@@ -61,14 +85,19 @@ func (c *colony) tuning() tuning {
 	if k == 0 || k >= c.graph.N {
 		k = c.graph.N - 1
 	}
-	return tuning{k: k, trailWeight: c.values.Of(&trailWeight), distanceWeight: c.values.Of(&distanceWeight)}
+	return tuning{k, c.values.Of(&trailWeight), c.values.Of(&distanceWeight), c.rules.nearestBeyond || c.graph.N > graph.Small}
+}
+
+// retune brings the stored attractions up to date with the parameters.
+func (c *colony) retune() {
+	if tuning := c.tuning(); tuning != c.trails.tuning || c.trails.cluttered() {
+		c.trails = c.trails.retuned(tuning)
+	}
 }
 
 // Step implements [core.Solver].
 func (c *colony) Step(ctx context.Context) (core.Report, error) {
-	if tuning := c.tuning(); tuning != c.trails.tuning {
-		c.trails = c.trails.retuned(tuning)
-	}
+	c.retune()
 	report, err := c.rules.iterate(ctx, c)
 	c.iteration++
 	return report, err
@@ -76,13 +105,22 @@ func (c *colony) Step(ctx context.Context) (core.Report, error) {
 
 // judge ends the building of an iteration's tours: it updates the best tour so far and reports.
 func (c *colony) judge() core.Report {
+	before := c.Best()
 	report := c.Judge(c.tours, c.lengths)
 	c.stalled++
 	if report.Improved {
-		c.stalled = 0
+		c.stalled, c.earlier = 0, [2][]int32{before, c.earlier[0]}
 	}
 	return report
 }
+
+// iterationBest returns the shortest of the latest tours, and its length.
+func (c *colony) iterationBest() ([]int32, float64) {
+	k := indexOfMin(c.lengths)
+	return c.tours[k], c.lengths[k]
+}
+
+func indexOfMin(lengths []float64) int { return slices.Index(lengths, slices.Min(lengths)) }
 
 // inverse returns 1/L for a tour of length L, in units of 1/Lnn.
 func (c *colony) inverse(length float64) float64 {
@@ -97,14 +135,13 @@ func (c *colony) stream(ant int) repro.Stream { return repro.NewStream(c.seed, c
 
 const wholeColony = -1
 
-// improve applies local search to the tour of ant k.
-func (c *colony) improve(ctx context.Context, k int, move localsearch.Move) error {
-	if c.search == nil {
-		c.search = localsearch.New(c.graph)
-	}
-	err := c.search.Improve(ctx, c.tours[k], move)
-	c.lengths[k] = c.graph.Length(c.tours[k])
-	return err
+// leastTau is the least pheromone that an edge keeps, however long it evaporates.
+const leastTau = 1e-30
+
+// algorithm completes the description of an ant algorithm.
+func algorithm(a core.Algorithm, r rules) core.Algorithm {
+	a.Pheromone, a.New = true, r.new
+	return a
 }
 
 // Set implements [core.Solver].
@@ -116,7 +153,7 @@ func (c *colony) Latest() [][]int32 { return c.tours }
 // Clone implements [core.Solver].
 func (c *colony) Clone() core.Solver {
 	clone := *c
-	clone.values, clone.trails, clone.search = slices.Clone(c.values), c.trails.clone(), nil
+	clone.values, clone.trails, clone.desks = slices.Clone(c.values), c.trails.clone(), nil
 	clone.ants, clone.tours, clone.lengths = nil, nil, slices.Clone(c.lengths)
 	for k := range c.tours {
 		clone.ants = append(clone.ants, ant{Walk: c.ants[k].Clone()})
@@ -129,4 +166,5 @@ func (c *colony) Clone() core.Solver {
 func (c *colony) Wipe() {
 	c.tau0 = c.rules.initialTrail(c)
 	c.trails.fill(c.tau0)
+	c.epoch = epoch{start: c.iteration}
 }

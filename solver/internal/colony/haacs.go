@@ -2,7 +2,6 @@ package colony
 
 import (
 	"context"
-	"slices"
 
 	"github.com/antscope/antscope/solver/internal/core"
 	"github.com/antscope/antscope/solver/internal/localsearch"
@@ -12,13 +11,11 @@ import (
 // [AACS], after t iterations in which randomised 2-opt lays the first trails.
 //
 // The paper's equations 3 and 4 print ρ(r,s) where they mean τ(r,s).
-var HAACS = core.Algorithm{
+var HAACS = algorithm(core.Algorithm{
 	Name: "haacs", Title: "Hybrid Adaptive ACS",
 	Summary:    "aacs, after 2-opt has laid the first trails",
-	Parameters: slices.Concat(aacsParameters, []core.Parameter{warmup, countWarmup}),
-	Pheromone:  true,
-	New:        rules{acsInitialTrail, haacsIteration}.new,
-}
+	Parameters: acsParameters(warmup, countWarmup, patience, natsLow, natsHigh, decayStep),
+}, rules{initialTrail: acsInitialTrail, iterate: haacsIteration})
 
 var (
 	warmup = core.Parameter{
@@ -41,11 +38,13 @@ func haacsIteration(ctx context.Context, c *colony) (core.Report, error) {
 func warmUp(ctx context.Context, c *colony) (core.Report, error) {
 	a := &c.placeAnts(1)[0]
 	c.graph.NearestNeighbourTour(&a.Walk, a.At())
-	if err := c.improve(ctx, 0, localsearch.TwoOpt); err != nil {
+	if err := c.improve(ctx, 0, localsearch.TwoOpt, c.workers(0)[0], 20); err != nil {
 		return core.Report{}, err
 	}
 	report := c.judge()
-	c.globalUpdate(c.tours[0], c.lengths[0])
+	if !c.values.On(&noPheromone) {
+		c.globalUpdate(c.tours[0], c.lengths[0])
+	}
 	c.stalled = 0 // A stall is the ants', and they have not started.
 	if !c.values.On(&countWarmup) {
 		report.Tours = 0

@@ -13,6 +13,9 @@ func (c *colony) Pheromone() *core.Pheromone {
 			}
 		}
 	}
+	for _, r := range t.raised {
+		p.Raised = append(p.Raised, [2]int{int(r.from), int(r.to)})
+	}
 	return p
 }
 
@@ -20,9 +23,9 @@ func (c *colony) Pheromone() *core.Pheromone {
 // τmin + λ(τmax − τmin), with λ = 0.05 and both limits taken over all edges that leave that city.
 func (c *colony) Branching() float64 {
 	const lambda = 0.05
-	t, branches := c.trails, 0
+	t, branches, scratch := c.trails, 0, c.workers(0)[0].weights
 	for city := range int32(t.graph.N) {
-		levels := t.scratch[:0]
+		levels := scratch[:0]
 		for id := range t.edgesFrom(city) {
 			if tau := t.edges[id].tau; tau != t.background {
 				levels = append(levels, tau)

@@ -53,7 +53,7 @@ func (t *trails) drawCandidate(a *ant, draw float64) (move, bool) {
 	from := a.to
 	first := int(from) * t.k
 	cities := t.to[first : first+t.k]
-	pulls, sums, open := t.pull[first:][:len(cities)], t.scratch[:len(cities)], a.Open
+	pulls, sums, open := t.pull[first:][:len(cities)], a.weights[:len(cities)], a.Open
 	total := 0.0
 	for i, city := range cities {
 		total += math.Float64frombits(math.Float64bits(pulls[i]) & uint64(open[city]))
@@ -74,7 +74,7 @@ func (t *trails) drawCandidate(a *ant, draw float64) (move, bool) {
 func (t *trails) bestOfAll(a *ant) move {
 	from := a.to
 	best, most := move{}, 0.0
-	stored := t.hidden[:0]
+	stored := a.hidden[:0]
 	for e := t.side[from]; e != none; e = t.edges[e].next {
 		if city := t.to[e]; a.Open[city] != 0 {
 			stored, a.Open[city] = append(stored, city), 0
@@ -87,7 +87,7 @@ func (t *trails) bestOfAll(a *ant) move {
 	for _, city := range stored {
 		a.Open[city] = -1
 	}
-	t.hidden = stored
+	a.hidden = stored
 	if len(stored) == 0 {
 		return move{from, nearest, none}
 	}
@@ -105,7 +105,7 @@ func (t *trails) bestOfAll(a *ant) move {
 // drawFromAll returns the move to any unvisited city, for a uniform draw in [0, 1).
 func (t *trails) drawFromAll(a *ant, draw float64) move {
 	from, cities := a.to, a.Unvisited()
-	closeness, weights := t.closenessRow(from), t.scratch[:len(cities)]
+	closeness, weights := t.closenessRow(from), a.weights[:len(cities)]
 	for i, city := range cities {
 		weights[i] = t.backgroundPull * closeness[city]
 	}
@@ -122,9 +122,9 @@ func (t *trails) drawFromAll(a *ant, draw float64) move {
 }
 
 // weighAfresh puts the attraction of each city, relative to the greatest, at the
-// start of t.scratch. It works in logarithms, so that no exponent can underflow.
+// start of a.weights. It works in logarithms, so that no exponent can underflow.
 func (t *trails) weighAfresh(a *ant, cities []int32) []float64 {
-	weights := t.scratch[:len(cities)]
+	weights := a.weights[:len(cities)]
 	for i, city := range cities {
 		weights[i] = math.Inf(-1)
 		if a.Open[city] != 0 {

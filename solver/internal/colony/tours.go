@@ -4,7 +4,9 @@ import (
 	"context"
 	"slices"
 
+	"github.com/antscope/antscope/internal/parallel"
 	"github.com/antscope/antscope/internal/repro"
+	"github.com/antscope/antscope/solver/internal/core"
 	"github.com/antscope/antscope/solver/internal/graph"
 )
 
@@ -13,6 +15,7 @@ type ant struct {
 	move   // The latest. It ends where the ant stands.
 	random repro.Stream
 	length float64
+	*desk
 }
 
 // A move is an ant's step from one city to the next.
@@ -24,10 +27,39 @@ type move struct {
 // A localRule changes the pheromone on the edges that some ants have just crossed.
 type localRule func(c *colony, ants []ant)
 
-// buildTours sends the ants round in lock-step, as the paper's appendix does: in
-// each step they all choose, they all move, and the local rule is applied.
-func (c *colony) buildTours(ctx context.Context, local localRule) error {
+// sendAnts has every ant build a tour, applies any local search, and judges the tours.
+// A local rule of nil means that the ants leave the trails alone.
+func (c *colony) sendAnts(ctx context.Context, local localRule) (core.Report, error) {
 	ants := c.placeAnts(c.values.Int(&antCount))
+	groups, desks := 1, c.workers(0)
+	switch {
+	case local == nil: // The ants cannot affect each other, so they can be shared among threads.
+		desks, local = c.workers(len(ants)*c.graph.N), func(*colony, []ant) {}
+		groups = min(len(desks), len(ants))
+	case c.values.On(&sequential):
+		groups = len(ants)
+	}
+	err := parallel.For(len(desks), groups, func(worker, group int) error {
+		return c.march(ctx, ants[group*len(ants)/groups:(group+1)*len(ants)/groups], local, desks[worker])
+	})
+	for k := range ants {
+		c.lengths[k] = ants[k].length
+	}
+	if err == nil {
+		err = c.searchLocally(ctx)
+	}
+	if err != nil {
+		return core.Report{}, err
+	}
+	return c.judge(), nil
+}
+
+// march sends some ants round in lock-step: in each step they all choose, they
+// all move, and the local rule is applied.
+func (c *colony) march(ctx context.Context, ants []ant, local localRule, d *desk) error {
+	for k := range ants {
+		ants[k].desk = d
+	}
 	q0, t := c.values.Of(&exploitation), c.trails
 	for step := 1; step < c.graph.N; step++ {
 		if step%32 == 1 && ctx.Err() != nil {
@@ -43,11 +75,14 @@ func (c *colony) buildTours(ctx context.Context, local localRule) error {
 			a.length += t.length(a.move)
 		}
 		local(c, ants)
+		if c.afterStep != nil {
+			c.afterStep(step)
+		}
 	}
 	for k := range ants {
 		a := &ants[k]
 		a.move = t.moveBetween(a.to, a.Tour[0])
-		c.lengths[k] = a.length + t.length(a.move)
+		a.length += t.length(a.move)
 	}
 	local(c, ants)
 	return nil

@@ -1,7 +1,9 @@
 package colony
 
 import (
+	"maps"
 	"slices"
+	"sync/atomic"
 
 	"github.com/antscope/antscope/solver/internal/graph"
 )
@@ -12,10 +14,11 @@ type edgeID int32
 
 const none edgeID = -1
 
-// tuning is what the stored attractions depend on, besides the pheromone.
+// tuning is what a choice depends on, besides the pheromone.
 type tuning struct {
 	k                           int
 	trailWeight, distanceWeight float64
+	nearestBeyond               bool // See choose.
 }
 
 // trails holds the pheromone of every edge in memory that grows with n·k, not n².
@@ -36,10 +39,12 @@ type trails struct {
 	background     float64
 	backgroundPull float64 // background^(trail weight).
 
-	unit    []float64   // Each city's shortest positive distance; see visibility.
-	rows    [][]float64 // See closenessRow.
-	scratch []float64
-	hidden  []int32
+	unit []float64                   // Each city's shortest positive distance; see visibility.
+	rows []atomic.Pointer[[]float64] // See closenessRow.
+
+	raised []raisedEdge         // In the order in which they were raised.
+	boosts map[[2]int32]float64 // The same, to look up.
+	tidy   int                  // How many edges were stored after the last rebuild.
 }
 
 type edge struct {
@@ -57,7 +62,7 @@ func newTrails(g *graph.Graph, tuning tuning) *trails {
 	t := &trails{
 		tuning: tuning, graph: g,
 		to: make([]int32, stored, room), pull: make([]float64, stored, room), edges: make([]edge, stored, room),
-		side: slices.Repeat([]edgeID{none}, g.N), unit: make([]float64, g.N), scratch: make([]float64, g.N),
+		side: slices.Repeat([]edgeID{none}, g.N), unit: make([]float64, g.N), rows: make([]atomic.Pointer[[]float64], min(g.N, graph.Small)),
 	}
 	for city := range int32(g.N) {
 		t.unit[city] = shortestPositive(g, city)
@@ -74,7 +79,7 @@ func (t *trails) candidates(city int32) []int32 { return t.to[int(city)*t.k:][:t
 
 func (t *trails) newEdge(from, to int32) edge {
 	length := t.graph.Distance(from, to)
-	return edge{tau: t.background, closeness: t.closeness(from, to, length), length: length, twin: none, next: none}
+	return edge{tau: t.background, closeness: t.closeness(from, to, t.visibility(from, length, 0)), length: length, twin: none, next: none}
 }
 
 // fill gives every edge the same pheromone.
@@ -89,11 +94,53 @@ func (t *trails) fill(tau float64) {
 		t.edges[id].twin = none
 		t.write(edgeID(id), tau, t.backgroundPull)
 	}
+	for _, r := range t.raised {
+		t.refresh(r.from, r.to)
+	}
+	t.tidy = len(t.edges)
 }
+
+// rescale applies τ ← factor·τ to every edge, within bounds. Edges that are not stored cost nothing.
+func (t *trails) rescale(factor, low, high float64) {
+	was := t.background
+	t.background = min(max(factor*was, low), high)
+	t.backgroundPull = t.strength(t.background)
+	for id := range t.edges {
+		if tau := t.edges[id].tau; tau != was {
+			tau = min(max(factor*tau, low), high)
+			t.write(edgeID(id), tau, t.strength(tau))
+		} else {
+			t.write(edgeID(id), t.background, t.backgroundPull)
+		}
+	}
+}
+
+// deposit adds pheromone to each edge of a tour.
+func (t *trails) deposit(tour []int32, amount float64) {
+	for m := range t.movesOf(tour) {
+		t.set(m, t.level(m)+amount)
+	}
+}
+
+// reinforceWithin applies τ ← keep·τ + amount to the edges of a tour and τ ← keep·τ
+// to all others, and then brings every edge within bounds.
+func (t *trails) reinforceWithin(keep float64, tour []int32, amount, low, high float64) {
+	keep = max(keep, leastTau)
+	t.deposit(tour, amount/keep) // First, so that one pass over the edges does all the rest.
+	t.rescale(keep, low, high)
+}
+
+// cluttered reports whether so many side edges have been added that it is time
+// to rebuild, which drops those that have faded into the background.
+func (t *trails) cluttered() bool { return len(t.edges) > t.tidy+t.tidy/2 }
 
 // retuned returns trails with the same pheromone and another tuning.
 func (t *trails) retuned(tuning tuning) *trails {
 	fresh := newTrails(t.graph, tuning)
+	fresh.raised, fresh.boosts = t.raised, t.boosts
+	if tuning.distanceWeight == t.distanceWeight {
+		fresh.rows = t.rows
+	}
 	fresh.fill(t.background)
 	for from := range int32(t.graph.N) {
 		for id := range t.edgesFrom(from) {
@@ -102,13 +149,14 @@ func (t *trails) retuned(tuning tuning) *trails {
 			}
 		}
 	}
+	fresh.tidy = len(fresh.edges)
 	return fresh
 }
 
 func (t *trails) clone() *trails {
 	c := *t
 	c.to, c.pull, c.edges, c.side = slices.Clone(t.to), slices.Clone(t.pull), slices.Clone(t.edges), slices.Clone(t.side)
-	c.rows, c.scratch, c.hidden = nil, make([]float64, len(t.scratch)), nil
+	c.raised, c.boosts = slices.Clone(t.raised), maps.Clone(t.boosts)
 	return &c
 }
 
@@ -172,9 +220,15 @@ func (t *trails) set(m move, tau float64) {
 }
 
 // blend moves the pheromone on the edge of a move towards a target: τ ← (1 − rate)·τ + rate·target.
-// It is worked out so that a trail at its target stays exactly there.
 func (t *trails) blend(m move, target, rate float64) {
-	tau := target + float64((1-rate)*(t.level(m)-target))
+	if m.edge == none && target != t.background {
+		m.edge = t.findBeside(m.from, m.to) // Another ant may have had it stored in this very step.
+	}
+	tau := t.level(m)
+	if tau == target {
+		return // Rounding must not move it.
+	}
+	tau = float64((1-rate)*tau) + float64(rate*target)
 	if m.edge != none && t.trailWeight == 1 {
 		if twin := t.edges[m.edge].twin; twin != none { // The usual case of set, without its calls.
 			t.write(m.edge, tau, tau)
@@ -213,6 +267,9 @@ func (t *trails) storeOneWay(m move) edgeID {
 // movesOf visits the edges of a tour, the closing one too.
 func (t *trails) movesOf(tour []int32) func(yield func(move) bool) {
 	return func(yield func(move) bool) {
+		if len(tour) == 0 {
+			return
+		}
 		from := tour[len(tour)-1]
 		for _, to := range tour {
 			if !yield(t.moveBetween(from, to)) {

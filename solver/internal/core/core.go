@@ -13,10 +13,17 @@ type Algorithm struct {
 	Title      string
 	Summary    string
 	Parameters []Parameter
-	Pheromone  bool // Whether its solvers are a [Colony].
+	Pheromone  bool   // Whether its solvers are a [Colony].
+	Gauge      *Gauge // What to watch in place of nATS, or nil.
+	OneShot    bool   // Whether its first iteration does everything.
+	MaxCities  int    // The most that it can cope with, or 0 for no limit.
+	Stall      int    // If not 0, its own stop rule: so many iterations without a better tour.
 	// New returns a solver that has done no iteration. It owns the values.
 	New func(g *graph.Graph, values Values, seed uint64) Solver
 }
+
+// Gauge describes a measure that only some algorithms have, such as a temperature.
+type Gauge struct{ Name, Meaning string }
 
 // Solver is a plain state machine. It knows no clock and no screen: its graph,
 // its seed and the calls made on it decide all that it does.
@@ -41,9 +48,11 @@ type Report struct {
 	IterationBest float64
 	Mean          float64
 	NATS          float64
+	Gauge         float64
 	Tours         int       // How many tours this iteration counts for.
 	Adjusted      []Setting // Parameters that the algorithm changed itself.
-	Finished      bool      // Whether the algorithm's own stop rule is met.
+	Wiped         bool      // Whether it reset its pheromone.
+	Finished      bool      // Whether further iterations can find nothing more.
 }
 
 // Colony is a [Solver] that has pheromone.
@@ -58,12 +67,34 @@ type Colony interface {
 
 // Pheromone is the level on every edge, as a multiple of the starting level τ0.
 type Pheromone struct {
-	Background float64 // The level of each edge that Trails leaves out.
-	Trails     []Trail // On a symmetric instance, each edge once.
+	Background float64  // The level of each edge that Trails leaves out.
+	Trails     []Trail  // On a symmetric instance, each edge once.
+	Raised     [][2]int // The edges whose η the algorithm has raised.
 }
 
 // Trail is the pheromone on one edge.
 type Trail struct {
 	From, To int
 	Level    float64
+}
+
+// Ringed is a [Solver] that deforms a ring.
+type Ringed interface {
+	// Ring returns the ring's points, in the coordinates of the instance's layout.
+	Ring() [][2]float64
+}
+
+// Profiled is a [Solver] whose trails change within an iteration.
+type Profiled interface {
+	// Profile does one iteration and measures it. It returns nil if that iteration has no such changes.
+	Profile(ctx context.Context) []ProfilePoint
+}
+
+// ProfilePoint is the mean attraction of three families of edges after some steps of an iteration.
+// Each is relative to an edge of average length with the starting pheromone, and NaN if the family is empty.
+type ProfilePoint struct {
+	Step   int
+	Best   float64 // The edges of the best tour.
+	Recent float64 // The other edges of the two best tours before it.
+	Other  float64 // The remaining edges of the candidate lists.
 }

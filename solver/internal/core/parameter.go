@@ -24,12 +24,22 @@ type Parameter struct {
 	Whole    bool
 	Choices  []string // If not nil, the value is an index into these.
 
-	fits func(value float64, cities int) error
+	// Exception says in words when the default is another, or is "".
+	Exception string
+
+	fits   func(value float64, cities int) error
+	derive func(others Values, cities int) float64
 }
 
 // WithDefault returns p with another default.
 func WithDefault(p Parameter, value float64) Parameter {
 	p.Default = value
+	return p
+}
+
+// Derived returns p with a default that depends on the instance or on other parameters.
+func Derived(p Parameter, exception string, derive func(others Values, cities int) float64) Parameter {
+	p.Exception, p.derive = exception, derive
 	return p
 }
 
@@ -119,6 +129,19 @@ func Defaults(parameters []Parameter) Values {
 		values[i] = Setting{p, p.Default}
 	}
 	return values
+}
+
+// Derive settles the defaults that depend on other things, and applies them where no value was given.
+func (v Values) Derive(cities int, given map[string]string) {
+	for i, s := range v {
+		if s.derive == nil {
+			continue
+		}
+		v[i].Default = s.derive(v, cities)
+		if _, ok := given[s.Name]; !ok {
+			v[i].Value = v[i].Default
+		}
+	}
 }
 
 // Index returns where the named parameter is, or −1.

@@ -72,6 +72,11 @@ func (r *Record) Judge(tours [][]int32, lengths []float64) Report {
 	return report
 }
 
+// Similarity returns the share of the best tour's edges that a tour contains.
+func (r *Record) Similarity(tour []int32) float64 {
+	return float64(r.sharedEdges(tour)) / float64(len(tour))
+}
+
 func (r *Record) sharedEdges(tour []int32) (shared int) {
 	links, previous := r.links, tour[len(tour)-1]
 	for _, city := range tour {

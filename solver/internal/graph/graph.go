@@ -4,10 +4,9 @@ package graph
 
 import (
 	"context"
-	"runtime"
-	"sync"
 
 	"github.com/antscope/antscope/instances"
+	"github.com/antscope/antscope/internal/parallel"
 )
 
 // Small is the most cities for which tables of n×n entries are allowed.
@@ -18,6 +17,7 @@ type Graph struct {
 	N         int
 	Symmetric bool
 	Instance  *instances.Instance
+	Threads   int // The most that a solver may use.
 
 	table []float64 // Every distance, where that stays in the processor's caches; else nil.
 	depth int       // How many neighbours each city lists.
@@ -26,9 +26,9 @@ type Graph struct {
 }
 
 // New prepares an instance. It fails only if ctx ends.
-func New(ctx context.Context, in *instances.Instance) (*Graph, error) {
+func New(ctx context.Context, in *instances.Instance, threads int) (*Graph, error) {
 	n := in.Len()
-	g := &Graph{N: n, Symmetric: in.Symmetric(), Instance: in, depth: min(n-1, 64)}
+	g := &Graph{N: n, Symmetric: in.Symmetric(), Instance: in, Threads: threads, depth: min(n-1, 64)}
 	if n > Small {
 		g.depth = 20
 	}
@@ -36,17 +36,20 @@ func New(ctx context.Context, in *instances.Instance) (*Graph, error) {
 	if n <= 600 {
 		g.table = make([]float64, n*n)
 	}
-	var group sync.WaitGroup
-	threads := runtime.GOMAXPROCS(0)
-	for part := range threads {
-		group.Go(func() {
-			for city := part * n / threads; city < (part+1)*n/threads && ctx.Err() == nil; city++ {
-				g.measure(city)
-			}
-		})
-	}
-	group.Wait()
-	return g, ctx.Err()
+	const batch = 64
+	return g, parallel.For(threads, (n+batch-1)/batch, func(_, piece int) error {
+		for city := piece * batch; city < min((piece+1)*batch, n); city++ {
+			g.measure(city)
+		}
+		return ctx.Err()
+	})
+}
+
+// Serial returns the same graph for a solver that must stay on one thread.
+func (g *Graph) Serial() *Graph {
+	serial := *g
+	serial.Threads = 1
+	return &serial
 }
 
 func (g *Graph) measure(city int) {

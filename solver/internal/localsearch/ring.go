@@ -15,6 +15,7 @@ type ring struct {
 	tour  []int32
 	place []int32
 	edits int
+	spare []int32
 }
 
 func newRing(n int) ring { return ring{place: make([]int32, n)} }
@@ -71,4 +72,32 @@ func (r *ring) exchange(a, b, c, d int32) {
 	} else {
 		r.reverse(d, a)
 	}
+}
+
+// swapStretches takes the tour as three stretches, which start at three cities
+// in this order, and puts the second before the first. Swapping any two of the
+// three gives the same round trip, so it leaves the longest where it is.
+func (r *ring) swapStretches(a, b, c int32, way direction) {
+	if way == backward {
+		a, b, c = r.next(c, forward), r.next(b, forward), r.next(a, forward)
+	}
+	first, second, third := r.steps(a, b, forward), r.steps(b, c, forward), r.steps(c, a, forward)
+	switch max(first, second, third) {
+	case first:
+		a, first, second = b, second, third
+	case second:
+		a, first, second = c, third, first
+	}
+	start := int(r.place[a])
+	r.spare = r.spare[:0]
+	for i := range first + second {
+		r.spare = append(r.spare, r.tour[r.wrap(start+i)])
+	}
+	for _, stretch := range [][]int32{r.spare[first:], r.spare[:first]} {
+		for _, city := range stretch {
+			r.tour[start], r.place[city] = city, int32(start)
+			start = r.wrap(start + 1)
+		}
+	}
+	r.edits++
 }

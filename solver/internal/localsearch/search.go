@@ -11,14 +11,14 @@ import (
 	"github.com/antscope/antscope/solver/internal/graph"
 )
 
-// neighbours is how many near cities a move considers for each new edge.
-const neighbours = 20
-
 // A Move tries to shorten the tour by changing an edge at a city, and reports whether it did.
 type Move func(s *Search, city int32) bool
 
 // Search holds the working memory for improving tours of one graph, one at a time.
 type Search struct {
+	// Neighbours is how many near cities a move considers for each new edge.
+	Neighbours int
+
 	graph *graph.Graph
 	ring
 
@@ -34,7 +34,7 @@ type Search struct {
 
 // New returns a search for tours of g.
 func New(g *graph.Graph) *Search {
-	return &Search{graph: g, ring: newRing(g.N), queue: make([]int32, g.N), queued: make([]bool, g.N)}
+	return &Search{Neighbours: 20, graph: g, ring: newRing(g.N), queue: make([]int32, g.N), queued: make([]bool, g.N)}
 }
 
 // Improve applies a move to the tour, in place, until it helps at no city. It fails only if ctx ends.

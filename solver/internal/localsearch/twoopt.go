@@ -3,7 +3,7 @@ package localsearch
 // TwoOpt replaces two edges a→b and c→d with a→c and b→d, which reverses the
 // stretch from b to c (Croes, 1958). It takes the first such move that gains.
 func TwoOpt(s *Search, a int32) bool {
-	near, distances := s.graph.Near(a, neighbours)
+	near, distances := s.graph.Near(a, s.Neighbours)
 	for _, way := range s.directions() {
 		b := s.next(a, way)
 		ab := s.graph.Distance(a, b)

@@ -27,7 +27,7 @@ func Load(t testing.TB, source string) *instances.Instance {
 // Graph returns the graph of the instance that source names.
 func Graph(t testing.TB, source string) *graph.Graph {
 	t.Helper()
-	g, err := graph.New(t.Context(), Load(t, source))
+	g, err := graph.New(t.Context(), Load(t, source), 1)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -1,0 +1,102 @@
+package baseline
+
+import (
+	"context"
+	"slices"
+
+	"github.com/antscope/antscope/internal/repro"
+	"github.com/antscope/antscope/solver/internal/core"
+	"github.com/antscope/antscope/solver/internal/graph"
+)
+
+var (
+	populationSize = core.Parameter{
+		Name: "population", Label: "population", Default: 100, Min: 2, Max: 5000, Usual: 500, Step: 10, Whole: true,
+		Meaning: "How many tours each generation holds.",
+	}
+	tournament = core.Parameter{
+		Name: "tournament", Label: "tournament", Default: 3, Min: 1, Max: 100, Usual: 20, Step: 1, Whole: true,
+		Meaning: "How many rivals a tour meets; more is harsher.",
+	}
+	diversity = &core.Gauge{Name: "Diversity", Meaning: "edges that two tours differ in"}
+)
+
+// A population is the tours of one generation. A tour is never changed once it is in one.
+type population struct {
+	tours   [][]int32
+	lengths []float64
+}
+
+func (p *population) add(g *graph.Graph, tour []int32) {
+	p.tours, p.lengths = append(p.tours, tour), append(p.lengths, g.Length(tour))
+}
+
+func (p *population) keep(from population, i int) {
+	p.tours, p.lengths = append(p.tours, from.tours[i]), append(p.lengths, from.lengths[i])
+}
+
+// diversity returns the mean share of its edges that a tour lacks in another, over a sample of pairs.
+func (p *population) diversity(g *graph.Graph) float64 {
+	pairs, shared := min(len(p.tours)/2, 10), 0.0
+	for i := range pairs {
+		one, other := core.NewRecord(g), len(p.tours)-1-i
+		one.Offer(p.tours[i], 0)
+		shared += one.Similarity(p.tours[other])
+	}
+	return 1 - shared/float64(pairs)
+}
+
+// An evolution is a solver that breeds one generation an iteration.
+type evolution struct {
+	base
+	population
+	breed func(e *evolution, size int) population
+}
+
+func evolve(breed func(*evolution, int) population) func(*graph.Graph, core.Values, uint64) core.Solver {
+	return func(g *graph.Graph, values core.Values, seed uint64) core.Solver {
+		return &evolution{base: newBase(g, values, seed), breed: breed}
+	}
+}
+
+func (e *evolution) Step(ctx context.Context) (core.Report, error) {
+	if err := ctx.Err(); err != nil {
+		return core.Report{}, err
+	}
+	size := e.values.Int(&populationSize)
+	if e.tours == nil {
+		for range size {
+			e.add(e.graph, e.random.Permutation(e.graph.N))
+		}
+	} else {
+		e.population = e.breed(e, size)
+	}
+	report := e.Judge(e.tours, e.lengths)
+	report.Gauge = e.diversity(e.graph)
+	return report, nil
+}
+
+func (e *evolution) Latest() [][]int32 { return e.tours }
+
+func (e *evolution) Clone() core.Solver {
+	clone := *e
+	clone.base = e.clone()
+	return &clone
+}
+
+// cutPoints returns two random places i ≤ j in a tour of n cities.
+func cutPoints(random *repro.Stream, n int) (i, j int) {
+	i, j = random.Below(n+1), random.Below(n+1)
+	return min(i, j), max(i, j)
+}
+
+// mutate reverses a random stretch of a tour. Where direction matters, it swaps two neighbouring stretches.
+func (b *base) mutate(tour []int32) []int32 {
+	i, j := cutPoints(&b.random, len(tour))
+	if slices.Reverse(tour[i:j]); !b.graph.Symmetric {
+		cut := i + b.random.Below(j-i+1)
+		slices.Reverse(tour[i:cut])
+		slices.Reverse(tour[cut:j])
+	}
+	return tour
+}

@@ -1,0 +1,98 @@
+package baseline
+
+import (
+	"context"
+	"slices"
+
+	"github.com/antscope/antscope/internal/repro"
+	"github.com/antscope/antscope/solver/internal/core"
+	"github.com/antscope/antscope/solver/internal/graph"
+)
+
+// SA is simulated annealing with geometric cooling. A move reverses a random
+// stretch, or where direction matters swaps two. Each move tried counts as a tour built.
+var SA = core.Algorithm{
+	Name: "sa", Title: "Simulated annealing",
+	Summary:    "random changes; bad ones pass less as it cools",
+	Parameters: []core.Parameter{temperature, cooling, movesPerCity},
+	Gauge:      &core.Gauge{Name: "Temperature", Meaning: "in average edge lengths"}, MaxCities: maxCities,
+	New: func(g *graph.Graph, values core.Values, seed uint64) core.Solver {
+		walk := graph.NewWalk(g.N)
+		g.NearestNeighbourTour(&walk, 0)
+		a := &annealing{base: newBase(g, values, seed), edge: g.Length(walk.Tour) / float64(g.N), cooled: 1}
+		a.tour = a.random.Permutation(g.N)
+		return a
+	},
+}
+
+var (
+	temperature = core.Parameter{
+		Name: "temperature", Label: "temperature", Symbol: "T0", Default: 1, Max: 1000, Usual: 5, Step: 0.25,
+		Meaning: "The heat before cooling, in average edge lengths.",
+	}
+	cooling = core.Parameter{
+		Name: "cooling", Label: "cooling", Default: 0.005, Max: 0.5, Usual: 0.05, Step: 0.0025,
+		Meaning: "The share of the heat lost in each iteration.",
+	}
+	movesPerCity = core.Parameter{
+		Name: "moves", Label: "moves", Default: 20, Min: 1, Max: 10_000, Usual: 200, Step: 5, Whole: true,
+		Meaning: "How many changes an iteration tries for each city.",
+	}
+)
+
+type annealing struct {
+	base
+	tour   []int32
+	edge   float64 // The mean length of an edge in a nearest-neighbour tour.
+	cooled float64 // The share of the heat that is left.
+}
+
+func (a *annealing) Step(ctx context.Context) (core.Report, error) {
+	heat, moves := a.values.Of(&temperature)*a.cooled, a.values.Int(&movesPerCity)*a.graph.N
+	for i := range moves {
+		if i%1024 == 0 && ctx.Err() != nil {
+			return core.Report{}, ctx.Err()
+		}
+		a.try(heat * a.edge)
+	}
+	a.cooled = max(a.cooled*(1-a.values.Of(&cooling)), 1e-12)
+	report := a.judgeOne(a.tour)
+	report.Tours, report.Gauge = moves, heat
+	return report, nil
+}
+
+// accepts is the Metropolis rule: a move that lengthens the tour by Δ is made with probability e^(−Δ/T).
+func (a *annealing) accepts(delta, t float64) bool {
+	return delta <= 0 || delta < 40*t && a.random.Float() < repro.Exp(-delta/t)
+}
+
+// try considers one move: to reverse tour[i:j], or to swap tour[i:cut] and tour[cut:j].
+func (a *annealing) try(t float64) {
+	n, d, tour := a.graph.N, a.graph.Distance, a.tour
+	i, j := cutPoints(&a.random, n)
+	if j-i < 2 || j-i == n {
+		return
+	}
+	before, first, last, after := tour[(i+n-1)%n], tour[i], tour[j-1], tour[j%n]
+	removed := d(before, first) + d(last, after)
+	if a.graph.Symmetric {
+		if a.accepts(d(before, last)+d(first, after)-removed, t) {
+			slices.Reverse(tour[i:j])
+		}
+		return
+	}
+	cut := i + 1 + a.random.Below(j-i-1)
+	if a.accepts(d(before, tour[cut])+d(last, first)+d(tour[cut-1], after)-removed-d(tour[cut-1], tour[cut]), t) {
+		slices.Reverse(tour[i:cut])
+		slices.Reverse(tour[cut:j])
+		slices.Reverse(tour[i:j])
+	}
+}
+
+func (a *annealing) Latest() [][]int32 { return [][]int32{a.tour} }
+
+func (a *annealing) Clone() core.Solver {
+	clone := *a
+	clone.base, clone.tour = a.clone(), slices.Clone(a.tour)
+	return &clone
+}

@@ -1,0 +1,34 @@
+package colony
+
+import (
+	"context"
+
+	"github.com/antscope/antscope/solver/internal/core"
+)
+
+// EHF is [ACS] with the enhanced heuristic function of Alobaedy and Ku-Mahamud.
+// With δ = 0 it is exactly ACS.
+//
+// The paper gives each ant a thread. Here they move in lock-step, so that a run repeats.
+var EHF = algorithm(core.Algorithm{
+	Name: "ehf", Title: "Enhanced-heuristic ACS",
+	Summary:    "acs in which good edges come to look shorter",
+	Parameters: acsParameters(heuristicBoost),
+}, rules{initialTrail: acsInitialTrail, iterate: ehfIteration})
+
+var heuristicBoost = core.Parameter{
+	Name: "delta", Label: "heuristic boost", Symbol: "δ", Default: 0.5, Max: 10, Step: 0.5,
+	Meaning: "How much η rises, once, on edges of the best tour.",
+}
+
+// ehfIteration follows the global update with η ← η + δ/L*, for each edge of the best tour that has not yet had it.
+func ehfIteration(ctx context.Context, c *colony) (core.Report, error) {
+	report, err := acsIteration(ctx, c)
+	if delta := c.values.Of(&heuristicBoost); err == nil && delta > 0 && report.Best > 0 && c.raisedFor != report.Best {
+		for m := range c.trails.movesOf(c.Best()) {
+			c.trails.raise(m, delta/report.Best)
+		}
+		c.raisedFor = report.Best
+	}
+	return report, err
+}

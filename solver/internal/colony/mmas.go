@@ -1,0 +1,97 @@
+package colony
+
+import (
+	"slices"
+
+	"github.com/antscope/antscope/internal/repro"
+	"github.com/antscope/antscope/solver/internal/core"
+)
+
+// MMAS is the MAX-MIN Ant System of Stützle and Hoos (2000): one ant deposits,
+// the pheromone stays within limits, and it is reset when the search stagnates.
+var MMAS = algorithm(core.Algorithm{
+	Name: "mmas", Title: "MAX-MIN Ant System",
+	Summary:    "one ant deposits; trails stay between limits",
+	Parameters: asParameters(mmasEvaporation(), core.WithDefault(antCount, 25), resetAfter),
+}, rules{initialTrail: tauMax, iterate: afterTours(mmasUpdate)})
+
+var resetAfter = core.Parameter{
+	Name: "reset-after", Label: "reset after", Default: 250, Min: 1, Max: 1e6, Usual: 1000, Step: 25, Whole: true,
+	Meaning: "Iterations without gain before stale trails reset.",
+}
+
+func mmasEvaporation() core.Parameter {
+	p := evaporation
+	p.Default, p.Min, p.Usual, p.Step = 0.02, 0.001, 0.5, 0.02 // τmax has no value at 0.
+	return core.Derived(p, "0.2 with local search", func(others core.Values, _ int) float64 {
+		if others.On(&localSearch) {
+			return 0.2
+		}
+		return 0.02
+	})
+}
+
+// An epoch is the time since the trails were last reset.
+type epoch struct {
+	start, improvedAt int
+	best              []int32
+	length            float64
+}
+
+// tauMax is τmax = 1/(ρ·L*). Until there is a tour, Lnn stands for L*.
+func tauMax(c *colony) float64 {
+	if c.Best() == nil {
+		return c.inverse(c.lnn) / c.values.Of(&evaporation)
+	}
+	return c.inverse(c.BestLength()) / c.values.Of(&evaporation)
+}
+
+// tauMin is τmin = τmax·(1 − r)/((n/2 − 1)·r) with r = 0.05^(1/n), at which a
+// converged colony builds its best tour one time in twenty. With local search it is τmax/2n.
+func tauMin(c *colony) float64 {
+	n := float64(c.graph.N)
+	if c.values.On(&localSearch) {
+		return tauMax(c) / (2 * n)
+	}
+	r := repro.Pow(0.05, 1/n)
+	return tauMax(c) * min((1-r)/(max(n-2, 1)/2*r), 1)
+}
+
+// mmasUpdate is τ ← (1 − ρ)·τ + 1/L for the edges of one tour, kept between τmin and τmax.
+func mmasUpdate(c *colony, report *core.Report) {
+	if tour, length := c.iterationBest(); c.epoch.best == nil || core.Shorter(length, c.epoch.length) {
+		c.epoch = epoch{c.epoch.start, c.iteration, slices.Clone(tour), length}
+	}
+	tour, length := mmasDepositor(c)
+	c.trails.reinforceWithin(1-c.values.Of(&evaporation), tour, c.inverse(length), tauMin(c), tauMax(c))
+	if report.Wiped = stagnant(c); report.Wiped {
+		c.Wipe()
+	}
+}
+
+// mmasDepositor returns the tour to reinforce: mostly the iteration's best, and
+// at times the best so far. That is every 25th iteration, or with local search
+// ever more often. After a reset the best since then takes its place, until it too stalls.
+func mmasDepositor(c *colony) ([]int32, float64) {
+	age, every := c.iteration-c.epoch.start+1, 25
+	if c.values.On(&localSearch) {
+		phase, _ := slices.BinarySearch([]int{25, 75, 125, 250}, age)
+		every = []int{25, 5, 3, 2, 1}[phase]
+	}
+	switch {
+	case age%every != 0:
+		return c.iterationBest()
+	case age > 250 && c.iteration-c.epoch.improvedAt > 50:
+		return c.Best(), c.BestLength()
+	}
+	return c.epoch.best, c.epoch.length
+}
+
+// stagnant reports whether the search has stalled with hardly more than one tour's edges left to choose from.
+func stagnant(c *colony) bool {
+	stalled, tourEdges := c.iteration-c.epoch.improvedAt-c.values.Int(&resetAfter), 1.0
+	if c.graph.Symmetric {
+		tourEdges = 2
+	}
+	return stalled >= 0 && stalled%25 == 0 && c.Branching() < 1.02*tourEdges
+}
