@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"strings"
 
 	"github.com/antscope/antscope/instances/internal/kdtree"
 	"github.com/antscope/antscope/internal/repro"
@@ -51,6 +52,16 @@ var (
 	lonLat = &metric{name: "lonlat", axes: 2, distance: greatCircle, pi: math.Pi,
 		degrees: func(p point) (float64, float64) { return p[1], p[0] }}
 )
+
+// metricNamed returns the metric with a name, in any letter case, or nil.
+func metricNamed(name string) *metric {
+	for _, m := range append([]*metric{unrounded, latLon, lonLat}, tsplibMetrics...) {
+		if strings.EqualFold(m.name, name) {
+			return m
+		}
+	}
+	return nil
+}
 
 func roundedMetric(name string, axes int, norm kdtree.Norm) *metric {
 	distance := func(a, b *point) float64 { return math.Floor(norm.Rank(a, b) + 0.5) }

@@ -8,11 +8,15 @@ import (
 	"strings"
 
 	"github.com/antscope/antscope/internal/format"
+	"github.com/antscope/antscope/internal/library"
 )
 
 // LoadTour reads a TSPLIB .tour file, or standard input for "-", and checks
 // that it visits every city of the instance once.
 func (in *Instance) LoadTour(path string) ([]int, error) {
+	if found, ok := library.Find(path); ok {
+		path = found
+	}
 	text, err := readText(path)
 	if err != nil {
 		return nil, err

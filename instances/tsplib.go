@@ -83,11 +83,11 @@ func declaredMetric(doc document) (m *metric, assumed bool, err error) {
 		}
 		return unrounded, true, nil
 	}
+	if m := metricNamed(name); m != nil {
+		return m, false, nil
+	}
 	var names []string
 	for _, m := range tsplibMetrics {
-		if m.name == name {
-			return m, false, nil
-		}
 		names = append(names, m.name)
 	}
 	return nil, false, doc.keywords["EDGE_WEIGHT_TYPE"].errorf("EDGE_WEIGHT_TYPE %s is not supported; %s", name, suggest.Hint(name, names))

@@ -59,6 +59,8 @@ type Algorithm struct {
 	Parameters []Parameter
 	// Gauge, if not nil, gives the Name and Meaning of [Progress.Gauge], which then says more than nATS.
 	Gauge *core.Gauge
+	// Pheromone is true for an ant colony.
+	Pheromone bool
 	// OneShot is true if the first iteration does everything.
 	OneShot bool
 
@@ -83,7 +85,7 @@ func Algorithms() []Algorithm {
 }
 
 func describe(a core.Algorithm) Algorithm {
-	return Algorithm{a.Name, a.Title, a.Summary, slices.Clone(a.Parameters), a.Gauge, a.OneShot, a.Stall}
+	return Algorithm{a.Name, a.Title, a.Summary, slices.Clone(a.Parameters), a.Gauge, a.Pheromone, a.OneShot, a.Stall}
 }
 
 // Find returns the algorithm with a name, in any letter case.

@@ -74,6 +74,7 @@ type Progress struct {
 	NATS          float64 // The mean share of the best tour's edges in the iteration's tours.
 	Branching     float64 // The λ-branching factor, or NaN if the algorithm has no pheromone.
 	Gauge         float64 // See [Algorithm.Gauge].
+	Phase         string  // The stage of the algorithm, such as a warm-up; mostly "".
 }
 
 // A plan is a Config that has been checked against an instance.
@@ -130,7 +131,7 @@ func (p *plan) check(command Command) error {
 	case command.Name != Wipe:
 		_, err := p.parse(command.Name, command.Value)
 		return err
-	case !p.build.Pheromone:
+	case !p.algorithm.Pheromone:
 		return fmt.Errorf("%s has no pheromone to wipe", p.algorithm.Name)
 	}
 	return nil

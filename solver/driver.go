@@ -121,6 +121,7 @@ func (d *driver) iterate(ctx context.Context) error {
 func (d *driver) record(report core.Report) {
 	p := &d.progress
 	p.Iteration++
+	p.Phase = report.Phase
 	p.Tours += int64(report.Tours)
 	p.Best, p.IterationBest, p.Mean, p.NATS, p.Gauge = report.Best, report.IterationBest, report.Mean, report.NATS, report.Gauge
 	if report.Improved {

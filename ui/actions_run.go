@@ -36,9 +36,7 @@ func (m *model) begin(j job.Job, a *atlas) error {
 			m.warn("%s", note)
 		}
 	}
-	if old != nil && old.snapshot.Algorithm.Name == s.snapshot.Algorithm.Name {
-		s.snapshot.Settings, s.snapshot.Pheromone = old.settings(), old.snapshot.Pheromone // The panels stay put.
-	} else {
+	if old != nil && old.snapshot.Algorithm.Name != s.snapshot.Algorithm.Name {
 		m.chosen = 0
 	}
 	m.session, s.profiling = s, m.layers.attraction

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/antscope/antscope/internal/format"
 	"github.com/antscope/antscope/solver"
 	"github.com/antscope/antscope/ui/internal/plot"
 )
@@ -11,7 +12,7 @@ import (
 // timeChart returns a chart over the run's iterations, with every change marked.
 func timeChart(v view) plot.Chart {
 	// The axis grows in steps, so that curves advance across a picture that holds still.
-	end := plot.RoundUp(float64(max(v.snapshot.Iteration, 20)), 1, 1.5, 2, 3, 4, 5, 6, 8)
+	end := format.RoundUp(float64(max(v.snapshot.Iteration, 20)), 1, 1.5, 2, 3, 4, 5, 6, 8)
 	chart := plot.Chart{X: plot.Axis{Max: end}, XName: "iter", AxisInk: inkBorder, LabelInk: inkDim}
 	changes := v.snapshot.Changes
 	for i := 0; i < len(changes); i++ {

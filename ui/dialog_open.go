@@ -35,7 +35,7 @@ func (m *model) askInstance() {
 		case folder != "":
 			return matching(optionsIn(folder), typed)
 		case strings.Contains(typed, ":"):
-			return nil // A size is taken as typed.
+			return []option{{typed, "press enter to open it"}}
 		}
 		return matching(slices.Concat(builtins, optionsIn(""), data), typed)
 	}

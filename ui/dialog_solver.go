@@ -24,6 +24,10 @@ func (m *model) askSolver() {
 
 // switchSolver starts another algorithm, at its own defaults, on the same instance with the same seed.
 func (m *model) switchSolver(name string) tea.Cmd {
+	if name == m.session.snapshot.Algorithm.Name {
+		m.dialog = nil
+		return nil
+	}
 	j := m.nextJob()
 	j.Config.Algorithm, j.Config.Parameters, j.Config.Schedule = name, nil, nil
 	if !m.failed(m.begin(j, m.session.atlas)) {

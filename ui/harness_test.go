@@ -22,6 +22,7 @@ func TestMain(m *testing.M) { goleak.VerifyTestMain(m) }
 type pilot struct {
 	testing.TB
 	*model
+	drawsEarly bool // Whether to draw also before the run has answered, as the real program does.
 }
 
 func newPilot(t testing.TB, source, algorithm string, display job.Display) pilot {
@@ -38,7 +39,7 @@ func newPilot(t testing.TB, source, algorithm string, display job.Display) pilot
 	if err != nil {
 		t.Fatal(err)
 	}
-	p := pilot{t, m}
+	p := pilot{TB: t, model: m}
 	p.send(tea.WindowSizeMsg{Width: 80, Height: 24})
 	return p
 }
@@ -48,6 +49,9 @@ func (p pilot) send(msg tea.Msg) {
 	cmd := p.handle(msg)
 	if key, ok := msg.(tea.KeyMsg); ok && key.Type == tea.KeyEnter && cmd != nil {
 		p.handle(cmd()) // The work behind a dialog.
+	}
+	if p.drawsEarly {
+		p.View()
 	}
 	p.session.pulling = false
 	p.handle(p.session.pull()())

@@ -8,6 +8,7 @@ import (
 	"github.com/charmbracelet/x/ansi"
 
 	"github.com/antscope/antscope/internal/format"
+	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/ui/internal/plot"
 )
 
@@ -56,14 +57,15 @@ func (m *model) drawHeader(g plot.Grid) {
 		ranked(0, inkDim.In("iteration "), inkText.In(fmt.Sprint(s.Iteration))),
 		ranked(0, inkDim.In("  best "), inkBest.In(best).Bold()),
 	}
-	if in.Metric() == "latlon" || in.Metric() == "lonlat" {
-		right = append(right, ranked(5, inkDim.In(" km")))
-	}
+	right = append(right, ranked(5, inkDim.In(job.Unit(in))))
 	if gap, known := in.Gap(s.Best); known && s.Iteration > 0 {
 		right = append(right, ranked(2, inkOptimal.In(" "+format.Gap(gap))))
 	}
 	right = append(right, ranked(8, inkDim.In(fmt.Sprint("  improved at ", s.ImprovedAt))), ranked(1, inkText.In(" ")))
 	lines := fit(g, left, right)
+	if g.Width(lines[1]...) > g.W {
+		lines[1] = []plot.Span{inkDim.In("best "), inkBest.In(best).Bold(), inkDim.In(fmt.Sprint(" iteration ", s.Iteration))}
+	}
 	g.Text(0, 0, lines[0]...)
 	g.Text(max(g.W-g.Width(lines[1]...), 0), 0, lines[1]...)
 }
@@ -98,6 +100,8 @@ func (m *model) hints() []hint {
 	for i, h := range hints {
 		if h.keys == "space" && m.session.paused {
 			hints[i].meaning = "resume"
+		} else if m.session.paused && (h.keys == "." || h.keys == "+ -") { // While paused, a step matters more than speed.
+			hints[i].rank = 1 + 4*one(h.keys != ".")
 		}
 	}
 	return hints

@@ -93,8 +93,8 @@ type hint struct {
 
 var (
 	dashboardHints = []hint{
-		{"space", "pause", 1}, {".", "step", 4}, {"+ -", "speed", 2}, {"↑↓", "choose", 3}, {"←→", "adjust", 3},
-		{"1-4", "enlarge", 5}, {"z Z", "zoom", 7}, {"s", "solver", 2}, {"o", "open", 3}, {"n", "restart", 6},
+		{"space", "pause", 1}, {".", "step", 5}, {"+ -", "speed", 2}, {"↑↓", "choose", 3}, {"←→", "adjust", 3},
+		{"1-4", "enlarge", 6}, {"z Z", "zoom", 7}, {"s", "solver", 2}, {"o", "open", 4}, {"n", "restart", 6},
 	}
 	enlargedHints = []hint{{"esc", "back", 0}, {"space", "pause", 1}, {"+ -", "speed", 4}}
 	lastHints     = []hint{{"?", "help", 0}, {"q", "quit", 0}}

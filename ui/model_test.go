@@ -66,8 +66,11 @@ func TestAFailedOpenLeavesTheRunUntouched(t *testing.T) {
 	p.sees("number of cities")
 	p.keys("esc .")
 	p.sees("iteration 5 ")
-	p.keys("o circle:9 enter s haa enter")
+	p.drawsEarly = true // Nothing of the larger instance may be drawn on the smaller.
+	p.keys("o circle:9 enter s haa enter e s enter .")
 	p.sees("circle:9 · haacs")
+	p.sees("warm-up")
+	p.expect("q0", 0.85)
 }
 
 func TestMouse(t *testing.T) {

@@ -16,6 +16,7 @@ type view struct {
 	viewport plot.Viewport
 	theme    *theme
 	notation notation.Notation
+	still    bool // Whether the picture is printed, and will not move.
 }
 
 // A panel is one picture of a run.

@@ -25,7 +25,7 @@ func drawConvergence(v view, g plot.Grid) (c captions) {
 	c.key(inkIterationBest, "─", []string{"iteration", "iteration best"}[one(g.W >= 50)])
 	if chart.Curves = []plot.Curve{round, best}; len(v.snapshot.Ants) != 1 {
 		chart.Curves = []plot.Curve{mean, round, best}
-		c.key(inkMean, "·", "mean")
+		c.key(inkMean, "∙", "mean")
 	}
 
 	// The scale fits the run once it has settled. Its first, bad iterations run off the top.
@@ -35,10 +35,12 @@ func drawConvergence(v view, g plot.Grid) (c captions) {
 	_, high := settled(0.15, chart.Curves...)
 	low, high := best.Y[len(best.Y)-1], max(high, best.Y[len(best.Y)/25])
 	if known {
+		c.value = []plot.Span{inkDim.In("optimum "), inkOptimal.In(format.Digits(optimum, 6))}
+	}
+	if known && low-scaled(optimum) <= 2*(high-low) || known && high == low { // Unless reaching down to it would flatten the curves.
 		low = scaled(optimum)
 		chart.Levels = []plot.Level{{Y: low, Ink: inkOptimal}}
 		c.key(inkOptimal, "╌", "optimum")
-		c.value = []plot.Span{inkDim.In("optimum "), inkOptimal.In(format.Digits(optimum, 6))}
 	} else {
 		low = max(low-(high-low)/12, 0)
 	}

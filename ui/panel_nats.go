@@ -28,10 +28,11 @@ func drawNATS(v view, g plot.Grid) (c captions) {
 	low, _ := settled(0.15, nats)
 	if bandLow, adaptive := v.setting("nats-low"); adaptive {
 		bandHigh, _ := v.setting("nats-high")
+		bandLow, bandHigh = min(bandLow, bandHigh), max(bandLow, bandHigh)
 		chart.Band = &plot.Band{Low: bandLow, High: bandHigh, Paper: inkBand}
 		chart.Levels = []plot.Level{{Y: bandLow, Ink: inkAutomatic}, {Y: bandHigh, Ink: inkAutomatic}}
 		low = min(low, bandLow)
-		c.key(inkAutomatic, "╌", fmt.Sprintf("band %.2f–%.2f", bandLow, bandHigh))
+		c.key(inkAutomatic, "╌", fmt.Sprintf("%.2f–%.2f", bandLow, bandHigh))
 	}
 	chart.Y = plot.Axis{Min: min(math.Floor(low*20)/20, 0.85), Max: 1, Capped: true}
 	if v.layers.branching && s.Pheromone != nil {
@@ -44,10 +45,15 @@ func drawNATS(v view, g plot.Grid) (c captions) {
 	}
 	chart.Curves = append(chart.Curves, nats)
 	chart.Draw(g)
-	if g.W >= 58 {
+	switch room := g.W - 14*len(c.legend); {
+	case room >= 74:
+		c.add(inkDim, "normalised average tour similarity: how alike the ants are to the best")
+	case room >= 42:
 		c.add(inkDim, "share of the best tour that ants follow")
-	} else {
+	case room >= 28:
 		c.add(inkDim, "likeness to the best tour")
+	default:
+		c.add(inkDim, "like the best")
 	}
 	return c
 }

@@ -66,10 +66,14 @@ func drawTour(v view, g plot.Grid) (c captions) {
 	case v.layers.best:
 		m.tours(inkBest, 1, s.Tour)
 		m.edges(plot.Style{Ink: inkFresh, Bold: true}, 1, maps.Keys(m.fresh))
-		c.key(inkFresh, "━", "new")
+		if !v.still {
+			c.key(inkFresh, "━", "new")
+		}
 	}
 	m.cities()
-	if v.viewport.Zoom > 0 {
+	if s.Phase != "" {
+		c.value = []plot.Span{inkAccent.In(s.Phase)}
+	} else if v.viewport.Zoom > 0 {
 		c.value = []plot.Span{inkDim.In("zoom ×" + format.Digits(math.Exp2(v.viewport.Zoom), 2))}
 	}
 	return c

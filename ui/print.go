@@ -7,6 +7,7 @@ import (
 	"github.com/charmbracelet/x/term"
 	"github.com/muesli/termenv"
 
+	"github.com/antscope/antscope/internal/figure"
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/solver"
 	"github.com/antscope/antscope/ui/internal/plot"
@@ -17,12 +18,42 @@ func Plot(out *os.File, r job.Result, display job.Display, tour, curves bool) st
 	page := newPage(out, display)
 	s := &scene{atlas: newAtlas(r.Instance), snapshot: &solver.Snapshot{}}
 	s.show(r.Snapshot, time.Time{})
-	v := view{scene: s, layers: layers{best: true, names: r.Instance.CityName(0) != ""}, theme: page.theme, notation: display.Notation}
+	v := view{scene: s, layers: layers{best: true, names: r.Instance.CityName(0) != ""}, theme: page.theme, notation: display.Notation, still: true}
 	text := ""
 	for i, height := range []int{page.width * 3 / 10 * one(tour), 16 * one(curves), 11 * one(curves)} {
 		if p := panelFor(v, i+1); p != nil && height > 0 {
 			text += page.print(height, func(g plot.Grid) { p.drawFramed(v, g, 0) })
 		}
+	}
+	return text
+}
+
+// PlotFigures returns figures as text for out.
+func PlotFigures(out *os.File, figures []figure.Figure, display job.Display) (text string) {
+	page := newPage(out, display)
+	for _, f := range figures {
+		if len(f.Series) == 0 {
+			continue
+		}
+		chart, c := plot.Chart{AxisInk: inkBorder, LabelInk: inkDim}, captions{value: []plot.Span{inkDim.In("by " + f.XLabel)}}
+		chart.X.Max, chart.Y.Min, chart.Y.Max = f.Bounds()
+		if f.Level != nil {
+			chart.Levels = []plot.Level{{Y: *f.Level, Ink: inkOptimal}}
+			c.key(inkOptimal, "╌", "optimum")
+		}
+		legend, x, y := plot.NewGrid(page.width, len(f.Series), page.ascii), 1, 0
+		for i, s := range f.Series {
+			chart.Curves = append(chart.Curves, plot.Curve{X: s.X, Y: s.Y, Ink: seriesInk(i), Tag: seriesMark(i)})
+			item := []plot.Span{seriesInk(i).In(seriesMark(i)).Bold(), inkText.In(" " + s.Label)}
+			if x > 1 && x+legend.Width(item...) > legend.W {
+				x, y = 1, y+1
+			}
+			x = legend.Text(x, y, item...) + 3
+		}
+		text += page.print(15, func(g plot.Grid) {
+			chart.Draw(g.Frame(inkBorder))
+			caption(g, []plot.Span{inkText.In(f.Title).Bold()}, c)
+		}) + page.print(y+2, func(g plot.Grid) { g.Copy(legend) })
 	}
 	return text
 }

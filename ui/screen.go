@@ -69,7 +69,7 @@ func (m *model) drawPanel(number int, size image.Point) plot.Grid {
 }
 
 func (m *model) view() view {
-	return view{m.session.scene, m.layers, m.viewport, m.theme, m.display.Notation}
+	return view{m.session.scene, m.layers, m.viewport, m.theme, m.display.Notation, false}
 }
 
 func (m *model) panel(number int) *panel { return panelFor(m.view(), number) }

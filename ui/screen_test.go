@@ -66,6 +66,7 @@ func TestAnyInputAtAnySizeStaysOnTheScreen(t *testing.T) {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
 			random, ascii := repro.NewStream(uint64(seed)), seed%5 < 2
 			p := newPilot(t, sources[seed%len(sources)], algorithms[seed%len(algorithms)].Name, job.Display{ASCII: ascii})
+			p.drawsEarly = true
 			for range 400 {
 				switch w, h := p.screen.W, p.screen.H; random.Below(6) {
 				case 0:

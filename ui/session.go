@@ -49,6 +49,14 @@ func startSession(ctx context.Context, j job.Job, a *atlas, pace float64) (*sess
 	if err != nil {
 		return nil, err
 	}
+	// Until the run has something to say, the panels show how it will start.
+	blank := &solver.Snapshot{Algorithm: algorithm, Seed: j.Config.Seed}
+	if blank.Settings, err = j.Config.Settings(j.Instance); err != nil {
+		return nil, err
+	}
+	if algorithm.Pheromone {
+		blank.Pheromone = &solver.Pheromone{Background: 1}
+	}
 	config := j.Config
 	config.Paused, config.Linger = true, true // Paused until it has its pace.
 	ctx, cancel := context.WithCancel(ctx)
@@ -59,7 +67,7 @@ func startSession(ctx context.Context, j job.Job, a *atlas, pace float64) (*sess
 	}
 	s := &session{
 		Job: j, run: run, ctx: ctx, cancel: cancel, pending: map[string]float64{}, byHand: map[string]string{},
-		scene: &scene{atlas: a, snapshot: &solver.Snapshot{Algorithm: algorithm, Seed: config.Seed}},
+		scene: &scene{atlas: a, snapshot: blank},
 	}
 	maps.Copy(s.byHand, config.Parameters)
 	run.SetPace(pace)

@@ -148,3 +148,12 @@ func heatColour(share float64, light bool) colorful.Color {
 		}
 	}
 }
+
+// seriesInks and seriesMarks tell runs, routes or curves apart: by colour, and where there is none by a mark.
+var seriesInks = []plot.Ink{inkBest, inkAccent, inkNATS, inkBranching, inkIterationBest, inkError, inkAutomatic, inkAnts}
+
+const seriesMarks = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
+
+func seriesInk(i int) plot.Ink { return seriesInks[i%len(seriesInks)] }
+
+func seriesMark(i int) string { return string(seriesMarks[i%len(seriesMarks)]) }

@@ -97,7 +97,7 @@ func newRoot(c console) *cobra.Command {
 	root.SetErr(c.err)
 	root.SetFlagErrorFunc(explainFlag)
 	root.SetUsageFunc(printUsage)
-	root.AddCommand(solveCommand(c), scoreCommand(c), infoCommand(c), listCommand(c))
+	root.AddCommand(solveCommand(c), studyCommand(c), scoreCommand(c), infoCommand(c), listCommand(c))
 	return root
 }
 

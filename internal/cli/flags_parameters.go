@@ -2,6 +2,7 @@ package cli
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -68,19 +69,34 @@ func defineParameter(flags *pflag.FlagSet, p solver.Parameter) {
 
 func (f *parameterFlags) symbols() notation.Notation { return f.notation.value == "textbook" }
 
-// plainName returns the parameter that a name means to an algorithm, and says how it read a symbol that is ambiguous.
-func (f *parameterFlags) plainName(c console, a solver.Algorithm, name string) (string, error) {
-	symbol, isSymbol := symbols[name]
-	i := f.symbols().Index(a, symbol)
-	if !isSymbol || i < 0 {
-		_, err := a.Parameter(name)
-		return name, misuse(err)
+// plainName returns the parameter that a name means to some algorithms, of which at least one must have
+// it. A symbol must mean the same to all that have it; for one that is often ambiguous, it says how it read it.
+func (f *parameterFlags) plainName(c console, algorithms []solver.Algorithm, name string) (string, error) {
+	var plain string
+	var having, lacking []string
+	for _, a := range algorithms {
+		p, err := a.Parameter(name)
+		if symbol, isSymbol := symbols[name]; isSymbol && f.symbols().Index(a, symbol) >= 0 {
+			p, err = a.Parameters[f.symbols().Index(a, symbol)], nil
+		}
+		switch {
+		case err != nil && len(lacking) == len(algorithms)-1:
+			return "", misuse(err)
+		case err != nil:
+			lacking = append(lacking, a.Name)
+		case plain != "" && plain != p.Name:
+			return "", usagef("%s is --%s to %s but --%s to %s; use those plain names", name, plain, having[0], p.Name, a.Name)
+		default:
+			plain, having = p.Name, append(having, a.Name)
+		}
 	}
-	p := a.Parameters[i]
-	if name != "beta" {
-		c.notef("note: for %s, %s is read as %s (--%s)", a.Name, name, p.Label, p.Name)
+	if name == "alpha" || name == "rho" {
+		c.notef("note: for %s, %s is read as --%s", strings.Join(having, ", "), name, plain)
 	}
-	return p.Name, nil
+	if lacking != nil {
+		c.notef("note: %s does not apply to %s", plain, strings.Join(lacking, ", "))
+	}
+	return plain, nil
 }
 
 // given returns the text of each parameter flag that was given, by the flag's name, in the order of the help.
@@ -93,31 +109,39 @@ func (f *parameterFlags) given() (names, texts []string) {
 	return names, texts
 }
 
-// apply puts the parameters and the schedule in a configuration.
-func (f *parameterFlags) apply(c console, a solver.Algorithm, config *solver.Config) error {
-	config.Parameters = map[string]string{}
+// read returns, for each algorithm, a configuration with those of the parameters and scheduled changes that it has.
+func (f *parameterFlags) read(c console, algorithms []solver.Algorithm) ([]solver.Config, error) {
+	parameters := map[string]string{}
 	names, texts := f.given()
 	for i, flag := range names {
-		name, err := f.plainName(c, a, flag)
+		name, err := f.plainName(c, algorithms, flag)
 		if err != nil {
-			return err
+			return nil, err
 		}
-		if _, twice := config.Parameters[name]; twice {
-			return usagef("--%s and --%s are the same parameter of %s; give one", flag, name, a.Name)
+		if _, twice := parameters[name]; twice {
+			return nil, usagef("--%s and --%s are the same parameter here; give one", flag, name)
 		}
-		config.Parameters[name] = texts[i]
+		parameters[name] = texts[i]
 	}
+	var schedule []solver.Command
 	for _, text := range f.at {
 		command, err := parseCommand(text)
 		if err == nil && command.Name != solver.Wipe {
-			command.Name, err = f.plainName(c, a, command.Name)
+			command.Name, err = f.plainName(c, algorithms, command.Name)
 		}
 		if err != nil {
-			return usagef("--at %s: %w", text, err)
+			return nil, usagef("--at %s: %w", text, err)
 		}
-		config.Schedule = append(config.Schedule, command)
+		schedule = append(schedule, command)
 	}
-	return nil
+	configs := make([]solver.Config, len(algorithms))
+	for i, a := range algorithms {
+		lacks := func(name string) bool { _, err := a.Parameter(name); return err != nil && name != solver.Wipe }
+		configs[i] = solver.Config{Algorithm: a.Name, Parameters: maps.Clone(parameters)}
+		maps.DeleteFunc(configs[i].Parameters, func(name, _ string) bool { return lacks(name) })
+		configs[i].Schedule = slices.DeleteFunc(slices.Clone(schedule), func(c solver.Command) bool { return lacks(c.Name) })
+	}
+	return configs, nil
 }
 
 func parseCommand(text string) (solver.Command, error) {

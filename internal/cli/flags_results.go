@@ -68,6 +68,11 @@ func (f *resultFlags) deliver(c console, j job.Job, display job.Display, withTou
 		}
 		return err
 	}
+	for _, command := range result.Config.Schedule {
+		if command.At >= result.Iteration {
+			c.notef("note: the run ended at iteration %d, so --at %d:%s had no effect", result.Iteration, command.At, command.Name)
+		}
+	}
 	if err == nil && trace != nil {
 		err = trace.Commit()
 	}

@@ -18,10 +18,14 @@ type runFlags struct {
 	stop       *stopFlags
 }
 
-func addRunFlags(cmd *cobra.Command) *runFlags {
+const maxThreads = 256
+
+const oneAlgorithm = "one from 'antscope list' (default acs)"
+
+func addRunFlags(cmd *cobra.Command, algorithmHelp string) *runFlags {
 	f := &runFlags{algorithm: text("NAME"), seed: seedValue(), threads: count()}
 	section(cmd, "Solver", func(flags *pflag.FlagSet) {
-		flags.VarP(f.algorithm, "algorithm", "a", "one from 'antscope list' (default acs)")
+		flags.VarP(f.algorithm, "algorithm", "a", algorithmHelp)
 		flags.Var(f.seed, "seed", "the random seed; without it one is drawn and shown")
 		flags.Var(f.threads, "threads", "the most threads to use, which never changes a result")
 	})
@@ -39,12 +43,14 @@ func (f *runFlags) job(c console, source string) (job.Job, error) {
 	if err != nil {
 		return j, err
 	}
-	j.Config = solver.Config{Algorithm: a.Name, Seed: f.seed.or(job.DrawSeed()), Threads: min(f.threads.value, 256)}
-	if err := f.parameters.apply(c, a, &j.Config); err != nil {
+	configs, err := f.parameters.read(c, []solver.Algorithm{a})
+	if err != nil {
 		return j, err
 	}
-	if j.Config.Stop, err = f.stop.rules(j.Instance); err != nil {
-		return j, err
+	j.Config = configs[0]
+	j.Config.Seed, j.Config.Threads = f.seed.or(job.DrawSeed()), min(f.threads.value, maxThreads)
+	if j.Config.Stop, err = f.stop.stop().Rules(j.Instance); err != nil {
+		return j, misuse(err)
 	}
 	_, err = j.Config.Settings(j.Instance)
 	return j, misuse(err)

@@ -7,9 +7,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/antscope/antscope/instances"
-	"github.com/antscope/antscope/internal/format"
-	"github.com/antscope/antscope/solver"
+	"github.com/antscope/antscope/internal/job"
 )
 
 // stopFlags say when a run ends.
@@ -31,32 +29,10 @@ func addStopFlags(cmd *cobra.Command) *stopFlags {
 	return f
 }
 
-// rules returns the rules that were asked for. The target comes first: if it is met together with another, it is the news.
-func (f *stopFlags) rules(in *instances.Instance) (rules []solver.StopRule, err error) {
-	if f.target.given {
-		target := f.target.value
-		optimum, known := in.Optimum()
-		if math.IsInf(target, 1) {
-			if target = optimum; !known {
-				return nil, usagef("the optimum of %s is not known; give --target a length", in.Name())
-			}
-		}
-		if gap, _ := in.Gap(target); gap < 0 && !f.iterations.given && !f.tours.given && !f.stall.given && !f.time.given {
-			return nil, usagef("--target %s can never be met: the optimum of %s is %s", format.Length(target), in.Name(), format.Length(optimum))
-		}
-		rules = append(rules, solver.AtTarget(target))
+func (f *stopFlags) stop() job.Stop {
+	s := job.Stop{Iterations: f.iterations.value, Tours: f.tours.value, Stall: f.stall.value, Time: f.time.value, Optimum: math.IsInf(f.target.value, 1)}
+	if f.target.given && !s.Optimum {
+		s.Target = &f.target.value
 	}
-	if f.iterations.given {
-		rules = append(rules, solver.AfterIterations(f.iterations.value))
-	}
-	if f.tours.given {
-		rules = append(rules, solver.AfterTours(int64(f.tours.value)))
-	}
-	if f.stall.given {
-		rules = append(rules, solver.AfterStall(f.stall.value))
-	}
-	if f.time.given {
-		rules = append(rules, solver.AfterTime(f.time.value))
-	}
-	return rules, nil
+	return s
 }

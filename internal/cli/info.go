@@ -28,7 +28,7 @@ func infoCommand(c console) *cobra.Command {
 		}
 		rows := [][2]string{
 			{"name", d.Name}, {"cities", strconv.Itoa(d.Cities)}, {"metric", d.Metric}, {"symmetric", answer[d.Symmetric]},
-			{"optimum", optimum}, {"optimal tour", answer[j.Instance.OptimalTour() != nil]},
+			{"optimum", optimum}, {".opt.tour file", answer[j.Instance.OptimalTour() != nil]},
 		}
 		for _, note := range d.Notes {
 			rows = append(rows, [2]string{"note", note})

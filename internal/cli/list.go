@@ -10,13 +10,14 @@ import (
 	"github.com/antscope/antscope/internal/export"
 	"github.com/antscope/antscope/internal/format"
 	"github.com/antscope/antscope/internal/library"
+	"github.com/antscope/antscope/internal/study"
 	"github.com/antscope/antscope/solver"
 )
 
 func listCommand(c console) *cobra.Command {
 	return &cobra.Command{
 		Use:   "list [ALGORITHM]",
-		Short: "List the algorithms and built-in instances, or one algorithm's parameters",
+		Short: "List the algorithms, built-in instances and experiments",
 		Args:  arguments(0, 1),
 		RunE: func(_ *cobra.Command, args []string) error {
 			if len(args) == 0 {
@@ -34,13 +35,18 @@ func listCommand(c console) *cobra.Command {
 func listAll() string {
 	var algorithms, builtins [][2]string
 	for _, a := range solver.Algorithms() {
-		algorithms = append(algorithms, [2]string{"  " + a.Name, a.Title + ": " + a.Summary})
+		algorithms = append(algorithms, [2]string{"  " + a.Name, a.Summary})
 	}
 	for _, b := range instances.Builtins() {
 		builtins = append(builtins, [2]string{"  " + b.Name, b.Summary})
 	}
 	text := "Algorithms (`antscope list NAME` gives the parameters of one):\n" + export.Fields(algorithms) +
 		"\nBuilt-in instances (N is the number of cities):\n" + export.Fields(builtins)
+	var papers [][2]string
+	for _, paper := range study.Papers() {
+		papers = append(papers, [2]string{"  " + paper.Name, paper.Summary})
+	}
+	text += "\nPublished experiments (`antscope study --paper NAME`):\n" + export.Fields(papers)
 	if files := library.Files(); len(files) > 0 {
 		text += fmt.Sprintf("\n$%s holds %s, to open by bare name.\n", library.Variable, format.Count(len(files), "more instance", "more instances"))
 	}

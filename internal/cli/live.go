@@ -33,7 +33,7 @@ In the live view, ? lists the keys.`,
   antscope solve random:500 --time 2s --json`,
 		Args: arguments(0, 1),
 	}
-	run, results, look := addRunFlags(cmd), addResultFlags(cmd), addLookFlags(cmd)
+	run, results, look := addRunFlags(cmd, oneAlgorithm), addResultFlags(cmd), addLookFlags(cmd)
 	pace, paused, noMouse := numberOr("N", 0.01, "unlimited"), false, false
 	section(cmd, "Screen", func(flags *pflag.FlagSet) {
 		flags.Var(pace, "pace", `iterations a second, or "unlimited" (default 10)`)

@@ -27,7 +27,7 @@ func solveCommand(c console) *cobra.Command {
   antscope solve kroC100.tsp -a haacs --seed 1 --at 240:q0=0.7 --json`,
 		Args: arguments(1, 1),
 	}
-	run, results := addRunFlags(cmd), addResultFlags(cmd)
+	run, results := addRunFlags(cmd, oneAlgorithm), addResultFlags(cmd)
 	verbose := false
 	section(cmd, "Results", func(flags *pflag.FlagSet) {
 		flags.BoolVarP(&verbose, "verbose", "v", false, "report each better tour and each change of a parameter")
@@ -38,10 +38,7 @@ func solveCommand(c console) *cobra.Command {
 		if err != nil {
 			return err
 		}
-		if j.Config.Stop == nil {
-			a, _ := solver.Find(j.Config.Algorithm)
-			j.Config.Stop = []solver.StopRule{a.DefaultStop()}
-		}
+		job.EndSomehow(&j.Config)
 		display := look.display()
 		display.Notation = run.parameters.symbols()
 		withTour := j.Instance.Len() <= longestTourShown || !isScreen(c.out)

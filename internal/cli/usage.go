@@ -64,6 +64,11 @@ func explainFlag(cmd *cobra.Command, err error) error {
 		if name, ok := suggest.Nearest(unknown.GetSpecifiedName(), names); ok && unknown.GetSpecifiedShortnames() == "" {
 			hint = "did you mean --" + name + "?"
 		}
+		for _, other := range append(cmd.Root().Commands(), cmd.Root()) {
+			if other.Flags().Lookup(unknown.GetSpecifiedName()) != nil {
+				hint = "that flag is for `" + other.UseLine() + "`"
+			}
+		}
 	}
 	if invalid, ok := errors.AsType[*pflag.InvalidValueError](err); ok && invalid.GetFlag().Value.Type() != "bool" {
 		return usagef("--%s must be %v, not %q", invalid.GetFlag().Name, invalid.Unwrap(), invalid.GetValue())

@@ -12,7 +12,7 @@ import (
 // Summary describes a result that has a tour, for a person. Its last line is the command that repeats the run.
 func Summary(r job.Result, withTour bool) string {
 	in := r.Instance
-	best := format.Length(r.Best)
+	best := format.Length(r.Best) + job.Unit(in)
 	if gap, known := in.Gap(r.Best); known && gap == 0 {
 		best += " (optimal)"
 	} else if optimum, _ := in.Optimum(); known {
@@ -22,7 +22,7 @@ func Summary(r job.Result, withTour bool) string {
 		{"instance", in.Name() + ", " + format.Count(in.Len(), "city", "cities")},
 		{"solver", fmt.Sprintf("%s, seed %d", r.Algorithm.Name, r.Seed)},
 		{"run", fmt.Sprintf("%s, %s, %s s; last improved at iteration %d", format.Count(r.Iteration, "iteration", "iterations"),
-			format.Count(r.Tours, "tour", "tours"), format.Digits(r.Elapsed.Seconds(), 2), r.ImprovedAt)},
+			format.Count(r.Tours, "tour counted", "tours counted"), format.Digits(r.Elapsed.Seconds(), 2), r.ImprovedAt)},
 	}
 	if withTour {
 		stops, separator := make([]string, len(r.Tour)), " "
@@ -36,17 +36,4 @@ func Summary(r job.Result, withTour bool) string {
 		rows = append(rows, [2]string{"tour", strings.Join(stops, separator)})
 	}
 	return Fields(append(rows, [2]string{"best", best}, [2]string{"repeat", r.RepeatCommand()}))
-}
-
-// Fields lines up names and their values, one pair to a line.
-func Fields(rows [][2]string) string {
-	var out strings.Builder
-	width := 0
-	for _, row := range rows {
-		width = max(width, len(row[0]))
-	}
-	for _, row := range rows {
-		fmt.Fprintf(&out, "%-*s  %s\n", width, row[0], format.Printable(row[1]))
-	}
-	return out.String()
 }

@@ -65,8 +65,22 @@ func Printable(text string) string {
 
 // Brief writes a positive number to about two digits, in at most five characters.
 func Brief(v float64) string {
-	if v < 0.01 || v >= 1e4 {
+	if v >= 1e3 && v < 1e7 {
+		return Digits(v/1e3, 2) + "k"
+	}
+	if v < 0.01 || v >= 1e7 {
 		return strings.NewReplacer("e+0", "e", "e+", "e", "e-0", "e-").Replace(strconv.FormatFloat(v, 'e', 0, 64))
 	}
 	return Digits(v, 2)
+}
+
+// RoundUp returns the least number at or above v > 0 that is a power of ten times one of the rising multiples.
+func RoundUp(v float64, multiples ...float64) float64 {
+	power := math.Pow(10, math.Floor(math.Log10(v)))
+	for _, m := range multiples {
+		if m*power >= v*(1-1e-9) {
+			return m * power
+		}
+	}
+	return 10 * power
 }

@@ -49,3 +49,11 @@ func DrawSeed() uint64 { return 1 + rand.Uint64N(999_999) }
 // Engine is the version of the solvers' behaviour. It goes up whenever the same
 // instance, seed and commands come to give another run, so that stored work is never mixed across that.
 const Engine = 1
+
+// Unit returns what to write after a length of an instance, with its space, or "".
+func Unit(in *instances.Instance) string {
+	if in.Metric() == "latlon" || in.Metric() == "lonlat" {
+		return " km"
+	}
+	return ""
+}

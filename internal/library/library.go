@@ -6,6 +6,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 )
 
@@ -19,8 +20,8 @@ func Find(source string) (path string, found bool) {
 	if _, err := os.Stat(source); !errors.Is(err, fs.ErrNotExist) {
 		return source, true
 	}
-	for _, path := range Files() {
-		if strings.EqualFold(source, Stem(path)) || strings.EqualFold(source, filepath.Base(path)) {
+	for _, path := range allFiles() {
+		if IsInstance(path) && strings.EqualFold(source, Stem(path)) || strings.EqualFold(source, filepath.Base(path)) {
 			return path, true
 		}
 	}
@@ -28,14 +29,18 @@ func Find(source string) (path string, found bool) {
 }
 
 // Files returns the instance files in the data folder and its subfolders.
-func Files() (paths []string) {
+func Files() []string {
+	return slices.DeleteFunc(allFiles(), func(path string) bool { return !IsInstance(path) })
+}
+
+func allFiles() (paths []string) {
 	root := os.Getenv(Variable)
 	if root == "" {
 		return nil
 	}
 	// A folder that cannot be read is passed over: the others may hold the file.
 	_ = fs.WalkDir(os.DirFS(root), ".", func(path string, entry fs.DirEntry, err error) error {
-		if err == nil && !entry.IsDir() && IsInstance(path) {
+		if err == nil && !entry.IsDir() {
 			paths = append(paths, filepath.Join(root, path))
 		}
 		return nil

@@ -45,6 +45,7 @@ func aacsIteration(ctx context.Context, c *colony) (core.Report, error) {
 	}
 	rho := c.values.Of(&localDecay)
 	low, high := c.values.Of(&natsLow), c.values.Of(&natsHigh)
+	low, high = min(low, high), max(low, high) // The band lies between the two, in either order.
 	if adapted := adaptRho(rho, report.NATS, low, high, c.values.Of(&decayStep)); adapted != rho {
 		c.Set(localDecay.Name, adapted)
 		report.Adjusted = []core.Setting{{Parameter: localDecay, Value: adapted}}

@@ -20,8 +20,12 @@ var antPerCity = core.Derived(core.WithDefault(antCount, 50), "n if that is less
 
 // asParameters returns the parameters of a descendant of Ant System, which uses the textbook's symbols.
 func asParameters(evaporation, ants core.Parameter, own ...core.Parameter) []core.Parameter {
-	parameters := slices.Concat([]core.Parameter{evaporation, trailWeight, distanceWeight, core.WithDefault(exploitation, 0), ants},
-		own, []core.Parameter{candidates, localSearch, improved})
+	return textbook(slices.Concat([]core.Parameter{evaporation, trailWeight, distanceWeight, core.WithDefault(exploitation, 0), ants},
+		own, []core.Parameter{candidates, localSearch, improved}))
+}
+
+// textbook gives parameters the textbook's symbols.
+func textbook(parameters []core.Parameter) []core.Parameter {
 	for i, p := range parameters {
 		if p.Textbook != "" {
 			parameters[i].Symbol = p.Textbook

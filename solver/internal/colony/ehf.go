@@ -13,7 +13,7 @@ import (
 var EHF = algorithm(core.Algorithm{
 	Name: "ehf", Title: "Enhanced-heuristic ACS",
 	Summary:    "acs in which good edges come to look shorter",
-	Parameters: acsParameters(heuristicBoost),
+	Parameters: textbook(acsParameters(heuristicBoost)),
 }, rules{initialTrail: acsInitialTrail, iterate: ehfIteration})
 
 var heuristicBoost = core.Parameter{

@@ -45,6 +45,7 @@ func warmUp(ctx context.Context, c *colony) (core.Report, error) {
 	if !c.values.On(&noPheromone) {
 		c.globalUpdate(c.tours[0], c.lengths[0])
 	}
+	report.Phase = "2-opt warm-up"
 	c.stalled = 0 // A stall is the ants', and they have not started.
 	if !c.values.On(&countWarmup) {
 		report.Tours = 0

@@ -49,6 +49,7 @@ type Report struct {
 	Mean          float64
 	NATS          float64
 	Gauge         float64
+	Phase         string    // The stage of the algorithm, if it is not the main one.
 	Tours         int       // How many tours this iteration counts for.
 	Adjusted      []Setting // Parameters that the algorithm changed itself.
 	Wiped         bool      // Whether it reset its pheromone.

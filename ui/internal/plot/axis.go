@@ -49,7 +49,7 @@ func (a Axis) fit(rows int) scale {
 		round = []float64{1, 2, 3, 4, 5}
 	}
 	for apart := fewest; apart <= max(min(rows/2, 6), fewest); apart++ {
-		for step := RoundUp(needed*float64(apart), round...); ; step = RoundUp(step*1.1, round...) {
+		for step := format.RoundUp(needed*float64(apart), round...); ; step = format.RoundUp(step*1.1, round...) {
 			row := step / float64(apart)
 			span := (float64(rows-1) + 2*overhang) * row
 			low := (math.Floor(a.Min/row+overhang) - overhang) * row
@@ -89,15 +89,4 @@ func (a Axis) label(v, step float64) string {
 		return format.Digits(v/1e3, 8) + "k" + a.Suffix
 	}
 	return strconv.FormatFloat(v+0, 'f', max(0, int(math.Ceil(-math.Log10(step)-1e-9))), 64) + a.Suffix
-}
-
-// RoundUp returns the least number at or above v > 0 that is a power of ten times one of the rising multiples.
-func RoundUp(v float64, multiples ...float64) float64 {
-	power := math.Pow(10, math.Floor(math.Log10(v)))
-	for _, m := range multiples {
-		if m*power >= v*(1-1e-9) {
-			return m * power
-		}
-	}
-	return 10 * power
 }

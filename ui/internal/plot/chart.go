@@ -3,6 +3,8 @@ package plot
 import (
 	"math"
 	"slices"
+
+	"github.com/antscope/antscope/internal/format"
 )
 
 // Chart is curves over a pair of axes.
@@ -23,7 +25,8 @@ type Curve struct {
 	X, Y    []float64
 	Ink     Ink
 	Shape   Shape
-	OnRight bool // Whether it is read on the second scale.
+	Tag     string // If not empty, a letter to write on the curve.
+	OnRight bool   // Whether it is read on the second scale.
 }
 
 // Shape says how a curve is drawn, and what stands for several points in one column of dots.
@@ -86,6 +89,7 @@ func (c Chart) Draw(g Grid) {
 	for _, curve := range c.Curves {
 		c.drawCurve(area, curve)
 	}
+	c.tagCurves(area)
 	c.labelMarks(area)
 }
 
@@ -129,8 +133,11 @@ func (c Chart) drawXAxis(g Grid, left, columns int) {
 			g.Put(left+x, 0, '─', style)
 		}
 	}
-	step := max(RoundUp((c.X.Max-c.X.Min)/float64(max(columns/7, 1)), 1, 2, 5), 1)
-	free := g.Text(0, g.H-1, c.AxisInk.In(c.XName)) + 1
+	step := max(format.RoundUp((c.X.Max-c.X.Min)/float64(max(columns/7, 1)), 1, 2, 5), 1)
+	free := 0
+	if c.XName != "" {
+		free = g.Text(0, g.H-1, c.LabelInk.In(c.XName+":"))
+	}
 	for _, v := range c.X.ticks(step) {
 		x, label := left+c.columnOf(v, columns), c.X.label(v, step)
 		if g.H > 1 {
@@ -254,5 +261,15 @@ func (s Shape) summarise(values []float64) (summary float64) {
 			summary += v
 		}
 		return summary / float64(len(values))
+	}
+}
+
+// tagCurves writes each tag on its curve, at a place of its own so that curves that coincide can still be told apart.
+func (c Chart) tagCurves(area Grid) {
+	for i, curve := range c.Curves {
+		if curve.Tag != "" && len(curve.X) > 0 {
+			at := (len(curve.X) - 1) * (2*len(c.Curves) + i) / (3*len(c.Curves) - 1)
+			area.Text(c.columnOf(curve.X[at], area.W), rowOf(c.Y, curve.Y[at], area.H), curve.Ink.In(curve.Tag).Bold())
+		}
 	}
 }

@@ -46,6 +46,7 @@ func (h Heat) Draw(g Grid) {
 	for _, e := range h.Entries {
 		low, high = min(low, e.Value), max(high, e.Value)
 	}
+	low = max(low, high/1e6) // Trails that have all but evaporated must not take up the scale.
 	scale := Axis{Min: math.Log(low), Max: math.Log(max(high, 2*low))}
 	pixels, perCell := side, 1
 	if h.Ramp == nil || g.ASCII { // Without half blocks, a square pixel is two cells wide.

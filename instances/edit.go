@@ -1,0 +1,143 @@
+package instances
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+)
+
+// FromPoints returns an instance of cities on a plane, at unrounded distances.
+func FromPoints(name string, points ...[2]float64) (*Instance, error) {
+	coordinates := make([]point, len(points))
+	for i, p := range points {
+		coordinates[i] = point{p[0], p[1]}
+	}
+	if err := checkPoints(coordinates); err != nil {
+		return nil, err
+	}
+	return fromCoordinates(name, coordinates, unrounded), nil
+}
+
+func checkPoints(points []point) error {
+	if len(points) < 1 || len(points) > maxCities {
+		return fmt.Errorf("an instance has from 1 to %d cities, not %d", maxCities, len(points))
+	}
+	for _, p := range points {
+		if !(max(math.Abs(p[0]), math.Abs(p[1]), math.Abs(p[2])) <= maxMagnitude) {
+			return fmt.Errorf("the coordinates %v are out of range; keep them below %g", p, maxMagnitude)
+		}
+	}
+	return nil
+}
+
+// Edit is one change to the cities. Make one with [Instance.Adding], [Instance.Moving] or [Instance.Removing].
+type Edit struct {
+	Action string     `json:"action"` // "add", "move" or "remove".
+	City   int        `json:"city"`   // Cities after it move up or down by one.
+	At     [3]float64 `json:"at,omitzero"`
+	ID     int        `json:"id,omitempty"`
+	Name   string     `json:"name,omitempty"`
+}
+
+// The actions of an Edit.
+const (
+	add    = "add"
+	move   = "move"
+	remove = "remove"
+)
+
+// Adding returns the edit that adds a city at a point of a layout of this instance, or of one that it was edited from.
+func (in *Instance) Adding(l Layout, x, y float64) Edit {
+	id := in.size + 1
+	if in.ids != nil {
+		id = slices.Max(in.ids) + 1
+	}
+	return Edit{Action: add, City: in.size, At: in.coordinatesAt(l, x, y), ID: id}
+}
+
+// Moving returns the edit that moves a city to a point of a layout.
+func (in *Instance) Moving(city int, l Layout, x, y float64) Edit {
+	return Edit{Action: move, City: city, At: in.coordinatesAt(l, x, y)}
+}
+
+// Removing returns the edit that removes a city.
+func (*Instance) Removing(city int) Edit { return Edit{Action: remove, City: city} }
+
+// Undoing returns the edit that takes back one that is valid for this instance.
+func (in *Instance) Undoing(e Edit) Edit {
+	switch e.Action {
+	case add:
+		return Edit{Action: remove, City: e.City}
+	case move:
+		return Edit{Action: move, City: e.City, At: in.coordinates[e.City]}
+	}
+	return Edit{add, e.City, in.coordinates[e.City], in.ID(e.City), in.CityName(e.City)}
+}
+
+// coordinatesAt is the inverse of Layout.
+func (in *Instance) coordinatesAt(l Layout, x, y float64) point {
+	if l.Wrap == 0 {
+		return point{x, y}
+	}
+	latitude, longitude := min(max(y, -90), 90), math.Remainder(x*360/l.Wrap, 360)
+	switch in.metric {
+	case latLon:
+		return point{latitude, longitude}
+	case lonLat:
+		return point{longitude, latitude}
+	}
+	minutes := func(degrees float64) float64 { whole, part := math.Modf(degrees); return whole + 0.6*part }
+	return point{minutes(latitude), minutes(longitude)}
+}
+
+// Editable says why the cities cannot be edited, or returns nil if they can.
+func (in *Instance) Editable() error {
+	if in.coordinates == nil {
+		return errors.New(in.name + " is a matrix, with no coordinates to edit")
+	}
+	return nil
+}
+
+// Edited returns the instance after an edit, and for each old city its new number, or −1 if it is gone.
+// An optimum is known afterwards only if the result is again a published instance.
+func (in *Instance) Edited(e Edit) (edited *Instance, renumbered []int, err error) {
+	if err := in.Editable(); err != nil {
+		return nil, nil, err
+	}
+	if e.City < 0 || e.City > in.size || e.City == in.size && e.Action != add {
+		return nil, nil, fmt.Errorf("there is no city %d to %s", e.City+1, e.Action)
+	}
+	points, ids, names := slices.Clone(in.coordinates), make([]int, in.size), make([]string, in.size)
+	renumbered = make([]int, in.size)
+	for city := range in.size {
+		ids[city], names[city], renumbered[city] = in.ID(city), in.CityName(city), city
+	}
+	shift := 0
+	switch e.Action {
+	case add:
+		points, ids, names, shift = slices.Insert(points, e.City, e.At), slices.Insert(ids, e.City, e.ID), slices.Insert(names, e.City, e.Name), 1
+	case remove:
+		points, ids, names, shift = slices.Delete(points, e.City, e.City+1), slices.Delete(ids, e.City, e.City+1), slices.Delete(names, e.City, e.City+1), -1
+	case move:
+		points[e.City] = e.At
+	default:
+		return nil, nil, fmt.Errorf("%q is not an edit", e.Action)
+	}
+	if err := checkPoints(points); err != nil {
+		return nil, nil, err
+	}
+	for city := e.City; city < in.size; city++ {
+		renumbered[city] += shift
+	}
+	if e.Action == remove {
+		renumbered[e.City] = -1
+	}
+	edited = fromCoordinates(strings.TrimSuffix(in.name, "-edited")+"-edited", points, in.metric)
+	if edited.ids = ids; in.names != nil {
+		edited.names = names
+	}
+	edited.lookUpOptimum()
+	return edited, renumbered, nil
+}

@@ -1,0 +1,99 @@
+package instances
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/antscope/antscope/internal/format"
+)
+
+// stored is an instance inside a saved run. Fields may be added, but none may change its meaning.
+type stored struct {
+	Name        string    `json:"name"`
+	Cities      int       `json:"cities"`
+	Metric      string    `json:"metric"`
+	Coordinates []point   `json:"coordinates,omitempty"`
+	Matrix      []float64 `json:"matrix,omitempty"`
+	Display     []point   `json:"display,omitempty"`
+	IDs         []int     `json:"ids,omitempty"`
+	Names       []string  `json:"names,omitempty"`
+	Optimum     *float64  `json:"optimum,omitempty"`
+	OptimalTour []int     `json:"optimal_tour,omitempty"`
+}
+
+// MarshalJSON writes the whole instance, exactly.
+func (in *Instance) MarshalJSON() ([]byte, error) {
+	s := stored{in.name, in.size, in.metric.name, in.coordinates, in.matrix, in.display, in.ids, in.names, nil, in.optimalTour}
+	if in.hasOptimum {
+		s.Optimum = &in.optimum
+	}
+	return json.Marshal(s)
+}
+
+// UnmarshalJSON reads what MarshalJSON wrote, into a zero Instance.
+func (in *Instance) UnmarshalJSON(data []byte) error {
+	var s stored
+	if err := json.Unmarshal(data, &s); err != nil {
+		return err
+	}
+	m := metricNamed(s.Metric)
+	if m == nil || !s.sound(m) {
+		return errors.New("its instance is damaged")
+	}
+	in.name, in.size, in.symmetric = format.Printable(s.Name), s.Cities, true
+	in.display, in.ids, in.names, in.optimalTour = s.Display, s.IDs, s.Names, s.OptimalTour
+	if m == explicit {
+		in.metric, in.matrix, in.symmetric = m, s.Matrix, fromMatrix("", s.Cities, s.Matrix).symmetric
+	} else {
+		in.coordinates = s.Coordinates
+		in.measureWith(m)
+	}
+	if in.hasOptimum = s.Optimum != nil; in.hasOptimum {
+		in.optimum = *s.Optimum
+	}
+	return nil
+}
+
+func (s stored) sound(m *metric) bool {
+	n := s.Cities
+	if s.Display != nil && (len(s.Display) != n || checkPoints(s.Display) != nil) || s.IDs != nil && len(s.IDs) != n ||
+		s.Names != nil && len(s.Names) != n || slices.ContainsFunc(s.OptimalTour, func(city int) bool { return city < 0 || city >= n }) {
+		return false
+	}
+	if m == explicit {
+		return n >= 1 && n <= maxMatrixCities && len(s.Matrix) == n*n && slices.Min(s.Matrix) >= 0 && slices.Max(s.Matrix) <= maxMagnitude
+	}
+	return len(s.Coordinates) == n && checkPoints(s.Coordinates) == nil
+}
+
+// TSPLIB returns the instance as a TSPLIB file that [Load] reads back with the same distances.
+// That format has no place for the names of cities. For the metrics that it lacks, the
+// EDGE_WEIGHT_TYPE is REAL, LATLON or LONLAT, which other programs will refuse and not misread.
+func (in *Instance) TSPLIB() string {
+	var out strings.Builder
+	kind := map[bool]string{true: "TSP", false: "ATSP"}[in.symmetric]
+	fmt.Fprintf(&out, "NAME: %s\nTYPE: %s\nDIMENSION: %d\nEDGE_WEIGHT_TYPE: %s\n", in.name, kind, in.size, strings.ToUpper(in.metric.name))
+	writeRow := func(numbers []float64) {
+		for _, v := range numbers {
+			out.WriteString(" " + strconv.FormatFloat(v, 'g', -1, 64))
+		}
+		out.WriteString("\n")
+	}
+	if in.matrix != nil {
+		out.WriteString("EDGE_WEIGHT_FORMAT: FULL_MATRIX\nEDGE_WEIGHT_SECTION\n")
+		for row := range slices.Chunk(in.matrix, in.size) {
+			writeRow(row)
+		}
+	} else {
+		out.WriteString("NODE_COORD_SECTION\n")
+		for city, p := range in.coordinates {
+			out.WriteString(strconv.Itoa(in.ID(city)))
+			writeRow(p[:in.metric.axes])
+		}
+	}
+	return out.String() + "EOF\n"
+}

@@ -1,0 +1,178 @@
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"github.com/antscope/antscope/internal/export"
+	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/study"
+	"github.com/antscope/antscope/ui"
+)
+
+const defaultTrials = 10
+
+type studyFlags struct {
+	*variantFlags
+	look               *lookFlags
+	trials             *checked[int]
+	shard              *checked[study.Shard]
+	paper, out         string
+	quick, merge, json bool
+}
+
+func studyCommand(c console) *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "study INSTANCE...",
+		Short: "Run trials and sweeps, or rerun a published experiment",
+		Long: `Run every combination of instances, algorithms and varied parameters several
+times, on all cores, and say which differences are more than noise.`,
+		Example: `  antscope study europe -a acs,mmas --vary distance-weight=2,5 --trials 30
+  antscope study --paper haacs-comparison --quick
+  antscope study --merge share1 share2 --out joined`,
+	}
+	f := &studyFlags{trials: count(), shard: shardValue()}
+	section(cmd, "Study", func(flags *pflag.FlagSet) {
+		flags.Var(f.trials, "trials", "how many runs of each combination (default 10)")
+		flags.StringVar(&f.paper, "paper", "", "rerun the published experiment with this `NAME`; 'antscope list' has them")
+		flags.BoolVar(&f.quick, "quick", false, "a small version of that experiment, in under a minute")
+		flags.StringVar(&f.out, "out", "", "keep each trial in this `FOLDER`, resume from it, and write tables and plots there")
+		flags.Var(f.shard, "shard", "do only one share of the trials, such as 2/8")
+		flags.BoolVar(&f.merge, "merge", false, "join the shares in the folders given as arguments")
+		flags.BoolVar(&f.json, "json", false, "print the result as one JSON object")
+	})
+	f.variantFlags, f.look = addVariantFlags(cmd), addLookFlags(cmd)
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		if err := f.check(cmd.Flags(), args); err != nil {
+			return err
+		}
+		if f.merge {
+			return f.join(c, args)
+		}
+		plan, err := f.plan(c, args)
+		if err != nil {
+			return err
+		}
+		return interruptible(cmd.Context(), func(ctx context.Context) error { return f.conduct(ctx, c, plan) })
+	}
+	return cmd
+}
+
+func shardValue() *checked[study.Shard] {
+	return &checked[study.Shard]{kind: "I/N", parse: func(text string) (s study.Shard, err error) {
+		if _, err := fmt.Sscanf(text+"\n", "%d/%d\n", &s.Index, &s.Count); err != nil || s.Index < 1 || s.Index > s.Count {
+			return s, errors.New("I/N with I from 1 to N, such as 2/8")
+		}
+		return s, nil
+	}}
+}
+
+// check refuses flags that the chosen kind of study would ignore.
+func (f *studyFlags) check(flags *pflag.FlagSet, args []string) (err error) {
+	mode, allowed := "", []string{"out", "json", "ascii", "theme"}
+	switch {
+	case f.merge:
+		mode, allowed = "merge", append(allowed, "merge")
+	case f.paper != "":
+		mode, allowed = "paper", append(allowed, "paper", "quick", "trials", "seed", "shard", "threads")
+	case f.quick:
+		return usagef("--quick shortens a published experiment; add --paper NAME, or leave it out")
+	}
+	flags.Visit(func(flag *pflag.Flag) {
+		if mode != "" && !slices.Contains(allowed, flag.Name) {
+			err = usagef("--%s does not go with --%s, which decides that itself; leave it out", flag.Name, mode)
+		}
+	})
+	switch {
+	case err != nil:
+		return err
+	case mode == "paper" && len(args) > 0:
+		return usagef("--paper has its own instances; leave out %q", args[0])
+	case mode == "merge" && len(args) == 0:
+		return usagef("name the folders to merge, as in `antscope study --merge share1 share2`")
+	case mode == "" && len(args) == 0:
+		return usagef("name an instance, as in `antscope study europe -a acs,haacs`, or an experiment with --paper")
+	case f.shard.given && f.out == "":
+		return usagef("--shard needs --out FOLDER, to keep its share for --merge")
+	}
+	return nil
+}
+
+// chooseSeed returns the seed given, or that of the study being resumed. Shares and
+// published experiments must agree without being told, so they use 1. Otherwise one is drawn.
+func (f *studyFlags) chooseSeed() uint64 {
+	if stored, err := study.Folder(f.out).Plan(); f.out != "" && err == nil && stored != nil {
+		return f.seed.or(stored.Seed)
+	}
+	if f.shard.given || f.paper != "" {
+		return f.seed.or(1)
+	}
+	return f.seed.or(job.DrawSeed())
+}
+
+func (f *studyFlags) plan(c console, sources []string) (*study.Plan, error) {
+	if f.paper != "" {
+		paper, err := study.FindPaper(f.paper)
+		if err != nil {
+			return nil, misuse(err)
+		}
+		return paper.Plan(f.chooseSeed(), f.trials.value, f.quick)
+	}
+	variants, err := f.variants(c)
+	if err != nil {
+		return nil, err
+	}
+	plan := study.NewPlan(f.chooseSeed(), f.trials.or(defaultTrials))
+	for _, source := range sources {
+		j, err := f.instance.load(c, source)
+		if err != nil {
+			return nil, err
+		}
+		if err := plan.Add(j.Instance, variants); err != nil {
+			return nil, misuse(err)
+		}
+	}
+	return plan, nil
+}
+
+func (f *studyFlags) join(c console, paths []string) error {
+	var folders []study.Folder
+	for _, path := range paths {
+		folders = append(folders, study.Folder(path))
+	}
+	plan, trials, err := study.Merge(folders)
+	if err != nil {
+		return err
+	}
+	if f.out != "" {
+		kept, err := study.Folder(f.out).Claim(plan)
+		for slot, trial := range trials {
+			if _, has := kept[slot]; err == nil && !has {
+				err = study.Folder(f.out).Keep(trial)
+			}
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return f.report(c, plan, trials)
+}
+
+// report prints a study, and if it is whole writes its tables and plots.
+func (f *studyFlags) report(c console, plan *study.Plan, trials study.Trials) (err error) {
+	r := plan.Report(trials)
+	if f.out != "" && r.Missing == 0 {
+		if err = study.Folder(f.out).Publish(plan, trials); err == nil {
+			defer c.notef("The tables and plots are in %s.", f.out)
+		}
+	}
+	if f.json {
+		return errors.Join(err, export.JSON(c.out, r))
+	}
+	return errors.Join(err, c.print(ui.PlotFigures(c.out, plan.Figures(trials), f.look.display())+r.Text()))
+}

@@ -1,0 +1,56 @@
+package job
+
+import (
+	"fmt"
+	"time"
+
+	"github.com/antscope/antscope/instances"
+	"github.com/antscope/antscope/internal/format"
+	"github.com/antscope/antscope/solver"
+)
+
+// Stop is a set of stop rules as plain data, which can be stored. A zero field is no rule.
+type Stop struct {
+	Iterations int           `json:"iterations,omitempty"`
+	Tours      int           `json:"tours,omitempty"`
+	Stall      int           `json:"stall,omitempty"`
+	Time       time.Duration `json:"nanoseconds,omitempty"`
+	Target     *float64      `json:"target,omitempty"`
+	Optimum    bool          `json:"optimum,omitempty"` // Whether the target is the instance's optimum.
+}
+
+// Rules returns the rules for an instance. The target comes first: if it is met together with another, it is the news.
+func (s Stop) Rules(in *instances.Instance) (rules []solver.StopRule, err error) {
+	if s.Iterations > 0 {
+		rules = append(rules, solver.AfterIterations(s.Iterations))
+	}
+	if s.Tours > 0 {
+		rules = append(rules, solver.AfterTours(int64(s.Tours)))
+	}
+	if s.Stall > 0 {
+		rules = append(rules, solver.AfterStall(s.Stall))
+	}
+	if s.Time > 0 {
+		rules = append(rules, solver.AfterTime(s.Time))
+	}
+	optimum, known := in.Optimum()
+	if s.Optimum {
+		if s.Target = &optimum; !known {
+			return nil, fmt.Errorf("the optimum of %s is not known; give --target a length", in.Name())
+		}
+	}
+	if s.Target == nil {
+		return rules, nil
+	}
+	if gap, _ := in.Gap(*s.Target); gap < 0 && rules == nil {
+		return nil, fmt.Errorf("--target %s can never be met: the optimum of %s is %s", format.Length(*s.Target), in.Name(), format.Length(optimum))
+	}
+	return append([]solver.StopRule{solver.AtTarget(*s.Target)}, rules...), nil
+}
+
+// EndSomehow gives a configuration that has no stop rule its algorithm's default one.
+func EndSomehow(config *solver.Config) {
+	if a, err := solver.Find(config.Algorithm); err == nil && config.Stop == nil {
+		config.Stop = []solver.StopRule{a.DefaultStop()}
+	}
+}

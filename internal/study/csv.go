@@ -1,0 +1,57 @@
+package study
+
+import (
+	"maps"
+	"slices"
+	"strconv"
+
+	"github.com/antscope/antscope/internal/export"
+)
+
+func number(v float64) string { return strconv.FormatFloat(v, 'f', -1, 64) }
+
+// csv writes the lines that each row gives, between columns that say which row it is and the parameters that were set.
+func (r Report) csv(headings []string, lines func(Row) [][]string) []byte {
+	set := map[string]string{}
+	for _, row := range r.Rows {
+		maps.Copy(set, row.Parameters)
+	}
+	names := slices.Sorted(maps.Keys(set))
+	records := [][]string{slices.Concat([]string{"instance", "cities", "label", "algorithm"}, headings, names)}
+	for _, row := range r.Rows {
+		for _, line := range lines(row) {
+			record := append([]string{export.Text(row.Instance), strconv.Itoa(row.Cities), export.Text(row.Label), export.Text(row.Algorithm)}, line...)
+			for _, name := range names {
+				record = append(record, export.Text(row.Parameters[name]))
+			}
+			records = append(records, record)
+		}
+	}
+	return export.CSV(records)
+}
+
+// SummaryCSV returns a line for each cell.
+func (r Report) SummaryCSV() []byte {
+	headings := []string{"trials", "best", "mean", "sd", "gap_percent", "tours_to_best", "seconds", "p_value", "p_adjusted"}
+	return r.csv(headings, func(row Row) [][]string {
+		return [][]string{{
+			strconv.Itoa(len(row.Runs)), number(row.Best), number(row.Mean), optional(row.SD, number), optional(row.GapPercent, number),
+			number(row.ToursToBest), number(row.Seconds),
+			optional(row.Versus, func(c Comparison) string { return number(c.P) }),
+			optional(row.Versus, func(c Comparison) string { return number(c.Adjusted) }),
+		}}
+	})
+}
+
+// TrialsCSV returns a line for each trial.
+func (r Report) TrialsCSV() []byte {
+	return r.csv([]string{"seed", "length", "iterations", "tours_built", "tours_to_best", "seconds", "stopped_by"}, func(row Row) (lines [][]string) {
+		for _, run := range row.Runs {
+			lines = append(lines, []string{
+				strconv.FormatUint(run.Seed, 10), number(run.Length), strconv.Itoa(run.Iterations),
+				strconv.FormatInt(run.ToursBuilt, 10), strconv.FormatInt(run.ToursToBest, 10), number(run.Seconds), export.Text(run.StoppedBy),
+			})
+		}
+		return lines
+	})
+}

@@ -1,0 +1,193 @@
+package study
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io/fs"
+	"maps"
+	"os"
+	"path/filepath"
+
+	"github.com/antscope/antscope/internal/safefile"
+)
+
+// The names in a study's folder.
+const (
+	planFile     = "study.json"
+	trialsFolder = "trials"
+	tableFile    = "summary.md"
+	summaryFile  = "summary.csv"
+	trialsFile   = "trials.csv"
+)
+
+// Folder is where a study is kept. Every file in it is written atomically, so
+// a kill loses only the trials in progress, and shards can share one folder.
+type Folder string
+
+func (f Folder) path(names ...string) string {
+	return filepath.Join(append([]string{string(f)}, names...)...)
+}
+
+// Plan returns the plan in the folder, or nil if there is none.
+func (f Folder) Plan() (*Plan, error) {
+	var p Plan
+	err := readJSON(f.path(planFile), &p, &p.Version)
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil, nil
+	}
+	if err == nil && !p.sound() {
+		err = fmt.Errorf("%s is damaged; restore it, or choose another folder", f.path(planFile))
+	}
+	return &p, err
+}
+
+func (p *Plan) sound() bool {
+	for _, c := range p.Cells {
+		if c.Subject < 0 || c.Subject >= len(p.Subjects) {
+			return false
+		}
+	}
+	return len(p.Cells) > 0 && p.Trials > 0 && p.Trials <= MaxTrials/len(p.Cells)
+}
+
+// readJSON reads a stored file, whose version lands in *version.
+func readJSON[T any](path string, into *T, version *int) error {
+	data, err := os.ReadFile(path)
+	if err != nil {
+		return err
+	}
+	err = json.Unmarshal(data, into)
+	if *version > formatVersion {
+		return fmt.Errorf("%s has format version %d, and this antscope reads up to %d; upgrade antscope", path, *version, formatVersion)
+	}
+	if err != nil || *version < 1 {
+		return fmt.Errorf("%s is damaged or is not part of a study; move it away and run the study again", path)
+	}
+	return nil
+}
+
+// Claim makes the folder that of a plan, and returns the trials already in it.
+// It refuses a folder that holds another study, or files that the results would replace.
+func (f Folder) Claim(p *Plan) (Trials, error) {
+	stored, err := f.Plan()
+	switch {
+	case err != nil:
+		return nil, err
+	case stored != nil && stored.ID() != p.ID():
+		return nil, fmt.Errorf("%s holds a different study (%s); choose another folder for --out", f, difference(stored, p))
+	case stored != nil:
+		return f.trials(p)
+	}
+	names := []string{tableFile, summaryFile, trialsFile}
+	for _, figure := range p.Figures(nil) {
+		names = append(names, figure.Name+".svg")
+	}
+	for _, name := range names {
+		if _, err := os.Stat(f.path(name)); err == nil {
+			return nil, fmt.Errorf("%s already has a %s, which is not from a study; choose another folder for --out", f, name)
+		}
+	}
+	if err := os.MkdirAll(f.path(trialsFolder), 0o777); err != nil {
+		return nil, fmt.Errorf("cannot make the folder: %w; choose another for --out", err)
+	}
+	data, err := json.MarshalIndent(p, "", " ")
+	if err != nil {
+		return nil, err
+	}
+	if err := safefile.Write(f.path(planFile), append(data, '\n')); err != nil {
+		return nil, err
+	}
+	return f.trials(p)
+}
+
+func difference(a, b *Plan) string {
+	switch {
+	case a.Engine != b.Engine:
+		return "run by another version of antscope; `antscope study --merge` still shows it"
+	case a.Seed != b.Seed:
+		return fmt.Sprintf("seed %d, not %d", a.Seed, b.Seed)
+	case a.Trials != b.Trials:
+		return fmt.Sprintf("%d trials, not %d", a.Trials, b.Trials)
+	}
+	return "other instances, algorithms, parameters or stop rules"
+}
+
+func (f Folder) trialPath(s Slot) string {
+	return f.path(trialsFolder, fmt.Sprintf("%d-%d.json", s.Cell, s.Trial))
+}
+
+func (f Folder) trials(p *Plan) (Trials, error) {
+	trials, id := Trials{}, p.ID()
+	for _, slot := range p.Slots(Whole) {
+		var t Trial
+		switch err := readJSON(f.trialPath(slot), &t, &t.Version); {
+		case errors.Is(err, fs.ErrNotExist):
+		case err != nil:
+			return nil, err
+		case t.Study != id || t.Slot != slot || len(t.Curve) == 0 || len(t.NATS) == 0:
+			return nil, fmt.Errorf("%s is not a trial of this study; move it away and run the study again", f.trialPath(slot))
+		default:
+			trials[slot] = t
+		}
+	}
+	return trials, nil
+}
+
+// Keep stores a trial.
+func (f Folder) Keep(t Trial) error {
+	data, err := json.Marshal(t)
+	if err != nil {
+		return err
+	}
+	if err := os.MkdirAll(f.path(trialsFolder), 0o777); err != nil {
+		return err
+	}
+	return safefile.Write(f.trialPath(t.Slot), append(data, '\n'))
+}
+
+// Publish writes the tables and plots.
+func (f Folder) Publish(p *Plan, trials Trials) error {
+	r := p.Report(trials)
+	files := map[string][]byte{tableFile: []byte(r.Markdown()), summaryFile: r.SummaryCSV(), trialsFile: r.TrialsCSV()}
+	for _, figure := range p.Figures(trials) {
+		var err error
+		if files[figure.Name+".svg"], err = figure.SVG(); err != nil {
+			return fmt.Errorf("cannot draw %s: %w", figure.Title, err)
+		}
+	}
+	for name, data := range files {
+		if err := safefile.Write(f.path(name), data); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// Merge joins the shares of one study. It fails unless together they hold every trial.
+func Merge(folders []Folder) (*Plan, Trials, error) {
+	var plan *Plan
+	all := Trials{}
+	for _, f := range folders {
+		p, err := f.Plan()
+		switch {
+		case err != nil:
+			return nil, nil, err
+		case p == nil:
+			return nil, nil, fmt.Errorf("%s holds no study; give the folders that `antscope study --out` wrote", f)
+		case plan == nil:
+			plan = p
+		case p.ID() != plan.ID():
+			return nil, nil, fmt.Errorf("%s holds a different study from %s (%s); merge only shares of one", f, folders[0], difference(p, plan))
+		}
+		trials, err := f.trials(plan)
+		if err != nil {
+			return nil, nil, err
+		}
+		maps.Copy(all, trials)
+	}
+	if total := len(plan.Cells) * plan.Trials; len(all) < total {
+		return nil, nil, fmt.Errorf("%d of the %d trials are missing; name every share's folder, or run an unfinished share again", total-len(all), total)
+	}
+	return plan, all, nil
+}

@@ -1,0 +1,154 @@
+package study
+
+import (
+	"bytes"
+	"cmp"
+	"embed"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/antscope/antscope/instances"
+	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/library"
+	"github.com/antscope/antscope/internal/suggest"
+)
+
+//go:embed papers/*.json
+var paperFiles embed.FS
+
+// Paper is a published experiment. Each is a file in the folder papers.
+type Paper struct {
+	Name    string `json:"-"`
+	Summary string `json:"summary"`
+	Presentation
+	Trials    int             `json:"trials"`
+	Stop      job.Stop        `json:"stop"`
+	Quick     int             `json:"quick"` // How many times shorter a quick run is.
+	Variants  []Variant       `json:"variants"`
+	Ants      []int           `json:"ants"` // If not nil, each variant is run with each number of ants.
+	Instances []paperInstance `json:"instances"`
+}
+
+type paperInstance struct {
+	Source     string            `json:"source"`
+	Metric     string            `json:"metric"`
+	Stop       job.Stop          `json:"stop"`       // In place of the paper's.
+	Parameters map[string]string `json:"parameters"` // For every variant.
+	Published  []Published       `json:"published"`  // A label that no variant has is quoted.
+}
+
+// Papers returns the published experiments.
+func Papers() (papers []Paper) {
+	files, _ := paperFiles.ReadDir("papers")
+	for _, file := range files {
+		data, _ := paperFiles.ReadFile("papers/" + file.Name())
+		decoder, paper := json.NewDecoder(bytes.NewReader(data)), Paper{Name: library.Stem(file.Name())}
+		if decoder.DisallowUnknownFields(); decoder.Decode(&paper) != nil {
+			panic("the built-in experiment " + file.Name() + " is not valid")
+		}
+		papers = append(papers, paper)
+	}
+	return papers
+}
+
+// FindPaper returns the experiment with a name.
+func FindPaper(name string) (Paper, error) {
+	var names []string
+	for _, paper := range Papers() {
+		if strings.EqualFold(paper.Name, name) {
+			return paper, nil
+		}
+		names = append(names, paper.Name)
+	}
+	return Paper{}, fmt.Errorf("there is no experiment %q; %s", name, suggest.Hint(name, names))
+}
+
+// Plan returns the experiment's plan. A quick one has fewer and shorter trials, and a number of trials of 0 is the usual.
+func (paper Paper) Plan(seed uint64, trials int, quick bool) (*Plan, error) {
+	if err := paper.checkFiles(); err != nil {
+		return nil, err
+	}
+	shorter := 1
+	if quick {
+		shorter, trials = paper.Quick, cmp.Or(trials, max(min(paper.Trials, 5), paper.Trials/50))
+		paper.Notes = append(paper.Notes, "This is the quick version: its figures are not the experiment's.")
+	}
+	p := NewPlan(seed, cmp.Or(trials, paper.Trials))
+	p.Presentation = paper.Presentation
+	for _, source := range paper.Instances {
+		in, err := instances.Load(source.Source, instances.Options{Metric: source.Metric})
+		if err != nil {
+			return nil, err
+		}
+		first := len(p.Cells)
+		if err := p.Add(in, paper.variants(source, shorter)); err != nil {
+			return nil, err
+		}
+		for _, published := range source.Published {
+			if i := slices.IndexFunc(p.Cells[first:], func(c Cell) bool { return c.Label == published.Label }); i >= 0 {
+				p.Cells[first+i].Published = &published
+			} else {
+				subject := &p.Subjects[len(p.Subjects)-1]
+				subject.Quoted = append(subject.Quoted, published)
+			}
+		}
+	}
+	return p, nil
+}
+
+func (paper Paper) variants(source paperInstance, shorter int) (variants []Variant) {
+	for _, v := range paper.Variants {
+		v.Label, v.Stop = cmp.Or(v.Label, v.Algorithm), cmp.Or(v.Stop, source.Stop, paper.Stop)
+		v.Stop.Iterations, v.Stop.Tours = (v.Stop.Iterations+shorter-1)/shorter, (v.Stop.Tours+shorter-1)/shorter
+		v.Parameters = with(v.Parameters, source.Parameters)
+		if paper.Ants == nil {
+			variants = append(variants, v)
+		}
+		for _, m := range paper.Ants {
+			swept := v
+			swept.Label, swept.Series, swept.X = fmt.Sprintf("%s, m=%d", v.Label, m), v.Label, float64(m)
+			swept.Parameters = with(v.Parameters, map[string]string{"ants": strconv.Itoa(m)})
+			variants = append(variants, swept)
+		}
+	}
+	return variants
+}
+
+func with(parameters, more map[string]string) map[string]string {
+	all := map[string]string{}
+	maps.Copy(all, parameters)
+	maps.Copy(all, more)
+	return all
+}
+
+// elsewhere says where to get the instances that are not in TSPLIB.
+var elsewhere = map[string]string{
+	"oliver30": "oliver30.tsp is in the GitHub repository thiagodnf/jacof, under src/main/resources/problems/tsp",
+	"eil50":    "eil50.tsp is TSPLIB's eil51.tsp with one city fewer; a copy is in the GitHub repository Thehy-IT/Algorithm-Project",
+	"eil75":    "eil75.tsp is TSPLIB's eil76.tsp without its last city",
+}
+
+// checkFiles names every instance file that is missing, and where to get it.
+func (paper Paper) checkFiles() error {
+	var missing, sources []string
+	for _, source := range paper.Instances {
+		if _, found := library.Find(source.Source); found || strings.Contains(source.Source, ":") {
+			continue
+		}
+		missing = append(missing, source.Source)
+		where := cmp.Or(elsewhere[source.Source], "TSPLIB's files are at http://comopt.ifi.uni-heidelberg.de/software/TSPLIB95/ (unpack them)")
+		if !slices.Contains(sources, where) {
+			sources = append(sources, where)
+		}
+	}
+	if missing == nil {
+		return nil
+	}
+	return errors.New(paper.Name + " needs " + strings.Join(missing, ", ") + ": put the files in a folder and set " +
+		library.Variable + " to it; " + strings.Join(sources, "; "))
+}

@@ -1,0 +1,164 @@
+// Package study runs many trials of many settings, keeps them, and sums them up.
+package study
+
+import (
+	"crypto/sha256"
+	"encoding/hex"
+	"encoding/json"
+	"fmt"
+	"slices"
+
+	"github.com/antscope/antscope/instances"
+	"github.com/antscope/antscope/internal/export"
+	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/solver"
+)
+
+// formatVersion is that of study.json and of the trial files.
+const formatVersion = 1
+
+// MaxTrials is the most trials in one study, over all its cells.
+const MaxTrials = 1_000_000
+
+// Plan says all that a study will do, and all that is needed to report on it. It is stored as study.json.
+type Plan struct {
+	Version int    `json:"version"`
+	Engine  int    `json:"engine"`
+	Seed    uint64 `json:"seed"` // Trial t, from 0, of every cell has seed Seed + t.
+	Trials  int    `json:"trials"`
+	Presentation
+	Subjects []Subject `json:"instances"`
+	Cells    []Cell    `json:"cells"`
+
+	loaded []*instances.Instance // Beside Subjects; nil in a plan that was read from a folder.
+}
+
+// Presentation says how a study is reported.
+type Presentation struct {
+	Title string   `json:"title,omitempty"`
+	Notes []string `json:"notes,omitempty"`
+	// Plots names the figures to draw; see figures.go. With none, there are curves of length.
+	Plots []string `json:"plots,omitempty"`
+	// Race makes the rank test compare the tours built until the stop, and not the lengths.
+	Race bool `json:"race,omitempty"`
+}
+
+// Subject is an instance under study.
+type Subject struct {
+	Name    string      `json:"name"`
+	Cities  int         `json:"cities"`
+	Digest  string      `json:"digest"`
+	Optimum *float64    `json:"optimum"`
+	Quoted  []Published `json:"quoted,omitempty"` // Figures for methods that are not run.
+}
+
+// Cell is one setting on one instance.
+type Cell struct {
+	Subject int `json:"instance"`
+	Variant
+	Published *Published `json:"published,omitempty"`
+}
+
+// Variant is a way of solving.
+type Variant struct {
+	Label      string            `json:"label"`
+	Algorithm  string            `json:"algorithm"`
+	Parameters map[string]string `json:"parameters,omitempty"`
+	Schedule   []Scheduled       `json:"at,omitempty"`
+	Stop       job.Stop          `json:"stop,omitzero"`
+	// Series and X place the variant on a plot against a parameter.
+	Series string  `json:"series,omitempty"`
+	X      float64 `json:"x,omitempty"`
+}
+
+// Scheduled is a [solver.Command] as it is stored.
+type Scheduled struct {
+	At    int    `json:"iteration"`
+	Name  string `json:"name"`
+	Value string `json:"value,omitempty"`
+}
+
+// Published is what a paper reports. A figure that it does not give is 0.
+type Published struct {
+	Label   string  `json:"label,omitempty"`
+	Best    float64 `json:"best,omitempty"`
+	Mean    float64 `json:"mean,omitempty"`
+	SD      float64 `json:"sd,omitempty"`
+	Tours   float64 `json:"tours_to_best,omitempty"`
+	Seconds float64 `json:"seconds,omitempty"`
+}
+
+// NewPlan returns a plan without cells.
+func NewPlan(seed uint64, trials int) *Plan {
+	return &Plan{Version: formatVersion, Engine: job.Engine, Seed: seed, Trials: trials}
+}
+
+// Add adds an instance, with a cell for each variant, and checks that they can all run.
+func (p *Plan) Add(in *instances.Instance, variants []Variant) error {
+	name := in.Name()
+	for count := 2; slices.ContainsFunc(p.Subjects, func(s Subject) bool { return s.Name == name }); count++ {
+		name = fmt.Sprintf("%s (%d)", in.Name(), count)
+	}
+	p.Subjects = append(p.Subjects, Subject{Name: name, Cities: in.Len(), Digest: in.Digest(), Optimum: export.Known(in.Optimum())})
+	p.loaded = append(p.loaded, in)
+	for _, v := range variants {
+		p.Cells = append(p.Cells, Cell{Subject: len(p.Subjects) - 1, Variant: v})
+		config, err := v.Config(in)
+		if err == nil {
+			_, err = config.Settings(in)
+		}
+		if err != nil {
+			return fmt.Errorf("%s on %s: %w", v.Label, name, err)
+		}
+	}
+	if p.Trials > MaxTrials/len(p.Cells) {
+		return fmt.Errorf("%d settings of %d trials each are over the limit of %d trials; split the study", len(p.Cells), p.Trials, MaxTrials)
+	}
+	return nil
+}
+
+// Config returns the configuration of a variant's runs, but for their seed.
+func (v Variant) Config(in *instances.Instance) (config solver.Config, err error) {
+	config = solver.Config{Algorithm: v.Algorithm, Parameters: v.Parameters}
+	for _, s := range v.Schedule {
+		config.Schedule = append(config.Schedule, solver.Command(s))
+	}
+	config.Stop, err = v.Stop.Rules(in)
+	return config, err
+}
+
+// ID identifies the work that a plan asks for. Names, notes and published figures play no part.
+func (p *Plan) ID() string {
+	hash := sha256.New()
+	_, _ = fmt.Fprintln(hash, p.Engine, p.Seed, p.Trials)
+	for _, c := range p.Cells {
+		work, _ := json.Marshal(Variant{Algorithm: c.Algorithm, Parameters: c.Parameters, Schedule: c.Schedule, Stop: c.Stop})
+		_, _ = fmt.Fprintln(hash, p.Subjects[c.Subject].Digest, string(work))
+	}
+	return hex.EncodeToString(hash.Sum(nil)[:8])
+}
+
+// A Slot is the place of one trial in a study.
+type Slot struct {
+	Cell  int `json:"cell"`
+	Trial int `json:"trial"`
+}
+
+// Shard is one share of a study: the Index'th of Count, from 1.
+type Shard struct{ Index, Count int }
+
+// Slots returns a shard's trials. Each cell's are dealt round the shards, and cells
+// take turns, so that shards take about equally long and early progress is typical.
+func (p *Plan) Slots(s Shard) (slots []Slot) {
+	for trial := range p.Trials {
+		for cell := range p.Cells {
+			if (cell*p.Trials+trial)%s.Count == s.Index-1 {
+				slots = append(slots, Slot{cell, trial})
+			}
+		}
+	}
+	return slots
+}
+
+// Whole is the only shard of a study that is not shared out.
+var Whole = Shard{1, 1}

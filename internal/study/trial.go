@@ -1,0 +1,112 @@
+package study
+
+import (
+	"context"
+	"sync"
+
+	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/parallel"
+	"github.com/antscope/antscope/solver"
+)
+
+// Trial is the outcome of one run. Each is stored as a file of its own.
+type Trial struct {
+	Version int    `json:"version"`
+	Study   string `json:"study"` // The plan's ID.
+	Slot
+	Seed        uint64  `json:"seed"`
+	Length      float64 `json:"length"`
+	Iterations  int     `json:"iterations"`
+	Tours       int64   `json:"tours_built"`
+	ToursToBest int64   `json:"tours_to_best"`
+	Seconds     float64 `json:"seconds"`
+	StoppedBy   string  `json:"stopped_by"`
+	// Curve has the iteration, the tours built and the best length, wherever that fell.
+	Curve [][3]float64 `json:"curve"`
+	// NATS has an iteration and the mean nATS up to it since the one before, for up to a hundred spans.
+	NATS [][2]float64 `json:"nats"`
+}
+
+// Trials holds the finished trials of a study.
+type Trials map[Slot]Trial
+
+// Run does some trials, each on one thread, and hands each to keep as it finishes, one at a time.
+func (p *Plan) Run(ctx context.Context, slots []Slot, threads int, keep func(Trial) error) error {
+	var mutex sync.Mutex
+	id := p.ID()
+	return parallel.For(threads, len(slots), func(_, i int) error {
+		trial, err := p.run(ctx, slots[i])
+		if err != nil {
+			return err
+		}
+		trial.Study = id
+		mutex.Lock()
+		defer mutex.Unlock()
+		return keep(trial)
+	})
+}
+
+func (p *Plan) run(ctx context.Context, slot Slot) (Trial, error) {
+	cell := p.Cells[slot.Cell]
+	in := p.loaded[cell.Subject]
+	config, err := cell.Config(in)
+	if err != nil {
+		return Trial{}, err
+	}
+	config.Seed, config.Threads = p.Seed+uint64(slot.Trial), 1
+	job.EndSomehow(&config)
+	run, err := solver.Start(ctx, in, config)
+	if err != nil {
+		return Trial{}, err
+	}
+	s, err := run.Wait()
+	if err != nil {
+		return Trial{}, err
+	}
+	if s.StoppedBy == solver.Interrupted {
+		return Trial{}, ctx.Err()
+	}
+	t := Trial{
+		Version: formatVersion, Slot: slot, Seed: s.Seed, Length: s.Best, Iterations: s.Iteration,
+		Tours: s.Tours, ToursToBest: s.ToursToBest, Seconds: s.Elapsed.Seconds(), StoppedBy: s.StoppedBy,
+	}
+	nats, spanned := 0.0, 0.0
+	for i, sample := range s.History {
+		if i == 0 || sample.Best < s.History[i-1].Best {
+			t.Curve = append(t.Curve, [3]float64{float64(sample.Last), float64(sample.Tours), sample.Best})
+		}
+		span := float64(sample.Last - sample.First + 1)
+		nats, spanned = nats+float64(span*sample.NATS.Mean), spanned+span
+		if (i+1)%((len(s.History)+99)/100) == 0 || i == len(s.History)-1 {
+			t.NATS, nats, spanned = append(t.NATS, [2]float64{float64(sample.Last), nats / spanned}), 0, 0
+		}
+	}
+	return t, nil
+}
+
+// of returns the finished trials of a cell, in order.
+func (t Trials) of(p *Plan, cell int) (trials []Trial) {
+	for number := range p.Trials {
+		if trial, ok := t[Slot{cell, number}]; ok {
+			trials = append(trials, trial)
+		}
+	}
+	return trials
+}
+
+func each(trials []Trial, measure func(Trial) float64) []float64 {
+	values := make([]float64, len(trials))
+	for i, t := range trials {
+		values[i] = measure(t)
+	}
+	return values
+}
+
+// mean adds in a fixed order, so that every machine gets the same last digit.
+func mean(values []float64) float64 {
+	sum := 0.0
+	for _, v := range values {
+		sum += v - values[0]
+	}
+	return values[0] + sum/float64(len(values))
+}
