@@ -27,8 +27,9 @@ type Config struct {
 
 	// Paused starts the run paused.
 	Paused bool
-	// Linger makes the run pause where it would stop, so that it can be resumed past that point.
-	Linger bool
+	// Interactive makes the run pause where it would stop, so that it can be resumed
+	// past that point, and keep what it needs to be rewound quickly.
+	Interactive bool
 	// Observe, if not nil, is called after every iteration, on the run's own
 	// goroutine. The settings are those that the iteration used, and are only valid
 	// during the call. An error fails the run.
@@ -38,28 +39,11 @@ type Config struct {
 // Settings checks the configuration against an instance, as [Start] does, and
 // returns the values that every parameter would start with.
 func (c Config) Settings(in *instances.Instance) ([]Setting, error) {
-	p, err := newPlan(c, in.Len())
+	p, err := newPlan(c, in)
 	if err != nil {
 		return nil, err
 	}
 	return p.start, nil
-}
-
-// Wipe is the name of the [Command] that puts all pheromone back to its starting level.
-const Wipe = "wipe"
-
-// Command is a change to a run.
-type Command struct {
-	At    int    // How many iterations are done when it applies.
-	Name  string // A parameter, or [Wipe].
-	Value string // Empty for [Wipe].
-}
-
-// Change is a [Command] that has been applied.
-type Change struct {
-	Command
-	Previous  string // The value that it replaced.
-	Automatic bool   // Whether the algorithm made it.
 }
 
 // Progress is the state of a run after an iteration.
@@ -81,20 +65,20 @@ type Progress struct {
 type plan struct {
 	algorithm Algorithm
 	build     core.Algorithm
-	cities    int
+	instance  *instances.Instance
 	start     core.Values
 	schedule  []Command
 }
 
-func newPlan(config Config, cities int) (*plan, error) {
+func newPlan(config Config, in *instances.Instance) (*plan, error) {
 	a, err := find(config.Algorithm)
 	if err != nil {
 		return nil, err
 	}
-	if a.MaxCities > 0 && cities > a.MaxCities {
-		return nil, fmt.Errorf("%s can handle up to %d cities, and this instance has %d; try %s", a.Name, a.MaxCities, cities, forAnySize)
+	if err := fits(a, in); err != nil {
+		return nil, err
 	}
-	p := &plan{algorithm: describe(a), build: a, cities: cities, start: core.Defaults(a.Parameters)}
+	p := &plan{algorithm: describe(a), build: a, instance: in, start: core.Defaults(a.Parameters)}
 	for _, name := range slices.Sorted(maps.Keys(config.Parameters)) {
 		value, err := p.parse(name, config.Parameters[name])
 		if err != nil {
@@ -102,14 +86,23 @@ func newPlan(config Config, cities int) (*plan, error) {
 		}
 		p.start.Set(name, value)
 	}
-	p.start.Derive(cities, config.Parameters)
+	p.start.Derive(in.Len(), config.Parameters)
 	for _, command := range config.Schedule {
-		if err := p.check(command); err != nil {
+		if err := p.check(command); err != nil && (command.Name != Edit || command.At < 0) {
 			return nil, err
 		}
 	}
 	p.schedule = slices.SortedStableFunc(slices.Values(config.Schedule), func(a, b Command) int { return cmp.Compare(a.At, b.At) })
-	return p, nil
+	_, err = Edited(in, p.schedule)
+	return p, err
+}
+
+// fits says why an algorithm cannot solve an instance, or returns nil.
+func fits(a core.Algorithm, in *instances.Instance) error {
+	if a.MaxCities > 0 && in.Len() > a.MaxCities {
+		return fmt.Errorf("%s can handle up to %d cities, and this instance has %d; try %s", a.Name, a.MaxCities, in.Len(), forAnySize)
+	}
+	return nil
 }
 
 func (p *plan) parse(name, text string) (float64, error) {
@@ -121,7 +114,7 @@ func (p *plan) parse(name, text string) (float64, error) {
 	if err != nil {
 		return 0, err
 	}
-	return value, core.Fits(parameter, value, p.cities)
+	return value, core.Fits(parameter, value, p.instance.Len())
 }
 
 func (p *plan) check(command Command) error {

@@ -15,84 +15,91 @@ import (
 
 // A driver is the side of a run that owns the solver. Only the run's goroutine touches it.
 type driver struct {
-	run      *Run
-	instance *instances.Instance
-	config   Config
-	solver   core.Solver
-	clock    clock
+	state
+	run    *Run
+	plan   *plan
+	config Config
+	clock  clock
 
-	values   core.Values
-	schedule []Command // Those still to come.
-	progress Progress
-	history  history
-	changes  []Change
+	schedule    []Command // Those still to come.
+	checkpoints checkpoints
+	nearby      int // An iteration to keep a checkpoint of, so that a step further back is quick.
 
-	stepOnce  bool
-	midStep   bool // Whether an iteration was cut short, which leaves only the best tour to trust.
+	rush      func(*driver) bool // If not nil, iterations come before commands until this holds.
+	pauseWhen func(*driver) bool
 	stoppedBy string
 	lingering bool      // Whether the run has been taken past its stop.
 	latest    *Snapshot // Nil once it is out of date.
 }
 
-func newDriver(r *Run, in *instances.Instance, config Config) *driver {
-	d := &driver{run: r, instance: in, config: config, values: slices.Clone(r.plan.start), schedule: r.plan.schedule}
-	d.config.Stop = slices.Clone(config.Stop)
-	d.progress.Branching = math.NaN()
-	d.clock.setRunning(!config.Paused)
-	return d
-}
+// An order is something for the driver to do between iterations.
+type order func(ctx context.Context, d *driver) error
 
 func (d *driver) drive(ctx context.Context) error {
 	err := d.loop(ctx)
 	d.clock.setRunning(false)
 	d.latest = nil
 	if err != nil && err == ctx.Err() { //nolint:errorlint // An observer's error must not pass for an interrupt.
-		if d.stoppedBy == "" {
-			d.stoppedBy = Interrupted
-		}
+		d.stoppedBy = cmp.Or(d.stoppedBy, Interrupted)
 		return nil
 	}
 	return err
 }
 
-func (d *driver) loop(ctx context.Context) error {
-	g, err := graph.New(ctx, d.instance, cmp.Or(max(d.config.Threads, 0), runtime.GOMAXPROCS(0)))
-	if err != nil {
-		return err
-	}
-	d.solver = d.run.plan.build.New(g, slices.Clone(d.values), d.config.Seed)
-	d.applySchedule()
-	var inbox []func(*driver)
-	for d.stoppedBy == "" || d.config.Linger {
-		if err := ctx.Err(); err != nil {
-			return err
-		}
-		// A single step comes before any command that was sent after it.
-		for inbox = append(inbox, d.run.receive()...); len(inbox) > 0 && !d.stepOnce; inbox = inbox[1:] {
-			inbox[0](d)
-		}
-		if wait := d.clock.untilNext(); wait > 0 && !d.stepOnce {
-			d.sleep(ctx, wait)
-		} else if err := d.iterate(ctx); err != nil {
-			return err
-		}
-	}
-	return nil
+func (d *driver) graphOf(ctx context.Context, in *instances.Instance) (*graph.Graph, error) {
+	return graph.New(ctx, in, cmp.Or(max(d.config.Threads, 0), runtime.GOMAXPROCS(0)))
 }
 
-func (d *driver) sleep(ctx context.Context, wait time.Duration) {
+// begin puts the run in its first state.
+func (d *driver) begin(ctx context.Context) error {
+	d.state = state{instance: d.plan.instance, values: slices.Clone(d.plan.start), progress: Progress{Branching: math.NaN()}}
+	g, err := d.graphOf(ctx, d.instance)
+	if err == nil {
+		d.solver = d.plan.build.New(g, slices.Clone(d.values), d.config.Seed)
+	}
+	return err
+}
+
+func (d *driver) loop(ctx context.Context) (err error) {
+	if d.solver == nil {
+		if err = d.begin(ctx); err == nil {
+			err = d.applySchedule(ctx)
+		}
+	}
+	var inbox []order
+	for err == nil && (d.stoppedBy == "" || d.config.Interactive) {
+		if d.rush != nil && d.rush(d) {
+			d.rush = nil
+			d.setPaused(true)
+		}
+		inbox = append(inbox, d.run.receive()...)
+		switch {
+		case ctx.Err() != nil:
+			err = ctx.Err()
+		case d.rush == nil && len(inbox) > 0:
+			err, inbox = inbox[0](ctx, d), inbox[1:]
+		case d.rush == nil && d.clock.untilNext() > 0:
+			d.sleep(ctx)
+		default:
+			err = d.iterate(ctx)
+		}
+	}
+	return err
+}
+
+func (d *driver) sleep(ctx context.Context) {
 	select {
-	case <-time.After(wait):
+	case <-time.After(d.clock.untilNext()):
 	case <-d.run.wake:
 	case <-ctx.Done():
 	}
 }
 
 func (d *driver) iterate(ctx context.Context) error {
-	d.stepOnce, d.latest, d.stoppedBy = false, nil, ""
+	d.latest, d.stoppedBy = nil, ""
 	d.clock.tick()
 	report, err := d.solver.Step(ctx)
-	if d.midStep = err != nil; d.midStep {
+	if d.stepped = err == nil; err != nil {
 		return err
 	}
 	d.record(report)
@@ -107,25 +114,30 @@ func (d *driver) iterate(ctx context.Context) error {
 	if report.Wiped {
 		d.log(Change{Command: Command{At: d.progress.Iteration, Name: Wipe}, Automatic: true})
 	}
-	d.applySchedule()
-	if d.lingering {
-		return nil
+	if d.progress.Iteration == d.nearby {
+		d.checkpoints.keep(&d.state, 2)
+	} else if d.config.Interactive && d.progress.Iteration%d.checkpoints.spacing == 0 {
+		d.checkpoints.keep(&d.state, 0)
 	}
-	if d.stoppedBy = d.stopRule(report); d.stoppedBy != "" {
-		d.lingering = true
+	err = d.applySchedule(ctx)
+	if !d.lingering {
+		d.stoppedBy = d.stopRule(report.Finished)
+		d.lingering = d.stoppedBy != ""
+	}
+	if d.stoppedBy != "" || d.pauseWhen != nil && d.pauseWhen(d) {
+		d.pauseWhen, d.rush = nil, nil
 		d.clock.setRunning(false)
 	}
-	return nil
+	return err
 }
 
 func (d *driver) record(report core.Report) {
 	p := &d.progress
-	p.Iteration++
-	p.Phase = report.Phase
-	p.Tours += int64(report.Tours)
+	p.Iteration, p.Tours, p.Phase = p.Iteration+1, p.Tours+int64(report.Tours), report.Phase
 	p.Best, p.IterationBest, p.Mean, p.NATS, p.Gauge = report.Best, report.IterationBest, report.Mean, report.NATS, report.Gauge
 	if report.Improved {
 		p.ImprovedAt, p.ToursToBest = p.Iteration, p.Tours
+		d.mark()
 	}
 	// Branching costs a pass over all the trails, so it is measured only where it will be seen.
 	if colony, ok := d.solver.(core.Colony); ok && (d.config.Observe != nil || d.history.startsSample()) {
@@ -134,13 +146,13 @@ func (d *driver) record(report core.Report) {
 	d.history.add(*p)
 }
 
-func (d *driver) stopRule(report core.Report) string {
+func (d *driver) stopRule(finished bool) string {
 	for _, rule := range d.config.Stop {
 		if rule.met(d) {
 			return rule.name
 		}
 	}
-	if report.Finished {
+	if finished {
 		return Finished
 	}
 	return ""
@@ -148,43 +160,7 @@ func (d *driver) stopRule(report core.Report) string {
 
 func (d *driver) setPaused(paused bool) {
 	d.clock.setRunning(!paused)
-	if d.latest = nil; !paused && d.config.Linger {
+	if d.latest = nil; !paused && d.config.Interactive {
 		d.stoppedBy = ""
 	}
 }
-
-func (d *driver) applySchedule() {
-	for ; len(d.schedule) > 0 && d.schedule[0].At <= d.progress.Iteration; d.schedule = d.schedule[1:] {
-		d.apply(d.schedule[0])
-	}
-}
-
-// apply carries out a command that the plan has checked.
-func (d *driver) apply(c Command) {
-	d.latest = nil
-	if colony, ok := d.solver.(core.Colony); ok && c.Name == Wipe {
-		colony.Wipe()
-		d.log(Change{Command: Command{At: d.progress.Iteration, Name: Wipe}})
-		return
-	}
-	value, _ := d.run.plan.parse(c.Name, c.Value)
-	d.solver.Set(c.Name, value)
-	d.noteSetting(c.Name, value, false)
-}
-
-// noteSetting logs a parameter's new value. Changes to one parameter by hand with nothing between them are logged as one.
-func (d *driver) noteSetting(name string, value float64, automatic bool) {
-	s := &d.values[d.values.Index(name)]
-	change := Change{Command{d.progress.Iteration, name, s.Format(value)}, s.Format(s.Value), automatic}
-	s.Value = value
-	if last := len(d.changes) - 1; last >= 0 && !automatic {
-		if before := d.changes[last]; before.At == change.At && before.Name == name && !before.Automatic {
-			change.Previous, d.changes = before.Previous, d.changes[:last]
-		}
-	}
-	if change.Value != change.Previous {
-		d.log(change)
-	}
-}
-
-func (d *driver) log(c Change) { d.changes = thinChanges(append(d.changes, c), d.progress.Iteration) }

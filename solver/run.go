@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"runtime/debug"
+	"slices"
 	"sync"
 	"sync/atomic"
 
@@ -16,7 +17,7 @@ type Run struct {
 	plan *plan
 
 	mutex   sync.Mutex
-	queue   []func(*driver)
+	queue   []order
 	pending atomic.Bool   // Whether the queue has anything, for a check that costs nothing.
 	wake    chan struct{} // The same news, for a driver that is asleep.
 
@@ -27,12 +28,19 @@ type Run struct {
 
 // Start checks the configuration and begins a run, which lasts until a stop rule is met or ctx ends.
 func Start(ctx context.Context, in *instances.Instance, config Config) (*Run, error) {
-	p, err := newPlan(config, in.Len())
+	p, err := newPlan(config, in)
 	if err != nil {
 		return nil, err
 	}
-	r := &Run{plan: p, wake: make(chan struct{}, 1), done: make(chan struct{})}
-	d := newDriver(r, in, config)
+	config.Stop = slices.Clone(config.Stop)
+	d := &driver{state: state{instance: in}, plan: p, config: config, schedule: p.schedule, checkpoints: checkpoints{spacing: 16}}
+	d.clock.setRunning(!config.Paused)
+	return launch(ctx, d), nil
+}
+
+func launch(ctx context.Context, d *driver) *Run {
+	r := &Run{plan: d.plan, wake: make(chan struct{}, 1), done: make(chan struct{})}
+	d.run = r
 	go func() {
 		defer close(r.done)
 		defer func() {
@@ -44,40 +52,39 @@ func Start(ctx context.Context, in *instances.Instance, config Config) (*Run, er
 		}()
 		r.err = d.drive(ctx)
 	}()
-	return r, nil
-}
-
-// Set changes a parameter from the next iteration on, and keeps the run and its
-// pheromone. The value is written as on the command line.
-func (r *Run) Set(name, value string) error { return r.command(Command{Name: name, Value: value}) }
-
-// Wipe puts all pheromone back to its starting level. The best tour is kept.
-func (r *Run) Wipe() error { return r.command(Command{Name: Wipe}) }
-
-func (r *Run) command(c Command) error {
-	if err := r.plan.check(c); err != nil {
-		return err
-	}
-	r.send(func(d *driver) { d.apply(c) })
-	return nil
+	return r
 }
 
 // Pause holds the run after the iteration in progress.
-func (r *Run) Pause() { r.send(func(d *driver) { d.setPaused(true) }) }
+func (r *Run) Pause() { r.tell(func(d *driver) { d.setPaused(true) }) }
 
 // Resume lets a paused run go on.
-func (r *Run) Resume() { r.send(func(d *driver) { d.setPaused(false) }) }
+func (r *Run) Resume() { r.tell(func(d *driver) { d.setPaused(false) }) }
 
 // Step pauses the run and does one more iteration.
 func (r *Run) Step() {
-	r.send(func(d *driver) {
+	r.tell(func(d *driver) {
 		d.setPaused(true)
-		d.stepOnce = true
+		d.rush = AfterIterations(d.progress.Iteration + 1).met
 	})
 }
 
+// Advance runs at full speed until a rule is met, and pauses. Commands sent after
+// it, and snapshots, wait for that. It does nothing to a run that has stopped.
+func (r *Run) Advance(until StopRule) {
+	r.tell(func(d *driver) {
+		if d.stoppedBy == "" && !until.met(d) {
+			d.setPaused(false)
+			d.rush = until.met
+		}
+	})
+}
+
+// PauseWhen has the run pause, once, after the first iteration that meets a rule.
+func (r *Run) PauseWhen(rule StopRule) { r.tell(func(d *driver) { d.pauseWhen = rule.met }) }
+
 // SetPace limits the run to so many iterations a second. An infinite pace, which a run starts with, is no limit.
-func (r *Run) SetPace(perSecond float64) { r.send(func(d *driver) { d.clock.setPace(perSecond) }) }
+func (r *Run) SetPace(perSecond float64) { r.tell(func(d *driver) { d.clock.setPace(perSecond) }) }
 
 // Snapshot returns the state of the run once all earlier commands have taken
 // effect, for which it waits out the iteration in progress. The run itself never
@@ -93,7 +100,7 @@ func (r *Run) Snapshot() *Snapshot {
 // ask has the driver answer a question between iterations. It fails if the run has ended.
 func ask[T any](r *Run, question func(*driver) T) (answer T, ok bool) {
 	reply := make(chan T, 1)
-	r.send(func(d *driver) { reply <- question(d) })
+	r.tell(func(d *driver) { reply <- question(d) })
 	select {
 	case answer = <-reply:
 		return answer, true
@@ -112,7 +119,14 @@ func (r *Run) Wait() (*Snapshot, error) {
 	return r.final, r.err
 }
 
-func (r *Run) send(command func(*driver)) {
+func (r *Run) tell(do func(*driver)) {
+	r.send(func(_ context.Context, d *driver) error {
+		do(d)
+		return nil
+	})
+}
+
+func (r *Run) send(command order) {
 	select {
 	case <-r.done:
 		return
@@ -129,7 +143,7 @@ func (r *Run) send(command func(*driver)) {
 }
 
 // receive takes all the commands that are waiting.
-func (r *Run) receive() []func(*driver) {
+func (r *Run) receive() []order {
 	if !r.pending.Load() {
 		return nil
 	}

@@ -118,7 +118,7 @@ func TestStopRules(t *testing.T) {
 func TestPaceAndPausesOnASimulatedClock(t *testing.T) {
 	in := solvertest.Load(t, "random:10")
 	synctest.Test(t, func(t *testing.T) {
-		run := start(t, in, Config{Algorithm: "acs", Paused: true, Linger: true, Stop: []StopRule{AfterTime(3 * time.Second)}})
+		run := start(t, in, Config{Algorithm: "acs", Paused: true, Interactive: true, Stop: []StopRule{AfterTime(3 * time.Second)}})
 		expect := func(after time.Duration, iterations int, stoppedBy string) {
 			t.Helper()
 			time.Sleep(after)

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/solver/internal/core"
 )
 
@@ -17,6 +18,7 @@ type Pheromone = core.Pheromone
 // Snapshot is the state of a run between two iterations. It never changes, and must not be changed.
 type Snapshot struct {
 	Progress
+	Instance  *instances.Instance // As it is after any edits.
 	Algorithm Algorithm
 	Seed      uint64
 
@@ -25,10 +27,11 @@ type Snapshot struct {
 	Pheromone *Pheromone   // Nil if the algorithm has none.
 	Ring      [][2]float64 // The band that the algorithm deforms, in the coordinates of the layout; mostly nil.
 
-	Initial  []Setting // The parameters that the run began with.
-	Settings []Setting // The parameters that the next iteration will use.
-	Changes  []Change  // In order. A very long run keeps only a sample of the automatic ones.
-	History  []Sample
+	Initial    []Setting // The parameters that the run began with.
+	Settings   []Setting // The parameters that the next iteration will use.
+	Changes    []Change  // In order. A very long run keeps only a sample of the automatic ones.
+	History    []Sample
+	Milestones []Milestone // Earlier best tours and the present one; only a sample if they are many.
 
 	Elapsed   time.Duration // Set-up included, pauses not.
 	Paused    bool
@@ -40,10 +43,11 @@ func (d *driver) snapshot() *Snapshot {
 		return d.latest
 	}
 	s := &Snapshot{
-		Progress: d.progress, Algorithm: d.run.plan.algorithm, Seed: d.config.Seed,
-		Initial: d.run.plan.start, Settings: slices.Clone(d.values),
+		Progress: d.progress, Instance: d.instance, Algorithm: d.plan.algorithm, Seed: d.config.Seed,
+		Initial: d.plan.start, Settings: slices.Clone(d.values),
 		Changes: slices.Clone(d.changes), History: slices.Clone(d.history.samples),
-		Elapsed: d.clock.elapsed(), Paused: !d.clock.running, StoppedBy: d.stoppedBy,
+		Milestones: slices.Clone(d.milestones),
+		Elapsed:    d.clock.elapsed(), Paused: !d.clock.running, StoppedBy: d.stoppedBy,
 	}
 	d.latest = s
 	if d.solver == nil {
@@ -52,11 +56,8 @@ func (d *driver) snapshot() *Snapshot {
 	if s.Iteration > 0 {
 		s.Tour = widen(d.solver.Best())
 	}
-	if d.midStep {
-		return s
-	}
 	for k, tour := range d.solver.Latest() {
-		if s.Iteration > 0 && k*len(tour) < maxAntCities {
+		if d.stepped && k*len(tour) < maxAntCities {
 			s.Ants = append(s.Ants, widen(tour))
 		}
 	}

@@ -58,7 +58,7 @@ func startSession(ctx context.Context, j job.Job, a *atlas, pace float64) (*sess
 		blank.Pheromone = &solver.Pheromone{Background: 1}
 	}
 	config := j.Config
-	config.Paused, config.Linger = true, true // Paused until it has its pace.
+	config.Paused, config.Interactive = true, true // Paused until it has its pace.
 	ctx, cancel := context.WithCancel(ctx)
 	run, err := solver.Start(ctx, j.Instance, config)
 	if err != nil {

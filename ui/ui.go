@@ -13,11 +13,13 @@ import (
 )
 
 // Watch shows a job live until the user quits or ctx ends, and returns the run that was then on screen.
-func Watch(ctx context.Context, j job.Job, display job.Display) (job.Result, error) {
+func Watch(ctx context.Context, show job.Show) ([]job.Result, error) {
+	j, display := show.Jobs[0], show.Display
+	j.Config.Paused = display.Paused
 	theme, traits := detectTheme(&display)
 	m, err := newModel(ctx, j, display, theme)
 	if err != nil {
-		return job.Result{}, err
+		return nil, err
 	}
 	m.typedAhead = traits.Typed
 	options := []tea.ProgramOption{tea.WithAltScreen(), tea.WithContext(ctx), tea.WithoutSignalHandler()}
@@ -29,5 +31,5 @@ func Watch(ctx context.Context, j job.Job, display job.Display) (job.Result, err
 	if screenErr != nil && ctx.Err() == nil {
 		err = errors.Join(err, fmt.Errorf("the live view failed: %w; `antscope solve` runs without it", screenErr))
 	}
-	return result, err
+	return []job.Result{result}, err
 }

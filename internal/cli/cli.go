@@ -97,7 +97,8 @@ func newRoot(c console) *cobra.Command {
 	root.SetErr(c.err)
 	root.SetFlagErrorFunc(explainFlag)
 	root.SetUsageFunc(printUsage)
-	root.AddCommand(solveCommand(c), studyCommand(c), scoreCommand(c), infoCommand(c), listCommand(c))
+	root.AddCommand(solveCommand(c), compareCommand(c), learnCommand(c), bridgeCommand(c), replayCommand(c),
+		studyCommand(c), scoreCommand(c), infoCommand(c), listCommand(c))
 	return root
 }
 

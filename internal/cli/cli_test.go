@@ -138,7 +138,7 @@ func TestMistakesGetOneClearLine(t *testing.T) {
 		{"solve europe --metric flat", 2, "real, rounded, latlon or lonlat"},
 		{"solve europa", 1, "did you mean europe?"},
 		{"solve europe --trace no/such/t.csv", 1, "cannot write no/such/t.csv"},
-		{"solve PATH --trace PATH", 2, "the instance itself"},
+		{"solve PATH --trace PATH", 2, "the input itself"},
 		{"score PATH PATH", 1, "has no tour"},
 	} {
 		args := strings.Fields(c.line)

@@ -1,45 +1,34 @@
 package cli
 
 import (
+	"context"
+	"errors"
+	"path/filepath"
+
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
 	"github.com/antscope/antscope/internal/export"
 	"github.com/antscope/antscope/internal/job"
-	"github.com/antscope/antscope/internal/library"
+	"github.com/antscope/antscope/internal/output"
 	"github.com/antscope/antscope/internal/safefile"
+	"github.com/antscope/antscope/solver"
 	"github.com/antscope/antscope/ui"
 )
-
-// lookFlags say how pictures are drawn.
-type lookFlags struct {
-	ascii bool
-	theme *checked[string]
-}
-
-func addLookFlags(cmd *cobra.Command) *lookFlags {
-	f := &lookFlags{theme: oneOf(string(job.Auto), string(job.Dark), string(job.Light))}
-	section(cmd, "Screen", func(flags *pflag.FlagSet) {
-		flags.BoolVar(&f.ascii, "ascii", false, "draw with ASCII only: no braille, no Greek")
-		flags.Var(f.theme, "theme", "the terminal's background: auto, dark or light")
-	})
-	return f
-}
-
-func (f *lookFlags) display() job.Display {
-	return job.Display{ASCII: f.ascii, Theme: job.Theme(f.theme.value)}
-}
 
 // resultFlags say what to make of a run.
 type resultFlags struct {
 	json, plotTour, plotCurves bool
-	trace                      string
+	trace, record              string
+	outputs                    []string
 }
 
 func addResultFlags(cmd *cobra.Command) *resultFlags {
 	f := &resultFlags{}
 	section(cmd, "Results", func(flags *pflag.FlagSet) {
 		flags.BoolVar(&f.json, "json", false, "print the result as one JSON object")
+		flags.StringArrayVarP(&f.outputs, "output", "o", nil, "write a `FILE`, by its extension: .tour .csv .json .svg .png .gif .tsp .run; repeatable")
+		flags.StringVar(&f.record, "record", "", "save the run as a `FILE` for antscope replay")
 		flags.StringVar(&f.trace, "trace", "", "write a row for each iteration to a CSV `FILE`")
 		flags.BoolVarP(&f.plotCurves, "plot-curves", "s", false, "print the convergence and nATS curves")
 		flags.BoolVarP(&f.plotTour, "plot-tour", "g", false, "print a map of the best tour")
@@ -47,39 +36,79 @@ func addResultFlags(cmd *cobra.Command) *resultFlags {
 	return f
 }
 
-// deliver has a job run, and writes its results. A file that cannot be written is reported before the run starts.
-func (f *resultFlags) deliver(c console, j job.Job, display job.Display, withTour bool, run func(job.Job) (job.Result, error)) error {
-	var trace *export.Trace
-	if f.trace != "" {
-		if input, _ := library.Find(j.Source); safefile.Same(f.trace, input) {
-			return usagef("%s is the instance itself; choose another file to write", f.trace)
-		}
-		var err error
-		if trace, err = export.NewTrace(f.trace); err != nil {
-			return err
-		}
-		defer trace.Discard()
-		j.Config.Observe = trace.Observe
-	}
-	result, err := run(j)
-	if result.Snapshot == nil || result.Tour == nil {
-		if err == nil {
-			c.notef("The run ended before it had a tour.")
-		}
-		return err
-	}
-	for _, command := range result.Config.Schedule {
-		if command.At >= result.Iteration {
-			c.notef("note: the run ended at iteration %d, so --at %d:%s had no effect", result.Iteration, command.At, command.Name)
+// check makes sure, before a run starts, that its files can be written. It returns those that exist.
+func (f *resultFlags) check(j job.Job) (existing []string, err error) {
+	for _, path := range f.outputs {
+		if _, err := output.FormatOf(path); err != nil {
+			return nil, misuse(err)
 		}
 	}
-	if err == nil && trace != nil {
+	seen := map[string]bool{}
+	for _, path := range append([]string{f.record, f.trace}, f.outputs...) {
+		if path == "" {
+			continue
+		}
+		if err := output.Spare(j, path); err != nil {
+			return nil, misuse(err)
+		}
+		whole, _ := filepath.Abs(path)
+		if seen[whole] {
+			return nil, usagef("%s would be written twice; give each result its own file", path)
+		}
+		replaces, err := safefile.Check(path)
+		if err != nil {
+			return nil, err
+		}
+		if seen[whole] = true; replaces {
+			existing = append(existing, path)
+		}
+	}
+	return existing, nil
+}
+
+// traced does a run, and writes its trace if one is wanted.
+func (f *resultFlags) traced(ctx context.Context, c console, j job.Job, verbose bool) (job.Result, error) {
+	if f.trace == "" {
+		return solve(ctx, c, j, verbose)
+	}
+	trace, err := export.NewTrace(f.trace)
+	if err != nil {
+		return job.Result{}, err
+	}
+	defer trace.Discard()
+	j.Config.Observe = trace.Observe
+	result, err := solve(ctx, c, j, verbose)
+	if err == nil && result.Tour != nil {
 		err = trace.Commit()
 	}
-	if printErr := f.print(c, result, display, withTour); err == nil {
-		return printErr
+	return result, err
+}
+
+// deliver writes a result's files and prints it. A failure of one, or of the run, does not hold back the others.
+func (f *resultFlags) deliver(c console, r job.Result, runErr error, display job.Display, withTour bool) error {
+	if r.Snapshot == nil || r.Tour == nil {
+		if runErr == nil && withTour {
+			c.notef("The run ended before it had a tour.")
+		}
+		return runErr
 	}
-	return err
+	errs := []error{runErr}
+	if f.record != "" {
+		err := output.Record.Write(f.record, r)
+		if errs = append(errs, err); err == nil {
+			r.Saved = f.record
+		}
+	}
+	for _, path := range f.outputs {
+		format, _ := output.FormatOf(path)
+		errs = append(errs, format.Write(path, r))
+	}
+	for _, command := range r.Job.Config.Schedule {
+		if command.At >= r.Iteration && command.Name != solver.Edit && r.Job.Expected == nil {
+			c.notef("note: the run ended at iteration %d, so --at %d:%s had no effect", r.Iteration, command.At, command.Name)
+		}
+	}
+	return errors.Join(append(errs, f.print(c, r, display, withTour))...)
 }
 
 func (f *resultFlags) print(c console, r job.Result, display job.Display, withTour bool) error {

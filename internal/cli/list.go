@@ -9,6 +9,7 @@ import (
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/export"
 	"github.com/antscope/antscope/internal/format"
+	"github.com/antscope/antscope/internal/lesson"
 	"github.com/antscope/antscope/internal/library"
 	"github.com/antscope/antscope/internal/study"
 	"github.com/antscope/antscope/solver"
@@ -17,7 +18,7 @@ import (
 func listCommand(c console) *cobra.Command {
 	return &cobra.Command{
 		Use:   "list [ALGORITHM]",
-		Short: "List the algorithms, built-in instances and experiments",
+		Short: "List the algorithms, built-in instances, lessons and experiments",
 		Args:  arguments(0, 1),
 		RunE: func(_ *cobra.Command, args []string) error {
 			if len(args) == 0 {
@@ -42,7 +43,11 @@ func listAll() string {
 	}
 	text := "Algorithms (`antscope list NAME` gives the parameters of one):\n" + export.Fields(algorithms) +
 		"\nBuilt-in instances (N is the number of cities):\n" + export.Fields(builtins)
-	var papers [][2]string
+	var lessons, papers [][2]string
+	for _, l := range lesson.Builtins() {
+		lessons = append(lessons, [2]string{"  " + l.Name, l.Title})
+	}
+	text += "\nLessons (`antscope learn NAME`):\n" + export.Fields(lessons)
 	for _, paper := range study.Papers() {
 		papers = append(papers, [2]string{"  " + paper.Name, paper.Summary})
 	}

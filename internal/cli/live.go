@@ -2,22 +2,21 @@ package cli
 
 import (
 	"context"
-	"os"
+	"errors"
+	"strings"
 
-	"github.com/charmbracelet/x/term"
 	"github.com/spf13/cobra"
-	"github.com/spf13/pflag"
 
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/library"
 	"github.com/antscope/antscope/ui"
 )
 
-// What the live view starts with. At this pace the tour goes on improving for the first ten seconds.
-const (
-	defaultInstance = "asia"
-	defaultPace     = 10
-)
+// defaultInstance is one on which the tour goes on improving for the first ten seconds.
+const defaultInstance = "asia"
+
+// emptyMap is the name that opens the map editor with no cities.
+const emptyMap = "empty"
 
 func liveCommand(c console) *cobra.Command {
 	cmd := &cobra.Command{
@@ -25,23 +24,22 @@ func liveCommand(c console) *cobra.Command {
 		Short: "Watch and tune an ant colony as it solves a travelling salesman problem",
 		Long: `Watch and tune an ant colony as it solves a travelling salesman problem.
 
-INSTANCE is a TSPLIB file, - for standard input, a built-in such as europe or
-random:500, or a bare name that is looked up under $ANTSCOPE_DATA.
-In the live view, ? lists the keys.`,
+INSTANCE is a TSPLIB or CSV file, - for standard input, a built-in such as
+europe or random:500, a bare name that is looked up under $ANTSCOPE_DATA, or
+"empty" to draw your own. In the live view, ? lists the keys.`,
 		Example: `  antscope
+  antscope learn
   antscope kroC100.tsp -a haacs
-  antscope solve random:500 --time 2s --json`,
+  antscope solve towns.csv -o tour.png`,
 		Args: arguments(0, 1),
 	}
-	run, results, look := addRunFlags(cmd, oneAlgorithm), addResultFlags(cmd), addLookFlags(cmd)
-	pace, paused, noMouse := numberOr("N", 0.01, "unlimited"), false, false
-	section(cmd, "Screen", func(flags *pflag.FlagSet) {
-		flags.Var(pace, "pace", `iterations a second, or "unlimited" (default 10)`)
-		flags.BoolVar(&paused, "paused", false, "start paused")
-		flags.BoolVar(&noMouse, "no-mouse", false, "leave the mouse to the terminal, for selecting text")
-	})
+	run, results, screen := addRunFlags(cmd, oneAlgorithm), addResultFlags(cmd), addScreenFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		source := append(args, defaultInstance)[0]
+		show := job.Show{Blank: source == emptyMap}
+		if show.Blank {
+			source = defaultInstance
+		}
 		j, err := run.job(c, source)
 		if name, ok := nearestCommand(cmd, source); ok && err != nil && j.Source != "" && j.Instance == nil {
 			if _, exists := library.Find(source); !exists {
@@ -54,15 +52,45 @@ In the live view, ? lists the keys.`,
 		if !isScreen(c.out) {
 			return usagef("the live view needs a terminal; use `antscope solve %s` to run without one", source)
 		}
-		j.Config.Paused = paused
-		display := look.display()
-		display.Notation, display.NoMouse, display.Pace = run.parameters.symbols(), noMouse, pace.or(defaultPace)
-		return interruptible(cmd.Context(), func(ctx context.Context) error {
-			return results.deliver(c, j, display, false, func(j job.Job) (job.Result, error) { return ui.Watch(ctx, j, display) })
-		})
+		show.Jobs, show.Display = []job.Job{j}, screen.display()
+		show.Notation = run.parameters.symbols()
+		return watch(cmd.Context(), c, show, results)
 	}
 	return cmd
 }
 
-// isScreen reports whether a file is a terminal that can move its cursor.
-func isScreen(f *os.File) bool { return term.IsTerminal(f.Fd()) && os.Getenv("TERM") != "dumb" }
+// watch runs the live view, and delivers the run that is on screen at the end, or ranks the runs if there are several.
+func watch(ctx context.Context, c console, show job.Show, results *resultFlags) error {
+	if !isScreen(c.out) {
+		return usagef("this needs a terminal; `antscope solve` runs without one")
+	}
+	existing, err := results.check(show.Jobs[0])
+	if err != nil {
+		return err
+	}
+	if existing != nil {
+		show.Overwrites = "At the end, " + strings.Join(existing, " and ") + " will be overwritten."
+	}
+	show.Recording = results.record != ""
+	return interruptible(ctx, func(ctx context.Context) error {
+		ended, err := ui.Watch(ctx, show)
+		if len(ended) == 0 {
+			return err
+		}
+		if len(ended) > 1 {
+			err = errors.Join(err, printRanking(c, ended, results.json))
+			if len(show.Jobs) > 1 {
+				return err
+			}
+		}
+		r := ended[0]
+		if results.trace != "" && r.Tour != nil {
+			// Rewinds and forks leave no one stream of iterations to follow, but the final run can be had again.
+			again := r.Job
+			again.Config = r.Again()
+			_, traceErr := results.traced(context.WithoutCancel(ctx), c, again, false)
+			err = errors.Join(err, traceErr)
+		}
+		return results.deliver(c, r, err, show.Display, false)
+	})
+}

@@ -38,6 +38,9 @@ func solveCommand(c console) *cobra.Command {
 		if err != nil {
 			return err
 		}
+		if _, err := results.check(j); err != nil {
+			return err
+		}
 		job.EndSomehow(&j.Config)
 		display := look.display()
 		display.Notation = run.parameters.symbols()
@@ -46,7 +49,8 @@ func solveCommand(c console) *cobra.Command {
 			defer c.notef("note: the tour is too long for a terminal; to get it, redirect the output or add --json")
 		}
 		return interruptible(cmd.Context(), func(ctx context.Context) error {
-			return results.deliver(c, j, display, withTour, func(j job.Job) (job.Result, error) { return solve(ctx, c, j, verbose) })
+			r, err := results.traced(ctx, c, j, verbose)
+			return results.deliver(c, r, err, display, withTour)
 		})
 	}
 	return cmd

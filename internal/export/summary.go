@@ -1,6 +1,7 @@
 package export
 
 import (
+	"cmp"
 	"fmt"
 	"strconv"
 	"strings"
@@ -35,5 +36,5 @@ func Summary(r job.Result, withTour bool) string {
 		}
 		rows = append(rows, [2]string{"tour", strings.Join(stops, separator)})
 	}
-	return Fields(append(rows, [2]string{"best", best}, [2]string{"repeat", r.RepeatCommand()}))
+	return Fields(append(rows, [2]string{"best", best}, [2]string{"repeat", cmp.Or(r.RepeatCommand(), "no command can: "+r.Unrepeatable())}))
 }

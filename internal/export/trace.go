@@ -4,7 +4,6 @@ package export
 import (
 	"bufio"
 	"fmt"
-	"io"
 	"math"
 	"strconv"
 
@@ -14,10 +13,9 @@ import (
 
 // Trace is a CSV file with a row for each iteration.
 type Trace struct {
-	file    *safefile.File
-	out     *bufio.Writer
-	row     []byte
-	started bool
+	file *safefile.File
+	out  *bufio.Writer
+	row  []byte
 }
 
 // NewTrace starts a trace. Nothing appears at its path until Commit.
@@ -29,17 +27,11 @@ func NewTrace(path string) (*Trace, error) {
 	return &Trace{file: file, out: bufio.NewWriter(file)}, nil
 }
 
-// Observe writes a row. A restarted run begins the file again, so that it holds one run.
+// Observe writes a row.
 func (t *Trace) Observe(p solver.Progress, settings []solver.Setting) error {
 	t.row = t.row[:0]
 	if p.Iteration == 1 {
-		if t.started && t.file.Truncate(0) == nil { // A pipe cannot go back, and gets a second header.
-			t.out.Reset(t.file)
-			if _, err := t.file.Seek(0, io.SeekStart); err != nil {
-				return fmt.Errorf("cannot restart the trace: %w", err)
-			}
-		}
-		t.started, t.row = true, append(t.row, "iteration,best,iteration_best,mean,nats,branching"...)
+		t.row = append(t.row, "iteration,best,iteration_best,mean,nats,branching"...)
 		for _, s := range settings {
 			t.row = append(append(t.row, ','), s.Name...)
 		}

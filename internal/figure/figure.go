@@ -3,7 +3,9 @@ package figure
 
 import (
 	"bytes"
+	"image"
 	"image/color"
+	imagedraw "image/draw"
 	"math"
 	"slices"
 
@@ -25,8 +27,11 @@ type Figure struct {
 	Title          string
 	XLabel, YLabel string
 	Series         []Series
-	Level          *float64 // The optimum, or nil.
-	Ceiling        float64  // If not 0, values above this run off the top.
+	Level          *float64  // The optimum, or nil.
+	Ceiling        float64   // If not 0, values above this run off the top.
+	Headroom       bool      // Whether the axis goes up to the ceiling even if no value does.
+	Marks          []float64 // Where to draw vertical lines.
+	Frame          *Figure   // If not nil, the figure whose bounds to use.
 }
 
 // Series is one curve.
@@ -37,6 +42,9 @@ type Series struct {
 
 // Bounds returns the range to show.
 func (f Figure) Bounds() (maxX, minY, maxY float64) {
+	if f.Frame != nil {
+		return f.Frame.Bounds()
+	}
 	minY, maxY = math.Inf(1), math.Inf(-1)
 	for _, s := range f.Series {
 		if len(s.X) > 0 {
@@ -46,8 +54,8 @@ func (f Figure) Bounds() (maxX, minY, maxY float64) {
 	if f.Level != nil {
 		minY = min(minY, *f.Level)
 	}
-	if f.Ceiling > minY {
-		maxY = min(maxY, f.Ceiling)
+	if f.Ceiling > minY && (f.Ceiling < maxY || f.Headroom) {
+		maxY = f.Ceiling
 	}
 	return maxX, minY, maxY
 }
@@ -58,13 +66,19 @@ var Palette = []color.RGBA{
 	{213, 94, 0, 255}, {86, 180, 233, 255}, {90, 90, 90, 255},
 }
 
-// NewPlot returns an empty plot in type large enough for a slide.
-func NewPlot(title string) *plot.Plot {
+func sans(size font.Length) font.Font {
+	return font.Font{Typeface: "Liberation", Variant: "Sans", Size: size}
+}
+
+// Type returns a style for text that is placed by its top left corner.
+func Type(size font.Length, ink color.Color) draw.TextStyle {
+	return draw.TextStyle{Color: ink, Font: sans(size), YAlign: draw.YTop, Handler: plot.DefaultTextHandler}
+}
+
+// newPlot returns an empty plot in type large enough for a slide.
+func newPlot(title string) *plot.Plot {
 	p := plot.New()
 	p.Title.Text, p.Title.Padding = title, 8
-	sans := func(size font.Length) font.Font {
-		return font.Font{Typeface: "Liberation", Variant: "Sans", Size: size}
-	}
 	p.Title.TextStyle.Font, p.Legend.TextStyle.Font = sans(17), sans(13)
 	for _, axis := range []*plot.Axis{&p.X, &p.Y} {
 		axis.Label.TextStyle.Font, axis.Tick.Label.Font, axis.Tick.Marker = sans(14), sans(12), roundTicks{}
@@ -77,7 +91,7 @@ func NewPlot(title string) *plot.Plot {
 type roundTicks struct{}
 
 func (roundTicks) Ticks(low, high float64) (ticks []plot.Tick) {
-	step := format.RoundUp((high-low)/8, 1, 2, 5)
+	step := format.RoundUp((high-low)/6, 1, 2, 5)
 	for i := math.Ceil(low / step); i*step <= high && len(ticks) < 20; i++ {
 		ticks = append(ticks, plot.Tick{Value: i * step, Label: format.Digits(i*step, 10)})
 	}
@@ -86,12 +100,13 @@ func (roundTicks) Ticks(low, high float64) (ticks []plot.Tick) {
 
 // Plot draws the figure.
 func (f Figure) Plot() (*plot.Plot, error) {
-	p := NewPlot(f.Title)
+	p := newPlot(f.Title)
 	p.X.Label.Text, p.Y.Label.Text = f.XLabel, f.YLabel
 	grid := plotter.NewGrid()
 	grid.Vertical.Color, grid.Horizontal.Color = color.Gray{235}, color.Gray{235}
 	p.Add(grid)
 	maxX, minY, maxY := f.Bounds()
+	var lines []plot.Plotter
 	series := f.Series
 	if f.Level != nil {
 		series = append(slices.Clone(series), Series{"optimum", []float64{0, maxX}, []float64{*f.Level, *f.Level}})
@@ -109,29 +124,49 @@ func (f Figure) Plot() (*plot.Plot, error) {
 		if i == len(f.Series) {
 			line.LineStyle = draw.LineStyle{Color: color.Black, Width: 1, Dashes: plotutil.Dashes(1)}
 		}
-		p.Add(line)
-		p.Legend.Add(s.Label, line)
+		if lines = append(lines, line); s.Label != "" {
+			p.Legend.Add(s.Label, line)
+		}
 	}
+	for _, x := range f.Marks {
+		p.Add(&plotter.Line{XYs: plotter.XYs{{X: x, Y: minY}, {X: x, Y: maxY}}, LineStyle: draw.LineStyle{Color: color.Gray{120}, Width: 1, Dashes: plotutil.Dashes(2)}})
+	}
+	slices.Reverse(lines) // The first curve is on top.
+	p.Add(lines...)
 	if margin := (maxY - minY) / 30; margin > 1e-9*maxY {
 		p.X.Min, p.X.Max, p.Y.Min, p.Y.Max = 0, 1.02*maxX, minY-margin, maxY+margin
 	}
 	return p, nil
 }
 
+// The size of a picture, in points.
+const width, height = 960, 540
+
+func fill(canvas vg.CanvasSizer, paint func(draw.Canvas)) {
+	page := draw.New(canvas)
+	page.SetColor(color.White)
+	page.Fill(page.Path())
+	paint(draw.Crop(page, 14, -20, 12, -12))
+}
+
 // Encode returns a picture of 16:9 in a format, "svg" or "png". paint draws it.
 func Encode(format string, paint func(draw.Canvas)) ([]byte, error) {
-	const width, height = 960, 540
 	var canvas vg.CanvasWriterTo = vgsvg.New(width, height)
 	if format == "png" {
 		canvas = vgimg.PngCanvas{Canvas: vgimg.NewWith(vgimg.UseWH(width, height), vgimg.UseDPI(144))}
 	}
-	page := draw.New(canvas)
-	page.SetColor(color.White)
-	page.Fill(page.Rectangle.Path())
-	paint(draw.Crop(page, 14, -20, 12, -12))
+	fill(canvas, paint)
 	var data bytes.Buffer
 	_, err := canvas.WriteTo(&data)
 	return data.Bytes(), err
+}
+
+// Raster returns the same picture as 960×540 pixels.
+func Raster(paint func(draw.Canvas)) *image.RGBA {
+	canvas, pixels := vgimg.NewWith(vgimg.UseWH(width, height), vgimg.UseDPI(72)), image.NewRGBA(image.Rect(0, 0, width, height))
+	fill(canvas, paint)
+	imagedraw.Draw(pixels, pixels.Rect, canvas.Image(), image.Point{}, imagedraw.Src)
+	return pixels
 }
 
 // SVG returns the figure as an SVG file.

@@ -3,45 +3,50 @@
 package job
 
 import (
+	"fmt"
 	"math/rand/v2"
+	"slices"
 
 	"github.com/antscope/antscope/instances"
-	"github.com/antscope/antscope/internal/notation"
 	"github.com/antscope/antscope/solver"
 )
 
 // Job is an instance, where it came from, and how to solve it.
 type Job struct {
-	Source   string // What [instances.Load] was given.
+	Label    string // Its name among rivals.
+	Source   string // What [instances.Load] was given, or "" if the instance came another way.
 	Options  instances.Options
 	Instance *instances.Instance
 	Config   solver.Config
+	// Expected is how the run ended when it was saved, if this is a replay.
+	Expected *Expectation
+}
+
+// Expectation is the end of a saved run.
+type Expectation struct {
+	*solver.Snapshot
+	Path   string
+	Engine int
+	Repeat string // The command that the original printed.
+}
+
+// Met reports whether a run has ended exactly as the saved one did.
+func (e *Expectation) Met(s *solver.Snapshot) bool {
+	return s.Iteration == e.Iteration && s.Best == e.Best && s.Mean == e.Mean && slices.Equal(s.Tour, e.Tour)
+}
+
+// Parted explains that a replay does not go as the saved run did.
+func (e *Expectation) Parted() string {
+	return fmt.Sprintf("%s was saved by engine version %d, and this one (%d) takes another path. What was saved is shown.", e.Path, e.Engine, Engine)
 }
 
 // Result is a job and the state in which its run ended.
 type Result struct {
-	Job
+	Job Job
 	*solver.Snapshot
+	// Saved is the path of a record of the run, if there is one. It repeats a run that flags cannot.
+	Saved string
 }
-
-// Display says how things should look.
-type Display struct {
-	ASCII    bool
-	Theme    Theme
-	Notation notation.Notation
-	NoMouse  bool
-	Pace     float64 // Iterations a second.
-}
-
-// Theme names the terminal's background.
-type Theme string
-
-// The themes.
-const (
-	Auto  Theme = "auto"
-	Dark  Theme = "dark"
-	Light Theme = "light"
-)
 
 // DrawSeed returns a seed for a run that was given none, short enough to copy from a screen.
 func DrawSeed() uint64 { return 1 + rand.Uint64N(999_999) }
@@ -56,4 +61,14 @@ func Unit(in *instances.Instance) string {
 		return " km"
 	}
 	return ""
+}
+
+// Holds reports whether a snapshot's tour visits each of its instance's cities once, and has the length that it claims.
+func Holds(s *solver.Snapshot) bool {
+	for i, city := range slices.Sorted(slices.Values(s.Tour)) {
+		if city != i {
+			return false
+		}
+	}
+	return len(s.Tour) == s.Instance.Len() && s.Instance.Length(s.Tour) == s.Best
 }

@@ -1,22 +1,71 @@
 package job
 
 import (
+	"cmp"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
 	"al.essio.dev/pkg/shellescape"
+
+	"github.com/antscope/antscope/solver"
 )
 
-// RepeatCommand returns the shell command that repeats the run exactly.
+// Commands returns the changes that were not the algorithm's own: with the seed, they decide the run.
+func (r Result) Commands() (commands []solver.Command) {
+	for _, c := range r.Changes {
+		if !c.Automatic {
+			commands = append(commands, c.Command)
+		}
+	}
+	return commands
+}
+
+// Again returns the configuration that repeats the run.
+func (r Result) Again() solver.Config {
+	config := solver.Config{
+		Algorithm: r.Algorithm.Name, Seed: r.Seed, Parameters: map[string]string{}, Schedule: r.Commands(),
+		Stop: []solver.StopRule{solver.AfterIterations(r.Iteration)}, Threads: r.Job.Config.Threads,
+	}
+	for _, s := range r.Initial {
+		config.Parameters[s.Name] = s.Format(s.Value)
+	}
+	return config
+}
+
+// Unrepeatable says why no command line can repeat the run, or returns "".
+func (r Result) Unrepeatable() string {
+	switch {
+	case r.Job.Source == "-":
+		return "its instance came from standard input"
+	case r.Job.Source == "" && r.Job.Expected == nil:
+		return "its map was drawn by hand"
+	case slices.ContainsFunc(r.Changes, func(c solver.Change) bool { return c.Name == solver.Edit }):
+		return "its map was edited"
+	case r.Job.Source == "":
+		return "its instance is inside a saved run"
+	}
+	return ""
+}
+
+// RepeatCommand returns the shell command that repeats the run exactly, or "" if there is none.
 func (r Result) RepeatCommand() string {
-	source := r.Source
+	source := r.Job.Source
+	switch e := r.Job.Expected; {
+	case e != nil && e.Met(r.Snapshot):
+		return cmp.Or(e.Repeat, shellescape.QuoteCommand([]string{"antscope", "replay", e.Path}))
+	case r.Unrepeatable() != "" && r.Saved != "":
+		return shellescape.QuoteCommand([]string{"antscope", "replay", r.Saved})
+	case r.Unrepeatable() != "" && (source != "-" || r.Instance != r.Job.Instance):
+		return ""
+	}
 	if len(source) > 1 && strings.HasPrefix(source, "-") {
 		source = "./" + source
 	}
 	words := []string{"antscope", "solve", source, "-a", r.Algorithm.Name}
-	if r.Options.Metric != "" {
-		words = append(words, "--metric", r.Options.Metric)
+	if r.Job.Options.Metric != "" {
+		words = append(words, "--metric", r.Job.Options.Metric)
 	}
 	for _, s := range r.Initial {
 		switch {
@@ -28,8 +77,8 @@ func (r Result) RepeatCommand() string {
 		}
 	}
 	words = append(words, "--seed", strconv.FormatUint(r.Seed, 10))
-	for _, c := range r.Changes {
-		if !c.Automatic && c.At < r.Iteration {
+	for _, c := range r.Commands() {
+		if c.At < r.Iteration {
 			words = append(words, "--at", strings.TrimSuffix(fmt.Sprintf("%d:%s=%s", c.At, c.Name, c.Value), "="))
 		}
 	}

@@ -43,6 +43,19 @@ func Create(path string) (*File, error) {
 	return f, nil
 }
 
+// Check reports whether writing a path would replace a file, or why it cannot be written.
+func Check(path string) (replaces bool, err error) {
+	info, err := os.Stat(path)
+	if replaces = err == nil; replaces && !info.Mode().IsRegular() && !info.IsDir() {
+		return false, nil // Opening a pipe only to close it would end its reader.
+	}
+	f, err := Create(path)
+	if err == nil {
+		f.Discard()
+	}
+	return replaces, err
+}
+
 // Commit closes the file and puts it in place.
 func (f *File) Commit() error {
 	if f.target == "" {

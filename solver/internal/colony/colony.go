@@ -51,7 +51,7 @@ type colony struct {
 	epoch     epoch      // See mmas.go.
 	raisedFor float64    // See ehf.go.
 
-	afterStep func(step int) // If not nil, told when the ants have made so many moves.
+	spy func(localRule) localRule // If not nil, it wraps the local rule once the ants are placed, to watch them.
 }
 
 // A desk is the working memory of one thread.

@@ -53,12 +53,20 @@ func (c *colony) Profile(ctx context.Context) (points []core.ProfilePoint) {
 		return sum / float64(len(members[family]))
 	}
 	c.graph = c.graph.Serial()
-	c.afterStep = func(step int) {
+	step := 0
+	measure := func() {
 		if step%(c.graph.N/100+1) == 0 {
 			points = append(points, core.ProfilePoint{Step: step, Best: mean(bestEdges), Recent: mean(recentEdges), Other: mean(otherEdges)})
 		}
+		step++
 	}
-	c.afterStep(0)
+	c.spy = func(local localRule) localRule {
+		measure()
+		return func(c *colony, ants []ant) {
+			local(c, ants)
+			measure()
+		}
+	}
 	if _, err := c.Step(ctx); err != nil {
 		return nil
 	}

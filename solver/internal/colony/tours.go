@@ -39,6 +39,9 @@ func (c *colony) sendAnts(ctx context.Context, local localRule) (core.Report, er
 	case c.values.On(&sequential):
 		groups = len(ants)
 	}
+	if c.spy != nil {
+		local = c.spy(local)
+	}
 	err := parallel.For(len(desks), groups, func(worker, group int) error {
 		return c.march(ctx, ants[group*len(ants)/groups:(group+1)*len(ants)/groups], local, desks[worker])
 	})
@@ -75,9 +78,6 @@ func (c *colony) march(ctx context.Context, ants []ant, local localRule, d *desk
 			a.length += t.length(a.move)
 		}
 		local(c, ants)
-		if c.afterStep != nil {
-			c.afterStep(step)
-		}
 	}
 	for k := range ants {
 		a := &ants[k]

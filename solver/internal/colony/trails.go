@@ -45,6 +45,8 @@ type trails struct {
 	raised []raisedEdge         // In the order in which they were raised.
 	boosts map[[2]int32]float64 // The same, to look up.
 	tidy   int                  // How many edges were stored after the last rebuild.
+
+	listener *listener // See Explain; mostly nil.
 }
 
 type edge struct {
@@ -98,36 +100,6 @@ func (t *trails) fill(tau float64) {
 		t.refresh(r.from, r.to)
 	}
 	t.tidy = len(t.edges)
-}
-
-// rescale applies τ ← factor·τ to every edge, within bounds. Edges that are not stored cost nothing.
-func (t *trails) rescale(factor, low, high float64) {
-	was := t.background
-	t.background = min(max(factor*was, low), high)
-	t.backgroundPull = t.strength(t.background)
-	for id := range t.edges {
-		if tau := t.edges[id].tau; tau != was {
-			tau = min(max(factor*tau, low), high)
-			t.write(edgeID(id), tau, t.strength(tau))
-		} else {
-			t.write(edgeID(id), t.background, t.backgroundPull)
-		}
-	}
-}
-
-// deposit adds pheromone to each edge of a tour.
-func (t *trails) deposit(tour []int32, amount float64) {
-	for m := range t.movesOf(tour) {
-		t.set(m, t.level(m)+amount)
-	}
-}
-
-// reinforceWithin applies τ ← keep·τ + amount to the edges of a tour and τ ← keep·τ
-// to all others, and then brings every edge within bounds.
-func (t *trails) reinforceWithin(keep float64, tour []int32, amount, low, high float64) {
-	keep = max(keep, leastTau)
-	t.deposit(tour, amount/keep) // First, so that one pass over the edges does all the rest.
-	t.rescale(keep, low, high)
 }
 
 // cluttered reports whether so many side edges have been added that it is time
@@ -217,26 +189,6 @@ func (t *trails) set(m move, tau float64) {
 	if twin := t.edges[m.edge].twin; twin != none {
 		t.write(twin, tau, strength)
 	}
-}
-
-// blend moves the pheromone on the edge of a move towards a target: τ ← (1 − rate)·τ + rate·target.
-func (t *trails) blend(m move, target, rate float64) {
-	if m.edge == none && target != t.background {
-		m.edge = t.findBeside(m.from, m.to) // Another ant may have had it stored in this very step.
-	}
-	tau := t.level(m)
-	if tau == target {
-		return // Rounding must not move it.
-	}
-	tau = float64((1-rate)*tau) + float64(rate*target)
-	if m.edge != none && t.trailWeight == 1 {
-		if twin := t.edges[m.edge].twin; twin != none { // The usual case of set, without its calls.
-			t.write(m.edge, tau, tau)
-			t.write(twin, tau, tau)
-			return
-		}
-	}
-	t.set(m, tau)
 }
 
 func (t *trails) write(id edgeID, tau, strength float64) {

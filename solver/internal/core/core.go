@@ -29,12 +29,16 @@ type Gauge struct{ Name, Meaning string }
 // its seed and the calls made on it decide all that it does.
 type Solver interface {
 	// Step does one iteration. It fails only if ctx ends, and after that only
-	// Best may be called.
+	// the methods that only look may be called.
 	Step(ctx context.Context) (Report, error)
 	// Set gives a parameter a valid value, from the next iteration on.
 	Set(name string, value float64)
 	// Best returns the shortest tour so far, or nil. The caller must not change it.
 	Best() []int32
+	// BestLength returns the length of that tour.
+	BestLength() float64
+	// Offer makes a tour from elsewhere the best, if it is shorter, and reports whether it is.
+	Offer(tour []int32, length float64) bool
 	// Latest returns the tours of the last iteration, valid until the next Step.
 	Latest() [][]int32
 	// Clone returns an independent solver that will continue exactly as this one.

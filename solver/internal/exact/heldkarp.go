@@ -17,13 +17,14 @@ var HeldKarp = core.Algorithm{
 	Summary: "the true optimum, for up to 20 cities",
 	OneShot: true, MaxCities: 20,
 	New: func(g *graph.Graph, _ core.Values, _ uint64) core.Solver {
-		return &solver{core.NewRecord(g), g}
+		return &solver{Record: core.NewRecord(g), graph: g}
 	},
 }
 
 type solver struct {
 	core.Record
-	graph *graph.Graph
+	graph  *graph.Graph
+	solved bool
 }
 
 func (s *solver) Step(ctx context.Context) (core.Report, error) {
@@ -31,7 +32,7 @@ func (s *solver) Step(ctx context.Context) (core.Report, error) {
 		return core.Report{}, err
 	}
 	tour := s.Best()
-	if tour == nil {
+	if !s.solved {
 		others := make([]int32, s.graph.N-1)
 		for i := range others {
 			others[i] = int32(i + 1)
@@ -40,7 +41,7 @@ func (s *solver) Step(ctx context.Context) (core.Report, error) {
 		if err != nil {
 			return core.Report{}, err
 		}
-		tour = paths.Towards(0)
+		tour, s.solved = paths.Towards(0), true
 	}
 	report := s.Judge([][]int32{tour}, []float64{s.graph.Length(tour)})
 	report.Finished = true

@@ -1,0 +1,59 @@
+package cli
+
+import (
+	"os"
+
+	"github.com/charmbracelet/x/term"
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"github.com/antscope/antscope/internal/job"
+)
+
+// defaultPace is slow enough for a class to follow.
+const defaultPace = 10
+
+// lookFlags say how pictures are drawn.
+type lookFlags struct {
+	ascii bool
+	theme *checked[string]
+}
+
+func addLookFlags(cmd *cobra.Command) *lookFlags {
+	f := &lookFlags{theme: oneOf(string(job.Auto), string(job.Dark), string(job.Light))}
+	section(cmd, "Screen", func(flags *pflag.FlagSet) {
+		flags.BoolVar(&f.ascii, "ascii", false, "draw with ASCII only: no braille, no Greek")
+		flags.Var(f.theme, "theme", "the terminal's background: auto, dark or light")
+	})
+	return f
+}
+
+func (f *lookFlags) display() job.Display {
+	return job.Display{ASCII: f.ascii, Theme: job.Theme(f.theme.value)}
+}
+
+// screenFlags are those of every command that has a live view.
+type screenFlags struct {
+	*lookFlags
+	pace            *checked[float64]
+	paused, noMouse bool
+}
+
+func addScreenFlags(cmd *cobra.Command) *screenFlags {
+	f := &screenFlags{lookFlags: addLookFlags(cmd), pace: numberOr("N", 0.01, "unlimited")}
+	section(cmd, "Screen", func(flags *pflag.FlagSet) {
+		flags.Var(f.pace, "pace", `iterations a second, or "unlimited" (default 10)`)
+		flags.BoolVar(&f.paused, "paused", false, "start paused")
+		flags.BoolVar(&f.noMouse, "no-mouse", false, "leave the mouse to the terminal, for selecting text")
+	})
+	return f
+}
+
+func (f *screenFlags) display() job.Display {
+	display := f.lookFlags.display()
+	display.NoMouse, display.Paused, display.Pace = f.noMouse, f.paused, f.pace.or(defaultPace)
+	return display
+}
+
+// isScreen reports whether a file is a terminal that can move its cursor.
+func isScreen(f *os.File) bool { return term.IsTerminal(f.Fd()) && os.Getenv("TERM") != "dumb" }

@@ -1,0 +1,67 @@
+// Package lesson reads lessons: Markdown files that tell the live view what to show. docs/teaching.md has the format.
+package lesson
+
+import (
+	"embed"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/antscope/antscope/internal/library"
+	"github.com/antscope/antscope/internal/suggest"
+)
+
+// Lesson is some steps, each with a text and something to try.
+type Lesson struct {
+	Name, Title string
+	Steps       []Step
+}
+
+// Step is one screen of a lesson: a text with perhaps a question, commands that try it out, and what to say then.
+type Step struct {
+	Title         string
+	Before, After string // Paragraphs, each on a line.
+	Choices       []string
+	Answer        int // The index of the right choice.
+	Setup, Try    []Command
+}
+
+//go:embed lessons/*.md
+var files embed.FS
+
+// Builtins returns the lessons that come with the program, in the order to take them.
+func Builtins() (lessons []*Lesson) {
+	entries, _ := files.ReadDir("lessons")
+	for _, entry := range entries {
+		text, _ := files.ReadFile("lessons/" + entry.Name())
+		l, err := Parse(string(text), "")
+		if err != nil {
+			panic(fmt.Sprintf("the built-in lesson %s: %v", entry.Name(), err))
+		}
+		_, l.Name, _ = strings.Cut(library.Stem(entry.Name()), "-")
+		lessons = append(lessons, l)
+	}
+	return lessons
+}
+
+// Load returns the built-in lesson with a name or a number, or the one in a file.
+func Load(source string) (*Lesson, error) {
+	var names []string
+	for i, l := range Builtins() {
+		if strings.EqualFold(source, l.Name) || source == fmt.Sprint(i+1) {
+			return l, nil
+		}
+		names = append(names, l.Name)
+	}
+	text, err := os.ReadFile(source)
+	if err != nil {
+		return nil, fmt.Errorf("%s is neither a built-in lesson nor a readable file; %s", source, suggest.Hint(source, names))
+	}
+	l, err := Parse(string(text), filepath.Dir(source))
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", source, err)
+	}
+	l.Name = library.Stem(source)
+	return l, nil
+}

@@ -1,0 +1,80 @@
+package solver
+
+import (
+	"context"
+
+	"github.com/antscope/antscope/solver/internal/core"
+)
+
+// Wipe is the name of the [Command] that puts all pheromone back to its starting level.
+const Wipe = "wipe"
+
+// Command is a change to a run.
+type Command struct {
+	At    int    // How many iterations are done when it applies.
+	Name  string // A parameter, [Wipe] or [Edit].
+	Value string // Empty for [Wipe].
+}
+
+// Change is a [Command] that has been applied.
+type Change struct {
+	Command
+	Previous  string // The value that it replaced.
+	Automatic bool   // Whether the algorithm made it.
+}
+
+// Set changes a parameter from the next iteration on, and keeps the run and its
+// pheromone. The value is written as on the command line.
+func (r *Run) Set(name, value string) error { return r.command(Command{Name: name, Value: value}) }
+
+// Wipe puts all pheromone back to its starting level. The best tour is kept.
+func (r *Run) Wipe() error { return r.command(Command{Name: Wipe}) }
+
+func (r *Run) command(c Command) error {
+	if err := r.plan.check(c); err != nil {
+		return err
+	}
+	r.send(func(ctx context.Context, d *driver) error { return d.apply(ctx, c) })
+	return nil
+}
+
+func (d *driver) applySchedule(ctx context.Context) (err error) {
+	for ; err == nil && len(d.schedule) > 0 && d.schedule[0].At <= d.progress.Iteration; d.schedule = d.schedule[1:] {
+		err = d.apply(ctx, d.schedule[0])
+	}
+	return err
+}
+
+// apply carries out a command that the plan has checked. It fails only if ctx ends.
+func (d *driver) apply(ctx context.Context, c Command) error {
+	d.latest = nil
+	if c.Name == Edit {
+		return d.edit(ctx, c.Value)
+	}
+	if colony, ok := d.solver.(core.Colony); ok && c.Name == Wipe {
+		colony.Wipe()
+		d.log(Change{Command: Command{At: d.progress.Iteration, Name: Wipe}})
+		return nil
+	}
+	value, _ := d.plan.parse(c.Name, c.Value)
+	d.solver.Set(c.Name, value)
+	d.noteSetting(c.Name, value, false)
+	return nil
+}
+
+// noteSetting logs a parameter's new value. Changes to one parameter by hand with nothing between them are logged as one.
+func (d *driver) noteSetting(name string, value float64, automatic bool) {
+	s := &d.values[d.values.Index(name)]
+	change := Change{Command{d.progress.Iteration, name, s.Format(value)}, s.Format(s.Value), automatic}
+	s.Value = value
+	if last := len(d.changes) - 1; last >= 0 && !automatic {
+		if before := d.changes[last]; before.At == change.At && before.Name == name && !before.Automatic {
+			change.Previous, d.changes = before.Previous, d.changes[:last]
+		}
+	}
+	if change.Value != change.Previous {
+		d.log(change)
+	}
+}
+
+func (d *driver) log(c Change) { d.changes = thinChanges(append(d.changes, c), d.progress.Iteration) }

@@ -1,0 +1,126 @@
+package colony
+
+import (
+	"context"
+	"slices"
+
+	"github.com/antscope/antscope/solver/internal/core"
+)
+
+// Explain implements [core.Explainer]. It only listens: the real rules make the move and the updates.
+func (c *colony) Explain(ctx context.Context, watched, number int) *core.Move {
+	var m *core.Move
+	var crossed move
+	listen := func(into **core.Update) {
+		c.trails.listener = &listener{edge: crossed, symmetric: c.graph.Symmetric, unit: c.tau0, into: into}
+	}
+	c.graph = c.graph.Serial()
+	c.spy = func(local localRule) localRule {
+		if watched >= len(c.tours) || number > c.graph.N {
+			return local
+		}
+		a, made := &c.ants[watched], 0
+		m = c.consider(a)
+		return func(c *colony, ants []ant) {
+			for k := range ants {
+				c.trails.listener = nil
+				if &ants[k] == a {
+					if made++; made == number {
+						crossed = a.move
+						m.Chosen = slices.IndexFunc(m.Options, func(o core.Option) bool { return o.City == int(a.to) })
+						listen(&m.Local)
+					}
+				}
+				local(c, ants[k:k+1])
+			}
+			if made == number-1 {
+				m = c.consider(a)
+			} else if made >= number {
+				listen(&m.Global)
+			}
+		}
+	}
+	if _, err := c.Step(ctx); err != nil {
+		return nil
+	}
+	return m
+}
+
+// consider describes the choice that an ant is about to make.
+func (c *colony) consider(a *ant) *core.Move {
+	t, random := c.trails, a.random
+	m := &core.Move{
+		Ants: len(c.tours), Q0: c.values.Of(&exploitation), TrailWeight: t.trailWeight, DistanceWeight: t.distanceWeight,
+		Q: random.Float(), Spin: random.Float(),
+	}
+	for _, city := range a.Tour[:a.Steps] {
+		m.Path = append(m.Path, int(city))
+	}
+	options := slices.DeleteFunc(slices.Clone(t.candidates(a.to)), func(city int32) bool { return a.Open[city] == 0 })
+	switch {
+	case len(a.Unvisited()) == 0:
+		options, m.Forced = a.Tour[:1], true
+	case len(options) == 0 && t.nearestBeyond:
+		options, m.Beyond, m.Forced = []int32{c.graph.NearestOpen(&a.Walk)}, true, true
+	case len(options) == 0:
+		options, m.Beyond = a.Unvisited(), true
+	}
+	for _, city := range options {
+		edge := t.moveBetween(a.to, city)
+		eta := t.visibility(a.to, t.length(edge), t.boost(a.to, city)) / t.unit[a.to]
+		m.Options = append(m.Options, core.Option{City: int(city), Distance: t.length(edge), Tau: t.level(edge) / c.tau0, Eta: eta})
+	}
+	return m
+}
+
+// A listener notes what is done to the pheromone of one edge.
+type listener struct {
+	edge      move
+	symmetric bool
+	unit      float64
+	into      **core.Update
+}
+
+func (l *listener) hears(m move) bool {
+	return m.from == l.edge.from && m.to == l.edge.to || l.symmetric && m.from == l.edge.to && m.to == l.edge.from
+}
+
+// note returns the update so far, having first noted the level that it starts from, and a function that notes where it ends.
+func (l *listener) note(t *trails) (u *core.Update, end func()) {
+	level := func() float64 { return t.level(t.moveBetween(l.edge.from, l.edge.to)) / l.unit }
+	if *l.into == nil {
+		*l.into = &core.Update{Before: level()}
+	}
+	u = *l.into
+	return u, func() { u.After = level() }
+}
+
+func (l *listener) blend(t *trails, m move, target, rate float64) {
+	t.listener = nil
+	if l.hears(m) {
+		u, end := l.note(t)
+		u.Blend, u.Rate, u.Amount, u.Tours = true, rate, target/l.unit, 1
+		defer end()
+	}
+	t.blend(m, target, rate)
+	t.listener = l
+}
+
+func (l *listener) deposit(t *trails, tour []int32, amount float64) (end func()) {
+	u, end := l.note(t)
+	for m := range t.movesOf(tour) {
+		if l.hears(m) {
+			u.Amount, u.Tours = u.Amount+amount/l.unit, u.Tours+1
+		}
+	}
+	return end
+}
+
+func (l *listener) rescale(t *trails, factor, low, high float64) (end func()) {
+	u, end := l.note(t)
+	u.Rate, u.Amount = 1-factor, u.Amount*factor // What was laid before evaporates too.
+	if low > leastTau {
+		u.Low, u.High = low/l.unit, high/l.unit
+	}
+	return end
+}

@@ -1,0 +1,63 @@
+package colony
+
+// This file has the ways in which rules change the pheromone.
+
+// blend moves the pheromone on the edge of a move towards a target: τ ← (1 − rate)·τ + rate·target.
+func (t *trails) blend(m move, target, rate float64) {
+	if t.listener != nil {
+		t.listener.blend(t, m, target, rate)
+		return
+	}
+	if m.edge == none && target != t.background {
+		m.edge = t.findBeside(m.from, m.to) // Another ant may have had it stored in this very step.
+	}
+	tau := t.level(m)
+	if tau == target {
+		return // Rounding must not move it.
+	}
+	tau = float64((1-rate)*tau) + float64(rate*target)
+	if m.edge != none && t.trailWeight == 1 {
+		if twin := t.edges[m.edge].twin; twin != none { // The usual case of set, without its calls.
+			t.write(m.edge, tau, tau)
+			t.write(twin, tau, tau)
+			return
+		}
+	}
+	t.set(m, tau)
+}
+
+// rescale applies τ ← factor·τ to every edge, within bounds. Edges that are not stored cost nothing.
+func (t *trails) rescale(factor, low, high float64) {
+	if t.listener != nil {
+		defer t.listener.rescale(t, factor, low, high)()
+	}
+	was := t.background
+	t.background = min(max(factor*was, low), high)
+	t.backgroundPull = t.strength(t.background)
+	for id := range t.edges {
+		if tau := t.edges[id].tau; tau != was {
+			tau = min(max(factor*tau, low), high)
+			t.write(edgeID(id), tau, t.strength(tau))
+		} else {
+			t.write(edgeID(id), t.background, t.backgroundPull)
+		}
+	}
+}
+
+// deposit adds pheromone to each edge of a tour.
+func (t *trails) deposit(tour []int32, amount float64) {
+	if t.listener != nil {
+		defer t.listener.deposit(t, tour, amount)()
+	}
+	for m := range t.movesOf(tour) {
+		t.set(m, t.level(m)+amount)
+	}
+}
+
+// reinforceWithin applies τ ← keep·τ + amount to the edges of a tour and τ ← keep·τ
+// to all others, and then brings every edge within bounds.
+func (t *trails) reinforceWithin(keep float64, tour []int32, amount, low, high float64) {
+	keep = max(keep, leastTau)
+	t.deposit(tour, amount/keep) // First, so that one pass over the edges does all the rest.
+	t.rescale(keep, low, high)
+}

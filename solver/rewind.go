@@ -1,0 +1,90 @@
+package solver
+
+import (
+	"context"
+	"slices"
+)
+
+// Rewind pauses the run and takes it back to the end of an earlier iteration, with
+// the changes that had been made by then. Later changes by hand are forgotten.
+// It is quick if [Config.Interactive] is set, and otherwise runs again from the start.
+func (r *Run) Rewind(iteration int) {
+	r.send(func(ctx context.Context, d *driver) error { return d.rewind(ctx, max(iteration, 0)) })
+}
+
+// Fork returns a second run, paused, with the same pheromone, random state and history.
+// Left alone, the two stay identical. It returns nil if this run has ended.
+func (r *Run) Fork(ctx context.Context) *Run {
+	twin, _ := ask(r, func(d *driver) *Run {
+		copied := *d
+		copied.state, copied.checkpoints.kept, copied.latest = d.clone(), slices.Clone(d.checkpoints.kept), nil
+		copied.config.Observe = nil
+		copied.clock.setRunning(false)
+		return launch(ctx, &copied)
+	})
+	return twin
+}
+
+// checkpoints are copies of a run's past, from which any iteration can be reached
+// again, as runs repeat exactly. Their number is bounded: when they are too many, they are spaced twice as wide.
+type checkpoints struct {
+	kept    []*state // In order, each from before the commands of its iteration.
+	spacing int
+}
+
+const checkpointBytes = 64 << 20
+
+func (c *checkpoints) keep(s *state, spare int) {
+	perCity := 1000.0 // Bytes, roughly. Ants and candidates add to it.
+	for name, bytes := range map[string]float64{"ants": 10, "population": 4, "candidates": 44} {
+		if i := s.values.Index(name); i >= 0 && s.values[i].Value > 0 {
+			perCity += bytes * s.values[i].Value
+		} else if i >= 0 {
+			perCity += bytes * float64(s.instance.Len())
+		}
+	}
+	room := min(int(checkpointBytes/(perCity*float64(s.instance.Len()))), 64)
+	if room < 2 {
+		return
+	}
+	for len(c.kept) >= room+spare {
+		c.spacing *= 2
+		c.kept = slices.DeleteFunc(c.kept, func(s *state) bool { return s.progress.Iteration%c.spacing != 0 })
+	}
+	c.kept = append(c.kept, new(s.clone()))
+}
+
+func (d *driver) rewind(ctx context.Context, iteration int) error {
+	d.setPaused(true)
+	if iteration >= d.progress.Iteration {
+		return nil
+	}
+	c, log := &d.checkpoints, d.changes
+	c.kept = slices.DeleteFunc(c.kept, func(s *state) bool { return s.progress.Iteration > iteration })
+	if len(c.kept) > 0 {
+		d.state = c.kept[len(c.kept)-1].clone()
+		// Only the latest of those off the regular spacing is worth its room.
+		c.kept = slices.DeleteFunc(c.kept, func(s *state) bool {
+			return s.progress.Iteration%c.spacing != 0 && s.progress.Iteration != d.progress.Iteration
+		})
+	} else if err := d.begin(ctx); err != nil {
+		return err
+	}
+	d.schedule, d.stoppedBy, d.lingering = nil, "", true // No stop rule may cut the way there short.
+	for _, change := range log {
+		if !change.Automatic && change.At >= d.progress.Iteration && change.At <= iteration {
+			d.schedule = append(d.schedule, change.Command)
+		}
+	}
+	for _, command := range d.plan.schedule {
+		if command.At > iteration {
+			d.schedule = append(d.schedule, command)
+		}
+	}
+	err := d.applySchedule(ctx)
+	for d.nearby = iteration - 64; err == nil && d.progress.Iteration < iteration; {
+		err = d.iterate(ctx)
+	}
+	d.nearby, d.lingering = 0, d.stopRule(false) != ""
+	return err
+}

@@ -1,0 +1,50 @@
+package solver
+
+import (
+	"slices"
+
+	"github.com/antscope/antscope/instances"
+	"github.com/antscope/antscope/solver/internal/core"
+)
+
+// A state is all that a run has come to. A clone of it can go on by itself.
+type state struct {
+	instance   *instances.Instance
+	solver     core.Solver
+	stepped    bool // Whether the solver has whole tours from its last iteration.
+	values     core.Values
+	progress   Progress
+	history    history
+	changes    []Change
+	milestones []Milestone
+}
+
+func (s *state) clone() state {
+	c := *s
+	c.solver, c.values, c.changes = s.solver.Clone(), slices.Clone(s.values), slices.Clone(s.changes)
+	c.history.samples, c.milestones = slices.Clone(s.history.samples), slices.Clone(s.milestones)
+	return c
+}
+
+// Milestone is a tour that was once the best.
+type Milestone struct {
+	Iteration int
+	Length    float64
+	Instance  *instances.Instance
+
+	tour []int32
+}
+
+// Tour returns the milestone's cities in order.
+func (m Milestone) Tour() []int { return widen(m.tour) }
+
+// mark keeps the best tour as a milestone. When they take too much room, every other one goes.
+func (s *state) mark() {
+	if len(s.milestones) >= min(max(4_000_000/s.instance.Len(), 4), 120) {
+		for i := range len(s.milestones) / 2 {
+			s.milestones[i] = s.milestones[2*i]
+		}
+		s.milestones = s.milestones[:len(s.milestones)/2]
+	}
+	s.milestones = append(s.milestones, Milestone{s.progress.Iteration, s.progress.Best, s.instance, s.solver.Best()})
+}
