@@ -38,6 +38,18 @@ func (l line) float(field string) (float64, error) {
 	return v, nil
 }
 
+// weight reads one of the line's fields as a cell of a matrix.
+func (l line) weight(field string, diagonal bool) (float64, error) {
+	if strings.EqualFold(strings.TrimPrefix(field, "+"), "inf") {
+		return math.Inf(1), nil
+	}
+	weight, err := l.float(field)
+	if weight < 0 && !diagonal {
+		return 0, l.errorf("the weight %s is negative; add a constant to every weight, which keeps the best tour", field)
+	}
+	return weight, err
+}
+
 // id reads one of the line's fields as the number of a city.
 func (l line) id(field string) (int, error) {
 	id, err := strconv.Atoi(field)

@@ -6,6 +6,8 @@ import (
 	"math"
 	"slices"
 	"strings"
+
+	"github.com/antscope/antscope/internal/format"
 )
 
 // FromPoints returns an instance of cities on a plane, at unrounded distances.
@@ -39,6 +41,8 @@ type Edit struct {
 	At     [3]float64 `json:"at,omitzero"`
 	ID     int        `json:"id,omitempty"`
 	Name   string     `json:"name,omitempty"`
+	// Cluster names the cluster of an added city. Without it, the city joins that of its nearest city.
+	Cluster string `json:"cluster,omitempty"`
 }
 
 // The actions of an Edit.
@@ -73,7 +77,7 @@ func (in *Instance) Undoing(e Edit) Edit {
 	case move:
 		return Edit{Action: move, City: e.City, At: in.coordinates[e.City]}
 	}
-	return Edit{add, e.City, in.coordinates[e.City], in.ID(e.City), in.CityName(e.City)}
+	return Edit{add, e.City, in.coordinates[e.City], in.ID(e.City), in.CityName(e.City), in.ClusterName(e.City)}
 }
 
 // coordinatesAt is the inverse of Layout.
@@ -117,7 +121,7 @@ func (in *Instance) Edited(e Edit) (edited *Instance, renumbered []int, err erro
 	shift := 0
 	switch e.Action {
 	case add:
-		points, ids, names, shift = slices.Insert(points, e.City, e.At), slices.Insert(ids, e.City, e.ID), slices.Insert(names, e.City, e.Name), 1
+		points, ids, names, shift = slices.Insert(points, e.City, e.At), slices.Insert(ids, e.City, e.ID), slices.Insert(names, e.City, format.Printable(e.Name)), 1
 	case remove:
 		points, ids, names, shift = slices.Delete(points, e.City, e.City+1), slices.Delete(ids, e.City, e.City+1), slices.Delete(names, e.City, e.City+1), -1
 	case move:
@@ -137,6 +141,9 @@ func (in *Instance) Edited(e Edit) (edited *Instance, renumbered []int, err erro
 	edited = fromCoordinates(strings.TrimSuffix(in.name, "-edited")+"-edited", points, in.metric)
 	if edited.ids = ids; in.names != nil {
 		edited.names = names
+	}
+	if err := edited.inheritGoal(in, e, renumbered); err != nil {
+		return nil, nil, err
 	}
 	edited.lookUpOptimum()
 	return edited, renumbered, nil

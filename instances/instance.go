@@ -24,10 +24,14 @@ type point = kdtree.Point
 
 // Instance is one problem. It never changes, and is safe for concurrent use.
 type Instance struct {
-	name      string
-	size      int
-	metric    *metric
-	symmetric bool
+	name         string
+	size         int
+	metric       *metric
+	symmetric    bool
+	missingRoads bool
+
+	goal  goal
+	fleet *Fleet // Worked out from the goal.
 
 	coordinates []point   // As the source gave them; nil for a matrix.
 	space       []point   // Where the metric measures: the coordinates, or points on a unit sphere.
@@ -48,14 +52,14 @@ type Instance struct {
 
 // fromCoordinates returns an instance that measures the points with a metric.
 func fromCoordinates(name string, coordinates []point, m *metric) *Instance {
-	in := &Instance{name: name, size: len(coordinates), symmetric: true, coordinates: coordinates}
+	in := &Instance{name: name, size: len(coordinates), symmetric: true, coordinates: coordinates, goal: roundTrip()}
 	in.measureWith(m)
 	return in
 }
 
 // fromMatrix returns an instance with the given size×size distances. The diagonal is ignored.
 func fromMatrix(name string, size int, matrix []float64) *Instance {
-	in := &Instance{name: name, size: size, metric: explicit, symmetric: true, matrix: matrix}
+	in := &Instance{name: name, size: size, metric: explicit, symmetric: true, matrix: matrix, goal: roundTrip()}
 	for i := range size {
 		matrix[i*size+i] = 0
 		for j := range i {
@@ -64,6 +68,7 @@ func fromMatrix(name string, size int, matrix []float64) *Instance {
 			}
 		}
 	}
+	in.missingRoads = slices.Contains(matrix, math.Inf(1))
 	return in
 }
 
@@ -99,7 +104,37 @@ func (in *Instance) CityName(city int) string {
 // Notes returns what was assumed in reading the instance, and any warnings about it.
 func (in *Instance) Notes() []string { return slices.Clone(in.notes) }
 
-// Distance returns the cost of going from one city to another.
+// Coordinates returns where a city is, in the order of [Instance.CoordinateNames], or nil for a matrix.
+// Latitude and longitude are in decimal degrees.
+func (in *Instance) Coordinates(city int) []float64 {
+	if in.coordinates == nil {
+		return nil
+	}
+	p := in.coordinates[city]
+	if in.metric.degrees != nil {
+		p[0], p[1] = in.metric.degrees(p)
+	}
+	return p[:in.axes()]
+}
+
+// CoordinateNames returns "x" and "y", perhaps with "z", or "latitude" and "longitude", or nil for a matrix.
+func (in *Instance) CoordinateNames() []string {
+	switch {
+	case in.coordinates == nil:
+		return nil
+	case in.metric.degrees != nil:
+		return []string{"latitude", "longitude"}
+	}
+	return []string{"x", "y", "z"}[:in.axes()]
+}
+
+// axes returns how many coordinates a city has.
+func (in *Instance) axes() int { return in.metric.axes }
+
+// HasMissingRoads reports whether some city cannot be reached directly from some other.
+func (in *Instance) HasMissingRoads() bool { return in.missingRoads }
+
+// Distance returns the cost of going from one city to another, which is +Inf where the road is missing.
 func (in *Instance) Distance(from, to int) float64 {
 	switch {
 	case in.matrix != nil:
@@ -110,13 +145,22 @@ func (in *Instance) Distance(from, to int) float64 {
 	return in.metric.distance(&in.space[from], &in.space[to])
 }
 
-// Length returns the length of the round trip through the cities in the given order.
+// Length returns the length of the round trip through the cities in the given order,
+// or, if the instance asks for a path, the length without the way home.
 func (in *Instance) Length(tour []int) float64 {
 	sum := 0.0
-	for i, city := range tour {
-		sum += in.Distance(city, tour[(i+1)%len(tour)])
+	for i := range in.legs(tour) {
+		sum += in.Distance(tour[i], tour[(i+1)%len(tour)])
 	}
 	return sum
+}
+
+// legs returns how many roads a tour takes.
+func (in *Instance) legs(tour []int) int {
+	if in.goal.Open {
+		return len(tour) - 1
+	}
+	return len(tour)
 }
 
 // Optimum returns the length of the shortest tour, if that is known for these

@@ -14,19 +14,14 @@ import (
 	"github.com/antscope/antscope/internal/suggest"
 )
 
-// Options change how an instance is read. The zero value reads it as it is.
-type Options struct {
-	// Metric overrides how coordinates become distances: "real" (straight
-	// lines), "rounded" (the same, to whole numbers), or "latlon" or "lonlat"
-	// (great-circle kilometres between places given in decimal degrees).
-	Metric string
-}
-
 // Load returns the instance that source names. That is the path of a TSPLIB
 // file, "-" for standard input, a built-in such as "europe" or "random:500", or
 // a bare name such as "kroC100", which is looked up under the folder in the
 // environment variable ANTSCOPE_DATA.
 func Load(source string, options Options) (*Instance, error) {
+	if err := options.check(); err != nil {
+		return nil, err
+	}
 	in, path, err := open(source)
 	if err != nil {
 		return nil, err
@@ -37,9 +32,12 @@ func Load(source string, options Options) (*Instance, error) {
 			return nil, fmt.Errorf("%s: %w", source, err)
 		}
 	}
+	if err := in.applyGoal(options); err != nil {
+		return nil, fmt.Errorf("%s: %w", describe(source), err)
+	}
 	in.warnAboutMetric()
 	in.lookUpOptimum()
-	if path != "" && in.metric == declared {
+	if path != "" && in.metric == declared && in.isRoundTrip() {
 		in.readOptimalTour(strings.TrimSuffix(path, filepath.Ext(path)) + ".opt.tour")
 	}
 	return in, nil

@@ -86,12 +86,9 @@ func readWeights(lines []line, layout matrixLayout, size int) ([]float64, error)
 				cell++
 			}
 			row, column := cell/size, cell%size
-			weight, err := l.float(field)
+			weight, err := l.weight(field, row == column)
 			if err != nil {
 				return nil, err
-			}
-			if weight < 0 && row != column {
-				return nil, l.errorf("the weight %s is negative; add a constant to every weight, which keeps the best tour", field)
 			}
 			matrix[cell] = weight
 			if layout.below != layout.above {

@@ -1,7 +1,6 @@
 package instances
 
 import (
-	"errors"
 	"fmt"
 	"math"
 	"strings"
@@ -120,12 +119,12 @@ func (in *Instance) measureWith(m *metric) {
 // overrideMetric applies [Options.Metric].
 func (in *Instance) overrideMetric(name string) error {
 	if in.coordinates == nil {
-		return errors.New("it has a matrix and no coordinates for a metric to measure; leave out --metric")
+		return optionErrorf("it has a matrix and no coordinates for a metric to measure; leave out --metric")
 	}
 	m := map[string]*metric{"real": unrounded, "rounded": euc2D, "latlon": latLon, "lonlat": lonLat}[name]
 	switch {
 	case m == nil:
-		return fmt.Errorf("there is no metric %q; choose from real, rounded, latlon, lonlat", name)
+		return optionErrorf("there is no metric %q; choose from real, rounded, latlon, lonlat", name)
 	case m == euc2D && in.metric.axes == 3:
 		m = euc3D
 	}

@@ -5,6 +5,7 @@ import (
 	_ "embed"
 	"encoding/binary"
 	"encoding/hex"
+	"fmt"
 	"math"
 	"slices"
 	"strconv"
@@ -18,7 +19,7 @@ var optimaTable string
 
 func (in *Instance) lookUpOptimum() {
 	_, row, found := strings.Cut(optimaTable, "\n"+in.fingerprint()+"\t")
-	if !found {
+	if !found || !in.isRoundTrip() {
 		return
 	}
 	text, _, _ := strings.Cut(row, "\t")
@@ -36,8 +37,15 @@ func (in *Instance) fingerprint() string {
 }
 
 // Digest returns a short text that two instances share only if they have the same
-// distances between the same cities in the same order, so that a run goes alike on both.
-func (in *Instance) Digest() string { return in.hash(in.coordinates) }
+// distances between the same cities in the same order, and the same path or fleet, so that a run goes alike on both.
+func (in *Instance) Digest() string {
+	digest := in.hash(in.coordinates)
+	if in.isRoundTrip() && in.goal.Start == none {
+		return digest
+	}
+	sum := sha256.Sum256(fmt.Append(nil, digest, in.goal.Open, in.goal.Start, in.goal.End, in.fleet))
+	return hex.EncodeToString(sum[:12])
+}
 
 func (in *Instance) hash(points []point) string {
 	hash := sha256.New()

@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -21,13 +22,17 @@ type stored struct {
 	Display     []point   `json:"display,omitempty"`
 	IDs         []int     `json:"ids,omitempty"`
 	Names       []string  `json:"names,omitempty"`
+	Goal        *goal     `json:"goal,omitempty"`
 	Optimum     *float64  `json:"optimum,omitempty"`
 	OptimalTour []int     `json:"optimal_tour,omitempty"`
 }
 
 // MarshalJSON writes the whole instance, exactly.
 func (in *Instance) MarshalJSON() ([]byte, error) {
-	s := stored{in.name, in.size, in.metric.name, in.coordinates, in.matrix, in.display, in.ids, in.names, nil, in.optimalTour}
+	s := stored{in.name, in.size, in.metric.name, in.coordinates, in.matrix, in.display, in.ids, in.names, &in.goal, nil, in.optimalTour}
+	if in.missingRoads {
+		s.Matrix = replaced(slices.Clone(in.matrix), math.Inf(1), storedGap)
+	}
 	if in.hasOptimum {
 		s.Optimum = &in.optimum
 	}
@@ -47,7 +52,8 @@ func (in *Instance) UnmarshalJSON(data []byte) error {
 	in.name, in.size, in.symmetric = format.Printable(s.Name), s.Cities, true
 	in.display, in.ids, in.names, in.optimalTour = s.Display, s.IDs, s.Names, s.OptimalTour
 	if m == explicit {
-		in.metric, in.matrix, in.symmetric = m, s.Matrix, fromMatrix("", s.Cities, s.Matrix).symmetric
+		read := fromMatrix("", s.Cities, replaced(s.Matrix, storedGap, math.Inf(1)))
+		in.metric, in.matrix, in.symmetric, in.missingRoads = m, read.matrix, read.symmetric, read.missingRoads
 	} else {
 		in.coordinates = s.Coordinates
 		in.measureWith(m)
@@ -55,17 +61,39 @@ func (in *Instance) UnmarshalJSON(data []byte) error {
 	if in.hasOptimum = s.Optimum != nil; in.hasOptimum {
 		in.optimum = *s.Optimum
 	}
-	return nil
+	if s.Goal == nil {
+		return in.setGoal(roundTrip())
+	}
+	for _, names := range [][]string{in.names, s.Goal.Clusters} {
+		for i, name := range names {
+			names[i] = format.Printable(name)
+		}
+	}
+	return in.setGoal(*s.Goal)
+}
+
+// storedGap stands for a missing road, as JSON has no infinity.
+const storedGap = -1
+
+func replaced(values []float64, old, with float64) []float64 {
+	for i, v := range values {
+		if v == old {
+			values[i] = with
+		}
+	}
+	return values
 }
 
 func (s stored) sound(m *metric) bool {
 	n := s.Cities
 	if s.Display != nil && (len(s.Display) != n || checkPoints(s.Display) != nil) || s.IDs != nil && len(s.IDs) != n ||
-		s.Names != nil && len(s.Names) != n || slices.ContainsFunc(s.OptimalTour, func(city int) bool { return city < 0 || city >= n }) {
+		s.Names != nil && len(s.Names) != n || s.Goal != nil && !s.Goal.sound(n) ||
+		slices.ContainsFunc(s.OptimalTour, func(city int) bool { return city < 0 || city >= n }) {
 		return false
 	}
 	if m == explicit {
-		return n >= 1 && n <= maxMatrixCities && len(s.Matrix) == n*n && slices.Min(s.Matrix) >= 0 && slices.Max(s.Matrix) <= maxMagnitude
+		return n >= 1 && n <= maxMatrixCities && len(s.Matrix) == n*n &&
+			!slices.ContainsFunc(s.Matrix, func(d float64) bool { return d < 0 && d != storedGap || d > maxMagnitude })
 	}
 	return len(s.Coordinates) == n && checkPoints(s.Coordinates) == nil
 }

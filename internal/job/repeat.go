@@ -64,9 +64,7 @@ func (r Result) RepeatCommand() string {
 		source = "./" + source
 	}
 	words := []string{"antscope", "solve", source, "-a", r.Algorithm.Name}
-	if r.Job.Options.Metric != "" {
-		words = append(words, "--metric", r.Job.Options.Metric)
-	}
+	words = append(words, r.Job.Options.Flags()...)
 	for _, s := range r.Initial {
 		switch {
 		case s.Value == s.Default:

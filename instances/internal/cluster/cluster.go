@@ -1,0 +1,82 @@
+// Package cluster shares items among k groups, none of them empty, for 1 ≤ k ≤ the number of items.
+// Groups are numbered from 0 in order of their first item. The result is the same on every processor.
+package cluster
+
+import (
+	"math"
+	"slices"
+
+	"github.com/antscope/antscope/internal/repro"
+)
+
+const (
+	maxRounds = 100
+	// effort bounds, roughly, the distances that seeding or refining may measure.
+	effort = 200_000_000
+)
+
+// InOrder puts item i of n into group ⌊i·k/n⌋.
+func InOrder(n, k int) []int {
+	groups := make([]int, n)
+	for i := range groups {
+		groups[i] = int(int64(i) * int64(k) / int64(n))
+	}
+	return groups
+}
+
+// seeds picks k items by k-means++ (Arthur and Vassilvitskii, 2007): each with a chance in proportion to
+// its squared distance from the nearest one picked before. Where that would take too long, it picks evenly.
+func seeds(n, k int, squared func(i, j int) float64) (picked []int) {
+	random := repro.NewStream(1)
+	if n > effort/k {
+		for _, i := range random.Permutation(n)[:k] {
+			picked = append(picked, int(i))
+		}
+		return picked
+	}
+	nearest := slices.Repeat([]float64{math.Inf(1)}, n)
+	for next := random.Below(n); len(picked) < k; {
+		picked = append(picked, next)
+		total := 0.0
+		for i := range nearest {
+			nearest[i] = min(nearest[i], squared(i, next))
+			total += nearest[i]
+		}
+		draw := float64(random.Float() * total)
+		for i, weight := range nearest {
+			if draw -= weight; draw < 0 {
+				next = i
+				break
+			}
+		}
+	}
+	return picked
+}
+
+// tidy gives each empty group an item from a group that can spare one, and renumbers the groups.
+// Groups end up empty mostly where items coincide.
+func tidy(groups []int, k int) []int {
+	sizes := make([]int, k)
+	for _, group := range groups {
+		sizes[group]++
+	}
+	spare := len(groups) - 1
+	for group, size := range sizes {
+		if size > 0 {
+			continue
+		}
+		for sizes[groups[spare]] < 2 {
+			spare--
+		}
+		sizes[groups[spare]]--
+		groups[spare], sizes[group] = group, 1
+	}
+	numbers, next := slices.Repeat([]int{-1}, k), 0
+	for i, group := range groups {
+		if numbers[group] < 0 {
+			numbers[group], next = next, next+1
+		}
+		groups[i] = numbers[group]
+	}
+	return groups
+}

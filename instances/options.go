@@ -1,0 +1,89 @@
+package instances
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// Options change how an instance is read and what is asked of it. The zero value reads it as it is.
+// A city is given by its id or by its name.
+type Options struct {
+	// Metric overrides how coordinates become distances: "real" (straight
+	// lines), "rounded" (the same, to whole numbers), or "latlon" or "lonlat"
+	// (great-circle kilometres between places given in decimal degrees).
+	Metric string
+	// Columns says what a table holds: "matrix", the role of each column as in
+	// "name,-,x,y", or the column of each role as in "lat=Breite,lon=3".
+	Columns string
+
+	// Open asks for a path and not a round trip.
+	Open bool
+	// Start and End fix the ends of a path. Either implies Open, unless both name the same city.
+	Start, End string
+
+	// Salesmen is how many share the cities. Zero leaves it to the file, which usually means one.
+	Salesmen int
+	// Clusters is how many clusters to make, in place of any that the file has.
+	Clusters int
+	// ClusterBy is how to make them: "kmeans", which is the default, or "order".
+	ClusterBy string
+	// Depot is where the salesmen start, in place of the file's depot or its first city.
+	Depot string
+}
+
+// ErrOption is matched by [errors.Is] when the fault lies in the [Options] and not in the file.
+var ErrOption = errors.New("bad option")
+
+type optionError struct{ error }
+
+func (optionError) Is(target error) bool { return target == ErrOption }
+
+func optionErrorf(message string, args ...any) error {
+	return optionError{fmt.Errorf(message, args...)}
+}
+
+// Flags returns the words that give these options on a command line.
+func (o Options) Flags() (words []string) {
+	text := func(flag, value string) {
+		if value != "" {
+			words = append(words, flag, value)
+		}
+	}
+	number := func(flag string, value int) {
+		if value != 0 {
+			text(flag, strconv.Itoa(value))
+		}
+	}
+	text("--metric", o.Metric)
+	text("--columns", o.Columns)
+	if o.Open {
+		words = append(words, "--open")
+	}
+	text("--start", o.Start)
+	text("--end", o.End)
+	number("--salesmen", o.Salesmen)
+	number("--clusters", o.Clusters)
+	text("--cluster-by", o.ClusterBy)
+	text("--depot", o.Depot)
+	return words
+}
+
+// check finds the mistakes that show without a file.
+func (o Options) check() error {
+	switch {
+	case o.Salesmen < 0 || o.Clusters < 0:
+		return optionErrorf("--salesmen and --clusters must be whole numbers from 1 up")
+	case !slices.Contains([]string{"", byKMeans, byOrder}, o.ClusterBy):
+		return optionErrorf("--cluster-by must be %s or %s, not %s", byKMeans, byOrder, quote(o.ClusterBy))
+	case o.ClusterBy != "" && o.Clusters == 0:
+		return optionErrorf("--cluster-by needs a number of clusters; add --clusters K")
+	case o.Depot != "" && o.asksForPath():
+		return optionErrorf("--depot is for round trips and does not go with --open, --start or --end; a path begins at --start")
+	}
+	return nil
+}
+
+func (o Options) asksForPath() bool { return o.Open || strings.TrimSpace(o.Start+o.End) != "" }
