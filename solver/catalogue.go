@@ -16,6 +16,7 @@ import (
 	"github.com/antscope/antscope/solver/internal/colony"
 	"github.com/antscope/antscope/solver/internal/core"
 	"github.com/antscope/antscope/solver/internal/exact"
+	"github.com/antscope/antscope/solver/internal/focused"
 )
 
 var catalogue = []core.Algorithm{
@@ -30,6 +31,7 @@ var catalogue = []core.Algorithm{
 	colony.RAS,
 	colony.MMAS,
 	colony.MMASSimple,
+	focused.Algorithm,
 	baseline.NearestNeighbour,
 	baseline.TwoOpt,
 	baseline.SA,
@@ -41,7 +43,7 @@ var catalogue = []core.Algorithm{
 }
 
 // forAnySize is the algorithm to suggest where another cannot cope.
-var forAnySize = colony.ACS3Opt.Name
+var forAnySize = focused.Algorithm.Name
 
 // Parameter describes one setting of an algorithm: its Name, Label, Symbol and
 // Meaning, and its Default, Min, Max and Step. Its Parse and Format methods

@@ -191,7 +191,9 @@ func TestThreadsNeverChangeARun(t *testing.T) {
 		run := func(g *graph.Graph) []core.Report {
 			s := a.New(g, brisk(a), 1)
 			reports := checkedSteps(t, g, s, 3)
-			s.Set("local-search", 2)
+			if brisk(a).Index("local-search") >= 0 {
+				s.Set("local-search", 2)
+			}
 			return append(reports, checkedSteps(t, g, s, 2)...)
 		}
 		if !reflect.DeepEqual(run(alone), run(shared)) {

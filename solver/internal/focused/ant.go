@@ -1,0 +1,112 @@
+package focused
+
+import (
+	"github.com/antscope/antscope/internal/repro"
+	"github.com/antscope/antscope/solver/internal/focused/kopt"
+)
+
+// longestStretch is the most cities for which an ant follows the tour before it must leave it.
+const longestStretch = 50
+
+// rules are what all ants of an iteration go by.
+type rules struct {
+	trails          *trails
+	alpha, q0       float64
+	newEdges, depth int
+	slack           float64 // As a length.
+}
+
+// An ant changes a tour in place. A team uses one for all its ants in turn.
+type ant struct {
+	rules
+	ring    *kopt.Ring
+	random  repro.Stream
+	visited []bool
+	route   []int32   // The visited cities.
+	pulls   []float64 // Scratch for choose.
+}
+
+// attraction is τ^α · η^β.
+func (a *ant) attraction(edge trail) float64 {
+	if a.alpha == 1 {
+		return edge.tau * float64(edge.closeness)
+	}
+	return repro.Pow(edge.tau, a.alpha) * float64(edge.closeness)
+}
+
+// choose is the pseudo-random-proportional rule. With probability q0 the ant takes the most attractive unvisited
+// candidate; otherwise it draws one in proportion to attraction. It never takes barred, and returns −1 if none is left.
+func (a *ant) choose(from, barred int32) int32 {
+	row, best, most, total := a.trails.row(from), int32(-1), 0.0, 0.0
+	a.pulls = a.pulls[:0]
+	for _, edge := range row {
+		if edge.to >= 0 && edge.to != barred && !a.visited[edge.to] {
+			pull := float64(a.attraction(edge))
+			if total += pull; pull > most {
+				best, most = edge.to, pull
+			}
+		}
+		a.pulls = append(a.pulls, total)
+	}
+	if a.random.Float() >= a.q0 {
+		draw := a.random.Float() * total
+		for i, sum := range a.pulls {
+			if draw < sum {
+				return row[i].to
+			}
+		}
+	}
+	return best
+}
+
+// walk sends the ant from a city until it has left the tour newEdges times. Each stretch that it
+// then follows is cut out and moved behind the one before, so the ring is a whole tour at all times.
+// It returns how much longer that tour has become.
+func (a *ant) walk(start int32) (longer float64) {
+	a.visit(start)
+	end, first := start, a.choose(start, a.ahead(start))
+	for left := a.newEdges; left > 0 && first >= 0; left-- {
+		before := a.ahead(end)
+		last, next := a.follow(first)
+		longer += a.ring.Insert(end, before, first, last)
+		end, first = last, next
+	}
+	for _, city := range a.route {
+		a.visited[city] = false
+	}
+	a.route = a.route[:0]
+	return longer
+}
+
+// follow goes on from a city for as long as the ant chooses edges of the tour.
+// It returns where the ant leaves the tour and for which city, or −1 if it is stuck.
+func (a *ant) follow(city int32) (last, next int32) {
+	for steps := 1; ; steps++ {
+		a.visit(city)
+		barred := int32(-1)
+		if steps >= longestStretch {
+			barred = a.ahead(city)
+		}
+		next, links := a.choose(city, barred), a.ring.Links(city)
+		if next != links[1] && (next != links[0] || !a.trails.atlas.Symmetric) {
+			return city, next
+		}
+		city = next
+	}
+}
+
+func (a *ant) visit(city int32) { a.visited[city], a.route = true, append(a.route, city) }
+
+// ahead returns the city that the tour goes on to from the end of the ant's route.
+func (a *ant) ahead(end int32) int32 {
+	links := a.ring.Links(end)
+	if a.visited[links[1]] && a.trails.atlas.Symmetric {
+		return links[0]
+	}
+	return links[1]
+}
+
+// accepts is the Metropolis rule: a tour that is longer by Δ > 0 is kept with probability exp(−Δ/slack).
+func (a *ant) accepts(longer float64) bool {
+	return longer <= 0 || a.random.Float() < repro.Exp(-longer/a.slack)
+}

@@ -1,0 +1,44 @@
+package focused
+
+import "github.com/antscope/antscope/solver/internal/core"
+
+// Offer implements [core.Solver]. The ants go on from a tour that is taken.
+func (c *colony) Offer(tour []int32, length float64) bool {
+	taken := c.Record.Offer(tour, length)
+	if taken && c.atlas != nil {
+		c.source.Follow(tour, c.atlas.Number)
+		c.elite.Set(&c.source)
+	}
+	return taken
+}
+
+// Inherit implements [core.Heir]. Every edge between cities that remain keeps its
+// pheromone, and the edges of a new city start at the background level.
+func (c *colony) Inherit(from core.Solver, renumbered []int) {
+	old, ok := from.(*colony)
+	if !ok {
+		return
+	}
+	p := old.Pheromone()
+	c.iteration, c.heritage = old.iteration, &core.Pheromone{Background: p.Background}
+	for _, trail := range p.Trails {
+		if trail.From, trail.To = renumbered[trail.From], renumbered[trail.To]; trail.From >= 0 && trail.To >= 0 {
+			c.heritage.Trails = append(c.heritage.Trails, trail)
+		}
+	}
+}
+
+// restore sets all the pheromone.
+func (t *trails) restore(p *core.Pheromone) {
+	t.background = p.Background
+	for i := range t.all {
+		t.all[i].tau = p.Background
+	}
+	for _, trail := range p.Trails {
+		from, to := t.atlas.Number[trail.From], t.atlas.Number[trail.To]
+		t.find(from, to, [2]int32{to, to}).tau = trail.Level
+		if t.atlas.Symmetric {
+			t.find(to, from, [2]int32{from, from}).tau = trail.Level
+		}
+	}
+}

@@ -1,0 +1,82 @@
+package focused
+
+import (
+	"slices"
+
+	"github.com/antscope/antscope/solver/internal/core"
+)
+
+// Pheromone implements [core.Colony].
+func (c *colony) Pheromone() *core.Pheromone {
+	t := c.trails
+	if c.heritage != nil {
+		return &core.Pheromone{Background: c.heritage.Background, Trails: slices.Clone(c.heritage.Trails)}
+	}
+	if t == nil {
+		return &core.Pheromone{Background: tauMax}
+	}
+	p := &core.Pheromone{Background: t.background}
+	if t.background < tauMax {
+		p.Trails = make([]core.Trail, 0, c.graph.N+c.graph.N/4)
+	}
+	for from := range c.atlas.N {
+		for _, edge := range t.row(from) {
+			if t.marked(edge) && !t.listedAtOtherEnd(from, edge.to) {
+				p.Trails = append(p.Trails, core.Trail{From: int(c.atlas.Original[from]), To: int(c.atlas.Original[edge.to]), Level: edge.tau})
+			}
+		}
+	}
+	return p
+}
+
+// marked reports whether an edge has more than the background level.
+func (t *trails) marked(edge trail) bool { return edge.tau != t.background && edge.to >= 0 }
+
+// listedAtOtherEnd reports whether an edge without direction has a marked copy at a city with a lower number.
+func (t *trails) listedAtOtherEnd(from, to int32) bool {
+	return t.atlas.Symmetric && to < from &&
+		slices.ContainsFunc(t.row(to), func(back trail) bool { return back.to == from && t.marked(back) })
+}
+
+// Branching returns the mean number of edges at a city whose τ is at least
+// τmin + λ(τmax − τmin), with λ = 0.05 and both limits taken over all edges that leave that city.
+func (c *colony) Branching() float64 {
+	if c.trails == nil {
+		return float64(c.graph.N - 1)
+	}
+	branches := 0
+	for city := range c.atlas.N {
+		branches += c.trails.branches(city)
+	}
+	return float64(branches) / float64(c.graph.N)
+}
+
+func (t *trails) branches(city int32) (count int) {
+	const lambda = 0.05
+	low, high, plain := tauMax, t.background, int(t.atlas.N)-1
+	for _, edge := range t.row(city) {
+		if t.marked(edge) {
+			low, high, plain = min(low, edge.tau), max(high, edge.tau), plain-1
+		}
+	}
+	if plain > 0 {
+		low = t.background
+	}
+	threshold := low + float64(lambda*(high-low))
+	if t.background >= threshold {
+		count = plain
+	}
+	for _, edge := range t.row(city) {
+		if t.marked(edge) && edge.tau >= threshold {
+			count++
+		}
+	}
+	return count
+}
+
+// Wipe implements [core.Colony].
+func (c *colony) Wipe() {
+	if c.heritage = nil; c.trails != nil {
+		c.trails.wipe()
+	}
+}

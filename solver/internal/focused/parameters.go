@@ -1,0 +1,54 @@
+package focused
+
+import (
+	"github.com/antscope/antscope/solver/internal/core"
+	"github.com/antscope/antscope/solver/internal/focused/kopt"
+)
+
+// The parameters that every colony has, with the textbook's symbols.
+var (
+	evaporation = core.Parameter{
+		Name: "evaporation", Label: "evaporation", Symbol: "ρ", Textbook: "ρ",
+		Default: 0.2, Max: 1, Step: 0.05,
+		Meaning: "How fast old pheromone gives way to new.",
+	}
+	trailWeight = core.Parameter{
+		Name: "trail-weight", Label: "trail weight", Symbol: "α", Textbook: "α",
+		Default: 1, Max: 10, Usual: 5, Step: 0.25,
+		Meaning: "How strongly ants prefer edges rich in pheromone.",
+	}
+	distanceWeight = core.Parameter{
+		Name: "distance-weight", Label: "distance weight", Symbol: "β", Textbook: "β",
+		Default: 1, Max: 50, Usual: 10, Step: 0.5,
+		Meaning: "How strongly ants prefer short edges.",
+	}
+	exploitation = core.Parameter{
+		Name: "q0", Label: "exploitation", Symbol: "q0", Textbook: "q0",
+		Max: 1, Step: 0.05,
+		Meaning: "How often an ant takes the best edge, not a draw.",
+	}
+	antCount = core.Derived(core.Parameter{
+		Name: "ants", Label: "ants", Symbol: "m", Textbook: "m",
+		Default: 16, Min: 1, Max: 10_000, Usual: 1000, Step: 4, Whole: true,
+		Meaning: "How many tours each iteration builds.",
+	}, "n/5 if that is more, up to 1000", func(_ core.Values, cities int) float64 {
+		return float64(min(max(cities/5, 16), 1000))
+	})
+	noPheromone = core.Switch("no-pheromone", "no pheromone", "Trails never change, so ants cannot cooperate.")
+)
+
+// Its own parameters.
+var (
+	newEdges = core.Parameter{
+		Name: "new-edges", Label: "new edges", Default: 3, Min: 1, Max: 50, Usual: 12, Step: 1, Whole: true,
+		Meaning: "How often an ant leaves the tour it started from.",
+	}
+	searchDepth = core.Parameter{
+		Name: "search-depth", Label: "search depth", Default: 6, Max: kopt.MaxDepth, Usual: 12, Step: 1, Whole: true,
+		Meaning: "How many 3-opt steps one move may chain; 0 is none.",
+	}
+	slack = core.Parameter{
+		Name: "slack", Label: "slack", Default: 0.2, Max: 10, Usual: 2, Step: 0.05,
+		Meaning: "How much worse a kept tour may be, in mean edges.",
+	}
+)

@@ -1,0 +1,138 @@
+package focused
+
+import (
+	"slices"
+
+	"github.com/antscope/antscope/internal/repro"
+	"github.com/antscope/antscope/solver/internal/focused/atlas"
+	"github.com/antscope/antscope/solver/internal/focused/kopt"
+)
+
+// Only the ratios of trails matter to an ant, so they are kept in units of τmax, where they start.
+const (
+	tauMax = 1.0
+	tauMin = tauMax / 64
+)
+
+// spares is how many edges outside its candidate list can hold pheromone at a city.
+const spares = 2
+
+// A trail is an edge that leaves a city. On a symmetric graph the city at its other end may have a copy.
+type trail struct {
+	to        int32   // −1 for a spare that is not in use.
+	closeness float32 // η^β.
+	tau       float64
+}
+
+// trails holds the pheromone: a row for each city, of its candidates and then its spares.
+type trails struct {
+	atlas      *atlas.Atlas
+	start      []int32 // Where each row begins in all.
+	all        []trail
+	background float64 // The level of an edge that has had no deposit.
+	beta       float64
+}
+
+func newTrails(a *atlas.Atlas, beta float64) *trails {
+	t := &trails{atlas: a, start: make([]int32, a.N+1)}
+	for city := range a.N {
+		t.start[city+1] = t.start[city] + int32(len(a.Candidates(city))) + spares
+	}
+	t.all = make([]trail, t.start[a.N])
+	for city := range a.N {
+		for i, e := range a.Candidates(city) {
+			t.row(city)[i].to = e.To
+		}
+	}
+	t.wipe()
+	t.weigh(beta)
+	return t
+}
+
+func (t *trails) clone() *trails {
+	clone := *t
+	clone.all = slices.Clone(t.all)
+	return &clone
+}
+
+func (t *trails) row(city int32) []trail { return t.all[t.start[city]:t.start[city+1]] }
+
+func (t *trails) wipe() {
+	t.background = tauMax
+	for city := range t.atlas.N {
+		row := t.row(city)
+		for i := range row {
+			if row[i].tau = tauMax; i >= len(row)-spares {
+				row[i].to = -1
+			}
+		}
+	}
+}
+
+// weigh sets the distance weight.
+func (t *trails) weigh(beta float64) {
+	t.beta = beta
+	for city := range t.atlas.N {
+		row := t.row(city)
+		for i := range row {
+			if row[i].to >= 0 {
+				row[i].closeness = t.closeness(city, row[i].to)
+			}
+		}
+	}
+}
+
+// closeness returns η^β, where η = 1/d with d in units of the city's shortest positive candidate edge. All of
+// an ant's options leave one city, so the unit changes no choice. A distance of 0 counts as half the unit.
+func (t *trails) closeness(from, to int32) float32 {
+	const least = 1e-30 // No edge is quite impossible.
+	eta := 2.0
+	if d := t.atlas.Distance(from, to); d > 0 {
+		unit := d
+		for _, e := range t.atlas.Candidates(from) {
+			if e.Length > 0 {
+				unit = min(unit, e.Length)
+				break
+			}
+		}
+		eta = unit / d
+	}
+	return float32(max(repro.Pow(eta, t.beta), least))
+}
+
+// evaporate is τ ← max((1 − ρ)·τ, τmin), for every edge.
+func (t *trails) evaporate(rho float64) {
+	t.background = max((1-rho)*t.background, tauMin)
+	for i := range t.all {
+		t.all[i].tau = max((1-rho)*t.all[i].tau, tauMin)
+	}
+}
+
+// deposit is τ ← min(τ + ρ·τmax, τmax), for the edges of a tour.
+func (t *trails) deposit(tour *kopt.Tour, rho float64) {
+	for city := range t.atlas.N {
+		links := tour.Links(city)
+		for side, to := range links {
+			if to != city && (side == 1 || t.atlas.Symmetric && to != links[1]) {
+				edge := t.find(city, to, links)
+				edge.tau = min(edge.tau+float64(rho*tauMax), tauMax)
+			}
+		}
+	}
+}
+
+// find returns the trail of an edge. One that has none takes over the weakest spare that leads to neither of two cities.
+func (t *trails) find(from, to int32, inUse [2]int32) *trail {
+	row := t.row(from)
+	for i := range row {
+		if row[i].to == to {
+			return &row[i]
+		}
+	}
+	weakest, other := &row[len(row)-spares], &row[len(row)-1]
+	if slices.Contains(inUse[:], weakest.to) || other.tau < weakest.tau && !slices.Contains(inUse[:], other.to) {
+		weakest = other
+	}
+	*weakest = trail{to, t.closeness(from, to), t.background}
+	return weakest
+}
