@@ -4,6 +4,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
+	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/solver"
 )
@@ -20,7 +21,16 @@ type runFlags struct {
 
 const maxThreads = 256
 
-const oneAlgorithm = "one from 'antscope list' (default acs)"
+// toSolve returns the algorithm for a run without a screen, if none is named.
+func toSolve(*instances.Instance) string { return "focused" }
+
+// toWatch returns the algorithm for the live view, if none is named.
+func toWatch(in *instances.Instance) string {
+	if in.Len() > 2000 {
+		return toSolve(in)
+	}
+	return "acs"
+}
 
 func addRunFlags(cmd *cobra.Command, algorithmHelp string) *runFlags {
 	f := &runFlags{algorithm: text("NAME"), seed: seedValue(), threads: count()}
@@ -34,14 +44,14 @@ func addRunFlags(cmd *cobra.Command, algorithmHelp string) *runFlags {
 }
 
 // job reads the instance, and checks the flags against it.
-func (f *runFlags) job(c console, source string) (job.Job, error) {
-	a, err := solver.Find(f.algorithm.or("acs"))
-	if err != nil {
-		return job.Job{}, misuse(err)
-	}
+func (f *runFlags) job(c console, source string, usual func(*instances.Instance) string) (job.Job, error) {
 	j, err := f.instance.load(c, source)
 	if err != nil {
 		return j, err
+	}
+	a, err := solver.Find(f.algorithm.or(usual(j.Instance)))
+	if err != nil {
+		return j, misuse(err)
 	}
 	configs, err := f.parameters.read(c, []solver.Algorithm{a})
 	if err != nil {

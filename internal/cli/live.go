@@ -33,14 +33,15 @@ europe or random:500, a bare name that is looked up under $ANTSCOPE_DATA, or
   antscope solve towns.csv -o tour.png`,
 		Args: arguments(0, 1),
 	}
-	run, results, screen := addRunFlags(cmd, oneAlgorithm), addResultFlags(cmd), addScreenFlags(cmd)
+	run := addRunFlags(cmd, "one from 'antscope list' (default acs, or focused above 2,000 cities)")
+	results, screen := addResultFlags(cmd), addScreenFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		source := append(args, defaultInstance)[0]
 		show := job.Show{Blank: source == emptyMap}
 		if show.Blank {
 			source = defaultInstance
 		}
-		j, err := run.job(c, source)
+		j, err := run.job(c, source, toWatch)
 		if name, ok := nearestCommand(cmd, source); ok && err != nil && j.Source != "" && j.Instance == nil {
 			if _, exists := library.Find(source); !exists {
 				return usagef("there is no command or instance %q; did you mean %s?", source, name)

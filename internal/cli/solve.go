@@ -27,14 +27,14 @@ func solveCommand(c console) *cobra.Command {
   antscope solve kroC100.tsp -a haacs --seed 1 --at 240:q0=0.7 --json`,
 		Args: arguments(1, 1),
 	}
-	run, results := addRunFlags(cmd, oneAlgorithm), addResultFlags(cmd)
+	run, results := addRunFlags(cmd, "one from 'antscope list' (default focused)"), addResultFlags(cmd)
 	verbose := false
 	section(cmd, "Results", func(flags *pflag.FlagSet) {
 		flags.BoolVarP(&verbose, "verbose", "v", false, "report each better tour and each change of a parameter")
 	})
 	look := addLookFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		j, err := run.job(c, args[0])
+		j, err := run.job(c, args[0], toSolve)
 		if err != nil {
 			return err
 		}
