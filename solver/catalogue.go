@@ -66,13 +66,17 @@ type Algorithm struct {
 	// OneShot is true if the first iteration does everything.
 	OneShot bool
 
-	stall int
+	stall   int
+	ownStop bool
 }
 
 // DefaultStop returns the rule for a run that is given none and must end: the algorithm's own, or else 1,000 iterations.
 func (a Algorithm) DefaultStop() StopRule {
-	if a.stall > 0 {
+	switch {
+	case a.stall > 0:
 		return StopRule{Finished, AfterStall(a.stall).met}
+	case a.ownStop:
+		return StopRule{Finished, func(d *driver) bool { return d.enough }}
 	}
 	return AfterIterations(1000)
 }
@@ -87,7 +91,7 @@ func Algorithms() []Algorithm {
 }
 
 func describe(a core.Algorithm) Algorithm {
-	return Algorithm{a.Name, a.Title, a.Summary, slices.Clone(a.Parameters), a.Gauge, a.Pheromone, a.OneShot, a.Stall}
+	return Algorithm{a.Name, a.Title, a.Summary, slices.Clone(a.Parameters), a.Gauge, a.Pheromone, a.OneShot, a.Stall, a.OwnStop}
 }
 
 // Find returns the algorithm with a name, in any letter case.

@@ -50,10 +50,10 @@ func (c Config) Settings(in *instances.Instance) ([]Setting, error) {
 type Progress struct {
 	Iteration     int     // How many iterations are done.
 	Tours         int64   // How many tours have been built.
-	Best          float64 // The length of the best tour so far.
+	Best          float64 // The length of the best tour so far, or +Inf while every tour has taken a missing road.
 	ImprovedAt    int     // The iteration that found it.
 	ToursToBest   int64   // How many tours had been built by the end of that iteration.
-	IterationBest float64
+	IterationBest float64 // Like Mean, it counts a penalty for each missing road or wrong end of a path.
 	Mean          float64 // The mean length of the iteration's tours.
 	NATS          float64 // The mean share of the best tour's edges in the iteration's tours.
 	Branching     float64 // The λ-branching factor, or NaN if the algorithm has no pheromone.
@@ -95,14 +95,6 @@ func newPlan(config Config, in *instances.Instance) (*plan, error) {
 	p.schedule = slices.SortedStableFunc(slices.Values(config.Schedule), func(a, b Command) int { return cmp.Compare(a.At, b.At) })
 	_, err = Edited(in, p.schedule)
 	return p, err
-}
-
-// fits says why an algorithm cannot solve an instance, or returns nil.
-func fits(a core.Algorithm, in *instances.Instance) error {
-	if a.MaxCities > 0 && in.Len() > a.MaxCities {
-		return fmt.Errorf("%s can handle up to %d cities, and this instance has %d; try %s", a.Name, a.MaxCities, in.Len(), forAnySize)
-	}
-	return nil
 }
 
 func (p *plan) parse(name, text string) (float64, error) {

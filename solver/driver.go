@@ -55,7 +55,7 @@ func (d *driver) begin(ctx context.Context) error {
 	d.state = state{instance: d.plan.instance, values: slices.Clone(d.plan.start), progress: Progress{Branching: math.NaN()}}
 	g, err := d.graphOf(ctx, d.instance)
 	if err == nil {
-		d.solver = d.plan.build.New(g, slices.Clone(d.values), d.config.Seed)
+		d.graph, d.solver = g, d.plan.build.New(g, slices.Clone(d.values), d.config.Seed)
 	}
 	return err
 }
@@ -134,11 +134,11 @@ func (d *driver) iterate(ctx context.Context) error {
 func (d *driver) record(report core.Report) {
 	p := &d.progress
 	p.Iteration, p.Tours, p.Phase = p.Iteration+1, p.Tours+int64(report.Tours), report.Phase
-	p.Best, p.IterationBest, p.Mean, p.NATS, p.Gauge = report.Best, report.IterationBest, report.Mean, report.NATS, report.Gauge
+	p.NATS, p.Gauge, d.enough = report.NATS, report.Gauge, report.Enough
 	if report.Improved {
-		p.ImprovedAt, p.ToursToBest = p.Iteration, p.Tours
-		d.mark()
+		d.adopt()
 	}
+	d.measure(report)
 	// Branching costs a pass over all the trails, so it is measured only where it will be seen.
 	if colony, ok := d.solver.(core.Colony); ok && (d.config.Observe != nil || d.history.startsSample()) {
 		p.Branching = colony.Branching()

@@ -4,7 +4,6 @@ import (
 	"context"
 	"encoding/json"
 	"fmt"
-	"math"
 	"slices"
 
 	"github.com/antscope/antscope/instances"
@@ -53,13 +52,16 @@ func (d *driver) edit(ctx context.Context, text string) error {
 	if err != nil {
 		return err
 	}
+	if d.graph.N > d.instance.Len() {
+		renumbered = append(renumbered, g.N-1) // The dummy city of a path.
+	}
 	old := d.solver
-	d.instance, d.solver, d.stepped = edited, d.plan.build.New(g, slices.Clone(d.values), d.config.Seed), false
+	d.instance, d.graph, d.solver, d.stepped = edited, g, d.plan.build.New(g, slices.Clone(d.values), d.config.Seed), false
 	if old.Best() != nil {
 		tour := mend(g, old.Best(), renumbered)
 		d.solver.Offer(tour, g.Length(tour))
-		d.progress.Best, d.progress.ImprovedAt, d.progress.ToursToBest = d.solver.BestLength(), d.progress.Iteration, d.progress.Tours
-		d.mark()
+		d.best = nil
+		d.adopt()
 	}
 	if heir, ok := d.solver.(core.Heir); ok {
 		heir.Inherit(old, renumbered)
@@ -70,24 +72,10 @@ func (d *driver) edit(ctx context.Context, text string) error {
 
 // mend returns a tour without the cities that are gone, and with each new one where it adds least.
 func mend(g *graph.Graph, old []int32, renumbered []int) (tour []int32) {
-	present := make([]bool, g.N)
 	for _, city := range old {
 		if number := renumbered[city]; number >= 0 {
-			tour, present[number] = append(tour, int32(number)), true
+			tour = append(tour, int32(number))
 		}
 	}
-	for city := range int32(g.N) {
-		if present[city] {
-			continue
-		}
-		place, least := 0, math.Inf(1)
-		for i, from := range tour {
-			to := tour[(i+1)%len(tour)]
-			if added := g.Distance(from, city) + g.Distance(city, to) - g.Distance(from, to); added < least {
-				place, least = i+1, added
-			}
-		}
-		tour = slices.Insert(tour, place, city)
-	}
-	return tour
+	return g.Complete(tour)
 }

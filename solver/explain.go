@@ -22,10 +22,11 @@ type Explanation struct {
 }
 
 // StepExplained is [Run.Step], and waits to return that iteration's explanation.
-// It does nothing and returns nil if the algorithm has no ants to watch.
+// It does nothing and returns nil if the algorithm has no ants to watch, or if the
+// instance asks for a path, on which ants pass through a city that is on no map.
 func (r *Run) StepExplained() *Explanation {
 	e, _ := ask(r, func(d *driver) *Explanation {
-		if _, ok := d.solver.(core.Explainer); !ok {
+		if _, ok := d.solver.(core.Explainer); !ok || d.graph.N > d.instance.Len() {
 			return nil
 		}
 		d.setPaused(true)

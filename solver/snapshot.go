@@ -22,8 +22,17 @@ type Snapshot struct {
 	Algorithm Algorithm
 	Seed      uint64
 
-	Tour      []int        // The best tour so far, from city 0; nil before the first iteration.
-	Ants      [][]int      // The last iteration's tours, or the first of them if they are very many.
+	// Tour is the best so far: a round trip from city 0 or the chosen one, a path from its start, or a
+	// fleet's routes joined. It is nil before the first iteration, and until one keeps to the roads.
+	Tour []int
+	// Routes is Tour as a list for each salesman, each starting at the depot, and Best is
+	// the length of the longest. It is nil where there is no [instances.Fleet].
+	Routes [][]int
+	// Cycles is the round trip found in each of the fleet's clusters, if the algorithm looks for them.
+	// While it does, Phase is "stage 1".
+	Cycles [][]int
+
+	Ants      [][]int      // The last iteration's tours in the same form, or the first of them if they are very many.
 	Pheromone *Pheromone   // Nil if the algorithm has none.
 	Ring      [][2]float64 // The band that the algorithm deforms, in the coordinates of the layout; mostly nil.
 
@@ -53,27 +62,20 @@ func (d *driver) snapshot() *Snapshot {
 	if d.solver == nil {
 		return s
 	}
-	if s.Iteration > 0 {
-		s.Tour = widen(d.solver.Best())
+	if s.Ants = d.ants(); d.best != nil {
+		s.Tour = widen(d.best)
+		s.Routes = d.routes(s.Tour)
 	}
-	for k, tour := range d.solver.Latest() {
-		if d.stepped && k*len(tour) < maxAntCities {
-			s.Ants = append(s.Ants, widen(tour))
+	if cycled, ok := d.solver.(core.Cycled); ok {
+		for _, cycle := range cycled.Cycles() {
+			s.Cycles = append(s.Cycles, widen(cycle))
 		}
 	}
 	if ringed, ok := d.solver.(core.Ringed); ok {
 		s.Ring = ringed.Ring()
 	}
 	if colony, ok := d.solver.(core.Colony); ok {
-		s.Pheromone, s.Branching = colony.Pheromone(), colony.Branching()
+		s.Pheromone, s.Branching = d.trails(colony), colony.Branching()
 	}
 	return s
-}
-
-func widen(tour []int32) []int {
-	wide := make([]int, len(tour))
-	for i, city := range tour {
-		wide[i] = int(city)
-	}
-	return wide
 }

@@ -5,13 +5,17 @@ import (
 
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/solver/internal/core"
+	"github.com/antscope/antscope/solver/internal/graph"
 )
 
 // A state is all that a run has come to. A clone of it can go on by itself.
 type state struct {
 	instance   *instances.Instance
+	graph      *graph.Graph
 	solver     core.Solver
-	stepped    bool // Whether the solver has whole tours from its last iteration.
+	best       []int32 // As the instance asks for it, or nil.
+	enough     bool    // See [core.Report.Enough].
+	stepped    bool    // Whether the solver has whole tours from its last iteration.
 	values     core.Values
 	progress   Progress
 	history    history
@@ -35,7 +39,7 @@ type Milestone struct {
 	tour []int32
 }
 
-// Tour returns the milestone's cities in order.
+// Tour returns the milestone's cities, as in [Snapshot.Tour].
 func (m Milestone) Tour() []int { return widen(m.tour) }
 
 // mark keeps the best tour as a milestone. When they take too much room, every other one goes.
@@ -46,5 +50,5 @@ func (s *state) mark() {
 		}
 		s.milestones = s.milestones[:len(s.milestones)/2]
 	}
-	s.milestones = append(s.milestones, Milestone{s.progress.Iteration, s.progress.Best, s.instance, s.solver.Best()})
+	s.milestones = append(s.milestones, Milestone{s.progress.Iteration, s.progress.Best, s.instance, s.best})
 }

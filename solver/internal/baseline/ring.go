@@ -54,9 +54,9 @@ func (rules ringRules) new(g *graph.Graph, values core.Values, seed uint64) core
 	r := &ring{base: newBase(g, values, seed), ringRules: rules, reach: 1, origin: vector{slices.Min(layout.X), slices.Min(layout.Y)}}
 	r.extent = cmp.Or(max(slices.Max(layout.X)-r.origin[0], slices.Max(layout.Y)-r.origin[1]), 1)
 	var centre vector
-	for city := range g.N {
+	for city := range layout.X {
 		r.cities = append(r.cities, vector{(layout.X[city] - r.origin[0]) / r.extent, (layout.Y[city] - r.origin[1]) / r.extent})
-		centre = centre.plus(1/float64(g.N), r.cities[city])
+		centre = centre.plus(1/float64(len(layout.X)), r.cities[city])
 	}
 	r.nodes = make([]vector, int(rules.nodesPerCity*float64(g.N))+2)
 	turn := r.random.Float()
@@ -76,7 +76,7 @@ func (r *ring) Step(ctx context.Context) (core.Report, error) {
 	if !last {
 		r.reach *= 1 - r.values.Of(&shrink)
 	}
-	r.tour = r.readTour()
+	r.tour = r.graph.Complete(r.readTour()) // The graph may have a city that is on no map.
 	report := r.judgeOne(r.tour)
 	report.Gauge, report.Finished = reach, last
 	return report, nil

@@ -4,6 +4,7 @@ package core
 import (
 	"context"
 
+	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/solver/internal/graph"
 )
 
@@ -18,9 +19,23 @@ type Algorithm struct {
 	OneShot    bool   // Whether its first iteration does everything.
 	MaxCities  int    // The most that it can cope with, or 0 for no limit.
 	Stall      int    // If not 0, its own stop rule: so many iterations without a better tour.
+	OwnStop    bool   // Whether [Report.Enough] is its own stop rule.
+	Scope      Scope
+	// FleetLimit, if not nil, stands in for MaxCities where there is a fleet. Its error reads on from the algorithm's name.
+	FleetLimit func(*instances.Fleet) error
 	// New returns a solver that has done no iteration. It owns the values.
 	New func(g *graph.Graph, values Values, seed uint64) Solver
 }
+
+// Scope is the kinds of problem that an algorithm solves.
+type Scope int
+
+// The scopes.
+const (
+	Tours Scope = iota // One salesman and no clusters.
+	Fleets
+	ToursAndFleets
+)
 
 // Gauge describes a measure that only some algorithms have, such as a temperature.
 type Gauge struct{ Name, Meaning string }
@@ -58,6 +73,7 @@ type Report struct {
 	Adjusted      []Setting // Parameters that the algorithm changed itself.
 	Wiped         bool      // Whether it reset its pheromone.
 	Finished      bool      // Whether further iterations can find nothing more.
+	Enough        bool      // Whether it has done as much as its paper prescribes.
 }
 
 // Colony is a [Solver] that has pheromone.
@@ -87,6 +103,12 @@ type Trail struct {
 type Ringed interface {
 	// Ring returns the ring's points, in the coordinates of the instance's layout.
 	Ring() [][2]float64
+}
+
+// Cycled is a [Solver] that closes a cycle in each cluster.
+type Cycled interface {
+	// Cycles returns the best so far of each cluster, or nil. The caller must not change them.
+	Cycles() [][]int32
 }
 
 // Profiled is a [Solver] whose trails change within an iteration.

@@ -21,12 +21,13 @@ type Record struct {
 	tour   []int32
 	length float64
 	links  [][2]int32 // For each city, the two that count as following it in the tour.
+	firsts []bool     // For a fleet, the cities that count as following the depot, which has no links.
 }
 
 // NewRecord returns a record without a tour.
 func NewRecord(g *graph.Graph) Record { return Record{graph: g, length: math.Inf(1)} }
 
-// Best returns the best tour so far, starting at city 0, or nil.
+// Best returns the best tour so far, starting at city 0 or the depot, or nil.
 func (r *Record) Best() []int32 { return r.tour }
 
 // BestLength returns the length of that tour, or infinity.
@@ -37,8 +38,11 @@ func (r *Record) Offer(tour []int32, length float64) bool {
 	if !Shorter(length, r.length) {
 		return false
 	}
-	first := slices.Index(tour, 0)
-	r.tour = slices.Concat(tour[first:], tour[:first])
+	first := int32(0)
+	if r.graph.Fleet != nil {
+		first = r.graph.Fleet.Depot
+	}
+	r.tour = graph.StartingAt(tour, first)
 	r.length = r.graph.Length(r.tour)
 	r.links = make([][2]int32, len(tour))
 	previous := tour[len(tour)-1]
@@ -49,7 +53,18 @@ func (r *Record) Offer(tour []int32, length float64) bool {
 		}
 		previous = city
 	}
+	if r.graph.Fleet != nil {
+		r.linkDepot()
+	}
 	return true
+}
+
+func (r *Record) linkDepot() {
+	r.links[r.graph.Fleet.Depot], r.firsts = [2]int32{-1, -1}, make([]bool, r.graph.N)
+	for _, route := range graph.Routes(r.tour) {
+		r.firsts[route[len(route)-1]] = r.graph.Symmetric
+		r.firsts[route[1]] = true
+	}
 }
 
 // Judge offers the shortest of an iteration's tours, and reports on them all.
@@ -85,6 +100,11 @@ func (r *Record) sharedEdges(tour []int32) (shared int) {
 			shared++
 		}
 		previous = city
+	}
+	for i := 1; r.firsts != nil && i < len(tour); i++ {
+		if tour[i-1] == tour[0] && r.firsts[tour[i]] {
+			shared++
+		}
 	}
 	return shared
 }

@@ -14,11 +14,13 @@ const Small = 2000
 
 // Graph never changes, so solvers on different goroutines can share it.
 type Graph struct {
-	N         int
+	N         int // One more than the instance has, if that asks for a path.
 	Symmetric bool
 	Instance  *instances.Instance
-	Threads   int // The most that a solver may use.
+	Threads   int    // The most that a solver may use.
+	Fleet     *Fleet // Nil for one salesman and no clusters.
 
+	transform
 	table []float64 // Every distance, where that stays in the processor's caches; else nil.
 	depth int       // How many neighbours each city lists.
 	near  []int32
@@ -27,9 +29,12 @@ type Graph struct {
 
 // New prepares an instance. It fails only if ctx ends.
 func New(ctx context.Context, in *instances.Instance, threads int) (*Graph, error) {
-	n := in.Len()
-	g := &Graph{N: n, Symmetric: in.Symmetric(), Instance: in, Threads: threads, depth: min(n-1, 64)}
-	if n > Small {
+	g := &Graph{N: in.Len(), Symmetric: in.Symmetric(), Instance: in, Threads: threads, Fleet: newFleet(in), transform: newTransform(in)}
+	if g.dummy != none {
+		g.N++
+	}
+	n := g.N
+	if g.depth = min(n-1, 64); n > Small {
 		g.depth = 20
 	}
 	g.near, g.gaps = make([]int32, n*g.depth), make([]float64, n*g.depth)
@@ -37,12 +42,17 @@ func New(ctx context.Context, in *instances.Instance, threads int) (*Graph, erro
 		g.table = make([]float64, n*n)
 	}
 	const batch = 64
-	return g, parallel.For(threads, (n+batch-1)/batch, func(_, piece int) error {
-		for city := piece * batch; city < min((piece+1)*batch, n); city++ {
-			g.measure(city)
+	err := parallel.For(threads, (in.Len()+batch-1)/batch, func(_, piece int) error {
+		for city := piece * batch; city < min((piece+1)*batch, in.Len()); city++ {
+			g.measure(int32(city))
 		}
 		return ctx.Err()
 	})
+	if err == nil && g.dummy != none {
+		g.rankEnds()
+		g.measure(g.dummy)
+	}
+	return g, err
 }
 
 // Serial returns the same graph for a solver that must stay on one thread.
@@ -52,14 +62,15 @@ func (g *Graph) Serial() *Graph {
 	return &serial
 }
 
-func (g *Graph) measure(city int) {
-	near, gaps := g.Near(int32(city), g.depth)
-	for rank, other := range g.Instance.Nearest(near, city, nil) {
-		gaps[rank] = g.Instance.Distance(city, int(other))
+func (g *Graph) measure(city int32) {
+	near, gaps := g.Near(city, g.depth)
+	g.nearest(near, city)
+	for rank, other := range near {
+		gaps[rank] = g.cost(city, other)
 	}
 	if g.table != nil {
 		for other := range g.N {
-			g.table[city*g.N+other] = g.Instance.Distance(city, other)
+			g.table[int(city)*g.N+other] = g.cost(city, int32(other))
 		}
 	}
 }
@@ -69,11 +80,22 @@ func (g *Graph) Distance(from, to int32) float64 {
 	if g.table != nil {
 		return g.table[int(from)*g.N+int(to)]
 	}
-	return g.Instance.Distance(int(from), int(to))
+	return g.cost(from, to)
 }
 
-// Length sums a round trip in the same order as [instances.Instance.Length].
-func (g *Graph) Length(tour []int32) (sum float64) {
+// Length sums a round trip in the same order as [instances.Instance.Length]. For a fleet it returns the longest route's.
+func (g *Graph) Length(tour []int32) (longest float64) {
+	if g.Fleet == nil {
+		return g.Circuit(tour)
+	}
+	for _, route := range Routes(tour) {
+		longest = max(longest, g.Circuit(route))
+	}
+	return longest
+}
+
+// Circuit returns the length of the round trip through some cities.
+func (g *Graph) Circuit(tour []int32) (sum float64) {
 	for i := 1; i < len(tour); i++ {
 		sum += g.Distance(tour[i-1], tour[i])
 	}
@@ -91,6 +113,6 @@ func (g *Graph) Near(city int32, k int) (cities []int32, distances []float64) {
 // Neighbours fills result with the cities nearest to a city, however many that is.
 func (g *Graph) Neighbours(result []int32, city int32) {
 	if near, _ := g.Near(city, len(result)); copy(result, near) < len(result) {
-		g.Instance.Nearest(result, int(city), nil)
+		g.nearest(result, city)
 	}
 }

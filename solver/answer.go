@@ -1,0 +1,84 @@
+package solver
+
+import (
+	"math"
+	"slices"
+
+	"github.com/antscope/antscope/solver/internal/core"
+	"github.com/antscope/antscope/solver/internal/graph"
+)
+
+// This file turns what a solver finds on its graph, which may have a dummy city
+// and penalties, into what the instance asks for.
+
+// adopt makes the solver's best tour the run's, if it is a shorter answer to the instance.
+func (s *state) adopt() {
+	tour, length := s.graph.Answer(s.solver.Best()), s.solver.BestLength()
+	if tour == nil {
+		return
+	}
+	if s.graph.Fleet == nil && !slices.Equal(tour, s.solver.Best()) {
+		length = s.instance.Length(widen(tour))
+	}
+	if s.best != nil && !core.Shorter(length, s.progress.Best) {
+		return
+	}
+	p := &s.progress
+	s.best, p.Best, p.ImprovedAt, p.ToursToBest = tour, length, p.Iteration, p.Tours
+	s.mark()
+}
+
+// measure notes the lengths of an iteration's tours, without what a dummy city adds.
+func (s *state) measure(report core.Report) {
+	p := &s.progress
+	p.IterationBest, p.Mean = report.IterationBest-s.graph.Surcharge(), report.Mean-s.graph.Surcharge()
+	if s.best == nil {
+		p.Best = math.Inf(1)
+	} else {
+		p.IterationBest, p.Mean = max(p.IterationBest, p.Best), max(p.Mean, p.Best)
+	}
+}
+
+// ants returns the last iteration's tours that keep to the roads.
+func (s *state) ants() (tours [][]int) {
+	if !s.stepped {
+		return nil
+	}
+	for k, tour := range s.solver.Latest() {
+		if k*len(tour) >= maxAntCities {
+			break
+		}
+		if tour = s.graph.Answer(tour); tour != nil {
+			tours = append(tours, widen(tour))
+		}
+	}
+	return tours
+}
+
+// trails returns a colony's pheromone on the instance's own roads.
+func (s *state) trails(colony core.Colony) *Pheromone {
+	p, in := colony.Pheromone(), s.instance
+	if !s.graph.Transformed() {
+		return p
+	}
+	unreal := func(from, to int) bool { return max(from, to) >= in.Len() || math.IsInf(in.Distance(from, to), 1) }
+	p.Trails = slices.DeleteFunc(p.Trails, func(t core.Trail) bool { return unreal(t.From, t.To) })
+	p.Raised = slices.DeleteFunc(p.Raised, func(edge [2]int) bool { return unreal(edge[0], edge[1]) })
+	return p
+}
+
+// routes returns a tour split among the salesmen, or nil if there is no fleet.
+func (s *state) routes(tour []int) [][]int {
+	if s.instance.Fleet() == nil {
+		return nil
+	}
+	return graph.Routes(tour)
+}
+
+func widen(tour []int32) []int {
+	wide := make([]int, len(tour))
+	for i, city := range tour {
+		wide[i] = int(city)
+	}
+	return wide
+}

@@ -1,0 +1,153 @@
+package graph
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/antscope/antscope/instances"
+)
+
+// A transform makes any instance a round trip with finite distances, so that no algorithm need know of paths or missing roads.
+//
+// A missing road costs more than any tour that keeps to the roads. A path is a round trip through
+// one more city, the dummy, which is free to reach from a fixed end and equally far from all other cities.
+type transform struct {
+	penalty    float64 // What a missing road costs, or 0 if there is none.
+	dummy      int32   // The last city, or none.
+	start, end int32   // Or none.
+	far        float64 // The distance to the dummy.
+	likelyEnds []int32 // All other cities, as the dummy's neighbours.
+}
+
+const none = -1
+
+func newTransform(in *instances.Instance) transform {
+	open, start, end := in.Path()
+	t := transform{dummy: none, start: int32(start), end: int32(end)}
+	if !open && !in.HasMissingRoads() {
+		return t
+	}
+	longest := roadBound(in)
+	if in.HasMissingRoads() {
+		t.penalty = 2 * float64(in.Len()) * longest
+		longest = t.penalty
+	}
+	if open {
+		t.dummy, t.far = int32(in.Len()), longest
+	}
+	if start != none || end != none {
+		t.far *= 3 // Moving a city to its end adds at most two roads, so that always pays.
+	}
+	return t
+}
+
+// roadBound returns a positive length that no road exceeds, but for rounding.
+func roadBound(in *instances.Instance) (bound float64) {
+	rows, factor := 1, 2.0 // Between points, the way through the first is no shorter.
+	if in.CoordinateNames() == nil {
+		rows, factor = in.Len(), 1
+	}
+	for from := range rows {
+		for to := range in.Len() {
+			if d := in.Distance(from, to); d > bound && !math.IsInf(d, 1) {
+				bound = d
+			}
+		}
+	}
+	return cmp.Or(factor*bound, 1)
+}
+
+// Transformed reports whether the graph has a dummy city or penalties, so that its lengths are not the instance's.
+func (g *Graph) Transformed() bool { return g.dummy != none || g.penalty > 0 }
+
+// Surcharge returns what the dummy city adds to the length of every path that has the right ends.
+func (g *Graph) Surcharge() (sum float64) {
+	for _, end := range []int32{g.start, g.end} {
+		if end == none {
+			sum += g.far
+		}
+	}
+	return sum
+}
+
+// cost is Distance without the table.
+func (g *Graph) cost(from, to int32) float64 {
+	if from == g.dummy || to == g.dummy {
+		if from == to || to == g.start || from == g.end || g.Symmetric && (from == g.start || to == g.end) {
+			return 0
+		}
+		return g.far
+	}
+	d := g.Instance.Distance(int(from), int(to))
+	if d > math.MaxFloat64 {
+		return g.penalty
+	}
+	return d
+}
+
+// nearest fills result with the cities nearest to a city.
+func (g *Graph) nearest(result []int32, city int32) {
+	if city == g.dummy {
+		copy(result, g.likelyEnds)
+		return
+	}
+	if g.dummy != none && len(result) > 0 && g.cost(city, g.dummy) == 0 {
+		result[0], result = g.dummy, result[1:]
+	}
+	if found := len(g.Instance.Nearest(result, int(city), nil)); found < len(result) {
+		result[found] = g.dummy
+	}
+}
+
+// rankEnds orders the dummy's neighbours: the fixed ends, and then the loneliest cities, where a path gains most by ending.
+func (g *Graph) rankEnds() {
+	loneliness := make([]float64, g.dummy)
+	for city := range g.dummy {
+		g.likelyEnds = append(g.likelyEnds, city)
+		_, gaps := g.Near(city, 2)
+		loneliness[city] = gaps[len(gaps)-1]
+	}
+	slices.SortFunc(g.likelyEnds, func(a, b int32) int {
+		return cmp.Or(cmp.Compare(g.cost(g.dummy, a), g.cost(g.dummy, b)), cmp.Compare(loneliness[b], loneliness[a]), int(a-b))
+	})
+}
+
+// Answer returns a tour as the instance asks for it: a path in order from its start and without
+// the dummy, or a round trip from the chosen city. It returns nil if that would take a missing road.
+// The result may be the tour itself.
+func (g *Graph) Answer(tour []int32) []int32 {
+	switch {
+	case g.dummy != none:
+		tour = g.path(tour)
+	case g.start != none:
+		tour = StartingAt(tour, g.start)
+	}
+	for i := 0; g.penalty > 0 && i < len(tour); i++ {
+		if (i+1 < len(tour) || g.dummy == none) && g.cost(tour[i], tour[(i+1)%len(tour)]) == g.penalty {
+			return nil
+		}
+	}
+	return tour
+}
+
+// path cuts a tour at the dummy. A fixed end that the tour has not put beside the dummy is moved there.
+func (g *Graph) path(tour []int32) []int32 {
+	path := StartingAt(tour, g.dummy)[1:]
+	if g.Symmetric && (path[len(path)-1] == g.start || path[0] == g.end) {
+		slices.Reverse(path)
+	}
+	if i := slices.Index(path, g.start); i > 0 {
+		path = slices.Insert(slices.Delete(path, i, i+1), 0, g.start)
+	}
+	if i := slices.Index(path, g.end); i >= 0 {
+		path = append(slices.Delete(path, i, i+1), g.end)
+	}
+	return path
+}
+
+// StartingAt returns a copy of a round trip, listed from one of its cities.
+func StartingAt(tour []int32, city int32) []int32 {
+	first := slices.Index(tour, city)
+	return slices.Concat(tour[first:], tour[:first])
+}

@@ -1,0 +1,40 @@
+package solver
+
+import (
+	"fmt"
+
+	"github.com/antscope/antscope/instances"
+	"github.com/antscope/antscope/solver/internal/core"
+)
+
+// forFleets is the algorithm to suggest for clusters or several salesmen.
+const forFleets = "fleet"
+
+// Solves returns nil if the algorithm can solve an instance. Otherwise it says why not, and names one that can.
+func (a Algorithm) Solves(in *instances.Instance) error {
+	build, err := find(a.Name)
+	if err != nil {
+		return err
+	}
+	return fits(build, in)
+}
+
+func fits(a core.Algorithm, in *instances.Instance) error {
+	fleet, other := in.Fleet(), forAnySize
+	if fleet != nil {
+		other = forFleets
+	}
+	switch {
+	case fleet != nil && a.Scope == core.Tours:
+		return fmt.Errorf("%s does not handle clusters or several salesmen; try %s", a.Name, other)
+	case fleet == nil && a.Scope == core.Fleets:
+		return fmt.Errorf("%s is for clusters or several salesmen; add --clusters K or --salesmen M, or try %s", a.Name, other)
+	case fleet != nil && a.FleetLimit != nil:
+		if err := a.FleetLimit(fleet); err != nil {
+			return fmt.Errorf("%s %w; try %s", a.Name, err, other)
+		}
+	case a.MaxCities > 0 && in.Len() > a.MaxCities:
+		return fmt.Errorf("%s can handle up to %d cities, and this instance has %d; try %s", a.Name, a.MaxCities, in.Len(), other)
+	}
+	return nil
+}
