@@ -13,6 +13,7 @@ import (
 
 	"github.com/antscope/antscope/internal/suggest"
 	"github.com/antscope/antscope/solver/internal/baseline"
+	"github.com/antscope/antscope/solver/internal/clustered"
 	"github.com/antscope/antscope/solver/internal/colony"
 	"github.com/antscope/antscope/solver/internal/core"
 	"github.com/antscope/antscope/solver/internal/exact"
@@ -40,6 +41,9 @@ var catalogue = []core.Algorithm{
 	baseline.Elastic,
 	baseline.SOM,
 	exact.HeldKarp,
+	clustered.TwoStage,
+	clustered.Centroid,
+	clustered.OneChrom,
 }
 
 // forAnySize is the algorithm to suggest where another cannot cope.

@@ -76,7 +76,7 @@ func TestEveryAlgorithmGetsNearOnBerlin52(t *testing.T) {
 	in := solvertest.Load(t, fixture.Data(t, "tsplib/berlin52.tsp"))
 	for _, a := range catalogue {
 		limit := 15.0
-		if a.MaxCities > 0 && a.MaxCities < in.Len() {
+		if fits(a, in) != nil {
 			continue
 		} else if a.Name == "nn" || a.Name == "ga" || a.Name == "ep" {
 			limit = 40

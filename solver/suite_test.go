@@ -14,10 +14,13 @@ import (
 	"github.com/antscope/antscope/solver/internal/solvertest"
 )
 
-// This file is the suite that every algorithm in the catalogue must pass.
+// This file is the suite that every algorithm for one salesman must pass.
 
 func forEachAlgorithm(t *testing.T, test func(t *testing.T, a core.Algorithm)) {
 	for _, a := range catalogue {
+		if a.Scope == core.Fleets {
+			continue
+		}
 		t.Run(a.Name, func(t *testing.T) {
 			t.Parallel()
 			test(t, a)

@@ -12,10 +12,11 @@ import (
 )
 
 // HeldKarp is the dynamic programme of Held and Karp (1962). It takes time in proportion to n²·2ⁿ.
+// For a fleet it stands in for the integer programme of Bao and others (2023); see fleet.go.
 var HeldKarp = core.Algorithm{
 	Name: "exact", Title: "Held–Karp",
-	Summary: "the true optimum, for up to 20 cities",
-	OneShot: true, MaxCities: 20,
+	Summary: "the true optimum, for up to 20 cities or 16 clusters",
+	OneShot: true, MaxCities: 20, Scope: core.ToursAndFleets, FleetLimit: fleetLimit,
 	New: func(g *graph.Graph, _ core.Values, _ uint64) core.Solver {
 		return &solver{Record: core.NewRecord(g), graph: g}
 	},
@@ -33,15 +34,15 @@ func (s *solver) Step(ctx context.Context) (core.Report, error) {
 	}
 	tour := s.Best()
 	if !s.solved {
-		others := make([]int32, s.graph.N-1)
-		for i := range others {
-			others[i] = int32(i + 1)
+		solve := shortestTour
+		if s.graph.Fleet != nil {
+			solve = shortestRoutes
 		}
-		paths, err := NewPaths(ctx, s.graph, 0, others)
-		if err != nil {
+		var err error
+		if tour, err = solve(ctx, s.graph); err != nil {
 			return core.Report{}, err
 		}
-		tour, s.solved = paths.Towards(0), true
+		s.solved = true
 	}
 	report := s.Judge([][]int32{tour}, []float64{s.graph.Length(tour)})
 	report.Finished = true
@@ -54,17 +55,29 @@ func (s *solver) Latest() [][]int32 { return [][]int32{s.Best()} }
 
 func (s *solver) Clone() core.Solver { return new(*s) }
 
-// Paths holds the length of the shortest path from a start through each subset of some cities, to each last city.
-type Paths struct {
+func shortestTour(ctx context.Context, g *graph.Graph) ([]int32, error) {
+	others := make([]int32, g.N-1)
+	for i := range others {
+		others[i] = int32(i + 1)
+	}
+	p, err := newPaths(ctx, g, 0, others)
+	if err != nil {
+		return nil, err
+	}
+	return p.through(p.all(), 0), nil
+}
+
+// paths holds the length of the shortest path from a start through each subset of some cities, to each last city.
+type paths struct {
 	graph  *graph.Graph
 	start  int32
 	cities []int32
 	cost   []float64 // By subset, then by last city.
 }
 
-// NewPaths works out C(S, j) = min over i in S − {j} of C(S − {j}, i) + d(i, j). It fails only if ctx ends.
-func NewPaths(ctx context.Context, g *graph.Graph, start int32, cities []int32) (*Paths, error) {
-	p := &Paths{g, start, cities, make([]float64, len(cities)<<len(cities))}
+// newPaths works out C(S, j) = min over i in S − {j} of C(S − {j}, i) + d(i, j). It fails only if ctx ends.
+func newPaths(ctx context.Context, g *graph.Graph, start int32, cities []int32) (*paths, error) {
+	p := &paths{g, start, cities, make([]float64, len(cities)<<len(cities))}
 	for set := uint(1); set < 1<<len(cities); set++ {
 		if set%4096 == 0 && ctx.Err() != nil {
 			return nil, ctx.Err()
@@ -78,7 +91,7 @@ func NewPaths(ctx context.Context, g *graph.Graph, start int32, cities []int32) 
 }
 
 // bestLast returns the last city of the shortest path through a subset and on to a city, and that path's length.
-func (p *Paths) bestLast(set uint, to int32) (last int, length float64) {
+func (p *paths) bestLast(set uint, to int32) (last int, length float64) {
 	if set == 0 {
 		return -1, p.graph.Distance(p.start, to)
 	}
@@ -92,10 +105,10 @@ func (p *Paths) bestLast(set uint, to int32) (last int, length float64) {
 	return last, length
 }
 
-// Towards returns the start and all the cities, in the best order for going on to a city afterwards.
-func (p *Paths) Towards(to int32) []int32 { return p.through(1<<len(p.cities)-1, to) }
+func (p *paths) all() uint { return 1<<len(p.cities) - 1 }
 
-func (p *Paths) through(set uint, to int32) (path []int32) {
+// through returns the start and a subset, in the best order for going on to a city afterwards.
+func (p *paths) through(set uint, to int32) (path []int32) {
 	for set != 0 {
 		last, _ := p.bestLast(set, to)
 		to, set = p.cities[last], set&^(1<<last)

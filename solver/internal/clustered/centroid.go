@@ -1,0 +1,107 @@
+package clustered
+
+import (
+	"context"
+	"math"
+
+	"github.com/antscope/antscope/solver/internal/clustered/stretch"
+	"github.com/antscope/antscope/solver/internal/core"
+	"github.com/antscope/antscope/solver/internal/graph"
+)
+
+// Centroid is the paper's algorithm A1. The grouping genetic algorithm orders the clusters' centroids, and
+// then each cluster gets a short path from the last exit towards the next centroid, here by 2-opt and Or-opt.
+//
+// The paper makes those paths once, at the end. Here they are made for each new fittest individual and
+// the best is kept, which can only help. Centroids lie on the instance's layout, which for a matrix is an estimate.
+var Centroid = algorithm(core.Algorithm{
+	Name: "centroid", Title: "Centroid genetic algorithm",
+	Summary:    "salesmen: order the clusters' centres, then fill in",
+	Parameters: []core.Parameter{greedyRate, keepRate, crossoverRate, populationSize},
+	New:        newCentroid,
+})
+
+type centroid struct {
+	evolution
+	cities, centroids []point // The depot is the last centroid.
+	near              stretch.Neighbours
+
+	fittest *individual
+	tour    []int32 // The fittest's.
+}
+
+type point struct{ x, y float64 }
+
+func (p point) distance(q point) float64 {
+	return math.Sqrt(float64((p.x-q.x)*(p.x-q.x)) + float64((p.y-q.y)*(p.y-q.y)))
+}
+
+func newCentroid(g *graph.Graph, values core.Values, seed uint64) core.Solver {
+	c := &centroid{evolution: newEvolution(g, values, seed, groupingChild), cities: placeCities(g), near: stretch.NewNeighbours(g)}
+	for _, cluster := range g.Fleet.Clusters {
+		var sum point
+		for _, city := range cluster {
+			sum = point{sum.x + c.cities[city].x, sum.y + c.cities[city].y}
+		}
+		c.centroids = append(c.centroids, point{sum.x / float64(len(cluster)), sum.y / float64(len(cluster))})
+	}
+	c.centroids = append(c.centroids, c.cities[g.Fleet.Depot])
+	c.sketch = newSketch(len(g.Fleet.Clusters))
+	for a, from := range c.centroids {
+		for b, to := range c.centroids {
+			c.sketch.between[a][b] = from.distance(to)
+		}
+	}
+	c.measure = c.sketch.length
+	return c
+}
+
+// placeCities returns the layout, scaled to the units of the distances.
+func placeCities(g *graph.Graph) []point {
+	layout, cities := g.Instance.Layout(), make([]point, g.N)
+	drawn, measured, scale := 0.0, 0.0, 1.0
+	for city := range cities {
+		cities[city] = point{layout.X[city], layout.Y[city]}
+		if d := g.Instance.Distance(0, city); !math.IsInf(d, 1) {
+			drawn, measured = drawn+cities[0].distance(cities[city]), measured+d
+		}
+	}
+	if drawn > 0 {
+		scale = measured / drawn
+	}
+	for city, p := range cities {
+		cities[city] = point{p.x * scale, p.y * scale}
+	}
+	return cities
+}
+
+func (c *centroid) Step(ctx context.Context) (core.Report, error) {
+	if err := c.nextGeneration(ctx); err != nil {
+		return core.Report{}, err
+	}
+	if c.people[0] != c.fittest {
+		c.fittest, c.tour = c.people[0], c.fillIn(c.people[0])
+	}
+	return c.judgeGeneration(c.Latest(), []float64{c.graph.Length(c.tour)}), nil
+}
+
+func (c *centroid) fillIn(person *individual) (tour []int32) {
+	search := stretch.NewSearch(c.graph, c.near)
+	for _, g := range person.groups {
+		tour = append(tour, c.graph.Fleet.Depot)
+		for i, gene := range g.genes {
+			next := c.centroids[c.sketch.node(g.genes, i+1)]
+			onward := func(city int32) float64 { return c.cities[city].distance(next) }
+			tour = append(tour, search.Towards(c.graph.Fleet.Clusters[gene.cluster], tour[len(tour)-1], onward)...)
+		}
+	}
+	return tour
+}
+
+func (c *centroid) Latest() [][]int32 { return [][]int32{c.tour} }
+
+func (c *centroid) Clone() core.Solver {
+	clone := *c
+	clone.evolution = c.clone()
+	return &clone
+}

@@ -1,0 +1,128 @@
+package clustered
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"github.com/antscope/antscope/internal/repro"
+	"github.com/antscope/antscope/solver/internal/baseline"
+	"github.com/antscope/antscope/solver/internal/graph"
+)
+
+// Stage 1's sizes and rates, which the paper does not give.
+const (
+	cyclePopulation = 20
+	cycleElite      = 10 // How many of the best are carried over.
+	cycleCrossover  = 0.6
+	cycleMutation   = 0.8
+)
+
+// A cycleSearch is the genetic algorithm of stage 1, in one cluster. Its slices are replaced, never changed.
+type cycleSearch struct {
+	graph  *graph.Graph
+	cities []int32
+	people []cycle // The shortest first.
+}
+
+type cycle struct {
+	order  []int32 // Indices into the cluster's cities.
+	length float64
+}
+
+func newCycleSearch(g *graph.Graph, cities []int32, random *repro.Stream) cycleSearch {
+	s := cycleSearch{graph: g, cities: cities}
+	for range cyclePopulation {
+		s.people = append(s.people, s.measured(random.Permutation(len(cities))))
+	}
+	slices.SortStableFunc(s.people, shorterCycle)
+	return s
+}
+
+func shorterCycle(a, b cycle) int { return cmp.Compare(a.length, b.length) }
+
+func (s *cycleSearch) measured(order []int32) cycle {
+	c, previous := cycle{order: order}, order[len(order)-1]
+	for _, i := range order {
+		c.length, previous = c.length+s.graph.Distance(s.cities[previous], s.cities[i]), i
+	}
+	return c
+}
+
+// evolve does one iteration's share of the generations: s²/10 for a cluster of s cities, from 1 to 200.
+func (s *cycleSearch) evolve(ctx context.Context, random *repro.Stream) error {
+	for range min(max(len(s.cities)*len(s.cities)/10, 1), 200) {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		next := append(make([]cycle, 0, cyclePopulation), s.people[:cycleElite]...)
+		for len(next) < cyclePopulation {
+			next = append(next, s.measured(s.child(random)))
+		}
+		slices.SortStableFunc(next, shorterCycle)
+		s.people = next
+	}
+	return nil
+}
+
+func (s *cycleSearch) child(random *repro.Stream) []int32 {
+	child := slices.Clone(s.roulette(random))
+	if random.Float() < cycleCrossover {
+		crossover := partiallyMatchedCrossover
+		if random.Float() < 0.5 {
+			crossover = baseline.OrderCrossover
+		}
+		i, j := twoPlaces(random, len(child))
+		crossover(child, s.roulette(random), i, j+1)
+	}
+	if random.Float() < cycleMutation {
+		if i, j := twoPlaces(random, len(child)); random.Float() < 0.5 {
+			child[i], child[j] = child[j], child[i]
+		} else {
+			slices.Reverse(child[i : j+1])
+		}
+	}
+	return child
+}
+
+// roulette draws a parent in proportion to its fitness, 1/length.
+func (s *cycleSearch) roulette(random *repro.Stream) []int32 {
+	for shortest := s.people[0].length; ; {
+		// Accepting a uniform draw with chance fitness/greatest fitness is the same wheel.
+		if c := s.people[random.Below(len(s.people))]; random.Float()*c.length <= shortest {
+			return c.order
+		}
+	}
+}
+
+// partiallyMatchedCrossover (PMX) gives the child the mate's genes in places i to j−1, each by a swap.
+func partiallyMatchedCrossover(child, mate []int32, i, j int) {
+	place := make([]int32, len(child))
+	for at, gene := range child {
+		place[gene] = int32(at)
+	}
+	for at := i; at < j; at++ {
+		from := place[mate[at]]
+		child[from], place[child[at]] = child[at], from
+		child[at] = mate[at]
+	}
+}
+
+// twoPlaces returns two random places i ≤ j below n.
+func twoPlaces(random *repro.Stream, n int) (i, j int) {
+	i, j = random.Below(n), random.Below(n)
+	return min(i, j), max(i, j)
+}
+
+// best returns the cities of the shortest cycle.
+func (s *cycleSearch) best() []int32 {
+	cities := make([]int32, len(s.cities))
+	for at, i := range s.people[0].order {
+		cities[at] = s.cities[i]
+	}
+	return cities
+}
+
+func (s *cycleSearch) diversity() float64 {
+	return difference(s.people[0].order, s.people[cycleElite].order, s.graph.Symmetric)
+}

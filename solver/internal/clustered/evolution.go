@@ -1,0 +1,151 @@
+package clustered
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"github.com/antscope/antscope/internal/repro"
+	"github.com/antscope/antscope/solver/internal/core"
+	"github.com/antscope/antscope/solver/internal/graph"
+)
+
+// A gene is a cluster with the draw that decides its exit, kept so that an individual is one real solution.
+type gene struct {
+	cluster int32
+	exit    exitRule
+}
+
+// A group is one salesman's clusters, in order.
+type group struct {
+	genes  []gene
+	length float64
+}
+
+// An individual has a group for each salesman, the shortest first. It never changes after its first generation.
+type individual struct {
+	groups []group
+	total  float64
+	tour   []int32 // Nil unless it has been needed.
+}
+
+func (p *individual) longest() float64 { return p.groups[len(p.groups)-1].length }
+
+// fitter orders individuals by fitness, 1/(longest route), and equals by their total length.
+func fitter(a, b *individual) int {
+	if a.longest() != b.longest() {
+		return cmp.Compare(a.longest(), b.longest())
+	}
+	return cmp.Compare(a.total, b.total)
+}
+
+// A breeder returns the groups of one child.
+type breeder func(e *evolution) []group
+
+// An evolution is the population of clusters in groups that all three algorithms breed.
+type evolution struct {
+	core.Record
+	graph  *graph.Graph
+	values core.Values
+	random repro.Stream
+
+	breed   breeder
+	measure func([]gene) float64 // The length of a group.
+	sketch  *sketch
+
+	people     []*individual // The fittest first.
+	generation int
+}
+
+func newEvolution(g *graph.Graph, values core.Values, seed uint64, breed breeder) evolution {
+	return evolution{Record: core.NewRecord(g), graph: g, values: values, random: repro.NewStream(seed), breed: breed}
+}
+
+func (e *evolution) Set(name string, value float64) { e.values.Set(name, value) }
+
+func (e evolution) clone() evolution {
+	e.values = slices.Clone(e.values)
+	return e
+}
+
+// nextGeneration breeds as many children as there are parents, and keeps the fittest of them all, copies last.
+// The paper does not say how it selects.
+func (e *evolution) nextGeneration(ctx context.Context) error {
+	size := e.values.Int(&populationSize)
+	pool := append(make([]*individual, 0, len(e.people)+size), e.people...)
+	for range size {
+		switch {
+		case ctx.Err() != nil:
+			return ctx.Err()
+		case e.people == nil:
+			pool = append(pool, e.randomIndividual())
+		default:
+			pool = append(pool, e.born(e.breed(e)))
+		}
+	}
+	slices.SortStableFunc(pool, fitter)
+	var distinct, copies []*individual
+	for i, person := range pool {
+		if i > 0 && fitter(pool[i-1], person) == 0 {
+			copies = append(copies, person)
+		} else {
+			distinct = append(distinct, person)
+		}
+	}
+	e.people, e.generation = append(distinct, copies...)[:size], e.generation+1
+	return nil
+}
+
+// parent returns the fitter of two random individuals.
+func (e *evolution) parent() *individual {
+	return e.people[min(e.random.Below(len(e.people)), e.random.Below(len(e.people)))]
+}
+
+func (e *evolution) randomIndividual() *individual {
+	groups := make([]group, e.graph.Fleet.Salesmen)
+	for i, cluster := range e.random.Permutation(len(e.graph.Fleet.Clusters)) {
+		if i >= len(groups) {
+			i = e.random.Below(len(groups))
+		}
+		groups[i].genes = append(groups[i].genes, gene{cluster, drawExitRule(&e.random)})
+	}
+	return e.born(groups)
+}
+
+// born gives work to any idle salesman, measures the groups and sorts them.
+func (e *evolution) born(groups []group) *individual {
+	person := &individual{groups: groups}
+	for i := range groups {
+		if len(groups[i].genes) == 0 {
+			groups[i].genes = e.takeFromLargest(groups)
+		}
+	}
+	for i := range groups {
+		groups[i].length = e.measure(groups[i].genes)
+	}
+	slices.SortStableFunc(groups, func(a, b group) int { return cmp.Compare(a.length, b.length) })
+	for _, g := range groups {
+		person.total += g.length
+	}
+	return person
+}
+
+// takeFromLargest removes a random gene from the group that has most, and returns it.
+func (e *evolution) takeFromLargest(groups []group) []gene {
+	largest := &groups[0]
+	for i := range groups {
+		if len(groups[i].genes) > len(largest.genes) {
+			largest = &groups[i]
+		}
+	}
+	at := e.random.Below(len(largest.genes))
+	taken := largest.genes[at]
+	largest.genes = slices.Delete(largest.genes, at, at+1)
+	return []gene{taken}
+}
+
+func (e *evolution) judgeGeneration(tours [][]int32, lengths []float64) core.Report {
+	report := e.Judge(tours, lengths)
+	report.Tours, report.Gauge, report.Enough = len(e.people), e.diversity(), e.generation >= generations
+	return report
+}

@@ -1,0 +1,118 @@
+package clustered
+
+import (
+	"context"
+	"slices"
+
+	"github.com/antscope/antscope/solver/internal/core"
+	"github.com/antscope/antscope/solver/internal/graph"
+)
+
+// TwoStage is the paper's own algorithm. Stage 1 finds a cycle in each cluster, and stage 2
+// shares the clusters among the salesmen, cutting each cycle open as it is reached.
+//
+// The paper has no solution until stage 2. So that a run can stop at any time, stage 1
+// reports its cycles joined in one random order, which plays no part in stage 2.
+var TwoStage = algorithm(core.Algorithm{
+	Name: "twostage", Title: "Two-stage genetic algorithm",
+	Summary:    "salesmen: a cycle in each cluster, then join them",
+	Parameters: []core.Parameter{greedyRate, keepRate, crossoverRate, populationSize},
+	New:        inTwoStages(groupingChild),
+})
+
+// The phases.
+const (
+	stageOne = "stage 1"
+	stageTwo = "stage 2"
+)
+
+// stageOneIterations is how many iterations stage 1 is spread over, so that it can be watched.
+const stageOneIterations = 40
+
+type twoStage struct {
+	evolution
+	searches  []cycleSearch // One for each cluster, until stage 1 is over.
+	left      int           // Iterations of stage 1.
+	cycles    [][]int32
+	makeshift *individual // The order in which stage 1 joins its cycles.
+	tours     [][]int32
+}
+
+func inTwoStages(breed breeder) func(*graph.Graph, core.Values, uint64) core.Solver {
+	return func(g *graph.Graph, values core.Values, seed uint64) core.Solver {
+		t := &twoStage{evolution: newEvolution(g, values, seed, breed), cycles: g.Fleet.Clusters}
+		if len(g.Fleet.Clusters) < g.N-1 {
+			t.left = stageOneIterations
+			for _, cities := range g.Fleet.Clusters {
+				t.searches = append(t.searches, newCycleSearch(g, cities, &t.random))
+			}
+		}
+		return t
+	}
+}
+
+func (t *twoStage) Step(ctx context.Context) (core.Report, error) {
+	if t.left > 0 {
+		return t.closeCycles(ctx)
+	}
+	return t.joinCycles(ctx)
+}
+
+func (t *twoStage) closeCycles(ctx context.Context) (core.Report, error) {
+	cycles, diversity := make([][]int32, len(t.searches)), 0.0
+	for i := range t.searches {
+		s := &t.searches[i]
+		if err := s.evolve(ctx, &t.random); err != nil {
+			return core.Report{}, err
+		}
+		cycles[i] = s.best()
+		diversity += s.diversity() / float64(len(cycles))
+	}
+	t.cycles, t.left = cycles, t.left-1
+	join := joiner{t.graph, cycles}
+	if t.makeshift == nil {
+		t.measure = join.length
+		t.makeshift = t.randomIndividual()
+	}
+	t.tours = [][]int32{join.tour(t.makeshift)}
+	report := t.Judge(t.tours, []float64{t.graph.Length(t.tours[0])})
+	report.Phase, report.Gauge = stageOne, diversity
+	return report, nil
+}
+
+func (t *twoStage) joinCycles(ctx context.Context) (core.Report, error) {
+	join := joiner{t.graph, t.cycles}
+	if t.people == nil {
+		t.searches, t.sketch, t.measure = nil, sketchOfCycles(t.graph, t.cycles), join.length
+	}
+	if err := t.nextGeneration(ctx); err != nil {
+		return core.Report{}, err
+	}
+	t.tours = make([][]int32, len(t.people))
+	lengths := make([]float64, len(t.people))
+	for i, person := range t.people {
+		if person.tour == nil { // It was born in this generation, so no clone shares it yet.
+			person.tour = join.tour(person)
+		}
+		t.tours[i], lengths[i] = person.tour, person.longest()
+	}
+	report := t.judgeGeneration(t.tours, lengths)
+	report.Phase = stageTwo
+	return report, nil
+}
+
+// Cycles implements [core.Cycled].
+func (t *twoStage) Cycles() [][]int32 {
+	if t.makeshift == nil {
+		return nil
+	}
+	return t.cycles
+}
+
+func (t *twoStage) Latest() [][]int32 { return t.tours }
+
+func (t *twoStage) Clone() core.Solver {
+	clone := *t
+	clone.evolution, clone.searches = t.clone(), slices.Clone(t.searches)
+	return &clone
+}

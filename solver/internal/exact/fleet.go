@@ -1,0 +1,151 @@
+package exact
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"math/bits"
+	"slices"
+
+	"github.com/antscope/antscope/instances"
+	"github.com/antscope/antscope/solver/internal/graph"
+)
+
+// The limits for a fleet. Time doubles with each city in a cluster, and trebles with each cluster.
+const (
+	maxClusters    = 16
+	maxClusterSize = 18
+)
+
+func fleetLimit(f *instances.Fleet) error {
+	largest := len(slices.MaxFunc(f.Clusters, func(a, b []int) int { return len(a) - len(b) }))
+	switch {
+	case !f.Declared && len(f.Clusters) > maxClusters:
+		return fmt.Errorf("can share up to %d cities besides the depot among salesmen, and this instance has %d", maxClusters, len(f.Clusters))
+	case len(f.Clusters) > maxClusters || largest > maxClusterSize:
+		return fmt.Errorf("can handle up to %d clusters of %d cities, and this instance has %d of up to %d",
+			maxClusters, maxClusterSize, len(f.Clusters), largest)
+	}
+	return nil
+}
+
+// shortestRoutes returns a fleet's best routes, joined. It finds the best path between each entry and exit
+// of each cluster, from those the best route through each set of clusters, and from those the best partition.
+func shortestRoutes(ctx context.Context, g *graph.Graph) (tour []int32, err error) {
+	r := &routes{graph: g}
+	if err := r.crossClusters(ctx); err != nil {
+		return nil, err
+	}
+	if err := r.chainClusters(ctx); err != nil {
+		return nil, err
+	}
+	sets, err := partition(ctx, r.length, g.Fleet.Salesmen)
+	for _, set := range sets {
+		tour = append(tour, r.through(set, g.Fleet.Depot)...)
+	}
+	return tour, err
+}
+
+// routes holds the shortest route through each set of clusters.
+type routes struct {
+	graph     *graph.Graph
+	crossings [][]crossing // By exit: the best path through its cluster from each entry.
+	cost      []float64    // By set, then by exit: the shortest way from the depot through the set.
+	length    []float64    // By set: the same, and home again.
+}
+
+type crossing struct {
+	entry  int // Its place in the cluster.
+	path   []int32
+	length float64
+}
+
+func (r *routes) crossClusters(ctx context.Context) error {
+	r.crossings = make([][]crossing, r.graph.N)
+	for _, cities := range r.graph.Fleet.Clusters {
+		if len(cities) == 1 {
+			r.crossings[cities[0]] = []crossing{{0, cities, 0}}
+		}
+		for i, entry := range cities {
+			others := slices.Concat(cities[:i], cities[i+1:])
+			p, err := newPaths(ctx, r.graph, entry, others)
+			if err != nil {
+				return err
+			}
+			for j, exit := range others {
+				between := p.all() &^ (1 << j)
+				_, length := p.bestLast(between, exit)
+				r.crossings[exit] = append(r.crossings[exit], crossing{i, append(p.through(between, exit), exit), length})
+			}
+		}
+	}
+	return nil
+}
+
+// chainClusters works out R(S, x) = min over e in x's cluster C of (the best way through S − {C} to e) + crossing(e, x).
+func (r *routes) chainClusters(ctx context.Context) error {
+	f := r.graph.Fleet
+	r.length, r.cost = make([]float64, 1<<len(f.Clusters)), make([]float64, r.graph.N<<len(f.Clusters))
+	for set := uint(1); set < 1<<len(f.Clusters); set++ {
+		if ctx.Err() != nil {
+			return ctx.Err()
+		}
+		for rest := set; rest != 0; rest &= rest - 1 {
+			cluster := bits.TrailingZeros(rest)
+			arrivals := r.arrivals(set&^(1<<cluster), cluster)
+			for _, exit := range f.Clusters[cluster] {
+				_, r.cost[int(set)*r.graph.N+int(exit)] = r.bestCrossing(&arrivals, exit)
+			}
+		}
+		_, r.length[set] = r.bestExit(set, f.Depot)
+	}
+	return nil
+}
+
+// arrivals returns the length of the best way through a set to each city of another cluster.
+func (r *routes) arrivals(set uint, cluster int) (lengths [maxClusterSize]float64) {
+	for i, entry := range r.graph.Fleet.Clusters[cluster] {
+		_, lengths[i] = r.bestExit(set, entry)
+	}
+	return lengths
+}
+
+func (r *routes) bestCrossing(arrivals *[maxClusterSize]float64, exit int32) (path []int32, length float64) {
+	length = math.Inf(1)
+	for _, c := range r.crossings[exit] {
+		if through := arrivals[c.entry] + c.length; through < length {
+			path, length = c.path, through
+		}
+	}
+	return path, length
+}
+
+// bestExit returns the last city of the shortest way through a set and on to a city, and that way's length.
+func (r *routes) bestExit(set uint, to int32) (last int32, length float64) {
+	f := r.graph.Fleet
+	if set == 0 {
+		return f.Depot, r.graph.Distance(f.Depot, to)
+	}
+	length = math.Inf(1)
+	for rest, costs := set, r.cost[int(set)*r.graph.N:]; rest != 0; rest &= rest - 1 {
+		for _, exit := range f.Clusters[bits.TrailingZeros(rest)] {
+			if through := costs[exit] + r.graph.Distance(exit, to); through < length {
+				last, length = exit, through
+			}
+		}
+	}
+	return last, length
+}
+
+// through returns the depot and the cities of a set, in the best order for going on to a city afterwards.
+func (r *routes) through(set uint, to int32) []int32 {
+	exit, _ := r.bestExit(set, to)
+	if set == 0 {
+		return []int32{exit}
+	}
+	cluster := int(r.graph.Fleet.ClusterOf[exit])
+	set &^= 1 << cluster
+	arrivals := r.arrivals(set, cluster)
+	path, _ := r.bestCrossing(&arrivals, exit)
+	return append(r.through(set, path[0]), path...)
+}
