@@ -9,19 +9,20 @@ import (
 
 // chosenSetting returns the parameter that the arrow keys change, or says that there is none.
 func (m *model) chosenSetting() (solver.Setting, bool) {
-	settings := m.session.settings()
+	settings := m.tuned().settings()
 	if len(settings) == 0 {
-		if a := m.session.snapshot.Algorithm; len(a.Parameters) == 0 {
+		if a := m.tuned().algorithm(); len(a.Parameters) == 0 {
 			m.say("%s has no parameters. Press s to choose another solver.", a.Name)
 		}
 		return solver.Setting{}, false
 	}
+	m.chosen = min(m.chosen, len(settings)-1)
 	return settings[m.chosen], true
 }
 
 func (m *model) choose(way int) {
 	if _, ok := m.chosenSetting(); ok {
-		count := len(m.session.snapshot.Settings)
+		count := len(m.tuned().settings())
 		m.chosen = (m.chosen + way + count) % count
 		m.echoParameter()
 	}
@@ -36,7 +37,7 @@ func (m *model) nudge(way int) {
 }
 
 func (m *model) nudgeSymbol(symbol string, way int) {
-	a := m.session.snapshot.Algorithm
+	a := m.tuned().algorithm()
 	i := m.display.Notation.Index(a, symbol)
 	if i < 0 {
 		m.say("%s has no %s.", a.Name, symbol)
@@ -47,7 +48,7 @@ func (m *model) nudgeSymbol(symbol string, way int) {
 }
 
 func (m *model) setChosen(p solver.Parameter, value float64) {
-	if !m.failed(m.session.set(p, min(max(math.Round(value*1e9)/1e9, p.Min), p.Max))) {
+	if !m.failed(m.tuned().set(p, min(max(math.Round(value*1e9)/1e9, p.Min), p.Max))) {
 		m.echoParameter()
 	}
 }
@@ -60,8 +61,8 @@ func (m *model) echoParameter() {
 }
 
 func (m *model) resetParameters() {
-	for _, s := range m.session.settings() {
-		if m.failed(m.session.set(s.Parameter, s.Default)) {
+	for _, s := range m.tuned().settings() {
+		if m.failed(m.tuned().set(s.Parameter, s.Default)) {
 			return
 		}
 	}

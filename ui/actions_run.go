@@ -1,10 +1,12 @@
 package ui
 
 import (
+	"fmt"
 	"maps"
 	"math"
 	"slices"
 
+	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/solver"
 	"github.com/antscope/antscope/ui/internal/plot"
@@ -13,68 +15,104 @@ import (
 // paces are the speeds that + and - step through, in iterations a second.
 var paces = []float64{0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 5000, math.Inf(1)}
 
-// begin starts a job in place of the run on screen. If it cannot, that run is untouched.
-func (m *model) begin(j job.Job, a *atlas) error {
-	old, config := m.session, j.Config
-	if observe := config.Observe; old != nil && observe != nil {
-		j.Config.Observe = func(p solver.Progress, settings []solver.Setting) error {
-			<-old.run.Done() // One observer must not hear from two runs at once.
-			return observe(p, settings)
+// begin starts a job in place of the runs on screen. If it cannot, they are untouched.
+func (m *model) begin(j job.Job, a *atlas) error { return m.beginAll([]job.Job{j}, a, byIterations) }
+
+func (m *model) beginAll(jobs []job.Job, a *atlas, l level) error {
+	var sides []*session
+	for _, j := range jobs {
+		s, err := startSession(m.ctx, j, a)
+		if err != nil && j.Expected != nil && m.session == nil {
+			s, err = startUnknown(m.ctx, j, a)
 		}
+		if err != nil {
+			for _, started := range sides {
+				started.cancel()
+			}
+			return err
+		}
+		sides = append(sides, s)
 	}
-	s, err := startSession(m.ctx, j, a, m.display.Pace)
-	if err != nil {
-		return err
-	}
-	s.Config = config
-	if old != nil {
-		old.cancel()
-	}
-	if old == nil || old.atlas != a {
+	if m.session == nil || m.session.atlas != a {
 		m.viewport, m.layers.names = plot.Viewport{}, a.instance.CityName(0) != ""
 		for _, note := range a.instance.Notes() {
 			m.warn("%s", note)
 		}
 	}
-	if old != nil && old.snapshot.Algorithm.Name != s.snapshot.Algorithm.Name {
-		m.chosen = 0
-	}
-	m.session, s.profiling = s, m.layers.attraction
+	m.put(sides, 0, l, jobs[0].Config.Paused || sides[0].frozen != nil)
 	return nil
 }
 
-// nextJob returns the job on screen, with the parameters as they have been set by hand.
-func (m *model) nextJob() job.Job {
-	j := m.session.Job
-	j.Config.Parameters = maps.Clone(m.session.byHand)
-	j.Config.Paused = m.session.paused && m.session.snapshot.StoppedBy == ""
+// nextJob returns a session's job, with the parameters and the cities as the user has changed them.
+func (m *model) nextJob(s *session) job.Job {
+	j := s.Job
+	j.Config.Parameters = maps.Clone(s.byHand)
+	j.Config.Paused = m.stage.paused && !m.stage.stopped()
+	if s.edited {
+		j.Source, j.Options, j.Instance, j.Config.Schedule = "", instances.Options{}, s.instance, nil
+	}
 	return j
 }
 
 func (m *model) restart(way int) {
-	j := m.nextJob()
+	var jobs []job.Job
+	seed, l := m.session.Config.Seed, byIterations
 	if way > 0 {
-		j.Config.Seed = job.DrawSeed()
+		seed = job.DrawSeed()
 	}
-	if !m.failed(m.begin(j, m.session.atlas)) {
-		m.say("Restarted with seed %d and the parameters as you set them.", j.Config.Seed)
+	for _, s := range m.stage.sides {
+		j := m.nextJob(s)
+		j.Config.Seed = seed
+		jobs = append(jobs, j)
+	}
+	if m.stage.pacer != nil {
+		l = m.stage.pacer.level
+	}
+	if !m.failed(m.beginAll(jobs, m.session.atlas, l)) {
+		m.say("Restarted with seed %d and the parameters as you set them.", seed)
 	}
 }
 
-func (m *model) togglePause() { m.session.setPaused(!m.session.paused) }
+func (m *model) togglePause() { m.player().setPaused(!m.player().isPaused()) }
 
-func (m *model) step() { m.session.step() }
+func (m *model) step() { m.player().step() }
+
+func (m *model) stepBack() {
+	m.whenStill(func(m *model, _ bool) { m.rewind(m.stage.sides[0].snapshot.Iteration - 1) })
+}
+
+// rewind goes back to an iteration of the first run.
+func (m *model) rewind(iteration int) {
+	switch now := m.stage.sides[0].snapshot.Iteration; {
+	case m.stage.pacer != nil && m.stage.pacer.level.name == byTime.name:
+		m.say("A race in time cannot be rewound, as its timing would not repeat. Press n to restart it.")
+	case now == 0:
+		m.say("This is the start of the run.")
+	case iteration < now:
+		m.stage.rewind(iteration)
+		if now-iteration > 1 {
+			m.say("Back from iteration %d to %d. Space goes on from here.", now, max(iteration, 0))
+		}
+	}
+}
 
 func (m *model) changePace(way int) {
 	i, exact := slices.BinarySearch(paces, m.display.Pace)
 	if exact || way < 0 {
 		i += way
 	}
-	m.display.Pace = paces[min(max(i, 0), len(paces)-1)]
-	m.session.run.SetPace(m.display.Pace)
-	if m.session.paused {
-		m.say("Speed: %s, once you resume.", describePace(m.display.Pace))
+	if _, plain := m.mode.(dashboard); plain && i < 0 && m.session.algorithm().Pheromone {
+		m.explain(true)
+		return
 	}
+	if m.setPace(paces[min(max(i, 0), len(paces)-1)]); m.player().isPaused() {
+		m.say("Speed: %s, once you resume.", m.describePace())
+	}
+}
+
+func (m *model) setPace(perSecond float64) {
+	m.display.Pace = perSecond
+	m.session.run.SetPace(perSecond)
 }
 
 func (m *model) wipe() {
@@ -83,9 +121,13 @@ func (m *model) wipe() {
 	}
 }
 
-func describeStop(stoppedBy string) string {
-	if stoppedBy == solver.Finished {
-		return "The algorithm has finished"
+// reportStop says why the runs have all stopped.
+func (m *model) reportStop() {
+	why := "The algorithm has finished"
+	if stop := m.session.snapshot.StoppedBy; stop != solver.Finished {
+		why = fmt.Sprint("Stopped by --", stop)
 	}
-	return "Stopped by --" + stoppedBy
+	if !m.reportReplay() && m.lesson == nil {
+		m.say("%s. Space goes on; n restarts.", why)
+	}
 }

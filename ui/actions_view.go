@@ -1,7 +1,8 @@
 package ui
 
 import (
-	tea "github.com/charmbracelet/bubbletea"
+	"image"
+	"slices"
 
 	"github.com/antscope/antscope/ui/internal/plot"
 )
@@ -54,10 +55,10 @@ func (m *model) toggle(name string, layer *bool, lacks lack) {
 	}
 	*layer = !*layer
 	m.say("%s: %s", []string{"Off", "On"}[one(*layer)], name)
-	s.profiling, s.sent = m.layers.attraction, s.sent+1
+	s.stale = true
 }
 
-func (m *model) enlarge(which int) tea.Cmd {
+func (m *model) enlarge(which int) {
 	switch number := which + 1; {
 	case number == m.enlarged:
 		m.enlarged = 0
@@ -66,14 +67,18 @@ func (m *model) enlarge(which int) tea.Cmd {
 	default:
 		m.enlarged = number
 	}
-	return nil
 }
 
 func (m *model) back() {
-	if m.enlarged == 0 {
-		m.fitMap()
+	switch {
+	case m.enlarged > 0:
+		m.enlarged = 0
+	case m.lesson != nil:
+		m.closeLesson()
+		m.say("The lesson is closed, and its run is yours. L opens the lessons.")
+	default:
+		m.mode.leave(m)
 	}
-	m.enlarged = 0
 }
 
 func (m *model) fitMap() { m.viewport = plot.Viewport{} }
@@ -84,13 +89,12 @@ func (m *model) zoom(way int) {
 }
 
 // pan moves the view left, right, up or down.
-func (m *model) pan(which int) tea.Cmd {
+func (m *model) pan(which int) {
 	if m.viewport.Zoom == 0 {
 		m.say("The whole map is in view. Press z to zoom in.")
 	}
 	cells := [4][2]int{{-6, 0}, {6, 0}, {0, -3}, {0, 3}}[which]
 	m.panBy(cells[0], cells[1])
-	return nil
 }
 
 func (m *model) panBy(columns, rows int) {
@@ -102,6 +106,11 @@ func (m *model) panBy(columns, rows int) {
 
 // projection returns how the map is drawn in its panel.
 func (m *model) projection() plot.Projection {
-	inside := m.arrange().panels[0].Inset(1)
+	inside := m.mapBox().Inset(1)
 	return m.viewport.Project(m.session.bounds, inside.Dx(), inside.Dy())
+}
+
+// mapBox returns where the chosen run's map is.
+func (m *model) mapBox() image.Rectangle {
+	return m.tiles(m.arrange().panels[0])[slices.Index(m.stage.sides, m.session)]
 }

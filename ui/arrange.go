@@ -8,15 +8,53 @@ import (
 
 // An arrangement says where things go on the screen. What has no room has an empty rectangle.
 type arrangement struct {
-	panels     [4]image.Rectangle
-	parameters image.Rectangle
+	panels       [4]image.Rectangle
+	parameters   image.Rectangle
+	table, story image.Rectangle // For a mode's own use.
+	lesson       image.Rectangle
 }
 
-func (m *model) arrange() arrangement {
-	var a arrangement
-	body := plot.Box(0, 1, m.screen.W, m.screen.H-2)
+func (m *model) arrange() (a arrangement) {
+	body, lesson := m.lesson.divide(plot.Box(0, 1, m.screen.W, m.screen.H-2))
 	if m.enlarged > 0 && m.panel(m.enlarged) != nil {
 		a.panels[m.enlarged-1] = body
+	} else {
+		a = m.mode.arrange(m, body)
+	}
+	a.lesson = lesson
+	return a
+}
+
+// arrangeShown lays out just the panels that a lesson asks for, if it asks for any. The first gets the most room.
+func (m *model) arrangeShown(body image.Rectangle) (a arrangement, asked bool) {
+	var places []*image.Rectangle
+	for _, number := range m.lesson.panels() {
+		if number > len(a.panels) && body.Dy() >= 20 {
+			body, a.parameters = cutBottom(body, parametersHeight(len(m.session.settings()), body.Dx(), body.Dy()/5))
+		} else if number > len(a.panels) {
+			places = append(places, &a.parameters)
+		} else if m.panel(number) != nil {
+			places = append(places, &a.panels[number-1])
+		}
+	}
+	tall := 2*body.Dx() < 7*body.Dy()
+	if tall && len(places) > 1 {
+		*places[0], body = cutBottom(body, body.Dy()*9/20)
+		places = places[1:]
+	}
+	for i, place := range places {
+		share, others := 1, len(places)-1-i
+		if place == &a.panels[0] || place == &a.panels[3] {
+			share = min(len(m.stage.sides), 2)
+		}
+		*place, body = cutRight(body, body.Dx()*others/(share+others))
+	}
+	return a, places != nil
+}
+
+func (dashboard) arrange(m *model, body image.Rectangle) arrangement {
+	a, asked := m.arrangeShown(body)
+	if asked {
 		return a
 	}
 	count := len(m.session.snapshot.Algorithm.Parameters)

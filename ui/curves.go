@@ -11,10 +11,14 @@ import (
 
 // timeChart returns a chart over the run's iterations, with every change marked.
 func timeChart(v view) plot.Chart {
-	// The axis grows in steps, so that curves advance across a picture that holds still.
-	end := format.RoundUp(float64(max(v.snapshot.Iteration, 20)), 1, 1.5, 2, 3, 4, 5, 6, 8)
-	chart := plot.Chart{X: plot.Axis{Max: end}, XName: "iter", AxisInk: inkBorder, LabelInk: inkDim}
-	changes := v.snapshot.Changes
+	return plot.Chart{
+		X: plot.Axis{Max: v.axisEnd()}, XName: "iter", Marks: v.marks(v.snapshot.Changes), AxisInk: inkBorder, LabelInk: inkDim,
+	}
+}
+
+func (v view) axisEnd() float64 { return axisEnd(float64(max(v.snapshot.Iteration, 20))) }
+
+func (v view) marks(changes []solver.Change) (marks []plot.Mark) {
 	for i := 0; i < len(changes); i++ {
 		first := changes[i]
 		mark := plot.Mark{X: float64(first.At), Ink: inkAccent, Minor: first.Automatic}
@@ -22,20 +26,25 @@ func timeChart(v view) plot.Chart {
 			mark.Ink = inkAutomatic
 		}
 		// A burst of key presses reads as one change.
-		for ; i+1 < len(changes) && continues(changes[i], changes[i+1], end/40); i++ {
-			chart.Marks = append(chart.Marks, mark)
+		for ; i+1 < len(changes) && continues(changes[i], changes[i+1], v.axisEnd()/40); i++ {
+			marks = append(marks, mark)
 			mark.X = float64(changes[i+1].At)
 		}
-		mark.Label = []string{"wipe", "reset"}[one(first.Automatic)]
+		if mark.Label = first.Name; first.Automatic {
+			mark.Label = "reset"
+		}
 		if p, err := v.snapshot.Algorithm.Parameter(first.Name); err == nil {
 			if mark.Label = v.notation.Name(p) + " " + first.Previous + "→" + changes[i].Value; p.Choices != nil {
 				mark.Label = p.Label + " " + changes[i].Value
 			}
 		}
-		chart.Marks = append(chart.Marks, mark)
+		marks = append(marks, mark)
 	}
-	return chart
+	return marks
 }
+
+// axisEnd lets an axis grow in steps, so that curves advance across a picture that holds still.
+func axisEnd(x float64) float64 { return format.RoundUp(x, 1, 1.5, 2, 3, 4, 5, 6, 8) }
 
 func continues(a, b solver.Change, within float64) bool {
 	return a.Name == b.Name && a.Automatic == b.Automatic && float64(b.At-a.At) <= max(within, 10)
@@ -62,4 +71,15 @@ func settled(share float64, curves ...plot.Curve) (low, high float64) {
 		}
 	}
 	return low, high
+}
+
+// A ruler tells which iteration a column of a chart stands for.
+type ruler struct {
+	plot.Ruler
+	iterations float64 // For each unit of the axis.
+}
+
+func (r ruler) at(column int) (iteration int, on bool) {
+	x, on := r.At(column)
+	return int(math.Round(x * r.iterations)), on
 }

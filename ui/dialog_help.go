@@ -1,6 +1,9 @@
 package ui
 
 import (
+	"image"
+	"slices"
+
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/antscope/antscope/ui/internal/plot"
@@ -13,38 +16,45 @@ const helpColumn = 37
 
 func (m *model) showHelp() { m.dialog = &helpDialog{} }
 
-func (d *helpDialog) press(m *model, key tea.KeyMsg) tea.Cmd {
+func (d *helpDialog) press(m *model, key tea.KeyMsg) {
 	switch key.String() {
 	case "up", "k":
 		d.scrolled = max(d.scrolled-1, 0)
 	case "down", "j":
 		d.scrolled = min(d.scrolled+1, d.most)
 	case "q":
-		return tea.Quit
+		m.dialog = nil
+		m.quit()
 	default:
 		m.dialog = nil
 	}
-	return nil
 }
 
 func (d *helpDialog) draw(m *model, screen plot.Grid) {
-	columns := min(max((screen.W-4)/helpColumn, 1), 2)
-	tops, height := make([]int, len(m.keys)), -1
-	for i := 0; i < len(m.keys); i += columns {
-		top := height + 1
-		for j := i; j < min(i+columns, len(m.keys)); j++ {
-			tops[j], height = top, max(height, top+1+len(m.keys[j].bindings))
+	groups := m.keys
+	for _, own := range []keyGroup{m.mode.keys(), m.lesson.keys()} {
+		if own.bindings != nil {
+			groups = slices.Insert(slices.Clone(groups), 0, own)
 		}
 	}
-	mouse := screen.Wrap("Mouse: drag sliders and the map, wheel to zoom, click a title to enlarge.", columns*helpColumn)
+	// Each group goes into the column that is shortest so far.
+	columns := min(max((screen.W-4)/helpColumn, 1), 3)
+	places, heights := make([]image.Point, len(groups)), make([]int, columns)
+	for i, group := range groups {
+		column := slices.Index(heights, slices.Min(heights))
+		places[i] = image.Pt(column*helpColumn, heights[column])
+		heights[column] += len(group.bindings) + 2
+	}
+	height := slices.Max(heights)
+	mouse := screen.Wrap("Mouse: drag sliders and the map, wheel to zoom, click a title to enlarge a panel or a curve to rewind.", columns*helpColumn)
 	if m.display.NoMouse {
 		mouse = nil
 	}
 	g := dialogBox(screen, "Keys", columns*helpColumn, height+len(mouse))
 	d.most = max(height+len(mouse)-g.H, 0)
 	shift := min(d.scrolled, d.most)
-	for i, group := range m.keys {
-		column, y := g.Part(plot.Box(i%columns*helpColumn, 0, helpColumn, g.H)), tops[i]-shift
+	for i, group := range groups {
+		column, y := g.Part(plot.Box(places[i].X, 0, helpColumn, g.H)), places[i].Y-shift
 		column.Text(0, y, inkBest.In(group.title).Bold())
 		for row, b := range group.bindings {
 			x := column.Text(0, y+1+row, inkAccent.In(b.Help().Key))

@@ -6,19 +6,9 @@ import (
 	"slices"
 	"strings"
 
-	tea "github.com/charmbracelet/bubbletea"
-
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/library"
 )
-
-// openedMsg brings an instance that was read in the background.
-type openedMsg struct {
-	asker  dialog
-	source string
-	atlas  *atlas
-	err    error
-}
 
 func (m *model) askInstance() {
 	var builtins, data []option
@@ -39,13 +29,13 @@ func (m *model) askInstance() {
 		}
 		return matching(slices.Concat(builtins, optionsIn(""), data), typed)
 	}
-	p.pick = func(m *model, source string) tea.Cmd {
+	p.pick = func(m *model, source string) {
 		if strings.HasSuffix(source, string(filepath.Separator)) {
 			p.prompt.replace(source)
 			p.refresh()
-			return nil
+			return
 		}
-		return m.open(source)
+		m.open(source)
 	}
 	p.refresh()
 	m.dialog = p
@@ -72,31 +62,32 @@ func expandHome(path string) string {
 	return path
 }
 
-func (m *model) open(source string) tea.Cmd {
+func (m *model) open(source string) {
 	if source == "-" {
 		m.warn("Standard input can only be named on the command line.")
-		return nil
-	}
-	m.say("Opening %s…", source)
-	msg := openedMsg{asker: m.dialog, source: expandHome(source)}
-	return func() tea.Msg {
-		var in *instances.Instance
-		if in, msg.err = instances.Load(msg.source, instances.Options{}); msg.err == nil {
-			msg.atlas = newAtlas(in)
-		}
-		return msg
-	}
-}
-
-func (m *model) opened(msg openedMsg) {
-	if msg.asker != m.dialog || m.failed(msg.err) {
 		return
 	}
+	m.say("Opening %s…", source)
+	asker, source := m.dialog, expandHome(source)
+	m.background(func() event {
+		in, err := instances.Load(source, instances.Options{})
+		var a *atlas
+		if err == nil {
+			a = newAtlas(in)
+		}
+		return func(m *model) {
+			if m.dialog == asker && !m.failed(err) && !m.failed(m.beginOn(source, a)) {
+				m.dialog = nil
+			}
+		}
+	})
+}
+
+// beginOn starts the solver on screen, as it is set, on another instance.
+func (m *model) beginOn(source string, a *atlas) error {
 	m.notice.dismiss()
-	j := m.nextJob()
-	j.Source, j.Options, j.Instance = msg.source, instances.Options{}, msg.atlas.instance
+	j := m.nextJob(m.session)
+	j.Source, j.Options, j.Instance, j.Expected = source, instances.Options{}, a.instance, nil
 	j.Config.Stop, j.Config.Schedule = nil, nil // They were meant for the other instance.
-	if !m.failed(m.begin(j, msg.atlas)) {
-		m.dialog = nil
-	}
+	return m.begin(j, a)
 }

@@ -15,7 +15,7 @@ type picker struct {
 	title  string
 	prompt prompt
 	list   func(typed string) []option
-	pick   func(m *model, name string) tea.Cmd
+	pick   func(m *model, name string)
 
 	options []option
 	cursor  int
@@ -42,7 +42,7 @@ func (p *picker) refresh() {
 	p.rows = max(p.rows, len(p.options), 3)
 }
 
-func (p *picker) press(m *model, key tea.KeyMsg) tea.Cmd {
+func (p *picker) press(m *model, key tea.KeyMsg) {
 	name, count := p.prompt.Value(), max(len(p.options), 1)
 	if len(p.options) > 0 {
 		name = p.options[p.cursor].name
@@ -51,7 +51,7 @@ func (p *picker) press(m *model, key tea.KeyMsg) tea.Cmd {
 	case "esc":
 		m.dialog = nil
 	case "enter":
-		return p.pick(m, name)
+		p.pick(m, name)
 	case "up":
 		p.cursor = (p.cursor + count - 1) % count
 	case "down":
@@ -67,7 +67,6 @@ func (p *picker) press(m *model, key tea.KeyMsg) tea.Cmd {
 		p.prompt.press(key)
 		p.refresh()
 	}
-	return nil
 }
 
 func (p *picker) draw(_ *model, g plot.Grid) {

@@ -3,8 +3,6 @@ package ui
 import (
 	"slices"
 
-	tea "github.com/charmbracelet/bubbletea"
-
 	"github.com/antscope/antscope/solver"
 )
 
@@ -23,15 +21,14 @@ func (m *model) askSolver() {
 }
 
 // switchSolver starts another algorithm, at its own defaults, on the same instance with the same seed.
-func (m *model) switchSolver(name string) tea.Cmd {
+func (m *model) switchSolver(name string) {
 	if name == m.session.snapshot.Algorithm.Name {
 		m.dialog = nil
-		return nil
+		return
 	}
-	j := m.nextJob()
+	j := m.nextJob(m.session)
 	j.Config.Algorithm, j.Config.Parameters, j.Config.Schedule = name, nil, nil
 	if !m.failed(m.begin(j, m.session.atlas)) {
 		m.dialog = nil
 	}
-	return nil
 }

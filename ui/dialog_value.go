@@ -21,20 +21,19 @@ func (m *model) askValue() {
 	}
 }
 
-func (d *valueDialog) press(m *model, key tea.KeyMsg) tea.Cmd {
+func (d *valueDialog) press(m *model, key tea.KeyMsg) {
 	switch {
 	case key.Type == tea.KeyEsc, key.Type == tea.KeyEnter && d.prompt.Value() == "":
 		m.dialog = nil
 	case key.Type == tea.KeyEnter:
 		value, err := d.parameter.Parse(d.prompt.Value())
-		if !m.failed(err) && !m.failed(m.session.set(d.parameter, value)) {
+		if !m.failed(err) && !m.failed(m.tuned().set(d.parameter, value)) {
 			m.dialog = nil
 			m.echoParameter()
 		}
 	default:
 		d.prompt.press(key)
 	}
-	return nil
 }
 
 func (d *valueDialog) draw(m *model, g plot.Grid) {

@@ -2,6 +2,7 @@ package ui
 
 import (
 	"context"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -27,15 +28,24 @@ type pilot struct {
 
 func newPilot(t testing.TB, source, algorithm string, display job.Display) pilot {
 	t.Helper()
-	in, err := instances.Load(source, instances.Options{})
+	return newPilotOf(t, job.Show{Display: display, Jobs: []job.Job{newJob(t, source, algorithm, instances.Options{})}})
+}
+
+func newJob(t testing.TB, source, algorithm string, options instances.Options) job.Job {
+	t.Helper()
+	in, err := instances.Load(source, options)
 	if err != nil {
 		t.Fatal(err)
 	}
-	display.Pace = 10
-	j := job.Job{Source: source, Instance: in, Config: solver.Config{Algorithm: algorithm, Seed: 1, Paused: true}}
+	return job.Job{Source: source, Options: options, Instance: in, Config: solver.Config{Algorithm: algorithm, Seed: 1}}
+}
+
+func newPilotOf(t testing.TB, show job.Show) pilot {
+	t.Helper()
+	show.Pace, show.Paused = 10, true
 	ctx, cancel := context.WithCancel(context.Background())
 	t.Cleanup(cancel)
-	m, err := newModel(ctx, j, display, newTheme(termenv.TrueColor, false))
+	m, err := newModel(ctx, show, newTheme(termenv.TrueColor, false))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -44,22 +54,28 @@ func newPilot(t testing.TB, source, algorithm string, display job.Display) pilot
 	return p
 }
 
-// send delivers a message, and brings the screen up to date with the run.
+// send delivers a message, and does all the work that follows from it. Timers never go off.
 func (p pilot) send(msg tea.Msg) {
-	cmd := p.handle(msg)
-	if key, ok := msg.(tea.KeyMsg); ok && key.Type == tea.KeyEnter && cmd != nil {
-		p.handle(cmd()) // The work behind a dialog.
+	for p.update(msg); len(p.work) > 0; {
+		if p.drawsEarly {
+			p.View()
+		}
+		work := p.work[0]
+		p.work = p.work[1:]
+		p.update(work())
 	}
-	if p.drawsEarly {
-		p.View()
-	}
-	p.session.pulling = false
-	p.handle(p.session.pull()())
+	p.timers = nil
+}
+
+// quits reports whether the model has asked to end the program.
+func (p pilot) quits() bool {
+	return slices.ContainsFunc(p.commands, func(cmd tea.Cmd) bool { return cmd() == tea.Quit() })
 }
 
 var namedKeys = map[string]tea.KeyType{
 	"enter": tea.KeyEnter, "esc": tea.KeyEsc, "tab": tea.KeyTab, "space": tea.KeySpace, "backspace": tea.KeyBackspace,
 	"up": tea.KeyUp, "down": tea.KeyDown, "left": tea.KeyLeft, "right": tea.KeyRight, "pgdown": tea.KeyPgDown,
+	"shift+tab": tea.KeyShiftTab, "delete": tea.KeyDelete, "pgup": tea.KeyPgUp, "ctrl+u": tea.KeyCtrlU, "ctrl+c": tea.KeyCtrlC,
 	"shift+left": tea.KeyShiftLeft, "shift+right": tea.KeyShiftRight, "shift+up": tea.KeyShiftUp, "shift+down": tea.KeyShiftDown,
 }
 
@@ -84,7 +100,9 @@ func (p pilot) mouseAt(x, y int, button tea.MouseButton, action tea.MouseAction)
 
 // text returns the screen once new edges have faded.
 func (p pilot) text() string {
-	p.session.show(p.session.snapshot, time.Now().Add(time.Hour))
+	for _, s := range p.stage.sides {
+		s.show(s.snapshot, time.Now().Add(time.Hour))
+	}
 	return ansi.Strip(p.View()) + "\n"
 }
 

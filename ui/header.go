@@ -3,7 +3,6 @@ package ui
 import (
 	"fmt"
 	"math"
-	"slices"
 
 	"github.com/charmbracelet/x/ansi"
 
@@ -38,10 +37,23 @@ func fit(g plot.Grid, lines ...[]piece) [][]plot.Span {
 	}
 }
 
+// A headed mode may have its own header. If it returns nil, the run's is drawn.
+type headed interface {
+	header(m *model) (left, right []piece)
+}
+
+var brand = ranked(7, inkBest.In(" antscope").Bold())
+
 func (m *model) drawHeader(g plot.Grid) {
-	s, in := m.session.snapshot, m.session.Instance
+	if own, ok := m.mode.(headed); ok {
+		if left, right := own.header(m); left != nil {
+			drawEnds(g, left, right)
+			return
+		}
+	}
+	s, in := m.session.snapshot, m.session.instance
 	left := []piece{
-		ranked(7, inkBest.In(" antscope").Bold()),
+		brand,
 		ranked(3, inkText.In(" "+ansi.Truncate(in.Name(), 24, "…")).Bold()),
 		ranked(10, inkDim.In(" · "+format.Count(in.Len(), "city", "cities"))),
 		ranked(4, inkDim.In(" · "), inkText.In(s.Algorithm.Name)),
@@ -49,7 +61,7 @@ func (m *model) drawHeader(g plot.Grid) {
 		ranked(6, inkDim.In(fmt.Sprint(" · seed ", s.Seed))),
 	}
 	best := "–"
-	if s.Iteration > 0 {
+	if s.Tour != nil {
 		best = format.Digits(s.Best, 6)
 	}
 	right := []piece{
@@ -58,59 +70,70 @@ func (m *model) drawHeader(g plot.Grid) {
 		ranked(0, inkDim.In("  best "), inkBest.In(best).Bold()),
 	}
 	right = append(right, ranked(5, inkDim.In(job.Unit(in))))
-	if gap, known := in.Gap(s.Best); known && s.Iteration > 0 {
+	if gap, known := in.Gap(s.Best); known && s.Tour != nil {
 		right = append(right, ranked(2, inkOptimal.In(" "+format.Gap(gap))))
 	}
 	right = append(right, ranked(8, inkDim.In(fmt.Sprint("  improved at ", s.ImprovedAt))), ranked(1, inkText.In(" ")))
-	lines := fit(g, left, right)
-	if g.Width(lines[1]...) > g.W {
-		lines[1] = []plot.Span{inkDim.In("best "), inkBest.In(best).Bold(), inkDim.In(fmt.Sprint(" iteration ", s.Iteration))}
+	if g.Width(fit(g, right)[0]...) > g.W {
+		right = []piece{ranked(0, inkDim.In("best "), inkBest.In(best).Bold(), inkDim.In(fmt.Sprint(" iteration ", s.Iteration)))}
 	}
+	drawEnds(g, left, right)
+}
+
+func drawEnds(g plot.Grid, left, right []piece) {
+	lines := fit(g, left, right)
 	g.Text(0, 0, lines[0]...)
 	g.Text(max(g.W-g.Width(lines[1]...), 0), 0, lines[1]...)
 }
 
 func (m *model) status() plot.Span {
-	switch s := m.session; {
-	case s.paused && s.snapshot.StoppedBy != "":
+	_, onStage := m.player().(*stage)
+	e, explaining := m.mode.(*explainer)
+	switch {
+	case explaining && e.playing:
+		return inkNATS.In("▶ 1 move/s")
+	case onStage && m.stage.paused && m.stage.stopped():
 		return inkAccent.In("■ stopped").Bold()
-	case s.paused:
+	case m.player().isPaused():
 		return inkAccent.In("‖ paused").Bold()
-	case s.snapshot.Iteration == 0:
+	case onStage && m.session.snapshot.Iteration == 0:
 		return inkAccent.In("setting up")
 	}
-	return inkNATS.In("▶ " + describePace(m.display.Pace))
+	return inkNATS.In("▶ " + m.describePace())
 }
 
-func describePace(perSecond float64) string {
-	if math.IsInf(perSecond, 1) {
+func (m *model) describePace() string {
+	if math.IsInf(m.display.Pace, 1) {
 		return "full speed"
 	}
-	return format.Digits(perSecond, 4) + " it/s"
+	if _, ok := m.mode.(*bridgeView); ok {
+		return format.Digits(m.display.Pace*ticksPerIteration, 4) + " ticks/s"
+	}
+	return format.Digits(m.display.Pace, 4) + " it/s"
 }
 
 func (m *model) hints() []hint {
 	if m.dialog != nil {
 		return m.dialog.hints()
 	}
-	hints := slices.Concat(dashboardHints, lastHints)
-	if p := m.panel(m.enlarged); p != nil {
-		hints = slices.Concat(enlargedHints, p.hints, lastHints)
+	hints := m.mode.hints(m)
+	if m.lesson != nil && m.enlarged == 0 {
+		hints = m.lesson.hints()
 	}
 	for i, h := range hints {
-		if h.keys == "space" && m.session.paused {
+		if h.meaning == "pause" && m.player().isPaused() {
 			hints[i].meaning = "resume"
-		} else if m.session.paused && (h.keys == "." || h.keys == "+ -") { // While paused, a step matters more than speed.
-			hints[i].rank = 1 + 4*one(h.keys != ".")
+		} else if m.player().isPaused() && (h.meaning == "step" || h.meaning == "speed") { // While paused, a step matters more than speed.
+			hints[i].rank = 2 + 5*one(h.meaning != "step")
 		}
 	}
-	return hints
+	return append(hints, hint{"?", "help", 0}, hint{"q", "quit", 0})
 }
 
 func drawHints(g plot.Grid, hints []hint) {
 	var line []piece
-	for _, h := range hints {
-		line = append(line, ranked(h.rank, inkText.In(" "+h.keys).Bold(), inkDim.In(" "+h.meaning+" ")))
+	for i, h := range hints {
+		line = append(line, ranked(h.rank, inkText.In(" "+h.keys).Bold(), inkDim.In(" "+h.meaning+" "[:one(i < len(hints)-1)])))
 	}
 	g.Text(0, 0, fit(g, line)[0]...)
 }

@@ -1,6 +1,8 @@
 package ui
 
 import (
+	"slices"
+
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 )
@@ -8,7 +10,7 @@ import (
 // A binding is some keys and what they do. act is told which of the keys was pressed.
 type binding struct {
 	key.Binding
-	act func(m *model, which int) tea.Cmd
+	act func(m *model, which int)
 }
 
 type keyGroup struct {
@@ -16,18 +18,27 @@ type keyGroup struct {
 	bindings []binding
 }
 
-func bind(shown, meaning string, act func(*model, int) tea.Cmd, keys ...string) binding {
+// press acts on a key, and reports whether the group has it.
+func (g keyGroup) press(m *model, name string) bool {
+	for _, b := range g.bindings {
+		if which := slices.Index(b.Keys(), name); which >= 0 {
+			b.act(m, which)
+			return true
+		}
+	}
+	return false
+}
+
+func bind(shown, meaning string, act func(*model, int), keys ...string) binding {
 	return binding{key.NewBinding(key.WithKeys(keys...), key.WithHelp(shown, meaning)), act}
 }
 
 // do makes an action of a method that does not care which key was pressed.
-func do(act func(*model)) func(*model, int) tea.Cmd {
-	return func(m *model, _ int) tea.Cmd { act(m); return nil }
-}
+func do(act func(*model)) func(*model, int) { return func(m *model, _ int) { act(m) } }
 
 // twoWays makes an action for keys that come in pairs, the first of each for less and the second for more.
-func twoWays(act func(m *model, way int)) func(*model, int) tea.Cmd {
-	return func(m *model, which int) tea.Cmd { act(m, which%2*2-1); return nil }
+func twoWays(act func(m *model, way int)) func(*model, int) {
+	return func(m *model, which int) { act(m, which%2*2-1) }
 }
 
 func toggle(name, keys string, lacks lack, layer func(*layers) *bool) binding {
@@ -55,13 +66,21 @@ func keyMap() []keyGroup {
 		{"Run", []binding{
 			bind("space", "pause, resume", do((*model).togglePause), " "),
 			bind(".", "one iteration on", do((*model).step), "."),
+			bind(",", "one iteration back", do((*model).stepBack), ","),
 			bind("- +", "slower, faster", twoWays((*model).changePace), "-", "+", "_", "="),
 			bind("n N", "restart: same, new seed", twoWays((*model).restart), "n", "N"),
 			bind("s", "choose a solver", do((*model).askSolver), "s"),
-			bind("o", "open an instance", do((*model).askInstance), "o"),
+			bind("o", "open an instance", do(func(m *model) { m.unlessUnsaved("Open another instance?", (*model).askInstance) }), "o"),
+			bind("ctrl+z", "suspend", do(func(m *model) { m.command(tea.Suspend) }), "ctrl+z"),
+			bind("q ctrl+c", "quit", do((*model).quit), "q", "ctrl+c"),
+		}},
+		{"Explore", []binding{
+			bind("m", "explain one ant's move", do(func(m *model) { m.explain(false) }), "m"),
+			bind("f", "fork the run in two", do((*model).fork), "f"),
+			bind("c", "edit the cities", do((*model).edit), "c"),
+			bind("L", "lessons", do((*model).askLesson), "L"),
+			bind("w", "write a file", do((*model).askFile), "w"),
 			bind("?", "help", do((*model).showHelp), "?"),
-			bind("ctrl+z", "suspend", func(*model, int) tea.Cmd { return tea.Suspend }, "ctrl+z"),
-			bind("q ctrl+c", "quit", func(*model, int) tea.Cmd { return tea.Quit }, "q", "ctrl+c"),
 		}},
 		{"View", []binding{
 			bind("1 2 3 4", "one panel full screen", (*model).enlarge, "1", "2", "3", "4"),
@@ -90,12 +109,3 @@ type hint struct {
 	keys, meaning string
 	rank          int
 }
-
-var (
-	dashboardHints = []hint{
-		{"space", "pause", 1}, {".", "step", 5}, {"+ -", "speed", 2}, {"↑↓", "choose", 3}, {"←→", "adjust", 3},
-		{"1-4", "enlarge", 6}, {"z Z", "zoom", 7}, {"s", "solver", 2}, {"o", "open", 4}, {"n", "restart", 6},
-	}
-	enlargedHints = []hint{{"esc", "back", 0}, {"space", "pause", 1}, {"+ -", "speed", 4}}
-	lastHints     = []hint{{"?", "help", 0}, {"q", "quit", 0}}
-)

@@ -4,7 +4,6 @@ import (
 	"math"
 	"slices"
 	"testing"
-	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -93,7 +92,7 @@ func TestMouse(t *testing.T) {
 	if column, row := p.projection().Cell(x, y); column != 23 || row != 5 {
 		t.Errorf("dragging took the point to cell %d, %d", column, row)
 	}
-	p.mouseAt(70, 5, tea.MouseButtonLeft, tea.MouseActionPress)
+	p.mouseAt(70, 1, tea.MouseButtonLeft, tea.MouseActionPress)
 	if p.enlarged != 2 {
 		t.Errorf("a click enlarged panel %d", p.enlarged)
 	}
@@ -116,8 +115,9 @@ func TestNewEdgesStandOutAndThenAPausedScreenRests(t *testing.T) {
 	if len(s.fresh) != want {
 		t.Errorf("%d edges stand out, but %d are new", len(s.fresh), want)
 	}
-	s.ticking = false
-	if cmd := s.receive(snapshotMsg{session: s, snapshot: s.snapshot, at: time.Now().Add(time.Second)}); cmd != nil || len(s.fresh) > 0 {
+	p.text()
+	p.stage.ticking = false
+	if p.stage.receive(p.model, []frame{{snapshot: s.snapshot}}, 0); p.timers != nil || len(s.fresh) > 0 {
 		t.Error("a paused screen goes on drawing frames")
 	}
 }

@@ -3,6 +3,7 @@ package ui
 import (
 	"image"
 	"math"
+	"slices"
 
 	tea "github.com/charmbracelet/bubbletea"
 )
@@ -16,6 +17,7 @@ type drag struct {
 
 func (m *model) mouse(msg tea.MouseMsg) {
 	at := image.Pt(msg.X, msg.Y)
+	e, editing := m.mode.(*editor)
 	switch {
 	case m.dialog != nil:
 		if wheel, ok := map[tea.MouseButton]tea.KeyType{tea.MouseButtonWheelUp: tea.KeyUp, tea.MouseButtonWheelDown: tea.KeyDown}[msg.Button]; ok {
@@ -25,6 +27,7 @@ func (m *model) mouse(msg tea.MouseMsg) {
 		m.scroll(at, -1)
 	case msg.Button == tea.MouseButtonWheelDown:
 		m.scroll(at, 1)
+	case editing && e.mouse(m, msg):
 	case msg.Action == tea.MouseActionRelease:
 		m.drag = drag{}
 	case msg.Action == tea.MouseActionMotion:
@@ -36,21 +39,32 @@ func (m *model) mouse(msg tea.MouseMsg) {
 
 func (m *model) scroll(at image.Point, way int) {
 	a := m.arrange()
-	if inside := a.panels[0].Inset(1); at.In(inside) {
-		x, y := m.projection().At(at.X-inside.Min.X, at.Y-inside.Min.Y)
-		m.viewport = m.viewport.Zoomed(m.session.bounds, -float64(way)/2, x, y)
-	} else if at.In(a.parameters) {
+	for _, box := range m.tiles(a.panels[0]) {
+		if inside := box.Inset(1); at.In(inside) && m.mode.refuses(m, "z") == "" {
+			x, y := m.projection().At(at.X-inside.Min.X, at.Y-inside.Min.Y)
+			m.viewport = m.viewport.Zoomed(m.session.bounds, -float64(way)/2, x, y)
+		}
+	}
+	if at.In(a.parameters) {
 		m.choose(way)
 	}
 }
 
-// click takes hold of the map or a slider, or on a panel's title enlarges it.
+// click takes hold of the map or a slider, chooses a side, rewinds to a point of a curve, or on a panel's title enlarges it.
 func (m *model) click(at image.Point) {
 	a := m.arrange()
-	m.drag = drag{last: at, onMap: at.In(a.panels[0].Inset(1))}
+	m.drag = drag{last: at, onMap: at.In(a.panels[0].Inset(1)) && m.mode.refuses(m, "z") == ""}
 	for i, box := range a.panels {
-		if at.In(box) && (at.Y == box.Min.Y || i > 0) {
+		switch {
+		case !at.In(box) || m.mode.refuses(m, "1") != "":
+		case at.Y == box.Min.Y:
 			m.enlarge(i)
+		case i == 1 || i == 2:
+			if iteration, on := m.screen.rulers[i].at(at.X - box.Min.X - 1); on {
+				m.rewind(iteration)
+			}
+		default:
+			m.chooseSide(m.stage.sides[max(slices.IndexFunc(m.tiles(box), at.In), 0)])
 		}
 	}
 	inside := a.parameters.Inset(1)

@@ -4,8 +4,6 @@ import (
 	"fmt"
 	"time"
 
-	tea "github.com/charmbracelet/bubbletea"
-
 	"github.com/antscope/antscope/ui/internal/plot"
 )
 
@@ -13,15 +11,11 @@ import (
 type notice struct {
 	plot.Span
 	number int // Tells its timer from those of earlier notices.
-	timed  int // The number of the last notice that was given a timer.
 }
 
-// noticeMsg says that the time is up for the notice with this number.
-type noticeMsg int
+func (m *model) say(format string, args ...any) { m.notify(inkAccent.In(fmt.Sprintf(format, args...))) }
 
-func (m *model) say(format string, args ...any) { m.notice.show(inkAccent, format, args) }
-
-func (m *model) warn(format string, args ...any) { m.notice.show(inkError, format, args) }
+func (m *model) warn(format string, args ...any) { m.notify(inkError.In(fmt.Sprintf(format, args...))) }
 
 // failed shows an error, if there is one, and reports whether there is.
 func (m *model) failed(err error) bool {
@@ -31,28 +25,18 @@ func (m *model) failed(err error) bool {
 	return err != nil
 }
 
-func (n *notice) show(ink plot.Ink, format string, args []any) {
-	n.Span = ink.In(fmt.Sprintf(format, args...))
-	n.number++
+// notify shows a message for time enough to read it.
+func (m *model) notify(message plot.Span) {
+	shown := notice{message, m.notice.number + 1}
+	m.notice = shown
+	m.after(2*time.Second+time.Duration(len(message.Text))*60*time.Millisecond, func(m *model) {
+		if m.notice == shown {
+			m.notice.dismiss()
+		}
+	})
 }
 
 func (n *notice) dismiss() { n.Text = "" }
-
-// timer returns the command that ends a new notice after time enough to read it.
-func (n *notice) timer() tea.Cmd {
-	if n.timed == n.number {
-		return nil
-	}
-	n.timed = n.number
-	msg := noticeMsg(n.number)
-	return tea.Tick(2*time.Second+time.Duration(len(n.Text))*60*time.Millisecond, func(time.Time) tea.Msg { return msg })
-}
-
-func (n *notice) expire(msg noticeMsg) {
-	if int(msg) == n.number {
-		n.dismiss()
-	}
-}
 
 // draw puts the notice at the bottom of the screen, over as many lines as it needs.
 func (n *notice) draw(g plot.Grid) {

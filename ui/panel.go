@@ -16,7 +16,9 @@ type view struct {
 	viewport plot.Viewport
 	theme    *theme
 	notation notation.Notation
-	still    bool // Whether the picture is printed, and will not move.
+	bound    float64 // A length that no tour can beat, or 0.
+	side     int     // Which of the runs in a race it is, which decides its colour.
+	still    bool    // Whether the picture is printed, and will not move.
 }
 
 // A panel is one picture of a run.
@@ -33,6 +35,7 @@ type captions struct {
 	title  string        // If not the panel's own.
 	value  []plot.Span   // At the top right.
 	legend [][]plot.Span // Along the bottom, as many as fit.
+	ruler  ruler         // Of a chart over the run's iterations.
 }
 
 var panels = []*panel{&tourPanel, &convergencePanel, &gaugePanel, &attractionPanel, &natsPanel, &pheromonePanel}
@@ -46,15 +49,17 @@ func panelFor(v view, number int) *panel {
 	return nil
 }
 
-// drawFramed draws the panel with its border. A number of 0 is left out of the title.
-func (p *panel) drawFramed(v view, g plot.Grid, number int) {
+// drawFramed draws the panel with its border.
+func (p *panel) drawFramed(v view, g plot.Grid, number int) ruler {
 	g.Clear()
 	c := p.draw(v, g.Frame(inkBorder))
-	title := []plot.Span{inkText.In(cmp.Or(c.title, p.title)).Bold()}
-	if number > 0 {
-		title = slices.Insert(title, 0, inkAccent.In(strconv.Itoa(number)+" "))
-	}
-	caption(g, title, c)
+	caption(g, numbered(number, cmp.Or(c.title, p.title)), c)
+	return c.ruler
+}
+
+// numbered returns a panel's title after the key that enlarges it, unless that is 0.
+func numbered(number int, title string) []plot.Span {
+	return []plot.Span{inkAccent.In(strconv.Itoa(number) + " "), inkText.In(title).Bold()}[one(number == 0):]
 }
 
 // caption writes on the border of a frame.

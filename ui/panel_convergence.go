@@ -1,6 +1,8 @@
 package ui
 
 import (
+	"slices"
+
 	"github.com/antscope/antscope/internal/format"
 	"github.com/antscope/antscope/solver"
 	"github.com/antscope/antscope/ui/internal/plot"
@@ -12,12 +14,7 @@ func iterates(v view) bool { return !v.snapshot.Algorithm.OneShot }
 
 func drawConvergence(v view, g plot.Grid) (c captions) {
 	chart := timeChart(v)
-	optimum, known := v.instance.Optimum()
-	scaled := func(length float64) float64 { return length }
-	if v.layers.gap && known {
-		chart.Y.Suffix = "%"
-		scaled = func(length float64) float64 { gap, _ := v.instance.Gap(length); return gap }
-	}
+	scaled := v.lengthScale(&chart)
 	best := v.curve(inkBest, plot.Steps, func(s *solver.Sample) float64 { return scaled(s.Best) })
 	round := v.curve(inkIterationBest, plot.Line, func(s *solver.Sample) float64 { return scaled(s.IterationBest.Mean) })
 	mean := v.curve(inkMean, plot.Dotted, func(s *solver.Sample) float64 { return scaled(s.Mean.Mean) })
@@ -28,23 +25,40 @@ func drawConvergence(v view, g plot.Grid) (c captions) {
 		c.key(inkMean, "∙", "mean")
 	}
 
-	// The scale fits the run once it has settled. Its first, bad iterations run off the top.
-	if len(best.Y) == 0 {
-		return c
+	if len(best.Y) > 0 && v.snapshot.Tour != nil {
+		_, high := settled(0.15, chart.Curves...)
+		v.fitLengths(&chart, &c, slices.Min(best.Y), max(high, best.Y[len(best.Y)/25], best.Y[len(best.Y)-1]))
+		c.ruler = ruler{chart.Draw(g), 1}
 	}
-	_, high := settled(0.15, chart.Curves...)
-	low, high := best.Y[len(best.Y)-1], max(high, best.Y[len(best.Y)/25])
+	return c
+}
+
+// lengthScale returns what turns a length into a value on a chart: itself, or its gap if the user wants that.
+func (v view) lengthScale(chart *plot.Chart) func(length float64) float64 {
+	if _, known := v.instance.Optimum(); known && v.layers.gap {
+		chart.Y.Suffix = "%"
+		return func(length float64) float64 { gap, _ := v.instance.Gap(length); return gap }
+	}
+	return func(length float64) float64 { return length }
+}
+
+// fitLengths sets a chart's scale to the run once it has settled: its first, bad iterations run off the top.
+// The optimum or a bound on it is drawn too, unless reaching down to it would flatten the curves.
+func (v view) fitLengths(chart *plot.Chart, c *captions, low, high float64) {
+	name := "optimum"
+	floor, known := v.instance.Optimum()
+	if !known {
+		name, floor, known = "bound", v.bound, v.bound > 0
+	}
 	if known {
-		c.value = []plot.Span{inkDim.In("optimum "), inkOptimal.In(format.Digits(optimum, 6))}
+		c.value = []plot.Span{inkDim.In(name + " "), inkOptimal.In(format.Digits(floor, 6))}
 	}
-	if known && low-scaled(optimum) <= 2*(high-low) || known && high == low { // Unless reaching down to it would flatten the curves.
-		low = scaled(optimum)
-		chart.Levels = []plot.Level{{Y: low, Ink: inkOptimal}}
-		c.key(inkOptimal, "╌", "optimum")
+	if floor = v.lengthScale(chart)(floor); known && (low-floor <= 2*(high-low) || high == low) {
+		low = min(low, floor)
+		chart.Levels = []plot.Level{{Y: floor, Ink: inkOptimal}}
+		c.key(inkOptimal, "╌", name)
 	} else {
 		low = max(low-(high-low)/12, 0)
 	}
 	chart.Y.Min, chart.Y.Max = low, high
-	chart.Draw(g)
-	return c
 }

@@ -18,6 +18,6 @@ func drawGauge(v view, g plot.Grid) (c captions) {
 	for _, y := range chart.Curves[0].Y {
 		chart.Y.Max = max(chart.Y.Max, y)
 	}
-	chart.Draw(g)
+	c.ruler = ruler{chart.Draw(g), 1}
 	return c
 }

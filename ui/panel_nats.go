@@ -44,7 +44,7 @@ func drawNATS(v view, g plot.Grid) (c captions) {
 		c.key(inkBranching, "─", "branching "+format.Digits(s.Branching, 3))
 	}
 	chart.Curves = append(chart.Curves, nats)
-	chart.Draw(g)
+	c.ruler = ruler{chart.Draw(g), 1}
 	switch room := g.W - 14*len(c.legend); {
 	case room >= 74:
 		c.add(inkDim, "normalised average tour similarity: how alike the ants are to the best")

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"image"
 	"math"
+	"slices"
 
 	"github.com/antscope/antscope/solver"
 	"github.com/antscope/antscope/ui/internal/plot"
@@ -33,7 +34,7 @@ func parametersHeight(count, width, limit int) int {
 
 // parameterRows lays out the parameters that fit, scrolled so that the chosen one is among them.
 func (m *model) parameterRows(size image.Point) (rows []parameterRow) {
-	settings, g := m.session.settings(), m.screen.Grid
+	settings, g := m.tuned().settings(), m.screen.Grid
 	columns := parameterColumns(size.X)
 	height := min(size.Y-1, max((len(settings)+columns-1)/columns, 4))
 	if height < 1 {
@@ -56,14 +57,14 @@ func (m *model) parameterRows(size image.Point) (rows []parameterRow) {
 }
 
 func (m *model) drawParameters(frame plot.Grid) {
-	g, settings := frame.Frame(inkBorder), m.session.settings()
+	g, settings := frame.Frame(inkBorder), m.tuned().settings()
 	rows := m.parameterRows(image.Pt(g.W, g.H))
 	for _, row := range rows {
 		m.drawParameter(g, row, settings[row.index])
 	}
 	var c captions
 	if len(rows) > 0 {
-		chosen := settings[m.chosen]
+		chosen := settings[min(m.chosen, len(settings)-1)]
 		g.Text(1, g.H-1, inkDim.In(chosen.Meaning))
 		if hidden := len(settings) - 1 - rows[len(rows)-1].index; hidden > 0 {
 			c.value = []plot.Span{inkDim.In(fmt.Sprintf("↓ %d more", hidden))}
@@ -71,7 +72,11 @@ func (m *model) drawParameters(frame plot.Grid) {
 			c.value = []plot.Span{inkDim.In(fmt.Sprintf("↑ %d more", rows[0].index))}
 		}
 	}
-	caption(frame, []plot.Span{inkText.In("Parameters").Bold()}, c)
+	title := []plot.Span{inkText.In("Parameters").Bold()}
+	if side := slices.Index(m.stage.sides, m.session); len(m.stage.sides) > 1 {
+		title = append(title, seriesInk(side).In(" of "+seriesMark(side)).Bold())
+	}
+	caption(frame, title, c)
 }
 
 func (m *model) drawParameter(panel plot.Grid, row parameterRow, s solver.Setting) {

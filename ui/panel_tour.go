@@ -7,7 +7,6 @@ import (
 	"maps"
 	"math"
 	"slices"
-	"strconv"
 
 	"github.com/antscope/antscope/internal/format"
 	"github.com/antscope/antscope/ui/internal/plot"
@@ -64,7 +63,7 @@ func drawTour(v view, g plot.Grid) (c captions) {
 		m.ring(s.Ring)
 		c.key(inkAccent, "━", "ring")
 	case v.layers.best:
-		m.tours(inkBest, 1, s.Tour)
+		m.tours(seriesInk(v.side), 1, s.Tour)
 		m.edges(plot.Style{Ink: inkFresh, Bold: true}, 1, maps.Keys(m.fresh))
 		if !v.still {
 			c.key(inkFresh, "━", "new")
@@ -75,6 +74,8 @@ func drawTour(v view, g plot.Grid) (c captions) {
 		c.value = []plot.Span{inkAccent.In(s.Phase)}
 	} else if v.viewport.Zoom > 0 {
 		c.value = []plot.Span{inkDim.In("zoom ×" + format.Digits(math.Exp2(v.viewport.Zoom), 2))}
+	} else if excess := v.excess(); excess != "" {
+		c.value = []plot.Span{inkOptimal.In(excess)}
 	}
 	return c
 }
@@ -97,8 +98,8 @@ func (m mapper) edge(dots *plot.Dots, a, b, every int) {
 func (m mapper) tours(ink plot.Ink, every int, tours ...[]int) {
 	dots := m.grid.Dots()
 	for _, tour := range tours {
-		for i, city := range tour {
-			m.edge(dots, city, tour[(i+1)%len(tour)], every)
+		for from, to := range m.edgesOf(tour) {
+			m.edge(dots, from, to, every)
 		}
 	}
 	dots.Draw(plot.Style{Ink: ink})
@@ -185,10 +186,7 @@ func (m mapper) cities() {
 
 // name writes a city's name or number beside it, if there is a place where it hides nothing that matters.
 func (m mapper) name(city int, crowded bool) {
-	label := inkDim.In(m.instance.CityName(city))
-	if label.Text == "" {
-		label.Text = strconv.Itoa(m.instance.ID(city))
-	}
+	label := inkDim.In(m.label(city))
 	x, y := m.Cell(m.X[city], m.Y[city])
 	if ink, _ := m.grid.InkAt(x, y); ink == inkDim {
 		return
@@ -212,7 +210,7 @@ func (m mapper) free(box image.Rectangle, rowsApart int) bool {
 	for y := box.Min.Y - rowsApart; y < box.Max.Y+rowsApart; y++ {
 		for x := box.Min.X - 2; x < box.Max.X+2; x++ {
 			ink, drawn := m.grid.InkAt(x, y)
-			if drawn && (ink == inkDim || image.Pt(x, y).In(box) && (ink == inkText || ink == inkBest || ink == inkFresh)) {
+			if drawn && (ink == inkDim || image.Pt(x, y).In(box) && (ink == inkText || ink == seriesInk(m.side) || ink == inkFresh)) {
 				return false
 			}
 		}

@@ -2,22 +2,19 @@ package ui
 
 import (
 	"os"
-	"time"
 
 	"github.com/charmbracelet/x/term"
 	"github.com/muesli/termenv"
 
 	"github.com/antscope/antscope/internal/figure"
 	"github.com/antscope/antscope/internal/job"
-	"github.com/antscope/antscope/solver"
 	"github.com/antscope/antscope/ui/internal/plot"
 )
 
 // Plot returns pictures of a finished run as text for out: its tour, its curves, or both.
 func Plot(out *os.File, r job.Result, display job.Display, tour, curves bool) string {
 	page := newPage(out, display)
-	s := &scene{atlas: newAtlas(r.Instance), snapshot: &solver.Snapshot{}}
-	s.show(r.Snapshot, time.Time{})
+	s := newScene(newAtlas(r.Instance), r.Snapshot)
 	v := view{scene: s, layers: layers{best: true, names: r.Instance.CityName(0) != ""}, theme: page.theme, notation: display.Notation, still: true}
 	text := ""
 	for i, height := range []int{page.width * 3 / 10 * one(tour), 16 * one(curves), 11 * one(curves)} {

@@ -10,7 +10,8 @@ import (
 // The screen is the grid that a frame is put together on, and the panels as they were last drawn.
 type screen struct {
 	plot.Grid
-	drawn [4]drawnPanel
+	drawn  [4]drawnPanel
+	rulers [4]ruler
 }
 
 type drawnPanel struct {
@@ -21,6 +22,8 @@ type drawnPanel struct {
 // panelInputs is everything that a panel's picture depends on.
 type panelInputs struct {
 	snapshot        *solver.Snapshot
+	atlas           *atlas
+	bound           float64
 	fresh, profiles int
 	size            image.Point
 	layers          layers
@@ -33,10 +36,9 @@ func (s *screen) resize(w, h int, ascii bool) { *s = screen{Grid: plot.NewGrid(w
 func (m *model) View() string {
 	g, a := m.screen.Grid, m.arrange()
 	g.Clear()
-	for i, box := range a.panels {
-		if !box.Empty() {
-			g.Part(box).Copy(m.drawPanel(i+1, box.Size()))
-		}
+	m.mode.draw(m, g, a)
+	if m.lesson != nil {
+		m.lesson.draw(g.Part(a.lesson))
 	}
 	if !a.parameters.Empty() {
 		m.drawParameters(g.Part(a.parameters))
@@ -56,7 +58,7 @@ func (m *model) View() string {
 // drawPanel returns a panel's picture, drawn anew only if what it shows has changed.
 func (m *model) drawPanel(number int, size image.Point) plot.Grid {
 	drawn := &m.screen.drawn[number-1]
-	inputs := panelInputs{m.session.snapshot, len(m.session.fresh), len(m.session.profile), size, m.layers, m.viewport}
+	inputs := panelInputs{m.session.snapshot, m.session.atlas, m.bound.of(m.session.instance), len(m.session.fresh), len(m.session.profile), size, m.layers, m.viewport}
 	if inputs == drawn.inputs {
 		return drawn.grid
 	}
@@ -64,12 +66,14 @@ func (m *model) drawPanel(number int, size image.Point) plot.Grid {
 		drawn.grid = plot.NewGrid(size.X, size.Y, m.display.ASCII)
 	}
 	drawn.inputs = inputs
-	m.panel(number).drawFramed(m.view(), drawn.grid, number)
+	m.screen.rulers[number-1] = m.panel(number).drawFramed(m.view(), drawn.grid, number)
 	return drawn.grid
 }
 
-func (m *model) view() view {
-	return view{m.session.scene, m.layers, m.viewport, m.theme, m.display.Notation, false}
+func (m *model) view() view { return m.viewOf(m.session) }
+
+func (m *model) viewOf(s *session) view {
+	return view{s.scene, m.layers, m.viewport, m.theme, m.display.Notation, m.bound.of(s.instance), 0, false}
 }
 
 func (m *model) panel(number int) *panel { return panelFor(m.view(), number) }

@@ -47,8 +47,8 @@ func TestGoldenScreens(t *testing.T) {
 }
 
 func TestAnyInputAtAnySizeStaysOnTheScreen(t *testing.T) {
-	words := []string{"backspace", "tab", "pgdown", "random:7", "0.3", "世界"}
-	for _, group := range keyMap() {
+	words := []string{"backspace", "tab", "pgdown", "random:7", "0.3", "世界", "y", "n"}
+	for _, group := range append(keyMap(), modeKeys()...) {
 		for _, b := range group.bindings {
 			words = append(words, b.Keys()...)
 		}
@@ -144,13 +144,22 @@ func BenchmarkFrame(b *testing.B) {
 }
 
 func TestTheManualListsEveryKey(t *testing.T) {
+	fixture.Section(t, "../docs/live-view.md", "keys", keyTable(keyMap()))
+	fixture.Section(t, "../docs/teaching.md", "keys", keyTable(modeKeys()))
+}
+
+func modeKeys() []keyGroup {
+	return []keyGroup{new(explainer).keys(), race{}.keys(), new(editor).keys(), new(bridgeView).keys(), new(tutor).keys()}
+}
+
+func keyTable(groups []keyGroup) string {
 	table := "| | Keys | Action |\n|---|---|---|\n"
-	for _, group := range keyMap() {
+	for _, group := range groups {
 		title := group.title
 		for _, b := range group.bindings {
 			table += fmt.Sprintf("| %s | `%s` | %s |\n", title, strings.ReplaceAll(b.Help().Key, " ", "` `"), b.Help().Desc)
 			title = ""
 		}
 	}
-	fixture.Section(t, "../docs/live-view.md", "keys", table)
+	return table
 }

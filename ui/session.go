@@ -3,17 +3,14 @@ package ui
 import (
 	"context"
 	"maps"
+	"slices"
 	"time"
-
-	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/solver"
 )
 
-const frameTime = time.Second / 30
-
-// A session is one run as the screen knows it. It pulls snapshots on its own timer, which stops when nothing moves.
+// A session is one run as the screen knows it.
 type session struct {
 	job.Job
 	*scene
@@ -22,35 +19,31 @@ type session struct {
 	cancel context.CancelFunc
 
 	// Commands show at once, although a long iteration may delay the run's own word on them.
-	paused  bool
 	pending map[string]float64
-	sent    int // How many commands have been sent.
-	asked   int // How many had been when the last snapshot was asked for.
+	stale   bool // Whether a command has been sent since the last snapshot was asked for.
 
-	profiling        bool // Whether each snapshot should come with a profile.
-	pulling, ticking bool
-	byHand           map[string]string // The starting parameters and those set since, for a restart.
+	byHand  map[string]string // The starting parameters and those set since, for a restart.
+	touched bool              // Whether the user has changed the run's course.
+	edited  bool              // Whether the user has changed its cities.
+	saved   job.Result        // The run as it was last saved, if it was.
+	frozen  *solver.Snapshot  // If not nil, the end of a saved run, which is shown in place of this one.
+	laps    []lap             // When it reached some of its iterations.
 }
 
-type (
-	// tickMsg says that it is time for a session's next frame.
-	tickMsg struct{ session *session }
-	// snapshotMsg brings a session's latest state.
-	snapshotMsg struct {
-		session  *session
-		snapshot *solver.Snapshot
-		profile  []solver.ProfilePoint
-		at       time.Time
-	}
-)
+// A frame is a session's state at one moment.
+type frame struct {
+	snapshot *solver.Snapshot
+	profile  []solver.ProfilePoint
+}
 
-func startSession(ctx context.Context, j job.Job, a *atlas, pace float64) (*session, error) {
+// startSession starts a run, paused.
+func startSession(ctx context.Context, j job.Job, a *atlas) (*session, error) {
 	algorithm, err := solver.Find(j.Config.Algorithm)
 	if err != nil {
 		return nil, err
 	}
 	// Until the run has something to say, the panels show how it will start.
-	blank := &solver.Snapshot{Algorithm: algorithm, Seed: j.Config.Seed}
+	blank := &solver.Snapshot{Instance: j.Instance, Algorithm: algorithm, Seed: j.Config.Seed}
 	if blank.Settings, err = j.Config.Settings(j.Instance); err != nil {
 		return nil, err
 	}
@@ -58,70 +51,67 @@ func startSession(ctx context.Context, j job.Job, a *atlas, pace float64) (*sess
 		blank.Pheromone = &solver.Pheromone{Background: 1}
 	}
 	config := j.Config
-	config.Paused, config.Interactive = true, true // Paused until it has its pace.
-	ctx, cancel := context.WithCancel(ctx)
-	run, err := solver.Start(ctx, j.Instance, config)
-	if err != nil {
-		cancel()
+	config.Paused, config.Interactive = true, true
+	s := &session{Job: j, scene: newScene(a, blank), pending: map[string]float64{}, byHand: map[string]string{}}
+	maps.Copy(s.byHand, config.Parameters)
+	s.ctx, s.cancel = context.WithCancel(ctx)
+	if s.run, err = solver.Start(s.ctx, j.Instance, config); err != nil {
+		s.cancel()
 		return nil, err
 	}
-	s := &session{
-		Job: j, run: run, ctx: ctx, cancel: cancel, pending: map[string]float64{}, byHand: map[string]string{},
-		scene: &scene{atlas: a, snapshot: blank},
-	}
-	maps.Copy(s.byHand, config.Parameters)
-	run.SetPace(pace)
-	s.setPaused(j.Config.Paused)
 	return s, nil
+}
+
+// fork returns a twin of a session that is at rest, or nil if its run has ended.
+func (s *session) fork(ctx context.Context) *session {
+	twin := *s
+	twin.scene, twin.pending, twin.byHand = newScene(s.atlas, s.snapshot), map[string]float64{}, maps.Clone(s.byHand)
+	twin.laps = slices.Clone(s.laps)
+	twin.ctx, twin.cancel = context.WithCancel(ctx)
+	if twin.run = s.run.Fork(twin.ctx); twin.run == nil {
+		twin.cancel()
+		return nil
+	}
+	return &twin
+}
+
+// result returns the run as it is on screen.
+func (s *session) result() job.Result {
+	r := job.Result{Job: s.Job, Snapshot: s.snapshot}
+	if s.saved.Snapshot != nil && s.saved.Iteration == r.Iteration && slices.Equal(s.saved.Changes, r.Changes) {
+		r.Saved = s.saved.Saved
+	}
+	return r
 }
 
 func (s *session) end() (job.Result, error) {
 	s.cancel()
 	snapshot, err := s.run.Wait()
-	return job.Result{Job: s.Job, Snapshot: snapshot}, err
+	s.take(frame{snapshot: snapshot}, time.Now())
+	return s.result(), err
 }
 
-// pull asks for a snapshot, unless one is on its way.
-func (s *session) pull() tea.Cmd {
-	if s.pulling {
-		return nil
-	}
-	s.pulling, s.asked = true, s.sent
-	profiling, last := s.profiling, snapshotMsg{snapshot: s.snapshot, profile: s.profile}
-	return func() tea.Msg {
-		msg := snapshotMsg{session: s, snapshot: s.run.Snapshot()}
-		if profiling && msg.snapshot == last.snapshot && last.profile != nil {
-			msg.profile = last.profile
+// fetcher returns a function, safe to call in the background, that waits for the next frame.
+func (s *session) fetcher(profiling bool) func() frame {
+	last := frame{s.snapshot, s.profile}
+	return func() frame {
+		f := frame{snapshot: s.run.Snapshot()}
+		if profiling && f.snapshot == last.snapshot && last.profile != nil {
+			return last
 		} else if profiling {
-			msg.profile = s.run.Profile(s.ctx)
+			f.profile = s.run.Profile(s.ctx)
 		}
-		msg.at = time.Now()
-		return msg
+		return f
 	}
 }
 
-// catchUp asks for a snapshot if a command has been sent since the last one.
-func (s *session) catchUp() tea.Cmd {
-	if s.asked == s.sent {
-		return nil
+func (s *session) take(f frame, now time.Time) {
+	if s.frozen != nil {
+		f = frame{snapshot: s.frozen}
 	}
-	return s.pull()
-}
-
-// receive takes in a snapshot, and returns the command that leads to the next.
-func (s *session) receive(msg snapshotMsg) tea.Cmd {
-	s.pulling, s.profile = false, msg.profile
-	s.show(msg.snapshot, msg.at)
-	if s.asked != s.sent {
-		return s.pull()
-	}
-	s.paused = s.snapshot.Paused
-	clear(s.pending)
-	if s.ticking || s.paused && len(s.fresh) == 0 {
-		return nil
-	}
-	s.ticking = true
-	return tea.Tick(frameTime, func(time.Time) tea.Msg { return tickMsg{s} })
+	s.profile = f.profile
+	s.show(f.snapshot, now)
+	s.noteLap()
 }
 
 func (s *session) failed() bool {
@@ -133,23 +123,15 @@ func (s *session) failed() bool {
 	}
 }
 
-func (s *session) setPaused(paused bool) {
-	if s.paused, s.sent = paused, s.sent+1; paused {
-		s.run.Pause()
-	} else {
-		s.run.Resume()
-	}
-}
-
-func (s *session) step() {
-	s.paused, s.sent = true, s.sent+1
-	s.run.Step()
-}
+// touch notes a command that changes the run's course.
+func (s *session) touch() { s.stale, s.touched = true, true }
 
 func (s *session) wipe() error {
-	s.sent++
+	s.touch()
 	return s.run.Wipe()
 }
+
+func (s *session) algorithm() solver.Algorithm { return s.snapshot.Algorithm }
 
 func (s *session) set(p solver.Parameter, value float64) error {
 	if err := s.run.Set(p.Name, p.Format(value)); err != nil {
@@ -158,13 +140,13 @@ func (s *session) set(p solver.Parameter, value float64) error {
 	if s.pending[p.Name], s.byHand[p.Name] = value, p.Format(value); value == p.Default {
 		delete(s.byHand, p.Name)
 	}
-	s.sent++
+	s.touch()
 	return nil
 }
 
 // settings returns the parameters as the next iteration will have them.
 func (s *session) settings() []solver.Setting {
-	settings := append([]solver.Setting(nil), s.snapshot.Settings...)
+	settings := slices.Clone(s.snapshot.Settings)
 	for i := range settings {
 		if value, ok := s.pending[settings[i].Name]; ok {
 			settings[i].Value = value

@@ -46,7 +46,7 @@ type Command struct {
 // What a lesson can show, and what it can measure besides parameters.
 var (
 	Panels         = []string{"tour", "convergence", "nats", "pheromone", "parameters"}
-	runMeasures    = []string{"iteration", "best", "gap", "mean", "nats", "branching"}
+	runMeasures    = []string{"iteration", "best", "gap", "mean", "nats", "branching", "chance"}
 	bridgeMeasures = []string{"tick", "short", "won", "decided"}
 )
 

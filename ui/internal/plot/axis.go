@@ -34,13 +34,14 @@ func (a Axis) share(v float64) float64 { return (v - a.Min) / (a.Max - a.Min) }
 // A scale is an axis fitted to some rows, so that each tick lies in the very middle of one.
 type scale struct {
 	Axis
-	step float64
+	step     float64
+	unsigned bool // Whether the values are never negative, so that spare room below 0 gets no ticks.
 }
 
 // fit returns the tightest scale that covers the axis, with round ticks a whole number of rows apart.
 func (a Axis) fit(rows int) scale {
 	a = a.safe()
-	best := scale{Axis{0, math.Inf(1), a.Suffix, a.Capped}, 1}
+	best := scale{Axis{0, math.Inf(1), a.Suffix, a.Capped}, 1, a.Min >= 0}
 	const overhang = 3.0 / 8 // From the middle of a row to its outer dots, in rows.
 	needed := (a.Max - a.Min) / (float64(rows-1) + 2*overhang)
 	fewest := min(1+rows/5, 3)
@@ -89,4 +90,18 @@ func (a Axis) label(v, step float64) string {
 		return format.Digits(v/1e3, 8) + "k" + a.Suffix
 	}
 	return strconv.FormatFloat(v+0, 'f', max(0, int(math.Ceil(-math.Log10(step)-1e-9))), 64) + a.Suffix
+}
+
+// Ruler says where a chart's X axis was drawn.
+type Ruler struct {
+	axis          Axis
+	left, columns int
+}
+
+// At returns the value in the middle of a column, and whether the axis runs through that column.
+func (r Ruler) At(column int) (x float64, on bool) {
+	if column -= r.left; column < 0 || column >= r.columns {
+		return 0, false
+	}
+	return r.axis.Min + (r.axis.Max-r.axis.Min)*(float64(2*column)+0.5)/float64(2*r.columns-1), true
 }

@@ -10,7 +10,7 @@ import (
 // Chart is curves over a pair of axes.
 type Chart struct {
 	X, Y   Axis
-	XName  string  // At most four letters.
+	XName  string  // A short word.
 	Right  *Axis   // A second scale, or nil.
 	Curves []Curve // Later ones are drawn on top.
 	Levels []Level
@@ -62,13 +62,13 @@ type Mark struct {
 }
 
 // Draw fills the grid with the chart.
-func (c Chart) Draw(g Grid) {
+func (c Chart) Draw(g Grid) Ruler {
 	rows := g.H - 1 // The last row is for labels, and in a tall chart the one above it is the axis.
 	if g.H >= 9 {
 		rows--
 	}
 	if rows < 1 || g.W < 12 {
-		return
+		return Ruler{}
 	}
 	y := c.Y.fit(rows)
 	c.X, c.Y = c.X.safe(), y.Axis
@@ -91,6 +91,7 @@ func (c Chart) Draw(g Grid) {
 	}
 	c.tagCurves(area)
 	c.labelMarks(area)
+	return Ruler{c.X, left, area.W}
 }
 
 func dotY(a Axis, v float64, rows int) float64 { return (1 - a.share(v)) * float64(4*rows-1) }
@@ -103,7 +104,7 @@ func (c Chart) columnOf(v float64, columns int) int { return int(c.dotX(v, colum
 
 // drawScale draws a vertical axis at one side, and returns its width.
 func (c Chart) drawScale(g Grid, a scale, rows int, onRight bool) int {
-	ticks, step := a.ticks(a.step), a.step
+	ticks, step := slices.DeleteFunc(a.ticks(a.step), func(v float64) bool { return v < 0 && a.unsigned }), a.step
 	width := 4
 	for _, v := range ticks {
 		width = max(width, len(a.label(v, step)))

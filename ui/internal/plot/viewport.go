@@ -19,6 +19,15 @@ func BoundsOf(x, y []float64) Bounds {
 	return Bounds{slices.Min(x), slices.Max(x), slices.Min(y), slices.Max(y)}
 }
 
+// Padded returns the bounds with a margin all round, which is a share of their longer side.
+func (b Bounds) Padded(share float64) Bounds {
+	margin := share * max(b.MaxX-b.MinX, b.MaxY-b.MinY)
+	if margin == 0 {
+		margin = 1
+	}
+	return Bounds{b.MinX - margin, b.MaxX + margin, b.MinY - margin, b.MaxY + margin}
+}
+
 // Projection turns a map's coordinates into dots, at one scale in both directions, with y upwards.
 type Projection struct {
 	Scale              float64

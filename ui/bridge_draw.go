@@ -1,0 +1,158 @@
+package ui
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/antscope/antscope/internal/bridge"
+	"github.com/antscope/antscope/ui/internal/plot"
+)
+
+func (b *bridgeView) draw(_ *model, g plot.Grid, a arrangement) {
+	for i, draw := range []func(plot.Grid) captions{b.drawBridges, b.drawShares, b.drawHistogram} {
+		frame := g.Part(a.panels[i])
+		c := draw(frame.Frame(inkBorder))
+		caption(frame, numbered(0, c.title), c)
+	}
+}
+
+// names returns what to call the short and the long bridge.
+func (b *bridgeView) names() [2]string {
+	if b.Ratio() == 1 {
+		return [2]string{"left", "right"}
+	}
+	return [2]string{"short", "long"}
+}
+
+var bridgeInks = [2]plot.Ink{inkBest, inkTrailStrong}
+
+// A span is a bridge as evenly spaced points, from the nest at (0, −1) to the food at (0, 1).
+type span [][2]float64
+
+// newSpan returns a bridge that is so many times as long as a half circle: one that is drawn out to a side by two straight pieces.
+func newSpan(side, ratio float64) (s span) {
+	straight := math.Pi * (ratio - 1) / 2
+	for i, count := 0, int(80*ratio); i <= count; i++ {
+		along := math.Pi * ratio * float64(i) / float64(count)
+		turned := min(max(along-straight, 0), math.Pi)
+		out := min(along, straight, math.Pi*ratio-along) + math.Sin(turned)
+		s = append(s, [2]float64{side * out, -math.Cos(turned)})
+	}
+	return s
+}
+
+func (b *bridgeView) drawBridges(g plot.Grid) (c captions) {
+	c.title = "One colony"
+	colony, names := &b.Colonies[0], b.names()
+	spans := [2]span{newSpan(-1, 1), newSpan(1, b.Ratio())}
+	const margin = 0.16
+	bounds := plot.Bounds{MinX: -1 - margin, MaxX: spans[1][len(spans[1])/2][0] + margin, MinY: -1 - margin, MaxY: 1 + margin}
+	area := g.Part(plot.Box(0, one(g.H >= 16), g.W, g.H-2*one(g.H >= 16)))
+	p := plot.Viewport{}.Project(bounds, area.W, area.H)
+	level := func(which int) float64 {
+		return (colony.Pheromone[bridge.Nest][which] + colony.Pheromone[bridge.Food][which]) / 2
+	}
+	for which, s := range spans {
+		// A trail thickens with its pheromone, ever more slowly, and never beyond its share.
+		total := level(bridge.Short) + level(bridge.Long)
+		drawSpan(area, p, s, bridgeInks[which], 2*margin*p.Scale*level(which)/(total+150), which == bridge.Short && b.Tick < b.Opens())
+		x, y := p.Cell(s[len(s)/2][0]/2, 0)
+		share := []float64{colony.Share, 1 - colony.Share}[which]
+		for row, text := range []string{names[which], fmt.Sprintf("%.0f%%", 100*share), fmt.Sprintf("τ %.0f", level(which))}[:2+one(p.Scale >= 24)] {
+			area.Text(x-len(text)/2+1-which, y+row-one(p.Scale >= 14), bridgeInks[which].In(text))
+		}
+	}
+	every := max(int(math.Ceil(110/max(p.Scale, 1))), 1) // More would hide the trails.
+	for k := 0; k < len(colony.Ants); k += every {
+		a := colony.Ants[k]
+		s := spans[a.Bridge]
+		at := s[int(math.Abs(float64(a.From)-a.Progress)*float64(len(s)-1))]
+		x, y := p.Cell(at[0], at[1])
+		area.Put(x, y, '•', plot.Style{Ink: []plot.Ink{inkText, inkAccent}[a.From]})
+	}
+	for end, name := range []string{" nest ", " food "} {
+		x, y := p.Cell(0, float64(2*end-1))
+		area.Text(x-3, y, plot.Span{Text: name, Style: plot.Style{Ink: []plot.Ink{inkText, inkAccent}[end], Reverse: true}})
+	}
+	if b.Tick < b.Opens() {
+		c.value = []plot.Span{inkAccent.In(fmt.Sprint(names[0], " opens at ", b.Opens()))}
+	}
+	c.key(inkText, "•", "going")
+	c.key(inkAccent, "•", "returning")
+	if every > 1 {
+		c.add(inkDim, fmt.Sprintf("1 in %d shown", every))
+	}
+	return c
+}
+
+func drawSpan(g plot.Grid, p plot.Projection, s span, ink plot.Ink, thickness float64, closed bool) {
+	dots := g.Dots()
+	for i := 1; i < len(s); i++ {
+		if closed && i%8 != 0 {
+			continue
+		}
+		x0, y0 := p.Dot(s[i-1][0], s[i-1][1])
+		x1, y1 := p.Dot(s[i][0], s[i][1])
+		length := math.Hypot(x1-x0, y1-y0)
+		for offset := -thickness / 2; offset <= thickness/2; offset += 0.5 {
+			dx, dy := offset*(y0-y1)/length, offset*(x1-x0)/length
+			dots.Line(x0+dx, y0+dy, x1+dx, y1+dy, 1)
+		}
+	}
+	dots.Draw(plot.Style{Ink: ink})
+}
+
+func (b *bridgeView) drawShares(g plot.Grid) (c captions) {
+	if c.title = "Share on the " + b.names()[0]; g.W >= 30 {
+		c.title += " bridge"
+	}
+	shown, mean := plot.Curve{Ink: inkBest}, plot.Curve{Ink: inkMean, Shape: plot.Dotted}
+	for _, s := range b.shares {
+		shown.X, shown.Y, mean.Y = append(shown.X, s.tick), append(shown.Y, s.shown), append(mean.Y, s.mean)
+	}
+	mean.X = shown.X
+	chart := plot.Chart{
+		X: plot.Axis{Max: axisEnd(float64(max(b.Tick, 200)))}, Y: plot.Axis{Max: 100, Suffix: "%", Capped: true}, XName: "tick",
+		Curves: []plot.Curve{mean, shown}, Marks: b.marks, AxisInk: inkBorder, LabelInk: inkDim,
+	}
+	if opens := b.Opens(); opens > 0 && opens <= b.Tick {
+		chart.Marks = slices.Insert(slices.Clone(b.marks), 0, plot.Mark{X: float64(opens), Label: "opens", Minor: true, Ink: inkAutomatic})
+	}
+	chart.Draw(g)
+	c.key(inkBest, "━", "this colony")
+	c.key(inkMean, "∙", "mean of all")
+	return c
+}
+
+func (b *bridgeView) drawHistogram(g plot.Grid) (c captions) {
+	const bins = 10
+	var counts [bins]int
+	for _, colony := range b.Colonies {
+		counts[min(int(colony.Share*bins), bins-1)]++
+	}
+	width, names := (g.W-2)/bins, b.names()
+	g = g.Part(plot.Box((g.W-bins*width)/2, 0, bins*width, g.H))
+	bars := g.Part(plot.Box(0, 1, g.W, g.H-2))
+	for i := range counts {
+		bin := bins - 1 - i // The short bridge is on the left, as on the map.
+		share := float64(counts[bin]) / float64(slices.Max(counts[:]))
+		for x := range max(width-1, 1) {
+			bars.Column(i*width+x, share, bridgeInks[2*i/bins])
+		}
+		if text := fmt.Sprint(counts[bin]); counts[bin] > 0 && (len(text) < width || bin%(bins-1) == 0) {
+			g.Text(min(i*width+(width-len(text))/2, g.W-len(text)), bars.H-int(math.Ceil(share*float64(bars.H)-1.0/16)), inkDim.In(text))
+		}
+	}
+	g.Text(0, g.H-1, bridgeInks[0].In("all "+names[0]))
+	g.TextRight(g.W, g.H-1, bridgeInks[1].In("all "+names[1]))
+	if g.W >= 30 {
+		g.Text(g.W/2-2, g.H-1, inkDim.In("even"))
+	}
+	won, _ := b.Outcome()
+	c.title = fmt.Sprint(bridge.Colonies, " colonies")
+	if b.Tick > 0 {
+		c.add(inkBest, fmt.Sprintf("%s wins in %.0f%%", names[0], 100*won))
+	}
+	return c
+}

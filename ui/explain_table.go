@@ -1,0 +1,158 @@
+package ui
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+
+	"github.com/antscope/antscope/internal/format"
+	"github.com/antscope/antscope/solver"
+	"github.com/antscope/antscope/ui/internal/plot"
+)
+
+// A choice is one option of a move, ready to show.
+type choice struct {
+	City               int
+	Distance, Tau, Eta float64
+	letter             string
+	attraction         float64
+	chance, would      float64 // As the ant had it, and under the parameters as they now are.
+	taken              bool
+}
+
+// choices returns a move's options, the most attractive first, and whether the user has since changed what decides their chances.
+func (e *explainer) choices(m *model) (all []choice, whatIf bool) {
+	move := e.move
+	then := [3]float64{move.Q0, move.TrailWeight, move.DistanceWeight}
+	now := then
+	for _, s := range m.session.settings() {
+		if i := slices.Index([]string{"q0", "trail-weight", "distance-weight"}, s.Name); i >= 0 {
+			now[i] = s.Value
+		}
+	}
+	chances, would := solver.Chances(move, then[0], then[1], then[2]), solver.Chances(move, now[0], now[1], now[2])
+	for i, o := range move.Options {
+		attraction := math.Pow(o.Tau, move.TrailWeight) * math.Pow(o.Eta, move.DistanceWeight)
+		all = append(all, choice{o.City, o.Distance, o.Tau, o.Eta, "", attraction, chances[i], would[i], i == move.Chosen})
+	}
+	slices.SortStableFunc(all, func(a, b choice) int {
+		return cmp.Or(cmp.Compare(b.chance, a.chance), cmp.Compare(b.attraction, a.attraction))
+	})
+	for i := range all {
+		all[i].letter = "?"
+		if i < len(seriesMarks) {
+			all[i].letter = seriesMark(i)
+		}
+	}
+	return all, now != then && len(all) > 1
+}
+
+// listed returns the choices that fit in so many rows, among them the one taken. If that is not all, a row is left for the rest.
+func listed(all []choice, rows int) []choice {
+	if rows = min(rows, len(seriesMarks)); len(all) <= rows {
+		return all
+	}
+	shown := slices.Clone(all[:max(rows-1, 1)])
+	if taken := slices.IndexFunc(all, func(c choice) bool { return c.taken }); taken >= len(shown) {
+		shown[len(shown)-1] = all[taken]
+	}
+	return shown
+}
+
+// A column is one of the table's numbers.
+type column struct {
+	title, note string
+	width       int
+	text        func(choice) string
+}
+
+// scaledColumn returns a column whose numbers share a power of ten, which is written under its title.
+func scaledColumn(title, note string, width int, all []choice, value func(choice) float64) column {
+	most, unit := 0.0, 1.0
+	for _, c := range all {
+		most = max(most, value(c))
+	}
+	if power := math.Floor(math.Log10(most)); most > 0 && !math.IsInf(most, 0) && (power < -1 || power > 4) {
+		unit, note = math.Pow(10, power), fmt.Sprintf("×1e%d", int(power))
+	}
+	decimals := min(max(2-int(math.Log10(max(most/unit, 1))), 0)+one(most/unit < 1), 3)
+	return column{title, note, width, func(c choice) string {
+		if math.IsNaN(0 * value(c)) {
+			return "huge"
+		}
+		return strconv.FormatFloat(value(c)/unit, 'f', decimals, 64)
+	}}
+}
+
+func percent(share float64) string {
+	switch {
+	case share > 0 && share < 0.0005:
+		return "<0.1%"
+	case share >= 0.9995:
+		return format.Digits(math.Floor(1000*share+1e-6)/10, 4) + "%"
+	}
+	return fmt.Sprintf("%.1f%%", 100*share)
+}
+
+func (e *explainer) drawTable(m *model, frame plot.Grid, all []choice, whatIf bool) (shown []choice) {
+	g := frame.Frame(inkBorder)
+	columns := []column{
+		scaledColumn("d", "", 6, all, func(c choice) float64 { return c.Distance }),
+		scaledColumn("τ", "×τ0", 6, all, func(c choice) float64 { return c.Tau }),
+		scaledColumn("η", "1/d", 6, all, func(c choice) float64 { return c.Eta }),
+		scaledColumn("attract.", "", 9, all, func(c choice) float64 { return c.attraction }),
+		{"chance", "", 7, func(c choice) string { return percent(c.chance) }},
+	}
+	if whatIf {
+		columns = append(columns, column{"what if", "", 8, func(c choice) string { return percent(c.would) }})
+	}
+	names := 3
+	if g.W >= 62 {
+		names, columns[3].title, columns[3].width = 15, "attraction", 11
+	}
+	shown = listed(all, g.H-2)
+	end := names
+	for _, c := range columns {
+		end += c.width
+		g.TextRight(end, 0, inkText.In(c.title).Bold())
+		g.TextRight(end, 1, inkDim.In(c.note))
+		for y, option := range shown {
+			g.TextRight(end, 2+y, option.ink().In(c.text(option)))
+		}
+	}
+	rest, longest := choice{chance: 1, would: 1}, max(all[0].chance, all[0].would)
+	for y, option := range shown {
+		rest.chance, rest.would = rest.chance-option.chance, rest.would-option.would
+		g.Text(0, 2+y, inkAccent.In([]string{" ", "▸"}[one(option.taken)]), option.ink().In(option.letter).Bold())
+		g.Part(plot.Box(3, 2+y, names-3, 1)).Text(0, 0, option.ink().In(m.session.label(option.City)))
+		if whatIf {
+			g.Bar(end+1, 2+y, g.W-end-2, option.would/longest, inkNATS)
+		} else {
+			g.Bar(end+1, 2+y, g.W-end-2, option.chance/longest, []plot.Ink{inkBest, inkAccent}[one(option.taken)])
+		}
+	}
+	if hidden := len(all) - len(shown); hidden > 0 {
+		g.Text(1, 2+len(shown), inkDim.In(fmt.Sprint(hidden, " more")))
+		g.TextRight(end-8*one(whatIf), 2+len(shown), inkDim.In(percent(max(rest.chance, 0))))
+		if whatIf {
+			g.TextRight(end, 2+len(shown), inkDim.In(percent(max(rest.would, 0))))
+		}
+	}
+	c := captions{value: []plot.Span{inkDim.In(fmt.Sprintf("attraction = τ^%g·η^%g", e.move.TrailWeight, e.move.DistanceWeight))}}
+	if whatIf {
+		c.add(inkNATS, "what if: with the parameters as they now are")
+	} else if m.arrange().story.Empty() {
+		c.add(inkAccent, e.verdict(all))
+	}
+	caption(frame, numbered(0, format.Count(len(all), "option", "options")), c)
+	return shown
+}
+
+func (c choice) ink() plot.Ink {
+	if c.taken {
+		return inkAccent
+	}
+	return inkText
+}
