@@ -9,8 +9,8 @@ import (
 
 // layers are the switches that say what the panels show.
 type layers struct {
-	best, trails, ants, optimal, names, raised bool // On the map.
-	gap, branching, fileOrder, attraction      bool // In the other panels.
+	best, trails, ants, optimal, names, raised, clusters bool // On the map.
+	gap, branching, fileOrder, attraction                bool // In the other panels.
 }
 
 // A lack says why a layer cannot be shown for a run, or is "" if it can.
@@ -36,6 +36,10 @@ func lacksOptimum(s *scene) string {
 
 func lacksOptimalTour(s *scene) string {
 	return lacking(s.optimal == nil, "No optimal tour: it is read from a .opt.tour file beside the instance.")
+}
+
+func lacksClusters(s *scene) string {
+	return lacking(s.hulls == nil, s.instance.Name()+" has no clusters. --clusters K makes some.")
 }
 
 func lacksBoost(s *scene) string {

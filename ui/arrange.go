@@ -21,6 +21,9 @@ func (m *model) arrange() (a arrangement) {
 	} else {
 		a = m.mode.arrange(m, body)
 	}
+	if _, plain := m.mode.(dashboard); plain {
+		a.panels[0], a.table = m.makeRoomForRoutes(a.panels[0])
+	}
 	a.lesson = lesson
 	return a
 }

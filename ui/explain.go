@@ -24,7 +24,11 @@ func (m *model) explainFrom(e *explainer) {
 	m.whenStill(func(m *model, wasPaused bool) {
 		if e.explanation = m.session.run.StepExplained(); e.explanation == nil {
 			m.stage.setPaused(wasPaused)
-			m.say("%s has no single moves to show. Press s and choose a colony such as acs.", m.session.algorithm().Name)
+			if open, _, _ := m.session.instance.Path(); open || m.session.instance.Fleet() != nil {
+				m.say("Single moves are shown only for a round trip by one salesman.")
+			} else {
+				m.say("%s has no single moves to show. Press s and choose a colony such as acs.", m.session.algorithm().Name)
+			}
 			return
 		}
 		m.whenCurrent(func(m *model) { e.fetch(m, e.ant, e.number) })
@@ -95,7 +99,7 @@ func (e *explainer) keys() keyGroup {
 
 func (*explainer) refuses(_ *model, key string) string {
 	return among(key, "That is for the dashboard. Press esc to go back to it.",
-		"1", "2", "3", "4", "z", "Z", "0", "g", "d", "T", "t", "i", "O", "y", "u", "p", "-", "_",
+		"1", "2", "3", "4", "z", "Z", "0", "g", "d", "T", "t", "i", "O", "v", "C", "y", "u", "p", "-", "_",
 		"shift+left", "shift+right", "shift+up", "shift+down")
 }
 
@@ -114,7 +118,13 @@ func (*explainer) arrange(m *model, body image.Rectangle) (a arrangement) {
 	if left.Dx() < 16 {
 		left, right = image.Rectangle{}, body
 	}
-	a.table, a.story = cutBottom(right, (9+3*one(h >= 34))*one(h >= 18))
+	if h >= 38 && !left.Empty() {
+		a.panels[0] = left
+		right, a.parameters = cutBottom(right, h-32)
+		a.table, a.story = cutBottom(right, 12)
+		return a
+	}
+	a.table, a.story = cutBottom(right, (9+3*one(h >= 30))*one(h >= 18))
 	a.panels[0], a.parameters = cutBottom(left, parametersHeight(len(m.session.settings()), left.Dx(), h/4)*one(h >= 18 && left.Dx() >= 28))
 	return a
 }

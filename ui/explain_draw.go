@@ -13,7 +13,7 @@ import (
 
 func (e *explainer) draw(m *model, g plot.Grid, a arrangement) {
 	if e.move == nil {
-		dashboard{}.draw(m, g, a)
+		dashboard{}.draw(m, g, arrangement{panels: a.panels})
 		frame := g.Part(a.table.Union(a.story))
 		frame.Frame(inkBorder).Paragraph(0, inkText.In(fmt.Sprintf(
 			"In iteration %d no ant chose its way: it was a warm-up. Press m for the next iteration.", e.explanation.Iteration)))
@@ -30,8 +30,7 @@ func (e *explainer) draw(m *model, g plot.Grid, a arrangement) {
 func (e *explainer) drawMap(m *model, frame plot.Grid, options []choice) {
 	v, g, path := m.view(), frame.Frame(inkBorder), e.move.Path
 	here := path[len(path)-1]
-	v.viewport, v.layers.best = plot.Viewport{}, false
-	v.layers.names = v.layers.names && g.W >= 50
+	v.viewport, v.layers = plot.Viewport{}, layers{}
 	mp := newMapper(v, g)
 	if g.W*g.H < 24*len(v.X) {
 		xs, ys := []float64{v.X[here]}, []float64{v.Y[here]}

@@ -77,7 +77,7 @@ func scaledColumn(title, note string, width int, all []choice, value func(choice
 	if power := math.Floor(math.Log10(most)); most > 0 && !math.IsInf(most, 0) && (power < -1 || power > 4) {
 		unit, note = math.Pow(10, power), fmt.Sprintf("×1e%d", int(power))
 	}
-	decimals := min(max(2-int(math.Log10(max(most/unit, 1))), 0)+one(most/unit < 1), 3)
+	decimals := min(max(2-int(math.Log10(max(most/unit, 1))), 0)+one(most/unit < 1 || width > 6), 3)
 	return column{title, note, width, func(c choice) string {
 		if math.IsNaN(0 * value(c)) {
 			return "huge"

@@ -97,6 +97,7 @@ func keyMap() []keyGroup {
 			toggle("this iteration's ants", "i", lacksNothing, func(l *layers) *bool { return &l.ants }),
 			toggle("optimal tour", "O", lacksOptimalTour, func(l *layers) *bool { return &l.optimal }),
 			toggle("names or numbers", "v", lacksNothing, func(l *layers) *bool { return &l.names }),
+			toggle("cluster outlines", "C", lacksClusters, func(l *layers) *bool { return &l.clusters }),
 			toggle("branching factor", "y", lacksPheromone, func(l *layers) *bool { return &l.branching }),
 			toggle("edges with η raised", "u", lacksBoost, func(l *layers) *bool { return &l.raised }),
 			toggle("attraction, step by step", "p", lacksWear, func(l *layers) *bool { return &l.attraction }),

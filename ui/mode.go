@@ -92,4 +92,7 @@ func (dashboard) draw(m *model, g plot.Grid, a arrangement) {
 			g.Part(box).Copy(m.drawPanel(i+1, box.Size()))
 		}
 	}
+	if m.session.instance.Fleet() != nil {
+		drawRoutes(m.view(), g.Part(a.table))
+	}
 }

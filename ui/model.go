@@ -51,7 +51,7 @@ type dialog interface {
 func newModel(ctx context.Context, show job.Show, t *theme) (*model, error) {
 	m := &model{
 		ctx: ctx, display: show.Display, theme: t, keys: keyMap(), opened: show,
-		layers: layers{best: true, trails: true}, bound: &lowerBound{},
+		layers: layers{best: true, trails: true, clusters: true}, bound: &lowerBound{},
 	}
 	jobs := slices.Clone(show.Jobs)
 	for i := range jobs {

@@ -15,6 +15,9 @@ func iterates(v view) bool { return !v.snapshot.Algorithm.OneShot }
 func drawConvergence(v view, g plot.Grid) (c captions) {
 	chart := timeChart(v)
 	scaled := v.lengthScale(&chart)
+	if v.instance.Fleet() != nil {
+		c.title = "Longest route"
+	}
 	best := v.curve(inkBest, plot.Steps, func(s *solver.Sample) float64 { return scaled(s.Best) })
 	round := v.curve(inkIterationBest, plot.Line, func(s *solver.Sample) float64 { return scaled(s.IterationBest.Mean) })
 	mean := v.curve(inkMean, plot.Dotted, func(s *solver.Sample) float64 { return scaled(s.Mean.Mean) })

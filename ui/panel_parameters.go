@@ -35,7 +35,7 @@ func parametersHeight(count, width, limit int) int {
 // parameterRows lays out the parameters that fit, scrolled so that the chosen one is among them.
 func (m *model) parameterRows(size image.Point) (rows []parameterRow) {
 	settings, g := m.tuned().settings(), m.screen.Grid
-	columns := parameterColumns(size.X)
+	columns := max(min(parameterColumns(size.X), (len(settings)+3)/4), 1)
 	height := min(size.Y-1, max((len(settings)+columns-1)/columns, 4))
 	if height < 1 {
 		return nil

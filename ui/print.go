@@ -15,7 +15,7 @@ import (
 func Plot(out *os.File, r job.Result, display job.Display, tour, curves bool) string {
 	page := newPage(out, display)
 	s := newScene(newAtlas(r.Instance), r.Snapshot)
-	v := view{scene: s, layers: layers{best: true, names: r.Instance.CityName(0) != ""}, theme: page.theme, notation: display.Notation, still: true}
+	v := view{scene: s, layers: layers{best: true, clusters: true, names: r.Instance.CityName(0) != ""}, theme: page.theme, notation: display.Notation, still: true}
 	text := ""
 	for i, height := range []int{page.width * 3 / 10 * one(tour), 16 * one(curves), 11 * one(curves)} {
 		if p := panelFor(v, i+1); p != nil && height > 0 {

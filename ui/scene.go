@@ -23,11 +23,14 @@ type atlas struct {
 	instance *instances.Instance
 	bounds   plot.Bounds
 	optimal  []int
+	hulls    [][][2]float64 // Of the clusters.
 }
 
 func newAtlas(in *instances.Instance) *atlas {
 	layout := in.Layout()
-	return &atlas{layout, in, plot.BoundsOf(layout.X, layout.Y), in.OptimalTour()}
+	a := &atlas{layout, in, plot.BoundsOf(layout.X, layout.Y), in.OptimalTour(), nil}
+	a.hulls = hullsOf(a)
+	return a
 }
 
 // redrawn returns the atlas of an edited instance, in which nothing that was not edited has moved.
@@ -37,7 +40,7 @@ func (a *atlas) redrawn(in *instances.Instance) *atlas {
 		for city, x := range next.X {
 			next.X[city] = middle + math.Remainder(x*a.Wrap/next.Wrap-middle, a.Wrap)
 		}
-		next.Wrap = a.Wrap
+		next.Wrap, next.hulls = a.Wrap, hullsOf(next)
 	}
 	next.bounds = a.bounds
 	return next

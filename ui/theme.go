@@ -38,6 +38,9 @@ const (
 	inkBand
 	inkAutomatic
 	inkError
+	inkLemon
+	inkViolet
+	inkSlate
 	inkHeat // The first of heatLevels.
 )
 
@@ -68,6 +71,9 @@ var shades = [inkHeat]shade{
 	inkBand:          {"#1f2b2a", "#e4f1e8", "", ""},
 	inkAutomatic:     {"#6fa8c7", "#2b85a3", "6", "6"},
 	inkError:         {"#ff7b72", "#c4161c", "9", "1"},
+	inkLemon:         {"#e6e34f", "#857d00", "3", "3"},
+	inkViolet:        {"#e070ff", "#a800c2", "5", "13"},
+	inkSlate:         {"#d5d9e3", "#2a2e38", "15", "0"},
 }
 
 // A theme turns styles into escape sequences for one kind of terminal.
@@ -150,7 +156,7 @@ func heatColour(share float64, light bool) colorful.Color {
 }
 
 // seriesInks and seriesMarks tell runs, routes or curves apart: by colour, and where there is none by a mark.
-var seriesInks = []plot.Ink{inkBest, inkAccent, inkNATS, inkBranching, inkIterationBest, inkError, inkAutomatic, inkAnts}
+var seriesInks = []plot.Ink{inkBest, inkAccent, inkNATS, inkBranching, inkIterationBest, inkError, inkLemon, inkAutomatic, inkViolet, inkSlate}
 
 const seriesMarks = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
 

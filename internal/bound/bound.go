@@ -12,7 +12,10 @@ import (
 const MaxCities = 3000
 
 // Offered reports whether an instance can be given a bound.
-func Offered(in *instances.Instance) bool { return in.Symmetric() && in.Len() <= MaxCities }
+func Offered(in *instances.Instance) bool {
+	open, _, _ := in.Path()
+	return in.Symmetric() && in.Len() <= MaxCities && !open && in.Fleet() == nil && !in.HasMissingRoads()
+}
 
 // HeldKarp returns the Held–Karp lower bound of an instance that is Offered, and tells
 // better of each improvement on the way. If ctx ends it returns the best so far.
