@@ -6,12 +6,13 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/antscope/antscope/instances/internal/text"
 	"github.com/antscope/antscope/internal/suggest"
 )
 
 // cityFor returns the city that a flag's value names: by id, else by name, else by name in any letter case.
 func (in *Instance) cityFor(flag, value string) (int, error) {
-	value = strings.TrimSpace(value)
+	value = text.Name(value)
 	if id, err := strconv.Atoi(value); err == nil {
 		if city, ok := in.citiesByID()[id]; ok {
 			return city, nil
@@ -26,18 +27,15 @@ func (in *Instance) cityFor(flag, value string) (int, error) {
 		return matches[0], nil
 	case len(matches) > 1:
 		return 0, optionErrorf("%s: %d cities are called %s; give the id of one, such as %d or %d",
-			flag, len(matches), quote(value), in.ID(matches[0]), in.ID(matches[1]))
+			flag, len(matches), text.Quote(value), in.ID(matches[0]), in.ID(matches[1]))
 	}
-	hint := fmt.Sprintf("give an id from 1 to %d", in.size)
-	if in.ids != nil {
-		hint = fmt.Sprintf("give an id from %d to %d", slices.Min(in.ids), slices.Max(in.ids))
-	}
+	hint := fmt.Sprintf("give an id from %d to %d", slices.Min(in.allIDs()), slices.Max(in.allIDs()))
 	if name, ok := suggest.Nearest(value, in.names); ok {
 		hint = "did you mean " + name + "?"
 	} else if in.names != nil {
-		hint += ", or a name such as " + quote(in.names[0])
+		hint += ", or a name such as " + text.Quote(in.names[0])
 	}
-	return 0, optionErrorf("%s: there is no city %s; %s", flag, quote(value), hint)
+	return 0, optionErrorf("%s: there is no city %s; %s", flag, text.Quote(value), hint)
 }
 
 func (in *Instance) citiesNamed(matches func(name string) bool) (cities []int) {
@@ -47,6 +45,17 @@ func (in *Instance) citiesNamed(matches func(name string) bool) (cities []int) {
 		}
 	}
 	return cities
+}
+
+// nameKey is the same for two spellings of a name.
+func nameKey(name string) string { return strings.ToLower(text.Name(name)) }
+
+func (in *Instance) allIDs() []int {
+	ids := make([]int, in.size)
+	for city := range ids {
+		ids[city] = in.ID(city)
+	}
+	return ids
 }
 
 func (in *Instance) citiesByID() map[int]int {

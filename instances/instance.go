@@ -1,7 +1,7 @@
 // Package instances says what a travelling salesman problem is: its cities, the
 // distances between them and, where it is known, the length of its shortest tour.
 //
-// [Load] reads a TSPLIB file or makes a built-in instance. Cities are numbered
+// [Load] reads a file or makes a built-in instance. Cities are numbered
 // from 0 in the order of the file, and a tour lists each city once.
 package instances
 
@@ -11,13 +11,14 @@ import (
 	"sync"
 
 	"github.com/antscope/antscope/instances/internal/kdtree"
+	"github.com/antscope/antscope/instances/internal/text"
 )
 
 // The largest instances that are accepted.
 const (
-	maxCities       = 1_000_000
-	maxMatrixCities = 10_000
-	maxMagnitude    = 1e100 // Of a coordinate or a weight, so that squares and sums stay finite.
+	maxCities       = text.MaxCities
+	maxMatrixCities = text.MaxMatrixCities
+	maxMagnitude    = text.MaxMagnitude
 )
 
 type point = kdtree.Point
@@ -29,6 +30,7 @@ type Instance struct {
 	metric       *metric
 	symmetric    bool
 	missingRoads bool
+	solid        bool // Unrounded distances are measured in three dimensions.
 
 	goal  goal
 	fleet *Fleet // Worked out from the goal.
@@ -40,7 +42,9 @@ type Instance struct {
 
 	ids   []int    // The file's own numbers, or nil for 1, 2, 3…
 	names []string // Nil where cities have none.
-	notes []string
+
+	reading Reading
+	notes   []string
 
 	optimum     float64
 	hasOptimum  bool
@@ -129,7 +133,12 @@ func (in *Instance) CoordinateNames() []string {
 }
 
 // axes returns how many coordinates a city has.
-func (in *Instance) axes() int { return in.metric.axes }
+func (in *Instance) axes() int {
+	if in.solid {
+		return 3
+	}
+	return in.metric.axes
+}
 
 // HasMissingRoads reports whether some city cannot be reached directly from some other.
 func (in *Instance) HasMissingRoads() bool { return in.missingRoads }

@@ -1,51 +1,74 @@
 package instances
 
 import (
-	"errors"
 	"fmt"
-	"io"
-	"io/fs"
-	"os"
 	"path/filepath"
 	"strings"
 
-	"github.com/antscope/antscope/internal/format"
+	"github.com/antscope/antscope/instances/internal/text"
 	"github.com/antscope/antscope/internal/library"
 	"github.com/antscope/antscope/internal/suggest"
 )
 
-// Load returns the instance that source names. That is the path of a TSPLIB
-// file, "-" for standard input, a built-in such as "europe" or "random:500", or
-// a bare name such as "kroC100", which is looked up under the folder in the
-// environment variable ANTSCOPE_DATA.
+// Reading says how a file was read. What does not apply is empty, as all of it is for a built-in instance.
+type Reading struct {
+	Format   string `json:"format,omitempty"` // "TSPLIB", "points" or "matrix".
+	Encoding string `json:"encoding,omitempty"`
+	Gzip     bool   `json:"gzip,omitempty"`
+	// Separator names what stands between the cells of a table, such as "comma".
+	Separator    string `json:"separator,omitempty"`
+	DecimalComma bool   `json:"decimal_comma,omitempty"`
+	// Columns has the role of each column of a table of points, as [Options.Columns] would give them.
+	Columns string `json:"columns,omitempty"`
+}
+
+// Reading returns how the instance's file was read.
+func (in *Instance) Reading() Reading { return in.reading }
+
+// Load returns the instance that source names. That is the path of a file, "-" for standard input,
+// a built-in such as "europe" or "random:500", or a bare name such as "kroC100", which is looked up
+// under the folder in the environment variable ANTSCOPE_DATA. A file's content tells whether it is
+// in TSPLIB form, a table of points or a distance matrix. It may be packed with gzip.
 func Load(source string, options Options) (*Instance, error) {
 	if err := options.check(); err != nil {
 		return nil, err
 	}
-	in, path, err := open(source)
+	in, path, err := open(source, options)
 	if err != nil {
 		return nil, err
 	}
 	declared := in.metric
-	if options.Metric != "" {
-		if err := in.overrideMetric(options.Metric); err != nil {
-			return nil, fmt.Errorf("%s: %w", source, err)
-		}
-	}
-	if err := in.applyGoal(options); err != nil {
+	if err := in.apply(options); err != nil {
 		return nil, fmt.Errorf("%s: %w", describe(source), err)
 	}
-	in.warnAboutMetric()
-	in.lookUpOptimum()
-	if path != "" && in.metric == declared && in.isRoundTrip() {
-		in.readOptimalTour(strings.TrimSuffix(path, filepath.Ext(path)) + ".opt.tour")
+	if path != "" && in.metric == declared && in.isRoundTrip() && in.reading.Format == "TSPLIB" {
+		path = filepath.Join(filepath.Dir(path), library.Stem(path)+".opt.tour")
+		if in.readOptimalTour(path); in.optimalTour == nil {
+			in.readOptimalTour(path + ".gz")
+		}
 	}
 	return in, nil
 }
 
+// apply finishes an instance that has been read.
+func (in *Instance) apply(o Options) error {
+	if o.Columns != "" && in.reading.Separator == "" {
+		return optionErrorf("it is not a table, so it has no columns to choose; leave out --columns")
+	}
+	if o.Metric != "" {
+		if err := in.overrideMetric(o.Metric); err != nil {
+			return err
+		}
+	}
+	in.lookUpOptimum()
+	in.warnAboutMetric()
+	in.warnAboutMatrix()
+	return in.applyGoal(o)
+}
+
 // open returns the instance and the path of its file, if it has one. A built-in
 // name always means the built-in, so that a command means the same in any folder.
-func open(source string) (in *Instance, path string, err error) {
+func open(source string, o Options) (in *Instance, path string, err error) {
 	if in, ok, err := makeBuiltin(source); ok {
 		return in, "", err
 	}
@@ -54,16 +77,32 @@ func open(source string) (in *Instance, path string, err error) {
 		if path, err = locate(source); err != nil {
 			return nil, "", err
 		}
-		source, name = path, format.Printable(library.Stem(path))
+		source, name = path, text.Name(library.Stem(path))
 	}
-	text, err := readText(source)
+	file, err := text.Read(source)
+	if err == nil {
+		in, err = parse(name, file, o)
+	}
 	if err != nil {
-		return nil, "", err
-	}
-	if in, err = parseTSPLIB(name, text); err != nil {
 		return nil, "", fmt.Errorf("%s: %w", describe(source), err)
 	}
 	return in, path, nil
+}
+
+func parse(name string, file text.File, o Options) (in *Instance, err error) {
+	if isTSPLIB(file.Text) {
+		in, err = parseTSPLIB(name, file.Text, o)
+	} else {
+		in, err = parseTable(name, file.Text, o)
+	}
+	if err != nil {
+		return nil, err
+	}
+	in.reading.Encoding, in.reading.Gzip = file.Encoding, file.Packed
+	if file.Guessed && in.names != nil {
+		in.note("the file is not UTF-8, so its names are read as %s; if they look wrong, save it as UTF-8", file.Encoding)
+	}
+	return in, nil
 }
 
 // locate returns the file that source names, or an error that suggests another name.
@@ -89,25 +128,6 @@ func locate(source string) (string, error) {
 		hint = "give a path, or a name from `antscope list`; bare names are looked up under $" + library.Variable
 	}
 	return "", fmt.Errorf("%s: no such file or built-in instance; %s", source, hint)
-}
-
-// readText returns the text of a file or of standard input, with plain line ends.
-func readText(path string) (string, error) {
-	var data []byte
-	var err error
-	if path == "-" {
-		data, err = io.ReadAll(os.Stdin)
-	} else {
-		data, err = os.ReadFile(path)
-	}
-	if pathError, ok := errors.AsType[*fs.PathError](err); ok {
-		err = pathError.Err
-	}
-	if err != nil {
-		return "", fmt.Errorf("%s: %w; give the path of a readable file", describe(path), err)
-	}
-	text := strings.TrimPrefix(string(data), "\ufeff")
-	return strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n"), nil
 }
 
 func describe(path string) string {

@@ -1,8 +1,8 @@
 package instances
 
 import (
-	"fmt"
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/antscope/antscope/instances/internal/kdtree"
@@ -104,6 +104,7 @@ func degreesAndMinutes(p point) (latitude, longitude float64) {
 // measureWith makes m the metric of an instance that has coordinates.
 func (in *Instance) measureWith(m *metric) {
 	in.metric, in.space = m, in.coordinates
+	in.solid = m == unrounded && slices.ContainsFunc(in.coordinates, func(p point) bool { return p[2] != 0 })
 	if m.degrees == nil {
 		return
 	}
@@ -125,53 +126,17 @@ func (in *Instance) overrideMetric(name string) error {
 	switch {
 	case m == nil:
 		return optionErrorf("there is no metric %q; choose from real, rounded, latlon, lonlat", name)
-	case m == euc2D && in.metric.axes == 3:
+	case m == euc2D && in.axes() == 3:
 		m = euc3D
+	case m.degrees != nil && in.axes() == 3:
+		return optionErrorf("its cities have three coordinates, and --metric %s takes two; choose two with --columns, or leave out --metric", name)
+	case m == lonLat && strings.Contains(in.reading.Columns, "lat"):
+		in.note("the columns are named as latitude and longitude, so their order is known and --metric lonlat changes nothing; --columns gives them other roles")
+		m = latLon
 	}
 	if m != in.metric {
 		in.hasOptimum = false
 		in.measureWith(m)
 	}
 	return nil
-}
-
-// warnAboutMetric notes where the metric does not suit the coordinates.
-func (in *Instance) warnAboutMetric() {
-	if in.coordinates == nil {
-		return
-	}
-	if in.metric.degrees != nil && !in.onEarth() {
-		in.note("these are not latitudes and longitudes: some are out of range; for points on a plane, try --metric real")
-	}
-	if in.metric.degrees == nil && in.metric != unrounded && in.roundingFlattens() {
-		in.note("rounding flattens this instance: many distances between different places become 0 or 1; try --metric real")
-	}
-}
-
-func (in *Instance) onEarth() bool {
-	for _, p := range in.coordinates {
-		if latitude, longitude := in.metric.degrees(p); math.Abs(latitude) > 90.5 || math.Abs(longitude) > 360 {
-			return false
-		}
-	}
-	return true
-}
-
-// roundingFlattens reports whether, in a sample of the cities, over a quarter
-// have a distinct neighbour less than half a unit away.
-func (in *Instance) roundingFlattens() bool {
-	sampled, flattened := 0, 0
-	for city := 0; city < in.size; city += in.size/200 + 1 {
-		sampled++
-		for _, other := range in.Nearest(make([]int32, 1), city, nil) {
-			if d := straight(&in.space[city], &in.space[other]); d > 0 && d < 0.5 {
-				flattened++
-			}
-		}
-	}
-	return 4*flattened > sampled
-}
-
-func (in *Instance) note(format string, args ...any) {
-	in.notes = append(in.notes, fmt.Sprintf(format, args...))
 }

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/antscope/antscope/instances/internal/text"
 )
 
 // Options change how an instance is read and what is asked of it. The zero value reads it as it is.
@@ -15,7 +17,7 @@ type Options struct {
 	// lines), "rounded" (the same, to whole numbers), or "latlon" or "lonlat"
 	// (great-circle kilometres between places given in decimal degrees).
 	Metric string
-	// Columns says what a table holds: "matrix", the role of each column as in
+	// Columns says what a table holds: "matrix", "points", the role of each column as in
 	// "name,-,x,y", or the column of each role as in "lat=Breite,lon=3".
 	Columns string
 
@@ -47,27 +49,27 @@ func optionErrorf(message string, args ...any) error {
 
 // Flags returns the words that give these options on a command line.
 func (o Options) Flags() (words []string) {
-	text := func(flag, value string) {
+	word := func(flag, value string) {
 		if value != "" {
 			words = append(words, flag, value)
 		}
 	}
 	number := func(flag string, value int) {
 		if value != 0 {
-			text(flag, strconv.Itoa(value))
+			word(flag, strconv.Itoa(value))
 		}
 	}
-	text("--metric", o.Metric)
-	text("--columns", o.Columns)
+	word("--metric", o.Metric)
+	word("--columns", o.Columns)
 	if o.Open {
 		words = append(words, "--open")
 	}
-	text("--start", o.Start)
-	text("--end", o.End)
+	word("--start", o.Start)
+	word("--end", o.End)
 	number("--salesmen", o.Salesmen)
 	number("--clusters", o.Clusters)
-	text("--cluster-by", o.ClusterBy)
-	text("--depot", o.Depot)
+	word("--cluster-by", o.ClusterBy)
+	word("--depot", o.Depot)
 	return words
 }
 
@@ -77,7 +79,7 @@ func (o Options) check() error {
 	case o.Salesmen < 0 || o.Clusters < 0:
 		return optionErrorf("--salesmen and --clusters must be whole numbers from 1 up")
 	case !slices.Contains([]string{"", byKMeans, byOrder}, o.ClusterBy):
-		return optionErrorf("--cluster-by must be %s or %s, not %s", byKMeans, byOrder, quote(o.ClusterBy))
+		return optionErrorf("--cluster-by must be %s or %s, not %s", byKMeans, byOrder, text.Quote(o.ClusterBy))
 	case o.ClusterBy != "" && o.Clusters == 0:
 		return optionErrorf("--cluster-by needs a number of clusters; add --clusters K")
 	case o.Depot != "" && o.asksForPath():

@@ -3,11 +3,8 @@ package instances
 import (
 	"encoding/json"
 	"errors"
-	"fmt"
 	"math"
 	"slices"
-	"strconv"
-	"strings"
 
 	"github.com/antscope/antscope/internal/format"
 )
@@ -96,32 +93,4 @@ func (s stored) sound(m *metric) bool {
 			!slices.ContainsFunc(s.Matrix, func(d float64) bool { return d < 0 && d != storedGap || d > maxMagnitude })
 	}
 	return len(s.Coordinates) == n && checkPoints(s.Coordinates) == nil
-}
-
-// TSPLIB returns the instance as a TSPLIB file that [Load] reads back with the same distances.
-// That format has no place for the names of cities. For the metrics that it lacks, the
-// EDGE_WEIGHT_TYPE is REAL, LATLON or LONLAT, which other programs will refuse and not misread.
-func (in *Instance) TSPLIB() string {
-	var out strings.Builder
-	kind := map[bool]string{true: "TSP", false: "ATSP"}[in.symmetric]
-	fmt.Fprintf(&out, "NAME: %s\nTYPE: %s\nDIMENSION: %d\nEDGE_WEIGHT_TYPE: %s\n", in.name, kind, in.size, strings.ToUpper(in.metric.name))
-	writeRow := func(numbers []float64) {
-		for _, v := range numbers {
-			out.WriteString(" " + strconv.FormatFloat(v, 'g', -1, 64))
-		}
-		out.WriteString("\n")
-	}
-	if in.matrix != nil {
-		out.WriteString("EDGE_WEIGHT_FORMAT: FULL_MATRIX\nEDGE_WEIGHT_SECTION\n")
-		for row := range slices.Chunk(in.matrix, in.size) {
-			writeRow(row)
-		}
-	} else {
-		out.WriteString("NODE_COORD_SECTION\n")
-		for city, p := range in.coordinates {
-			out.WriteString(strconv.Itoa(in.ID(city)))
-			writeRow(p[:in.metric.axes])
-		}
-	}
-	return out.String() + "EOF\n"
 }

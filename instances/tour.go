@@ -1,73 +1,123 @@
 package instances
 
 import (
-	"errors"
 	"fmt"
 	"os"
 	"slices"
-	"strings"
 
+	"github.com/antscope/antscope/instances/internal/text"
 	"github.com/antscope/antscope/internal/format"
 	"github.com/antscope/antscope/internal/library"
 )
 
-// LoadTour reads a TSPLIB .tour file, or standard input for "-", and checks
-// that it visits every city of the instance once.
-func (in *Instance) LoadTour(path string) ([]int, error) {
+// LoadRoutes reads a tour, a path, or a route for each salesman, from a file or from standard input for "-".
+// The file is in the form of TSPLIB, LKH or Concorde, a plain list of ids or names, or the JSON or CSV of
+// a result. The routes have passed [Instance.CheckRoutes].
+func (in *Instance) LoadRoutes(path string) (routes [][]int, err error) {
 	if found, ok := library.Find(path); ok {
 		path = found
 	}
-	text, err := readText(path)
-	if err != nil {
-		return nil, err
+	file, err := text.Read(path)
+	if err == nil {
+		routes, err = in.parseRoutes(file.Text)
 	}
-	tour, err := in.parseTour(text)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", describe(path), err)
 	}
-	return tour, nil
+	return routes, nil
 }
 
-func (in *Instance) parseTour(text string) ([]int, error) {
-	doc, err := parseDocument(text)
-	lines, ok := doc.sections["TOUR_SECTION"]
-	if !ok {
-		return nil, errors.New("the file has no tour; list the cities' numbers under a line that says TOUR_SECTION")
-	}
+func (in *Instance) parseRoutes(content string) ([][]int, error) {
+	stops, err := in.readStops(content)
 	if err != nil {
 		return nil, err
 	}
-	cityOf := make(map[int]int, in.size)
-	for city := range in.size {
-		cityOf[in.ID(city)] = city
+	routes, err := in.follow(stops)
+	if err != nil {
+		return nil, err
 	}
-	tour, visited, ended := make([]int, 0, in.size), make([]bool, in.size), false
-	for _, l := range lines {
-		for field := range strings.FieldsSeq(l.text) {
-			id, err := l.id(field)
-			city, exists := cityOf[id]
+	if !in.goal.Open {
+		routes = in.fromHome(routes)
+	}
+	_, err = in.CheckRoutes(routes)
+	return routes, err
+}
+
+// follow turns stops into routes of cities. Only the first city of a route, and the depot, may come again.
+func (in *Instance) follow(stops []stop) (routes [][]int, err error) {
+	cityOf := in.stopFinder(stops)
+	visited := make([]bool, in.size)
+	var route []int
+	for _, s := range append(stops, stop{word: endOfRoute}) {
+		if s.word == endOfRoute {
+			if route != nil {
+				routes, route = append(routes, route), nil
+			}
+			continue
+		}
+		city, err := cityOf(s)
+		switch {
+		case err != nil:
+			return nil, s.errorf("%v", err)
+		case len(routes) > 0 && in.fleet == nil:
+			return nil, s.errorf("a second tour starts here; keep one tour in the file, or if these are routes, give their number with --salesmen")
+		case visited[city] && city != in.goal.Depot && (route == nil || city != route[0]):
+			return nil, s.errorf("%s is visited twice; a tour lists each city once", in.mention(city))
+		}
+		route, visited[city] = append(route, city), true
+	}
+	return routes, nil
+}
+
+// fromHome drops the way home where it is written out, and starts each round trip at the depot, if there is one.
+// A trip that comes back to the depot on its way is several routes.
+func (in *Instance) fromHome(trips [][]int) (routes [][]int) {
+	for _, trip := range trips {
+		if last := len(trip) - 1; last > 0 && trip[last] == trip[0] {
+			trip = trip[:last]
+		}
+		start := max(0, slices.Index(trip, max(in.goal.Depot, in.goal.Start)))
+		for i, city := range slices.Concat(trip[start:], trip[:start]) {
 			switch {
-			case err != nil:
-				return nil, err
-			case id == -1 && !exists:
-				ended = true
-			case ended:
-				return nil, l.errorf("a second tour starts here; keep one tour in the file")
-			case !exists:
-				return nil, l.errorf("%s has no city %d; check that the tour is for this instance", in.name, id)
-			case len(tour) == in.size && city == tour[0]: // The way home, written out.
-			case visited[city]:
-				return nil, l.errorf("city %d is visited twice; a tour lists each city once", id)
-			default:
-				tour, visited[city] = append(tour, city), true
+			case i == 0 || city == in.goal.Depot && len(routes[len(routes)-1]) > 1:
+				routes = append(routes, []int{city})
+			case city != in.goal.Depot:
+				routes[len(routes)-1] = append(routes[len(routes)-1], city)
 			}
 		}
 	}
-	if missing := slices.Index(visited, false); missing >= 0 {
-		return nil, fmt.Errorf("the tour visits %d of the %d cities and misses city %d; check that it is for this instance",
-			len(tour), in.size, in.ID(missing))
+	return routes
+}
+
+// stopFinder returns the function that finds the city of a stop: by its id, or else by its name.
+// Stops that include a 0 that is no city's id are positions in the file, counted from 0.
+func (in *Instance) stopFinder(stops []stop) func(stop) (int, error) {
+	byID := in.citiesByID()
+	_, hasZero := byID[0]
+	byPosition := !hasZero && slices.ContainsFunc(stops, func(s stop) bool { return s.word == "0" }) &&
+		!slices.ContainsFunc(stops, func(s stop) bool { n, _ := text.Whole(s.word); return n >= in.size })
+	byName := map[string][]int{}
+	for city, name := range in.names {
+		byName[nameKey(name)] = append(byName[nameKey(name)], city)
 	}
-	return tour, nil
+	return func(s stop) (int, error) {
+		n, whole := text.Whole(s.word)
+		if whole && (byPosition || s.isPosition) {
+			return n, nil
+		}
+		if city, ok := byID[n]; ok && whole && !s.isName {
+			return city, nil
+		}
+		switch cities := byName[nameKey(s.word)]; {
+		case len(cities) == 1:
+			return cities[0], nil
+		case len(cities) > 1:
+			return 0, fmt.Errorf("%d cities are called %s; list the cities by id", len(cities), text.Quote(s.word))
+		case whole:
+			return 0, fmt.Errorf("%s has no city %d; check that the tour is for this instance", in.name, n)
+		}
+		return 0, fmt.Errorf("%s is not the id or the name of a city in %s; list the cities in the order of the tour", text.Quote(s.word), in.name)
+	}
 }
 
 // readOptimalTour keeps the tour at path, if there is one and nothing shows it to be wrong.
@@ -75,15 +125,15 @@ func (in *Instance) readOptimalTour(path string) {
 	if _, err := os.Stat(path); err != nil {
 		return
 	}
-	tour, err := in.LoadTour(path)
+	routes, err := in.LoadRoutes(path)
 	if err != nil {
 		in.note("the optimal tour is left out: %v", err)
 		return
 	}
-	if gap, _ := in.Gap(in.Length(tour)); gap != 0 {
+	if gap, _ := in.Gap(in.Length(routes[0])); gap != 0 {
 		in.note("the tour in %s is left out: its length is %s, but the optimum is %s",
-			path, format.Length(in.Length(tour)), format.Length(in.optimum))
+			path, format.Length(in.Length(routes[0])), format.Length(in.optimum))
 		return
 	}
-	in.optimalTour = tour
+	in.optimalTour = routes[0]
 }

@@ -1,16 +1,33 @@
 package cli
 
 import (
+	"slices"
 	"strconv"
 
 	"github.com/spf13/cobra"
 
+	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/export"
 	"github.com/antscope/antscope/internal/format"
 )
 
+// information is what `info --json` prints. Cities go by their ids, and what does not apply is left out.
+type information struct {
+	export.Description
+	instances.Reading
+	MissingRoads bool `json:"missing_roads,omitempty"`
+	Open         bool `json:"open,omitempty"`
+	Start        *int `json:"start,omitempty"`
+	End          *int `json:"end,omitempty"`
+	Salesmen     int  `json:"salesmen,omitempty"`
+	Depot        *int `json:"depot,omitempty"`
+}
+
 func infoCommand(c console) *cobra.Command {
-	cmd := &cobra.Command{Use: "info INSTANCE", Short: "Show how an instance was read", Args: arguments(1, 1)}
+	cmd := &cobra.Command{
+		Use: "info INSTANCE", Short: "Show how an instance was read", Args: arguments(1, 1),
+		Example: "  antscope info towns.csv\n  antscope info towns.csv --columns name,-,lat,lon --json",
+	}
 	instance := addInstanceFlags(cmd)
 	asJSON := cmd.Flags().Bool("json", false, "print one JSON object")
 	cmd.RunE = func(_ *cobra.Command, args []string) error {
@@ -18,22 +35,69 @@ func infoCommand(c console) *cobra.Command {
 		if err != nil {
 			return err
 		}
-		d := export.Describe(j.Instance)
 		if *asJSON {
-			return export.JSON(c.out, d)
+			return export.JSON(c.out, inform(j.Instance))
 		}
-		optimum, answer := "not known", map[bool]string{true: "yes", false: "no"}
-		if d.Optimum != nil {
-			optimum = format.Length(*d.Optimum)
-		}
-		rows := [][2]string{
-			{"name", d.Name}, {"cities", strconv.Itoa(d.Cities)}, {"metric", d.Metric}, {"symmetric", answer[d.Symmetric]},
-			{"optimum", optimum}, {".opt.tour file", answer[j.Instance.OptimalTour() != nil]},
-		}
-		for _, note := range d.Notes {
-			rows = append(rows, [2]string{"note", note})
-		}
-		return c.print(export.Fields(rows))
+		return c.print(export.Fields(infoRows(j.Instance)))
 	}
 	return cmd
+}
+
+func inform(in *instances.Instance) information {
+	id := func(city int) *int {
+		if city < 0 {
+			return nil
+		}
+		return new(in.ID(city))
+	}
+	open, start, end := in.Path()
+	i := information{
+		Description: export.Describe(in), Reading: in.Reading(), MissingRoads: in.HasMissingRoads(), Open: open, Start: id(start), End: id(end),
+	}
+	if f := in.Fleet(); f != nil {
+		if i.Salesmen, i.Depot = f.Salesmen, id(f.Depot); f.Declared {
+			i.Clusters = len(f.Clusters)
+		}
+	}
+	return i
+}
+
+func infoRows(in *instances.Instance) [][2]string {
+	i, answer := inform(in), map[bool]string{true: "yes", false: "no"}
+	when := func(applies bool, text string) string { return map[bool]string{true: text}[applies] }
+	city := func(city int) string {
+		if city < 0 {
+			return ""
+		}
+		return strconv.Itoa(in.ID(city)) + when(in.CityName(city) != "", " ("+in.CityName(city)+")")
+	}
+	first, optimum := city(0), "not known"
+	for axis, v := range in.Coordinates(0) {
+		first += ", " + in.CoordinateNames()[axis] + " " + format.Length(v)
+	}
+	if i.Optimum != nil {
+		optimum = format.Length(*i.Optimum)
+	}
+	_, start, end := in.Path()
+	rows := [][2]string{
+		{"name", i.Name}, {"format", i.Format + when(i.Gzip, ", packed with gzip")}, {"encoding", i.Encoding},
+		{"separator", i.Separator + when(i.DecimalComma, ", with decimal commas")}, {"columns", i.Columns},
+		{"cities", strconv.Itoa(i.Cities)}, {"first city", first},
+		{"metric", i.Metric + metricMeanings[i.Metric]}, {"symmetric", answer[i.Symmetric]},
+		{"open path", when(i.Open, "yes")}, {"start", city(start)}, {"end", city(end)},
+	}
+	if f := in.Fleet(); f != nil {
+		rows = append(rows, [][2]string{
+			{"salesmen", strconv.Itoa(f.Salesmen)}, {"clusters", when(f.Declared, strconv.Itoa(i.Clusters))}, {"depot", city(f.Depot)},
+		}...)
+	}
+	rows = append(rows, [][2]string{{"optimum", optimum}, {".opt.tour file", when(i.Format == "TSPLIB", answer[in.OptimalTour() != nil])}}...)
+	for _, note := range i.Notes {
+		rows = append(rows, [2]string{"note", note})
+	}
+	return slices.DeleteFunc(rows, func(row [2]string) bool { return row[1] == "" })
+}
+
+var metricMeanings = map[string]string{
+	"real": " (straight lines, not rounded)", "latlon": " (great-circle kilometres)", "lonlat": " (great-circle kilometres)",
 }

@@ -20,17 +20,21 @@ func Find(source string) (path string, found bool) {
 	if _, err := os.Stat(source); !errors.Is(err, fs.ErrNotExist) {
 		return source, true
 	}
-	for _, path := range allFiles() {
-		if IsInstance(path) && strings.EqualFold(source, Stem(path)) || strings.EqualFold(source, filepath.Base(path)) {
-			return path, true
+	rank := len(extensions)
+	for _, file := range allFiles() {
+		if strings.EqualFold(source, filepath.Base(file)) {
+			return file, true
+		}
+		if r := rankOf(file); r < rank && strings.EqualFold(source, Stem(file)) {
+			path, rank = file, r
 		}
 	}
-	return "", false
+	return path, path != ""
 }
 
-// Files returns the instance files in the data folder and its subfolders.
+// Files returns the files in the data folder and its subfolders that are surely instances.
 func Files() []string {
-	return slices.DeleteFunc(allFiles(), func(path string) bool { return !IsInstance(path) })
+	return slices.DeleteFunc(allFiles(), func(path string) bool { return rankOf(path) >= sureExtensions })
 }
 
 func allFiles() (paths []string) {
@@ -59,13 +63,31 @@ func Beside(path string) (names []string) {
 	return names
 }
 
-// IsInstance reports whether a file's extension is that of an instance.
-func IsInstance(path string) bool {
-	extension := strings.ToLower(filepath.Ext(path))
-	return extension == ".tsp" || extension == ".atsp"
+// extensions has those of instances. Of two files with one name, that with the earlier extension is meant.
+var extensions = []string{".tsp", ".atsp", ".gtsp", ".clt", ".csv", ".tsv", ".txt", ".dat"}
+
+// sureExtensions is how many of the extensions are seldom used for anything else in a folder of instances.
+const sureExtensions = 5
+
+func rankOf(path string) int {
+	if i := slices.Index(extensions, strings.ToLower(filepath.Ext(unpacked(path)))); i >= 0 {
+		return i
+	}
+	return len(extensions)
 }
 
-// Stem returns a file's name without its folder and extension.
+func unpacked(path string) string {
+	if extension := filepath.Ext(path); strings.EqualFold(extension, ".gz") {
+		return strings.TrimSuffix(path, extension)
+	}
+	return path
+}
+
+// IsInstance reports whether a file's extension, before any .gz, may be that of an instance.
+func IsInstance(path string) bool { return rankOf(path) < len(extensions) }
+
+// Stem returns a file's name without its folder, its extension and any .gz.
 func Stem(path string) string {
-	return strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))
+	name := unpacked(filepath.Base(path))
+	return strings.TrimSuffix(name, filepath.Ext(name))
 }

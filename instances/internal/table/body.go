@@ -1,0 +1,123 @@
+package table
+
+import (
+	"regexp"
+	"slices"
+
+	"github.com/antscope/antscope/instances/internal/text"
+)
+
+// A body is the rows of a sheet that hold cities, and what stands above them.
+type body struct {
+	above  []row
+	header []string // Nil if there is none.
+	rows   []row
+}
+
+// namedHeader looks for a row, or else a comment, that names the coordinates or the columns of a request.
+func (s *sheet) namedHeader(wish request) (body, bool) {
+	names := func(r row) bool {
+		labels := s.labels(r)
+		return wish.isHeader(labels) || r.numbers < 2 && namesCoordinates(labels)
+	}
+	for i, r := range s.rows[:min(len(s.rows), maxPreamble)] {
+		// A title may mention x and y too, but then the header comes before any numbers.
+		if names(r) && !slices.ContainsFunc(s.rows[i+1:min(len(s.rows), i+3)], func(next row) bool {
+			return s.rows[i+1].numbers < 2 && names(next)
+		}) && s.fits(r, s.rows[i+1:]) {
+			return body{s.rows[:i], s.labels(r), s.withoutUnits(s.rows[i+1:])}, true
+		}
+		if i > 0 && r.numbers >= 2 && s.rows[i-1].numbers >= 2 && r.width == s.rows[i-1].width && 2*r.numbers > r.width {
+			break // This is data already.
+		}
+	}
+	b := s.findBody()
+	for _, r := range slices.Backward(s.comments) {
+		if b.header == nil && len(b.rows) > 0 && r.width == b.rows[0].width && names(r) {
+			b.header = s.labels(r)
+			return b, true
+		}
+	}
+	return body{}, false
+}
+
+// fits tells a header from a sentence, which has more words than the rows below have cells.
+func (s *sheet) fits(header row, below []row) bool {
+	return s.sep != spaces || len(below) == 0 || header.width <= below[0].width || header.width <= below[len(below)-1].width
+}
+
+var unit = regexp.MustCompile(`^(?i:|[\[(].*[\])]|-|°[NE]?|[kcm]?m|mi|ft|px|deg|(decimal )?degrees|met(er|re)s|units?)$`)
+
+// withoutUnits passes over a row of units below the header.
+func (s *sheet) withoutUnits(rows []row) []row {
+	if len(rows) == 0 || rows[0].numbers > 0 {
+		return rows
+	}
+	units := 0
+	for _, cell := range s.cells(rows[0]) {
+		if !unit.MatchString(cell) {
+			return rows
+		} else if cell != "" {
+			units++
+		}
+	}
+	if units < 2 {
+		return rows
+	}
+	s.note(text.Tally{Count: 1, First: rows[0].Line}, "passed over as the units of the columns")
+	return rows[1:]
+}
+
+// findBody finds where the data starts, by the shape of a typical row. A row that has a
+// number where the typical one does counts as data, so that a damaged city is not taken for a title.
+func (s *sheet) findBody() body {
+	var sample []row
+	for _, r := range s.rows[:min(len(s.rows), 2*maxPreamble)] {
+		if r.numbers >= 2 {
+			sample = append(sample, r)
+		}
+	}
+	if sample == nil {
+		sample = s.rows[len(s.rows)-1:]
+	}
+	typical := sample[len(sample)/2]
+	model := slices.Clone(s.cells(typical))
+	start := slices.IndexFunc(s.rows, func(r row) bool { return r.Number == typical.Number || s.resembles(r, model) })
+	b := body{above: s.rows[:start], rows: s.rows[start:]}
+	if start > 0 {
+		last := s.rows[start-1]
+		if last.numbers == 0 && last.width > 1 && (s.sep != spaces || last.width == len(joinWords(model, 0)) || last.width == typical.width) {
+			b.above, b.header = s.rows[:start-1], s.labels(last)
+		}
+	}
+	return b
+}
+
+func (s *sheet) resembles(r row, model []string) bool {
+	if r.numbers == r.width && r.width < len(model) {
+		// A count has its own line, or shares it with a length.
+		n := s.count(r)
+		return n == 0 || r.width > 1 && !s.countsRowsBelow(r, n)
+	}
+	cells := s.cells(r)
+	if s.sep == spaces {
+		cells, model = joinWords(cells, 0), joinWords(slices.Clone(model), 0)
+	}
+	shared, misplaced := 0, 0
+	for i, c := range cells {
+		switch want := isValue(cell(model, i)); {
+		case want && isValue(c):
+			shared++
+		case c != "" && (want || i >= len(model)):
+			misplaced++
+		}
+	}
+	if s.sep == spaces && misplaced > 0 && (len(cells) != len(model) || r.cells > len(cells)) {
+		return r.numbers == r.cells
+	}
+	return shared > 0 && (misplaced == 0 || len(cells) >= len(model))
+}
+
+func (s *sheet) countsRowsBelow(r row, n int) bool {
+	return n < len(s.rows) && s.rows[len(s.rows)-n-1].Number == r.Number
+}

@@ -1,0 +1,132 @@
+package text
+
+import (
+	"fmt"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/japanese"
+	"golang.org/x/text/encoding/korean"
+	"golang.org/x/text/encoding/simplifiedchinese"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
+)
+
+type charset struct {
+	name string
+	encoding.Encoding
+}
+
+// Decode returns the text in the bytes of a file.
+func Decode(data string) (f File, err error) {
+	if f.Packed = strings.HasPrefix(data, gzipMark); f.Packed {
+		if data, err = unpack(data); err != nil {
+			return f, err
+		}
+	}
+	f.Encoding = "UTF-8"
+	set := wideEncoding(data[:min(len(data), headSize)])
+	if set == nil && !utf8.ValidString(data) {
+		f.Guessed = true
+		if set = codePage(data); set == nil {
+			f.Encoding, data = "Windows-1252", mendWestern(data)
+		}
+	}
+	if set != nil {
+		f.Encoding = set.name
+		if data, err = set.NewDecoder().String(data); err != nil {
+			return f, fmt.Errorf("it is not valid %s (%w); save it as UTF-8", set.name, err)
+		}
+	}
+	data = strings.ReplaceAll(data, "\ufeff", "")
+	for _, end := range []string{"\r\r\n", "\r\n", "\r", "\u0085", "\u2028", "\u2029"} {
+		data = strings.ReplaceAll(data, end, "\n")
+	}
+	f.Text = strings.TrimRight(data, "\x00\x1a") // Padding, and the end mark of DOS.
+	return f, nil
+}
+
+// wideEncoding recognises UTF-16 and UTF-32 by a byte-order mark, or UTF-16 by a zero in every other byte.
+func wideEncoding(head string) *charset {
+	var zeros [2]int
+	for i := range len(head) {
+		if head[i] == 0 {
+			zeros[i%2]++
+		}
+	}
+	mostly := func(side int) bool { return 4*zeros[side] > len(head) && 8*zeros[1-side] < zeros[side] }
+	switch {
+	case strings.HasPrefix(head, "\xff\xfe\x00\x00"), strings.HasPrefix(head, "\x00\x00\xfe\xff"):
+		return &charset{"UTF-32", utf32.UTF32(utf32.LittleEndian, utf32.UseBOM)}
+	case strings.HasPrefix(head, "\xff\xfe"), strings.HasPrefix(head, "\xfe\xff"), mostly(1):
+		return &charset{"UTF-16", unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)}
+	case mostly(0):
+		return &charset{"UTF-16", unicode.UTF16(unicode.BigEndian, unicode.UseBOM)}
+	}
+	return nil
+}
+
+// codePage guesses the Windows code page of a text that is not UTF-8, or returns nil for a Western one.
+// Accented letters mostly stand alone among plain ones, while other scripts make runs of high bytes.
+func codePage(data string) *charset {
+	var high, paired, stray, low, uncyrillic, unkorean int
+	data = data[:min(len(data), 1<<20)]
+	for i, r := range data {
+		if r == utf8.RuneError && data[i] >= utf8.RuneSelf {
+			stray++
+		}
+	}
+	for i := 0; i < len(data); i++ {
+		lead := data[i]
+		if lead < utf8.RuneSelf {
+			continue
+		}
+		high++
+		if lead < 0xa0 {
+			low++
+		}
+		if i+1 == len(data) || data[i+1] < utf8.RuneSelf {
+			continue
+		}
+		i++
+		high, paired = high+1, paired+2
+		if !isCyrillic(lead) || !isCyrillic(data[i]) {
+			uncyrillic++
+		}
+		if lead < 0xb0 || lead > 0xc8 {
+			unkorean++
+		}
+	}
+	switch {
+	case 3*stray < high || paired < 4 || 5*paired < 2*high:
+		return nil
+	case 5*low > high:
+		return &charset{"Windows-932", japanese.ShiftJIS}
+	case 4*paired < 3*high:
+		return nil
+	case 40*uncyrillic <= paired:
+		return &charset{"Windows-1251", charmap.Windows1251}
+	case unkorean == 0:
+		return &charset{"Windows-949", korean.EUCKR}
+	}
+	return &charset{"Windows-936", simplifiedchinese.GBK}
+}
+
+func isCyrillic(b byte) bool {
+	return b >= 0xc0 || strings.IndexByte("\xa8\xb8\xaa\xba\xaf\xbf\xb2\xb3", b) >= 0
+}
+
+// mendWestern reads as Windows-1252 each byte that is not part of valid UTF-8, as some files mix the two.
+func mendWestern(data string) string {
+	var out strings.Builder
+	out.Grow(len(data))
+	for i, r := range data {
+		if r == utf8.RuneError && !strings.HasPrefix(data[i:], "\ufffd") {
+			r = charmap.Windows1252.DecodeByte(data[i])
+		}
+		out.WriteRune(r)
+	}
+	return out.String()
+}

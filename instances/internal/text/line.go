@@ -1,0 +1,93 @@
+package text
+
+import (
+	"fmt"
+	"iter"
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/antscope/antscope/internal/format"
+)
+
+// A Line is a piece of text that knows where it starts in its file.
+type Line struct {
+	Number int
+	Text   string
+}
+
+// Errorf returns an error that names the line.
+func (l Line) Errorf(message string, args ...any) error {
+	return fmt.Errorf("line %d: %s", l.Number, fmt.Sprintf(message, args...))
+}
+
+// Notef returns a note that names the line.
+func (l Line) Notef(message string, args ...any) []string {
+	return []string{l.Errorf(message, args...).Error()}
+}
+
+// Lines yields the trimmed lines of a piece of text, without empty ones and comments.
+func (l Line) Lines() iter.Seq[Line] {
+	return func(yield func(Line) bool) {
+		number := l.Number
+		for raw := range strings.Lines(l.Text) {
+			if raw = strings.TrimSpace(raw); raw != "" && !IsComment(raw) && !yield(Line{number, raw}) {
+				return
+			}
+			number++
+		}
+	}
+}
+
+// IsComment reports whether a trimmed line is a comment, or the fence around code copied from a page.
+func IsComment(line string) bool {
+	return line != "" && (line[0] == '#' || line[0] == '%' || strings.HasPrefix(line, "//") || strings.HasPrefix(line, "```"))
+}
+
+// Quote shows a piece of a file in a message, shortened and made safe to print.
+func Quote(text string) string {
+	runes := []rune(format.Printable(text[:min(len(text), 200)]))
+	if len(runes) > 30 {
+		runes = append(runes[:30], '…')
+	}
+	return `"` + string(runes) + `"`
+}
+
+// Name returns a name from a file on one line, safe to print, and with each accent joined to its letter.
+// It drops the apostrophe that keeps a spreadsheet from taking the name for a formula.
+func Name(text string) string {
+	if len(text) > 1 && text[0] == '\'' && strings.IndexByte("=+-@", text[1]) >= 0 {
+		text = text[1:]
+	}
+	text = strings.Map(func(r rune) rune {
+		if r == 0 || r == 0xfffe || r == 0xffff { // XML allows none of them.
+			return -1
+		}
+		return r
+	}, text)
+	return strings.Clone(norm.NFC.String(format.Printable(strings.Join(strings.Fields(text), " "))))
+}
+
+// A Tally gathers lines that get the same treatment, for one note about them all.
+type Tally struct {
+	Count int
+	First Line
+}
+
+// Add counts a line.
+func (t *Tally) Add(l Line) {
+	if t.Count++; t.Count == 1 {
+		t.First = l
+	}
+}
+
+// Notes returns a note that says what became of the lines, or nothing if there were none.
+func (t Tally) Notes(fate string) []string {
+	switch t.Count {
+	case 0:
+		return nil
+	case 1:
+		return []string{fmt.Sprintf("line %d (%s): %s", t.First.Number, Quote(t.First.Text), fate)}
+	}
+	return []string{fmt.Sprintf("line %d (%s) and %d more: %s", t.First.Number, Quote(t.First.Text), t.Count-1, fate)}
+}

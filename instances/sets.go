@@ -1,0 +1,133 @@
+package instances
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+
+	"github.com/antscope/antscope/instances/internal/text"
+)
+
+// The sections that list clusters: in GTSPLIB, and in the .clt files of the clustered shortest-path tree problem.
+const (
+	gtspSets    = "GTSP_SET_SECTION"
+	clusterSets = "CLUSTER_SECTION"
+)
+
+// A member is a city's number in a file, and the cluster that lists it.
+type member struct {
+	line    text.Line
+	id      int
+	cluster string
+}
+
+// readGoal reads what a TSPLIB file asks of its cities.
+func (in *Instance) readGoal(doc *document) (err error) {
+	g := &in.goal
+	salesmen, err := doc.count("SALESMEN", "salesmen")
+	if err != nil {
+		return err
+	}
+	g.Salesmen, g.Open = max(salesmen, 1), doc.word("TYPE") == "HPP"
+	members, err := doc.readSets(in.size)
+	if err != nil {
+		return err
+	}
+	cityOf := in.citiesByID()
+	if _, hasZero := cityOf[0]; !hasZero && members != nil &&
+		(doc.word("SOURCE_VERTEX") == "0" || slices.ContainsFunc(members, func(m member) bool { return m.id == 0 })) {
+		in.note("the clusters and SOURCE_VERTEX count the cities from 0, so 0 is read as city %d, and so on", slices.Min(in.allIDs()))
+		clear(cityOf)
+		byID := in.citiesByID()
+		for i, id := range slices.Sorted(slices.Values(in.allIDs())) {
+			cityOf[i] = byID[id]
+		}
+	}
+	for _, fixed := range []struct {
+		keyword string
+		city    *int
+	}{{"SOURCE_VERTEX", &g.Depot}, {"START_VERTEX", &g.Start}, {"END_VERTEX", &g.End}} {
+		if l, ok := doc.keywords[fixed.keyword]; ok {
+			id, whole := text.Whole(doc.word(fixed.keyword))
+			if *fixed.city, ok = cityOf[id]; !ok || !whole {
+				return l.Errorf("%s is %s, but there is no such city; give the number of one", fixed.keyword, text.Quote(l.Text))
+			}
+		}
+	}
+	if members != nil {
+		if g.Clusters, err = in.clustersOf(members, cityOf); err != nil {
+			return err
+		}
+		in.noteOwnProblem(doc)
+	}
+	if !g.sound(in.size) {
+		return cmp.Or(doc.keywords["START_VERTEX"], doc.keywords["END_VERTEX"], doc.keywords["TYPE"]).Errorf(
+			"a path (TYPE HPP) has no clusters or salesmen, and only a path has a START_VERTEX and another END_VERTEX; remove what does not apply")
+	}
+	return nil
+}
+
+func (in *Instance) noteOwnProblem(doc *document) {
+	switch doc.word("TYPE") {
+	case "CLUSTERED_TSP":
+	case "CLUSTERED_TREE", "NON_EUC_CLUSTERED_TREE":
+		in.note("every city of each cluster is visited, on routes from the depot: this is not the file's tree problem, so its optimum does not apply")
+	default:
+		in.note("every city of each cluster is visited, unlike in the generalised TSP, which visits one, so that problem's optimum does not apply")
+	}
+}
+
+// readSets reads a list for each cluster: its number, those of its cities, and −1. A list may run over several lines.
+func (d *document) readSets(size int) (members []member, err error) {
+	heading, counter := gtspSets, "GTSP_SETS"
+	if !d.has(heading) && (d.has(clusterSets) || d.word("NUMBER_OF_CLUSTERS") != "") {
+		heading, counter = clusterSets, "NUMBER_OF_CLUSTERS"
+	}
+	declared, err := d.count(counter, "clusters")
+	if err != nil {
+		return nil, err
+	}
+	cluster, lineOf, listed := "", map[string]int{}, 0
+	for l, field := range d.sections[heading].fields() {
+		id, err := cityNumber(l, field)
+		switch {
+		case field == "-1" && cluster != "" && listed == len(members):
+			return nil, l.Errorf("cluster %s has no cities; give it some, or remove it", cluster)
+		case field == "-1":
+			cluster = ""
+		case err != nil:
+			return nil, err
+		case cluster == "":
+			cluster, listed = strconv.Itoa(id), len(members)
+			if earlier, seen := lineOf[cluster]; seen {
+				return nil, l.Errorf("cluster %s is already on line %d; give each cluster its own number", cluster, earlier)
+			}
+			lineOf[cluster] = l.Number
+		case len(members) > size: // Some city is listed twice, which is reported with its cluster.
+			return members, nil
+		default:
+			members = append(members, member{l, id, cluster})
+		}
+	}
+	if declared != 0 && declared != len(lineOf) {
+		return nil, d.keywords[counter].Errorf("%s is %d but %s lists %d; correct it, and check that each list ends in -1 and that the file is whole",
+			counter, declared, heading, len(lineOf))
+	}
+	return members, nil
+}
+
+func (in *Instance) clustersOf(members []member, cityOf map[int]int) ([]string, error) {
+	clusters := make([]string, in.size)
+	for _, m := range members {
+		city, ok := cityOf[m.id]
+		switch {
+		case !ok:
+			return nil, m.line.Errorf("cluster %s lists city %d, but there is no such city; correct the number", m.cluster, m.id)
+		case clusters[city] != "":
+			return nil, m.line.Errorf("%s is in cluster %s and again in cluster %s; clusters must not overlap, so keep it in one",
+				in.mention(city), clusters[city], m.cluster)
+		}
+		clusters[city] = m.cluster
+	}
+	return clusters, nil
+}
