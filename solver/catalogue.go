@@ -14,6 +14,7 @@ import (
 	"github.com/antscope/antscope/internal/suggest"
 	"github.com/antscope/antscope/solver/internal/baseline"
 	"github.com/antscope/antscope/solver/internal/clustered"
+	"github.com/antscope/antscope/solver/internal/clustered/fleet"
 	"github.com/antscope/antscope/solver/internal/colony"
 	"github.com/antscope/antscope/solver/internal/core"
 	"github.com/antscope/antscope/solver/internal/exact"
@@ -41,6 +42,7 @@ var catalogue = []core.Algorithm{
 	baseline.Elastic,
 	baseline.SOM,
 	exact.HeldKarp,
+	fleet.Colony,
 	clustered.TwoStage,
 	clustered.Centroid,
 	clustered.OneChrom,

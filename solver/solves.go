@@ -4,11 +4,12 @@ import (
 	"fmt"
 
 	"github.com/antscope/antscope/instances"
+	"github.com/antscope/antscope/solver/internal/clustered/fleet"
 	"github.com/antscope/antscope/solver/internal/core"
 )
 
 // forFleets is the algorithm to suggest for clusters or several salesmen.
-const forFleets = "fleet"
+var forFleets = fleet.Colony.Name
 
 // Solves returns nil if the algorithm can solve an instance. Otherwise it says why not, and names one that can.
 func (a Algorithm) Solves(in *instances.Instance) error {
@@ -20,17 +21,17 @@ func (a Algorithm) Solves(in *instances.Instance) error {
 }
 
 func fits(a core.Algorithm, in *instances.Instance) error {
-	fleet, other := in.Fleet(), forAnySize
-	if fleet != nil {
+	f, other := in.Fleet(), forAnySize
+	if f != nil {
 		other = forFleets
 	}
 	switch {
-	case fleet != nil && a.Scope == core.Tours:
+	case f != nil && a.Scope == core.Tours:
 		return fmt.Errorf("%s does not handle clusters or several salesmen; try %s", a.Name, other)
-	case fleet == nil && a.Scope == core.Fleets:
+	case f == nil && a.Scope == core.Fleets:
 		return fmt.Errorf("%s is for clusters or several salesmen; add --clusters K or --salesmen M, or try %s", a.Name, other)
-	case fleet != nil && a.FleetLimit != nil:
-		if err := a.FleetLimit(fleet); err != nil {
+	case f != nil && a.FleetLimit != nil:
+		if err := a.FleetLimit(f); err != nil {
 			return fmt.Errorf("%s %w; try %s", a.Name, err, other)
 		}
 	case a.MaxCities > 0 && in.Len() > a.MaxCities:

@@ -3,7 +3,7 @@ package stretch
 // improveAt makes the first move that helps of those that put the city at place i beside one of its neighbours.
 func (s *Search) improveAt(i int) bool {
 	longer := max(s.d(i-1, i), s.d(i, i+1))
-	for _, city := range s.near[s.line[i]] {
+	for _, city := range s.near[s.line[i]].nearest {
 		j := int(s.place[city])
 		if s.d(i, j) >= longer && s.graph.Symmetric {
 			break

@@ -3,34 +3,10 @@
 package stretch
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/antscope/antscope/solver/internal/graph"
 )
-
-// Neighbours lists for each city the nearest in its own cluster.
-type Neighbours [][]int32
-
-const listed = 10
-
-// NewNeighbours returns the lists for a graph that has a fleet.
-func NewNeighbours(g *graph.Graph) Neighbours {
-	near := make(Neighbours, g.N)
-	for cluster, cities := range g.Fleet.Clusters {
-		inside := func(city int32) bool { return int(g.Fleet.ClusterOf[city]) == cluster }
-		for i, city := range cities {
-			if len(cities) > 64 {
-				near[city] = g.Instance.Nearest(make([]int32, listed), int(city), inside)
-				continue
-			}
-			others := slices.Concat(cities[:i], cities[i+1:])
-			slices.SortStableFunc(others, func(a, b int32) int { return cmp.Compare(g.Distance(city, a), g.Distance(city, b)) })
-			near[city] = slices.Clone(others[:min(len(others), listed)])
-		}
-	}
-	return near
-}
 
 // Search holds the working memory for one path at a time.
 type Search struct {
@@ -100,7 +76,7 @@ func (s *Search) NearestFirst(cities []int32, before int32) []int32 {
 
 // nearestLeft returns the place, from first on, of the city nearest to another.
 func (s *Search) nearestLeft(path []int32, first int, from int32) int {
-	for _, city := range s.near[from] {
+	for _, city := range s.near[from].nearest {
 		if first > 0 && int(s.place[city]) >= first {
 			return int(s.place[city])
 		}
@@ -117,7 +93,10 @@ func (s *Search) nearestLeft(path []int32, first int, from int32) int {
 // d returns the distance from one place in the line to another.
 func (s *Search) d(from, to int) float64 {
 	a, b := s.line[from], s.line[to]
-	if a|b < 0 {
+	switch inner := uint(len(s.line) - 2); {
+	case inner <= tabled && uint(from-1) < inner && uint(to-1) < inner:
+		return s.near[a].distances[s.near[b].rank]
+	case a == goal || b == goal:
 		return s.onward(max(a, b))
 	}
 	return s.graph.Distance(a, b)

@@ -1,0 +1,57 @@
+package fleet
+
+import (
+	"math"
+
+	"github.com/antscope/antscope/solver/internal/clustered/stretch"
+	"github.com/antscope/antscope/solver/internal/graph"
+)
+
+// candidates is how many near clusters an ant chooses among.
+const candidates = 12
+
+// An atlas says which clusters are near which. It never changes. The depot counts as the last cluster, but is on no list.
+type atlas struct {
+	graph  *graph.Graph
+	depot  int32
+	centre []int32   // The city that stands for each cluster.
+	near   [][]int32 // The clusters whose centres are nearest, nearest first.
+	inside stretch.Neighbours
+}
+
+func newAtlas(g *graph.Graph) *atlas {
+	f := g.Fleet
+	a := &atlas{graph: g, depot: int32(len(f.Clusters)), inside: stretch.NewNeighbours(g)}
+	for _, cities := range f.Clusters {
+		a.centre = append(a.centre, centreOf(g, cities))
+	}
+	a.centre = append(a.centre, f.Depot)
+	isCentre := func(city int32) bool { return city != f.Depot && a.centre[f.ClusterOf[city]] == city }
+	for _, centre := range a.centre {
+		near := g.Instance.Nearest(make([]int32, candidates), int(centre), isCentre)
+		for i, city := range near {
+			near[i] = f.ClusterOf[city]
+		}
+		a.near = append(a.near, near)
+	}
+	return a
+}
+
+// centreOf returns the city with the least sum of distances to a sample of the others.
+func centreOf(g *graph.Graph, cities []int32) (centre int32) {
+	least := math.Inf(1)
+	for _, city := range cities {
+		sum := 0.0
+		for i := 0; i < len(cities); i += len(cities)/32 + 1 {
+			sum += g.Distance(city, cities[i])
+		}
+		if sum < least {
+			centre, least = city, sum
+		}
+	}
+	return centre
+}
+
+func (a *atlas) distance(from, to int32) float64 {
+	return a.graph.Distance(a.centre[from], a.centre[to])
+}

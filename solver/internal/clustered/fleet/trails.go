@@ -1,0 +1,162 @@
+package fleet
+
+import (
+	"slices"
+
+	"github.com/antscope/antscope/internal/repro"
+	"github.com/antscope/antscope/solver/internal/core"
+)
+
+// Pheromone starts at τ0 = 1, and stays between that and τmax.
+const tauMax = 10
+
+const none = -1
+
+// A trail is the way from a cluster to one on its list.
+type trail struct {
+	tau         float64
+	closeness   float64 // η^β
+	exit, entry int32   // The cities between which it was last used, for drawing.
+}
+
+// trails holds the pheromone between clusters.
+type trails struct {
+	*atlas
+	all         []trail
+	alpha, beta float64
+}
+
+func newTrails(a *atlas) trails {
+	t := trails{atlas: a, all: make([]trail, len(a.near)*candidates), beta: none}
+	for from, near := range a.near {
+		for i, to := range near {
+			t.from(int32(from))[i] = trail{tau: 1, exit: a.centre[from], entry: a.centre[to]}
+		}
+	}
+	return t
+}
+
+func (t *trails) from(cluster int32) []trail {
+	return t.all[int(cluster)*candidates:][:len(t.near[cluster])]
+}
+
+func (t trails) clone() trails {
+	t.all = slices.Clone(t.all)
+	return t
+}
+
+// tune sets the weights. η = 1/d is taken relative to the farthest cluster on the list, and at most 100, so that no power overflows.
+func (t *trails) tune(alpha, beta float64) {
+	if t.alpha = alpha; beta == t.beta {
+		return
+	}
+	t.beta = beta
+	for from := range t.depot + 1 {
+		near := t.near[from]
+		for i, to := range near {
+			eta := 100.0
+			if d := t.distance(from, to); d > 0 {
+				eta = min(max(t.distance(from, near[len(near)-1])/d, 1), eta)
+			}
+			t.from(from)[i].closeness = repro.Pow(eta, beta)
+		}
+	}
+}
+
+// choose returns an open cluster on the list of another, or none. With probability q0 it is
+// the one with the greatest attraction τ^α·η^β, and otherwise it is drawn in proportion to that.
+func (t *trails) choose(from int32, open func(cluster int32) bool, q0 float64, random *repro.Stream) int32 {
+	chosen, most, total := int32(none), 0.0, 0.0
+	exploit := random.Float() < q0
+	for i, trail := range t.from(from) {
+		to := t.near[from][i]
+		if !open(to) {
+			continue
+		}
+		attraction := float64(repro.Pow(trail.tau, t.alpha) * trail.closeness)
+		total += attraction
+		// Replacing the choice with chance attraction/total is a roulette wheel in one pass.
+		if exploit && attraction > most || !exploit && random.Float()*total <= attraction {
+			chosen, most = to, attraction
+		}
+	}
+	return chosen
+}
+
+// update applies τ ← (1 − ρ)·τ + ρ·τmax to the links of a plan, and τ ← (1 − ρ)·τ + ρ·τ0 to all others.
+func (t *trails) update(p *plan, rho float64) {
+	for from, near := range t.near {
+		for i, to := range near {
+			trail, target := &t.from(int32(from))[i], 1.0
+			at := p.spots[to]
+			switch route := p.routes[at.route]; {
+			case route[at.at-1].cluster == int32(from):
+				target, trail.exit, trail.entry = tauMax, route[at.at-1].exit, route[at.at].entry
+			case route[at.at+1].cluster == int32(from) && t.graph.Symmetric:
+				target, trail.exit, trail.entry = tauMax, route[at.at+1].entry, route[at.at].exit
+			}
+			trail.tau += float64(rho * (target - trail.tau))
+		}
+	}
+}
+
+// Wipe implements [core.Colony].
+func (c *colony) Wipe() {
+	for i := range c.trails.all {
+		c.trails.all[i].tau = 1
+	}
+}
+
+// Pheromone implements [core.Colony].
+func (c *colony) Pheromone() *core.Pheromone {
+	p := &core.Pheromone{Background: 1}
+	for from := range c.depot + 1 {
+		for i, trail := range c.trails.from(from) {
+			to := c.near[from][i]
+			if twin := c.graph.Symmetric && to < from && slices.Contains(c.near[to], from); !twin && trail.tau > 1+1e-6 {
+				p.Trails = append(p.Trails, core.Trail{From: int(trail.exit), To: int(trail.entry), Level: trail.tau})
+			}
+		}
+	}
+	return p
+}
+
+// Branching returns the mean number of trails from a cluster whose τ is at least τmin + λ(τmax − τmin),
+// with λ = 0.05 and both limits taken over that cluster's list.
+func (c *colony) Branching() float64 {
+	const lambda = 0.05
+	branches := 0
+	for from := range c.depot + 1 {
+		low, high := float64(tauMax), 1.0
+		for _, trail := range c.trails.from(from) {
+			low, high = min(low, trail.tau), max(high, trail.tau)
+		}
+		for _, trail := range c.trails.from(from) {
+			if trail.tau >= low+float64(lambda*(high-low)) {
+				branches++
+			}
+		}
+	}
+	return float64(branches) / float64(len(c.near))
+}
+
+// Inherit implements [core.Heir]. A trail keeps its pheromone if the cities at its ends remain.
+func (c *colony) Inherit(from core.Solver, renumbered []int) {
+	old, ok := from.(*colony)
+	if !ok {
+		return
+	}
+	c.iteration = old.iteration
+	for cluster := range old.depot + 1 {
+		for _, was := range old.trails.from(cluster) {
+			exit, entry := renumbered[was.exit], renumbered[was.entry]
+			if exit < 0 || entry < 0 {
+				continue
+			}
+			a, b := c.graph.Fleet.ClusterOf[exit], c.graph.Fleet.ClusterOf[entry]
+			if i := slices.Index(c.near[a], b); i >= 0 {
+				c.trails.from(a)[i] = trail{tau: was.tau, exit: int32(exit), entry: int32(entry)}
+			}
+		}
+	}
+}
