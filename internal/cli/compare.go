@@ -55,6 +55,9 @@ tours, or one second with --level time, unless a stop flag says otherwise.`,
 					return err
 				}
 			}
+			if !slices.ContainsFunc(results, func(r job.Result) bool { return r.Tour != nil }) && ctx.Err() == nil {
+				return job.NoTour(results[0].Snapshot)
+			}
 			return printRanking(c, results, asJSON)
 		})
 	}
@@ -67,7 +70,7 @@ func (f *variantFlags) rivals(c console, source string, budget job.Stop) (jobs [
 	if err != nil {
 		return nil, err
 	}
-	variants, err := f.variants(c)
+	variants, err := f.variants(c, j.Instance)
 	if err != nil {
 		return nil, err
 	}
@@ -91,6 +94,11 @@ func (f *variantFlags) rivals(c console, source string, budget job.Stop) (jobs [
 
 func printRanking(c console, results []job.Result, asJSON bool) error {
 	ranked := slices.DeleteFunc(slices.Clone(results), func(r job.Result) bool { return r.Tour == nil })
+	for _, r := range results {
+		if r.Tour == nil && r.Iteration > 0 {
+			c.notef("note: %s found no tour that keeps to the roads", r.Job.Label)
+		}
+	}
 	slices.SortStableFunc(ranked, func(a, b job.Result) int { return cmp.Compare(a.Best, b.Best) })
 	solutions, rows, repeats := []export.Solution{}, [][]string{{"", "best", "gap", "tours", "seconds"}}, ""
 	for _, r := range ranked {

@@ -87,6 +87,9 @@ func (f *resultFlags) traced(ctx context.Context, c console, j job.Job, verbose 
 // deliver writes a result's files and prints it. A failure of one, or of the run, does not hold back the others.
 func (f *resultFlags) deliver(c console, r job.Result, runErr error, display job.Display, withTour bool) error {
 	if r.Snapshot == nil || r.Tour == nil {
+		if runErr == nil && r.Snapshot != nil && r.Iteration > 0 {
+			return job.NoTour(r.Snapshot)
+		}
 		if runErr == nil && withTour {
 			c.notef("The run ended before it had a tour.")
 		}

@@ -21,17 +21,6 @@ type runFlags struct {
 
 const maxThreads = 256
 
-// toSolve returns the algorithm for a run without a screen, if none is named.
-func toSolve(*instances.Instance) string { return "focused" }
-
-// toWatch returns the algorithm for the live view, if none is named.
-func toWatch(in *instances.Instance) string {
-	if in.Len() > 2000 {
-		return toSolve(in)
-	}
-	return "acs"
-}
-
 func addRunFlags(cmd *cobra.Command, algorithmHelp string) *runFlags {
 	f := &runFlags{algorithm: text("NAME"), seed: seedValue(), threads: count()}
 	section(cmd, "Solver", func(flags *pflag.FlagSet) {

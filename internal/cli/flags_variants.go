@@ -8,6 +8,8 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
+	"github.com/antscope/antscope/instances"
+	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/study"
 	"github.com/antscope/antscope/solver"
 )
@@ -19,17 +21,17 @@ type variantFlags struct {
 }
 
 func addVariantFlags(cmd *cobra.Command) *variantFlags {
-	f := &variantFlags{runFlags: addRunFlags(cmd, "one or more from 'antscope list', such as acs,haacs (default acs)")}
+	f := &variantFlags{runFlags: addRunFlags(cmd, "one or more from 'antscope list', such as acs,haacs (default acs, or fleet)")}
 	section(cmd, "Solver", func(flags *pflag.FlagSet) {
 		flags.StringArrayVar(&f.vary, "vary", nil, "try each of some `VALUES` of a parameter, such as q0=0.9,0.6; repeatable")
 	})
 	return f
 }
 
-// variants returns every combination of an algorithm and the varied values.
-func (f *variantFlags) variants(c console) ([]study.Variant, error) {
+// variants returns every combination of an algorithm and the varied values, for instances like the given one.
+func (f *variantFlags) variants(c console, in *instances.Instance) ([]study.Variant, error) {
 	var algorithms []solver.Algorithm
-	for name := range strings.SplitSeq(f.algorithm.or("acs"), ",") {
+	for name := range strings.SplitSeq(f.algorithm.or(job.ToStudy(in)), ",") {
 		a, err := solver.Find(strings.TrimSpace(name))
 		if err != nil {
 			return nil, misuse(err)

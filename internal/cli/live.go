@@ -33,7 +33,7 @@ europe or random:500, a bare name that is looked up under $ANTSCOPE_DATA, or
   antscope solve towns.csv -o tour.png`,
 		Args: arguments(0, 1),
 	}
-	run := addRunFlags(cmd, "one from 'antscope list' (default acs, or focused above 2,000 cities)")
+	run := addRunFlags(cmd, "one from 'antscope list' (default acs; focused above 2,000 cities; fleet for salesmen and clusters)")
 	results, screen := addResultFlags(cmd), addScreenFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		source := append(args, defaultInstance)[0]
@@ -41,7 +41,7 @@ europe or random:500, a bare name that is looked up under $ANTSCOPE_DATA, or
 		if show.Blank {
 			source = defaultInstance
 		}
-		j, err := run.job(c, source, toWatch)
+		j, err := run.job(c, source, job.ToWatch)
 		if name, ok := nearestCommand(cmd, source); ok && err != nil && j.Source != "" && j.Instance == nil {
 			if _, exists := library.Find(source); !exists {
 				return usagef("there is no command or instance %q; did you mean %s?", source, name)

@@ -22,19 +22,21 @@ func solveCommand(c console) *cobra.Command {
 		Use:   "solve INSTANCE",
 		Short: "Run without a screen, and print the best tour",
 		Long: `Run without a screen, and print the best tour. With no stop flag, a run does
-1,000 iterations. Ctrl+c gives the best tour so far.`,
+1,000 iterations, or as many as its algorithm's paper prescribes. Ctrl+c gives
+the best tour so far.`,
 		Example: `  antscope solve europe -g
+  antscope solve clustered:200 --clusters 20 --salesmen 4
   antscope solve kroC100.tsp -a haacs --seed 1 --at 240:q0=0.7 --json`,
 		Args: arguments(1, 1),
 	}
-	run, results := addRunFlags(cmd, "one from 'antscope list' (default focused)"), addResultFlags(cmd)
+	run, results := addRunFlags(cmd, "one from 'antscope list' (default focused, or fleet for salesmen and clusters)"), addResultFlags(cmd)
 	verbose := false
 	section(cmd, "Results", func(flags *pflag.FlagSet) {
 		flags.BoolVarP(&verbose, "verbose", "v", false, "report each better tour and each change of a parameter")
 	})
 	look := addLookFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		j, err := run.job(c, args[0], toSolve)
+		j, err := run.job(c, args[0], job.ToSolve)
 		if err != nil {
 			return err
 		}
@@ -74,6 +76,9 @@ func solve(ctx context.Context, c console, j job.Job, verbose bool) (job.Result,
 func describeProgress(j job.Job, s *solver.Snapshot) string {
 	if s.Iteration == 0 {
 		return "setting up"
+	}
+	if s.Tour == nil {
+		return fmt.Sprintf("%.0f s  iteration %d  no tour keeps to the roads yet", s.Elapsed.Seconds(), s.Iteration)
 	}
 	text := fmt.Sprintf("%.0f s  iteration %d  best %s", s.Elapsed.Seconds(), s.Iteration, format.Length(s.Best))
 	if gap, known := j.Instance.Gap(s.Best); known {

@@ -123,13 +123,13 @@ func (f *studyFlags) plan(c console, sources []string) (*study.Plan, error) {
 		}
 		return paper.Plan(f.chooseSeed(), f.trials.value, f.quick)
 	}
-	variants, err := f.variants(c)
-	if err != nil {
-		return nil, err
-	}
+	var variants []study.Variant
 	plan := study.NewPlan(f.chooseSeed(), f.trials.or(defaultTrials))
 	for _, source := range sources {
 		j, err := f.instance.load(c, source)
+		if err == nil && variants == nil {
+			variants, err = f.variants(c, j.Instance)
+		}
 		if err != nil {
 			return nil, err
 		}

@@ -19,7 +19,8 @@ type Solution struct {
 	Length     float64                    `json:"length"`
 	Optimum    *float64                   `json:"optimum"`
 	GapPercent *float64                   `json:"gap_percent"`
-	Tour       []int                      `json:"tour"`
+	Tour       []int                      `json:"tour,omitempty"`
+	Routes     [][]int                    `json:"routes,omitempty"` // In place of Tour, for a fleet.
 	Iterations int                        `json:"iterations"`
 	ToursBuilt int64                      `json:"tours_built"`
 	Seconds    float64                    `json:"seconds"`
@@ -35,10 +36,21 @@ func NewSolution(r job.Result) Solution {
 		Length: r.Best, Optimum: Known(in.Optimum()), GapPercent: Known(in.Gap(r.Best)),
 		Iterations: r.Iteration, ToursBuilt: r.Tours, Seconds: r.Elapsed.Seconds(), StoppedBy: r.StoppedBy, Repeat: r.RepeatCommand(),
 	}
-	for _, city := range r.Tour {
-		s.Tour = append(s.Tour, in.ID(city))
+	if r.Routes == nil {
+		s.Tour = ids(in, r.Tour)
+	}
+	for _, route := range r.Routes {
+		s.Routes = append(s.Routes, ids(in, route))
 	}
 	return s
+}
+
+func ids(in *instances.Instance, cities []int) []int {
+	numbers := make([]int, len(cities))
+	for i, city := range cities {
+		numbers[i] = in.ID(city)
+	}
+	return numbers
 }
 
 // Parameters returns settings by name: a number as a number, a switch as true or false, and a choice as its word.

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/format"
 	"github.com/antscope/antscope/internal/job"
 )
@@ -20,21 +21,49 @@ func Summary(r job.Result, withTour bool) string {
 		best += fmt.Sprintf(" (%s on the optimum, %s)", format.Gap(gap), format.Length(optimum))
 	}
 	rows := [][2]string{
-		{"instance", in.Name() + ", " + format.Count(in.Len(), "city", "cities")},
+		{"instance", in.Name() + ", " + size(in)},
 		{"solver", fmt.Sprintf("%s, seed %d", r.Algorithm.Name, r.Seed)},
 		{"run", fmt.Sprintf("%s, %s, %s s; last improved at iteration %d", format.Count(r.Iteration, "iteration", "iterations"),
 			format.Count(r.Tours, "tour counted", "tours counted"), format.Digits(r.Elapsed.Seconds(), 2), r.ImprovedAt)},
 	}
-	if withTour {
-		stops, separator := make([]string, len(r.Tour)), " "
-		for i, city := range r.Tour {
-			if stops[i] = in.CityName(city); stops[i] == "" {
-				stops[i] = strconv.Itoa(in.ID(city))
-			} else {
-				separator = ", "
-			}
+	for i, route := range r.Routes {
+		text := format.Length(in.Length(route)) + job.Unit(in) + ", " + format.Count(len(route)-1, "city", "cities")
+		if withTour {
+			text += ": " + stops(in, route)
 		}
-		rows = append(rows, [2]string{"tour", strings.Join(stops, separator)})
+		rows = append(rows, [2]string{fmt.Sprint("route ", i+1), text})
+	}
+	switch open, _, _ := in.Path(); {
+	case r.Routes != nil:
+		best += " (the longest route)"
+	case withTour && open:
+		rows = append(rows, [2]string{"path", stops(in, r.Tour)})
+	case withTour:
+		rows = append(rows, [2]string{"tour", stops(in, r.Tour)})
 	}
 	return Fields(append(rows, [2]string{"best", best}, [2]string{"repeat", cmp.Or(r.RepeatCommand(), "no command can: "+r.Unrepeatable())}))
+}
+
+func size(in *instances.Instance) string {
+	text := format.Count(in.Len(), "city", "cities")
+	if f := in.Fleet(); f != nil {
+		if f.Declared {
+			text += ", " + format.Count(len(f.Clusters), "cluster", "clusters")
+		}
+		text += ", " + format.Count(f.Salesmen, "salesman", "salesmen")
+	}
+	return text
+}
+
+// stops lists cities by name, or else by id.
+func stops(in *instances.Instance, cities []int) string {
+	names, separator := make([]string, len(cities)), " "
+	for i, city := range cities {
+		if names[i] = in.CityName(city); names[i] == "" {
+			names[i] = strconv.Itoa(in.ID(city))
+		} else {
+			separator = ", "
+		}
+	}
+	return strings.Join(names, separator)
 }

@@ -39,7 +39,7 @@ func (t *Trace) Observe(p solver.Progress, settings []solver.Setting) error {
 	}
 	t.row = strconv.AppendInt(t.row, int64(p.Iteration), 10)
 	for _, v := range []float64{p.Best, p.IterationBest, p.Mean, p.NATS, p.Branching} {
-		if t.row = append(t.row, ','); !math.IsNaN(v) {
+		if t.row = append(t.row, ','); !math.IsNaN(v) && !math.IsInf(v, 0) {
 			t.row = strconv.AppendFloat(t.row, v, 'f', -1, 64)
 		}
 	}

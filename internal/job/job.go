@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/antscope/antscope/instances"
+	"github.com/antscope/antscope/internal/format"
 	"github.com/antscope/antscope/solver"
 )
 
@@ -63,12 +64,26 @@ func Unit(in *instances.Instance) string {
 	return ""
 }
 
-// Holds reports whether a snapshot's tour visits each of its instance's cities once, and has the length that it claims.
-func Holds(s *solver.Snapshot) bool {
-	for i, city := range slices.Sorted(slices.Values(s.Tour)) {
-		if city != i {
-			return false
-		}
+// Routes returns a snapshot's best solution as a list for each salesman, also where there is only one.
+func Routes(s *solver.Snapshot) [][]int {
+	if s.Routes != nil {
+		return s.Routes
 	}
-	return len(s.Tour) == s.Instance.Len() && s.Instance.Length(s.Tour) == s.Best
+	return [][]int{s.Tour}
+}
+
+// Holds reports whether a snapshot's tour solves its instance, and has the length that it claims.
+func Holds(s *solver.Snapshot) bool {
+	length, err := s.Instance.CheckRoutes(Routes(s))
+	return err == nil && length == s.Best && (s.Routes != nil) == (s.Instance.Fleet() != nil) && slices.Equal(s.Tour, slices.Concat(Routes(s)...))
+}
+
+// NoTour returns the error for a run in which every tour took a missing road.
+func NoTour(s *solver.Snapshot) error {
+	remedy := "add roads, try --open for a path, or search for longer with --iterations or --time"
+	if open, _, _ := s.Instance.Path(); open || s.Instance.Fleet() != nil {
+		remedy = "add roads, or search for longer with --iterations or --time"
+	}
+	return fmt.Errorf("%s: no tour exists or none was found: after %s of %s, every tour still needs a missing road; %s",
+		s.Instance.Name(), format.Count(s.Iteration, "iteration", "iterations"), s.Algorithm.Name, remedy)
 }

@@ -45,7 +45,8 @@ type file struct {
 	ImprovedAt int     `json:"improved_at"`
 	Mean       float64 `json:"mean"`
 	NATS       float64 `json:"nats"`
-	Tour       []int   `json:"tour"` // Positions in the instance after its edits, from 0.
+	Tour       []int   `json:"tour"`             // Positions in the instance after its edits, from 0.
+	Routes     [][]int `json:"routes,omitempty"` // For a fleet: the same, by salesman.
 
 	Curves   []sample            `json:"curves"`
 	Instance *instances.Instance `json:"instance"` // As it was at the start.
@@ -62,7 +63,7 @@ type change struct {
 type sample struct {
 	Span      [2]int   `json:"iterations"`
 	Tours     int64    `json:"tours"`
-	Best      float64  `json:"best"`
+	Best      *float64 `json:"best"` // Null while no tour keeps to the roads.
 	Branching *float64 `json:"branching,omitempty"`
 	Gauge     float64  `json:"gauge,omitempty"`
 	// Each of these is the least, the mean and the greatest.
@@ -81,7 +82,7 @@ func Encode(r job.Result) ([]byte, error) {
 		header: header{formatName, formatVersion}, Engine: job.Engine,
 		Algorithm: r.Algorithm.Name, Seed: r.Seed, Parameters: r.Again().Parameters,
 		Iterations: r.Iteration, Tours: r.Tours, Seconds: r.Elapsed.Seconds(), StoppedBy: r.StoppedBy,
-		Length: r.Best, ImprovedAt: r.ImprovedAt, Mean: r.Mean, NATS: r.NATS, Tour: r.Tour, Instance: r.Job.Instance,
+		Length: r.Best, ImprovedAt: r.ImprovedAt, Mean: r.Mean, NATS: r.NATS, Tour: r.Tour, Routes: r.Routes, Instance: r.Job.Instance,
 	}
 	if e := r.Job.Expected; e != nil && e.Snapshot == r.Snapshot {
 		f.Engine, f.Parameters = e.Engine, r.Job.Config.Parameters // It is the saved run itself, not a replay of it.
@@ -94,7 +95,7 @@ func Encode(r job.Result) ([]byte, error) {
 	}
 	for _, s := range r.History {
 		f.Curves = append(f.Curves, sample{
-			[2]int{s.First, s.Last}, s.Tours, s.Best, export.Known(s.Branching, !math.IsNaN(s.Branching)), s.Gauge,
+			[2]int{s.First, s.Last}, s.Tours, export.Known(s.Best, !math.IsInf(s.Best, 1)), export.Known(s.Branching, !math.IsNaN(s.Branching)), s.Gauge,
 			flat(s.IterationBest), flat(s.Mean), flat(s.NATS),
 		})
 	}
@@ -152,7 +153,7 @@ func decode(data []byte) (job.Job, error) {
 func (f file) snapshot() *solver.Snapshot {
 	s := &solver.Snapshot{
 		Progress:  solver.Progress{Iteration: f.Iterations, Tours: f.Tours, Best: f.Length, ImprovedAt: f.ImprovedAt, Mean: f.Mean, NATS: f.NATS},
-		Algorithm: solver.Algorithm{Name: format.Printable(f.Algorithm)}, Seed: f.Seed, Tour: f.Tour,
+		Algorithm: solver.Algorithm{Name: format.Printable(f.Algorithm)}, Seed: f.Seed, Tour: f.Tour, Routes: f.Routes,
 		Elapsed: time.Duration(f.Seconds * float64(time.Second)), Paused: true, StoppedBy: f.StoppedBy,
 	}
 	for _, c := range f.Changes {
@@ -160,8 +161,11 @@ func (f file) snapshot() *solver.Snapshot {
 	}
 	for _, c := range f.Curves {
 		one := solver.Sample{
-			First: c.Span[0], Last: c.Span[1], Tours: c.Tours, Best: c.Best, Branching: math.NaN(), Gauge: c.Gauge,
+			First: c.Span[0], Last: c.Span[1], Tours: c.Tours, Best: math.Inf(1), Branching: math.NaN(), Gauge: c.Gauge,
 			IterationBest: spread(c.IterationBest), Mean: spread(c.Mean), NATS: spread(c.NATS),
+		}
+		if c.Best != nil {
+			one.Best = *c.Best
 		}
 		if c.Branching != nil {
 			one.Branching = *c.Branching

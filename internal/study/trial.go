@@ -2,6 +2,8 @@ package study
 
 import (
 	"context"
+	"fmt"
+	"math"
 	"sync"
 
 	"github.com/antscope/antscope/internal/job"
@@ -66,13 +68,17 @@ func (p *Plan) run(ctx context.Context, slot Slot) (Trial, error) {
 	if s.StoppedBy == solver.Interrupted {
 		return Trial{}, ctx.Err()
 	}
+	if s.Tour == nil {
+		return Trial{}, fmt.Errorf("%s with seed %d: %w", cell.Label, s.Seed, job.NoTour(s))
+	}
 	t := Trial{
 		Version: formatVersion, Slot: slot, Seed: s.Seed, Length: s.Best, Iterations: s.Iteration,
 		Tours: s.Tours, ToursToBest: s.ToursToBest, Seconds: s.Elapsed.Seconds(), StoppedBy: s.StoppedBy,
 	}
-	nats, spanned := 0.0, 0.0
+	best, nats, spanned := math.Inf(1), 0.0, 0.0
 	for i, sample := range s.History {
-		if i == 0 || sample.Best < s.History[i-1].Best {
+		if sample.Best < best {
+			best = sample.Best
 			t.Curve = append(t.Curve, [3]float64{float64(sample.Last), float64(sample.Tours), sample.Best})
 		}
 		span := float64(sample.Last - sample.First + 1)

@@ -1,0 +1,27 @@
+package job
+
+import "github.com/antscope/antscope/instances"
+
+// ToSolve returns the algorithm for a run without a screen, if none is named.
+func ToSolve(in *instances.Instance) string {
+	if in.Fleet() != nil {
+		return "fleet"
+	}
+	return "focused"
+}
+
+// ToWatch returns the algorithm for the live view, if none is named.
+func ToWatch(in *instances.Instance) string {
+	if in.Len() > 2000 {
+		return ToSolve(in)
+	}
+	return ToStudy(in)
+}
+
+// ToStudy returns the algorithm whose parameters a comparison or a study varies, if none is named.
+func ToStudy(in *instances.Instance) string {
+	if in.Fleet() != nil {
+		return ToSolve(in)
+	}
+	return "acs"
+}
