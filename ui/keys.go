@@ -110,3 +110,13 @@ type hint struct {
 	keys, meaning string
 	rank          int
 }
+
+// Keys returns each key of the dashboard and, after a tab, what it does.
+func Keys() (lines []string) {
+	for _, group := range keyMap() {
+		for _, b := range group.bindings {
+			lines = append(lines, b.Help().Key+"\t"+group.title+": "+b.Help().Desc)
+		}
+	}
+	return lines
+}

@@ -57,7 +57,8 @@ func Main(args []string, stdout, stderr *os.File) int {
 	c := console{stdout, stderr}
 	root := newRoot(c)
 	root.SetArgs(append([]string{}, args...))
-	err := root.ExecuteContext(context.Background())
+	signal.Ignore(syscall.SIGPIPE) // A reader that leaves early must not stop files from being written.
+	err := withoutClosedPipe(root.ExecuteContext(context.Background()))
 	if err == nil {
 		return exitOK
 	}
@@ -75,12 +76,29 @@ func Main(args []string, stdout, stderr *os.File) int {
 
 var errInterrupted = errors.New("interrupted")
 
-// interruptible calls work with a context that the first signal ends, so that it can
-// still report what it has. A second signal ends the program at once.
+// withoutClosedPipe drops the errors that say only that nobody reads the output any more.
+func withoutClosedPipe(err error) error {
+	joined, ok := err.(interface{ Unwrap() []error })
+	if !errors.Is(err, syscall.EPIPE) {
+		return err
+	} else if !ok {
+		return nil
+	}
+	var rest []error
+	for _, part := range joined.Unwrap() {
+		rest = append(rest, withoutClosedPipe(part))
+	}
+	return errors.Join(rest...)
+}
+
+// interruptible calls work with a context that the first signal ends, so that it can still report what it has.
+// A second ctrl+c ends the program at once. Other signals do not, as a terminal that closes may send several.
 func interruptible(ctx context.Context, work func(context.Context) error) error {
-	ctx, stop := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	ctx, stop := signal.NotifyContext(ctx, syscall.SIGTERM, syscall.SIGHUP)
 	defer stop()
-	context.AfterFunc(ctx, stop)
+	ctx, release := signal.NotifyContext(ctx, os.Interrupt)
+	defer release()
+	context.AfterFunc(ctx, release)
 	if err := work(ctx); err != nil || ctx.Err() == nil {
 		return err
 	}
@@ -98,7 +116,8 @@ func newRoot(c console) *cobra.Command {
 	root.SetFlagErrorFunc(explainFlag)
 	root.SetUsageFunc(printUsage)
 	root.AddCommand(solveCommand(c), compareCommand(c), learnCommand(c), bridgeCommand(c), replayCommand(c),
-		studyCommand(c), scoreCommand(c), infoCommand(c), listCommand(c))
+		studyCommand(c), scoreCommand(c), infoCommand(c), listCommand(c), completionCommand(c), manCommand(c))
+	teachCompletions(root)
 	return root
 }
 

@@ -17,6 +17,11 @@ import (
 // The short flags are those of the HAACS paper.
 var shortFlags = map[string]string{"ants": "p", "q0": "q", "warmup": "t", "count-warmup": "c"}
 
+// commonParameters are those that --help lists. The manual page has all.
+var commonParameters = []string{
+	"q0", "local-decay", "evaporation", "distance-weight", "trail-weight", "ants", "candidates", "local-search", "delta", "warmup", "count-warmup",
+}
+
 // symbols maps the flags that follow the symbols on screen to those symbols.
 var symbols = map[string]string{"alpha": "α", "beta": "β", "rho": "ρ"}
 
@@ -30,12 +35,14 @@ type parameterFlags struct {
 
 func addParameterFlags(cmd *cobra.Command) *parameterFlags {
 	f := &parameterFlags{flags: cmd.Flags(), notation: oneOf("paper", "textbook")}
-	section(cmd, "Parameters (`antscope list ALGORITHM` gives those of one, with their defaults)", func(flags *pflag.FlagSet) {
+	section(cmd, "Common parameters (`antscope list ALGORITHM` gives all of one, with defaults)", func(flags *pflag.FlagSet) {
 		for _, a := range solver.Algorithms() {
 			for _, p := range a.Parameters {
 				if !slices.Contains(f.names, p.Name) {
 					f.names = append(f.names, p.Name)
-					defineParameter(flags, p)
+					if defineParameter(flags, p); !slices.Contains(commonParameters, p.Name) {
+						flags.Lookup(p.Name).Annotations = map[string][]string{rareKey: nil}
+					}
 				}
 			}
 		}
@@ -59,7 +66,9 @@ func defineParameter(flags *pflag.FlagSet, p solver.Parameter) {
 	case p.IsSwitch():
 		flags.VarPF(text("bool"), p.Name, shortFlags[p.Name], meaning).NoOptDefVal = "true"
 	case p.Choices != nil:
-		flags.VarP(text("NAME"), p.Name, shortFlags[p.Name], meaning+": "+p.Range())
+		value := text("NAME")
+		value.words = p.Choices
+		flags.VarP(value, p.Name, shortFlags[p.Name], meaning+": "+p.Range())
 	case p.Whole:
 		flags.VarP(text("N"), p.Name, shortFlags[p.Name], meaning)
 	default:

@@ -20,11 +20,11 @@ type stopFlags struct {
 func addStopFlags(cmd *cobra.Command) *stopFlags {
 	f := &stopFlags{count(), count(), count(), duration(), numberOr("LENGTH", 0, "optimum")}
 	section(cmd, "Stop at the first one met", func(flags *pflag.FlagSet) {
-		flags.Var(f.iterations, "iterations", "after so many iterations")
-		flags.VarP(f.tours, "tours", "f", "after so many tours have been built")
-		flags.Var(f.time, "time", "after so long, such as 5s")
-		flags.Var(f.stall, "stall", "after so many iterations without a better tour")
-		flags.Var(f.target, "target", `at a tour no longer than this, or "optimum"`)
+		flags.Var(f.iterations, "iterations", "stop after so many iterations")
+		flags.VarP(f.tours, "tours", "f", "stop after so many tours have been built")
+		flags.Var(f.time, "time", "stop after so long, such as 5s")
+		flags.Var(f.stall, "stall", "stop after so many iterations without a better tour")
+		flags.Var(f.target, "target", `stop at a tour no longer than this, or "optimum"`)
 	})
 	return f
 }

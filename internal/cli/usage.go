@@ -12,14 +12,15 @@ import (
 	"github.com/antscope/antscope/internal/suggest"
 )
 
-const sectionKey = "section"
+// The annotations of a flag: its heading in the help, and that the help leaves it out.
+const sectionKey, rareKey = "section", "rare"
 
 // section adds some flags to a command, under a heading of their own in its help.
 func section(cmd *cobra.Command, heading string, define func(*pflag.FlagSet)) {
 	flags := pflag.NewFlagSet(heading, pflag.ContinueOnError)
 	flags.SortFlags, cmd.Flags().SortFlags = false, false
 	define(flags)
-	flags.VisitAll(func(f *pflag.Flag) { f.Annotations = map[string][]string{sectionKey: {heading}} })
+	flags.VisitAll(func(f *pflag.Flag) { _ = flags.SetAnnotation(f.Name, sectionKey, []string{heading}) })
 	cmd.Flags().AddFlagSet(flags)
 }
 
@@ -41,6 +42,9 @@ func printUsage(cmd *cobra.Command) error {
 	var headings []string
 	sections := map[string]*pflag.FlagSet{}
 	cmd.Flags().VisitAll(func(f *pflag.Flag) {
+		if _, rare := f.Annotations[rareKey]; rare {
+			return
+		}
 		heading := append(f.Annotations[sectionKey], "Other flags")[0]
 		if sections[heading] == nil {
 			headings, sections[heading] = append(headings, heading), pflag.NewFlagSet(heading, pflag.ContinueOnError)

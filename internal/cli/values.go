@@ -15,6 +15,7 @@ type checked[T any] struct {
 	value T
 	given bool
 	kind  string
+	words []string // What the shell may complete it to.
 	parse func(text string) (T, error)
 }
 
@@ -83,7 +84,7 @@ func numberOr(kind string, least float64, word string) *checked[float64] {
 
 // oneOf is a flag for one of some words, in any letter case.
 func oneOf(words ...string) *checked[string] {
-	return &checked[string]{kind: "NAME", parse: func(text string) (string, error) {
+	return &checked[string]{kind: "NAME", words: words, parse: func(text string) (string, error) {
 		if text = strings.ToLower(text); slices.Contains(words, text) {
 			return text, nil
 		}

@@ -1,0 +1,112 @@
+package cli
+
+import (
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"github.com/antscope/antscope/instances"
+	"github.com/antscope/antscope/internal/lesson"
+	"github.com/antscope/antscope/internal/library"
+	"github.com/antscope/antscope/internal/study"
+	"github.com/antscope/antscope/solver"
+)
+
+func completionCommand(c console) *cobra.Command {
+	shells := []string{"bash", "zsh", "fish", "powershell"}
+	return &cobra.Command{
+		Use:       "completion SHELL",
+		Short:     "Print the completion script for bash, zsh, fish or powershell",
+		Example:   "  source <(antscope completion bash)\n  antscope completion fish | source",
+		Args:      arguments(1, 1),
+		ValidArgs: shells,
+		RunE: func(cmd *cobra.Command, args []string) error {
+			switch root := cmd.Root(); args[0] {
+			case "bash":
+				return root.GenBashCompletionV2(c.out, true)
+			case "zsh":
+				return root.GenZshCompletion(c.out)
+			case "fish":
+				return root.GenFishCompletion(c.out, true)
+			case "powershell":
+				return root.GenPowerShellCompletionWithDesc(c.out)
+			}
+			return usagef("there are no completions for %q; choose one of %s", args[0], strings.Join(shells, ", "))
+		},
+	}
+}
+
+// teachCompletions lets the shell complete what a command takes, going by its usage line and its flags.
+func teachCompletions(cmd *cobra.Command) {
+	for word, names := range map[string]func() []string{"INSTANCE": instanceNames, "LESSON": lessonNames, "ALGORITHM": algorithmNames} {
+		if strings.Contains(cmd.Use, word) {
+			cmd.ValidArgsFunction = completeFrom(names, word != "ALGORITHM")
+		}
+	}
+	cmd.Flags().VisitAll(func(f *pflag.Flag) {
+		names := map[string]func() []string{"algorithm": algorithmNames, "paper": paperNames}[f.Name]
+		if value, ok := f.Value.(*checked[string]); ok && value.words != nil {
+			names = func() []string { return value.words }
+		}
+		if names != nil {
+			_ = cmd.RegisterFlagCompletionFunc(f.Name, completeFrom(names, false)) // It fails only for a flag that the command lacks.
+		}
+	})
+	for _, sub := range cmd.Commands() {
+		teachCompletions(sub)
+	}
+}
+
+// completeFrom completes a name, or the last of several between commas. Where none fits, the shell may offer files.
+func completeFrom(names func() []string, orFiles bool) cobra.CompletionFunc {
+	return func(_ *cobra.Command, _ []string, typed string) (matches []string, _ cobra.ShellCompDirective) {
+		done := typed[:strings.LastIndex(typed, ",")+1]
+		for _, name := range names() {
+			if strings.HasPrefix(done+name, typed) {
+				matches = append(matches, done+name)
+			}
+		}
+		if !orFiles {
+			return matches, cobra.ShellCompDirectiveNoFileComp
+		}
+		if matches != nil { // Most shells offer files only where there is nothing else.
+			files, _ := filepath.Glob(typed + "*")
+			matches = append(matches, slices.DeleteFunc(files, func(file string) bool { return strings.HasPrefix(filepath.Base(file), ".") })...)
+		}
+		return matches, cobra.ShellCompDirectiveDefault
+	}
+}
+
+func algorithmNames() (names []string) {
+	for _, a := range solver.Algorithms() {
+		names = append(names, cobra.CompletionWithDesc(a.Name, a.Summary))
+	}
+	return names
+}
+
+func instanceNames() (names []string) {
+	for _, b := range instances.Builtins() {
+		names = append(names, cobra.CompletionWithDesc(strings.Replace(b.Name, ":N", ":100", 1), b.Summary))
+	}
+	for _, path := range library.Files() {
+		names = append(names, library.Stem(path))
+	}
+	return names
+}
+
+func lessonNames() (names []string) {
+	for _, l := range lesson.Builtins() {
+		names = append(names, cobra.CompletionWithDesc(l.Name, l.Title))
+	}
+	return names
+}
+
+func paperNames() (names []string) {
+	for _, p := range study.Papers() {
+		names = append(names, cobra.CompletionWithDesc(p.Name, p.Summary))
+	}
+	return names
+}
