@@ -47,7 +47,7 @@ func checkedSteps(t *testing.T, g *graph.Graph, s core.Solver, iterations int) (
 		if err != nil {
 			t.Fatal(err)
 		}
-		if length := solvertest.Length(t, g.Instance, s.Best()); length != report.Best {
+		if length := solvertest.Checked(t, g.Instance, s.Best()); length != report.Best {
 			t.Fatalf("best is reported as %v, but its tour sums to %v", report.Best, length)
 		}
 		if i > 0 && (report.Best > reports[i-1].Best || report.Improved != (report.Best < reports[i-1].Best)) {
@@ -55,7 +55,7 @@ func checkedSteps(t *testing.T, g *graph.Graph, s core.Solver, iterations int) (
 		}
 		least, mean, nats := math.Inf(1), 0.0, 0.0
 		for _, tour := range s.Latest() {
-			length, count := solvertest.Length(t, g.Instance, tour), float64(len(s.Latest()))
+			length, count := solvertest.Checked(t, g.Instance, tour), float64(len(s.Latest()))
 			least, mean, nats = min(least, length), mean+length/count, nats+similarity(g, tour, s.Best())/count
 		}
 		if !solvertest.Close(report.IterationBest, least) || !solvertest.Close(report.Mean, mean) ||
@@ -70,18 +70,18 @@ func checkedSteps(t *testing.T, g *graph.Graph, s core.Solver, iterations int) (
 func similarity(g *graph.Graph, tour, best []int32) float64 {
 	edges, shared := map[[2]int32]bool{}, 0.0
 	for i, city := range best {
-		edges[[2]int32{city, best[(i+1)%g.N]}] = true
+		edges[[2]int32{city, best[(i+1)%len(best)]}] = true
 	}
 	for i, city := range tour {
-		if next := tour[(i+1)%g.N]; edges[[2]int32{city, next}] || g.Symmetric && edges[[2]int32{next, city}] {
+		if next := tour[(i+1)%len(tour)]; edges[[2]int32{city, next}] || g.Symmetric && edges[[2]int32{next, city}] {
 			shared++
 		}
 	}
-	return shared / float64(g.N)
+	return shared / float64(len(tour))
 }
 
-// awkward returns instances that have tripped up other solvers.
-func awkward(t *testing.T) map[string]*graph.Graph {
+// awkwardSources returns instances that have tripped up other solvers.
+func awkwardSources(t *testing.T) map[string]string {
 	scaled := func(scale float64) string {
 		return solvertest.Points(t, 17, func(_ int, r *repro.Stream) (x, y float64) { return scale * r.Float(), scale * r.Float() })
 	}
@@ -99,8 +99,12 @@ func awkward(t *testing.T) map[string]*graph.Graph {
 	for n := 1; n <= 5; n++ {
 		sources[fmt.Sprint(n, " cities")] = fmt.Sprint("random:", n)
 	}
+	return sources
+}
+
+func awkward(t *testing.T) map[string]*graph.Graph {
 	graphs := map[string]*graph.Graph{}
-	for name, source := range sources {
+	for name, source := range awkwardSources(t) {
 		graphs[name] = solvertest.Graph(t, source)
 	}
 	return graphs
@@ -220,10 +224,10 @@ func TestAnIterationCanBeCancelled(t *testing.T) {
 }
 
 func TestDescriptionsAreComplete(t *testing.T) {
-	g := solvertest.Graph(t, "random:5")
-	forEachAlgorithm(t, func(t *testing.T, a core.Algorithm) {
-		if _, has := a.New(g, brisk(a), 1).(core.Colony); has != a.Pheromone {
-			t.Errorf("Pheromone is %v", a.Pheromone)
+	graphs := map[bool]*graph.Graph{false: solvertest.Graph(t, "random:5"), true: solvertest.GraphOf(t, smallFleet(t))}
+	for _, a := range catalogue {
+		if _, has := a.New(graphs[a.Scope == core.Fleets], brisk(a), 1).(core.Colony); has != a.Pheromone {
+			t.Errorf("%s: Pheromone is %v", a.Name, a.Pheromone)
 		}
 		for _, p := range a.Parameters {
 			if value, err := p.Parse(p.Format(p.Default)); err != nil || value != p.Default {
@@ -233,5 +237,5 @@ func TestDescriptionsAreComplete(t *testing.T) {
 				t.Errorf("%s needs a label, a step, and a meaning that fits 80 columns", p.Name)
 			}
 		}
-	})
+	}
 }

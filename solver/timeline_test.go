@@ -6,6 +6,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/solver/internal/core"
 	"github.com/antscope/antscope/solver/internal/solvertest"
 )
@@ -21,35 +22,42 @@ func sameState(t *testing.T, what string, got, want *Snapshot) {
 
 func TestRewindAndForkReachTheVerySameStates(t *testing.T) {
 	in := solvertest.Load(t, "random:12")
-	forEachAlgorithm(t, func(t *testing.T, a core.Algorithm) {
-		run := start(t, in, Config{Algorithm: a.Name, Seed: 2, Paused: true, Interactive: true})
-		var past []*Snapshot
-		for i := range 70 {
-			switch {
-			case i == 16 && len(a.Parameters) > 0:
-				must(t, run.Set(a.Parameters[0].Name, a.Parameters[0].Format(a.Parameters[0].Min+a.Parameters[0].Step)))
-			case i == 32:
-				run.Edit(in.Adding(in.Layout(), 0.5, 0.5))
-			case i == 40:
-				run.Edit(in.Removing(0))
-			}
-			past = append(past, run.Snapshot())
-			run.Step()
+	forEachAlgorithm(t, func(t *testing.T, a core.Algorithm) { checkTimeline(t, in, Config{Algorithm: a.Name}) })
+}
+
+// checkTimeline takes a run through changes and edits, and then forks and rewinds it.
+func checkTimeline(t *testing.T, in *instances.Instance, config Config) {
+	t.Helper()
+	config.Seed, config.Paused, config.Interactive = 2, true, true
+	a, _ := Find(config.Algorithm)
+	run := start(t, in, config)
+	var past []*Snapshot
+	for i := range 70 {
+		switch {
+		case i == 16 && len(a.Parameters) > 0:
+			must(t, run.Set(a.Parameters[0].Name, a.Parameters[0].Format(a.Parameters[0].Min+a.Parameters[0].Step)))
+		case i == 32:
+			run.Edit(in.Adding(in.Layout(), 0.5, 0.5))
+		case i == 40:
+			run.Edit(in.Removing(0))
 		}
-		twin := run.Fork(t.Context())
-		for range 9 {
-			run.Step()
-			twin.Step()
-		}
-		sameState(t, "a fork left alone", twin.Snapshot(), run.Snapshot())
-		for _, iteration := range []int{69, 68, 40, 39, 32, 17, 16, 15, 0} {
-			twin.Rewind(iteration)
-			sameState(t, "rewound", twin.Snapshot(), past[iteration])
-		}
-		run.Rewind(41)
+		past = append(past, run.Snapshot())
+		checkSnapshot(t, past[i])
 		run.Step()
-		sameState(t, "going on", run.Snapshot(), past[42])
-	})
+	}
+	twin := run.Fork(t.Context())
+	for range 9 {
+		run.Step()
+		twin.Step()
+	}
+	sameState(t, "a fork left alone", twin.Snapshot(), run.Snapshot())
+	for _, iteration := range []int{69, 68, 40, 39, 32, 17, 16, 15, 0} {
+		twin.Rewind(iteration)
+		sameState(t, "rewound", twin.Snapshot(), past[iteration])
+	}
+	run.Rewind(41)
+	run.Step()
+	sameState(t, "going on", run.Snapshot(), past[42])
 }
 
 func TestCheckpointsStayBoundedAndNear(t *testing.T) {

@@ -17,21 +17,13 @@ import (
 // Load returns the instance that source names.
 func Load(t testing.TB, source string) *instances.Instance {
 	t.Helper()
-	in, err := instances.Load(source, instances.Options{})
-	if err != nil {
-		t.Fatal(err)
-	}
-	return in
+	return LoadWith(t, source, instances.Options{})
 }
 
 // Graph returns the graph of the instance that source names.
 func Graph(t testing.TB, source string) *graph.Graph {
 	t.Helper()
-	g, err := graph.New(t.Context(), Load(t, source), 1)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return g
+	return GraphOf(t, Load(t, source))
 }
 
 // Points writes a file of n cities at unrounded distances, and returns its path.
