@@ -133,7 +133,7 @@ func (f *studyFlags) plan(c console, sources []string) (*study.Plan, error) {
 		if err != nil {
 			return nil, err
 		}
-		if err := plan.Add(j.Instance, variants); err != nil {
+		if err := plan.Add(j.Instance.Name(), j.Instance, variants); err != nil {
 			return nil, misuse(err)
 		}
 	}

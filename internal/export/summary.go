@@ -14,6 +14,7 @@ import (
 // Summary describes a result that has a tour, for a person. Its last line is the command that repeats the run.
 func Summary(r job.Result, withTour bool) string {
 	in := r.Instance
+	clusters, salesmen := job.FleetSize(in)
 	best := format.Length(r.Best) + job.Unit(in)
 	if gap, known := in.Gap(r.Best); known && gap == 0 {
 		best += " (optimal)"
@@ -21,7 +22,7 @@ func Summary(r job.Result, withTour bool) string {
 		best += fmt.Sprintf(" (%s on the optimum, %s)", format.Gap(gap), format.Length(optimum))
 	}
 	rows := [][2]string{
-		{"instance", in.Name() + ", " + size(in)},
+		{"instance", in.Name() + ", " + Size(in.Len(), clusters, salesmen)},
 		{"solver", fmt.Sprintf("%s, seed %d", r.Algorithm.Name, r.Seed)},
 		{"run", fmt.Sprintf("%s, %s, %s s; last improved at iteration %d", format.Count(r.Iteration, "iteration", "iterations"),
 			format.Count(r.Tours, "tour counted", "tours counted"), format.Digits(r.Elapsed.Seconds(), 2), r.ImprovedAt)},
@@ -44,13 +45,14 @@ func Summary(r job.Result, withTour bool) string {
 	return Fields(append(rows, [2]string{"best", best}, [2]string{"repeat", cmp.Or(r.RepeatCommand(), "no command can: "+r.Unrepeatable())}))
 }
 
-func size(in *instances.Instance) string {
-	text := format.Count(in.Len(), "city", "cities")
-	if f := in.Fleet(); f != nil {
-		if f.Declared {
-			text += ", " + format.Count(len(f.Clusters), "cluster", "clusters")
-		}
-		text += ", " + format.Count(f.Salesmen, "salesman", "salesmen")
+// Size says how many cities there are, and clusters and salesmen unless those are 0.
+func Size(cities, clusters, salesmen int) string {
+	text := format.Count(cities, "city", "cities")
+	if clusters > 0 {
+		text += ", " + format.Count(clusters, "cluster", "clusters")
+	}
+	if salesmen > 0 {
+		text += ", " + format.Count(salesmen, "salesman", "salesmen")
 	}
 	return text
 }

@@ -64,6 +64,18 @@ func Unit(in *instances.Instance) string {
 	return ""
 }
 
+// FleetSize returns how many clusters an instance declares and how many salesmen it has; both are 0 if it has no fleet.
+func FleetSize(in *instances.Instance) (clusters, salesmen int) {
+	switch f := in.Fleet(); {
+	case f == nil:
+		return 0, 0
+	case f.Declared:
+		return len(f.Clusters), f.Salesmen
+	default:
+		return 0, f.Salesmen
+	}
+}
+
 // Routes returns a snapshot's best solution as a list for each salesman, also where there is only one.
 func Routes(s *solver.Snapshot) [][]int {
 	if s.Routes != nil {

@@ -26,17 +26,22 @@ type Paper struct {
 	Name    string `json:"-"`
 	Summary string `json:"summary"`
 	Presentation
-	Trials    int             `json:"trials"`
-	Stop      job.Stop        `json:"stop"`
-	Quick     int             `json:"quick"` // How many times shorter a quick run is.
-	Variants  []Variant       `json:"variants"`
-	Ants      []int           `json:"ants"` // If not nil, each variant is run with each number of ants.
-	Instances []paperInstance `json:"instances"`
+	Trials         int             `json:"trials"`
+	Stop           job.Stop        `json:"stop"`
+	Quick          int             `json:"quick"`           // How many times shorter a quick run is.
+	QuickInstances int             `json:"quick_instances"` // If not 0, a quick run has only the first so many.
+	Variants       []Variant       `json:"variants"`
+	Ants           []int           `json:"ants"` // If not nil, each variant is run with each number of ants.
+	Instances      []paperInstance `json:"instances"`
 }
 
 type paperInstance struct {
+	Name       string            `json:"name"` // In place of the instance's own.
 	Source     string            `json:"source"`
 	Metric     string            `json:"metric"`
+	Salesmen   int               `json:"salesmen"`
+	Clusters   int               `json:"clusters"`
+	ClusterBy  string            `json:"cluster_by"`
 	Stop       job.Stop          `json:"stop"`       // In place of the paper's.
 	Parameters map[string]string `json:"parameters"` // For every variant.
 	Published  []Published       `json:"published"`  // A label that no variant has is quoted.
@@ -70,23 +75,24 @@ func FindPaper(name string) (Paper, error) {
 
 // Plan returns the experiment's plan. A quick one has fewer and shorter trials, and a number of trials of 0 is the usual.
 func (paper Paper) Plan(seed uint64, trials int, quick bool) (*Plan, error) {
-	if err := paper.checkFiles(); err != nil {
-		return nil, err
-	}
 	shorter := 1
 	if quick {
 		shorter, trials = paper.Quick, cmp.Or(trials, max(min(paper.Trials, 5), paper.Trials/50))
+		paper.Instances = paper.Instances[:cmp.Or(paper.QuickInstances, len(paper.Instances))]
 		paper.Notes = append(paper.Notes, "This is the quick version: its figures are not the experiment's.")
+	}
+	if err := paper.checkFiles(); err != nil {
+		return nil, err
 	}
 	p := NewPlan(seed, cmp.Or(trials, paper.Trials))
 	p.Presentation = paper.Presentation
 	for _, source := range paper.Instances {
-		in, err := instances.Load(source.Source, instances.Options{Metric: source.Metric})
+		in, err := instances.Load(source.Source, instances.Options{Metric: source.Metric, Salesmen: source.Salesmen, Clusters: source.Clusters, ClusterBy: source.ClusterBy})
 		if err != nil {
 			return nil, err
 		}
 		first := len(p.Cells)
-		if err := p.Add(in, paper.variants(source, shorter)); err != nil {
+		if err := p.Add(cmp.Or(source.Name, in.Name()), in, paper.variants(source, shorter)); err != nil {
 			return nil, err
 		}
 		for _, published := range source.Published {
@@ -137,7 +143,7 @@ var elsewhere = map[string]string{
 func (paper Paper) checkFiles() error {
 	var missing, sources []string
 	for _, source := range paper.Instances {
-		if _, found := library.Find(source.Source); found || strings.Contains(source.Source, ":") {
+		if _, found := library.Find(source.Source); found || slices.Contains(missing, source.Source) || strings.Contains(source.Source, ":") {
 			continue
 		}
 		missing = append(missing, source.Source)

@@ -45,11 +45,13 @@ type Presentation struct {
 
 // Subject is an instance under study.
 type Subject struct {
-	Name    string      `json:"name"`
-	Cities  int         `json:"cities"`
-	Digest  string      `json:"digest"`
-	Optimum *float64    `json:"optimum"`
-	Quoted  []Published `json:"quoted,omitempty"` // Figures for methods that are not run.
+	Name     string      `json:"name"`
+	Cities   int         `json:"cities"`
+	Clusters int         `json:"clusters,omitempty"`
+	Salesmen int         `json:"salesmen,omitempty"` // 0 where there is no fleet.
+	Digest   string      `json:"digest"`
+	Optimum  *float64    `json:"optimum"`
+	Quoted   []Published `json:"quoted,omitempty"` // Figures for methods that are not run.
 }
 
 // Cell is one setting on one instance.
@@ -93,13 +95,15 @@ func NewPlan(seed uint64, trials int) *Plan {
 	return &Plan{Version: formatVersion, Engine: job.Engine, Seed: seed, Trials: trials}
 }
 
-// Add adds an instance, with a cell for each variant, and checks that they can all run.
-func (p *Plan) Add(in *instances.Instance, variants []Variant) error {
-	name := in.Name()
+// Add adds an instance under a title, with a cell for each variant, and checks that they can all run.
+func (p *Plan) Add(title string, in *instances.Instance, variants []Variant) error {
+	name := title
 	for count := 2; slices.ContainsFunc(p.Subjects, func(s Subject) bool { return s.Name == name }); count++ {
-		name = fmt.Sprintf("%s (%d)", in.Name(), count)
+		name = fmt.Sprintf("%s (%d)", title, count)
 	}
-	p.Subjects = append(p.Subjects, Subject{Name: name, Cities: in.Len(), Digest: in.Digest(), Optimum: export.Known(in.Optimum())})
+	subject := Subject{Name: name, Cities: in.Len(), Digest: in.Digest(), Optimum: export.Known(in.Optimum())}
+	subject.Clusters, subject.Salesmen = job.FleetSize(in)
+	p.Subjects = append(p.Subjects, subject)
 	p.loaded = append(p.loaded, in)
 	for _, v := range variants {
 		p.Cells = append(p.Cells, Cell{Subject: len(p.Subjects) - 1, Variant: v})

@@ -29,6 +29,8 @@ type Report struct {
 type Row struct {
 	Instance   string            `json:"instance"`
 	Cities     int               `json:"cities"`
+	Clusters   int               `json:"clusters,omitempty"`
+	Salesmen   int               `json:"salesmen,omitempty"`
 	Label      string            `json:"label"`
 	Algorithm  string            `json:"algorithm"`
 	Parameters map[string]string `json:"parameters"` // Those that were set.
@@ -110,7 +112,7 @@ func roundOff(length float64) float64 {
 func summarise(subject Subject, cell Cell, trials []Trial) Row {
 	lengths := each(trials, func(t Trial) float64 { return roundOff(t.Length) })
 	row := Row{
-		Instance: subject.Name, Cities: subject.Cities, Optimum: subject.Optimum,
+		Instance: subject.Name, Cities: subject.Cities, Clusters: subject.Clusters, Salesmen: subject.Salesmen, Optimum: subject.Optimum,
 		Label: cell.Label, Algorithm: cell.Algorithm, Parameters: cell.Parameters, Published: cell.Published,
 		Best: slices.Min(lengths), Mean: mean(lengths),
 		ToursBuilt:  mean(each(trials, func(t Trial) float64 { return float64(t.Tours) })),

@@ -89,7 +89,7 @@ func (r Report) tables() (tables []table) {
 				rows = append(rows, Row{Label: q.Label + " (quoted)", Published: &q.Published})
 			}
 		}
-		t := table{first.Instance + ", " + format.Count(first.Cities, "city", "cities"), make([][]string, len(rows)+1)}
+		t := table{first.Instance + ", " + export.Size(first.Cities, first.Clusters, first.Salesmen), make([][]string, len(rows)+1)}
 		t.title += optional(first.Optimum, func(v float64) string { return ", optimum " + format.Digits(v, 7) })
 		for _, c := range r.columns() {
 			if slices.ContainsFunc(rows, func(row Row) bool { return c.text(row) != "" }) {
