@@ -3,7 +3,9 @@
 package main
 
 import (
+	"errors"
 	"image/color"
+	"io"
 	"log"
 	"os"
 	"os/exec"
@@ -145,6 +147,41 @@ func TestASignalEndsTheLiveViewWithTheBestTour(t *testing.T) {
 	}
 }
 
+func TestAClosedTerminalStillWritesTheFiles(t *testing.T) {
+	for command, ready := range map[string]string{"": `iteration [1-9]`, "solve europe --time 1h": `iteration \d+ +best`} {
+		folder := t.TempDir()
+		u := launch(t, color.Black, "cd "+folder+" && exec antscope "+command+" -o best.tour --record best.run")
+		u.do("", ready)
+		u.HangUp()
+		u.Wait()
+		if output, err := exec.Command("antscope", "replay", filepath.Join(folder, "best.run"), "--json").CombinedOutput(); err != nil {
+			t.Errorf("%q: %v: %s", command, err, output)
+		}
+		if _, err := os.Stat(filepath.Join(folder, "best.tour")); err != nil {
+			t.Error(err)
+		}
+	}
+}
+
+func TestAClosedPipeEndsQuietly(t *testing.T) {
+	reader, writer, err := os.Pipe()
+	if err = errors.Join(err, reader.Close()); err != nil {
+		t.Fatal(err)
+	}
+	defer writer.Close()
+	var complaints strings.Builder
+	tour := filepath.Join(t.TempDir(), "best.tour")
+	for _, stderr := range []io.Writer{&complaints, writer} {
+		cmd := exec.Command("antscope", "solve", "circle:9", "--iterations", "3", "-o", tour)
+		if cmd.Stdout, cmd.Stderr = writer, stderr; stderr == writer {
+			cmd.Args = append(cmd.Args, "-v")
+		}
+		if err := errors.Join(cmd.Run(), os.Remove(tour)); err != nil || complaints.Len() > 0 {
+			t.Errorf("%v: %s", err, &complaints)
+		}
+	}
+}
+
 func TestCtrlCInSolveGivesTheBestTourSoFar(t *testing.T) {
 	u := launch(t, nil, "exec antscope solve circle:30 --time 1h --json")
 	u.do("", `iteration \d+ +best`)
@@ -157,6 +194,8 @@ func TestCtrlCInSolveGivesTheBestTourSoFar(t *testing.T) {
 func TestTheLiveViewTakesKeysWhenTheInstanceIsPipedIn(t *testing.T) {
 	u := launch(t, color.Black, `printf 'NODE_COORD_SECTION\n1 0 0\n2 3 0\n3 3 4\n' | antscope -`)
 	u.do("", `best 12 `)
-	u.do("q", "repeat")
+	u.do("q", "Save the run")
+	u.do("y", "Write a file")
+	u.do("\r", "antscope replay")
 	u.exits(0)
 }

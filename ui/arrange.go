@@ -22,7 +22,7 @@ func (m *model) arrange() (a arrangement) {
 		a = m.mode.arrange(m, body)
 	}
 	if _, plain := m.mode.(dashboard); plain {
-		a.panels[0], a.table = m.makeRoomForRoutes(a.panels[0])
+		m.makeRoomForRoutes(&a)
 	}
 	a.lesson = lesson
 	return a

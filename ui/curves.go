@@ -53,9 +53,11 @@ func continues(a, b solver.Change, within float64) bool {
 // curve returns one measure of the run's history.
 func (v view) curve(ink plot.Ink, shape plot.Shape, measure func(*solver.Sample) float64) plot.Curve {
 	history := v.snapshot.History
-	c := plot.Curve{X: make([]float64, len(history)), Y: make([]float64, len(history)), Ink: ink, Shape: shape}
+	c := plot.Curve{X: make([]float64, 0, len(history)), Y: make([]float64, 0, len(history)), Ink: ink, Shape: shape}
 	for i := range history {
-		c.X[i], c.Y[i] = float64(history[i].Last), measure(&history[i])
+		if y := measure(&history[i]); !math.IsNaN(0 * y) { // There is no length until a tour keeps to the roads.
+			c.X, c.Y = append(c.X, float64(history[i].Last)), append(c.Y, y)
+		}
 	}
 	return c
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/antscope/antscope/instances"
+	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/library"
 )
 
@@ -83,11 +84,14 @@ func (m *model) open(source string) {
 	})
 }
 
-// beginOn starts the solver on screen, as it is set, on another instance.
+// beginOn starts the solver on screen, as it is set, on another instance; or the usual one, if that cannot solve it.
 func (m *model) beginOn(source string, a *atlas) error {
 	m.notice.dismiss()
 	j := m.nextJob(m.session)
 	j.Source, j.Options, j.Instance, j.Expected = source, instances.Options{}, a.instance, nil
 	j.Config.Stop, j.Config.Schedule = nil, nil // They were meant for the other instance.
+	if m.session.algorithm().Solves(a.instance) != nil {
+		j.Config.Algorithm, j.Config.Parameters = job.ToWatch(a.instance), nil
+	}
 	return m.begin(j, a)
 }

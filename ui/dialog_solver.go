@@ -7,16 +7,21 @@ import (
 )
 
 func (m *model) askSolver() {
-	var options []option
+	var options, unfit []option
 	for _, a := range solver.Algorithms() {
-		options = append(options, option{a.Name, a.Summary})
+		if a.Solves(m.session.instance) == nil {
+			options = append(options, option{a.Name, a.Summary})
+		} else {
+			unfit = append(unfit, option{a.Name, "not for this instance"})
+		}
 	}
+	options = append(options, unfit...)
 	p := &picker{
 		title: "Choose a solver", prompt: newPrompt("type to narrow the list"), pick: (*model).switchSolver,
 		list: func(typed string) []option { return matching(options, typed) },
 	}
 	p.refresh()
-	p.cursor = slices.IndexFunc(options, func(o option) bool { return o.name == m.session.snapshot.Algorithm.Name })
+	p.cursor = max(slices.IndexFunc(options, func(o option) bool { return o.name == m.session.algorithm().Name }), 0)
 	m.dialog = p
 }
 

@@ -98,13 +98,15 @@ func (m mapper) trails() {
 // cities marks the cities in view, unless they are so many that the marks would hide the tour.
 func (m mapper) cities() {
 	var visible []int
+	taken, hidden := make([]bool, m.grid.W*m.grid.H), 0
 	for city := range m.X {
 		if x, y := m.Cell(m.X[city], m.Y[city]); x >= 0 && x < m.grid.W && y >= 0 && y < m.grid.H {
-			visible = append(visible, city)
+			visible, hidden = append(visible, city), hidden+one(taken[y*m.grid.W+x])
+			taken[y*m.grid.W+x] = true
 		}
 	}
 	room := min(float64(m.grid.W), (m.bounds.MaxX-m.bounds.MinX)*m.Scale/2+3) * min(float64(m.grid.H), (m.bounds.MaxY-m.bounds.MinY)*m.Scale/4+3)
-	crowded := float64(len(visible))*8 > room
+	crowded := float64(len(visible))*8 > room || hidden > 10 && 7*hidden > len(visible)
 	if !crowded {
 		for _, city := range visible {
 			x, y := m.Cell(m.X[city], m.Y[city])

@@ -10,13 +10,11 @@ import (
 )
 
 // startUnknown returns a session that shows a saved run whose algorithm or parameters this version does not take.
-func startUnknown(ctx context.Context, j job.Job, a *atlas) (s *session, err error) {
-	for _, standIn := range solver.Algorithms() {
-		j.Config = solver.Config{Algorithm: standIn.Name, Seed: j.Config.Seed}
-		if s, err = startSession(ctx, j, a); err == nil {
-			s.frozen = j.Expected.Snapshot
-			break
-		}
+func startUnknown(ctx context.Context, j job.Job, a *atlas) (*session, error) {
+	j.Config = solver.Config{Algorithm: job.ToWatch(j.Instance), Seed: j.Config.Seed}
+	s, err := startSession(ctx, j, a)
+	if err == nil {
+		s.frozen = j.Expected.Snapshot
 	}
 	return s, err
 }

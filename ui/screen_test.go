@@ -12,6 +12,7 @@ import (
 	"github.com/lucasb-eyer/go-colorful"
 	"github.com/muesli/termenv"
 
+	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/fixture"
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/repro"
@@ -30,10 +31,15 @@ func TestGoldenScreens(t *testing.T) {
 		{"ascii", "circle:24", "acs", "g", 80, 24},
 		{"no-pheromone", "grid:49", "2opt", "", 80, 24},
 		{"zoomed", "europe", "acs", "1 zzz left", 80, 24},
+		{"explain", "europe", "acs", "m m m bb", 80, 24},
+		{"fork", "asia", "acs", "f RRR ....................", 80, 24},
+		{"editor", "circle:24", "acs", "c enter .....", 80, 24},
+		{"fleet", "clustered:60", "fleet", "", 100, 32},
 		{"help", "europe", "acs", "?", 80, 24},
 	} {
 		t.Run(c.name, func(t *testing.T) {
-			p := newPilot(t, c.source, c.algorithm, job.Display{ASCII: c.name == "ascii"})
+			j := newJob(t, c.source, c.algorithm, map[string]instances.Options{"fleet": {Salesmen: 3, Clusters: 8}}[c.name])
+			p := newPilotOf(t, job.Show{Display: job.Display{ASCII: c.name == "ascii"}, Jobs: []job.Job{j}})
 			p.theme = newTheme(termenv.Ascii, false) // Without colour, the text shows the heat too.
 			p.resize(c.w, c.h)
 			p.steps(90)
@@ -59,13 +65,21 @@ func TestAnyInputAtAnySizeStaysOnTheScreen(t *testing.T) {
 	sources := []string{
 		"random:1", "random:2", "europe", "grid:12",
 		fixture.Write(t, "世界\x1b[2J.tsp", "DIMENSION: 3\nEDGE_WEIGHT_FORMAT: FULL_MATRIX\nEDGE_WEIGHT_SECTION\n0 0 0 0 0 0 0 0 0"),
+		fixture.Write(t, "roads.csv", ",東京,b,c,d\n東京,0,1,,2\nb,1,0,1,\nc,,1,0,1\nd,2,,1,0\n"),
 		fixture.Write(t, "line.tsp", "NODE_COORD_SECTION\n1 0 0\n2 0 1e90\n3 0 1e-90\n4 0 5"),
 	}
-	algorithms := solver.Algorithms()
+	algorithms, fleet := solver.Algorithms(), newJob(t, "random:14", "", instances.Options{Salesmen: 3, Clusters: 5})
 	for seed := range max(len(algorithms), 12) {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
 			random, ascii := repro.NewStream(uint64(seed)), seed%5 < 2
-			p := newPilot(t, sources[seed%len(sources)], algorithms[seed%len(algorithms)].Name, job.Display{ASCII: ascii})
+			a := algorithms[seed%len(algorithms)]
+			j := newJob(t, sources[seed%len(sources)], a.Name, instances.Options{Open: seed%4 == 3})
+			if a.Solves(j.Instance) != nil && a.Solves(fleet.Instance) == nil {
+				j.Source, j.Options, j.Instance = fleet.Source, fleet.Options, fleet.Instance
+			} else if a.Solves(j.Instance) != nil {
+				j = newJob(t, "grid:12", a.Name, instances.Options{})
+			}
+			p := newPilotOf(t, job.Show{Display: job.Display{ASCII: ascii}, Jobs: []job.Job{j}})
 			p.drawsEarly = true
 			for range 400 {
 				switch w, h := p.screen.W, p.screen.H; random.Below(6) {

@@ -3,6 +3,7 @@ package export
 import (
 	"fmt"
 	"image/color"
+	"math"
 	"slices"
 
 	"gonum.org/v1/plot/vg"
@@ -78,8 +79,8 @@ func measureOf(in *instances.Instance) string {
 // series returns a measure of the history up to an iteration.
 func series(r job.Result, label string, until int, measure func(solver.Sample) float64) figure.Series {
 	s := figure.Series{Label: label}
-	for i, sample := range r.History {
-		if i == 0 || sample.Last <= until {
+	for _, sample := range r.History {
+		if (s.X == nil || sample.Last <= until) && !math.IsInf(sample.Best, 0) {
 			s.X, s.Y = append(s.X, float64(sample.Last)), append(s.Y, measure(sample))
 		}
 	}

@@ -68,6 +68,9 @@ func (t *Terminal) Type(keys string) error {
 	return err
 }
 
+// HangUp closes the terminal, as closing its window does.
+func (t *Terminal) HangUp() { _ = t.master.Close() }
+
 // Look calls see with the screen, which holds still meanwhile.
 func (t *Terminal) Look(see func(*vt.Emulator)) {
 	t.mutex.Lock()

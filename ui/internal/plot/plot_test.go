@@ -77,3 +77,10 @@ func TestWideCharactersKeepTheLayout(t *testing.T) {
 		t.Errorf("got %q", got)
 	}
 }
+
+func TestHullKeepsOnlyTheCorners(t *testing.T) {
+	got := Hull([][2]float64{{1, 1}, {0, 2}, {2, 2}, {1, 0}, {0, 0}, {2, 0}, {0, 0}})
+	if want := [][2]float64{{0, 0}, {2, 0}, {2, 2}, {0, 2}}; !slices.Equal(got, want) {
+		t.Errorf("got %v, want %v", got, want)
+	}
+}
