@@ -69,11 +69,7 @@ func (c *colony) acsLoop(ctx context.Context, local localRule) (core.Report, err
 
 // localUpdate is equation 5, for an edge just crossed: τ ← (1 − ρ)·τ + ρ·Δτ, where Δτ is τ0 or 0.
 func localUpdate(rho, delta float64) localRule {
-	return func(c *colony, ants []ant) {
-		for k := range ants {
-			c.trails.blend(ants[k].move, delta, rho)
-		}
-	}
+	return func(c *colony, ants []ant) { c.trails.blendEach(ants, delta, rho) }
 }
 
 // globalUpdate is equation 4, for the edges of one tour and no others: τ ← (1 − α)·τ + α/L.

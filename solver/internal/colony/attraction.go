@@ -49,6 +49,7 @@ func (t *trails) refresh(from, to int32) {
 			e := &t.edges[id]
 			e.closeness = t.closeness(from, to, t.visibility(from, e.length, t.boost(from, to)))
 			t.write(id, e.tau, t.strength(e.tau))
+			t.challenge(from, id)
 		}
 		from, to = to, from
 	}

@@ -98,6 +98,7 @@ func (c *colony) retune() {
 // Step implements [core.Solver].
 func (c *colony) Step(ctx context.Context) (core.Report, error) {
 	c.retune()
+	c.trails.elect(c.iteration)
 	report, err := c.rules.iterate(ctx, c)
 	c.iteration++
 	return report, err

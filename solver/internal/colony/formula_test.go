@@ -259,7 +259,7 @@ func TestAdaptationFollowsSection33(t *testing.T) {
 			t.Errorf("ρ %v at nATS %v became %v, want %v", c[0], c[1], got, c[2])
 		}
 	}
-	c := newColony(AACS, solvertest.Graph(t, "random:40"), map[string]float64{"patience": 10, "nats-high": 0, "decay-step": 0.01})
+	c := newColony(AACS, solvertest.Graph(t, "random:40"), map[string]float64{"patience": 10, "nats-low": 0, "nats-high": 0, "decay-step": 0.01})
 	rho, quiet := 0.1, 0
 	for i := range 200 {
 		if i == 100 {

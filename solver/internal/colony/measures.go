@@ -1,6 +1,10 @@
 package colony
 
-import "github.com/antscope/antscope/solver/internal/core"
+import (
+	"math"
+
+	"github.com/antscope/antscope/solver/internal/core"
+)
 
 // Pheromone implements [core.Colony].
 func (c *colony) Pheromone() *core.Pheromone {
@@ -22,34 +26,33 @@ func (c *colony) Pheromone() *core.Pheromone {
 // Branching returns the mean number of edges at a city whose τ is at least
 // τmin + λ(τmax − τmin), with λ = 0.05 and both limits taken over all edges that leave that city.
 func (c *colony) Branching() float64 {
-	const lambda = 0.05
-	t, branches, scratch := c.trails, 0, c.workers(0)[0].weights
-	for city := range int32(t.graph.N) {
-		levels := scratch[:0]
-		for id := range t.edgesFrom(city) {
-			if tau := t.edges[id].tau; tau != t.background {
-				levels = append(levels, tau)
-			}
-		}
-		plain := t.graph.N - 1 - len(levels) // How many edges are at the background level.
-		low, high := t.background, t.background
-		for i, tau := range levels {
-			if tau < low || i+plain == 0 {
-				low = tau
-			}
-			if tau > high || i+plain == 0 {
-				high = tau
-			}
-		}
-		threshold := low + float64(lambda*(high-low))
-		if t.background >= threshold {
-			branches += plain
-		}
-		for _, tau := range levels {
-			if tau >= threshold {
-				branches++
-			}
-		}
+	branches := 0
+	for city := range int32(c.graph.N) {
+		branches += c.trails.branches(city)
 	}
-	return float64(branches) / float64(t.graph.N)
+	return float64(branches) / float64(c.graph.N)
+}
+
+// branches compares levels by their bits, which sort as positive floats do and need no branch.
+func (t *trails) branches(city int32) (count int) {
+	const lambda = 0.05
+	low, high := uint64(math.MaxUint64), uint64(0)
+	plain := t.graph.N - 1 // How many edges are not stored.
+	for id := range t.edgesFrom(city) {
+		tau := math.Float64bits(t.edges[id].tau)
+		low, high, plain = min(low, tau), max(high, tau), plain-1
+	}
+	background := math.Float64bits(t.background)
+	if plain > 0 {
+		low, high = min(low, background), max(high, background)
+	}
+	least, most := math.Float64frombits(low), math.Float64frombits(high)
+	threshold := math.Float64bits(least + float64(lambda*(most-least)))
+	if background >= threshold {
+		count = plain
+	}
+	for id := range t.edgesFrom(city) {
+		count += int((threshold - 1 - math.Float64bits(t.edges[id].tau)) >> 63)
+	}
+	return count
 }

@@ -71,9 +71,6 @@ func (c *colony) march(ctx context.Context, ants []ant, local localRule, d *desk
 		for k := range ants {
 			a := &ants[k]
 			a.move = t.choose(a, q0)
-		}
-		for k := range ants {
-			a := &ants[k]
 			a.Visit(a.to)
 			a.length += t.length(a.move)
 		}

@@ -36,6 +36,8 @@ type trails struct {
 	edges []edge
 	side  []edgeID // Each city's first side edge.
 
+	favourites []favourites
+
 	background     float64
 	backgroundPull float64 // background^(trail weight).
 
@@ -65,6 +67,7 @@ func newTrails(g *graph.Graph, tuning tuning) *trails {
 		tuning: tuning, graph: g,
 		to: make([]int32, stored, room), pull: make([]float64, stored, room), edges: make([]edge, stored, room),
 		side: slices.Repeat([]edgeID{none}, g.N), unit: make([]float64, g.N), rows: make([]atomic.Pointer[[]float64], min(g.N, graph.Small)),
+		favourites: make([]favourites, g.N),
 	}
 	for city := range int32(g.N) {
 		t.unit[city] = shortestPositive(g, city)
@@ -92,6 +95,7 @@ func (t *trails) fill(tau float64) {
 		t.side[city] = none
 	}
 	t.background, t.backgroundPull = tau, t.strength(tau)
+	t.dismissFavourites()
 	for id := range t.edges {
 		t.edges[id].twin = none
 		t.write(edgeID(id), tau, t.backgroundPull)
@@ -128,7 +132,7 @@ func (t *trails) retuned(tuning tuning) *trails {
 func (t *trails) clone() *trails {
 	c := *t
 	c.to, c.pull, c.edges, c.side = slices.Clone(t.to), slices.Clone(t.pull), slices.Clone(t.edges), slices.Clone(t.side)
-	c.raised, c.boosts = slices.Clone(t.raised), maps.Clone(t.boosts)
+	c.favourites, c.raised, c.boosts = slices.Clone(t.favourites), slices.Clone(t.raised), maps.Clone(t.boosts)
 	return &c
 }
 
@@ -186,15 +190,20 @@ func (t *trails) set(m move, tau float64) {
 	}
 	strength := t.strength(tau)
 	t.write(m.edge, tau, strength)
+	t.challenge(m.from, m.edge)
 	if twin := t.edges[m.edge].twin; twin != none {
 		t.write(twin, tau, strength)
+		t.challenge(m.to, twin)
 	}
 }
 
 func (t *trails) write(id edgeID, tau, strength float64) {
 	e := &t.edges[id]
-	e.tau, t.pull[id] = tau, float64(strength*e.closeness)+leastPull
+	e.tau, t.pull[id] = tau, e.pull(strength)
 }
+
+// pull returns the edge's attraction, given τ^(trail weight).
+func (e *edge) pull(strength float64) float64 { return float64(strength*e.closeness) + leastPull }
 
 // store makes sure that an edge is stored, in both directions on a symmetric instance.
 func (t *trails) store(m move) edgeID {

@@ -16,14 +16,29 @@ func (t *trails) blend(m move, target, rate float64) {
 		return // Rounding must not move it.
 	}
 	tau = float64((1-rate)*tau) + float64(rate*target)
-	if m.edge != none && t.trailWeight == 1 {
-		if twin := t.edges[m.edge].twin; twin != none { // The usual case of set, without its calls.
-			t.write(m.edge, tau, tau)
-			t.write(twin, tau, tau)
-			return
-		}
-	}
 	t.set(m, tau)
+}
+
+// blendEach blends the edge that each of some ants has just crossed. It does the usual case, in which
+// an edge that is stored both ways loses pheromone, without the calls and checks that the others need.
+func (t *trails) blendEach(ants []ant, target, rate float64) {
+	edges, pulls, keep, gain := t.edges, t.pull, 1-rate, float64(rate*target)
+	for k := range ants {
+		if id := ants[k].edge; id != none && t.trailWeight == 1 && t.listener == nil {
+			e := &edges[id]
+			if e.tau == target {
+				continue
+			}
+			if tau := float64(keep*e.tau) + gain; tau <= e.tau && e.twin != none {
+				back := &edges[e.twin]
+				e.tau, pulls[id] = tau, e.pull(tau)
+				back.tau, pulls[e.twin] = tau, back.pull(tau)
+				continue
+			}
+		}
+		t.blend(ants[k].move, target, rate)
+		edges, pulls = t.edges, t.pull
+	}
 }
 
 // rescale applies τ ← factor·τ to every edge, within bounds. Edges that are not stored cost nothing.
@@ -31,6 +46,7 @@ func (t *trails) rescale(factor, low, high float64) {
 	if t.listener != nil {
 		defer t.listener.rescale(t, factor, low, high)()
 	}
+	t.dismissFavourites()
 	was := t.background
 	t.background = min(max(factor*was, low), high)
 	t.backgroundPull = t.strength(t.background)

@@ -22,6 +22,7 @@ type Graph struct {
 
 	transform
 	table []float64 // Every distance, where that stays in the processor's caches; else nil.
+	plane *Plane    // Or nil.
 	depth int       // How many neighbours each city lists.
 	near  []int32
 	gaps  []float64 // The distances to the cities in near.
@@ -41,6 +42,7 @@ func New(ctx context.Context, in *instances.Instance, threads int) (*Graph, erro
 	if n <= 600 {
 		g.table = make([]float64, n*n)
 	}
+	g.plane = g.Plane(identity(n))
 	const batch = 64
 	err := parallel.For(threads, (in.Len()+batch-1)/batch, func(_, piece int) error {
 		for city := piece * batch; city < min((piece+1)*batch, in.Len()); city++ {
@@ -53,6 +55,14 @@ func New(ctx context.Context, in *instances.Instance, threads int) (*Graph, erro
 		g.measure(g.dummy)
 	}
 	return g, err
+}
+
+func identity(n int) []int32 {
+	cities := make([]int32, n)
+	for i := range cities {
+		cities[i] = int32(i)
+	}
+	return cities
 }
 
 // Serial returns the same graph for a solver that must stay on one thread.
@@ -79,6 +89,9 @@ func (g *Graph) measure(city int32) {
 func (g *Graph) Distance(from, to int32) float64 {
 	if g.table != nil {
 		return g.table[int(from)*g.N+int(to)]
+	}
+	if g.plane != nil {
+		return g.plane.Distance(from, to)
 	}
 	return g.cost(from, to)
 }

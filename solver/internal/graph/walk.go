@@ -63,7 +63,11 @@ func (g *Graph) NearestOpen(w *Walk) int32 {
 			return city
 		}
 	}
-	if left := len(w.Unvisited()); left*left > 64*g.N && g.N > Small && from != g.dummy && g.Instance.Metric() != "EXPLICIT" {
+	left := len(w.Unvisited())
+	if g.plane != nil && (g.N <= Small || left*left <= 1024*g.N) {
+		return g.plane.nearest(from, w.Unvisited(), open)
+	}
+	if left*left > 64*g.N && g.N > Small && from != g.dummy && g.Instance.Metric() != "EXPLICIT" {
 		// With many cities left, one is close by, and the spatial index finds it sooner than a scan.
 		var result [1]int32
 		for _, city := range g.Instance.Nearest(result[:], int(from), func(city int32) bool { return open[city] != 0 }) {

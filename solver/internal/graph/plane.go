@@ -1,0 +1,67 @@
+package graph
+
+import "math"
+
+// Plane holds cities whose distances are straight lines, rounded or not. It gives
+// exactly the instance's distances, by a formula that is small enough to inline.
+type Plane struct {
+	points   []point
+	rounding rounding
+}
+
+type point struct{ x, y float64 }
+
+type rounding uint8
+
+const (
+	unrounded rounding = iota
+	toNearest
+	upwards
+)
+
+// Plane returns the cities in the given order and numbered by it, or nil if their distances are of another kind.
+func (g *Graph) Plane(order []int32) *Plane {
+	r, straight := map[string]rounding{"real": unrounded, "EUC_2D": toNearest, "CEIL_2D": upwards}[g.Instance.Metric()]
+	if !straight || g.Transformed() {
+		return nil
+	}
+	p := &Plane{make([]point, len(order)), r}
+	for i, city := range order {
+		at := g.Instance.Coordinates(int(city))
+		if len(at) != 2 {
+			return nil
+		}
+		p.points[i] = point{at[0], at[1]}
+	}
+	return p
+}
+
+// Distance returns the cost of going from one city to another.
+func (p *Plane) Distance(from, to int32) float64 {
+	a, b := p.points[from], p.points[to]
+	x, y := a.x-b.x, a.y-b.y
+	d := math.Sqrt(float64(x*x) + float64(y*y))
+	if p.rounding == toNearest {
+		return math.Floor(d + 0.5)
+	}
+	if p.rounding == upwards {
+		return math.Ceil(d)
+	}
+	return d
+}
+
+// nearest returns the first of the nearest open cities, or −1. Squared distances rule most out.
+func (p *Plane) nearest(from int32, cities []int32, open []int8) int32 {
+	points, at := p.points, p.points[from]
+	nearest, least, bound := int32(-1), math.Inf(1), math.Inf(1)
+	for _, city := range cities {
+		x, y := at.x-points[city].x, at.y-points[city].y
+		if squared := float64(x*x) + float64(y*y); squared < bound && open[city] != 0 {
+			if d := p.Distance(from, city); d < least {
+				nearest, least = city, d
+			}
+			bound = squared
+		}
+	}
+	return nearest
+}
