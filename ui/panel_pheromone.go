@@ -21,6 +21,9 @@ func drawPheromone(v view, g plot.Grid) (c captions) {
 		place = func(city int) int { return v.rank[city] }
 		order, reading = "tour order", "The best tour is the diagonal; spots off it are other trails."
 	}
+	if v.hulls != nil {
+		reading = "Only the edges between clusters have any."
+	}
 	for _, t := range p.Trails {
 		heat.Entries = append(heat.Entries, plot.Entry{Row: place(t.From), Column: place(t.To), Value: t.Level})
 		if v.instance.Symmetric() {
