@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/antscope/antscope/instances/internal/text"
 )
@@ -33,12 +34,15 @@ func (in *Instance) readGoal(doc *document) (err error) {
 	if err != nil {
 		return err
 	}
+	if kind := doc.word("TYPE"); members == nil && (strings.HasSuffix(kind, "GTSP") || strings.Contains(kind, "CLUSTERED")) {
+		return doc.keywords["TYPE"].Errorf("TYPE is %s but there are no clusters; check that the file is whole, or write TYPE: TSP", kind)
+	}
 	cityOf := in.citiesByID()
 	if _, hasZero := cityOf[0]; !hasZero && members != nil &&
 		(doc.word("SOURCE_VERTEX") == "0" || slices.ContainsFunc(members, func(m member) bool { return m.id == 0 })) {
 		in.note("the clusters and SOURCE_VERTEX count the cities from 0, so 0 is read as city %d, and so on", slices.Min(in.allIDs()))
-		clear(cityOf)
-		byID := in.citiesByID()
+		byID := cityOf
+		cityOf = map[int]int{}
 		for i, id := range slices.Sorted(slices.Values(in.allIDs())) {
 			cityOf[i] = byID[id]
 		}

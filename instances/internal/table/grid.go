@@ -1,9 +1,7 @@
 package table
 
 import (
-	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/antscope/antscope/instances/internal/text"
 )
@@ -22,58 +20,6 @@ func (g grid) width() (width int) {
 		width = max(width, r.width-g.first)
 	}
 	return max(width, len(g.heads))
-}
-
-// labelledGrid finds a matrix whose rows and columns have the same labels.
-func (s *sheet) labelledGrid() (grid, bool) {
-	for i, r := range s.rows[:min(len(s.rows)-1, maxPreamble)] {
-		below := s.rows[i+1:]
-		column := slices.IndexFunc(s.cells(below[0]), func(c string) bool { return c != "" })
-		header := s.labels(r)
-		// The corner may be left out. One that holds a number is a distance in a bare matrix.
-		for _, heads := range [][]string{header[min(column+1, len(header)):], header[min(column, len(header)):]} {
-			cornered := len(heads) < len(header)-column
-			if len(heads) < 2 || len(below) > 2*len(heads) || cornered && isValue(header[column]) ||
-				!cornered && below[0].cells != r.cells+1 || !s.areLabels(heads, below, column) {
-				continue
-			}
-			return grid{s.rows[:i], below, column + 1, true, heads}, true
-		}
-	}
-	return grid{}, false
-}
-
-// areLabels reports whether most rows start with one of the heads. If those are numbers, which
-// might be coordinates by chance, all must, and in the same order.
-func (s *sheet) areLabels(heads []string, rows []row, column int) bool {
-	numeric := slices.ContainsFunc(heads, isValue) && !slices.ContainsFunc(heads, func(head string) bool { return !isValue(head) })
-	known, matches := positions(heads), 0
-	for i, r := range rows {
-		at, ok := known[labelKey(cell(s.cells(r), column))]
-		if ok && (at == i || !numeric) {
-			matches++
-		} else if numeric && i < len(heads) || i >= 8 && matches == 0 {
-			return false
-		}
-	}
-	return matches >= 2 && 2*matches > len(rows)
-}
-
-func labelKey(label string) string {
-	if n, ok := text.Whole(label); ok {
-		return fmt.Sprint(n)
-	}
-	return strings.ToLower(text.Name(label))
-}
-
-func positions(labels []string) map[string]int {
-	at := map[string]int{}
-	for i, label := range labels {
-		if label != "" {
-			at[labelKey(label)] = i
-		}
-	}
-	return at
 }
 
 // bareGrid decides whether a body is a matrix with labels on one side at most. Where points would fit as well, it says so.

@@ -28,6 +28,8 @@ type sheet struct {
 	comments []row // Those above the first numbers, without their marks, as one may be the header.
 	notes    []string
 	buffer   []string
+	kept     []int // If not nil, the only columns that rows have from the line keptFrom on.
+	keptFrom int
 }
 
 var (
@@ -46,7 +48,7 @@ func newSheet(content string) (*sheet, error) {
 		case trimmed == "":
 		case text.IsComment(trimmed):
 			r := s.measure(text.Line{Number: number, Text: s.uncomment(trimmed)})
-			if r.numbers >= 2 && r.width <= max(widest, r.numbers+1) {
+			if r.numbers >= 2 && (s.sep != spaces || r.width <= max(widest, r.numbers+2)) {
 				commented.Add(text.Line{Number: number, Text: trimmed})
 			}
 			if !inData && len(s.comments) < maxPreamble {
@@ -110,7 +112,14 @@ func (s *sheet) cells(r row) []string {
 		line = unbracket(trimmed)
 	}
 	s.buffer, _ = s.sep.split(s.buffer[:0], line)
-	return s.buffer
+	if s.kept == nil || r.Number < s.keptFrom {
+		return s.buffer
+	}
+	cells := make([]string, len(s.kept))
+	for i, column := range s.kept {
+		cells[i] = cell(s.buffer, column)
+	}
+	return cells
 }
 
 // labels returns the cells of a row as names, without empty ones at the end.
@@ -134,7 +143,7 @@ func (s *sheet) dropFooter() {
 	for ; end > 2; end-- {
 		r := s.rows[end-1]
 		first := slices.IndexFunc(s.cells(r), func(cell string) bool { return cell != "" })
-		isRemark := r.numbers == 0 && (r.cells == 1 || s.sep == spaces)
+		isRemark := r.numbers == 0 && (r.cells == 1 || s.sep == spaces && r.cells != s.rows[end-2].cells)
 		if !isRemark && !summary.MatchString(s.buffer[first]) {
 			break
 		}

@@ -101,11 +101,14 @@ func refuseOtherFormats(content string) error {
 	return nil
 }
 
-// Records returns the cells of a small table whose first row is a header, with the header in lower case.
+// Records returns the cells of a small table, and its first row in lower case.
 func Records(content string) (header []string, lines []text.Line, records [][]string, err error) {
 	s, err := newSheet(content)
 	if err != nil || len(s.rows) == 0 {
 		return nil, nil, nil, err
+	}
+	if s.rows[0].cells == 1 {
+		s.sep = '\t' // One column, whose cells may hold spaces.
 	}
 	for _, label := range s.labels(s.rows[0]) {
 		header = append(header, strings.ToLower(label))

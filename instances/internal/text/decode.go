@@ -71,7 +71,7 @@ func wideEncoding(head string) *charset {
 // codePage guesses the Windows code page of a text that is not UTF-8, or returns nil for a Western one.
 // Accented letters mostly stand alone among plain ones, while other scripts make runs of high bytes.
 func codePage(data string) *charset {
-	var high, paired, stray, low, uncyrillic, unkorean int
+	var high, paired, stray, low, attached, uncyrillic, unkorean int
 	data = data[:min(len(data), 1<<20)]
 	for i, r := range data {
 		if r == utf8.RuneError && data[i] >= utf8.RuneSelf {
@@ -84,6 +84,9 @@ func codePage(data string) *charset {
 			continue
 		}
 		high++
+		if i > 0 && data[i-1] >= 'A' && data[i-1] <= 'z' {
+			attached++
+		}
 		if lead < 0xa0 {
 			low++
 		}
@@ -104,7 +107,7 @@ func codePage(data string) *charset {
 		return nil
 	case 5*low > high:
 		return &charset{"Windows-932", japanese.ShiftJIS}
-	case 4*paired < 3*high:
+	case 4*paired < 3*high || 4*attached > high:
 		return nil
 	case 40*uncyrillic <= paired:
 		return &charset{"Windows-1251", charmap.Windows1251}
