@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/fixture"
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/solver"
@@ -25,6 +26,17 @@ func TestRunsAreThoseOfThisEngineVersion(t *testing.T) {
 			}
 			s, err := run.Wait()
 			fmt.Fprintln(&lines, a.Name, source, s.Best, s.Mean, s.ImprovedAt, err)
+		}
+	}
+	for _, options := range []instances.Options{{Clusters: 6, Salesmen: 3}, {Salesmen: 2}, {Start: "2"}} {
+		in := solvertest.LoadWith(t, "random:30", options)
+		for _, a := range solver.Algorithms() {
+			if a.Solves(in) != nil || in.Fleet() == nil && a.Name != "acs" {
+				continue
+			}
+			run, _ := solver.Start(t.Context(), in, solver.Config{Algorithm: a.Name, Seed: 1, Stop: []solver.StopRule{solver.AfterIterations(45)}})
+			s, err := run.Wait()
+			fmt.Fprintln(&lines, a.Name, in.Name(), options.Flags(), s.Best, s.Mean, s.ImprovedAt, err)
 		}
 	}
 	fixture.Golden(t, fmt.Sprintf("testdata/engine-%d.golden", job.Engine), lines.String())

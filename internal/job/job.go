@@ -92,9 +92,12 @@ func Holds(s *solver.Snapshot) bool {
 
 // NoTour returns the error for a run in which every tour took a missing road.
 func NoTour(s *solver.Snapshot) error {
-	remedy := "add roads, try --open for a path, or search for longer with --iterations or --time"
-	if open, _, _ := s.Instance.Path(); open || s.Instance.Fleet() != nil {
-		remedy = "add roads, or search for longer with --iterations or --time"
+	remedy := "add roads"
+	if open, _, _ := s.Instance.Path(); !open && s.Instance.Fleet() == nil {
+		remedy += ", or try --open for a path"
+	}
+	if !s.Algorithm.OneShot {
+		remedy += ", or search for longer with --iterations or --time"
 	}
 	return fmt.Errorf("%s: no tour exists or none was found: after %s of %s, every tour still needs a missing road; %s",
 		s.Instance.Name(), format.Count(s.Iteration, "iteration", "iterations"), s.Algorithm.Name, remedy)

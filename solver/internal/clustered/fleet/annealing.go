@@ -57,7 +57,7 @@ type annealing struct {
 func (a *annealing) over() bool { return a.ants >= a.length }
 
 func (a *annealing) restart(g *graph.Graph) {
-	a.ants, a.length = 0, max(a.length+a.length/2, 2*g.N, 200)
+	a.ants, a.length = 0, max(a.length+a.length/2, g.N, 200)
 }
 
 func (a *annealing) progress() float64 { return min(float64(a.ants)/float64(a.length), 1) }

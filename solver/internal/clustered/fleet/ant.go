@@ -10,7 +10,7 @@ import (
 
 // How far an ant goes.
 const (
-	mostChanges = 6  // New links; each ant draws its number.
+	mostChanges = 4  // New links; each ant draws its number.
 	mostSteps   = 30 // Clusters passed.
 )
 

@@ -104,9 +104,9 @@ func (s *search) link(anchor spot, to side, mover spot) bool {
 	return false
 }
 
-// promising reports whether the new link would be shorter than one that it replaces, or would relieve a longer route.
+// promising reports whether the new link would be shorter than one that it replaces, or would relieve a clearly longer route.
 func (s *search) promising(anchor spot, to side, mover spot, way side) bool {
-	if s.length(mover.route) > s.length(anchor.route) {
+	if s.length(mover.route) > 1.02*s.length(anchor.route) {
 		return true
 	}
 	fixed, moved := s.routes[anchor.route], s.routes[mover.route]
