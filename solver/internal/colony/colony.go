@@ -26,6 +26,8 @@ type rules struct {
 	initialTrail func(c *colony) float64
 	// nearestBeyond makes an ant that has used up its list take the nearest city, on an instance of any size.
 	nearestBeyond bool
+	// fullThreeOpt makes "3opt" try every 3-opt move, and only where a tour differs from the last iteration's best.
+	fullThreeOpt bool
 	// iterate does one iteration.
 	iterate func(ctx context.Context, c *colony) (core.Report, error)
 }
@@ -49,6 +51,7 @@ type colony struct {
 
 	earlier   [2][]int32 // The two best tours before the present one.
 	epoch     epoch      // See mmas.go.
+	polished  []int32    // See fullThreeOpt. It is replaced, never changed.
 	raisedFor float64    // See ehf.go.
 
 	spy func(localRule) localRule // If not nil, it wraps the local rule once the ants are placed, to watch them.

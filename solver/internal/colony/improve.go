@@ -2,6 +2,7 @@ package colony
 
 import (
 	"context"
+	"slices"
 
 	"github.com/antscope/antscope/internal/parallel"
 	"github.com/antscope/antscope/solver/internal/core"
@@ -15,6 +16,8 @@ var (
 	searchMoves = []localsearch.Move{nil, localsearch.TwoOpt, localsearch.ThreeOpt, localsearch.OrOpt}
 )
 
+const searchThreeOpt = 2
+
 const (
 	improveAll = iota
 	improveIterationBest
@@ -24,14 +27,24 @@ const (
 // stands as that ant's, so a new best tour is the one that is reinforced.
 func (c *colony) searchLocally(ctx context.Context) error {
 	move, neighbours := searchMoves[c.values.Int(&localSearch)], max(c.trails.k, 20)
+	full := c.rules.fullThreeOpt && c.values.Int(&localSearch) == searchThreeOpt
+	if full {
+		move = localsearch.FullThreeOpt
+	} else {
+		c.polished = nil
+	}
 	if move == nil {
 		return nil
 	}
 	if c.values.Int(&improved) == improveAll {
 		desks := c.workers(4 * len(c.tours) * c.graph.N)
-		return parallel.For(len(desks), len(c.tours), func(worker, k int) error {
+		err := parallel.For(len(desks), len(c.tours), func(worker, k int) error {
 			return c.improve(ctx, k, move, desks[worker], neighbours)
 		})
+		if full {
+			c.polished = slices.Clone(c.tours[indexOfMin(c.lengths)])
+		}
+		return err
 	}
 	k := indexOfMin(c.lengths)
 	if c.values.Int(&improved) == improveIterationBest || core.Shorter(c.lengths[k], c.BestLength()) {
@@ -43,7 +56,7 @@ func (c *colony) searchLocally(ctx context.Context) error {
 // improve applies local search to the tour of ant k.
 func (c *colony) improve(ctx context.Context, k int, move localsearch.Move, d *desk, neighbours int) error {
 	d.search.Neighbours = neighbours
-	err := d.search.Improve(ctx, c.tours[k], move)
+	err := d.search.Mend(ctx, c.tours[k], c.polished, move)
 	c.lengths[k] = c.graph.Length(c.tours[k])
 	return err
 }

@@ -9,11 +9,12 @@ import (
 
 // MMAS is the MAX-MIN Ant System of Stützle and Hoos (2000): one ant deposits,
 // the pheromone stays within limits, and it is reset when the search stagnates.
+// As in that paper, its 3-opt may reverse stretches on a symmetric instance.
 var MMAS = algorithm(core.Algorithm{
 	Name: "mmas", Title: "MAX-MIN Ant System",
 	Summary:    "one ant deposits; trails stay between limits",
 	Parameters: asParameters(mmasEvaporation(), core.WithDefault(antCount, 25), resetAfter),
-}, rules{initialTrail: tauMax, iterate: afterTours(mmasUpdate)})
+}, rules{initialTrail: tauMax, iterate: afterTours(mmasUpdate), fullThreeOpt: true})
 
 var resetAfter = core.Parameter{
 	Name: "reset-after", Label: "reset after", Default: 250, Min: 1, Max: 1e6, Usual: 1000, Step: 25, Whole: true,

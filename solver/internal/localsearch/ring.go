@@ -30,13 +30,11 @@ func (r *ring) load(tour []int32) {
 
 // wrap brings an index that is less than one lap out back into the tour.
 func (r *ring) wrap(i int) int {
-	if i < 0 {
-		return i + len(r.tour)
+	n := len(r.tour)
+	if i >= n {
+		return i - n
 	}
-	if i >= len(r.tour) {
-		return i - len(r.tour)
-	}
-	return i
+	return i + n&(i>>63)
 }
 
 // next returns the city after a city.
@@ -53,11 +51,15 @@ func (r *ring) steps(from, to int32, way direction) int {
 func (r *ring) reverse(first, last int32) {
 	r.edits++
 	i, j := int(r.place[first]), int(r.place[last])
-	for range (r.steps(first, last, forward) + 1) / 2 {
-		a, b := r.tour[i], r.tour[j]
-		r.tour[i], r.tour[j] = b, a
-		r.place[b], r.place[a] = int32(i), int32(j)
-		i, j = r.wrap(i+1), r.wrap(j-1)
+	tour, place := r.tour, r.place
+	for left := (r.steps(first, last, forward) + 1) / 2; left > 0; i, j = r.wrap(i), r.wrap(j) {
+		run := min(left, len(tour)-i, j+1) // As far as neither end passes an end of the array.
+		for end := i + run; i < end; i, j = i+1, j-1 {
+			a, b := tour[i], tour[j]
+			tour[i], tour[j] = b, a
+			place[b], place[a] = int32(i), int32(j)
+		}
+		left -= run
 	}
 }
 
@@ -89,15 +91,20 @@ func (r *ring) swapStretches(a, b, c int32, way direction) {
 		a, first, second = c, third, first
 	}
 	start := int(r.place[a])
-	r.spare = r.spare[:0]
-	for i := range first + second {
-		r.spare = append(r.spare, r.tour[r.wrap(start+i)])
-	}
-	for _, stretch := range [][]int32{r.spare[first:], r.spare[:first]} {
-		for _, city := range stretch {
-			r.tour[start], r.place[city] = city, int32(start)
-			start = r.wrap(start + 1)
-		}
-	}
+	before := min(first+second, len(r.tour)-start) // How many come before the array ends.
+	r.spare = append(append(r.spare[:0], r.tour[start:start+before]...), r.tour[:first+second-before]...)
+	r.write(start, r.spare[first:])
+	r.write(r.wrap(start+second), r.spare[:first])
 	r.edits++
+}
+
+// write puts cities into the tour from an index on, and round the end if need be.
+func (r *ring) write(start int, cities []int32) {
+	for place := r.place; len(cities) > 0; start = 0 {
+		count := copy(r.tour[start:], cities)
+		for i, city := range cities[:count] {
+			place[city] = int32(start + i)
+		}
+		cities = cities[count:]
+	}
 }

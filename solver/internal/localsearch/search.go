@@ -27,6 +27,8 @@ type Search struct {
 	waiting int
 	queued  []bool // The inverse of the don't-look bits.
 
+	long [][2]int32 // See pairLongEdges.
+
 	skew      []float64 // See reversalCost.
 	skewScale float64
 	skewAt    int // The ring's edit count when skew was worked out.
@@ -39,13 +41,27 @@ func New(g *graph.Graph) *Search {
 
 // Improve applies a move to the tour, in place, until it helps at no city. It fails only if ctx ends.
 func (s *Search) Improve(ctx context.Context, tour []int32, move Move) error {
+	return s.Mend(ctx, tour, nil, move)
+}
+
+// Mend is Improve for a tour that is much like one already improved. It starts
+// only from the cities where the two differ, or from all if the other is nil.
+func (s *Search) Mend(ctx context.Context, tour, improved []int32, move Move) error {
 	if len(tour) < 3 {
 		return nil
 	}
 	s.load(tour)
-	s.head, s.waiting = 0, 0
+	s.head, s.waiting, s.long = 0, 0, s.long[:0]
 	clear(s.queued)
-	s.look(tour...)
+	if improved == nil {
+		s.look(tour...)
+	}
+	for i, from := range improved {
+		to := improved[s.wrap(i+1)]
+		if s.next(from, forward) != to && (s.next(from, backward) != to || !s.graph.Symmetric) {
+			s.look(from, to)
+		}
+	}
 	for tried := 0; s.waiting > 0; tried++ {
 		if tried%256 == 0 && ctx.Err() != nil {
 			return ctx.Err()

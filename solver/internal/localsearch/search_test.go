@@ -10,17 +10,17 @@ import (
 	"github.com/antscope/antscope/solver/internal/solvertest"
 )
 
-var moves = map[string]Move{"2opt": TwoOpt, "3opt": ThreeOpt, "oropt": OrOpt}
+var moves = map[string]Move{"2opt": TwoOpt, "3opt": ThreeOpt, "full 3opt": FullThreeOpt, "oropt": OrOpt}
 
 func TestEveryMoveShortensAValidTour(t *testing.T) {
 	for name, move := range moves {
 		made := 0
 		for n := 3; n <= 40; n += 1 + n/6 {
-			for _, source := range []string{fmt.Sprint("random:", n), fmt.Sprint("grid:", n), solvertest.Asymmetric(t, n, 100)} {
+			for _, source := range []string{fmt.Sprint("random:", n), fmt.Sprint("grid:", n), fmt.Sprint("clustered:", 3*n), solvertest.Asymmetric(t, n, 100)} {
 				g := solvertest.Graph(t, source)
 				for seed := range uint64(10) {
 					random := repro.NewStream(seed)
-					tour := random.Permutation(n)
+					tour := random.Permutation(g.N)
 					err := New(g).Improve(t.Context(), tour, func(s *Search, city int32) bool {
 						before := solvertest.Length(t, g.Instance, tour)
 						moved := move(s, city)
@@ -82,5 +82,47 @@ func TestBruteForceFindsNoMoveThatWasMissed(t *testing.T) {
 				}
 			}
 		}
+	}
+}
+
+func TestFullThreeOptMissesNoWayToJoinThreeStretches(t *testing.T) {
+	const n = 14
+	g := solvertest.Graph(t, fmt.Sprint("random:", n))
+	wide := func(s *Search, city int32) bool {
+		s.Neighbours = n * n // So that even the furthest t3 tries every t5.
+		return FullThreeOpt(s, city)
+	}
+	bothWays := func(stretch []int32) [2][]int32 {
+		back := slices.Clone(stretch)
+		slices.Reverse(back)
+		return [2][]int32{stretch, back}
+	}
+	for seed := range uint64(30) {
+		tour := settle(t, g, wide, seed)
+		for cuts := range n * n * n {
+			i, j, k := cuts%n, cuts/n%n, cuts/n/n+1
+			if i >= j || j >= k {
+				continue
+			}
+			for _, a := range bothWays(tour[i:j]) {
+				for _, b := range bothWays(tour[j:k]) {
+					if min(g.Length(slices.Concat(tour[:i], a, b, tour[k:])), g.Length(slices.Concat(tour[:i], b, a, tour[k:]))) < g.Length(tour)-1e-9 {
+						t.Fatalf("seed %d: it missed a move at %d, %d, %d", seed, i, j, k)
+					}
+				}
+			}
+		}
+	}
+}
+
+func TestMendLooksOnlyWhereToursDiffer(t *testing.T) {
+	g := solvertest.Graph(t, "random:9")
+	var looked []int32
+	err := New(g).Mend(t.Context(), []int32{0, 1, 5, 4, 3, 2, 6, 7, 8}, []int32{0, 1, 2, 3, 4, 5, 6, 7, 8}, func(_ *Search, city int32) bool {
+		looked = append(looked, city)
+		return false
+	})
+	if slices.Sort(looked); err != nil || !slices.Equal(looked, []int32{1, 2, 5, 6}) {
+		t.Errorf("it looked at %v, error %v", looked, err)
 	}
 }
