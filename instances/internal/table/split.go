@@ -21,23 +21,16 @@ var separatorNames = map[separator]string{'\t': "tab", ';': "semicolon", '|': "b
 // split appends the trimmed cells of the first row of s, and returns how many bytes that row takes.
 // Unlike encoding/csv, it splits at runs of spaces, and a stray quote never swallows the rows after it.
 func (sep separator) split(cells []string, s string) (_ []string, length int) {
-	blank, ends := " \t", string(sep)+"\n"
-	switch sep {
-	case '\t':
-		blank = " "
-	case spaces:
-		ends = " \t\n"
-	}
 	rest := s
 	for len(cells) < maxCells {
-		if rest = strings.TrimLeft(rest, blank); sep == spaces && (rest == "" || rest[0] == '\n') {
+		if rest = sep.skipBlanks(rest); sep == spaces && (rest == "" || rest[0] == '\n') {
 			break
 		}
-		cell, after, quoted := unquote(rest, blank, ends)
+		cell, after, quoted := sep.unquote(rest)
 		if !quoted {
-			end := strings.IndexAny(rest, ends)
-			if end < 0 {
-				end = len(rest)
+			end := 0
+			for end < len(rest) && !sep.ends(rest[end]) {
+				end++
 			}
 			cell, after = rest[:end], rest[end:]
 		}
@@ -57,8 +50,19 @@ func (sep separator) split(cells []string, s string) (_ []string, length int) {
 	return cells, len(s) - len(rest)
 }
 
+func (sep separator) ends(c byte) bool {
+	return c == byte(sep) || c == '\n' || c == '\t' && sep == spaces
+}
+
+func (sep separator) skipBlanks(s string) string {
+	for s != "" && (s[0] == ' ' || s[0] == '\t' && sep != '\t') {
+		s = s[1:]
+	}
+	return s
+}
+
 // unquote reads a cell in double quotes, if s starts with one that is properly closed.
-func unquote(s, blank, ends string) (cell, rest string, ok bool) {
+func (sep separator) unquote(s string) (cell, rest string, ok bool) {
 	if s == "" || s[0] != '"' {
 		return "", "", false
 	}
@@ -70,10 +74,10 @@ func unquote(s, blank, ends string) (cell, rest string, ok bool) {
 		if end += next + 1; end < len(s) && s[end] == '"' {
 			continue
 		}
-		if rest = s[end:]; ends[0] != ' ' {
-			rest = strings.TrimLeft(rest, blank)
+		if rest = s[end:]; sep != spaces {
+			rest = sep.skipBlanks(rest)
 		}
-		return strings.ReplaceAll(s[1:end-1], `""`, `"`), rest, rest == "" || strings.IndexByte(ends, rest[0]) >= 0
+		return strings.ReplaceAll(s[1:end-1], `""`, `"`), rest, rest == "" || sep.ends(rest[0])
 	}
 }
 

@@ -32,6 +32,9 @@ var (
 
 // readings returns the value of a cell if its decimal mark is a point, and if it is a comma. Each is NaN if it cannot be.
 func readings(cell string) (point, comma float64) {
+	if n, ok := digits(cell); ok {
+		return n, n
+	}
 	point, comma = plain(cell), math.NaN()
 	if !math.IsNaN(point) {
 		switch mark := strings.IndexByte(cell, '.'); {
@@ -51,6 +54,18 @@ func readings(cell string) (point, comma float64) {
 		comma = point
 	}
 	return point, comma
+}
+
+// digits reads the commonest cell of a large matrix quickly: a short whole number.
+func digits(cell string) (n float64, ok bool) {
+	whole := 0
+	for i := range len(cell) {
+		if cell[i] < '0' || cell[i] > '9' || i == 9 {
+			return 0, false
+		}
+		whole = 10*whole + int(cell[i]-'0')
+	}
+	return float64(whole), cell != ""
 }
 
 // respell puts the signs and digits of a number into ASCII. It returns "" for what starts like a word.
@@ -89,8 +104,10 @@ func IsInfinite(cell string) bool {
 
 // Whole reads a whole number from 0 up, which a spreadsheet may have written as 12.0 or 1.2e1.
 func Whole(cell string) (int, bool) {
-	if n, err := strconv.Atoi(cell); err == nil {
-		return n, n >= 0
+	if !strings.Contains(cell, ".") {
+		if n, err := strconv.Atoi(cell); err == nil {
+			return n, n >= 0
+		}
 	}
 	v, comma := readings(cell)
 	if math.IsNaN(v) {
@@ -104,7 +121,7 @@ func Whole(cell string) (int, bool) {
 
 // Learn notes which decimal mark a cell shows, if any.
 func (s *Style) Learn(cell string) {
-	if strings.ContainsAny(cell, ".,") {
+	if !s.point && strings.Contains(cell, ".") || strings.Contains(cell, ",") {
 		point, comma := readings(cell)
 		s.point = s.point || !math.IsNaN(point) && math.IsNaN(comma)
 		s.comma = s.comma || math.IsNaN(point) && !math.IsNaN(comma)

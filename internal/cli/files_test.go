@@ -1,0 +1,156 @@
+package cli
+
+import (
+	"encoding/json"
+	"math"
+	"os"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/antscope/antscope/internal/export"
+	"github.com/antscope/antscope/internal/fixture"
+)
+
+// expectations returns the rows of a folder's expected.tsv.
+func expectations(t *testing.T, folder string) (rows [][]string) {
+	t.Helper()
+	for line := range strings.Lines(fixture.Read(t, filepath.Join(folder, "expected.tsv"))) {
+		rows = append(rows, strings.Split(strings.TrimSuffix(line, "\n"), "\t"))
+	}
+	return rows[1:]
+}
+
+// agrees reports whether a number rounds to a stated one.
+func agrees(got float64, stated string) bool {
+	_, decimals, _ := strings.Cut(stated, ".")
+	want, err := strconv.ParseFloat(stated, 64)
+	if decimals == "" {
+		return err == nil && got == want
+	}
+	return err == nil && math.Abs(got-want) <= 0.51*math.Pow10(-len(decimals))
+}
+
+func isRefusal(o outcome, path string) bool {
+	return o.code == exitFailed && o.out == "" && strings.Contains(o.err, strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)))
+}
+
+func TestEveryReportedFaultIsAbsent(t *testing.T) {
+	// Some rows describe their message and do not quote it.
+	wording := map[string]string{
+		"which metric was assumed":                           "metric real (unrounded straight lines) was assumed",
+		"rounding flattens this instance; try --metric real": "rounding flattens this instance",
+		"no tour exists or none was found":                   "no tour",
+	}
+	const folder = "testdata/cases"
+	for _, row := range expectations(t, folder) {
+		path, flags, length, message := filepath.Join(folder, row[0]), row[1], row[2], row[3]
+		t.Run(row[0]+" "+flags, func(t *testing.T) {
+			o := antscope(t, "solve --seed 1 --json "+flags, path)
+			if words, described := wording[message]; described {
+				message = words
+			}
+			if !strings.Contains(o.err, message) {
+				t.Errorf("%+v does not say %q", o, message)
+			}
+			if length == "refused" {
+				if !isRefusal(o, path) {
+					t.Errorf("not refused: %+v", o)
+				}
+			} else if got := decode[export.Solution](t, o).Length; length != "any" && !agrees(got, length) {
+				t.Errorf("length %v, want %s", got, length)
+			}
+		})
+	}
+}
+
+func TestEverySampleIsReadAsExpected(t *testing.T) {
+	folder := fixture.Data(t, "samples")
+	for _, row := range expectations(t, folder) {
+		path, cities, length := filepath.Join(folder, row[0]), row[1], row[2]
+		t.Run(row[0], func(t *testing.T) {
+			o := antscope(t, "score", path)
+			switch instance, _, _ := strings.Cut(row[0], "."); cities {
+			case "refused":
+				if !isRefusal(o, path) {
+					t.Errorf("not refused: %+v", o)
+				}
+				return
+			case "tour":
+				o = antscope(t, "score", fixture.Data(t, "tsplib/"+instance+".tsp"), path)
+			default:
+				info := decode[information](t, antscope(t, "info --json", path))
+				clusters, _, clustered := strings.Cut(row[3], " clusters")
+				if strconv.Itoa(info.Cities) != cities || clustered && (strconv.Itoa(info.Clusters) != clusters || info.Optimum != nil) {
+					t.Errorf("%+v, want %s cities and %s", info, cities, row[3])
+				}
+				if flag := "--metric lonlat"; strings.Contains(row[3], "a note") && o.err == "" || strings.Contains(row[3], flag) && !strings.Contains(o.err, flag) {
+					t.Errorf("notes %q, want %s", o.err, row[3])
+				}
+			}
+			if got := decode[float64](t, o); !agrees(got, length) {
+				t.Errorf("length %v, want %s", got, length)
+			}
+		})
+	}
+}
+
+func TestScoreReadsWhatSolveWrites(t *testing.T) {
+	towns := fixture.Write(t, "towns.csv", "id,name,lat,lon\n0,=A1,50,8\n7,\"B, b\",51,9\n3,-C,52,7\n9,D,49,-3\n4,E,48,11\n5,F,47,2")
+	for _, flags := range []string{"", "--open", "--start D --end 7", "--depot E", "--salesmen 2 --depot 3", "--salesmen 2 --clusters 3", "--clusters 2"} {
+		stem := filepath.Join(t.TempDir(), "best")
+		outputs := []string{towns}
+		for _, extension := range []string{".tour", ".csv", ".json", ".tsp"} {
+			outputs = append(outputs, "-o", stem+extension)
+		}
+		want := decode[export.Solution](t, antscope(t, "solve --seed 1 --iterations 5 --json "+flags, outputs...)).Length
+		for _, o := range []outcome{
+			antscope(t, "score "+flags, towns, stem+".tour"), antscope(t, "score "+flags, towns, stem+".csv"),
+			antscope(t, "score "+flags, towns, stem+".json"), antscope(t, "score", stem+".tsp", stem+".tour"),
+		} {
+			if got := decode[float64](t, o); math.Abs(got-want) > 1e-5 {
+				t.Errorf("%s: score says %v, solve %v", flags, got, want)
+			}
+		}
+	}
+}
+
+func TestScoreWithoutATour(t *testing.T) {
+	for flags, want := range map[string]string{"": "20\n", "--open": "10\n", "--start B": "11\n", "--start A --end B": "19\n", "--salesmen 2": "20\n"} {
+		if o := antscope(t, "score testdata/cases/line.csv "+flags); o.out != want {
+			t.Errorf("%s: %+v, want %s", flags, o, want)
+		}
+	}
+	if o := antscope(t, "score testdata/cases/star.csv"); !isRefusal(o, "star") || !strings.Contains(o.err, "no road from city 2 (B) to city 3 (C)") {
+		t.Errorf("%+v", o)
+	}
+}
+
+func TestInfoShowsWhatWasAssumedOfStandardInput(t *testing.T) {
+	info := func(flags string) outcome {
+		file, err := os.Open("testdata/cases/spreadsheet-de.csv")
+		if err != nil {
+			t.Fatal(err)
+		}
+		defer file.Close()
+		defer func(stdin *os.File) { os.Stdin = stdin }(os.Stdin)
+		os.Stdin = file
+		return antscope(t, "info - "+flags)
+	}
+	shown := info("--start münchen").out
+	for _, want := range []string{"Windows-1252", "semicolon, with decimal commas", "name,lat,lon", "1 (Köln), latitude 50.9375", "2 (München)", "Rundreise"} {
+		if !strings.Contains(shown, want) {
+			t.Errorf("no %q in\n%s", want, shown)
+		}
+	}
+	fields := decode[map[string]json.RawMessage](t, info("--json --clusters 2 --depot 3"))
+	for name, want := range map[string]string{
+		"name": `"stdin"`, "cities": "3", "metric": `"latlon"`, "symmetric": "true", "clusters": "2", "optimum": "null",
+		"format": `"points"`, "columns": `"name,lat,lon"`, "decimal_comma": "true", "salesmen": "1", "depot": "3",
+	} {
+		if string(fields[name]) != want {
+			t.Errorf("%s is %s, want %s", name, fields[name], want)
+		}
+	}
+}
