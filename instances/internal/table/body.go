@@ -3,6 +3,7 @@ package table
 import (
 	"regexp"
 	"slices"
+	"strings"
 
 	"github.com/antscope/antscope/instances/internal/text"
 )
@@ -24,8 +25,10 @@ func (s *sheet) namedHeader(wish request) (body, bool) {
 		// A title may mention x and y too, but then the header comes before any numbers.
 		if names(r) && !slices.ContainsFunc(s.rows[i+1:min(len(s.rows), i+3)], func(next row) bool {
 			return s.rows[i+1].numbers < 2 && names(next)
-		}) && s.fits(r, s.rows[i+1:]) {
-			return body{s.rows[:i], s.labels(r), s.withoutUnits(s.rows[i+1:])}, true
+		}) {
+			if header, ok := s.headings(r, s.rows[i+1:]); ok {
+				return body{s.rows[:i], header, s.withoutUnits(s.rows[i+1:])}, true
+			}
 		}
 		if i > 0 && r.numbers >= 2 && s.rows[i-1].numbers >= 2 && r.width == s.rows[i-1].width && 2*r.numbers > r.width {
 			break // This is data already.
@@ -41,9 +44,24 @@ func (s *sheet) namedHeader(wish request) (body, bool) {
 	return body{}, false
 }
 
-// fits tells a header from a sentence, which has more words than the rows below have cells.
-func (s *sheet) fits(header row, below []row) bool {
-	return s.sep != spaces || len(below) == 0 || header.width <= below[0].width || header.width <= below[len(below)-1].width
+var wideGap = regexp.MustCompile(`\s{2,}|\t`)
+
+// headings returns those of a header, or false for a sentence. Between spaces, a heading may be several words,
+// so one that has more words than the rows have cells is split at its wider gaps, or cut down to the words that are roles.
+func (s *sheet) headings(header row, below []row) ([]string, bool) {
+	labels := s.labels(header)
+	if s.sep != spaces || len(below) == 0 || header.width <= max(below[0].width, below[len(below)-1].width) {
+		return labels, true
+	}
+	width := len(joinWords(s.cells(below[0]), 0))
+	if spaced := wideGap.Split(strings.TrimSpace(header.Text), -1); len(spaced) == width {
+		return spaced, true
+	}
+	labels = slices.DeleteFunc(labels, func(word string) bool { r, _ := roleOf(word); return r == ignored })
+	if len(labels) == width && below[0].numbers >= 2 {
+		return labels, true
+	}
+	return nil, false
 }
 
 var unit = regexp.MustCompile(`^(?i:|[\[(].*[\])]|-|°[NE]?|[kcm]?m|mi|ft|px|deg|(decimal )?degrees|met(er|re)s|units?)$`)

@@ -45,7 +45,7 @@ func (s *sheet) readPoints(b body, wish request) (*Table, error) {
 	if err := s.passOver(b.above, len(b.rows)); err != nil {
 		return nil, err
 	}
-	if guessed && (width > 2 || b.header != nil) {
+	if guessed && (width > 2 || b.header != nil || len(b.above) > 0 && b.above[len(b.above)-1].numbers == 0) {
 		s.notef("no header names the coordinates, so the columns are read as %s; --columns gives them other roles", t.Columns)
 	}
 	return t, s.dropRepeats(t, b.rows)

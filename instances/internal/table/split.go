@@ -136,8 +136,8 @@ func findSeparator(content string) separator {
 			}
 		}
 		switch {
-		case (sep == ',' || sep == '\t') && rows[spaces] >= rows[sep] && rows[spaces] > 0 && shares[spaces] > shares[sep]+0.3*float64(rows[spaces]):
-			// Decimal commas, or tabs among spaces.
+		case sep == '\t' && rows[spaces] > rows[sep] && shares[spaces] > 0.9*float64(rows[spaces]): // Tabs among spaces.
+		case sep == ',' && rows[spaces] >= max(1, rows[sep]) && shares[spaces] > shares[sep]+0.3*float64(rows[spaces]): // Decimal commas.
 		case most > 0 && 2*rows[sep] > most, most == 0 && 2*holders > len(sample):
 			return sep
 		}
