@@ -1,6 +1,10 @@
 package clustered
 
-import "github.com/antscope/antscope/solver/internal/graph"
+import (
+	"slices"
+
+	"github.com/antscope/antscope/solver/internal/graph"
+)
 
 // A sketch is the problem with each cluster as one node, and the depot as the last. It never changes.
 type sketch struct {
@@ -20,7 +24,7 @@ func newSketch(clusters int) *sketch {
 // sketchOfCycles puts clusters as far apart as their nearest cities, and charges for each its cycle less a mean edge.
 // The true cost depends on every cluster before it in a route, so this only guides insertion; fitness is always measured.
 func sketchOfCycles(g *graph.Graph, cycles [][]int32) *sketch {
-	s, nodes := newSketch(len(cycles)), append(cycles[:len(cycles):len(cycles)], []int32{g.Fleet.Depot})
+	s, nodes := newSketch(len(cycles)), append(slices.Clone(cycles), []int32{g.Fleet.Depot})
 	for a, cities := range nodes {
 		s.within[a] = g.Circuit(cities) * float64(len(cities)-1) / float64(len(cities))
 		for b, others := range nodes {

@@ -49,7 +49,7 @@ func drawSide(random *repro.Stream) side { return side(2*random.Below(2) - 1) }
 func (s *search) force(anchor spot, to side, mover spot, random *repro.Stream) {
 	s.exchanges = s.linking(s.linking(s.exchanges[:0], anchor, to, mover, ahead), anchor, to, mover, behind)
 	if len(s.exchanges) > 0 {
-		s.make(s.exchanges[random.Below(len(s.exchanges))])
+		s.apply(s.exchanges[random.Below(len(s.exchanges))])
 	}
 }
 

@@ -41,8 +41,8 @@ func (p *plan) growth(out, in segment) float64 {
 	return p.graph.Distance(before.exit, entry) + (last.leave - first.arrive) + p.graph.Distance(exit, after.entry) - (after.arrive - before.leave)
 }
 
-// make carries out an exchange, and has the search look at the stops whose links it changes.
-func (s *search) make(x exchange) {
+// apply carries out an exchange, and has the search look at the stops whose links it changes.
+func (s *search) apply(x exchange) {
 	a, b := x.a, x.b
 	if a.route == b.route && a.first > b.first {
 		a, b = b, a
@@ -60,9 +60,9 @@ func (s *search) make(x exchange) {
 	s.changed[a.route], s.changed[b.route] = true, true
 }
 
-// lift returns a copy of a segment's stops, as they are to be put in.
-func (p *plan) lift(buffer []stop, g segment) []stop {
-	stops := append(buffer[:0], p.routes[g.route][g.first:g.end]...)
+// lift fills a buffer with a segment's stops, as they are to be put in.
+func (p *plan) lift(stops []stop, g segment) []stop {
+	stops = append(stops[:0], p.routes[g.route][g.first:g.end]...)
 	if g.turned {
 		slices.Reverse(stops)
 		for i := range stops {

@@ -43,7 +43,7 @@ func TestEveryExchangeIsValidLinksItsStopsAndCostsWhatWasForeseen(t *testing.T) 
 			if want[x.a.route] += s.growth(x.a, x.b); x.a != x.b {
 				want[x.b.route] += s.growth(x.b, x.a)
 			}
-			s.make(x)
+			s.apply(x)
 			tour := s.appendTour(nil)
 			solvertest.Checked(t, s.graph.Instance, tour)
 			for r, route := range graph.Routes(tour) {

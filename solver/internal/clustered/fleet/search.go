@@ -96,7 +96,7 @@ func (s *search) link(anchor spot, to side, mover spot) bool {
 		s.exchanges = s.linking(s.exchanges[:0], anchor, to, mover, way)
 		for _, x := range s.exchanges {
 			if s.helps(x) {
-				s.make(x)
+				s.apply(x)
 				return true
 			}
 		}
