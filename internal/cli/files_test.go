@@ -47,9 +47,6 @@ func TestEveryReportedFaultIsAbsent(t *testing.T) {
 	for _, row := range expectations(t, folder) {
 		path, flags, length, message := filepath.Join(folder, row[0]), row[1], row[2], row[3]
 		t.Run(row[0]+" "+flags, func(t *testing.T) {
-			if strings.Contains(flags, "--local-search") {
-				flags += " -a acs" // The default algorithm has no choice of local search.
-			}
 			o := antscope(t, "solve --seed 1 --json "+flags, path)
 			if words, described := wording[message]; described {
 				message = words

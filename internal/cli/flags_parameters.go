@@ -118,6 +118,22 @@ func (f *parameterFlags) given() (names, texts []string) {
 	return names, texts
 }
 
+// lackedBy returns a parameter that was given by its plain name and that an algorithm lacks, or "".
+func (f *parameterFlags) lackedBy(a solver.Algorithm) string {
+	names, _ := f.given()
+	for _, text := range f.at {
+		if command, err := parseCommand(text); err == nil && command.Name != solver.Wipe {
+			names = append(names, command.Name)
+		}
+	}
+	for _, name := range names {
+		if _, err := a.Parameter(name); err != nil && symbols[name] == "" {
+			return name
+		}
+	}
+	return ""
+}
+
 // read returns, for each algorithm, a configuration with those of the parameters and scheduled changes that it has.
 func (f *parameterFlags) read(c console, algorithms []solver.Algorithm) ([]solver.Config, error) {
 	parameters := map[string]string{}

@@ -38,7 +38,7 @@ func (f *runFlags) job(c console, source string, usual func(*instances.Instance)
 	if err != nil {
 		return j, err
 	}
-	a, err := solver.Find(f.algorithm.or(usual(j.Instance)))
+	a, err := f.choose(c, j.Instance, usual)
 	if err != nil {
 		return j, misuse(err)
 	}
@@ -53,4 +53,19 @@ func (f *runFlags) job(c console, source string, usual func(*instances.Instance)
 	}
 	_, err = j.Config.Settings(j.Instance)
 	return j, misuse(err)
+}
+
+// choose returns the algorithm that is named, or else the usual one. If that lacks a parameter
+// that was given, and the papers' algorithm has them all, the user must have had that one in mind.
+func (f *runFlags) choose(c console, in *instances.Instance, usual func(*instances.Instance) string) (solver.Algorithm, error) {
+	a, err := solver.Find(f.algorithm.or(usual(in)))
+	if err != nil || f.algorithm.given {
+		return a, err
+	}
+	classic, err := solver.Find(job.ToStudy(in))
+	if missing := f.parameters.lackedBy(a); missing != "" && f.parameters.lackedBy(classic) == "" {
+		c.notef("note: %s has no --%s, so %s is used; -a chooses the algorithm", a.Name, missing, classic.Name)
+		return classic, err
+	}
+	return a, nil
 }

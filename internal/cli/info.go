@@ -13,7 +13,13 @@ import (
 
 // information is what `info --json` prints. Cities go by their ids, and what does not apply is left out.
 type information struct {
-	export.Description
+	Name      string   `json:"name"`
+	Cities    int      `json:"cities"`
+	Metric    string   `json:"metric"`
+	Symmetric bool     `json:"symmetric"`
+	Clusters  int      `json:"clusters"`
+	Optimum   *float64 `json:"optimum"`
+	Notes     []string `json:"notes"`
 	instances.Reading
 	MissingRoads bool `json:"missing_roads,omitempty"`
 	Open         bool `json:"open,omitempty"`
@@ -52,7 +58,9 @@ func inform(in *instances.Instance) information {
 	}
 	open, start, end := in.Path()
 	i := information{
-		Description: export.Describe(in), Reading: in.Reading(), MissingRoads: in.HasMissingRoads(), Open: open, Start: id(start), End: id(end),
+		Name: in.Name(), Cities: in.Len(), Metric: in.Metric(), Symmetric: in.Symmetric(),
+		Optimum: export.Known(in.Optimum()), Notes: append([]string{}, in.Notes()...),
+		Reading: in.Reading(), MissingRoads: in.HasMissingRoads(), Open: open, Start: id(start), End: id(end),
 	}
 	if f := in.Fleet(); f != nil {
 		if i.Salesmen, i.Depot = f.Salesmen, id(f.Depot); f.Declared {

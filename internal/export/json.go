@@ -68,25 +68,6 @@ func Parameters(settings []solver.Setting) map[string]json.RawMessage {
 	return values
 }
 
-// Description is what `info --json` prints.
-type Description struct {
-	Name      string   `json:"name"`
-	Cities    int      `json:"cities"`
-	Metric    string   `json:"metric"`
-	Symmetric bool     `json:"symmetric"`
-	Clusters  int      `json:"clusters"`
-	Optimum   *float64 `json:"optimum"`
-	Notes     []string `json:"notes"`
-}
-
-// Describe describes an instance.
-func Describe(in *instances.Instance) Description {
-	return Description{
-		Name: in.Name(), Cities: in.Len(), Metric: in.Metric(), Symmetric: in.Symmetric(),
-		Optimum: Known(in.Optimum()), Notes: append([]string{}, in.Notes()...),
-	}
-}
-
 // Known returns a number that is null in JSON unless it is known.
 func Known(v float64, known bool) *float64 {
 	if !known {
