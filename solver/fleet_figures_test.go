@@ -45,3 +45,14 @@ func TestFleetOnEil51(t *testing.T) {
 		})
 	}
 }
+
+// Here no route can be shorter than the trip to the farthest cluster, and that is reached only if
+// the salesmen who work near the depot make way for those who work far from it.
+func TestFleetFreesASalesmanForTheLongestRoute(t *testing.T) {
+	t.Parallel()
+	in := solvertest.LoadWith(t, fixture.Data(t, "tsplib/gr229.tsp"), instances.Options{Metric: "real", Clusters: 22, Salesmen: 10})
+	bound := in.Length([]int{0, 216, 217}) // A cluster of two.
+	if got := meanOver(t, in, Config{Algorithm: "fleet", Stop: []StopRule{AtTarget(bound), AfterIterations(100)}}, 3, bestLength); !solvertest.Close(got, bound) {
+		t.Errorf("%v, want %v", got, bound)
+	}
+}

@@ -16,8 +16,12 @@ const (
 
 // sendAnt changes the search's plan around a random city. In a cluster of several, half
 // the ants shake its path. The others walk from it, or from the depot, and relink the clusters.
+// One ant in ten first tries to relieve the longest route, and if it can does no more.
 func (c *colony) sendAnt(random *repro.Stream) {
 	s, f := c.search, c.graph.Fleet
+	if random.Below(10) == 0 && s.relieve(random) {
+		return
+	}
 	cluster := f.ClusterOf[random.Below(c.graph.N)]
 	if cluster != c.depot && len(f.Clusters[cluster]) > 1 && random.Float() < 0.5 {
 		s.shake(cluster, random)
@@ -51,6 +55,21 @@ func (s *search) force(anchor spot, to side, mover spot, random *repro.Stream) {
 	if len(s.exchanges) > 0 {
 		s.apply(s.exchanges[random.Below(len(s.exchanges))])
 	}
+}
+
+// relieve frees a salesman who has few clusters, by adding them to another route, and gives him a stretch of the
+// longest route. No single link can do that, as he may never be idle. It reports whether the one it drew was fit for it.
+func (s *search) relieve(random *repro.Stream) bool {
+	longest, freed, heir := s.longestRoute(), random.Below(len(s.routes)), random.Below(len(s.routes))
+	had, stops := len(s.routes[freed])-2, len(s.routes[longest])-2
+	if freed == longest || freed == heir || had > mostSteps/3 || stops < 2 {
+		return false
+	}
+	count := 1 + random.Below(stops-1)
+	first := 1 + random.Below(stops-count+1)
+	s.apply(exchange{run(spot{longest, first}, ahead, count, false), run(spot{freed, had + 1}, ahead, 0, false)})
+	s.apply(exchange{run(spot{freed, 1}, ahead, had, false), run(spot{heir, 1}, ahead, 0, false)})
+	return true
 }
 
 // shake changes a cluster's path at random: it swaps two stretches that lie together, or moves the path's ends.

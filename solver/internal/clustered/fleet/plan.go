@@ -72,11 +72,15 @@ func (p *plan) measure(r, first int) {
 
 func (p *plan) length(r int) float64 { return p.routes[r][len(p.routes[r])-1].arrive }
 
-func (p *plan) longest() (length float64) {
+func (p *plan) longest() float64 { return p.length(p.longestRoute()) }
+
+func (p *plan) longestRoute() (longest int) {
 	for r := range p.routes {
-		length = max(length, p.length(r))
+		if p.length(r) > p.length(longest) {
+			longest = r
+		}
 	}
-	return length
+	return longest
 }
 
 func (p *plan) shortestRoute() (shortest int) {
