@@ -95,7 +95,7 @@ func TestAReplayPrintsWhatTheOriginalDid(t *testing.T) {
 func TestARunOfAnotherEngineShowsWhatWasSaved(t *testing.T) {
 	t.Chdir(t.TempDir())
 	want := decode[export.Solution](t, antscope(t, "solve"+fleet+"--json --record a.run"))
-	for _, differs := range [][2]string{{`"q0":"0.5"`, `"q0":"1"`}, {`"algorithm":"fleet"`, `"algorithm":"unborn"`}} {
+	for _, differs := range [][2]string{{`"tour":`, `"mean":0,"tour":`}, {`"algorithm":"fleet"`, `"algorithm":"unborn"`}} {
 		text := strings.NewReplacer(fmt.Sprint(`"engine":`, job.Engine), `"engine":99`, differs[0], differs[1]).Replace(fixture.Read(t, "a.run"))
 		o := antscope(t, "replay --json", fixture.Write(t, "b.run", text))
 		if got := decode[export.Solution](t, o); got.Length != want.Length || len(got.Routes) != 3 || !strings.Contains(o.err, "engine version 99") {
