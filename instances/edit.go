@@ -1,6 +1,7 @@
 package instances
 
 import (
+	"encoding/json"
 	"errors"
 	"fmt"
 	"math"
@@ -8,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/antscope/antscope/internal/format"
+	"github.com/antscope/antscope/internal/own"
 )
 
 // FromPoints returns an instance of cities on a plane, at unrounded distances.
@@ -34,18 +36,7 @@ func checkPoints(points []point) error {
 	return nil
 }
 
-// Edit is one change to the cities. Make one with [Instance.Adding], [Instance.Moving] or [Instance.Removing].
-type Edit struct {
-	Action string     `json:"action"` // "add", "move" or "remove".
-	City   int        `json:"city"`   // Cities after it move up or down by one.
-	At     [3]float64 `json:"at,omitzero"`
-	ID     int        `json:"id,omitempty"`
-	Name   string     `json:"name,omitempty"`
-	// Cluster names the cluster of an added city. Without it, the city joins that of its nearest city.
-	Cluster string `json:"cluster,omitempty"`
-}
-
-// The actions of an Edit.
+// The actions of an edit.
 const (
 	add    = "add"
 	move   = "move"
@@ -53,31 +44,31 @@ const (
 )
 
 // Adding returns the edit that adds a city at a point of a layout of this instance, or of one that it was edited from.
-func (in *Instance) Adding(l Layout, x, y float64) Edit {
+func (in internals) Adding(l Layout, x, y float64) own.Edit {
 	id := in.size + 1
 	if in.ids != nil {
 		id = slices.Max(in.ids) + 1
 	}
-	return Edit{Action: add, City: in.size, At: in.coordinatesAt(l, x, y), ID: id}
+	return own.Edit{Action: add, City: in.size, At: in.coordinatesAt(l, x, y), ID: id}
 }
 
 // Moving returns the edit that moves a city to a point of a layout.
-func (in *Instance) Moving(city int, l Layout, x, y float64) Edit {
-	return Edit{Action: move, City: city, At: in.coordinatesAt(l, x, y)}
+func (in internals) Moving(city int, l Layout, x, y float64) own.Edit {
+	return own.Edit{Action: move, City: city, At: in.coordinatesAt(l, x, y)}
 }
 
 // Removing returns the edit that removes a city.
-func (*Instance) Removing(city int) Edit { return Edit{Action: remove, City: city} }
+func (internals) Removing(city int) own.Edit { return own.Edit{Action: remove, City: city} }
 
 // Undoing returns the edit that takes back one that is valid for this instance.
-func (in *Instance) Undoing(e Edit) Edit {
+func (in internals) Undoing(e own.Edit) own.Edit {
 	switch e.Action {
 	case add:
-		return Edit{Action: remove, City: e.City}
+		return own.Edit{Action: remove, City: e.City}
 	case move:
-		return Edit{Action: move, City: e.City, At: in.coordinates[e.City]}
+		return own.Edit{Action: move, City: e.City, At: in.coordinates[e.City]}
 	}
-	return Edit{add, e.City, in.coordinates[e.City], in.ID(e.City), in.CityName(e.City), in.ClusterName(e.City)}
+	return own.Edit{Action: add, City: e.City, At: in.coordinates[e.City], ID: in.ID(e.City), Name: in.CityName(e.City), Cluster: in.ClusterName(e.City)}
 }
 
 // coordinatesAt is the inverse of Layout.
@@ -97,7 +88,7 @@ func (in *Instance) coordinatesAt(l Layout, x, y float64) point {
 }
 
 // Editable says why the cities cannot be edited, or returns nil if they can.
-func (in *Instance) Editable() error {
+func (in internals) Editable() error {
 	if in.coordinates == nil {
 		return errors.New(in.name + " is a matrix, with no coordinates to edit")
 	}
@@ -106,7 +97,7 @@ func (in *Instance) Editable() error {
 
 // Edited returns the instance after an edit, and for each old city its new number, or −1 if it is gone.
 // An optimum is known afterwards only if the result is again a published instance.
-func (in *Instance) Edited(e Edit) (edited *Instance, renumbered []int, err error) {
+func (in internals) Edited(e own.Edit) (edited *Instance, renumbered []int, err error) {
 	if err := in.Editable(); err != nil {
 		return nil, nil, err
 	}
@@ -142,9 +133,18 @@ func (in *Instance) Edited(e Edit) (edited *Instance, renumbered []int, err erro
 	if edited.ids = ids; in.names != nil {
 		edited.names = names
 	}
-	if err := edited.inheritGoal(in, e, renumbered); err != nil {
+	if err := edited.inheritGoal(in.Instance, e, renumbered); err != nil {
 		return nil, nil, err
 	}
 	edited.lookUpOptimum()
 	return edited, renumbered, nil
+}
+
+// EditedBy is Edited, for an edit that is written as JSON.
+func (in internals) EditedBy(text string) (edited *Instance, renumbered []int, err error) {
+	var e own.Edit
+	if err := json.Unmarshal([]byte(text), &e); err != nil {
+		return nil, nil, fmt.Errorf("%q is not an edit of the map: %w", text, err)
+	}
+	return in.Edited(e)
 }

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/antscope/antscope/internal/format"
+	"github.com/antscope/antscope/internal/own"
 )
 
 // none stands for a city that is not chosen.
@@ -113,7 +114,7 @@ func (in *Instance) withoutDepot(clusters []string, depot int) []string {
 }
 
 // inheritGoal gives an edited instance the goal of the one that it was edited from.
-func (in *Instance) inheritGoal(from *Instance, e Edit, renumbered []int) error {
+func (in *Instance) inheritGoal(from *Instance, e own.Edit, renumbered []int) error {
 	g := from.goal
 	for _, fixed := range []struct {
 		role string
@@ -131,7 +132,7 @@ func (in *Instance) inheritGoal(from *Instance, e Edit, renumbered []int) error 
 	case g.Clusters != nil && e.Action == add:
 		g.Clusters = slices.Insert(slices.Clone(g.Clusters), e.City, format.Printable(e.Cluster))
 		if e.Cluster == "" {
-			nearest := in.Nearest(make([]int32, 1), e.City, func(city int32) bool { return int(city) != g.Depot })
+			nearest := in.Internal(own.Use).Nearest(make([]int32, 1), e.City, func(city int32) bool { return int(city) != g.Depot })
 			g.Clusters[e.City] = g.Clusters[nearest[0]]
 		}
 	}

@@ -12,6 +12,7 @@ import (
 
 	"github.com/antscope/antscope/instances/internal/kdtree"
 	"github.com/antscope/antscope/instances/internal/text"
+	"github.com/antscope/antscope/internal/own"
 )
 
 // The largest instances that are accepted.
@@ -43,7 +44,7 @@ type Instance struct {
 	ids   []int    // The file's own numbers, or nil for 1, 2, 3…
 	names []string // Nil where cities have none.
 
-	reading Reading
+	reading own.Reading
 	notes   []string
 
 	optimum     float64
@@ -108,9 +109,9 @@ func (in *Instance) CityName(city int) string {
 // Notes returns what was assumed in reading the instance, and any warnings about it.
 func (in *Instance) Notes() []string { return slices.Clone(in.notes) }
 
-// Coordinates returns where a city is, in the order of [Instance.CoordinateNames], or nil for a matrix.
+// Coordinates returns where a city is, in the order of CoordinateNames, or nil for a matrix.
 // Latitude and longitude are in decimal degrees.
-func (in *Instance) Coordinates(city int) []float64 {
+func (in internals) Coordinates(city int) []float64 {
 	if in.coordinates == nil {
 		return nil
 	}
@@ -122,7 +123,7 @@ func (in *Instance) Coordinates(city int) []float64 {
 }
 
 // CoordinateNames returns "x" and "y", perhaps with "z", or "latitude" and "longitude", or nil for a matrix.
-func (in *Instance) CoordinateNames() []string {
+func (in internals) CoordinateNames() []string {
 	switch {
 	case in.coordinates == nil:
 		return nil
@@ -141,7 +142,7 @@ func (in *Instance) axes() int {
 }
 
 // HasMissingRoads reports whether some city cannot be reached directly from some other.
-func (in *Instance) HasMissingRoads() bool { return in.missingRoads }
+func (in internals) HasMissingRoads() bool { return in.missingRoads }
 
 // Distance returns the cost of going from one city to another, which is +Inf where the road is missing.
 func (in *Instance) Distance(from, to int) float64 {
@@ -186,4 +187,10 @@ func (in *Instance) Gap(length float64) (percent float64, known bool) {
 }
 
 // OptimalTour returns the tour in the .opt.tour file beside the instance's file, or nil.
-func (in *Instance) OptimalTour() []int { return slices.Clone(in.optimalTour) }
+func (in internals) OptimalTour() []int { return slices.Clone(in.optimalTour) }
+
+// internals has the methods that are not promised to other modules.
+type internals struct{ *Instance }
+
+// Internal is for antscope's own packages. Other modules cannot call it.
+func (in *Instance) Internal(own.Key) internals { return internals{in} } //nolint:revive // That it is unexported is the point.

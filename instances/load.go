@@ -7,23 +7,12 @@ import (
 
 	"github.com/antscope/antscope/instances/internal/text"
 	"github.com/antscope/antscope/internal/library"
+	"github.com/antscope/antscope/internal/own"
 	"github.com/antscope/antscope/internal/suggest"
 )
 
-// Reading says how a file was read. What does not apply is empty, as all of it is for a built-in instance.
-type Reading struct {
-	Format   string `json:"format,omitempty"` // "TSPLIB", "points" or "matrix".
-	Encoding string `json:"encoding,omitempty"`
-	Gzip     bool   `json:"gzip,omitempty"`
-	// Separator names what stands between the cells of a table, such as "comma".
-	Separator    string `json:"separator,omitempty"`
-	DecimalComma bool   `json:"decimal_comma,omitempty"`
-	// Columns has the role of each column of a table of points, as [Options.Columns] would give them.
-	Columns string `json:"columns,omitempty"`
-}
-
 // Reading returns how the instance's file was read.
-func (in *Instance) Reading() Reading { return in.reading }
+func (in internals) Reading() own.Reading { return in.reading }
 
 // Load returns the instance that source names. That is the path of a file, "-" for standard input,
 // a built-in such as "europe" or "random:500", or a bare name such as "kroC100", which is looked up

@@ -9,7 +9,7 @@ import (
 
 // Nearest fills result with the other cities nearest to from, nearest first, and
 // returns the part that it filled. If keep is not nil, only cities that it accepts count.
-func (in *Instance) Nearest(result []int32, from int, keep func(city int32) bool) []int32 {
+func (in internals) Nearest(result []int32, from int, keep func(city int32) bool) []int32 {
 	wanted := func(city int32) bool { return int(city) != from && (keep == nil || keep(city)) }
 	if in.space == nil || len(result) > kdtree.MaxResults {
 		return in.nearestBySorting(result, from, wanted)

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/antscope/antscope/instances/internal/text"
@@ -45,32 +44,6 @@ func (optionError) Is(target error) bool { return target == ErrOption }
 
 func optionErrorf(message string, args ...any) error {
 	return optionError{fmt.Errorf(message, args...)}
-}
-
-// Flags returns the words that give these options on a command line.
-func (o Options) Flags() (words []string) {
-	word := func(flag, value string) {
-		if value != "" {
-			words = append(words, flag, value)
-		}
-	}
-	number := func(flag string, value int) {
-		if value != 0 {
-			word(flag, strconv.Itoa(value))
-		}
-	}
-	word("--metric", o.Metric)
-	word("--columns", o.Columns)
-	if o.Open {
-		words = append(words, "--open")
-	}
-	word("--start", o.Start)
-	word("--end", o.End)
-	number("--salesmen", o.Salesmen)
-	number("--clusters", o.Clusters)
-	word("--cluster-by", o.ClusterBy)
-	word("--depot", o.Depot)
-	return words
 }
 
 // check finds the mistakes that show without a file.

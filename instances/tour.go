@@ -8,12 +8,13 @@ import (
 	"github.com/antscope/antscope/instances/internal/text"
 	"github.com/antscope/antscope/internal/format"
 	"github.com/antscope/antscope/internal/library"
+	"github.com/antscope/antscope/internal/own"
 )
 
 // LoadRoutes reads a tour, a path, or a route for each salesman, from a file or from standard input for "-".
 // The file is in the form of TSPLIB, LKH or Concorde, a plain list of ids or names, or the JSON or CSV of
 // a result. The routes have passed [Instance.CheckRoutes].
-func (in *Instance) LoadRoutes(path string) (routes [][]int, err error) {
+func (in internals) LoadRoutes(path string) (routes [][]int, err error) {
 	if found, ok := library.Find(path); ok {
 		path = found
 	}
@@ -125,7 +126,7 @@ func (in *Instance) readOptimalTour(path string) {
 	if _, err := os.Stat(path); err != nil {
 		return
 	}
-	routes, err := in.LoadRoutes(path)
+	routes, err := in.Internal(own.Use).LoadRoutes(path)
 	if err != nil {
 		in.note("the optimal tour is left out: %v", err)
 		return

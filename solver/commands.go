@@ -3,6 +3,7 @@ package solver
 import (
 	"context"
 
+	"github.com/antscope/antscope/internal/own"
 	"github.com/antscope/antscope/solver/internal/core"
 )
 
@@ -12,7 +13,7 @@ const Wipe = "wipe"
 // Command is a change to a run.
 type Command struct {
 	At    int    // How many iterations are done when it applies.
-	Name  string // A parameter, [Wipe] or [Edit].
+	Name  string // A parameter, or [Wipe].
 	Value string // Empty for [Wipe].
 }
 
@@ -48,7 +49,7 @@ func (d *driver) applySchedule(ctx context.Context) (err error) {
 // apply carries out a command that the plan has checked. It fails only if ctx ends.
 func (d *driver) apply(ctx context.Context, c Command) error {
 	d.latest = nil
-	if c.Name == Edit {
+	if c.Name == own.EditCommand {
 		return d.edit(ctx, c.Value)
 	}
 	if colony, ok := d.solver.(core.Colony); ok && c.Name == Wipe {

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/antscope/antscope/instances"
+	"github.com/antscope/antscope/internal/own"
 	"github.com/antscope/antscope/solver/internal/core"
 )
 
@@ -88,12 +89,16 @@ func newPlan(config Config, in *instances.Instance) (*plan, error) {
 	}
 	p.start.Derive(in.Len(), config.Parameters)
 	for _, command := range config.Schedule {
-		if err := p.check(command); err != nil && (command.Name != Edit || command.At < 0) {
+		if err := p.check(command); err != nil && (command.Name != own.EditCommand || command.At < 0) {
 			return nil, err
 		}
 	}
 	p.schedule = slices.SortedStableFunc(slices.Values(config.Schedule), func(a, b Command) int { return cmp.Compare(a.At, b.At) })
-	_, err = Edited(in, p.schedule)
+	for _, c := range p.schedule {
+		if c.Name == own.EditCommand && err == nil {
+			in, _, err = in.Internal(own.Use).EditedBy(c.Value)
+		}
+	}
 	return p, err
 }
 

@@ -47,7 +47,7 @@ func (d *driver) drive(ctx context.Context) error {
 }
 
 func (d *driver) graphOf(ctx context.Context, in *instances.Instance) (*graph.Graph, error) {
-	return graph.New(ctx, in, cmp.Or(max(d.config.Threads, 0), runtime.GOMAXPROCS(0)))
+	return graph.New(ctx, in, cmp.Or(max(d.config.Threads, 0), runtime.GOMAXPROCS(0)), &d.run.prepared)
 }
 
 // begin puts the run in its first state.

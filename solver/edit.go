@@ -3,48 +3,26 @@ package solver
 import (
 	"context"
 	"encoding/json"
-	"fmt"
 	"slices"
 
-	"github.com/antscope/antscope/instances"
+	"github.com/antscope/antscope/internal/own"
 	"github.com/antscope/antscope/solver/internal/core"
 	"github.com/antscope/antscope/solver/internal/graph"
 )
 
-// Edit is the name of the [Command] that changes the cities. Its value is an [instances.Edit] as JSON.
-const Edit = "edit"
-
 // Edit changes the cities. A colony keeps its pheromone, and other solvers begin
 // again; the best tour is mended and measured anew. An edit that does not fit the
 // instance as it then is, or that makes it too large for the algorithm, is passed over.
-func (r *Run) Edit(e instances.Edit) {
+func (r internals) Edit(e own.Edit) {
 	if text, err := json.Marshal(e); err == nil {
 		r.send(func(ctx context.Context, d *driver) error {
-			return d.apply(ctx, Command{Name: Edit, Value: string(text)})
+			return d.apply(ctx, Command{Name: own.EditCommand, Value: string(text)})
 		})
 	}
 }
 
-// Edited returns an instance after the edits among some commands.
-func Edited(in *instances.Instance, commands []Command) (_ *instances.Instance, err error) {
-	for _, c := range commands {
-		if c.Name == Edit && err == nil {
-			in, _, err = applyEdit(in, c.Value)
-		}
-	}
-	return in, err
-}
-
-func applyEdit(in *instances.Instance, text string) (*instances.Instance, []int, error) {
-	var e instances.Edit
-	if err := json.Unmarshal([]byte(text), &e); err != nil {
-		return nil, nil, fmt.Errorf("%q is not an edit of the map: %w", text, err)
-	}
-	return in.Edited(e)
-}
-
 func (d *driver) edit(ctx context.Context, text string) error {
-	edited, renumbered, err := applyEdit(d.instance, text)
+	edited, renumbered, err := d.instance.Internal(own.Use).EditedBy(text)
 	if err != nil || fits(d.plan.build, edited) != nil {
 		return nil //nolint:nilerr // Edit says that it is passed over.
 	}
@@ -66,7 +44,7 @@ func (d *driver) edit(ctx context.Context, text string) error {
 	if heir, ok := d.solver.(core.Heir); ok {
 		heir.Inherit(old, renumbered)
 	}
-	d.log(Change{Command: Command{d.progress.Iteration, Edit, text}})
+	d.log(Change{Command: Command{d.progress.Iteration, own.EditCommand, text}})
 	return nil
 }
 

@@ -28,7 +28,8 @@ func TestRunsAreThoseOfThisEngineVersion(t *testing.T) {
 			fmt.Fprintln(&lines, a.Name, source, s.Best, s.Mean, s.ImprovedAt, err)
 		}
 	}
-	for _, options := range []instances.Options{{Clusters: 6, Salesmen: 3}, {Salesmen: 2}, {Start: "2"}} {
+	flags := []string{"[--salesmen 3 --clusters 6]", "[--salesmen 2]", "[--start 2]"}
+	for i, options := range []instances.Options{{Clusters: 6, Salesmen: 3}, {Salesmen: 2}, {Start: "2"}} {
 		in := solvertest.LoadWith(t, "random:30", options)
 		for _, a := range solver.Algorithms() {
 			if a.Solves(in) != nil || in.Fleet() == nil && a.Name != "acs" {
@@ -36,7 +37,7 @@ func TestRunsAreThoseOfThisEngineVersion(t *testing.T) {
 			}
 			run, _ := solver.Start(t.Context(), in, solver.Config{Algorithm: a.Name, Seed: 1, Stop: []solver.StopRule{solver.AfterIterations(45)}})
 			s, err := run.Wait()
-			fmt.Fprintln(&lines, a.Name, in.Name(), options.Flags(), s.Best, s.Mean, s.ImprovedAt, err)
+			fmt.Fprintln(&lines, a.Name, in.Name(), flags[i], s.Best, s.Mean, s.ImprovedAt, err)
 		}
 	}
 	fixture.Golden(t, fmt.Sprintf("testdata/engine-%d.golden", job.Engine), lines.String())

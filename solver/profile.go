@@ -3,17 +3,14 @@ package solver
 import (
 	"context"
 
+	"github.com/antscope/antscope/internal/insight"
 	"github.com/antscope/antscope/solver/internal/core"
 )
-
-// ProfilePoint is the mean attraction, after Step moves of an iteration, of the edges
-// of the Best tour, of those in Recent best tours, and of all Other candidate edges.
-type ProfilePoint = core.ProfilePoint
 
 // Profile shows how attraction will change across the steps of the next iteration, as
 // figures 4 and 5 of Dorigo and Gambardella (1997) do. It works on a copy, so the run is
 // not affected. It returns nil where ants do not change the trails in lock-step.
-func (r *Run) Profile(ctx context.Context) []ProfilePoint {
+func (r internals) Profile(ctx context.Context) []insight.ProfilePoint {
 	if profiled, ok := r.copySolver().(core.Profiled); ok {
 		return profiled.Profile(ctx)
 	}

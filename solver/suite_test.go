@@ -6,6 +6,7 @@ import (
 	"math"
 	"reflect"
 	"slices"
+	"sync/atomic"
 	"testing"
 
 	"github.com/antscope/antscope/internal/repro"
@@ -189,7 +190,7 @@ func TestACloneContinuesIdentically(t *testing.T) {
 
 func TestThreadsNeverChangeARun(t *testing.T) {
 	alone := solvertest.Graph(t, "random:400")
-	shared, err := graph.New(t.Context(), alone.Instance, 3)
+	shared, err := graph.New(t.Context(), alone.Instance, 3, new(atomic.Int64))
 	must(t, err)
 	forEachAlgorithm(t, func(t *testing.T, a core.Algorithm) {
 		if !a.Pheromone {

@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"github.com/antscope/antscope/internal/format"
-	"github.com/antscope/antscope/solver"
+	"github.com/antscope/antscope/internal/insight"
 	"github.com/antscope/antscope/ui/internal/plot"
 )
 
@@ -121,7 +121,7 @@ func (e *explainer) drawStory(m *model, frame plot.Grid, all []choice) {
 }
 
 // drawDraw shows where the draw fell on the line from 0 to 1, which q0 divides.
-func drawDraw(g plot.Grid, move *solver.Move) {
+func drawDraw(g plot.Grid, move *insight.Move) {
 	left := g.Text(0, 0, inkBest.In("exploit "))
 	g.TextRight(g.W, 0, inkTrailStrong.In(" explore"))
 	width := g.W - 2*left
@@ -136,7 +136,7 @@ func drawDraw(g plot.Grid, move *solver.Move) {
 }
 
 // drawUpdate writes an update's formula, and under it the same with its numbers.
-func (e *explainer) drawUpdate(m *model, g plot.Grid, y int, title, parameter string, u *solver.Update) {
+func (e *explainer) drawUpdate(m *model, g plot.Grid, y int, title, parameter string, u *insight.Update) {
 	x := g.Text(0, y, inkText.In(title).Bold())
 	p, lacking := m.session.algorithm().Parameter(parameter)
 	if u == nil {

@@ -8,18 +8,17 @@ import (
 	"strconv"
 
 	"github.com/antscope/antscope/internal/format"
-	"github.com/antscope/antscope/solver"
+	"github.com/antscope/antscope/internal/insight"
 	"github.com/antscope/antscope/ui/internal/plot"
 )
 
 // A choice is one option of a move, ready to show.
 type choice struct {
-	City               int
-	Distance, Tau, Eta float64
-	letter             string
-	attraction         float64
-	chance, would      float64 // As the ant had it, and under the parameters as they now are.
-	taken              bool
+	insight.Option
+	letter        string
+	attraction    float64
+	chance, would float64 // As the ant had it, and under the parameters as they now are.
+	taken         bool
 }
 
 // choices returns a move's options, the most attractive first, and whether the user has since changed what decides their chances.
@@ -32,10 +31,10 @@ func (e *explainer) choices(m *model) (all []choice, whatIf bool) {
 			now[i] = s.Value
 		}
 	}
-	chances, would := solver.Chances(move, then[0], then[1], then[2]), solver.Chances(move, now[0], now[1], now[2])
+	chances, would := move.Chances(then[0], then[1], then[2]), move.Chances(now[0], now[1], now[2])
 	for i, o := range move.Options {
 		attraction := math.Pow(o.Tau, move.TrailWeight) * math.Pow(o.Eta, move.DistanceWeight)
-		all = append(all, choice{o.City, o.Distance, o.Tau, o.Eta, "", attraction, chances[i], would[i], i == move.Chosen})
+		all = append(all, choice{o, "", attraction, chances[i], would[i], i == move.Chosen})
 	}
 	slices.SortStableFunc(all, func(a, b choice) int {
 		return cmp.Or(cmp.Compare(b.chance, a.chance), cmp.Compare(b.attraction, a.attraction))

@@ -97,7 +97,7 @@ func (m *model) status() plot.Span {
 	case m.player().isPaused():
 		return inkAccent.In("‖ paused").Bold()
 	case onStage && m.session.snapshot.Iteration == 0:
-		return inkAccent.In("setting up")
+		return inkAccent.In(m.session.describeSetUp())
 	}
 	return inkNATS.In("▶ " + m.describePace())
 }

@@ -2,11 +2,14 @@ package ui
 
 import (
 	"context"
+	"fmt"
 	"maps"
 	"slices"
 	"time"
 
+	"github.com/antscope/antscope/internal/insight"
 	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/own"
 	"github.com/antscope/antscope/solver"
 )
 
@@ -15,6 +18,7 @@ type session struct {
 	job.Job
 	*scene
 	run    *solver.Run
+	began  time.Time
 	ctx    context.Context
 	cancel context.CancelFunc
 
@@ -33,7 +37,7 @@ type session struct {
 // A frame is a session's state at one moment.
 type frame struct {
 	snapshot *solver.Snapshot
-	profile  []solver.ProfilePoint
+	profile  []insight.ProfilePoint
 }
 
 // startSession starts a run, paused.
@@ -52,7 +56,7 @@ func startSession(ctx context.Context, j job.Job, a *atlas) (*session, error) {
 	}
 	config := j.Config
 	config.Paused, config.Interactive = true, true
-	s := &session{Job: j, scene: newScene(a, blank), pending: map[string]float64{}, byHand: map[string]string{}}
+	s := &session{Job: j, began: time.Now(), scene: newScene(a, blank), pending: map[string]float64{}, byHand: map[string]string{}}
 	maps.Copy(s.byHand, config.Parameters)
 	s.ctx, s.cancel = context.WithCancel(ctx)
 	if s.run, err = solver.Start(s.ctx, j.Instance, config); err != nil {
@@ -68,7 +72,7 @@ func (s *session) fork(ctx context.Context) *session {
 	twin.scene, twin.pending, twin.byHand = newScene(s.atlas, s.snapshot), map[string]float64{}, maps.Clone(s.byHand)
 	twin.laps = slices.Clone(s.laps)
 	twin.ctx, twin.cancel = context.WithCancel(ctx)
-	if twin.run = s.run.Fork(twin.ctx); twin.run == nil {
+	if twin.run = s.run.Internal(own.Use).Fork(twin.ctx); twin.run == nil {
 		twin.cancel()
 		return nil
 	}
@@ -99,7 +103,7 @@ func (s *session) fetcher(profiling bool) func() frame {
 		if profiling && f.snapshot == last.snapshot && last.profile != nil {
 			return last
 		} else if profiling {
-			f.profile = s.run.Profile(s.ctx)
+			f.profile = s.run.Internal(own.Use).Profile(s.ctx)
 		}
 		return f
 	}
@@ -112,6 +116,14 @@ func (s *session) take(f frame, now time.Time) {
 	s.profile = f.profile
 	s.show(f.snapshot, now)
 	s.noteLap()
+}
+
+// describeSetUp says how far a run that has done no iteration has come.
+func (s *session) describeSetUp() string {
+	if share := s.run.Internal(own.Use).Prepared(); share < 1 {
+		return fmt.Sprintf("setting up %.0f%%", 100*share)
+	}
+	return fmt.Sprintf("first tour %.1f s", time.Since(s.began).Seconds())
 }
 
 func (s *session) failed() bool {

@@ -6,6 +6,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"github.com/antscope/antscope/internal/own"
 	"github.com/antscope/antscope/solver"
 )
 
@@ -41,6 +42,16 @@ func (m *model) put(sides []*session, chosen int, level level, paused bool) {
 		m.session.run.SetPace(m.display.Pace)
 	}
 	m.stage.setPaused(paused)
+	m.stage.watchSetUp(m)
+}
+
+// watchSetUp has the screen redrawn while the first iteration holds the snapshots up.
+func (st *stage) watchSetUp(m *model) {
+	m.after(3*frameTime, func(m *model) {
+		if m.stage == st && !st.paused && m.session.snapshot.Iteration == 0 {
+			st.watchSetUp(m)
+		}
+	})
 }
 
 func (m *model) chooseSide(s *session) {
@@ -95,7 +106,7 @@ func (st *stage) step() {
 func (st *stage) rewind(iteration int) {
 	if run := st.steer(true); run != nil {
 		st.sides[0].frozen = nil
-		run.Rewind(iteration)
+		run.Internal(own.Use).Rewind(iteration)
 	} else {
 		st.pacer.back = &iteration
 	}
@@ -109,9 +120,9 @@ func (st *stage) runTo(iteration int, rush bool) {
 		st.pacer.rest()
 		st.pacer.until, st.pacer.steps = iteration, left*one(rush)
 	case rush:
-		run.Advance(solver.AfterIterations(iteration))
+		run.Internal(own.Use).Advance(solver.AfterIterations(iteration))
 	default:
-		run.PauseWhen(solver.AfterIterations(iteration))
+		run.Internal(own.Use).PauseWhen(solver.AfterIterations(iteration))
 		run.Resume()
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"math"
 
 	"github.com/antscope/antscope/instances"
+	"github.com/antscope/antscope/internal/own"
 )
 
 // MaxCities is the largest instance for which a bound is offered: each round looks at all n² edges.
@@ -14,7 +15,7 @@ const MaxCities = 3000
 // Offered reports whether an instance can be given a bound.
 func Offered(in *instances.Instance) bool {
 	open, _, _ := in.Path()
-	return in.Symmetric() && in.Len() <= MaxCities && !open && in.Fleet() == nil && !in.HasMissingRoads()
+	return in.Symmetric() && in.Len() <= MaxCities && !open && in.Fleet() == nil && !in.Internal(own.Use).HasMissingRoads()
 }
 
 // HeldKarp returns the Held–Karp lower bound of an instance that is Offered, and tells

@@ -11,8 +11,8 @@ import (
 	"github.com/antscope/antscope/internal/export"
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/output"
+	"github.com/antscope/antscope/internal/own"
 	"github.com/antscope/antscope/internal/safefile"
-	"github.com/antscope/antscope/solver"
 	"github.com/antscope/antscope/ui"
 )
 
@@ -107,7 +107,7 @@ func (f *resultFlags) deliver(c console, r job.Result, runErr error, display job
 		errs = append(errs, format.Write(path, r))
 	}
 	for _, command := range r.Job.Config.Schedule {
-		if command.At >= r.Iteration && command.Name != solver.Edit && r.Job.Expected == nil {
+		if command.At >= r.Iteration && command.Name != own.EditCommand && r.Job.Expected == nil {
 			c.notef("note: the run ended at iteration %d, so --at %d:%s had no effect", r.Iteration, command.At, command.Name)
 		}
 	}

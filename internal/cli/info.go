@@ -9,6 +9,7 @@ import (
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/export"
 	"github.com/antscope/antscope/internal/format"
+	"github.com/antscope/antscope/internal/own"
 )
 
 // information is what `info --json` prints. Cities go by their ids, and what does not apply is left out.
@@ -20,7 +21,7 @@ type information struct {
 	Clusters  int      `json:"clusters"`
 	Optimum   *float64 `json:"optimum"`
 	Notes     []string `json:"notes"`
-	instances.Reading
+	own.Reading
 	MissingRoads bool `json:"missing_roads,omitempty"`
 	Open         bool `json:"open,omitempty"`
 	Start        *int `json:"start,omitempty"`
@@ -60,7 +61,7 @@ func inform(in *instances.Instance) information {
 	i := information{
 		Name: in.Name(), Cities: in.Len(), Metric: in.Metric(), Symmetric: in.Symmetric(),
 		Optimum: export.Known(in.Optimum()), Notes: append([]string{}, in.Notes()...),
-		Reading: in.Reading(), MissingRoads: in.HasMissingRoads(), Open: open, Start: id(start), End: id(end),
+		Reading: in.Internal(own.Use).Reading(), MissingRoads: in.Internal(own.Use).HasMissingRoads(), Open: open, Start: id(start), End: id(end),
 	}
 	if f := in.Fleet(); f != nil {
 		if i.Salesmen, i.Depot = f.Salesmen, id(f.Depot); f.Declared {
@@ -80,8 +81,8 @@ func infoRows(in *instances.Instance) [][2]string {
 		return strconv.Itoa(in.ID(city)) + when(in.CityName(city) != "", " ("+in.CityName(city)+")")
 	}
 	first, optimum := city(0), "not known"
-	for axis, v := range in.Coordinates(0) {
-		first += ", " + in.CoordinateNames()[axis] + " " + format.Length(v)
+	for axis, v := range in.Internal(own.Use).Coordinates(0) {
+		first += ", " + in.Internal(own.Use).CoordinateNames()[axis] + " " + format.Length(v)
 	}
 	if i.Optimum != nil {
 		optimum = format.Length(*i.Optimum)
@@ -99,7 +100,7 @@ func infoRows(in *instances.Instance) [][2]string {
 			{"salesmen", strconv.Itoa(f.Salesmen)}, {"clusters", when(f.Declared, strconv.Itoa(i.Clusters))}, {"depot", city(f.Depot)},
 		}...)
 	}
-	rows = append(rows, [][2]string{{"optimum", optimum}, {".opt.tour file", when(i.Format == "TSPLIB", answer[in.OptimalTour() != nil])}}...)
+	rows = append(rows, [][2]string{{"optimum", optimum}, {".opt.tour file", when(i.Format == "TSPLIB", answer[in.Internal(own.Use).OptimalTour() != nil])}}...)
 	for _, note := range i.Notes {
 		rows = append(rows, [2]string{"note", note})
 	}

@@ -10,6 +10,7 @@ import (
 
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/format"
+	"github.com/antscope/antscope/internal/own"
 )
 
 func scoreCommand(c console) *cobra.Command {
@@ -44,7 +45,7 @@ func scoreCommand(c console) *cobra.Command {
 }
 
 func scoreFile(in *instances.Instance, path string) (float64, error) {
-	routes, err := in.LoadRoutes(path)
+	routes, err := in.Internal(own.Use).LoadRoutes(path)
 	if err != nil {
 		return 0, err
 	}

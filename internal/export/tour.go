@@ -8,6 +8,7 @@ import (
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/format"
 	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/own"
 )
 
 // TSPLIBTour returns the best tour as a .tour file. Each route of a fleet ends with −1.
@@ -64,11 +65,11 @@ func cityColumns(in *instances.Instance) (headings []string, cells func(city int
 		}
 		return fields
 	}
-	return row("id", "name", in.CoordinateNames(), "cluster"), func(city int) []string {
+	return row("id", "name", in.Internal(own.Use).CoordinateNames(), "cluster"), func(city int) []string {
 		var coordinates []string
-		for _, v := range in.Coordinates(city) {
+		for _, v := range in.Internal(own.Use).Coordinates(city) {
 			coordinates = append(coordinates, strconv.FormatFloat(v, 'f', -1, 64))
 		}
-		return row(strconv.Itoa(in.ID(city)), in.CityName(city), coordinates, in.ClusterName(city))
+		return row(strconv.Itoa(in.ID(city)), in.CityName(city), coordinates, in.Internal(own.Use).ClusterName(city))
 	}
 }

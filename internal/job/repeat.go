@@ -9,6 +9,8 @@ import (
 
 	"al.essio.dev/pkg/shellescape"
 
+	"github.com/antscope/antscope/instances"
+	"github.com/antscope/antscope/internal/own"
 	"github.com/antscope/antscope/solver"
 )
 
@@ -41,7 +43,7 @@ func (r Result) Unrepeatable() string {
 		return "its instance came from standard input"
 	case r.Job.Source == "" && r.Job.Expected == nil:
 		return "its map was drawn by hand"
-	case slices.ContainsFunc(r.Changes, func(c solver.Change) bool { return c.Name == solver.Edit }):
+	case slices.ContainsFunc(r.Changes, func(c solver.Change) bool { return c.Name == own.EditCommand }):
 		return "its map was edited"
 	case r.Job.Source == "":
 		return "its instance is inside a saved run"
@@ -64,7 +66,7 @@ func (r Result) RepeatCommand() string {
 		source = "./" + source
 	}
 	words := []string{"antscope", "solve", source, "-a", r.Algorithm.Name}
-	words = append(words, r.Job.Options.Flags()...)
+	words = append(words, optionFlags(r.Job.Options)...)
 	for _, s := range r.Initial {
 		switch {
 		case s.Value == s.Default:
@@ -81,4 +83,30 @@ func (r Result) RepeatCommand() string {
 		}
 	}
 	return shellescape.QuoteCommand(append(words, "--iterations", strconv.Itoa(r.Iteration)))
+}
+
+// optionFlags returns the words that give some options on a command line.
+func optionFlags(o instances.Options) (words []string) {
+	word := func(flag, value string) {
+		if value != "" {
+			words = append(words, flag, value)
+		}
+	}
+	number := func(flag string, value int) {
+		if value != 0 {
+			word(flag, strconv.Itoa(value))
+		}
+	}
+	word("--metric", o.Metric)
+	word("--columns", o.Columns)
+	if o.Open {
+		words = append(words, "--open")
+	}
+	word("--start", o.Start)
+	word("--end", o.End)
+	number("--salesmen", o.Salesmen)
+	number("--clusters", o.Clusters)
+	word("--cluster-by", o.ClusterBy)
+	word("--depot", o.Depot)
+	return words
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/antscope/antscope/internal/export"
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/library"
+	"github.com/antscope/antscope/internal/own"
 	"github.com/antscope/antscope/internal/record"
 	"github.com/antscope/antscope/internal/safefile"
 )
@@ -38,7 +39,7 @@ var Formats = []Format{
 		err := export.JSON(&data, export.NewSolution(r))
 		return data.Bytes(), err
 	}},
-	{".tsp", "the instance as it now is", func(r job.Result) ([]byte, error) { return []byte(r.Instance.TSPLIB()), nil }},
+	{".tsp", "the instance as it now is", func(r job.Result) ([]byte, error) { return []byte(r.Instance.Internal(own.Use).TSPLIB()), nil }},
 }
 
 // FormatOf returns the format that a path's extension names.

@@ -14,6 +14,7 @@ import (
 	"github.com/antscope/antscope/internal/export"
 	"github.com/antscope/antscope/internal/format"
 	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/own"
 	"github.com/antscope/antscope/solver"
 )
 
@@ -133,7 +134,13 @@ func decode(data []byte) (job.Job, error) {
 	j := job.Job{Instance: f.Instance, Expected: &job.Expectation{Snapshot: saved, Engine: f.Engine, Repeat: f.Repeat}}
 	j.Config = job.Result{Snapshot: saved}.Again()
 	j.Config.Parameters = f.Parameters
-	if saved.Instance, err = solver.Edited(f.Instance, j.Config.Schedule); err != nil || !job.Holds(saved) {
+	saved.Instance = f.Instance
+	for _, c := range j.Config.Schedule {
+		if c.Name == own.EditCommand && err == nil {
+			saved.Instance, _, err = saved.Instance.Internal(own.Use).EditedBy(c.Value)
+		}
+	}
+	if err != nil || !job.Holds(saved) {
 		return job.Job{}, errors.New("the saved run is damaged: its tour does not fit its instance and its length; use another copy")
 	}
 	// These are lost only if this version no longer takes the run's algorithm or parameters.

@@ -5,6 +5,7 @@ import (
 	"context"
 
 	"github.com/antscope/antscope/instances"
+	"github.com/antscope/antscope/internal/insight"
 	"github.com/antscope/antscope/solver/internal/graph"
 )
 
@@ -114,14 +115,5 @@ type Cycled interface {
 // Profiled is a [Solver] whose trails change within an iteration.
 type Profiled interface {
 	// Profile does one iteration and measures it. It returns nil if that iteration has no such changes.
-	Profile(ctx context.Context) []ProfilePoint
-}
-
-// ProfilePoint is the mean attraction of three families of edges after some steps of an iteration.
-// Each is relative to an edge of average length with the starting pheromone, and NaN if the family is empty.
-type ProfilePoint struct {
-	Step   int
-	Best   float64 // The edges of the best tour.
-	Recent float64 // The other edges of the two best tours before it.
-	Other  float64 // The remaining edges of the candidate lists.
+	Profile(ctx context.Context) []insight.ProfilePoint
 }

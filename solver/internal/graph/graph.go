@@ -4,6 +4,7 @@ package graph
 
 import (
 	"context"
+	"sync/atomic"
 
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/parallel"
@@ -28,8 +29,8 @@ type Graph struct {
 	gaps  []float64 // The distances to the cities in near.
 }
 
-// New prepares an instance. It fails only if ctx ends.
-func New(ctx context.Context, in *instances.Instance, threads int) (*Graph, error) {
+// New prepares an instance, and counts its cities into done as it goes. It fails only if ctx ends.
+func New(ctx context.Context, in *instances.Instance, threads int, done *atomic.Int64) (*Graph, error) {
 	g := &Graph{N: in.Len(), Symmetric: in.Symmetric(), Instance: in, Threads: threads, Fleet: newFleet(in), transform: newTransform(in)}
 	if g.dummy != none {
 		g.N++
@@ -48,6 +49,7 @@ func New(ctx context.Context, in *instances.Instance, threads int) (*Graph, erro
 		for city := piece * batch; city < min((piece+1)*batch, in.Len()); city++ {
 			g.measure(int32(city))
 		}
+		done.Add(batch)
 		return ctx.Err()
 	})
 	if err == nil && g.dummy != none {

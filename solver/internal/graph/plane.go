@@ -1,6 +1,10 @@
 package graph
 
-import "math"
+import (
+	"math"
+
+	"github.com/antscope/antscope/internal/own"
+)
 
 // Plane holds cities whose distances are straight lines, rounded or not. It gives
 // exactly the instance's distances, by a formula that is small enough to inline.
@@ -27,7 +31,7 @@ func (g *Graph) Plane(order []int32) *Plane {
 	}
 	p := &Plane{make([]point, len(order)), r}
 	for i, city := range order {
-		at := g.Instance.Coordinates(int(city))
+		at := g.Instance.Internal(own.Use).Coordinates(int(city))
 		if len(at) != 2 {
 			return nil
 		}

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/antscope/antscope/instances"
+	"github.com/antscope/antscope/internal/own"
 )
 
 // A transform makes any instance a round trip with finite distances, so that no algorithm need know of paths or missing roads.
@@ -25,11 +26,11 @@ const none = -1
 func newTransform(in *instances.Instance) transform {
 	open, start, end := in.Path()
 	t := transform{dummy: none, start: int32(start), end: int32(end)}
-	if !open && !in.HasMissingRoads() {
+	if !open && !in.Internal(own.Use).HasMissingRoads() {
 		return t
 	}
 	longest := roadBound(in)
-	if in.HasMissingRoads() {
+	if in.Internal(own.Use).HasMissingRoads() {
 		t.penalty = 2 * float64(in.Len()) * longest
 		longest = t.penalty
 	}
@@ -45,7 +46,7 @@ func newTransform(in *instances.Instance) transform {
 // roadBound returns a positive length that no road exceeds, but for rounding.
 func roadBound(in *instances.Instance) (bound float64) {
 	rows, factor := 1, 2.0 // Between points, the way through the first is no shorter.
-	if in.CoordinateNames() == nil {
+	if in.Internal(own.Use).CoordinateNames() == nil {
 		rows, factor = in.Len(), 1
 	}
 	for from := range rows {
@@ -95,7 +96,7 @@ func (g *Graph) nearest(result []int32, city int32) {
 	if g.dummy != none && len(result) > 0 && g.cost(city, g.dummy) == 0 {
 		result[0], result = g.dummy, result[1:]
 	}
-	if found := len(g.Instance.Nearest(result, int(city), nil)); found < len(result) {
+	if found := len(g.Instance.Internal(own.Use).Nearest(result, int(city), nil)); found < len(result) {
 		result[found] = g.dummy
 	}
 }

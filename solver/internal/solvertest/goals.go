@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"sync/atomic"
 	"testing"
 
 	"gonum.org/v1/gonum/stat/combin"
@@ -27,7 +28,7 @@ func LoadWith(t testing.TB, source string, options instances.Options) *instances
 // GraphOf returns the graph of an instance.
 func GraphOf(t testing.TB, in *instances.Instance) *graph.Graph {
 	t.Helper()
-	g, err := graph.New(t.Context(), in, 1)
+	g, err := graph.New(t.Context(), in, 1, new(atomic.Int64))
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/antscope/antscope/internal/own"
 	"github.com/antscope/antscope/internal/parallel"
 	"github.com/antscope/antscope/solver/internal/graph"
 )
@@ -90,7 +91,7 @@ func surround(g *graph.Graph, list []Edge, city int32, points [][2]float64, occu
 			}
 		}
 		if len(found) == 0 {
-			found = g.Instance.Nearest(found[:perQuadrant], int(city), inside)
+			found = g.Instance.Internal(own.Use).Nearest(found[:perQuadrant], int(city), inside)
 		}
 		for _, other := range found {
 			list = include(g, list, city, other)
