@@ -32,11 +32,12 @@ func (m *model) arrange() (a arrangement) {
 func (m *model) arrangeShown(body image.Rectangle) (a arrangement, asked bool) {
 	var places []*image.Rectangle
 	for _, number := range m.lesson.panels() {
-		if number > len(a.panels) && body.Dy() >= 20 {
+		switch {
+		case number > len(a.panels) && body.Dy() >= 20:
 			body, a.parameters = cutBottom(body, parametersHeight(len(m.session.settings()), body.Dx(), body.Dy()/5))
-		} else if number > len(a.panels) {
+		case number > len(a.panels):
 			places = append(places, &a.parameters)
-		} else if m.panel(number) != nil {
+		case m.panel(number) != nil:
 			places = append(places, &a.panels[number-1])
 		}
 	}

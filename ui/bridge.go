@@ -106,7 +106,7 @@ func (*bridgeView) algorithm() solver.Algorithm {
 
 func (b *bridgeView) settings() []solver.Setting { return b.Settings }
 
-func (b *bridgeView) set(p solver.Parameter, value float64) error {
+func (b *bridgeView) set(p solver.Parameter, value float64) error { //nolint:unparam // A run, the other tunable, can refuse.
 	if i := slices.IndexFunc(b.Settings, func(s solver.Setting) bool { return s.Name == p.Name }); b.Settings[i].Value == value {
 		return nil
 	}

@@ -9,10 +9,16 @@ import (
 	"github.com/antscope/antscope/solver"
 )
 
-// The bridges, and the ends that they join.
+// The bridges.
 const (
-	Short, Long = 0, 1
-	Nest, Food  = 0, 1
+	Short = iota
+	Long
+)
+
+// The ends that they join.
+const (
+	Nest = iota
+	Food
 )
 
 const (

@@ -88,9 +88,9 @@ func series(r job.Result, label string, until int, measure func(solver.Sample) f
 }
 
 // framed returns a figure whose axes fit the whole run, whatever part of it is drawn, with the changes by hand marked.
-func framed(r job.Result, until int, make func(until int) figure.Figure) figure.Figure {
-	f := make(until)
-	f.Frame = new(make(r.Iteration))
+func framed(r job.Result, until int, upTo func(until int) figure.Figure) figure.Figure {
+	f := upTo(until)
+	f.Frame = new(upTo(r.Iteration))
 	for _, c := range r.Commands() {
 		if c.At <= until {
 			f.Marks = append(f.Marks, float64(c.At))
