@@ -60,7 +60,7 @@ func (f Figure) Bounds() (maxX, minY, maxY float64) {
 	return maxX, minY, maxY
 }
 
-// Palette is the Okabe–Ito colours, which people with any common colour blindness can tell apart.
+// Palette starts with the Okabe–Ito colours, which people with any common colour blindness can tell apart.
 var Palette = []color.RGBA{
 	{0, 114, 178, 255}, {230, 159, 0, 255}, {0, 158, 115, 255}, {204, 121, 167, 255},
 	{213, 94, 0, 255}, {86, 180, 233, 255}, {90, 90, 90, 255}, {120, 70, 190, 255}, {150, 140, 0, 255}, {140, 30, 50, 255},
