@@ -1,8 +1,12 @@
-// Peers measures antscope side by side with ACOTSP, given the path of each binary.
+//go:build linux
+
+// Peers measures antscope side by side with other solvers, given the path of
+// each binary, and prints the tables of docs/performance.md.
 //
-//	go run ./internal/tools/peers -antscope ./antscope -acotsp PATH -data FOLDER
+//	go run ./internal/tools/peers -antscope ./antscope -acotsp PATH -faco PATH -lkh PATH -data FOLDER
 //
-// The two take turns, and each is timed as a whole process, set-up included.
+// The programs take turns, and each is timed as a whole process. With -only it runs some of the
+// parts, and needs only their peers. With -write it also puts the tables into that page.
 package main
 
 import (
@@ -10,48 +14,91 @@ import (
 	"fmt"
 	"log"
 	"os"
-	"os/exec"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
-	"time"
 )
 
+// A part is one comparison.
+type part struct {
+	name    string
+	peer    string // The flag that names the other program, or "".
+	measure func(b *bench) table
+}
+
+var parts = []part{
+	{"faco", "faco", againstFocusedACO},
+	{"lkh", "lkh", againstLKH},
+	{"tours", "acotsp", toursASecond},
+	{"3opt", "acotsp", withThreeOpt},
+	{"threads", "", twoThreads},
+	{"large", "", largeInstance},
+	{"growth", "", setUpGrowth},
+	{"memory", "", longRuns},
+}
+
 func main() {
-	antscope := flag.String("antscope", "./antscope", "the antscope binary")
-	acotsp := flag.String("acotsp", "", "the ACOTSP binary")
-	data := flag.String("data", "", "the folder of TSPLIB files")
-	rounds := flag.Int("rounds", 5, "how many turns each program takes")
+	log.SetFlags(0)
+	var names []string
+	for _, p := range parts {
+		names = append(names, p.name)
+	}
+	paths := map[string]*string{
+		"antscope": flag.String("antscope", "./antscope", "the antscope binary"),
+		"acotsp":   flag.String("acotsp", "", "the ACOTSP binary"),
+		"faco":     flag.String("faco", "", "the FocusedACO binary"),
+		"lkh":      flag.String("lkh", "", "the LKH binary"),
+		"data":     flag.String("data", "", "the folder of TSPLIB files"),
+	}
+	only := flag.String("only", strings.Join(names, ","), "the parts to run")
+	page := flag.String("write", "", "a page whose tables to replace, such as docs/performance.md")
 	flag.Parse()
-	if *acotsp == "" || *data == "" || *rounds < 1 {
-		flag.Usage()
-		os.Exit(2)
-	}
-	fmt.Println("| Instance | Tours | ACOTSP, tours/s | antscope, tours/s | Ratio: median (range) |\n|---|--:|--:|--:|--:|")
-	for _, c := range []struct {
-		name  string
-		tours float64
-	}{{"kroA100", 300_000}, {"pcb442", 60_000}, {"rat783", 30_000}, {"pr2392", 10_000}} {
-		file := filepath.Join(*data, c.name+".tsp")
-		var theirs, ours, ratios []float64
-		for seed := 1; seed <= *rounds; seed++ {
-			theirs = append(theirs, seconds(*acotsp, "--acs -m 10 -g 15 -l 0 -q 0.9 -e 0.1 -b 2 -r 1 -t 0 --quiet -s %.0f --seed %d -i", file, c.tours, seed))
-			ours = append(ours, seconds(*antscope, "solve -a acs --threads 1 --tours %.0f --seed %d", file, c.tours, seed))
-			ratios = append(ratios, theirs[seed-1]/ours[seed-1])
+
+	b := &bench{paths: map[string]string{}}
+	var chosen []part
+	for name := range strings.SplitSeq(*only, ",") {
+		i := slices.Index(names, name)
+		if i < 0 {
+			log.Fatalf("there is no part %q; choose from %s", name, strings.Join(names, ", "))
 		}
-		fmt.Printf("| %s | %.0f | %.0f | %.0f | %.1f (%.1f to %.1f) |\n", c.name, c.tours,
-			c.tours/median(theirs), c.tours/median(ours), median(ratios), slices.Min(ratios), slices.Max(ratios))
+		chosen = append(chosen, parts[i])
+		for _, needed := range []string{"antscope", "data", parts[i].peer} {
+			if path, named := paths[needed]; named {
+				if _, err := os.Stat(*path); err != nil {
+					log.Fatalf("part %s needs a path for -%s: %v", name, needed, err)
+				}
+				b.paths[needed] = must(filepath.Abs(*path))
+			}
+		}
+	}
+	b.folder = must(os.MkdirTemp("", "peers"))
+	defer os.RemoveAll(b.folder)
+	for _, p := range chosen {
+		text := p.measure(b).String()
+		fmt.Printf("<!-- %s -->\n%s<!-- end -->\n\n", p.name, text)
+		if *page != "" {
+			replace(*page, p.name, text)
+		}
 	}
 }
 
-// seconds times a program that takes some flags and then a file.
-func seconds(program, flags, file string, values ...any) float64 {
-	cmd := exec.Command(program, append(strings.Fields(fmt.Sprintf(flags, values...)), file)...)
-	start := time.Now()
-	if output, err := cmd.CombinedOutput(); err != nil {
-		log.Fatalf("%s: %v\n%s", cmd, err, output)
+// replace puts text between the comments <!-- name --> and <!-- end --> of a page.
+func replace(page, name, text string) {
+	section, old := regexp.MustCompile(`(?s)<!-- `+name+` -->\n.*?<!-- end -->`), must(os.ReadFile(page))
+	if !section.Match(old) {
+		log.Fatalf("%s has no section <!-- %s -->", page, name)
 	}
-	return time.Since(start).Seconds()
+	check(os.WriteFile(page, section.ReplaceAllLiteral(old, []byte("<!-- "+name+" -->\n"+text+"<!-- end -->")), 0o644))
 }
 
-func median(values []float64) float64 { return slices.Sorted(slices.Values(values))[len(values)/2] }
+func check(err error) {
+	if err != nil {
+		log.Fatal(err)
+	}
+}
+
+func must[T any](value T, err error) T {
+	check(err)
+	return value
+}

@@ -1,0 +1,96 @@
+//go:build linux
+
+package main
+
+import (
+	"encoding/json"
+	"fmt"
+	"log"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strconv"
+	"strings"
+	"syscall"
+	"time"
+)
+
+// A bench runs the programs.
+type bench struct {
+	paths  map[string]string // By the name of the flag.
+	folder string            // For the files that they write.
+}
+
+// An outcome is what one run of a program came to.
+type outcome struct {
+	Length  float64 `json:"length"`
+	Optimum float64 `json:"optimum"` // Only antscope's outcomes have it.
+
+	seconds   float64
+	megabytes float64 // The peak of its resident memory.
+	output    []byte
+}
+
+func (b *bench) run(program string, arguments ...string) outcome {
+	var complaints strings.Builder
+	cmd := exec.Command(b.paths[program], arguments...)
+	cmd.Dir, cmd.Stderr = b.folder, &complaints
+	start := time.Now()
+	output, err := cmd.Output()
+	if err != nil {
+		log.Fatalf("%s: %v\n%s%s", cmd, err, output, &complaints)
+	}
+	kibibytes := cmd.ProcessState.SysUsage().(*syscall.Rusage).Maxrss
+	return outcome{seconds: time.Since(start).Seconds(), megabytes: float64(kibibytes) * 1024 / 1e6, output: output}
+}
+
+// reading returns the outcome with the length that a pattern finds in its output.
+func (o outcome) reading(pattern string) outcome {
+	match := regexp.MustCompile(pattern).FindSubmatch(o.output)
+	if match == nil {
+		log.Fatalf("nothing matches %s in:\n%s", pattern, o.output)
+	}
+	o.Length = must(strconv.ParseFloat(string(match[1]), 64))
+	return o
+}
+
+// file returns the path of a TSPLIB instance. A built-in one, such as random:500, needs none.
+func (b *bench) file(instance string) string {
+	if strings.Contains(instance, ":") {
+		return instance
+	}
+	return filepath.Join(b.paths["data"], instance+".tsp")
+}
+
+func words(format string, values ...any) []string {
+	return strings.Fields(fmt.Sprintf(format, values...))
+}
+
+func (b *bench) antscope(instance string, seed int, flags string, values ...any) outcome {
+	o := b.run("antscope", append(words(flags, values...), b.file(instance), "--json", "--seed", strconv.Itoa(seed))...)
+	check(json.Unmarshal(o.output, &o))
+	return o
+}
+
+func (b *bench) acotsp(instance string, seed int, flags string, values ...any) outcome {
+	o := b.run("acotsp", append(words(flags, values...), "-r", "1", "--quiet", "--seed", strconv.Itoa(seed), "-i", b.file(instance))...)
+	return o.reading(`Best Solution in try 0 is (\d+)`)
+}
+
+// faco runs FocusedACO at its defaults, on two threads.
+func (b *bench) faco(instance string, seed int) outcome {
+	o := b.run("faco", append(words("--threads 2 --picture=false --results-dir . --seed %d -p", seed), b.file(instance))...)
+	return o.reading(`trial min cost: (\d+)`)
+}
+
+// lkh does one run of LKH at its defaults. That ends at the optimum, after n trials, or at a time limit that leaves out its set-up.
+func (b *bench) lkh(instance string, seed int, optimum, seconds float64) outcome {
+	settings := fmt.Sprintf("PROBLEM_FILE = %s\nRUNS = 1\nSEED = %d\nOPTIMUM = %.0f\nTIME_LIMIT = %g\n", b.file(instance), seed, optimum, seconds)
+	check(os.WriteFile(filepath.Join(b.folder, "lkh.par"), []byte(settings), 0o644))
+	return b.run("lkh", "lkh.par").reading(`Cost\.min = (\d+)`)
+}
+
+func (b *bench) optimum(instance string) float64 {
+	return b.antscope(instance, 1, "solve -a nn --iterations 1").Optimum
+}

@@ -1,0 +1,80 @@
+//go:build linux
+
+package main
+
+import (
+	"encoding/json"
+	"log"
+	"slices"
+)
+
+// twoThreads times the same run on one thread and on two, and checks that it is the same.
+func twoThreads(b *bench) table {
+	t := newTable("Run | Iterations | One thread | Two threads | Ratio")
+	for _, c := range []struct {
+		algorithm, instance string
+		iterations          int
+	}{
+		{"mmas", "pr1002", 300}, {"mmas", "pr2392", 150}, {"acs3opt", "pr1002", 250}, {"acs3opt", "pr2392", 120},
+		{"focused", "pr1002", 300}, {"focused", "pr2392", 150}, {"focused", "d15112", 150},
+	} {
+		var one, two, ratios sample
+		for seed := 1; seed <= rounds; seed++ {
+			const flags = "solve -a %s --iterations %d --threads %d"
+			alone, shared := b.antscope(c.instance, seed, flags, c.algorithm, c.iterations, 1), b.antscope(c.instance, seed, flags, c.algorithm, c.iterations, 2)
+			if !slices.Equal(alone.tour(), shared.tour()) {
+				log.Fatalf("%s on %s: two threads gave another tour than one", c.algorithm, c.instance)
+			}
+			one.add(alone.seconds)
+			two.add(shared.seconds)
+			ratios.add(alone.seconds / shared.seconds)
+		}
+		t.row("`%s`, %s | %d | %.2f s | %.2f s | %v", c.algorithm, c.instance, c.iterations, one.median(), two.median(), ratios)
+	}
+	return t
+}
+
+func (o outcome) tour() []int {
+	var solution struct{ Tour []int }
+	check(json.Unmarshal(o.output, &solution))
+	return solution.Tour
+}
+
+// largeInstance follows focused on the largest instance of TSPLIB.
+func largeInstance(b *bench) table {
+	t := newTable("pla85900, two threads | Time | Gap | Peak memory")
+	for _, stop := range []string{"--iterations 1", "--time 10s", "--time 30s"} {
+		o := b.antscope("pla85900", 1, "solve -a focused --threads 2 %s", stop)
+		t.row("`%s` | %.1f s | %.2f%% | %.0f MB", stop, o.seconds, gap(o.Length, o.Optimum), o.megabytes)
+	}
+	return t
+}
+
+// setUpGrowth compares the way to the first tour on ten times as many cities.
+func setUpGrowth(b *bench) table {
+	t := newTable("First iteration | `random:10000` | `random:100000` | Growth in time | Growth in memory")
+	for _, algorithm := range []string{"focused", "acs"} {
+		var times, memory [2]sample
+		for seed := 1; seed <= rounds; seed++ {
+			for i, name := range []string{"random:10000", "random:100000"} {
+				o := b.antscope(name, seed, "solve -a %s --threads 2 --iterations 1", algorithm)
+				times[i].add(o.seconds)
+				memory[i].add(o.megabytes)
+			}
+		}
+		t.row("`%s` | %.2f s, %.0f MB | %.2f s, %.0f MB | %.1f | %.1f", algorithm, times[0].median(), memory[0].median(),
+			times[1].median(), memory[1].median(), times[1].median()/times[0].median(), memory[1].median()/memory[0].median())
+	}
+	return t
+}
+
+// longRuns compares the peak memory of a run with that of one ten times as long.
+func longRuns(b *bench) table {
+	t := newTable("`random:20`, two ants | 100,000 iterations | 1,000,000 iterations")
+	for _, algorithm := range []string{"acs", "mmas", "focused"} {
+		const flags = "solve -a %s --ants 2 --threads 1 --iterations %d"
+		t.row("`%s` | %.0f MB | %.0f MB", algorithm,
+			b.antscope("random:20", 1, flags, algorithm, 100_000).megabytes, b.antscope("random:20", 1, flags, algorithm, 1_000_000).megabytes)
+	}
+	return t
+}
