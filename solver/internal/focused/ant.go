@@ -6,7 +6,7 @@ import (
 )
 
 // longestStretch is the most cities for which an ant follows the tour before it must leave it.
-const longestStretch = 50
+const longestStretch = 30
 
 // rules are what all ants of an iteration go by.
 type rules struct {

@@ -5,9 +5,9 @@ import "github.com/antscope/antscope/solver/internal/core"
 // Offer implements [core.Solver]. The ants go on from a tour that is taken.
 func (c *colony) Offer(tour []int32, length float64) bool {
 	taken := c.Record.Offer(tour, length)
-	if taken && c.atlas != nil {
-		c.source.Follow(tour, c.atlas.Number)
-		c.elite.Set(&c.source)
+	if taken && c.trails != nil {
+		c.elite.Follow(tour, c.trails.atlas.Number)
+		c.nests[0].source.Set(&c.elite)
 	}
 	return taken
 }

@@ -19,10 +19,10 @@ func (c *colony) Pheromone() *core.Pheromone {
 	if t.background < tauMax {
 		p.Trails = make([]core.Trail, 0, c.graph.N+c.graph.N/4)
 	}
-	for from := range c.atlas.N {
+	for from := range c.trails.atlas.N {
 		for _, edge := range t.row(from) {
 			if t.marked(edge) && !t.listedAtOtherEnd(from, edge.to) {
-				p.Trails = append(p.Trails, core.Trail{From: int(c.atlas.Original[from]), To: int(c.atlas.Original[edge.to]), Level: edge.tau})
+				p.Trails = append(p.Trails, core.Trail{From: int(t.atlas.Original[from]), To: int(t.atlas.Original[edge.to]), Level: edge.tau})
 			}
 		}
 	}
@@ -45,7 +45,7 @@ func (c *colony) Branching() float64 {
 		return float64(c.graph.N - 1)
 	}
 	branches := 0
-	for city := range c.atlas.N {
+	for city := range c.trails.atlas.N {
 		branches += c.trails.branches(city)
 	}
 	return float64(branches) / float64(c.graph.N)

@@ -29,10 +29,10 @@ var (
 	}
 	antCount = core.Derived(core.Parameter{
 		Name: "ants", Label: "ants", Symbol: "m", Textbook: "m",
-		Default: 16, Min: 1, Max: 10_000, Usual: 1000, Step: 4, Whole: true,
+		Default: 16, Min: 1, Max: 10_000, Usual: 500, Step: 4, Whole: true,
 		Meaning: "How many tours each iteration builds.",
-	}, "n/5 if that is more, up to 1000", func(_ core.Values, cities int) float64 {
-		return float64(min(max(cities/5, 16), 1000))
+	}, "n/10 if that is more, up to 400", func(_ core.Values, cities int) float64 {
+		return float64(min(max(cities/10, 16), 400))
 	})
 	noPheromone = core.Switch("no-pheromone", "no pheromone", "Trails never change, so ants cannot cooperate.")
 )
@@ -40,11 +40,11 @@ var (
 // Its own parameters.
 var (
 	newEdges = core.Parameter{
-		Name: "new-edges", Label: "new edges", Default: 3, Min: 1, Max: 50, Usual: 12, Step: 1, Whole: true,
+		Name: "new-edges", Label: "new edges", Default: 5, Min: 1, Max: 50, Usual: 12, Step: 1, Whole: true,
 		Meaning: "How often an ant leaves the tour it started from.",
 	}
 	searchDepth = core.Parameter{
-		Name: "search-depth", Label: "search depth", Default: 6, Max: kopt.MaxDepth, Usual: 12, Step: 1, Whole: true,
+		Name: "search-depth", Label: "search depth", Default: 30, Max: kopt.MaxDepth, Step: 1, Whole: true,
 		Meaning: "How many 3-opt steps one move may chain; 0 is none.",
 	}
 	slack = core.Parameter{

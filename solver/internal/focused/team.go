@@ -5,62 +5,73 @@ import (
 
 	"github.com/antscope/antscope/internal/parallel"
 	"github.com/antscope/antscope/internal/repro"
-	"github.com/antscope/antscope/solver/internal/focused/atlas"
 	"github.com/antscope/antscope/solver/internal/focused/kopt"
 )
 
 // teamCount is how many teams share an iteration's ants. It is fixed, so that the threads do not decide the run.
 const teamCount = 4
 
-// A team is some ants that take turns on one copy of the source tour. Nothing in it outlasts an iteration.
+// A team is some ants that take turns on one copy of a source tour. Nothing in it outlasts an iteration.
 type team struct {
 	ant
-	changes []kopt.Change // What its ants changed and kept, in order.
+	sent    int           // How many ants have set out.
+	changes []kopt.Change // What they changed and kept, in order.
+	blend   *kopt.Ring    // The best of its nest's source and the elite tour. One team of each nest has it.
 }
 
-func newTeams(a *atlas.Atlas) []*team {
-	teams := make([]*team, teamCount)
-	for i := range teams {
-		teams[i] = &team{ant: ant{ring: kopt.NewRing(a), visited: make([]bool, a.N)}}
+// sendTeams does the work of an iteration, and returns the teams that took part.
+func (c *colony) sendTeams(ctx context.Context) ([]*team, error) {
+	for a := c.trails.atlas; len(c.teams) < teamCount; { // A clone that is only kept never needs them.
+		t := &team{ant: ant{ring: kopt.NewRing(a), visited: make([]bool, a.N)}}
+		if len(c.teams) < len(c.nests) {
+			t.blend = kopt.NewRing(a)
+		}
+		c.teams = append(c.teams, t)
 	}
-	return teams
-}
-
-// sendAnts sends out the teams, and then brings what they kept together in the source tour.
-// Ants start evenly spaced along the first tour, so each team has a region of its own, and changes seldom clash.
-func (c *colony) sendAnts(ctx context.Context) error {
-	ants, n, shared := c.values.Int(&antCount), c.graph.N, c.rules()
-	teams := c.teams[:min(teamCount, ants)]
-	random := repro.NewStream(c.seed, c.iteration)
-	shift := random.Below(n)
-	c.resizeLatest(len(teams))
+	teams, rules, shared := c.teams, c.rules(), len(c.nests) == 1
+	if shared && c.nests[0].descending() {
+		teams = teams[:1]
+	}
+	if len(c.latest) != len(teams) {
+		c.latest, c.lengths = make([][]int32, len(teams)), make([]float64, len(teams))
+	}
 	err := parallel.For(c.graph.Threads, len(teams), func(_, i int) error {
 		t := teams[i]
-		t.rules, t.changes = shared, t.changes[:0]
-		t.ring.Load(&c.source)
-		for k := i * ants / len(teams); k < (i+1)*ants/len(teams); k++ {
-			if err := ctx.Err(); err != nil {
-				return err
-			}
-			t.random = repro.NewStream(c.seed, c.iteration, k)
-			t.send(int32((int64(shift) + (int64(k)*int64(n)+int64(t.random.Below(n)))/int64(ants)) % int64(n)))
+		t.rules, t.sent, t.changes = rules, 0, t.changes[:0]
+		if t.ring.Load(&c.nests[i%len(c.nests)].source); !shared {
+			return c.tend(ctx, i)
 		}
-		c.publish(i, &t.ring.Tour)
-		return nil
+		defer c.publish(i, t.ring)
+		return c.work(ctx, i)
 	})
-	if err == nil {
+	if err == nil && shared {
 		c.merge(teams)
 	}
-	return err
+	return teams, err
+}
+
+// work sends out the ith team's share of the ants. Those of a nest start evenly spaced along
+// the first tour, so teams that share one have a region each, and their changes seldom clash.
+func (c *colony) work(ctx context.Context, i int) error {
+	t, n := c.teams[i], &c.nests[i%len(c.nests)]
+	if n.descending() {
+		return t.descend(ctx, n)
+	}
+	ants, cities := c.values.Int(&antCount), int64(c.graph.N)
+	random := repro.NewStream(c.seed, c.iteration)
+	shift := int64(random.Below(c.graph.N))
+	for k := i * ants / teamCount; k < (i+1)*ants/teamCount && ctx.Err() == nil; k++ {
+		t.random = repro.NewStream(c.seed, c.iteration, k)
+		along := (int64(k)*cities + int64(t.random.Below(c.graph.N))) / int64(ants)
+		t.send(int32((shift + along*int64(len(c.nests))) % cities))
+	}
+	return ctx.Err()
 }
 
 // send lets one ant change the team's tour, repairs that by local search, and keeps the result or takes it back.
 func (t *team) send(start int32) {
-	longer := t.walk(start)
-	if t.depth > 0 {
-		longer = t.ring.Repair(longer, t.depth)
-	}
-	if t.accepts(longer) {
+	t.sent++
+	if t.accepts(t.ring.Repair(t.walk(start), t.depth)) {
 		if change := t.ring.Change(); change != nil {
 			t.changes = append(t.changes, change)
 			t.ring.Keep()
@@ -70,13 +81,15 @@ func (t *team) send(start int32) {
 	t.ring.Undo()
 }
 
-// merge repeats on the source tour each of the teams' changes that still fits.
+// merge repeats on the one source tour each of the teams' changes that still fits, and blends that with the elite tour.
 func (c *colony) merge(teams []*team) {
-	c.bench.Load(&teams[0].ring.Tour)
+	ring, source := teams[0].blend, &c.nests[0].source
+	ring.Load(&teams[0].ring.Tour)
 	for _, t := range teams[1:] {
 		for _, change := range t.changes {
-			c.bench.Apply(change)
+			ring.Apply(change)
 		}
 	}
-	c.source.Set(&c.bench.Tour)
+	source.Set(&ring.Tour)
+	ring.Crossover(&c.elite)
 }

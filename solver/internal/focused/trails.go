@@ -1,6 +1,7 @@
 package focused
 
 import (
+	"math"
 	"slices"
 
 	"github.com/antscope/antscope/internal/repro"
@@ -11,7 +12,7 @@ import (
 // Only the ratios of trails matter to an ant, so they are kept in units of τmax, where they start.
 const (
 	tauMax = 1.0
-	tauMin = tauMax / 64
+	tauMin = tauMax / 128
 )
 
 // spares is how many edges outside its candidate list can hold pheromone at a city.
@@ -90,9 +91,8 @@ func (t *trails) closeness(from, to int32) float32 {
 	if d := t.atlas.Distance(from, to); d > 0 {
 		unit := d
 		for _, e := range t.atlas.Candidates(from) {
-			if e.Length > 0 {
-				unit = min(unit, e.Length)
-				break
+			if length := t.atlas.Distance(from, e.To); length > 0 {
+				unit = min(unit, length)
 			}
 		}
 		eta = unit / d
@@ -108,17 +108,28 @@ func (t *trails) evaporate(rho float64) {
 	}
 }
 
-// deposit is τ ← min(τ + ρ·τmax, τmax), for the edges of a tour.
-func (t *trails) deposit(tour *kopt.Tour, rho float64) {
+// deposit is τ ← min(τ + amount, τmax), for the edges of a tour.
+func (t *trails) deposit(tour *kopt.Tour, amount float64) {
 	for city := range t.atlas.N {
 		links := tour.Links(city)
 		for side, to := range links {
 			if to != city && (side == 1 || t.atlas.Symmetric && to != links[1]) {
 				edge := t.find(city, to, links)
-				edge.tau = min(edge.tau+float64(rho*tauMax), tauMax)
+				edge.tau = min(edge.tau+amount, tauMax)
 			}
 		}
 	}
+}
+
+// stretch returns 1/τ^(α/4) for an edge.
+func (t *trails) stretch(from, to int32, alpha float64) float64 {
+	tau := t.background
+	for _, edge := range t.row(from) {
+		if edge.to == to {
+			tau = edge.tau
+		}
+	}
+	return 1 / repro.Pow(math.Sqrt(math.Sqrt(tau)), alpha)
 }
 
 // find returns the trail of an edge. One that has none takes over the weakest spare that leads to neither of two cities.

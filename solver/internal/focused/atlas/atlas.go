@@ -5,7 +5,6 @@ package atlas
 
 import (
 	"context"
-	"math"
 
 	"github.com/antscope/antscope/internal/repro"
 	"github.com/antscope/antscope/solver/internal/graph"
@@ -21,18 +20,18 @@ type Atlas struct {
 	Original  []int32 // Each city's number in the graph.
 	Number    []int32 // The inverse of Original.
 
-	graph  *graph.Graph
-	points [][2]float64 // Nil unless the distance is a straight line, rounded or not.
-	offset float64      // What to add before rounding down, or 0 not to round.
-	table  []float64
-	start  []int32 // Where each city's candidates begin in edges.
-	edges  []Edge
+	graph *graph.Graph
+	plane *graph.Plane // Or nil.
+	tolls []float64    // See [Ascent].
+	table []float64
+	start []int32 // Where each city's candidates begin in edges.
+	edges []Edge
 }
 
 // Edge leads to a candidate.
 type Edge struct {
-	To     int32
-	Length float64
+	To   int32
+	Cost float64 // See [Atlas.Cost].
 }
 
 // New lays a graph out along a tour, or if that is nil along one that it builds. It fails only if ctx ends.
@@ -43,34 +42,38 @@ func New(ctx context.Context, g *graph.Graph, tour []int32, random repro.Stream)
 		return nil, err
 	}
 	if tour == nil {
-		if tour, err = firstTour(ctx, g, lists, random); err != nil {
+		links := linksOf(int32(g.N), g.Symmetric, func(city int32) []Edge { return lists[city] })
+		if tour, err = greedyTour(ctx, g, links, &random); err != nil {
 			return nil, err
 		}
 	}
 	a := &Atlas{N: int32(g.N), Symmetric: g.Symmetric, Original: tour, graph: g}
 	a.renumber(lists)
-	a.measure(points)
+	a.measure()
+	a.tolls = make([]float64, a.N)
 	return a, ctx.Err()
 }
 
-// Candidates returns the edges worth trying from a city, shortest first.
+// Candidates returns the edges worth trying from a city, cheapest first.
 func (a *Atlas) Candidates(city int32) []Edge { return a.edges[a.start[city]:a.start[city+1]] }
 
 // Distance returns the cost of going from one city to another.
 func (a *Atlas) Distance(from, to int32) float64 {
 	switch {
-	case a.points != nil:
-		p, q := &a.points[from], &a.points[to]
-		x, y := p[0]-q[0], p[1]-q[1]
-		d := math.Sqrt(float64(x*x) + float64(y*y))
-		if a.offset != 0 {
-			return math.Floor(d + a.offset)
-		}
-		return d
+	case a.plane != nil:
+		return a.plane.Distance(from, to)
 	case a.table != nil:
 		return a.table[from*a.N+to]
 	}
 	return a.graph.Distance(a.Original[from], a.Original[to])
+}
+
+// Cost returns the distance with the toll at each end. Any change that leaves a tour saves as much in cost as in length.
+func (a *Atlas) Cost(from, to int32) float64 {
+	if a.plane != nil {
+		return a.plane.Distance(from, to) + (a.tolls[from] + a.tolls[to])
+	}
+	return a.Distance(from, to) + (a.tolls[from] + a.tolls[to])
 }
 
 // plane returns the cities' coordinates, or nil if they do not lie on a plane.
@@ -105,43 +108,21 @@ func (a *Atlas) renumber(lists [][]Edge) {
 			list = include(a.graph, list, original, a.Original[(city+int(a.N)-1)%int(a.N)])
 		}
 		for _, e := range list {
-			a.edges = append(a.edges, Edge{a.Number[e.To], e.Length})
+			a.edges = append(a.edges, Edge{a.Number[e.To], e.Cost})
 		}
 		a.start = append(a.start, int32(len(a.edges)))
 	}
 }
 
 // measure picks the quickest way to the graph's distances.
-func (a *Atlas) measure(points [][2]float64) {
-	offsets := map[string]float64{"real": 0, "EUC_2D": 0.5, "CEIL_2D": 1 - 0x1p-24}
-	if offset, straight := offsets[a.graph.Instance.Metric()]; straight && points != nil {
-		a.points, a.offset = make([][2]float64, a.N), offset
-		for city, original := range a.Original {
-			a.points[city] = points[original]
-		}
-		if a.agreesWithCandidates() {
-			return
-		}
-		a.points = nil
+func (a *Atlas) measure() {
+	if a.plane = a.graph.Plane(a.Original); a.plane != nil || a.N > maxTable {
+		return
 	}
-	if a.N <= maxTable {
-		a.table = make([]float64, 0, a.N*a.N)
-		for _, from := range a.Original {
-			for _, to := range a.Original {
-				a.table = append(a.table, a.graph.Distance(from, to))
-			}
+	a.table = make([]float64, 0, a.N*a.N)
+	for _, from := range a.Original {
+		for _, to := range a.Original {
+			a.table = append(a.table, a.graph.Distance(from, to))
 		}
 	}
-}
-
-// agreesWithCandidates reports whether Distance gives every candidate edge the length that the graph gave it.
-func (a *Atlas) agreesWithCandidates() bool {
-	for city := range a.N {
-		for _, e := range a.Candidates(city) {
-			if a.Distance(city, e.To) != e.Length {
-				return false
-			}
-		}
-	}
-	return true
 }

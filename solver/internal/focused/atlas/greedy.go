@@ -9,70 +9,80 @@ import (
 	"github.com/antscope/antscope/solver/internal/graph"
 )
 
-// jitter is how much, at most, chance stretches an edge in the greedy order, so that each seed has its own start.
-const jitter = 0.2
+// jitter is how much, at most, chance stretches an edge in the greedy order, so that no two tours are alike.
+const jitter = 0.3
 
-// firstTour returns a greedy tour, or on an asymmetric graph a nearest-neighbour tour.
-func firstTour(ctx context.Context, g *graph.Graph, lists [][]Edge, random repro.Stream) ([]int32, error) {
-	if !g.Symmetric {
-		walk := graph.NewWalk(g.N)
-		g.NearestNeighbourTour(&walk, int32(random.Below(g.N)))
-		return walk.Tour, nil
+// GreedyTour builds a tour from the candidate edges, the shortest first. An edge counts as
+// so many times its length as stretch says. It fails only if ctx ends.
+func (a *Atlas) GreedyTour(ctx context.Context, stretch func(from, to int32) float64, random *repro.Stream) ([]int32, error) {
+	links := a.links()
+	for i, l := range links {
+		links[i] = link{a.Original[l.a], a.Original[l.b], a.Distance(l.a, l.b) * stretch(l.a, l.b)}
 	}
-	return joinFragments(ctx, g, greedyFragments(lists, &random), &random)
+	return greedyTour(ctx, a.graph, links, random)
 }
 
-// greedyFragments takes edges from the shortest up, unless they would make a fork
-// or a cycle. It returns each city's two neighbours; the second, or both, may be −1.
-func greedyFragments(lists [][]Edge, random *repro.Stream) [][2]int32 {
-	type offer struct {
-		from, to int32
-		length   float64
+// greedyTour takes links from the shortest up, unless they would make a fork or a cycle, and then joins the fragments.
+func greedyTour(ctx context.Context, g *graph.Graph, links []link, random *repro.Stream) ([]int32, error) {
+	for i := range links {
+		links[i].length *= 1 + float64(jitter*random.Float())
 	}
-	offers := make([]offer, 0, 4*len(lists))
-	links, farEnd := make([][2]int32, len(lists)), make([]int32, len(lists))
-	for from := range int32(len(lists)) {
-		links[from], farEnd[from] = [2]int32{-1, -1}, from
-		for _, e := range lists[from] {
-			if from < e.To || !slices.Contains(lists[e.To], Edge{from, e.Length}) {
-				offers = append(offers, offer{from, e.To, e.Length * (1 + float64(jitter*random.Float()))})
-			}
+	slices.SortFunc(links, func(x, y link) int {
+		if x.length != y.length {
+			return cmp.Compare(x.length, y.length)
 		}
-	}
-	slices.SortFunc(offers, func(a, b offer) int {
-		if a.length != b.length {
-			return cmp.Compare(a.length, b.length)
-		}
-		return cmp.Or(int(a.from-b.from), int(a.to-b.to))
+		return cmp.Or(int(x.a-y.a), int(x.b-y.b))
 	})
-	for _, o := range offers {
-		if a, b := o.from, o.to; links[a][1] < 0 && links[b][1] < 0 && farEnd[a] != b {
-			links[a], links[b] = [2]int32{b, links[a][0]}, [2]int32{a, links[b][0]}
-			endA, endB := farEnd[a], farEnd[b]
-			farEnd[endA], farEnd[endB] = endB, endA
+	// A city's neighbours are its predecessor and successor, or without direction are filled in from the last.
+	neighbours, farEnd := make([][2]int32, g.N), make([]int32, g.N)
+	for city := range int32(g.N) {
+		neighbours[city], farEnd[city] = [2]int32{none, none}, city
+	}
+	for _, l := range links {
+		out, in := &neighbours[l.a][1], &neighbours[l.b][0]
+		if g.Symmetric {
+			out, in = vacancy(&neighbours[l.a]), vacancy(&neighbours[l.b])
+		}
+		if *out == none && *in == none && farEnd[l.a] != l.b {
+			endA, endB := farEnd[l.a], farEnd[l.b]
+			*out, *in, farEnd[endA], farEnd[endB] = l.b, l.a, endB, endA
 		}
 	}
-	return links
+	return joinFragments(ctx, g, neighbours, random)
 }
 
-// joinFragments follows one fragment after another, going on each time to the nearest loose end.
-func joinFragments(ctx context.Context, g *graph.Graph, links [][2]int32, random *repro.Stream) ([]int32, error) {
-	var loose []int32
-	for city, link := range links {
-		if link[1] < 0 {
-			loose = append(loose, int32(city))
+const none = -1
+
+func vacancy(neighbours *[2]int32) *int32 {
+	if neighbours[1] == none {
+		return &neighbours[1]
+	}
+	return &neighbours[0]
+}
+
+// joinFragments follows one fragment after another, going on each time to the nearest city at which one can begin.
+func joinFragments(ctx context.Context, g *graph.Graph, neighbours [][2]int32, random *repro.Stream) ([]int32, error) {
+	var heads []int32
+	for city, pair := range neighbours {
+		if pair[0] == none {
+			heads = append(heads, int32(city))
 		}
 	}
-	city, ends := loose[random.Below(len(loose))], graph.NewWalk(g.N)
+	city, ends := heads[random.Below(len(heads))], graph.NewWalk(g.N)
 	ends.Start(city)
-	for inner, link := range links { // Leave only the loose ends open.
-		if link[1] >= 0 {
-			ends.Visit(int32(inner))
+	for other, pair := range neighbours {
+		if pair[0] != none && pair[1] != none {
+			ends.Visit(int32(other))
+		} else if pair[0] != none {
+			ends.Open[other] = 0 // A fragment with a direction can only end here.
 		}
 	}
 	tour := make([]int32, 0, g.N)
 	for ctx.Err() == nil {
-		tour = appendFragment(tour, links, city)
+		for previous, at := int32(none), city; at != none; {
+			tour = append(tour, at)
+			previous, at = at, neighbours[at][0]+neighbours[at][1]-previous // Whichever it did not come from.
+		}
 		if last := tour[len(tour)-1]; last != city {
 			ends.Visit(last)
 		}
@@ -83,12 +93,4 @@ func joinFragments(ctx context.Context, g *graph.Graph, links [][2]int32, random
 		ends.Visit(city)
 	}
 	return nil, ctx.Err()
-}
-
-func appendFragment(tour []int32, links [][2]int32, end int32) []int32 {
-	for previous, city := int32(-1), end; city >= 0; {
-		tour = append(tour, city)
-		previous, city = city, links[city][0]+links[city][1]-previous // Whichever it did not come from.
-	}
-	return tour
 }

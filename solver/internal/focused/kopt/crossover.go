@@ -22,7 +22,7 @@ func shortens(removed, added float64) bool { return removed-added > noise*remove
 func (r *Ring) Crossover(other *Tour) {
 	var splitting []part
 	for _, p := range r.parts(other) {
-		if !r.fits(p.change) {
+		if r.trace(p.change) > 1 {
 			splitting = append(splitting, p)
 		} else if shortens(p.removed, p.added) {
 			r.commit(r.paths[0])
@@ -68,7 +68,7 @@ func (r *Ring) parts(other *Tour) (parts []part) {
 // lacking visits those links of a city that others lack. If one leads out of the city, it returns that edge's length.
 func (r *Ring) lacking(city int32, links, others [2]int32, visit func(int32)) (length float64) {
 	for side, to := range links {
-		if to == others[side] || r.atlas.Symmetric && to == others[1-side] {
+		if r.has(others, side, to) {
 			continue
 		}
 		if visit(to); side == 1 {

@@ -66,9 +66,14 @@ type Ring struct {
 	queued  []bool
 
 	search
-	moved []int32 // Scratch for commit.
-	slot  []int32 // Scratch for Apply.
-	cuts  []int32
+
+	// Scratch.
+	moved   []int32
+	slot    []int32 // See [Change.find].
+	cuts    []int32
+	traced  []bool
+	cycles  []stretch
+	grafted Change
 }
 
 // NewRing returns a ring that holds the atlas's first tour.
@@ -81,6 +86,15 @@ func (r *Ring) Load(t *Tour) {
 	r.Set(t)
 	r.kept.Set(t)
 	r.forget()
+}
+
+// Length returns the length of the tour.
+func (r *Ring) Length() (sum float64) {
+	from := r.Order[len(r.Order)-1]
+	for _, to := range r.Order {
+		sum, from = sum+r.atlas.Distance(from, to), to
+	}
+	return sum
 }
 
 // Undo goes back to the tour as it was last kept.

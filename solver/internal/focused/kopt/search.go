@@ -1,7 +1,7 @@
 package kopt
 
 // MaxDepth is the most steps that one move may chain.
-const MaxDepth = 25
+const MaxDepth = 50
 
 // noise is the share of the lengths in a sum that rounding error cannot reach.
 const noise = 1e-12
@@ -60,16 +60,19 @@ func (r *Ring) Descend(city int32, depth int) (gain float64) {
 // improve makes the first move that it finds which shortens the tour by removing an
 // edge at t1, other than those to two spared cities. It returns the gain, or 0.
 func (r *Ring) improve(t1 int32, spared [2]int32) float64 {
+	if r.depth == 0 {
+		return 0
+	}
 	for side, t2 := range r.Links(t1) {
 		if side == 1 && !r.atlas.Symmetric {
 			break // Candidates lead out of a city, so the loose end must be the one that the edge leaves.
 		}
-		if t2 == spared[0] || t2 == spared[1] && r.atlas.Symmetric {
+		if r.has(spared, side, t2) {
 			continue
 		}
 		r.open(t2, t1)
 		r.t1, r.scale = t1, 0
-		if gain := r.linKernighan(0, t2, r.atlas.Distance(t2, t1)); gain > 0 {
+		if gain := r.linKernighan(0, t2, r.atlas.Cost(t2, t1)); gain > 0 {
 			return gain
 		}
 	}
@@ -86,7 +89,7 @@ func (r *Ring) linKernighan(level int, t2 int32, g0 float64) float64 {
 	r.scale = max(r.scale, g0)
 	var best step
 	for _, e3 := range a.Candidates(t2) {
-		g1 := g0 - e3.Length
+		g1 := g0 - e3.Cost
 		if g1 <= 0 {
 			break
 		}
@@ -100,16 +103,16 @@ func (r *Ring) linKernighan(level int, t2 int32, g0 float64) float64 {
 				continue
 			}
 			t4 := r.Order[wrap(s3.place+side4*s3.step, n)]
-			g2 := g1 + a.Distance(t4, t3)
+			g2 := g1 + a.Cost(t4, t3)
 			if side4 < 0 {
-				if gain := g2 - a.Distance(t4, r.t1); gain > noise*max(r.scale, g2) {
+				if gain := g2 - a.Cost(t4, r.t1); gain > noise*max(r.scale, g2) {
 					r.paths[level+1] = p.splice(r.paths[level+1], stretch{s3.rank - 1, 0}, stretch{s3.rank, n - 1})
 					r.commit(r.paths[level+1])
 					return gain
 				}
 			}
 			for _, e5 := range a.Candidates(t4) {
-				g3 := g2 - e5.Length
+				g3 := g2 - e5.Cost
 				if g3 <= 0 {
 					break
 				}
@@ -129,14 +132,14 @@ func (r *Ring) linKernighan(level int, t2 int32, g0 float64) float64 {
 						continue
 					}
 					t6 := r.Order[wrap(s5.place+side6*s5.step, n)]
-					g4 := g3 + a.Distance(t6, t5)
-					if gain := g4 - a.Distance(t6, r.t1); gain > 0 && gain > noise*max(r.scale, g2, g4) {
+					g4 := g3 + a.Cost(t6, t5)
+					if gain := g4 - a.Cost(t6, r.t1); gain > 0 && gain > noise*max(r.scale, g2, g4) {
 						s := threeOpt(s3.rank, side4, s5.rank, side6, n)
 						r.paths[level+1] = p.splice(r.paths[level+1], s[:]...)
 						r.commit(r.paths[level+1])
 						return gain
 					}
-					if g4 > best.gain && g4 > a.Candidates(t6)[0].Length {
+					if g4 > best.gain && g4 > a.Candidates(t6)[0].Cost {
 						r.scale = max(r.scale, g2)
 						best = step{g4, t6, threeOpt(s3.rank, side4, s5.rank, side6, n)}
 					}

@@ -1,0 +1,103 @@
+package atlas
+
+import (
+	"cmp"
+	"context"
+	"math"
+	"slices"
+)
+
+const (
+	likeliest = 7  // How many candidates a city keeps for their α.
+	mostKept  = 10 // How many it keeps with those that lead far away.
+)
+
+// sharpened returns the atlas with tolls, and with the candidates of least α (Helsgaun, 2000). An edge's α is how much
+// dearer the minimum spanning tree gets if it must have that edge. The few edges that lead beyond all of a city's near
+// neighbours stay too, since α misjudges those between clusters.
+func (a *Atlas) sharpened(ctx context.Context, links []link, tolls []float64, tree []int32) (*Atlas, error) {
+	s := *a
+	s.tolls = tolls
+	type rated struct {
+		to    int32
+		alpha float64
+	}
+	ends := make([]int32, a.N+1) // Where each city's list ends, until it has been filled from the back.
+	for _, l := range links {
+		ends[l.a]++
+		ends[l.b]++
+	}
+	for city := range a.N {
+		ends[city+1] += ends[city]
+	}
+	all, merges := make([]rated, 2*len(links)), newMerges(links, tolls, tree)
+	for _, l := range links {
+		alpha := l.cost(tolls) - merges.dearestBetween(l.a, l.b)
+		ends[l.a]--
+		ends[l.b]--
+		all[ends[l.a]], all[ends[l.b]] = rated{l.b, alpha}, rated{l.a, alpha}
+	}
+	s.edges, s.start = make([]Edge, 0, (likeliest+1)*int(a.N)), make([]int32, 1, a.N+1)
+	for city := range a.N {
+		if city%1024 == 0 && ctx.Err() != nil {
+			return nil, ctx.Err()
+		}
+		list, start := all[ends[city]:ends[city+1]], len(s.edges)
+		slices.SortStableFunc(list, func(x, y rated) int {
+			if x.alpha != y.alpha {
+				return cmp.Compare(x.alpha, y.alpha)
+			}
+			return cmp.Compare(s.Cost(city, x.to), s.Cost(city, y.to))
+		})
+		_, near := a.graph.Near(a.Original[city], 20)
+		for rank, e := range list {
+			if rank < likeliest || len(s.edges)-start < mostKept && a.Distance(city, e.to) > near[len(near)-1] {
+				s.edges = append(s.edges, Edge{e.to, s.Cost(city, e.to)})
+			}
+		}
+		slices.SortStableFunc(s.edges[start:], func(x, y Edge) int { return cmp.Compare(x.Cost, y.Cost) })
+		s.start = append(s.start, int32(len(s.edges)))
+	}
+	return &s, nil
+}
+
+// merges is the history of a tree put together from its cheapest link up. Each city has the one under which its group was put.
+type merges []struct {
+	parent int32
+	order  int32 // When that was.
+	cost   float64
+}
+
+func newMerges(links []link, tolls []float64, tree []int32) merges {
+	slices.SortFunc(tree, func(i, j int32) int { return cmp.Or(cmp.Compare(links[i].cost(tolls), links[j].cost(tolls)), int(i-j)) })
+	m, size := make(merges, len(tolls)), make([]int32, len(tolls))
+	for city := range m {
+		m[city].order, size[city] = math.MaxInt32, 1
+	}
+	root := func(city int32) int32 {
+		for m[city].order != math.MaxInt32 {
+			city = m[city].parent
+		}
+		return city
+	}
+	for order, i := range tree {
+		small, large := root(links[i].a), root(links[i].b)
+		if size[small] > size[large] {
+			small, large = large, small
+		}
+		m[small].parent, m[small].order, m[small].cost = large, int32(order), links[i].cost(tolls)
+		size[large] += size[small]
+	}
+	return m
+}
+
+// dearestBetween returns the cost of the dearest link on the tree's path between two cities: the one that brought them together.
+func (m merges) dearestBetween(a, b int32) (cost float64) {
+	for ; a != b; a = m[a].parent {
+		if m[a].order > m[b].order {
+			a, b = b, a
+		}
+		cost = m[a].cost
+	}
+	return cost
+}

@@ -1,0 +1,51 @@
+package focused
+
+import (
+	"context"
+	"slices"
+
+	"github.com/antscope/antscope/internal/repro"
+	"github.com/antscope/antscope/solver/internal/core"
+	"github.com/antscope/antscope/solver/internal/focused/atlas"
+	"github.com/antscope/antscope/solver/internal/focused/kopt"
+)
+
+// citiesAnIteration bounds an iteration of the ascent, each of whose rounds visits every city.
+const citiesAnIteration = 20_000
+
+// prepare does one of the iterations before the ants set out. The first builds a
+// tour, unless one was offered, and the others find the edges worth trying.
+func (c *colony) prepare(ctx context.Context) (core.Report, error) {
+	if c.ascent == nil {
+		a, err := atlas.New(ctx, c.graph, c.Best(), repro.NewStream(c.seed))
+		if err != nil {
+			return core.Report{}, err
+		}
+		c.ascent, c.latest, c.lengths = a.Ascend(), [][]int32{a.Original}, []float64{c.graph.Length(a.Original)}
+	} else {
+		ascent, a, err := c.ascent.Climb(ctx, max(citiesAnIteration/c.graph.N, 1))
+		if err != nil {
+			return core.Report{}, err
+		}
+		if c.ascent = ascent; a != nil {
+			c.settle(a)
+		}
+	}
+	report := c.Judge(c.latest, c.lengths)
+	report.Phase = "set-up"
+	return report, nil
+}
+
+// settle makes the trails and the nests. All nests but the first begin as spent, so that each gets another tour.
+func (c *colony) settle(a *atlas.Atlas) {
+	c.trails, c.elite = newTrails(a, c.values.Of(&distanceWeight)), kopt.NewTour(a.N)
+	c.elite.Follow(c.Best(), a.Number)
+	c.nests = []nest{{source: c.elite.Clone()}}
+	for len(c.nests) < teamCount && c.graph.N <= mostForOwnNests {
+		c.nests = append(c.nests, nest{source: c.elite.Clone(), spent: true})
+	}
+	if c.heritage != nil {
+		c.trails.restore(c.heritage)
+	}
+	c.heritage, c.latest = nil, [][]int32{slices.Clone(a.Original)} // From now on the latest tours are overwritten.
+}
