@@ -115,12 +115,17 @@ func (c *colony) promote(ring *kopt.Ring) bool {
 // updateTrails is the MAX-MIN update: τ ← (1 − ρ)·τ + ρ·τmax·s, kept between
 // τmin and τmax, where s is the share of the source tours that have the edge.
 func (c *colony) updateTrails() {
-	if rho := c.values.Of(&evaporation); !c.values.On(&noPheromone) {
-		c.trails.evaporate(rho)
-		for i := range c.nests {
-			c.trails.deposit(&c.nests[i].source, rho*tauMax/float64(len(c.nests)))
-		}
+	if c.values.On(&noPheromone) {
+		return
 	}
+	rho := c.values.Of(&evaporation)
+	c.trails.background = evaporated(c.trails.background, rho)
+	c.trails.eachRegion(c.graph.Threads, func(cities region) {
+		c.trails.evaporate(cities, rho)
+		for i := range c.nests {
+			c.trails.deposit(cities, &c.nests[i].source, rho*tauMax/float64(len(c.nests)))
+		}
+	})
 }
 
 // translate writes a tour in the graph's numbers.

@@ -39,8 +39,8 @@ func (n *nest) note(ants int, length float64) {
 // descend improves a new source by local search, from the next batch of cities.
 func (t *team) descend(ctx context.Context, n *nest) error {
 	cities := t.trails.atlas.N
-	for end := min(n.descended+min(max(cities/16, 32), 1000), cities); n.descended < end && ctx.Err() == nil; n.descended++ {
-		t.ring.Descend(n.descended, t.depth)
+	for looks := min(max(int(cities)/6, 64), 1500); looks > 0 && n.descending() && ctx.Err() == nil; n.descended++ {
+		looks -= t.ring.Descend(n.descended, t.depth)
 	}
 	return ctx.Err()
 }

@@ -31,8 +31,8 @@ var (
 		Name: "ants", Label: "ants", Symbol: "m", Textbook: "m",
 		Default: 16, Min: 1, Max: 10_000, Usual: 500, Step: 4, Whole: true,
 		Meaning: "How many tours each iteration builds.",
-	}, "n/10 if that is more, up to 400", func(_ core.Values, cities int) float64 {
-		return float64(min(max(cities/10, 16), 400))
+	}, "n/10 if that is more, up to 320", func(_ core.Values, cities int) float64 {
+		return float64(min(max(cities/10, 16), 320))
 	})
 	noPheromone = core.Switch("no-pheromone", "no pheromone", "Trails never change, so ants cannot cooperate.")
 )

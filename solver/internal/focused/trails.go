@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/antscope/antscope/internal/parallel"
 	"github.com/antscope/antscope/internal/repro"
 	"github.com/antscope/antscope/solver/internal/focused/atlas"
 	"github.com/antscope/antscope/solver/internal/focused/kopt"
@@ -100,17 +101,32 @@ func (t *trails) closeness(from, to int32) float32 {
 	return float32(max(repro.Pow(eta, t.beta), least))
 }
 
-// evaporate is τ ← max((1 − ρ)·τ, τmin), for every edge.
-func (t *trails) evaporate(rho float64) {
-	t.background = max((1-rho)*t.background, tauMin)
-	for i := range t.all {
-		t.all[i].tau = max((1-rho)*t.all[i].tau, tauMin)
+// A region is the cities from first up to end.
+type region struct{ first, end int32 }
+
+// eachRegion shares the cities out among threads. Work on one region touches only the rows of its cities.
+func (t *trails) eachRegion(threads int, work func(region)) {
+	const size = 1000
+	_ = parallel.For(threads, int(t.atlas.N+size-1)/size, func(_, i int) error { // It cannot fail.
+		work(region{int32(i) * size, min(int32(i+1)*size, t.atlas.N)})
+		return nil
+	})
+}
+
+// evaporated returns max((1 − ρ)·τ, τmin).
+func evaporated(tau, rho float64) float64 { return max(float64((1-rho)*tau), tauMin) }
+
+// evaporate applies that to every edge that leaves some cities.
+func (t *trails) evaporate(cities region, rho float64) {
+	edges := t.all[t.start[cities.first]:t.start[cities.end]]
+	for i := range edges {
+		edges[i].tau = evaporated(edges[i].tau, rho)
 	}
 }
 
-// deposit is τ ← min(τ + amount, τmax), for the edges of a tour.
-func (t *trails) deposit(tour *kopt.Tour, amount float64) {
-	for city := range t.atlas.N {
+// deposit is τ ← min(τ + amount, τmax), for the edges of a tour that leave some cities.
+func (t *trails) deposit(cities region, tour *kopt.Tour, amount float64) {
+	for city := cities.first; city < cities.end; city++ {
 		links := tour.Links(city)
 		for side, to := range links {
 			if to != city && (side == 1 || t.atlas.Symmetric && to != links[1]) {

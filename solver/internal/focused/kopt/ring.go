@@ -141,7 +141,7 @@ func (r *Ring) commit(pieces []piece) {
 		for _, end := range [2]int32{p.low, p.low + p.span} {
 			city := r.cityAt(end)
 			r.touched = append(r.touched, city)
-			r.Wake(city)
+			r.wake(city)
 		}
 	}
 	n, count, fixed := r.atlas.N, int32(len(pieces)), pieces[longest]

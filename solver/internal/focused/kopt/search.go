@@ -23,8 +23,8 @@ type step struct {
 	stretches [3]stretch
 }
 
-// Wake asks the search to look at a city.
-func (r *Ring) Wake(city int32) {
+// wake asks the search to look at a city.
+func (r *Ring) wake(city int32) {
 	if !r.queued[city] {
 		r.queued[city], r.waiting = true, append(r.waiting, city)
 	}
@@ -43,18 +43,20 @@ func (r *Ring) Repair(longer float64, depth int) float64 {
 	return longer
 }
 
-// Descend makes moves of up to depth steps from a city, and then from every city whose edges they change.
-// It returns how much shorter the tour gets.
-func (r *Ring) Descend(city int32, depth int) (gain float64) {
+// Descend is a city's turn in a pass over them all. It makes moves of up to depth steps from there, and then from every
+// city whose edges they change and whose turn has gone by. It returns how many times it looked at a city.
+func (r *Ring) Descend(city int32, depth int) (looks int) {
 	r.depth = depth
-	r.Wake(city)
+	r.wake(city)
 	for i := 0; i < len(r.waiting); i++ {
 		t1 := r.waiting[i]
-		r.queued[t1] = false
-		gain += r.improve(t1, [2]int32{-1, -1})
+		if r.queued[t1] = false; t1 <= city {
+			r.improve(t1, [2]int32{-1, -1})
+			looks++
+		}
 	}
 	r.waiting = r.waiting[:0]
-	return gain
+	return looks
 }
 
 // improve makes the first move that it finds which shortens the tour by removing an
@@ -95,7 +97,7 @@ func (r *Ring) linKernighan(level int, t2 int32, g0 float64) float64 {
 		}
 		t3 := e3.To
 		s3 := r.locate(p, t3)
-		if s3.rank == 1 {
+		if s3.rank == 1 && a.Symmetric { // The tour has that edge already.
 			continue
 		}
 		for side4 := int32(-1); side4 <= 1; side4 += 2 {

@@ -1,0 +1,197 @@
+package focused
+
+import (
+	"fmt"
+	"math"
+	"reflect"
+	"slices"
+	"testing"
+
+	"github.com/antscope/antscope/instances"
+	"github.com/antscope/antscope/internal/fixture"
+	"github.com/antscope/antscope/internal/repro"
+	"github.com/antscope/antscope/solver/internal/core"
+	"github.com/antscope/antscope/solver/internal/exact"
+	"github.com/antscope/antscope/solver/internal/graph"
+	"github.com/antscope/antscope/solver/internal/solvertest"
+)
+
+func newColony(g *graph.Graph, settings map[string]float64) *colony {
+	values := core.Defaults(Algorithm.Parameters)
+	values.Derive(g.N, nil)
+	for name, value := range settings {
+		values.Set(name, value)
+	}
+	return Algorithm.New(g, values, 1).(*colony)
+}
+
+func steps(t *testing.T, s core.Solver, iterations int) (last core.Report) {
+	t.Helper()
+	var err error
+	for range iterations {
+		if last, err = s.Step(t.Context()); err != nil {
+			t.Fatal(err)
+		}
+	}
+	return last
+}
+
+// sparse writes a matrix that lacks most roads, but for those of one round trip.
+func sparse(t *testing.T, n int, seed uint64) string {
+	random, text := repro.NewStream(seed), fmt.Sprintf("DIMENSION: %d\nEDGE_WEIGHT_FORMAT: UPPER_ROW\nEDGE_WEIGHT_SECTION\n", n)
+	for from := range n {
+		for to := from + 1; to < n; to++ {
+			if to == from+1 || to-from == n-1 || random.Below(3) == 0 {
+				text += fmt.Sprintln(1 + random.Below(100))
+			} else {
+				text += "inf\n"
+			}
+		}
+	}
+	return fixture.Write(t, "sparse.tsp", text)
+}
+
+func TestItAgreesWithHeldKarp(t *testing.T) {
+	for n := 4; n <= 12; n += 2 {
+		for _, source := range []string{fmt.Sprint("clustered:", n), solvertest.Asymmetric(t, n, 1000), sparse(t, n, uint64(n))} {
+			for _, options := range []instances.Options{{}, {Open: true}, {Start: "2", End: "3"}} {
+				in, err := instances.Load(source, options)
+				if err != nil {
+					t.Fatal(err)
+				}
+				g := solvertest.GraphOf(t, in)
+				got, want := steps(t, newColony(g, nil), 30).Best, steps(t, exact.HeldKarp.New(g, nil, 1), 1).Best
+				if !solvertest.Close(got, want) {
+					t.Errorf("%s, %+v: %v, want %v", source, options, got, want)
+				}
+			}
+		}
+	}
+}
+
+func TestItReachesPublishedOptima(t *testing.T) {
+	for name, optimum := range map[string]float64{"kroA100.tsp": 21282, "gr137.tsp": 69853, "si175.tsp": 21407, "a280.tsp": 2579, "ftv70.atsp": 1950} {
+		g := solvertest.Graph(t, fixture.Data(t, "tsplib/"+name))
+		c := newColony(g, nil)
+		for c.BestLength() > optimum && c.iteration < 1000 {
+			steps(t, c, 1)
+		}
+		if length := solvertest.Length(t, g.Instance, c.Best()); length != optimum {
+			t.Errorf("%s: %v, want %v", name, length, optimum)
+		}
+	}
+}
+
+func TestTeamsThatShareANestGainAlikeOnAnyThreads(t *testing.T) {
+	run := func(threads int) (before float64, c *colony) {
+		g := *solvertest.Graph(t, "random:1100")
+		g.Threads = threads
+		c = newColony(&g, map[string]float64{"ants": 40, "search-depth": 2})
+		for c.trails == nil {
+			steps(t, c, 1)
+		}
+		for c.nests = c.nests[:1]; c.nests[0].descending(); { // As on a large instance.
+			steps(t, c, 1)
+		}
+		before = c.BestLength()
+		if report := steps(t, c, 8); solvertest.Length(t, g.Instance, c.Best()) != report.Best || report.Tours != 40 {
+			t.Fatalf("report %+v", report)
+		}
+		return before, c
+	}
+	before, one := run(1)
+	_, three := run(3)
+	if !slices.Equal(one.Best(), three.Best()) || !reflect.DeepEqual(one.Pheromone(), three.Pheromone()) {
+		t.Error("three threads gave another run than one")
+	}
+	if one.BestLength() > 0.998*before {
+		t.Errorf("320 ants only went from %v to %v", before, one.BestLength())
+	}
+}
+
+func levels(c *colony) map[[2]int]float64 {
+	all := map[[2]int]float64{}
+	for _, trail := range c.Pheromone().Trails {
+		all[[2]int{min(trail.From, trail.To), max(trail.From, trail.To)}] = trail.Level
+	}
+	return all
+}
+
+func TestPheromoneFollowsTheFormula(t *testing.T) {
+	const n, rho = 8, 0.3 // Few enough for the candidates to be all cities.
+	c := newColony(solvertest.Graph(t, fmt.Sprint("random:", n)), map[string]float64{"evaporation": rho, "slack": 5})
+	steps(t, c, 2)
+	want := slices.Repeat([]float64{tauMax}, n*n)
+	for range 40 {
+		steps(t, c, 1)
+		got := levels(c)
+		for edge := range want {
+			from, to, share := edge/n, edge%n, 0.0
+			for _, tour := range c.Latest() {
+				if i := slices.Index(tour, int32(from)); int(tour[(i+1)%n]) == to || int(tour[(i+n-1)%n]) == to {
+					share += 1.0 / teamCount
+				}
+			}
+			want[edge] = min(max((1-rho)*want[edge], tauMin)+rho*share, tauMax)
+			level, marked := got[[2]int{from, to}]
+			if !marked {
+				level = c.Pheromone().Background
+			}
+			if from < to && !solvertest.Close(level, want[edge]) {
+				t.Fatalf("iteration %d: τ(%d,%d) = %v, want %v", c.iteration, from, to, level, want[edge])
+			}
+		}
+	}
+	c.Wipe()
+	c.Set("no-pheromone", 1)
+	if steps(t, c, 5); len(levels(c)) > 0 || c.Branching() != n-1 {
+		t.Errorf("without pheromone the trails became %v", levels(c))
+	}
+}
+
+func TestChoiceFollowsTheFormula(t *testing.T) {
+	const alpha, beta, q0, draws = 0.5, 2, 0.3, 20_000
+	c := newColony(solvertest.Graph(t, "random:30"), map[string]float64{"trail-weight": alpha, "distance-weight": beta, "q0": q0})
+	steps(t, c, 12)
+	a, weights, total := &c.teams[0].ant, make([]float64, 30), 0.0
+	for _, edge := range c.trails.row(0) {
+		if edge.to >= 0 {
+			weights[edge.to] = math.Pow(edge.tau, alpha) / math.Pow(c.trails.atlas.Distance(0, edge.to), beta)
+			total += weights[edge.to]
+		}
+	}
+	got := make([]float64, 30)
+	for range draws {
+		got[a.choose(0, -1)] += 1.0 / draws
+	}
+	for city, weight := range weights {
+		want := (1 - q0) * weight / total
+		if weight == slices.Max(weights) {
+			want += q0
+		}
+		if math.Abs(got[city]-want) > 0.015 {
+			t.Errorf("city %d took %v of the moves, want %v", city, got[city], want)
+		}
+	}
+}
+
+func TestAnHeirKeepsThePheromoneAndGoesOnFromTheMendedTour(t *testing.T) {
+	scatter := func(cities int) *graph.Graph {
+		return solvertest.Graph(t, solvertest.Points(t, cities, func(_ int, r *repro.Stream) (x, y float64) { return r.Float(), r.Float() }))
+	}
+	old, heir := newColony(scatter(9), nil), newColony(scatter(8), nil)
+	steps(t, old, 20)
+	tour := slices.DeleteFunc(slices.Clone(old.Best()), func(city int32) bool { return city == 8 })
+	heir.Offer(tour, heir.graph.Length(tour))
+	heir.Inherit(old, []int{0, 1, 2, 3, 4, 5, 6, 7, -1})
+	want := levels(old)
+	for city := range 8 {
+		delete(want, [2]int{city, 8})
+	}
+	for range 3 { // Before, during and after its set-up.
+		if got := levels(heir); len(want) < 7 || !reflect.DeepEqual(got, want) || !slices.Equal(heir.Best(), tour) {
+			t.Fatalf("trails %v and tour %v, want %v and %v", got, heir.Best(), want, tour)
+		}
+		steps(t, heir, 1)
+	}
+}

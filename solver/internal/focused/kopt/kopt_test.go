@@ -1,0 +1,187 @@
+package kopt
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"testing"
+
+	"github.com/antscope/antscope/internal/repro"
+	"github.com/antscope/antscope/solver/internal/focused/atlas"
+	"github.com/antscope/antscope/solver/internal/solvertest"
+)
+
+func newAtlas(t *testing.T, source string) *atlas.Atlas {
+	a, err := atlas.New(t.Context(), solvertest.Graph(t, source), nil, repro.NewStream(1))
+	if err == nil {
+		_, a, err = a.Ascend().Climb(t.Context(), math.MaxInt32)
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	return a
+}
+
+// forManyRings calls test with a ring that holds a random tour, on graphs of many sizes and kinds.
+func forManyRings(t *testing.T, test func(r *Ring, random *repro.Stream)) {
+	for n := 3; n <= 60; n += 1 + n/3 {
+		for _, source := range []string{fmt.Sprint("random:", n), fmt.Sprint("grid:", n), solvertest.Asymmetric(t, n, 100)} {
+			a := newAtlas(t, source)
+			for seed := range uint64(8) {
+				random := repro.NewStream(seed)
+				test(shuffled(a, &random), &random)
+			}
+		}
+	}
+}
+
+func shuffled(a *atlas.Atlas, random *repro.Stream) *Ring {
+	r, tour := NewRing(a), NewTour(a.N)
+	tour.Follow(random.Permutation(int(a.N)), NewTour(a.N).Order)
+	r.Load(&tour)
+	return r
+}
+
+func descend(r *Ring, depth int) {
+	for city := range r.atlas.N {
+		r.Descend(city, depth)
+	}
+	r.Keep()
+}
+
+// length checks that a ring holds a tour and knows where each city is, and sums it.
+func length(t *testing.T, r *Ring) (sum float64) {
+	t.Helper()
+	for i, city := range r.Order {
+		if int(r.place[city]) != i {
+			t.Fatalf("the order %v does not go with the places %v", r.Order, r.place)
+		}
+		sum += r.atlas.Distance(city, r.Order[(i+1)%len(r.Order)])
+	}
+	return sum
+}
+
+// kick moves a random stretch, and returns how much longer the ring says that it has become.
+func kick(r *Ring, random *repro.Stream) float64 {
+	n := len(r.Order)
+	at := func(i int) int32 { return r.Order[i%n] }
+	start, first := random.Below(n), 1+random.Below(n-1)
+	return r.Insert(at(start), at(start+1), at(start+first), at(start+first+random.Below(n-first)))
+}
+
+func sameTour(a, b *Ring) bool {
+	return !slices.ContainsFunc(a.Order, func(city int32) bool { return !a.sameLinks(a.Links(city), b.Links(city)) })
+}
+
+func TestAKickAndItsRepairAreAccountedForAndCanBeUndoneOrRepeated(t *testing.T) {
+	changed := 0
+	forManyRings(t, func(r *Ring, random *repro.Stream) {
+		twin := NewRing(r.atlas)
+		twin.Load(&r.Tour)
+		for round := range 10 {
+			order, before := slices.Clone(r.Order), length(t, r)
+			longer := r.Repair(kick(r, random)+kick(r, random), round)
+			if after := length(t, r); !solvertest.Close(before+longer, after) {
+				t.Fatalf("from %v to %v, but reported as %+v", before, after, longer)
+			}
+			change := r.Change()
+			if change == nil || round%2 == 0 {
+				if r.Undo(); !slices.Equal(r.Order, order) || length(t, r) != before {
+					t.Fatalf("undoing gave %v, want %v", r.Order, order)
+				}
+				continue
+			}
+			r.Keep()
+			if changed++; !twin.Apply(change) || !sameTour(r, twin) || twin.Apply(change) {
+				t.Fatalf("the change gave %v, want %v, and only once", twin.Order, r.Order)
+			}
+		}
+	})
+	if changed < 300 {
+		t.Errorf("only %d changes were tried", changed)
+	}
+}
+
+func TestBruteForceFindsNoThreeOptMoveThatWasMissed(t *testing.T) {
+	const n = 8 // Few enough for the candidates to be all cities.
+	for seed := range 40 {
+		for _, source := range []string{fmt.Sprintf("random:%d:%d", n, seed), solvertest.Asymmetric(t, n, 100+seed)} {
+			r := shuffled(newAtlas(t, source), new(repro.NewStream(uint64(seed))))
+			for before := math.Inf(1); r.Length() < before; descend(r, 1) {
+				before = r.Length()
+			}
+			ways := func(stretch []int32) [][]int32 {
+				back := slices.Clone(stretch)
+				if r.atlas.Symmetric {
+					slices.Reverse(back)
+				}
+				return [][]int32{stretch, back}
+			}
+			other := NewRing(r.atlas)
+			for cuts := range n * n * n {
+				i, j, k := cuts%n, cuts/n%n, cuts/n/n+1
+				if i >= j || j >= k {
+					continue
+				}
+				for _, a := range ways(r.Order[i:j]) {
+					for _, b := range ways(r.Order[j:k]) {
+						for _, middle := range [][]int32{slices.Concat(a, b), slices.Concat(b, a)} {
+							if other.Order = slices.Concat(r.Order[:i], middle, r.Order[k:]); other.Length() < r.Length()-1e-9 {
+								t.Fatalf("%s: %v is shorter than %v", source, other.Order, r.Order)
+							}
+						}
+					}
+				}
+			}
+		}
+	}
+}
+
+func TestMixingNeverLengthensATourAndOftenBeatsBoth(t *testing.T) {
+	for name, mix := range map[string]func(r *Ring, other *Tour, random *repro.Stream){
+		"crossover": func(r *Ring, other *Tour, _ *repro.Stream) { r.Crossover(other) },
+		"graft":     func(r *Ring, other *Tour, random *repro.Stream) { r.Graft(t.Context(), other, 0, random) },
+	} {
+		wins := 0
+		forManyRings(t, func(r *Ring, random *repro.Stream) {
+			other := NewRing(r.atlas)
+			for range 5 { // Two relatives, each of which has had a change of its own.
+				other.Load(&r.Tour)
+				kick(r, random)
+				kick(other, random)
+				before := length(t, r)
+				mix(r, &other.Tour, random)
+				if after := length(t, r); after > before+1e-9 {
+					t.Fatalf("%s went from %v to %v", name, before, after)
+				} else if after < min(before, length(t, other))-1e-9 {
+					wins++
+				}
+			}
+		})
+		if wins < 100 {
+			t.Errorf("%s beat both tours only %d times", name, wins)
+		}
+	}
+}
+
+func TestPatchingJoinsCyclesAtTheCostThatItReports(t *testing.T) {
+	patched := 0
+	forManyRings(t, func(r *Ring, random *repro.Stream) {
+		other, before := shuffled(r.atlas, random), length(t, r)
+		if r.has(other.Links(0), 0, r.Links(0)[0]) {
+			return
+		}
+		p := r.alternate(&other.Tour, 0, random)
+		if r.trace(p.change) > 1 {
+			patched++
+		}
+		if added := r.patch(); !math.IsInf(added, 1) {
+			if r.commit(r.paths[0]); !solvertest.Close(length(t, r), before+p.added-p.removed+added) {
+				t.Fatalf("from %v to %v, but reported as %+v", before, length(t, r), p.added-p.removed+added)
+			}
+		}
+	})
+	if patched < 50 {
+		t.Errorf("only %d changes needed a patch", patched)
+	}
+}
