@@ -16,6 +16,7 @@ type ant struct {
 	random repro.Stream
 	length float64
 	*desk
+	_ [64]byte // Keeps ants on different threads out of each other's cache lines.
 }
 
 // A move is an ant's step from one city to the next.
