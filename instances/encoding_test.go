@@ -30,6 +30,7 @@ func TestEncodingsLineEndsAndGzipChangeNothing(t *testing.T) {
 		{utf32.UTF32(utf32.LittleEndian, utf32.UseBOM), "UTF-32", "Köln", "東京"},
 		{charmap.Windows1252, "Windows-1252", "Größe", "São João d’Éça"},
 		{charmap.Windows1252, "Windows-1252", "Conceição", "Assunção"},
+		{charmap.Windows1250, "Windows-1250", "Łódź", "Wrocław"},
 		{charmap.Windows1251, "Windows-1251", "Москва", "Орёл"},
 		{simplifiedchinese.GBK, "Windows-936", "北京", "重庆"},
 		{japanese.ShiftJIS, "Windows-932", "東京", "さいたま"},

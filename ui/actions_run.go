@@ -2,9 +2,9 @@ package ui
 
 import (
 	"fmt"
-	"maps"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/job"
@@ -35,8 +35,8 @@ func (m *model) beginAll(jobs []job.Job, a *atlas, l level) error {
 	}
 	if m.session == nil || m.session.atlas != a {
 		m.viewport, m.layers.names = plot.Viewport{}, a.instance.CityName(0) != ""
-		for _, note := range a.instance.Notes() {
-			m.warn("%s", note)
+		if notes := a.instance.Notes(); notes != nil {
+			m.say("Note: %s.", strings.Join(notes, ". Note: "))
 		}
 	}
 	m.put(sides, 0, l, jobs[0].Config.Paused || sides[0].frozen != nil)
@@ -46,9 +46,9 @@ func (m *model) beginAll(jobs []job.Job, a *atlas, l level) error {
 // nextJob returns a session's job, with the parameters and the cities as the user has changed them.
 func (m *model) nextJob(s *session) job.Job {
 	j := s.Job
-	j.Config.Parameters = maps.Clone(s.byHand)
+	j.Config.Parameters = s.parameters()
 	j.Config.Paused = m.stage.paused && !m.stage.stopped()
-	if s.edited {
+	if s.editedAfter(-1) {
 		j.Source, j.Options, j.Instance, j.Config.Schedule = "", instances.Options{}, s.instance, nil
 	}
 	return j
@@ -88,6 +88,11 @@ func (m *model) rewind(iteration int) {
 		m.say("A race in time cannot be rewound, as its timing would not repeat. Press n to restart it.")
 	case now == 0:
 		m.say("This is the start of the run.")
+	case iteration < now && m.stage.sides[0].editedAfter(iteration):
+		m.dialog = &question{
+			title: "Rewind past your edits?", text: fmt.Sprintf("The edits that you made to the map after iteration %d will be lost.", iteration),
+			yes: answer{"rewind", func(m *model) { m.stage.rewind(iteration) }}, no: answer{"keep them", func(*model) {}},
+		}
 	case iteration < now:
 		m.stage.rewind(iteration)
 		if now-iteration > 1 {
@@ -124,7 +129,9 @@ func (m *model) wipe() {
 // reportStop says why the runs have all stopped.
 func (m *model) reportStop() {
 	why := "The algorithm has finished"
-	if stop := m.session.snapshot.StoppedBy; stop != solver.Finished {
+	if stop := m.session.snapshot.StoppedBy; stop != solver.Finished && m.session.Expected != nil {
+		why = "This is where the saved run ended"
+	} else if stop != solver.Finished {
 		why = fmt.Sprint("Stopped by --", stop)
 	}
 	if !m.reportReplay() && m.lesson == nil {

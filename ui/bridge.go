@@ -31,6 +31,7 @@ type bridgeView struct {
 	shares  []bridgeShare
 	spacing int // The ticks between those.
 	marks   []plot.Mark
+	changes int
 }
 
 // A bridgeShare is the short bridge's share at a tick: in the colony on screen, and in all.
@@ -111,6 +112,7 @@ func (b *bridgeView) set(p solver.Parameter, value float64) error { //nolint:unp
 		return nil
 	}
 	b.Set(p.Name, value)
+	b.changes++
 	if last := len(b.marks) - 1; last >= 0 && float64(b.Tick)-b.marks[last].X < 2*bridge.Crossing {
 		b.marks = b.marks[:last] // A burst of key presses reads as one change.
 	}
@@ -145,6 +147,7 @@ func (*bridgeView) refuses(_ *model, key string) string {
 func (*bridgeView) leave(m *model) {
 	m.enter(dashboard{})
 	m.stage.setPaused(false)
+	m.say("This is the dashboard, where ants build tours. L opens the lessons, and q quits.")
 }
 
 func (*bridgeView) hints(*model) []hint {

@@ -59,7 +59,11 @@ func (b *bridgeView) drawBridges(g plot.Grid) (c captions) {
 		drawSpan(area, p, s, bridgeInks[which], 2*margin*p.Scale*level(which)/(total+150), which == bridge.Short && b.Tick < b.Opens())
 		x, y := p.Cell(s[len(s)/2][0]/2, 0)
 		share := []float64{colony.Share, 1 - colony.Share}[which]
-		for row, text := range []string{names[which], fmt.Sprintf("%.0f%%", 100*share), fmt.Sprintf("τ %.0f", level(which))}[:2+one(p.Scale >= 24)] {
+		traffic := fmt.Sprintf("%.0f%%", 100*share)
+		if b.Tick < b.Opens() {
+			traffic = []string{"closed", "100%"}[which]
+		}
+		for row, text := range []string{names[which], traffic, fmt.Sprintf("τ %.0f", level(which))}[:2+one(p.Scale >= 24)] {
 			area.Text(x-len(text)/2+1-which, y+row-one(p.Scale >= 14), bridgeInks[which].In(text))
 		}
 	}
@@ -69,7 +73,7 @@ func (b *bridgeView) drawBridges(g plot.Grid) (c captions) {
 		s := spans[a.Bridge]
 		at := s[int(math.Abs(float64(a.From)-a.Progress)*float64(len(s)-1))]
 		x, y := p.Cell(at[0], at[1])
-		area.Put(x, y, '•', plot.Style{Ink: []plot.Ink{inkText, inkAccent}[a.From]})
+		area.Put(x, y, []rune("•◆")[a.From], plot.Style{Ink: []plot.Ink{inkText, inkAccent}[a.From]})
 	}
 	for end, name := range []string{" nest ", " food "} {
 		x, y := p.Cell(0, float64(2*end-1))
@@ -79,7 +83,7 @@ func (b *bridgeView) drawBridges(g plot.Grid) (c captions) {
 		c.value = []plot.Span{inkAccent.In(fmt.Sprint(names[0], " opens at ", b.Opens()))}
 	}
 	c.key(inkText, "•", "going")
-	c.key(inkAccent, "•", "returning")
+	c.key(inkAccent, "◆", "returning")
 	if every > 1 {
 		c.add(inkDim, fmt.Sprintf("1 in %d shown", every))
 	}
@@ -104,9 +108,7 @@ func drawSpan(g plot.Grid, p plot.Projection, s span, ink plot.Ink, thickness fl
 }
 
 func (b *bridgeView) drawShares(g plot.Grid) (c captions) {
-	if c.title = "Share on the " + b.names()[0]; g.W >= 30 {
-		c.title += " bridge"
-	}
+	c.title = "On the " + b.names()[0] + " bridge"
 	shown, mean := plot.Curve{Ink: inkBest}, plot.Curve{Ink: inkMean, Shape: plot.Dotted}
 	for _, s := range b.shares {
 		shown.X, shown.Y, mean.Y = append(shown.X, s.tick), append(shown.Y, s.shown), append(mean.Y, s.mean)
@@ -121,7 +123,7 @@ func (b *bridgeView) drawShares(g plot.Grid) (c captions) {
 	}
 	chart.Draw(g)
 	c.key(inkBest, "━", "this colony")
-	c.key(inkMean, "∙", "mean of all")
+	c.key(inkMean, "∙", "all")
 	return c
 }
 
@@ -140,8 +142,15 @@ func (b *bridgeView) drawHistogram(g plot.Grid) (c captions) {
 		for x := range max(width-1, 1) {
 			bars.Column(i*width+x, share, bridgeInks[2*i/bins])
 		}
-		if text := fmt.Sprint(counts[bin]); counts[bin] > 0 && (len(text) < width || bin%(bins-1) == 0) {
-			g.Text(min(i*width+(width-len(text))/2, g.W-len(text)), bars.H-int(math.Ceil(share*float64(bars.H)-1.0/16)), inkDim.In(text))
+	}
+	for _, i := range []int{0, 9, 1, 8, 2, 7, 3, 6, 4, 5} { // The outer bars matter most.
+		count := counts[bins-1-i]
+		text := fmt.Sprint(count)
+		x := min(i*width+(width-len(text))/2, g.W-len(text))
+		y := bars.H - int(math.Ceil(float64(count)/float64(slices.Max(counts[:]))*float64(bars.H)-1.0/16))
+		before, _ := g.InkAt(x-1, y)
+		if after, _ := g.InkAt(x+len(text), y); count > 0 && before != inkDim && after != inkDim {
+			g.Text(x, y, inkDim.In(text))
 		}
 	}
 	g.Text(0, g.H-1, bridgeInks[0].In("all "+names[0]))

@@ -3,6 +3,7 @@ package ui
 import (
 	"image"
 	"slices"
+	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -31,12 +32,7 @@ func (d *helpDialog) press(m *model, key tea.KeyMsg) {
 }
 
 func (d *helpDialog) draw(m *model, screen plot.Grid) {
-	groups := m.keys
-	for _, own := range []keyGroup{m.mode.keys(), m.lesson.keys()} {
-		if own.bindings != nil {
-			groups = slices.Insert(slices.Clone(groups), 0, own)
-		}
-	}
+	groups := m.liveKeys()
 	// Each group goes into the column that is shortest so far.
 	columns := min(max((screen.W-4)/helpColumn, 1), 3)
 	places, heights := make([]image.Point, len(groups)), make([]int, columns)
@@ -72,4 +68,23 @@ func (d *helpDialog) hints() []hint {
 		hints = append(hints, hint{"↑↓", "scroll for more", 0})
 	}
 	return hints
+}
+
+// liveKeys returns the keys that now do something, with the meaning that they now have.
+func (m *model) liveKeys() (groups []keyGroup) {
+	var taken []string
+	for i, group := range slices.Concat([]keyGroup{m.lesson.keys(), m.mode.keys()}, m.keys) {
+		group.bindings = slices.DeleteFunc(slices.Clone(group.bindings), func(b binding) bool {
+			key, symbol := b.Keys()[0], strings.Fields(b.Help().Desc)[0]
+			lacked := group.title == "Parameters" && strings.HasSuffix(b.Help().Desc, "down, up") && m.display.Notation.Index(m.tuned().algorithm(), symbol) < 0
+			return slices.Contains(taken, key) || i > 1 && m.mode.refuses(m, key) != "" || lacked
+		})
+		for _, b := range group.bindings {
+			taken = append(taken, b.Keys()...)
+		}
+		if len(group.bindings) > 0 {
+			groups = append(groups, group)
+		}
+	}
+	return groups
 }

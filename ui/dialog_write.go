@@ -86,7 +86,9 @@ func (d *writeDialog) write(m *model, format output.Format, path string) {
 				m.dialog = d
 				return
 			}
-			m.say("Wrote %s, at iteration %d.", path, r.Iteration)
+			if m.say("Wrote %s, at iteration %d.", path, r.Iteration); len(m.stage.sides) > 1 {
+				m.say("Wrote %s, with only the chosen side, %s.", path, m.sideName(s))
+			}
 			if format.Extension == output.Record.Extension {
 				s.saved = job.Result{Snapshot: r.Snapshot, Saved: path}
 			}

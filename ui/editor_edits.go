@@ -84,7 +84,6 @@ func (e *editor) apply(m *model, edit own.Edit, undoable bool) {
 	}
 	s.run.Internal(own.Use).Edit(edit)
 	s.touch()
-	s.edited = true
 	m.whenCurrent(func(*model) {})
 }
 

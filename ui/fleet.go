@@ -65,7 +65,7 @@ func (m mapper) landmarks(c *captions) {
 	}
 	for i, route := range m.snapshot.Routes {
 		count := min(len(route)-1, 1+one(m.theme.colourless())*m.grid.W*m.grid.H/40/len(m.snapshot.Routes))
-		for k := 0; k < count && m.layers.best && !m.closingCycles(); k++ {
+		for k := 0; k < count && m.layers.best && !m.rival && !m.closingCycles(); k++ {
 			put(route[1+(2*k+1)*(len(route)-1)/(2*count)], rune(seriesMark(i)[0]), seriesInk(i))
 		}
 	}

@@ -70,6 +70,9 @@ func TestAForkStaysIdenticalUntilItIsChanged(t *testing.T) {
 	if !sameRun(a.snapshot, b.snapshot) {
 		t.Error("rewinding past the change did not undo it")
 	}
+	if name := p.sideName(b); name != "B" {
+		t.Errorf("the side is still called %q", name)
+	}
 	p.keys("tab esc .")
 	if p.session != a || len(p.stage.sides) != 1 || a.snapshot.Iteration != 9 {
 		t.Error("the first side was not kept")
@@ -123,6 +126,8 @@ func TestEditsAndTheirUndoing(t *testing.T) {
 		t.Errorf("the city was dragged from %d, %d to %d, %d", x, y, x2, y2)
 	}
 	p.keys("tab tab d . u u u")
+	p.keys("esc . , ,")
+	p.sees("Rewind past your edits?")
 	for city := range 12 {
 		if got := p.session.instance; got.Len() != 12 || got.Distance(0, city) != original.Distance(0, city) {
 			t.Fatal("undo did not bring the map back")

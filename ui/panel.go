@@ -18,6 +18,7 @@ type view struct {
 	notation notation.Notation
 	bound    float64 // A length that no tour can beat, or 0.
 	side     int     // Which of the runs in a race it is, which decides its colour.
+	rival    bool    // Whether it is in a race, where letters stand for runs.
 	still    bool    // Whether the picture is printed, and will not move.
 }
 

@@ -13,6 +13,10 @@ var convergencePanel = panel{number: 2, title: "Convergence", draw: drawConverge
 func iterates(v view) bool { return !v.snapshot.Algorithm.OneShot }
 
 func drawConvergence(v view, g plot.Grid) (c captions) {
+	if v.snapshot.Iteration > 0 && v.snapshot.Tour == nil {
+		g.Paragraph(0, inkError.In("No tour yet: each one so far takes a missing road. There may be none."))
+		return c
+	}
 	chart := timeChart(v)
 	scaled := v.lengthScale(&chart)
 	if v.instance.Fleet() != nil {
@@ -28,7 +32,7 @@ func drawConvergence(v view, g plot.Grid) (c captions) {
 		c.key(inkMean, "∙", "mean")
 	}
 
-	if len(best.Y) > 0 && v.snapshot.Tour != nil {
+	if len(best.Y) > 0 {
 		_, high := settled(0.15, chart.Curves...)
 		v.fitLengths(&chart, &c, slices.Min(best.Y), max(high, best.Y[len(best.Y)/25], best.Y[len(best.Y)-1]))
 		c.ruler = ruler{chart.Draw(g), 1}

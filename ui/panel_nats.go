@@ -13,7 +13,7 @@ var natsPanel = panel{number: 3, title: "nATS", draw: drawNATS, suits: iterates,
 
 func drawNATS(v view, g plot.Grid) (c captions) {
 	s := v.snapshot
-	if s.Iteration == 0 {
+	if s.Tour == nil {
 		return c
 	}
 	chart := timeChart(v)

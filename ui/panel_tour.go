@@ -63,9 +63,6 @@ func drawTour(v view, g plot.Grid) (c captions) {
 	}
 	m.cities()
 	m.landmarks(&c)
-	if s.Iteration > 0 && s.Tour == nil {
-		c.add(inkAccent, "no tour keeps to the roads yet")
-	}
 	if s.Phase != "" {
 		c.value = []plot.Span{inkAccent.In(s.Phase)}
 	} else if v.viewport.Zoom > 0 {

@@ -45,7 +45,7 @@ func (race) keys() keyGroup {
 }
 
 func (race) refuses(_ *model, key string) string {
-	return among(key, "That needs a single run. Choose a side with tab, and keep it with esc.", "m", "c", "s", "o")
+	return among(key, "That needs a single run. Esc leads back to one, and tab chooses which.", "m", "c", "s", "o")
 }
 
 func (race) leave(m *model) {
@@ -71,18 +71,21 @@ func (m *model) sideName(s *session) string {
 	return strings.TrimSuffix(seriesMark(slices.Index(m.stage.sides, s))+": "+m.distinction(s), ": ")
 }
 
-// distinction returns a side's algorithm and the parameters that the user has set, as far as another side's differ.
+// distinction returns a side's algorithm if the others' differ, and the parameters in which it differs
+// from the first side with that algorithm. That side gets those in which any other differs from it.
 func (m *model) distinction(s *session) string {
 	var words []string
 	differs := func(is func(other *session) bool) bool { return slices.ContainsFunc(m.stage.sides, is) }
-	if differs(func(other *session) bool { return other.algorithm().Name != s.algorithm().Name }) {
+	alike := func(other *session) bool { return other.algorithm().Name == s.algorithm().Name }
+	if differs(func(other *session) bool { return !alike(other) }) {
 		words = append(words, s.algorithm().Name)
 	}
+	first := m.stage.sides[slices.IndexFunc(m.stage.sides, alike)]
 	for _, p := range s.algorithm().Parameters {
 		if differs(func(other *session) bool {
-			return other.algorithm().Name == s.algorithm().Name && other.setByHand(p) != s.setByHand(p)
+			return alike(other) && (s == first || other == first) && other.given(p) != s.given(p)
 		}) {
-			words = append(words, m.display.Notation.Name(p)+" "+p.Format(s.setByHand(p)))
+			words = append(words, m.display.Notation.Name(p)+" "+s.given(p))
 		}
 	}
 	wipes := func(s *session) (count int) {
@@ -97,11 +100,20 @@ func (m *model) distinction(s *session) string {
 	return strings.Join(words, ", ")
 }
 
-func (s *session) setByHand(p solver.Parameter) float64 {
-	if value, err := p.Parse(s.byHand[p.Name]); err == nil {
-		return value
+// given returns a parameter's value as the run was last told it, whatever the algorithm has made of it since.
+func (s *session) given(p solver.Parameter) string {
+	if value, ok := s.pending[p.Name]; ok {
+		return p.Format(value)
 	}
-	return p.Default
+	for _, c := range slices.Backward(s.snapshot.Changes) {
+		if c.Name == p.Name && !c.Automatic {
+			return c.Value
+		}
+	}
+	if i := slices.IndexFunc(s.snapshot.Initial, func(s solver.Setting) bool { return s.Name == p.Name }); i >= 0 {
+		return p.Format(s.snapshot.Initial[i].Value)
+	}
+	return s.Config.Parameters[p.Name]
 }
 
 func (race) arrange(m *model, body image.Rectangle) arrangement {

@@ -37,7 +37,7 @@ func (m *model) drawSide(g plot.Grid, side, number int) {
 		border, title = seriesInk(side), slices.Insert(title, 0, seriesInk(side).In("▸ "))
 	}
 	v, inside := m.viewOf(s), g.Frame(border)
-	v.side, v.layers.names = side, v.layers.names && inside.W >= 60
+	v.side, v.rival, v.layers.names = side, true, v.layers.names && inside.W >= 60
 	var c captions
 	if p := panelFor(v, number); p != nil {
 		p.draw(v, inside)
@@ -51,7 +51,7 @@ func (m *model) drawSide(g plot.Grid, side, number int) {
 }
 
 // rivalChart returns a chart of one measure of every run, over what they are level in, and the iterations of the first for a unit of that.
-func (m *model) rivalChart(c *captions, shape plot.Shape, measure func(*solver.Sample) float64) (plot.Chart, float64) {
+func (m *model) rivalChart(g plot.Grid, c *captions, shape plot.Shape, measure func(*solver.Sample) float64) (plot.Chart, float64) {
 	level := m.stage.pacer.level
 	chart, reach := plot.Chart{XName: level.axis, AxisInk: inkBorder, LabelInk: inkDim}, 20.0
 	for side, s := range m.stage.sides {
@@ -62,7 +62,7 @@ func (m *model) rivalChart(c *captions, shape plot.Shape, measure func(*solver.S
 			reach = max(reach, curve.X[i])
 		}
 		curve.Tag = seriesMark(side)
-		chart.Curves = append(chart.Curves, curve)
+		chart.Curves = slices.Insert(chart.Curves, 0, curve) // What a fork shares is drawn in the first run's colour.
 		// What a fork has in common with the first run is marked only once.
 		own := slices.DeleteFunc(slices.Clone(s.snapshot.Changes), func(c solver.Change) bool {
 			return c.Automatic || side > 0 && slices.Contains(m.stage.sides[0].snapshot.Changes, c)
@@ -72,6 +72,9 @@ func (m *model) rivalChart(c *captions, shape plot.Shape, measure func(*solver.S
 			chart.Marks = append(chart.Marks, mark)
 		}
 		c.add(seriesInk(side), m.sideName(s))
+	}
+	if g.Width(slices.Concat(c.legend...)...)+2*len(c.legend) > g.W { // The others' names say how they differ from the first.
+		c.legend[0][0].Text = seriesMark(0)
 	}
 	slices.SortStableFunc(chart.Marks, func(a, b plot.Mark) int { return cmp.Compare(a.X, b.X) })
 	chart.X.Max = axisEnd(reach)
@@ -83,10 +86,10 @@ func (m *model) drawRivalLengths(g plot.Grid) (c captions) {
 	c.title = "Best so far"
 	v, suffixed := m.view(), plot.Chart{}
 	scaled := v.lengthScale(&suffixed)
-	chart, iterations := m.rivalChart(&c, plot.Steps, func(s *solver.Sample) float64 { return scaled(s.Best) })
+	chart, iterations := m.rivalChart(g, &c, plot.Steps, func(s *solver.Sample) float64 { return scaled(s.Best) })
 	low, high := math.Inf(1), math.Inf(-1)
-	for side, curve := range chart.Curves {
-		if len(curve.Y) > 0 && m.stage.sides[side].snapshot.Tour != nil {
+	for _, curve := range chart.Curves {
+		if len(curve.Y) > 0 {
 			low, high = min(low, slices.Min(curve.Y)), max(high, curve.Y[len(curve.Y)/25])
 		}
 	}
@@ -99,7 +102,7 @@ func (m *model) drawRivalLengths(g plot.Grid) (c captions) {
 
 func (m *model) drawRivalNATS(g plot.Grid) (c captions) {
 	c.title = "nATS"
-	chart, iterations := m.rivalChart(&c, plot.Line, func(s *solver.Sample) float64 { return s.NATS.Mean })
+	chart, iterations := m.rivalChart(g, &c, plot.Line, func(s *solver.Sample) float64 { return s.NATS.Mean })
 	if low, _ := settled(0.15, chart.Curves...); low <= 1 {
 		chart.Y = plot.Axis{Min: min(math.Floor(low*20)/20, 0.85), Max: 1, Capped: true}
 		c.ruler = ruler{chart.Draw(g), iterations}

@@ -73,7 +73,7 @@ func (m *model) drawPanel(number int, size image.Point) plot.Grid {
 func (m *model) view() view { return m.viewOf(m.session) }
 
 func (m *model) viewOf(s *session) view {
-	return view{s.scene, m.layers, m.viewport, m.theme, m.display.Notation, m.bound.of(s.instance), 0, false}
+	return view{scene: s.scene, layers: m.layers, viewport: m.viewport, theme: m.theme, notation: m.display.Notation, bound: m.bound.of(s.instance)}
 }
 
 func (m *model) panel(number int) *panel { return panelFor(m.view(), number) }

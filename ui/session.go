@@ -26,12 +26,10 @@ type session struct {
 	pending map[string]float64
 	stale   bool // Whether a command has been sent since the last snapshot was asked for.
 
-	byHand  map[string]string // The starting parameters and those set since, for a restart.
-	touched bool              // Whether the user has changed the run's course.
-	edited  bool              // Whether the user has changed its cities.
-	saved   job.Result        // The run as it was last saved, if it was.
-	frozen  *solver.Snapshot  // If not nil, the end of a saved run, which is shown in place of this one.
-	laps    []lap             // When it reached some of its iterations.
+	touched bool             // Whether the user has changed the run's course.
+	saved   job.Result       // The run as it was last saved, if it was.
+	frozen  *solver.Snapshot // If not nil, the end of a saved run, which is shown in place of this one.
+	laps    []lap            // When it reached some of its iterations.
 }
 
 // A frame is a session's state at one moment.
@@ -56,8 +54,7 @@ func startSession(ctx context.Context, j job.Job, a *atlas) (*session, error) {
 	}
 	config := j.Config
 	config.Paused, config.Interactive = true, true
-	s := &session{Job: j, began: time.Now(), scene: newScene(a, blank), pending: map[string]float64{}, byHand: map[string]string{}}
-	maps.Copy(s.byHand, config.Parameters)
+	s := &session{Job: j, began: time.Now(), scene: newScene(a, blank), pending: map[string]float64{}}
 	s.ctx, s.cancel = context.WithCancel(ctx)
 	if s.run, err = solver.Start(s.ctx, j.Instance, config); err != nil {
 		s.cancel()
@@ -69,7 +66,7 @@ func startSession(ctx context.Context, j job.Job, a *atlas) (*session, error) {
 // fork returns a twin of a session that is at rest, or nil if its run has ended.
 func (s *session) fork(ctx context.Context) *session {
 	twin := *s
-	twin.scene, twin.pending, twin.byHand = newScene(s.atlas, s.snapshot), map[string]float64{}, maps.Clone(s.byHand)
+	twin.scene, twin.pending = newScene(s.atlas, s.snapshot), map[string]float64{}
 	twin.laps = slices.Clone(s.laps)
 	twin.ctx, twin.cancel = context.WithCancel(ctx)
 	if twin.run = s.run.Internal(own.Use).Fork(twin.ctx); twin.run == nil {
@@ -149,9 +146,7 @@ func (s *session) set(p solver.Parameter, value float64) error {
 	if err := s.run.Set(p.Name, p.Format(value)); err != nil {
 		return err
 	}
-	if s.pending[p.Name], s.byHand[p.Name] = value, p.Format(value); value == p.Default {
-		delete(s.byHand, p.Name)
-	}
+	s.pending[p.Name] = value
 	s.touch()
 	return nil
 }
@@ -165,4 +160,33 @@ func (s *session) settings() []solver.Setting {
 		}
 	}
 	return settings
+}
+
+// byHand returns the changes that the user has made to the run, as far as no rewind has taken them back.
+func (s *session) byHand() []solver.Change {
+	return slices.DeleteFunc(slices.Clone(s.snapshot.Changes), func(c solver.Change) bool {
+		return c.Automatic || slices.ContainsFunc(s.Config.Schedule, func(planned solver.Command) bool { return planned.At == c.At && planned.Name == c.Name })
+	})
+}
+
+// editedAfter reports whether the user has changed the cities later than an iteration.
+func (s *session) editedAfter(iteration int) bool {
+	return slices.ContainsFunc(s.byHand(), func(c solver.Change) bool { return c.Name == own.EditCommand && c.At > iteration })
+}
+
+// parameters returns the starting parameters, with those that the user has set since.
+func (s *session) parameters() map[string]string {
+	values := map[string]string{}
+	maps.Copy(values, s.Config.Parameters)
+	for _, p := range s.algorithm().Parameters {
+		for _, c := range s.byHand() {
+			if c.Name == p.Name {
+				values[p.Name] = c.Value
+			}
+		}
+		if value, ok := s.pending[p.Name]; ok {
+			values[p.Name] = p.Format(value)
+		}
+	}
+	return values
 }

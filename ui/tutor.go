@@ -17,9 +17,10 @@ type tutor struct {
 
 	queue    []task
 	goal     int    // The iteration that the last command is running to, or 0.
+	changes  int    // How many the runs had had when that began.
 	shown    []int  // The numbers of the panels to show, with one more for the parameters.
 	text     string // What the step says, with its measures filled in.
-	surprise string // An expectation that was not met, or "".
+	surprise string // Why the run may not be as the text says, or "".
 	left     course // Where the last commands left the screen.
 	scrolled int
 	pace     float64 // The user's own, from before the lesson.
@@ -109,7 +110,9 @@ func (t *tutor) proceed(m *model) {
 		case t.goal > 0 && !m.player().reached(t.goal):
 			return
 		case t.goal > 0:
-			t.goal = 0
+			if t.goal = 0; m.changesByHand() != t.changes {
+				t.surprise = "you changed it on the way"
+			}
 		case m.stage.stale():
 			m.whenCurrent(func(*model) {})
 		case len(t.queue) > 0:
@@ -163,6 +166,7 @@ func (t *tutor) keys() keyGroup {
 	return keyGroup{"In a lesson", []binding{
 		bind("enter", "try it, skip, go on", do(t.advance), "enter"),
 		bind("backspace", "go back a step", do(t.retreat), "backspace"),
+		bind("esc", "close the lesson", do((*model).back), "esc"),
 		bind("[ ]", "scroll a long text", twoWays(scroll), "[", "]", "pgup", "pgdown"),
 	}}
 }

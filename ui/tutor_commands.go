@@ -19,7 +19,7 @@ func (t *tutor) carryOut(m *model, c task) error {
 	switch c.Verb {
 	case lesson.Start:
 		c.Config.Paused = true
-		return m.begin(job.Job{Source: c.Source, Instance: c.Instance, Config: c.Config}, newAtlas(c.Instance))
+		return m.begin(job.Job{Source: c.Source, Options: c.Options, Instance: c.Instance, Config: c.Config}, newAtlas(c.Instance))
 	case lesson.Bridge:
 		e := bridge.New(c.Config.Seed)
 		for _, s := range c.Settings {
@@ -44,6 +44,7 @@ func (t *tutor) carryOut(m *model, c task) error {
 			e.leave(m)
 		}
 		t.goal = int(c.Number)
+		t.changes = m.changesByHand()
 		m.player().runTo(t.goal, c.rush)
 	case lesson.Pace:
 		m.setPace(c.Number)
@@ -61,7 +62,7 @@ func (t *tutor) carryOut(m *model, c task) error {
 		}
 	case lesson.Expect:
 		if a, b := m.measure(c.Words[0]), m.measure(c.Words[2]); !(a < b && c.Words[1] == "<" || a > b && c.Words[1] == ">") {
-			t.surprise = fmt.Sprintf("%s, but %s is %s", strings.Join(c.Words, " "), c.Words[0], m.describeMeasure(c.Words[0]))
+			t.surprise = fmt.Sprintf("it expects %s, but %s is %s", strings.Join(c.Words, " "), c.Words[0], m.describeMeasure(c.Words[0]))
 		}
 	}
 	return nil
@@ -120,7 +121,7 @@ type course struct {
 func (m *model) course() course {
 	c := course{stage: m.stage, mode: m.mode}
 	for _, s := range m.stage.sides {
-		c.progress += fmt.Sprint(s.snapshot.Iteration, len(s.snapshot.Changes), s.byHand, m.stage.paused)
+		c.progress += fmt.Sprint(s.snapshot.Iteration, len(s.snapshot.Changes), s.parameters(), m.stage.paused)
 	}
 	switch mode := m.mode.(type) {
 	case *bridgeView:
@@ -129,4 +130,14 @@ func (m *model) course() course {
 		c.progress += fmt.Sprint(mode.ant, mode.number)
 	}
 	return c
+}
+
+func (m *model) changesByHand() (count int) {
+	for _, s := range m.stage.sides {
+		count += len(s.byHand())
+	}
+	if b, ok := m.mode.(*bridgeView); ok {
+		count += b.changes
+	}
+	return count
 }

@@ -43,7 +43,7 @@ func (t *tutor) lines(g plot.Grid, airy bool) (lines [][]plot.Span) {
 		add(inkAccent.In("✗ ").Bold(), inkAccent, "Not quite. The answer is: "+step.Choices[step.Answer], true)
 	}
 	if t.surprise != "" {
-		add(plot.Span{}, inkError, "This run went otherwise than the text says: it expects "+t.surprise+". Backspace starts the step again.", true)
+		add(plot.Span{}, inkError, "This run went otherwise than the text says: "+t.surprise+". Backspace starts the step again.", true)
 	}
 	if !t.working() {
 		add(plot.Span{}, inkText, t.text, true)

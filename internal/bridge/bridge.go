@@ -110,6 +110,9 @@ func (e *Experiment) Step() {
 				*a = e.setOut(c, 1-a.From)
 			}
 		}
+		if e.Tick == 0 && e.Opens() > 0 {
+			c.Share = 0 // In place of even odds.
+		}
 		if len(c.Ants) < ants && e.Tick%3 == 0 {
 			c.Ants = append(c.Ants, e.setOut(c, Nest))
 		}

@@ -99,7 +99,9 @@ func printRanking(c console, results []job.Result, asJSON bool) error {
 			c.notef("note: %s found no tour that keeps to the roads", r.Job.Label)
 		}
 	}
-	slices.SortStableFunc(ranked, func(a, b job.Result) int { return cmp.Compare(a.Best, b.Best) })
+	slices.SortStableFunc(ranked, func(a, b job.Result) int {
+		return cmp.Or(cmp.Compare(a.Best, b.Best), cmp.Compare(a.Job.Label, b.Job.Label))
+	})
 	solutions, rows, repeats := []export.Solution{}, [][]string{{"", "best", "gap", "tours", "seconds"}}, ""
 	for _, r := range ranked {
 		place, gap := 1+slices.IndexFunc(ranked, func(other job.Result) bool { return other.Best >= r.Best*(1-1e-11) }), "unknown"
@@ -114,6 +116,8 @@ func printRanking(c console, results []job.Result, asJSON bool) error {
 	}
 	if asJSON {
 		return export.JSON(c.out, solutions)
+	} else if len(ranked) == 0 {
+		return nil
 	}
 	return c.print(export.Columns(rows) + "\nOne seed proves little: `antscope study` tests a ranking. These repeat the runs:\n" + repeats)
 }

@@ -81,6 +81,9 @@ func (f *parameterFlags) symbols() notation.Notation { return f.notation.value =
 // plainName returns the parameter that a name means to some algorithms, of which at least one must have
 // it. A symbol must mean the same to all that have it; for one that is often ambiguous, it says how it read it.
 func (f *parameterFlags) plainName(c console, algorithms []solver.Algorithm, name string) (string, error) {
+	for spelt, symbol := range symbols {
+		name = strings.Replace(name, symbol, spelt, 1)
+	}
 	var plain string
 	var having, lacking []string
 	for _, a := range algorithms {
@@ -148,16 +151,9 @@ func (f *parameterFlags) read(c console, algorithms []solver.Algorithm) ([]solve
 		}
 		parameters[name] = texts[i]
 	}
-	var schedule []solver.Command
-	for _, text := range f.at {
-		command, err := parseCommand(text)
-		if err == nil && command.Name != solver.Wipe {
-			command.Name, err = f.plainName(c, algorithms, command.Name)
-		}
-		if err != nil {
-			return nil, usagef("--at %s: %w", text, err)
-		}
-		schedule = append(schedule, command)
+	schedule, err := f.schedule(c, algorithms, f.at)
+	if err != nil {
+		return nil, err
 	}
 	configs := make([]solver.Config, len(algorithms))
 	for i, a := range algorithms {
@@ -167,6 +163,21 @@ func (f *parameterFlags) read(c console, algorithms []solver.Algorithm) ([]solve
 		configs[i].Schedule = slices.DeleteFunc(slices.Clone(schedule), func(c solver.Command) bool { return lacks(c.Name) })
 	}
 	return configs, nil
+}
+
+// schedule reads changes that are written as for --at.
+func (f *parameterFlags) schedule(c console, algorithms []solver.Algorithm, changes []string) (commands []solver.Command, _ error) {
+	for _, text := range changes {
+		command, err := parseCommand(text)
+		if err == nil && command.Name != solver.Wipe {
+			command.Name, err = f.plainName(c, algorithms, command.Name)
+		}
+		if err != nil {
+			return nil, usagef("--at %s: %w", text, err)
+		}
+		commands = append(commands, command)
+	}
+	return commands, nil
 }
 
 func parseCommand(text string) (solver.Command, error) {

@@ -18,9 +18,9 @@ import (
 
 // resultFlags say what to make of a run.
 type resultFlags struct {
-	json, plotTour, plotCurves bool
-	trace, record              string
-	outputs                    []string
+	json, plotTour, plotCurves, mapOnly bool
+	trace, record                       string
+	outputs                             []string
 }
 
 func addResultFlags(cmd *cobra.Command) *resultFlags {
@@ -28,6 +28,7 @@ func addResultFlags(cmd *cobra.Command) *resultFlags {
 	section(cmd, "Results", func(flags *pflag.FlagSet) {
 		flags.BoolVar(&f.json, "json", false, "print the result as one JSON object")
 		flags.StringArrayVarP(&f.outputs, "output", "o", nil, "write a `FILE`, by its extension: .tour .csv .json .svg .png .gif .tsp .run; repeatable")
+		flags.BoolVar(&f.mapOnly, "map-only", false, "leave the curves out of the pictures that -o writes")
 		flags.StringVar(&f.record, "record", "", "save the run as a `FILE` for antscope replay")
 		flags.StringVar(&f.trace, "trace", "", "write a row for each iteration to a CSV `FILE`")
 		flags.BoolVarP(&f.plotCurves, "plot-curves", "s", false, "print the convergence and nATS curves")
@@ -96,6 +97,7 @@ func (f *resultFlags) deliver(c console, r job.Result, runErr error, display job
 		return runErr
 	}
 	errs := []error{runErr}
+	r.MapOnly = f.mapOnly
 	if f.record != "" {
 		err := output.Record.Write(f.record, r)
 		if errs = append(errs, err); err == nil {

@@ -54,6 +54,12 @@ func (f *variantFlags) variants(c console, in *instances.Instance) ([]study.Vari
 		if !ok {
 			return nil, usagef("--vary %s: write NAME=VALUE,VALUE, such as q0=0.9,0.6", text)
 		}
+		if flag == "at" {
+			if variants, err = f.varySchedule(c, algorithms, variants, strings.Split(values, ",")); err != nil {
+				return nil, err
+			}
+			continue
+		}
 		name, err := f.parameters.plainName(c, algorithms, flag)
 		if err != nil {
 			return nil, err
@@ -63,6 +69,24 @@ func (f *variantFlags) variants(c console, in *instances.Instance) ([]study.Vari
 		}
 	}
 	return variants, nil
+}
+
+// varySchedule returns each variant with each schedule, which is "none" or some changes joined by +.
+func (f *variantFlags) varySchedule(c console, algorithms []solver.Algorithm, variants []study.Variant, schedules []string) (varied []study.Variant, err error) {
+	for _, text := range schedules {
+		commands, err := f.parameters.schedule(c, algorithms, slices.DeleteFunc(strings.Split(text, "+"), func(change string) bool { return change == "none" }))
+		if err != nil {
+			return nil, err
+		}
+		for _, v := range variants {
+			v.Label, v.Schedule = v.Label+" at="+text, slices.Clone(v.Schedule)
+			for _, command := range commands {
+				v.Schedule = append(v.Schedule, study.Scheduled(command))
+			}
+			varied = append(varied, v)
+		}
+	}
+	return varied, nil
 }
 
 // vary returns each variant with each value, or as it is if its algorithm lacks the parameter.

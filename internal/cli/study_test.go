@@ -29,6 +29,13 @@ func timeless(t *testing.T, o outcome) string {
 	return seconds.ReplaceAllString(o.out, "")
 }
 
+func TestAChangeInMidRunCanBeStudiedAgainstNone(t *testing.T) {
+	o := antscope(t, "study random:30 --vary at=none,2:ρ=0.9+3:wipe --trials 2 --iterations 9 --seed 1")
+	if o.code != 0 || !strings.Contains(o.out, "acs at=none") || !strings.Contains(o.out, "acs at=2:ρ=0.9+3:wipe") {
+		t.Errorf("%+v", o)
+	}
+}
+
 func TestAStudyAgreesWithSolve(t *testing.T) {
 	r := decode[study.Report](t, antscope(t, sweep+"--seed 7"))
 	if len(r.Rows) != 10 || r.Rows[8].Label != "acs q0=0 distance-weight=0" || r.Rows[9].Label != "nn" {

@@ -37,7 +37,7 @@ type moment struct {
 // painter returns the function that draws a run as it was at a moment.
 func painter(r job.Result, m moment) (func(draw.Canvas), error) {
 	curves := []figure.Figure{convergence(r, m.iteration), similarity(r, m.iteration)}
-	if r.Iteration == 1 {
+	if r.Iteration == 1 || r.MapOnly {
 		curves = nil
 	}
 	var charts []func(draw.Canvas)
@@ -90,6 +90,7 @@ func series(r job.Result, label string, until int, measure func(solver.Sample) f
 // framed returns a figure whose axes fit the whole run, whatever part of it is drawn, with the changes by hand marked.
 func framed(r job.Result, until int, upTo func(until int) figure.Figure) figure.Figure {
 	f := upTo(until)
+	f.Grey = r.Instance.Fleet() != nil
 	f.Frame = new(upTo(r.Iteration))
 	for _, c := range r.Commands() {
 		if c.At <= until {

@@ -11,6 +11,7 @@ import (
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/figure"
 	"github.com/antscope/antscope/internal/format"
+	"github.com/antscope/antscope/internal/job"
 )
 
 // mostMarked is the most cities that get a mark each.
@@ -34,48 +35,62 @@ func (c chart) at(city int, shift float64) vg.Point {
 	return c.Center().Add(vg.Point{X: vg.Length((c.layout.X[city] + shift - c.middleX) * c.scale), Y: vg.Length((c.layout.Y[city] - c.middleY) * c.scale)})
 }
 
-// drawMap draws a tour, a path, or a fleet's routes with their lengths under them.
+// A key is one item of the line under a map.
+type key struct {
+	mark   draw.GlyphDrawer
+	colour color.Color
+	text   string
+}
+
+// drawMap draws a tour, a path or a fleet's routes.
 func drawMap(canvas draw.Canvas, m moment) {
-	open, _, _ := m.instance.Path()
-	routes, ends := [][]int{m.tour}, []int{m.tour[0], m.tour[len(m.tour)-1]}
-	if fleet := m.instance.Fleet(); fleet != nil {
-		routes, ends = nil, ends[:1]
+	in, routes := m.instance, [][]int{m.tour}
+	open, _, _ := in.Path()
+	var keys []key
+	if fleet := in.Fleet(); fleet != nil {
+		routes, keys = nil, []key{{draw.BoxGlyph{}, color.Black, "depot"}}
 		for _, city := range m.tour {
 			if city == fleet.Depot {
 				routes = append(routes, nil)
 			}
 			routes[len(routes)-1] = append(routes[len(routes)-1], city)
 		}
-		drawLengths(canvas, m.instance, routes)
-		canvas = draw.Crop(canvas, 0, 0, 26, 0)
-	} else if !open {
-		ends = nil
+	} else if open {
+		keys = []key{{draw.PyramidGlyph{}, color.Black, "start"}, {draw.BoxGlyph{}, color.Black, "end"}}
 	}
-	c := newChart(canvas, m.layout)
+	ends := keys // The marks for the first city and the last.
+	c := newChart(draw.Crop(canvas, 0, 0, 30*vg.Length(min(len(keys), 1)), 0), m.layout)
+	var lines [][]vg.Point
 	for i, route := range routes {
+		colour := figure.Palette[i%len(figure.Palette)]
+		if in.Fleet() != nil {
+			keys = append(keys, key{draw.CircleGlyph{}, colour, format.Digits(in.Length(route), 4) + job.Unit(in)})
+		}
 		if !open {
 			route = append(slices.Clone(route), route[0])
 		}
-		c.drawWay(route, figure.Palette[i%len(figure.Palette)])
+		lines = append(lines, c.drawWay(route, colour)...)
 	}
-	c.drawCities(m.instance)
-	for _, city := range ends {
-		c.DrawGlyphNoClip(draw.GlyphStyle{Color: color.Black, Radius: 6, Shape: draw.BoxGlyph{}}, c.at(city, 0))
+	c.drawCities(in, lines)
+	for i, end := range ends {
+		c.DrawGlyphNoClip(draw.GlyphStyle{Color: end.colour, Radius: 6, Shape: end.mark}, c.at(m.tour[i*(len(m.tour)-1)], 0))
 	}
+	drawKeys(canvas, keys)
 }
 
-func drawLengths(c draw.Canvas, in *instances.Instance, routes [][]int) {
-	at := c.Min.Add(vg.Point{Y: 10})
-	for i, route := range routes {
-		style, text := figure.Type(12, figure.Palette[i%len(figure.Palette)]), format.Digits(in.Length(route), 4)
-		if at.X+style.Width(text) <= c.Max.X {
-			c.FillText(style, at, text)
+func drawKeys(c draw.Canvas, keys []key) {
+	at, style := c.Min.Add(vg.Point{Y: 2}), figure.Type(12, color.Gray{40})
+	for _, k := range keys {
+		if at.X+style.Width(k.text) <= c.Max.X+20 {
+			c.DrawGlyphNoClip(draw.GlyphStyle{Color: k.colour, Radius: 5, Shape: k.mark}, at)
+			c.FillText(style, at.Add(vg.Point{X: 9, Y: 7}), k.text)
 		}
-		at.X += style.Width(text) + 12
+		at.X += style.Width(k.text) + 28
 	}
 }
 
-func (c chart) drawWay(cities []int, colour color.Color) {
+// drawWay draws a line through some cities, and returns its pieces.
+func (c chart) drawWay(cities []int, colour color.Color) [][]vg.Point {
 	lines := [][]vg.Point{{c.at(cities[0], 0)}}
 	for i, to := range cities[1:] {
 		from, last := cities[i], len(lines)-1
@@ -88,22 +103,38 @@ func (c chart) drawWay(cities []int, colour color.Color) {
 	}
 	border := draw.Crop(c.Canvas, -8, 8, -8, 8)
 	c.StrokeLines(draw.LineStyle{Color: colour, Width: c.weight}, border.ClipLinesXY(lines...)...)
+	return lines
 }
 
-// drawCities marks the cities, and names those whose name covers no other.
-func (c chart) drawCities(in *instances.Instance) {
+// drawCities marks the cities. Each name goes on the side where it covers least of the lines, unless it would cover another name.
+func (c chart) drawCities(in *instances.Instance, lines [][]vg.Point) {
 	var taken []vg.Rectangle
+	style := figure.Type(10.5, color.Gray{70})
+	if in.Len() <= 40 {
+		style = figure.Type(13, color.Gray{50})
+	}
 	for city := 0; city < in.Len() && in.Len() <= mostMarked; city++ {
-		c.DrawGlyphNoClip(draw.GlyphStyle{Color: color.Gray{40}, Radius: 1.3 * c.weight, Shape: draw.CircleGlyph{}}, c.at(city, 0))
-		name, style := in.CityName(city), figure.Type(10.5, color.Gray{70})
-		corner := c.at(city, 0).Add(vg.Point{X: 4, Y: 12})
-		corner.X = min(corner.X, c.Max.X+30-style.Width(name))
-		box := vg.Rectangle{Min: corner.Sub(vg.Point{Y: 11}), Max: corner.Add(vg.Point{X: style.Width(name) + 3})}
-		if name != "" && !slices.ContainsFunc(taken, func(o vg.Rectangle) bool {
-			return box.Min.X < o.Max.X && o.Min.X < box.Max.X && box.Min.Y < o.Max.Y && o.Min.Y < box.Max.Y
-		}) {
-			taken = append(taken, box)
-			c.FillText(style, corner, name)
+		at, name := c.at(city, 0), in.CityName(city)
+		c.DrawGlyphNoClip(draw.GlyphStyle{Color: color.Gray{40}, Radius: 1.3 * c.weight, Shape: draw.CircleGlyph{}}, at)
+		if name == "" {
+			continue
+		}
+		w, h, least := style.Width(name), style.Font.Size, math.MaxInt
+		var best vg.Rectangle
+		for _, offset := range []vg.Point{{X: 8, Y: -h / 2}, {X: -8 - w, Y: -h / 2}, {X: -w / 2, Y: 7}, {X: -w / 2, Y: -7 - h}, {X: 5, Y: 5}, {X: -5 - w, Y: 5}, {X: 5, Y: -5 - h}, {X: -5 - w, Y: -5 - h}} {
+			box := vg.Rectangle{Min: at.Add(offset), Max: at.Add(offset).Add(vg.Point{X: w, Y: h})}
+			if box.Min.X < c.Min.X-30 || box.Max.X > c.Max.X+36 || slices.ContainsFunc(taken, func(o vg.Rectangle) bool {
+				return box.Min.X < o.Max.X+3 && o.Min.X < box.Max.X+3 && box.Min.Y < o.Max.Y && o.Min.Y < box.Max.Y
+			}) {
+				continue
+			}
+			if crossings := len((&draw.Canvas{Rectangle: box}).ClipLinesXY(lines...)); crossings < least {
+				best, least = box, crossings
+			}
+		}
+		if least < math.MaxInt {
+			taken = append(taken, best)
+			c.FillText(style, vg.Point{X: best.Min.X, Y: best.Max.Y + 1}, name)
 		}
 	}
 }

@@ -28,7 +28,7 @@ func Summary(r job.Result, withTour bool) string {
 			format.Count(r.Tours, "tour counted", "tours counted"), format.Digits(r.Elapsed.Seconds(), 2), r.ImprovedAt)},
 	}
 	for i, route := range r.Routes {
-		text := format.Length(in.Length(route)) + job.Unit(in) + ", " + format.Count(len(route)-1, "city", "cities")
+		text := format.Length(in.Length(route)) + job.Unit(in) + ", the depot and " + format.Count(len(route)-1, "city", "cities")
 		if withTour {
 			text += ": " + stops(in, route)
 		}

@@ -31,6 +31,7 @@ type Figure struct {
 	Ceiling        float64   // If not 0, values above this run off the top.
 	Headroom       bool      // Whether the axis goes up to the ceiling even if no value does.
 	Marks          []float64 // Where to draw vertical lines.
+	Grey           bool      // Whether the curves go without colour, which then means something else beside them.
 	Frame          *Figure   // If not nil, the figure whose bounds to use.
 }
 
@@ -121,6 +122,9 @@ func (f Figure) Plot() (*plot.Plot, error) {
 			return nil, err
 		}
 		line.LineStyle = draw.LineStyle{Color: Palette[i%len(Palette)], Width: 1.8, Dashes: plotutil.Dashes(i / len(Palette))}
+		if f.Grey {
+			line.Color = color.Gray{uint8(min(95*i, 200))}
+		}
 		if i == len(f.Series) {
 			line.LineStyle = draw.LineStyle{Color: color.Black, Width: 1, Dashes: plotutil.Dashes(1)}
 		}
@@ -133,9 +137,11 @@ func (f Figure) Plot() (*plot.Plot, error) {
 	}
 	slices.Reverse(lines) // The first curve is on top.
 	p.Add(lines...)
-	if margin := (maxY - minY) / 30; margin > 1e-9*maxY {
-		p.X.Min, p.X.Max, p.Y.Min, p.Y.Max = 0, 1.02*maxX, minY-margin, maxY+margin
+	margin := (maxY - minY) / 30
+	if margin <= 1e-9*maxY { // A flat curve.
+		margin = max(maxY/20, 1e-9)
 	}
+	p.X.Min, p.X.Max, p.Y.Min, p.Y.Max = 0, 1.02*maxX, minY-margin, maxY+margin
 	return p, nil
 }
 

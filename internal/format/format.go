@@ -68,7 +68,10 @@ func Brief(v float64) string {
 	if v >= 1e3 && v < 1e7 {
 		return Digits(v/1e3, 2) + "k"
 	}
-	if v < 0.01 || v >= 1e7 {
+	if v >= 0.001 && v < 0.01 {
+		return Digits(v, 1)
+	}
+	if v < 0.001 || v >= 1e7 {
 		return strings.NewReplacer("e+0", "e", "e+", "e", "e-0", "e-").Replace(strconv.FormatFloat(v, 'e', 0, 64))
 	}
 	return Digits(v, 2)

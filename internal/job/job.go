@@ -47,6 +47,8 @@ type Result struct {
 	*solver.Snapshot
 	// Saved is the path of a record of the run, if there is one. It repeats a run that flags cannot.
 	Saved string
+	// MapOnly leaves the curves out of pictures.
+	MapOnly bool
 }
 
 // DrawSeed returns a seed for a run that was given none, short enough to copy from a screen.

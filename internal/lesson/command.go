@@ -36,6 +36,7 @@ const (
 type Command struct {
 	Verb     Verb
 	Source   string              // Start.
+	Options  instances.Options   // Start.
 	Instance *instances.Instance // Start.
 	Config   solver.Config       // Start; for Bridge, only the seed.
 	Settings []solver.Setting    // Bridge, Set and Fork.
@@ -103,6 +104,16 @@ func (s *stage) command(words []string) (c Command, err error) {
 }
 
 func (s *stage) start(c *Command, words []string) (err error) {
+	words = slices.DeleteFunc(words, func(word string) bool {
+		name, text, _ := strings.Cut(word, "=")
+		option := map[string]*int{"salesmen": &c.Options.Salesmen, "clusters": &c.Options.Clusters}[name]
+		if option != nil {
+			if *option, _ = strconv.Atoi(text); *option < 1 {
+				*option = -1 // For Load to refuse.
+			}
+		}
+		return option != nil
+	})
 	if len(words) < 2 {
 		return errors.New("write start, an instance and an algorithm, such as `start europe acs seed=1`")
 	}
@@ -115,7 +126,7 @@ func (s *stage) start(c *Command, words []string) (err error) {
 	if c.Source == "-" {
 		return errors.New("a lesson cannot read standard input; name a file or a built-in instance")
 	}
-	if c.Instance, err = instances.Load(c.Source, instances.Options{}); err != nil {
+	if c.Instance, err = instances.Load(c.Source, c.Options); err != nil {
 		return err
 	}
 	*s = stage{folder: s.folder, instance: c.Instance}

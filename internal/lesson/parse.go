@@ -12,6 +12,7 @@ const formatVersion = 1
 
 var (
 	choiceLine  = regexp.MustCompile(`^[-*] \[([ xX])\] +(.+)$`)
+	word        = regexp.MustCompile(`"[^"]*"|\S+`)
 	placeholder = regexp.MustCompile(`\{([^{}]*)\}`)
 	emphasis    = strings.NewReplacer("**", "", "`", "")
 )
@@ -90,7 +91,11 @@ func (p *parser) read(line string) error {
 		p.lesson.Steps = append(p.lesson.Steps, Step{Title: emphasis.Replace(line[3:])})
 		p.tried, p.answers, p.heading = false, 0, p.line
 	case p.block != nil:
-		command, err := p.stage.command(strings.Fields(line))
+		words := word.FindAllString(line, -1)
+		for i := range words {
+			words[i] = strings.Trim(words[i], `"`)
+		}
+		command, err := p.stage.command(words)
 		*p.block = append(*p.block, command)
 		return err
 	case p.lesson.Steps == nil:

@@ -71,7 +71,9 @@ func (f Format) Write(path string, r job.Result) error {
 	if err := Spare(r.Job, path); err != nil {
 		return err
 	}
-	if r.Tour == nil && f.Extension != ".tsp" {
+	if r.Tour == nil && r.Iteration > 0 && f.Extension != ".tsp" {
+		return errors.New("there is no tour to write: none so far keeps to the roads")
+	} else if r.Tour == nil && f.Extension != ".tsp" {
 		return errors.New("there is no tour to write yet; let the run do an iteration")
 	}
 	data, err := f.encode(r)

@@ -103,6 +103,8 @@ func codePage(data string) *charset {
 		}
 	}
 	switch {
+	case 3*stray >= high && centralEuropean(data, high):
+		return &charset{"Windows-1250", charmap.Windows1250}
 	case 3*stray < high || paired < 4 || 5*paired < 2*high:
 		return nil
 	case 5*low > high:
@@ -115,6 +117,20 @@ func codePage(data string) *charset {
 		return &charset{"Windows-949", korean.EUCKR}
 	}
 	return &charset{"Windows-936", simplifiedchinese.GBK}
+}
+
+// centralEuropean reports whether a text's high bytes mostly stand in Latin words, and some
+// that are letters of Polish or Slovak would be signs such as ³ or £ in a Western text.
+func centralEuropean(data string, high int) bool {
+	plain := func(i int) bool { return i >= 0 && i < len(data) && data[i] >= 'a' && data[i] <= 'z' }
+	latin, telling := 0, false
+	for i := range len(data) {
+		if data[i] >= utf8.RuneSelf && (plain(i-1) && plain(i-2) || plain(i+1) && plain(i+2)) {
+			latin++
+			telling = telling || plain(i+1) && strings.IndexByte("\xb3\xb9\xbf\xa3\xaf\x9f\x9d\xbe", data[i]) >= 0
+		}
+	}
+	return telling && 4*latin >= high
 }
 
 func isCyrillic(b byte) bool {

@@ -86,6 +86,7 @@ func (g Grid) spell(text string) string {
 	if !g.ASCII {
 		return norm.NFC.String(text)
 	}
+	text = strings.NewReplacer(" · ", " - ", "·", "*").Replace(text) // A separator, or a product.
 	var out strings.Builder
 	for _, char := range norm.NFD.String(text) {
 		if !unicode.Is(unicode.Mn, char) {
