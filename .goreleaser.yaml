@@ -11,7 +11,7 @@ builds:
   - env: [CGO_ENABLED=0]
     goos: [linux, darwin, windows]
     goarch: [amd64, arm64]
-    ldflags: [-s -w]
+    ldflags: ['-s -w -X github.com/antscope/antscope/internal/cli.release={{ .Version }}']
     flags: [-trimpath]
 
 archives:

@@ -73,7 +73,10 @@ func (m *model) drawHeader(g plot.Grid) {
 	if gap, known := in.Gap(s.Best); known && s.Tour != nil {
 		right = append(right, ranked(2, inkOptimal.In(" "+format.Gap(gap))))
 	}
-	right = append(right, ranked(8, inkDim.In(fmt.Sprint("  improved at ", s.ImprovedAt))), ranked(1, inkText.In(" ")))
+	if s.Tour != nil {
+		right = append(right, ranked(8, inkDim.In(fmt.Sprint("  improved at ", s.ImprovedAt))))
+	}
+	right = append(right, ranked(1, inkText.In(" ")))
 	if g.Width(fit(g, right)[0]...) > g.W {
 		right = []piece{ranked(0, inkDim.In("best "), inkBest.In(best).Bold(), inkDim.In(fmt.Sprint(" iteration ", s.Iteration)))}
 	}

@@ -166,3 +166,14 @@ func TestPlotsAndLists(t *testing.T) {
 		}
 	}
 }
+
+func TestTheShellAndTheManualKnowTheCatalogue(t *testing.T) {
+	for command, want := range map[string]string{
+		"__complete solve europe -a acs,ha": "acs,haacs\t", "__complete learn evap": "evaporation\t", "__complete solve eur": "europe\t",
+		"__complete study --paper ehf": "ehf-table1\t", "completion zsh": "#compdef antscope", "man": `\-\-trail\-ratio`,
+	} {
+		if o := antscope(t, command); o.code != 0 || !strings.Contains(o.out, want) {
+			t.Errorf("%s: no %q in %+v", command, want, o)
+		}
+	}
+}

@@ -79,7 +79,7 @@ func (r *roff) flags(cmd *cobra.Command, explained map[string]bool) {
 
 func manPage(root *cobra.Command) string {
 	var r roff
-	fmt.Fprintf(&r, ".TH ANTSCOPE 1 \"\" \"antscope %s\"\n.nh\n.ad l\n.SH NAME\nantscope \\- %s\n", version(), strings.ToLower(root.Short))
+	fmt.Fprintf(&r, ".TH ANTSCOPE 1\n.nh\n.ad l\n.SH NAME\nantscope \\- %s\n", strings.ToLower(root.Short))
 	commands := slices.DeleteFunc(slices.Clone(root.Commands()), func(cmd *cobra.Command) bool { return !cmd.IsAvailableCommand() })
 	r.macro("SH SYNOPSIS", root.UseLine())
 	for _, cmd := range commands {
