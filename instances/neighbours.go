@@ -14,8 +14,21 @@ func (in internals) Nearest(result []int32, from int, keep func(city int32) bool
 	if in.space == nil || len(result) > kdtree.MaxResults {
 		return in.nearestBySorting(result, from, wanted)
 	}
+	return result[:in.tree().Nearest(result, in.space[from], wanted)]
+}
+
+// ByRegion returns the cities with near ones together, or nil for a matrix.
+// Searches for their neighbours in that order find most of what they need in the processor's cache.
+func (in internals) ByRegion() []int32 {
+	if in.space == nil {
+		return nil
+	}
+	return in.tree().Order()
+}
+
+func (in *Instance) tree() *kdtree.Tree {
 	in.indexOnce.Do(func() { in.index = kdtree.New(in.space, in.metric.norm) })
-	return result[:in.index.Nearest(result, in.space[from], wanted)]
+	return in.index
 }
 
 func (in *Instance) nearestBySorting(result []int32, from int, wanted func(int32) bool) []int32 {

@@ -39,3 +39,17 @@ func BenchmarkMMAS3Opt(b *testing.B) {
 func BenchmarkFocused(b *testing.B) {
 	benchmarkTours(b, "focused", nil, "rat783", "pr2392", "d15112", "pla85900")
 }
+
+// BenchmarkSetUp times the way to the first tour.
+func BenchmarkSetUp(b *testing.B) {
+	for _, algorithm := range []string{"acs", "focused"} {
+		for _, source := range []string{"random:10000", "random:100000"} {
+			b.Run(algorithm+"/"+source, func(b *testing.B) {
+				b.ReportAllocs()
+				for b.Loop() {
+					solve(b, solvertest.Load(b, source), Config{Algorithm: algorithm, Seed: 1, Threads: 1, Stop: []StopRule{AfterIterations(1)}})
+				}
+			})
+		}
+	}
+}

@@ -61,6 +61,15 @@ func New(points []Point, norm Norm) *Tree {
 	return &Tree{nodes, norm}
 }
 
+// Order returns the ids of all points, so that those close together in the list are close in space.
+func (t *Tree) Order() []int32 {
+	ids := make([]int32, len(t.nodes))
+	for i := range ids {
+		ids[i] = t.nodes[i].id
+	}
+	return ids
+}
+
 func build(nodes []node) {
 	if len(nodes) <= leafSize {
 		return

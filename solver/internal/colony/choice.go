@@ -10,7 +10,7 @@ package colony
 // same rule to all unvisited cities, or on a large instance takes the nearest.
 func (t *trails) choose(a *ant, q0 float64) move {
 	if a.random.Float() < q0 {
-		f := &t.favourites[a.to]
+		f := &t.favourites[a.to] // A short cut to the answer of bestCandidate.
 		if which, sure := f.beats(t.pull, a.Open); sure {
 			return move{a.to, f.cities[which], f.edges[which]}
 		}

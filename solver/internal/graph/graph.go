@@ -7,6 +7,7 @@ import (
 	"sync/atomic"
 
 	"github.com/antscope/antscope/instances"
+	"github.com/antscope/antscope/internal/own"
 	"github.com/antscope/antscope/internal/parallel"
 )
 
@@ -44,19 +45,30 @@ func New(ctx context.Context, in *instances.Instance, threads int, done *atomic.
 		g.table = make([]float64, n*n)
 	}
 	g.plane = g.Plane(identity(n))
-	const batch = 64
-	err := parallel.For(threads, (in.Len()+batch-1)/batch, func(_, piece int) error {
-		for city := piece * batch; city < min((piece+1)*batch, in.Len()); city++ {
-			g.measure(int32(city))
+	err := g.EachRegion(ctx, func(cities []int32) {
+		for _, city := range cities {
+			g.measure(city)
 		}
-		done.Add(batch)
-		return ctx.Err()
+		done.Add(int64(len(cities)))
 	})
 	if err == nil && g.dummy != none {
 		g.rankEnds()
 		g.measure(g.dummy)
 	}
 	return g, err
+}
+
+// EachRegion shares the instance's cities among threads, a few near ones at a time. It fails only if ctx ends.
+func (g *Graph) EachRegion(ctx context.Context, work func(cities []int32)) error {
+	const batch = 64
+	cities := g.Instance.Internal(own.Use).ByRegion()
+	if cities == nil {
+		cities = identity(g.Instance.Len())
+	}
+	return parallel.For(g.Threads, (len(cities)+batch-1)/batch, func(_, piece int) error {
+		work(cities[piece*batch : min((piece+1)*batch, len(cities))])
+		return ctx.Err()
+	})
 }
 
 func identity(n int) []int32 {

@@ -66,7 +66,7 @@ func (g *Graph) NearestOpen(w *Walk) int32 {
 		}
 	}
 	left := len(w.Unvisited())
-	if g.plane != nil && (g.N <= Small || left*left <= 1024*g.N) {
+	if g.plane != nil && (g.N <= Small || left <= 1500 || left*left <= 64*g.N) {
 		return g.plane.nearest(from, w.Unvisited(), open)
 	}
 	if left*left > 64*g.N && g.N > Small && from != g.dummy && g.Instance.Metric() != "EXPLICIT" {

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/antscope/antscope/internal/own"
-	"github.com/antscope/antscope/internal/parallel"
 	"github.com/antscope/antscope/solver/internal/graph"
 )
 
@@ -19,10 +18,9 @@ const (
 // candidates returns, in the graph's numbers, each city's nearest cities and a
 // few in other directions. Nearest cities alone would never lead out of a cluster.
 func candidates(ctx context.Context, g *graph.Graph, points [][2]float64) ([][]Edge, error) {
-	const batch = 256
 	lists := make([][]Edge, g.N)
-	return lists, parallel.For(g.Threads, (g.N+batch-1)/batch, func(_, piece int) error {
-		for city := int32(piece * batch); int(city) < min((piece+1)*batch, g.N); city++ {
+	list := func(cities []int32) {
+		for _, city := range cities {
 			switch {
 			case !g.Symmetric:
 				lists[city] = nearestEdges(g, city, nearestAsymmetric)
@@ -32,8 +30,11 @@ func candidates(ctx context.Context, g *graph.Graph, points [][2]float64) ([][]E
 				lists[city] = surround(g, nearestEdges(g, city, nearest), city, points)
 			}
 		}
-		return ctx.Err()
-	})
+	}
+	if dummy := g.Instance.Len(); dummy < g.N {
+		list([]int32{int32(dummy)})
+	}
+	return lists, g.EachRegion(ctx, list)
 }
 
 func nearestEdges(g *graph.Graph, city int32, count int) []Edge {
