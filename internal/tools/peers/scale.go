@@ -50,19 +50,26 @@ func largeInstance(b *bench) table {
 	return t
 }
 
-// setUpGrowth compares the way to the first tour on ten times as many cities.
+// setUpGrowth compares the set-up of an instance with that of one ten times as large.
 func setUpGrowth(b *bench) table {
-	t := newTable("First iteration | `random:10000` | `random:100000` | Growth in time | Growth in memory")
-	for _, algorithm := range []string{"focused", "acs"} {
+	t := newTable("Up to | `random:10000` | `random:100000` | Growth in time | Growth in memory")
+	for _, c := range []struct {
+		label, flags string
+		iterations   [2]int
+	}{
+		{"The first tour of `acs`", "-a acs --ants 1", [2]int{1, 1}},
+		{"The first tour of `focused`", "-a focused", [2]int{1, 1}},
+		{"The end of `focused`'s set-up phase", "-a focused", [2]int{31, 61}},
+	} {
 		var times, memory [2]sample
 		for seed := 1; seed <= rounds; seed++ {
 			for i, name := range []string{"random:10000", "random:100000"} {
-				o := b.antscope(name, seed, "solve -a %s --threads 2 --iterations 1", algorithm)
+				o := b.antscope(name, seed, "solve %s --threads 2 --iterations %d", c.flags, c.iterations[i])
 				times[i].add(o.seconds)
 				memory[i].add(o.megabytes)
 			}
 		}
-		t.row("`%s` | %.2f s, %.0f MB | %.2f s, %.0f MB | %.1f | %.1f", algorithm, times[0].median(), memory[0].median(),
+		t.row("%s | %.2f s, %.0f MB | %.2f s, %.0f MB | %.1f | %.1f", c.label, times[0].median(), memory[0].median(),
 			times[1].median(), memory[1].median(), times[1].median()/times[0].median(), memory[1].median()/memory[0].median())
 	}
 	return t
