@@ -52,3 +52,26 @@ func For(workers, pieces int, work func(worker, piece int) error) error {
 	}
 	return nil
 }
+
+// Sum splits the numbers from 0 to n−1 into equal ranges, one for each worker but none
+// shorter than least, and adds up what work returns for each. A range leaves out its end.
+func Sum(workers, n, least int, work func(start, end int) int) int {
+	pieces := min(workers, n/least)
+	if pieces <= 1 {
+		return work(0, n)
+	}
+	var sum atomic.Int64
+	_ = For(pieces, pieces, func(_, piece int) error { // It cannot fail.
+		sum.Add(int64(work(piece*n/pieces, (piece+1)*n/pieces)))
+		return nil
+	})
+	return int(sum.Load())
+}
+
+// Ranges is [Sum] for work that has no result.
+func Ranges(workers, n, least int, work func(start, end int)) {
+	Sum(workers, n, least, func(start, end int) int {
+		work(start, end)
+		return 0
+	})
+}

@@ -3,6 +3,7 @@ package colony
 import (
 	"math"
 
+	"github.com/antscope/antscope/internal/parallel"
 	"github.com/antscope/antscope/solver/internal/core"
 )
 
@@ -26,10 +27,12 @@ func (c *colony) Pheromone() *core.Pheromone {
 // Branching returns the mean number of edges at a city whose τ is at least
 // τmin + λ(τmax − τmin), with λ = 0.05 and both limits taken over all edges that leave that city.
 func (c *colony) Branching() float64 {
-	branches := 0
-	for city := range int32(c.graph.N) {
-		branches += c.trails.branches(city)
-	}
+	branches := parallel.Sum(c.graph.Threads, c.graph.N, 500, func(start, end int) (sum int) {
+		for city := start; city < end; city++ {
+			sum += c.trails.branches(int32(city))
+		}
+		return sum
+	})
 	return float64(branches) / float64(c.graph.N)
 }
 

@@ -1,5 +1,7 @@
 package colony
 
+import "github.com/antscope/antscope/internal/parallel"
+
 // This file has the ways in which rules change the pheromone.
 
 // blend moves the pheromone on the edge of a move towards a target: τ ← (1 − rate)·τ + rate·target.
@@ -50,14 +52,16 @@ func (t *trails) rescale(factor, low, high float64) {
 	was := t.background
 	t.background = min(max(factor*was, low), high)
 	t.backgroundPull = t.strength(t.background)
-	for id := range t.edges {
-		if tau := t.edges[id].tau; tau != was {
-			tau = min(max(factor*tau, low), high)
-			t.write(edgeID(id), tau, t.strength(tau))
-		} else {
-			t.write(edgeID(id), t.background, t.backgroundPull)
+	parallel.Ranges(t.graph.Threads, len(t.edges), 8000, func(start, end int) {
+		for id := edgeID(start); id < edgeID(end); id++ {
+			if tau := t.edges[id].tau; tau != was {
+				tau = min(max(factor*tau, low), high)
+				t.write(id, tau, t.strength(tau))
+			} else {
+				t.write(id, t.background, t.backgroundPull)
+			}
 		}
-	}
+	})
 }
 
 // deposit adds pheromone to each edge of a tour.

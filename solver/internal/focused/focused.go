@@ -8,6 +8,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/antscope/antscope/internal/parallel"
 	"github.com/antscope/antscope/solver/internal/core"
 	"github.com/antscope/antscope/solver/internal/focused/atlas"
 	"github.com/antscope/antscope/solver/internal/focused/kopt"
@@ -120,7 +121,8 @@ func (c *colony) updateTrails() {
 	}
 	rho := c.values.Of(&evaporation)
 	c.trails.background = evaporated(c.trails.background, rho)
-	c.trails.eachRegion(c.graph.Threads, func(cities region) {
+	parallel.Ranges(c.graph.Threads, c.graph.N, leastRegion, func(first, end int) {
+		cities := region{int32(first), int32(end)}
 		c.trails.evaporate(cities, rho)
 		for i := range c.nests {
 			c.trails.deposit(cities, &c.nests[i].source, rho*tauMax/float64(len(c.nests)))

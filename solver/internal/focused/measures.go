@@ -3,6 +3,7 @@ package focused
 import (
 	"slices"
 
+	"github.com/antscope/antscope/internal/parallel"
 	"github.com/antscope/antscope/solver/internal/core"
 )
 
@@ -44,10 +45,12 @@ func (c *colony) Branching() float64 {
 	if c.trails == nil {
 		return float64(c.graph.N - 1)
 	}
-	branches := 0
-	for city := range c.trails.atlas.N {
-		branches += c.trails.branches(city)
-	}
+	branches := parallel.Sum(c.graph.Threads, c.graph.N, leastRegion, func(start, end int) (sum int) {
+		for city := start; city < end; city++ {
+			sum += c.trails.branches(int32(city))
+		}
+		return sum
+	})
 	return float64(branches) / float64(c.graph.N)
 }
 

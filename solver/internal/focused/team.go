@@ -2,6 +2,7 @@ package focused
 
 import (
 	"context"
+	"slices"
 
 	"github.com/antscope/antscope/internal/parallel"
 	"github.com/antscope/antscope/internal/repro"
@@ -35,7 +36,9 @@ func (c *colony) sendTeams(ctx context.Context) ([]*team, error) {
 	if len(c.latest) != len(teams) {
 		c.latest, c.lengths = make([][]int32, len(teams)), make([]float64, len(teams))
 	}
-	err := parallel.For(c.graph.Threads, len(teams), func(_, i int) error {
+	order := c.slowestFirst(len(teams))
+	err := parallel.For(c.graph.Threads, len(teams), func(_, turn int) error {
+		i := order[turn]
 		t := teams[i]
 		t.rules, t.sent, t.changes = rules, 0, t.changes[:0]
 		if t.ring.Load(&c.nests[i%len(c.nests)].source); !shared {
@@ -48,6 +51,18 @@ func (c *colony) sendTeams(ctx context.Context) ([]*team, error) {
 		c.merge(teams)
 	}
 	return teams, err
+}
+
+// slowestFirst puts the teams that only send ants last, so that the threads finish at about the same time.
+func (c *colony) slowestFirst(teams int) (order []int) {
+	for i := range teams {
+		if n := &c.nests[i%len(c.nests)]; n.spent || n.descending() {
+			order = slices.Insert(order, 0, i)
+		} else {
+			order = append(order, i)
+		}
+	}
+	return order
 }
 
 // work sends out the ith team's share of the ants. Those of a nest start evenly spaced along

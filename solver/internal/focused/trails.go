@@ -4,7 +4,6 @@ import (
 	"math"
 	"slices"
 
-	"github.com/antscope/antscope/internal/parallel"
 	"github.com/antscope/antscope/internal/repro"
 	"github.com/antscope/antscope/solver/internal/focused/atlas"
 	"github.com/antscope/antscope/solver/internal/focused/kopt"
@@ -101,17 +100,11 @@ func (t *trails) closeness(from, to int32) float32 {
 	return float32(max(repro.Pow(eta, t.beta), least))
 }
 
-// A region is the cities from first up to end.
+// A region is the cities from first up to end. Work on one touches only their rows, so threads can take one each.
 type region struct{ first, end int32 }
 
-// eachRegion shares the cities out among threads. Work on one region touches only the rows of its cities.
-func (t *trails) eachRegion(threads int, work func(region)) {
-	const size = 1000
-	_ = parallel.For(threads, int(t.atlas.N+size-1)/size, func(_, i int) error { // It cannot fail.
-		work(region{int32(i) * size, min(int32(i+1)*size, t.atlas.N)})
-		return nil
-	})
-}
+// leastRegion is the fewest cities that are worth a thread.
+const leastRegion = 500
 
 // evaporated returns max((1 − ρ)·τ, τmin).
 func evaporated(tau, rho float64) float64 { return max(float64((1-rho)*tau), tauMin) }
