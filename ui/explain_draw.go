@@ -5,6 +5,7 @@ import (
 	"image"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/antscope/antscope/internal/format"
 	"github.com/antscope/antscope/internal/insight"
@@ -160,7 +161,7 @@ func (e *explainer) drawUpdate(m *model, g plot.Grid, y int, title, parameter st
 	formula, note := fmt.Sprintf("τ ← (1−%s)·τ + %s", rate, added), ""
 	if x+g.Width(inkText.In(formula)) > g.W { // Greek is long in ASCII.
 		g.Part(plot.Box(0, y, g.W, 1)).Clear()
-		x = g.Text(0, y, inkText.In(title[:6]+" ").Bold())
+		x = g.Text(0, y, inkText.In(title[:strings.Index(title, ",")]+": ").Bold())
 	}
 	g.Text(x, y, inkText.In(formula))
 	switch plain := (1-u.Rate)*u.Before + u.Amount; {

@@ -128,7 +128,7 @@ func (race) arrange(m *model, body image.Rectangle) arrangement {
 	default:
 		var bottom, right image.Rectangle
 		a.panels[0], bottom = cutBottom(body, max(h*9/20, 9+sides))
-		a.panels[1], right = cutRight(bottom, min(w*19/40, 58))
+		a.panels[1], right = cutRight(bottom, min(w/2, 58))
 		a.table, a.parameters = cutBottom(right, right.Dy()-sides-2-one(h >= 30))
 		if w >= 140 && m.panel(3) != nil {
 			a.panels[1], a.panels[2] = cutRight(a.panels[1], a.panels[1].Dx()*2/5)

@@ -84,7 +84,7 @@ func newPlot(title string) *plot.Plot {
 	for _, axis := range []*plot.Axis{&p.X, &p.Y} {
 		axis.Label.TextStyle.Font, axis.Tick.Label.Font, axis.Tick.Marker = sans(14), sans(12), roundTicks{}
 	}
-	p.Legend.Top = true
+	p.Legend.Top, p.Legend.Padding = true, 3
 	return p
 }
 
@@ -164,6 +164,9 @@ func Encode(format string, paint func(draw.Canvas)) ([]byte, error) {
 	fill(canvas, paint)
 	var data bytes.Buffer
 	_, err := canvas.WriteTo(&data)
+	if format == "svg" { // Arial has the same widths, and is on more machines.
+		return bytes.ReplaceAll(data.Bytes(), []byte("font-family:Liberation Sans"), []byte("font-family:Liberation Sans,Arial,sans-serif")), err
+	}
 	return data.Bytes(), err
 }
 
@@ -181,5 +184,14 @@ func (f Figure) SVG() ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	return Encode("svg", p.Draw)
+	// The legend stands beside the curves, where it hides none.
+	legend, room := p.Legend, vg.Length(0)
+	legend.Left, p.Legend = true, plot.NewLegend()
+	for _, s := range f.Series {
+		room = min(max(room, 1.15*legend.TextStyle.Width(s.Label)+50, 110), width/2)
+	}
+	return Encode("svg", func(c draw.Canvas) {
+		p.Draw(draw.Crop(c, 0, -room, 0, 0))
+		legend.Draw(draw.Crop(c, c.Size().X-room+14, 0, 0, -30))
+	})
 }

@@ -86,7 +86,7 @@ func (g Grid) spell(text string) string {
 	if !g.ASCII {
 		return norm.NFC.String(text)
 	}
-	text = strings.NewReplacer(" · ", " - ", "·", "*").Replace(text) // A separator, or a product.
+	text = asciiWords.Replace(text)
 	var out strings.Builder
 	for _, char := range norm.NFD.String(text) {
 		if !unicode.Is(unicode.Mn, char) {
@@ -105,6 +105,9 @@ func toASCII(char rune) string {
 	}
 	return "?"
 }
+
+// asciiWords comes before asciiForms. A dot between spaces separates, and any other multiplies.
+var asciiWords = strings.NewReplacer(" · ", " - ", "·", "*", "↑↓←→", "arrows", "←→↑↓", "arrows")
 
 var asciiForms = map[rune]string{
 	'α': "alpha", 'β': "beta", 'γ': "gamma", 'δ': "delta", 'η': "eta", 'λ': "lambda", 'ξ': "xi", 'ρ': "rho", 'τ': "tau",
