@@ -7,8 +7,11 @@ import (
 	"math"
 )
 
-// rounds is how many turns a program takes, with seeds from 1.
-const rounds = 3
+// How many turns a program takes, with seeds from 1.
+const (
+	rounds     = 3
+	longRounds = 2 // Where a turn lasts five seconds.
+)
 
 var middling = []string{"rat783", "pr1002", "fl1577", "pr2392"}
 
@@ -38,7 +41,7 @@ func againstLKH(b *bench) table {
 	for _, name := range middling {
 		optimum := b.optimum(name)
 		var theirs, ours []outcome
-		for seed := 1; seed <= rounds; seed++ {
+		for seed := 1; seed <= longRounds; seed++ {
 			theirs = append(theirs, b.lkh(name, seed, optimum, limit))
 			ours = append(ours, b.antscope(name, seed, "solve -a focused --threads 1 --target optimum --time %ds", limit))
 		}
@@ -78,10 +81,10 @@ func toursASecond(b *bench) table {
 	}
 	product := 1.0
 	for i, name := range []string{"kroA100", "pcb442", "rat783", "pr2392"} {
-		product *= compare("acs", name, 10, []int{150_000, 30_000, 15_000, 6_000}[i], "-g 15 -q 0.9 -e 0.1", "")
+		product *= compare("acs", name, 10, []int{80_000, 16_000, 8_000, 3_000}[i], "-g 15 -q 0.9 -e 0.1", "")
 	}
 	t.row("`acs`, geometric mean | | | | %.2f", math.Pow(product, 0.25))
-	compare("mmas", "rat783", 25, 7_500, "-g 20 -e 0.2", "--candidates 20 --evaporation 0.2")
+	compare("mmas", "rat783", 25, 3_000, "-g 20 -e 0.2", "--candidates 20 --evaporation 0.2")
 	return t
 }
 
@@ -90,7 +93,7 @@ func withThreeOpt(b *bench) table {
 	t := newTable("Instance | ACOTSP's mean gap | Its time | `mmas`'s mean gap | Its time")
 	for _, name := range middling {
 		var theirGaps, theirTimes, ourGaps, ourTimes sample
-		for seed := 1; seed <= rounds; seed++ {
+		for seed := 1; seed <= longRounds; seed++ {
 			theirs := b.acotsp(name, seed, "--mmas -m 25 -g 20 -l 3 -e 0.2 -b 2 -s 0 -t 5")
 			ours := b.antscope(name, seed, "solve -a mmas --candidates 20 --local-search 3opt --threads 1 --time 2.5s")
 			theirGaps.add(gap(theirs.Length, ours.Optimum))

@@ -15,7 +15,7 @@ func twoThreads(b *bench) table {
 		algorithm, instance string
 		iterations          int
 	}{
-		{"mmas", "pr1002", 300}, {"mmas", "pr2392", 150}, {"acs3opt", "pr1002", 250}, {"acs3opt", "pr2392", 120},
+		{"mmas", "pr1002", 250}, {"mmas", "pr2392", 100}, {"acs3opt", "pr1002", 200}, {"acs3opt", "pr2392", 100},
 		{"focused", "pr1002", 300}, {"focused", "pr2392", 150}, {"focused", "d15112", 150},
 	} {
 		var one, two, ratios sample
@@ -43,7 +43,7 @@ func (o outcome) tour() []int {
 // largeInstance follows focused on the largest instance of TSPLIB.
 func largeInstance(b *bench) table {
 	t := newTable("pla85900, two threads | Time | Gap | Peak memory")
-	for _, stop := range []string{"--iterations 1", "--time 10s", "--time 30s"} {
+	for _, stop := range []string{"--iterations 1", "--time 30s"} {
 		o := b.antscope("pla85900", 1, "solve -a focused --threads 2 %s", stop)
 		t.row("`%s` | %.1f s | %.2f%% | %.0f MB", stop, o.seconds, gap(o.Length, o.Optimum), o.megabytes)
 	}
@@ -77,11 +77,11 @@ func setUpGrowth(b *bench) table {
 
 // longRuns compares the peak memory of a run with that of one ten times as long.
 func longRuns(b *bench) table {
-	t := newTable("`random:20`, two ants | 100,000 iterations | 1,000,000 iterations")
-	for _, algorithm := range []string{"acs", "mmas", "focused"} {
-		const flags = "solve -a %s --ants 2 --threads 1 --iterations %d"
+	t := newTable("`random:8`, one ant | 100,000 iterations | 1,000,000 iterations")
+	for _, algorithm := range []string{"acs", "focused"} {
+		const flags = "solve -a %s --ants 1 --threads 1 --iterations %d"
 		t.row("`%s` | %.0f MB | %.0f MB", algorithm,
-			b.antscope("random:20", 1, flags, algorithm, 100_000).megabytes, b.antscope("random:20", 1, flags, algorithm, 1_000_000).megabytes)
+			b.antscope("random:8", 1, flags, algorithm, 100_000).megabytes, b.antscope("random:8", 1, flags, algorithm, 1_000_000).megabytes)
 	}
 	return t
 }
