@@ -16,11 +16,15 @@ const (
 var middling = []string{"rat783", "pr1002", "fl1577", "pr2392"}
 
 // againstFocusedACO times how long focused takes to reach the length at which FocusedACO ends.
-// FocusedACO runs only once, since that takes it two minutes.
+// FocusedACO runs only once, since that takes it minutes.
 func againstFocusedACO(b *bench) table {
 	t := newTable("Instance | FocusedACO's gap | Its time | `focused` to that gap, s | Times as fast | Rounds that reached it")
 	for _, name := range append(middling, "d15112") {
-		theirs, reached := b.faco(name, 1), 0
+		iterations := 5000 // Its default, which on the largest would take several minutes.
+		if name == "d15112" {
+			iterations = 1000
+		}
+		theirs, reached := b.faco(name, 1, iterations), 0
 		var times sample
 		for seed := 1; seed <= rounds; seed++ {
 			ours := b.antscope(name, seed, "solve -a focused --threads 2 --target %.0f --time %.3fs", theirs.Length, theirs.seconds)

@@ -78,9 +78,9 @@ func (b *bench) acotsp(instance string, seed int, flags string, values ...any) o
 	return o.reading(`Best Solution in try 0 is (\d+)`)
 }
 
-// faco runs FocusedACO at its defaults, on two threads.
-func (b *bench) faco(instance string, seed int) outcome {
-	o := b.run("faco", append(words("--threads 2 --picture=false --results-dir . --seed %d -p", seed), b.file(instance))...)
+// faco runs FocusedACO on two threads, at its defaults but for the iterations.
+func (b *bench) faco(instance string, seed, iterations int) outcome {
+	o := b.run("faco", append(words("--threads 2 --picture=false --results-dir . --seed %d -i %d -p", seed, iterations), b.file(instance))...)
 	return o.reading(`trial min cost: (\d+)`)
 }
 
