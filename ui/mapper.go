@@ -97,7 +97,7 @@ func (m mapper) trails() {
 
 // cities marks the cities in view, unless they are so many that the marks would hide the tour.
 func (m mapper) cities() {
-	var visible []int
+	visible := make([]int, 0, len(m.X))
 	taken, hidden := make([]bool, m.grid.W*m.grid.H), 0
 	for city := range m.X {
 		if x, y := m.Cell(m.X[city], m.Y[city]); x >= 0 && x < m.grid.W && y >= 0 && y < m.grid.H {

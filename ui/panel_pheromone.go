@@ -24,6 +24,7 @@ func drawPheromone(v view, g plot.Grid) (c captions) {
 	if v.hulls != nil {
 		reading = "Only the edges between clusters have any."
 	}
+	heat.Entries = make([]plot.Entry, 0, 2*len(p.Trails))
 	for _, t := range p.Trails {
 		heat.Entries = append(heat.Entries, plot.Entry{Row: place(t.From), Column: place(t.To), Value: t.Level})
 		if v.instance.Symmetric() {

@@ -97,7 +97,7 @@ func withThreeOpt(b *bench) table {
 	t := newTable("Instance | ACOTSP's mean gap | Its time | `mmas`'s mean gap | Its time")
 	for _, name := range middling {
 		var theirGaps, theirTimes, ourGaps, ourTimes sample
-		for seed := 1; seed <= longRounds; seed++ {
+		for seed := 1; seed <= 6; seed++ { // These gaps vary widely with the seed.
 			theirs := b.acotsp(name, seed, "--mmas -m 25 -g 20 -l 3 -e 0.2 -b 2 -s 0 -t 5")
 			ours := b.antscope(name, seed, "solve -a mmas --candidates 20 --local-search 3opt --threads 1 --time 2.5s")
 			theirGaps.add(gap(theirs.Length, ours.Optimum))
