@@ -161,7 +161,8 @@ func (e *explainer) drawUpdate(m *model, g plot.Grid, y int, title, parameter st
 	formula, note := fmt.Sprintf("τ ← (1−%s)·τ + %s", rate, added), ""
 	if x+g.Width(inkText.In(formula)) > g.W { // Greek is long in ASCII.
 		g.Part(plot.Box(0, y, g.W, 1)).Clear()
-		x = g.Text(0, y, inkText.In(title[:strings.Index(title, ",")]+": ").Bold())
+		short, _, _ := strings.Cut(title, ",")
+		x = g.Text(0, y, inkText.In(short+": ").Bold())
 	}
 	g.Text(x, y, inkText.In(formula))
 	switch plain := (1-u.Rate)*u.Before + u.Amount; {
