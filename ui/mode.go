@@ -81,7 +81,8 @@ func (dashboard) hints(m *model) []hint {
 		return slices.Concat([]hint{{"esc", "back", 0}, {"space", "pause", 1}, {"+ -", "speed", 4}}, p.hints)
 	}
 	open, _, _ := m.session.instance.Path()
-	unexplained := 99 * one(open || m.session.instance.Fleet() != nil || !m.session.algorithm().Pheromone)
+	_, walks := m.session.setting("candidates") // Ants with a candidate list build whole tours, move by move.
+	unexplained := 99 * one(open || !walks)
 	return []hint{
 		{"space", "pause", 1}, {".", "step", 7}, {"+ -", "speed", 2}, {"↑↓←→", "tune", 2}, {"1-4", "enlarge", 8}, {"s", "solver", 3},
 		{"o", "open", 5}, {"m", "explain", 3 + unexplained}, {"f", "fork", max(5-unexplained, 3)}, {"c", "edit map", 6}, {"w", "write", 6}, {"L", "learn", 3},

@@ -42,7 +42,7 @@ type screenFlags struct {
 func addScreenFlags(cmd *cobra.Command) *screenFlags {
 	f := &screenFlags{lookFlags: addLookFlags(cmd), pace: numberOr("N", 0.01, "unlimited")}
 	section(cmd, "Screen", func(flags *pflag.FlagSet) {
-		flags.Var(f.pace, "pace", `iterations a second, or "unlimited" (default 10)`)
+		flags.Var(f.pace, "pace", `iterations a second, or "unlimited" (default 10, or unlimited above 2,000 cities)`)
 		flags.BoolVar(&f.paused, "paused", false, "start paused")
 		flags.BoolVar(&f.noMouse, "no-mouse", false, "leave the mouse to the terminal, for selecting text")
 	})

@@ -3,6 +3,7 @@ package cli
 import (
 	"context"
 	"errors"
+	"math"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -54,6 +55,9 @@ europe or random:500, a bare name that is looked up under $ANTSCOPE_DATA, or
 			return usagef("the live view needs a terminal; use `antscope solve %s` to run without one", source)
 		}
 		show.Jobs, show.Display = []job.Job{j}, screen.display()
+		if !screen.pace.given && j.Instance.Len() > job.Large { // Its iterations are slow enough to follow as they are.
+			show.Pace = math.Inf(1)
+		}
 		show.Notation = run.parameters.symbols()
 		return watch(cmd.Context(), c, show, results)
 	}

@@ -2,6 +2,9 @@ package job
 
 import "github.com/antscope/antscope/instances"
 
+// Large is the number of cities above which the live view starts with the strongest algorithm, at full speed.
+const Large = 2000
+
 // ToSolve returns the algorithm for a run without a screen, if none is named.
 func ToSolve(in *instances.Instance) string {
 	if in.Fleet() != nil {
@@ -12,7 +15,7 @@ func ToSolve(in *instances.Instance) string {
 
 // ToWatch returns the algorithm for the live view, if none is named.
 func ToWatch(in *instances.Instance) string {
-	if in.Len() > 2000 {
+	if in.Len() > Large {
 		return ToSolve(in)
 	}
 	return ToStudy(in)
