@@ -56,7 +56,7 @@ func (m *model) nextJob(s *session) job.Job {
 
 func (m *model) restart(way int) {
 	var jobs []job.Job
-	seed, l := m.session.Config.Seed, byIterations
+	seed := m.session.Config.Seed
 	if way > 0 {
 		seed = job.DrawSeed()
 	}
@@ -65,10 +65,7 @@ func (m *model) restart(way int) {
 		j.Config.Seed = seed
 		jobs = append(jobs, j)
 	}
-	if m.stage.pacer != nil {
-		l = m.stage.pacer.level
-	}
-	if !m.failed(m.beginAll(jobs, m.session.atlas, l)) {
+	if !m.failed(m.beginAll(jobs, m.session.atlas, m.stage.level())) {
 		m.say("Restarted with seed %d and the parameters as you set them.", seed)
 	}
 }
@@ -84,7 +81,7 @@ func (m *model) stepBack() {
 // rewind goes back to an iteration of the first run.
 func (m *model) rewind(iteration int) {
 	switch now := m.stage.sides[0].snapshot.Iteration; {
-	case m.stage.pacer != nil && m.stage.pacer.level.name == byTime.name:
+	case m.stage.level().name == byTime.name:
 		m.say("A race in time cannot be rewound, as its timing would not repeat. Press n to restart it.")
 	case now == 0:
 		m.say("This is the start of the run.")

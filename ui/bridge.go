@@ -139,9 +139,7 @@ func (b *bridgeView) keys() keyGroup {
 }
 
 func (*bridgeView) refuses(_ *model, key string) string {
-	return among(key, "That is for a tour. Press esc to leave the bridge.",
-		"x", ",", "s", "o", "m", "f", "c", "w", "1", "2", "3", "4", "z", "Z", "0", "g", "d", "T", "t", "i", "O", "v", "C", "y", "u", "p",
-		"shift+left", "shift+right", "shift+up", "shift+down")
+	return among(key, "That is for a tour. Press esc to leave the bridge.", slices.Concat(viewKeys, []string{"x", ",", "s", "o", "m", "f", "c", "w"})...)
 }
 
 func (*bridgeView) leave(m *model) {

@@ -3,7 +3,6 @@ package ui
 import (
 	"image"
 	"slices"
-	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -75,9 +74,8 @@ func (m *model) liveKeys() (groups []keyGroup) {
 	var taken []string
 	for i, group := range slices.Concat([]keyGroup{m.lesson.keys(), m.mode.keys()}, m.keys) {
 		group.bindings = slices.DeleteFunc(slices.Clone(group.bindings), func(b binding) bool {
-			key, symbol := b.Keys()[0], strings.Fields(b.Help().Desc)[0]
-			lacked := group.title == "Parameters" && strings.HasSuffix(b.Help().Desc, "down, up") && m.display.Notation.Index(m.tuned().algorithm(), symbol) < 0
-			return slices.Contains(taken, key) || i > 1 && m.mode.refuses(m, key) != "" || lacked
+			key := b.Keys()[0]
+			return slices.Contains(taken, key) || i > 1 && (m.mode.refuses(m, key) != "" || m.lacksSymbol(key))
 		})
 		for _, b := range group.bindings {
 			taken = append(taken, b.Keys()...)
@@ -87,4 +85,14 @@ func (m *model) liveKeys() (groups []keyGroup) {
 		}
 	}
 	return groups
+}
+
+// lacksSymbol reports whether a key lowers a parameter by a symbol that those on screen do not have.
+func (m *model) lacksSymbol(key string) bool {
+	for _, k := range symbolKeys {
+		if k.down == key {
+			return m.display.Notation.Index(m.tuned().algorithm(), k.symbol) < 0
+		}
+	}
+	return false
 }

@@ -2,6 +2,7 @@ package ui
 
 import (
 	"image"
+	"slices"
 	"time"
 
 	"github.com/antscope/antscope/internal/insight"
@@ -99,9 +100,7 @@ func (e *explainer) keys() keyGroup {
 }
 
 func (*explainer) refuses(_ *model, key string) string {
-	return among(key, "That is for the dashboard. Press esc to go back to it.",
-		"1", "2", "3", "4", "z", "Z", "0", "g", "d", "T", "t", "i", "O", "v", "C", "y", "u", "p", "-", "_",
-		"shift+left", "shift+right", "shift+up", "shift+down")
+	return among(key, "That is for the dashboard. Press esc to go back to it.", slices.Concat(viewKeys, []string{"-", "_"})...)
 }
 
 func (*explainer) leave(m *model) { m.enter(dashboard{}) }

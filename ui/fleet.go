@@ -2,7 +2,6 @@ package ui
 
 import (
 	"fmt"
-	"image"
 	"slices"
 
 	"github.com/antscope/antscope/internal/format"
@@ -83,18 +82,15 @@ func (m mapper) landmarks(c *captions) {
 // makeRoomForRoutes cuts the bars of the routes from the parameters if those have room to
 // spare, or else from the side of the map or from its bottom, whichever shrinks it less.
 func (m *model) makeRoomForRoutes(a *arrangement) {
-	fleet, b, box := m.session.instance.Fleet(), m.session.bounds, a.panels[0]
+	fleet, box := m.session.instance.Fleet(), a.panels[0]
 	if fleet == nil || box.Dx() < 36 {
 		return
-	}
-	scale := func(r image.Rectangle) float64 {
-		return min(float64(r.Dx()-2)/(b.MaxX-b.MinX), float64(2*r.Dy()-4)/(b.MaxY-b.MinY))
 	}
 	top, bottom := cutBottom(box, fleet.Salesmen+2)
 	switch left, right := cutRight(box, min(max(box.Dx()/4, 18), 40)); {
 	case a.parameters.Dx() >= 78 && a.parameters.Dy() >= fleet.Salesmen+2:
 		a.parameters, a.table = cutRight(a.parameters, a.parameters.Dx()*3/8)
-	case scale(top) > scale(left):
+	case m.session.scaleIn(top.Dx(), top.Dy()) > m.session.scaleIn(left.Dx(), left.Dy()):
 		a.panels[0], a.table = top, bottom
 	default:
 		a.panels[0], a.table = left, right

@@ -64,6 +64,12 @@ func (m *model) enter(next mode) {
 	m.session.pin(editing)
 }
 
+// viewKeys are those that change only how the dashboard's panels look.
+var viewKeys = []string{
+	"1", "2", "3", "4", "z", "Z", "0", "g", "d", "T", "t", "i", "O", "v", "C", "y", "u", "p",
+	"shift+left", "shift+right", "shift+up", "shift+down",
+}
+
 // among returns why, if a key is one of some.
 func among(key, why string, keys ...string) string { return lacking(slices.Contains(keys, key), why) }
 

@@ -20,15 +20,12 @@ func (m *model) fork() {
 		return
 	}
 	m.whenStill(func(m *model, wasPaused bool) {
-		twin, level := m.session.fork(m.ctx), byIterations
+		twin := m.session.fork(m.ctx)
 		if twin == nil {
 			return
 		}
-		if m.stage.pacer != nil {
-			level = m.stage.pacer.level
-		}
 		from, sides := slices.Index(m.stage.sides, m.session), append(slices.Clone(m.stage.sides), twin)
-		m.put(sides, len(sides)-1, level, wasPaused)
+		m.put(sides, len(sides)-1, m.stage.level(), wasPaused)
 		m.say("%s is a twin of %s, and stays so until you change one of its parameters.", seriesMark(len(sides)-1), seriesMark(from))
 	})
 }
@@ -139,10 +136,8 @@ func (race) arrange(m *model, body image.Rectangle) arrangement {
 
 // tiles divides a box among the runs: in a row, or in two where that gives larger maps.
 func (m *model) tiles(box image.Rectangle) (tiles []image.Rectangle) {
-	count, b := len(m.stage.sides), m.session.bounds
-	scale := func(rows int) float64 {
-		return min(float64(box.Dx()/((count+rows-1)/rows)-2)/(b.MaxX-b.MinX), float64(2*(box.Dy()/rows-2))/(b.MaxY-b.MinY))
-	}
+	count := len(m.stage.sides)
+	scale := func(rows int) float64 { return m.session.scaleIn(box.Dx()/((count+rows-1)/rows), box.Dy()/rows) }
 	rows := 1 + one(count > 1 && scale(2) > 1.1*scale(1))
 	columns := (count + rows - 1) / rows
 	for i := range count {

@@ -53,6 +53,11 @@ func (a *atlas) label(city int) string {
 	return cmp.Or(a.instance.CityName(city), strconv.Itoa(a.instance.ID(city)))
 }
 
+// scaleIn returns how large the map would be drawn in a framed box, for comparing one box with another.
+func (a *atlas) scaleIn(w, h int) float64 {
+	return min(float64(w-2)/(a.bounds.MaxX-a.bounds.MinX), float64(2*(h-2))/(a.bounds.MaxY-a.bounds.MinY))
+}
+
 // panoramic reports whether the map is so wide that it should span the screen.
 func (a *atlas) panoramic() bool {
 	return a.bounds.MaxX-a.bounds.MinX > 2.3*(a.bounds.MaxY-a.bounds.MinY)

@@ -71,6 +71,14 @@ func (m *model) whenStill(then func(m *model, wasPaused bool)) {
 	m.whenCurrent(func(m *model) { then(m, wasPaused) })
 }
 
+// level returns what the runs are kept equal in, or would be after a fork.
+func (st *stage) level() level {
+	if st.pacer == nil {
+		return byIterations
+	}
+	return st.pacer.level
+}
+
 func (st *stage) isPaused() bool { return st.paused }
 
 // steer notes a command to the runs, and returns the one that takes it, or nil if the pacer does.

@@ -9,6 +9,7 @@ import (
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/export"
 	"github.com/antscope/antscope/internal/format"
+	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/own"
 )
 
@@ -63,10 +64,9 @@ func inform(in *instances.Instance) information {
 		Optimum: export.Known(in.Optimum()), Notes: append([]string{}, in.Notes()...),
 		Reading: in.Internal(own.Use).Reading(), MissingRoads: in.Internal(own.Use).HasMissingRoads(), Open: open, Start: id(start), End: id(end),
 	}
+	i.Clusters, i.Salesmen = job.FleetSize(in)
 	if f := in.Fleet(); f != nil {
-		if i.Salesmen, i.Depot = f.Salesmen, id(f.Depot); f.Declared {
-			i.Clusters = len(f.Clusters)
-		}
+		i.Depot = id(f.Depot)
 	}
 	return i
 }

@@ -25,38 +25,28 @@ func Animation(r job.Result) ([]byte, error) {
 			moments[len(moments)-1].layout = m.Instance.Layout()
 		}
 	}
-	var film Film
+	var frames []*image.RGBA
 	for _, m := range append(moments, moment{r.Instance, layout, r.Tour, r.Best, r.Iteration}) {
 		paint, err := painter(r, m)
 		if err != nil {
 			return nil, err
 		}
-		film.Add(figure.Raster(paint), 30)
+		frames = append(frames, figure.Raster(paint))
 	}
-	return film.Encode()
+	return encodeGIF(frames)
 }
 
-// Film is an animated GIF in the making.
-type Film struct {
-	frames []*image.RGBA
-	delays []int
-}
-
-// Add adds a frame that stays for so many hundredths of a second.
-func (f *Film) Add(frame *image.RGBA, delay int) {
-	f.frames, f.delays = append(f.frames, frame), append(f.delays, delay)
-}
-
-// Encode returns the GIF, which rests on its last frame before it starts again.
+// encodeGIF returns an animation that rests on its last frame before it starts again.
 // Its colours are the commonest in the frames, and a pixel that does not change is not stored again.
-func (f *Film) Encode() ([]byte, error) {
-	palette := commonColours(f.frames)
+func encodeGIF(frames []*image.RGBA) ([]byte, error) {
+	const delay, rest = 30, 300 // Hundredths of a second.
+	palette := commonColours(frames)
 	nearest := map[color.RGBA]uint8{}
-	animation := gif.GIF{Delay: f.delays}
-	animation.Delay[len(f.delays)-1] += 300
-	bounds := f.frames[0].Bounds()
+	animation := gif.GIF{Delay: slices.Repeat([]int{delay}, len(frames))}
+	animation.Delay[len(frames)-1] += rest
+	bounds := frames[0].Bounds()
 	shown := make([]uint8, bounds.Dx()*bounds.Dy())
-	for _, frame := range f.frames {
+	for _, frame := range frames {
 		out := image.NewPaletted(bounds, append(color.Palette{color.RGBA{}}, palette...))
 		for i := range out.Pix {
 			c := pixel(frame, i)

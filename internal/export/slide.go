@@ -36,9 +36,9 @@ type moment struct {
 
 // painter returns the function that draws a run as it was at a moment.
 func painter(r job.Result, m moment) (func(draw.Canvas), error) {
-	curves := []figure.Figure{convergence(r, m.iteration), similarity(r, m.iteration)}
-	if r.Iteration == 1 || r.MapOnly {
-		curves = nil
+	var curves []figure.Figure
+	if r.Iteration != 1 && !r.MapOnly {
+		curves = []figure.Figure{convergence(r, m.iteration), similarity(r, m.iteration)}
 	}
 	var charts []func(draw.Canvas)
 	for _, f := range curves {

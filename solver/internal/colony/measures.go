@@ -38,7 +38,6 @@ func (c *colony) Branching() float64 {
 
 // branches compares levels by their bits, which sort as positive floats do and need no branch.
 func (t *trails) branches(city int32) (count int) {
-	const lambda = 0.05
 	low, high := uint64(math.MaxUint64), uint64(0)
 	plain := t.graph.N - 1 // How many edges are not stored.
 	for id := range t.edgesFrom(city) {
@@ -50,7 +49,7 @@ func (t *trails) branches(city int32) (count int) {
 		low, high = min(low, background), max(high, background)
 	}
 	least, most := math.Float64frombits(low), math.Float64frombits(high)
-	threshold := math.Float64bits(least + float64(lambda*(most-least)))
+	threshold := math.Float64bits(core.BranchingThreshold(least, most))
 	if background >= threshold {
 		count = plain
 	}

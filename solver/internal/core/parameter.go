@@ -170,11 +170,3 @@ func (v Values) On(p *Parameter) bool { return v.Of(p) != 0 }
 
 // Set changes the value of one of the parameters.
 func (v Values) Set(name string, value float64) { v[v.Index(name)].Value = value }
-
-// RoomForAnts is a check for [Limited]: the tours of so many ants must fit in memory.
-func RoomForAnts(m float64, cities int) error {
-	if most := 100_000_000 / cities; int(m) > most {
-		return fmt.Errorf("%v ants need too much memory on %d cities; use at most %d", m, cities, most)
-	}
-	return nil
-}

@@ -55,7 +55,6 @@ func (c *colony) Branching() float64 {
 }
 
 func (t *trails) branches(city int32) (count int) {
-	const lambda = 0.05
 	low, high, plain := tauMax, t.background, int(t.atlas.N)-1
 	for _, edge := range t.row(city) {
 		if t.marked(edge) {
@@ -65,7 +64,7 @@ func (t *trails) branches(city int32) (count int) {
 	if plain > 0 {
 		low = t.background
 	}
-	threshold := low + float64(lambda*(high-low))
+	threshold := core.BranchingThreshold(low, high)
 	if t.background >= threshold {
 		count = plain
 	}

@@ -7,27 +7,11 @@ import (
 
 // The parameters that every colony has, with the textbook's symbols.
 var (
-	evaporation = core.Parameter{
-		Name: "evaporation", Label: "evaporation", Symbol: "ρ", Textbook: "ρ",
-		Default: 0.2, Max: 1, Step: 0.05,
-		Meaning: "How fast old pheromone gives way to new.",
-	}
-	trailWeight = core.Parameter{
-		Name: "trail-weight", Label: "trail weight", Symbol: "α", Textbook: "α",
-		Default: 1, Max: 10, Usual: 5, Step: 0.25,
-		Meaning: "How strongly ants prefer edges rich in pheromone.",
-	}
-	distanceWeight = core.Parameter{
-		Name: "distance-weight", Label: "distance weight", Symbol: "β", Textbook: "β",
-		Default: 1, Max: 50, Usual: 10, Step: 0.5,
-		Meaning: "How strongly ants prefer short edges.",
-	}
-	exploitation = core.Parameter{
-		Name: "q0", Label: "exploitation", Symbol: "q0", Textbook: "q0",
-		Max: 1, Step: 0.05,
-		Meaning: "How often an ant takes the best edge, not a draw.",
-	}
-	antCount = core.Derived(core.Parameter{
+	evaporation    = core.WithDefault(core.Evaporation, 0.2)
+	trailWeight    = core.TrailWeight
+	distanceWeight = core.DistanceWeight
+	exploitation   = core.Exploitation
+	antCount       = core.Derived(core.Parameter{
 		Name: "ants", Label: "ants", Symbol: "m", Textbook: "m",
 		Default: 16, Min: 1, Max: 10_000, Usual: 500, Step: 4, Whole: true,
 		Meaning: "How many tours each iteration builds.",

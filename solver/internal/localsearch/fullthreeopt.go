@@ -69,7 +69,7 @@ type threeMove struct {
 // with so many choices of t5, and keeps any that beats the best.
 func (s *Search) closeFullThreeOpt(m, best *threeMove, removed, added float64, width int) {
 	offer := func(t5, t6 int32, side6 direction, removed, added float64) {
-		if removed-added > best.gain && gains(removed, added) {
+		if removed-added > best.gain && Gains(removed, added) {
 			*best = *m
 			best.t5, best.t6, best.side6, best.gain = t5, t6, side6, removed-added
 		}

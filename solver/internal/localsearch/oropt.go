@@ -32,7 +32,7 @@ func (s *Search) relocate(first, last int32, way direction) bool {
 			// The stretch goes between e and f. If e comes after f, it is turned round.
 			e := s.next(f, -way*side)
 			if s.steps(first, f, way) <= size || s.steps(first, e, way) <= size ||
-				!gains(removed+s.graph.Distance(e, f), bridge+s.graph.Distance(e, first)+distances[rank]) {
+				!Gains(removed+s.graph.Distance(e, f), bridge+s.graph.Distance(e, first)+distances[rank]) {
 				continue
 			}
 			if side == forward {

@@ -92,5 +92,5 @@ func (s *Search) directions() []direction {
 	return bothWays[:1]
 }
 
-// gains reports whether swapping edges of total length removed for added saves more than rounding error.
-func gains(removed, added float64) bool { return added < removed*(1-1e-12) }
+// Gains reports whether swapping edges of total length removed for added saves more than rounding error.
+func Gains(removed, added float64) bool { return added < removed*(1-1e-12) }

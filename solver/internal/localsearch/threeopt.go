@@ -39,7 +39,7 @@ func (s *Search) closeThreeOpt(a, b, d int32, removed, added float64, way direct
 			continue
 		}
 		e := s.next(f, -way)
-		if gains(removed+s.graph.Distance(e, f), added+distances[rank]+s.graph.Distance(e, b)) {
+		if Gains(removed+s.graph.Distance(e, f), added+distances[rank]+s.graph.Distance(e, b)) {
 			s.swapStretches(b, d, f, way)
 			s.look(a, b, c, d, e, f)
 			return true

@@ -14,9 +14,9 @@ func TwoOpt(s *Search, a int32) bool {
 			d := s.next(c, way)
 			removed, added := ab+s.graph.Distance(c, d), distances[rank]+s.graph.Distance(b, d)
 			switch {
-			case s.graph.Symmetric && gains(removed, added):
+			case s.graph.Symmetric && Gains(removed, added):
 				s.exchange(a, b, c, d)
-			case !s.graph.Symmetric && gains(removed, added+s.reversalCost(b, c)):
+			case !s.graph.Symmetric && Gains(removed, added+s.reversalCost(b, c)):
 				s.reverse(b, c)
 			default:
 				continue

@@ -28,26 +28,11 @@ var Colony = core.Algorithm{
 }
 
 var (
-	exploitation = core.Parameter{
-		Name: "q0", Label: "exploitation", Symbol: "q0", Textbook: "q0", Default: 0.5, Max: 1, Step: 0.05,
-		Meaning: "How often an ant takes the best edge, not a draw.",
-	}
-	evaporation = core.Parameter{
-		Name: "evaporation", Label: "evaporation", Symbol: "ρ", Textbook: "ρ", Default: 0.1, Max: 1, Step: 0.05,
-		Meaning: "How fast old pheromone gives way to new.",
-	}
-	trailWeight = core.Parameter{
-		Name: "trail-weight", Label: "trail weight", Symbol: "α", Textbook: "α", Default: 1, Max: 10, Usual: 5, Step: 0.25,
-		Meaning: "How strongly ants prefer edges rich in pheromone.",
-	}
-	distanceWeight = core.Parameter{
-		Name: "distance-weight", Label: "distance weight", Symbol: "β", Textbook: "β", Default: 1, Max: 50, Usual: 10, Step: 0.5,
-		Meaning: "How strongly ants prefer short edges.",
-	}
-	antCount = core.Limited(core.Parameter{
-		Name: "ants", Label: "ants", Symbol: "m", Textbook: "m", Default: 10, Min: 1, Max: 10_000, Usual: 100, Step: 1, Whole: true,
-		Meaning: "How many tours each iteration builds.",
-	}, core.RoomForAnts)
+	exploitation   = core.WithDefault(core.Exploitation, 0.5)
+	evaporation    = core.Evaporation
+	trailWeight    = core.TrailWeight
+	distanceWeight = core.DistanceWeight
+	antCount       = core.Ants
 )
 
 type colony struct {

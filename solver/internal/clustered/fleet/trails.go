@@ -124,7 +124,6 @@ func (c *colony) Pheromone() *core.Pheromone {
 // Branching returns the mean number of trails from a cluster whose τ is at least τmin + λ(τmax − τmin),
 // with λ = 0.05 and both limits taken over that cluster's list.
 func (c *colony) Branching() float64 {
-	const lambda = 0.05
 	branches := 0
 	for from := range c.depot + 1 {
 		low, high := float64(tauMax), 1.0
@@ -132,7 +131,7 @@ func (c *colony) Branching() float64 {
 			low, high = min(low, trail.tau), max(high, trail.tau)
 		}
 		for _, trail := range c.trails.from(from) {
-			if trail.tau >= low+float64(lambda*(high-low)) {
+			if trail.tau >= core.BranchingThreshold(low, high) {
 				branches++
 			}
 		}

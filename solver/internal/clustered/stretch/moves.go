@@ -1,5 +1,7 @@
 package stretch
 
+import "github.com/antscope/antscope/solver/internal/localsearch"
+
 // improveAt makes the first move that helps of those that put the city at place i beside one of its neighbours.
 func (s *Search) improveAt(i int) bool {
 	longer := max(s.d(i-1, i), s.d(i, i+1))
@@ -24,7 +26,7 @@ func (s *Search) improveAt(i int) bool {
 
 // twoOpt reverses the places from first to last, if that helps.
 func (s *Search) twoOpt(first, last int) bool {
-	if first >= last || !gains(s.d(first-1, first)+s.d(last, last+1), s.d(first-1, last)+s.d(first, last+1)) {
+	if first >= last || !localsearch.Gains(s.d(first-1, first)+s.d(last, last+1), s.d(first-1, last)+s.d(first, last+1)) {
 		return false
 	}
 	s.look(first-1, first, last, last+1)
@@ -41,7 +43,7 @@ func (s *Search) orOpt(first, last, after int, turned bool) bool {
 	if turned {
 		head, tail = last, first
 	}
-	if !gains(s.d(first-1, first)+s.d(last, last+1)+s.d(after, after+1), s.d(first-1, last+1)+s.d(after, head)+s.d(tail, after+1)) {
+	if !localsearch.Gains(s.d(first-1, first)+s.d(last, last+1)+s.d(after, after+1), s.d(first-1, last+1)+s.d(after, head)+s.d(tail, after+1)) {
 		return false
 	}
 	s.look(first-1, first, last, last+1, after, after+1)
@@ -69,7 +71,7 @@ func (s *Search) reopen() bool {
 	ends, closing := s.d(0, 1)+s.d(last, last+1), s.d(last, 1)
 	cut, turned, most := 0, false, 0.0
 	try := func(at int, turn bool, removed, added float64) {
-		if gains(removed, added) && removed-added > most {
+		if localsearch.Gains(removed, added) && removed-added > most {
 			cut, turned, most = at, turn, removed-added
 		}
 	}

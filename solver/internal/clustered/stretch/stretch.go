@@ -120,6 +120,3 @@ func (s *Search) reverse(first, last int) {
 	slices.Reverse(s.line[first : last+1])
 	s.index(first, last)
 }
-
-// gains reports whether swapping edges of total length removed for added saves more than rounding error.
-func gains(removed, added float64) bool { return added < removed*(1-1e-12) }

@@ -9,7 +9,7 @@ import (
 )
 
 const (
-	nearest           = 8  // How mtaken of its nearest cities a city always lists.
+	nearest           = 8  // How many of its nearest cities a city always lists.
 	nearestAsymmetric = 10 // The same where edges have a direction.
 	mostSpread        = 16 // How long a list may grow by [spread].
 	perQuadrant       = 2  // How many cities [surround] lists in each direction.
@@ -103,7 +103,7 @@ func surround(g *graph.Graph, list []Edge, city int32, points [][2]float64) []Ed
 	return list
 }
 
-// turn rotates a point by so mtaken right angles, which makes taken quadrant the upper right one.
+// turn rotates a point by so many right angles, which makes any quadrant the upper right one.
 func turn(p [2]float64, quarters int) [2]float64 {
 	for range quarters {
 		p = [2]float64{p[1], -p[0]}
