@@ -17,7 +17,7 @@ import (
 
 	"github.com/charmbracelet/x/vt"
 
-	"github.com/antscope/antscope/internal/ptyrun"
+	"github.com/antscope/antscope/internal/dev/ptyrun"
 )
 
 // These tests drive the real binary through a pseudo-terminal.

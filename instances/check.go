@@ -5,8 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/antscope/antscope/internal/format"
-	"github.com/antscope/antscope/internal/own"
+	"github.com/antscope/antscope/internal/base/format"
 )
 
 // CheckRoutes confirms that routes solve the instance, and returns the length of the longest.
@@ -89,8 +88,8 @@ func (in *Instance) checkStretches(routes [][]int) error {
 	entered := map[string]bool{}
 	for i, route := range routes {
 		for step, city := range route[1:] {
-			cluster := in.Internal(own.Use).ClusterName(city)
-			if cluster != in.Internal(own.Use).ClusterName(route[step]) && entered[cluster] {
+			cluster := in.ClusterName(city)
+			if cluster != in.ClusterName(route[step]) && entered[cluster] {
 				return fmt.Errorf("cluster %s is entered a second time, at %s in route %d; visit each cluster in one stretch",
 					cluster, in.mention(city), i+1)
 			}

@@ -6,7 +6,7 @@ import (
 	"strconv"
 
 	"github.com/antscope/antscope/instances/internal/cluster"
-	"github.com/antscope/antscope/internal/format"
+	"github.com/antscope/antscope/internal/base/format"
 )
 
 // The values of [Options.ClusterBy].
@@ -35,7 +35,7 @@ func (in *Instance) makeClusters(k int, method string, depot int) ([]string, err
 			}
 			return i
 		}
-		far := 2 * in.longestRoad()
+		far := 2 * in.RoadLimit()
 		groups = cluster.KMedoids(n, k, func(i, j int) float64 { return min(in.bothWays(city(i), city(j)), far) })
 	}
 	names := make([]string, n, in.size)
@@ -52,14 +52,4 @@ func (in *Instance) bothWays(i, j int) float64 {
 		return min(there, back)
 	}
 	return (there + back) / 2
-}
-
-// longestRoad returns the greatest distance in a matrix, missing roads aside.
-func (in *Instance) longestRoad() (longest float64) {
-	for _, d := range in.matrix {
-		if d > longest && !math.IsInf(d, 1) {
-			longest = d
-		}
-	}
-	return longest
 }

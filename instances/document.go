@@ -8,7 +8,7 @@ import (
 	"unicode"
 
 	"github.com/antscope/antscope/instances/internal/text"
-	"github.com/antscope/antscope/internal/format"
+	"github.com/antscope/antscope/internal/base/format"
 )
 
 // A document is a TSPLIB file split into its keywords and its sections.

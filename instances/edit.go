@@ -1,15 +1,13 @@
 package instances
 
 import (
-	"encoding/json"
 	"errors"
 	"fmt"
 	"math"
 	"slices"
 	"strings"
 
-	"github.com/antscope/antscope/internal/format"
-	"github.com/antscope/antscope/internal/own"
+	"github.com/antscope/antscope/internal/base/format"
 )
 
 // FromPoints returns an instance of cities on a plane, at unrounded distances.
@@ -36,39 +34,52 @@ func checkPoints(points []point) error {
 	return nil
 }
 
-// The actions of an edit.
+// Edit is one change to the cities of an instance. [Instance.Edited] makes it.
+type Edit struct {
+	Action Action `json:"action"`
+	// City is the one to move or remove, or the number that an added city gets. Cities after it move up or down by one.
+	City int `json:"city"`
+	// At is where the city goes, in the coordinates that the instance's file uses.
+	At   [3]float64 `json:"at,omitzero"`
+	ID   int        `json:"id,omitempty"`
+	Name string     `json:"name,omitempty"`
+	// Cluster names the cluster of an added city. Without it, the city joins that of its nearest city.
+	Cluster string `json:"cluster,omitempty"`
+}
+
+// Action is what an [Edit] does.
+type Action string
+
+// The actions.
 const (
-	add    = "add"
-	move   = "move"
-	remove = "remove"
+	AddCity    Action = "add"
+	MoveCity   Action = "move"
+	RemoveCity Action = "remove"
 )
 
 // Adding returns the edit that adds a city at a point of a layout of this instance, or of one that it was edited from.
-func (in internals) Adding(l Layout, x, y float64) own.Edit {
+func (in *Instance) Adding(l Layout, x, y float64) Edit {
 	id := in.size + 1
 	if in.ids != nil {
 		id = slices.Max(in.ids) + 1
 	}
-	return own.Edit{Action: add, City: in.size, At: in.coordinatesAt(l, x, y), ID: id}
+	return Edit{Action: AddCity, City: in.size, At: in.coordinatesAt(l, x, y), ID: id}
 }
 
 // Moving returns the edit that moves a city to a point of a layout.
-func (in internals) Moving(city int, l Layout, x, y float64) own.Edit {
-	return own.Edit{Action: move, City: city, At: in.coordinatesAt(l, x, y)}
+func (in *Instance) Moving(city int, l Layout, x, y float64) Edit {
+	return Edit{Action: MoveCity, City: city, At: in.coordinatesAt(l, x, y)}
 }
 
-// Removing returns the edit that removes a city.
-func (internals) Removing(city int) own.Edit { return own.Edit{Action: remove, City: city} }
-
 // Undoing returns the edit that takes back one that is valid for this instance.
-func (in internals) Undoing(e own.Edit) own.Edit {
+func (in *Instance) Undoing(e Edit) Edit {
 	switch e.Action {
-	case add:
-		return own.Edit{Action: remove, City: e.City}
-	case move:
-		return own.Edit{Action: move, City: e.City, At: in.coordinates[e.City]}
+	case AddCity:
+		return Edit{Action: RemoveCity, City: e.City}
+	case MoveCity:
+		return Edit{Action: MoveCity, City: e.City, At: in.coordinates[e.City]}
 	}
-	return own.Edit{Action: add, City: e.City, At: in.coordinates[e.City], ID: in.ID(e.City), Name: in.CityName(e.City), Cluster: in.ClusterName(e.City)}
+	return Edit{Action: AddCity, City: e.City, At: in.coordinates[e.City], ID: in.ID(e.City), Name: in.CityName(e.City), Cluster: in.ClusterName(e.City)}
 }
 
 // coordinatesAt is the inverse of Layout.
@@ -88,7 +99,7 @@ func (in *Instance) coordinatesAt(l Layout, x, y float64) point {
 }
 
 // Editable says why the cities cannot be edited, or returns nil if they can.
-func (in internals) Editable() error {
+func (in *Instance) Editable() error {
 	if in.coordinates == nil {
 		return errors.New(in.name + " is a matrix, with no coordinates to edit")
 	}
@@ -97,11 +108,11 @@ func (in internals) Editable() error {
 
 // Edited returns the instance after an edit, and for each old city its new number, or −1 if it is gone.
 // An optimum is known afterwards only if the result is again a published instance.
-func (in internals) Edited(e own.Edit) (edited *Instance, renumbered []int, err error) {
+func (in *Instance) Edited(e Edit) (edited *Instance, renumbered []int, err error) {
 	if err := in.Editable(); err != nil {
 		return nil, nil, err
 	}
-	if e.City < 0 || e.City > in.size || e.City == in.size && e.Action != add {
+	if e.City < 0 || e.City > in.size || e.City == in.size && e.Action != AddCity {
 		return nil, nil, fmt.Errorf("there is no city %d to %s", e.City+1, e.Action)
 	}
 	points, ids, names := slices.Clone(in.coordinates), make([]int, in.size), make([]string, in.size)
@@ -111,11 +122,11 @@ func (in internals) Edited(e own.Edit) (edited *Instance, renumbered []int, err 
 	}
 	shift := 0
 	switch e.Action {
-	case add:
+	case AddCity:
 		points, ids, names, shift = slices.Insert(points, e.City, e.At), slices.Insert(ids, e.City, e.ID), slices.Insert(names, e.City, format.Printable(e.Name)), 1
-	case remove:
+	case RemoveCity:
 		points, ids, names, shift = slices.Delete(points, e.City, e.City+1), slices.Delete(ids, e.City, e.City+1), slices.Delete(names, e.City, e.City+1), -1
-	case move:
+	case MoveCity:
 		points[e.City] = e.At
 	default:
 		return nil, nil, fmt.Errorf("%q is not an edit", e.Action)
@@ -126,25 +137,16 @@ func (in internals) Edited(e own.Edit) (edited *Instance, renumbered []int, err 
 	for city := e.City; city < in.size; city++ {
 		renumbered[city] += shift
 	}
-	if e.Action == remove {
+	if e.Action == RemoveCity {
 		renumbered[e.City] = -1
 	}
 	edited = fromCoordinates(strings.TrimSuffix(in.name, "-edited")+"-edited", points, in.metric)
 	if edited.ids = ids; in.names != nil {
 		edited.names = names
 	}
-	if err := edited.inheritGoal(in.Instance, e, renumbered); err != nil {
+	if err := edited.inheritGoal(in, e, renumbered); err != nil {
 		return nil, nil, err
 	}
 	edited.lookUpOptimum()
 	return edited, renumbered, nil
-}
-
-// EditedBy is Edited, for an edit that is written as JSON.
-func (in internals) EditedBy(text string) (edited *Instance, renumbered []int, err error) {
-	var e own.Edit
-	if err := json.Unmarshal([]byte(text), &e); err != nil {
-		return nil, nil, fmt.Errorf("%q is not an edit of the map: %w", text, err)
-	}
-	return in.Edited(e)
 }

@@ -5,8 +5,6 @@ import (
 	"math"
 	"slices"
 	"testing"
-
-	"github.com/antscope/antscope/internal/own"
 )
 
 func TestEditsLandWhereAskedAndCanBeUndone(t *testing.T) {
@@ -14,20 +12,20 @@ func TestEditsLandWhereAskedAndCanBeUndone(t *testing.T) {
 	for _, in := range []*Instance{mustLoad(t, "grid:9"), mustLoad(t, "europe"), geo} {
 		l := in.Layout()
 		x, y := (l.X[0]+l.X[1])/2, (l.Y[0]+l.Y[1])/2
-		for e, size := range map[own.Edit]int{in.Internal(own.Use).Adding(l, x, y): in.size + 1, in.Internal(own.Use).Moving(2, l, x, y): in.size, in.Internal(own.Use).Removing(1): in.size - 1} {
-			edited, renumbered, err := in.Internal(own.Use).Edited(e)
+		for e, size := range map[Edit]int{in.Adding(l, x, y): in.size + 1, in.Moving(2, l, x, y): in.size, Edit{Action: RemoveCity, City: 1}: in.size - 1} {
+			edited, renumbered, err := in.Edited(e)
 			if err != nil || edited.size != size || edited.hasOptimum {
 				t.Fatalf("%s, %+v: %v", in.name, e, err)
 			}
-			if after := edited.Layout(); e.Action != remove && math.Hypot(after.X[e.City]-x, after.Y[e.City]-y) > 1e-9 {
+			if after := edited.Layout(); e.Action != RemoveCity && math.Hypot(after.X[e.City]-x, after.Y[e.City]-y) > 1e-9 {
 				t.Errorf("%s, %+v: drawn at %v, %v and not at %v, %v", in.name, e, after.X[e.City], after.Y[e.City], x, y)
 			}
 			for old, city := range renumbered {
-				if (city < 0) != (e.Action == remove && old == 1) || city >= 0 && edited.ID(city) != in.ID(old) {
+				if (city < 0) != (e.Action == RemoveCity && old == 1) || city >= 0 && edited.ID(city) != in.ID(old) {
 					t.Errorf("%s, %+v: city %d became %d", in.name, e, old, city)
 				}
 			}
-			if undone, _, err := edited.Internal(own.Use).Edited(in.Internal(own.Use).Undoing(e)); err != nil || undone.Internal(own.Use).Digest() != in.Internal(own.Use).Digest() || !slices.Equal(undone.names, in.names) {
+			if undone, _, err := edited.Edited(in.Undoing(e)); err != nil || undone.Digest() != in.Digest() || !slices.Equal(undone.names, in.names) {
 				t.Errorf("%s, %+v: not undone: %v", in.name, e, err)
 			}
 		}
@@ -41,10 +39,10 @@ func TestStoredAndWrittenInstancesReadBackTheSame(t *testing.T) {
 		if err == nil {
 			err = json.Unmarshal(data, &back)
 		}
-		if err != nil || back.Internal(own.Use).Digest() != in.Internal(own.Use).Digest() || back.optimum != in.optimum || back.symmetric != in.symmetric || !slices.Equal(back.names, in.names) {
+		if err != nil || back.Digest() != in.Digest() || back.optimum != in.optimum || back.symmetric != in.symmetric || !slices.Equal(back.names, in.names) {
 			t.Errorf("%s changed in JSON: %v", in.name, err)
 		}
-		if written := loadText(t, in.Internal(own.Use).TSPLIB()); written.Internal(own.Use).Digest() != in.Internal(own.Use).Digest() || len(written.notes) > 0 {
+		if written := loadText(t, in.TSPLIB()); written.Digest() != in.Digest() || len(written.notes) > 0 {
 			t.Errorf("%s changed in TSPLIB: %v", in.name, written.notes)
 		}
 	}

@@ -13,8 +13,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 
-	"github.com/antscope/antscope/internal/fixture"
-	"github.com/antscope/antscope/internal/own"
+	"github.com/antscope/antscope/internal/dev/fixture"
 )
 
 func TestEncodingsLineEndsAndGzipChangeNothing(t *testing.T) {
@@ -43,8 +42,8 @@ func TestEncodingsLineEndsAndGzipChangeNothing(t *testing.T) {
 			}
 			for file, data := range map[string]string{"towns.CSV": data, "towns.csv.gz": packed(t, data)} {
 				in := mustLoad(t, fixture.Write(t, file, data))
-				if !slices.Equal(in.names, []string{c.first, c.second}) || in.Distance(0, 1) != 5 || in.Internal(own.Use).Reading().Encoding != c.name || in.Name() != "towns" {
-					t.Errorf("%s with %q: %s has %q, read as %+v", c.name, end, in.Name(), in.names, in.Internal(own.Use).Reading())
+				if !slices.Equal(in.names, []string{c.first, c.second}) || in.Distance(0, 1) != 5 || in.Reading().Encoding != c.name || in.Name() != "towns" {
+					t.Errorf("%s with %q: %s has %q, read as %+v", c.name, end, in.Name(), in.names, in.Reading())
 				}
 			}
 		}
@@ -53,7 +52,7 @@ func TestEncodingsLineEndsAndGzipChangeNothing(t *testing.T) {
 
 func TestNamesArePlainText(t *testing.T) {
 	in := loadText(t, "name,x,y,cluster\n\x1b]0;t\a,0,0,\n\"a\nb\u202e\",1,0,\x1b[2J\nKo\u0308ln\x00\uffff,2,0,c\n'=1+1,3,0,c")
-	if want := []string{"?]0;t?", "a b?", "Köln", "=1+1"}; !slices.Equal(in.names, want) || in.Internal(own.Use).ClusterName(1) != "?[2J" {
-		t.Errorf("names %q, cluster %q", in.names, in.Internal(own.Use).ClusterName(1))
+	if want := []string{"?]0;t?", "a b?", "Köln", "=1+1"}; !slices.Equal(in.names, want) || in.ClusterName(1) != "?[2J" {
+		t.Errorf("names %q, cluster %q", in.names, in.ClusterName(1))
 	}
 }

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/antscope/antscope/instances/internal/text"
-	"github.com/antscope/antscope/internal/suggest"
+	"github.com/antscope/antscope/internal/base/suggest"
 )
 
 // cityFor returns the city that a flag's value names: by id, else by name, else by name in any letter case.

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/antscope/antscope/internal/format"
+	"github.com/antscope/antscope/internal/base/format"
 )
 
 // Fleet is the min-max clustered problem. Each salesman leaves the depot, visits every city of at least
@@ -26,7 +26,7 @@ func (in *Instance) Fleet() *Fleet { return in.fleet }
 
 // ClusterName returns what the file calls the cluster of a city, or its number from 1 if it was made
 // by [Options.Clusters]. It returns "" for the depot and where no clusters are declared.
-func (in internals) ClusterName(city int) string {
+func (in *Instance) ClusterName(city int) string {
 	if in.goal.Clusters == nil {
 		return ""
 	}

@@ -6,8 +6,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/antscope/antscope/internal/own"
-	"github.com/antscope/antscope/internal/repro"
+	"github.com/antscope/antscope/internal/base/repro"
 )
 
 // bruteForce returns the shortest tour's length by trying every order that could still win.
@@ -112,7 +111,7 @@ func TestNearestAgreesWithSortingForEveryMetric(t *testing.T) {
 			}
 			slices.Sort(want)
 			k := 1 + from%80
-			found := in.Internal(own.Use).Nearest(make([]int32, k), from, even)
+			found := in.Nearest(make([]int32, k), from, even)
 			for rank, to := range found {
 				if len(found) != k || !even(to) || math.Abs(in.Distance(from, int(to))-want[rank]) > 1e-9 {
 					t.Fatalf("%s: neighbour %d of %d is at %v, want %v", m.name, rank, from, in.Distance(from, int(to)), want[rank])

@@ -6,8 +6,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/antscope/antscope/internal/format"
-	"github.com/antscope/antscope/internal/own"
+	"github.com/antscope/antscope/internal/base/format"
 )
 
 // none stands for a city that is not chosen.
@@ -114,7 +113,7 @@ func (in *Instance) withoutDepot(clusters []string, depot int) []string {
 }
 
 // inheritGoal gives an edited instance the goal of the one that it was edited from.
-func (in *Instance) inheritGoal(from *Instance, e own.Edit, renumbered []int) error {
+func (in *Instance) inheritGoal(from *Instance, e Edit, renumbered []int) error {
 	g := from.goal
 	for _, fixed := range []struct {
 		role string
@@ -127,12 +126,12 @@ func (in *Instance) inheritGoal(from *Instance, e own.Edit, renumbered []int) er
 		}
 	}
 	switch {
-	case g.Clusters != nil && e.Action == remove:
+	case g.Clusters != nil && e.Action == RemoveCity:
 		g.Clusters = slices.Delete(slices.Clone(g.Clusters), e.City, e.City+1)
-	case g.Clusters != nil && e.Action == add:
+	case g.Clusters != nil && e.Action == AddCity:
 		g.Clusters = slices.Insert(slices.Clone(g.Clusters), e.City, format.Printable(e.Cluster))
 		if e.Cluster == "" {
-			nearest := in.Internal(own.Use).Nearest(make([]int32, 1), e.City, func(city int32) bool { return int(city) != g.Depot })
+			nearest := in.Nearest(make([]int32, 1), e.City, func(city int32) bool { return int(city) != g.Depot })
 			g.Clusters[e.City] = g.Clusters[nearest[0]]
 		}
 	}

@@ -9,8 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/antscope/antscope/internal/fixture"
-	"github.com/antscope/antscope/internal/own"
+	"github.com/antscope/antscope/internal/dev/fixture"
 )
 
 // sixInLine has the cities 1 to 6 at x = 0, 1, 2, 10, 11 and 12.
@@ -66,13 +65,13 @@ func TestOnlyARoundTripHasAnOptimumAndEachGoalItsOwnDigest(t *testing.T) {
 	seen := map[string]bool{}
 	for i, o := range []Options{{}, {Open: true}, {Start: "1"}, {End: "1"}, {Salesmen: 2}, {Salesmen: 3}, {Clusters: 2}, {Clusters: 3}} {
 		in, err := Load("grid:9", o)
-		if err != nil || in.hasOptimum != (i == 0) || seen[in.Internal(own.Use).Digest()] {
+		if err != nil || in.hasOptimum != (i == 0) || seen[in.Digest()] {
 			t.Fatalf("%v: %v", o, err)
 		}
-		seen[in.Internal(own.Use).Digest()] = true
+		seen[in.Digest()] = true
 		var back Instance
 		data, _ := json.Marshal(in)
-		if err := json.Unmarshal(data, &back); err != nil || back.Internal(own.Use).Digest() != in.Internal(own.Use).Digest() {
+		if err := json.Unmarshal(data, &back); err != nil || back.Digest() != in.Digest() {
 			t.Errorf("%v changed in JSON: %v", o, err)
 		}
 	}
@@ -127,29 +126,29 @@ func TestCheckRoutes(t *testing.T) {
 func TestMissingRoadsAreDrawnAsTheWayRound(t *testing.T) {
 	in := loadText(t, matrixFile("3", "UPPER_ROW", "1 inf 2"))
 	l := in.Layout()
-	if d := math.Hypot(l.X[0]-l.X[2], l.Y[0]-l.Y[2]); !in.Internal(own.Use).HasMissingRoads() || !(math.Abs(d-3) < 1e-9) {
+	if d := math.Hypot(l.X[0]-l.X[2], l.Y[0]-l.Y[2]); !in.HasMissingRoads() || !(math.Abs(d-3) < 1e-9) {
 		t.Errorf("drawn %v apart, want 3", d)
 	}
-	if near := in.Internal(own.Use).Nearest(make([]int32, 2), 0, nil); !slices.Equal(near, []int32{1, 2}) {
+	if near := in.Nearest(make([]int32, 2), 0, nil); !slices.Equal(near, []int32{1, 2}) {
 		t.Errorf("neighbours %v", near)
 	}
 }
 
 func TestEditsKeepTheGoal(t *testing.T) {
 	in := loadWith(t, sixInLine, Options{Salesmen: 2, Clusters: 2, Depot: "2"})
-	added, _, err := in.Internal(own.Use).Edited(in.Internal(own.Use).Adding(in.Layout(), 9, 1))
+	added, _, err := in.Edited(in.Adding(in.Layout(), 9, 1))
 	if err != nil || !reflect.DeepEqual(added.Fleet().Clusters, [][]int{{0, 2}, {3, 4, 5, 6}}) {
 		t.Fatalf("%v", err)
 	}
-	fewer, _, err := in.Internal(own.Use).Edited(in.Internal(own.Use).Removing(0))
+	fewer, _, err := in.Edited(Edit{Action: RemoveCity, City: 0})
 	if err != nil || fewer.Fleet().Depot != 0 {
 		t.Fatalf("%v", err)
 	}
-	if undone, _, err := fewer.Internal(own.Use).Edited(in.Internal(own.Use).Undoing(in.Internal(own.Use).Removing(0))); err != nil || undone.Internal(own.Use).Digest() != in.Internal(own.Use).Digest() {
+	if undone, _, err := fewer.Edited(in.Undoing(Edit{Action: RemoveCity, City: 0})); err != nil || undone.Digest() != in.Digest() {
 		t.Errorf("not undone: %v", err)
 	}
 	for city, want := range []string{"is the depot", "left without work"} {
-		if _, _, err := fewer.Internal(own.Use).Edited(fewer.Internal(own.Use).Removing(city)); err == nil || !strings.Contains(err.Error(), want) {
+		if _, _, err := fewer.Edited(Edit{Action: RemoveCity, City: city}); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%v, want %q", err, want)
 		}
 	}

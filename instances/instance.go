@@ -12,7 +12,6 @@ import (
 
 	"github.com/antscope/antscope/instances/internal/kdtree"
 	"github.com/antscope/antscope/instances/internal/text"
-	"github.com/antscope/antscope/internal/own"
 )
 
 // The largest instances that are accepted.
@@ -44,7 +43,7 @@ type Instance struct {
 	ids   []int    // The file's own numbers, or nil for 1, 2, 3…
 	names []string // Nil where cities have none.
 
-	reading own.Reading
+	reading Reading
 	notes   []string
 
 	optimum     float64
@@ -111,7 +110,7 @@ func (in *Instance) Notes() []string { return slices.Clone(in.notes) }
 
 // Coordinates returns where a city is, in the order of CoordinateNames, or nil for a matrix.
 // Latitude and longitude are in decimal degrees.
-func (in internals) Coordinates(city int) []float64 {
+func (in *Instance) Coordinates(city int) []float64 {
 	if in.coordinates == nil {
 		return nil
 	}
@@ -123,7 +122,7 @@ func (in internals) Coordinates(city int) []float64 {
 }
 
 // CoordinateNames returns "x" and "y", perhaps with "z", or "latitude" and "longitude", or nil for a matrix.
-func (in internals) CoordinateNames() []string {
+func (in *Instance) CoordinateNames() []string {
 	switch {
 	case in.coordinates == nil:
 		return nil
@@ -142,7 +141,7 @@ func (in *Instance) axes() int {
 }
 
 // HasMissingRoads reports whether some city cannot be reached directly from some other.
-func (in internals) HasMissingRoads() bool { return in.missingRoads }
+func (in *Instance) HasMissingRoads() bool { return in.missingRoads }
 
 // Distance returns the cost of going from one city to another, which is +Inf where the road is missing.
 func (in *Instance) Distance(from, to int) float64 {
@@ -153,6 +152,23 @@ func (in *Instance) Distance(from, to int) float64 {
 		return 0
 	}
 	return in.metric.distance(&in.space[from], &in.space[to])
+}
+
+// RoadLimit returns a length that no road exceeds, but for rounding. For a matrix it is that of the longest road.
+func (in *Instance) RoadLimit() float64 {
+	rows, factor := 1, 2.0 // Between points, the way through the first is no shorter.
+	if in.matrix != nil {
+		rows, factor = in.size, 1
+	}
+	longest := 0.0
+	for from := range rows {
+		for to := range in.size {
+			if d := in.Distance(from, to); d > longest && !math.IsInf(d, 1) {
+				longest = d
+			}
+		}
+	}
+	return factor * longest
 }
 
 // Length returns the length of the round trip through the cities in the given order,
@@ -187,10 +203,4 @@ func (in *Instance) Gap(length float64) (percent float64, known bool) {
 }
 
 // OptimalTour returns the tour in the .opt.tour file beside the instance's file, or nil.
-func (in internals) OptimalTour() []int { return slices.Clone(in.optimalTour) }
-
-// internals has the methods that are not promised to other modules.
-type internals struct{ *Instance }
-
-// Internal is for antscope's own packages. Other modules cannot call it.
-func (in *Instance) Internal(own.Key) internals { return internals{in} } //nolint:revive // That it is unexported is the point.
+func (in *Instance) OptimalTour() []int { return slices.Clone(in.optimalTour) }

@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/antscope/antscope/internal/repro"
+	"github.com/antscope/antscope/internal/base/repro"
 )
 
 // Layout places the cities on a plane, for drawing. X grows to the right and Y

@@ -6,13 +6,24 @@ import (
 	"strings"
 
 	"github.com/antscope/antscope/instances/internal/text"
-	"github.com/antscope/antscope/internal/library"
-	"github.com/antscope/antscope/internal/own"
-	"github.com/antscope/antscope/internal/suggest"
+	"github.com/antscope/antscope/internal/base/datadir"
+	"github.com/antscope/antscope/internal/base/suggest"
 )
 
+// Reading says how a file was read. What does not apply is empty, as all of it is for a built-in instance.
+type Reading struct {
+	Format   string `json:"format,omitempty"` // "TSPLIB", "points" or "matrix".
+	Encoding string `json:"encoding,omitempty"`
+	Gzip     bool   `json:"gzip,omitempty"`
+	// Separator names what stands between the cells of a table, such as "comma".
+	Separator    string `json:"separator,omitempty"`
+	DecimalComma bool   `json:"decimal_comma,omitempty"`
+	// Columns has the role of each column of a table of points, as --columns would give them.
+	Columns string `json:"columns,omitempty"`
+}
+
 // Reading returns how the instance's file was read.
-func (in internals) Reading() own.Reading { return in.reading }
+func (in *Instance) Reading() Reading { return in.reading }
 
 // Load returns the instance that source names. That is the path of a file, "-" for standard input,
 // a built-in such as "europe" or "random:500", or a bare name such as "kroC100", which is looked up
@@ -31,7 +42,7 @@ func Load(source string, options Options) (*Instance, error) {
 		return nil, fmt.Errorf("%s: %w", describe(source), err)
 	}
 	if path != "" && in.metric == declared && in.isRoundTrip() && in.reading.Format == "TSPLIB" {
-		path = filepath.Join(filepath.Dir(path), library.Stem(path)+".opt.tour")
+		path = filepath.Join(filepath.Dir(path), datadir.Stem(path)+".opt.tour")
 		if in.readOptimalTour(path); in.optimalTour == nil {
 			in.readOptimalTour(path + ".gz")
 		}
@@ -66,7 +77,7 @@ func open(source string, o Options) (in *Instance, path string, err error) {
 		if path, err = locate(source); err != nil {
 			return nil, "", err
 		}
-		source, name = path, text.Name(library.Stem(path))
+		source, name = path, text.Name(datadir.Stem(path))
 	}
 	file, err := text.Read(source)
 	if err == nil {
@@ -96,14 +107,14 @@ func parse(name string, file text.File, o Options) (in *Instance, err error) {
 
 // locate returns the file that source names, or an error that suggests another name.
 func locate(source string) (string, error) {
-	if path, ok := library.Find(source); ok {
+	if path, ok := datadir.Find(source); ok {
 		return path, nil
 	}
-	known := library.Beside(source)
+	known := datadir.Beside(source)
 	bare := filepath.Base(source) == source
 	if bare {
-		for _, path := range library.Files() {
-			known = append(known, library.Stem(path))
+		for _, path := range datadir.Files() {
+			known = append(known, datadir.Stem(path))
 		}
 		_, size, _ := strings.Cut(source, ":")
 		for _, b := range builtins {
@@ -114,7 +125,7 @@ func locate(source string) (string, error) {
 	if name, ok := suggest.Nearest(filepath.Base(source), known); ok {
 		hint = "did you mean " + filepath.Join(filepath.Dir(source), name) + "?"
 	} else if bare {
-		hint = "give a path, or a name from `antscope list`; bare names are looked up under $" + library.Variable
+		hint = "give a path, or a name from `antscope list`; bare names are looked up under $" + datadir.Variable
 	}
 	return "", fmt.Errorf("%s: no such file or built-in instance; %s", source, hint)
 }

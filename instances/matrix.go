@@ -8,7 +8,7 @@ import (
 	"sort"
 
 	"github.com/antscope/antscope/instances/internal/text"
-	"github.com/antscope/antscope/internal/suggest"
+	"github.com/antscope/antscope/internal/base/suggest"
 )
 
 // A matrixLayout says which cells of each row a file lists.

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/antscope/antscope/instances/internal/kdtree"
-	"github.com/antscope/antscope/internal/repro"
+	"github.com/antscope/antscope/internal/base/repro"
 )
 
 // A metric turns coordinates into distances.

@@ -9,7 +9,7 @@ import (
 
 // Nearest fills result with the other cities nearest to from, nearest first, and
 // returns the part that it filled. If keep is not nil, only cities that it accepts count.
-func (in internals) Nearest(result []int32, from int, keep func(city int32) bool) []int32 {
+func (in *Instance) Nearest(result []int32, from int, keep func(city int32) bool) []int32 {
 	wanted := func(city int32) bool { return int(city) != from && (keep == nil || keep(city)) }
 	if in.space == nil || len(result) > kdtree.MaxResults {
 		return in.nearestBySorting(result, from, wanted)
@@ -19,7 +19,7 @@ func (in internals) Nearest(result []int32, from int, keep func(city int32) bool
 
 // ByRegion returns the cities with near ones together, or nil for a matrix.
 // Searches for their neighbours in that order find most of what they need in the processor's cache.
-func (in internals) ByRegion() []int32 {
+func (in *Instance) ByRegion() []int32 {
 	if in.space == nil {
 		return nil
 	}

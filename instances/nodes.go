@@ -6,7 +6,7 @@ import (
 	"unicode"
 
 	"github.com/antscope/antscope/instances/internal/text"
-	"github.com/antscope/antscope/internal/format"
+	"github.com/antscope/antscope/internal/base/format"
 )
 
 // nodes is what a section of coordinates holds.

@@ -38,7 +38,7 @@ func (in *Instance) fingerprint() string {
 
 // Digest returns a short text that two instances share only if they have the same
 // distances between the same cities in the same order, and the same path or fleet, so that a run goes alike on both.
-func (in internals) Digest() string {
+func (in *Instance) Digest() string {
 	digest := in.hash(in.coordinates)
 	if in.isRoundTrip() && in.goal.Start == none {
 		return digest

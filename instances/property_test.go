@@ -9,9 +9,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/antscope/antscope/internal/format"
-	"github.com/antscope/antscope/internal/own"
-	"github.com/antscope/antscope/internal/repro"
+	"github.com/antscope/antscope/internal/base/format"
+	"github.com/antscope/antscope/internal/base/repro"
 )
 
 // drawTable makes up cities, and writes them as CSV with encoding/csv. It returns the distances that the file means.
@@ -94,11 +93,11 @@ func checkStoredForms(t *testing.T, in *Instance) {
 	if err == nil {
 		err = json.Unmarshal(data, &stored)
 	}
-	if err != nil || stored.Internal(own.Use).Digest() != in.Internal(own.Use).Digest() || !slices.Equal(stored.names, in.names) || !slices.Equal(stored.ids, in.ids) {
+	if err != nil || stored.Digest() != in.Digest() || !slices.Equal(stored.names, in.names) || !slices.Equal(stored.ids, in.ids) {
 		t.Fatalf("changed in JSON: %v\n%s", err, data)
 	}
-	if written, err := fromText(in.Internal(own.Use).TSPLIB(), Options{}); err != nil || written.Internal(own.Use).Digest() != in.Internal(own.Use).Digest() {
-		t.Fatalf("changed in TSPLIB: %v\n%s", err, in.Internal(own.Use).TSPLIB())
+	if written, err := fromText(in.TSPLIB(), Options{}); err != nil || written.Digest() != in.Digest() {
+		t.Fatalf("changed in TSPLIB: %v\n%s", err, in.TSPLIB())
 	}
 }
 
@@ -125,7 +124,7 @@ func FuzzInstance(f *testing.F) {
 		if shown := strings.Join(slices.Concat(in.names, in.notes), ""); shown != format.Printable(shown) {
 			t.Fatalf("unprintable text %q", shown)
 		}
-		if length := in.Length(fileOrder(in)); !(length >= 0) || math.IsInf(length, 0) && !in.Internal(own.Use).HasMissingRoads() {
+		if length := in.Length(fileOrder(in)); !(length >= 0) || math.IsInf(length, 0) && !in.HasMissingRoads() {
 			t.Fatalf("length %v", length)
 		}
 		if layout := in.Layout(); slices.ContainsFunc(append(layout.X, layout.Y...), math.IsNaN) {

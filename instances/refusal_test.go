@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/antscope/antscope/internal/fixture"
+	"github.com/antscope/antscope/internal/dev/fixture"
 )
 
 func packed(t testing.TB, data string) string {

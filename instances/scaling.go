@@ -20,7 +20,7 @@ const (
 func (in *Instance) scale() Layout {
 	layout := newLayout(in.size)
 	layout.Estimated = true
-	unit := in.longestRoad()
+	unit := in.RoadLimit()
 	if unit == 0 {
 		return layout
 	}

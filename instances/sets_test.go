@@ -5,8 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/antscope/antscope/internal/fixture"
-	"github.com/antscope/antscope/internal/own"
+	"github.com/antscope/antscope/internal/dev/fixture"
 )
 
 func TestClustersFromFiles(t *testing.T) {
@@ -54,7 +53,7 @@ var tourFiles = []string{
 func TestTourForms(t *testing.T) {
 	in := loadText(t, namedNodes)
 	for _, data := range tourFiles {
-		if routes, err := in.Internal(own.Use).LoadRoutes(fixture.Write(t, "a", data)); err != nil || !reflect.DeepEqual(routes, [][]int{{1, 0, 3, 2}}) {
+		if routes, err := in.LoadRoutes(fixture.Write(t, "a", data)); err != nil || !reflect.DeepEqual(routes, [][]int{{1, 0, 3, 2}}) {
 			t.Errorf("%q: %v, %v", data, routes, err)
 		}
 	}

@@ -6,7 +6,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/antscope/antscope/internal/format"
+	"github.com/antscope/antscope/internal/base/format"
 )
 
 // stored is an instance inside a saved run. Fields may be added, but none may change its meaning.

@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"github.com/antscope/antscope/instances/internal/table"
-	"github.com/antscope/antscope/internal/own"
 )
 
 // parseTable reads points or a matrix from rows and columns.
@@ -31,7 +30,7 @@ func parseTable(name, content string, o Options) (in *Instance, err error) {
 		in = fromCoordinates(name, t.Points, latLon)
 	}
 	in.ids, in.names, in.goal.Clusters, in.notes = t.IDs, t.Names, t.Clusters, t.Notes
-	in.reading = own.Reading{Format: "points", Separator: t.Separator, Columns: t.Columns, DecimalComma: t.DecimalComma}
+	in.reading = Reading{Format: "points", Separator: t.Separator, Columns: t.Columns, DecimalComma: t.DecimalComma}
 	if t.Matrix != nil {
 		in.reading.Format, in.reading.Columns = "matrix", ""
 	}

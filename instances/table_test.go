@@ -8,7 +8,6 @@ import (
 	"testing"
 
 	"github.com/antscope/antscope/instances/internal/text"
-	"github.com/antscope/antscope/internal/own"
 )
 
 // fromText reads the bytes of a file without the file.
@@ -114,8 +113,8 @@ func TestPlacesOnTheEarth(t *testing.T) {
 		in, err := fromText(data, o)
 		if err != nil {
 			t.Errorf("%q: %v", data, err)
-		} else if d := in.Distance(0, 1); math.Abs(d-6371.0088*math.Pi/2) > 1e-6 || !slices.Equal(in.Internal(own.Use).Coordinates(0), []float64{-30, 179.5}) {
-			t.Errorf("%q: distance %v from %v", data, d, in.Internal(own.Use).Coordinates(0))
+		} else if d := in.Distance(0, 1); math.Abs(d-6371.0088*math.Pi/2) > 1e-6 || !slices.Equal(in.Coordinates(0), []float64{-30, 179.5}) {
+			t.Errorf("%q: distance %v from %v", data, d, in.Coordinates(0))
 		}
 	}
 }

@@ -6,16 +6,15 @@ import (
 	"slices"
 
 	"github.com/antscope/antscope/instances/internal/text"
-	"github.com/antscope/antscope/internal/format"
-	"github.com/antscope/antscope/internal/library"
-	"github.com/antscope/antscope/internal/own"
+	"github.com/antscope/antscope/internal/base/datadir"
+	"github.com/antscope/antscope/internal/base/format"
 )
 
 // LoadRoutes reads a tour, a path, or a route for each salesman, from a file or from standard input for "-".
 // The file is in the form of TSPLIB, LKH or Concorde, a plain list of ids or names, or the JSON or CSV of
 // a result. The routes have passed [Instance.CheckRoutes].
-func (in internals) LoadRoutes(path string) (routes [][]int, err error) {
-	if found, ok := library.Find(path); ok {
+func (in *Instance) LoadRoutes(path string) (routes [][]int, err error) {
+	if found, ok := datadir.Find(path); ok {
 		path = found
 	}
 	file, err := text.Read(path)
@@ -126,7 +125,7 @@ func (in *Instance) readOptimalTour(path string) {
 	if _, err := os.Stat(path); err != nil {
 		return
 	}
-	routes, err := in.Internal(own.Use).LoadRoutes(path)
+	routes, err := in.LoadRoutes(path)
 	if err != nil {
 		in.note("the optimal tour is left out: %v", err)
 		return

@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/antscope/antscope/internal/suggest"
+	"github.com/antscope/antscope/internal/base/suggest"
 )
 
 // parseTSPLIB reads a .tsp or .atsp file as TSPLIB95 (Reinelt, 1995) defines it, or one of its kin with clusters.

@@ -8,8 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/antscope/antscope/internal/fixture"
-	"github.com/antscope/antscope/internal/own"
+	"github.com/antscope/antscope/internal/dev/fixture"
 )
 
 func TestEveryTSPLIBFileScoresAsPublished(t *testing.T) {
@@ -27,7 +26,7 @@ func TestEveryTSPLIBFileScoresAsPublished(t *testing.T) {
 		if in.Symmetric() != strings.HasSuffix(want[0], ".tsp") || len(in.Notes()) > 0 {
 			t.Errorf("%s: symmetric %v, notes %q", want[0], in.Symmetric(), in.Notes())
 		}
-		if tour := in.Internal(own.Use).OptimalTour(); tour != nil {
+		if tour := in.OptimalTour(); tour != nil {
 			tours++
 			if whole(in.Length(tour)) != want[3] {
 				t.Errorf("%s: the optimal tour has length %v, want %s", want[0], in.Length(tour), want[3])
@@ -89,7 +88,7 @@ func TestAWrongOptimalTourIsLeftOutWithANote(t *testing.T) {
 		t.Fatal(err)
 	}
 	in := mustLoad(t, path)
-	if notes := strings.Join(in.Notes(), ""); in.Internal(own.Use).OptimalTour() != nil || !strings.Contains(notes, "4562, but the optimum is 3323") {
-		t.Errorf("tour %v, notes %q", in.Internal(own.Use).OptimalTour(), notes)
+	if notes := strings.Join(in.Notes(), ""); in.OptimalTour() != nil || !strings.Contains(notes, "4562, but the optimum is 3323") {
+		t.Errorf("tour %v, notes %q", in.OptimalTour(), notes)
 	}
 }

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/antscope/antscope/internal/fixture"
+	"github.com/antscope/antscope/internal/dev/fixture"
 )
 
 func mustLoad(t testing.TB, source string) *Instance {

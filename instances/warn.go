@@ -4,8 +4,7 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/antscope/antscope/internal/format"
-	"github.com/antscope/antscope/internal/own"
+	"github.com/antscope/antscope/internal/base/format"
 )
 
 func (in *Instance) note(format string, args ...any) {
@@ -61,7 +60,7 @@ func (in *Instance) roundingFlattens() bool {
 	sampled, flattened := 0, 0
 	for city := 0; city < in.size; city += in.size/200 + 1 {
 		sampled++
-		for _, other := range in.Internal(own.Use).Nearest(make([]int32, 1), city, nil) {
+		for _, other := range in.Nearest(make([]int32, 1), city, nil) {
 			if d := straight(&in.space[city], &in.space[other]); d > 0 && d < 0.5 {
 				flattened++
 			}

@@ -10,7 +10,7 @@ import (
 // That format has no place for the names of cities. What else it lacks is written so that other programs
 // will refuse it and not misread it: the EDGE_WEIGHT_TYPE REAL, LATLON or LONLAT, the weight inf for
 // a missing road, and the TYPE HPP for a path, MTSP for several salesmen or CLUSTERED_TSP for clusters.
-func (in internals) TSPLIB() string {
+func (in *Instance) TSPLIB() string {
 	var out strings.Builder
 	fmt.Fprintf(&out, "NAME: %s\nTYPE: %s\nDIMENSION: %d\n", in.name, in.problemType(), in.size)
 	in.writeGoal(&out)

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/solver/internal/core"
 	"github.com/antscope/antscope/solver/internal/graph"
 )
@@ -67,9 +68,9 @@ func (s *state) trails(colony core.Colony) *Pheromone {
 	return p
 }
 
-// routes returns a tour split among the salesmen, or nil if there is no fleet.
-func (s *state) routes(tour []int) [][]int {
-	if s.instance.Fleet() == nil {
+// routesOf returns a tour split among the salesmen, or nil if there is no fleet.
+func routesOf(in *instances.Instance, tour []int) [][]int {
+	if in.Fleet() == nil {
 		return nil
 	}
 	return graph.Routes(tour)

@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"github.com/antscope/antscope/instances"
-	"github.com/antscope/antscope/internal/repro"
+	"github.com/antscope/antscope/internal/base/repro"
 	"github.com/antscope/antscope/solver/internal/core"
 	"github.com/antscope/antscope/solver/internal/solvertest"
 )

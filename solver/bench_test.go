@@ -3,7 +3,7 @@ package solver
 import (
 	"testing"
 
-	"github.com/antscope/antscope/internal/fixture"
+	"github.com/antscope/antscope/internal/dev/fixture"
 	"github.com/antscope/antscope/solver/internal/solvertest"
 )
 

@@ -11,7 +11,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/antscope/antscope/internal/suggest"
+	"github.com/antscope/antscope/internal/base/suggest"
 	"github.com/antscope/antscope/solver/internal/baseline"
 	"github.com/antscope/antscope/solver/internal/clustered"
 	"github.com/antscope/antscope/solver/internal/clustered/fleet"
@@ -72,8 +72,9 @@ type Algorithm struct {
 	// OneShot is true if the first iteration does everything.
 	OneShot bool
 
-	stall   int
-	ownStop bool
+	stall     int
+	ownStop   bool
+	explained bool
 }
 
 // DefaultStop returns the rule for a run that is given none and must end: the algorithm's own, or else 1,000 iterations.
@@ -97,7 +98,7 @@ func Algorithms() []Algorithm {
 }
 
 func describe(a core.Algorithm) Algorithm {
-	return Algorithm{a.Name, a.Title, a.Summary, slices.Clone(a.Parameters), a.Gauge, a.Pheromone, a.OneShot, a.Stall, a.OwnStop}
+	return Algorithm{a.Name, a.Title, a.Summary, slices.Clone(a.Parameters), a.Gauge, a.Pheromone, a.OneShot, a.Stall, a.OwnStop, a.Explained}
 }
 
 // Find returns the algorithm with a name, in any letter case.

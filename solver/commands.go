@@ -3,17 +3,19 @@ package solver
 import (
 	"context"
 
-	"github.com/antscope/antscope/internal/own"
 	"github.com/antscope/antscope/solver/internal/core"
 )
 
-// Wipe is the name of the [Command] that puts all pheromone back to its starting level.
-const Wipe = "wipe"
+// The names of the commands that are not parameters.
+const (
+	Wipe       = "wipe" // Puts all pheromone back to its starting level.
+	EditCities = "edit" // Changes the cities. Its value is an [instances.Edit] as JSON.
+)
 
 // Command is a change to a run.
 type Command struct {
 	At    int    // How many iterations are done when it applies.
-	Name  string // A parameter, or [Wipe].
+	Name  string // A parameter, [Wipe] or [EditCities].
 	Value string // Empty for [Wipe].
 }
 
@@ -49,7 +51,7 @@ func (d *driver) applySchedule(ctx context.Context) (err error) {
 // apply carries out a command that the plan has checked. It fails only if ctx ends.
 func (d *driver) apply(ctx context.Context, c Command) error {
 	d.latest = nil
-	if c.Name == own.EditCommand {
+	if c.Name == EditCities {
 		return d.edit(ctx, c.Value)
 	}
 	if colony, ok := d.solver.(core.Colony); ok && c.Name == Wipe {

@@ -7,7 +7,6 @@ import (
 	"slices"
 
 	"github.com/antscope/antscope/instances"
-	"github.com/antscope/antscope/internal/own"
 	"github.com/antscope/antscope/solver/internal/core"
 )
 
@@ -89,16 +88,12 @@ func newPlan(config Config, in *instances.Instance) (*plan, error) {
 	}
 	p.start.Derive(in.Len(), config.Parameters)
 	for _, command := range config.Schedule {
-		if err := p.check(command); err != nil && (command.Name != own.EditCommand || command.At < 0) {
+		if err := p.check(command); err != nil && (command.Name != EditCities || command.At < 0) {
 			return nil, err
 		}
 	}
 	p.schedule = slices.SortedStableFunc(slices.Values(config.Schedule), func(a, b Command) int { return cmp.Compare(a.At, b.At) })
-	for _, c := range p.schedule {
-		if c.Name == own.EditCommand && err == nil {
-			in, _, err = in.Internal(own.Use).EditedBy(c.Value)
-		}
-	}
+	_, err = Edited(in, p.schedule)
 	return p, err
 }
 

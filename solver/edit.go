@@ -3,9 +3,10 @@ package solver
 import (
 	"context"
 	"encoding/json"
+	"fmt"
 	"slices"
 
-	"github.com/antscope/antscope/internal/own"
+	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/solver/internal/core"
 	"github.com/antscope/antscope/solver/internal/graph"
 )
@@ -13,16 +14,36 @@ import (
 // Edit changes the cities. A colony keeps its pheromone, and other solvers begin
 // again; the best tour is mended and measured anew. An edit that does not fit the
 // instance as it then is, or that makes it too large for the algorithm, is passed over.
-func (r internals) Edit(e own.Edit) {
+func (r *Run) Edit(e instances.Edit) {
 	if text, err := json.Marshal(e); err == nil {
 		r.send(func(ctx context.Context, d *driver) error {
-			return d.apply(ctx, Command{Name: own.EditCommand, Value: string(text)})
+			return d.apply(ctx, Command{Name: EditCities, Value: string(text)})
 		})
 	}
 }
 
+// Edited returns an instance as it is after the edits among some commands, taken in the order given.
+func Edited(in *instances.Instance, commands []Command) (edited *instances.Instance, err error) {
+	for _, c := range commands {
+		if c.Name == EditCities {
+			if in, _, err = editedBy(in, c.Value); err != nil {
+				return nil, err
+			}
+		}
+	}
+	return in, nil
+}
+
+func editedBy(in *instances.Instance, text string) (edited *instances.Instance, renumbered []int, err error) {
+	var e instances.Edit
+	if err := json.Unmarshal([]byte(text), &e); err != nil {
+		return nil, nil, fmt.Errorf("%q is not an edit of the map: %w", text, err)
+	}
+	return in.Edited(e)
+}
+
 func (d *driver) edit(ctx context.Context, text string) error {
-	edited, renumbered, err := d.instance.Internal(own.Use).EditedBy(text)
+	edited, renumbered, err := editedBy(d.instance, text)
 	if err != nil || fits(d.plan.build, edited) != nil {
 		return nil //nolint:nilerr // Edit says that it is passed over.
 	}
@@ -44,7 +65,7 @@ func (d *driver) edit(ctx context.Context, text string) error {
 	if heir, ok := d.solver.(core.Heir); ok {
 		heir.Inherit(old, renumbered)
 	}
-	d.log(Change{Command: Command{d.progress.Iteration, own.EditCommand, text}})
+	d.log(Change{Command: Command{d.progress.Iteration, EditCities, text}})
 	return nil
 }
 

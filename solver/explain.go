@@ -3,16 +3,23 @@ package solver
 import (
 	"context"
 
-	"github.com/antscope/antscope/internal/insight"
+	"github.com/antscope/antscope/instances"
+	"github.com/antscope/antscope/solver/explain"
 	"github.com/antscope/antscope/solver/internal/core"
 )
 
+// Explains reports whether [Run.StepExplained] can show the algorithm's ants on an instance. It cannot
+// where the instance asks for a path, on which ants pass through a city that is on no map.
+func (a Algorithm) Explains(in *instances.Instance) bool {
+	open, _, _ := in.Path()
+	return a.explained && !open
+}
+
 // StepExplained is [Run.Step], and waits to return that iteration's explanation.
-// It does nothing and returns nil if the algorithm has no ants to watch, or if the
-// instance asks for a path, on which ants pass through a city that is on no map.
-func (r internals) StepExplained() *insight.Explanation {
-	e, _ := ask(r.Run, func(d *driver) *insight.Explanation {
-		if _, ok := d.solver.(core.Explainer); !ok || d.graph.N > d.instance.Len() {
+// It does nothing and returns nil unless [Algorithm.Explains] holds for the instance.
+func (r *Run) StepExplained() *explain.Iteration {
+	e, _ := ask(r, func(d *driver) *explain.Iteration {
+		if !d.plan.algorithm.Explains(d.instance) {
 			return nil
 		}
 		d.setPaused(true)
@@ -22,8 +29,8 @@ func (r internals) StepExplained() *insight.Explanation {
 	return e
 }
 
-func explanation(iteration int, before core.Solver) *insight.Explanation {
-	return &insight.Explanation{Iteration: iteration, Move: func(ctx context.Context, ant, move int) *insight.Move {
+func explanation(iteration int, before core.Solver) *explain.Iteration {
+	return &explain.Iteration{Number: iteration, Move: func(ctx context.Context, ant, move int) *explain.Move {
 		if explainer, ok := before.Clone().(core.Explainer); ok && ant >= 0 && move > 0 {
 			return explainer.Explain(ctx, ant, move)
 		}

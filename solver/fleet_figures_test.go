@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/antscope/antscope/instances"
-	"github.com/antscope/antscope/internal/fixture"
+	"github.com/antscope/antscope/internal/dev/fixture"
 	"github.com/antscope/antscope/solver/internal/solvertest"
 )
 

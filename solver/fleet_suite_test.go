@@ -8,8 +8,7 @@ import (
 	"testing"
 
 	"github.com/antscope/antscope/instances"
-	"github.com/antscope/antscope/internal/own"
-	"github.com/antscope/antscope/internal/repro"
+	"github.com/antscope/antscope/internal/base/repro"
 	"github.com/antscope/antscope/solver/internal/core"
 	"github.com/antscope/antscope/solver/internal/graph"
 	"github.com/antscope/antscope/solver/internal/solvertest"
@@ -169,10 +168,10 @@ func TestAnEditThatEmptiesARouteLeavesEverySalesmanWork(t *testing.T) {
 	in := solvertest.LoadWith(t, "random:7", instances.Options{Salesmen: 4})
 	forEachFleetAlgorithm(t, func(t *testing.T, a core.Algorithm) {
 		run := start(t, in, Config{Algorithm: a.Name, Parameters: fewByName(a), Paused: true, Interactive: true})
-		run.Internal(own.Use).Advance(AfterIterations(3))
+		run.Advance(AfterIterations(3))
 		for _, want := range []int{6, 5, 5} { // The last edit is passed over.
 			alone := slices.MinFunc(run.Snapshot().Routes, func(a, b []int) int { return len(a) - len(b) })[1]
-			run.Internal(own.Use).Edit(in.Internal(own.Use).Removing(alone))
+			run.Edit(instances.Edit{Action: instances.RemoveCity, City: alone})
 			s := run.Snapshot()
 			if checkSnapshot(t, s); s.Instance.Len() != want {
 				t.Fatalf("%d cities, want %d", s.Instance.Len(), want)
@@ -188,7 +187,7 @@ func TestTwoStagesCloseCyclesAndThenJoinThem(t *testing.T) {
 		iteration int
 		phase     string
 	}{{1, "stage 1"}, {40, "stage 1"}, {41, "stage 2"}} {
-		run.Internal(own.Use).Advance(AfterIterations(c.iteration))
+		run.Advance(AfterIterations(c.iteration))
 		s := run.Snapshot()
 		if checkSnapshot(t, s); s.Phase != c.phase || len(s.Cycles) != len(in.Fleet().Clusters) || s.Gauge < 0 || s.Gauge > 1 {
 			t.Fatalf("%+v with cycles %v", s.Progress, s.Cycles)
@@ -200,7 +199,7 @@ func TestTwoStagesCloseCyclesAndThenJoinThem(t *testing.T) {
 		}
 	}
 	young := run.Snapshot().Gauge
-	run.Internal(own.Use).Advance(run.Snapshot().Algorithm.DefaultStop())
+	run.Advance(run.Snapshot().Algorithm.DefaultStop())
 	if s := run.Snapshot(); s.Iteration != 40+500 || s.Gauge >= young || math.IsNaN(s.Gauge) {
 		t.Errorf("it ended at iteration %d, and diversity went from %v to %v", s.Iteration, young, s.Gauge)
 	}

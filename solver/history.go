@@ -36,8 +36,8 @@ func (h *history) startsSample() bool {
 }
 
 func (h *history) add(p Progress) {
-	one := func(v float64) Spread { return Spread{v, v, v} }
-	s := Sample{p.Iteration, p.Iteration, p.Tours, p.Best, p.Branching, p.Gauge, one(p.IterationBest), one(p.Mean), one(p.NATS)}
+	only := func(v float64) Spread { return Spread{v, v, v} }
+	s := Sample{p.Iteration, p.Iteration, p.Tours, p.Best, p.Branching, p.Gauge, only(p.IterationBest), only(p.Mean), only(p.NATS)}
 	if !h.startsSample() {
 		last := &h.samples[len(h.samples)-1]
 		*last = join(*last, s)

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/antscope/antscope/internal/fixture"
+	"github.com/antscope/antscope/internal/dev/fixture"
 )
 
 func TestTheManualListsEveryParameter(t *testing.T) {

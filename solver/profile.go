@@ -3,14 +3,14 @@ package solver
 import (
 	"context"
 
-	"github.com/antscope/antscope/internal/insight"
+	"github.com/antscope/antscope/solver/explain"
 	"github.com/antscope/antscope/solver/internal/core"
 )
 
 // Profile shows how attraction will change across the steps of the next iteration, as
 // figures 4 and 5 of Dorigo and Gambardella (1997) do. It works on a copy, so the run is
 // not affected. It returns nil where ants do not change the trails in lock-step.
-func (r internals) Profile(ctx context.Context) []insight.ProfilePoint {
+func (r *Run) Profile(ctx context.Context) []explain.ProfilePoint {
 	if profiled, ok := r.copySolver().(core.Profiled); ok {
 		return profiled.Profile(ctx)
 	}

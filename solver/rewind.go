@@ -8,14 +8,14 @@ import (
 // Rewind pauses the run and takes it back to the end of an earlier iteration, with
 // the changes that had been made by then. Later changes by hand are forgotten.
 // It is quick if [Config.Interactive] is set, and otherwise runs again from the start.
-func (r internals) Rewind(iteration int) {
+func (r *Run) Rewind(iteration int) {
 	r.send(func(ctx context.Context, d *driver) error { return d.rewind(ctx, max(iteration, 0)) })
 }
 
 // Fork returns a second run, paused, with the same pheromone, random state and history.
 // Left alone, the two stay identical. It returns nil if this run has ended.
-func (r internals) Fork(ctx context.Context) *Run {
-	twin, _ := ask(r.Run, func(d *driver) *Run {
+func (r *Run) Fork(ctx context.Context) *Run {
+	twin, _ := ask(r, func(d *driver) *Run {
 		copied := *d
 		copied.state, copied.checkpoints.kept, copied.latest = d.clone(), slices.Clone(d.checkpoints.kept), nil
 		copied.config.Observe = nil

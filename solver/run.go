@@ -9,7 +9,6 @@ import (
 	"sync/atomic"
 
 	"github.com/antscope/antscope/instances"
-	"github.com/antscope/antscope/internal/own"
 )
 
 // Run is a solver at work in a goroutine of its own. Its methods are safe for
@@ -28,14 +27,8 @@ type Run struct {
 	err   error
 }
 
-// internals has the methods that are not promised to other modules.
-type internals struct{ *Run }
-
-// Internal is for antscope's own packages. Other modules cannot call it.
-func (r *Run) Internal(own.Key) internals { return internals{r} } //nolint:revive // That it is unexported is the point.
-
 // Prepared returns the share of the cities whose neighbours have been found, without waiting.
-func (r internals) Prepared() float64 {
+func (r *Run) Prepared() float64 {
 	return float64(r.prepared.Load()) / float64(r.plan.instance.Len())
 }
 
@@ -84,7 +77,7 @@ func (r *Run) Step() {
 
 // Advance runs at full speed until a rule is met, and pauses. Commands sent after
 // it, and snapshots, wait for that. It does nothing to a run that has stopped.
-func (r internals) Advance(until StopRule) {
+func (r *Run) Advance(until StopRule) {
 	r.tell(func(d *driver) {
 		if d.stoppedBy == "" && !until.met(d) {
 			d.setPaused(false)
@@ -94,7 +87,7 @@ func (r internals) Advance(until StopRule) {
 }
 
 // PauseWhen has the run pause, once, after the first iteration that meets a rule.
-func (r internals) PauseWhen(rule StopRule) { r.tell(func(d *driver) { d.pauseWhen = rule.met }) }
+func (r *Run) PauseWhen(rule StopRule) { r.tell(func(d *driver) { d.pauseWhen = rule.met }) }
 
 // SetPace limits the run to so many iterations a second. An infinite pace, which a run starts with, is no limit.
 func (r *Run) SetPace(perSecond float64) { r.tell(func(d *driver) { d.clock.setPace(perSecond) }) }

@@ -64,7 +64,7 @@ func (d *driver) snapshot() *Snapshot {
 	}
 	if s.Ants = d.ants(); d.best != nil {
 		s.Tour = widen(d.best)
-		s.Routes = d.routes(s.Tour)
+		s.Routes = routesOf(d.instance, s.Tour)
 	}
 	if cycled, ok := d.solver.(core.Cycled); ok {
 		for _, cycle := range cycled.Cycles() {

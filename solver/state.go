@@ -42,6 +42,9 @@ type Milestone struct {
 // Tour returns the milestone's cities, as in [Snapshot.Tour].
 func (m Milestone) Tour() []int { return widen(m.tour) }
 
+// Routes returns the milestone's tour as in [Snapshot.Routes].
+func (m Milestone) Routes() [][]int { return routesOf(m.Instance, m.Tour()) }
+
 // mark keeps the best tour as a milestone. When they take too much room, every other one goes.
 func (s *state) mark() {
 	if len(s.milestones) >= min(max(4_000_000/s.instance.Len(), 4), 120) {

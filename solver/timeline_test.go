@@ -7,8 +7,7 @@ import (
 	"testing"
 
 	"github.com/antscope/antscope/instances"
-	"github.com/antscope/antscope/internal/insight"
-	"github.com/antscope/antscope/internal/own"
+	"github.com/antscope/antscope/solver/explain"
 	"github.com/antscope/antscope/solver/internal/core"
 	"github.com/antscope/antscope/solver/internal/solvertest"
 )
@@ -17,7 +16,7 @@ func sameState(t *testing.T, what string, got, want *Snapshot) {
 	t.Helper()
 	if got.Best != want.Best || got.Mean != want.Mean || got.Iteration != want.Iteration || !slices.Equal(got.Tour, want.Tour) ||
 		!reflect.DeepEqual(got.Pheromone, want.Pheromone) || !reflect.DeepEqual(got.Ants, want.Ants) ||
-		!slices.Equal(got.Changes, want.Changes) || len(got.History) != len(want.History) || got.Instance.Internal(own.Use).Digest() != want.Instance.Internal(own.Use).Digest() {
+		!slices.Equal(got.Changes, want.Changes) || len(got.History) != len(want.History) || got.Instance.Digest() != want.Instance.Digest() {
 		t.Fatalf("%s:\ngot  %+v %v\nwant %+v %v", what, got.Progress, got.Changes, want.Progress, want.Changes)
 	}
 }
@@ -39,34 +38,34 @@ func checkTimeline(t *testing.T, in *instances.Instance, config Config) {
 		case i == 16 && len(a.Parameters) > 0:
 			must(t, run.Set(a.Parameters[0].Name, a.Parameters[0].Format(a.Parameters[0].Min+a.Parameters[0].Step)))
 		case i == 32:
-			run.Internal(own.Use).Edit(in.Internal(own.Use).Adding(in.Layout(), 0.5, 0.5))
+			run.Edit(in.Adding(in.Layout(), 0.5, 0.5))
 		case i == 40:
-			run.Internal(own.Use).Edit(in.Internal(own.Use).Removing(0))
+			run.Edit(instances.Edit{Action: instances.RemoveCity, City: 0})
 		}
 		past = append(past, run.Snapshot())
 		checkSnapshot(t, past[i])
 		run.Step()
 	}
-	twin := run.Internal(own.Use).Fork(t.Context())
+	twin := run.Fork(t.Context())
 	for range 9 {
 		run.Step()
 		twin.Step()
 	}
 	sameState(t, "a fork left alone", twin.Snapshot(), run.Snapshot())
 	for _, iteration := range []int{69, 68, 40, 39, 32, 17, 16, 15, 0} {
-		twin.Internal(own.Use).Rewind(iteration)
+		twin.Rewind(iteration)
 		sameState(t, "rewound", twin.Snapshot(), past[iteration])
 	}
-	run.Internal(own.Use).Rewind(41)
+	run.Rewind(41)
 	run.Step()
 	sameState(t, "going on", run.Snapshot(), past[42])
 }
 
 func TestCheckpointsStayBoundedAndNear(t *testing.T) {
 	run := start(t, solvertest.Load(t, "random:6"), Config{Algorithm: "acs", Paused: true, Interactive: true})
-	run.Internal(own.Use).Advance(AfterIterations(20_000))
+	run.Advance(AfterIterations(20_000))
 	for back := range 100 {
-		run.Internal(own.Use).Rewind(19_000 - back)
+		run.Rewind(19_000 - back)
 	}
 	kept, _ := ask(run, func(d *driver) []*state { return slices.Clone(d.checkpoints.kept) })
 	if behind := run.Snapshot().Iteration - kept[len(kept)-1].progress.Iteration; len(kept) > 66 || behind > 64 {
@@ -77,10 +76,10 @@ func TestCheckpointsStayBoundedAndNear(t *testing.T) {
 func TestAnEditKeepsThePheromoneAndMeasuresTheBestAnew(t *testing.T) {
 	in := solvertest.Load(t, "circle:20")
 	run := start(t, in, Config{Algorithm: "acs", Paused: true})
-	run.Internal(own.Use).Advance(AfterIterations(30))
+	run.Advance(AfterIterations(30))
 	before := run.Snapshot()
-	run.Internal(own.Use).Edit(in.Internal(own.Use).Removing(19))
-	run.Internal(own.Use).Edit(in.Internal(own.Use).Moving(3, in.Layout(), 5, 5))
+	run.Edit(instances.Edit{Action: instances.RemoveCity, City: 19})
+	run.Edit(in.Moving(3, in.Layout(), 5, 5))
 	s := run.Snapshot()
 	if _, known := s.Instance.Optimum(); known || s.Best <= before.Best || solvertest.Length(t, s.Instance, s.Tour) != s.Best {
 		t.Errorf("best %v, optimum known %v", s.Best, known)
@@ -103,9 +102,9 @@ func TestExplainedMovesAreThoseOfTheRealRun(t *testing.T) {
 	} {
 		config.Paused, config.Parameters["candidates"], config.Parameters["ants"] = true, "3", "4"
 		watched, plain := start(t, in, config), start(t, in, config)
-		watched.Internal(own.Use).Advance(AfterIterations(5))
-		plain.Internal(own.Use).Advance(AfterIterations(6))
-		e, s := watched.Internal(own.Use).StepExplained(), watched.Snapshot()
+		watched.Advance(AfterIterations(5))
+		plain.Advance(AfterIterations(6))
+		e, s := watched.StepExplained(), watched.Snapshot()
 		for ant, tour := range s.Ants {
 			for number := 1; number <= len(tour); number++ {
 				m := e.Move(t.Context(), ant, number)
@@ -120,11 +119,11 @@ func TestExplainedMovesAreThoseOfTheRealRun(t *testing.T) {
 }
 
 // checkExplanation works a move out again from the numbers that it shows.
-func checkExplanation(t *testing.T, distance func(from, to int) float64, m *insight.Move, after *Pheromone) {
+func checkExplanation(t *testing.T, distance func(from, to int) float64, m *explain.Move, after *Pheromone) {
 	t.Helper()
 	from, to := m.Path[len(m.Path)-1], m.Options[m.Chosen].City
 	total, before, most := 0.0, 0.0, 0.0
-	attraction := func(o insight.Option) float64 {
+	attraction := func(o explain.Option) float64 {
 		return math.Pow(o.Tau, m.TrailWeight) * math.Pow(o.Eta, m.DistanceWeight)
 	}
 	for i, o := range m.Options {
@@ -147,7 +146,7 @@ func checkExplanation(t *testing.T, distance func(from, to int) float64, m *insi
 	if got := m.Chances(m.Q0, m.TrailWeight, m.DistanceWeight)[m.Chosen]; !solvertest.Close(got, chance) {
 		t.Fatalf("chance %v, want %v", got, chance)
 	}
-	for _, u := range []*insight.Update{m.Local, m.Global} {
+	for _, u := range []*explain.Update{m.Local, m.Global} {
 		if u == nil {
 			continue
 		}

@@ -7,7 +7,7 @@ import (
 	"sync/atomic"
 
 	"github.com/antscope/antscope/instances"
-	"github.com/antscope/antscope/internal/bound"
+	"github.com/antscope/antscope/solver"
 )
 
 // A lowerBound is a length that no tour of an instance can beat. It rises while it is worked out in the background.
@@ -28,13 +28,13 @@ func (m *model) findBound() {
 	}
 	b := &lowerBound{instance: in}
 	m.bound = b
-	if _, known := in.Optimum(); known || !bound.Offered(in) {
+	if _, known := in.Optimum(); known {
 		return
 	}
 	var ctx context.Context
 	ctx, b.cancel = context.WithCancel(m.ctx)
 	m.chores = append(m.chores, func() event {
-		bound.HeldKarp(ctx, in, func(length float64) { b.bits.Store(math.Float64bits(length)) })
+		solver.LowerBound(ctx, in, func(length float64) { b.bits.Store(math.Float64bits(length)) })
 		return func(*model) {}
 	})
 }

@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"github.com/antscope/antscope/instances"
+	"github.com/antscope/antscope/internal/base/datadir"
 	"github.com/antscope/antscope/internal/job"
-	"github.com/antscope/antscope/internal/library"
 )
 
 func (m *model) askInstance() {
@@ -16,8 +16,8 @@ func (m *model) askInstance() {
 	for _, b := range instances.Builtins() {
 		builtins = append(builtins, option{strings.Replace(b.Name, ":N", ":100", 1), b.Summary})
 	}
-	for _, path := range library.Files() {
-		data = append(data, option{library.Stem(path), "in $" + library.Variable})
+	for _, path := range datadir.Files() {
+		data = append(data, option{datadir.Stem(path), "in $" + datadir.Variable})
 	}
 	p := &picker{title: "Open an instance", prompt: newPrompt("a name, a path, or a size such as random:500")}
 	p.list = func(typed string) []option {
@@ -49,7 +49,7 @@ func optionsIn(folder string) []option {
 	for _, e := range entries {
 		if e.IsDir() && !strings.HasPrefix(e.Name(), ".") {
 			folders = append(folders, option{folder + e.Name() + string(filepath.Separator), "folder"})
-		} else if library.IsInstance(e.Name()) {
+		} else if datadir.IsInstance(e.Name()) {
 			files = append(files, option{folder + e.Name(), "file"})
 		}
 	}

@@ -8,9 +8,9 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"github.com/antscope/antscope/internal/base/safefile"
 	"github.com/antscope/antscope/internal/job"
-	"github.com/antscope/antscope/internal/output"
-	"github.com/antscope/antscope/internal/safefile"
+	"github.com/antscope/antscope/internal/report"
 	"github.com/antscope/antscope/ui/internal/plot"
 )
 
@@ -23,7 +23,7 @@ type writeDialog struct {
 var unsafeInName = regexp.MustCompile(`[^\pL\pN_.]+`)
 
 func (m *model) askFile() {
-	extension := output.Record.Extension
+	extension := report.Record.Extension
 	if _, editing := m.mode.(*editor); editing {
 		extension = ".tsp"
 	}
@@ -38,11 +38,11 @@ func (m *model) askToWrite(extension string, then event) {
 
 // chosen returns the index of the format that the typed name asks for, or −1.
 func (d *writeDialog) chosen() int {
-	return slices.IndexFunc(output.Formats, func(f output.Format) bool { return strings.EqualFold(filepath.Ext(d.prompt.Value()), f.Extension) })
+	return slices.IndexFunc(report.Formats, func(f report.Format) bool { return strings.EqualFold(filepath.Ext(d.prompt.Value()), f.Extension) })
 }
 
 func (d *writeDialog) press(m *model, key tea.KeyMsg) {
-	switch name, count := d.prompt.Value(), len(output.Formats); key.String() {
+	switch name, count := d.prompt.Value(), len(report.Formats); key.String() {
 	case "esc":
 		m.dialog = nil
 	case "enter":
@@ -51,15 +51,15 @@ func (d *writeDialog) press(m *model, key tea.KeyMsg) {
 		if d.chosen() >= 0 {
 			name = strings.TrimSuffix(name, filepath.Ext(name))
 		}
-		d.prompt.replace(name + output.Formats[(d.chosen()+1+(count-2)*one(key.Type == tea.KeyUp))%count].Extension)
+		d.prompt.replace(name + report.Formats[(d.chosen()+1+(count-2)*one(key.Type == tea.KeyUp))%count].Extension)
 	default:
 		d.prompt.press(key)
 	}
 }
 
 func (d *writeDialog) submit(m *model, path string) {
-	format, err := output.FormatOf(path)
-	if m.failed(err) || m.failed(output.Spare(m.opened.Jobs[0], path)) || m.failed(output.Spare(m.session.Job, path)) {
+	format, err := report.FormatOf(path)
+	if m.failed(err) || m.failed(report.Spare(m.opened.Jobs[0], path)) || m.failed(report.Spare(m.session.Job, path)) {
 		return
 	}
 	write := func(m *model) { d.write(m, format, path) }
@@ -75,7 +75,7 @@ func (d *writeDialog) submit(m *model, path string) {
 	}
 }
 
-func (d *writeDialog) write(m *model, format output.Format, path string) {
+func (d *writeDialog) write(m *model, format report.Format, path string) {
 	s, r := m.session, m.session.result()
 	m.dialog = nil
 	m.say("Writing %s…", path)
@@ -89,7 +89,7 @@ func (d *writeDialog) write(m *model, format output.Format, path string) {
 			if m.say("Wrote %s, at iteration %d.", path, r.Iteration); len(m.stage.sides) > 1 {
 				m.say("Wrote %s, with only the chosen side, %s.", path, m.sideName(s))
 			}
-			if format.Extension == output.Record.Extension {
+			if format.Extension == report.Record.Extension {
 				s.saved = job.Result{Snapshot: r.Snapshot, Saved: path}
 			}
 			if d.then != nil {
@@ -100,9 +100,9 @@ func (d *writeDialog) write(m *model, format output.Format, path string) {
 }
 
 func (d *writeDialog) draw(_ *model, g plot.Grid) {
-	g = dialogBox(g, "Write a file", 56, len(output.Formats)+2)
+	g = dialogBox(g, "Write a file", 56, len(report.Formats)+2)
 	d.prompt.draw(g, 0)
-	for i, f := range output.Formats {
+	for i, f := range report.Formats {
 		name := inkText.In("  " + f.Extension)
 		if i == d.chosen() {
 			name = inkAccent.In("▸ " + f.Extension).Bold()

@@ -7,7 +7,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/antscope/antscope/internal/own"
+	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/ui/internal/plot"
 )
 
@@ -15,7 +15,7 @@ import (
 type editor struct {
 	x, y    float64 // The cursor, on the map.
 	carried int     // The city that is being moved, or −1.
-	undo    []own.Edit
+	undo    []instances.Edit
 	blank   bool // Whether the map is empty, and waits for its first city. The run before it is then paused, out of sight.
 }
 
@@ -23,7 +23,7 @@ type editor struct {
 var blankMap = plot.Bounds{MaxX: 1000, MaxY: 600}
 
 func (m *model) edit() {
-	if !m.failed(m.session.instance.Internal(own.Use).Editable()) {
+	if !m.failed(m.session.instance.Editable()) {
 		e := &editor{carried: -1}
 		m.enter(e)
 		e.x, e.y = m.viewport.Centre(m.session.bounds)

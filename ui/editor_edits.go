@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"github.com/antscope/antscope/instances"
-	"github.com/antscope/antscope/internal/own"
 )
 
 // place puts down the city that is carried, picks up the one under the cursor, or else adds one.
@@ -16,11 +15,11 @@ func (e *editor) place(m *model) {
 	case e.blank:
 		e.beginMap(m, x, y)
 	case e.carried >= 0:
-		e.apply(m, s.instance.Internal(own.Use).Moving(e.carried, s.Layout, x, y), true)
+		e.apply(m, s.instance.Moving(e.carried, s.Layout, x, y), true)
 	case under >= 0:
 		e.carried = under
 	default:
-		e.apply(m, s.instance.Internal(own.Use).Adding(s.Layout, x, y), true)
+		e.apply(m, s.instance.Adding(s.Layout, x, y), true)
 	}
 }
 
@@ -54,7 +53,7 @@ func (e *editor) remove(m *model) {
 	case m.session.instance.Len() == 1:
 		m.clearMap()
 	default:
-		e.apply(m, m.session.instance.Internal(own.Use).Removing(city), true)
+		e.apply(m, instances.Edit{Action: instances.RemoveCity, City: city}, true)
 	}
 }
 
@@ -69,10 +68,10 @@ func (e *editor) takeBack(m *model) {
 }
 
 // apply sends an edit to the run. Further input waits for it, as it may renumber the cities.
-func (e *editor) apply(m *model, edit own.Edit, undoable bool) {
+func (e *editor) apply(m *model, edit instances.Edit, undoable bool) {
 	s := m.session
 	e.carried = -1
-	edited, _, err := s.instance.Internal(own.Use).Edited(edit)
+	edited, _, err := s.instance.Edited(edit)
 	if err == nil {
 		_, err = s.Config.Settings(edited)
 	}
@@ -80,9 +79,9 @@ func (e *editor) apply(m *model, edit own.Edit, undoable bool) {
 		return
 	}
 	if undoable {
-		e.undo = append(e.undo, s.instance.Internal(own.Use).Undoing(edit))
+		e.undo = append(e.undo, s.instance.Undoing(edit))
 	}
-	s.run.Internal(own.Use).Edit(edit)
+	s.run.Edit(edit)
 	s.touch()
 	m.whenCurrent(func(*model) {})
 }

@@ -5,16 +5,15 @@ import (
 	"slices"
 	"time"
 
-	"github.com/antscope/antscope/internal/insight"
-	"github.com/antscope/antscope/internal/own"
+	"github.com/antscope/antscope/solver/explain"
 )
 
 // An explainer is the mode that goes through an iteration one move of one ant at a time.
 // The run has already done that iteration, so looking cannot change it.
 type explainer struct {
-	explanation *insight.Explanation
+	explanation *explain.Iteration
 	ant, number int
-	move        *insight.Move // Nil if the iteration has no ants to watch.
+	move        *explain.Move // Nil if the iteration has no ants to watch.
 	playing     bool
 	beat        int // Tells the present timer from earlier ones.
 }
@@ -24,7 +23,7 @@ func (m *model) explain(playing bool) { m.explainFrom(&explainer{number: 1, play
 
 func (m *model) explainFrom(e *explainer) {
 	m.whenStill(func(m *model, wasPaused bool) {
-		if e.explanation = m.session.run.Internal(own.Use).StepExplained(); e.explanation == nil {
+		if e.explanation = m.session.run.StepExplained(); e.explanation == nil {
 			m.stage.setPaused(wasPaused)
 			if open, _, _ := m.session.instance.Path(); open || m.session.instance.Fleet() != nil {
 				m.say("Single moves are shown only for a round trip by one salesman.")

@@ -7,8 +7,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/antscope/antscope/internal/format"
-	"github.com/antscope/antscope/internal/insight"
+	"github.com/antscope/antscope/internal/base/format"
+	"github.com/antscope/antscope/solver/explain"
 	"github.com/antscope/antscope/ui/internal/plot"
 )
 
@@ -17,7 +17,7 @@ func (e *explainer) draw(m *model, g plot.Grid, a arrangement) {
 		dashboard{}.draw(m, g, arrangement{panels: a.panels})
 		frame := g.Part(a.table.Union(a.story))
 		frame.Frame(inkBorder).Paragraph(0, inkText.In(fmt.Sprintf(
-			"In iteration %d no ant chose its way: it was a warm-up. Press m for the next iteration.", e.explanation.Iteration)))
+			"In iteration %d no ant chose its way: it was a warm-up. Press m for the next iteration.", e.explanation.Number)))
 		caption(frame, numbered(0, "No moves"), captions{})
 		return
 	}
@@ -122,7 +122,7 @@ func (e *explainer) drawStory(m *model, frame plot.Grid, all []choice) {
 }
 
 // drawDraw shows where the draw fell on the line from 0 to 1, which q0 divides.
-func drawDraw(g plot.Grid, move *insight.Move) {
+func drawDraw(g plot.Grid, move *explain.Move) {
 	left := g.Text(0, 0, inkBest.In("exploit "))
 	g.TextRight(g.W, 0, inkTrailStrong.In(" explore"))
 	width := g.W - 2*left
@@ -137,7 +137,7 @@ func drawDraw(g plot.Grid, move *insight.Move) {
 }
 
 // drawUpdate writes an update's formula, and under it the same with its numbers.
-func (e *explainer) drawUpdate(m *model, g plot.Grid, y int, title, parameter string, u *insight.Update) {
+func (e *explainer) drawUpdate(m *model, g plot.Grid, y int, title, parameter string, u *explain.Update) {
 	x := g.Text(0, y, inkText.In(title).Bold())
 	p, lacking := m.session.algorithm().Parameter(parameter)
 	if u == nil {

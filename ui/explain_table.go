@@ -7,14 +7,14 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/antscope/antscope/internal/format"
-	"github.com/antscope/antscope/internal/insight"
+	"github.com/antscope/antscope/internal/base/format"
+	"github.com/antscope/antscope/solver/explain"
 	"github.com/antscope/antscope/ui/internal/plot"
 )
 
 // A choice is one option of a move, ready to show.
 type choice struct {
-	insight.Option
+	explain.Option
 	letter        string
 	attraction    float64
 	chance, would float64 // As the ant had it, and under the parameters as they now are.

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/antscope/antscope/internal/format"
+	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/ui/internal/plot"
 )
 

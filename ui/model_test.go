@@ -8,7 +8,6 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/antscope/antscope/internal/job"
-	"github.com/antscope/antscope/internal/notation"
 )
 
 func TestParameterKeysFollowTheSymbolsOnScreen(t *testing.T) {
@@ -23,7 +22,7 @@ func TestParameterKeysFollowTheSymbolsOnScreen(t *testing.T) {
 	p.expect("q0", 0.9)
 	p.expect("ants", 10)
 
-	p = newPilot(t, "europe", "acs", job.Display{Notation: notation.Textbook})
+	p = newPilot(t, "europe", "acs", job.Display{Notation: job.Textbook})
 	p.keys("RA")
 	p.expect("evaporation", 0.15)
 	p.expect("trail-weight", 1.25)

@@ -5,7 +5,6 @@ import (
 	"slices"
 	"time"
 
-	"github.com/antscope/antscope/internal/own"
 	"github.com/antscope/antscope/solver"
 )
 
@@ -70,7 +69,7 @@ func (p *pacer) review(st *stage, took time.Duration) (paused bool) {
 func rewindAll(runs []*solver.Run, iteration int) {
 	now := max(runs[0].Snapshot().Iteration, 1)
 	for _, run := range runs {
-		run.Internal(own.Use).Rewind(run.Snapshot().Iteration * iteration / now)
+		run.Rewind(run.Snapshot().Iteration * iteration / now)
 	}
 }
 
@@ -83,10 +82,10 @@ func advanceAll(runs []*solver.Run, l level, stride int) {
 		stride--
 	}
 	leader := runs[max(first, 0)]
-	leader.Internal(own.Use).Advance(solver.AfterIterations(leader.Snapshot().Iteration + stride))
+	leader.Advance(solver.AfterIterations(leader.Snapshot().Iteration + stride))
 	if ahead := leader.Snapshot(); ahead.Iteration > 0 {
 		for _, run := range runs {
-			run.Internal(own.Use).Advance(l.with(ahead))
+			run.Advance(l.with(ahead))
 			run.Snapshot()
 		}
 	}

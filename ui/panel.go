@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/antscope/antscope/internal/notation"
+	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/ui/internal/plot"
 )
 
@@ -15,7 +15,7 @@ type view struct {
 	layers   layers
 	viewport plot.Viewport
 	theme    *theme
-	notation notation.Notation
+	notation job.Notation
 	bound    float64 // A length that no tour can beat, or 0.
 	side     int     // Which of the runs in a race it is, which decides its colour.
 	rival    bool    // Whether it is in a race, where letters stand for runs.

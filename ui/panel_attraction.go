@@ -3,7 +3,7 @@ package ui
 import (
 	"math"
 
-	"github.com/antscope/antscope/internal/insight"
+	"github.com/antscope/antscope/solver/explain"
 	"github.com/antscope/antscope/ui/internal/plot"
 )
 
@@ -29,11 +29,11 @@ func drawAttraction(v view, g plot.Grid) (c captions) {
 	for _, family := range []struct {
 		ink   plot.Ink
 		name  string
-		value func(insight.ProfilePoint) float64
+		value func(explain.ProfilePoint) float64
 	}{
-		{inkBest, "best", func(p insight.ProfilePoint) float64 { return p.Best }},
-		{inkTrailStrong, "recent", func(p insight.ProfilePoint) float64 { return p.Recent }},
-		{inkMean, "other", func(p insight.ProfilePoint) float64 { return p.Other }},
+		{inkBest, "best", func(p explain.ProfilePoint) float64 { return p.Best }},
+		{inkTrailStrong, "recent", func(p explain.ProfilePoint) float64 { return p.Recent }},
+		{inkMean, "other", func(p explain.ProfilePoint) float64 { return p.Other }},
 	} {
 		curve := plot.Curve{Ink: family.ink}
 		for _, p := range v.profile {

@@ -3,7 +3,7 @@ package ui
 import (
 	"slices"
 
-	"github.com/antscope/antscope/internal/format"
+	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/solver"
 	"github.com/antscope/antscope/ui/internal/plot"
 )

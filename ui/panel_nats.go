@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/antscope/antscope/internal/format"
+	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/solver"
 	"github.com/antscope/antscope/ui/internal/plot"
 )

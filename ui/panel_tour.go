@@ -6,7 +6,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/antscope/antscope/internal/format"
+	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/ui/internal/plot"
 )
 

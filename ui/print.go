@@ -6,8 +6,8 @@ import (
 	"github.com/charmbracelet/x/term"
 	"github.com/muesli/termenv"
 
-	"github.com/antscope/antscope/internal/figure"
 	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/ui/internal/plot"
 )
 
@@ -26,7 +26,7 @@ func Plot(out *os.File, r job.Result, display job.Display, tour, curves bool) st
 }
 
 // PlotFigures returns figures as text for out.
-func PlotFigures(out *os.File, figures []figure.Figure, display job.Display) (text string) {
+func PlotFigures(out *os.File, figures []picture.Figure, display job.Display) (text string) {
 	page := newPage(out, display)
 	for _, f := range figures {
 		if len(f.Series) == 0 {

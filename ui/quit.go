@@ -3,7 +3,7 @@ package ui
 import (
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/antscope/antscope/internal/output"
+	"github.com/antscope/antscope/internal/report"
 )
 
 // unsaved says why the run on screen would be lost for good if it ended now, or returns "".
@@ -25,7 +25,7 @@ func (m *model) quit() {
 	m.whenStill(func(m *model, wasPaused bool) {
 		m.dialog = &question{
 			title: "Save the run?", text: "No command can repeat this run, because " + m.unsaved() + ". A saved run holds the map too.",
-			yes:    answer{"save it", func(m *model) { m.askToWrite(output.Record.Extension, end) }},
+			yes:    answer{"save it", func(m *model) { m.askToWrite(report.Record.Extension, end) }},
 			no:     answer{"quit without saving", end},
 			cancel: answer{"go back", func(m *model) { m.stage.setPaused(wasPaused) }},
 		}

@@ -10,9 +10,8 @@ import (
 	"time"
 
 	"github.com/antscope/antscope/instances"
-	"github.com/antscope/antscope/internal/insight"
-	"github.com/antscope/antscope/internal/own"
 	"github.com/antscope/antscope/solver"
+	"github.com/antscope/antscope/solver/explain"
 	"github.com/antscope/antscope/ui/internal/plot"
 )
 
@@ -30,7 +29,7 @@ type atlas struct {
 
 func newAtlas(in *instances.Instance) *atlas {
 	layout := in.Layout()
-	a := &atlas{layout, in, plot.BoundsOf(layout.X, layout.Y), in.Internal(own.Use).OptimalTour(), nil}
+	a := &atlas{layout, in, plot.BoundsOf(layout.X, layout.Y), in.OptimalTour(), nil}
 	a.hulls = hullsOf(a)
 	return a
 }
@@ -67,7 +66,7 @@ func (a *atlas) panoramic() bool {
 type scene struct {
 	*atlas
 	snapshot *solver.Snapshot
-	profile  []insight.ProfilePoint
+	profile  []explain.ProfilePoint
 	rank     []int                // Where each city stands in the best tour.
 	next     []int                // The city after each in the best tour.
 	fresh    map[[2]int]time.Time // The best tour's new edges, and when each appeared.

@@ -13,9 +13,9 @@ import (
 	"github.com/muesli/termenv"
 
 	"github.com/antscope/antscope/instances"
-	"github.com/antscope/antscope/internal/fixture"
+	"github.com/antscope/antscope/internal/base/repro"
+	"github.com/antscope/antscope/internal/dev/fixture"
 	"github.com/antscope/antscope/internal/job"
-	"github.com/antscope/antscope/internal/repro"
 	"github.com/antscope/antscope/solver"
 )
 

@@ -7,10 +7,9 @@ import (
 	"slices"
 	"time"
 
-	"github.com/antscope/antscope/internal/insight"
 	"github.com/antscope/antscope/internal/job"
-	"github.com/antscope/antscope/internal/own"
 	"github.com/antscope/antscope/solver"
+	"github.com/antscope/antscope/solver/explain"
 )
 
 // A session is one run as the screen knows it.
@@ -35,7 +34,7 @@ type session struct {
 // A frame is a session's state at one moment.
 type frame struct {
 	snapshot *solver.Snapshot
-	profile  []insight.ProfilePoint
+	profile  []explain.ProfilePoint
 }
 
 // startSession starts a run, paused.
@@ -69,7 +68,7 @@ func (s *session) fork(ctx context.Context) *session {
 	twin.scene, twin.pending = newScene(s.atlas, s.snapshot), map[string]float64{}
 	twin.laps = slices.Clone(s.laps)
 	twin.ctx, twin.cancel = context.WithCancel(ctx)
-	if twin.run = s.run.Internal(own.Use).Fork(twin.ctx); twin.run == nil {
+	if twin.run = s.run.Fork(twin.ctx); twin.run == nil {
 		twin.cancel()
 		return nil
 	}
@@ -100,7 +99,7 @@ func (s *session) fetcher(profiling bool) func() frame {
 		if profiling && f.snapshot == last.snapshot && last.profile != nil {
 			return last
 		} else if profiling {
-			f.profile = s.run.Internal(own.Use).Profile(s.ctx)
+			f.profile = s.run.Profile(s.ctx)
 		}
 		return f
 	}
@@ -117,7 +116,7 @@ func (s *session) take(f frame, now time.Time) {
 
 // describeSetUp says how far a run that has done no iteration has come.
 func (s *session) describeSetUp() string {
-	if share := s.run.Internal(own.Use).Prepared(); share < 1 {
+	if share := s.run.Prepared(); share < 1 {
 		return fmt.Sprintf("setting up %.0f%%", 100*share)
 	}
 	return fmt.Sprintf("first tour %.1f s", time.Since(s.began).Seconds())
@@ -171,7 +170,7 @@ func (s *session) byHand() []solver.Change {
 
 // editedAfter reports whether the user has changed the cities later than an iteration.
 func (s *session) editedAfter(iteration int) bool {
-	return slices.ContainsFunc(s.byHand(), func(c solver.Change) bool { return c.Name == own.EditCommand && c.At > iteration })
+	return slices.ContainsFunc(s.byHand(), func(c solver.Change) bool { return c.Name == solver.EditCities && c.At > iteration })
 }
 
 // parameters returns the starting parameters, with those that the user has set since.

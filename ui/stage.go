@@ -6,7 +6,6 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/antscope/antscope/internal/own"
 	"github.com/antscope/antscope/solver"
 )
 
@@ -114,7 +113,7 @@ func (st *stage) step() {
 func (st *stage) rewind(iteration int) {
 	if run := st.steer(true); run != nil {
 		st.sides[0].frozen = nil
-		run.Internal(own.Use).Rewind(iteration)
+		run.Rewind(iteration)
 	} else {
 		st.pacer.back = &iteration
 	}
@@ -128,9 +127,9 @@ func (st *stage) runTo(iteration int, rush bool) {
 		st.pacer.rest()
 		st.pacer.until, st.pacer.steps = iteration, left*one(rush)
 	case rush:
-		run.Internal(own.Use).Advance(solver.AfterIterations(iteration))
+		run.Advance(solver.AfterIterations(iteration))
 	default:
-		run.Internal(own.Use).PauseWhen(solver.AfterIterations(iteration))
+		run.PauseWhen(solver.AfterIterations(iteration))
 		run.Resume()
 	}
 }

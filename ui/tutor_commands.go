@@ -8,8 +8,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/bridge"
-	"github.com/antscope/antscope/internal/format"
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/lesson"
 )

@@ -5,7 +5,7 @@ package bridge
 import (
 	"slices"
 
-	"github.com/antscope/antscope/internal/repro"
+	"github.com/antscope/antscope/internal/base/repro"
 	"github.com/antscope/antscope/solver"
 )
 

@@ -10,8 +10,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/antscope/antscope/internal/export"
-	"github.com/antscope/antscope/internal/fixture"
+	"github.com/antscope/antscope/internal/dev/fixture"
+	"github.com/antscope/antscope/internal/report"
 )
 
 type outcome struct {
@@ -64,7 +64,7 @@ func TestJSONHasThePromisedFields(t *testing.T) {
 }
 
 func TestScoreConfirmsSolve(t *testing.T) {
-	s := decode[export.Solution](t, antscope(t, "solve clustered:60 --iterations 20 --json"))
+	s := decode[report.Solution](t, antscope(t, "solve clustered:60 --iterations 20 --json"))
 	tour := "TOUR_SECTION"
 	for _, id := range s.Tour {
 		tour += "\n" + strconv.Itoa(id)
@@ -80,7 +80,7 @@ func TestStopFlags(t *testing.T) {
 		"--iterations 1e1": "iterations", "-f 50": "tours", "--time 1ns": "time", "--stall 3": "stall",
 		"--target optimum": "target", "--target 100 --iterations 1": "target", "-a nn": "finished",
 	} {
-		if s := decode[export.Solution](t, antscope(t, "solve circle:9 --json "+flags)); s.StoppedBy != want {
+		if s := decode[report.Solution](t, antscope(t, "solve circle:9 --json "+flags)); s.StoppedBy != want {
 			t.Errorf("%s: stopped by %s", flags, s.StoppedBy)
 		}
 	}
@@ -92,7 +92,7 @@ func TestSymbolsFollowTheNotation(t *testing.T) {
 		"--alpha 0.3 --notation textbook": "trail-weight", "--rho 0.3 --notation textbook": "evaporation",
 	} {
 		o := antscope(t, "solve circle:9 -a acs --iterations 1 --json "+flags)
-		if s := decode[export.Solution](t, o); string(s.Parameters[want]) != "0.3" || strings.Contains(o.err, want) == (want == "distance-weight") {
+		if s := decode[report.Solution](t, o); string(s.Parameters[want]) != "0.3" || strings.Contains(o.err, want) == (want == "distance-weight") {
 			t.Errorf("%s: parameters %s, note %q", flags, s.Parameters, o.err)
 		}
 	}
@@ -100,7 +100,7 @@ func TestSymbolsFollowTheNotation(t *testing.T) {
 
 func TestTraceShowsAChangeFromTheNextIteration(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "trace.csv")
-	s := decode[export.Solution](t, antscope(t, "solve random:30 -a acs --iterations 5 --at 3:q0=0.7 --json --trace", path))
+	s := decode[report.Solution](t, antscope(t, "solve random:30 -a acs --iterations 5 --at 3:q0=0.7 --json --trace", path))
 	rows, err := csv.NewReader(strings.NewReader(fixture.Read(t, path))).ReadAll()
 	if err != nil || len(rows) != 6 || !slices.Equal(rows[0][:8], strings.Fields("iteration best iteration_best mean nats branching q0 local-decay")) {
 		t.Fatalf("%v: %v", err, rows)

@@ -11,9 +11,9 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/antscope/antscope/internal/export"
-	"github.com/antscope/antscope/internal/format"
+	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/report"
 )
 
 func compareCommand(c console) *cobra.Command {
@@ -102,22 +102,26 @@ func printRanking(c console, results []job.Result, asJSON bool) error {
 	slices.SortStableFunc(ranked, func(a, b job.Result) int {
 		return cmp.Or(cmp.Compare(a.Best, b.Best), cmp.Compare(a.Job.Label, b.Job.Label))
 	})
-	solutions, rows, repeats := []export.Solution{}, [][]string{{"", "best", "gap", "tours", "seconds"}}, ""
+	solutions, rows, repeats := []report.Solution{}, [][]string{{"", "best", "gap", "tours", "seconds"}}, ""
+	var lengths []float64
 	for _, r := range ranked {
-		place, gap := 1+slices.IndexFunc(ranked, func(other job.Result) bool { return other.Best >= r.Best*(1-1e-11) }), "unknown"
+		lengths = append(lengths, r.Best)
+	}
+	for _, r := range ranked {
+		place, gap := job.Place(r.Best, lengths), "unknown"
 		if percent, known := r.Instance.Gap(r.Best); known {
 			gap = format.Gap(percent)
 		}
-		solutions = append(solutions, export.NewSolution(r))
+		solutions = append(solutions, report.NewSolution(r))
 		rows = append(rows, []string{
 			fmt.Sprint(place, ". ", r.Job.Label), format.Length(r.Best), gap, strconv.FormatInt(r.Tours, 10), format.Digits(r.Elapsed.Seconds(), 2),
 		})
 		repeats += format.Printable(r.RepeatCommand()) + "\n"
 	}
 	if asJSON {
-		return export.JSON(c.out, solutions)
+		return report.JSON(c.out, solutions)
 	} else if len(ranked) == 0 {
 		return nil
 	}
-	return c.print(export.Columns(rows) + "\nOne seed proves little: `antscope study` tests a ranking. These repeat the runs:\n" + repeats)
+	return c.print(report.Columns(rows) + "\nOne seed proves little: `antscope study` tests a ranking. These repeat the runs:\n" + repeats)
 }

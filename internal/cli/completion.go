@@ -9,8 +9,8 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/antscope/antscope/instances"
+	"github.com/antscope/antscope/internal/base/datadir"
 	"github.com/antscope/antscope/internal/lesson"
-	"github.com/antscope/antscope/internal/library"
 	"github.com/antscope/antscope/internal/study"
 	"github.com/antscope/antscope/solver"
 )
@@ -91,8 +91,8 @@ func instanceNames() (names []string) {
 	for _, b := range instances.Builtins() {
 		names = append(names, cobra.CompletionWithDesc(strings.Replace(b.Name, ":N", ":100", 1), b.Summary))
 	}
-	for _, path := range library.Files() {
-		names = append(names, library.Stem(path))
+	for _, path := range datadir.Files() {
+		names = append(names, datadir.Stem(path))
 	}
 	return names
 }

@@ -9,8 +9,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/antscope/antscope/internal/export"
-	"github.com/antscope/antscope/internal/fixture"
+	"github.com/antscope/antscope/internal/dev/fixture"
+	"github.com/antscope/antscope/internal/report"
 )
 
 // expectations returns the rows of a folder's expected.tsv.
@@ -58,7 +58,7 @@ func TestEveryReportedFaultIsAbsent(t *testing.T) {
 				if !isRefusal(o, path) {
 					t.Errorf("not refused: %+v", o)
 				}
-			} else if got := decode[export.Solution](t, o).Length; length != "any" && !agrees(got, length) {
+			} else if got := decode[report.Solution](t, o).Length; length != "any" && !agrees(got, length) {
 				t.Errorf("length %v, want %s", got, length)
 			}
 		})
@@ -104,7 +104,7 @@ func TestScoreReadsWhatSolveWrites(t *testing.T) {
 		for _, extension := range []string{".tour", ".csv", ".json", ".tsp"} {
 			outputs = append(outputs, "-o", stem+extension)
 		}
-		want := decode[export.Solution](t, antscope(t, "solve --seed 1 --iterations 5 --json "+flags, outputs...)).Length
+		want := decode[report.Solution](t, antscope(t, "solve --seed 1 --iterations 5 --json "+flags, outputs...)).Length
 		for _, o := range []outcome{
 			antscope(t, "score "+flags, towns, stem+".tour"), antscope(t, "score "+flags, towns, stem+".csv"),
 			antscope(t, "score "+flags, towns, stem+".json"), antscope(t, "score", stem+".tsp", stem+".tour"),

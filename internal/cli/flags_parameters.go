@@ -10,7 +10,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/antscope/antscope/internal/notation"
+	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/solver"
 )
 
@@ -76,7 +76,7 @@ func defineParameter(flags *pflag.FlagSet, p solver.Parameter) {
 	}
 }
 
-func (f *parameterFlags) symbols() notation.Notation { return f.notation.value == "textbook" }
+func (f *parameterFlags) symbols() job.Notation { return f.notation.value == "textbook" }
 
 // plainName returns the parameter that a name means to some algorithms, of which at least one must have
 // it. A symbol must mean the same to all that have it; for one that is often ambiguous, it says how it read it.

@@ -8,11 +8,10 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/antscope/antscope/internal/export"
+	"github.com/antscope/antscope/internal/base/safefile"
 	"github.com/antscope/antscope/internal/job"
-	"github.com/antscope/antscope/internal/output"
-	"github.com/antscope/antscope/internal/own"
-	"github.com/antscope/antscope/internal/safefile"
+	"github.com/antscope/antscope/internal/report"
+	"github.com/antscope/antscope/solver"
 	"github.com/antscope/antscope/ui"
 )
 
@@ -40,7 +39,7 @@ func addResultFlags(cmd *cobra.Command) *resultFlags {
 // check makes sure, before a run starts, that its files can be written. It returns those that exist.
 func (f *resultFlags) check(j job.Job) (existing []string, err error) {
 	for _, path := range f.outputs {
-		if _, err := output.FormatOf(path); err != nil {
+		if _, err := report.FormatOf(path); err != nil {
 			return nil, misuse(err)
 		}
 	}
@@ -49,7 +48,7 @@ func (f *resultFlags) check(j job.Job) (existing []string, err error) {
 		if path == "" {
 			continue
 		}
-		if err := output.Spare(j, path); err != nil {
+		if err := report.Spare(j, path); err != nil {
 			return nil, misuse(err)
 		}
 		whole, _ := filepath.Abs(path)
@@ -72,7 +71,7 @@ func (f *resultFlags) traced(ctx context.Context, c console, j job.Job, verbose 
 	if f.trace == "" {
 		return solve(ctx, c, j, verbose)
 	}
-	trace, err := export.NewTrace(f.trace)
+	trace, err := report.NewTrace(f.trace)
 	if err != nil {
 		return job.Result{}, err
 	}
@@ -99,17 +98,17 @@ func (f *resultFlags) deliver(c console, r job.Result, runErr error, display job
 	errs := []error{runErr}
 	r.MapOnly = f.mapOnly
 	if f.record != "" {
-		err := output.Record.Write(f.record, r)
+		err := report.Record.Write(f.record, r)
 		if errs = append(errs, err); err == nil {
 			r.Saved = f.record
 		}
 	}
 	for _, path := range f.outputs {
-		format, _ := output.FormatOf(path)
+		format, _ := report.FormatOf(path)
 		errs = append(errs, format.Write(path, r))
 	}
 	for _, command := range r.Job.Config.Schedule {
-		if command.At >= r.Iteration && command.Name != own.EditCommand && r.Job.Expected == nil {
+		if command.At >= r.Iteration && command.Name != solver.EditCities && r.Job.Expected == nil {
 			c.notef("note: the run ended at iteration %d, so --at %d:%s had no effect", r.Iteration, command.At, command.Name)
 		}
 	}
@@ -127,7 +126,7 @@ func (f *resultFlags) print(c console, r job.Result, display job.Display, withTo
 		}
 	}
 	if f.json {
-		return export.JSON(c.out, export.NewSolution(r))
+		return report.JSON(c.out, report.NewSolution(r))
 	}
-	return c.print(export.Summary(r, withTour))
+	return c.print(report.Summary(r, withTour))
 }

@@ -9,9 +9,9 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/antscope/antscope/internal/export"
-	"github.com/antscope/antscope/internal/fixture"
+	"github.com/antscope/antscope/internal/dev/fixture"
 	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/report"
 	"github.com/antscope/antscope/internal/study"
 )
 
@@ -20,7 +20,7 @@ const fleet = " clustered:30 --clusters 6 --salesmen 3 --depot 4 --seed 1 --iter
 func TestAFleetHasRoutesInPlaceOfATour(t *testing.T) {
 	t.Chdir(t.TempDir())
 	o := antscope(t, "solve"+fleet+"--json -o a.tour -o a.csv")
-	s := decode[export.Solution](t, o)
+	s := decode[report.Solution](t, o)
 	if _, has := decode[map[string]json.RawMessage](t, o)["tour"]; has || s.Algorithm != "fleet" || len(s.Routes) != 3 {
 		t.Fatalf("%+v", o)
 	}
@@ -49,8 +49,8 @@ func TestAFleetHasRoutesInPlaceOfATour(t *testing.T) {
 }
 
 func TestCompareAndStudyTakeFleets(t *testing.T) {
-	want := decode[export.Solution](t, antscope(t, "solve"+fleet+"--json --q0 0.2")).Length
-	ranked := decode[[]export.Solution](t, antscope(t, "compare"+fleet+"--json -a twostage,exact,fleet"))
+	want := decode[report.Solution](t, antscope(t, "solve"+fleet+"--json --q0 0.2")).Length
+	ranked := decode[[]report.Solution](t, antscope(t, "compare"+fleet+"--json -a twostage,exact,fleet"))
 	if len(ranked) != 3 || ranked[2].Algorithm != "twostage" || len(ranked[2].Routes) != 3 {
 		t.Errorf("%+v", ranked)
 	}
@@ -64,7 +64,7 @@ func TestTheItineraryOfAPathHasNoWayHomeAndNoFormulas(t *testing.T) {
 	t.Chdir(t.TempDir())
 	const want = "order,id,name,x,y,distance\n1,2,'=1+1,-1,0,0\n2,1,A,-2,0,1\n3,3,'@C,8,0,10\n"
 	source := fixture.Write(t, "line.csv", "name,x,y\nA,-2,0\n=1+1,-1,0\n@C,8,0\n")
-	s := decode[export.Solution](t, antscope(t, "solve --start 2 --iterations 3 --json -o a.csv", source))
+	s := decode[report.Solution](t, antscope(t, "solve --start 2 --iterations 3 --json -o a.csv", source))
 	if got := fixture.Read(t, "a.csv"); got != want || s.Length != 11 {
 		t.Errorf("length %v, and\n%s", s.Length, got)
 	}
@@ -94,11 +94,11 @@ func TestAReplayPrintsWhatTheOriginalDid(t *testing.T) {
 
 func TestARunOfAnotherEngineShowsWhatWasSaved(t *testing.T) {
 	t.Chdir(t.TempDir())
-	want := decode[export.Solution](t, antscope(t, "solve"+fleet+"--json --record a.run"))
+	want := decode[report.Solution](t, antscope(t, "solve"+fleet+"--json --record a.run"))
 	for _, differs := range [][2]string{{`"tour":`, `"mean":0,"tour":`}, {`"algorithm":"fleet"`, `"algorithm":"unborn"`}} {
 		text := strings.NewReplacer(fmt.Sprint(`"engine":`, job.Engine), `"engine":99`, differs[0], differs[1]).Replace(fixture.Read(t, "a.run"))
 		o := antscope(t, "replay --json", fixture.Write(t, "b.run", text))
-		if got := decode[export.Solution](t, o); got.Length != want.Length || len(got.Routes) != 3 || !strings.Contains(o.err, "engine version 99") {
+		if got := decode[report.Solution](t, o); got.Length != want.Length || len(got.Routes) != 3 || !strings.Contains(o.err, "engine version 99") {
 			t.Errorf("%s: %+v", differs[1], o)
 		}
 	}

@@ -7,10 +7,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/antscope/antscope/instances"
-	"github.com/antscope/antscope/internal/export"
-	"github.com/antscope/antscope/internal/format"
+	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/job"
-	"github.com/antscope/antscope/internal/own"
+	"github.com/antscope/antscope/internal/report"
 )
 
 // information is what `info --json` prints. Cities go by their ids, and what does not apply is left out.
@@ -22,7 +21,7 @@ type information struct {
 	Clusters  int      `json:"clusters"`
 	Optimum   *float64 `json:"optimum"`
 	Notes     []string `json:"notes"`
-	own.Reading
+	instances.Reading
 	MissingRoads bool `json:"missing_roads,omitempty"`
 	Open         bool `json:"open,omitempty"`
 	Start        *int `json:"start,omitempty"`
@@ -44,9 +43,9 @@ func infoCommand(c console) *cobra.Command {
 			return err
 		}
 		if *asJSON {
-			return export.JSON(c.out, inform(j.Instance))
+			return report.JSON(c.out, inform(j.Instance))
 		}
-		return c.print(export.Fields(infoRows(j.Instance)))
+		return c.print(report.Fields(infoRows(j.Instance)))
 	}
 	return cmd
 }
@@ -61,8 +60,8 @@ func inform(in *instances.Instance) information {
 	open, start, end := in.Path()
 	i := information{
 		Name: in.Name(), Cities: in.Len(), Metric: in.Metric(), Symmetric: in.Symmetric(),
-		Optimum: export.Known(in.Optimum()), Notes: append([]string{}, in.Notes()...),
-		Reading: in.Internal(own.Use).Reading(), MissingRoads: in.Internal(own.Use).HasMissingRoads(), Open: open, Start: id(start), End: id(end),
+		Optimum: format.Known(in.Optimum()), Notes: append([]string{}, in.Notes()...),
+		Reading: in.Reading(), MissingRoads: in.HasMissingRoads(), Open: open, Start: id(start), End: id(end),
 	}
 	i.Clusters, i.Salesmen = job.FleetSize(in)
 	if f := in.Fleet(); f != nil {
@@ -81,8 +80,8 @@ func infoRows(in *instances.Instance) [][2]string {
 		return strconv.Itoa(in.ID(city)) + when(in.CityName(city) != "", " ("+in.CityName(city)+")")
 	}
 	first, optimum := city(0), "not known"
-	for axis, v := range in.Internal(own.Use).Coordinates(0) {
-		first += ", " + in.Internal(own.Use).CoordinateNames()[axis] + " " + format.Length(v)
+	for axis, v := range in.Coordinates(0) {
+		first += ", " + in.CoordinateNames()[axis] + " " + format.Length(v)
 	}
 	if i.Optimum != nil {
 		optimum = format.Length(*i.Optimum)
@@ -100,7 +99,7 @@ func infoRows(in *instances.Instance) [][2]string {
 			{"salesmen", strconv.Itoa(f.Salesmen)}, {"clusters", when(f.Declared, strconv.Itoa(i.Clusters))}, {"depot", city(f.Depot)},
 		}...)
 	}
-	rows = append(rows, [][2]string{{"optimum", optimum}, {".opt.tour file", when(i.Format == "TSPLIB", answer[in.Internal(own.Use).OptimalTour() != nil])}}...)
+	rows = append(rows, [][2]string{{"optimum", optimum}, {".opt.tour file", when(i.Format == "TSPLIB", answer[in.OptimalTour() != nil])}}...)
 	for _, note := range i.Notes {
 		rows = append(rows, [2]string{"note", note})
 	}

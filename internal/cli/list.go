@@ -7,10 +7,10 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/antscope/antscope/instances"
-	"github.com/antscope/antscope/internal/export"
-	"github.com/antscope/antscope/internal/format"
+	"github.com/antscope/antscope/internal/base/datadir"
+	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/lesson"
-	"github.com/antscope/antscope/internal/library"
+	"github.com/antscope/antscope/internal/report"
 	"github.com/antscope/antscope/internal/study"
 	"github.com/antscope/antscope/solver"
 )
@@ -41,19 +41,19 @@ func listAll() string {
 	for _, b := range instances.Builtins() {
 		builtins = append(builtins, [2]string{"  " + b.Name, b.Summary})
 	}
-	text := "Algorithms (`antscope list NAME` gives the parameters of one):\n" + export.Fields(algorithms) +
-		"\nBuilt-in instances (N is the number of cities):\n" + export.Fields(builtins)
+	text := "Algorithms (`antscope list NAME` gives the parameters of one):\n" + report.Fields(algorithms) +
+		"\nBuilt-in instances (N is the number of cities):\n" + report.Fields(builtins)
 	var lessons, papers [][2]string
 	for _, l := range lesson.Builtins() {
 		lessons = append(lessons, [2]string{"  " + l.Name, l.Title})
 	}
-	text += "\nLessons (`antscope learn NAME`):\n" + export.Fields(lessons)
+	text += "\nLessons (`antscope learn NAME`):\n" + report.Fields(lessons)
 	for _, paper := range study.Papers() {
 		papers = append(papers, [2]string{"  " + paper.Name, paper.Summary})
 	}
-	text += "\nPublished experiments (`antscope study --paper NAME`):\n" + export.Fields(papers)
-	if files := library.Files(); len(files) > 0 {
-		text += fmt.Sprintf("\n$%s holds %s, to open by bare name.\n", library.Variable, format.Count(len(files), "more instance", "more instances"))
+	text += "\nPublished experiments (`antscope study --paper NAME`):\n" + report.Fields(papers)
+	if files := datadir.Files(); len(files) > 0 {
+		text += fmt.Sprintf("\n$%s holds %s, to open by bare name.\n", datadir.Variable, format.Count(len(files), "more instance", "more instances"))
 	}
 	return text
 }
@@ -70,5 +70,5 @@ func listParameters(a solver.Algorithm) string {
 	if rows == nil {
 		out.WriteString("It has no parameters.\n")
 	}
-	return out.String() + export.Fields(rows)
+	return out.String() + report.Fields(rows)
 }

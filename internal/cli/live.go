@@ -8,8 +8,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/antscope/antscope/internal/base/datadir"
 	"github.com/antscope/antscope/internal/job"
-	"github.com/antscope/antscope/internal/library"
 	"github.com/antscope/antscope/ui"
 )
 
@@ -44,7 +44,7 @@ europe or random:500, a bare name that is looked up under $ANTSCOPE_DATA, or
 		}
 		j, err := run.job(c, source, job.ToWatch)
 		if name, ok := nearestCommand(cmd, source); ok && err != nil && j.Source != "" && j.Instance == nil {
-			if _, exists := library.Find(source); !exists {
+			if _, exists := datadir.Find(source); !exists {
 				return usagef("there is no command or instance %q; did you mean %s?", source, name)
 			}
 		}

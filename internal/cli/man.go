@@ -9,7 +9,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/antscope/antscope/internal/library"
+	"github.com/antscope/antscope/internal/base/datadir"
 	"github.com/antscope/antscope/ui"
 )
 
@@ -100,7 +100,7 @@ func manPage(root *cobra.Command) string {
 		title string
 		items []string
 	}{{"KEYS", ui.Keys()}, {"ALGORITHMS", algorithmNames()}, {"LESSONS", lessonNames()}, {"ENVIRONMENT", []string{
-		library.Variable + "\tA folder in which, and below which, bare instance names are looked up.",
+		datadir.Variable + "\tA folder in which, and below which, bare instance names are looked up.",
 		"NO_COLOR\tIf set, nothing is drawn in colour.",
 	}}, {`"EXIT STATUS"`, []string{"0\tSuccess.", "1\tBad input, or a failed run.", "2\tBad usage.", "130\tInterrupted."}}} {
 		r.WriteString(".SH " + list.title + "\n")

@@ -9,8 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/antscope/antscope/instances"
-	"github.com/antscope/antscope/internal/format"
-	"github.com/antscope/antscope/internal/own"
+	"github.com/antscope/antscope/internal/base/format"
 )
 
 func scoreCommand(c console) *cobra.Command {
@@ -45,7 +44,7 @@ func scoreCommand(c console) *cobra.Command {
 }
 
 func scoreFile(in *instances.Instance, path string) (float64, error) {
-	routes, err := in.Internal(own.Use).LoadRoutes(path)
+	routes, err := in.LoadRoutes(path)
 	if err != nil {
 		return 0, err
 	}

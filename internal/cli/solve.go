@@ -8,7 +8,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/antscope/antscope/internal/format"
+	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/solver"
 )

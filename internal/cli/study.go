@@ -9,8 +9,8 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/antscope/antscope/internal/export"
 	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/report"
 	"github.com/antscope/antscope/internal/study"
 	"github.com/antscope/antscope/ui"
 )
@@ -172,7 +172,7 @@ func (f *studyFlags) report(c console, plan *study.Plan, trials study.Trials) (e
 		}
 	}
 	if f.json {
-		return errors.Join(err, export.JSON(c.out, r))
+		return errors.Join(err, report.JSON(c.out, r))
 	}
 	return errors.Join(err, c.print(ui.PlotFigures(c.out, plan.Figures(trials), f.look.display())+r.Text()))
 }

@@ -12,8 +12,8 @@ import (
 
 	"gonum.org/v1/gonum/stat"
 
-	"github.com/antscope/antscope/internal/export"
-	"github.com/antscope/antscope/internal/fixture"
+	"github.com/antscope/antscope/internal/dev/fixture"
+	"github.com/antscope/antscope/internal/report"
 	"github.com/antscope/antscope/internal/study"
 )
 
@@ -44,7 +44,7 @@ func TestAStudyAgreesWithSolve(t *testing.T) {
 	var lengths []float64
 	for seed := 7; seed < 12; seed++ {
 		line := fmt.Sprint("solve random:25 -a acs --q0 0 --beta 0 --iterations 12 --json --seed ", seed)
-		lengths = append(lengths, decode[export.Solution](t, antscope(t, line)).Length)
+		lengths = append(lengths, decode[report.Solution](t, antscope(t, line)).Length)
 	}
 	row := r.Rows[8]
 	if mean, sd := stat.MeanStdDev(lengths, nil); math.Abs(row.Mean-mean) > 1e-9 || math.Abs(*row.SD-sd) > 1e-9 {

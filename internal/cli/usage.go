@@ -8,8 +8,8 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/antscope/antscope/internal/export"
-	"github.com/antscope/antscope/internal/suggest"
+	"github.com/antscope/antscope/internal/base/suggest"
+	"github.com/antscope/antscope/internal/report"
 )
 
 // The annotations of a flag: its heading in the help, and that the help leaves it out.
@@ -37,7 +37,7 @@ func printUsage(cmd *cobra.Command) error {
 		}
 	}
 	if commands != nil {
-		out.WriteString("\nCommands:\n" + export.Fields(commands))
+		out.WriteString("\nCommands:\n" + report.Fields(commands))
 	}
 	var headings []string
 	sections := map[string]*pflag.FlagSet{}

@@ -8,7 +8,7 @@ import (
 	"slices"
 
 	"github.com/antscope/antscope/instances"
-	"github.com/antscope/antscope/internal/format"
+	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/solver"
 )
 
@@ -90,6 +90,17 @@ func Routes(s *solver.Snapshot) [][]int {
 func Holds(s *solver.Snapshot) bool {
 	length, err := s.Instance.CheckRoutes(Routes(s))
 	return err == nil && length == s.Best && (s.Routes != nil) == (s.Instance.Fleet() != nil) && slices.Equal(s.Tour, slices.Concat(Routes(s)...))
+}
+
+// Place returns the rank of a length among rivals', from 1. Lengths that differ only by rounding share a place.
+func Place(length float64, rivals []float64) int {
+	place := 1
+	for _, other := range rivals {
+		if other < length*(1-1e-11) {
+			place++
+		}
+	}
+	return place
 }
 
 // NoTour returns the error for a run in which every tour took a missing road.

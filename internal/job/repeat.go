@@ -10,7 +10,6 @@ import (
 	"al.essio.dev/pkg/shellescape"
 
 	"github.com/antscope/antscope/instances"
-	"github.com/antscope/antscope/internal/own"
 	"github.com/antscope/antscope/solver"
 )
 
@@ -43,7 +42,7 @@ func (r Result) Unrepeatable() string {
 		return "its instance came from standard input"
 	case r.Job.Source == "" && r.Job.Expected == nil:
 		return "its map was drawn by hand"
-	case slices.ContainsFunc(r.Changes, func(c solver.Change) bool { return c.Name == own.EditCommand }):
+	case slices.ContainsFunc(r.Changes, func(c solver.Change) bool { return c.Name == solver.EditCities }):
 		return "its map was edited"
 	case r.Job.Source == "":
 		return "its instance is inside a saved run"

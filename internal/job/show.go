@@ -3,7 +3,6 @@ package job
 import (
 	"github.com/antscope/antscope/internal/bridge"
 	"github.com/antscope/antscope/internal/lesson"
-	"github.com/antscope/antscope/internal/notation"
 )
 
 // Show says what the live view opens with.
@@ -26,7 +25,7 @@ type Show struct {
 type Display struct {
 	ASCII    bool
 	Theme    Theme
-	Notation notation.Notation
+	Notation Notation
 	NoMouse  bool
 	Paused   bool
 	Pace     float64 // Iterations a second.

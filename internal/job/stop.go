@@ -5,7 +5,7 @@ import (
 	"time"
 
 	"github.com/antscope/antscope/instances"
-	"github.com/antscope/antscope/internal/format"
+	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/solver"
 )
 

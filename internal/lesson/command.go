@@ -10,8 +10,8 @@ import (
 	"strings"
 
 	"github.com/antscope/antscope/instances"
+	"github.com/antscope/antscope/internal/base/suggest"
 	"github.com/antscope/antscope/internal/bridge"
-	"github.com/antscope/antscope/internal/suggest"
 	"github.com/antscope/antscope/solver"
 )
 

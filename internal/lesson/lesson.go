@@ -8,8 +8,8 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/antscope/antscope/internal/library"
-	"github.com/antscope/antscope/internal/suggest"
+	"github.com/antscope/antscope/internal/base/datadir"
+	"github.com/antscope/antscope/internal/base/suggest"
 )
 
 // Lesson is some steps, each with a text and something to try.
@@ -39,7 +39,7 @@ func Builtins() (lessons []*Lesson) {
 		if err != nil {
 			panic(fmt.Sprintf("the built-in lesson %s: %v", entry.Name(), err))
 		}
-		_, l.Name, _ = strings.Cut(library.Stem(entry.Name()), "-")
+		_, l.Name, _ = strings.Cut(datadir.Stem(entry.Name()), "-")
 		lessons = append(lessons, l)
 	}
 	return lessons
@@ -62,6 +62,6 @@ func Load(source string) (*Lesson, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", source, err)
 	}
-	l.Name = library.Stem(source)
+	l.Name = datadir.Stem(source)
 	return l, nil
 }

@@ -11,10 +11,8 @@ import (
 	"time"
 
 	"github.com/antscope/antscope/instances"
-	"github.com/antscope/antscope/internal/export"
-	"github.com/antscope/antscope/internal/format"
+	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/job"
-	"github.com/antscope/antscope/internal/own"
 	"github.com/antscope/antscope/solver"
 )
 
@@ -96,7 +94,7 @@ func Encode(r job.Result) ([]byte, error) {
 	}
 	for _, s := range r.History {
 		f.Curves = append(f.Curves, sample{
-			[2]int{s.First, s.Last}, s.Tours, export.Known(s.Best, !math.IsInf(s.Best, 1)), export.Known(s.Branching, !math.IsNaN(s.Branching)), s.Gauge,
+			[2]int{s.First, s.Last}, s.Tours, format.Known(s.Best, !math.IsInf(s.Best, 1)), format.Known(s.Branching, !math.IsNaN(s.Branching)), s.Gauge,
 			flat(s.IterationBest), flat(s.Mean), flat(s.NATS),
 		})
 	}
@@ -134,12 +132,7 @@ func decode(data []byte) (job.Job, error) {
 	j := job.Job{Instance: f.Instance, Expected: &job.Expectation{Snapshot: saved, Engine: f.Engine, Repeat: f.Repeat}}
 	j.Config = job.Result{Snapshot: saved}.Again()
 	j.Config.Parameters = f.Parameters
-	saved.Instance = f.Instance
-	for _, c := range j.Config.Schedule {
-		if c.Name == own.EditCommand && err == nil {
-			saved.Instance, _, err = saved.Instance.Internal(own.Use).EditedBy(c.Value)
-		}
-	}
+	saved.Instance, err = solver.Edited(f.Instance, j.Config.Schedule)
 	if err != nil || !job.Holds(saved) {
 		return job.Job{}, errors.New("the saved run is damaged: its tour does not fit its instance and its length; use another copy")
 	}

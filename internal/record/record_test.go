@@ -9,9 +9,8 @@ import (
 	"testing"
 
 	"github.com/antscope/antscope/instances"
-	"github.com/antscope/antscope/internal/fixture"
+	"github.com/antscope/antscope/internal/dev/fixture"
 	"github.com/antscope/antscope/internal/job"
-	"github.com/antscope/antscope/internal/own"
 	"github.com/antscope/antscope/solver"
 )
 
@@ -46,7 +45,7 @@ func results(t testing.TB) map[string]job.Result {
 	if err := sparse.UnmarshalJSON([]byte(roads)); err != nil {
 		t.Fatal(err)
 	}
-	edit := solver.Command{At: 4, Name: own.EditCommand, Value: `{"action":"add","city":9,"at":[0.5,0.5,0],"id":10}`}
+	edit := solver.Command{At: 4, Name: solver.EditCities, Value: `{"action":"add","city":9,"at":[0.5,0.5,0],"id":10}`}
 	jobs := map[string]job.Job{
 		"tour": {Instance: load(instances.Options{}), Config: solver.Config{
 			Algorithm: "aacs", Parameters: map[string]string{"patience": "2"},
@@ -90,7 +89,7 @@ func TestASavedRunOpensAsItWasAndReplays(t *testing.T) {
 		sameCurves := slices.EqualFunc(got.History, want.History, func(a, b solver.Sample) bool { return a.Best == b.Best && a.Mean == b.Mean })
 		sameSettings := slices.EqualFunc(got.Settings, want.Settings, func(a, b solver.Setting) bool { return a.Value == b.Value })
 		if !got.Met(want.Snapshot) || !reflect.DeepEqual(got.Routes, want.Routes) || !slices.Equal(got.Changes, want.Changes) ||
-			got.Instance.Internal(own.Use).Digest() != want.Instance.Internal(own.Use).Digest() || !sameCurves || !sameSettings {
+			got.Instance.Digest() != want.Instance.Digest() || !sameCurves || !sameSettings {
 			t.Errorf("%s: opened as %+v", name, got.Snapshot)
 		}
 		if again := finish(t, j); !got.Met(again.Snapshot) || !slices.Equal(again.Changes, want.Changes) {

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/antscope/antscope/internal/export"
+	"github.com/antscope/antscope/internal/report"
 )
 
 func number(v float64) string { return strconv.FormatFloat(v, 'f', -1, 64) }
@@ -20,14 +20,14 @@ func (r Report) csv(headings []string, lines func(Row) [][]string) []byte {
 	records := [][]string{slices.Concat([]string{"instance", "cities", "label", "algorithm"}, headings, names)}
 	for _, row := range r.Rows {
 		for _, line := range lines(row) {
-			record := append([]string{export.Text(row.Instance), strconv.Itoa(row.Cities), export.Text(row.Label), export.Text(row.Algorithm)}, line...)
+			record := append([]string{report.Text(row.Instance), strconv.Itoa(row.Cities), report.Text(row.Label), report.Text(row.Algorithm)}, line...)
 			for _, name := range names {
-				record = append(record, export.Text(row.Parameters[name]))
+				record = append(record, report.Text(row.Parameters[name]))
 			}
 			records = append(records, record)
 		}
 	}
-	return export.CSV(records)
+	return report.CSV(records)
 }
 
 // SummaryCSV returns a line for each cell.
@@ -49,7 +49,7 @@ func (r Report) TrialsCSV() []byte {
 		for _, run := range row.Runs {
 			lines = append(lines, []string{
 				strconv.FormatUint(run.Seed, 10), number(run.Length), strconv.Itoa(run.Iterations),
-				strconv.FormatInt(run.ToursBuilt, 10), strconv.FormatInt(run.ToursToBest, 10), number(run.Seconds), export.Text(run.StoppedBy),
+				strconv.FormatInt(run.ToursBuilt, 10), strconv.FormatInt(run.ToursToBest, 10), number(run.Seconds), report.Text(run.StoppedBy),
 			})
 		}
 		return lines

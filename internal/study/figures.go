@@ -6,7 +6,7 @@ import (
 	"slices"
 	"sort"
 
-	"github.com/antscope/antscope/internal/figure"
+	"github.com/antscope/antscope/internal/picture"
 )
 
 // A group is the cells of one instance that have trials, and those trials.
@@ -18,7 +18,7 @@ type group struct {
 
 // The plots that a plan can name: for each instance, or across them all.
 var (
-	instancePlots = map[string]func(group) figure.Figure{"length": lengthCurves, "nats": natsCurves, "finish": finishing, "ants": againstAnts}
+	instancePlots = map[string]func(group) picture.Figure{"length": lengthCurves, "nats": natsCurves, "finish": finishing, "ants": againstAnts}
 	sizePlots     = map[string]struct {
 		label   string
 		measure func(Row) float64
@@ -31,7 +31,7 @@ var (
 var unsafeInName = regexp.MustCompile(`[^A-Za-z0-9]+`)
 
 // Figures returns the plots of a study.
-func (p *Plan) Figures(trials Trials) (figures []figure.Figure) {
+func (p *Plan) Figures(trials Trials) (figures []picture.Figure) {
 	names := p.Plots
 	if names == nil {
 		names = []string{"length"}
@@ -53,7 +53,7 @@ func (p *Plan) Figures(trials Trials) (figures []figure.Figure) {
 	}
 	for _, name := range names {
 		if plot, ok := sizePlots[name]; ok {
-			f := figure.Figure{Name: name, Title: "Mean " + plot.label + ", against size", XLabel: "cities", YLabel: plot.label}
+			f := picture.Figure{Name: name, Title: "Mean " + plot.label + ", against size", XLabel: "cities", YLabel: plot.label}
 			for _, row := range p.Report(trials).Rows {
 				if row.GapPercent != nil {
 					addPoint(&f, row.Label, float64(row.Cities), plot.measure(row))
@@ -65,17 +65,17 @@ func (p *Plan) Figures(trials Trials) (figures []figure.Figure) {
 	return figures
 }
 
-func addPoint(f *figure.Figure, label string, x, y float64) {
-	i := slices.IndexFunc(f.Series, func(s figure.Series) bool { return s.Label == label })
+func addPoint(f *picture.Figure, label string, x, y float64) {
+	i := slices.IndexFunc(f.Series, func(s picture.Series) bool { return s.Label == label })
 	if i < 0 {
-		i, f.Series = len(f.Series), append(f.Series, figure.Series{Label: label})
+		i, f.Series = len(f.Series), append(f.Series, picture.Series{Label: label})
 	}
 	f.Series[i].X, f.Series[i].Y = append(f.Series[i].X, x), append(f.Series[i].Y, y)
 }
 
 // addMeans adds a curve for each cell: the mean of its trials at 200 points up to
 // the end of the longest. value gives a trial's value at a point, if it has one yet.
-func (g group) addMeans(f *figure.Figure, end func(Trial) float64, value func(t Trial, x float64) (float64, bool)) {
+func (g group) addMeans(f *picture.Figure, end func(Trial) float64, value func(t Trial, x float64) (float64, bool)) {
 	last := 0.0
 	for _, trials := range g.trials {
 		last = max(last, slices.Max(each(trials, end)))
@@ -100,8 +100,8 @@ func iterations(t Trial) float64 { return float64(t.Iterations) }
 func toursBuilt(t Trial) float64 { return float64(t.Tours) }
 
 // lengthCurves plots the best length so far: against tours built if those end the runs, and otherwise against iterations.
-func lengthCurves(g group) figure.Figure {
-	f := figure.Figure{Title: g.Name + ": mean best length", XLabel: "iterations", YLabel: "length", Level: g.Optimum}
+func lengthCurves(g group) picture.Figure {
+	f := picture.Figure{Title: g.Name + ": mean best length", XLabel: "iterations", YLabel: "length", Level: g.Optimum}
 	axis, end := 0, iterations
 	if slices.ContainsFunc(g.cells, func(c Cell) bool { return c.Stop.Tours > 0 }) {
 		axis, end, f.XLabel = 1, toursBuilt, "tours built"
@@ -120,8 +120,8 @@ func lengthCurves(g group) figure.Figure {
 	return f
 }
 
-func natsCurves(g group) figure.Figure {
-	f := figure.Figure{Title: g.Name + ": mean nATS", XLabel: "iterations", YLabel: "nATS"}
+func natsCurves(g group) picture.Figure {
+	f := picture.Figure{Title: g.Name + ": mean nATS", XLabel: "iterations", YLabel: "nATS"}
 	g.addMeans(&f, iterations, func(t Trial, x float64) (float64, bool) {
 		span := sort.Search(len(t.NATS), func(i int) bool { return t.NATS[i][0] >= x })
 		return t.NATS[min(span, len(t.NATS)-1)][1], span < len(t.NATS)
@@ -129,8 +129,8 @@ func natsCurves(g group) figure.Figure {
 	return f
 }
 
-func finishing(g group) figure.Figure {
-	f := figure.Figure{Title: g.Name + ": share of trials that have the optimum", XLabel: "tours built", YLabel: "share"}
+func finishing(g group) picture.Figure {
+	f := picture.Figure{Title: g.Name + ": share of trials that have the optimum", XLabel: "tours built", YLabel: "share"}
 	g.addMeans(&f, toursBuilt, func(t Trial, x float64) (float64, bool) {
 		if t.StoppedBy == "target" && toursBuilt(t) <= x {
 			return 1, true
@@ -140,8 +140,8 @@ func finishing(g group) figure.Figure {
 	return f
 }
 
-func againstAnts(g group) figure.Figure {
-	f := figure.Figure{Title: g.Name + ": mean best length", XLabel: "ants", YLabel: "length", Level: g.Optimum}
+func againstAnts(g group) picture.Figure {
+	f := picture.Figure{Title: g.Name + ": mean best length", XLabel: "ants", YLabel: "length", Level: g.Optimum}
 	for c, cell := range g.cells {
 		addPoint(&f, cell.Series, cell.X, mean(each(g.trials[c], func(t Trial) float64 { return t.Length })))
 	}

@@ -9,7 +9,7 @@ import (
 	"os"
 	"path/filepath"
 
-	"github.com/antscope/antscope/internal/safefile"
+	"github.com/antscope/antscope/internal/base/safefile"
 )
 
 // The names in a study's folder.

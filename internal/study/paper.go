@@ -13,9 +13,9 @@ import (
 	"strings"
 
 	"github.com/antscope/antscope/instances"
+	"github.com/antscope/antscope/internal/base/datadir"
+	"github.com/antscope/antscope/internal/base/suggest"
 	"github.com/antscope/antscope/internal/job"
-	"github.com/antscope/antscope/internal/library"
-	"github.com/antscope/antscope/internal/suggest"
 )
 
 //go:embed papers/*.json
@@ -52,7 +52,7 @@ func Papers() (papers []Paper) {
 	files, _ := paperFiles.ReadDir("papers")
 	for _, file := range files {
 		data, _ := paperFiles.ReadFile("papers/" + file.Name())
-		decoder, paper := json.NewDecoder(bytes.NewReader(data)), Paper{Name: library.Stem(file.Name())}
+		decoder, paper := json.NewDecoder(bytes.NewReader(data)), Paper{Name: datadir.Stem(file.Name())}
 		if decoder.DisallowUnknownFields(); decoder.Decode(&paper) != nil {
 			panic("the built-in experiment " + file.Name() + " is not valid")
 		}
@@ -143,7 +143,7 @@ var elsewhere = map[string]string{
 func (paper Paper) checkFiles() error {
 	var missing, sources []string
 	for _, source := range paper.Instances {
-		if _, found := library.Find(source.Source); found || slices.Contains(missing, source.Source) || strings.Contains(source.Source, ":") {
+		if _, found := datadir.Find(source.Source); found || slices.Contains(missing, source.Source) || strings.Contains(source.Source, ":") {
 			continue
 		}
 		missing = append(missing, source.Source)
@@ -156,5 +156,5 @@ func (paper Paper) checkFiles() error {
 		return nil
 	}
 	return errors.New(paper.Name + " needs " + strings.Join(missing, ", ") + ": put the files in a folder and set " +
-		library.Variable + " to it; " + strings.Join(sources, "; "))
+		datadir.Variable + " to it; " + strings.Join(sources, "; "))
 }

@@ -9,9 +9,8 @@ import (
 	"slices"
 
 	"github.com/antscope/antscope/instances"
-	"github.com/antscope/antscope/internal/export"
+	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/job"
-	"github.com/antscope/antscope/internal/own"
 	"github.com/antscope/antscope/solver"
 )
 
@@ -102,7 +101,7 @@ func (p *Plan) Add(title string, in *instances.Instance, variants []Variant) err
 	for count := 2; slices.ContainsFunc(p.Subjects, func(s Subject) bool { return s.Name == name }); count++ {
 		name = fmt.Sprintf("%s (%d)", title, count)
 	}
-	subject := Subject{Name: name, Cities: in.Len(), Digest: in.Internal(own.Use).Digest(), Optimum: export.Known(in.Optimum())}
+	subject := Subject{Name: name, Cities: in.Len(), Digest: in.Digest(), Optimum: format.Known(in.Optimum())}
 	subject.Clusters, subject.Salesmen = job.FleetSize(in)
 	p.Subjects = append(p.Subjects, subject)
 	p.loaded = append(p.loaded, in)

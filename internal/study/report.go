@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/antscope/antscope/internal/stats"
+	"github.com/antscope/antscope/internal/base/stats"
 )
 
 // significance is the adjusted p-value below which a difference counts as more than noise.

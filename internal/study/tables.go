@@ -6,8 +6,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/antscope/antscope/internal/export"
-	"github.com/antscope/antscope/internal/format"
+	"github.com/antscope/antscope/internal/base/format"
+	"github.com/antscope/antscope/internal/report"
 )
 
 // A column is one figure of a table. Where it is empty in every row, it is left out.
@@ -89,7 +89,7 @@ func (r Report) tables() (tables []table) {
 				rows = append(rows, Row{Label: q.Label + " (quoted)", Published: &q.Published})
 			}
 		}
-		t := table{first.Instance + ", " + export.Size(first.Cities, first.Clusters, first.Salesmen), make([][]string, len(rows)+1)}
+		t := table{first.Instance + ", " + report.Size(first.Cities, first.Clusters, first.Salesmen), make([][]string, len(rows)+1)}
 		t.title += optional(first.Optimum, func(v float64) string { return ", optimum " + format.Digits(v, 7) })
 		for _, c := range r.columns() {
 			if slices.ContainsFunc(rows, func(row Row) bool { return c.text(row) != "" }) {
@@ -125,13 +125,13 @@ func (r Report) footnotes() []string {
 func (r Report) Text() string {
 	var out strings.Builder
 	if r.Title != "" {
-		out.WriteString(export.Wrap(r.Title) + "\n")
+		out.WriteString(report.Wrap(r.Title) + "\n")
 	}
 	for _, t := range r.tables() {
-		out.WriteString(format.Printable(t.title) + "\n" + export.Columns(t.cells) + "\n")
+		out.WriteString(format.Printable(t.title) + "\n" + report.Columns(t.cells) + "\n")
 	}
 	for _, note := range r.footnotes() {
-		out.WriteString(export.Wrap(note))
+		out.WriteString(report.Wrap(note))
 	}
 	return out.String()
 }

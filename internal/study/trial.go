@@ -6,8 +6,8 @@ import (
 	"math"
 	"sync"
 
+	"github.com/antscope/antscope/internal/base/parallel"
 	"github.com/antscope/antscope/internal/job"
-	"github.com/antscope/antscope/internal/parallel"
 	"github.com/antscope/antscope/solver"
 )
 

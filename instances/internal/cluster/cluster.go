@@ -6,7 +6,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/antscope/antscope/internal/repro"
+	"github.com/antscope/antscope/internal/base/repro"
 )
 
 const (

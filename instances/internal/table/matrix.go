@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/antscope/antscope/instances/internal/text"
-	"github.com/antscope/antscope/internal/format"
+	"github.com/antscope/antscope/internal/base/format"
 )
 
 // isGap reports whether a cell is left open.

@@ -8,7 +8,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/antscope/antscope/internal/format"
+	"github.com/antscope/antscope/internal/base/format"
 )
 
 // A Line is a piece of text that knows where it starts in its file.

@@ -4,7 +4,7 @@ import (
 	"context"
 	"slices"
 
-	"github.com/antscope/antscope/internal/repro"
+	"github.com/antscope/antscope/internal/base/repro"
 	"github.com/antscope/antscope/solver/internal/core"
 	"github.com/antscope/antscope/solver/internal/graph"
 )

@@ -1,7 +1,7 @@
 package baseline
 
 import (
-	"github.com/antscope/antscope/internal/repro"
+	"github.com/antscope/antscope/internal/base/repro"
 	"github.com/antscope/antscope/solver/internal/core"
 )
 

@@ -5,7 +5,7 @@ import (
 	"context"
 	"slices"
 
-	"github.com/antscope/antscope/internal/repro"
+	"github.com/antscope/antscope/internal/base/repro"
 	"github.com/antscope/antscope/solver/internal/baseline"
 	"github.com/antscope/antscope/solver/internal/graph"
 )

@@ -3,7 +3,7 @@ package clustered
 import (
 	"math"
 
-	"github.com/antscope/antscope/internal/repro"
+	"github.com/antscope/antscope/internal/base/repro"
 	"github.com/antscope/antscope/solver/internal/graph"
 )
 

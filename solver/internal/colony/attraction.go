@@ -1,7 +1,7 @@
 package colony
 
 import (
-	"github.com/antscope/antscope/internal/repro"
+	"github.com/antscope/antscope/internal/base/repro"
 	"github.com/antscope/antscope/solver/internal/graph"
 )
 

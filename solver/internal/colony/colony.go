@@ -14,7 +14,7 @@ import (
 	"context"
 	"slices"
 
-	"github.com/antscope/antscope/internal/repro"
+	"github.com/antscope/antscope/internal/base/repro"
 	"github.com/antscope/antscope/solver/internal/core"
 	"github.com/antscope/antscope/solver/internal/graph"
 	"github.com/antscope/antscope/solver/internal/localsearch"
@@ -144,7 +144,7 @@ const leastTau = 1e-30
 
 // algorithm completes the description of an ant algorithm.
 func algorithm(a core.Algorithm, r rules) core.Algorithm {
-	a.Pheromone, a.New = true, r.new
+	a.Pheromone, a.Explained, a.New = true, true, r.new
 	return a
 }
 

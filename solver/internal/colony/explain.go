@@ -4,14 +4,14 @@ import (
 	"context"
 	"slices"
 
-	"github.com/antscope/antscope/internal/insight"
+	"github.com/antscope/antscope/solver/explain"
 )
 
 // Explain implements [core.Explainer]. It only listens: the real rules make the move and the updates.
-func (c *colony) Explain(ctx context.Context, watched, number int) *insight.Move {
-	var m *insight.Move
+func (c *colony) Explain(ctx context.Context, watched, number int) *explain.Move {
+	var m *explain.Move
 	var crossed move
-	listen := func(into **insight.Update) {
+	listen := func(into **explain.Update) {
 		c.trails.listener = &listener{edge: crossed, symmetric: c.graph.Symmetric, unit: c.tau0, into: into}
 	}
 	c.graph = c.graph.Serial()
@@ -27,7 +27,7 @@ func (c *colony) Explain(ctx context.Context, watched, number int) *insight.Move
 				if &ants[k] == a {
 					if made++; made == number {
 						crossed = a.move
-						m.Chosen = slices.IndexFunc(m.Options, func(o insight.Option) bool { return o.City == int(a.to) })
+						m.Chosen = slices.IndexFunc(m.Options, func(o explain.Option) bool { return o.City == int(a.to) })
 						listen(&m.Local)
 					}
 				}
@@ -47,9 +47,9 @@ func (c *colony) Explain(ctx context.Context, watched, number int) *insight.Move
 }
 
 // consider describes the choice that an ant is about to make.
-func (c *colony) consider(a *ant) *insight.Move {
+func (c *colony) consider(a *ant) *explain.Move {
 	t, random := c.trails, a.random
-	m := &insight.Move{
+	m := &explain.Move{
 		Ants: len(c.tours), Q0: c.values.Of(&exploitation), TrailWeight: t.trailWeight, DistanceWeight: t.distanceWeight,
 		Q: random.Float(), Spin: random.Float(),
 	}
@@ -68,7 +68,7 @@ func (c *colony) consider(a *ant) *insight.Move {
 	for _, city := range options {
 		edge := t.moveBetween(a.to, city)
 		eta := t.visibility(a.to, t.length(edge), t.boost(a.to, city)) / t.unit[a.to]
-		m.Options = append(m.Options, insight.Option{City: int(city), Distance: t.length(edge), Tau: t.level(edge) / c.tau0, Eta: eta})
+		m.Options = append(m.Options, explain.Option{City: int(city), Distance: t.length(edge), Tau: t.level(edge) / c.tau0, Eta: eta})
 	}
 	return m
 }
@@ -78,7 +78,7 @@ type listener struct {
 	edge      move
 	symmetric bool
 	unit      float64
-	into      **insight.Update
+	into      **explain.Update
 }
 
 func (l *listener) hears(m move) bool {
@@ -86,10 +86,10 @@ func (l *listener) hears(m move) bool {
 }
 
 // note returns the update so far, having first noted the level that it starts from, and a function that notes where it ends.
-func (l *listener) note(t *trails) (u *insight.Update, end func()) {
+func (l *listener) note(t *trails) (u *explain.Update, end func()) {
 	level := func() float64 { return t.level(t.moveBetween(l.edge.from, l.edge.to)) / l.unit }
 	if *l.into == nil {
-		*l.into = &insight.Update{Before: level()}
+		*l.into = &explain.Update{Before: level()}
 	}
 	u = *l.into
 	return u, func() { u.After = level() }

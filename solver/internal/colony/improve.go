@@ -4,7 +4,7 @@ import (
 	"context"
 	"slices"
 
-	"github.com/antscope/antscope/internal/parallel"
+	"github.com/antscope/antscope/internal/base/parallel"
 	"github.com/antscope/antscope/solver/internal/core"
 	"github.com/antscope/antscope/solver/internal/localsearch"
 )

@@ -3,7 +3,7 @@ package colony
 import (
 	"math"
 
-	"github.com/antscope/antscope/internal/parallel"
+	"github.com/antscope/antscope/internal/base/parallel"
 	"github.com/antscope/antscope/solver/internal/core"
 )
 

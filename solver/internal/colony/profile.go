@@ -4,8 +4,8 @@ import (
 	"context"
 	"math"
 
-	"github.com/antscope/antscope/internal/insight"
-	"github.com/antscope/antscope/internal/repro"
+	"github.com/antscope/antscope/internal/base/repro"
+	"github.com/antscope/antscope/solver/explain"
 )
 
 // The families of edges in figures 4 and 5 of Dorigo and Gambardella (1997).
@@ -19,7 +19,7 @@ const (
 //
 // The paper's "recent" edges were best in one of the last two iterations. The
 // best tour seldom changes that often, so here they are those of the two best tours before it.
-func (c *colony) Profile(ctx context.Context) (points []insight.ProfilePoint) {
+func (c *colony) Profile(ctx context.Context) (points []explain.ProfilePoint) {
 	if c.Best() == nil || c.values.Index(localDecay.Name) < 0 || c.values.On(&sequential) {
 		return nil
 	}
@@ -56,7 +56,7 @@ func (c *colony) Profile(ctx context.Context) (points []insight.ProfilePoint) {
 	step := 0
 	measure := func() {
 		if step%(c.graph.N/100+1) == 0 {
-			points = append(points, insight.ProfilePoint{Step: step, Best: mean(bestEdges), Recent: mean(recentEdges), Other: mean(otherEdges)})
+			points = append(points, explain.ProfilePoint{Step: step, Best: mean(bestEdges), Recent: mean(recentEdges), Other: mean(otherEdges)})
 		}
 		step++
 	}

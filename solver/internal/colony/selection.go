@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/antscope/antscope/internal/repro"
+	"github.com/antscope/antscope/internal/base/repro"
 )
 
 // This file finds the most attractive city, or draws one, quickly. The tests

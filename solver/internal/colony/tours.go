@@ -4,8 +4,8 @@ import (
 	"context"
 	"slices"
 
-	"github.com/antscope/antscope/internal/parallel"
-	"github.com/antscope/antscope/internal/repro"
+	"github.com/antscope/antscope/internal/base/parallel"
+	"github.com/antscope/antscope/internal/base/repro"
 	"github.com/antscope/antscope/solver/internal/core"
 	"github.com/antscope/antscope/solver/internal/graph"
 )

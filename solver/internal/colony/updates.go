@@ -1,6 +1,6 @@
 package colony
 
-import "github.com/antscope/antscope/internal/parallel"
+import "github.com/antscope/antscope/internal/base/parallel"
 
 // This file has the ways in which rules change the pheromone.
 

@@ -5,7 +5,7 @@ import (
 	"context"
 
 	"github.com/antscope/antscope/instances"
-	"github.com/antscope/antscope/internal/insight"
+	"github.com/antscope/antscope/solver/explain"
 	"github.com/antscope/antscope/solver/internal/graph"
 )
 
@@ -16,6 +16,7 @@ type Algorithm struct {
 	Summary    string
 	Parameters []Parameter
 	Pheromone  bool   // Whether its solvers are a [Colony].
+	Explained  bool   // Whether they are an [Explainer].
 	Gauge      *Gauge // What to watch in place of nATS, or nil.
 	OneShot    bool   // Whether its first iteration does everything.
 	MaxCities  int    // The most that it can cope with, or 0 for no limit.
@@ -115,5 +116,5 @@ type Cycled interface {
 // Profiled is a [Solver] whose trails change within an iteration.
 type Profiled interface {
 	// Profile does one iteration and measures it. It returns nil if that iteration has no such changes.
-	Profile(ctx context.Context) []insight.ProfilePoint
+	Profile(ctx context.Context) []explain.ProfilePoint
 }

@@ -3,7 +3,7 @@ package core
 import (
 	"context"
 
-	"github.com/antscope/antscope/internal/insight"
+	"github.com/antscope/antscope/solver/explain"
 )
 
 // Explainer is a [Solver] whose ants can be watched move by move.
@@ -11,7 +11,7 @@ type Explainer interface {
 	// Explain does one iteration, exactly as Step does, and describes one move in
 	// it. Moves are counted from 1, and the last is the way home. It returns nil if
 	// the iteration has no such move, or ctx ends.
-	Explain(ctx context.Context, ant, move int) *insight.Move
+	Explain(ctx context.Context, ant, move int) *explain.Move
 }
 
 // Heir is a [Solver] that can carry on where another of its kind left off, on an edited instance.

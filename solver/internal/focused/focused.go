@@ -8,7 +8,7 @@ import (
 	"context"
 	"slices"
 
-	"github.com/antscope/antscope/internal/parallel"
+	"github.com/antscope/antscope/internal/base/parallel"
 	"github.com/antscope/antscope/solver/internal/core"
 	"github.com/antscope/antscope/solver/internal/focused/atlas"
 	"github.com/antscope/antscope/solver/internal/focused/kopt"

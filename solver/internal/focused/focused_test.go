@@ -8,8 +8,8 @@ import (
 	"testing"
 
 	"github.com/antscope/antscope/instances"
-	"github.com/antscope/antscope/internal/fixture"
-	"github.com/antscope/antscope/internal/repro"
+	"github.com/antscope/antscope/internal/base/repro"
+	"github.com/antscope/antscope/internal/dev/fixture"
 	"github.com/antscope/antscope/solver/internal/core"
 	"github.com/antscope/antscope/solver/internal/exact"
 	"github.com/antscope/antscope/solver/internal/graph"

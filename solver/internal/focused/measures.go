@@ -3,7 +3,7 @@ package focused
 import (
 	"slices"
 
-	"github.com/antscope/antscope/internal/parallel"
+	"github.com/antscope/antscope/internal/base/parallel"
 	"github.com/antscope/antscope/solver/internal/core"
 )
 

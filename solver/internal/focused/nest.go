@@ -3,7 +3,7 @@ package focused
 import (
 	"context"
 
-	"github.com/antscope/antscope/internal/repro"
+	"github.com/antscope/antscope/internal/base/repro"
 	"github.com/antscope/antscope/solver/internal/focused/kopt"
 )
 

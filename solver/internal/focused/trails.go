@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/antscope/antscope/internal/repro"
+	"github.com/antscope/antscope/internal/base/repro"
 	"github.com/antscope/antscope/solver/internal/focused/atlas"
 	"github.com/antscope/antscope/solver/internal/focused/kopt"
 )

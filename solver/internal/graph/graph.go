@@ -7,8 +7,7 @@ import (
 	"sync/atomic"
 
 	"github.com/antscope/antscope/instances"
-	"github.com/antscope/antscope/internal/own"
-	"github.com/antscope/antscope/internal/parallel"
+	"github.com/antscope/antscope/internal/base/parallel"
 )
 
 // Small is the most cities for which tables of n×n entries are allowed.
@@ -61,7 +60,7 @@ func New(ctx context.Context, in *instances.Instance, threads int, done *atomic.
 // EachRegion shares the instance's cities among threads, a few near ones at a time. It fails only if ctx ends.
 func (g *Graph) EachRegion(ctx context.Context, work func(cities []int32)) error {
 	const batch = 64
-	cities := g.Instance.Internal(own.Use).ByRegion()
+	cities := g.Instance.ByRegion()
 	if cities == nil {
 		cities = identity(g.Instance.Len())
 	}

@@ -2,8 +2,6 @@ package graph
 
 import (
 	"math"
-
-	"github.com/antscope/antscope/internal/own"
 )
 
 // Plane holds cities whose distances are straight lines, rounded or not. It gives
@@ -31,7 +29,7 @@ func (g *Graph) Plane(order []int32) *Plane {
 	}
 	p := &Plane{make([]point, len(order)), r}
 	for i, city := range order {
-		at := g.Instance.Internal(own.Use).Coordinates(int(city))
+		at := g.Instance.Coordinates(int(city))
 		if len(at) != 2 {
 			return nil
 		}

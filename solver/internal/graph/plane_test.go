@@ -5,8 +5,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/antscope/antscope/internal/fixture"
-	"github.com/antscope/antscope/internal/repro"
+	"github.com/antscope/antscope/internal/base/repro"
+	"github.com/antscope/antscope/internal/dev/fixture"
 	"github.com/antscope/antscope/solver/internal/graph"
 	"github.com/antscope/antscope/solver/internal/solvertest"
 )

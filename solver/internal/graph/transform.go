@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"github.com/antscope/antscope/instances"
-	"github.com/antscope/antscope/internal/own"
 )
 
 // A transform makes any instance a round trip with finite distances, so that no algorithm need know of paths or missing roads.
@@ -26,11 +25,11 @@ const none = -1
 func newTransform(in *instances.Instance) transform {
 	open, start, end := in.Path()
 	t := transform{dummy: none, start: int32(start), end: int32(end)}
-	if !open && !in.Internal(own.Use).HasMissingRoads() {
+	if !open && !in.HasMissingRoads() {
 		return t
 	}
-	longest := roadBound(in)
-	if in.Internal(own.Use).HasMissingRoads() {
+	longest := cmp.Or(in.RoadLimit(), 1)
+	if in.HasMissingRoads() {
 		t.penalty = 2 * float64(in.Len()) * longest
 		longest = t.penalty
 	}
@@ -41,22 +40,6 @@ func newTransform(in *instances.Instance) transform {
 		t.far *= 3 // Moving a city to its end adds at most two roads, so that always pays.
 	}
 	return t
-}
-
-// roadBound returns a positive length that no road exceeds, but for rounding.
-func roadBound(in *instances.Instance) (bound float64) {
-	rows, factor := 1, 2.0 // Between points, the way through the first is no shorter.
-	if in.Internal(own.Use).CoordinateNames() == nil {
-		rows, factor = in.Len(), 1
-	}
-	for from := range rows {
-		for to := range in.Len() {
-			if d := in.Distance(from, to); d > bound && !math.IsInf(d, 1) {
-				bound = d
-			}
-		}
-	}
-	return cmp.Or(factor*bound, 1)
 }
 
 // Transformed reports whether the graph has a dummy city or penalties, so that its lengths are not the instance's.
@@ -96,7 +79,7 @@ func (g *Graph) nearest(result []int32, city int32) {
 	if g.dummy != none && len(result) > 0 && g.cost(city, g.dummy) == 0 {
 		result[0], result = g.dummy, result[1:]
 	}
-	if found := len(g.Instance.Internal(own.Use).Nearest(result, int(city), nil)); found < len(result) {
+	if found := len(g.Instance.Nearest(result, int(city), nil)); found < len(result) {
 		result[found] = g.dummy
 	}
 }

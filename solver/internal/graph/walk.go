@@ -3,8 +3,6 @@ package graph
 import (
 	"math"
 	"slices"
-
-	"github.com/antscope/antscope/internal/own"
 )
 
 // Walk is a tour under construction.
@@ -72,7 +70,7 @@ func (g *Graph) NearestOpen(w *Walk) int32 {
 	if left*left > 64*g.N && g.N > Small && from != g.dummy && g.Instance.Metric() != "EXPLICIT" {
 		// With many cities left, one is close by, and the spatial index finds it sooner than a scan.
 		var result [1]int32
-		for _, city := range g.Instance.Internal(own.Use).Nearest(result[:], int(from), func(city int32) bool { return open[city] != 0 }) {
+		for _, city := range g.Instance.Nearest(result[:], int(from), func(city int32) bool { return open[city] != 0 }) {
 			return city
 		}
 	}

@@ -4,7 +4,7 @@ import (
 	"math"
 	"strconv"
 
-	"github.com/antscope/antscope/internal/format"
+	"github.com/antscope/antscope/internal/base/format"
 )
 
 // Axis is a range of values and the way to write them.

@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/antscope/antscope/internal/format"
+	"github.com/antscope/antscope/internal/base/format"
 )
 
 // Chart is curves over a pair of axes.

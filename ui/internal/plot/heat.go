@@ -3,7 +3,7 @@ package plot
 import (
 	"math"
 
-	"github.com/antscope/antscope/internal/format"
+	"github.com/antscope/antscope/internal/base/format"
 )
 
 // Heat is a sparse square matrix of positive values, drawn on a log scale.

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/antscope/antscope/internal/repro"
+	"github.com/antscope/antscope/internal/base/repro"
 )
 
 func plain(g Grid) []string { return strings.Split(g.Render(func(Style) string { return "" }), "\n") }

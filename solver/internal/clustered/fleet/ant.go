@@ -4,8 +4,7 @@ import (
 	"context"
 	"slices"
 
-	"github.com/antscope/antscope/internal/own"
-	"github.com/antscope/antscope/internal/repro"
+	"github.com/antscope/antscope/internal/base/repro"
 	"github.com/antscope/antscope/solver/internal/clustered/stretch"
 )
 
@@ -108,7 +107,7 @@ func (c *colony) firstTour(ctx context.Context, random *repro.Stream) (tour []in
 		}
 		next := c.trails.choose(cluster, open, 1, random)
 		if next == none {
-			nearest := c.graph.Instance.Internal(own.Use).Nearest(make([]int32, 1), int(c.centre[cluster]), func(city int32) bool {
+			nearest := c.graph.Instance.Nearest(make([]int32, 1), int(c.centre[cluster]), func(city int32) bool {
 				return city != f.Depot && open(f.ClusterOf[city])
 			})
 			next = f.ClusterOf[nearest[0]]

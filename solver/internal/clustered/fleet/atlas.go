@@ -3,7 +3,6 @@ package fleet
 import (
 	"math"
 
-	"github.com/antscope/antscope/internal/own"
 	"github.com/antscope/antscope/solver/internal/clustered/stretch"
 	"github.com/antscope/antscope/solver/internal/graph"
 )
@@ -29,7 +28,7 @@ func newAtlas(g *graph.Graph) *atlas {
 	a.centre = append(a.centre, f.Depot)
 	isCentre := func(city int32) bool { return city != f.Depot && a.centre[f.ClusterOf[city]] == city }
 	for _, centre := range a.centre {
-		near := g.Instance.Internal(own.Use).Nearest(make([]int32, candidates), int(centre), isCentre)
+		near := g.Instance.Nearest(make([]int32, candidates), int(centre), isCentre)
 		for i, city := range near {
 			near[i] = f.ClusterOf[city]
 		}

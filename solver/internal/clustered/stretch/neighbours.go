@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/antscope/antscope/internal/own"
 	"github.com/antscope/antscope/solver/internal/graph"
 )
 
@@ -33,7 +32,7 @@ func NewNeighbours(g *graph.Graph) Neighbours {
 		for rank, city := range cities {
 			n := &near[city]
 			if len(cities) > tabled {
-				n.nearest = g.Instance.Internal(own.Use).Nearest(make([]int32, listed), int(city), inside)
+				n.nearest = g.Instance.Nearest(make([]int32, listed), int(city), inside)
 				continue
 			}
 			for _, other := range cities {

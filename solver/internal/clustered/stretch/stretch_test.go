@@ -5,8 +5,7 @@ import (
 	"testing"
 
 	"github.com/antscope/antscope/instances"
-	"github.com/antscope/antscope/internal/own"
-	"github.com/antscope/antscope/internal/repro"
+	"github.com/antscope/antscope/internal/base/repro"
 	"github.com/antscope/antscope/solver/internal/solvertest"
 )
 
@@ -40,7 +39,7 @@ func TestAPathTowardsAGoalEndsNearIt(t *testing.T) {
 	g := solvertest.GraphOf(t, solvertest.LoadWith(t, line, instances.Options{Clusters: 1}))
 	for goal, want := range map[float64]float64{10: 4 + 14, -10: 3 + 13} {
 		onward := func(city int32) float64 {
-			x := g.Instance.Internal(own.Use).Coordinates(int(city))[0]
+			x := g.Instance.Coordinates(int(city))[0]
 			return max(x-goal, goal-x)
 		}
 		path := NewSearch(g, NewNeighbours(g)).Towards(g.Fleet.Clusters[0], 0, onward)

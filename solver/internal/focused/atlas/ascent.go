@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/antscope/antscope/internal/repro"
+	"github.com/antscope/antscope/internal/base/repro"
 )
 
 // How the ascent goes.

@@ -6,7 +6,7 @@ package atlas
 import (
 	"context"
 
-	"github.com/antscope/antscope/internal/repro"
+	"github.com/antscope/antscope/internal/base/repro"
 	"github.com/antscope/antscope/solver/internal/graph"
 )
 

@@ -4,7 +4,6 @@ import (
 	"context"
 	"slices"
 
-	"github.com/antscope/antscope/internal/own"
 	"github.com/antscope/antscope/solver/internal/graph"
 )
 
@@ -88,7 +87,7 @@ func surround(g *graph.Graph, list []Edge, city int32, points [][2]float64) []Ed
 		if len(found) < perQuadrant {
 			// An empty quadrant would take a pass over all cities. Once the budget is spent any city will do, which ends the search.
 			budget := max(20_000_000/g.N, 200)
-			far := g.Instance.Internal(own.Use).Nearest(make([]int32, perQuadrant), int(city), func(other int32) bool {
+			far := g.Instance.Nearest(make([]int32, perQuadrant), int(city), func(other int32) bool {
 				budget--
 				return budget < 0 || inside(other)
 			})

@@ -3,7 +3,7 @@ package kopt
 import (
 	"context"
 
-	"github.com/antscope/antscope/internal/repro"
+	"github.com/antscope/antscope/internal/base/repro"
 )
 
 // Graft tries to shorten the tour with the edges of another. From a city where they differ, it drops an edge that the

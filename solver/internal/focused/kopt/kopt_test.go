@@ -6,7 +6,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/antscope/antscope/internal/repro"
+	"github.com/antscope/antscope/internal/base/repro"
 	"github.com/antscope/antscope/solver/internal/focused/atlas"
 	"github.com/antscope/antscope/solver/internal/solvertest"
 )

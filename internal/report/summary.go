@@ -1,0 +1,71 @@
+package report
+
+import (
+	"cmp"
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/antscope/antscope/instances"
+	"github.com/antscope/antscope/internal/base/format"
+	"github.com/antscope/antscope/internal/job"
+)
+
+// Summary describes a result that has a tour, for a person. Its last line is the command that repeats the run.
+func Summary(r job.Result, withTour bool) string {
+	in := r.Instance
+	clusters, salesmen := job.FleetSize(in)
+	best := format.Length(r.Best) + job.Unit(in)
+	if gap, known := in.Gap(r.Best); known && gap == 0 {
+		best += " (optimal)"
+	} else if optimum, _ := in.Optimum(); known {
+		best += fmt.Sprintf(" (%s on the optimum, %s)", format.Gap(gap), format.Length(optimum))
+	}
+	rows := [][2]string{
+		{"instance", in.Name() + ", " + Size(in.Len(), clusters, salesmen)},
+		{"solver", fmt.Sprintf("%s, seed %d", r.Algorithm.Name, r.Seed)},
+		{"run", fmt.Sprintf("%s, %s, %s s; last improved at iteration %d", format.Count(r.Iteration, "iteration", "iterations"),
+			format.Count(r.Tours, "tour counted", "tours counted"), format.Digits(r.Elapsed.Seconds(), 2), r.ImprovedAt)},
+	}
+	for i, route := range r.Routes {
+		text := format.Length(in.Length(route)) + job.Unit(in) + ", the depot and " + format.Count(len(route)-1, "city", "cities")
+		if withTour {
+			text += ": " + stops(in, route)
+		}
+		rows = append(rows, [2]string{fmt.Sprint("route ", i+1), text})
+	}
+	switch open, _, _ := in.Path(); {
+	case r.Routes != nil:
+		best += " (the longest route)"
+	case withTour && open:
+		rows = append(rows, [2]string{"path", stops(in, r.Tour)})
+	case withTour:
+		rows = append(rows, [2]string{"tour", stops(in, r.Tour)})
+	}
+	return Fields(append(rows, [2]string{"best", best}, [2]string{"repeat", cmp.Or(r.RepeatCommand(), "no command can: "+r.Unrepeatable())}))
+}
+
+// Size says how many cities there are, and clusters and salesmen unless those are 0.
+func Size(cities, clusters, salesmen int) string {
+	text := format.Count(cities, "city", "cities")
+	if clusters > 0 {
+		text += ", " + format.Count(clusters, "cluster", "clusters")
+	}
+	if salesmen > 0 {
+		text += ", " + format.Count(salesmen, "salesman", "salesmen")
+	}
+	return text
+}
+
+// stops lists cities by name, or else by id.
+func stops(in *instances.Instance, cities []int) string {
+	names, separator := make([]string, len(cities)), " "
+	for i, city := range cities {
+		if names[i] = in.CityName(city); names[i] == "" {
+			names[i] = strconv.Itoa(in.ID(city))
+		} else {
+			separator = ", "
+		}
+	}
+	return strings.Join(names, separator)
+}

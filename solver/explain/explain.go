@@ -1,0 +1,83 @@
+// Package explain holds what a run tells about the inside of one iteration.
+package explain
+
+import (
+	"context"
+	"math"
+	"slices"
+)
+
+// Iteration can be looked at move by move. It works on a copy, so looking changes nothing.
+type Iteration struct {
+	Number int // From 1.
+	// Move returns a move, counted from 1, of an ant, counted from 0. It returns nil
+	// if there is no such move, as in a warm-up, or if ctx ends.
+	Move func(ctx context.Context, ant, move int) *Move
+}
+
+// Move is one decision of one ant, with every number behind it. Pheromone is in multiples of τ0.
+type Move struct {
+	Ants    int      // How many the iteration has.
+	Path    []int    // The ant's cities before the move.
+	Options []Option // What it could choose from.
+	Chosen  int      // The index of the option that it took.
+	Beyond  bool     // Whether its candidate list was used up.
+	Forced  bool     // Whether it had no choice: it was going home, or had to take the nearest.
+
+	Q0, TrailWeight, DistanceWeight float64
+	Q                               float64 // The draw against q0.
+	Spin                            float64 // The draw among the options, if Q was not below q0.
+
+	Local  *Update // Nil if crossing the edge left its pheromone alone.
+	Global *Update // What the end of the iteration did to the same edge; nil for nothing.
+}
+
+// Option is a city that an ant could move to.
+type Option struct {
+	City               int
+	Distance, Tau, Eta float64
+}
+
+// Update is one change of the pheromone on an edge.
+type Update struct {
+	Before, After float64
+	Rate          float64
+	// If Blend is true, After = (1 − Rate)·Before + Rate·Amount. Otherwise it is
+	// (1 − Rate)·Before + Amount, brought within Low and High where High is not 0.
+	Blend     bool
+	Amount    float64
+	Tours     int // How many tours laid the Amount.
+	Low, High float64
+}
+
+// Chances returns the probability of each of a move's options, under its own parameters or any
+// others: q0 for the most attractive, plus 1 − q0 shared out in proportion to attraction.
+func (m *Move) Chances(q0, trailWeight, distanceWeight float64) []float64 {
+	chances, total := make([]float64, len(m.Options)), 0.0
+	for i, o := range m.Options {
+		chances[i] = trailWeight*math.Log(o.Tau) + distanceWeight*math.Log(o.Eta)
+	}
+	most := slices.Max(chances)
+	best := slices.Index(chances, most)
+	if m.Q < m.Q0 && chances[m.Chosen] > most-1e-9 {
+		best = m.Chosen // Among equals, the one that the ant's own tie-break gave.
+	}
+	for i := range chances {
+		chances[i] = math.Exp(chances[i] - most)
+		total += chances[i]
+	}
+	for i := range chances {
+		chances[i] *= (1 - q0) / total
+	}
+	chances[best] += q0
+	return chances
+}
+
+// ProfilePoint is the mean attraction of three families of edges after some steps of an iteration.
+// Each is relative to an edge of average length with the starting pheromone, and NaN if the family is empty.
+type ProfilePoint struct {
+	Step   int
+	Best   float64 // The edges of the best tour.
+	Recent float64 // The other edges of the two best tours before it.
+	Other  float64 // The remaining edges of the candidate lists.
+}
