@@ -27,16 +27,14 @@ type part struct {
 	measure func(b *bench) table
 }
 
-var parts = []part{
+var parts = slices.Concat(acotspParts, []part{
 	{"faco", "faco", againstFocusedACO},
 	{"lkh", "lkh", againstLKH},
-	{"tours", "acotsp", toursASecond},
-	{"3opt", "acotsp", withThreeOpt},
 	{"threads", "", twoThreads},
 	{"large", "", largeInstance},
 	{"growth", "", setUpGrowth},
 	{"memory", "", longRuns},
-}
+})
 
 func main() {
 	log.SetFlags(0)

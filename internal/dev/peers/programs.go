@@ -73,11 +73,6 @@ func (b *bench) antscope(instance string, seed int, flags string, values ...any)
 	return o
 }
 
-func (b *bench) acotsp(instance string, seed int, flags string, values ...any) outcome {
-	o := b.run("acotsp", append(words(flags, values...), "-r", "1", "--quiet", "--seed", strconv.Itoa(seed), "-i", b.file(instance))...)
-	return o.reading(`Best Solution in try 0 is (\d+)`)
-}
-
 // faco runs FocusedACO on two threads, at its defaults but for the iterations.
 func (b *bench) faco(instance string, seed, iterations int) outcome {
 	o := b.run("faco", append(words("--threads 2 --picture=false --results-dir . --seed %d -i %d -p", seed, iterations), b.file(instance))...)
