@@ -88,7 +88,7 @@ func (a *ant) follow(city int32) (last, next int32) {
 			barred = a.ahead(city)
 		}
 		next, links := a.choose(city, barred), a.ring.Links(city)
-		if next != links[1] && (next != links[0] || !a.trails.atlas.Symmetric) {
+		if next != links[1] && (next != links[0] || !a.trails.sparse.Symmetric) {
 			return city, next
 		}
 		city = next
@@ -100,7 +100,7 @@ func (a *ant) visit(city int32) { a.visited[city], a.route = true, append(a.rout
 // ahead returns the city that the tour goes on to from the end of the ant's route.
 func (a *ant) ahead(end int32) int32 {
 	links := a.ring.Links(end)
-	if a.visited[links[1]] && a.trails.atlas.Symmetric {
+	if a.visited[links[1]] && a.trails.sparse.Symmetric {
 		return links[0]
 	}
 	return links[1]

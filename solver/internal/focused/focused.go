@@ -1,7 +1,7 @@
 // Package focused is an ant colony whose ants each change a small part of a good tour.
 //
 // ant.go has the rules that an ant follows, and trails.go the pheromone. team.go shares out an
-// iteration, and nest.go says when a source tour is given up. The tricks are in atlas and kopt.
+// iteration, and nest.go says when a source tour is given up. The tricks are in the packages sparse and kopt.
 package focused
 
 import (
@@ -10,8 +10,8 @@ import (
 
 	"github.com/antscope/antscope/internal/base/parallel"
 	"github.com/antscope/antscope/solver/internal/core"
-	"github.com/antscope/antscope/solver/internal/focused/atlas"
 	"github.com/antscope/antscope/solver/internal/focused/kopt"
+	"github.com/antscope/antscope/solver/internal/focused/sparse"
 	"github.com/antscope/antscope/solver/internal/graph"
 )
 
@@ -41,12 +41,12 @@ type colony struct {
 	iteration int
 
 	// The first iterations make these, since they can be cancelled and New cannot.
-	ascent   *atlas.Ascent   // Nil before and after them.
-	heritage *core.Pheromone // What the trails will start from, if not τmax.
-	trails   *trails
-	teams    []*team
-	nests    []nest
-	elite    kopt.Tour // The best tour so far, in the atlas's numbers.
+	ascent    *sparse.Ascent  // Nil before and after them.
+	inherited *core.Pheromone // What the trails will start from, if not τmax.
+	trails    *trails
+	teams     []*team
+	nests     []nest
+	elite     kopt.Tour // The best tour so far, in the sparse graph's numbers.
 
 	latest  [][]int32 // Each team's tour, in the graph's numbers.
 	lengths []float64
@@ -134,7 +134,7 @@ func (c *colony) updateTrails() {
 func (c *colony) translate(storage []int32, tour *kopt.Tour) []int32 {
 	storage = slices.Grow(storage[:0], c.graph.N)[:c.graph.N]
 	for i, city := range tour.Order {
-		storage[i] = c.trails.atlas.Original[city]
+		storage[i] = c.trails.sparse.Original[city]
 	}
 	return storage
 }

@@ -36,8 +36,8 @@ func steps(t *testing.T, s core.Solver, iterations int) (last core.Report) {
 	return last
 }
 
-// sparse writes a matrix that lacks most roads, but for those of one round trip.
-func sparse(t *testing.T, n int, seed uint64) string {
+// withMissingRoads writes a matrix that lacks most roads, but for those of one round trip.
+func withMissingRoads(t *testing.T, n int, seed uint64) string {
 	random, text := repro.NewStream(seed), fmt.Sprintf("DIMENSION: %d\nEDGE_WEIGHT_FORMAT: UPPER_ROW\nEDGE_WEIGHT_SECTION\n", n)
 	for from := range n {
 		for to := from + 1; to < n; to++ {
@@ -48,12 +48,12 @@ func sparse(t *testing.T, n int, seed uint64) string {
 			}
 		}
 	}
-	return fixture.Write(t, "sparse.tsp", text)
+	return fixture.Write(t, "withMissingRoads.tsp", text)
 }
 
 func TestItAgreesWithHeldKarp(t *testing.T) {
 	for n := 4; n <= 12; n += 2 {
-		for _, source := range []string{fmt.Sprint("clustered:", n), solvertest.Asymmetric(t, n, 1000), sparse(t, n, uint64(n))} {
+		for _, source := range []string{fmt.Sprint("clustered:", n), solvertest.Asymmetric(t, n, 1000), withMissingRoads(t, n, uint64(n))} {
 			for _, options := range []instances.Options{{}, {Open: true}, {Start: "2", End: "3"}} {
 				in, err := instances.Load(source, options)
 				if err != nil {
@@ -156,7 +156,7 @@ func TestChoiceFollowsTheFormula(t *testing.T) {
 	a, weights, total := &c.teams[0].ant, make([]float64, 30), 0.0
 	for _, edge := range c.trails.row(0) {
 		if edge.to >= 0 {
-			weights[edge.to] = math.Pow(edge.tau, alpha) / math.Pow(c.trails.atlas.Distance(0, edge.to), beta)
+			weights[edge.to] = math.Pow(edge.tau, alpha) / math.Pow(c.trails.sparse.Distance(0, edge.to), beta)
 			total += weights[edge.to]
 		}
 	}

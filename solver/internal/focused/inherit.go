@@ -6,7 +6,7 @@ import "github.com/antscope/antscope/solver/internal/core"
 func (c *colony) Offer(tour []int32, length float64) bool {
 	taken := c.Record.Offer(tour, length)
 	if taken && c.trails != nil {
-		c.elite.Follow(tour, c.trails.atlas.Number)
+		c.elite.Follow(tour, c.trails.sparse.Number)
 		c.nests[0].source.Set(&c.elite)
 	}
 	return taken
@@ -20,10 +20,10 @@ func (c *colony) Inherit(from core.Solver, renumbered []int) {
 		return
 	}
 	p := old.Pheromone()
-	c.iteration, c.heritage = old.iteration, &core.Pheromone{Background: p.Background}
+	c.iteration, c.inherited = old.iteration, &core.Pheromone{Background: p.Background}
 	for _, trail := range p.Trails {
 		if trail.From, trail.To = renumbered[trail.From], renumbered[trail.To]; trail.From >= 0 && trail.To >= 0 {
-			c.heritage.Trails = append(c.heritage.Trails, trail)
+			c.inherited.Trails = append(c.inherited.Trails, trail)
 		}
 	}
 }
@@ -35,9 +35,9 @@ func (t *trails) restore(p *core.Pheromone) {
 		t.all[i].tau = p.Background
 	}
 	for _, trail := range p.Trails {
-		from, to := t.atlas.Number[trail.From], t.atlas.Number[trail.To]
+		from, to := t.sparse.Number[trail.From], t.sparse.Number[trail.To]
 		t.find(from, to, [2]int32{to, to}).tau = trail.Level
-		if t.atlas.Symmetric {
+		if t.sparse.Symmetric {
 			t.find(to, from, [2]int32{from, from}).tau = trail.Level
 		}
 	}

@@ -10,8 +10,8 @@ import (
 // Pheromone implements [core.Colony].
 func (c *colony) Pheromone() *core.Pheromone {
 	t := c.trails
-	if c.heritage != nil {
-		return &core.Pheromone{Background: c.heritage.Background, Trails: slices.Clone(c.heritage.Trails)}
+	if c.inherited != nil {
+		return &core.Pheromone{Background: c.inherited.Background, Trails: slices.Clone(c.inherited.Trails)}
 	}
 	if t == nil {
 		return &core.Pheromone{Background: tauMax}
@@ -20,10 +20,10 @@ func (c *colony) Pheromone() *core.Pheromone {
 	if t.background < tauMax {
 		p.Trails = make([]core.Trail, 0, c.graph.N+c.graph.N/4)
 	}
-	for from := range c.trails.atlas.N {
+	for from := range c.trails.sparse.N {
 		for _, edge := range t.row(from) {
 			if t.marked(edge) && !t.listedAtOtherEnd(from, edge.to) {
-				p.Trails = append(p.Trails, core.Trail{From: int(t.atlas.Original[from]), To: int(t.atlas.Original[edge.to]), Level: edge.tau})
+				p.Trails = append(p.Trails, core.Trail{From: int(t.sparse.Original[from]), To: int(t.sparse.Original[edge.to]), Level: edge.tau})
 			}
 		}
 	}
@@ -35,7 +35,7 @@ func (t *trails) marked(edge trail) bool { return edge.tau != t.background && ed
 
 // listedAtOtherEnd reports whether an edge without direction has a marked copy at a city with a lower number.
 func (t *trails) listedAtOtherEnd(from, to int32) bool {
-	return t.atlas.Symmetric && to < from &&
+	return t.sparse.Symmetric && to < from &&
 		slices.ContainsFunc(t.row(to), func(back trail) bool { return back.to == from && t.marked(back) })
 }
 
@@ -55,7 +55,7 @@ func (c *colony) Branching() float64 {
 }
 
 func (t *trails) branches(city int32) (count int) {
-	low, high, plain := tauMax, t.background, int(t.atlas.N)-1
+	low, high, plain := tauMax, t.background, int(t.sparse.N)-1
 	for _, edge := range t.row(city) {
 		if t.marked(edge) {
 			low, high, plain = min(low, edge.tau), max(high, edge.tau), plain-1
@@ -78,7 +78,7 @@ func (t *trails) branches(city int32) (count int) {
 
 // Wipe implements [core.Colony].
 func (c *colony) Wipe() {
-	if c.heritage = nil; c.trails != nil {
+	if c.inherited = nil; c.trails != nil {
 		c.trails.wipe()
 	}
 }

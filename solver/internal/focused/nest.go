@@ -38,7 +38,7 @@ func (n *nest) note(ants int, length float64) {
 
 // descend improves a new source by local search, from the next batch of cities.
 func (t *team) descend(ctx context.Context, n *nest) error {
-	cities := t.trails.atlas.N
+	cities := t.trails.sparse.N
 	for looks := min(max(int(cities)/6, 64), 1500); looks > 0 && n.descending() && ctx.Err() == nil; n.descended++ {
 		looks -= t.ring.Descend(n.descended, t.depth)
 	}
@@ -65,10 +65,10 @@ func (c *colony) tend(ctx context.Context, i int) (err error) {
 // rebuild starts a nest afresh from a greedy tour, in which an edge counts as d/τ^(α/4).
 // So it leans towards what the other sources have, but does not copy them.
 func (t *team) rebuild(ctx context.Context, n *nest) error {
-	a := t.trails.atlas
-	tour, err := a.GreedyTour(ctx, func(from, to int32) float64 { return t.trails.stretch(from, to, t.alpha) }, &t.random)
+	s := t.trails.sparse
+	tour, err := s.GreedyTour(ctx, func(from, to int32) float64 { return t.trails.stretch(from, to, t.alpha) }, &t.random)
 	if err == nil {
-		t.ring.Follow(tour, a.Number)
+		t.ring.Follow(tour, s.Number)
 		*n = nest{source: n.source}
 	}
 	return err

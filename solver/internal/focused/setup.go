@@ -6,8 +6,8 @@ import (
 
 	"github.com/antscope/antscope/internal/base/repro"
 	"github.com/antscope/antscope/solver/internal/core"
-	"github.com/antscope/antscope/solver/internal/focused/atlas"
 	"github.com/antscope/antscope/solver/internal/focused/kopt"
+	"github.com/antscope/antscope/solver/internal/focused/sparse"
 )
 
 // citiesAnIteration bounds an iteration of the ascent, each of whose rounds visits every city.
@@ -17,18 +17,18 @@ const citiesAnIteration = 20_000
 // tour, unless one was offered, and the others find the edges worth trying.
 func (c *colony) prepare(ctx context.Context) (core.Report, error) {
 	if c.ascent == nil {
-		a, err := atlas.New(ctx, c.graph, c.Best(), repro.NewStream(c.seed))
+		s, err := sparse.New(ctx, c.graph, c.Best(), repro.NewStream(c.seed))
 		if err != nil {
 			return core.Report{}, err
 		}
-		c.ascent, c.latest, c.lengths = a.Ascend(), [][]int32{a.Original}, []float64{c.graph.Length(a.Original)}
+		c.ascent, c.latest, c.lengths = s.Ascend(), [][]int32{s.Original}, []float64{c.graph.Length(s.Original)}
 	} else {
-		ascent, a, err := c.ascent.Climb(ctx, max(citiesAnIteration/c.graph.N, 1))
+		ascent, s, err := c.ascent.Climb(ctx, max(citiesAnIteration/c.graph.N, 1))
 		if err != nil {
 			return core.Report{}, err
 		}
-		if c.ascent = ascent; a != nil {
-			c.settle(a)
+		if c.ascent = ascent; s != nil {
+			c.settle(s)
 		}
 	}
 	report := c.Judge(c.latest, c.lengths)
@@ -37,15 +37,15 @@ func (c *colony) prepare(ctx context.Context) (core.Report, error) {
 }
 
 // settle makes the trails and the nests. All nests but the first begin as spent, so that each gets another tour.
-func (c *colony) settle(a *atlas.Atlas) {
-	c.trails, c.elite = newTrails(a, c.values.Of(&distanceWeight)), kopt.NewTour(a.N)
-	c.elite.Follow(c.Best(), a.Number)
+func (c *colony) settle(s *sparse.Graph) {
+	c.trails, c.elite = newTrails(s, c.values.Of(&distanceWeight)), kopt.NewTour(s.N)
+	c.elite.Follow(c.Best(), s.Number)
 	c.nests = []nest{{source: c.elite.Clone()}}
 	for len(c.nests) < teamCount && c.graph.N <= mostForOwnNests {
 		c.nests = append(c.nests, nest{source: c.elite.Clone(), spent: true})
 	}
-	if c.heritage != nil {
-		c.trails.restore(c.heritage)
+	if c.inherited != nil {
+		c.trails.restore(c.inherited)
 	}
-	c.heritage, c.latest = nil, [][]int32{slices.Clone(a.Original)} // From now on the latest tours are overwritten.
+	c.inherited, c.latest = nil, [][]int32{slices.Clone(s.Original)} // From now on the latest tours are overwritten.
 }

@@ -22,10 +22,10 @@ type team struct {
 
 // sendTeams does the work of an iteration, and returns the teams that took part.
 func (c *colony) sendTeams(ctx context.Context) ([]*team, error) {
-	for a := c.trails.atlas; len(c.teams) < teamCount; { // A clone that is only kept never needs them.
-		t := &team{ant: ant{ring: kopt.NewRing(a), visited: make([]bool, a.N)}}
+	for s := c.trails.sparse; len(c.teams) < teamCount; { // A clone that is only kept never needs them.
+		t := &team{ant: ant{ring: kopt.NewRing(s), visited: make([]bool, s.N)}}
 		if len(c.teams) < len(c.nests) {
-			t.blend = kopt.NewRing(a)
+			t.blend = kopt.NewRing(s)
 		}
 		c.teams = append(c.teams, t)
 	}

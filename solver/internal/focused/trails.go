@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"github.com/antscope/antscope/internal/base/repro"
-	"github.com/antscope/antscope/solver/internal/focused/atlas"
 	"github.com/antscope/antscope/solver/internal/focused/kopt"
+	"github.com/antscope/antscope/solver/internal/focused/sparse"
 )
 
 // Only the ratios of trails matter to an ant, so they are kept in units of τmax, where they start.
@@ -27,21 +27,21 @@ type trail struct {
 
 // trails holds the pheromone: a row for each city, of its candidates and then its spares.
 type trails struct {
-	atlas      *atlas.Atlas
+	sparse     *sparse.Graph
 	start      []int32 // Where each row begins in all.
 	all        []trail
 	background float64 // The level of an edge that has had no deposit.
 	beta       float64
 }
 
-func newTrails(a *atlas.Atlas, beta float64) *trails {
-	t := &trails{atlas: a, start: make([]int32, a.N+1)}
-	for city := range a.N {
-		t.start[city+1] = t.start[city] + int32(len(a.Candidates(city))) + spares
+func newTrails(s *sparse.Graph, beta float64) *trails {
+	t := &trails{sparse: s, start: make([]int32, s.N+1)}
+	for city := range s.N {
+		t.start[city+1] = t.start[city] + int32(len(s.Candidates(city))) + spares
 	}
-	t.all = make([]trail, t.start[a.N])
-	for city := range a.N {
-		for i, e := range a.Candidates(city) {
+	t.all = make([]trail, t.start[s.N])
+	for city := range s.N {
+		for i, e := range s.Candidates(city) {
 			t.row(city)[i].to = e.To
 		}
 	}
@@ -60,7 +60,7 @@ func (t *trails) row(city int32) []trail { return t.all[t.start[city]:t.start[ci
 
 func (t *trails) wipe() {
 	t.background = tauMax
-	for city := range t.atlas.N {
+	for city := range t.sparse.N {
 		row := t.row(city)
 		for i := range row {
 			if row[i].tau = tauMax; i >= len(row)-spares {
@@ -73,7 +73,7 @@ func (t *trails) wipe() {
 // weigh sets the distance weight.
 func (t *trails) weigh(beta float64) {
 	t.beta = beta
-	for city := range t.atlas.N {
+	for city := range t.sparse.N {
 		row := t.row(city)
 		for i := range row {
 			if row[i].to >= 0 {
@@ -88,10 +88,10 @@ func (t *trails) weigh(beta float64) {
 func (t *trails) closeness(from, to int32) float32 {
 	const least = 1e-30 // No edge is quite impossible.
 	eta := 2.0
-	if d := t.atlas.Distance(from, to); d > 0 {
+	if d := t.sparse.Distance(from, to); d > 0 {
 		unit := d
-		for _, e := range t.atlas.Candidates(from) {
-			if length := t.atlas.Distance(from, e.To); length > 0 {
+		for _, e := range t.sparse.Candidates(from) {
+			if length := t.sparse.Distance(from, e.To); length > 0 {
 				unit = min(unit, length)
 			}
 		}
@@ -122,7 +122,7 @@ func (t *trails) deposit(cities region, tour *kopt.Tour, amount float64) {
 	for city := cities.first; city < cities.end; city++ {
 		links := tour.Links(city)
 		for side, to := range links {
-			if to != city && (side == 1 || t.atlas.Symmetric && to != links[1]) {
+			if to != city && (side == 1 || t.sparse.Symmetric && to != links[1]) {
 				edge := t.find(city, to, links)
 				edge.tau = min(edge.tau+amount, tauMax)
 			}

@@ -22,8 +22,8 @@ var Colony = core.Algorithm{
 	Parameters: []core.Parameter{exploitation, evaporation, trailWeight, distanceWeight, antCount},
 	Pheromone:  true, Scope: core.Fleets,
 	New: func(g *graph.Graph, values core.Values, seed uint64) core.Solver {
-		a := newAtlas(g)
-		return &colony{Record: core.NewRecord(g), atlas: a, values: values, seed: seed, trails: newTrails(a)}
+		cg := newClusterGraph(g)
+		return &colony{Record: core.NewRecord(g), clusterGraph: cg, values: values, seed: seed, trails: newTrails(cg)}
 	},
 }
 
@@ -37,7 +37,7 @@ var (
 
 type colony struct {
 	core.Record
-	*atlas
+	*clusterGraph
 	values core.Values
 	seed   uint64
 
@@ -92,7 +92,7 @@ func (c *colony) prepare(ctx context.Context) error {
 			return ctx.Err()
 		}
 	}
-	c.search = newSearch(newPlan(c.atlas, tour))
+	c.search = newSearch(newPlan(c.clusterGraph, tour))
 	c.search.norm = c.annealing.norm()
 	c.search.suspectAll()
 	if err := c.search.improve(ctx); err != nil {

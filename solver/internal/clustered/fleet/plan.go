@@ -21,16 +21,16 @@ type spot struct{ route, at int }
 
 // A plan is a solution in the form that moves need: any stretch of a route can be measured at once.
 type plan struct {
-	*atlas
+	*clusterGraph
 	routes [][]stop
 	spots  []spot
 	paths  [][]int32 // Through each cluster, in either direction. They are replaced, never changed.
 }
 
-func newPlan(a *atlas, tour []int32) *plan {
-	f := a.graph.Fleet
-	p := &plan{atlas: a, spots: make([]spot, len(f.Clusters)), paths: make([][]int32, len(f.Clusters))}
-	home := stop{cluster: a.depot, entry: f.Depot, exit: f.Depot, from: unmeasured}
+func newPlan(cg *clusterGraph, tour []int32) *plan {
+	f := cg.graph.Fleet
+	p := &plan{clusterGraph: cg, spots: make([]spot, len(f.Clusters)), paths: make([][]int32, len(f.Clusters))}
+	home := stop{cluster: cg.depot, entry: f.Depot, exit: f.Depot, from: unmeasured}
 	for r, cities := range graph.Routes(tour) {
 		route := []stop{home}
 		for rest := cities[1:]; len(rest) > 0; {
@@ -131,7 +131,7 @@ func (p *plan) catchUp(other *plan, changed []bool) {
 }
 
 func (p *plan) clone() *plan {
-	clone := &plan{p.atlas, nil, slices.Clone(p.spots), slices.Clone(p.paths)}
+	clone := &plan{p.clusterGraph, nil, slices.Clone(p.spots), slices.Clone(p.paths)}
 	for _, route := range p.routes {
 		clone.routes = append(clone.routes, slices.Clone(route))
 	}

@@ -21,16 +21,16 @@ type trail struct {
 
 // trails holds the pheromone between clusters.
 type trails struct {
-	*atlas
+	*clusterGraph
 	all         []trail
 	alpha, beta float64
 }
 
-func newTrails(a *atlas) trails {
-	t := trails{atlas: a, all: make([]trail, len(a.near)*candidates), beta: none}
-	for from, near := range a.near {
+func newTrails(cg *clusterGraph) trails {
+	t := trails{clusterGraph: cg, all: make([]trail, len(cg.near)*candidates), beta: none}
+	for from, near := range cg.near {
 		for i, to := range near {
-			t.from(int32(from))[i] = trail{tau: 1, exit: a.centre[from], entry: a.centre[to]}
+			t.from(int32(from))[i] = trail{tau: 1, exit: cg.centre[from], entry: cg.centre[to]}
 		}
 	}
 	return t

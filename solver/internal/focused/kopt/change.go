@@ -12,12 +12,12 @@ type relink struct {
 }
 
 func (r *Ring) sameLinks(a, b [2]int32) bool {
-	return a == b || r.atlas.Symmetric && a == [2]int32{b[1], b[0]}
+	return a == b || r.graph.Symmetric && a == [2]int32{b[1], b[0]}
 }
 
 // has reports whether some links include the edge to a city, which on an asymmetric graph must be on one side.
 func (r *Ring) has(links [2]int32, side int, city int32) bool {
-	return links[side] == city || r.atlas.Symmetric && links[1-side] == city
+	return links[side] == city || r.graph.Symmetric && links[1-side] == city
 }
 
 // Change returns how the tour differs from the kept one, or nil if it does not.
@@ -63,7 +63,7 @@ func (r *Ring) trace(change Change) int {
 	slices.Sort(r.cuts)
 	r.frame = frame{r.cuts[0], 1}
 	r.traced = append(r.traced[:0], make([]bool, len(r.cuts))...)
-	r.cuts = append(r.cuts, r.origin+r.atlas.N)
+	r.cuts = append(r.cuts, r.origin+r.graph.N)
 	r.paths[0], r.cycles = r.paths[0][:0], r.cycles[:0]
 	for i, rank := 0, int32(0); i < len(r.traced); i++ {
 		if !r.traced[i] {
@@ -90,10 +90,10 @@ func (r *Ring) follow(change Change, i int, rank int32) int32 {
 		last := r.cityAt(exit)
 		links := change[r.slot[last]].new
 		next := links[1]
-		if next == from && r.atlas.Symmetric {
+		if next == from && r.graph.Symmetric {
 			next = links[0]
 		}
-		from, entry = last, r.origin+wrap(r.place[next]-r.origin, r.atlas.N)
+		from, entry = last, r.origin+wrap(r.place[next]-r.origin, r.graph.N)
 		i, _ = slices.BinarySearch(r.cuts, entry+1)
 		i--
 	}

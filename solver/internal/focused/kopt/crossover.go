@@ -43,8 +43,8 @@ func (r *Ring) Crossover(other *Tour) {
 
 // parts splits the difference from another tour into its connected parts.
 func (r *Ring) parts(other *Tour) (parts []part) {
-	seen := make([]bool, r.atlas.N)
-	for start := range r.atlas.N {
+	seen := make([]bool, r.graph.N)
+	for start := range r.graph.N {
 		if seen[start] || r.sameLinks(r.Links(start), other.Links(start)) {
 			continue
 		}
@@ -72,7 +72,7 @@ func (r *Ring) lacking(city int32, links, others [2]int32, visit func(int32)) (l
 			continue
 		}
 		if visit(to); side == 1 {
-			length = r.atlas.Distance(city, to)
+			length = r.graph.Distance(city, to)
 		}
 	}
 	return length

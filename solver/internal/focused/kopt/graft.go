@@ -11,8 +11,8 @@ import (
 // It patches and repairs what that leaves, and keeps the result if that is shorter. Then it goes on to the next such city.
 func (r *Ring) Graft(ctx context.Context, other *Tour, depth int, random *repro.Stream) {
 	r.Keep()
-	tried := make([]bool, r.atlas.N)
-	for city := int32(0); city < r.atlas.N && ctx.Err() == nil; city++ {
+	tried := make([]bool, r.graph.N)
+	for city := int32(0); city < r.graph.N && ctx.Err() == nil; city++ {
 		if tried[city] || r.has(other.Links(city), 0, r.Links(city)[0]) {
 			continue
 		}
@@ -53,7 +53,7 @@ func (r *Ring) alternate(other *Tour, start int32, random *repro.Stream) part {
 	}
 	// pick returns one of some links that others lack: that on the given side, if edges have a direction.
 	pick := func(links, others [2]int32, side int) int32 {
-		if r.atlas.Symmetric {
+		if r.graph.Symmetric {
 			if side = random.Below(2); links[side] == loose || r.has(others, side, links[side]) {
 				side = 1 - side
 			}
@@ -61,12 +61,12 @@ func (r *Ring) alternate(other *Tour, start int32, random *repro.Stream) part {
 		return links[side]
 	}
 	for head, tail, from := start, r.Links(start)[0], int32(loose); ; {
-		p.removed += r.atlas.Distance(tail, head)
+		p.removed += r.graph.Distance(tail, head)
 		replace(head, 0, tail, from)
 		next := pick(other.Links(tail), *edit(tail), 1)
 		replace(tail, 1, head, next)
 		from, head = tail, next
-		if p.added += r.atlas.Distance(from, head); head == start {
+		if p.added += r.graph.Distance(from, head); head == start {
 			replace(start, 0, loose, from)
 			r.grafted = p.change
 			return p

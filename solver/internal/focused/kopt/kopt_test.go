@@ -7,43 +7,43 @@ import (
 	"testing"
 
 	"github.com/antscope/antscope/internal/base/repro"
-	"github.com/antscope/antscope/solver/internal/focused/atlas"
+	"github.com/antscope/antscope/solver/internal/focused/sparse"
 	"github.com/antscope/antscope/solver/internal/solvertest"
 )
 
-func newAtlas(t *testing.T, source string) *atlas.Atlas {
-	a, err := atlas.New(t.Context(), solvertest.Graph(t, source), nil, repro.NewStream(1))
+func newGraph(t *testing.T, source string) *sparse.Graph {
+	g, err := sparse.New(t.Context(), solvertest.Graph(t, source), nil, repro.NewStream(1))
 	if err == nil {
-		_, a, err = a.Ascend().Climb(t.Context(), math.MaxInt32)
+		_, g, err = g.Ascend().Climb(t.Context(), math.MaxInt32)
 	}
 	if err != nil {
 		t.Fatal(err)
 	}
-	return a
+	return g
 }
 
 // forManyRings calls test with a ring that holds a random tour, on graphs of many sizes and kinds.
 func forManyRings(t *testing.T, test func(r *Ring, random *repro.Stream)) {
 	for n := 3; n <= 60; n += 1 + n/3 {
 		for _, source := range []string{fmt.Sprint("random:", n), fmt.Sprint("grid:", n), solvertest.Asymmetric(t, n, 100)} {
-			a := newAtlas(t, source)
+			g := newGraph(t, source)
 			for seed := range uint64(8) {
 				random := repro.NewStream(seed)
-				test(shuffled(a, &random), &random)
+				test(shuffled(g, &random), &random)
 			}
 		}
 	}
 }
 
-func shuffled(a *atlas.Atlas, random *repro.Stream) *Ring {
-	r, tour := NewRing(a), NewTour(a.N)
-	tour.Follow(random.Permutation(int(a.N)), NewTour(a.N).Order)
+func shuffled(g *sparse.Graph, random *repro.Stream) *Ring {
+	r, tour := NewRing(g), NewTour(g.N)
+	tour.Follow(random.Permutation(int(g.N)), NewTour(g.N).Order)
 	r.Load(&tour)
 	return r
 }
 
 func descend(r *Ring, depth int) {
-	for city := range r.atlas.N {
+	for city := range r.graph.N {
 		r.Descend(city, depth)
 	}
 	r.Keep()
@@ -56,7 +56,7 @@ func length(t *testing.T, r *Ring) (sum float64) {
 		if int(r.place[city]) != i {
 			t.Fatalf("the order %v does not go with the places %v", r.Order, r.place)
 		}
-		sum += r.atlas.Distance(city, r.Order[(i+1)%len(r.Order)])
+		sum += r.graph.Distance(city, r.Order[(i+1)%len(r.Order)])
 	}
 	return sum
 }
@@ -76,7 +76,7 @@ func sameTour(a, b *Ring) bool {
 func TestAKickAndItsRepairAreAccountedForAndCanBeUndoneOrRepeated(t *testing.T) {
 	changed := 0
 	forManyRings(t, func(r *Ring, random *repro.Stream) {
-		twin := NewRing(r.atlas)
+		twin := NewRing(r.graph)
 		twin.Load(&r.Tour)
 		for round := range 10 {
 			order, before := slices.Clone(r.Order), length(t, r)
@@ -106,18 +106,18 @@ func TestBruteForceFindsNoThreeOptMoveThatWasMissed(t *testing.T) {
 	const n = 8 // Few enough for the candidates to be all cities.
 	for seed := range 40 {
 		for _, source := range []string{fmt.Sprintf("random:%d:%d", n, seed), solvertest.Asymmetric(t, n, 100+seed)} {
-			r := shuffled(newAtlas(t, source), new(repro.NewStream(uint64(seed))))
+			r := shuffled(newGraph(t, source), new(repro.NewStream(uint64(seed))))
 			for before := math.Inf(1); r.Length() < before; descend(r, 1) {
 				before = r.Length()
 			}
 			ways := func(stretch []int32) [][]int32 {
 				back := slices.Clone(stretch)
-				if r.atlas.Symmetric {
+				if r.graph.Symmetric {
 					slices.Reverse(back)
 				}
 				return [][]int32{stretch, back}
 			}
-			other := NewRing(r.atlas)
+			other := NewRing(r.graph)
 			for cuts := range n * n * n {
 				i, j, k := cuts%n, cuts/n%n, cuts/n/n+1
 				if i >= j || j >= k {
@@ -144,7 +144,7 @@ func TestMixingNeverLengthensATourAndOftenBeatsBoth(t *testing.T) {
 	} {
 		wins := 0
 		forManyRings(t, func(r *Ring, random *repro.Stream) {
-			other := NewRing(r.atlas)
+			other := NewRing(r.graph)
 			for range 5 { // Two relatives, each of which has had a change of its own.
 				other.Load(&r.Tour)
 				kick(r, random)
@@ -167,7 +167,7 @@ func TestMixingNeverLengthensATourAndOftenBeatsBoth(t *testing.T) {
 func TestPatchingJoinsCyclesAtTheCostThatItReports(t *testing.T) {
 	patched := 0
 	forManyRings(t, func(r *Ring, random *repro.Stream) {
-		other, before := shuffled(r.atlas, random), length(t, r)
+		other, before := shuffled(r.graph, random), length(t, r)
 		if r.has(other.Links(0), 0, r.Links(0)[0]) {
 			return
 		}

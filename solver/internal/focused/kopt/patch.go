@@ -34,10 +34,10 @@ func (r *Ring) patch() (added float64) {
 
 // cheapestSeam tries to replace an edge u–u′ of a cycle and v–v′ of another with u–v and v′–u′, for each candidate v of each u.
 func (r *Ring) cheapestSeam(p path, cycle stretch) seam {
-	a, best := r.atlas, seam{cost: math.Inf(1)}
+	g, best := r.graph, seam{cost: math.Inf(1)}
 	for rank := cycle.from; rank <= cycle.to; rank++ {
 		u := r.cityOn(p, rank)
-		for _, e := range a.Candidates(u) {
+		for _, e := range g.Candidates(u) {
 			v := r.locate(p, e.To).rank
 			if cycle.holds(v) {
 				continue
@@ -46,7 +46,7 @@ func (r *Ring) cheapestSeam(p path, cycle stretch) seam {
 			for _, ways := range r.seamWays() {
 				first := cycle.beside(rank, ways[0])
 				uNext, vNext := r.cityOn(p, first), r.cityOn(p, r.cycles[other].beside(v, -ways[1]))
-				if cost := e.Cost + a.Cost(vNext, uNext) - a.Cost(u, uNext) - a.Cost(vNext, e.To); cost < best.cost {
+				if cost := e.Cost + g.Cost(vNext, uNext) - g.Cost(u, uNext) - g.Cost(vNext, e.To); cost < best.cost {
 					here, there := cycle.round(first, ways[0]), r.cycles[other].round(v, ways[1])
 					best = seam{cost, other, [4]stretch{here[0], here[1], there[0], there[1]}}
 				}
@@ -60,7 +60,7 @@ var allSeamWays = [][2]int32{{1, 1}, {1, -1}, {-1, 1}, {-1, -1}}
 
 // seamWays returns the directions in which a seam may go round its two cycles.
 func (r *Ring) seamWays() [][2]int32 {
-	if r.atlas.Symmetric {
+	if r.graph.Symmetric {
 		return allSeamWays
 	}
 	return allSeamWays[:1]

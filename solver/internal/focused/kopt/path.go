@@ -25,11 +25,11 @@ func (r *Ring) open(head, tail int32) path {
 	if r.Links(head)[0] != tail {
 		r.way = -1
 	}
-	r.paths[0] = append(r.paths[0][:0], piece{span: r.atlas.N - 1, step: 1})
+	r.paths[0] = append(r.paths[0][:0], piece{span: r.graph.N - 1, step: 1})
 	return r.paths[0]
 }
 
-func (r *Ring) cityAt(offset int32) int32 { return r.Order[wrap(r.origin+r.way*offset, r.atlas.N)] }
+func (r *Ring) cityAt(offset int32) int32 { return r.Order[wrap(r.origin+r.way*offset, r.graph.N)] }
 
 // A spot is where a city is on a path.
 type spot struct {
@@ -42,7 +42,7 @@ type spot struct {
 func (r *Ring) locate(p path, city int32) spot {
 	place := r.place[city]
 	offset := (place - r.origin) * r.way
-	offset += r.atlas.N & (offset >> 31)
+	offset += r.graph.N & (offset >> 31)
 	i := 0
 	for uint32(offset-p[i].low) > uint32(p[i].span) {
 		i++
@@ -85,19 +85,19 @@ func (p path) splice(storage path, stretches ...stretch) path {
 func (r *Ring) Insert(after, before, first, last int32) float64 {
 	p := r.open(before, after)
 	from, to := r.locate(p, first).rank, r.locate(p, last).rank
-	low, high, d := min(from, to), max(from, to), r.atlas.Distance
+	low, high, d := min(from, to), max(from, to), r.graph.Distance
 	left, right := r.cityAt(low-1), r.cityAt(high+1)
 	if low == 0 { // The cities are there already, at most the wrong way round.
 		if from == 0 {
 			return 0
 		}
-		r.paths[1] = p.splice(r.paths[1], stretch{from, to}, stretch{high + 1, r.atlas.N - 1})
+		r.paths[1] = p.splice(r.paths[1], stretch{from, to}, stretch{high + 1, r.graph.N - 1})
 		r.commit(r.paths[1])
 		return d(after, first) + d(last, right) - d(after, last) - d(first, right)
 	}
 	longer := d(after, first) + d(last, before) + d(left, right) -
 		d(after, before) - d(left, r.cityAt(low)) - d(r.cityAt(high), right)
-	r.paths[1] = p.splice(r.paths[1], stretch{from, to}, stretch{0, low - 1}, stretch{high + 1, r.atlas.N - 1})
+	r.paths[1] = p.splice(r.paths[1], stretch{from, to}, stretch{0, low - 1}, stretch{high + 1, r.graph.N - 1})
 	r.commit(r.paths[1])
 	return longer
 }

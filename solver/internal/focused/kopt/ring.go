@@ -7,7 +7,7 @@ package kopt
 import (
 	"slices"
 
-	"github.com/antscope/antscope/solver/internal/focused/atlas"
+	"github.com/antscope/antscope/solver/internal/focused/sparse"
 )
 
 // Tour is an order of the cities in which each can be found at once.
@@ -57,7 +57,7 @@ func wrap(i, n int32) int32 {
 // Ring is a tour under change. It remembers the tour as it was last kept.
 type Ring struct {
 	Tour
-	atlas *atlas.Atlas
+	graph *sparse.Graph
 	kept  Tour
 
 	written [][2]int32 // The ranges of places where the two tours may differ.
@@ -76,9 +76,9 @@ type Ring struct {
 	grafted Change
 }
 
-// NewRing returns a ring that holds the atlas's first tour.
-func NewRing(a *atlas.Atlas) *Ring {
-	return &Ring{Tour: NewTour(a.N), atlas: a, kept: NewTour(a.N), queued: make([]bool, a.N), slot: make([]int32, a.N)}
+// NewRing returns a ring that holds the graph's first tour.
+func NewRing(g *sparse.Graph) *Ring {
+	return &Ring{Tour: NewTour(g.N), graph: g, kept: NewTour(g.N), queued: make([]bool, g.N), slot: make([]int32, g.N)}
 }
 
 // Load starts again from a copy of a tour.
@@ -92,19 +92,19 @@ func (r *Ring) Load(t *Tour) {
 func (r *Ring) Length() (sum float64) {
 	from := r.Order[len(r.Order)-1]
 	for _, to := range r.Order {
-		sum, from = sum+r.atlas.Distance(from, to), to
+		sum, from = sum+r.graph.Distance(from, to), to
 	}
 	return sum
 }
 
 // Undo goes back to the tour as it was last kept.
-func (r *Ring) Undo() { r.level(&r.Tour, &r.kept) }
+func (r *Ring) Undo() { r.copyWritten(&r.Tour, &r.kept) }
 
 // Keep makes the changes so far permanent.
-func (r *Ring) Keep() { r.level(&r.kept, &r.Tour) }
+func (r *Ring) Keep() { r.copyWritten(&r.kept, &r.Tour) }
 
-// level makes one of the ring's two tours equal to the other, visiting only the places that were written, once each.
-func (r *Ring) level(to, from *Tour) {
+// copyWritten makes one of the ring's two tours equal to the other, visiting only the places that were written, once each.
+func (r *Ring) copyWritten(to, from *Tour) {
 	slices.SortFunc(r.written, func(a, b [2]int32) int { return int(a[0] - b[0]) })
 	done := int32(0)
 	for _, span := range r.written {
@@ -144,7 +144,7 @@ func (r *Ring) commit(pieces []piece) {
 			r.wake(city)
 		}
 	}
-	n, count, fixed := r.atlas.N, int32(len(pieces)), pieces[longest]
+	n, count, fixed := r.graph.N, int32(len(pieces)), pieces[longest]
 	way := fixed.step * r.way // Whether the pieces are listed along the array or against it.
 	r.moved = r.moved[:0]
 	for i := int32(1); i < count; i++ {
@@ -168,5 +168,5 @@ func (r *Ring) commit(pieces []piece) {
 
 // lowestPlace returns where in the array a piece begins.
 func (r *Ring) lowestPlace(p piece) int32 {
-	return wrap(r.origin+min(r.way*p.low, r.way*(p.low+p.span)), r.atlas.N)
+	return wrap(r.origin+min(r.way*p.low, r.way*(p.low+p.span)), r.graph.N)
 }

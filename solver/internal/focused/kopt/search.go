@@ -66,7 +66,7 @@ func (r *Ring) improve(t1 int32, spared [2]int32) float64 {
 		return 0
 	}
 	for side, t2 := range r.Links(t1) {
-		if side == 1 && !r.atlas.Symmetric {
+		if side == 1 && !r.graph.Symmetric {
 			break // Candidates lead out of a city, so the loose end must be the one that the edge leaves.
 		}
 		if r.has(spared, side, t2) {
@@ -74,7 +74,7 @@ func (r *Ring) improve(t1 int32, spared [2]int32) float64 {
 		}
 		r.open(t2, t1)
 		r.t1, r.scale = t1, 0
-		if gain := r.linKernighan(0, t2, r.atlas.Cost(t2, t1)); gain > 0 {
+		if gain := r.linKernighan(0, t2, r.graph.Cost(t2, t1)); gain > 0 {
 			return gain
 		}
 	}
@@ -87,33 +87,33 @@ func (r *Ring) improve(t1 int32, spared [2]int32) float64 {
 //
 // An asymmetric graph allows only the step that reverses nothing, Or-3opt.
 func (r *Ring) linKernighan(level int, t2 int32, g0 float64) float64 {
-	a, p, n := r.atlas, r.paths[level], r.atlas.N
+	g, p, n := r.graph, r.paths[level], r.graph.N
 	r.scale = max(r.scale, g0)
 	var best step
-	for _, e3 := range a.Candidates(t2) {
+	for _, e3 := range g.Candidates(t2) {
 		g1 := g0 - e3.Cost
 		if g1 <= 0 {
 			break
 		}
 		t3 := e3.To
 		s3 := r.locate(p, t3)
-		if s3.rank == 1 && a.Symmetric { // The tour has that edge already.
+		if s3.rank == 1 && g.Symmetric { // The tour has that edge already.
 			continue
 		}
 		for side4 := int32(-1); side4 <= 1; side4 += 2 {
-			if side4 < 0 && (s3.first || !a.Symmetric) || side4 > 0 && s3.last {
+			if side4 < 0 && (s3.first || !g.Symmetric) || side4 > 0 && s3.last {
 				continue
 			}
 			t4 := r.Order[wrap(s3.place+side4*s3.step, n)]
-			g2 := g1 + a.Cost(t4, t3)
+			g2 := g1 + g.Cost(t4, t3)
 			if side4 < 0 {
-				if gain := g2 - a.Cost(t4, r.t1); gain > noise*max(r.scale, g2) {
+				if gain := g2 - g.Cost(t4, r.t1); gain > noise*max(r.scale, g2) {
 					r.paths[level+1] = p.splice(r.paths[level+1], stretch{s3.rank - 1, 0}, stretch{s3.rank, n - 1})
 					r.commit(r.paths[level+1])
 					return gain
 				}
 			}
-			for _, e5 := range a.Candidates(t4) {
+			for _, e5 := range g.Candidates(t4) {
 				g3 := g2 - e5.Cost
 				if g3 <= 0 {
 					break
@@ -123,7 +123,7 @@ func (r *Ring) linKernighan(level int, t2 int32, g0 float64) float64 {
 					continue
 				}
 				s5 := r.locate(p, t5)
-				back, forth := !s5.first && a.Symmetric, !s5.last
+				back, forth := !s5.first && g.Symmetric, !s5.last
 				if side4 < 0 {
 					back, forth = back && s5.rank > s3.rank, forth && s5.rank < s3.rank-2
 				} else if s5.rank > s3.rank {
@@ -134,14 +134,14 @@ func (r *Ring) linKernighan(level int, t2 int32, g0 float64) float64 {
 						continue
 					}
 					t6 := r.Order[wrap(s5.place+side6*s5.step, n)]
-					g4 := g3 + a.Cost(t6, t5)
-					if gain := g4 - a.Cost(t6, r.t1); gain > 0 && gain > noise*max(r.scale, g2, g4) {
+					g4 := g3 + g.Cost(t6, t5)
+					if gain := g4 - g.Cost(t6, r.t1); gain > 0 && gain > noise*max(r.scale, g2, g4) {
 						s := threeOpt(s3.rank, side4, s5.rank, side6, n)
 						r.paths[level+1] = p.splice(r.paths[level+1], s[:]...)
 						r.commit(r.paths[level+1])
 						return gain
 					}
-					if g4 > best.gain && g4 > a.Candidates(t6)[0].Cost {
+					if g4 > best.gain && g4 > g.Candidates(t6)[0].Cost {
 						r.scale = max(r.scale, g2)
 						best = step{g4, t6, threeOpt(s3.rank, side4, s5.rank, side6, n)}
 					}

@@ -1,4 +1,4 @@
-package atlas
+package sparse
 
 import (
 	"context"
@@ -22,7 +22,7 @@ const (
 //
 // It never changes, so clones share it.
 type Ascent struct {
-	atlas        *Atlas
+	graph        *Graph
 	links        []link
 	tolls, drift []float64
 	unit         float64 // The mean edge of the first tree.
@@ -30,44 +30,44 @@ type Ascent struct {
 }
 
 // Ascend returns an ascent that has done no round. On an asymmetric graph it has none to do.
-func (a *Atlas) Ascend() *Ascent {
-	if !a.Symmetric {
-		return &Ascent{atlas: a, round: ascentRounds}
+func (s *Graph) Ascend() *Ascent {
+	if !s.Symmetric {
+		return &Ascent{graph: s, round: ascentRounds}
 	}
-	return &Ascent{atlas: a, links: a.links(), tolls: a.tolls, drift: make([]float64, a.N)}
+	return &Ascent{graph: s, links: s.links(), tolls: s.tolls, drift: make([]float64, s.N)}
 }
 
 // Climb does up to so many rounds. Each raises the tolls where the tree has more than two edges, and lowers them at its leaves.
-// It returns either what is left to do, or an atlas with the final tolls and better candidates. It fails only if ctx ends.
-func (s Ascent) Climb(ctx context.Context, rounds int) (*Ascent, *Atlas, error) {
-	s.tolls, s.drift = slices.Clone(s.tolls), slices.Clone(s.drift)
+// It returns either what is left to do, or a graph with the final tolls and better candidates. It fails only if ctx ends.
+func (a Ascent) Climb(ctx context.Context, rounds int) (*Ascent, *Graph, error) {
+	a.tolls, a.drift = slices.Clone(a.tolls), slices.Clone(a.drift)
 	var f forest
-	for end := min(s.round+rounds, ascentRounds); s.round < end; s.round++ {
-		tree := f.span(s.links, s.tolls)
-		if s.round == 0 {
-			s.unit = typicalLength(s.links, tree)
+	for end := min(a.round+rounds, ascentRounds); a.round < end; a.round++ {
+		tree := f.span(a.links, a.tolls)
+		if a.round == 0 {
+			a.unit = typicalLength(a.links, tree)
 		}
-		for city := range s.drift {
-			s.drift[city] = float64(momentum*s.drift[city]) - 2*(1-momentum)
+		for city := range a.drift {
+			a.drift[city] = float64(momentum*a.drift[city]) - 2*(1-momentum)
 		}
 		for _, i := range tree {
-			s.drift[s.links[i].a] += 1 - momentum
-			s.drift[s.links[i].b] += 1 - momentum
+			a.drift[a.links[i].a] += 1 - momentum
+			a.drift[a.links[i].b] += 1 - momentum
 		}
-		step := s.unit * firstStep * repro.Pow(lastStep/firstStep, float64(s.round)/ascentRounds)
-		for city, drift := range s.drift {
-			s.tolls[city] += float64(step * drift)
+		step := a.unit * firstStep * repro.Pow(lastStep/firstStep, float64(a.round)/ascentRounds)
+		for city, drift := range a.drift {
+			a.tolls[city] += float64(step * drift)
 		}
 	}
 	switch {
-	case s.round < ascentRounds:
-		return &s, nil, nil
-	case s.links == nil:
-		return nil, s.atlas, nil
+	case a.round < ascentRounds:
+		return &a, nil, nil
+	case a.links == nil:
+		return nil, a.graph, nil
 	}
-	s.tidy()
-	a, err := s.atlas.sharpened(ctx, s.links, s.tolls, f.span(s.links, s.tolls))
-	return nil, a, err
+	a.tidy()
+	s, err := a.graph.byAlpha(ctx, a.links, a.tolls, f.span(a.links, a.tolls))
+	return nil, s, err
 }
 
 // typicalLength returns the mean length of some links, in which the longest, such as penalties, count for no more than a few others.
@@ -84,10 +84,10 @@ func typicalLength(links []link, chosen []int32) (mean float64) {
 }
 
 // tidy makes the tolls positive, and rounds them so that they add to whole lengths without error.
-func (s *Ascent) tidy() {
-	_, exponent := math.Frexp(s.unit)
-	grain, least := math.Ldexp(1, exponent-12), slices.Min(s.tolls)
-	for city, toll := range s.tolls {
-		s.tolls[city] = math.Round((toll-least)/grain) * grain
+func (a *Ascent) tidy() {
+	_, exponent := math.Frexp(a.unit)
+	grain, least := math.Ldexp(1, exponent-12), slices.Min(a.tolls)
+	for city, toll := range a.tolls {
+		a.tolls[city] = math.Round((toll-least)/grain) * grain
 	}
 }

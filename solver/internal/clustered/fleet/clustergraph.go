@@ -10,8 +10,8 @@ import (
 // candidates is how many near clusters an ant chooses among.
 const candidates = 12
 
-// An atlas says which clusters are near which. It never changes. The depot counts as the last cluster, but is on no list.
-type atlas struct {
+// A clusterGraph says which clusters are near which. It never changes. The depot counts as the last cluster, but is on no list.
+type clusterGraph struct {
 	graph  *graph.Graph
 	depot  int32
 	centre []int32   // The city that stands for each cluster.
@@ -19,22 +19,22 @@ type atlas struct {
 	inside stretch.Neighbours
 }
 
-func newAtlas(g *graph.Graph) *atlas {
+func newClusterGraph(g *graph.Graph) *clusterGraph {
 	f := g.Fleet
-	a := &atlas{graph: g, depot: int32(len(f.Clusters)), inside: stretch.NewNeighbours(g)}
+	cg := &clusterGraph{graph: g, depot: int32(len(f.Clusters)), inside: stretch.NewNeighbours(g)}
 	for _, cities := range f.Clusters {
-		a.centre = append(a.centre, centreOf(g, cities))
+		cg.centre = append(cg.centre, centreOf(g, cities))
 	}
-	a.centre = append(a.centre, f.Depot)
-	isCentre := func(city int32) bool { return city != f.Depot && a.centre[f.ClusterOf[city]] == city }
-	for _, centre := range a.centre {
+	cg.centre = append(cg.centre, f.Depot)
+	isCentre := func(city int32) bool { return city != f.Depot && cg.centre[f.ClusterOf[city]] == city }
+	for _, centre := range cg.centre {
 		near := g.Instance.Nearest(make([]int32, candidates), int(centre), isCentre)
 		for i, city := range near {
 			near[i] = f.ClusterOf[city]
 		}
-		a.near = append(a.near, near)
+		cg.near = append(cg.near, near)
 	}
-	return a
+	return cg
 }
 
 // centreOf returns the city with the least sum of distances to a sample of the others.
@@ -52,6 +52,6 @@ func centreOf(g *graph.Graph, cities []int32) (centre int32) {
 	return centre
 }
 
-func (a *atlas) distance(from, to int32) float64 {
-	return a.graph.Distance(a.centre[from], a.centre[to])
+func (cg *clusterGraph) distance(from, to int32) float64 {
+	return cg.graph.Distance(cg.centre[from], cg.centre[to])
 }

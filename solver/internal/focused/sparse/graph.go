@@ -1,7 +1,7 @@
-// Package atlas is a graph laid out for a search that stays in one place for a
+// Package sparse is a graph laid out for a search that stays in one place for a
 // while: short candidate lists that look in every direction, quick distances,
 // and cities renumbered along a first tour so that near cities are near in memory.
-package atlas
+package sparse
 
 import (
 	"context"
@@ -13,14 +13,14 @@ import (
 // maxTable is the most cities whose distances are tabulated, where no quick formula gives them.
 const maxTable = 1200
 
-// Atlas never changes, so threads and clones share it. Its cities 0, 1, 2, … form the first tour.
-type Atlas struct {
+// Graph never changes, so threads and clones share it. Its cities 0, 1, 2, … form the first tour.
+type Graph struct {
 	N         int32
 	Symmetric bool
 	Original  []int32 // Each city's number in the graph.
 	Number    []int32 // The inverse of Original.
 
-	graph *graph.Graph
+	full  *graph.Graph
 	plane *graph.Plane // Or nil.
 	tolls []float64    // See [Ascent].
 	table []float64
@@ -31,11 +31,11 @@ type Atlas struct {
 // Edge leads to a candidate.
 type Edge struct {
 	To   int32
-	Cost float64 // See [Atlas.Cost].
+	Cost float64 // See [Graph.Cost].
 }
 
 // New lays a graph out along a tour, or if that is nil along one that it builds. It fails only if ctx ends.
-func New(ctx context.Context, g *graph.Graph, tour []int32, random repro.Stream) (*Atlas, error) {
+func New(ctx context.Context, g *graph.Graph, tour []int32, random repro.Stream) (*Graph, error) {
 	points := plane(g)
 	lists, err := candidates(ctx, g, points)
 	if err != nil {
@@ -47,33 +47,33 @@ func New(ctx context.Context, g *graph.Graph, tour []int32, random repro.Stream)
 			return nil, err
 		}
 	}
-	a := &Atlas{N: int32(g.N), Symmetric: g.Symmetric, Original: tour, graph: g}
-	a.renumber(lists)
-	a.measure()
-	a.tolls = make([]float64, a.N)
-	return a, ctx.Err()
+	s := &Graph{N: int32(g.N), Symmetric: g.Symmetric, Original: tour, full: g}
+	s.renumber(lists)
+	s.measure()
+	s.tolls = make([]float64, s.N)
+	return s, ctx.Err()
 }
 
 // Candidates returns the edges worth trying from a city, cheapest first.
-func (a *Atlas) Candidates(city int32) []Edge { return a.edges[a.start[city]:a.start[city+1]] }
+func (s *Graph) Candidates(city int32) []Edge { return s.edges[s.start[city]:s.start[city+1]] }
 
 // Distance returns the cost of going from one city to another.
-func (a *Atlas) Distance(from, to int32) float64 {
+func (s *Graph) Distance(from, to int32) float64 {
 	switch {
-	case a.plane != nil:
-		return a.plane.Distance(from, to)
-	case a.table != nil:
-		return a.table[from*a.N+to]
+	case s.plane != nil:
+		return s.plane.Distance(from, to)
+	case s.table != nil:
+		return s.table[from*s.N+to]
 	}
-	return a.graph.Distance(a.Original[from], a.Original[to])
+	return s.full.Distance(s.Original[from], s.Original[to])
 }
 
 // Cost returns the distance with the toll at each end. Any change that leaves a tour saves as much in cost as in length.
-func (a *Atlas) Cost(from, to int32) float64 {
-	if a.plane != nil {
-		return a.plane.Distance(from, to) + (a.tolls[from] + a.tolls[to])
+func (s *Graph) Cost(from, to int32) float64 {
+	if s.plane != nil {
+		return s.plane.Distance(from, to) + (s.tolls[from] + s.tolls[to])
 	}
-	return a.Distance(from, to) + (a.tolls[from] + a.tolls[to])
+	return s.Distance(from, to) + (s.tolls[from] + s.tolls[to])
 }
 
 // plane returns the cities' coordinates, or nil if they do not lie on a plane.
@@ -94,35 +94,35 @@ func plane(g *graph.Graph) [][2]float64 {
 
 // renumber stores the lists under the new numbers. The first tour's edges join
 // them, so that the candidates connect all cities however they are clustered.
-func (a *Atlas) renumber(lists [][]Edge) {
-	a.Number = make([]int32, a.N)
+func (s *Graph) renumber(lists [][]Edge) {
+	s.Number = make([]int32, s.N)
 	total := 0
-	for city, original := range a.Original {
-		a.Number[original] = int32(city)
+	for city, original := range s.Original {
+		s.Number[original] = int32(city)
 		total += len(lists[original])
 	}
-	a.start, a.edges = make([]int32, 1, a.N+1), make([]Edge, 0, total+total/16)
-	for city, original := range a.Original {
-		list := include(a.graph, lists[original], original, a.Original[(city+1)%int(a.N)])
-		if a.Symmetric {
-			list = include(a.graph, list, original, a.Original[(city+int(a.N)-1)%int(a.N)])
+	s.start, s.edges = make([]int32, 1, s.N+1), make([]Edge, 0, total+total/16)
+	for city, original := range s.Original {
+		list := include(s.full, lists[original], original, s.Original[(city+1)%int(s.N)])
+		if s.Symmetric {
+			list = include(s.full, list, original, s.Original[(city+int(s.N)-1)%int(s.N)])
 		}
 		for _, e := range list {
-			a.edges = append(a.edges, Edge{a.Number[e.To], e.Cost})
+			s.edges = append(s.edges, Edge{s.Number[e.To], e.Cost})
 		}
-		a.start = append(a.start, int32(len(a.edges)))
+		s.start = append(s.start, int32(len(s.edges)))
 	}
 }
 
 // measure picks the quickest way to the graph's distances.
-func (a *Atlas) measure() {
-	if a.plane = a.graph.Plane(a.Original); a.plane != nil || a.N > maxTable {
+func (s *Graph) measure() {
+	if s.plane = s.full.Plane(s.Original); s.plane != nil || s.N > maxTable {
 		return
 	}
-	a.table = make([]float64, 0, a.N*a.N)
-	for _, from := range a.Original {
-		for _, to := range a.Original {
-			a.table = append(a.table, a.graph.Distance(from, to))
+	s.table = make([]float64, 0, s.N*s.N)
+	for _, from := range s.Original {
+		for _, to := range s.Original {
+			s.table = append(s.table, s.full.Distance(from, to))
 		}
 	}
 }

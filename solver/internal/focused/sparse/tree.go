@@ -1,4 +1,4 @@
-package atlas
+package sparse
 
 import "slices"
 
@@ -10,7 +10,7 @@ type link struct {
 
 func (l link) cost(tolls []float64) float64 { return l.length + (tolls[l.a] + tolls[l.b]) }
 
-func (a *Atlas) links() []link { return linksOf(a.N, a.Symmetric, a.Candidates) }
+func (s *Graph) links() []link { return linksOf(s.N, s.Symmetric, s.Candidates) }
 
 // linksOf returns each edge of some candidate lists once.
 func linksOf(cities int32, symmetric bool, list func(city int32) []Edge) []link {

@@ -1,4 +1,4 @@
-package atlas
+package sparse
 
 import (
 	"context"

@@ -1,4 +1,4 @@
-package atlas
+package sparse
 
 import (
 	"cmp"
@@ -14,12 +14,12 @@ const jitter = 0.3
 
 // GreedyTour builds a tour from the candidate edges, the shortest first. An edge counts as
 // so many times its length as stretch says. It fails only if ctx ends.
-func (a *Atlas) GreedyTour(ctx context.Context, stretch func(from, to int32) float64, random *repro.Stream) ([]int32, error) {
-	links := a.links()
+func (s *Graph) GreedyTour(ctx context.Context, stretch func(from, to int32) float64, random *repro.Stream) ([]int32, error) {
+	links := s.links()
 	for i, l := range links {
-		links[i] = link{a.Original[l.a], a.Original[l.b], a.Distance(l.a, l.b) * stretch(l.a, l.b)}
+		links[i] = link{s.Original[l.a], s.Original[l.b], s.Distance(l.a, l.b) * stretch(l.a, l.b)}
 	}
-	return greedyTour(ctx, a.graph, links, random)
+	return greedyTour(ctx, s.full, links, random)
 }
 
 // greedyTour takes links from the shortest up, unless they would make a fork or a cycle, and then joins the fragments.

@@ -1,4 +1,4 @@
-package atlas
+package sparse
 
 import (
 	"math"
@@ -9,17 +9,17 @@ import (
 	"github.com/antscope/antscope/solver/internal/solvertest"
 )
 
-func newAtlas(t *testing.T, source string) *Atlas {
-	a, err := New(t.Context(), solvertest.Graph(t, source), nil, repro.NewStream(1))
+func newGraph(t *testing.T, source string) *Graph {
+	s, err := New(t.Context(), solvertest.Graph(t, source), nil, repro.NewStream(1))
 	if err != nil {
 		t.Fatal(err)
 	}
-	return a
+	return s
 }
 
-func climb(t *testing.T, a *Atlas, rounds int) (sharp *Atlas) {
+func climb(t *testing.T, s *Graph, rounds int) (sharp *Graph) {
 	var err error
-	for ascent := a.Ascend(); sharp == nil; {
+	for ascent := s.Ascend(); sharp == nil; {
 		if ascent, sharp, err = ascent.Climb(t.Context(), rounds); err != nil {
 			t.Fatal(err)
 		}
@@ -47,14 +47,14 @@ func prim(links []link, tolls []float64, forced int) (total float64) {
 
 func TestTreesAndAlphaAgreeWithPrim(t *testing.T) {
 	for _, source := range []string{"clustered:30", "grid:25", "random:2"} {
-		a := newAtlas(t, source)
-		for _, tolls := range [][]float64{a.tolls, climb(t, a, 7).tolls} {
-			links, total := a.links(), 0.0
+		s := newGraph(t, source)
+		for _, tolls := range [][]float64{s.tolls, climb(t, s, 7).tolls} {
+			links, total := s.links(), 0.0
 			tree := new(forest).span(links, tolls)
 			for _, i := range tree {
 				total += links[i].cost(tolls)
 			}
-			if want := prim(links, tolls, -1); len(tree) != int(a.N)-1 || !solvertest.Close(total, want) {
+			if want := prim(links, tolls, -1); len(tree) != int(s.N)-1 || !solvertest.Close(total, want) {
 				t.Fatalf("%s: %d links cost %v, want %v", source, len(tree), total, want)
 			}
 			merges := newMerges(links, tolls, tree)
@@ -68,48 +68,48 @@ func TestTreesAndAlphaAgreeWithPrim(t *testing.T) {
 }
 
 func TestTollsMakeTheTreeMoreLikeATourHoweverTheRoundsAreSplit(t *testing.T) {
-	a := newAtlas(t, "random:200")
+	s := newGraph(t, "random:200")
 	leaves := func(tolls []float64) (count int) {
-		links, degrees := a.links(), make([]int, a.N)
+		links, degrees := s.links(), make([]int, s.N)
 		for _, i := range new(forest).span(links, tolls) {
 			degrees[links[i].a]++
 			degrees[links[i].b]++
 		}
 		return len(slices.DeleteFunc(degrees, func(degree int) bool { return degree != 1 }))
 	}
-	tolls := climb(t, a, 1).tolls
-	if before, after := leaves(a.tolls), leaves(tolls); 3*after > 2*before {
+	tolls := climb(t, s, 1).tolls
+	if before, after := leaves(s.tolls), leaves(tolls); 3*after > 2*before {
 		t.Errorf("%d leaves became %d", before, after)
 	}
-	if !slices.Equal(tolls, climb(t, a, 1000).tolls) {
+	if !slices.Equal(tolls, climb(t, s, 1000).tolls) {
 		t.Error("one round at a time gave other tolls")
 	}
 }
 
 func TestGreedyToursAndDistancesAreTheInstances(t *testing.T) {
 	for _, source := range []string{"clustered:150", "europe", "random:1", solvertest.Asymmetric(t, 40, 5)} {
-		a := climb(t, newAtlas(t, source), 100)
-		in, sum := a.graph.Instance, 0.0
-		for city := range a.N {
-			sum += a.Distance(city, (city+1)%a.N)
-			for _, e := range a.Candidates(city) {
-				if e.Cost != a.Cost(city, e.To) {
-					t.Fatalf("%s: %+v from %d costs %v", source, e, city, a.Cost(city, e.To))
+		s := climb(t, newGraph(t, source), 100)
+		in, sum := s.full.Instance, 0.0
+		for city := range s.N {
+			sum += s.Distance(city, (city+1)%s.N)
+			for _, e := range s.Candidates(city) {
+				if e.Cost != s.Cost(city, e.To) {
+					t.Fatalf("%s: %+v from %d costs %v", source, e, city, s.Cost(city, e.To))
 				}
 			}
 		}
-		if want := solvertest.Length(t, in, a.Original); !solvertest.Close(sum, want) {
+		if want := solvertest.Length(t, in, s.Original); !solvertest.Close(sum, want) {
 			t.Errorf("%s: the first tour sums to %v, want %v", source, sum, want)
 		}
 		// With every other edge stretched out of reach, only the first tour is left.
 		first := func(from, to int32) float64 {
-			if (from+1)%a.N == to || a.Symmetric && (to+1)%a.N == from {
+			if (from+1)%s.N == to || s.Symmetric && (to+1)%s.N == from {
 				return 1e-9
 			}
 			return 1
 		}
-		tour, err := newAtlas(t, source).GreedyTour(t.Context(), first, new(repro.NewStream(2)))
-		if length := solvertest.Length(t, in, tour); err != nil || a.Symmetric && !solvertest.Close(length, sum) {
+		tour, err := newGraph(t, source).GreedyTour(t.Context(), first, new(repro.NewStream(2)))
+		if length := solvertest.Length(t, in, tour); err != nil || s.Symmetric && !solvertest.Close(length, sum) {
 			t.Errorf("%s: length %v, want %v; error %v", source, length, sum, err)
 		}
 	}

@@ -1,4 +1,4 @@
-package atlas
+package sparse
 
 import (
 	"cmp"
@@ -12,22 +12,22 @@ const (
 	mostKept  = 10 // How many it keeps with those that lead far away.
 )
 
-// sharpened returns the atlas with tolls, and with the candidates of least α (Helsgaun, 2000). An edge's α is how much
+// byAlpha returns the graph with tolls, and with the candidates of least α (Helsgaun, 2000). An edge's α is how much
 // dearer the minimum spanning tree gets if it must have that edge. The few edges that lead beyond all of a city's near
 // neighbours stay too, since α misjudges those between clusters.
-func (a *Atlas) sharpened(ctx context.Context, links []link, tolls []float64, tree []int32) (*Atlas, error) {
-	s := *a
-	s.tolls = tolls
+func (s *Graph) byAlpha(ctx context.Context, links []link, tolls []float64, tree []int32) (*Graph, error) {
+	ranked := *s
+	ranked.tolls = tolls
 	type rated struct {
 		to    int32
 		alpha float64
 	}
-	ends := make([]int32, a.N+1) // Where each city's list ends, until it has been filled from the back.
+	ends := make([]int32, s.N+1) // Where each city's list ends, until it has been filled from the back.
 	for _, l := range links {
 		ends[l.a]++
 		ends[l.b]++
 	}
-	for city := range a.N {
+	for city := range s.N {
 		ends[city+1] += ends[city]
 	}
 	all, merges := make([]rated, 2*len(links)), newMerges(links, tolls, tree)
@@ -37,28 +37,28 @@ func (a *Atlas) sharpened(ctx context.Context, links []link, tolls []float64, tr
 		ends[l.b]--
 		all[ends[l.a]], all[ends[l.b]] = rated{l.b, alpha}, rated{l.a, alpha}
 	}
-	s.edges, s.start = make([]Edge, 0, (likeliest+1)*int(a.N)), make([]int32, 1, a.N+1)
-	for city := range a.N {
+	ranked.edges, ranked.start = make([]Edge, 0, (likeliest+1)*int(s.N)), make([]int32, 1, s.N+1)
+	for city := range s.N {
 		if city%1024 == 0 && ctx.Err() != nil {
 			return nil, ctx.Err()
 		}
-		list, start := all[ends[city]:ends[city+1]], len(s.edges)
+		list, start := all[ends[city]:ends[city+1]], len(ranked.edges)
 		slices.SortStableFunc(list, func(x, y rated) int {
 			if x.alpha != y.alpha {
 				return cmp.Compare(x.alpha, y.alpha)
 			}
-			return cmp.Compare(s.Cost(city, x.to), s.Cost(city, y.to))
+			return cmp.Compare(ranked.Cost(city, x.to), ranked.Cost(city, y.to))
 		})
-		_, near := a.graph.Near(a.Original[city], 20)
+		_, near := s.full.Near(s.Original[city], 20)
 		for rank, e := range list {
-			if rank < likeliest || len(s.edges)-start < mostKept && a.Distance(city, e.to) > near[len(near)-1] {
-				s.edges = append(s.edges, Edge{e.to, s.Cost(city, e.to)})
+			if rank < likeliest || len(ranked.edges)-start < mostKept && s.Distance(city, e.to) > near[len(near)-1] {
+				ranked.edges = append(ranked.edges, Edge{e.to, ranked.Cost(city, e.to)})
 			}
 		}
-		slices.SortStableFunc(s.edges[start:], func(x, y Edge) int { return cmp.Compare(x.Cost, y.Cost) })
-		s.start = append(s.start, int32(len(s.edges)))
+		slices.SortStableFunc(ranked.edges[start:], func(x, y Edge) int { return cmp.Compare(x.Cost, y.Cost) })
+		ranked.start = append(ranked.start, int32(len(ranked.edges)))
 	}
-	return &s, nil
+	return &ranked, nil
 }
 
 // merges is the history of a tree put together from its cheapest link up. Each city has the one under which its group was put.
