@@ -39,6 +39,7 @@ type Instance struct {
 	space       []point   // Where the metric measures: the coordinates, or points on a unit sphere.
 	matrix      []float64 // Row by row; nil for coordinates.
 	display     []point   // Positions that are only for drawing, or nil.
+	locations   []point   // The latitude and longitude of a matrix's cities, or nil.
 
 	ids   []int    // The file's own numbers, or nil for 1, 2, 3…
 	names []string // Nil where cities have none.
@@ -130,6 +131,23 @@ func (in *Instance) CoordinateNames() []string {
 		return []string{"latitude", "longitude"}
 	}
 	return []string{"x", "y", "z"}[:in.axes()]
+}
+
+// Location returns where a city is on the Earth, in decimal degrees, with the longitude from −180 to 180.
+// That is known under a geographic metric, and for a table of roads that also says where its places are.
+func (in *Instance) Location(city int) (latitude, longitude float64, known bool) {
+	switch {
+	case in.locations != nil:
+		latitude, longitude = in.locations[city][0], in.locations[city][1]
+	case in.metric.degrees != nil:
+		latitude, longitude = in.metric.degrees(in.coordinates[city])
+	default:
+		return 0, 0, false
+	}
+	if math.Abs(latitude) > 90 || math.Abs(longitude) > 360 {
+		return 0, 0, false
+	}
+	return latitude, math.Remainder(longitude, 360), true
 }
 
 // axes returns how many coordinates a city has.

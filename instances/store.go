@@ -17,6 +17,7 @@ type stored struct {
 	Coordinates []point   `json:"coordinates,omitempty"`
 	Matrix      []float64 `json:"matrix,omitempty"`
 	Display     []point   `json:"display,omitempty"`
+	Locations   []point   `json:"locations,omitempty"`
 	IDs         []int     `json:"ids,omitempty"`
 	Names       []string  `json:"names,omitempty"`
 	Goal        *goal     `json:"goal,omitempty"`
@@ -26,7 +27,7 @@ type stored struct {
 
 // MarshalJSON writes the whole instance, exactly.
 func (in *Instance) MarshalJSON() ([]byte, error) {
-	s := stored{in.name, in.size, in.metric.name, in.coordinates, in.matrix, in.display, in.ids, in.names, &in.goal, nil, in.optimalTour}
+	s := stored{in.name, in.size, in.metric.name, in.coordinates, in.matrix, in.display, in.locations, in.ids, in.names, &in.goal, nil, in.optimalTour}
 	if in.missingRoads {
 		s.Matrix = replaced(slices.Clone(in.matrix), math.Inf(1), storedGap)
 	}
@@ -47,7 +48,7 @@ func (in *Instance) UnmarshalJSON(data []byte) error {
 		return errors.New("its instance is damaged")
 	}
 	in.name, in.size, in.symmetric = format.Printable(s.Name), s.Cities, true
-	in.display, in.ids, in.names, in.optimalTour = s.Display, s.IDs, s.Names, s.OptimalTour
+	in.display, in.locations, in.ids, in.names, in.optimalTour = s.Display, s.Locations, s.IDs, s.Names, s.OptimalTour
 	if m == explicit {
 		read := fromMatrix("", s.Cities, replaced(s.Matrix, storedGap, math.Inf(1)))
 		in.metric, in.matrix, in.symmetric, in.missingRoads = m, read.matrix, read.symmetric, read.missingRoads
@@ -83,8 +84,12 @@ func replaced(values []float64, old, with float64) []float64 {
 
 func (s stored) sound(m *metric) bool {
 	n := s.Cities
-	if s.Display != nil && (len(s.Display) != n || checkPoints(s.Display) != nil) || s.IDs != nil && len(s.IDs) != n ||
-		s.Names != nil && len(s.Names) != n || s.Goal != nil && !s.Goal.sound(n) ||
+	for _, points := range [][]point{s.Display, s.Locations} {
+		if points != nil && (len(points) != n || checkPoints(points) != nil) {
+			return false
+		}
+	}
+	if s.IDs != nil && len(s.IDs) != n || s.Names != nil && len(s.Names) != n || s.Goal != nil && !s.Goal.sound(n) ||
 		slices.ContainsFunc(s.OptimalTour, func(city int) bool { return city < 0 || city >= n }) {
 		return false
 	}

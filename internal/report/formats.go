@@ -31,6 +31,9 @@ var Formats = []Format{
 	{".gif", "the best tour as it improved, animated", Animation},
 	{".tour", "the best tour, in TSPLIB form", func(r job.Result) ([]byte, error) { return TSPLIBTour(r), nil }},
 	{".csv", "the best tour, a row for each stop", func(r job.Result) ([]byte, error) { return Itinerary(r), nil }},
+	{".geojson", "the best tour, for a web map or a GIS", geoJSON},
+	{".gpx", "the same, for a navigator", gpx},
+	{".kml", "the same, for Google Earth", kml},
 	{".json", "the result, as --json prints it", func(r job.Result) ([]byte, error) {
 		var data bytes.Buffer
 		err := JSON(&data, NewSolution(r))
@@ -67,6 +70,9 @@ func Spare(j job.Job, path string) error {
 func (f Format) Write(path string, r job.Result) error {
 	if err := Spare(r.Job, path); err != nil {
 		return err
+	}
+	if err := f.Suits(r.Instance); err != nil {
+		return fmt.Errorf("cannot make %s: %w", path, err)
 	}
 	if r.Tour == nil && r.Iteration > 0 && f.Extension != ".tsp" {
 		return errors.New("there is no tour to write: none so far keeps to the roads")
