@@ -71,6 +71,9 @@ type Algorithm struct {
 	Pheromone bool
 	// OneShot is true if the first iteration does everything.
 	OneShot bool
+	// Engine is the version of the algorithm's behaviour, from 1. A run repeats exactly in every
+	// release that has the same Engine for its algorithm.
+	Engine int
 
 	stall     int
 	ownStop   bool
@@ -98,7 +101,11 @@ func Algorithms() []Algorithm {
 }
 
 func describe(a core.Algorithm) Algorithm {
-	return Algorithm{a.Name, a.Title, a.Summary, slices.Clone(a.Parameters), a.Gauge, a.Pheromone, a.OneShot, a.Stall, a.OwnStop, a.Explained}
+	return Algorithm{
+		Name: a.Name, Title: a.Title, Summary: a.Summary, Parameters: slices.Clone(a.Parameters),
+		Gauge: a.Gauge, Pheromone: a.Pheromone, OneShot: a.OneShot, Engine: max(a.Engine, 1),
+		stall: a.Stall, ownStop: a.OwnStop, explained: a.Explained,
+	}
 }
 
 // Find returns the algorithm with a name, in any letter case.

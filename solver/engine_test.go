@@ -2,43 +2,77 @@ package solver_test
 
 import (
 	"fmt"
+	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/dev/fixture"
-	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/solver"
 	"github.com/antscope/antscope/solver/internal/solvertest"
 )
 
-// TestRunsAreThoseOfThisEngineVersion pins a run of each algorithm, to the last bit and on every
-// processor. If a line changes on purpose after a release, raise job.Engine, which starts a new file.
+// A pinnedRun is a run whose end is kept in an algorithm's golden file.
+type pinnedRun struct {
+	source     string
+	flags      string // The options, as on a command line.
+	options    instances.Options
+	iterations int
+	only       []string // The algorithms that do it; nil for all that can.
+}
+
+var pinnedRuns = []pinnedRun{
+	{source: "europe", iterations: 60},
+	{source: "clustered:12", iterations: 60},
+	{source: "random:30", flags: "--salesmen 3 --clusters 6", options: instances.Options{Clusters: 6, Salesmen: 3}, iterations: 45},
+	{source: "random:30", flags: "--salesmen 2", options: instances.Options{Salesmen: 2}, iterations: 45},
+	{source: "random:30", flags: "--start 2", options: instances.Options{Start: "2"}, iterations: 45, only: []string{"acs"}},
+}
+
+func goldenPath(a solver.Algorithm) string {
+	return filepath.Join("testdata", "runs", fmt.Sprintf("%s-%d.golden", a.Name, a.Engine))
+}
+
+// TestRunsAreThoseOfThisEngineVersion pins runs of each algorithm, to the last bit and on every processor.
+// If one changes on purpose after a release, raise that algorithm's Engine, which starts a new file.
 func TestRunsAreThoseOfThisEngineVersion(t *testing.T) {
-	var lines strings.Builder
 	for _, a := range solver.Algorithms() {
-		for _, source := range []string{"europe", "clustered:12"} {
-			run, err := solver.Start(t.Context(), solvertest.Load(t, source), solver.Config{
-				Algorithm: a.Name, Seed: 1, Stop: []solver.StopRule{solver.AfterIterations(60)},
-			})
-			if err != nil {
-				continue // Too large for it.
+		t.Run(a.Name, func(t *testing.T) {
+			var lines strings.Builder
+			for _, p := range pinnedRuns {
+				lines.WriteString(p.outcome(t, a))
 			}
-			s, err := run.Wait()
-			fmt.Fprintln(&lines, a.Name, source, s.Best, s.Mean, s.ImprovedAt, err)
+			fixture.Golden(t, goldenPath(a), lines.String())
+		})
+	}
+}
+
+// outcome returns a line that says how the run ends, or "" if it is not for this algorithm.
+func (p pinnedRun) outcome(t *testing.T, a solver.Algorithm) string {
+	t.Helper()
+	in := solvertest.LoadWith(t, p.source, p.options)
+	if a.Solves(in) != nil || p.only != nil && !slices.Contains(p.only, a.Name) {
+		return ""
+	}
+	config := solver.Config{Algorithm: a.Name, Seed: 1, Stop: []solver.StopRule{solver.AfterIterations(p.iterations)}}
+	run, err := solver.Start(t.Context(), in, config)
+	if err != nil {
+		t.Fatal(err)
+	}
+	s, err := run.Wait()
+	name := p.source
+	if p.flags != "" {
+		name += " [" + p.flags + "]"
+	}
+	return fmt.Sprintln(name, s.Best, s.Mean, s.ImprovedAt, err)
+}
+
+func TestEveryGoldenRunIsOfACurrentEngine(t *testing.T) {
+	paths, _ := filepath.Glob(filepath.Join("testdata", "runs", "*"))
+	for _, path := range paths {
+		if !slices.ContainsFunc(solver.Algorithms(), func(a solver.Algorithm) bool { return goldenPath(a) == path }) {
+			t.Errorf("%s is of an engine that has gone; delete it", path)
 		}
 	}
-	flags := []string{"[--salesmen 3 --clusters 6]", "[--salesmen 2]", "[--start 2]"}
-	for i, options := range []instances.Options{{Clusters: 6, Salesmen: 3}, {Salesmen: 2}, {Start: "2"}} {
-		in := solvertest.LoadWith(t, "random:30", options)
-		for _, a := range solver.Algorithms() {
-			if a.Solves(in) != nil || in.Fleet() == nil && a.Name != "acs" {
-				continue
-			}
-			run, _ := solver.Start(t.Context(), in, solver.Config{Algorithm: a.Name, Seed: 1, Stop: []solver.StopRule{solver.AfterIterations(45)}})
-			s, err := run.Wait()
-			fmt.Fprintln(&lines, a.Name, in.Name(), flags[i], s.Best, s.Mean, s.ImprovedAt, err)
-		}
-	}
-	fixture.Golden(t, fmt.Sprintf("testdata/engine-%d.golden", job.Engine), lines.String())
 }

@@ -10,7 +10,6 @@ import (
 	"testing"
 
 	"github.com/antscope/antscope/internal/dev/fixture"
-	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/report"
 	"github.com/antscope/antscope/internal/study"
 )
@@ -96,7 +95,7 @@ func TestARunOfAnotherEngineShowsWhatWasSaved(t *testing.T) {
 	t.Chdir(t.TempDir())
 	want := decode[report.Solution](t, antscope(t, "solve"+fleet+"--json --record a.run"))
 	for _, differs := range [][2]string{{`"tour":`, `"mean":0,"tour":`}, {`"algorithm":"fleet"`, `"algorithm":"unborn"`}} {
-		text := strings.NewReplacer(fmt.Sprint(`"engine":`, job.Engine), `"engine":99`, differs[0], differs[1]).Replace(fixture.Read(t, "a.run"))
+		text := strings.NewReplacer(`"engine":`, `"engine":99,"was":`, differs[0], differs[1]).Replace(fixture.Read(t, "a.run"))
 		o := antscope(t, "replay --json", fixture.Write(t, "b.run", text))
 		if got := decode[report.Solution](t, o); got.Length != want.Length || len(got.Routes) != 3 || !strings.Contains(o.err, "engine version 99") {
 			t.Errorf("%s: %+v", differs[1], o)

@@ -38,7 +38,7 @@ func (e *Expectation) Met(s *solver.Snapshot) bool {
 
 // Parted explains that a replay does not go as the saved run did.
 func (e *Expectation) Parted() string {
-	return fmt.Sprintf("%s was saved by engine version %d, and this one (%d) takes another path. What was saved is shown.", e.Path, e.Engine, Engine)
+	return fmt.Sprintf("%s was saved by engine version %d, and this one (%d) takes another path. What was saved is shown.", e.Path, e.Engine, e.Algorithm.Engine)
 }
 
 // Result is a job and the state in which its run ended.
@@ -53,10 +53,6 @@ type Result struct {
 
 // DrawSeed returns a seed for a run that was given none, short enough to copy from a screen.
 func DrawSeed() uint64 { return 1 + rand.Uint64N(999_999) }
-
-// Engine is the version of the solvers' behaviour. It goes up whenever the same
-// instance, seed and commands come to give another run, so that stored work is never mixed across that.
-const Engine = 1
 
 // Unit returns what to write after a length of an instance, with its space, or "".
 func Unit(in *instances.Instance) string {

@@ -78,7 +78,7 @@ func spread(v [3]float64) solver.Spread { return solver.Spread{Low: v[0], Mean: 
 // Encode returns the file for a result that has a tour.
 func Encode(r job.Result) ([]byte, error) {
 	f := file{
-		header: header{formatName, formatVersion}, Engine: job.Engine,
+		header: header{formatName, formatVersion}, Engine: r.Algorithm.Engine,
 		Algorithm: r.Algorithm.Name, Seed: r.Seed, Parameters: r.Again().Parameters,
 		Iterations: r.Iteration, Tours: r.Tours, Seconds: r.Elapsed.Seconds(), StoppedBy: r.StoppedBy,
 		Length: r.Best, ImprovedAt: r.ImprovedAt, Mean: r.Mean, NATS: r.NATS, Tour: r.Tour, Routes: r.Routes, Instance: r.Job.Instance,

@@ -108,8 +108,8 @@ func TestFilesOfFormatVersion1StillOpen(t *testing.T) {
 		if saved.Best != want || saved.Iteration != 3 || saved.Seed != 7 || len(saved.History) != 3 || len(j.Config.Schedule) != 1 {
 			t.Errorf("%s: %+v", path, saved.Snapshot)
 		}
-		if saved.Engine == job.Engine && !saved.Met(finish(t, j).Snapshot) {
-			t.Errorf("%s no longer replays; raise job.Engine", path)
+		if saved.Engine == saved.Algorithm.Engine && !saved.Met(finish(t, j).Snapshot) {
+			t.Errorf("%s no longer replays; raise its algorithm's Engine", path)
 		}
 	}
 }

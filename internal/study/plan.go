@@ -92,7 +92,7 @@ type Published struct {
 
 // NewPlan returns a plan without cells.
 func NewPlan(seed uint64, trials int) *Plan {
-	return &Plan{Version: formatVersion, Engine: job.Engine, Seed: seed, Trials: trials}
+	return &Plan{Version: formatVersion, Seed: seed, Trials: trials}
 }
 
 // Add adds an instance under a title, with a cell for each variant, and checks that they can all run.
@@ -114,6 +114,8 @@ func (p *Plan) Add(title string, in *instances.Instance, variants []Variant) err
 		if err != nil {
 			return fmt.Errorf("%s on %s: %w", v.Label, name, err)
 		}
+		algorithm, _ := solver.Find(v.Algorithm)
+		p.Engine = max(p.Engine, algorithm.Engine)
 	}
 	if p.Trials > MaxTrials/len(p.Cells) {
 		return fmt.Errorf("%d settings of %d trials each are over the limit of %d trials; split the study", len(p.Cells), p.Trials, MaxTrials)

@@ -11,9 +11,12 @@ import (
 
 // Algorithm describes a method and makes solvers that use it.
 type Algorithm struct {
-	Name       string // What --algorithm takes.
-	Title      string
-	Summary    string
+	Name    string // What --algorithm takes.
+	Title   string
+	Summary string
+	// Engine is the version of its behaviour; left out, it is 1. It goes up when the same instance, seed,
+	// parameters and commands come to give another run than in the last release.
+	Engine     int
 	Parameters []Parameter
 	Pheromone  bool   // Whether its solvers are a [Colony].
 	Explained  bool   // Whether they are an [Explainer].
