@@ -33,6 +33,7 @@ var catalogue = []core.Algorithm{
 	colony.RAS,
 	colony.MMAS,
 	colony.MMASSimple,
+	colony.BWAS,
 	focused.Algorithm,
 	baseline.NearestNeighbour,
 	baseline.TwoOpt,
@@ -69,6 +70,10 @@ type Algorithm struct {
 	Gauge *core.Gauge
 	// Pheromone is true for an ant colony.
 	Pheromone bool
+	// WearsTrails is true if its ants change the trails as they walk, which [Run.Profile] shows.
+	WearsTrails bool
+	// RaisesEta is true if it raises the visibility η of edges, which [Pheromone] lists as Raised.
+	RaisesEta bool
 	// OneShot is true if the first iteration does everything.
 	OneShot bool
 	// Engine is the version of the algorithm's behaviour, from 1. A run repeats exactly in every
@@ -104,6 +109,7 @@ func describe(a core.Algorithm) Algorithm {
 	return Algorithm{
 		Name: a.Name, Title: a.Title, Summary: a.Summary, Parameters: slices.Clone(a.Parameters),
 		Gauge: a.Gauge, Pheromone: a.Pheromone, OneShot: a.OneShot, Engine: max(a.Engine, 1),
+		WearsTrails: a.WearsTrails, RaisesEta: a.RaisesEta,
 		stall: a.Stall, ownStop: a.OwnStop, explained: a.Explained,
 	}
 }

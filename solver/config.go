@@ -17,6 +17,8 @@ type Config struct {
 	// Parameters holds starting values by name, written as on the command line,
 	// such as "q0": "0.7". The others keep their defaults.
 	Parameters map[string]string
+	// InitialTour, if set, is the best tour so far when the run begins.
+	InitialTour InitialTour
 	// Schedule holds changes to make at set iterations.
 	Schedule []Command
 	// Stop holds the rules that end the run: the first one met does. With none,
@@ -51,7 +53,7 @@ type Progress struct {
 	Iteration     int     // How many iterations are done.
 	Tours         int64   // How many tours have been built.
 	Best          float64 // The length of the best tour so far, or +Inf while every tour has taken a missing road.
-	ImprovedAt    int     // The iteration that found it.
+	ImprovedAt    int     // The iteration that found it, or 0 if it is [Config.InitialTour].
 	ToursToBest   int64   // How many tours had been built by the end of that iteration.
 	IterationBest float64 // Like Mean, it counts a penalty for each missing road or wrong end of a path.
 	Mean          float64 // The mean length of the iteration's tours.
@@ -67,6 +69,7 @@ type plan struct {
 	build     core.Algorithm
 	instance  *instances.Instance
 	start     core.Values
+	initial   InitialTour
 	schedule  []Command
 }
 
@@ -87,6 +90,9 @@ func newPlan(config Config, in *instances.Instance) (*plan, error) {
 		p.start.Set(name, value)
 	}
 	p.start.Derive(in.Len(), config.Parameters)
+	if p.initial, err = config.InitialTour.checked(in); err != nil {
+		return nil, err
+	}
 	for _, command := range config.Schedule {
 		if err := p.check(command); err != nil && (command.Name != EditCities || command.At < 0) {
 			return nil, err

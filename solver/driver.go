@@ -54,10 +54,14 @@ func (d *driver) graphOf(ctx context.Context, in *instances.Instance) (*graph.Gr
 func (d *driver) begin(ctx context.Context) error {
 	d.state = state{instance: d.plan.instance, values: slices.Clone(d.plan.start), progress: Progress{Branching: math.NaN()}}
 	g, err := d.graphOf(ctx, d.instance)
-	if err == nil {
-		d.graph, d.solver = g, d.plan.build.New(g, slices.Clone(d.values), d.config.Seed)
+	if err != nil {
+		return err
 	}
-	return err
+	d.graph, d.solver = g, d.plan.build.New(g, slices.Clone(d.values), d.config.Seed)
+	if tour := d.plan.initial.on(g); tour != nil {
+		d.startFrom(tour)
+	}
+	return nil
 }
 
 func (d *driver) loop(ctx context.Context) (err error) {

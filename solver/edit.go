@@ -57,10 +57,7 @@ func (d *driver) edit(ctx context.Context, text string) error {
 	old := d.solver
 	d.instance, d.graph, d.solver, d.stepped = edited, g, d.plan.build.New(g, slices.Clone(d.values), d.config.Seed), false
 	if old.Best() != nil {
-		tour := mend(g, old.Best(), renumbered)
-		d.solver.Offer(tour, g.Length(tour))
-		d.best = nil
-		d.adopt()
+		d.startFrom(mend(g, old.Best(), renumbered))
 	}
 	if heir, ok := d.solver.(core.Heir); ok {
 		heir.Inherit(old, renumbered)

@@ -16,14 +16,16 @@ import (
 // A pinnedRun is a run whose end is kept in an algorithm's golden file.
 type pinnedRun struct {
 	source     string
-	flags      string // The options, as on a command line.
+	flags      string // The options and parameters, as on a command line.
 	options    instances.Options
+	parameters map[string]string
 	iterations int
 	only       []string // The algorithms that do it; nil for all that can.
 }
 
 var pinnedRuns = []pinnedRun{
 	{source: "europe", iterations: 60},
+	{source: "europe", flags: "--beyond draw", parameters: map[string]string{"beyond": "draw"}, iterations: 60, only: []string{"mmas"}},
 	{source: "clustered:12", iterations: 60},
 	{source: "random:30", flags: "--salesmen 3 --clusters 6", options: instances.Options{Clusters: 6, Salesmen: 3}, iterations: 45},
 	{source: "random:30", flags: "--salesmen 2", options: instances.Options{Salesmen: 2}, iterations: 45},
@@ -55,7 +57,7 @@ func (p pinnedRun) outcome(t *testing.T, a solver.Algorithm) string {
 	if a.Solves(in) != nil || p.only != nil && !slices.Contains(p.only, a.Name) {
 		return ""
 	}
-	config := solver.Config{Algorithm: a.Name, Seed: 1, Stop: []solver.StopRule{solver.AfterIterations(p.iterations)}}
+	config := solver.Config{Algorithm: a.Name, Seed: 1, Parameters: p.parameters, Stop: []solver.StopRule{solver.AfterIterations(p.iterations)}}
 	run, err := solver.Start(t.Context(), in, config)
 	if err != nil {
 		t.Fatal(err)

@@ -11,6 +11,9 @@ import (
 // figures 4 and 5 of Dorigo and Gambardella (1997) do. It works on a copy, so the run is
 // not affected. It returns nil where ants do not change the trails in lock-step.
 func (r *Run) Profile(ctx context.Context) []explain.ProfilePoint {
+	if !r.plan.algorithm.WearsTrails {
+		return nil
+	}
 	if profiled, ok := r.copySolver().(core.Profiled); ok {
 		return profiled.Profile(ctx)
 	}

@@ -35,15 +35,7 @@ type checkpoints struct {
 const checkpointBytes = 64 << 20
 
 func (c *checkpoints) keep(s *state, spare int) {
-	perCity := 1000.0 // Bytes, roughly. Ants and candidates add to it.
-	for name, bytes := range map[string]float64{"ants": 10, "population": 4, "candidates": 44} {
-		if i := s.values.Index(name); i >= 0 && s.values[i].Value > 0 {
-			perCity += bytes * s.values[i].Value
-		} else if i >= 0 {
-			perCity += bytes * float64(s.instance.Len())
-		}
-	}
-	room := min(int(checkpointBytes/(perCity*float64(s.instance.Len()))), 64)
+	room := min(int(checkpointBytes/s.values.Footprint(s.instance.Len())), 64)
 	if room < 2 {
 		return
 	}

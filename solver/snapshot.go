@@ -62,7 +62,7 @@ func (d *driver) snapshot() *Snapshot {
 	if d.solver == nil {
 		return s
 	}
-	if s.Ants = d.ants(); d.best != nil {
+	if s.Ants = d.ants(); d.best != nil && s.Iteration > 0 {
 		s.Tour = widen(d.best)
 		s.Routes = routesOf(d.instance, s.Tour)
 	}

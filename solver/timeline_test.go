@@ -99,6 +99,7 @@ func TestExplainedMovesAreThoseOfTheRealRun(t *testing.T) {
 	for _, config := range []Config{
 		{Algorithm: "acs", Parameters: map[string]string{"q0": "0.5"}}, {Algorithm: "antq", Parameters: map[string]string{"sequential": "on"}},
 		{Algorithm: "ehf", Parameters: map[string]string{}}, {Algorithm: "eas", Parameters: map[string]string{}}, {Algorithm: "mmas", Parameters: map[string]string{}},
+		{Algorithm: "bwas", Parameters: map[string]string{"trail-mutation": "1", "mutation-ramp": "50"}}, {Algorithm: "as", Parameters: map[string]string{"beyond": "nearest"}},
 	} {
 		config.Paused, config.Parameters["candidates"], config.Parameters["ants"] = true, "3", "4"
 		watched, plain := start(t, in, config), start(t, in, config)
@@ -135,13 +136,16 @@ func checkExplanation(t *testing.T, distance func(from, to int) float64, m *expl
 			t.Fatalf("option %+v", o)
 		}
 	}
-	own, exploited := attraction(m.Options[m.Chosen]), m.Q < m.Q0
+	own, exploited := attraction(m.Options[m.Chosen]), m.Q < m.Q0 || m.Greedy
 	if exploited && !solvertest.Close(own, most) || !exploited && (m.Spin*total < before || m.Spin*total > before+own) {
 		t.Fatalf("the draws do not lead to the chosen option: %+v", m)
 	}
 	chance := (1 - m.Q0) * own / total
 	if own == most {
 		chance += m.Q0
+	}
+	if m.Greedy {
+		chance = 1
 	}
 	if got := m.Chances(m.Q0, m.TrailWeight, m.DistanceWeight)[m.Chosen]; !solvertest.Close(got, chance) {
 		t.Fatalf("chance %v, want %v", got, chance)
@@ -156,7 +160,7 @@ func checkExplanation(t *testing.T, distance func(from, to int) float64, m *expl
 		} else if u.High > 0 {
 			want = min(max(want, u.Low), u.High)
 		}
-		if !solvertest.Close(u.After, want) {
+		if !solvertest.Close(u.After-u.Adjusted, want) {
 			t.Fatalf("%+v should end at %v", u, want)
 		}
 	}

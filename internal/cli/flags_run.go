@@ -1,6 +1,10 @@
 package cli
 
 import (
+	"fmt"
+	"slices"
+	"strings"
+
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
@@ -14,6 +18,7 @@ type runFlags struct {
 	algorithm  *checked[string]
 	seed       *checked[uint64]
 	threads    *checked[int]
+	initial    *checked[string]
 	instance   *instanceFlags
 	parameters *parameterFlags
 	stop       *stopFlags
@@ -22,10 +27,11 @@ type runFlags struct {
 const maxThreads = 256
 
 func addRunFlags(cmd *cobra.Command, algorithmHelp string) *runFlags {
-	f := &runFlags{algorithm: text("NAME"), seed: seedValue(), threads: count()}
+	f := &runFlags{algorithm: text("NAME"), seed: seedValue(), threads: count(), initial: text("FILE|nn")}
 	section(cmd, "Solver", func(flags *pflag.FlagSet) {
 		flags.VarP(f.algorithm, "algorithm", "a", algorithmHelp)
 		flags.Var(f.seed, "seed", "the random seed; without it one is drawn and shown")
+		flags.Var(f.initial, "initial", "start with this as the best tour; nn is nearest neighbour")
 		flags.Var(f.threads, "threads", "the most threads to use, which never changes a result")
 	})
 	f.parameters, f.stop, f.instance = addParameterFlags(cmd), addStopFlags(cmd), addInstanceFlags(cmd)
@@ -34,6 +40,9 @@ func addRunFlags(cmd *cobra.Command, algorithmHelp string) *runFlags {
 
 // job reads the instance, and checks the flags against it.
 func (f *runFlags) job(c console, source string, usual func(*instances.Instance) string) (job.Job, error) {
+	if err := f.checkInput(source); err != nil {
+		return job.Job{}, err
+	}
 	j, err := f.instance.load(c, source)
 	if err != nil {
 		return j, err
@@ -48,11 +57,44 @@ func (f *runFlags) job(c console, source string, usual func(*instances.Instance)
 	}
 	j.Config = configs[0]
 	j.Config.Seed, j.Config.Threads = f.seed.or(job.DrawSeed()), min(f.threads.value, maxThreads)
+	if j.Config.InitialTour, err = f.initialTour(j.Instance); err != nil {
+		return j, err
+	}
 	if j.Config.Stop, err = f.stop.stop().Rules(j.Instance); err != nil {
 		return j, misuse(err)
 	}
 	_, err = j.Config.Settings(j.Instance)
 	return j, misuse(err)
+}
+
+// checkInput refuses to read standard input twice.
+func (f *runFlags) checkInput(sources ...string) error {
+	switch {
+	case f.initial.value != "-":
+		return nil
+	case slices.Contains(sources, "-"):
+		return usagef("standard input cannot hold both the instance and the initial tour; give one of them as a file")
+	case len(sources) > 1:
+		return usagef("standard input can be read for only one instance; give --initial a file")
+	}
+	return nil
+}
+
+// initialTour returns what --initial means on an instance.
+func (f *runFlags) initialTour(in *instances.Instance) (solver.InitialTour, error) {
+	switch {
+	case !f.initial.given:
+		return solver.InitialTour{}, nil
+	case strings.EqualFold(f.initial.value, job.NearestNeighbour):
+		return solver.InitialTour{NearestNeighbour: true}, nil
+	case f.initial.value == "":
+		return solver.InitialTour{}, usagef("--initial must be a tour's file, or %s", job.NearestNeighbour)
+	}
+	routes, err := in.LoadRoutes(f.initial.value)
+	if err != nil {
+		return solver.InitialTour{}, fmt.Errorf("--initial: %w", err)
+	}
+	return solver.InitialTour{Routes: routes, File: f.initial.value}, nil
 }
 
 // choose returns the algorithm that is named, or else the usual one. If that lacks a parameter

@@ -42,9 +42,13 @@ func (f *variantFlags) variants(c console, in *instances.Instance) ([]study.Vari
 	if err != nil {
 		return nil, err
 	}
+	initial, err := f.initialTour(in)
+	if err != nil {
+		return nil, err
+	}
 	variants := make([]study.Variant, len(algorithms))
 	for i, a := range algorithms {
-		variants[i] = study.Variant{Label: a.Name, Algorithm: a.Name, Parameters: settings[i].Parameters, Stop: f.stop.stop()}
+		variants[i] = study.Variant{Label: a.Name, Algorithm: a.Name, Parameters: settings[i].Parameters, Stop: f.stop.stop(), InitialTour: initial}
 		for _, command := range settings[i].Schedule {
 			variants[i].Schedule = append(variants[i].Schedule, study.Scheduled(command))
 		}
@@ -69,6 +73,15 @@ func (f *variantFlags) variants(c console, in *instances.Instance) ([]study.Vari
 		}
 	}
 	return variants, nil
+}
+
+// startOn gives variants their initial tour on another instance.
+func (f *variantFlags) startOn(in *instances.Instance, variants []study.Variant) error {
+	initial, err := f.initialTour(in)
+	for i := range variants {
+		variants[i].InitialTour = initial
+	}
+	return err
 }
 
 // varySchedule returns each variant with each schedule, which is "none" or some changes joined by +.

@@ -38,7 +38,7 @@ func replayCommand(c console) *cobra.Command {
 // replay does a saved run again. If that cannot be done or goes otherwise, it says so and returns what was saved.
 func replay(ctx context.Context, c console, j job.Job, results *resultFlags) (job.Result, error) {
 	saved := j.Expected
-	if _, err := j.Config.Settings(j.Instance); err == nil {
+	if _, err := j.Config.Settings(j.Instance); err == nil && !saved.Outdated() {
 		r, err := results.traced(ctx, c, j, false)
 		if err != nil || ctx.Err() != nil {
 			return r, err
@@ -48,6 +48,9 @@ func replay(ctx context.Context, c console, j job.Job, results *resultFlags) (jo
 			ended.StoppedBy, r.Snapshot = saved.StoppedBy, &ended
 			return r, nil
 		}
+	}
+	if results.trace != "" {
+		defer c.notef("note: %s is not written, as a trace needs a replay", results.trace)
 	}
 	c.notef("note: %s", saved.Parted())
 	return job.Result{Job: j, Snapshot: saved.Snapshot}, nil

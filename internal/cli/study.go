@@ -123,12 +123,20 @@ func (f *studyFlags) plan(c console, sources []string) (*study.Plan, error) {
 		}
 		return paper.Plan(f.chooseSeed(), f.trials.value, f.quick)
 	}
+	if err := f.checkInput(sources...); err != nil {
+		return nil, err
+	}
 	var variants []study.Variant
 	plan := study.NewPlan(f.chooseSeed(), f.trials.or(defaultTrials))
 	for _, source := range sources {
 		j, err := f.instance.load(c, source)
-		if err == nil && variants == nil {
+		if err != nil {
+			return nil, err
+		}
+		if variants == nil {
 			variants, err = f.variants(c, j.Instance)
+		} else {
+			err = f.startOn(j.Instance, variants)
 		}
 		if err != nil {
 			return nil, err
@@ -149,6 +157,12 @@ func (f *studyFlags) join(c console, paths []string) error {
 	if err != nil {
 		return err
 	}
+	if err := plan.CheckWhole(trials); err != nil {
+		if plan.CanRun(trials.Lacking(plan.Slots(study.Whole))) == nil {
+			return err
+		}
+		return errors.Join(f.report(c, plan, trials), err) // No run of this version can finish it, so show what there is.
+	}
 	if f.out != "" {
 		kept, err := study.Folder(f.out).Claim(plan)
 		for slot, trial := range trials {
@@ -166,6 +180,9 @@ func (f *studyFlags) join(c console, paths []string) error {
 // report prints a study, and if it is whole writes its tables and plots.
 func (f *studyFlags) report(c console, plan *study.Plan, trials study.Trials) (err error) {
 	r := plan.Report(trials)
+	for _, note := range plan.Outdated() {
+		c.notef("note: %s", note)
+	}
 	if f.out != "" && r.Missing == 0 {
 		if err = study.Folder(f.out).Publish(plan, trials); err == nil {
 			defer c.notef("The tables and plots are in %s.", f.out)

@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"runtime"
-	"slices"
 	"strings"
 	"sync/atomic"
 	"time"
@@ -17,12 +16,19 @@ import (
 func (f *studyFlags) conduct(ctx context.Context, c console, plan *study.Plan) (err error) {
 	trials, folder := study.Trials{}, study.Folder(f.out)
 	if f.out != "" {
+		for _, note := range folder.Follow(plan) {
+			c.notef("note: %s", note)
+		}
 		if trials, err = folder.Claim(plan); err != nil {
 			return err
 		}
 	}
 	share := plan.Slots(f.shard.or(study.Whole))
-	todo := slices.DeleteFunc(slices.Clone(share), func(s study.Slot) bool { _, done := trials[s]; return done })
+	todo := trials.Lacking(share)
+	if err := plan.CanRun(todo); err != nil {
+		return fmt.Errorf("%s keeps its %d of %d trials, and `antscope study --merge %[1]s` shows them. It cannot be resumed, as %[4]w",
+			f.out, len(trials), len(plan.Cells)*plan.Trials, err)
+	}
 	if len(todo) < len(share) {
 		c.notef("%s already has %d of the %d trials.", f.out, len(share)-len(todo), len(share))
 	}

@@ -36,9 +36,20 @@ func (e *Expectation) Met(s *solver.Snapshot) bool {
 	return s.Iteration == e.Iteration && s.Best == e.Best && s.Mean == e.Mean && slices.Equal(s.Tour, e.Tour)
 }
 
-// Parted explains that a replay does not go as the saved run did.
+// Outdated reports whether the run was saved by another engine of its algorithm than
+// this version has. It is then shown as it was saved, and not done again.
+func (e *Expectation) Outdated() bool { return e.Engine != e.Algorithm.Engine }
+
+// Parted explains why a saved run is shown in place of its replay.
 func (e *Expectation) Parted() string {
-	return fmt.Sprintf("%s was saved by engine version %d, and this one (%d) takes another path. What was saved is shown.", e.Path, e.Engine, e.Algorithm.Engine)
+	const shown = "What was saved is shown."
+	switch name := e.Algorithm.Name; {
+	case e.Algorithm.Engine == 0:
+		return fmt.Sprintf("%s was saved by engine version %d of %s, an algorithm that this antscope lacks. %s", e.Path, e.Engine, name, shown)
+	case e.Outdated():
+		return fmt.Sprintf("%s was saved by engine version %d of %s, and this one (%d) takes another path. %s", e.Path, e.Engine, name, e.Algorithm.Engine, shown)
+	}
+	return fmt.Sprintf("%s was saved by engine version %d, but its replay takes another path. %s", e.Path, e.Engine, shown)
 }
 
 // Result is a job and the state in which its run ended.

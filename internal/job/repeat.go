@@ -1,7 +1,6 @@
 package job
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -28,6 +27,7 @@ func (r Result) Again() solver.Config {
 	config := solver.Config{
 		Algorithm: r.Algorithm.Name, Seed: r.Seed, Parameters: map[string]string{}, Schedule: r.Commands(),
 		Stop: []solver.StopRule{solver.AfterIterations(r.Iteration)}, Threads: r.Job.Config.Threads,
+		InitialTour: r.Job.Config.InitialTour,
 	}
 	for _, s := range r.Initial {
 		config.Parameters[s.Name] = s.Format(s.Value)
@@ -46,6 +46,10 @@ func (r Result) Unrepeatable() string {
 		return "its map was edited"
 	case r.Job.Source == "":
 		return "its instance is inside a saved run"
+	case r.Job.Config.InitialTour.File == "-":
+		return "its initial tour came from standard input"
+	case r.Job.Config.InitialTour.Routes != nil && r.Job.Config.InitialTour.File == "":
+		return "its initial tour is in no file"
 	}
 	return ""
 }
@@ -54,11 +58,13 @@ func (r Result) Unrepeatable() string {
 func (r Result) RepeatCommand() string {
 	source := r.Job.Source
 	switch e := r.Job.Expected; {
+	case e != nil && e.Met(r.Snapshot) && (e.Repeat == "" || e.Outdated()):
+		return shellescape.QuoteCommand([]string{"antscope", "replay", e.Path})
 	case e != nil && e.Met(r.Snapshot):
-		return cmp.Or(e.Repeat, shellescape.QuoteCommand([]string{"antscope", "replay", e.Path}))
+		return e.Repeat
 	case r.Unrepeatable() != "" && r.Saved != "":
 		return shellescape.QuoteCommand([]string{"antscope", "replay", r.Saved})
-	case r.Unrepeatable() != "" && (source != "-" || r.Instance != r.Job.Instance):
+	case r.Unrepeatable() != "" && !r.repeatsFromInput():
 		return ""
 	}
 	if len(source) > 1 && strings.HasPrefix(source, "-") {
@@ -75,6 +81,11 @@ func (r Result) RepeatCommand() string {
 			words = append(words, "--"+s.Name, s.Format(s.Value))
 		}
 	}
+	if initial := r.Job.Config.InitialTour; initial.NearestNeighbour {
+		words = append(words, "--initial", NearestNeighbour)
+	} else if initial.File != "" {
+		words = append(words, "--initial", initial.File)
+	}
 	words = append(words, "--seed", strconv.FormatUint(r.Seed, 10))
 	for _, c := range r.Commands() {
 		if c.At < r.Iteration {
@@ -83,6 +94,14 @@ func (r Result) RepeatCommand() string {
 	}
 	return shellescape.QuoteCommand(append(words, "--iterations", strconv.Itoa(r.Iteration)))
 }
+
+// repeatsFromInput reports whether a command repeats the run if it is given the same standard input.
+func (r Result) repeatsFromInput() bool {
+	return (r.Job.Source == "-" || r.Job.Config.InitialTour.File == "-") && r.Instance == r.Job.Instance
+}
+
+// NearestNeighbour is the word for the nearest-neighbour tour as an initial one.
+const NearestNeighbour = "nn"
 
 // optionFlags returns the words that give some options on a command line.
 func optionFlags(o instances.Options) (words []string) {

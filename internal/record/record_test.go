@@ -120,7 +120,7 @@ func TestBadFilesAreRefusedWithTheWayOut(t *testing.T) {
 		{good, "", "not a saved run"},
 		{good, good[:len(good)/2], "not all of one"},
 		{"antscope-run", "other", "not a saved run"},
-		{`"version":1`, `"version":2,"seed":"of another shape"`, "upgrade antscope"},
+		{`"version":1`, `"version":3,"seed":"of another shape"`, "upgrade antscope"},
 		{`"length":16`, `"length":15`, "does not fit"},
 		{`"tour":[0,`, `"tour":[99,`, "does not fit"},
 		{`"routes":[[0,`, `"routes":[[-1,`, "does not fit"},

@@ -21,11 +21,15 @@ func Summary(r job.Result, withTour bool) string {
 	} else if optimum, _ := in.Optimum(); known {
 		best += fmt.Sprintf(" (%s on the optimum, %s)", format.Gap(gap), format.Length(optimum))
 	}
+	progress := fmt.Sprint("last improved at iteration ", r.ImprovedAt)
+	if r.ImprovedAt == 0 {
+		progress = "the initial tour was not beaten"
+	}
 	rows := [][2]string{
 		{"instance", in.Name() + ", " + Size(in.Len(), clusters, salesmen)},
 		{"solver", fmt.Sprintf("%s, seed %d", r.Algorithm.Name, r.Seed)},
-		{"run", fmt.Sprintf("%s, %s, %s s; last improved at iteration %d", format.Count(r.Iteration, "iteration", "iterations"),
-			format.Count(r.Tours, "tour counted", "tours counted"), format.Digits(r.Elapsed.Seconds(), 2), r.ImprovedAt)},
+		{"run", fmt.Sprintf("%s, %s, %s s; %s", format.Count(r.Iteration, "iteration", "iterations"),
+			format.Count(r.Tours, "tour counted", "tours counted"), format.Digits(r.Elapsed.Seconds(), 2), progress)},
 	}
 	for i, route := range r.Routes {
 		text := format.Length(in.Length(route)) + job.Unit(in) + ", the depot and " + format.Count(len(route)-1, "city", "cities")

@@ -32,9 +32,12 @@ func (f Folder) path(names ...string) string {
 // Plan returns the plan in the folder, or nil if there is none.
 func (f Folder) Plan() (*Plan, error) {
 	var p Plan
-	err := readJSON(f.path(planFile), &p, &p.Version)
+	err := readJSON(f.path(planFile), &p, &p.Version, planVersion)
 	if errors.Is(err, fs.ErrNotExist) {
 		return nil, nil
+	}
+	if p.Version == 1 {
+		p.migrateFrom1()
 	}
 	if err == nil && !p.sound() {
 		err = fmt.Errorf("%s is damaged; restore it, or choose another folder", f.path(planFile))
@@ -44,7 +47,7 @@ func (f Folder) Plan() (*Plan, error) {
 
 func (p *Plan) sound() bool {
 	for _, c := range p.Cells {
-		if c.Subject < 0 || c.Subject >= len(p.Subjects) {
+		if c.Subject < 0 || c.Subject >= len(p.Subjects) || c.Engine < 1 {
 			return false
 		}
 	}
@@ -52,14 +55,14 @@ func (p *Plan) sound() bool {
 }
 
 // readJSON reads a stored file, whose version lands in *version.
-func readJSON[T any](path string, into *T, version *int) error {
+func readJSON[T any](path string, into *T, version *int, latest int) error {
 	data, err := os.ReadFile(path)
 	if err != nil {
 		return err
 	}
 	err = json.Unmarshal(data, into)
-	if *version > formatVersion {
-		return fmt.Errorf("%s has format version %d, and this antscope reads up to %d; upgrade antscope", path, *version, formatVersion)
+	if *version > latest {
+		return fmt.Errorf("%s has format version %d, and this antscope reads up to %d; upgrade antscope", path, *version, latest)
 	}
 	if err != nil || *version < 1 {
 		return fmt.Errorf("%s is damaged or is not part of a study; move it away and run the study again", path)
@@ -91,7 +94,9 @@ func (f Folder) Claim(p *Plan) (Trials, error) {
 	if err := os.MkdirAll(f.path(trialsFolder), 0o777); err != nil {
 		return nil, fmt.Errorf("cannot make the folder: %w; choose another for --out", err)
 	}
-	data, err := json.MarshalIndent(p, "", " ")
+	current := *p
+	current.Version = planVersion
+	data, err := json.MarshalIndent(current, "", " ")
 	if err != nil {
 		return nil, err
 	}
@@ -99,18 +104,6 @@ func (f Folder) Claim(p *Plan) (Trials, error) {
 		return nil, err
 	}
 	return f.trials(p)
-}
-
-func difference(a, b *Plan) string {
-	switch {
-	case a.Engine != b.Engine:
-		return "run by another version of antscope; `antscope study --merge` still shows it"
-	case a.Seed != b.Seed:
-		return fmt.Sprintf("seed %d, not %d", a.Seed, b.Seed)
-	case a.Trials != b.Trials:
-		return fmt.Sprintf("%d trials, not %d", a.Trials, b.Trials)
-	}
-	return "other instances, algorithms, parameters or stop rules"
 }
 
 func (f Folder) trialPath(s Slot) string {
@@ -121,7 +114,7 @@ func (f Folder) trials(p *Plan) (Trials, error) {
 	trials, id := Trials{}, p.ID()
 	for _, slot := range p.Slots(Whole) {
 		var t Trial
-		switch err := readJSON(f.trialPath(slot), &t, &t.Version); {
+		switch err := readJSON(f.trialPath(slot), &t, &t.Version, trialVersion); {
 		case errors.Is(err, fs.ErrNotExist):
 		case err != nil:
 			return nil, err
@@ -164,7 +157,7 @@ func (f Folder) Publish(p *Plan, trials Trials) error {
 	return nil
 }
 
-// Merge joins the shares of one study. It fails unless together they hold every trial.
+// Merge joins the shares of one study. [Plan.CheckWhole] says whether they hold every trial.
 func Merge(folders []Folder) (*Plan, Trials, error) {
 	var plan *Plan
 	all := Trials{}
@@ -186,8 +179,19 @@ func Merge(folders []Folder) (*Plan, Trials, error) {
 		}
 		maps.Copy(all, trials)
 	}
-	if total := len(plan.Cells) * plan.Trials; len(all) < total {
-		return nil, nil, fmt.Errorf("%d of the %d trials are missing; name every share's folder, or run an unfinished share again", total-len(all), total)
-	}
 	return plan, all, nil
+}
+
+// CheckWhole returns an error, with the way to go on, if any of a plan's trials is missing.
+func (p *Plan) CheckWhole(trials Trials) error {
+	slots := p.Slots(Whole)
+	lacking := trials.Lacking(slots)
+	if len(lacking) == 0 {
+		return nil
+	}
+	missing := fmt.Sprintf("%d of the %d trials are missing; name every share's folder", len(lacking), len(slots))
+	if err := p.CanRun(lacking); err != nil {
+		return fmt.Errorf("%s. This antscope cannot do them, as %w", missing, err)
+	}
+	return errors.New(missing + ", or run an unfinished share again")
 }

@@ -2,9 +2,6 @@
 package study
 
 import (
-	"crypto/sha256"
-	"encoding/hex"
-	"encoding/json"
 	"fmt"
 	"slices"
 
@@ -14,8 +11,11 @@ import (
 	"github.com/antscope/antscope/solver"
 )
 
-// formatVersion is that of study.json and of the trial files.
-const formatVersion = 1
+// The versions of the stored formats.
+const (
+	planVersion  = 2
+	trialVersion = 1
+)
 
 // MaxTrials is the most trials in one study, over all its cells.
 const MaxTrials = 1_000_000
@@ -23,7 +23,6 @@ const MaxTrials = 1_000_000
 // Plan says all that a study will do, and all that is needed to report on it. It is stored as study.json.
 type Plan struct {
 	Version int    `json:"version"`
-	Engine  int    `json:"engine"`
 	Seed    uint64 `json:"seed"` // Trial t, from 0, of every cell has seed Seed + t.
 	Trials  int    `json:"trials"`
 	Presentation
@@ -58,6 +57,8 @@ type Subject struct {
 type Cell struct {
 	Subject int `json:"instance"`
 	Variant
+	Engine    int        `json:"engine"`            // That of the algorithm, which all the cell's trials share.
+	Initial   string     `json:"initial,omitempty"` // Stands for the initial tour: "nn", or a digest of its routes.
 	Published *Published `json:"published,omitempty"`
 }
 
@@ -68,6 +69,8 @@ type Variant struct {
 	Parameters map[string]string `json:"parameters,omitempty"`
 	Schedule   []Scheduled       `json:"at,omitempty"`
 	Stop       job.Stop          `json:"stop,omitzero"`
+	// InitialTour is not stored. Like the instance, it is given again when a study is resumed.
+	InitialTour solver.InitialTour `json:"-"`
 	// Series and X place the variant on a plot against a parameter.
 	Series string  `json:"series,omitempty"`
 	X      float64 `json:"x,omitempty"`
@@ -92,7 +95,7 @@ type Published struct {
 
 // NewPlan returns a plan without cells.
 func NewPlan(seed uint64, trials int) *Plan {
-	return &Plan{Version: formatVersion, Seed: seed, Trials: trials}
+	return &Plan{Version: planVersion, Seed: seed, Trials: trials}
 }
 
 // Add adds an instance under a title, with a cell for each variant, and checks that they can all run.
@@ -106,7 +109,6 @@ func (p *Plan) Add(title string, in *instances.Instance, variants []Variant) err
 	p.Subjects = append(p.Subjects, subject)
 	p.loaded = append(p.loaded, in)
 	for _, v := range variants {
-		p.Cells = append(p.Cells, Cell{Subject: len(p.Subjects) - 1, Variant: v})
 		config, err := v.Config(in)
 		if err == nil {
 			_, err = config.Settings(in)
@@ -114,8 +116,7 @@ func (p *Plan) Add(title string, in *instances.Instance, variants []Variant) err
 		if err != nil {
 			return fmt.Errorf("%s on %s: %w", v.Label, name, err)
 		}
-		algorithm, _ := solver.Find(v.Algorithm)
-		p.Engine = max(p.Engine, algorithm.Engine)
+		p.Cells = append(p.Cells, Cell{Subject: len(p.Subjects) - 1, Variant: v, Engine: v.currentEngine(), Initial: digest(v.InitialTour)})
 	}
 	if p.Trials > MaxTrials/len(p.Cells) {
 		return fmt.Errorf("%d settings of %d trials each are over the limit of %d trials; split the study", len(p.Cells), p.Trials, MaxTrials)
@@ -125,23 +126,12 @@ func (p *Plan) Add(title string, in *instances.Instance, variants []Variant) err
 
 // Config returns the configuration of a variant's runs, but for their seed.
 func (v Variant) Config(in *instances.Instance) (config solver.Config, err error) {
-	config = solver.Config{Algorithm: v.Algorithm, Parameters: v.Parameters}
+	config = solver.Config{Algorithm: v.Algorithm, Parameters: v.Parameters, InitialTour: v.InitialTour}
 	for _, s := range v.Schedule {
 		config.Schedule = append(config.Schedule, solver.Command(s))
 	}
 	config.Stop, err = v.Stop.Rules(in)
 	return config, err
-}
-
-// ID identifies the work that a plan asks for. Names, notes and published figures play no part.
-func (p *Plan) ID() string {
-	hash := sha256.New()
-	_, _ = fmt.Fprintln(hash, p.Engine, p.Seed, p.Trials)
-	for _, c := range p.Cells {
-		work, _ := json.Marshal(Variant{Algorithm: c.Algorithm, Parameters: c.Parameters, Schedule: c.Schedule, Stop: c.Stop})
-		_, _ = fmt.Fprintln(hash, p.Subjects[c.Subject].Digest, string(work))
-	}
-	return hex.EncodeToString(hash.Sum(nil)[:8])
 }
 
 // A Slot is the place of one trial in a study.

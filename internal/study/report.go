@@ -34,6 +34,8 @@ type Row struct {
 	Label      string            `json:"label"`
 	Algorithm  string            `json:"algorithm"`
 	Parameters map[string]string `json:"parameters"` // Those that were set.
+	Engine     int               `json:"engine"`
+	Initial    string            `json:"initial,omitempty"` // As in [Cell].
 	Optimum    *float64          `json:"optimum"`
 
 	Best        float64  `json:"best"`
@@ -113,7 +115,7 @@ func summarise(subject Subject, cell Cell, trials []Trial) Row {
 	lengths := each(trials, func(t Trial) float64 { return roundOff(t.Length) })
 	row := Row{
 		Instance: subject.Name, Cities: subject.Cities, Clusters: subject.Clusters, Salesmen: subject.Salesmen, Optimum: subject.Optimum,
-		Label: cell.Label, Algorithm: cell.Algorithm, Parameters: cell.Parameters, Published: cell.Published,
+		Label: cell.Label, Algorithm: cell.Algorithm, Parameters: cell.Parameters, Engine: cell.Engine, Initial: cell.Initial, Published: cell.Published,
 		Best: slices.Min(lengths), Mean: mean(lengths),
 		ToursBuilt:  mean(each(trials, func(t Trial) float64 { return float64(t.Tours) })),
 		ToursToBest: mean(each(trials, func(t Trial) float64 { return float64(t.ToursToBest) })),

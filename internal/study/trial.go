@@ -32,8 +32,21 @@ type Trial struct {
 // Trials holds the finished trials of a study.
 type Trials map[Slot]Trial
 
+// Lacking returns those of some slots that have no trial.
+func (t Trials) Lacking(slots []Slot) (lacking []Slot) {
+	for _, slot := range slots {
+		if _, done := t[slot]; !done {
+			lacking = append(lacking, slot)
+		}
+	}
+	return lacking
+}
+
 // Run does some trials, each on one thread, and hands each to keep as it finishes, one at a time.
 func (p *Plan) Run(ctx context.Context, slots []Slot, threads int, keep func(Trial) error) error {
+	if err := p.CanRun(slots); err != nil {
+		return err
+	}
 	var mutex sync.Mutex
 	id := p.ID()
 	return parallel.For(threads, len(slots), func(_, i int) error {
@@ -72,7 +85,7 @@ func (p *Plan) run(ctx context.Context, slot Slot) (Trial, error) {
 		return Trial{}, fmt.Errorf("%s with seed %d: %w", cell.Label, s.Seed, job.NoTour(s))
 	}
 	t := Trial{
-		Version: formatVersion, Slot: slot, Seed: s.Seed, Length: s.Best, Iterations: s.Iteration,
+		Version: trialVersion, Slot: slot, Seed: s.Seed, Length: s.Best, Iterations: s.Iteration,
 		Tours: s.Tours, ToursToBest: s.ToursToBest, Seconds: s.Elapsed.Seconds(), StoppedBy: s.StoppedBy,
 	}
 	best, nats, spanned := math.Inf(1), 0.0, 0.0

@@ -23,6 +23,7 @@ type Move struct {
 	Chosen  int      // The index of the option that it took.
 	Beyond  bool     // Whether its candidate list was used up.
 	Forced  bool     // Whether it had no choice: it was going home, or had to take the nearest.
+	Greedy  bool     // Whether it had to take the most attractive option, whatever q0 and Q are.
 
 	Q0, TrailWeight, DistanceWeight float64
 	Q                               float64 // The draw against q0.
@@ -48,18 +49,23 @@ type Update struct {
 	Amount    float64
 	Tours     int // How many tours laid the Amount.
 	Low, High float64
+	// Adjusted is what was added after that, by the punishment and the mutations of bwas. It may be negative.
+	Adjusted float64
 }
 
 // Chances returns the probability of each of a move's options, under its own parameters or any
 // others: q0 for the most attractive, plus 1 − q0 shared out in proportion to attraction.
 func (m *Move) Chances(q0, trailWeight, distanceWeight float64) []float64 {
+	if m.Greedy {
+		q0 = 1
+	}
 	chances, total := make([]float64, len(m.Options)), 0.0
 	for i, o := range m.Options {
 		chances[i] = trailWeight*math.Log(o.Tau) + distanceWeight*math.Log(o.Eta)
 	}
 	most := slices.Max(chances)
 	best := slices.Index(chances, most)
-	if m.Q < m.Q0 && chances[m.Chosen] > most-1e-9 {
+	if (m.Greedy || m.Q < m.Q0) && chances[m.Chosen] > most-1e-9 {
 		best = m.Chosen // Among equals, the one that the ant's own tie-break gave.
 	}
 	for i := range chances {

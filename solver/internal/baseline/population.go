@@ -10,10 +10,10 @@ import (
 )
 
 var (
-	populationSize = core.Parameter{
+	populationSize = core.CountingTours(core.Parameter{
 		Name: "population", Label: "population", Default: 100, Min: 2, Max: 5000, Usual: 500, Step: 10, Whole: true,
 		Meaning: "How many tours each generation holds.",
-	}
+	}, 4)
 	tournament = core.Parameter{
 		Name: "tournament", Label: "tournament", Default: 3, Min: 1, Max: 100, Usual: 20, Step: 1, Whole: true,
 		Meaning: "How many rivals a tour meets; more is harsher.",

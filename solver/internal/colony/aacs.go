@@ -14,9 +14,10 @@ import (
 // it adapts within 0.05 to 0.95, and the count of z iterations then starts anew.
 var AACS = algorithm(core.Algorithm{
 	Name: "aacs", Title: "Adaptive ACS",
-	Summary:    "acs that tunes its local decay when it stalls",
-	Parameters: acsParameters(patience, natsLow, natsHigh, decayStep),
-}, rules{initialTrail: acsInitialTrail, iterate: aacsIteration})
+	Summary:     "acs that tunes its local decay when it stalls",
+	Parameters:  acsParameters(patience, natsLow, natsHigh, decayStep),
+	WearsTrails: true,
+}, &aacs{})
 
 var (
 	patience = core.Parameter{
@@ -38,9 +39,21 @@ var (
 	}
 )
 
-func aacsIteration(ctx context.Context, c *colony) (core.Report, error) {
+type aacs struct {
+	stalled int // Iterations since the best tour improved, or since ρ last had its turn.
+}
+
+func (*aacs) initialTrail(c *colony) float64 { return acsInitialTrail(c) }
+
+func (a *aacs) clone() variant { return new(*a) }
+
+// iterate is that of ACS, and adapts ρ after z iterations without a better tour.
+func (a *aacs) iterate(ctx context.Context, c *colony) (core.Report, error) {
 	report, err := acsIteration(ctx, c)
-	if err != nil || c.stalled < c.values.Int(&patience) {
+	if a.stalled++; report.Improved {
+		a.stalled = 0
+	}
+	if err != nil || a.stalled < c.values.Int(&patience) {
 		return report, err
 	}
 	rho := c.values.Of(&localDecay)
@@ -50,7 +63,7 @@ func aacsIteration(ctx context.Context, c *colony) (core.Report, error) {
 		c.Set(localDecay.Name, adapted)
 		report.Adjusted = []core.Setting{{Parameter: localDecay, Value: adapted}}
 	}
-	c.stalled = 0
+	a.stalled = 0
 	return report, nil
 }
 

@@ -13,9 +13,10 @@ import (
 // It departs from the paper in having a trail weight, which the paper fixes at 1.
 var ACS = algorithm(core.Algorithm{
 	Name: "acs", Title: "Ant Colony System",
-	Summary:    "ants wear trails down; the best tour is reinforced",
-	Parameters: acsParameters(),
-}, rules{initialTrail: acsInitialTrail, iterate: acsIteration})
+	Summary:     "ants wear trails down; the best tour is reinforced",
+	Parameters:  acsParameters(),
+	WearsTrails: true,
+}, rules{tau0: acsInitialTrail, iteration: acsIteration})
 
 // The variations that the paper tries.
 var (
@@ -33,7 +34,7 @@ const (
 // acsParameters returns the parameters of a descendant of ACS that adds some of its own.
 func acsParameters(own ...core.Parameter) []core.Parameter {
 	return slices.Concat([]core.Parameter{exploitation, localDecay, evaporation, distanceWeight, antCount}, own,
-		[]core.Parameter{trailWeight, candidates, localSearch, improved, localForm, depositor, sequential, noPheromone})
+		[]core.Parameter{trailWeight, candidates, localSearch, improved, localForm, depositor, sequential, noPheromone, beyond})
 }
 
 // acsInitialTrail is τ0 = 1/(n·Lnn).
@@ -53,9 +54,9 @@ func acsIteration(ctx context.Context, c *colony) (core.Report, error) {
 // acsLoop is one round of the outer loop in the paper's figure 3.
 func (c *colony) acsLoop(ctx context.Context, local localRule) (core.Report, error) {
 	if c.values.On(&noPheromone) {
-		return c.sendAnts(ctx, nil)
+		return c.sendAnts(ctx, nil, c.chosenPolish())
 	}
-	report, err := c.sendAnts(ctx, local)
+	report, err := c.sendAnts(ctx, local, c.chosenPolish())
 	if err != nil {
 		return report, err
 	}

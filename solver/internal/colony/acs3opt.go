@@ -7,9 +7,12 @@ import "github.com/antscope/antscope/solver/internal/core"
 // candidates takes the nearest city.
 var ACS3Opt = algorithm(core.Algorithm{
 	Name: "acs3opt", Title: "ACS-3-opt",
-	Summary:    "acs with every tour polished by 3-opt",
-	Parameters: withDefaults(acsParameters(), map[string]string{"q0": "0.98", "candidates": "20", "local-search": "3opt"}),
-}, rules{initialTrail: acsInitialTrail, iterate: acsIteration, nearestBeyond: true})
+	Summary: "acs with every tour polished by 3-opt",
+	Parameters: withDefaults(acsParameters(), map[string]string{
+		"q0": "0.98", "candidates": "20", "local-search": "3opt", "beyond": "nearest",
+	}),
+	WearsTrails: true,
+}, rules{tau0: acsInitialTrail, iteration: acsIteration})
 
 // withDefaults gives some parameters other defaults.
 func withDefaults(parameters []core.Parameter, defaults map[string]string) []core.Parameter {

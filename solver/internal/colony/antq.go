@@ -12,9 +12,10 @@ import (
 // That paper gives no γ; the default is 0.3.
 var AntQ = algorithm(core.Algorithm{
 	Name: "antq", Title: "Ant-Q",
-	Summary:    "acs whose local update looks one step ahead",
-	Parameters: slices.DeleteFunc(acsParameters(discount), func(p core.Parameter) bool { return p.Name == localForm.Name }),
-}, rules{initialTrail: acsInitialTrail, iterate: antQIteration})
+	Summary:     "acs whose local update looks one step ahead",
+	Parameters:  slices.DeleteFunc(acsParameters(discount), func(p core.Parameter) bool { return p.Name == localForm.Name }),
+	WearsTrails: true,
+}, rules{tau0: acsInitialTrail, iteration: antQIteration})
 
 var discount = core.Parameter{
 	Name: "discount", Label: "discount", Symbol: "γ", Default: 0.3, Max: 1, Step: 0.05,

@@ -13,7 +13,7 @@ var AS = algorithm(core.Algorithm{
 	Name: "as", Title: "Ant System",
 	Summary:    "every ant lays pheromone; every trail evaporates",
 	Parameters: asParameters(core.WithDefault(evaporation, 0.5), antPerCity),
-}, rules{initialTrail: asInitialTrail, iterate: afterTours(asUpdate)})
+}, rules{tau0: asInitialTrail, iteration: afterTours(asUpdate)})
 
 var antPerCity = core.Derived(core.WithDefault(antCount, 50), "n if that is less",
 	func(_ core.Values, cities int) float64 { return float64(min(cities, 50)) })
@@ -21,7 +21,7 @@ var antPerCity = core.Derived(core.WithDefault(antCount, 50), "n if that is less
 // asParameters returns the parameters of a descendant of Ant System, which uses the textbook's symbols.
 func asParameters(evaporation, ants core.Parameter, own ...core.Parameter) []core.Parameter {
 	return textbook(slices.Concat([]core.Parameter{evaporation, trailWeight, distanceWeight, core.WithDefault(exploitation, 0), ants},
-		own, []core.Parameter{candidates, localSearch, improved}))
+		own, []core.Parameter{candidates, localSearch, improved, beyond}))
 }
 
 // textbook gives parameters the textbook's symbols.
@@ -37,7 +37,7 @@ func textbook(parameters []core.Parameter) []core.Parameter {
 // afterTours returns the iteration of Ant System's family: the ants build their tours, and only then do trails change.
 func afterTours(update func(c *colony, report *core.Report)) func(context.Context, *colony) (core.Report, error) {
 	return func(ctx context.Context, c *colony) (core.Report, error) {
-		report, err := c.sendAnts(ctx, nil)
+		report, err := c.sendAnts(ctx, nil, c.chosenPolish())
 		if err == nil {
 			update(c, &report)
 		}

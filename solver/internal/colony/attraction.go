@@ -85,6 +85,11 @@ func (t *trails) closeness(from, to int32, eta float64) float64 {
 	return repro.Pow(eta, t.distanceWeight)
 }
 
+// plainCloseness returns the closeness of an edge that is not stored.
+func (t *trails) plainCloseness(from, to int32) float64 {
+	return t.closeness(from, to, t.visibility(from, t.graph.Distance(from, to), 0))
+}
+
 // closenessRow returns the closeness of every city to one, and remembers it for all
 // threads and clones. It is only for small instances, and for edges that are not stored.
 func (t *trails) closenessRow(from int32) []float64 {
@@ -93,7 +98,7 @@ func (t *trails) closenessRow(from int32) []float64 {
 	}
 	row := make([]float64, t.graph.N)
 	for to := range int32(len(row)) {
-		row[to] = t.closeness(from, to, t.visibility(from, t.graph.Distance(from, to), 0))
+		row[to] = t.plainCloseness(from, to)
 	}
 	t.rows[from].Store(&row)
 	return row

@@ -1,15 +1,45 @@
 package colony
 
+import (
+	"github.com/antscope/antscope/solver/internal/core"
+	"github.com/antscope/antscope/solver/internal/graph"
+)
+
+var beyond = core.Choice("beyond", "beyond list", "What an ant does when its candidates are used up.", "draw", "best", "nearest")
+
+// A fallback is what an ant does when it has visited all its candidates.
+type fallback int
+
+// The values of beyond.
+const (
+	drawBeyond    fallback = iota // Apply the same rule to all unvisited cities.
+	bestBeyond                    // Take the most attractive of them.
+	nearestBeyond                 // Take the nearest.
+)
+
+// A habit is how the ants of one iteration choose.
+type habit struct {
+	q0     float64
+	beyond fallback
+}
+
+func (c *colony) habit() habit {
+	h := habit{c.values.Of(&exploitation), fallback(c.values.Int(&beyond))}
+	if h.beyond == drawBeyond && c.graph.N > graph.Small { // A draw among so many would cost more than all the other moves.
+		h.beyond = nearestBeyond
+	}
+	return h
+}
+
 // choose is the pseudo-random-proportional rule (Dorigo and Gambardella, 1997,
 // equations 1 and 3). An edge's attraction is τ^(trail weight) · η^(distance
 // weight), with η = 1/d. With probability q0 the ant exploits: it takes the most
 // attractive unvisited city. Otherwise it explores: it draws a city with
 // probability proportional to attraction. With q0 = 0 this is Ant System's rule.
 //
-// The ant looks at its candidate list first. When that is used up it applies the
-// same rule to all unvisited cities, or on a large instance takes the nearest.
-func (t *trails) choose(a *ant, q0 float64) move {
-	if a.random.Float() < q0 {
+// The ant looks at its candidate list first, and at other cities only when that is used up.
+func (t *trails) choose(a *ant, h habit) move {
+	if a.random.Float() < h.q0 {
 		f := &t.favourites[a.to] // A short cut to the answer of bestCandidate.
 		if which, sure := f.beats(t.pull, a.Open); sure {
 			return move{a.to, f.cities[which], f.edges[which]}
@@ -17,17 +47,17 @@ func (t *trails) choose(a *ant, q0 float64) move {
 		if m, ok := t.bestCandidate(a); ok {
 			return m
 		}
-		if !t.nearestBeyond {
-			return t.bestOfAll(a)
-		}
 	} else {
 		draw := a.random.Float()
 		if m, ok := t.drawCandidate(a, draw); ok {
 			return m
 		}
-		if !t.nearestBeyond {
+		if h.beyond == drawBeyond {
 			return t.drawFromAll(a, draw)
 		}
 	}
-	return t.moveBetween(a.to, t.graph.NearestOpen(&a.Walk))
+	if h.beyond == nearestBeyond {
+		return t.moveBetween(a.to, t.graph.NearestOpen(&a.Walk))
+	}
+	return t.bestOfAll(a)
 }

@@ -20,27 +20,15 @@ import (
 	"github.com/antscope/antscope/solver/internal/localsearch"
 )
 
-// rules are what sets one ant algorithm apart. They hold no state: that is all in the colony.
-type rules struct {
-	// initialTrail returns τ0, the pheromone that every edge starts with.
-	initialTrail func(c *colony) float64
-	// nearestBeyond makes an ant that has used up its list take the nearest city, on an instance of any size.
-	nearestBeyond bool
-	// fullThreeOpt makes "3opt" try every 3-opt move, and only where a tour differs from the last iteration's best.
-	fullThreeOpt bool
-	// iterate does one iteration.
-	iterate func(ctx context.Context, c *colony) (core.Report, error)
-}
-
 type colony struct {
 	core.Record
-	rules  rules
-	graph  *graph.Graph
-	values core.Values
-	seed   uint64
+	variant variant
+	graph   *graph.Graph
+	values  core.Values
+	seed    uint64
 
 	iteration int // How many are done.
-	stalled   int // Iterations since the best tour improved, or since a rule reset the count.
+	wipedAt   int // How many were done when the trails last had their starting level.
 	lnn, tau0 float64
 	trails    *trails
 
@@ -49,10 +37,7 @@ type colony struct {
 	lengths []float64
 	desks   []*desk // One for each thread, made on first use.
 
-	earlier   [2][]int32 // The two best tours before the present one.
-	epoch     epoch      // See mmas.go.
-	polished  []int32    // See fullThreeOpt. It is replaced, never changed.
-	raisedFor float64    // See ehf.go.
+	earlier [2][]int32 // The two best tours before the present one.
 
 	spy func(localRule) localRule // If not nil, it wraps the local rule once the ants are placed, to watch them.
 }
@@ -73,11 +58,11 @@ func (c *colony) workers(moves int) []*desk {
 	return c.desks[:count]
 }
 
-// new returns a colony that follows the rules.
-func (r rules) new(g *graph.Graph, values core.Values, seed uint64) core.Solver {
+// found returns a colony that has done no iteration.
+func found(v variant, g *graph.Graph, values core.Values, seed uint64) *colony {
 	walk := graph.NewWalk(g.N)
 	g.NearestNeighbourTour(&walk, 0)
-	c := &colony{Record: core.NewRecord(g), rules: r, graph: g, values: values, seed: seed, lnn: g.Length(walk.Tour)}
+	c := &colony{Record: core.NewRecord(g), variant: v, graph: g, values: values, seed: seed, lnn: g.Length(walk.Tour)}
 	c.trails = newTrails(g, c.tuning())
 	c.Wipe()
 	return c
@@ -88,7 +73,7 @@ func (c *colony) tuning() tuning {
 	if k == 0 || k >= c.graph.N {
 		k = c.graph.N - 1
 	}
-	return tuning{k, c.values.Of(&trailWeight), c.values.Of(&distanceWeight), c.rules.nearestBeyond || c.graph.N > graph.Small}
+	return tuning{k, c.values.Of(&trailWeight), c.values.Of(&distanceWeight)}
 }
 
 // retune brings the stored attractions up to date with the parameters.
@@ -102,7 +87,7 @@ func (c *colony) retune() {
 func (c *colony) Step(ctx context.Context) (core.Report, error) {
 	c.retune()
 	c.trails.elect(c.iteration)
-	report, err := c.rules.iterate(ctx, c)
+	report, err := c.variant.iterate(ctx, c)
 	c.iteration++
 	return report, err
 }
@@ -111,9 +96,8 @@ func (c *colony) Step(ctx context.Context) (core.Report, error) {
 func (c *colony) judge() core.Report {
 	before := c.Best()
 	report := c.Judge(c.tours, c.lengths)
-	c.stalled++
 	if report.Improved {
-		c.stalled, c.earlier = 0, [2][]int32{before, c.earlier[0]}
+		c.earlier = [2][]int32{before, c.earlier[0]}
 	}
 	return report
 }
@@ -137,16 +121,17 @@ func (c *colony) inverse(length float64) float64 {
 // stream returns this iteration's random numbers for one ant, or for the whole colony.
 func (c *colony) stream(ant int) repro.Stream { return repro.NewStream(c.seed, c.iteration, ant) }
 
-const wholeColony = -1
+// The streams that are no ant's.
+const (
+	wholeColony = -1
+	mutations   = -2
+)
 
-// leastTau is the least pheromone that an edge keeps, however long it evaporates.
-const leastTau = 1e-30
-
-// algorithm completes the description of an ant algorithm.
-func algorithm(a core.Algorithm, r rules) core.Algorithm {
-	a.Pheromone, a.Explained, a.New = true, true, r.new
-	return a
-}
+// The least pheromone that an edge keeps, however long it evaporates, and the most that mutations can pile on it.
+const (
+	leastTau = 1e-30
+	mostTau  = 1e20
+)
 
 // Set implements [core.Solver].
 func (c *colony) Set(name string, value float64) { c.values.Set(name, value) }
@@ -157,6 +142,7 @@ func (c *colony) Latest() [][]int32 { return c.tours }
 // Clone implements [core.Solver].
 func (c *colony) Clone() core.Solver {
 	clone := *c
+	clone.variant = c.variant.clone()
 	clone.values, clone.trails, clone.desks = slices.Clone(c.values), c.trails.clone(), nil
 	clone.ants, clone.tours, clone.lengths = nil, nil, slices.Clone(c.lengths)
 	for k := range c.tours {
@@ -168,7 +154,7 @@ func (c *colony) Clone() core.Solver {
 
 // Wipe implements [core.Colony].
 func (c *colony) Wipe() {
-	c.tau0 = c.rules.initialTrail(c)
+	c.tau0 = c.variant.initialTrail(c)
 	c.trails.fill(c.tau0)
-	c.epoch = epoch{start: c.iteration}
+	c.wipedAt = c.iteration
 }

@@ -7,7 +7,7 @@ var EAS = algorithm(core.Algorithm{
 	Name: "eas", Title: "Elitist Ant System",
 	Summary:    "as, with extra pheromone on the best tour",
 	Parameters: asParameters(core.WithDefault(evaporation, 0.5), antPerCity, elitism),
-}, rules{initialTrail: asInitialTrail, iterate: afterTours(elitistUpdate)})
+}, rules{tau0: asInitialTrail, iteration: afterTours(elitistUpdate)})
 
 var elitism = core.Derived(core.Parameter{
 	Name: "elitism", Label: "elitism", Symbol: "e", Default: 50, Max: 10_000, Usual: 100, Step: 5,

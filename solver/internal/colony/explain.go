@@ -60,8 +60,10 @@ func (c *colony) consider(a *ant) *explain.Move {
 	switch {
 	case len(a.Unvisited()) == 0:
 		options, m.Forced = a.Tour[:1], true
-	case len(options) == 0 && t.nearestBeyond:
+	case len(options) == 0 && c.habit().beyond == nearestBeyond:
 		options, m.Beyond, m.Forced = []int32{c.graph.NearestOpen(&a.Walk)}, true, true
+	case len(options) == 0 && c.habit().beyond == bestBeyond:
+		options, m.Beyond, m.Greedy = a.Unvisited(), true, true
 	case len(options) == 0:
 		options, m.Beyond = a.Unvisited(), true
 	}
@@ -123,4 +125,11 @@ func (l *listener) rescale(t *trails, factor, low, high float64) (end func()) {
 		u.Low, u.High = low/l.unit, high/l.unit
 	}
 	return end
+}
+
+func (l *listener) adjust(t *trails, m move, tau float64) {
+	if l.hears(m) {
+		u, _ := l.note(t)
+		u.Adjusted, u.After = u.Adjusted+(tau-t.level(m))/l.unit, tau/l.unit
+	}
 }

@@ -160,7 +160,7 @@ func TestChoiceFollowsEquations1And3(t *testing.T) {
 		return float64(c/2) + float64(c%2)*1e-9, 0.1 * float64(c/2*c%2)
 	})
 	for i, g := range append(testGraphs(t), solvertest.Graph(t, spread)) {
-		for _, tuning := range []tuning{{4, 1, 2, false}, {2, 2.5, 0.5, false}, {3, 1, 0, false}, {4, 10, 50, false}, {0, 0, 3, false}} {
+		for _, tuning := range []tuning{{4, 1, 2}, {2, 2.5, 0.5}, {3, 1, 0}, {4, 10, 50}, {0, 0, 3}} {
 			t.Run(fmt.Sprint(i, tuning), func(t *testing.T) {
 				c := newColony(ACS, g, map[string]float64{
 					"candidates": float64(tuning.k), "trail-weight": tuning.trailWeight, "distance-weight": tuning.distanceWeight,
@@ -186,7 +186,7 @@ func TestChoiceFollowsEquations1And3(t *testing.T) {
 func checkChoice(t *testing.T, c *colony, a *ant) {
 	t.Helper()
 	want := probabilities(c, a)
-	if m := c.trails.choose(a, 1); want[m.to] < slices.Max(want)*(1-1e-6) || m != c.trails.moveBetween(a.to, m.to) {
+	if m := c.trails.choose(a, habit{q0: 1}); want[m.to] < slices.Max(want)*(1-1e-6) || m != c.trails.moveBetween(a.to, m.to) {
 		t.Fatalf("exploiting took %+v, but the probabilities are %v", m, want)
 	}
 	const draws = 200 // Evenly spaced, so each city's share is exact to within one draw.
@@ -215,12 +215,49 @@ func TestQ0IsTheShareOfExploitingMoves(t *testing.T) {
 	p := probabilities(c, a)
 	best, hits := indexOfMax(p), 0.0
 	for range 20000 {
-		if int(c.trails.choose(a, 0.6).to) == best {
+		if int(c.trails.choose(a, habit{q0: 0.6}).to) == best {
 			hits++
 		}
 	}
 	if want := 0.6 + 0.4*p[best]; math.Abs(hits/20000-want) > 0.01 {
 		t.Errorf("the best edge took %v of the moves, want %v", hits/20000, want)
+	}
+}
+
+func TestBeyondItsListAnAntTakesTheBestOrTheNearestIfAsked(t *testing.T) {
+	for _, g := range append(testGraphs(t), solvertest.Graph(t, "clustered:2100")) {
+		c, random := newColony(ACS, g, map[string]float64{"candidates": 2}), repro.NewStream(3)
+		for range 3 {
+			for m := range c.trails.movesOf(random.Permutation(g.N)) {
+				c.trails.set(m, c.tau0*math.Exp(12*random.Float()-4))
+			}
+		}
+		a, beyond := &c.placeAnts(1)[0], 0
+		for a.desk = c.workers(0)[0]; a.Steps < g.N; a.Visit(a.to) {
+			used := !slices.ContainsFunc(c.trails.candidates(a.to), func(s int32) bool { return a.Open[s] != 0 })
+			if used && (g.N < 100 || a.Steps%20 == 0) {
+				beyond++
+				checkBeyond(t, c, a)
+			}
+			a.to = a.Unvisited()[random.Below(len(a.Unvisited()))]
+		}
+		if beyond < 3 {
+			t.Errorf("only %d moves went beyond the list", beyond)
+		}
+	}
+}
+
+func checkBeyond(t *testing.T, c *colony, a *ant) {
+	t.Helper()
+	distance := func(s int32) float64 { return c.graph.Distance(a.to, s) }
+	attraction := func(s int32) float64 {
+		return c.trails.level(c.trails.moveBetween(a.to, s)) / (distance(s) * distance(s))
+	}
+	best, nearest := c.trails.choose(a, habit{0.5, bestBeyond}), c.trails.choose(a, habit{0.5, nearestBeyond})
+	for _, s := range a.Unvisited() {
+		if attraction(s) > attraction(best.to)*(1+1e-9) || distance(s) < distance(nearest.to) {
+			t.Fatalf("city %d beats %+v as the best, or %+v as the nearest", s, best, nearest)
+		}
 	}
 }
 

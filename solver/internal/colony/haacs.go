@@ -13,9 +13,10 @@ import (
 // The paper's equations 3 and 4 print ρ(r,s) where they mean τ(r,s).
 var HAACS = algorithm(core.Algorithm{
 	Name: "haacs", Title: "Hybrid Adaptive ACS",
-	Summary:    "aacs, after 2-opt has laid the first trails",
-	Parameters: acsParameters(warmup, countWarmup, patience, natsLow, natsHigh, decayStep),
-}, rules{initialTrail: acsInitialTrail, iterate: haacsIteration})
+	Summary:     "aacs, after 2-opt has laid the first trails",
+	Parameters:  acsParameters(warmup, countWarmup, patience, natsLow, natsHigh, decayStep),
+	WearsTrails: true,
+}, &haacs{})
 
 var (
 	warmup = core.Parameter{
@@ -26,11 +27,16 @@ var (
 	countWarmup = core.Switch("count-warmup", "count warm-up", "Whether warm-up tours count as tours built.")
 )
 
-func haacsIteration(ctx context.Context, c *colony) (core.Report, error) {
+type haacs struct{ aacs }
+
+func (h *haacs) clone() variant { return new(*h) }
+
+func (h *haacs) iterate(ctx context.Context, c *colony) (core.Report, error) {
 	if c.iteration < c.values.Int(&warmup) {
+		h.stalled = 0 // A stall is the ants', and they have not started.
 		return warmUp(ctx, c)
 	}
-	return aacsIteration(ctx, c)
+	return h.aacs.iterate(ctx, c)
 }
 
 // warmUp is section 3.1: one nearest-neighbour tour from a random city, improved
@@ -38,7 +44,7 @@ func haacsIteration(ctx context.Context, c *colony) (core.Report, error) {
 func warmUp(ctx context.Context, c *colony) (core.Report, error) {
 	a := &c.placeAnts(1)[0]
 	c.graph.NearestNeighbourTour(&a.Walk, a.At())
-	if err := c.improve(ctx, 0, localsearch.TwoOpt, c.workers(0)[0], 20); err != nil {
+	if err := c.improve(ctx, 0, polish{move: localsearch.TwoOpt, neighbours: 20}, c.workers(0)[0]); err != nil {
 		return core.Report{}, err
 	}
 	report := c.judge()
@@ -46,7 +52,6 @@ func warmUp(ctx context.Context, c *colony) (core.Report, error) {
 		c.globalUpdate(c.tours[0], c.lengths[0])
 	}
 	report.Phase = "2-opt warm-up"
-	c.stalled = 0 // A stall is the ants', and they have not started.
 	if !c.values.On(&countWarmup) {
 		report.Tours = 0
 	}

@@ -2,7 +2,6 @@ package colony
 
 import (
 	"context"
-	"slices"
 
 	"github.com/antscope/antscope/internal/base/parallel"
 	"github.com/antscope/antscope/solver/internal/core"
@@ -23,40 +22,41 @@ const (
 	improveIterationBest
 )
 
+// A polish is a way of improving tours.
+type polish struct {
+	move       localsearch.Move // Or nil, for none.
+	neighbours int
+	optimum    []int32 // If not nil, the search starts only where a tour differs from this one.
+}
+
+// chosenPolish returns the local search that the parameters ask for.
+func (c *colony) chosenPolish() polish {
+	return polish{move: searchMoves[c.values.Int(&localSearch)], neighbours: max(c.trails.k, 20)}
+}
+
 // searchLocally improves some of the ants' tours in place. An improved tour then
 // stands as that ant's, so a new best tour is the one that is reinforced.
-func (c *colony) searchLocally(ctx context.Context) error {
-	move, neighbours := searchMoves[c.values.Int(&localSearch)], max(c.trails.k, 20)
-	full := c.rules.fullThreeOpt && c.values.Int(&localSearch) == searchThreeOpt
-	if full {
-		move = localsearch.FullThreeOpt
-	} else {
-		c.polished = nil
-	}
-	if move == nil {
+func (c *colony) searchLocally(ctx context.Context, p polish) error {
+	if p.move == nil {
 		return nil
 	}
 	if c.values.Int(&improved) == improveAll {
 		desks := c.workers(4 * len(c.tours) * c.graph.N)
-		err := parallel.For(len(desks), len(c.tours), func(worker, k int) error {
-			return c.improve(ctx, k, move, desks[worker], neighbours)
+		return parallel.For(len(desks), len(c.tours), func(worker, k int) error {
+			return c.improve(ctx, k, p, desks[worker])
 		})
-		if full {
-			c.polished = slices.Clone(c.tours[indexOfMin(c.lengths)])
-		}
-		return err
 	}
 	k := indexOfMin(c.lengths)
 	if c.values.Int(&improved) == improveIterationBest || core.Shorter(c.lengths[k], c.BestLength()) {
-		return c.improve(ctx, k, move, c.workers(0)[0], neighbours)
+		return c.improve(ctx, k, p, c.workers(0)[0])
 	}
 	return nil
 }
 
 // improve applies local search to the tour of ant k.
-func (c *colony) improve(ctx context.Context, k int, move localsearch.Move, d *desk, neighbours int) error {
-	d.search.Neighbours = neighbours
-	err := d.search.Mend(ctx, c.tours[k], c.polished, move)
+func (c *colony) improve(ctx context.Context, k int, p polish, d *desk) error {
+	d.search.Neighbours = p.neighbours
+	err := d.search.Mend(ctx, c.tours[k], p.optimum, p.move)
 	c.lengths[k] = c.graph.Length(c.tours[k])
 	return err
 }

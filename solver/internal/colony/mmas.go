@@ -1,20 +1,25 @@
 package colony
 
 import (
+	"context"
 	"slices"
 
 	"github.com/antscope/antscope/internal/base/repro"
 	"github.com/antscope/antscope/solver/internal/core"
+	"github.com/antscope/antscope/solver/internal/localsearch"
 )
 
 // MMAS is the MAX-MIN Ant System of Stützle and Hoos (2000): one ant deposits,
 // the pheromone stays within limits, and it is reset when the search stagnates.
-// As in that paper, its 3-opt may reverse stretches on a symmetric instance.
+// As in that paper, an ant that has used up its candidates takes the most attractive
+// city, and its 3-opt may reverse stretches on a symmetric instance.
 var MMAS = algorithm(core.Algorithm{
 	Name: "mmas", Title: "MAX-MIN Ant System",
-	Summary:    "one ant deposits; trails stay between limits",
-	Parameters: asParameters(mmasEvaporation(), core.WithDefault(antCount, 25), resetAfter),
-}, rules{initialTrail: tauMax, iterate: afterTours(mmasUpdate), fullThreeOpt: true})
+	Summary: "one ant deposits; trails stay between limits",
+	Parameters: withDefaults(
+		asParameters(mmasEvaporation(), core.WithDefault(antCount, 25), resetAfter), map[string]string{"beyond": "best"},
+	),
+}, &mmas{})
 
 var resetAfter = core.Parameter{
 	Name: "reset-after", Label: "reset after", Default: 250, Min: 1, Max: 1e6, Usual: 1000, Step: 25, Whole: true,
@@ -31,6 +36,16 @@ func mmasEvaporation() core.Parameter {
 		return 0.02
 	})
 }
+
+type mmas struct {
+	epoch    epoch
+	polished []int32 // The last iteration's best tour, if 3-opt has been over it.
+}
+
+// clone can share the tours, which are replaced and never changed.
+func (m *mmas) clone() variant { return new(*m) }
+
+func (*mmas) initialTrail(c *colony) float64 { return tauMax(c) }
 
 // An epoch is the time since the trails were last reset.
 type epoch struct {
@@ -58,23 +73,49 @@ func tauMin(c *colony) float64 {
 	return tauMax(c) * min((1-r)/(max(n-2, 1)/2*r), 1)
 }
 
-// mmasUpdate is τ ← (1 − ρ)·τ + 1/L for the edges of one tour, kept between τmin and τmax.
-func mmasUpdate(c *colony, report *core.Report) {
-	if tour, length := c.iterationBest(); c.epoch.best == nil || core.Shorter(length, c.epoch.length) {
-		c.epoch = epoch{c.epoch.start, c.iteration, slices.Clone(tour), length}
+func (m *mmas) iterate(ctx context.Context, c *colony) (core.Report, error) {
+	report, err := m.sendAnts(ctx, c)
+	if err != nil {
+		return report, err
 	}
-	tour, length := mmasDepositor(c)
-	c.trails.reinforceWithin(1-c.values.Of(&evaporation), tour, c.inverse(length), tauMin(c), tauMax(c))
-	if report.Wiped = stagnant(c); report.Wiped {
+	m.update(c)
+	if report.Wiped = m.stagnant(c); report.Wiped {
 		c.Wipe()
 	}
+	return report, nil
 }
 
-// mmasDepositor returns the tour to reinforce: mostly the iteration's best, and
+// sendAnts makes "3opt" try every 3-opt move, but only where a tour differs from the last iteration's best.
+func (m *mmas) sendAnts(ctx context.Context, c *colony) (core.Report, error) {
+	p := c.chosenPolish()
+	if c.values.Int(&localSearch) != searchThreeOpt {
+		m.polished = nil
+		return c.sendAnts(ctx, nil, p)
+	}
+	p.move, p.optimum = localsearch.FullThreeOpt, m.polished
+	report, err := c.sendAnts(ctx, nil, p)
+	if c.values.Int(&improved) == improveAll {
+		tour, _ := c.iterationBest()
+		m.polished = slices.Clone(tour)
+	}
+	return report, err
+}
+
+// update is τ ← (1 − ρ)·τ + 1/L for the edges of one tour, kept between τmin and τmax.
+func (m *mmas) update(c *colony) {
+	tour, length := c.iterationBest()
+	if m.epoch.best == nil || m.epoch.start != c.wipedAt || core.Shorter(length, m.epoch.length) {
+		m.epoch = epoch{c.wipedAt, c.iteration, slices.Clone(tour), length}
+	}
+	tour, length = m.depositor(c)
+	c.trails.reinforceWithin(1-c.values.Of(&evaporation), tour, c.inverse(length), tauMin(c), tauMax(c))
+}
+
+// depositor returns the tour to reinforce: mostly the iteration's best, and
 // at times the best so far. That is every 25th iteration, or with local search
 // ever more often. After a reset the best since then takes its place, until it too stalls.
-func mmasDepositor(c *colony) ([]int32, float64) {
-	age, every := c.iteration-c.epoch.start+1, 25
+func (m *mmas) depositor(c *colony) ([]int32, float64) {
+	age, every := c.iteration-m.epoch.start+1, 25
 	if c.values.On(&localSearch) {
 		phase, _ := slices.BinarySearch([]int{25, 75, 125, 250}, age)
 		every = []int{25, 5, 3, 2, 1}[phase]
@@ -82,15 +123,15 @@ func mmasDepositor(c *colony) ([]int32, float64) {
 	switch {
 	case age%every != 0:
 		return c.iterationBest()
-	case age > 250 && c.iteration-c.epoch.improvedAt > 50:
+	case age > 250 && c.iteration-m.epoch.improvedAt > 50:
 		return c.Best(), c.BestLength()
 	}
-	return c.epoch.best, c.epoch.length
+	return m.epoch.best, m.epoch.length
 }
 
 // stagnant reports whether the search has stalled with hardly more than one tour's edges left to choose from.
-func stagnant(c *colony) bool {
-	stalled, tourEdges := c.iteration-c.epoch.improvedAt-c.values.Int(&resetAfter), 1.0
+func (m *mmas) stagnant(c *colony) bool {
+	stalled, tourEdges := c.iteration-m.epoch.improvedAt-c.values.Int(&resetAfter), 1.0
 	if c.graph.Symmetric {
 		tourEdges = 2
 	}

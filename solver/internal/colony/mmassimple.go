@@ -11,7 +11,7 @@ var MMASSimple = algorithm(core.Algorithm{
 	Summary:    "mmas with fixed limits and no resets",
 	Parameters: asParameters(core.WithDefault(evaporation, 0.2), antCount, trailRatio),
 	Stall:      200,
-}, rules{initialTrail: trailOfOne, iterate: afterTours(simpleUpdate)})
+}, rules{tau0: trailOfOne, iteration: afterTours(simpleUpdate)})
 
 var trailRatio = core.Parameter{
 	Name: "trail-ratio", Label: "trail ratio", Default: 64, Min: 1, Max: 1e9, Usual: 512, Step: 8,

@@ -21,17 +21,26 @@ var (
 	distanceWeight = core.WithDefault(core.DistanceWeight, 2)
 	trailWeight    = withSymbol(core.TrailWeight, "")
 	antCount       = core.Ants
-	candidates     = core.Limited(core.Parameter{
+	candidates     = core.Limited(core.Bulky(core.Parameter{
 		Name: "candidates", Label: "candidates", Symbol: "cl", Textbook: "cl",
 		Default: 15, Max: 1000, Usual: 50, Step: 1, Whole: true,
 		Meaning: "How many near cities an ant tries first; 0 is all.",
-	}, func(k float64, cities int) error {
+	}, listBytes), func(k float64, cities int) error {
 		if most := maxEdges / cities; cities-1 > most && (k == 0 || int(k) > most) {
 			return fmt.Errorf("candidates %v needs too much memory on %d cities; use 1 to %d", k, cities, min(most, 1000))
 		}
 		return nil
 	})
 )
+
+// listBytes returns the memory of one city's list of k candidates.
+func listBytes(k float64, cities int) float64 {
+	const perEdge = 44
+	if k == 0 {
+		return perEdge * float64(cities)
+	}
+	return perEdge * k
+}
 
 func withSymbol(p core.Parameter, symbol string) core.Parameter {
 	p.Symbol = symbol

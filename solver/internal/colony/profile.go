@@ -20,7 +20,7 @@ const (
 // The paper's "recent" edges were best in one of the last two iterations. The
 // best tour seldom changes that often, so here they are those of the two best tours before it.
 func (c *colony) Profile(ctx context.Context) (points []explain.ProfilePoint) {
-	if c.Best() == nil || c.values.Index(localDecay.Name) < 0 || c.values.On(&sequential) {
+	if c.Best() == nil || c.values.On(&sequential) {
 		return nil
 	}
 	c.retune()

@@ -12,7 +12,7 @@ var RAS = algorithm(core.Algorithm{
 	Name: "ras", Title: "Rank-based Ant System",
 	Summary:    "only the best few ants lay pheromone, by rank",
 	Parameters: asParameters(evaporation, antPerCity, ranks),
-}, rules{initialTrail: asInitialTrail, iterate: afterTours(rankedUpdate)})
+}, rules{tau0: asInitialTrail, iteration: afterTours(rankedUpdate)})
 
 var ranks = core.Parameter{
 	Name: "ranks", Label: "ranks", Symbol: "w", Default: 6, Min: 1, Max: 1000, Usual: 25, Step: 1, Whole: true,

@@ -92,7 +92,7 @@ func (t *trails) bestOfAll(a *ant) move {
 		return move{from, nearest, none}
 	}
 	if nearest >= 0 {
-		if pull := t.backgroundPull * t.closenessRow(from)[nearest]; pull > most {
+		if pull := t.backgroundPull * t.plainCloseness(from, nearest); pull > most {
 			best, most = move{from, nearest, none}, pull
 		}
 	}

@@ -30,7 +30,7 @@ type localRule func(c *colony, ants []ant)
 
 // sendAnts has every ant build a tour, applies any local search, and judges the tours.
 // A local rule of nil means that the ants leave the trails alone.
-func (c *colony) sendAnts(ctx context.Context, local localRule) (core.Report, error) {
+func (c *colony) sendAnts(ctx context.Context, local localRule, p polish) (core.Report, error) {
 	ants := c.placeAnts(c.values.Int(&antCount))
 	groups, desks := 1, c.workers(0)
 	switch {
@@ -50,7 +50,7 @@ func (c *colony) sendAnts(ctx context.Context, local localRule) (core.Report, er
 		c.lengths[k] = ants[k].length
 	}
 	if err == nil {
-		err = c.searchLocally(ctx)
+		err = c.searchLocally(ctx, p)
 	}
 	if err != nil {
 		return core.Report{}, err
@@ -64,14 +64,14 @@ func (c *colony) march(ctx context.Context, ants []ant, local localRule, d *desk
 	for k := range ants {
 		ants[k].desk = d
 	}
-	q0, t := c.values.Of(&exploitation), c.trails
+	h, t := c.habit(), c.trails
 	for step := 1; step < c.graph.N; step++ {
 		if step%32 == 1 && ctx.Err() != nil {
 			return ctx.Err()
 		}
 		for k := range ants {
 			a := &ants[k]
-			a.move = t.choose(a, q0)
+			a.move = t.choose(a, h)
 			a.Visit(a.to)
 			a.length += t.length(a.move)
 		}

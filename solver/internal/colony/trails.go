@@ -18,7 +18,6 @@ const none edgeID = -1
 type tuning struct {
 	k                           int
 	trailWeight, distanceWeight float64
-	nearestBeyond               bool // See choose.
 }
 
 // trails holds the pheromone of every edge in memory that grows with n·k, not n².

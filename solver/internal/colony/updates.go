@@ -74,6 +74,14 @@ func (t *trails) deposit(tour []int32, amount float64) {
 	}
 }
 
+// adjust gives one edge another level, by a rule that has no form of its own in an explanation.
+func (t *trails) adjust(m move, tau float64) {
+	if t.listener != nil {
+		t.listener.adjust(t, m, tau)
+	}
+	t.set(m, tau)
+}
+
 // reinforceWithin applies τ ← keep·τ + amount to the edges of a tour and τ ← keep·τ
 // to all others, and then brings every edge within bounds.
 func (t *trails) reinforceWithin(keep float64, tour []int32, amount, low, high float64) {

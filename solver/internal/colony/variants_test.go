@@ -187,8 +187,8 @@ func TestMMASResetsWhenItStagnates(t *testing.T) {
 			t.Fatal("no reset")
 		}
 	}
-	if c.stalled < 30 || len(c.Pheromone().Trails) > 0 || !solvertest.Close(c.tau0/c.lnn, 1/(0.3*c.BestLength())) {
-		t.Errorf("reset after %d stalled iterations, to %v", c.stalled, c.tau0/c.lnn)
+	if c.iteration-c.variant.(*mmas).epoch.improvedAt <= 30 || len(c.Pheromone().Trails) > 0 || !solvertest.Close(c.tau0/c.lnn, 1/(0.3*c.BestLength())) {
+		t.Errorf("reset after %d iterations, to %v", c.iteration, c.tau0/c.lnn)
 	}
 }
 

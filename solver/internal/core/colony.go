@@ -23,10 +23,10 @@ var (
 		Meaning: "How strongly ants prefer short edges.",
 	}
 	// Ants is for a colony that keeps each ant's tour.
-	Ants = Limited(Parameter{
+	Ants = Limited(CountingTours(Parameter{
 		Name: "ants", Label: "ants", Symbol: "m", Textbook: "m", Default: 10, Min: 1, Max: 10_000, Usual: 100, Step: 1, Whole: true,
 		Meaning: "How many tours each iteration builds.",
-	}, roomForAnts)
+	}, 10), roomForAnts)
 )
 
 // roomForAnts checks that the tours of so many ants fit in memory, at some tens of bytes a city.

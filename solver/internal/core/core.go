@@ -15,17 +15,19 @@ type Algorithm struct {
 	Title   string
 	Summary string
 	// Engine is the version of its behaviour; left out, it is 1. It goes up when the same instance, seed,
-	// parameters and commands come to give another run than in the last release.
-	Engine     int
-	Parameters []Parameter
-	Pheromone  bool   // Whether its solvers are a [Colony].
-	Explained  bool   // Whether they are an [Explainer].
-	Gauge      *Gauge // What to watch in place of nATS, or nil.
-	OneShot    bool   // Whether its first iteration does everything.
-	MaxCities  int    // The most that it can cope with, or 0 for no limit.
-	Stall      int    // If not 0, its own stop rule: so many iterations without a better tour.
-	OwnStop    bool   // Whether [Report.Enough] is its own stop rule.
-	Scope      Scope
+	// parameters and commands come to give another run than in the last release, or a default changes.
+	Engine      int
+	Parameters  []Parameter
+	Pheromone   bool   // Whether its solvers are a [Colony].
+	Explained   bool   // Whether they are an [Explainer].
+	WearsTrails bool   // Whether they are [Profiled]: their ants change the trails as they walk.
+	RaisesEta   bool   // Whether they fill [Pheromone.Raised].
+	Gauge       *Gauge // What to watch in place of nATS, or nil.
+	OneShot     bool   // Whether its first iteration does everything.
+	MaxCities   int    // The most that it can cope with, or 0 for no limit.
+	Stall       int    // If not 0, its own stop rule: so many iterations without a better tour.
+	OwnStop     bool   // Whether [Report.Enough] is its own stop rule.
+	Scope       Scope
 	// FleetLimit, if not nil, stands in for MaxCities where there is a fleet. Its error reads on from the algorithm's name.
 	FleetLimit func(*instances.Fleet) error
 	// New returns a solver that has done no iteration. It owns the values.

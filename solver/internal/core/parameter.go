@@ -28,6 +28,7 @@ type Parameter struct {
 	Exception string
 
 	fits   func(value float64, cities int) error
+	bytes  func(value float64, cities int) float64
 	derive func(others Values, cities int) float64
 }
 
@@ -47,6 +48,17 @@ func Derived(p Parameter, exception string, derive func(others Values, cities in
 func Limited(p Parameter, fits func(value float64, cities int) error) Parameter {
 	p.fits = fits
 	return p
+}
+
+// Bulky returns p for a parameter on which a solver's memory depends, with the bytes that a value takes for each city.
+func Bulky(p Parameter, bytes func(value float64, cities int) float64) Parameter {
+	p.bytes = bytes
+	return p
+}
+
+// CountingTours returns p for a parameter that counts tours which a solver keeps, at so many bytes a city.
+func CountingTours(p Parameter, bytes float64) Parameter {
+	return Bulky(p, func(tours float64, _ int) float64 { return tours * bytes })
 }
 
 // Switch returns a parameter that is off unless it is asked for.
@@ -142,6 +154,17 @@ func (v Values) Derive(cities int, given map[string]string) {
 			v[i].Value = v[i].Default
 		}
 	}
+}
+
+// Footprint returns roughly how many bytes a solver with these values takes.
+func (v Values) Footprint(cities int) float64 {
+	perCity := 1000.0
+	for _, s := range v {
+		if s.bytes != nil {
+			perCity += s.bytes(s.Value, cities)
+		}
+	}
+	return perCity * float64(cities)
 }
 
 // Index returns where the named parameter is, or −1.

@@ -87,6 +87,9 @@ func (r *Record) Judge(tours [][]int32, lengths []float64) Report {
 	return report
 }
 
+// Has reports whether the best tour has an edge. It is not for a fleet.
+func (r *Record) Has(from, to int32) bool { return r.links[from][0] == to || r.links[from][1] == to }
+
 // Similarity returns the share of the best tour's edges that a tour contains.
 func (r *Record) Similarity(tour []int32) float64 {
 	return float64(r.sharedEdges(tour)) / float64(len(tour))

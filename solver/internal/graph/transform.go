@@ -115,6 +115,18 @@ func (g *Graph) Answer(tour []int32) []int32 {
 	return tour
 }
 
+// RoundTrip is the reverse of Answer: it returns a solution of the instance as a tour of the graph.
+func (g *Graph) RoundTrip(answer []int) []int32 {
+	tour := make([]int32, 0, len(answer)+1)
+	for _, city := range answer {
+		tour = append(tour, int32(city))
+	}
+	if g.dummy != none {
+		tour = append(tour, g.dummy)
+	}
+	return tour
+}
+
 // path cuts a tour at the dummy. A fixed end that the tour has not put beside the dummy is moved there.
 func (g *Graph) path(tour []int32) []int32 {
 	path := StartingAt(tour, g.dummy)[1:]

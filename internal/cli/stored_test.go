@@ -1,0 +1,210 @@
+package cli
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/antscope/antscope/instances"
+	"github.com/antscope/antscope/internal/dev/fixture"
+	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/record"
+	"github.com/antscope/antscope/internal/report"
+	"github.com/antscope/antscope/internal/study"
+	"github.com/antscope/antscope/solver"
+)
+
+// Each file in testdata/stored was written by a release that had the format version in its name. Never rewrite them.
+
+// amongStored moves the test to a scratch copy of the stored files.
+func amongStored(t *testing.T) {
+	t.Helper()
+	folder := t.TempDir()
+	if err := os.CopyFS(folder, os.DirFS("testdata/stored")); err != nil {
+		t.Fatal(err)
+	}
+	t.Chdir(folder)
+}
+
+// again runs a repeat command.
+func again(t *testing.T, command string) report.Solution {
+	t.Helper()
+	return decode[report.Solution](t, antscope(t, strings.TrimPrefix(command, "antscope ")+" --json"))
+}
+
+func TestCommandsThatTheFirstReleasePrintedGiveItsResults(t *testing.T) {
+	for line := range strings.Lines(fixture.Read(t, "testdata/stored/v1-commands.tsv")) {
+		length, command, _ := strings.Cut(strings.TrimSpace(line), "\t")
+		if strings.Contains(command, "-a mmas ") {
+			command += " --beyond draw" // The manual's upgrade step.
+		}
+		if want, _ := strconv.ParseFloat(length, 64); again(t, command).Length != want {
+			t.Errorf("%s no longer gives %v", command, want)
+		}
+	}
+}
+
+func TestStoredRunsReplayAndRepeat(t *testing.T) {
+	amongStored(t)
+	for path, beyond := range map[string]string{"v1-mmas.run": `"draw"`, "v1-acs3opt.run": `"nearest"`, "v2-mmas.run": `"best"`} {
+		j, err := record.Open(path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		o := antscope(t, "replay --json -o copy.run", path)
+		replayed := decode[report.Solution](t, o)
+		if o.err != "" || replayed.Length != j.Expected.Best || string(replayed.Parameters["beyond"]) != beyond {
+			t.Errorf("%s: %+v", path, o)
+		}
+		repeated := again(t, replayed.Repeat)
+		if !slices.Equal(repeated.Tour, replayed.Tour) || repeated.Repeat != replayed.Repeat {
+			t.Errorf("%s: %s gives %+v", path, replayed.Repeat, repeated)
+		}
+		if copied := antscope(t, "replay --json copy.run"); timeless(t, copied) != timeless(t, o) || copied.err != "" {
+			t.Errorf("%s, saved again: %+v", path, copied)
+		}
+	}
+}
+
+func TestARunOfAnImprovedSolverOpensWhole(t *testing.T) {
+	amongStored(t)
+	// Whatever focused's engine is by now, 0 comes before it. A parameter that the file lacks stands for a new one.
+	text := strings.NewReplacer(`"engine":1`, `"engine":0`, `"slack":"0.2",`, "").Replace(fixture.Read(t, "v1-focused.run"))
+	path := fixture.Write(t, "old.run", text)
+	j, err := record.Open(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	o := antscope(t, "replay --json -g -s --trace trace.csv -o a.png -o a.gif -o a.tour -o copy.run", path)
+	got := decode[report.Solution](t, o)
+	if got.Length != j.Expected.Best || got.Iterations != 6 || got.Parameters["slack"] != nil || got.Parameters["new-edges"] == nil {
+		t.Errorf("opened as %+v", got)
+	}
+	if !strings.Contains(o.err, "engine version 0 of focused") || !strings.HasPrefix(got.Repeat, "antscope replay") {
+		t.Errorf("%+v", o)
+	}
+	if _, err := os.Stat("trace.csv"); err == nil || !strings.Contains(o.err, "trace.csv is not written") {
+		t.Errorf("a trace of another engine was written, or its lack was not noted: %s", o.err)
+	}
+	if want := strings.Replace(text, `"version":1`, `"version":2`, 1); timeless(t, outcome{out: fixture.Read(t, "copy.run")}) != timeless(t, outcome{out: want}) {
+		t.Errorf("saving it again changed it:\n%s\nwant:\n%s", fixture.Read(t, "copy.run"), want)
+	}
+}
+
+const storedStudy = "study random:40 -a mmas,acs,acs3opt --candidates 3 --iterations 6 --trials 2 --json "
+
+func TestAStudyOfFormatVersion1MergesAndResumesExactly(t *testing.T) {
+	amongStored(t)
+	whole := timeless(t, antscope(t, "study --merge v1-share1 v1-share2 --json --out joined"))
+	if !strings.Contains(whole, `"beyond":"draw"`) || timeless(t, antscope(t, "study --merge joined --json")) != whole {
+		t.Errorf("merged as %s", whole)
+	}
+	if o := antscope(t, storedStudy+"--beyond best --out v1-share1"); o.code != 1 || !strings.Contains(o.err, "mmas with --beyond draw, not best") {
+		t.Errorf("another rule was let in: %+v", o)
+	}
+	plan := fixture.Read(t, "v1-share1/study.json")
+	o := antscope(t, storedStudy+"--out v1-share1")
+	if timeless(t, o) != whole || !strings.Contains(o.err, "mmas had --beyond draw") || fixture.Read(t, "v1-share1/study.json") != plan {
+		t.Errorf("resumed as %+v\nwant %s", o, whole)
+	}
+	for _, name := range []string{"0-1.json", "1-1.json", "2-1.json"} { // The very files that the release wrote for the other share.
+		ours, theirs := fixture.Read(t, "v1-share1/trials/"+name), fixture.Read(t, "v1-share2/trials/"+name)
+		if timeless(t, outcome{out: ours}) != timeless(t, outcome{out: theirs}) {
+			t.Errorf("trial %s is %s, want %s", name, ours, theirs)
+		}
+	}
+}
+
+func TestANewShareJoinsAnOldOneOnlyUnderTheSameRules(t *testing.T) {
+	amongStored(t)
+	timeless(t, antscope(t, storedStudy+"--shard 2/2 --out fresh"))
+	if o := antscope(t, "study --merge v1-share1 fresh"); o.code != 1 || !strings.Contains(o.err, "--beyond best, not draw") {
+		t.Errorf("%+v", o)
+	}
+	if err := os.RemoveAll("v1-share2/trials"); err != nil {
+		t.Fatal(err)
+	}
+	timeless(t, antscope(t, storedStudy+"--shard 2/2 --out v1-share2"))
+	timeless(t, antscope(t, "study --merge v1-share1 v1-share2"))
+}
+
+func TestAStudyOfFormatVersion2Resumes(t *testing.T) {
+	amongStored(t)
+	const line = "study random:40 -a mmas --candidates 3 --iterations 6 --trials 2 --seed 1 --json "
+	if o := antscope(t, line+"--initial nn --out v2-share1"); o.code != 1 || !strings.Contains(o.err, "another --initial") {
+		t.Errorf("%+v", o)
+	}
+	o := antscope(t, line+"--initial start.tour --out v2-share1")
+	if timeless(t, o) != timeless(t, antscope(t, line+"--initial start.tour")) || !strings.Contains(o.err, "already has 1 of the 2") {
+		t.Errorf("%+v", o)
+	}
+}
+
+// beginWithAnotherEngine writes some trials of a study of nn and acs, as if nn had had engine 99.
+func beginWithAnotherEngine(t *testing.T, folder study.Folder, slots ...study.Slot) {
+	t.Helper()
+	in, err := instances.Load("random:9", instances.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	plan, stop := study.NewPlan(1, 2), job.Stop{Iterations: 3}
+	err = plan.Add(in.Name(), in, []study.Variant{{Label: "nn", Algorithm: "nn", Stop: stop}, {Label: "acs", Algorithm: "acs", Stop: stop}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	other := *plan
+	other.Cells = slices.Clone(plan.Cells)
+	other.Cells[0].Engine = 99
+	if _, err := folder.Claim(&other); err != nil {
+		t.Fatal(err)
+	}
+	err = plan.Run(t.Context(), slots, 1, func(trial study.Trial) error {
+		trial.Study = other.ID()
+		return folder.Keep(trial)
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
+func TestEnginesAreNeverMixedInAStudy(t *testing.T) {
+	t.Chdir(t.TempDir())
+	const line = "study random:9 -a nn,acs --iterations 3 --trials 2 --json "
+	beginWithAnotherEngine(t, "half", study.Slot{Cell: 0}, study.Slot{Cell: 1})
+	o := antscope(t, line+"--out half")
+	kept, _ := filepath.Glob("half/trials/*")
+	if o.code != 1 || len(kept) != 2 || !strings.Contains(o.err, "engine version 99") || !strings.Contains(o.err, "another folder with --out") {
+		t.Errorf("%v: %+v", kept, o)
+	}
+	if o := antscope(t, "study --merge half --json"); o.code != 1 || !strings.Contains(o.out, `"missing_trials":2`) || !strings.Contains(o.out, `"engine":99`) {
+		t.Errorf("its trials are not shown: %+v", o)
+	}
+	timeless(t, antscope(t, line+"--shard 2/2 --out new"))
+	if o := antscope(t, "study --merge half new"); o.code != 1 || !strings.Contains(o.err, "engines are never mixed") {
+		t.Errorf("%+v", o)
+	}
+
+	beginWithAnotherEngine(t, "most", study.Slot{Cell: 0}, study.Slot{Cell: 0, Trial: 1}) // Only acs, which is unchanged, is left to do.
+	o = antscope(t, line+"--out most")
+	if r := decode[study.Report](t, o); r.Missing != 0 || r.Rows[0].Engine != 99 || !strings.Contains(o.err, "engine version 99") {
+		t.Errorf("%+v", o)
+	}
+}
+
+func TestTheFirstReleasesWorkWithFocusedIsKept(t *testing.T) {
+	amongStored(t)
+	a, _ := solver.Find("focused")
+	improved, news := a.Engine > 1, "engine version 1"
+	o := antscope(t, "replay --json v1-focused.run")
+	if !strings.Contains(fixture.Read(t, "v1-focused.run"), fmt.Sprint(`"length":`, decode[report.Solution](t, o).Length)) || strings.Contains(o.err, news) != improved {
+		t.Errorf("%+v", o)
+	}
+	o = antscope(t, "study random:40 -a focused,acs --iterations 4 --trials 2 --out v1-focused")
+	if (o.code == 1) != improved || strings.Contains(o.err, news) != improved {
+		t.Errorf("%+v", o)
+	}
+}
