@@ -54,7 +54,7 @@ func ExampleRun_Fork() {
 	run.Advance(solver.AfterIterations(10))
 	same, changed := run.Fork(ctx), run.Fork(ctx)
 	if err := changed.Set("q0", "0.1"); err != nil {
-		log.Fatal(err)
+		fmt.Println(err)
 	}
 	for _, r := range []*solver.Run{run, same, changed} {
 		r.Advance(solver.AfterIterations(20))
@@ -95,6 +95,25 @@ func ExampleRun_Edit() {
 	run.Edit(in.Adding(in.Layout(), 2.5, 2.5))
 	fmt.Println(len(run.Snapshot().Tour), "cities on the tour")
 	// Output: 37 cities on the tour
+}
+
+// Start from a tour of your own. It stays the result unless an ant finds a shorter one.
+func ExampleInitialTour() {
+	in, err := instances.Load("grid:6", instances.Options{})
+	if err != nil {
+		log.Fatal(err)
+	}
+	run, err := solver.Start(context.Background(), in, solver.Config{
+		Algorithm:   "mmas",
+		InitialTour: solver.InitialTour{Routes: [][]int{{0, 1, 3, 5, 4, 2}}},
+		Stop:        []solver.StopRule{solver.AfterIterations(10)},
+	})
+	if err != nil {
+		log.Fatal(err)
+	}
+	last, _ := run.Wait()
+	fmt.Println(last.Tour, last.Best, "found at iteration", last.ImprovedAt)
+	// Output: [0 1 3 5 4 2] 6 found at iteration 0
 }
 
 func ExampleLowerBound() {
