@@ -8,7 +8,7 @@ import (
 )
 
 // LowerBound returns a length that no tour of an instance can beat, so that a tour can be judged without
-// knowing the optimum. It reports false for an instance that is too large, or of a kind that has no bound.
+// knowing the optimum. It reports false for more than 5,000 cities, a path, several salesmen, clusters or missing roads.
 // If better is not nil, it is told of each improvement on the way. If ctx ends, the best so far is returned.
 func LowerBound(ctx context.Context, in *instances.Instance, better func(length float64)) (length float64, ok bool) {
 	if !bound.Offered(in) {
@@ -17,5 +17,5 @@ func LowerBound(ctx context.Context, in *instances.Instance, better func(length 
 	if better == nil {
 		better = func(float64) {}
 	}
-	return bound.HeldKarp(ctx, in, better), true
+	return bound.Find(ctx, in, better), true
 }

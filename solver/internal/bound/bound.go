@@ -1,134 +1,106 @@
 // Package bound finds a length that no tour can beat, so that a tour can be judged without knowing the optimum.
+//
+// A 1-tree is a spanning tree on all cities but the first, plus two edges at the first. Every tour is one. Charge
+// a toll π for each edge at a city and refund 2π, and no tour's length changes. So for any tolls the cheapest 1-tree is
+// a lower bound (Held and Karp, 1971). On an asymmetric instance a city has one toll for leaving and one for entering.
+//
+// onetree.go finds the trees, and ascent.go the tolls. comb.go charges for more of what no tour does.
 package bound
 
 import (
 	"context"
 	"math"
+	"slices"
+	"sync/atomic"
 
 	"github.com/antscope/antscope/instances"
+	"github.com/antscope/antscope/solver/internal/assignment"
+	"github.com/antscope/antscope/solver/internal/graph"
 )
 
-// MaxCities is the largest instance for which a bound is offered: each round looks at all n² edges.
-const MaxCities = 3000
+// MaxCities is the largest instance for which a bound is offered: each proof looks at all n² edges.
+const MaxCities = 5000
+
+// combRounds is how often, at most, combs are added and the ascent goes on.
+const combRounds = 7
 
 // Offered reports whether an instance can be given a bound.
 func Offered(in *instances.Instance) bool {
 	open, _, _ := in.Path()
-	return in.Symmetric() && in.Len() <= MaxCities && !open && in.Fleet() == nil && !in.HasMissingRoads()
+	return in.Len() <= MaxCities && !open && in.Fleet() == nil && !in.HasMissingRoads()
 }
 
-// HeldKarp returns the Held–Karp lower bound of an instance that is Offered, and tells
-// better of each improvement on the way. If ctx ends it returns the best so far.
-//
-// A 1-tree is a spanning tree on all cities but the first, plus two edges at the
-// first. Every tour is one. So for any penalties π added to the edges at each city,
-// the cheapest 1-tree less 2·Σπ is at most the optimum. The ascent (Barahona and
-// Anbil's volume algorithm) raises π where recent trees have more than two edges, and lowers it where they have fewer.
-func HeldKarp(ctx context.Context, in *instances.Instance, better func(bound float64)) (bound float64) {
-	n := in.Len()
-	if n <= 3 {
-		bound = in.Length([]int{0, 1, 2}[:n])
+// Find returns a lower bound of an instance that is Offered, and tells better
+// of each improvement on the way. If ctx ends it returns the best so far, which may be 0.
+func Find(ctx context.Context, in *instances.Instance, better func(bound float64)) (bound float64) {
+	if n := in.Len(); n <= 3 {
+		tour := []int{0, 1, 2}[:n]
+		bound = in.Length(tour)
+		slices.Reverse(tour)
+		bound = min(bound, in.Length(tour))
 		better(bound)
 		return bound
 	}
-	t := newTrees(ctx, in)
-	penalty, trial, direction := make([]float64, n), make([]float64, n), make([]float64, n)
-	best, boldness, failures := math.Inf(-1), 0.1, 0
-	for round := 0; round < 4000 && boldness > 1e-4 && ctx.Err() == nil; round++ {
-		value, degree := t.cheapest(trial)
-		norm, agreement, isTour := 0.0, 0.0, true
-		for city, d := range degree {
-			direction[city] += (float64(d-2) - direction[city]) * max(1/float64(round+1), 0.05)
-			norm, agreement, isTour = norm+direction[city]*direction[city], agreement+direction[city]*float64(d-2), isTour && d == 2
+	g, err := graph.New(ctx, in, 1, new(atomic.Int64))
+	if err != nil {
+		return 0
+	}
+	tolls, err := firstTolls(ctx, g)
+	if err != nil {
+		return 0
+	}
+	whole := wholeDistances(ctx, g)
+	a, err := newAscent(ctx, newTrees(ctx, g), tolls, func(value float64) {
+		if whole {
+			value = math.Ceil(value)
 		}
-		if value > best {
-			best, bound, failures = value, t.safe(value), 0
-			copy(penalty, trial)
-			if better(bound); agreement >= 0 {
-				boldness = min(boldness*1.1, 2)
-			}
-		} else if failures++; failures%30 == 0 {
-			boldness *= 0.66
+		if value > bound {
+			bound = value
+			better(bound)
 		}
-		if isTour || norm == 0 {
-			break
-		}
-		for city := range trial {
-			trial[city] = penalty[city] + boldness*0.05*best/norm*direction[city]
-		}
+	})
+	if err != nil {
+		return bound
+	}
+	a.climb(ctx)
+	for round := 0; round < combRounds && a.tighten(ctx); round++ {
+		a.climb(ctx)
 	}
 	return bound
 }
 
-type trees struct {
-	n        int
-	distance []float64
-	whole    bool // Whether every distance is a whole number, and so every tour's length.
+// firstTolls are 0 on a symmetric graph. On an asymmetric one they are the prices
+// of the assignment problem, so that the bound starts from that problem's at least.
+func firstTolls(ctx context.Context, g *graph.Graph) ([]float64, error) {
+	if g.Symmetric {
+		return make([]float64, g.N), nil
+	}
+	s, err := assignment.Solve(ctx, g)
+	if err != nil {
+		return nil, err
+	}
+	tolls := slices.Concat(s.Leave, s.Enter)
+	for i := range tolls {
+		tolls[i] = -tolls[i]
+	}
+	return tolls, nil
 }
 
-func newTrees(ctx context.Context, in *instances.Instance) *trees {
-	t := &trees{n: in.Len(), distance: make([]float64, in.Len()*in.Len()), whole: true}
-	for i := 0; i < t.n && ctx.Err() == nil; i++ {
-		for j := range i {
-			d := in.Distance(i, j)
-			t.distance[i*t.n+j], t.distance[j*t.n+i], t.whole = d, d, t.whole && d == math.Trunc(d)
+// wholeDistances reports whether every distance is known to be a whole number, and so every tour's length.
+func wholeDistances(ctx context.Context, g *graph.Graph) bool {
+	for from := range int32(g.N) {
+		end := int32(g.N)
+		if g.Symmetric {
+			end = from
 		}
-	}
-	return t
-}
-
-// safe lowers a value by more than its rounding error, so that it is a true bound.
-func (t *trees) safe(value float64) float64 {
-	if value = max(value*(1-1e-10), 0); t.whole {
-		return math.Ceil(value)
-	}
-	return value
-}
-
-// cheapest returns the penalised cost of the cheapest 1-tree, by Prim's method, and each city's degree in it.
-func (t *trees) cheapest(penalty []float64) (value float64, degree []int) {
-	type outsider struct {
-		city, parent int
-		cost         float64
-	}
-	degree = make([]int, t.n)
-	join := func(a, b int) {
-		value += t.distance[a*t.n+b]
-		degree[a]++
-		degree[b]++
-	}
-	var outside []outsider
-	for city := 2; city < t.n; city++ {
-		outside = append(outside, outsider{city, 1, math.Inf(1)})
-	}
-	for latest := 1; len(outside) > 0; {
-		row, next, least := t.distance[latest*t.n:][:t.n], 0, math.Inf(1)
-		for i := range outside {
-			o := &outside[i]
-			if cost := row[o.city] + penalty[latest] + penalty[o.city]; cost < o.cost {
-				o.parent, o.cost = latest, cost
-			}
-			if o.cost < least {
-				next, least = i, o.cost
+		for to := range end {
+			if d := g.Distance(from, to); d != math.Trunc(d) {
+				return false
 			}
 		}
-		latest = outside[next].city
-		join(latest, outside[next].parent)
-		outside[next] = outside[len(outside)-1]
-		outside = outside[:len(outside)-1]
-	}
-	for taken := 0; degree[0] < 2; {
-		nearest, least := 0, math.Inf(1)
-		for city := 1; city < t.n; city++ {
-			if cost := t.distance[city] + penalty[city]; city != taken && (cost < least || nearest == 0) {
-				nearest, least = city, cost
-			}
+		if ctx.Err() != nil {
+			return false
 		}
-		join(0, nearest)
-		taken = nearest
 	}
-	for city, d := range degree {
-		value += penalty[city] * float64(d-2)
-	}
-	return value, degree
+	return true
 }

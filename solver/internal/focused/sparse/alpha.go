@@ -5,6 +5,8 @@ import (
 	"context"
 	"math"
 	"slices"
+
+	"github.com/antscope/antscope/solver/internal/spanning"
 )
 
 const (
@@ -15,7 +17,7 @@ const (
 // byAlpha returns the graph with tolls, and with the candidates of least α (Helsgaun, 2000). An edge's α is how much
 // dearer the minimum spanning tree gets if it must have that edge. The few edges that lead beyond all of a city's near
 // neighbours stay too, since α misjudges those between clusters.
-func (s *Graph) byAlpha(ctx context.Context, links []link, tolls []float64, tree []int32) (*Graph, error) {
+func (s *Graph) byAlpha(ctx context.Context, links []spanning.Link, tolls []float64, tree []int32) (*Graph, error) {
 	ranked := *s
 	ranked.tolls = tolls
 	type rated struct {
@@ -24,18 +26,18 @@ func (s *Graph) byAlpha(ctx context.Context, links []link, tolls []float64, tree
 	}
 	ends := make([]int32, s.N+1) // Where each city's list ends, until it has been filled from the back.
 	for _, l := range links {
-		ends[l.a]++
-		ends[l.b]++
+		ends[l.A]++
+		ends[l.B]++
 	}
 	for city := range s.N {
 		ends[city+1] += ends[city]
 	}
-	all, merges := make([]rated, 2*len(links)), newMerges(links, tolls, tree)
+	all, merges := make([]rated, 2*len(links)), newMerges(len(tolls), links, tree)
 	for _, l := range links {
-		alpha := l.cost(tolls) - merges.dearestBetween(l.a, l.b)
-		ends[l.a]--
-		ends[l.b]--
-		all[ends[l.a]], all[ends[l.b]] = rated{l.b, alpha}, rated{l.a, alpha}
+		alpha := l.Cost - merges.dearestBetween(l.A, l.B)
+		ends[l.A]--
+		ends[l.B]--
+		all[ends[l.A]], all[ends[l.B]] = rated{l.B, alpha}, rated{l.A, alpha}
 	}
 	ranked.edges, ranked.start = make([]Edge, 0, (likeliest+1)*int(s.N)), make([]int32, 1, s.N+1)
 	for city := range s.N {
@@ -68,9 +70,9 @@ type merges []struct {
 	cost   float64
 }
 
-func newMerges(links []link, tolls []float64, tree []int32) merges {
-	slices.SortFunc(tree, func(i, j int32) int { return cmp.Or(cmp.Compare(links[i].cost(tolls), links[j].cost(tolls)), int(i-j)) })
-	m, size := make(merges, len(tolls)), make([]int32, len(tolls))
+func newMerges(cities int, links []spanning.Link, tree []int32) merges {
+	slices.SortFunc(tree, func(i, j int32) int { return cmp.Or(cmp.Compare(links[i].Cost, links[j].Cost), int(i-j)) })
+	m, size := make(merges, cities), make([]int32, cities)
 	for city := range m {
 		m[city].order, size[city] = math.MaxInt32, 1
 	}
@@ -81,11 +83,11 @@ func newMerges(links []link, tolls []float64, tree []int32) merges {
 		return city
 	}
 	for order, i := range tree {
-		small, large := root(links[i].a), root(links[i].b)
+		small, large := root(links[i].A), root(links[i].B)
 		if size[small] > size[large] {
 			small, large = large, small
 		}
-		m[small].parent, m[small].order, m[small].cost = large, int32(order), links[i].cost(tolls)
+		m[small].parent, m[small].order, m[small].cost = large, int32(order), links[i].Cost
 		size[large] += size[small]
 	}
 	return m

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/antscope/antscope/internal/base/repro"
+	"github.com/antscope/antscope/solver/internal/spanning"
 )
 
 // How the ascent goes.
@@ -23,7 +24,7 @@ const (
 // It never changes, so clones share it.
 type Ascent struct {
 	graph        *Graph
-	links        []link
+	links        []spanning.Link
 	tolls, drift []float64
 	unit         float64 // The mean edge of the first tree.
 	round        int
@@ -41,9 +42,11 @@ func (s *Graph) Ascend() *Ascent {
 // It returns either what is left to do, or a graph with the final tolls and better candidates. It fails only if ctx ends.
 func (a Ascent) Climb(ctx context.Context, rounds int) (*Ascent, *Graph, error) {
 	a.tolls, a.drift = slices.Clone(a.tolls), slices.Clone(a.drift)
-	var f forest
+	var f spanning.Forest
+	var tolled []spanning.Link
 	for end := min(a.round+rounds, ascentRounds); a.round < end; a.round++ {
-		tree := f.span(a.links, a.tolls)
+		tolled = withTolls(tolled, a.links, a.tolls)
+		tree := f.Span(len(a.tolls), tolled)
 		if a.round == 0 {
 			a.unit = typicalLength(a.links, tree)
 		}
@@ -51,8 +54,8 @@ func (a Ascent) Climb(ctx context.Context, rounds int) (*Ascent, *Graph, error) 
 			a.drift[city] = float64(momentum*a.drift[city]) - 2*(1-momentum)
 		}
 		for _, i := range tree {
-			a.drift[a.links[i].a] += 1 - momentum
-			a.drift[a.links[i].b] += 1 - momentum
+			a.drift[a.links[i].A] += 1 - momentum
+			a.drift[a.links[i].B] += 1 - momentum
 		}
 		step := a.unit * firstStep * repro.Pow(lastStep/firstStep, float64(a.round)/ascentRounds)
 		for city, drift := range a.drift {
@@ -66,15 +69,16 @@ func (a Ascent) Climb(ctx context.Context, rounds int) (*Ascent, *Graph, error) 
 		return nil, a.graph, nil
 	}
 	a.tidy()
-	s, err := a.graph.byAlpha(ctx, a.links, a.tolls, f.span(a.links, a.tolls))
+	tolled = withTolls(tolled, a.links, a.tolls)
+	s, err := a.graph.byAlpha(ctx, tolled, a.tolls, f.Span(len(a.tolls), tolled))
 	return nil, s, err
 }
 
 // typicalLength returns the mean length of some links, in which the longest, such as penalties, count for no more than a few others.
-func typicalLength(links []link, chosen []int32) (mean float64) {
+func typicalLength(links []spanning.Link, chosen []int32) (mean float64) {
 	var lengths []float64
 	for _, i := range chosen {
-		lengths = append(lengths, links[i].length)
+		lengths = append(lengths, links[i].Cost)
 	}
 	slices.Sort(lengths)
 	for _, length := range lengths {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/antscope/antscope/internal/base/repro"
 	"github.com/antscope/antscope/solver/internal/solvertest"
+	"github.com/antscope/antscope/solver/internal/spanning"
 )
 
 func newGraph(t *testing.T, source string) *Graph {
@@ -28,19 +29,19 @@ func climb(t *testing.T, s *Graph, rounds int) (sharp *Graph) {
 }
 
 // prim returns the cost of a minimum spanning tree that has one given link, or any if that is negative.
-func prim(links []link, tolls []float64, forced int) (total float64) {
-	reached := make([]bool, len(tolls))
+func prim(cities int, links []spanning.Link, forced int) (total float64) {
+	reached := make([]bool, cities)
 	if reached[0] = forced < 0; forced >= 0 {
-		reached[links[forced].a], reached[links[forced].b], total = true, true, links[forced].cost(tolls)
+		reached[links[forced].A], reached[links[forced].B], total = true, true, links[forced].Cost
 	}
 	for slices.Contains(reached, false) {
-		best := link{length: math.Inf(1)}
+		best := spanning.Link{Cost: math.Inf(1)}
 		for _, l := range links {
-			if reached[l.a] != reached[l.b] && l.cost(tolls) < best.cost(tolls) {
+			if reached[l.A] != reached[l.B] && l.Cost < best.Cost {
 				best = l
 			}
 		}
-		reached[best.a], reached[best.b], total = true, true, total+best.cost(tolls)
+		reached[best.A], reached[best.B], total = true, true, total+best.Cost
 	}
 	return total
 }
@@ -49,17 +50,17 @@ func TestTreesAndAlphaAgreeWithPrim(t *testing.T) {
 	for _, source := range []string{"clustered:30", "grid:25", "random:2"} {
 		s := newGraph(t, source)
 		for _, tolls := range [][]float64{s.tolls, climb(t, s, 7).tolls} {
-			links, total := s.links(), 0.0
-			tree := new(forest).span(links, tolls)
+			links, total := withTolls(nil, s.links(), tolls), 0.0
+			tree := new(spanning.Forest).Span(len(tolls), links)
 			for _, i := range tree {
-				total += links[i].cost(tolls)
+				total += links[i].Cost
 			}
-			if want := prim(links, tolls, -1); len(tree) != int(s.N)-1 || !solvertest.Close(total, want) {
+			if want := prim(len(tolls), links, -1); len(tree) != int(s.N)-1 || !solvertest.Close(total, want) {
 				t.Fatalf("%s: %d links cost %v, want %v", source, len(tree), total, want)
 			}
-			merges := newMerges(links, tolls, tree)
+			merges := newMerges(len(tolls), links, tree)
 			for i, l := range links {
-				if got, want := total+l.cost(tolls)-merges.dearestBetween(l.a, l.b), prim(links, tolls, i); !solvertest.Close(got, want) {
+				if got, want := total+l.Cost-merges.dearestBetween(l.A, l.B), prim(len(tolls), links, i); !solvertest.Close(got, want) {
 					t.Fatalf("%s: the tree with %+v costs %v, want %v", source, l, got, want)
 				}
 			}
@@ -70,10 +71,10 @@ func TestTreesAndAlphaAgreeWithPrim(t *testing.T) {
 func TestTollsMakeTheTreeMoreLikeATourHoweverTheRoundsAreSplit(t *testing.T) {
 	s := newGraph(t, "random:200")
 	leaves := func(tolls []float64) (count int) {
-		links, degrees := s.links(), make([]int, s.N)
-		for _, i := range new(forest).span(links, tolls) {
-			degrees[links[i].a]++
-			degrees[links[i].b]++
+		links, degrees := withTolls(nil, s.links(), tolls), make([]int, s.N)
+		for _, i := range new(spanning.Forest).Span(len(tolls), links) {
+			degrees[links[i].A]++
+			degrees[links[i].B]++
 		}
 		return len(slices.DeleteFunc(degrees, func(degree int) bool { return degree != 1 }))
 	}

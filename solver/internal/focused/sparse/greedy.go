@@ -7,6 +7,7 @@ import (
 
 	"github.com/antscope/antscope/internal/base/repro"
 	"github.com/antscope/antscope/solver/internal/graph"
+	"github.com/antscope/antscope/solver/internal/spanning"
 )
 
 // jitter is how much, at most, chance stretches an edge in the greedy order, so that no two tours are alike.
@@ -17,21 +18,21 @@ const jitter = 0.3
 func (s *Graph) GreedyTour(ctx context.Context, stretch func(from, to int32) float64, random *repro.Stream) ([]int32, error) {
 	links := s.links()
 	for i, l := range links {
-		links[i] = link{s.Original[l.a], s.Original[l.b], s.Distance(l.a, l.b) * stretch(l.a, l.b)}
+		links[i] = spanning.Link{A: s.Original[l.A], B: s.Original[l.B], Cost: s.Distance(l.A, l.B) * stretch(l.A, l.B)}
 	}
 	return greedyTour(ctx, s.full, links, random)
 }
 
 // greedyTour takes links from the shortest up, unless they would make a fork or a cycle, and then joins the fragments.
-func greedyTour(ctx context.Context, g *graph.Graph, links []link, random *repro.Stream) ([]int32, error) {
+func greedyTour(ctx context.Context, g *graph.Graph, links []spanning.Link, random *repro.Stream) ([]int32, error) {
 	for i := range links {
-		links[i].length *= 1 + float64(jitter*random.Float())
+		links[i].Cost *= 1 + float64(jitter*random.Float())
 	}
-	slices.SortFunc(links, func(x, y link) int {
-		if x.length != y.length {
-			return cmp.Compare(x.length, y.length)
+	slices.SortFunc(links, func(x, y spanning.Link) int {
+		if x.Cost != y.Cost {
+			return cmp.Compare(x.Cost, y.Cost)
 		}
-		return cmp.Or(int(x.a-y.a), int(x.b-y.b))
+		return cmp.Or(int(x.A-y.A), int(x.B-y.B))
 	})
 	// A city's neighbours are its predecessor and successor, or without direction are filled in from the last.
 	neighbours, farEnd := make([][2]int32, g.N), make([]int32, g.N)
@@ -39,13 +40,13 @@ func greedyTour(ctx context.Context, g *graph.Graph, links []link, random *repro
 		neighbours[city], farEnd[city] = [2]int32{none, none}, city
 	}
 	for _, l := range links {
-		out, in := &neighbours[l.a][1], &neighbours[l.b][0]
+		out, in := &neighbours[l.A][1], &neighbours[l.B][0]
 		if g.Symmetric {
-			out, in = vacancy(&neighbours[l.a]), vacancy(&neighbours[l.b])
+			out, in = vacancy(&neighbours[l.A]), vacancy(&neighbours[l.B])
 		}
-		if *out == none && *in == none && farEnd[l.a] != l.b {
-			endA, endB := farEnd[l.a], farEnd[l.b]
-			*out, *in, farEnd[endA], farEnd[endB] = l.b, l.a, endB, endA
+		if *out == none && *in == none && farEnd[l.A] != l.B {
+			endA, endB := farEnd[l.A], farEnd[l.B]
+			*out, *in, farEnd[endA], farEnd[endB] = l.B, l.A, endB, endA
 		}
 	}
 	return joinFragments(ctx, g, neighbours, random)

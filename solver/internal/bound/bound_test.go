@@ -1,0 +1,80 @@
+package bound
+
+import (
+	"math"
+	"slices"
+	"testing"
+
+	"github.com/antscope/antscope/internal/base/repro"
+	"github.com/antscope/antscope/solver/internal/solvertest"
+)
+
+// combed returns an ascent that has found combs.
+func combed(t *testing.T, source string) *ascent {
+	g := solvertest.Graph(t, source)
+	tolls, _ := firstTolls(t.Context(), g)
+	a, _ := newAscent(t.Context(), newTrees(t.Context(), g), tolls, func(float64) {})
+	if a.climb(t.Context()); !a.tighten(t.Context()) {
+		t.Fatalf("%s has no comb", source)
+	}
+	return a
+}
+
+func TestACompletedTreeIsAsCheapAsThatOfAllEdges(t *testing.T) {
+	for _, source := range []string{"clustered:150", "random:100", solvertest.Asymmetric(t, 130, 1000)} {
+		a, random := combed(t, source), repro.NewStream(1)
+		for i := range a.tolls { // Tolls so wild that the likely edges do not suffice.
+			a.tolls[i] += 20 * a.unit * random.Float()
+		}
+		excess := make([]float64, len(a.tolls))
+		before := a.cheapest(a.tolls, excess)
+		a.prove(t.Context())
+		for from := range int32(a.graph.N) {
+			for to := range from {
+				a.add(pairOf(from, to))
+			}
+		}
+		if want := a.cheapest(a.tolls, excess); !solvertest.Close(a.value, want) || before <= want {
+			t.Errorf("%s: from %v to %v, want %v", source, before, a.value, want)
+		}
+	}
+}
+
+func TestEveryCombIsOne(t *testing.T) {
+	for _, c := range combed(t, "clustered:400").combs {
+		handle, teeth := c.sets[0], c.sets[1:]
+		seen := map[int32]bool{}
+		for _, tooth := range teeth {
+			inside := 0
+			for _, city := range tooth {
+				if seen[city] {
+					t.Fatalf("two of the teeth %v overlap", teeth)
+				}
+				if seen[city] = true; slices.Contains(handle, city) {
+					inside++
+				}
+			}
+			if inside == 0 || inside == len(tooth) || len(teeth)%2 == 0 {
+				t.Fatalf("handle %v, teeth %v", handle, teeth)
+			}
+		}
+	}
+}
+
+func TestTheBoundIsFiniteOnDegenerateMaps(t *testing.T) {
+	for name, c := range map[string]struct {
+		place   func(city int) (x, y float64)
+		optimum float64
+	}{
+		"one place":  {func(int) (x, y float64) { return 1, 1 }, 0},
+		"two places": {func(city int) (x, y float64) { return float64(city % 2), 0 }, 2},
+		"a line":     {func(city int) (x, y float64) { return float64(city), 0 }, 58},
+		"tiny":       {func(city int) (x, y float64) { return float64(city) * 1e-60, 0 }, 58e-60},
+		"vast":       {func(city int) (x, y float64) { return float64(city) * 1e60, 0 }, 58e60},
+	} {
+		in := solvertest.Load(t, solvertest.Points(t, 30, func(city int, _ *repro.Stream) (x, y float64) { return c.place(city) }))
+		if bound := Find(t.Context(), in, func(float64) {}); math.IsNaN(bound) || bound > c.optimum || bound < 0.985*c.optimum {
+			t.Errorf("%s: %v, want just below %v", name, bound, c.optimum)
+		}
+	}
+}
