@@ -22,12 +22,55 @@ linters:
           files: ["**/solver/internal/**"]
           deny:
             - { pkg: time, desc: a solver is a plain state machine }
-        pure-drawing:
-          files: ["**/ui/internal/plot/**"]
+        # The floors, from the bottom up. Go itself keeps ui's parts from importing its root, which imports them.
+        base:
+          list-mode: lax
+          allow: [github.com/antscope/antscope/internal/base]
+          files: ["**/internal/base/**", "!$test"]
           deny:
-            - { pkg: github.com/antscope/antscope/solver, desc: plot takes plain data }
-            - { pkg: github.com/antscope/antscope/instances, desc: plot takes plain data }
-            - { pkg: github.com/charmbracelet/bubbletea, desc: plot takes plain data }
+            - { pkg: "github.com/antscope/antscope", desc: base knows nothing of tours }
+        engine:
+          list-mode: lax
+          allow: [github.com/antscope/antscope/internal/base, github.com/antscope/antscope/internal/dev/fixture]
+          files: ["**/instances/**", "**/solver/**"]
+          deny:
+            - { pkg: "github.com/antscope/antscope/internal", desc: the engine stands only on base }
+        below-the-screen:
+          files: ["${base-path}/internal/**", "!**/internal/cli/**", "!**/internal/dev/**"]
+          deny:
+            - { pkg: "github.com/antscope/antscope/ui", desc: imports point down }
+            - { pkg: "github.com/antscope/antscope/internal/cli", desc: imports point down }
+        below-the-command-line:
+          files: ["${base-path}/ui/**"]
+          deny:
+            - { pkg: "github.com/antscope/antscope/internal/cli", desc: imports point down }
+        dev:
+          files: ["$all", "!$test", "!**/internal/dev/**", "!**/solvertest/**"]
+          deny:
+            - { pkg: "github.com/antscope/antscope/internal/dev", desc: dev is for developers only }
+        cells:
+          files: ["**/ui/internal/cells/**"]
+          deny:
+            - { pkg: "github.com/antscope/antscope/solver", desc: cells takes plain data }
+            - { pkg: "github.com/antscope/antscope/instances", desc: cells takes plain data }
+            - { pkg: "github.com/charmbracelet/bubbletea", desc: cells takes plain data }
+        panels:
+          files: ["**/ui/internal/panel/**"]
+          deny:
+            - { pkg: "github.com/antscope/antscope/ui/internal/stage", desc: a panel is a pure function }
+            - { pkg: "github.com/antscope/antscope/ui/internal/message", desc: a panel is a pure function }
+            - { pkg: "github.com/charmbracelet/bubbletea", desc: a panel is a pure function }
+        stage:
+          list-mode: lax
+          allow: [github.com/antscope/antscope/ui/internal/message]
+          files: ["**/ui/internal/stage/**"]
+          deny:
+            - { pkg: "github.com/antscope/antscope/ui", desc: the stage has no keys and no drawing }
+            - { pkg: "github.com/antscope/antscope/internal/picture", desc: the stage has no keys and no drawing }
+        screens:
+          files: ["**/ui/internal/**"]
+          deny:
+            - { pkg: "github.com/antscope/antscope/ui/internal/screen/", desc: only the root imports a screen }
     exhaustive:
       default-signifies-exhaustive: true
   exclusions:

@@ -15,6 +15,8 @@ import (
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/solver"
+	"github.com/antscope/antscope/ui/internal/cells"
+	"github.com/antscope/antscope/ui/internal/message"
 )
 
 func TestMain(m *testing.M) { goleak.VerifyTestMain(m) }
@@ -42,10 +44,15 @@ func newJob(t testing.TB, source, algorithm string, options instances.Options) j
 
 func newPilotOf(t testing.TB, show job.Show) pilot {
 	t.Helper()
+	return newPilotIn(t, show, termenv.TrueColor)
+}
+
+func newPilotIn(t testing.TB, show job.Show, colours termenv.Profile) pilot {
+	t.Helper()
 	show.Pace, show.Paused = 10, true
 	ctx, cancel := context.WithCancel(context.Background())
 	t.Cleanup(cancel)
-	m, err := newModel(ctx, show, newTheme(termenv.TrueColor, false))
+	m, err := newModel(ctx, show, cells.NewTheme(colours, false))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -54,22 +61,52 @@ func newPilotOf(t testing.TB, show job.Show) pilot {
 	return p
 }
 
-// send delivers a message, and does all the work that follows from it. Timers never go off.
+// send delivers a message, and does all the work that follows from it. Timers never go off, and chores wait.
 func (p pilot) send(msg tea.Msg) {
-	for p.update(msg); len(p.work) > 0; {
+	for p.update(msg); ; {
+		work, found := take[message.Work](p)
+		if !found {
+			break
+		}
 		if p.drawsEarly {
 			p.View()
 		}
-		work := p.work[0]
-		p.work = p.work[1:]
 		p.update(work())
 	}
-	p.timers = nil
+	p.outbox.items = slices.DeleteFunc(p.outbox.items, is[message.Timer])
+	p.layOut()
+}
+
+func is[T any](msg tea.Msg) bool {
+	_, ok := msg.(T)
+	return ok
+}
+
+// take removes the first item of a type from the outbox.
+func take[T any](p pilot) (item T, found bool) {
+	i := slices.IndexFunc(p.outbox.items, is[T])
+	if i >= 0 {
+		item, found = p.outbox.items[i].(T)
+		p.outbox.items = slices.Delete(p.outbox.items, i, i+1)
+	}
+	return item, found
 }
 
 // quits reports whether the model has asked to end the program.
 func (p pilot) quits() bool {
-	return slices.ContainsFunc(p.commands, func(cmd tea.Cmd) bool { return cmd() == tea.Quit() })
+	cmd, found := take[tea.Cmd](p)
+	return found && cmd() == tea.Quit()
+}
+
+// now returns the chosen run's snapshot.
+func (p pilot) now() *solver.Snapshot { return p.env.Stage.Chosen().Snapshot }
+
+// find returns the cell at which some text starts on the screen.
+func (p pilot) find(text string) (x, y int) {
+	p.Helper()
+	p.sees(text)
+	before, _, _ := strings.Cut(p.text(), text)
+	return ansi.StringWidth(before[strings.LastIndex(before, "\n")+1:]), strings.Count(before, "\n")
 }
 
 var namedKeys = map[string]tea.KeyType{
@@ -100,8 +137,8 @@ func (p pilot) mouseAt(x, y int, button tea.MouseButton, action tea.MouseAction)
 
 // text returns the screen once new edges have faded.
 func (p pilot) text() string {
-	for _, s := range p.stage.sides {
-		s.show(s.snapshot, time.Now().Add(time.Hour))
+	for _, s := range p.env.Stage.Sides() {
+		p.env.Board.InputOf(s).Show(s.Snapshot, time.Now().Add(time.Hour))
 	}
 	return ansi.Strip(p.View()) + "\n"
 }
@@ -115,7 +152,8 @@ func (p pilot) sees(want string) {
 
 func (p pilot) expect(name string, want float64) {
 	p.Helper()
-	if got, _ := p.session.setting(name); got != want {
+	settings := p.env.Player().Settings()
+	if got := settings[slices.IndexFunc(settings, func(s solver.Setting) bool { return s.Name == name })].Value; got != want {
 		p.Fatalf("%s is %v, want %v", name, got, want)
 	}
 }

@@ -2,191 +2,136 @@ package ui
 
 import (
 	"context"
-	"slices"
-	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/antscope/antscope/internal/job"
-	"github.com/antscope/antscope/ui/internal/plot"
+	"github.com/antscope/antscope/internal/picture/ink"
+	"github.com/antscope/antscope/ui/internal/board"
+	"github.com/antscope/antscope/ui/internal/cells"
+	"github.com/antscope/antscope/ui/internal/controls"
+	"github.com/antscope/antscope/ui/internal/dialog"
+	"github.com/antscope/antscope/ui/internal/message"
+	"github.com/antscope/antscope/ui/internal/screen"
+	"github.com/antscope/antscope/ui/internal/sliders"
+	"github.com/antscope/antscope/ui/internal/stage"
 )
 
-// The model is the whole screen: some runs, a mode to see them in, and perhaps a lesson beside it and a dialog over it.
+// The model is the root. It routes input and messages, and holds the current screen,
+// with perhaps a companion beside it and a dialog over it.
 type model struct {
-	agenda
-	ctx     context.Context
-	display job.Display
-	theme   *theme
-	keys    []keyGroup
-	opened  job.Show // What the command line asked for.
+	env       *screen.Env
+	controls  controls.Model
+	companion screen.Companion
+	dialog    dialog.Dialog
+	notice    notice
+	outbox    outbox
+	grid      cells.Grid
 
-	stage   *stage
-	session *session // The run that keys apply to.
-	mode    mode
-	lesson  *tutor
-	dialog  dialog
-	bound   *lowerBound
-
-	layers   layers
-	viewport plot.Viewport
-	enlarged int // The number of the panel that is full screen, or 0.
-	chosen   int // The index of the parameter that the arrow keys change.
-	notice   notice
-	drag     drag
-	screen   screen
-
-	awaited   int       // How many pieces of work must end before more input is taken.
-	held      []tea.Msg // That input.
-	inReply   bool      // Whether the keys coming in are a late reply from the terminal.
-	abandoned bool      // Whether the user wants nothing of the run.
+	held        []tea.Msg // Input that waits its turn.
+	inReply     bool      // Whether the keys coming in are a late reply from the terminal.
+	unconfirmed bool      // Whether the user has yet to agree to files being replaced.
 }
 
-// A dialog is a box over the screen that takes all the keys.
-type dialog interface {
-	press(m *model, key tea.KeyMsg)
-	draw(m *model, g plot.Grid)
-	hints() []hint
-}
-
-func newModel(ctx context.Context, show job.Show, t *theme) (*model, error) {
+func newModel(ctx context.Context, show job.Show, theme *cells.Theme) (*model, error) {
+	st := stage.New(ctx, show.Pace, show.Notation)
 	m := &model{
-		ctx: ctx, display: show.Display, theme: t, keys: keyMap(), opened: show,
-		layers: layers{best: true, trails: true, clusters: true}, bound: &lowerBound{},
+		env: &screen.Env{
+			Context: ctx, Display: show.Display, Theme: theme, Entries: entries,
+			Stage: st, Board: board.New(st, theme, show.Display), Sliders: sliders.New(st, show.Display),
+		},
+		controls: controls.Model{Stage: st, Recording: show.Recording}, unconfirmed: show.Overwrites != "",
 	}
-	jobs := slices.Clone(show.Jobs)
-	for i := range jobs {
-		jobs[i].Config.Paused = show.Paused || show.Overwrites != ""
-	}
-	level := byTours
-	if show.ByTime {
-		level = byTime
-	}
-	if err := m.beginAll(jobs, newAtlas(jobs[0].Instance), level); err != nil {
-		return nil, err
-	}
-	switch {
-	case show.Bridge != nil:
-		m.showBridge(show.Bridge, show.Paused)
-	case show.Lesson != nil:
-		m.teach(show.Lesson)
-	case show.Menu:
-		m.askLesson()
-	case show.Blank:
-		m.clearMap()
-	}
-	if show.Overwrites != "" {
-		m.confirmOutputs()
-	}
-	return m, nil
+	return m, m.deliver(opening(show))
 }
 
 // Init implements [tea.Model].
-func (m *model) Init() tea.Cmd { return m.drain() }
+func (m *model) Init() tea.Cmd { return m.outbox.drain() }
 
 // Update implements [tea.Model].
 func (m *model) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	m.update(msg)
-	return m, m.drain()
+	return m, m.outbox.drain()
 }
 
 func (m *model) update(msg tea.Msg) {
 	switch msg := msg.(type) {
 	case tea.WindowSizeMsg:
-		m.screen.resize(msg.Width, msg.Height, m.display.ASCII)
+		m.grid = cells.NewGrid(msg.Width, msg.Height, m.env.Display.ASCII)
 	case tea.KeyMsg:
 		for _, key := range separate(msg) {
-			m.take(key)
+			m.hold(key)
 		}
 	case tea.MouseMsg:
-		m.take(msg)
+		m.hold(msg)
 	case tea.ResumeMsg:
-		if !m.display.NoMouse {
-			m.command(tea.EnableMouseCellMotion)
+		if !m.env.Display.NoMouse {
+			m.outbox.post(tea.Cmd(tea.EnableMouseCellMotion))
 		}
-	case event:
-		msg(m)
-	}
-	for m.lesson.proceed(m); len(m.held) > 0 && !m.busy(); m.lesson.proceed(m) {
-		next := m.held[0]
-		m.held = m.held[1:]
-		m.handle(next)
-	}
-	m.stage.catchUp(m)
-	m.player().catchUp(m)
-}
-
-// separate returns the keys of a message, in which fast typing may have joined several.
-func separate(msg tea.KeyMsg) (keys []tea.KeyMsg) {
-	if msg.Type != tea.KeyRunes || msg.Paste {
-		return []tea.KeyMsg{msg}
-	}
-	for _, r := range msg.Runes {
-		key := tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{r}, Alt: msg.Alt}
-		if r < ' ' {
-			key = tea.KeyMsg{Type: tea.KeyType(r)}
-		}
-		keys = append(keys, key)
-	}
-	return keys
-}
-
-// await does some work in the background, and holds input back until its event has happened.
-func (m *model) await(work func() event) {
-	m.awaited++
-	m.background(func() event {
-		done := work()
-		return func(m *model) {
-			m.awaited--
-			done(m)
-		}
-	})
-}
-
-func (m *model) busy() bool { return m.awaited > 0 || m.stage.then != nil }
-
-// take handles a key or the mouse, in its turn. Only ctrl+c never waits.
-func (m *model) take(input tea.Msg) {
-	const mostHeld = 256
-	switch key, _ := input.(tea.KeyMsg); {
-	case !m.busy() && len(m.held) == 0:
-		m.handle(input)
-	case key.Type == tea.KeyCtrlC:
-		m.command(tea.Quit)
-	case len(m.held) < mostHeld:
-		m.held = append(m.held, input)
-	}
-}
-
-func (m *model) handle(input tea.Msg) {
-	switch input := input.(type) {
-	case tea.KeyMsg:
-		m.press(input)
-	case tea.MouseMsg:
-		m.mouse(input)
-	}
-}
-
-func (m *model) press(msg tea.KeyMsg) {
-	name := msg.String()
-	// A slow terminal's answer about its colour arrives as keys, and its letters would change parameters.
-	if m.inReply = name == "alt+]" || m.inReply && len(name) == 1 && strings.ContainsAny(name, "0123456789abcdefABCDEFrg;:/"); m.inReply {
-		return
-	}
-	m.notice.dismiss()
-	switch {
-	case m.dialog != nil && name == "ctrl+c":
-		m.command(tea.Quit)
-	case m.dialog != nil && name != "ctrl+z":
-		m.dialog.press(m, msg)
-	case m.lesson.press(m, name), m.mode.keys().press(m, name):
-	case m.mode.refuses(m, name) != "":
-		m.say("%s", m.mode.refuses(m, name))
 	default:
-		if m.enlarged == 1 && m.viewport.Zoom > 0 && slices.Contains([]string{"left", "right", "up", "down"}, name) {
-			name = "shift+" + name // Not every terminal sends shifted arrows.
+		m.report(msg)
+	}
+	m.takeTurns()
+}
+
+// report delivers a message, and shows the error that it leads to, if any.
+func (m *model) report(msg tea.Msg) {
+	if err := m.deliver(msg); err != nil {
+		m.report(message.Notice(ink.Error.In(err.Error())))
+	}
+}
+
+// deliver acts on a message, and on all that follow from it.
+func (m *model) deliver(msg tea.Msg) error {
+	switch msg := msg.(type) {
+	case nil:
+		return nil
+	case error:
+		return msg
+	case message.Sequence:
+		for _, next := range msg {
+			if err := m.deliver(next); err != nil {
+				return err
+			}
 		}
-		for _, group := range m.keys {
-			group.press(m, name)
+		return nil
+	case message.Timer, message.Work, message.Await, message.Chore, tea.Cmd:
+		m.outbox.post(msg)
+		return nil
+	case awaited:
+		m.outbox.awaiting--
+		return m.deliver(msg.result)
+	case stage.Control:
+		if _, own := m.env.Showing.(stage.Player); own {
+			return m.deliver(m.env.Showing.Update(msg))
+		}
+	case screen.Screen:
+		m.env.Board.Update(board.Reset{})
+		m.env.Showing = msg
+	case screen.Companion:
+		m.companion = msg
+	case screen.Dismiss:
+		defer func() { m.companion = nil }()
+	case dialog.Dialog:
+		m.dialog = msg
+	case dialog.Close:
+		m.dialog = nil
+	case confirmed:
+		m.unconfirmed = false
+	}
+	return m.deliver(m.broadcast(msg))
+}
+
+// broadcast tells every part a message, and returns their answers.
+func (m *model) broadcast(msg tea.Msg) message.Sequence {
+	answers := message.Sequence{m.env.Stage.Update(msg), m.env.Board.Update(msg), m.controls.Update(msg), m.notice.update(msg)}
+	for _, part := range []interface{ Update(tea.Msg) tea.Msg }{m.env.Showing, m.companion, m.dialog} {
+		if part != nil {
+			answers = append(answers, part.Update(msg))
 		}
 	}
+	for _, entry := range entries {
+		answers = append(answers, entry.Open(m.env, msg))
+	}
+	return answers
 }

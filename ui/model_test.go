@@ -8,6 +8,8 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/ui/internal/message"
+	"github.com/antscope/antscope/ui/internal/stage"
 )
 
 func TestParameterKeysFollowTheSymbolsOnScreen(t *testing.T) {
@@ -43,16 +45,16 @@ func TestRestartRepeatsTheRunWithTheParametersAsSet(t *testing.T) {
 	p := newPilot(t, "random:40", "acs", job.Display{})
 	p.keys("ee")
 	p.steps(10)
-	first := p.session.snapshot
+	first := p.now()
 	p.keys("n")
 	p.sees("iteration 0 ")
 	p.steps(10)
-	if again := p.session.snapshot; !slices.Equal(again.History, first.History) {
+	if again := p.now(); !slices.Equal(again.History, first.History) {
 		t.Error("the same seed gave another run")
 	}
 	p.keys("N")
 	p.expect("q0", 0.8)
-	if p.session.snapshot.Seed == first.Seed {
+	if p.now().Seed == first.Seed {
 		t.Error("the seed did not change")
 	}
 }
@@ -73,50 +75,50 @@ func TestAFailedOpenLeavesTheRunUntouched(t *testing.T) {
 
 func TestMouse(t *testing.T) {
 	p := newPilot(t, "europe", "acs", job.Display{})
-	box := p.arrange().parameters.Inset(1)
-	slider := p.parameterRows(box.Size())[3].slider.Add(box.Min)
-	p.mouseAt(slider.Min.X, slider.Min.Y, tea.MouseButtonLeft, tea.MouseActionPress)
+	knob, row := p.find("━━━━●──────────────── b B")
+	p.mouseAt(knob, row, tea.MouseButtonLeft, tea.MouseActionPress)
 	p.expect("distance-weight", 0)
 	p.mouseAt(200, 0, tea.MouseButtonLeft, tea.MouseActionMotion)
 	p.expect("distance-weight", 10)
 	p.mouseAt(200, 0, tea.MouseButtonLeft, tea.MouseActionRelease)
 
-	x, y := p.projection().At(20, 4)
+	x, y := p.env.Board.Projection().At(20, 4)
 	p.mouseAt(21, 6, tea.MouseButtonWheelUp, tea.MouseActionPress)
-	if x2, y2 := p.projection().At(20, 4); p.viewport.Zoom == 0 || math.Hypot(x2-x, y2-y) > 1e-9 {
+	if x2, y2 := p.env.Board.Projection().At(20, 4); p.env.Board.Input().Viewport.Zoom == 0 || math.Hypot(x2-x, y2-y) > 1e-9 {
 		t.Errorf("zooming moved the point under the mouse from %v, %v to %v, %v", x, y, x2, y2)
 	}
 	p.mouseAt(21, 6, tea.MouseButtonLeft, tea.MouseActionPress)
 	p.mouseAt(24, 7, tea.MouseButtonLeft, tea.MouseActionMotion)
-	if column, row := p.projection().Cell(x, y); column != 23 || row != 5 {
+	if column, row := p.env.Board.Projection().Cell(x, y); column != 23 || row != 5 {
 		t.Errorf("dragging took the point to cell %d, %d", column, row)
 	}
 	p.mouseAt(70, 1, tea.MouseButtonLeft, tea.MouseActionPress)
-	if p.enlarged != 2 {
-		t.Errorf("a click enlarged panel %d", p.enlarged)
+	if p.env.Board.Enlarged() != 2 {
+		t.Errorf("a click enlarged panel %d", p.env.Board.Enlarged())
 	}
 }
 
 func TestNewEdgesStandOutAndThenAPausedScreenRests(t *testing.T) {
 	p := newPilot(t, "random:60", "acs", job.Display{})
 	p.steps(1)
-	before := p.session.snapshot
-	for p.session.snapshot.ImprovedAt == before.ImprovedAt {
+	before := p.now()
+	for p.now().ImprovedAt == before.ImprovedAt {
 		p.steps(1)
 	}
-	s, want := p.session, 0
-	for i, city := range s.snapshot.Tour {
-		next, at := s.snapshot.Tour[(i+1)%60], slices.Index(before.Tour, city)
+	s, want := p.env.Board.Run(), 0
+	for i, city := range s.Snapshot.Tour {
+		next, at := s.Snapshot.Tour[(i+1)%60], slices.Index(before.Tour, city)
 		if before.Tour[(at+1)%60] != next && before.Tour[(at+59)%60] != next {
 			want++
 		}
 	}
-	if len(s.fresh) != want {
-		t.Errorf("%d edges stand out, but %d are new", len(s.fresh), want)
+	if s.Fresh() != want {
+		t.Errorf("%d edges stand out, but %d are new", s.Fresh(), want)
 	}
 	p.text()
-	p.stage.ticking = false
-	if p.stage.receive(p.model, []frame{{snapshot: s.snapshot}}, 0); p.timers != nil || len(s.fresh) > 0 {
+	p.update(stage.WhenCurrent{})
+	pull, _ := take[message.Work](p)
+	if p.update(pull()); slices.ContainsFunc(p.outbox.items, is[message.Timer]) || s.Fresh() > 0 {
 		t.Error("a paused screen goes on drawing frames")
 	}
 }
@@ -127,7 +129,7 @@ func TestALateColourReplyIsNotTakenForKeys(t *testing.T) {
 	p.keys("11;rgb:aaaa/bbbb/eeee")
 	p.send(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(`\`), Alt: true})
 	p.keys("e")
-	if changes := p.session.snapshot.Changes; len(changes) != 1 || p.enlarged != 0 {
-		t.Errorf("changes %v, panel %d", changes, p.enlarged)
+	if changes := p.now().Changes; len(changes) != 1 || p.env.Board.Enlarged() != 0 {
+		t.Errorf("changes %v, panel %d", changes, p.env.Board.Enlarged())
 	}
 }

@@ -1,7 +1,7 @@
 package ui
 
 import (
-	"math"
+	"image"
 	"os"
 	"slices"
 	"strings"
@@ -14,6 +14,7 @@ import (
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/record"
 	"github.com/antscope/antscope/solver"
+	"github.com/antscope/antscope/ui/internal/message"
 )
 
 func sameRun(a, b *solver.Snapshot) bool {
@@ -25,56 +26,35 @@ func TestWatchingMovesDoesNotChangeTheRun(t *testing.T) {
 	plain.steps(5)
 	watched.keys(". . m m m tab , " + strings.Repeat("m", 11))
 	watched.sees("Ant 2, move 1 of 12")
-	watched.keys("esc .")
-	if !sameRun(plain.session.snapshot, watched.session.snapshot) {
+	watched.keys("e")
+	watched.sees("what if")
+	watched.keys("E esc .")
+	if !sameRun(plain.now(), watched.now()) {
 		t.Error("the watched run went another way")
-	}
-}
-
-func TestTheTableOfAMoveFollowsThePlainFormula(t *testing.T) {
-	p := newPilot(t, "europe", "acs", job.Display{})
-	p.steps(20)
-	p.keys("m m m eee BB")
-	p.sees("what if")
-	all, _ := p.mode.(*explainer).choices(p.model)
-	for _, c := range []struct {
-		q0, beta float64
-		chance   func(choice) float64
-	}{{0.9, 2, func(c choice) float64 { return c.chance }}, {0.75, 3, func(c choice) float64 { return c.would }}} {
-		attraction := func(o choice) float64 { return o.Tau * math.Pow(1/o.Distance, c.beta) }
-		total, most := 0.0, 0.0
-		for _, o := range all {
-			total, most = total+attraction(o), max(most, attraction(o))
-		}
-		for _, o := range all {
-			if want := (1-c.q0)*attraction(o)/total + c.q0*float64(one(attraction(o) == most)); math.Abs(c.chance(o)-want) > 1e-6 {
-				t.Errorf("q0 %v: option %s has %v, want %v", c.q0, o.letter, c.chance(o), want)
-			}
-		}
 	}
 }
 
 func TestAForkStaysIdenticalUntilItIsChanged(t *testing.T) {
 	p := newPilot(t, "random:50", "acs", job.Display{})
 	p.keys("... f .....")
-	a, b := p.stage.sides[0], p.stage.sides[1]
-	if !sameRun(a.snapshot, b.snapshot) || a.snapshot.Iteration != 8 {
+	a, b := p.env.Stage.Sides()[0], p.env.Stage.Sides()[1]
+	if !sameRun(a.Snapshot, b.Snapshot) || a.Snapshot.Iteration != 8 {
 		t.Fatal("twins that were left alone differ")
 	}
 	p.keys("eeee ....")
 	p.sees("B: q0 0.7")
-	if sameRun(a.snapshot, b.snapshot) {
+	if sameRun(a.Snapshot, b.Snapshot) {
 		t.Error("the change had no effect")
 	}
 	p.keys(", , , , , .")
-	if !sameRun(a.snapshot, b.snapshot) {
+	if !sameRun(a.Snapshot, b.Snapshot) {
 		t.Error("rewinding past the change did not undo it")
 	}
-	if name := p.sideName(b); name != "B" {
+	if name := p.env.Stage.Name(b); name != "B" {
 		t.Errorf("the side is still called %q", name)
 	}
 	p.keys("tab esc .")
-	if p.session != a || len(p.stage.sides) != 1 || a.snapshot.Iteration != 9 {
+	if p.env.Stage.Chosen() != a || len(p.env.Stage.Sides()) != 1 || a.Snapshot.Iteration != 9 {
 		t.Error("the first side was not kept")
 	}
 }
@@ -86,7 +66,7 @@ func TestRivalsAreLevelInTours(t *testing.T) {
 	}
 	p := newPilotOf(t, show)
 	p.steps(4)
-	if mmas, acs := p.stage.sides[0].snapshot, p.stage.sides[1].snapshot; mmas.Tours != 100 || acs.Tours != 100 || acs.Iteration != 10 {
+	if mmas, acs := p.env.Stage.Sides()[0].Snapshot, p.env.Stage.Sides()[1].Snapshot; mmas.Tours != 100 || acs.Tours != 100 || acs.Iteration != 10 {
 		t.Errorf("%d tours against %d", mmas.Tours, acs.Tours)
 	}
 	p.sees("Ranking")
@@ -95,16 +75,16 @@ func TestRivalsAreLevelInTours(t *testing.T) {
 func TestRewindByKeyAndByClick(t *testing.T) {
 	p := newPilot(t, "random:40", "acs", job.Display{})
 	p.steps(39)
-	before := p.session.snapshot
+	before := p.now()
 	p.keys(". ,")
-	if !sameRun(before, p.session.snapshot) {
+	if !sameRun(before, p.now()) {
 		t.Error("one step on and one back is not where it was")
 	}
 	lines := strings.Split(p.text(), "\n")
 	y := slices.IndexFunc(lines, func(line string) bool { return strings.Contains(line, "iter:") })
 	x := len([]rune(lines[y][:strings.LastIndex(lines[y], " 20")])) + 1
 	p.mouseAt(x, y-1, tea.MouseButtonLeft, tea.MouseActionPress)
-	if at := p.session.snapshot.Iteration; at < 19 || at > 21 {
+	if at := p.now().Iteration; at < 19 || at > 21 {
 		t.Errorf("a click at the label 20 went to iteration %d", at)
 	}
 }
@@ -112,24 +92,24 @@ func TestRewindByKeyAndByClick(t *testing.T) {
 func TestEditsAndTheirUndoing(t *testing.T) {
 	p := newPilot(t, "circle:12", "acs", job.Display{})
 	p.steps(10)
-	original := p.session.instance
+	original := p.now().Instance
 	p.keys("c enter")
 	p.sees("13 cities")
-	if _, known := p.session.instance.Optimum(); known || !job.Holds(p.session.snapshot) {
+	if _, known := p.now().Instance.Optimum(); known || !job.Holds(p.now()) {
 		t.Error("after an edit the optimum must go, and the best tour be measured anew")
 	}
-	projection, box := p.mode.(*editor).projection(p.model)
-	x, y := projection.Cell(p.session.X[0], p.session.Y[0])
+	projection, box := p.env.Board.Projection(), image.Rect(1, 2, 80, 24)
+	x, y := projection.Cell(p.env.Board.Run().X[0], p.env.Board.Run().Y[0])
 	p.mouseAt(box.Min.X+x, box.Min.Y+y, tea.MouseButtonLeft, tea.MouseActionPress)
 	p.mouseAt(box.Min.X+x-6, box.Min.Y+y+2, tea.MouseButtonLeft, tea.MouseActionRelease)
-	if x2, y2 := projection.Cell(p.session.X[0], p.session.Y[0]); x2 != x-6 || y2 != y+2 {
+	if x2, y2 := projection.Cell(p.env.Board.Run().X[0], p.env.Board.Run().Y[0]); x2 != x-6 || y2 != y+2 {
 		t.Errorf("the city was dragged from %d, %d to %d, %d", x, y, x2, y2)
 	}
 	p.keys("tab tab d . u u u")
 	p.keys("esc . , ,")
 	p.sees("Rewind past your edits?")
 	for city := range 12 {
-		if got := p.session.instance; got.Len() != 12 || got.Distance(0, city) != original.Distance(0, city) {
+		if got := p.now().Instance; got.Len() != 12 || got.Distance(0, city) != original.Distance(0, city) {
 			t.Fatal("undo did not bring the map back")
 		}
 	}
@@ -160,7 +140,7 @@ func TestADrawnMapIsOfferedForSavingAndReplays(t *testing.T) {
 	again = newPilotOf(t, job.Show{Jobs: []job.Job{j}})
 	again.steps(4)
 	again.sees("What was saved is shown")
-	if again.session.snapshot != j.Expected.Snapshot {
+	if again.now() != j.Expected.Snapshot {
 		t.Error("what was saved is not shown")
 	}
 }
@@ -189,8 +169,9 @@ func TestWritingAsksBeforeItOverwrites(t *testing.T) {
 func TestTheBoundIsShownWhereNoOptimumIsKnown(t *testing.T) {
 	p := newPilot(t, "random:9", "exact", job.Display{})
 	p.steps(1)
-	p.send(p.chores[0]())
-	if bound, optimum := p.bound.of(p.session.instance), p.session.snapshot.Best; bound > optimum || bound < 0.97*optimum {
+	chore, _ := take[message.Chore](p)
+	p.send(chore())
+	if bound, optimum := p.env.Stage.Bound(p.now().Instance), p.now().Best; bound > optimum || bound < 0.97*optimum {
 		t.Errorf("the bound is %v and the optimum %v", bound, optimum)
 	}
 	p.sees("optimal")
@@ -200,7 +181,11 @@ func TestTheBridgeTakesParameterKeys(t *testing.T) {
 	p := newPilotOf(t, job.Show{Bridge: bridge.New(1), Jobs: []job.Job{newJob(t, "asia", "acs", instances.Options{})}})
 	p.keys("... right R n ..")
 	p.sees("tick 2")
-	if p.measure("ratio") != 2.25 || p.measure("evaporation") != 0.01 || len(p.session.snapshot.Changes) > 0 {
-		t.Errorf("the settings are %v", p.tuned().settings())
+	p.expect("ratio", 2.25)
+	p.expect("evaporation", 0.01)
+	if changes := p.now().Changes; len(changes) > 0 {
+		t.Errorf("the run behind it got %v", changes)
 	}
+	p.keys("f")
+	p.sees("That is for a tour.")
 }

@@ -1,46 +1,42 @@
 package ui
 
 import (
-	"fmt"
 	"time"
 
-	"github.com/antscope/antscope/ui/internal/plot"
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/antscope/antscope/internal/picture/ink"
+	"github.com/antscope/antscope/ui/internal/cells"
+	"github.com/antscope/antscope/ui/internal/message"
 )
 
 // A notice is a message in place of the hint line. It goes after a while, or at the next key.
 type notice struct {
-	plot.Span
+	ink.Span
 	number int // Tells its timer from those of earlier notices.
 }
 
-func (m *model) say(format string, args ...any) { m.notify(inkAccent.In(fmt.Sprintf(format, args...))) }
+// expired ends the notice with a number.
+type expired int
 
-func (m *model) warn(format string, args ...any) { m.notify(inkError.In(fmt.Sprintf(format, args...))) }
-
-// failed shows an error, if there is one, and reports whether there is.
-func (m *model) failed(err error) bool {
-	if err != nil {
-		m.warn("%v", err)
-	}
-	return err != nil
-}
-
-// notify shows a message for time enough to read it.
-func (m *model) notify(message plot.Span) {
-	shown := notice{message, m.notice.number + 1}
-	m.notice = shown
-	m.after(2*time.Second+time.Duration(len(message.Text))*60*time.Millisecond, func(m *model) {
-		if m.notice == shown {
-			m.notice.dismiss()
+// update shows a notice for time enough to read it.
+func (n *notice) update(msg tea.Msg) tea.Msg {
+	switch msg := msg.(type) {
+	case message.Notice:
+		if *n = (notice{ink.Span(msg), n.number + 1}); n.Text != "" {
+			return message.Timer{Delay: 2*time.Second + time.Duration(len(n.Text))*60*time.Millisecond, Then: expired(n.number)}
 		}
-	})
+	case expired:
+		if int(msg) == n.number {
+			n.Text = ""
+		}
+	}
+	return nil
 }
-
-func (n *notice) dismiss() { n.Text = "" }
 
 // draw puts the notice at the bottom of the screen, over as many lines as it needs.
-func (n *notice) draw(g plot.Grid) {
+func (n *notice) draw(g cells.Grid) {
 	height := min(len(g.Wrap(n.Text, g.W-2)), g.H-1)
-	g.Part(plot.Box(0, g.H-height, g.W, height)).Clear()
-	g.Part(plot.Box(1, g.H-height, g.W-2, height)).Paragraph(0, n.Span)
+	g.Part(cells.Box(0, g.H-height, g.W, height)).Clear()
+	g.Part(cells.Box(1, g.H-height, g.W-2, height)).Paragraph(0, n.Span)
 }

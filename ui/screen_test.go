@@ -9,14 +9,19 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/x/ansi"
-	"github.com/lucasb-eyer/go-colorful"
 	"github.com/muesli/termenv"
 
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/base/repro"
+	"github.com/antscope/antscope/internal/bridge"
 	"github.com/antscope/antscope/internal/dev/fixture"
 	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/lesson"
 	"github.com/antscope/antscope/solver"
+	"github.com/antscope/antscope/ui/internal/keymap"
+	"github.com/antscope/antscope/ui/internal/message"
+	"github.com/antscope/antscope/ui/internal/screen"
+	"github.com/antscope/antscope/ui/internal/stage"
 )
 
 func TestGoldenScreens(t *testing.T) {
@@ -39,14 +44,13 @@ func TestGoldenScreens(t *testing.T) {
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			j := newJob(t, c.source, c.algorithm, map[string]instances.Options{"fleet": {Salesmen: 3, Clusters: 8}}[c.name])
-			p := newPilotOf(t, job.Show{Display: job.Display{ASCII: c.name == "ascii"}, Jobs: []job.Job{j}})
-			p.theme = newTheme(termenv.Ascii, false) // Without colour, the text shows the heat too.
+			p := newPilotIn(t, job.Show{Display: job.Display{ASCII: c.name == "ascii"}, Jobs: []job.Job{j}}, termenv.Ascii) // Without colour, the text shows the heat too.
 			p.resize(c.w, c.h)
 			p.steps(90)
 			p.keys("eee")
 			p.steps(50)
 			p.keys(c.keys)
-			p.notice.dismiss()
+			p.send(message.Notice{})
 			fixture.Golden(t, "testdata/"+c.name+".golden", p.text())
 		})
 	}
@@ -54,10 +58,8 @@ func TestGoldenScreens(t *testing.T) {
 
 func TestAnyInputAtAnySizeStaysOnTheScreen(t *testing.T) {
 	words := []string{"backspace", "tab", "pgdown", "random:7", "0.3", "世界", "y", "n"}
-	for _, group := range append(keyMap(), modeKeys()...) {
-		for _, b := range group.bindings {
-			words = append(words, b.Keys()...)
-		}
+	for _, b := range slices.Concat(append(dashboardKeys(t), modeKeys(t)...)...) {
+		words = append(words, b.Keys()...)
 	}
 	words = slices.DeleteFunc(words, func(word string) bool { return strings.HasPrefix(word, "ctrl+") })
 	t.Chdir(t.TempDir())
@@ -82,7 +84,7 @@ func TestAnyInputAtAnySizeStaysOnTheScreen(t *testing.T) {
 			p := newPilotOf(t, job.Show{Display: job.Display{ASCII: ascii}, Jobs: []job.Job{j}})
 			p.drawsEarly = true
 			for range 400 {
-				switch w, h := p.screen.W, p.screen.H; random.Below(6) {
+				switch w, h := p.grid.W, p.grid.H; random.Below(6) {
 				case 0:
 					most := []int{4, 24, 60}[random.Below(3)]
 					p.resize(1+random.Below(3*most), 1+random.Below(most))
@@ -105,39 +107,22 @@ func (p pilot) checkFits(ascii bool) {
 	p.Helper()
 	text := styling.ReplaceAllString(p.View(), "")
 	lines := strings.Split(text, "\n")
-	tooWide := slices.ContainsFunc(lines, func(line string) bool { return ansi.StringWidth(line) > p.screen.W })
+	tooWide := slices.ContainsFunc(lines, func(line string) bool { return ansi.StringWidth(line) > p.grid.W })
 	foreign := strings.ContainsFunc(text, func(r rune) bool { return r < ' ' && r != '\n' || ascii && r > '~' })
-	if tooWide || foreign || len(lines) != p.screen.H || strings.Contains(text, "NaN") || strings.Contains(text, "Inf") {
-		p.Fatalf("at %d×%d:\n%s", p.screen.W, p.screen.H, text)
+	if tooWide || foreign || len(lines) != p.grid.H || strings.Contains(text, "NaN") || strings.Contains(text, "Inf") {
+		p.Fatalf("at %d×%d:\n%s", p.grid.W, p.grid.H, text)
 	}
 }
 
 func TestEachTerminalGetsOnlyTheColoursItHas(t *testing.T) {
-	p := newPilot(t, "europe", "aacs", job.Display{})
-	p.steps(5)
 	for profile, forbidden := range map[termenv.Profile]string{
 		termenv.ANSI256: `[34]8;2;`, termenv.ANSI: `[34]8;[25];`, termenv.Ascii: `\x1b\[[^m]*\d\d`,
 	} {
-		p.theme = newTheme(profile, false)
+		p := newPilotIn(t, job.Show{Jobs: []job.Job{newJob(t, "europe", "aacs", instances.Options{})}}, profile)
+		p.steps(5)
 		p.resize(100, 30)
 		if found := regexp.MustCompile(forbidden).FindString(p.View()); found != "" {
 			t.Errorf("%s: found %q", profile.Name(), found)
-		}
-	}
-}
-
-func TestHeatRisesEvenlyInLightness(t *testing.T) {
-	lightness := func(c colorful.Color) float64 { l, _, _ := c.OkLab(); return l }
-	for level := 1.0; level < heatLevels; level++ {
-		rise := lightness(heatColour(level/(heatLevels-1), false)) - lightness(heatColour((level-1)/(heatLevels-1), false))
-		if rise < 0.030 || rise > 0.033 {
-			t.Errorf("level %v rises by %v", level, rise)
-		}
-	}
-	indexed := func(i int) float64 { return lightness(termenv.ConvertToRGB(termenv.ANSI256Color(heat256[i]))) }
-	for i := 1; i < len(heat256); i++ {
-		if indexed(i) <= indexed(i-1) {
-			t.Errorf("colour %d is no lighter than %d", heat256[i], heat256[i-1])
 		}
 	}
 }
@@ -149,8 +134,8 @@ func BenchmarkFrame(b *testing.B) {
 			p.steps(5)
 			p.resize(200, 60)
 			for b.Loop() {
-				next := *p.session.snapshot // As after an iteration: every panel is redrawn.
-				p.session.snapshot = &next
+				next := *p.now() // As after an iteration: every panel is redrawn.
+				p.env.Board.Run().Snapshot = &next
 				p.View()
 			}
 		})
@@ -158,19 +143,31 @@ func BenchmarkFrame(b *testing.B) {
 }
 
 func TestTheManualListsEveryKey(t *testing.T) {
-	fixture.Section(t, "../docs/live-view.md", "keys", keyTable(keyMap()))
-	fixture.Section(t, "../docs/teaching.md", "keys", keyTable(modeKeys()))
+	fixture.Section(t, "../docs/live-view.md", "keys", keyTable(dashboardKeys(t)))
+	fixture.Section(t, "../docs/teaching.md", "keys", keyTable(modeKeys(t)))
 }
 
-func modeKeys() []keyGroup {
-	return []keyGroup{new(explainer).keys(), race{}.keys(), new(editor).keys(), new(bridgeView).keys(), new(tutor).keys()}
+func dashboardKeys(t *testing.T) []keymap.Map {
+	return newPilot(t, "circle:5", "acs", job.Display{}).model.keys().Groups()
 }
 
-func keyTable(groups []keyGroup) string {
+// modeKeys returns the keys that each of the other screens has of its own.
+func modeKeys(t *testing.T) (groups []keymap.Map) {
+	for _, open := range []tea.Msg{
+		screen.Explain{Move: 1}, stage.Fork{}, screen.EmptyMap{}, screen.Bridge{Experiment: bridge.New(1)}, screen.Lesson{Lesson: lesson.Builtins()[1]},
+	} {
+		p := newPilot(t, "circle:5", "acs", job.Display{})
+		p.send(open)
+		groups = append(groups, p.model.keys().Groups()[0])
+	}
+	return groups
+}
+
+func keyTable(groups []keymap.Map) string {
 	table := "| | Keys | Action |\n|---|---|---|\n"
 	for _, group := range groups {
-		title := group.title
-		for _, b := range group.bindings {
+		title := group[0].Group
+		for _, b := range group {
 			table += fmt.Sprintf("| %s | `%s` | %s |\n", title, strings.ReplaceAll(b.Help().Key, " ", "` `"), b.Help().Desc)
 			title = ""
 		}

@@ -6,12 +6,19 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"os"
 	"slices"
 	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
+	"github.com/muesli/termenv"
 
+	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/solver"
+	"github.com/antscope/antscope/ui/internal/cells"
+	"github.com/antscope/antscope/ui/internal/screen"
+	"github.com/antscope/antscope/ui/internal/terminal"
 )
 
 // Watch shows jobs live until the user quits or ctx ends. It returns the runs that were then on screen, the chosen one first.
@@ -24,7 +31,7 @@ func Watch(ctx context.Context, show job.Show) ([]job.Result, error) {
 		return nil, err
 	}
 	typed, _, _ := strings.Cut(traits.Typed, "\x1b")
-	m.command(func() tea.Msg { return tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(typed)} })
+	m.outbox.post(tea.Cmd(func() tea.Msg { return tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(typed)} }))
 	options := []tea.ProgramOption{tea.WithAltScreen(), tea.WithContext(ctx), tea.WithoutSignalHandler()}
 	if !show.NoMouse {
 		options = append(options, tea.WithMouseCellMotion())
@@ -34,25 +41,32 @@ func Watch(ctx context.Context, show job.Show) ([]job.Result, error) {
 	} else if err != nil {
 		err = fmt.Errorf("the live view failed: %w; `antscope solve` runs without it", err)
 	}
-	results, runErr := m.end()
+	results, runErr := m.env.Stage.End()
+	backdrop, covered := m.env.Showing.(screen.Backdrop)
+	if unseen := covered && backdrop.HidesRuns() && (show.Menu || results[0].Iteration == 0); unseen || m.unconfirmed {
+		results = nil
+	}
 	return results, errors.Join(runErr, err)
 }
 
-func (m *model) end() (results []job.Result, err error) {
-	for _, s := range m.stage.sides {
-		r, runErr := s.end()
-		r.Job.Label = m.sideName(s)
-		results, err = slices.Insert(results, len(results)*one(s != m.session), r), errors.Join(err, runErr)
-	}
-	if m.abandoned || m.hidesRun() {
-		return nil, err
-	}
-	return results, err
+// detectTheme returns the theme for standard output, and what the terminal said of itself.
+func detectTheme(display *job.Display) (*cells.Theme, terminal.Traits) {
+	traits := terminal.Probe()
+	display.ASCII = display.ASCII || traits.WideGreek
+	light := display.Theme == job.Light || display.Theme != job.Dark && traits.Light
+	return cells.NewTheme(termenv.NewOutput(os.Stdout).EnvColorProfile(), light), traits
 }
 
-// hidesRun reports whether the stage holds only a backdrop that the user has not seen at work.
-func (m *model) hidesRun() bool {
-	_, bridge := m.mode.(*bridgeView)
-	e, editing := m.mode.(*editor)
-	return (bridge || editing && e.blank) && (m.opened.Menu || m.session.snapshot.Iteration == 0)
+// Keys returns each key of the dashboard and, after a tab, what it does.
+func Keys() (lines []string) {
+	ctx, stop := context.WithCancel(context.Background())
+	defer stop()
+	// A key map depends on the run, so this takes that of a small one.
+	in, _ := instances.FromPoints("", [2]float64{})
+	show := job.Show{Jobs: []job.Job{{Instance: in, Config: solver.Config{Algorithm: "acs"}}}, Display: job.Display{Paused: true}}
+	m, _ := newModel(ctx, show, cells.NewTheme(termenv.Ascii, false))
+	for _, b := range slices.Concat(m.keys().Groups()...) {
+		lines = append(lines, b.Help().Key+"\t"+string(b.Group)+": "+b.Help().Desc)
+	}
+	return lines
 }

@@ -95,3 +95,6 @@ func Known(v float64, known bool) *float64 {
 	}
 	return &v
 }
+
+// Letter names one of several runs, routes or options: A for 0, B for 1, and A again after Z.
+func Letter(i int) string { return string(rune('A' + i%26)) }

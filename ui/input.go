@@ -1,0 +1,105 @@
+package ui
+
+import (
+	"slices"
+	"strings"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/antscope/antscope/ui/internal/controls"
+	"github.com/antscope/antscope/ui/internal/dialog"
+	"github.com/antscope/antscope/ui/internal/keymap"
+	"github.com/antscope/antscope/ui/internal/message"
+	"github.com/antscope/antscope/ui/internal/screen/dashboard"
+)
+
+// separate returns the keys of a message, in which fast typing may have joined several.
+func separate(msg tea.KeyMsg) (keys []tea.KeyMsg) {
+	if msg.Type != tea.KeyRunes || msg.Paste {
+		return []tea.KeyMsg{msg}
+	}
+	for _, r := range msg.Runes {
+		key := tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{r}, Alt: msg.Alt}
+		if r < ' ' {
+			key = tea.KeyMsg{Type: tea.KeyType(r)}
+		}
+		keys = append(keys, key)
+	}
+	return keys
+}
+
+func (m *model) busy() bool { return m.outbox.awaiting > 0 || m.env.Stage.Busy() }
+
+// hold has a key or the mouse wait its turn. Only ctrl+c never waits.
+func (m *model) hold(input tea.Msg) {
+	const mostHeld = 256
+	if key, _ := input.(tea.KeyMsg); key.Type == tea.KeyCtrlC && (m.busy() || m.dialog != nil) {
+		m.outbox.post(tea.Cmd(tea.Quit))
+	} else if len(m.held) < mostHeld {
+		m.held = append(m.held, input)
+		m.takeTurns()
+	}
+}
+
+// takeTurns lets the companion, and then the input, go on for as long as nothing must be waited for.
+func (m *model) takeTurns() {
+	for !m.busy() {
+		var next tea.Msg
+		if m.companion != nil {
+			next = m.companion.Update(message.Idle{})
+		}
+		if next == nil && len(m.held) == 0 {
+			return
+		} else if next == nil {
+			m.layOut()
+			next, m.held = m.answer(m.held[0]), m.held[1:]
+		}
+		m.report(next)
+	}
+}
+
+// answer returns what the dialog or the screen makes of a key or the mouse.
+func (m *model) answer(input tea.Msg) tea.Msg {
+	switch mouse, isMouse := input.(tea.MouseMsg); {
+	case !isMouse:
+		return m.press(input.(tea.KeyMsg))
+	case m.dialog == nil:
+		mouse.Y-- // The header is not the screen's.
+		return m.env.Showing.Update(mouse)
+	case mouse.Button == tea.MouseButtonWheelUp:
+		return m.dialog.Update(tea.KeyMsg{Type: tea.KeyUp})
+	case mouse.Button == tea.MouseButtonWheelDown:
+		return m.dialog.Update(tea.KeyMsg{Type: tea.KeyDown})
+	}
+	return nil
+}
+
+func (m *model) press(key tea.KeyMsg) tea.Msg {
+	name := key.String()
+	// A slow terminal's answer about its colour arrives as keys, and its letters would change parameters.
+	if m.inReply = name == "alt+]" || m.inReply && len(name) == 1 && strings.ContainsAny(name, "0123456789abcdefABCDEFrg;:/"); m.inReply {
+		return nil
+	}
+	m.notice.update(message.Notice{})
+	switch keys := m.keys(); {
+	case m.dialog != nil && name != "ctrl+z":
+		return m.dialog.Update(key)
+	case keys.Has(name):
+		return keys.Press(name)
+	case dashboard.New(m.env).Keys().Has(name):
+		return message.Say("%s", m.env.Showing.Elsewhere())
+	}
+	return nil
+}
+
+// keys returns all that are bound: the companion's, the screen's, and those that work everywhere.
+func (m *model) keys() (keys keymap.Map) {
+	if m.companion != nil {
+		keys = m.companion.Keys()
+	}
+	help := func() tea.Msg { return &dialog.Help{Keys: keys, Mouse: !m.env.Display.NoMouse} }
+	keys = slices.Concat(keys, m.env.Showing.Keys(), keymap.Map{
+		keymap.Run.Send("ctrl+z", "suspend", tea.Cmd(tea.Suspend), "ctrl+z"), controls.Quit, keymap.Explore.Do("?", "help", help, "?"),
+	})
+	return keys
+}

@@ -1,0 +1,119 @@
+package board
+
+import (
+	"image"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/antscope/antscope/ui/internal/keymap"
+	"github.com/antscope/antscope/ui/internal/message"
+	"github.com/antscope/antscope/ui/internal/stage"
+)
+
+// A layer is a switch with a key.
+type layer struct {
+	group     keymap.Group
+	name, key string
+	on        *bool
+	lacks     bool
+	why       string // Why it cannot be shown, if the run lacks it.
+}
+
+// EnlargeKeys returns the keys that make a panel full screen.
+func (m *Model) EnlargeKeys() keymap.Binding {
+	return keymap.View.Each("1 2 3 4", "one panel full screen", m.enlarge, "1", "2", "3", "4")
+}
+
+// Back returns the key that ends full screen, and otherwise does something else.
+func (m *Model) Back(group keymap.Group, meaning string, otherwise func() tea.Msg) keymap.Binding {
+	return group.Do("esc", meaning, func() tea.Msg {
+		if m.enlarged > 0 {
+			return Enlarge(0)
+		}
+		return otherwise()
+	}, "esc")
+}
+
+// Steering returns the plain arrows while they pan the map, as not every terminal sends shifted ones.
+func (m *Model) Steering() keymap.Map {
+	if m.enlarged != 1 || m.viewport.Zoom == 0 {
+		return nil
+	}
+	return keymap.Map{keymap.View.Each("←→↑↓", "pan", m.pan, "left", "right", "up", "down")}
+}
+
+// Keys returns the keys that change how the panels look.
+func (m *Model) Keys() keymap.Map {
+	keys := keymap.Map{
+		keymap.View.TwoWays("z Z", "zoom in, out", m.zoom, "z", "Z"),
+		keymap.View.Each("shift+←→↑↓", "pan", m.pan, "shift+left", "shift+right", "shift+up", "shift+down"),
+		keymap.View.Send("0", "show the whole map", Look{}, "0"),
+	}
+	for _, l := range m.switches() {
+		keys = append(keys, l.group.Do(l.key, l.name, func() tea.Msg { return m.toggle(l) }, l.key))
+	}
+	return keys
+}
+
+func (m *Model) switches() []layer {
+	run, on := m.Run(), &m.layers
+	in, algorithm := run.Instance, run.Snapshot.Algorithm.Name
+	_, known := in.Optimum()
+	bare, noPheromone := run.Snapshot.Pheromone == nil, algorithm+" has no pheromone."
+	return []layer{
+		{keymap.View, "gap, not length", "g", &on.Gap, !known, "The optimum of " + in.Name() + " is not known."},
+		{keymap.View, "heat in file order", "d", &on.FileOrder, bare, noPheromone},
+		{keymap.Layers, "best tour", "T", &on.Best, false, ""},
+		{keymap.Layers, "trails", "t", &on.Trails, bare, noPheromone},
+		{keymap.Layers, "this iteration's ants", "i", &on.Ants, false, ""},
+		{keymap.Layers, "optimal tour", "O", &on.Optimal, run.Optimal == nil, "No optimal tour: it is read from a .opt.tour file beside the instance."},
+		{keymap.Layers, "names or numbers", "v", &on.Names, false, ""},
+		{keymap.Layers, "cluster outlines", "C", &on.Clusters, run.Hulls == nil, in.Name() + " has no clusters. --clusters K makes some."},
+		{keymap.Layers, "branching factor", "y", &on.Branching, bare, noPheromone},
+		{keymap.Layers, "edges with η raised", "u", &on.Raised, !run.RaisesEta(), algorithm + " never raises η. Press s and choose ehf."},
+		{keymap.Layers, "attraction, step by step", "p", &on.Attraction, !run.WearsTrails(), "Attraction changes within an iteration only for acs and its descendants."},
+	}
+}
+
+func (m *Model) toggle(l layer) tea.Msg {
+	if l.lacks {
+		return message.Say("%s", l.why)
+	}
+	state := "Off"
+	if *l.on = !*l.on; *l.on {
+		state = "On"
+	}
+	return message.Sequence{message.Say("%s: %s", state, l.name), stage.Profile(m.layers.Attraction)}
+}
+
+func (m *Model) enlarge(which int) tea.Msg {
+	switch number := which + 1; {
+	case number == m.enlarged:
+		return Enlarge(0)
+	case m.Panel(number) == nil:
+		return message.Say("%s has no panel %d.", m.stage.Algorithm().Name, number)
+	default:
+		return Enlarge(number)
+	}
+}
+
+func (m *Model) zoom(way int) tea.Msg {
+	x, y := m.viewport.Centre(m.Run().Bounds)
+	return Look(m.viewport.Zoomed(m.Run().Bounds, -float64(way)/2, x, y))
+}
+
+// pan moves the view left, right, up or down.
+func (m *Model) pan(which int) tea.Msg {
+	if m.viewport.Zoom == 0 {
+		return message.Say("The whole map is in view. Press z to zoom in.")
+	}
+	return m.panBy([4]image.Point{{X: -6}, {X: 6}, {Y: -3}, {Y: 3}}[which])
+}
+
+func (m *Model) panBy(by image.Point) tea.Msg {
+	if m.viewport.Zoom == 0 {
+		return nil
+	}
+	scale := m.Projection().Scale
+	return Look(m.viewport.Moved(m.Run().Bounds, float64(2*by.X)/scale, -float64(4*by.Y)/scale))
+}

@@ -1,0 +1,60 @@
+package board
+
+import (
+	"image"
+	"math"
+	"slices"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/antscope/antscope/ui/internal/controls"
+	"github.com/antscope/antscope/ui/internal/stage"
+)
+
+// Mouse zooms with the wheel and drags the map. A click chooses a side,
+// rewinds to a point of a curve, or on a panel's title enlarges it.
+func (m *Model) Mouse(msg tea.MouseMsg) tea.Msg {
+	switch at := image.Pt(msg.X, msg.Y); {
+	case msg.Button == tea.MouseButtonWheelUp:
+		return m.zoomAt(at, 0.5)
+	case msg.Button == tea.MouseButtonWheelDown:
+		return m.zoomAt(at, -0.5)
+	case msg.Action == tea.MouseActionRelease:
+		m.held = nil
+	case msg.Action == tea.MouseActionMotion && m.held != nil:
+		by := m.held.Sub(at)
+		m.held = &at
+		return m.panBy(by)
+	case msg.Action == tea.MouseActionPress && msg.Button == tea.MouseButtonLeft:
+		return m.click(at)
+	}
+	return nil
+}
+
+func (m *Model) zoomAt(at image.Point, doublings float64) tea.Msg {
+	for _, box := range m.Tiles(m.boxes[0]) {
+		if inside := box.Inset(1); at.In(inside) {
+			x, y := m.Projection().At(at.X-inside.Min.X, at.Y-inside.Min.Y)
+			return Look(m.viewport.Zoomed(m.Run().Bounds, doublings, x, y))
+		}
+	}
+	return nil
+}
+
+func (m *Model) click(at image.Point) tea.Msg {
+	if m.held = nil; at.In(m.boxes[0].Inset(1)) {
+		m.held = &at
+	}
+	switch i := slices.IndexFunc(m.boxes[:], at.In); {
+	case i < 0:
+	case at.Y == m.boxes[i].Min.Y:
+		return m.enlarge(i)
+	case i == 1 || i == 2:
+		if iteration, on := m.rulers[i].At(at.X - m.boxes[i].Min.X - 1); on {
+			return controls.Rewind{Iteration: int(math.Round(iteration))}
+		}
+	default:
+		return stage.Choose{Side: max(slices.IndexFunc(m.Tiles(m.boxes[i]), at.In), 0)}
+	}
+	return nil
+}

@@ -1,0 +1,26 @@
+package cells
+
+import (
+	"testing"
+
+	"github.com/lucasb-eyer/go-colorful"
+	"github.com/muesli/termenv"
+
+	"github.com/antscope/antscope/internal/picture/ink"
+)
+
+func TestHeatRisesEvenlyInLightness(t *testing.T) {
+	lightness := func(c colorful.Color) float64 { l, _, _ := c.OkLab(); return l }
+	for level := 1.0; level < ink.HeatLevels; level++ {
+		rise := lightness(ink.HeatColour(level/(ink.HeatLevels-1), false)) - lightness(ink.HeatColour((level-1)/(ink.HeatLevels-1), false))
+		if rise < 0.030 || rise > 0.033 {
+			t.Errorf("level %v rises by %v", level, rise)
+		}
+	}
+	indexed := func(i int) float64 { return lightness(termenv.ConvertToRGB(termenv.ANSI256Color(heat256[i]))) }
+	for i := 1; i < len(heat256); i++ {
+		if indexed(i) <= indexed(i-1) {
+			t.Errorf("colour %d is no lighter than %d", heat256[i], heat256[i-1])
+		}
+	}
+}

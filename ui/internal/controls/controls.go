@@ -1,0 +1,88 @@
+// Package controls stands between the user and the stage. It has the keys for
+// the runs, asks before anything is lost, and puts the stage's news into words.
+package controls
+
+import (
+	"fmt"
+	"strings"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/antscope/antscope/internal/base/format"
+	"github.com/antscope/antscope/internal/picture/ink"
+	"github.com/antscope/antscope/solver"
+	"github.com/antscope/antscope/ui/internal/dialog"
+	"github.com/antscope/antscope/ui/internal/message"
+	"github.com/antscope/antscope/ui/internal/stage"
+)
+
+// Model is the controls of a stage.
+type Model struct {
+	Stage     *stage.Stage
+	Recording bool // Whether the run will be saved at the end in any case.
+}
+
+// Rewind asks to go back to an iteration of the first run.
+type Rewind struct{ Iteration int }
+
+type stepBack struct{}
+
+// Update meets a request, or tells the user the news.
+func (m Model) Update(msg tea.Msg) tea.Msg {
+	switch msg := msg.(type) {
+	case Rewind:
+		return m.rewind(msg.Iteration)
+	case stepBack:
+		return m.rewind(m.Stage.Sides()[0].Snapshot.Iteration - 1)
+	case quit:
+		return m.quit()
+	case stage.Crashed:
+		return tea.Cmd(tea.Quit)
+	case stage.Stopped:
+		return m.reportStop(msg.Replay)
+	case stage.Forked:
+		return message.Say("%s is a twin of %s, and stays so until you change one of its parameters.", format.Letter(msg.Twin), format.Letter(msg.From))
+	case stage.Replaced:
+		if notes := m.Stage.Chosen().Snapshot.Instance.Notes(); msg.NewMap && notes != nil {
+			return message.Say("Note: %s.", strings.Join(notes, ". Note: "))
+		}
+	}
+	return nil
+}
+
+func (m Model) rewind(iteration int) tea.Msg {
+	first, request := m.Stage.Sides()[0], stage.Rewind{Iteration: iteration}
+	switch now := first.Snapshot.Iteration; {
+	case m.Stage.Effort() == stage.Time:
+		return message.Say("A race in time cannot be rewound, as its timing would not repeat. Press n to restart it.")
+	case now == 0:
+		return message.Say("This is the start of the run.")
+	case iteration >= now:
+		return nil
+	case first.EditedAfter(iteration):
+		return &dialog.Question{
+			Title: "Rewind past your edits?", Text: fmt.Sprintf("The edits that you made to the map after iteration %d will be lost.", iteration),
+			Yes: dialog.Answer{Meaning: "rewind", Then: request}, No: dialog.Answer{Meaning: "keep them"},
+		}
+	case now-iteration > 1:
+		return message.Sequence{request, message.Say("Back from iteration %d to %d. Space goes on from here.", now, max(iteration, 0))}
+	}
+	return request
+}
+
+// reportStop says why the runs have all stopped.
+func (m Model) reportStop(replay stage.Replay) tea.Msg {
+	s, why := m.Stage.Chosen(), "The algorithm has finished"
+	switch {
+	case replay == stage.Exact:
+		return message.Say("The replay has ended exactly as the saved run did. Space goes on; n plays it again.")
+	case replay == stage.Parted:
+		return message.Notice(ink.Error.In(s.Job.Expected.Parted()))
+	case s.Snapshot.StoppedBy == solver.Finished:
+	case s.Job.Expected != nil:
+		why = "This is where the saved run ended"
+	default:
+		why = "Stopped by --" + s.Snapshot.StoppedBy
+	}
+	return message.Say("%s. Space goes on; n restarts.", why)
+}

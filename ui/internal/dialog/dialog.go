@@ -1,0 +1,68 @@
+// Package dialog has the boxes that lie over a screen and take all the keys.
+package dialog
+
+import (
+	"github.com/charmbracelet/bubbles/cursor"
+	"github.com/charmbracelet/bubbles/textinput"
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/antscope/antscope/internal/picture/ink"
+	"github.com/antscope/antscope/ui/internal/cells"
+	"github.com/antscope/antscope/ui/internal/keymap"
+)
+
+// A Dialog is a box over the screen. As a message, it asks to be opened in place of any other.
+type Dialog interface {
+	// Update gets every key, and every other message too.
+	Update(msg tea.Msg) tea.Msg
+	// View draws the box in the middle of a grid.
+	View(g cells.Grid)
+	Hints() []keymap.Hint
+}
+
+// Close asks for the dialog to be closed.
+type Close struct{}
+
+// dialogBox draws a titled box in the middle of the grid, and returns its inside, which is up to w×h.
+func dialogBox(g cells.Grid, title string, w, h int) cells.Grid {
+	if w, h = w+4, min(h+2, g.H); w+12 > g.W { // Slivers of the panels at its sides would only distract.
+		w = g.W
+	}
+	box := g.Part(cells.Box((g.W-w)/2, (g.H-h)/2, w, h))
+	box.Clear()
+	inside := box.Frame(ink.Accent)
+	box.Caption(cells.Title(title), cells.Captions{})
+	return inside.Part(cells.Box(1, 0, inside.W-2, inside.H))
+}
+
+// A prompt is a line to type on.
+type prompt struct{ textinput.Model }
+
+func newPrompt(placeholder string) prompt {
+	input := textinput.New()
+	input.Placeholder = placeholder
+	input.KeyMap.Paste.SetEnabled(false) // The terminal's own paste works, and starts no other program.
+	input.Cursor.SetMode(cursor.CursorStatic)
+	input.Focus()
+	return prompt{input}
+}
+
+func (p *prompt) press(key tea.KeyMsg) { p.Model, _ = p.Update(key) }
+
+func (p *prompt) replace(text string) {
+	p.SetValue(text)
+	p.CursorEnd()
+}
+
+func (p *prompt) draw(g cells.Grid, y int) {
+	text, at := append([]rune(p.Value()), ' '), p.Position()
+	before := text[max(at-g.W, 0):at]
+	for len(before) > 0 && g.Width(ink.Plain.In(string(before))) > g.W-4 {
+		before = before[1:]
+	}
+	x := g.Text(0, y, ink.Accent.In("▸ "), ink.Plain.In(string(before)),
+		ink.Span{Text: string(text[at]), Style: ink.Style{Reverse: true}}, ink.Plain.In(string(text[at+1:])))
+	if p.Value() == "" {
+		g.Text(x+1, y, ink.Dim.In(p.Placeholder))
+	}
+}

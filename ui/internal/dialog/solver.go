@@ -1,0 +1,27 @@
+package dialog
+
+import (
+	"slices"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/antscope/antscope/solver"
+	"github.com/antscope/antscope/ui/internal/message"
+	"github.com/antscope/antscope/ui/internal/stage"
+)
+
+// NewSolver returns the list of algorithms, with those that fit the chosen run's instance first.
+func NewSolver(st *stage.Stage) Dialog {
+	var options, unfit []Option
+	for _, a := range solver.Algorithms() {
+		if a.Solves(st.Chosen().Snapshot.Instance) == nil {
+			options = append(options, Option{a.Name, a.Summary})
+		} else {
+			unfit = append(unfit, Option{a.Name, "not for this instance"})
+		}
+	}
+	present := max(slices.IndexFunc(options, func(o Option) bool { return o.Name == st.Algorithm().Name }), 0)
+	return NewPicker("Choose a solver", "type to narrow the list", append(options, unfit...), present, func(name string) tea.Msg {
+		return message.Sequence{stage.Switch{Algorithm: name}, Close{}}
+	})
+}

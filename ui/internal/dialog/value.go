@@ -1,0 +1,49 @@
+package dialog
+
+import (
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/antscope/antscope/internal/picture/ink"
+	"github.com/antscope/antscope/solver"
+	"github.com/antscope/antscope/ui/internal/cells"
+	"github.com/antscope/antscope/ui/internal/keymap"
+	"github.com/antscope/antscope/ui/internal/message"
+)
+
+type value struct {
+	title     string
+	parameter solver.Parameter
+	prompt    prompt
+	set       func(p solver.Parameter, value float64) tea.Msg
+}
+
+// NewValue returns a dialog that takes a typed value for a parameter.
+func NewValue(title string, s solver.Setting, set func(p solver.Parameter, value float64) tea.Msg) Dialog {
+	return &value{title, s.Parameter, newPrompt("now " + s.Format(s.Value)), set}
+}
+
+func (d *value) Update(msg tea.Msg) tea.Msg {
+	switch key, isKey := msg.(tea.KeyMsg); {
+	case !isKey:
+	case key.Type == tea.KeyEsc, key.Type == tea.KeyEnter && d.prompt.Value() == "":
+		return Close{}
+	case key.Type == tea.KeyEnter:
+		typed, err := d.parameter.Parse(d.prompt.Value())
+		return message.Sequence{err, d.set(d.parameter, typed), Close{}}
+	default:
+		d.prompt.press(key)
+	}
+	return nil
+}
+
+func (d *value) View(g cells.Grid) {
+	p := d.parameter
+	g = dialogBox(g, d.title, 54, 4)
+	d.prompt.draw(g, 0)
+	g.Text(0, 2, ink.Dim.In(p.Meaning))
+	g.Text(0, 3, ink.Dim.In(p.Range()+"; the default is "+p.Format(p.Default)))
+}
+
+func (*value) Hints() []keymap.Hint {
+	return []keymap.Hint{keymap.Hinted("enter", "set", 0), keymap.Hinted("esc", "cancel", 0)}
+}

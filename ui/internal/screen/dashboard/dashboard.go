@@ -1,0 +1,87 @@
+// Package dashboard is the screen with all the panels of one run.
+package dashboard
+
+import (
+	"image"
+	"slices"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/antscope/antscope/internal/report"
+	"github.com/antscope/antscope/ui/internal/board"
+	"github.com/antscope/antscope/ui/internal/cells"
+	"github.com/antscope/antscope/ui/internal/controls"
+	"github.com/antscope/antscope/ui/internal/keymap"
+	"github.com/antscope/antscope/ui/internal/message"
+	"github.com/antscope/antscope/ui/internal/panel"
+	"github.com/antscope/antscope/ui/internal/screen"
+	"github.com/antscope/antscope/ui/internal/stage"
+)
+
+// Entry opens the dashboard whenever the stage comes to hold a single run.
+var Entry = screen.Entry{Open: func(env *screen.Env, msg tea.Msg) tea.Msg {
+	switch msg.(type) {
+	case stage.Replaced, screen.Home:
+		if len(env.Stage.Sides()) == 1 {
+			return New(env)
+		}
+	}
+	return nil
+}}
+
+type model struct {
+	*screen.Env
+	routes image.Rectangle
+}
+
+// New returns the dashboard.
+func New(env *screen.Env) screen.Screen { return &model{Env: env} }
+
+func (m *model) Update(msg tea.Msg) tea.Msg {
+	if mouse, ok := msg.(tea.MouseMsg); ok {
+		return message.Sequence{m.Board.Mouse(mouse), m.Sliders.Mouse(mouse)}
+	}
+	return nil
+}
+
+func (m *model) View(g cells.Grid) {
+	for number := 1; number <= 4; number++ {
+		m.Board.Draw(g, number)
+	}
+	if !m.routes.Empty() {
+		panel.DrawRoutes(m.Board.Input(), g.Part(m.routes))
+	}
+	m.Sliders.View(g)
+}
+
+func (m *model) Header(g cells.Grid) { m.RunHeader(g, m.Status()) }
+
+func (m *model) Keys() keymap.Map {
+	var slowest tea.Msg
+	if m.Stage.Algorithm().Pheromone {
+		slowest = screen.Explain{Move: 1, Play: true}
+	}
+	return slices.Concat(m.Board.Steering(), m.Sliders.Keys(), keymap.Map{
+		controls.Wipe, controls.Pause(m.Stage), controls.Step, controls.StepBack, controls.Pace(m.Stage, m.Stage, slowest),
+		controls.Restart, controls.Solver(m.Stage), m.OpenKey(),
+	}, m.Doors(screen.OneRun), keymap.Map{
+		controls.Write(m.Stage, report.Record.Extension),
+		m.Board.EnlargeKeys(), m.Board.Back(keymap.View, "go back", func() tea.Msg { return board.Look{} }),
+	}, m.Board.Keys())
+}
+
+func (*model) Elsewhere() string { return "" }
+
+func (m *model) Hints() []keymap.Hint {
+	hint := keymap.Hinted
+	if p := m.Board.Panel(m.Board.Enlarged()); p != nil {
+		return append([]keymap.Hint{hint("esc", "back", 0), m.PauseHint(1), hint("+ -", "speed", 4)}, p.Hints...)
+	}
+	explore := []keymap.Hint{hint("f", "fork", 3)}
+	if m.Stage.Algorithm().Explains(m.Board.Run().Instance) {
+		explore = []keymap.Hint{hint("m", "explain", 3), hint("f", "fork", 5)}
+	}
+	return slices.Concat(m.ClockHints(),
+		[]keymap.Hint{hint("↑↓←→", "tune", 2), hint("1-4", "enlarge", 8), hint("s", "solver", 3), hint("o", "open", 5)},
+		explore, []keymap.Hint{hint("c", "edit map", 6), hint("w", "write", 6), hint("L", "learn", 3)})
+}

@@ -1,0 +1,92 @@
+package editor
+
+import (
+	"image"
+	"math"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/antscope/antscope/ui/internal/board"
+	"github.com/antscope/antscope/ui/internal/cells"
+)
+
+// projection returns how the map is drawn, and where on the screen.
+func (m *model) projection() (cells.Projection, image.Rectangle) {
+	box, v := m.mapBox.Inset(1), m.Board.Input()
+	if m.blank {
+		return v.Viewport.Project(blankMap, box.Dx(), box.Dy()), box
+	}
+	return v.Viewport.Project(v.Bounds, box.Dx(), box.Dy()), box
+}
+
+// cursor returns the cursor's cell, which is always in view.
+func (m *model) cursor() image.Point {
+	p, box := m.projection()
+	x, y := p.Cell(m.x, m.y)
+	return image.Pt(max(min(x, box.Dx()-1), 0), max(min(y, box.Dy()-1), 0))
+}
+
+func (m *model) putCursor(cell image.Point) {
+	p, _ := m.projection()
+	m.x, m.y = p.At(cell.X, cell.Y)
+	cell = m.cursor()
+	m.x, m.y = p.At(cell.X, cell.Y)
+}
+
+func (m *model) moveCursor(which int) tea.Msg {
+	m.putCursor(m.cursor().Add([]image.Point{{X: -2}, {X: 2}, {Y: -1}, {Y: 1}}[which%4]))
+	return nil
+}
+
+// cityAt returns the city under the cursor or in a cell beside it, or −1.
+func (m *model) cityAt() int {
+	if m.blank {
+		return -1
+	}
+	p, _ := m.projection()
+	run, cursor, found, least := m.Board.Run(), m.cursor(), -1, math.Inf(1)
+	for city := range run.X {
+		x, y := p.Cell(run.X[city], run.Y[city])
+		if d := math.Hypot(run.X[city]-m.x, run.Y[city]-m.y); y == cursor.Y && max(x-cursor.X, cursor.X-x) <= 1 && d < least {
+			found, least = city, d
+		}
+	}
+	return found
+}
+
+func (m *model) nextCity(way int) tea.Msg {
+	if m.blank || m.carried >= 0 {
+		return nil
+	}
+	v := m.Board.Input()
+	city := (m.cityAt() + len(v.X) + way) % len(v.X)
+	if m.x, m.y = v.X[city], v.Y[city]; v.Viewport.Zoom == 0 {
+		return nil
+	}
+	x, y := v.Viewport.Centre(v.Bounds)
+	return board.Look(v.Viewport.Moved(v.Bounds, m.x-x, m.y-y))
+}
+
+// mouse adds a city at a click, moves one that is dragged and deletes one at a right click. The wheel zooms.
+func (m *model) mouse(msg tea.MouseMsg) tea.Msg {
+	_, box := m.projection()
+	at, before := image.Pt(msg.X, msg.Y), m.cursor()
+	if tea.MouseEvent(msg).IsWheel() && !m.blank {
+		return m.Board.Mouse(msg)
+	} else if !at.In(box) && m.carried < 0 {
+		return nil
+	}
+	m.putCursor(at.Sub(box.Min))
+	switch pressed := msg.Action == tea.MouseActionPress; {
+	case pressed && msg.Button == tea.MouseButtonRight:
+		return m.remove()
+	case pressed && msg.Button == tea.MouseButtonLeft:
+		m.pressed = at
+		return m.place()
+	case msg.Action == tea.MouseActionRelease && m.carried >= 0 && at == m.pressed && before == m.cursor():
+		m.carried = -1 // A click on a city, and not a drag.
+	case msg.Action == tea.MouseActionRelease && m.carried >= 0:
+		return m.place()
+	}
+	return nil
+}

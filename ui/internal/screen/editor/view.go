@@ -1,0 +1,75 @@
+package editor
+
+import (
+	"image"
+
+	"github.com/antscope/antscope/internal/base/format"
+	"github.com/antscope/antscope/internal/picture/ink"
+	"github.com/antscope/antscope/ui/internal/cells"
+	"github.com/antscope/antscope/ui/internal/panel"
+	"github.com/antscope/antscope/ui/internal/screen"
+)
+
+func (m *model) SetSize(w, h int) {
+	var curves image.Rectangle
+	m.mapBox, m.how = cells.Box(0, 0, w, h), image.Rectangle{}
+	if w >= 72 && h >= 16 {
+		m.mapBox, m.how = cells.CutRight(m.mapBox, max(w/4, 26))
+	}
+	if !m.blank && m.Board.Panel(2) != nil {
+		m.how, curves = cells.CutBottom(m.how, max(m.how.Dy()-12, 0))
+	}
+	m.Board.Place([4]image.Rectangle{m.mapBox, curves})
+	m.Sliders.Place(image.Rectangle{})
+}
+
+func (m *model) Header(g cells.Grid) {
+	if !m.blank {
+		m.RunHeader(g, m.Status())
+		return
+	}
+	g.Line([]cells.Piece{screen.Brand, cells.Ranked(1, ink.Plain.In(" an empty map").Bold())}, []cells.Piece{cells.Ranked(0, ink.Dim.In("iteration 0  best – "))})
+}
+
+func (m *model) View(g cells.Grid) {
+	m.Board.Draw(g, 2)
+	m.drawMap(g.Part(m.mapBox))
+
+	help := g.Part(m.how).Frame(ink.Border)
+	help = help.Part(cells.Box(1, 0, help.W-2, help.H))
+	mouse := "Click to add a city, drag one to move it, right-click to delete."
+	if m.Display.NoMouse {
+		mouse = "Enter adds a city, or picks one up to move it; d deletes it."
+	}
+	y := help.Paragraph(0, ink.Plain.In(mouse))
+	help.Paragraph(y+1, ink.Dim.In("A colony keeps its pheromone and adapts. w saves the map as a .tsp file."))
+	g.Part(m.how).Caption(cells.Title("How"), cells.Captions{})
+}
+
+func (m *model) drawMap(frame cells.Grid) {
+	g, cursor, v := frame.Frame(ink.Accent), m.cursor(), m.Board.Input()
+	var c cells.Captions
+	char, under := '┼', m.cityAt()
+	if m.blank {
+		text := ink.Dim.In("Click, or press enter, to add the first city.")
+		g.Text(max(g.W-g.Width(text), 0)/2, g.H/4, text)
+	} else {
+		v.Layers.Best = true
+		c.Value = panel.Tour.Draw(v, g).Value
+		c.Add(ink.Dim, format.Count(v.Instance.Len(), "city", "cities"))
+	}
+	if mp := panel.NewMapper(v, g); m.carried >= 0 {
+		dots := g.Dots()
+		x0, y0 := mp.Dot(v.X[m.carried], v.Y[m.carried])
+		dots.Line(x0, y0, float64(2*cursor.X), float64(4*cursor.Y+2), 2)
+		dots.Draw(ink.Style{Ink: ink.Accent})
+		char = '•'
+		c.Add(ink.Accent, "moving "+v.Label(m.carried))
+	} else if under >= 0 {
+		cursor.X, cursor.Y = mp.Cell(v.X[under], v.Y[under])
+		char = '•'
+		c.Add(ink.Accent, "on "+v.Label(under))
+	}
+	g.Put(cursor.X, cursor.Y, char, ink.Style{Ink: ink.Accent, Reverse: true})
+	frame.Caption(cells.Title("Edit the map"), c)
+}

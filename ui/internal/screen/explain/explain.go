@@ -1,0 +1,193 @@
+// Package explain is the screen that goes through an iteration one move of one ant at a time.
+// The run has already done that iteration, so looking cannot change it.
+package explain
+
+import (
+	"image"
+	"slices"
+	"time"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/antscope/antscope/internal/picture/ink"
+	"github.com/antscope/antscope/internal/report"
+	"github.com/antscope/antscope/solver/explain"
+	"github.com/antscope/antscope/ui/internal/cells"
+	"github.com/antscope/antscope/ui/internal/controls"
+	"github.com/antscope/antscope/ui/internal/dialog"
+	"github.com/antscope/antscope/ui/internal/keymap"
+	"github.com/antscope/antscope/ui/internal/message"
+	"github.com/antscope/antscope/ui/internal/screen"
+	"github.com/antscope/antscope/ui/internal/sliders"
+	"github.com/antscope/antscope/ui/internal/stage"
+)
+
+// Entry does an iteration and shows one of its moves, or another move if the screen is open.
+var Entry = screen.Entry{Key: keymap.Explore.Send("m", "explain one ant's move", screen.Explain{Move: 1}, "m"), Needs: screen.OneRun, Open: open}
+
+func open(env *screen.Env, msg tea.Msg) tea.Msg {
+	request, asked := msg.(screen.Explain)
+	if !asked {
+		return nil
+	}
+	in, algorithm := env.Stage.Chosen().Snapshot.Instance, env.Stage.Algorithm()
+	m, showing := env.Showing.(*model)
+	switch path, _, _ := in.Path(); {
+	case showing:
+		return m.fetch(m.ant, request.Move)
+	case algorithm.Explains(in):
+		return (&model{Env: env, playing: request.Play}).nextIteration(request.Move)
+	case path || in.Fleet() != nil:
+		return message.Say("Single moves are shown only for a round trip by one salesman.")
+	}
+	return message.Say("%s has no single moves to show. Press s and choose a colony such as acs.", algorithm.Name)
+}
+
+// A model shows one move. The next move is another model.
+type model struct {
+	*screen.Env
+	iteration   *explain.Iteration
+	ant, number int
+	move        *explain.Move // Nil if the iteration has no ants to watch.
+	playing     bool
+	beat        *beat // Tells the present timer from earlier ones.
+
+	mapBox, table, story image.Rectangle
+}
+
+type beat struct{ move int }
+
+// nextIteration does an iteration, and shows a move of the same ant.
+func (m *model) nextIteration(number int) tea.Msg {
+	next := *m
+	return stage.Explain(func(iteration *explain.Iteration) tea.Msg {
+		next.iteration = iteration
+		return next.fetch(next.ant, number)
+	})
+}
+
+// fetch works out a move in the background, and shows it.
+func (m *model) fetch(ant, number int) tea.Msg {
+	next := *m
+	m.beat = nil
+	return message.Await(func() tea.Msg {
+		next.ant, next.number, next.move = ant, number, next.iteration.Move(next.Context, ant, number)
+		if next.move == nil && ant > 0 { // There are fewer ants than there were.
+			next.ant, next.move = 0, next.iteration.Move(next.Context, 0, number)
+		}
+		return &next
+	})
+}
+
+func (m *model) Update(msg tea.Msg) tea.Msg {
+	switch msg := msg.(type) {
+	case *model:
+		return m.play(m.playing)
+	case *beat:
+		if msg == m.beat {
+			return m.next()
+		}
+	case dialog.Dialog, stage.Hold:
+		return m.play(false)
+	case stage.RunTo:
+		return screen.Home{}
+	case tea.MouseMsg:
+		return m.Sliders.Mouse(msg)
+	}
+	return nil
+}
+
+func (m *model) play(playing bool) tea.Msg {
+	m.playing, m.beat = playing, &beat{m.number}
+	if !playing {
+		return nil
+	}
+	return message.Timer{Delay: time.Second, Then: m.beat}
+}
+
+func (m *model) next() tea.Msg {
+	if m.move == nil || m.number >= m.Board.Run().Instance.Len() {
+		return m.nextIteration(1)
+	}
+	return m.fetch(m.ant, m.number+1)
+}
+
+func (m *model) previous() tea.Msg {
+	if m.number == 1 {
+		return message.Say("This is the ant's first move. To go back further, press esc and then the comma.")
+	}
+	return m.fetch(m.ant, m.number-1)
+}
+
+func (m *model) otherAnt(way int) tea.Msg {
+	if m.move == nil {
+		return nil
+	}
+	return m.fetch((m.ant+m.move.Ants+way)%m.move.Ants, m.number)
+}
+
+func (m *model) Measures() map[string]float64 {
+	measures := map[string]float64{"ant": float64(m.ant), "move": float64(m.number)}
+	if m.move != nil {
+		all, _ := choicesOf(m.move, m.Stage.Settings())
+		measures["chance"] = 100 * all[0].would
+	}
+	return measures
+}
+
+func (m *model) Keys() keymap.Map {
+	const group keymap.Group = "One move at a time"
+	return slices.Concat(keymap.Map{
+		group.Do("m .", "next move", m.next, "m", "."),
+		group.Do(",", "previous move", m.previous, ","),
+		group.TwoWays("tab", "another ant", m.otherAnt, "shift+tab", "tab"),
+		group.Do(">", "next iteration", func() tea.Msg { return (&model{Env: m.Env, ant: m.ant}).nextIteration(m.number) }, ">"),
+		group.Do("space", "play move by move", func() tea.Msg { return m.play(!m.playing) }, " "),
+		group.Send("+", "run on", message.Sequence{screen.Home{}, stage.Pause{Paused: false}}, "+", "="),
+	}, m.Sliders.Keys(), keymap.Map{controls.Wipe, controls.Restart, controls.Solver(m.Stage), m.OpenKey()}, m.Doors(screen.OneRun),
+		keymap.Map{controls.Write(m.Stage, report.Record.Extension), keymap.View.Send("esc", "go back", screen.Home{}, "esc")})
+}
+
+func (*model) Elsewhere() string { return "That is for the dashboard. Press esc to go back to it." }
+
+func (m *model) Hints() []keymap.Hint {
+	hint, space := keymap.Hinted, "play"
+	if m.playing {
+		space = "stop"
+	}
+	return []keymap.Hint{
+		hint("m", "next move", 0), hint(",", "back", 3), hint("space", space, 2), hint("↑↓←→", "what if", 1),
+		hint("tab", "other ant", 4), hint(">", "next iteration", 5), hint("esc", "leave", 0),
+	}
+}
+
+func (m *model) Header(g cells.Grid) {
+	if m.playing {
+		m.RunHeader(g, ink.NATS.In("▶ 1 move/s"))
+	} else {
+		m.RunHeader(g, m.Status())
+	}
+}
+
+func (m *model) SetSize(w, h int) {
+	body, parameters := cells.Box(0, 0, w, h), image.Rectangle{}
+	left, right := cells.CutRight(body, min(max(w*9/20, 50), 74, w))
+	if left.Dx() < 16 {
+		left, right = image.Rectangle{}, body
+	}
+	storyRows := 0
+	if h >= 30 {
+		storyRows = 12
+	} else if h >= 18 {
+		storyRows = 9
+	}
+	if h >= 38 && !left.Empty() {
+		right, parameters = cells.CutBottom(right, h-32)
+	} else if h >= 18 && left.Dx() >= 28 {
+		left, parameters = cells.CutBottom(left, sliders.Height(len(m.Stage.Settings()), left.Dx(), h/4))
+	}
+	m.mapBox = left
+	m.table, m.story = cells.CutBottom(right, storyRows)
+	m.Board.Place([4]image.Rectangle{left})
+	m.Sliders.Place(parameters)
+}

@@ -1,0 +1,81 @@
+package screen
+
+import (
+	"fmt"
+
+	"github.com/charmbracelet/x/ansi"
+
+	"github.com/antscope/antscope/internal/base/format"
+	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/picture/ink"
+	"github.com/antscope/antscope/ui/internal/cells"
+	"github.com/antscope/antscope/ui/internal/keymap"
+	"github.com/antscope/antscope/ui/internal/stage"
+)
+
+// Brand is the start of every header.
+var Brand = cells.Ranked(7, ink.Best.In(" antscope").Bold())
+
+// RunHeader draws the header of the chosen run, with a status.
+func (e *Env) RunHeader(g cells.Grid, status ink.Span) {
+	s := e.Stage.Chosen().Snapshot
+	in := s.Instance
+	left := []cells.Piece{
+		Brand,
+		cells.Ranked(3, ink.Plain.In(" "+ansi.Truncate(in.Name(), 24, "…")).Bold()),
+		cells.Ranked(10, ink.Dim.In(" · "+format.Count(in.Len(), "city", "cities"))),
+		cells.Ranked(4, ink.Dim.In(" · "), ink.Plain.In(s.Algorithm.Name)),
+		cells.Ranked(9, ink.Dim.In(", "+s.Algorithm.Title)),
+		cells.Ranked(6, ink.Dim.In(fmt.Sprint(" · seed ", s.Seed))),
+	}
+	best := "–"
+	if s.Tour != nil {
+		best = format.Digits(s.Best, 6)
+	}
+	counts := []ink.Span{ink.Dim.In("iteration "), ink.Plain.In(fmt.Sprint(s.Iteration)), ink.Dim.In("  best "), ink.Best.In(best).Bold()}
+	right := []cells.Piece{cells.Ranked(1, ink.Plain.In("  "), status, ink.Plain.In("  ")), cells.Ranked(0, counts...)}
+	right = append(right, cells.Ranked(5, ink.Dim.In(job.Unit(in))))
+	if gap, known := in.Gap(s.Best); known && s.Tour != nil {
+		right = append(right, cells.Ranked(2, ink.Optimal.In(" "+format.Gap(gap))))
+	}
+	if s.Tour != nil {
+		right = append(right, cells.Ranked(8, ink.Dim.In(fmt.Sprint("  improved at ", s.ImprovedAt))))
+	}
+	right = append(right, cells.Ranked(1, ink.Plain.In(" ")))
+	if g.Width(counts...) > g.W {
+		right = []cells.Piece{cells.Ranked(0, ink.Dim.In("best "), ink.Best.In(best).Bold(), ink.Dim.In(fmt.Sprint(" iteration ", s.Iteration)))}
+	}
+	g.Line(left, right)
+}
+
+// Status says whether the player is going, and how fast.
+func (e *Env) Status() ink.Span {
+	p := e.Player()
+	_, onStage := p.(*stage.Stage)
+	switch {
+	case onStage && p.Paused() && e.Stage.Stopped():
+		return ink.Accent.In("■ stopped").Bold()
+	case p.Paused():
+		return ink.Accent.In("‖ paused").Bold()
+	case onStage && e.Stage.Chosen().Snapshot.Iteration == 0:
+		return ink.Accent.In(e.Stage.Chosen().DescribeSetUp())
+	}
+	return ink.NATS.In("▶ " + p.Speed(e.Stage.Pace()))
+}
+
+// PauseHint returns the hint for the space bar.
+func (e *Env) PauseHint(rank int) keymap.Hint {
+	if e.Player().Paused() {
+		return keymap.Hinted("space", "resume", rank)
+	}
+	return keymap.Hinted("space", "pause", rank)
+}
+
+// ClockHints returns the hints for pausing, a step and the speed. While paused, a step matters more than speed.
+func (e *Env) ClockHints() []keymap.Hint {
+	step, speed := 7, 2
+	if e.Player().Paused() {
+		step, speed = speed, step
+	}
+	return []keymap.Hint{e.PauseHint(1), keymap.Hinted(".", "step", step), keymap.Hinted("+ -", "speed", speed)}
+}

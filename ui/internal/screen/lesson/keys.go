@@ -1,0 +1,60 @@
+package lesson
+
+import (
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/antscope/antscope/ui/internal/keymap"
+	"github.com/antscope/antscope/ui/internal/message"
+	"github.com/antscope/antscope/ui/internal/screen"
+)
+
+func (t *tutor) asking() bool { return !t.tried && t.current().Choices != nil }
+
+func (t *tutor) Keys() keymap.Map {
+	const group keymap.Group = "In a lesson"
+	scroll := func(way int) tea.Msg {
+		t.scrolled = max(t.scrolled+way, 0)
+		return nil
+	}
+	leave := func() tea.Msg {
+		return message.Sequence{screen.Dismiss{}, message.Say("The lesson is closed, and its run is yours. L opens the lessons.")}
+	}
+	keys := keymap.Map{
+		group.Do("enter", "try it, skip, go on", t.advance, "enter"),
+		group.Do("backspace", "go back a step", t.retreat, "backspace"),
+		t.env.Board.Back(group, "close the lesson", leave),
+		group.TwoWays("[ ]", "scroll a long text", scroll, "[", "]", "pgup", "pgdown"),
+	}
+	// The hints tell of these, or the screen's own help does.
+	unlisted := keymap.Map{group.Do("L", "lessons", func() tea.Msg { return menu(t.env, t.Title) }, "L")}
+	if count := len(t.current().Choices); t.asking() {
+		guess := func(choice int) tea.Msg { //nolint:unparam // A key's action has this form.
+			t.guess = (choice + count) % count
+			return nil
+		}
+		unlisted = append(unlisted,
+			group.TwoWays("↑ ↓", "predict", func(way int) tea.Msg { return guess(t.guess + way) }, "up", "down", "k", "j"),
+			group.Each("1 2 …", "predict by number", guess, []string{"1", "2", "3", "4"}[:count]...))
+	}
+	for i := range unlisted {
+		unlisted[i].Unlisted = true
+	}
+	return append(keys, unlisted...)
+}
+
+func (t *tutor) Hints() []keymap.Hint {
+	hint, next := keymap.Hinted, "next"
+	switch {
+	case t.env.Board.Enlarged() > 0:
+		return nil
+	case t.working():
+		return []keymap.Hint{hint("enter", "skip ahead", 0), t.env.PauseHint(1), hint("+ -", "speed", 2), hint("esc", "leave", 1)}
+	case t.asking():
+		return []keymap.Hint{hint("↑↓", "predict", 0), hint("enter", "try it", 0), hint("backspace", "back", 2), hint("esc", "leave", 1)}
+	case !t.tried && t.current().Try != nil:
+		next = "try it"
+	case t.step+1 == len(t.Steps):
+		next = "more lessons"
+	}
+	return []keymap.Hint{hint("enter", next, 0), hint("backspace", "back", 2), t.env.PauseHint(3), hint("esc", "leave and play on", 1)}
+}

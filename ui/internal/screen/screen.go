@@ -1,0 +1,132 @@
+// Package screen is what a screen is, and what it is given. Each screen has a package beneath this one.
+package screen
+
+import (
+	"context"
+	"image"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/antscope/antscope/instances"
+	"github.com/antscope/antscope/internal/bridge"
+	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/lesson"
+	"github.com/antscope/antscope/ui/internal/board"
+	"github.com/antscope/antscope/ui/internal/cells"
+	"github.com/antscope/antscope/ui/internal/controls"
+	"github.com/antscope/antscope/ui/internal/dialog"
+	"github.com/antscope/antscope/ui/internal/keymap"
+	"github.com/antscope/antscope/ui/internal/panel"
+	"github.com/antscope/antscope/ui/internal/sliders"
+	"github.com/antscope/antscope/ui/internal/stage"
+)
+
+// A Screen is one way to use the terminal. As a message, it asks to be shown; it then gets that message itself.
+type Screen interface {
+	// SetSize lays the screen out. It is called before each frame and each key, as what is on show decides the layout too.
+	SetSize(width, height int)
+	// Update gets the mouse, in the screen's own coordinates, and every message but keys.
+	Update(msg tea.Msg) tea.Msg
+	View(g cells.Grid)
+	Header(g cells.Grid)
+	Keys() keymap.Map
+	Hints() []keymap.Hint
+	// Elsewhere says why a key of the dashboard that is not among Keys does nothing here.
+	Elsewhere() string
+}
+
+// A Companion stands beside whichever screen is shown, and its keys come first. As a message, it asks to be shown.
+type Companion interface {
+	// Divide says what is left for the screen, and where the companion goes.
+	Divide(body image.Rectangle) (rest, own image.Rectangle)
+	Update(msg tea.Msg) tea.Msg
+	View(g cells.Grid)
+	Keys() keymap.Map
+	// Hints returns those to show in place of the screen's, or nil.
+	Hints() []keymap.Hint
+}
+
+// A Backdrop is a screen that may hide the runs, so that the user has not seen them at work.
+type Backdrop interface{ HidesRuns() bool }
+
+// A Measured screen has numbers of its own that a lesson can name. They tell, too, whether anything has happened to it.
+type Measured interface{ Measures() map[string]float64 }
+
+// An Entry is the way in to a screen.
+type Entry struct {
+	// Key, if it has keys, is offered by the screens that can give what it Needs.
+	Key   keymap.Binding
+	Needs Need
+	// Open gets every message, and answers those that ask for its screen.
+	Open func(env *Env, msg tea.Msg) tea.Msg
+}
+
+// A Need is what must be in sight for a screen to be opened.
+type Need int
+
+// The needs, of which each includes those before it.
+const (
+	Nothing Need = iota
+	Runs
+	OneRun
+)
+
+// The requests for screens that are opened from several places.
+type (
+	// Home asks for the dashboard, or the race if there are several runs.
+	Home struct{}
+	// Explain asks for a move of an ant, counted from 1.
+	Explain struct {
+		Move int
+		Play bool
+	}
+	// EmptyMap asks for the editor with no cities.
+	EmptyMap struct{}
+	// Bridge asks for the double bridge.
+	Bridge struct {
+		Experiment *bridge.Experiment
+		Paused     bool
+	}
+	// Lesson asks for a lesson, or if that is nil for the menu of lessons.
+	Lesson struct{ Lesson *lesson.Lesson }
+	// Dismiss asks for the companion to be taken away.
+	Dismiss struct{}
+)
+
+// Env is what the screens share.
+type Env struct {
+	Context context.Context
+	Display job.Display
+	Theme   *cells.Theme
+	Stage   *stage.Stage
+	Board   *board.Model
+	Sliders *sliders.Model // Those of the stage.
+	Entries []Entry
+	Showing Screen
+}
+
+// Player returns what time passes for.
+func (e *Env) Player() stage.Player {
+	if p, ok := e.Showing.(stage.Player); ok {
+		return p
+	}
+	return e.Stage
+}
+
+// Doors returns the keys that open other screens, from one that has something in sight.
+func (e *Env) Doors(inSight Need) (keys keymap.Map) {
+	for _, entry := range e.Entries {
+		if entry.Key.Keys() != nil && entry.Needs <= inSight {
+			keys = append(keys, entry.Key)
+		}
+	}
+	return keys
+}
+
+// OpenKey returns the key that opens another instance.
+func (e *Env) OpenKey() keymap.Binding {
+	prepare := func(in *instances.Instance) tea.Msg { return board.Prepared{Map: panel.NewMap(in)} }
+	return keymap.Run.Do("o", "open an instance", func() tea.Msg {
+		return controls.UnlessUnsaved(e.Stage, "Open another instance?", dialog.NewOpen(prepare))
+	}, "o")
+}

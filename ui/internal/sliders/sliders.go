@@ -1,0 +1,128 @@
+// Package sliders is the panel of parameters, with the keys and the mouse that change them.
+package sliders
+
+import (
+	"image"
+	"math"
+	"strings"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/solver"
+	"github.com/antscope/antscope/ui/internal/dialog"
+	"github.com/antscope/antscope/ui/internal/keymap"
+	"github.com/antscope/antscope/ui/internal/message"
+	"github.com/antscope/antscope/ui/internal/stage"
+)
+
+// Model is the parameters of a player, of which one is chosen.
+type Model struct {
+	player  stage.Player
+	display job.Display
+
+	box       image.Rectangle
+	chosen    int
+	algorithm string          // Whose parameter that is.
+	held      image.Rectangle // The slider that the mouse holds, or empty.
+}
+
+// New returns the sliders of a player.
+func New(player stage.Player, display job.Display) *Model {
+	return &Model{player: player, display: display}
+}
+
+// Place says where the panel is. It may be empty.
+func (m *Model) Place(box image.Rectangle) {
+	a := m.player.Algorithm()
+	if m.box = box; a.Name != m.algorithm {
+		m.chosen, m.algorithm = 0, a.Name
+	}
+}
+
+// symbolKeys holds the keys that lower and raise the parameter with a symbol.
+var symbolKeys = []struct{ symbol, down, up string }{{"q0", "e", "E"}, {"ρ", "r", "R"}, {"α", "a", "A"}, {"β", "b", "B"}}
+
+// Keys returns the keys that change parameters.
+func (m *Model) Keys() (keys keymap.Map) {
+	const group = keymap.Parameters
+	for _, k := range symbolKeys {
+		b := group.TwoWays(k.down+" "+k.up, k.symbol+" down, up", func(way int) tea.Msg { return m.nudgeSymbol(k.symbol, way) }, k.down, k.up)
+		b.Unlisted = m.display.Notation.Index(m.player.Algorithm(), k.symbol) < 0
+		keys = append(keys, b)
+	}
+	return append(keys,
+		group.TwoWays("↑ ↓ k j", "choose one", m.choose, "up", "down", "k", "j"),
+		group.TwoWays("← → h l", "adjust it", m.nudge, "left", "right", "h", "l"),
+		group.Do("enter", "type a value", m.askValue, "enter"),
+		group.Do("X", "back to the defaults", m.reset, "X"),
+	)
+}
+
+// withChosen does something with the chosen parameter, or says that there is none.
+func (m *Model) withChosen(do func(s solver.Setting) tea.Msg) tea.Msg {
+	if settings := m.player.Settings(); len(settings) > 0 {
+		return do(settings[min(m.chosen, len(settings)-1)])
+	}
+	if a := m.player.Algorithm(); len(a.Parameters) == 0 {
+		return message.Say("%s has no parameters. Press s to choose another solver.", a.Name)
+	}
+	return nil
+}
+
+func (m *Model) choose(way int) tea.Msg {
+	if count := len(m.player.Settings()); count > 0 {
+		m.chosen = (m.chosen + way + count) % count
+	}
+	return m.withChosen(m.echo)
+}
+
+// nudge moves the chosen parameter to the next multiple of its step.
+func (m *Model) nudge(way int) tea.Msg {
+	return m.withChosen(func(s solver.Setting) tea.Msg {
+		steps := math.Floor(float64(way)*s.Value/s.Step+1e-9) + 1
+		return m.setNear(s.Parameter, float64(way)*steps*s.Step)
+	})
+}
+
+func (m *Model) nudgeSymbol(symbol string, way int) tea.Msg {
+	a := m.player.Algorithm()
+	i := m.display.Notation.Index(a, symbol)
+	if i < 0 {
+		return message.Say("%s has no %s.", a.Name, symbol)
+	}
+	m.chosen = i
+	return m.nudge(way)
+}
+
+func (m *Model) setNear(p solver.Parameter, value float64) tea.Msg {
+	return m.set(p, min(max(math.Round(value*1e9)/1e9, p.Min), p.Max))
+}
+
+func (m *Model) set(p solver.Parameter, value float64) tea.Msg {
+	return message.Sequence{stage.Set{Parameter: p, Value: value}, m.echo(solver.Setting{Parameter: p, Value: value})}
+}
+
+func (m *Model) title(p solver.Parameter) string {
+	return strings.TrimSpace(m.display.Notation.Symbol(p) + " " + p.Label)
+}
+
+// echo shows a parameter in the bottom line while the panel is out of sight.
+func (m *Model) echo(s solver.Setting) tea.Msg {
+	if !m.box.Empty() {
+		return nil
+	}
+	return message.Say("%s %s", m.title(s.Parameter), s.Format(s.Value))
+}
+
+func (m *Model) askValue() tea.Msg {
+	return m.withChosen(func(s solver.Setting) tea.Msg { return dialog.NewValue(m.title(s.Parameter), s, m.set) })
+}
+
+func (m *Model) reset() tea.Msg {
+	var all message.Sequence
+	for _, s := range m.player.Settings() {
+		all = append(all, stage.Set{Parameter: s.Parameter, Value: s.Default})
+	}
+	return append(all, message.Say("Parameters are back at their defaults."))
+}

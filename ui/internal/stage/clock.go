@@ -1,0 +1,101 @@
+package stage
+
+import (
+	"math"
+	"slices"
+
+	"github.com/antscope/antscope/internal/base/format"
+	"github.com/antscope/antscope/solver"
+)
+
+// Paused reports whether the runs are paused, or about to be.
+func (st *Stage) Paused() bool { return st.paused }
+
+// Stopped reports whether every run has met a stop rule.
+func (st *Stage) Stopped() bool {
+	return !slices.ContainsFunc(st.sides, func(s *Side) bool { return s.Snapshot.StoppedBy == "" })
+}
+
+// Reached reports whether the runs have come to rest at or after an iteration of the first, or can go no further.
+func (st *Stage) Reached(iteration int) bool {
+	return st.paused && st.Current() && (st.sides[0].Snapshot.Iteration >= iteration || st.Stopped())
+}
+
+// Pace returns the iterations a second.
+func (st *Stage) Pace() float64 { return st.pace }
+
+// Speed describes a pace.
+func (*Stage) Speed(pace float64) string {
+	if math.IsInf(pace, 1) {
+		return "full speed"
+	}
+	return format.Digits(pace, 4) + " it/s"
+}
+
+// Effort returns what the runs are kept equal in, or would be after a fork.
+func (st *Stage) Effort() Effort {
+	if st.pacer == nil {
+		return Iterations
+	}
+	return st.pacer.effort
+}
+
+// steer notes a command to the runs, and returns the one that takes it, or nil if the pacer does.
+func (st *Stage) steer(paused bool) *solver.Run {
+	st.paused, st.feed.stale = paused, true
+	if st.pacer != nil {
+		return nil
+	}
+	return st.sides[0].run
+}
+
+func (st *Stage) setPaused(paused bool) {
+	switch run := st.steer(paused); {
+	case run == nil:
+		st.pacer.rest()
+		if !paused && st.Stopped() {
+			st.pacer.steps++
+		}
+	case paused:
+		run.Pause()
+	default:
+		st.sides[0].frozen = nil
+		run.Resume()
+	}
+}
+
+func (st *Stage) step() {
+	if run := st.steer(true); run != nil {
+		st.sides[0].frozen = nil
+		run.Step()
+	} else {
+		st.pacer.steps++
+	}
+}
+
+func (st *Stage) rewind(iteration int) {
+	if run := st.steer(true); run != nil {
+		st.sides[0].frozen = nil
+		run.Rewind(iteration)
+	} else {
+		st.pacer.back = &iteration
+	}
+}
+
+func (st *Stage) runTo(iteration int, rush bool) {
+	switch run, left := st.steer(rush), iteration-st.sides[0].Snapshot.Iteration; {
+	case left <= 0:
+		st.setPaused(true)
+	case run == nil:
+		st.pacer.rest()
+		st.pacer.until, st.pacer.steps = iteration, 0
+		if rush {
+			st.pacer.steps = left
+		}
+	case rush:
+		run.Advance(solver.AfterIterations(iteration))
+	default:
+		run.PauseWhen(solver.AfterIterations(iteration))
+		run.Resume()
+	}
+}

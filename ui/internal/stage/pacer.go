@@ -1,0 +1,92 @@
+package stage
+
+import (
+	"math"
+	"slices"
+	"time"
+
+	"github.com/antscope/antscope/solver"
+)
+
+// A pacer leads runs that are otherwise paused. In each frame the first one that has not stopped does some
+// iterations, and then the others draw level with it, one at a time so that none slows another.
+type pacer struct {
+	effort Effort
+	steps  int  // Iterations to do at once.
+	back   *int // An iteration of the first run to go back to, or nil.
+	until  int  // An iteration to pause at, or 0.
+
+	owed    float64   // Iterations that the pace has earned.
+	last    time.Time // When that was last worked out.
+	most    int       // How many fit in a frame.
+	limited bool      // Whether the last frame had that many.
+}
+
+func (p *pacer) rest() { p.last, p.owed = time.Now(), 0 }
+
+// plan returns the work that comes before the next frame.
+func (p *pacer) plan(st *Stage) func() {
+	if p == nil {
+		return func() {}
+	}
+	stride, back := p.steps, p.back
+	p.steps, p.back, p.limited = 0, nil, false
+	if !st.paused {
+		p.owed, p.last = min(p.owed+st.pace*max(time.Since(p.last).Seconds(), 1e-9), float64(p.most)), time.Now()
+		whole := math.Floor(p.owed)
+		p.owed, stride, p.limited = p.owed-whole, stride+int(whole), int(whole) == p.most
+	}
+	if left := p.until - st.sides[0].Snapshot.Iteration; left > 0 {
+		stride = min(stride, left)
+	}
+	var runs []*solver.Run
+	for _, s := range st.sides {
+		runs = append(runs, s.run)
+	}
+	return func() {
+		if back != nil {
+			rewindAll(runs, *back)
+		}
+		advanceAll(runs, p.effort, stride)
+	}
+}
+
+// review fits the next frame's work to how long the last one took, and reports whether the race is paused.
+func (p *pacer) review(st *Stage, took time.Duration) (paused bool) {
+	if took > 2*FrameTime {
+		p.most = max(p.most/2, 1)
+	} else if p.limited && took < FrameTime {
+		p.most += p.most/2 + 1
+	}
+	if p.until > 0 && st.sides[0].Snapshot.Iteration >= p.until {
+		p.until = 0
+		return true
+	}
+	return st.paused || st.Stopped()
+}
+
+// rewindAll takes the first run back to an iteration, and the others back by the same share of their way.
+func rewindAll(runs []*solver.Run, iteration int) {
+	now := max(runs[0].Snapshot().Iteration, 1)
+	for _, run := range runs {
+		run.Rewind(run.Snapshot().Iteration * iteration / now)
+	}
+}
+
+func advanceAll(runs []*solver.Run, effort Effort, stride int) {
+	first := slices.IndexFunc(runs, func(run *solver.Run) bool { return run.Snapshot().StoppedBy == "" })
+	if first < 0 && stride > 0 { // The user wants them to go on past their stop.
+		for _, run := range runs {
+			run.Step()
+		}
+		stride--
+	}
+	leader := runs[max(first, 0)]
+	leader.Advance(solver.AfterIterations(leader.Snapshot().Iteration + stride))
+	if ahead := leader.Snapshot(); ahead.Iteration > 0 {
+		for _, run := range runs {
+			run.Advance(effort.matching(ahead))
+			run.Snapshot()
+		}
+	}
+}

@@ -1,0 +1,203 @@
+package stage
+
+import (
+	"context"
+	"fmt"
+	"maps"
+	"slices"
+	"time"
+
+	"github.com/antscope/antscope/instances"
+	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/solver"
+	"github.com/antscope/antscope/solver/explain"
+)
+
+// A Side is one of the runs on show.
+type Side struct {
+	Job      job.Job
+	Snapshot *solver.Snapshot
+	Profile  []explain.ProfilePoint
+
+	run    *solver.Run
+	began  time.Time
+	ctx    context.Context
+	cancel context.CancelFunc
+
+	// Commands show at once, although a long iteration may delay the run's own word on them.
+	pending map[string]float64
+
+	touched bool             // Whether the user has changed the run's course.
+	saved   job.Result       // The run as it was last saved, if it was.
+	frozen  *solver.Snapshot // If not nil, the end of a saved run, which is shown in place of this one.
+	laps    []lap            // When it reached some of its iterations.
+}
+
+// A frame is a side's state at one moment.
+type frame struct {
+	snapshot *solver.Snapshot
+	profile  []explain.ProfilePoint
+}
+
+// startSide starts a run, paused.
+func startSide(ctx context.Context, j job.Job) (*Side, error) {
+	algorithm, err := solver.Find(j.Config.Algorithm)
+	if err != nil {
+		return nil, err
+	}
+	// Until the run has something to say, the panels show how it will start.
+	blank := &solver.Snapshot{Instance: j.Instance, Algorithm: algorithm, Seed: j.Config.Seed}
+	if blank.Settings, err = j.Config.Settings(j.Instance); err != nil {
+		return nil, err
+	}
+	if algorithm.Pheromone {
+		blank.Pheromone = &solver.Pheromone{Background: 1}
+	}
+	config := j.Config
+	config.Paused, config.Interactive = true, true
+	s := &Side{Job: j, began: time.Now(), Snapshot: blank, pending: map[string]float64{}}
+	s.ctx, s.cancel = context.WithCancel(ctx)
+	if s.run, err = solver.Start(s.ctx, j.Instance, config); err != nil {
+		s.cancel()
+		return nil, err
+	}
+	return s, nil
+}
+
+// fork returns a twin of a side that is at rest, or nil if its run has ended.
+func (s *Side) fork(ctx context.Context) *Side {
+	twin := *s
+	twin.pending, twin.laps = map[string]float64{}, slices.Clone(s.laps)
+	twin.ctx, twin.cancel = context.WithCancel(ctx)
+	if twin.run = s.run.Fork(twin.ctx); twin.run == nil {
+		twin.cancel()
+		return nil
+	}
+	return &twin
+}
+
+// Result returns the run as it is on screen.
+func (s *Side) Result() job.Result {
+	r := job.Result{Job: s.Job, Snapshot: s.Snapshot}
+	if s.saved.Snapshot != nil && s.saved.Iteration == r.Iteration && slices.Equal(s.saved.Changes, r.Changes) {
+		r.Saved = s.saved.Saved
+	}
+	return r
+}
+
+func (s *Side) end() (job.Result, error) {
+	s.cancel()
+	snapshot, err := s.run.Wait()
+	s.take(frame{snapshot: snapshot})
+	return s.Result(), err
+}
+
+// fetcher returns a function, safe to call in the background, that waits for the next frame.
+func (s *Side) fetcher(profiling bool) func() frame {
+	last := frame{s.Snapshot, s.Profile}
+	return func() frame {
+		f := frame{snapshot: s.run.Snapshot()}
+		if profiling && f.snapshot == last.snapshot && last.profile != nil {
+			return last
+		} else if profiling {
+			f.profile = s.run.Profile(s.ctx)
+		}
+		return f
+	}
+}
+
+func (s *Side) take(f frame) {
+	if s.frozen != nil {
+		f = frame{snapshot: s.frozen}
+	}
+	s.Snapshot, s.Profile = f.snapshot, f.profile
+	s.noteLap()
+}
+
+// DescribeSetUp says how far a run that has done no iteration has come.
+func (s *Side) DescribeSetUp() string {
+	if share := s.run.Prepared(); share < 1 {
+		return fmt.Sprintf("setting up %.0f%%", 100*share)
+	}
+	return fmt.Sprintf("first tour %.1f s", time.Since(s.began).Seconds())
+}
+
+func (s *Side) failed() bool {
+	select {
+	case <-s.run.Done():
+		return true
+	default:
+		return false
+	}
+}
+
+// Unsaved says why the run would be lost for good if it ended now, or returns "".
+func (s *Side) Unsaved() string {
+	r := s.Result()
+	if r.Saved != "" || s.Job.Expected != nil && !s.touched || r.Tour == nil {
+		return ""
+	}
+	return r.Unrepeatable()
+}
+
+func (s *Side) edit(e instances.Edit) error {
+	edited, _, err := s.Snapshot.Instance.Edited(e)
+	if err != nil {
+		return err
+	}
+	config := s.Job.Config
+	config.Schedule = nil // Its edits are for the map as it was at the start.
+	if _, err = config.Settings(edited); err == nil {
+		s.run.Edit(e)
+	}
+	return err
+}
+
+func (s *Side) set(p solver.Parameter, value float64) error {
+	if err := s.run.Set(p.Name, p.Format(value)); err != nil {
+		return err
+	}
+	s.pending[p.Name] = value
+	return nil
+}
+
+// Settings returns the parameters as the next iteration will have them.
+func (s *Side) Settings() []solver.Setting {
+	settings := slices.Clone(s.Snapshot.Settings)
+	for i := range settings {
+		if value, ok := s.pending[settings[i].Name]; ok {
+			settings[i].Value = value
+		}
+	}
+	return settings
+}
+
+// byHand returns the changes that the user has made to the run, as far as no rewind has taken them back.
+func (s *Side) byHand() []solver.Change {
+	return slices.DeleteFunc(slices.Clone(s.Snapshot.Changes), func(c solver.Change) bool {
+		return c.Automatic || slices.ContainsFunc(s.Job.Config.Schedule, func(planned solver.Command) bool { return planned.At == c.At && planned.Name == c.Name })
+	})
+}
+
+// EditedAfter reports whether the user has changed the cities later than an iteration.
+func (s *Side) EditedAfter(iteration int) bool {
+	return slices.ContainsFunc(s.byHand(), func(c solver.Change) bool { return c.Name == solver.EditCities && c.At > iteration })
+}
+
+// Parameters returns the starting parameters, with those that the user has set since.
+func (s *Side) Parameters() map[string]string {
+	values := map[string]string{}
+	maps.Copy(values, s.Job.Config.Parameters)
+	changes := s.byHand()
+	for _, p := range s.Snapshot.Algorithm.Parameters {
+		for _, c := range changes {
+			if c.Name == p.Name {
+				values[p.Name] = c.Value
+			}
+		}
+		if value, ok := s.pending[p.Name]; ok {
+			values[p.Name] = p.Format(value)
+		}
+	}
+	return values
+}

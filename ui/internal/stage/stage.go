@@ -1,0 +1,162 @@
+// Package stage holds the runs on show: their snapshots and pace, keeping them level, forking and rewinding.
+// It knows no keys and draws nothing. Anything may look at it; only its messages change it.
+package stage
+
+import (
+	"context"
+	"errors"
+	"slices"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/antscope/antscope/instances"
+	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/solver"
+	"github.com/antscope/antscope/ui/internal/message"
+)
+
+// A Stage is the runs on show. A single run goes at its own pace; several are led by a pacer, which keeps them level.
+type Stage struct {
+	ctx      context.Context
+	notation job.Notation
+	opened   job.Job // The first that was ever started.
+
+	sides  []*Side
+	chosen *Side
+	pacer  *pacer // Nil for a single run.
+	bound  *lowerBound
+
+	pace              float64
+	paused, wasPaused bool // The second is from before a Hold.
+	profiling         bool
+
+	feed *feed
+}
+
+// New returns an empty stage, whose runs will end with ctx.
+func New(ctx context.Context, pace float64, notation job.Notation) *Stage {
+	return &Stage{ctx: ctx, pace: pace, notation: notation, bound: &lowerBound{}, feed: &feed{}}
+}
+
+// Update meets a request, and has new snapshots fetched if they are due.
+func (st *Stage) Update(msg tea.Msg) tea.Msg {
+	answer := st.meet(msg)
+	if st.feed.stale && !st.feed.pulling {
+		return message.Sequence{st.pull(), answer}
+	}
+	return answer
+}
+
+func (st *Stage) meet(msg tea.Msg) tea.Msg {
+	switch msg := msg.(type) {
+	case Pause:
+		st.setPaused(msg.Paused)
+	case Step:
+		st.step()
+	case RunTo:
+		st.runTo(msg.Iteration, msg.Rush)
+	case Rewind:
+		st.rewind(msg.Iteration)
+	case Pace:
+		st.pace = float64(msg)
+		st.chosen.run.SetPace(st.pace)
+	case Choose:
+		st.chosen = st.sides[msg.Side]
+	case Set:
+		return st.changed(st.chosen.set(msg.Parameter, msg.Value))
+	case Wipe:
+		return st.changed(st.chosen.run.Wipe())
+	case Edit:
+		return message.Sequence{st.changed(st.chosen.edit(instances.Edit(msg))), WhenCurrent{}}
+	case Profile:
+		st.profiling, st.feed.stale = bool(msg), true
+	case Saved:
+		msg.Side.saved = msg.As
+	case Start:
+		return st.start(msg.Jobs, msg.Effort, true)
+	case Restart:
+		return st.restart(msg.NewSeed)
+	case Open:
+		return st.open(msg.Source, msg.Instance)
+	case Switch:
+		return st.switchTo(msg.Algorithm)
+	case Fork, Keep, Explain:
+		return Hold{atRest{msg}}
+	case atRest:
+		return st.meetAtRest(msg.request)
+	case Hold:
+		st.wasPaused = st.paused
+		st.setPaused(true)
+		return WhenCurrent(msg)
+	case Release:
+		st.setPaused(st.wasPaused)
+	default:
+		return st.follow(msg)
+	}
+	return nil
+}
+
+// atRest is a request that has waited for the runs to be idle.
+type atRest struct{ request tea.Msg }
+
+func (st *Stage) meetAtRest(request tea.Msg) tea.Msg {
+	switch request := request.(type) {
+	case Fork:
+		return st.fork()
+	case Keep:
+		return st.put([]*Side{st.chosen}, 0, Iterations, st.wasPaused, false)
+	case Explain:
+		if iteration := st.chosen.run.StepExplained(); iteration != nil {
+			return WhenCurrent{request(iteration)}
+		}
+	}
+	return Release{}
+}
+
+// changed notes a command that changes the course of the chosen run, unless it has failed.
+func (st *Stage) changed(err error) error {
+	if err == nil {
+		st.feed.stale, st.chosen.touched = true, true
+	}
+	return err
+}
+
+// Sides returns the runs, which must not be changed.
+func (st *Stage) Sides() []*Side { return st.sides }
+
+// Chosen returns the run that requests are for.
+func (st *Stage) Chosen() *Side { return st.chosen }
+
+// Opened returns the first job that was ever started.
+func (st *Stage) Opened() job.Job { return st.opened }
+
+// Index returns where a run stands among the sides.
+func (st *Stage) Index(s *Side) int { return slices.Index(st.sides, s) }
+
+// Algorithm returns that of the chosen run.
+func (st *Stage) Algorithm() solver.Algorithm { return st.chosen.Snapshot.Algorithm }
+
+// Settings returns the chosen run's parameters.
+func (st *Stage) Settings() []solver.Setting { return st.chosen.Settings() }
+
+// Changes returns how many changes the user has made to the runs.
+func (st *Stage) Changes() (count int) {
+	for _, s := range st.sides {
+		count += len(s.byHand())
+	}
+	return count
+}
+
+// End ends the runs and returns them, the chosen one first.
+func (st *Stage) End() (results []job.Result, err error) {
+	for _, s := range st.sides {
+		r, runErr := s.end()
+		r.Job.Label, err = st.Name(s), errors.Join(err, runErr)
+		if s == st.chosen {
+			results = slices.Insert(results, 0, r)
+		} else {
+			results = append(results, r)
+		}
+	}
+	return results, err
+}

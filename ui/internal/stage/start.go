@@ -1,0 +1,109 @@
+package stage
+
+import (
+	"slices"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/antscope/antscope/instances"
+	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/ui/internal/message"
+)
+
+// MostSides is how many runs can be on show.
+const MostSides = 4
+
+// start puts jobs in place of the runs on show. If it cannot, they are untouched.
+func (st *Stage) start(jobs []job.Job, effort Effort, newMap bool) tea.Msg {
+	var sides []*Side
+	for _, j := range jobs {
+		s, err := startSide(st.ctx, j)
+		if err != nil && j.Expected != nil && st.chosen == nil {
+			s, err = startUnknown(st.ctx, j)
+		}
+		if err != nil {
+			for _, started := range sides {
+				started.cancel()
+			}
+			return err
+		}
+		sides = append(sides, s)
+	}
+	if st.chosen == nil {
+		st.opened = jobs[0]
+	}
+	return st.put(sides, 0, effort, jobs[0].Config.Paused || sides[0].frozen != nil, newMap)
+}
+
+// put replaces the runs on show, and ends those that are not kept.
+func (st *Stage) put(sides []*Side, chosen int, effort Effort, paused, newMap bool) tea.Msg {
+	for _, old := range st.sides {
+		if !slices.Contains(sides, old) {
+			old.cancel()
+		}
+	}
+	st.sides, st.chosen, st.pacer, st.feed = sides, sides[chosen], nil, &feed{}
+	if len(sides) > 1 {
+		st.pacer = &pacer{effort: effort, most: 1}
+	} else {
+		st.chosen.run.SetPace(st.pace)
+	}
+	st.setPaused(paused)
+	return message.Sequence{Replaced{newMap}, st.watchSetUp()}
+}
+
+// nextJob returns a side's job, with the parameters and the cities as the user has changed them.
+func (st *Stage) nextJob(s *Side) job.Job {
+	j := s.Job
+	j.Config.Parameters = s.Parameters()
+	j.Config.Paused = st.paused && !st.Stopped()
+	if s.EditedAfter(-1) {
+		j.Source, j.Options, j.Instance, j.Config.Schedule = "", instances.Options{}, s.Snapshot.Instance, nil
+	}
+	return j
+}
+
+func (st *Stage) restart(newSeed bool) tea.Msg {
+	seed := st.chosen.Job.Config.Seed
+	if newSeed {
+		seed = job.DrawSeed()
+	}
+	var jobs []job.Job
+	for _, s := range st.sides {
+		j := st.nextJob(s)
+		j.Config.Seed = seed
+		jobs = append(jobs, j)
+	}
+	return message.Sequence{
+		st.start(jobs, st.Effort(), false),
+		message.Say("Restarted with seed %d and the parameters as you set them.", seed),
+	}
+}
+
+func (st *Stage) open(source string, in *instances.Instance) tea.Msg {
+	j := st.nextJob(st.chosen)
+	j.Source, j.Options, j.Instance, j.Expected = source, instances.Options{}, in, nil
+	j.Config.Stop, j.Config.Schedule = nil, nil // They were meant for the other instance.
+	if st.Algorithm().Solves(in) != nil {
+		j.Config.Algorithm, j.Config.Parameters = job.ToWatch(in), nil
+	}
+	return st.start([]job.Job{j}, Iterations, true)
+}
+
+func (st *Stage) switchTo(algorithm string) tea.Msg {
+	if algorithm == st.Algorithm().Name {
+		return nil
+	}
+	j := st.nextJob(st.chosen)
+	j.Config.Algorithm, j.Config.Parameters, j.Config.Schedule = algorithm, nil, nil
+	return st.start([]job.Job{j}, Iterations, false)
+}
+
+func (st *Stage) fork() tea.Msg {
+	twin := st.chosen.fork(st.ctx)
+	if twin == nil {
+		return nil
+	}
+	forked := Forked{From: st.Index(st.chosen), Twin: len(st.sides)}
+	return message.Sequence{st.put(append(slices.Clone(st.sides), twin), forked.Twin, st.Effort(), st.wasPaused, false), forked}
+}

@@ -1,0 +1,60 @@
+package ui
+
+import (
+	"slices"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/ui/internal/dialog"
+	"github.com/antscope/antscope/ui/internal/message"
+	"github.com/antscope/antscope/ui/internal/screen"
+	"github.com/antscope/antscope/ui/internal/screen/bridge"
+	"github.com/antscope/antscope/ui/internal/screen/dashboard"
+	"github.com/antscope/antscope/ui/internal/screen/editor"
+	"github.com/antscope/antscope/ui/internal/screen/explain"
+	"github.com/antscope/antscope/ui/internal/screen/lesson"
+	"github.com/antscope/antscope/ui/internal/screen/race"
+	"github.com/antscope/antscope/ui/internal/stage"
+)
+
+// entries has the way in to every screen, in the order in which the help lists their keys.
+var entries = []screen.Entry{
+	dashboard.Entry,
+	explain.Entry,
+	race.Entry,
+	editor.Entry,
+	bridge.Entry,
+	lesson.Entry,
+}
+
+// opening returns the messages that open what the command line has asked for.
+func opening(show job.Show) tea.Msg {
+	start := stage.Start{Jobs: slices.Clone(show.Jobs), Effort: stage.Tours}
+	if show.ByTime {
+		start.Effort = stage.Time
+	}
+	for i := range start.Jobs {
+		start.Jobs[i].Config.Paused = show.Paused || show.Overwrites != ""
+	}
+	all := message.Sequence{start}
+	switch {
+	case show.Bridge != nil:
+		all = append(all, screen.Bridge{Experiment: show.Bridge, Paused: show.Paused})
+	case show.Lesson != nil || show.Menu:
+		all = append(all, screen.Lesson{Lesson: show.Lesson})
+	case show.Blank:
+		all = append(all, screen.EmptyMap{})
+	}
+	if show.Overwrites == "" {
+		return all
+	}
+	return append(all, &dialog.Question{
+		Title: "Overwrite?", Text: show.Overwrites,
+		Yes: dialog.Answer{Meaning: "go on", Then: message.Sequence{confirmed{}, stage.Pause{Paused: show.Paused || show.Blank}}},
+		No:  dialog.Answer{Meaning: "quit", Then: tea.Cmd(tea.Quit)},
+	})
+}
+
+// confirmed says that the files named on the command line may be replaced.
+type confirmed struct{}
