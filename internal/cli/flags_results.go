@@ -51,9 +51,6 @@ func (f *resultFlags) check(j job.Job) (existing []string, err error) {
 		if err := report.Spare(j, path); err != nil {
 			return nil, misuse(err)
 		}
-		if err := report.Spare(job.Job{Source: j.Config.InitialTour.File}, path); err != nil {
-			return nil, misuse(err)
-		}
 		whole, _ := filepath.Abs(path)
 		if seen[whole] {
 			return nil, usagef("%s would be written twice; give each result its own file", path)

@@ -60,7 +60,8 @@ func Spare(j job.Job, path string) error {
 	if j.Expected != nil {
 		input = j.Expected.Path
 	}
-	if safefile.Same(path, input) || j.Source == "-" && safefile.Same(path, "/dev/stdin") {
+	initial, _ := datadir.Find(j.Config.InitialTour.File)
+	if safefile.Same(path, input) || safefile.Same(path, initial) || j.Source == "-" && safefile.Same(path, "/dev/stdin") {
 		return fmt.Errorf("%s is the input itself; choose another file to write", path)
 	}
 	return nil

@@ -70,8 +70,8 @@ func (m *Model) switches() []layer {
 		{keymap.Layers, "names or numbers", "v", &on.Names, false, ""},
 		{keymap.Layers, "cluster outlines", "C", &on.Clusters, run.Hulls == nil, in.Name() + " has no clusters. --clusters K makes some."},
 		{keymap.Layers, "branching factor", "y", &on.Branching, bare, noPheromone},
-		{keymap.Layers, "edges with η raised", "u", &on.Raised, !run.RaisesEta(), algorithm + " never raises η. Press s and choose ehf."},
-		{keymap.Layers, "attraction, step by step", "p", &on.Attraction, !run.WearsTrails(), "Attraction changes within an iteration only for acs and its descendants."},
+		{keymap.Layers, "edges with η raised", "u", &on.Raised, !run.Snapshot.Algorithm.RaisesEta, algorithm + " never raises η. Press s and choose ehf."},
+		{keymap.Layers, "attraction, step by step", "p", &on.Attraction, !run.Snapshot.Algorithm.WearsTrails, "Attraction changes within an iteration only for acs and its descendants."},
 	}
 }
 

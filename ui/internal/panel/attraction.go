@@ -12,14 +12,8 @@ import (
 // attractionPanel is figures 4 and 5 of Dorigo and Gambardella (1997), for the next iteration.
 var attractionPanel = Panel{
 	number: 3, title: "Attraction", Draw: drawAttraction,
-	suits: func(v Input) bool { return v.Layers.Attraction && v.WearsTrails() },
+	suits: func(v Input) bool { return v.Layers.Attraction && v.Snapshot.Algorithm.WearsTrails },
 	Hints: []keymap.Hint{keymap.Hinted("p", "back to nATS", 1), keymap.Hinted(".", "step", 2)},
-}
-
-// WearsTrails reports whether ants change the trails as they walk.
-func (s *Run) WearsTrails() bool {
-	_, has := s.setting("local-decay")
-	return has
 }
 
 func drawAttraction(v Input, g cells.Grid) (c cells.Captions) {

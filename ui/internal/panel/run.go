@@ -134,12 +134,6 @@ func (s *Run) Show(snapshot *solver.Snapshot, now time.Time) {
 // Fresh returns how many edges of the best tour stand out as new.
 func (s *Run) Fresh() int { return len(s.fresh) }
 
-// RaisesEta reports whether the algorithm raises η.
-func (s *Run) RaisesEta() bool {
-	_, has := s.setting("delta")
-	return has
-}
-
 // edgesOf returns the edges of a tour, or of a path, which lacks the last.
 func (a *Map) edgesOf(tour []int) iter.Seq2[int, int] {
 	open, _, _ := a.Instance.Path()

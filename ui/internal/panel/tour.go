@@ -40,7 +40,7 @@ func drawTour(v Input, g cells.Grid) (c cells.Captions) {
 		m.trails()
 		c.Key(ink.TrailStrong, "╌", "trails")
 	}
-	if v.Layers.Raised && s.Pheromone != nil && v.RaisesEta() {
+	if v.Layers.Raised && s.Algorithm.RaisesEta {
 		m.edges(ink.Style{Ink: ink.IterationBest}, m.faint(), slices.Values(s.Pheromone.Raised))
 		c.Key(ink.IterationBest, "━", fmt.Sprintf("η raised (%d)", len(s.Pheromone.Raised)))
 	}

@@ -18,10 +18,16 @@ const (
 	Parted // It went another way, so what was saved is shown in its place.
 )
 
-// startUnknown returns a side that shows a saved run whose algorithm or parameters this version does not take.
-func startUnknown(ctx context.Context, j job.Job) (*Side, error) {
-	j.Config = solver.Config{Algorithm: job.ToWatch(j.Instance), Seed: j.Config.Seed}
+// startReplay returns the side for a saved run. It shows the run as it was saved
+// if its solver has since been improved, or if this version does not take its algorithm or parameters.
+func startReplay(ctx context.Context, j job.Job) (*Side, error) {
 	s, err := startSide(ctx, j)
+	if err == nil && !j.Expected.Outdated() {
+		return s, nil
+	} else if err != nil {
+		j.Config = solver.Config{Algorithm: job.ToWatch(j.Instance), Seed: j.Config.Seed}
+		s, err = startSide(ctx, j)
+	}
 	if err == nil {
 		s.frozen = j.Expected.Snapshot
 	}

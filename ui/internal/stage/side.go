@@ -146,7 +146,7 @@ func (s *Side) edit(e instances.Edit) error {
 		return err
 	}
 	config := s.Job.Config
-	config.Schedule = nil // Its edits are for the map as it was at the start.
+	config.Schedule, config.InitialTour = nil, solver.InitialTour{} // They are for the map as it was at the start.
 	if _, err = config.Settings(edited); err == nil {
 		s.run.Edit(e)
 	}

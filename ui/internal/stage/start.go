@@ -7,6 +7,7 @@ import (
 
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/solver"
 	"github.com/antscope/antscope/ui/internal/message"
 )
 
@@ -17,10 +18,11 @@ const MostSides = 4
 func (st *Stage) start(jobs []job.Job, effort Effort, newMap bool) tea.Msg {
 	var sides []*Side
 	for _, j := range jobs {
-		s, err := startSide(st.ctx, j)
-		if err != nil && j.Expected != nil && st.chosen == nil {
-			s, err = startUnknown(st.ctx, j)
+		begin := startSide
+		if j.Expected != nil && st.chosen == nil {
+			begin = startReplay
 		}
+		s, err := begin(st.ctx, j)
 		if err != nil {
 			for _, started := range sides {
 				started.cancel()
@@ -58,7 +60,16 @@ func (st *Stage) nextJob(s *Side) job.Job {
 	j.Config.Parameters = s.Parameters()
 	j.Config.Paused = st.paused && !st.Stopped()
 	if s.EditedAfter(-1) {
-		j.Source, j.Options, j.Instance, j.Config.Schedule = "", instances.Options{}, s.Snapshot.Instance, nil
+		j = movedTo(j, "", s.Snapshot.Instance)
+	}
+	return j
+}
+
+// movedTo returns a job on other cities, without what was meant only for its own.
+func movedTo(j job.Job, source string, in *instances.Instance) job.Job {
+	j.Source, j.Options, j.Instance, j.Config.Schedule = source, instances.Options{}, in, nil
+	if j.Config.InitialTour.Routes != nil || in.Fleet() != nil {
+		j.Config.InitialTour = solver.InitialTour{}
 	}
 	return j
 }
@@ -81,9 +92,8 @@ func (st *Stage) restart(newSeed bool) tea.Msg {
 }
 
 func (st *Stage) open(source string, in *instances.Instance) tea.Msg {
-	j := st.nextJob(st.chosen)
-	j.Source, j.Options, j.Instance, j.Expected = source, instances.Options{}, in, nil
-	j.Config.Stop, j.Config.Schedule = nil, nil // They were meant for the other instance.
+	j := movedTo(st.nextJob(st.chosen), source, in)
+	j.Expected, j.Config.Stop = nil, nil
 	if st.Algorithm().Solves(in) != nil {
 		j.Config.Algorithm, j.Config.Parameters = job.ToWatch(in), nil
 	}

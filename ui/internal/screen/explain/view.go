@@ -87,6 +87,8 @@ func (m *model) verdict(all []choice) string {
 	switch move := m.move; {
 	case move.Forced:
 		return "no choice: it takes " + taken
+	case move.Greedy:
+		return "its list is used up: it takes the best, " + taken
 	case move.Q0 == 0:
 		return "the wheel gives " + taken
 	case move.Q < move.Q0:
@@ -107,6 +109,8 @@ func (m *model) drawStory(frame cells.Grid, all []choice) {
 		text = "It has seen every city, and goes home to " + city + "."
 	case move.Forced:
 		text = "It has seen all of its candidates, and takes the nearest city left, " + city + "."
+	case move.Greedy:
+		text = "It has seen all of its candidates, and takes the most attractive city left, " + city + "."
 	case move.Q0 == 0:
 		text = "It spins a wheel with a slice for each option, as wide as its chance, and gets " + city + "."
 	case move.Q < move.Q0:
@@ -115,7 +119,7 @@ func (m *model) drawStory(frame cells.Grid, all []choice) {
 		text = fmt.Sprintf("Draw %.3f ≥ q0 = %g, so it explores: a wheel sliced by attraction gives %s.", draw, move.Q0, city)
 	}
 	top, gap := 0, 0
-	if !move.Forced && move.Q0 > 0 {
+	if !move.Forced && !move.Greedy && move.Q0 > 0 {
 		drawDraw(g, move)
 		top = 1
 	}
@@ -173,6 +177,8 @@ func (m *model) drawUpdate(g cells.Grid, y int, title, parameter string, u *expl
 	}
 	g.Text(x, y, ink.Plain.In(formula))
 	switch plain := (1-u.Rate)*u.Before + u.Amount; {
+	case u.Adjusted != 0:
+		note = fmt.Sprintf(", with %+.3g by punishment or mutation", u.Adjusted)
 	case !u.Blend && u.High > 0 && plain > u.High:
 		note = ", held at τmax"
 	case !u.Blend && u.High > 0 && plain < u.Low:
