@@ -4,9 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"gonum.org/v1/gonum/floats"
-	"gonum.org/v1/gonum/mat"
-	"gonum.org/v1/gonum/stat/mds"
+	"github.com/antscope/antscope/instances/internal/eigen"
 )
 
 const (
@@ -25,26 +23,42 @@ func (in *Instance) scale() Layout {
 		return layout
 	}
 	landmarks, apart := in.spreadOut(unit)
-	among := mat.NewSymDense(len(landmarks), nil)
-	for a := range landmarks {
-		for b, j := range landmarks {
-			among.SetSym(a, b, apart[a][j])
-		}
-	}
-	var positions mat.Dense
-	axes, spread := mds.TorgersonScaling(&positions, make([]float64, len(landmarks)), among)
-	for axis, along := range [][]float64{layout.X, layout.Y}[:min(axes, 2)] {
-		if spread[axis] < 1e-9*spread[0] {
+	axes := eigen.Symmetric(innerProducts(landmarks, apart))
+	for i, along := range [][]float64{layout.X, layout.Y}[:min(len(axes), 2)] {
+		axis := axes[i]
+		if axis.Value <= 1e-9*axes[0].Value {
 			break // The cities lie on a line.
 		}
+		factor := unit / (2 * math.Sqrt(axis.Value))
 		for city := range along {
 			for a := range landmarks {
 				d := apart[a][city]
-				along[city] -= unit * positions.At(a, axis) * d * d / (2 * spread[axis])
+				along[city] -= float64(factor * axis.Vector[a] * d * d)
 			}
 		}
 	}
 	return layout
+}
+
+// innerProducts returns those of the landmarks' positions about their centre (Torgerson, 1952):
+// −½ of each squared distance, less the means of its row and its column, plus the mean of all.
+func innerProducts(landmarks []int, apart [][]float64) [][]float64 {
+	count := len(landmarks)
+	products, means, mean := make([][]float64, count), make([]float64, count), 0.0
+	for a := range products {
+		for b := range count {
+			d := apart[max(a, b)][landmarks[min(a, b)]]
+			products[a] = append(products[a], float64(-0.5*d*d))
+			means[a] += products[a][b] / float64(count)
+		}
+		mean += means[a] / float64(count)
+	}
+	for a, row := range products {
+		for b := range row {
+			row[b] += mean - (means[a] + means[b])
+		}
+	}
+	return products
 }
 
 // spreadOut picks landmarks, each the city farthest from those picked before,
@@ -56,7 +70,7 @@ func (in *Instance) spreadOut(unit float64) (landmarks []int, apart [][]float64)
 	}
 	nearest := slices.Repeat([]float64{math.Inf(1)}, in.size)
 	for range count {
-		next := floats.MaxIdx(nearest)
+		next := slices.Index(nearest, slices.Max(nearest))
 		distances := make([]float64, in.size)
 		for city := range distances {
 			distances[city] = in.bothWays(city, next)
@@ -78,7 +92,8 @@ func (in *Instance) spreadOut(unit float64) (landmarks []int, apart [][]float64)
 func (in *Instance) fillWithDetours(distances []float64, gap float64) {
 	waiting, farthest := slices.Clone(distances), 0.0
 	settled := make([]bool, in.size)
-	for next := floats.MinIdx(waiting); !math.IsInf(waiting[next], 1); next = floats.MinIdx(waiting) {
+	for least := slices.Min(waiting); !math.IsInf(least, 1); least = slices.Min(waiting) {
+		next := slices.Index(waiting, least)
 		farthest, settled[next], waiting[next] = distances[next], true, math.Inf(1)
 		for city, done := range settled {
 			if !done {

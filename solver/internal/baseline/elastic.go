@@ -7,7 +7,7 @@ import (
 
 // Elastic is the elastic net of Durbin and Willshaw (1987). Its reach K falls from 0.2 to 0.005 of the map's size.
 var Elastic = core.Algorithm{
-	Name: "elastic", Title: "Elastic net",
+	Name: "elastic", Engine: 2, Title: "Elastic net",
 	Summary:    "a rubber band that the cities pull outwards",
 	Parameters: []core.Parameter{cityPull, tension, shrink},
 	Gauge:      &core.Gauge{Name: "Reach", Meaning: "K, as a share of the map"}, MaxCities: 1000,
@@ -29,7 +29,7 @@ var (
 // where wij is exp(−|xi − yj|²/2K²), scaled so that each city's weights add up to 1.
 // Both terms are capped where they would overshoot.
 func stretch(r *ring) (reach float64, last bool) {
-	k := 0.2 * r.reach
+	k := float64(0.2 * r.reach)
 	pull, spring := r.values.Of(&cityPull), min(r.values.Of(&tension)*k, 0.4)
 	weights := make([]float64, len(r.nodes))
 	for range 5 {

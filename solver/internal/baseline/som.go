@@ -7,7 +7,7 @@ import (
 
 // SOM is Kohonen's self-organising map on a ring. Its reach σ falls from a tenth of the ring to less than one node.
 var SOM = core.Algorithm{
-	Name: "som", Title: "Self-organising map",
+	Name: "som", Engine: 2, Title: "Self-organising map",
 	Summary:    "each city tugs the nearest stretch of a ring",
 	Parameters: []core.Parameter{core.WithDefault(cityPull, 0.5), shrink},
 	Gauge:      &core.Gauge{Name: "Reach", Meaning: "nodes that a city tugs"}, MaxCities: maxCities,
@@ -18,7 +18,7 @@ var SOM = core.Algorithm{
 // each node s places from it, moves pull·exp(−s²/2σ²) of the way to the city.
 func organise(r *ring) (reach float64, last bool) {
 	count := len(r.nodes)
-	sigma := r.reach * max(float64(count)/10, 2)
+	sigma := float64(r.reach * max(float64(count)/10, 2))
 	shares := make([]float64, min(int(3*sigma)+1, (count+1)/2))
 	for s := range shares {
 		shares[s] = r.values.Of(&cityPull) * repro.Exp(-float64(s*s)/(2*sigma*sigma))

@@ -15,7 +15,7 @@ import (
 // The paper makes those paths once, at the end. Here they are made for each new fittest individual and
 // the best is kept, which can only help. Centroids lie on the instance's layout, which for a matrix is an estimate.
 var Centroid = algorithm(core.Algorithm{
-	Name: "centroid", Title: "Centroid genetic algorithm",
+	Name: "centroid", Engine: 2, Title: "Centroid genetic algorithm",
 	Summary:    "salesmen: order the clusters' centres, then fill in",
 	Parameters: []core.Parameter{greedyRate, keepRate, crossoverRate, populationSize},
 	New:        newCentroid,
