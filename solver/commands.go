@@ -2,6 +2,7 @@ package solver
 
 import (
 	"context"
+	"slices"
 
 	"github.com/antscope/antscope/solver/internal/core"
 )
@@ -17,6 +18,9 @@ type Command struct {
 	At    int    // How many iterations are done when it applies.
 	Name  string // A parameter, [Wipe] or [EditCities].
 	Value string // Empty for [Wipe].
+	// Until, if not 0, makes the change gradual: Value is then two numbers, such as "0.5..0.95", and the
+	// parameter reaches the second once so many iterations are done. A later change to the parameter ends it.
+	Until int
 }
 
 // Change is a [Command] that has been applied.
@@ -42,6 +46,7 @@ func (r *Run) command(c Command) error {
 }
 
 func (d *driver) applySchedule(ctx context.Context) (err error) {
+	d.advanceGradual()
 	for ; err == nil && len(d.schedule) > 0 && d.schedule[0].At <= d.progress.Iteration; d.schedule = d.schedule[1:] {
 		err = d.apply(ctx, d.schedule[0])
 	}
@@ -59,6 +64,11 @@ func (d *driver) apply(ctx context.Context, c Command) error {
 		d.log(Change{Command: Command{At: d.progress.Iteration, Name: Wipe}})
 		return nil
 	}
+	d.gradual = slices.DeleteFunc(d.gradual, func(other Command) bool { return other.Name == c.Name })
+	if c.Until != 0 {
+		d.beginGradual(c)
+		return nil
+	}
 	value, _ := d.plan.parse(c.Name, c.Value)
 	d.solver.Set(c.Name, value)
 	d.noteSetting(c.Name, value, false)
@@ -68,14 +78,14 @@ func (d *driver) apply(ctx context.Context, c Command) error {
 // noteSetting logs a parameter's new value. Changes to one parameter by hand with nothing between them are logged as one.
 func (d *driver) noteSetting(name string, value float64, automatic bool) {
 	s := &d.values[d.values.Index(name)]
-	change := Change{Command{d.progress.Iteration, name, s.Format(value)}, s.Format(s.Value), automatic}
+	change := Change{Command{At: d.progress.Iteration, Name: name, Value: s.Format(value)}, s.Format(s.Value), automatic}
 	s.Value = value
 	if last := len(d.changes) - 1; last >= 0 && !automatic {
-		if before := d.changes[last]; before.At == change.At && before.Name == name && !before.Automatic {
+		if before := d.changes[last]; before.At == change.At && before.Name == name && !before.Automatic && before.Until == 0 {
 			change.Previous, d.changes = before.Previous, d.changes[:last]
 		}
 	}
-	if change.Value != change.Previous {
+	if change.Value != change.Previous || !automatic && d.cutsGradualShort(name) {
 		d.log(change)
 	}
 }

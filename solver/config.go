@@ -94,7 +94,7 @@ func newPlan(config Config, in *instances.Instance) (*plan, error) {
 		return nil, err
 	}
 	for _, command := range config.Schedule {
-		if err := p.check(command); err != nil && (command.Name != EditCities || command.At < 0) {
+		if err := p.check(command); err != nil && (command.Name != EditCities || command.At < 0 || command.Until != 0) {
 			return nil, err
 		}
 	}
@@ -119,6 +119,8 @@ func (p *plan) check(command Command) error {
 	switch {
 	case command.At < 0:
 		return fmt.Errorf("a change cannot come at iteration %d; the earliest is 0", command.At)
+	case command.Until != 0:
+		return p.checkGradual(command)
 	case command.Name != Wipe:
 		_, err := p.parse(command.Name, command.Value)
 		return err

@@ -62,7 +62,7 @@ func (d *driver) edit(ctx context.Context, text string) error {
 	if heir, ok := d.solver.(core.Heir); ok {
 		heir.Inherit(old, renumbered)
 	}
-	d.log(Change{Command: Command{d.progress.Iteration, EditCities, text}})
+	d.log(Change{Command: Command{At: d.progress.Iteration, Name: EditCities, Value: text}})
 	return nil
 }
 

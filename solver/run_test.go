@@ -46,8 +46,8 @@ func TestTheLogOfALiveRunRepeatsIt(t *testing.T) {
 	config := Config{Algorithm: "haacs", Seed: 9, Parameters: map[string]string{"warmup": "3", "patience": "4"}}
 	live := start(t, in, config)
 	for _, c := range []Command{
-		{0, "q0", "0.5"}, {0, "q0", "0.95"}, {0, "ants", "7"}, {0, Wipe, ""}, {0, "candidates", "3"},
-		{0, "distance-weight", "3.5"}, {0, "local-decay", "0.3"}, {0, "candidates", "0"}, {0, "trail-weight", "1.5"},
+		{At: 0, Name: "q0", Value: "0.5"}, {At: 0, Name: "q0", Value: "0.95"}, {At: 0, Name: "ants", Value: "7"}, {At: 0, Name: Wipe}, {At: 0, Name: "candidates", Value: "3"},
+		{At: 0, Name: "distance-weight", Value: "3.5"}, {At: 0, Name: "local-decay", Value: "0.3"}, {At: 0, Name: "candidates", Value: "0"}, {At: 0, Name: "trail-weight", Value: "1.5"},
 	} {
 		must(t, live.command(c))
 		for until := live.Snapshot().Iteration + len(c.Value)%4; live.Snapshot().Iteration < until; {
@@ -86,7 +86,7 @@ func TestCommandsTakeEffectInOrder(t *testing.T) {
 	run.Step()
 	must(t, run.Wipe())
 	s := run.Snapshot()
-	want := []Change{{Command{2, "q0", "0.7"}, "0.9", false}, {Command: Command{3, Wipe, ""}}}
+	want := []Change{{Command{At: 2, Name: "q0", Value: "0.7"}, "0.9", false}, {Command: Command{At: 3, Name: Wipe}}}
 	if s.Iteration != 3 || !slices.Equal(s.Changes, want) || len(s.Pheromone.Trails) != 0 || s.Tour == nil {
 		t.Errorf("iteration %d, changes %v, %d trails", s.Iteration, s.Changes, len(s.Pheromone.Trails))
 	}
@@ -174,10 +174,10 @@ func TestBadConfigurationsNameTheWayOut(t *testing.T) {
 		"did you mean haacs?":             {Algorithm: "haaacs"},
 		"it has q0, local-decay":          {Algorithm: "acs", Parameters: map[string]string{"warmup": "1"}},
 		`a number from 0 to 1, not "NaN"`: {Algorithm: "acs", Parameters: map[string]string{"q0": "NaN"}},
-		"a whole number from 1 to 10000":  {Algorithm: "acs", Schedule: []Command{{5, "ants", "2.5"}}},
+		"a whole number from 1 to 10000":  {Algorithm: "acs", Schedule: []Command{{At: 5, Name: "ants", Value: "2.5"}}},
 		"use 1 to 1000":                   {Algorithm: "acs", Parameters: map[string]string{"candidates": "0"}},
 		"use at most 5000":                {Algorithm: "acs", Parameters: map[string]string{"ants": "9999"}},
-		"no pheromone":                    {Algorithm: "nn", Schedule: []Command{{5, Wipe, ""}}},
+		"no pheromone":                    {Algorithm: "nn", Schedule: []Command{{At: 5, Name: Wipe}}},
 	} {
 		if _, err := Start(t.Context(), in, config); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("error %v, want %q", err, want)

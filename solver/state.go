@@ -20,6 +20,7 @@ type state struct {
 	progress   Progress
 	history    history
 	changes    []Change
+	gradual    []Command // The gradual changes that are under way.
 	milestones []Milestone
 }
 
@@ -27,6 +28,7 @@ func (s *state) clone() state {
 	c := *s
 	c.solver, c.values, c.changes = s.solver.Clone(), slices.Clone(s.values), slices.Clone(s.changes)
 	c.history.samples, c.milestones = slices.Clone(s.history.samples), slices.Clone(s.milestones)
+	c.gradual = slices.Clone(s.gradual)
 	return c
 }
 

@@ -66,16 +66,16 @@ tours, or one second with --level time, unless a stop flag says otherwise.`,
 
 // rivals returns a job for each variant, all with one seed, and with a budget if they have no stop rule.
 func (f *variantFlags) rivals(c console, source string, budget job.Stop) (jobs []job.Job, err error) {
+	if err := f.checkInput(source); err != nil {
+		return nil, err
+	}
 	j, err := f.instance.load(c, source)
 	if err != nil {
 		return nil, err
 	}
-	variants, err := f.variants(c, j.Instance)
+	variants, err := f.variants(c, j.Instance, twoToFour)
 	if err != nil {
 		return nil, err
-	}
-	if len(variants) < 2 || len(variants) > 4 {
-		return nil, usagef("compare takes two to four runs, and this is %d; use -a acs,haacs or --vary q0=0.9,0.6, or `antscope study` for more", len(variants))
 	}
 	seed := f.seed.or(job.DrawSeed())
 	for _, v := range variants {
@@ -90,6 +90,13 @@ func (f *variantFlags) rivals(c console, source string, budget job.Stop) (jobs [
 		jobs = append(jobs, j)
 	}
 	return jobs, nil
+}
+
+func twoToFour(count float64) error {
+	if count < 2 || count > 4 {
+		return fmt.Errorf("compare takes two to four runs, and this is %s; use -a acs,haacs or --vary q0=0.9,0.6, or `antscope study` for more", format.Digits(count, 3))
+	}
+	return nil
 }
 
 func printRanking(c console, results []job.Result, asJSON bool) error {

@@ -1,10 +1,8 @@
 package cli
 
 import (
-	"fmt"
 	"maps"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -51,7 +49,7 @@ func addParameterFlags(cmd *cobra.Command) *parameterFlags {
 			flags.VarP(text("X"), name, "", "whichever parameter the algorithm calls "+name)
 		}
 		flags.Var(f.notation, "notation", "the symbols of each algorithm's own paper (the default), or textbook")
-		flags.StringArrayVar(&f.at, "at", nil, "a `CHANGE` once so many iterations are done, such as 240:q0=0.7 or 500:wipe; repeatable")
+		flags.StringArrayVar(&f.at, "at", nil, "a `CHANGE` once so many iterations are done, such as 240:q0=0.7, 500:wipe or 100..500:q0=0.5..0.95; repeatable")
 	})
 	return f
 }
@@ -125,7 +123,7 @@ func (f *parameterFlags) given() (names, texts []string) {
 func (f *parameterFlags) lackedBy(a solver.Algorithm) string {
 	names, _ := f.given()
 	for _, text := range f.at {
-		if command, err := parseCommand(text); err == nil && command.Name != solver.Wipe {
+		if command, err := job.ParseCommand(text); err == nil && command.Name != solver.Wipe {
 			names = append(names, command.Name)
 		}
 	}
@@ -168,7 +166,7 @@ func (f *parameterFlags) read(c console, algorithms []solver.Algorithm) ([]solve
 // schedule reads changes that are written as for --at.
 func (f *parameterFlags) schedule(c console, algorithms []solver.Algorithm, changes []string) (commands []solver.Command, _ error) {
 	for _, text := range changes {
-		command, err := parseCommand(text)
+		command, err := job.ParseCommand(text)
 		if err == nil && command.Name != solver.Wipe {
 			command.Name, err = f.plainName(c, algorithms, command.Name)
 		}
@@ -178,14 +176,4 @@ func (f *parameterFlags) schedule(c console, algorithms []solver.Algorithm, chan
 		commands = append(commands, command)
 	}
 	return commands, nil
-}
-
-func parseCommand(text string) (solver.Command, error) {
-	when, what, _ := strings.Cut(text, ":")
-	name, value, assigns := strings.Cut(what, "=")
-	at, err := strconv.Atoi(when)
-	if err != nil || at < 0 || assigns == (name == solver.Wipe) {
-		return solver.Command{}, fmt.Errorf("write ITERATION:NAME=VALUE or ITERATION:%s, such as 240:q0=0.7", solver.Wipe)
-	}
-	return solver.Command{At: at, Name: name, Value: value}, nil
 }

@@ -108,8 +108,12 @@ func (f *resultFlags) deliver(c console, r job.Result, runErr error, display job
 		errs = append(errs, format.Write(path, r))
 	}
 	for _, command := range r.Job.Config.Schedule {
-		if command.At >= r.Iteration && command.Name != solver.EditCities && r.Job.Expected == nil {
+		switch {
+		case command.Name == solver.EditCities || r.Job.Expected != nil:
+		case command.At >= r.Iteration:
 			c.notef("note: the run ended at iteration %d, so --at %d:%s had no effect", r.Iteration, command.At, command.Name)
+		case command.Until > r.Iteration:
+			c.notef("note: the run ended at iteration %d, before the end of --at %s", r.Iteration, job.FormatCommand(command))
 		}
 	}
 	return errors.Join(append(errs, f.print(c, r, display, withTour))...)

@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"maps"
 	"slices"
 	"strings"
 
@@ -23,109 +22,176 @@ type variantFlags struct {
 func addVariantFlags(cmd *cobra.Command) *variantFlags {
 	f := &variantFlags{runFlags: addRunFlags(cmd, "one or more from 'antscope list', such as acs,haacs (default acs, or fleet)")}
 	section(cmd, "Solver", func(flags *pflag.FlagSet) {
-		flags.StringArrayVar(&f.vary, "vary", nil, "try each of some `VALUES` of a parameter, such as q0=0.9,0.6; repeatable")
+		flags.StringArrayVar(&f.vary, "vary", nil, "try some `VALUES`, such as q0=0.9,0.6 or q0=0:1:0.1; repeatable")
 	})
 	return f
 }
 
+// A variation is what one --vary does to a variant: it makes so many of it.
+type variation struct {
+	count     float64
+	outermost bool // Whether all the variants get the first value before any gets the second.
+	apply     func(study.Variant) []study.Variant
+}
+
 // variants returns every combination of an algorithm and the varied values, for instances like the given one.
-func (f *variantFlags) variants(c console, in *instances.Instance) ([]study.Variant, error) {
-	var algorithms []solver.Algorithm
+// Before it makes any, it asks allow about their number.
+func (f *variantFlags) variants(c console, in *instances.Instance, allow func(count float64) error) ([]study.Variant, error) {
+	algorithms, variants, err := f.unvaried(c, in)
+	if err != nil {
+		return nil, err
+	}
+	variations, err := f.variations(c, algorithms, variants)
+	if err != nil {
+		return nil, err
+	}
+	total := 0.0
+	for _, a := range algorithms {
+		count := 1.0
+		for _, byAlgorithm := range variations {
+			count *= max(byAlgorithm[a.Name].count, 1)
+		}
+		total += count
+	}
+	if err := allow(total); err != nil {
+		return nil, misuse(err)
+	}
+	for _, byAlgorithm := range variations {
+		variants = vary(variants, byAlgorithm)
+	}
+	return variants, nil
+}
+
+// unvaried returns the algorithms that are named, and for each a variant with the flags that apply to all.
+func (f *runFlags) unvaried(c console, in *instances.Instance) (algorithms []solver.Algorithm, _ []study.Variant, _ error) {
 	for name := range strings.SplitSeq(f.algorithm.or(job.ToStudy(in)), ",") {
 		a, err := solver.Find(strings.TrimSpace(name))
 		if err != nil {
-			return nil, misuse(err)
+			return nil, nil, misuse(err)
 		}
 		algorithms = append(algorithms, a)
 	}
 	settings, err := f.parameters.read(c, algorithms)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	initial, err := f.initialTour(in)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	variants := make([]study.Variant, len(algorithms))
 	for i, a := range algorithms {
-		variants[i] = study.Variant{Label: a.Name, Algorithm: a.Name, Parameters: settings[i].Parameters, Stop: f.stop.stop(), InitialTour: initial}
-		for _, command := range settings[i].Schedule {
-			variants[i].Schedule = append(variants[i].Schedule, study.Scheduled(command))
-		}
+		plain := study.Variant{Label: a.Name, Algorithm: a.Name, Parameters: settings[i].Parameters, Stop: f.stop.stop(), InitialTour: initial}
+		variants[i] = plain.Scheduling(settings[i].Schedule)
 	}
+	return algorithms, variants, nil
+}
+
+// variations reads each --vary, for each algorithm that it applies to.
+func (f *variantFlags) variations(c console, algorithms []solver.Algorithm, variants []study.Variant) (all []map[string]variation, _ error) {
+	var varied []string
 	for _, text := range f.vary {
-		flag, values, ok := strings.Cut(text, "=")
+		flag, list, ok := strings.Cut(text, "=")
 		if !ok {
-			return nil, usagef("--vary %s: write NAME=VALUE,VALUE, such as q0=0.9,0.6", text)
+			return nil, usagef("--vary %s: write NAME=VALUE,VALUE or NAME=LOW:HIGH:STEP, such as q0=0.9,0.6", text)
 		}
 		if flag == "at" {
-			if variants, err = f.varySchedule(c, algorithms, variants, strings.Split(values, ",")); err != nil {
+			byAlgorithm, err := f.scheduleVariations(c, algorithms, strings.Split(list, ","))
+			if err != nil {
 				return nil, err
 			}
+			all = append(all, byAlgorithm)
 			continue
 		}
 		name, err := f.parameters.plainName(c, algorithms, flag)
 		if err != nil {
 			return nil, err
 		}
-		if variants, err = vary(variants, name, strings.Split(values, ",")); err != nil {
+		if slices.Contains(varied, name) || slices.ContainsFunc(variants, func(v study.Variant) bool { return v.Sets(name) }) {
+			return nil, usagef("%s is both set and varied, or varied twice; give it once", name)
+		}
+		byAlgorithm, err := valueVariations(algorithms, name, list)
+		if err != nil {
+			return nil, misuse(err)
+		}
+		all, varied = append(all, byAlgorithm), append(varied, name)
+	}
+	return all, nil
+}
+
+// scheduleVariations reads schedules, each of which is "none" or some changes joined by +.
+func (f *variantFlags) scheduleVariations(c console, algorithms []solver.Algorithm, texts []string) (map[string]variation, error) {
+	var schedules [][]solver.Command
+	for _, text := range texts {
+		changes := slices.DeleteFunc(strings.Split(text, "+"), func(change string) bool { return change == "none" })
+		commands, err := f.parameters.schedule(c, algorithms, changes)
+		if err != nil {
 			return nil, err
 		}
+		schedules = append(schedules, commands)
 	}
-	return variants, nil
+	byAlgorithm := map[string]variation{}
+	for _, a := range algorithms {
+		byAlgorithm[a.Name] = variation{count: float64(len(texts)), outermost: true, apply: func(v study.Variant) (varied []study.Variant) {
+			for i, commands := range schedules {
+				one := v.Scheduling(commands)
+				one.Label += " at=" + texts[i]
+				varied = append(varied, one)
+			}
+			return varied
+		}}
+	}
+	return byAlgorithm, nil
+}
+
+func valueVariations(algorithms []solver.Algorithm, name, list string) (map[string]variation, error) {
+	byAlgorithm := map[string]variation{}
+	for _, a := range algorithms {
+		p, lacks := a.Parameter(name)
+		if lacks != nil {
+			continue
+		}
+		values, err := study.ParseValues(p, list)
+		if err != nil {
+			return nil, err
+		}
+		byAlgorithm[a.Name] = variation{count: values.Count(), apply: func(v study.Variant) (varied []study.Variant) {
+			for _, text := range values.Texts() {
+				varied = append(varied, v.With(name, text))
+			}
+			return varied
+		}}
+	}
+	return byAlgorithm, nil
+}
+
+// vary returns the variations of each variant, or the variant as it is if its algorithm has none.
+// Their order is part of a stored study's identity.
+func vary(variants []study.Variant, byAlgorithm map[string]variation) []study.Variant {
+	groups := make([][]study.Variant, len(variants))
+	for i, v := range variants {
+		groups[i] = []study.Variant{v}
+		if how, ok := byAlgorithm[v.Algorithm]; ok {
+			groups[i] = how.apply(v)
+		}
+	}
+	if !byAlgorithm[variants[0].Algorithm].outermost {
+		return slices.Concat(groups...)
+	}
+	var varied []study.Variant
+	for i := range groups[0] {
+		for _, group := range groups {
+			varied = append(varied, group[i])
+		}
+	}
+	return varied
 }
 
 // startOn gives variants their initial tour on another instance.
-func (f *variantFlags) startOn(in *instances.Instance, variants []study.Variant) error {
+func (f *runFlags) startOn(in *instances.Instance, variants []study.Variant) error {
 	initial, err := f.initialTour(in)
 	for i := range variants {
 		variants[i].InitialTour = initial
 	}
 	return err
-}
-
-// varySchedule returns each variant with each schedule, which is "none" or some changes joined by +.
-func (f *variantFlags) varySchedule(c console, algorithms []solver.Algorithm, variants []study.Variant, schedules []string) (varied []study.Variant, err error) {
-	for _, text := range schedules {
-		commands, err := f.parameters.schedule(c, algorithms, slices.DeleteFunc(strings.Split(text, "+"), func(change string) bool { return change == "none" }))
-		if err != nil {
-			return nil, err
-		}
-		for _, v := range variants {
-			v.Label, v.Schedule = v.Label+" at="+text, slices.Clone(v.Schedule)
-			for _, command := range commands {
-				v.Schedule = append(v.Schedule, study.Scheduled(command))
-			}
-			varied = append(varied, v)
-		}
-	}
-	return varied, nil
-}
-
-// vary returns each variant with each value, or as it is if its algorithm lacks the parameter.
-func vary(variants []study.Variant, name string, values []string) (varied []study.Variant, err error) {
-	for _, v := range variants {
-		a, _ := solver.Find(v.Algorithm)
-		p, lacks := a.Parameter(name)
-		if lacks != nil {
-			varied = append(varied, v)
-			continue
-		}
-		if _, twice := v.Parameters[name]; twice {
-			return nil, usagef("%s is both set and varied, or varied twice; give it once", name)
-		}
-		for _, text := range values {
-			value, err := p.Parse(text)
-			if err != nil {
-				return nil, misuse(err)
-			}
-			one := v
-			one.Label, one.Parameters = v.Label+" "+name+"="+p.Format(value), maps.Clone(v.Parameters)
-			one.Parameters[name] = p.Format(value)
-			if varied = append(varied, one); len(varied) > study.MaxTrials {
-				return nil, usagef("--vary gives over %d combinations; split the study", study.MaxTrials)
-			}
-		}
-	}
-	return slices.Clip(varied), nil
 }

@@ -128,13 +128,14 @@ func (f *studyFlags) plan(c console, sources []string) (*study.Plan, error) {
 	}
 	var variants []study.Variant
 	plan := study.NewPlan(f.chooseSeed(), f.trials.or(defaultTrials))
+	fits := func(count float64) error { return study.CheckSize(count*float64(len(sources)), plan.Trials) }
 	for _, source := range sources {
 		j, err := f.instance.load(c, source)
 		if err != nil {
 			return nil, err
 		}
 		if variants == nil {
-			variants, err = f.variants(c, j.Instance)
+			variants, err = f.variants(c, j.Instance, fits)
 		} else {
 			err = f.startOn(j.Instance, variants)
 		}

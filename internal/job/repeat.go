@@ -1,7 +1,6 @@
 package job
 
 import (
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -89,7 +88,7 @@ func (r Result) RepeatCommand() string {
 	words = append(words, "--seed", strconv.FormatUint(r.Seed, 10))
 	for _, c := range r.Commands() {
 		if c.At < r.Iteration {
-			words = append(words, "--at", strings.TrimSuffix(fmt.Sprintf("%d:%s=%s", c.At, c.Name, c.Value), "="))
+			words = append(words, "--at", FormatCommand(c))
 		}
 	}
 	return shellescape.QuoteCommand(append(words, "--iterations", strconv.Itoa(r.Iteration)))

@@ -66,7 +66,7 @@ func decode(data []byte) (job.Job, error) {
 	saved.Settings = slices.Clone(saved.Initial)
 	for _, c := range saved.Changes {
 		if i := slices.IndexFunc(saved.Settings, func(s solver.Setting) bool { return s.Name == c.Name }); i >= 0 {
-			saved.Settings[i].Value, _ = saved.Settings[i].Parse(c.Value)
+			saved.Settings[i].Value, _ = c.ValueAt(saved.Settings[i].Parameter, saved.Iteration)
 		}
 	}
 	return j, nil
@@ -90,7 +90,7 @@ func (f *file) snapshot() *solver.Snapshot {
 		Elapsed: time.Duration(f.Seconds * float64(time.Second)), Paused: true, StoppedBy: f.StoppedBy,
 	}
 	for _, c := range f.Changes {
-		s.Changes = append(s.Changes, solver.Change{Command: solver.Command{At: c.At, Name: c.Name, Value: c.Value}, Previous: c.Previous, Automatic: c.Automatic})
+		s.Changes = append(s.Changes, solver.Change{Command: solver.Command{At: c.At, Until: c.Until, Name: c.Name, Value: c.Value}, Previous: c.Previous, Automatic: c.Automatic})
 	}
 	for _, c := range f.Curves {
 		one := solver.Sample{

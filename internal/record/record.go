@@ -55,6 +55,7 @@ type initial struct {
 
 type change struct {
 	At        int    `json:"iteration"`
+	Until     int    `json:"until,omitempty"` // Where a gradual change ends.
 	Name      string `json:"name"`
 	Value     string `json:"value,omitempty"`
 	Previous  string `json:"previous,omitempty"`
@@ -95,7 +96,7 @@ func Encode(r job.Result) ([]byte, error) {
 		f.Repeat = r.RepeatCommand()
 	}
 	for _, c := range r.Changes {
-		f.Changes = append(f.Changes, change{c.At, c.Name, c.Value, c.Previous, c.Automatic})
+		f.Changes = append(f.Changes, change{c.At, c.Until, c.Name, c.Value, c.Previous, c.Automatic})
 	}
 	for _, s := range r.History {
 		f.Curves = append(f.Curves, sample{

@@ -81,6 +81,7 @@ type Scheduled struct {
 	At    int    `json:"iteration"`
 	Name  string `json:"name"`
 	Value string `json:"value,omitempty"`
+	Until int    `json:"until,omitempty"`
 }
 
 // Published is what a paper reports. A figure that it does not give is 0.
@@ -118,10 +119,38 @@ func (p *Plan) Add(title string, in *instances.Instance, variants []Variant) err
 		}
 		p.Cells = append(p.Cells, Cell{Subject: len(p.Subjects) - 1, Variant: v, Engine: v.currentEngine(), Initial: digest(v.InitialTour)})
 	}
-	if p.Trials > MaxTrials/len(p.Cells) {
-		return fmt.Errorf("%d settings of %d trials each are over the limit of %d trials; split the study", len(p.Cells), p.Trials, MaxTrials)
+	return CheckSize(float64(len(p.Cells)), p.Trials)
+}
+
+// CheckSize refuses a study of more than [MaxTrials].
+func CheckSize(cells float64, trials int) error {
+	if cells*float64(trials) > MaxTrials {
+		return fmt.Errorf("%s settings of %s each are over the limit of %d trials; split the study",
+			format.Digits(cells, 3), format.Count(trials, "trial", "trials"), MaxTrials)
 	}
 	return nil
+}
+
+// With returns the variant with one more parameter set, and named in its label.
+func (v Variant) With(name, value string) Variant {
+	v.Label += " " + name + "=" + value
+	v.Parameters = with(v.Parameters, map[string]string{name: value})
+	return v
+}
+
+// Sets reports whether the variant gives a parameter a value.
+func (v Variant) Sets(name string) bool {
+	_, ok := v.Parameters[name]
+	return ok
+}
+
+// Scheduling returns the variant with more changes in mid-run.
+func (v Variant) Scheduling(commands []solver.Command) Variant {
+	v.Schedule = slices.Clone(v.Schedule)
+	for _, command := range commands {
+		v.Schedule = append(v.Schedule, Scheduled(command))
+	}
+	return v
 }
 
 // Config returns the configuration of a variant's runs, but for their seed.
