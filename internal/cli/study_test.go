@@ -145,3 +145,12 @@ func TestEveryPaperExperimentCanBePlanned(t *testing.T) {
 		t.Errorf("the paper's figures are not beside ours: %+v", o)
 	}
 }
+
+func TestUnevenEffortIsPointedOut(t *testing.T) {
+	for flags, warns := range map[string]bool{"-a acs,as --iterations 5": true, "-a acs,as,nn --tours 300": false, "-a acs,haacs --time 2ms": false} {
+		r := decode[study.Report](t, antscope(t, "study random:30 --trials 2 --json "+flags))
+		if got := strings.Join(r.Warnings, ""); strings.Contains(got, "as built 150 tours in a run, and acs only 50. For a fair comparison, stop the runs with --tours") != warns || (got != "") != warns {
+			t.Errorf("%s: %q", flags, got)
+		}
+	}
+}

@@ -17,6 +17,7 @@ const (
 	planFile     = "study.json"
 	trialsFolder = "trials"
 	tableFile    = "summary.md"
+	latexFile    = "summary.tex"
 	summaryFile  = "summary.csv"
 	trialsFile   = "trials.csv"
 )
@@ -82,7 +83,7 @@ func (f Folder) Claim(p *Plan) (Trials, error) {
 	case stored != nil:
 		return f.trials(p)
 	}
-	names := []string{tableFile, summaryFile, trialsFile}
+	names := []string{tableFile, latexFile, summaryFile, trialsFile}
 	for _, figure := range p.Figures(nil) {
 		names = append(names, figure.Name+".svg")
 	}
@@ -142,7 +143,7 @@ func (f Folder) Keep(t Trial) error {
 // Publish writes the tables and plots.
 func (f Folder) Publish(p *Plan, trials Trials) error {
 	r := p.Report(trials)
-	files := map[string][]byte{tableFile: []byte(r.Markdown()), summaryFile: r.SummaryCSV(), trialsFile: r.TrialsCSV()}
+	files := map[string][]byte{tableFile: []byte(r.Markdown()), latexFile: []byte(r.LaTeX()), summaryFile: r.SummaryCSV(), trialsFile: r.TrialsCSV()}
 	for _, figure := range p.Figures(trials) {
 		var err error
 		if files[figure.Name+".svg"], err = figure.SVG(); err != nil {

@@ -38,8 +38,6 @@ type Presentation struct {
 	Notes []string `json:"notes,omitempty"`
 	// Plots names the figures to draw; see figures.go. With none, there are curves of length.
 	Plots []string `json:"plots,omitempty"`
-	// Race makes the rank test compare the tours built until the stop, and not the lengths.
-	Race bool `json:"race,omitempty"`
 }
 
 // Subject is an instance under study.
@@ -137,6 +135,9 @@ func (v Variant) With(name, value string) Variant {
 	v.Parameters = with(v.Parameters, map[string]string{name: value})
 	return v
 }
+
+// Describe returns the variant's algorithm.
+func (v Variant) Describe() (solver.Algorithm, error) { return solver.Find(v.Algorithm) }
 
 // Sets reports whether the variant gives a parameter a value.
 func (v Variant) Sets(name string) bool {

@@ -1,15 +1,11 @@
 package study
 
 import (
-	"math"
 	"slices"
 	"strconv"
 
 	"github.com/antscope/antscope/internal/base/stats"
 )
-
-// significance is the adjusted p-value below which a difference counts as more than noise.
-const significance = 0.05
 
 // Report is a study summed up. It is what `study --json` prints.
 type Report struct {
@@ -18,9 +14,11 @@ type Report struct {
 	Seed    uint64   `json:"seed"`
 	Trials  int      `json:"trials"`
 	Missing int      `json:"missing_trials"`
-	Tested  string   `json:"tested"` // What the rank test compares: "length" or "tours_built".
+	Tested  string   `json:"tested"` // What is compared: "length", or "tours_built" if a target was reached.
 	Rows    []Row    `json:"results"`
 	Quoted  []Quote  `json:"quoted,omitempty"`
+	// Warnings say why the comparisons may be unfair.
+	Warnings []string `json:"warnings,omitempty"`
 
 	showNATS bool
 }
@@ -43,6 +41,7 @@ type Row struct {
 	SD          *float64 `json:"sd"`
 	GapPercent  *float64 `json:"gap_percent"`
 	Optimal     *int     `json:"optimal_trials"`
+	Reached     *int     `json:"reached_target,omitempty"` // How many trials did, if there is a target.
 	ToursBuilt  float64  `json:"tours_built"`
 	ToursToBest float64  `json:"tours_to_best"`
 	NATS        float64  `json:"nats"` // Over the second half of each run.
@@ -51,14 +50,6 @@ type Row struct {
 	Versus    *Comparison `json:"versus_best"` // Nil for the best on its instance.
 	Published *Published  `json:"paper,omitempty"`
 	Runs      []Run       `json:"runs"`
-}
-
-// Comparison is a rank test against the cell with the best mean on the same instance.
-type Comparison struct {
-	Label       string  `json:"label"`
-	P           float64 `json:"p_value"`
-	Adjusted    float64 `json:"p_adjusted"`
-	Significant bool    `json:"significant"`
 }
 
 // Run is one trial in a report.
@@ -82,27 +73,49 @@ type Quote struct {
 func (p *Plan) Report(trials Trials) Report {
 	r := Report{
 		Title: p.Title, Notes: p.Notes, Seed: p.Seed, Trials: p.Trials,
-		Missing: len(p.Cells)*p.Trials - len(trials), Tested: "length", Rows: []Row{}, showNATS: slices.Contains(p.Plots, "nats"),
+		Missing: len(p.Cells)*p.Trials - len(trials), Tested: byLength, Rows: []Row{}, showNATS: slices.Contains(p.Plots, "nats"),
 	}
-	tested := func(t Trial) float64 { return roundOff(t.Length) }
-	if p.Race {
-		r.Tested, tested = "tours_built", func(t Trial) float64 { return float64(t.Tours) }
-	}
-	for s, subject := range p.Subjects {
-		var rows []Row
-		var samples [][]float64
-		for c, cell := range p.Cells {
-			if done := trials.of(p, c); cell.Subject == s && done != nil {
-				rows, samples = append(rows, summarise(subject, cell, done)), append(samples, each(done, tested))
-			}
+	for _, g := range p.groups(trials) {
+		if g.cells != nil {
+			r.add(g)
 		}
-		compare(rows, samples)
-		r.Rows = append(r.Rows, rows...)
-		for _, published := range subject.Quoted {
-			r.Quoted = append(r.Quoted, Quote{subject.Name, published})
+		for _, published := range g.Quoted {
+			r.Quoted = append(r.Quoted, Quote{g.Name, published})
 		}
 	}
 	return r
+}
+
+// add sums up and compares the cells of one instance.
+func (r *Report) add(g group) {
+	rows := make([]Row, len(g.cells))
+	for c, cell := range g.cells {
+		rows[c] = summarise(g.Subject, cell, g.trials[c])
+	}
+	tested, samples := measure(g.trials)
+	compare(rows, tested, samples)
+	r.Rows = append(r.Rows, rows...)
+	if tested == byEffort {
+		r.Tested = tested
+	}
+	if warning := g.uneven(); warning != "" && r.Warnings == nil && r.Title == "" { // A published experiment has the budgets of its paper.
+		r.Warnings = append(r.Warnings, warning)
+	}
+}
+
+// groups returns, for each instance, the cells that have trials.
+func (p *Plan) groups(trials Trials) []group {
+	groups := make([]group, len(p.Subjects))
+	for s, subject := range p.Subjects {
+		groups[s].Subject = subject
+	}
+	for c, cell := range p.Cells {
+		if done := trials.of(p, c); done != nil {
+			g := &groups[cell.Subject]
+			g.cells, g.trials = append(g.cells, cell), append(g.trials, done)
+		}
+	}
+	return groups
 }
 
 // roundOff makes one tour's length the same number, whichever way round it was summed.
@@ -116,25 +129,30 @@ func summarise(subject Subject, cell Cell, trials []Trial) Row {
 	row := Row{
 		Instance: subject.Name, Cities: subject.Cities, Clusters: subject.Clusters, Salesmen: subject.Salesmen, Optimum: subject.Optimum,
 		Label: cell.Label, Algorithm: cell.Algorithm, Parameters: cell.Parameters, Engine: cell.Engine, Initial: cell.Initial, Published: cell.Published,
-		Best: slices.Min(lengths), Mean: mean(lengths),
-		ToursBuilt:  mean(each(trials, func(t Trial) float64 { return float64(t.Tours) })),
-		ToursToBest: mean(each(trials, func(t Trial) float64 { return float64(t.ToursToBest) })),
-		Seconds:     mean(each(trials, func(t Trial) float64 { return t.Seconds })),
-		NATS:        mean(each(trials, lateNATS)),
+		Best: slices.Min(lengths), Mean: stats.Mean(lengths),
+		ToursBuilt:  stats.Mean(each(trials, func(t Trial) float64 { return float64(t.Tours) })),
+		ToursToBest: stats.Mean(each(trials, func(t Trial) float64 { return float64(t.ToursToBest) })),
+		Seconds:     stats.Mean(each(trials, func(t Trial) float64 { return t.Seconds })),
+		NATS:        stats.Mean(each(trials, lateNATS)),
 	}
 	if row.Parameters == nil {
 		row.Parameters = map[string]string{}
 	}
-	squares, optimal := 0.0, 0
+	reached, optimal := 0, 0
 	for i, t := range trials {
-		squares += float64((lengths[i] - row.Mean) * (lengths[i] - row.Mean))
+		if t.reached() {
+			reached++
+		}
 		if subject.Optimum != nil && lengths[i] <= roundOff(*subject.Optimum) {
 			optimal++
 		}
 		row.Runs = append(row.Runs, Run{t.Seed, t.Length, t.Iterations, t.Tours, t.ToursToBest, t.Seconds, t.StoppedBy})
 	}
 	if len(trials) > 1 {
-		row.SD = new(math.Sqrt(squares / float64(len(trials)-1)))
+		row.SD = new(stats.SD(lengths))
+	}
+	if cell.Stop.Target != nil || cell.Stop.Optimum {
+		row.Reached = &reached
 	}
 	if subject.Optimum != nil {
 		row.Optimal, row.GapPercent = &optimal, new(0.0)
@@ -150,26 +168,5 @@ func lateNATS(t Trial) float64 {
 	for _, point := range t.NATS[len(t.NATS)/2:] {
 		values = append(values, point[1])
 	}
-	return mean(values)
-}
-
-// compare tests each row of one instance against the one with the least mean.
-func compare(rows []Row, samples [][]float64) {
-	best := 0
-	for i := range rows {
-		if mean(samples[i]) < mean(samples[best]) {
-			best = i
-		}
-	}
-	var tests []*Comparison
-	var p []float64
-	for i := range rows {
-		if i != best {
-			rows[i].Versus = &Comparison{Label: rows[best].Label, P: stats.RankTest(samples[i], samples[best])}
-			tests, p = append(tests, rows[i].Versus), append(p, rows[i].Versus.P)
-		}
-	}
-	for i, adjusted := range stats.Holm(p) {
-		tests[i].Adjusted, tests[i].Significant = adjusted, adjusted < significance
-	}
+	return stats.Mean(values)
 }

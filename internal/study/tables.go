@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/antscope/antscope/internal/base/format"
+	"github.com/antscope/antscope/internal/base/stats"
 	"github.com/antscope/antscope/internal/report"
 )
 
@@ -49,20 +50,53 @@ func (r Report) columns() []column {
 		{"seconds", ours(func(row Row) string { return format.Digits(row.Seconds, 2) })},
 		{"paper", paper(func(p *Published) float64 { return p.Seconds })},
 	}
-	if r.Tested != "length" {
-		columns = append(columns, column{"optimal", func(row Row) string { return optional(row.Optimal, strconv.Itoa) }})
+	if r.Warnings != nil || r.Tested == byEffort {
+		columns = append(columns, column{"tours", ours(func(row Row) string { return fmt.Sprintf("%.0f", row.ToursBuilt) })})
 	}
+	columns = append(columns, column{"reached", func(row Row) string {
+		return optional(row.Reached, func(n int) string { return fmt.Sprintf("%d/%d", n, len(row.Runs)) })
+	}})
 	if r.showNATS {
 		columns = append(columns, column{"nATS", ours(func(row Row) string { return fmt.Sprintf("%.3f", row.NATS) })})
 	}
-	return append(columns, column{"p", func(row Row) string {
-		return optional(row.Versus, func(c Comparison) string {
-			if c.Adjusted < 0.001 {
-				return "<0.001 worse"
-			}
-			return format.Digits(c.Adjusted, 2) + map[bool]string{true: " worse", false: " noise"}[c.Significant]
-		})
-	}})
+	return columns
+}
+
+// verdicts are the columns that set each row against the best.
+var verdicts = []column{
+	{"", func(row Row) string { return row.Label }},
+	{"difference", versus(func(c Comparison) string { return signed(c.Difference) })},
+	{"95% interval", versus(func(c Comparison) string {
+		return optional(c.Interval, func(ends [2]float64) string { return signed(ends[0]) + " to " + signed(ends[1]) })
+	})},
+	{"ahead", versus(func(c Comparison) string { return fmt.Sprintf("%d of %d", c.Ahead, c.Seeds) })},
+	{"p", versus(func(c Comparison) string { return FormatP(c.Paired) })},
+	{"verdict", versus(func(c Comparison) string { return string(c.Verdict) })},
+	{"try", versus(func(c Comparison) string {
+		if c.Verdict == Unclear && c.Needed == nil {
+			return fmt.Sprint(">", stats.MostTrials)
+		}
+		return optional(c.Needed, strconv.Itoa)
+	})},
+}
+
+func versus(text func(Comparison) string) func(Row) string {
+	return func(row Row) string { return optional(row.Versus, text) }
+}
+
+func signed(v float64) string {
+	if v > 0 {
+		return "+" + format.Digits(v, 3)
+	}
+	return format.Digits(v, 3)
+}
+
+// FormatP writes a p-value.
+func FormatP(p float64) string {
+	if p < 0.001 {
+		return "<0.001"
+	}
+	return format.Digits(p, 2)
 }
 
 func optional[T any](value *T, text func(T) string) string {
@@ -78,82 +112,52 @@ type table struct {
 	cells [][]string // The headings first.
 }
 
+// byInstance returns the rows of each instance.
+func (r Report) byInstance() (groups [][]Row) {
+	for i, row := range r.Rows {
+		if i == 0 || row.Instance != r.Rows[i-1].Instance {
+			groups = append(groups, nil)
+		}
+		groups[len(groups)-1] = append(groups[len(groups)-1], row)
+	}
+	return groups
+}
+
+// tables returns, for each instance, a table of its results, and one of its verdicts if it has several rows.
 func (r Report) tables() (tables []table) {
-	for rest := r.Rows; len(rest) > 0; {
-		first := rest[0]
-		end := slices.IndexFunc(append(slices.Clone(rest), Row{}), func(row Row) bool { return row.Instance != first.Instance })
-		rows := slices.Clone(rest[:end])
-		rest = rest[end:]
+	for _, rows := range r.byInstance() {
+		first := rows[0]
+		others := slices.DeleteFunc(slices.Clone(rows), func(row Row) bool { return row.Versus == nil })
 		for _, q := range r.Quoted {
 			if q.Instance == first.Instance {
 				rows = append(rows, Row{Label: q.Label + " (quoted)", Published: &q.Published})
 			}
 		}
-		t := table{first.Instance + ", " + report.Size(first.Cities, first.Clusters, first.Salesmen), make([][]string, len(rows)+1)}
-		t.title += optional(first.Optimum, func(v float64) string { return ", optimum " + format.Digits(v, 7) })
-		for _, c := range r.columns() {
-			if slices.ContainsFunc(rows, func(row Row) bool { return c.text(row) != "" }) {
-				t.cells[0] = append(t.cells[0], c.heading)
-				for i, row := range rows {
-					t.cells[i+1] = append(t.cells[i+1], c.text(row))
-				}
-			}
+		tables = append(tables, tabulate(first.subject(), r.columns(), rows))
+		if len(others) > 0 {
+			c := others[0].Versus
+			title := fmt.Sprintf("%s: against %s, which has the least mean %s", first.Instance, c.Label, strings.ReplaceAll(c.Tested, "_", " "))
+			tables = append(tables, tabulate(title, verdicts, others))
 		}
-		tables = append(tables, t)
 	}
 	return tables
 }
 
-// footnotes explain the tables.
-func (r Report) footnotes() []string {
-	notes := slices.Clone(r.Notes)
-	notes = append(notes, fmt.Sprintf("%s each, with seeds from %d. The gap, the tours built until the best was found, and the seconds are means.", format.Count(r.Trials, "trial", "trials"), r.Seed))
-	if slices.ContainsFunc(r.Rows, func(row Row) bool { return row.Versus != nil }) {
-		notes = append(notes, "p compares each row's "+strings.ReplaceAll(r.Tested, "_", " ")+" with the best row's, by a Mann-Whitney rank test with Holm's correction."+
-			` "worse" means p < 0.05; "noise" means that chance could explain the difference.`)
-		if r.Trials < 4 {
-			notes = append(notes, "With fewer than 4 trials no difference can reach p < 0.05.")
-		}
-	}
-	if r.Missing > 0 {
-		notes = append(notes, "This is unfinished: "+format.Count(r.Missing, "trial is", "trials are")+" missing.")
-	}
-	return notes
+// subject describes a row's instance.
+func (row Row) subject() string {
+	return row.Instance + ", " + report.Size(row.Cities, row.Clusters, row.Salesmen) +
+		optional(row.Optimum, func(v float64) string { return ", optimum " + format.Digits(v, 7) })
 }
 
-// Text returns the report for a terminal.
-func (r Report) Text() string {
-	var out strings.Builder
-	if r.Title != "" {
-		out.WriteString(report.Wrap(r.Title) + "\n")
-	}
-	for _, t := range r.tables() {
-		out.WriteString(format.Printable(t.title) + "\n" + report.Columns(t.cells) + "\n")
-	}
-	for _, note := range r.footnotes() {
-		out.WriteString(report.Wrap(note))
-	}
-	return out.String()
-}
-
-// Markdown returns the report as a Markdown document.
-func (r Report) Markdown() string {
-	escape := strings.NewReplacer("|", `\|`, "<", `\<`, "*", `\*`, "[", `\[`, "`", "\\`").Replace
-	var out strings.Builder
-	if r.Title != "" {
-		out.WriteString("# " + escape(r.Title) + "\n\n")
-	}
-	for _, t := range r.tables() {
-		out.WriteString("## " + escape(t.title) + "\n\n")
-		for i, row := range t.cells {
-			for _, text := range row {
-				out.WriteString("| " + escape(text) + " ")
-			}
-			if out.WriteString("|\n"); i == 0 {
-				out.WriteString("|---|" + strings.Repeat("--:|", len(row)-1) + "\n")
+func tabulate(title string, columns []column, rows []Row) table {
+	t := table{title, make([][]string, len(rows)+1)}
+	for _, c := range columns {
+		if slices.ContainsFunc(rows, func(row Row) bool { return c.text(row) != "" }) {
+			t.cells[0] = append(t.cells[0], c.heading)
+			for i, row := range rows {
+				t.cells[i+1] = append(t.cells[i+1], c.text(row))
 			}
 		}
-		out.WriteString("\n")
 	}
-	return out.String() + escape(strings.Join(r.footnotes(), "\n\n")) + "\n"
+	return t
 }

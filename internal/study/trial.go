@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"github.com/antscope/antscope/internal/base/parallel"
+	"github.com/antscope/antscope/internal/base/stats"
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/solver"
 )
@@ -28,6 +29,8 @@ type Trial struct {
 	// NATS has an iteration and the mean nATS up to it since the one before, for up to a hundred spans.
 	NATS [][2]float64 `json:"nats"`
 }
+
+func (t Trial) reached() bool { return t.StoppedBy == "target" }
 
 // Trials holds the finished trials of a study.
 type Trials map[Slot]Trial
@@ -121,11 +124,4 @@ func each(trials []Trial, measure func(Trial) float64) []float64 {
 	return values
 }
 
-// mean adds in a fixed order, so that every machine gets the same last digit.
-func mean(values []float64) float64 {
-	sum := 0.0
-	for _, v := range values {
-		sum += v - values[0]
-	}
-	return values[0] + sum/float64(len(values))
-}
+var mean = stats.Mean

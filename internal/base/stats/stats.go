@@ -1,79 +1,52 @@
-// Package stats says whether two sets of trials differ by more than noise.
+// Package stats sums up sets of trials, and says whether they differ by more than noise.
 package stats
 
 import (
-	"cmp"
 	"math"
 	"slices"
 )
 
-// exactUpTo is the most trials, in both sets together, for which a p-value is exact.
-const exactUpTo = 80
+// Level is the greatest accepted chance of finding a difference where there is none.
+const Level = 0.05
 
-// RankTest returns the two-sided p-value of the Mann–Whitney (Wilcoxon rank-sum) test.
-// Ties, which are common among tour lengths, share their ranks. The value is exact for
-// small sets, and otherwise from the normal approximation with corrections for ties and continuity.
-func RankTest(a, b []float64) float64 {
-	all := slices.Sorted(slices.Values(slices.Concat(a, b)))
-	doubleRank := func(v float64) int { // Twice the rank, which makes a shared one whole.
-		first, _ := slices.BinarySearch(all, v)
-		end, _ := slices.BinarySearch(all, math.Nextafter(v, math.Inf(1)))
-		return first + end + 1
+// Pairs returns how many comparisons there are among so many rivals.
+// To compare each with the best is to make them all, as any could have come out best.
+func Pairs(rivals int) float64 { return max(float64(rivals)*float64(rivals-1)/2, 1) }
+
+// Mean adds in a fixed order, so that every machine gets the same last digit.
+func Mean(values []float64) float64 {
+	sum := 0.0
+	for _, v := range values {
+		sum += v - values[0]
 	}
-	centre := len(all) + 1
-	departure, spread := 0, 0.0
-	for _, v := range a {
-		departure += doubleRank(v) - centre
-	}
-	departure = max(departure, -departure)
-	ranks := make([]int, len(all))
-	for i, v := range all {
-		ranks[i] = doubleRank(v)
-		spread += float64((ranks[i] - centre) * (ranks[i] - centre))
-	}
-	if departure == 0 {
-		return 1
-	}
-	if len(all) <= exactUpTo {
-		return shareDeparting(ranks, len(a), departure)
-	}
-	variance := float64(len(a)*len(b)) * spread / float64(len(all)*(len(all)-1))
-	return math.Erfc(float64(departure-1) / math.Sqrt(2*variance))
+	return values[0] + sum/float64(len(values))
 }
 
-// shareDeparting returns the share of all ways to pick so many of the ranks whose sum lies at least so far from its mean.
-func shareDeparting(ranks []int, picks, departure int) float64 {
-	ways := make([][]float64, picks+1) // By the number picked, then by their sum.
-	for k := range ways {
-		ways[k] = make([]float64, len(ranks)*(len(ranks)+1)+1)
+// SD returns the sample standard deviation of two or more values.
+func SD(values []float64) float64 {
+	mean, squares := Mean(values), 0.0
+	for _, v := range values {
+		squares += float64((v - mean) * (v - mean))
 	}
-	ways[0][0] = 1
-	for _, rank := range ranks {
-		for k := picks; k > 0; k-- {
-			for sum := rank; sum < len(ways[k]); sum++ {
-				ways[k][sum] += ways[k-1][sum-rank]
-			}
-		}
-	}
-	mean, departing, total := picks*(len(ranks)+1), 0.0, 0.0
-	for sum, count := range ways[picks] {
-		if total += count; max(sum-mean, mean-sum) >= departure {
-			departing += count
-		}
-	}
-	return departing / total
+	return math.Sqrt(squares / float64(len(values)-1))
 }
 
-// Holm returns p-values adjusted for the number of tests made, by Holm's method.
-func Holm(p []float64) []float64 {
-	order, adjusted, floor := make([]int, len(p)), make([]float64, len(p)), 0.0
-	for i := range order {
-		order[i] = i
+// Quartiles returns the lower quartile, the median and the upper quartile, interpolated as R does by default.
+func Quartiles(values []float64) (lower, median, upper float64) {
+	sorted := slices.Sorted(slices.Values(values))
+	at := func(share float64) float64 {
+		whole, part := math.Modf(share * float64(len(sorted)-1))
+		below := sorted[int(whole)]
+		if part == 0 || math.IsInf(below, 0) {
+			return below
+		}
+		return below + float64(part*(sorted[int(whole)+1]-below))
 	}
-	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(p[a], p[b]) })
-	for place, i := range order {
-		floor = max(floor, min(float64(len(p)-place)*p[i], 1))
-		adjusted[i] = floor
-	}
-	return adjusted
+	return at(0.25), at(0.5), at(0.75)
+}
+
+// Median returns the middle value, or the mean of the middle two.
+func Median(values []float64) float64 {
+	_, median, _ := Quartiles(values)
+	return median
 }

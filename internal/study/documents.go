@@ -1,0 +1,84 @@
+package study
+
+import (
+	"strings"
+
+	"github.com/antscope/antscope/internal/base/format"
+	"github.com/antscope/antscope/internal/report"
+)
+
+// Text returns the report for a terminal.
+func (r Report) Text() string {
+	var out strings.Builder
+	if r.Title != "" {
+		out.WriteString(report.Wrap(r.Title) + "\n")
+	}
+	for _, t := range r.tables() {
+		out.WriteString(format.Printable(t.title) + "\n" + report.Columns(t.cells) + "\n")
+	}
+	for _, note := range r.footnotes() {
+		out.WriteString(report.Wrap(note))
+	}
+	return out.String()
+}
+
+var markdownEscapes = strings.NewReplacer(`\`, `\\`, "|", `\|`, "<", `\<`, "*", `\*`, "_", `\_`, "[", `\[`, "`", "\\`", "&", `\&`, "$", `\$`, "~", `\~`)
+
+// Markdown returns the report as a Markdown document.
+func (r Report) Markdown() string {
+	escape := func(text string) string { return markdownEscapes.Replace(format.Printable(text)) }
+	var out strings.Builder
+	if r.Title != "" {
+		out.WriteString("# " + escape(r.Title) + "\n\n")
+	}
+	for _, t := range r.tables() {
+		out.WriteString("## " + escape(t.title) + "\n\n")
+		for i, row := range t.cells {
+			for _, text := range row {
+				out.WriteString("| " + escape(text) + " ")
+			}
+			out.WriteString("|\n")
+			if i == 0 {
+				out.WriteString("|---|" + strings.Repeat("--:|", len(row)-1) + "\n")
+			}
+		}
+		out.WriteString("\n")
+	}
+	var notes []string
+	for _, note := range r.footnotes() {
+		notes = append(notes, escape(note))
+	}
+	return out.String() + strings.Join(notes, "\n\n") + "\n"
+}
+
+// A bracket or a star that begins a row would be read as part of the \\ before it, and two hyphens as a dash.
+var latexEscapes = strings.NewReplacer(
+	`\`, `\textbackslash{}`, "{", `\{`, "}", `\}`, "$", `\$`, "&", `\&`, "#", `\#`, "%", `\%`, "_", `\_`,
+	"^", `\textasciicircum{}`, "~", `\textasciitilde{}`, "<", `\textless{}`, ">", `\textgreater{}`, "|", `\textbar{}`,
+	"[", "{[}", "]", "{]}", "*", "{*}", "--", "-{}-", `"`, "''", "±", `$\pm$`, "α", `$\alpha$`, "β", `$\beta$`, "ρ", `$\rho$`,
+)
+
+// LaTeX returns a table for each instance, to be \input into a document. It needs no package.
+func (r Report) LaTeX() string {
+	escape := func(text string) string { return latexEscapes.Replace(format.Printable(text)) }
+	var out strings.Builder
+	for _, t := range r.tables() {
+		out.WriteString("\\begin{table}[htbp]\n\\centering\\small\n\\caption{" + escape(t.title) + "}\n")
+		out.WriteString(`\begin{tabular}{l` + strings.Repeat("r", len(t.cells[0])-1) + "}\n\\hline\n")
+		for i, row := range t.cells {
+			fields := make([]string, len(row))
+			for j, text := range row {
+				fields[j] = escape(text)
+			}
+			out.WriteString(strings.Join(fields, " & ") + " \\\\\n")
+			if i == 0 {
+				out.WriteString("\\hline\n")
+			}
+		}
+		out.WriteString("\\hline\n\\end{tabular}\n\\end{table}\n\n")
+	}
+	for _, note := range r.footnotes() {
+		out.WriteString(escape(note) + "\n")
+	}
+	return out.String()
+}

@@ -1,0 +1,154 @@
+package study
+
+import (
+	"slices"
+
+	"github.com/antscope/antscope/internal/base/stats"
+)
+
+// Verdict says how a setting stands to the one with the best mean.
+type Verdict string
+
+// The verdicts.
+const (
+	Worse   Verdict = "worse"   // Its mean is worse, by more than chance.
+	Mixed   Verdict = "mixed"   // Its mean is the worse, but it is more often ahead than behind, by more than chance.
+	Same    Verdict = "same"    // Every seed gave the same.
+	Unclear Verdict = "unclear" // The trials are too few to tell.
+)
+
+// What a comparison can be of.
+const (
+	byLength = "length"
+	byEffort = "tours_built"
+)
+
+// Comparison sets a cell against the one with the best mean on the same instance.
+type Comparison struct {
+	Label string `json:"label"`
+	// P is from a rank test that ignores seeds, and Adjusted has Holm's correction for the number of rows.
+	// They are a second opinion, and play no part in the verdict.
+	P           float64 `json:"p_value"`
+	Adjusted    float64 `json:"p_adjusted"`
+	Significant bool    `json:"significant"` // Whether the verdict is [Worse].
+
+	Tested     string      `json:"tested"` // As in [Report], for this instance.
+	Verdict    Verdict     `json:"verdict"`
+	Difference float64     `json:"difference"` // The mean, over the seeds that both have, of this less the best.
+	Interval   *[2]float64 `json:"interval"`   // Nil if the trials are too few for any.
+	Paired     float64     `json:"p_paired"`   // Corrected, like the interval, for every pair of rows.
+	Seeds      int         `json:"seeds"`
+	Ahead      int         `json:"ahead"` // In how many seeds this beats the best.
+	Behind     int         `json:"behind"`
+	Needed     *int        `json:"trials_needed"` // About how many would settle an unclear verdict; nil if very many.
+}
+
+// A sample is a cell's results, by the number of the trial. Less is better.
+type sample map[int]float64
+
+// beside returns the results of the trials that two samples both have, in order.
+func (s sample) beside(other sample) (ours, theirs []float64) {
+	var shared []int
+	for trial := range s {
+		if _, ok := other[trial]; ok {
+			shared = append(shared, trial)
+		}
+	}
+	slices.Sort(shared)
+	for _, trial := range shared {
+		ours, theirs = append(ours, s[trial]), append(theirs, other[trial])
+	}
+	return ours, theirs
+}
+
+func (s sample) values() []float64 {
+	values, _ := s.beside(s)
+	return values
+}
+
+// measure returns what is compared among some cells of one instance: the effort
+// to reach the target if any trial did, and otherwise the length.
+//
+// A trial that missed the target counts as many tours as the longest trial took, so that giving up early is no gain.
+func measure(cells [][]Trial) (tested string, samples []sample) {
+	tested, longest := byLength, 0.0
+	for _, t := range slices.Concat(cells...) {
+		longest = max(longest, toursBuilt(t))
+		if t.reached() {
+			tested = byEffort
+		}
+	}
+	for _, trials := range cells {
+		s := sample{}
+		for _, t := range trials {
+			switch {
+			case tested == byLength:
+				s[t.Trial] = roundOff(t.Length)
+			case t.reached():
+				s[t.Trial] = toursBuilt(t)
+			default:
+				s[t.Trial] = longest + 1
+			}
+		}
+		samples = append(samples, s)
+	}
+	return tested, samples
+}
+
+// least returns which sample has the least mean.
+func least(samples []sample) int {
+	means := make([]float64, len(samples))
+	for i, s := range samples {
+		means[i] = stats.Mean(s.values())
+	}
+	return slices.Index(means, slices.Min(means))
+}
+
+// judge compares a sample with the best of so many, seed by seed.
+func judge(s, best sample, rivals int) (Comparison, stats.Difference) {
+	ours, theirs := s.beside(best)
+	if ours == nil {
+		return Comparison{Verdict: Unclear, Paired: 1}, stats.Difference{}
+	}
+	d, lead := stats.Paired(ours, theirs), stats.CountLead(ours, theirs)
+	c := Comparison{
+		Verdict: Unclear, Difference: d.Mean, Paired: min(d.P()*stats.Pairs(rivals), 1),
+		Seeds: lead.Seeds, Ahead: lead.Ahead, Behind: lead.Behind,
+	}
+	switch {
+	case lead.Ahead+lead.Behind == 0:
+		c.Verdict = Same
+	case lead.Ahead > lead.Behind && lead.P()*stats.Pairs(rivals) < stats.Level:
+		c.Verdict = Mixed
+	case d.Mean > 0 && c.Paired < stats.Level:
+		c.Verdict, c.Significant = Worse, true
+	}
+	return c, d
+}
+
+// compare sets each row of one instance against the one with the least mean.
+func compare(rows []Row, tested string, samples []sample) {
+	best, level := least(samples), stats.Level/stats.Pairs(len(rows))
+	var all []*Comparison
+	var p []float64
+	for i := range rows {
+		if i == best {
+			continue
+		}
+		c, d := judge(samples[i], samples[best], len(rows))
+		c.Label, c.Tested, c.P = rows[best].Label, tested, stats.RankTest(samples[i].values(), samples[best].values())
+		if low, high, ok := d.Interval(level); ok {
+			c.Interval = &[2]float64{low, high}
+		}
+		if c.Verdict == Unclear {
+			if n, ok := d.TrialsNeeded(level); ok {
+				c.Needed = new(max(n, d.N+1))
+			}
+		}
+		rows[i].Versus = &c
+		all, p = append(all, &c), append(p, c.P)
+	}
+	for i, adjusted := range stats.Holm(p) {
+		all[i].Adjusted = adjusted
+	}
+}
