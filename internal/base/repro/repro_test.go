@@ -62,3 +62,18 @@ func TestPermutationHoldsEachNumberOnce(t *testing.T) {
 		}
 	}
 }
+
+func TestChanceAndBitsAgreeWithFloat(t *testing.T) {
+	for s, i := NewStream(2), 0; i < 1000; i++ {
+		before := s
+		x := s.Float()
+		if twin := before; float64(twin.Bits()>>11)*0x1p-53 != x || twin != s {
+			t.Fatalf("Bits differs from %v", x)
+		}
+		for _, p := range []float64{0, 0.3, 1, x, math.Nextafter(x, 0), math.Nextafter(x, 1)} {
+			if twin := before; twin.Chance(OddsOf(p)) != (x < p) || twin != s {
+				t.Fatalf("Chance(%v) differs from %v", p, x)
+			}
+		}
+	}
+}

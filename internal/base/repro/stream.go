@@ -38,6 +38,24 @@ func (s *Stream) Float() float64 {
 	return float64(float64(int64(scramble(s.state)>>11)) * 0x1p-53)
 }
 
+// Odds are a probability, in the form that [Stream.Chance] takes.
+type Odds uint64
+
+// OddsOf converts a probability from 0 to 1.
+func OddsOf(p float64) Odds { return Odds(math.Ceil(p * 0x1p53)) }
+
+// Chance reports whether Float would be below a probability. It is quicker than that, and costs nothing for 0.
+func (s *Stream) Chance(p Odds) bool {
+	s.state += increment
+	return p > 0 && Odds(scramble(s.state)>>11) < p
+}
+
+// Bits returns the same as Float would, in 2⁶⁴ths and with 11 more digits.
+func (s *Stream) Bits() uint64 {
+	s.state += increment
+	return scramble(s.state)
+}
+
 // Below returns a uniform whole number in [0, n).
 func (s *Stream) Below(n int) int {
 	s.state += increment

@@ -75,8 +75,5 @@ func localUpdate(rho, delta float64) localRule {
 
 // globalUpdate is equation 4, for the edges of one tour and no others: τ ← (1 − α)·τ + α/L.
 func (c *colony) globalUpdate(tour []int32, length float64) {
-	alpha, delta := c.values.Of(&evaporation), c.inverse(length)
-	for m := range c.trails.movesOf(tour) {
-		c.trails.blend(m, delta, alpha)
-	}
+	c.trails.blendTour(tour, c.inverse(length), c.values.Of(&evaporation))
 }

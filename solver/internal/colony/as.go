@@ -51,8 +51,8 @@ func asInitialTrail(c *colony) float64 { return c.values.Of(&antCount) * c.inver
 // asUpdate is τ ← (1 − ρ)·τ + Σ 1/Lk, over the ants k whose tours use the edge.
 func asUpdate(c *colony, _ *core.Report) {
 	c.evaporate()
-	for k, tour := range c.tours {
-		c.trails.deposit(tour, c.inverse(c.lengths[k]))
+	for k := range c.tours {
+		c.trails.depositBy(&c.ants[k], c.inverse(c.lengths[k]))
 	}
 }
 

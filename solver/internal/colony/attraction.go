@@ -45,13 +45,10 @@ func (t *trails) raise(m move, boost float64) {
 func (t *trails) refresh(from, to int32) {
 	id := t.store(t.moveBetween(from, to))
 	for _, id := range []edgeID{id, t.edges[id].twin} {
-		if id != none {
-			e := &t.edges[id]
-			e.closeness = t.closeness(from, to, t.visibility(from, e.length, t.boost(from, to)))
-			t.write(id, e.tau, t.strength(e.tau))
-			t.challenge(from, id)
-		}
-		from, to = to, from
+		e, to := &t.edges[id], t.to[id]
+		e.closeness = t.closeness(e.from, to, t.visibility(e.from, e.length, t.boost(e.from, to)))
+		t.write(id, e.tau, t.strength(e.tau))
+		t.challenge(id)
 	}
 }
 

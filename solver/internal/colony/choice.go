@@ -1,6 +1,7 @@
 package colony
 
 import (
+	"github.com/antscope/antscope/internal/base/repro"
 	"github.com/antscope/antscope/solver/internal/core"
 	"github.com/antscope/antscope/solver/internal/graph"
 )
@@ -19,12 +20,12 @@ const (
 
 // A habit is how the ants of one iteration choose.
 type habit struct {
-	q0     float64
+	q0     repro.Odds
 	beyond fallback
 }
 
 func (c *colony) habit() habit {
-	h := habit{c.values.Of(&exploitation), fallback(c.values.Int(&beyond))}
+	h := habit{repro.OddsOf(c.values.Of(&exploitation)), fallback(c.values.Int(&beyond))}
 	if h.beyond == drawBeyond && c.graph.N > graph.Small { // A draw among so many would cost more than all the other moves.
 		h.beyond = nearestBeyond
 	}
@@ -39,16 +40,15 @@ func (c *colony) habit() habit {
 //
 // The ant looks at its candidate list first, and at other cities only when that is used up.
 func (t *trails) choose(a *ant, h habit) move {
-	if a.random.Float() < h.q0 {
-		f := &t.favourites[a.to] // A short cut to the answer of bestCandidate.
-		if which, sure := f.beats(t.pull, a.Open); sure {
-			return move{a.to, f.cities[which], f.edges[which]}
-		}
+	if a.random.Chance(h.q0) {
 		if m, ok := t.bestCandidate(a); ok {
 			return m
 		}
 	} else {
 		draw := a.random.Float()
+		if m, sure := t.drawFavourite(a, draw); sure { // A short cut to the answer of drawCandidate.
+			return m
+		}
 		if m, ok := t.drawCandidate(a, draw); ok {
 			return m
 		}

@@ -3,7 +3,8 @@
 // To read it beside a paper, start at the algorithm's file, such as acs.go,
 // which holds its update rules. choice.go has the rule by which an ant picks a
 // city, and tours.go the loop that moves the ants. The other files are the data
-// structures that make those fast.
+// structures that make those fast. Of them, favourites.go and shortlist.go settle
+// most moves without reading a candidate list, and always as choice.go would.
 //
 // Lengths enter the rules as multiples of Lnn, the length of a nearest-neighbour
 // tour. That scales all pheromone by one constant, which changes no choice and
@@ -35,6 +36,7 @@ type colony struct {
 	ants    []ant
 	tours   [][]int32 // The latest iteration's, which the ants own.
 	lengths []float64
+	spans   []span  // The working memory of Branching.
 	desks   []*desk // One for each thread, made on first use.
 
 	earlier [2][]int32 // The two best tours before the present one.
@@ -45,7 +47,7 @@ type colony struct {
 // A desk is the working memory of one thread.
 type desk struct {
 	weights []float64
-	hidden  []int32
+	links   []link
 	search  *localsearch.Search
 }
 
@@ -53,7 +55,7 @@ type desk struct {
 func (c *colony) workers(moves int) []*desk {
 	count := min(c.graph.Threads, 1+moves/4000)
 	for len(c.desks) < count {
-		c.desks = append(c.desks, &desk{weights: make([]float64, c.graph.N), search: localsearch.New(c.graph)})
+		c.desks = append(c.desks, &desk{weights: make([]float64, c.graph.N), links: make([]link, c.graph.N), search: localsearch.New(c.graph)})
 	}
 	return c.desks[:count]
 }
@@ -63,7 +65,7 @@ func found(v variant, g *graph.Graph, values core.Values, seed uint64) *colony {
 	walk := graph.NewWalk(g.N)
 	g.NearestNeighbourTour(&walk, 0)
 	c := &colony{Record: core.NewRecord(g), variant: v, graph: g, values: values, seed: seed, lnn: g.Length(walk.Tour)}
-	c.trails = newTrails(g, c.tuning())
+	c.trails = newTrails(g, c.tuning(), 2*g.N)
 	c.Wipe()
 	return c
 }
@@ -86,7 +88,7 @@ func (c *colony) retune() {
 // Step implements [core.Solver].
 func (c *colony) Step(ctx context.Context) (core.Report, error) {
 	c.retune()
-	c.trails.elect(c.iteration)
+	c.trails.laid = c.trails.laid[:0]
 	report, err := c.variant.iterate(ctx, c)
 	c.iteration++
 	return report, err
@@ -142,11 +144,11 @@ func (c *colony) Latest() [][]int32 { return c.tours }
 // Clone implements [core.Solver].
 func (c *colony) Clone() core.Solver {
 	clone := *c
-	clone.variant = c.variant.clone()
+	clone.variant, clone.spans = c.variant.clone(), nil
 	clone.values, clone.trails, clone.desks = slices.Clone(c.values), c.trails.clone(), nil
 	clone.ants, clone.tours, clone.lengths = nil, nil, slices.Clone(c.lengths)
 	for k := range c.tours {
-		clone.ants = append(clone.ants, ant{Walk: c.ants[k].Clone()})
+		clone.ants = append(clone.ants, ant{Walk: c.ants[k].Clone(), arrivals: make([]edgeID, c.graph.N)})
 		clone.tours = append(clone.tours, clone.ants[k].Tour)
 	}
 	return &clone

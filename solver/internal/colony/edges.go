@@ -12,8 +12,10 @@ func (t *trails) edgesFrom(city int32) func(yield func(edgeID) bool) {
 				return
 			}
 		}
-		for id := t.side[city]; id != none && yield(id); {
-			id = t.edges[id].next
+		for _, l := range slices.Backward(t.side[city]) {
+			if !yield(l.edge) {
+				return
+			}
 		}
 	}
 }
@@ -26,11 +28,17 @@ func (t *trails) moveBetween(from, to int32) move {
 }
 
 func (t *trails) findBeside(from, to int32) edgeID {
-	id := t.side[from]
-	for id != none && t.to[id] != to {
-		id = t.edges[id].next
+	for _, l := range t.side[from] {
+		if l.to == to {
+			return l.edge
+		}
 	}
-	return id
+	return none
+}
+
+// isMarked reports whether an id, which may be stale, is that of a marked edge between two cities.
+func (t *trails) isMarked(id edgeID, from, to int32) bool {
+	return uint(id) < uint(len(t.edges)) && t.to[id] == to && t.edges[id].from == from && t.edges[id].twin != none
 }
 
 func (t *trails) length(m move) float64 {
@@ -50,7 +58,7 @@ func (t *trails) level(m move) float64 {
 
 // set changes the pheromone on the edge of a move.
 func (t *trails) set(m move, tau float64) {
-	if m.edge == none || t.graph.Symmetric && t.edges[m.edge].twin == none {
+	if m.edge == none || t.edges[m.edge].twin == none {
 		if tau == t.level(m) || m.from == m.to {
 			return
 		}
@@ -58,10 +66,11 @@ func (t *trails) set(m move, tau float64) {
 	}
 	strength := t.strength(tau)
 	t.write(m.edge, tau, strength)
-	t.challenge(m.from, m.edge)
-	if twin := t.edges[m.edge].twin; twin != none {
-		t.write(twin, tau, strength)
-		t.challenge(m.to, twin)
+	twin := t.edges[m.edge].twin
+	t.write(twin, tau, strength)
+	if !t.dismissed {
+		t.challenge(m.edge)
+		t.challenge(twin)
 	}
 }
 
@@ -73,13 +82,20 @@ func (t *trails) write(id edgeID, tau, strength float64) {
 // pull returns the edge's attraction, given τ^(trail weight).
 func (e *edge) pull(strength float64) float64 { return float64(strength*e.closeness) + leastPull }
 
-// store makes sure that an edge is stored, in both directions on a symmetric instance.
+// store makes sure that an edge is stored and marked, in both directions on a symmetric instance.
 func (t *trails) store(m move) edgeID {
 	id := t.storeOneWay(m)
-	if t.graph.Symmetric {
-		twin := t.storeOneWay(t.moveBetween(m.to, m.from))
-		t.edges[id].twin, t.edges[twin].twin = twin, id
+	if t.edges[id].twin != none {
+		return id
 	}
+	twin := id
+	if t.graph.Symmetric {
+		twin = t.storeOneWay(t.moveBetween(m.to, m.from))
+		t.degree[m.to]++
+	}
+	t.degree[m.from]++
+	t.edges[id].twin, t.edges[twin].twin = twin, id
+	t.marked = append(t.marked, id)
 	return id
 }
 
@@ -88,7 +104,7 @@ func (t *trails) storeOneWay(m move) edgeID {
 		return m.edge
 	}
 	id, e := edgeID(len(t.edges)), t.newEdge(m.from, m.to)
-	e.next, t.side[m.from] = t.side[m.from], id
+	t.side[m.from] = append(t.side[m.from], link{m.to, id})
 	t.to, t.pull, t.edges = append(t.to, m.to), append(t.pull, 0), append(t.edges, e)
 	return id
 }

@@ -186,7 +186,7 @@ func TestChoiceFollowsEquations1And3(t *testing.T) {
 func checkChoice(t *testing.T, c *colony, a *ant) {
 	t.Helper()
 	want := probabilities(c, a)
-	if m := c.trails.choose(a, habit{q0: 1}); want[m.to] < slices.Max(want)*(1-1e-6) || m != c.trails.moveBetween(a.to, m.to) {
+	if m := c.trails.choose(a, habit{q0: repro.OddsOf(1)}); want[m.to] < slices.Max(want)*(1-1e-6) || m != c.trails.moveBetween(a.to, m.to) {
 		t.Fatalf("exploiting took %+v, but the probabilities are %v", m, want)
 	}
 	const draws = 200 // Evenly spaced, so each city's share is exact to within one draw.
@@ -215,7 +215,7 @@ func TestQ0IsTheShareOfExploitingMoves(t *testing.T) {
 	p := probabilities(c, a)
 	best, hits := indexOfMax(p), 0.0
 	for range 20000 {
-		if int(c.trails.choose(a, habit{q0: 0.6}).to) == best {
+		if int(c.trails.choose(a, habit{q0: repro.OddsOf(0.6)}).to) == best {
 			hits++
 		}
 	}
@@ -253,7 +253,7 @@ func checkBeyond(t *testing.T, c *colony, a *ant) {
 	attraction := func(s int32) float64 {
 		return c.trails.level(c.trails.moveBetween(a.to, s)) / (distance(s) * distance(s))
 	}
-	best, nearest := c.trails.choose(a, habit{0.5, bestBeyond}), c.trails.choose(a, habit{0.5, nearestBeyond})
+	best, nearest := c.trails.choose(a, habit{repro.OddsOf(0.5), bestBeyond}), c.trails.choose(a, habit{repro.OddsOf(0.5), nearestBeyond})
 	for _, s := range a.Unvisited() {
 		if attraction(s) > attraction(best.to)*(1+1e-9) || distance(s) < distance(nearest.to) {
 			t.Fatalf("city %d beats %+v as the best, or %+v as the nearest", s, best, nearest)

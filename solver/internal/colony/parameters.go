@@ -35,7 +35,7 @@ var (
 
 // listBytes returns the memory of one city's list of k candidates.
 func listBytes(k float64, cities int) float64 {
-	const perEdge = 44
+	const perEdge = 46
 	if k == 0 {
 		return perEdge * float64(cities)
 	}

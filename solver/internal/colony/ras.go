@@ -29,7 +29,7 @@ func rankedUpdate(c *colony, report *core.Report) {
 	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(c.lengths[a], c.lengths[b]) })
 	w := c.values.Int(&ranks)
 	for i, k := range order[:min(w-1, len(order))] {
-		c.trails.deposit(c.tours[k], float64(float64(w-(i+1))*c.inverse(c.lengths[k])))
+		c.trails.depositBy(&c.ants[k], float64(float64(w-(i+1))*c.inverse(c.lengths[k])))
 	}
 	c.trails.deposit(c.Best(), float64(float64(w)*c.inverse(report.Best)))
 }

@@ -7,7 +7,7 @@ import (
 	"github.com/antscope/antscope/internal/base/repro"
 )
 
-// This file finds the most attractive city, or draws one, quickly. The tests
+// This file finds the most attractive candidate, or draws one, quickly. The tests
 // hold each function to the plain formula in choice.go.
 
 // Attraction is stored no lower than leastPull, so that 0 can mean "visited".
@@ -16,6 +16,13 @@ const (
 	leastPull = 1e-300
 	faintPull = 1e-200
 )
+
+// margin is a share that is far above the rounding error of any sum of attractions.
+const margin = 1e-9
+
+// below returns 1 if a < b, and otherwise 0, for the bits of two floats that are not negative.
+// Such floats sort as their bits do, and a branch on them would often be mispredicted.
+func below(a, b uint64) uint64 { return (a - b) >> 63 }
 
 // bestCandidate returns the move to the most attractive unvisited candidate, if there is one.
 func (t *trails) bestCandidate(a *ant) (move, bool) {
@@ -53,12 +60,8 @@ func (t *trails) drawCandidate(a *ant, draw float64) (move, bool) {
 	from := a.to
 	first := int(from) * t.k
 	cities := t.to[first : first+t.k]
-	pulls, sums, open := t.pull[first:][:len(cities)], a.weights[:len(cities)], a.Open
-	total := 0.0
-	for i, city := range cities {
-		total += math.Float64frombits(math.Float64bits(pulls[i]) & uint64(open[city]))
-		sums[i] = total
-	}
+	sums := a.weights[:len(cities)]
+	total := runningSums(sums, cities, t.pull[first:], a.Open)
 	if total < faintPull {
 		if total == 0 {
 			return move{}, false
@@ -69,56 +72,16 @@ func (t *trails) drawCandidate(a *ant, draw float64) (move, bool) {
 	return move{from, cities[slot], edgeID(first + slot)}, true
 }
 
-// bestOfAll returns the move to the most attractive of all unvisited cities.
-// Edges that are not stored all have the same pheromone, so of those only the nearest can win.
-func (t *trails) bestOfAll(a *ant) move {
-	from := a.to
-	best, most := move{}, 0.0
-	stored := a.hidden[:0]
-	for e := t.side[from]; e != none; e = t.edges[e].next {
-		if city := t.to[e]; a.Open[city] != 0 {
-			stored, a.Open[city] = append(stored, city), 0
-			if t.pull[e] > most {
-				best, most = move{from, city, e}, t.pull[e]
-			}
-		}
-	}
-	nearest := t.graph.NearestOpen(&a.Walk)
-	for _, city := range stored {
-		a.Open[city] = -1
-	}
-	a.hidden = stored
-	if len(stored) == 0 {
-		return move{from, nearest, none}
-	}
-	if nearest >= 0 {
-		if pull := t.backgroundPull * t.plainCloseness(from, nearest); pull > most {
-			best, most = move{from, nearest, none}, pull
-		}
-	}
-	if most < faintPull {
-		return t.moveBetween(from, a.Unvisited()[indexOfMax(t.weighAfresh(a, a.Unvisited()))])
-	}
-	return best
-}
-
-// drawFromAll returns the move to any unvisited city, for a uniform draw in [0, 1).
-func (t *trails) drawFromAll(a *ant, draw float64) move {
-	from, cities := a.to, a.Unvisited()
-	closeness, weights := t.closenessRow(from), a.weights[:len(cities)]
+// runningSums fills sums with those of the pulls of the open cities, and returns the total.
+//
+//go:noinline
+func runningSums(sums []float64, cities []int32, pulls []float64, open []int8) (total float64) {
+	pulls, sums = pulls[:len(cities)], sums[:len(cities)]
 	for i, city := range cities {
-		weights[i] = t.backgroundPull * closeness[city]
+		total += math.Float64frombits(math.Float64bits(pulls[i]) & uint64(open[city]))
+		sums[i] = total
 	}
-	for e := t.side[from]; e != none; e = t.edges[e].next {
-		if city := t.to[e]; a.Open[city] != 0 {
-			weights[a.Rank(city)] = t.pull[e]
-		}
-	}
-	if accumulate(weights) < faintPull {
-		accumulate(t.weighAfresh(a, cities))
-	}
-	to := cities[spin(weights, draw)]
-	return move{from, to, t.findBeside(from, to)}
+	return total
 }
 
 // weighAfresh puts the attraction of each city, relative to the greatest, at the

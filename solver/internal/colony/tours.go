@@ -12,9 +12,10 @@ import (
 
 type ant struct {
 	graph.Walk
-	move   // The latest. It ends where the ant stands.
-	random repro.Stream
-	length float64
+	move     // The latest. It ends where the ant stands.
+	random   repro.Stream
+	length   float64
+	arrivals []edgeID // The edge by which it reached each city of its tour.
 	*desk
 	_ [64]byte // Keeps ants on different threads out of each other's cache lines.
 }
@@ -32,20 +33,12 @@ type localRule func(c *colony, ants []ant)
 // A local rule of nil means that the ants leave the trails alone.
 func (c *colony) sendAnts(ctx context.Context, local localRule, p polish) (core.Report, error) {
 	ants := c.placeAnts(c.values.Int(&antCount))
-	groups, desks := 1, c.workers(0)
-	switch {
-	case local == nil: // The ants cannot affect each other, so they can be shared among threads.
-		desks, local = c.workers(len(ants)*c.graph.N), func(*colony, []ant) {}
-		groups = min(len(desks), len(ants))
-	case c.values.On(&sequential):
-		groups = len(ants)
+	var err error
+	if local == nil && c.spy == nil && c.habit().q0 == 0 {
+		err = c.roam(ctx, ants)
+	} else {
+		err = c.march(ctx, ants, local)
 	}
-	if c.spy != nil {
-		local = c.spy(local)
-	}
-	err := parallel.For(len(desks), groups, func(worker, group int) error {
-		return c.march(ctx, ants[group*len(ants)/groups:(group+1)*len(ants)/groups], local, desks[worker])
-	})
 	for k := range ants {
 		c.lengths[k] = ants[k].length
 	}
@@ -58,38 +51,81 @@ func (c *colony) sendAnts(ctx context.Context, local localRule, p polish) (core.
 	return c.judge(), nil
 }
 
-// march sends some ants round in lock-step: in each step they all choose, they
-// all move, and the local rule is applied.
-func (c *colony) march(ctx context.Context, ants []ant, local localRule, d *desk) error {
+// march sends the ants round in lock-step, or one after another if they are sequential.
+func (c *colony) march(ctx context.Context, ants []ant, local localRule) error {
+	groups, desks := 1, c.workers(0)
+	switch {
+	case local == nil: // The ants cannot affect each other, so they can be shared among threads.
+		desks, local = c.workers(len(ants)*c.graph.N), func(*colony, []ant) {}
+		groups = min(len(desks), len(ants))
+	case c.values.On(&sequential):
+		groups = len(ants)
+	}
+	if c.spy != nil {
+		local = c.spy(local)
+	}
+	c.trails.elect(c.iteration)
+	return parallel.For(len(desks), groups, func(worker, group int) error {
+		return c.lockStep(ctx, ants[group*len(ants)/groups:(group+1)*len(ants)/groups], local, desks[worker])
+	})
+}
+
+// lockStep sends some ants round together: in each step they all move, and then the local rule is applied.
+func (c *colony) lockStep(ctx context.Context, ants []ant, local localRule, d *desk) error {
+	h, t := c.habit(), c.trails
 	for k := range ants {
 		ants[k].desk = d
 	}
-	h, t := c.habit(), c.trails
 	for step := 1; step < c.graph.N; step++ {
 		if step%32 == 1 && ctx.Err() != nil {
 			return ctx.Err()
 		}
-		for k := range ants {
-			a := &ants[k]
-			a.move = t.choose(a, h)
-			a.Visit(a.to)
-			a.length += t.length(a.move)
+		for k := t.followFavourites(ants, h.q0); k < len(ants); k += t.followFavourites(ants[k:], h.q0) {
+			t.take(&ants[k], t.choose(&ants[k], h))
+			k++
 		}
 		local(c, ants)
 	}
 	for k := range ants {
-		a := &ants[k]
-		a.move = t.moveBetween(a.to, a.Tour[0])
-		a.length += t.length(a.move)
+		t.goHome(&ants[k])
 	}
 	local(c, ants)
 	return nil
 }
 
+// roam is a quicker march for ants that always explore and leave the trails alone. Each goes round by itself.
+func (c *colony) roam(ctx context.Context, ants []ant) error {
+	h, t, desks := c.habit(), c.trails, c.workers(len(ants)*c.graph.N)
+	t.drawUpShortlists()
+	return parallel.For(len(desks), len(ants), func(worker, k int) error {
+		a := &ants[k]
+		a.desk = desks[worker]
+		for t.followShortlists(a); a.Steps < c.graph.N; t.followShortlists(a) {
+			t.take(a, t.choose(a, h))
+		}
+		t.goHome(a)
+		return ctx.Err()
+	})
+}
+
+// take has an ant make a move.
+func (t *trails) take(a *ant, m move) {
+	a.move, a.arrivals[a.Steps] = m, m.edge
+	a.length += t.length(m)
+	a.Visit(m.to)
+}
+
+// goHome has an ant close its tour.
+func (t *trails) goHome(a *ant) {
+	m := t.moveBetween(a.to, a.Tour[0])
+	a.move, a.arrivals[0] = m, m.edge
+	a.length += t.length(m)
+}
+
 // placeAnts puts m ants on random cities, all different while there are enough.
 func (c *colony) placeAnts(m int) []ant {
 	for len(c.ants) < m {
-		c.ants = append(c.ants, ant{Walk: graph.NewWalk(c.graph.N)})
+		c.ants = append(c.ants, ant{Walk: graph.NewWalk(c.graph.N), arrivals: make([]edgeID, c.graph.N)})
 	}
 	c.tours, c.lengths = c.tours[:0], slices.Grow(c.lengths[:0], m)[:m]
 	random := c.stream(wholeColony)

@@ -30,12 +30,17 @@ type trails struct {
 	graph *graph.Graph
 
 	// What a choice reads is kept apart from the rest, so that a list spans few cache lines.
-	to    []int32
-	pull  []float64 // Attraction.
-	edges []edge
-	side  []edgeID // Each city's first side edge.
+	to     []int32
+	pull   []float64 // Attraction.
+	edges  []edge
+	side   [][]link // Each city's side edges, oldest first.
+	marked []edgeID // The edges that have been given a level of their own, each in one direction.
+	degree []int32  // How many of those leave each city.
 
 	favourites []favourites
+	dismissed  bool // Whether all trails have changed since those were chosen, so that their bounds do not hold.
+
+	shortlists []shortlist // Working memory, for one iteration.
 
 	background     float64
 	backgroundPull float64 // background^(trail weight).
@@ -47,6 +52,7 @@ type trails struct {
 	boosts map[[2]int32]float64 // The same, to look up.
 	tidy   int                  // How many edges were stored after the last rebuild.
 
+	laid     []laying  // Since the iteration began.
 	listener *listener // See Explain; mostly nil.
 }
 
@@ -54,23 +60,30 @@ type edge struct {
 	tau       float64
 	closeness float64 // η^(distance weight).
 	length    float64
-	twin      edgeID // The other direction, on a symmetric instance.
-	next      edgeID // The city's next side edge.
+	twin      edgeID // The other direction, or on an asymmetric instance itself. It is none until the edge is marked.
+	from      int32
 }
 
-// newTrails returns trails that have no pheromone until fill is called.
-func newTrails(g *graph.Graph, tuning tuning) *trails {
+// A link leads to a side edge.
+type link struct {
+	to   int32
+	edge edgeID
+}
+
+// newTrails returns trails that have no pheromone until fill is called, with room for so many side edges.
+func newTrails(g *graph.Graph, tuning tuning, beside int) *trails {
 	stored := g.N * tuning.k
-	room := stored + 2*g.N // For the side edges of a usual run.
+	room := stored + beside
 	t := &trails{
 		tuning: tuning, graph: g,
 		to: make([]int32, stored, room), pull: make([]float64, stored, room), edges: make([]edge, stored, room),
-		side: slices.Repeat([]edgeID{none}, g.N), unit: make([]float64, g.N), rows: make([]atomic.Pointer[[]float64], min(g.N, graph.Small)),
+		side: make([][]link, g.N), unit: make([]float64, g.N), rows: make([]atomic.Pointer[[]float64], min(g.N, graph.Small)),
 		favourites: make([]favourites, g.N),
 	}
 	for city := range int32(g.N) {
 		t.unit[city] = shortestPositive(g, city)
 		g.Neighbours(t.candidates(city), city)
+		t.favourites[city] = noFavourites(city)
 	}
 	for id, to := range t.to {
 		from := int32(id / t.k)
@@ -83,7 +96,7 @@ func (t *trails) candidates(city int32) []int32 { return t.to[int(city)*t.k:][:t
 
 func (t *trails) newEdge(from, to int32) edge {
 	length := t.graph.Distance(from, to)
-	return edge{tau: t.background, closeness: t.closeness(from, to, t.visibility(from, length, 0)), length: length, twin: none, next: none}
+	return edge{tau: t.background, closeness: t.closeness(from, to, t.visibility(from, length, 0)), length: length, twin: none, from: from}
 }
 
 // fill gives every edge the same pheromone.
@@ -91,10 +104,12 @@ func (t *trails) fill(tau float64) {
 	stored := t.graph.N * t.k
 	t.to, t.pull, t.edges = t.to[:stored], t.pull[:stored], t.edges[:stored]
 	for city := range t.side {
-		t.side[city] = none
+		t.side[city] = nil
 	}
+	t.laid = nil
+	t.marked, t.degree = t.marked[:0], make([]int32, t.graph.N)
 	t.background, t.backgroundPull = tau, t.strength(tau)
-	t.dismissFavourites()
+	t.dismissed = true
 	for id := range t.edges {
 		t.edges[id].twin = none
 		t.write(edgeID(id), tau, t.backgroundPull)
@@ -111,7 +126,8 @@ func (t *trails) cluttered() bool { return len(t.edges) > t.tidy+t.tidy/2 }
 
 // retuned returns trails with the same pheromone and another tuning.
 func (t *trails) retuned(tuning tuning) *trails {
-	fresh := newTrails(t.graph, tuning)
+	beside := len(t.edges) - t.graph.N*t.k
+	fresh := newTrails(t.graph, tuning, max(2*beside, 2*t.graph.N))
 	fresh.raised, fresh.boosts = t.raised, t.boosts
 	if tuning.distanceWeight == t.distanceWeight {
 		fresh.rows = t.rows
@@ -131,6 +147,11 @@ func (t *trails) retuned(tuning tuning) *trails {
 func (t *trails) clone() *trails {
 	c := *t
 	c.to, c.pull, c.edges, c.side = slices.Clone(t.to), slices.Clone(t.pull), slices.Clone(t.edges), slices.Clone(t.side)
+	for city, links := range c.side {
+		c.side[city] = slices.Clip(links) // Links are only ever added, so the two can share those that they have.
+	}
+	c.marked, c.degree = slices.Clone(t.marked), slices.Clone(t.degree)
+	c.shortlists, c.laid = nil, t.cloneLaid()
 	c.favourites, c.raised, c.boosts = slices.Clone(t.favourites), slices.Clone(t.raised), maps.Clone(t.boosts)
 	return &c
 }

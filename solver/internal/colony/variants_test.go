@@ -126,7 +126,7 @@ func TestWithoutPheromoneNoTrailChanges(t *testing.T) {
 	for range 5 {
 		step(t, c)
 	}
-	if p := c.Pheromone(); len(p.Trails) > 0 || p.Background != 1 {
+	if p := c.Pheromone(); len(p.Trails) > 0 || p.Background != 1 || p.Laid != nil {
 		t.Errorf("pheromone %+v", p)
 	}
 }
@@ -205,5 +205,36 @@ func TestProfileStartsAtThePlainMeanAndShowsBestEdgesWearing(t *testing.T) {
 	points := c.Profile(t.Context())
 	if first, last := points[0], points[len(points)-1]; !solvertest.Close(first.Best, want) || last.Best > 0.6*first.Best || !(last.Other < last.Best) {
 		t.Errorf("from %+v to %+v; the best edges should start at %v", first, last, want)
+	}
+}
+
+func TestLaidNamesTheToursThatWereReinforcedHeaviestFirst(t *testing.T) {
+	g := solvertest.Graph(t, "random:30")
+	best := func(c *colony) [][]int32 { return [][]int32{c.Best()} }
+	for _, v := range []struct {
+		algorithm core.Algorithm
+		want      func(c *colony) [][]int32
+	}{
+		{ACS, best}, {BWAS, best}, {AS, byLength},
+		{MMAS, func(c *colony) [][]int32 { return byLength(c)[:1] }},
+		{EAS, func(c *colony) [][]int32 { return append(best(c), byLength(c)...) }},
+		{RAS, func(c *colony) [][]int32 { return append(best(c), byLength(c)[:5]...) }},
+	} {
+		c := newColony(v.algorithm, g, map[string]float64{"ants": 7})
+		step(t, c)
+		step(t, c)
+		clone := c.Clone().(*colony)
+		step(t, c) // It must not disturb the clone.
+		same := func(got []int, want []int32) bool {
+			return slices.EqualFunc(got, want, func(a int, b int32) bool { return a == int(b) })
+		}
+		for _, c := range []*colony{c, clone} {
+			if got := c.Pheromone().Laid; !slices.EqualFunc(got, v.want(c), same) {
+				t.Errorf("%s: %v, want %v", v.algorithm.Name, got, v.want(c))
+			}
+		}
+		if c.Wipe(); c.Pheromone().Laid != nil {
+			t.Errorf("%s: tours are laid after a wipe", v.algorithm.Name)
+		}
 	}
 }

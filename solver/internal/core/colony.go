@@ -26,7 +26,7 @@ var (
 	Ants = Limited(CountingTours(Parameter{
 		Name: "ants", Label: "ants", Symbol: "m", Textbook: "m", Default: 10, Min: 1, Max: 10_000, Usual: 100, Step: 1, Whole: true,
 		Meaning: "How many tours each iteration builds.",
-	}, 10), roomForAnts)
+	}, 20), roomForAnts)
 )
 
 // roomForAnts checks that the tours of so many ants fit in memory, at some tens of bytes a city.

@@ -98,7 +98,14 @@ type Pheromone struct {
 	Background float64  // The level of each edge that Trails leaves out.
 	Trails     []Trail  // On a symmetric instance, each edge once.
 	Raised     [][2]int // The edges whose η the algorithm has raised.
+	// Laid has the tours that laid pheromone at the end of the last iteration, the heaviest first, or the first of
+	// them if they are very many. They are in the form that the instance asks for, and those that take a missing road
+	// are left out. It is nil after a wipe, and for a colony that does not lay pheromone tour by tour.
+	Laid [][]int
 }
+
+// MaxShownCities is about how many cities the tours in one list of a snapshot may hold together.
+const MaxShownCities = 100_000
 
 // Trail is the pheromone on one edge.
 type Trail struct {

@@ -4,6 +4,7 @@ package graph
 
 import (
 	"context"
+	"sync"
 	"sync/atomic"
 
 	"github.com/antscope/antscope/instances"
@@ -22,9 +23,10 @@ type Graph struct {
 	Fleet     *Fleet // Nil for one salesman and no clusters.
 
 	transform
-	table []float64 // Every distance, where that stays in the processor's caches; else nil.
-	plane *Plane    // Or nil.
-	depth int       // How many neighbours each city lists.
+	table []float64     // Every distance, where that stays in the processor's caches; else nil.
+	plane *Plane        // Or nil.
+	tiles func() *tiles // Makes them on first use. It is nil where there are none.
+	depth int           // How many neighbours each city lists.
 	near  []int32
 	gaps  []float64 // The distances to the cities in near.
 }
@@ -44,6 +46,9 @@ func New(ctx context.Context, in *instances.Instance, threads int, done *atomic.
 		g.table = make([]float64, n*n)
 	}
 	g.plane = g.Plane(identity(n))
+	if g.plane != nil && n <= maxTiled {
+		g.tiles = sync.OnceValue(func() *tiles { return newTiles(g.plane) })
+	}
 	err := g.EachRegion(ctx, func(cities []int32) {
 		for _, city := range cities {
 			g.measure(city)

@@ -52,13 +52,37 @@ func (p *Plane) Distance(from, to int32) float64 {
 	return d
 }
 
+func (a point) squaredTo(b point) float64 {
+	x, y := a.x-b.x, a.y-b.y
+	return float64(x*x) + float64(y*y)
+}
+
+// measure returns the distance along a straight line, given its square. Distance has its own copy, to stay small enough to inline.
+func (p *Plane) measure(squared float64) float64 {
+	d := math.Sqrt(squared)
+	if p.rounding == toNearest {
+		return math.Floor(d + 0.5)
+	}
+	if p.rounding == upwards {
+		return math.Ceil(d)
+	}
+	return d
+}
+
+// reach returns a square above that of any straight line whose distance comes to d or less.
+func (p *Plane) reach(d float64) float64 {
+	if p.rounding == toNearest {
+		d += 0.5
+	}
+	return float64(d*d*(1+1e-12)) + 1e-300
+}
+
 // nearest returns the first of the nearest open cities, or −1. Squared distances rule most out.
 func (p *Plane) nearest(from int32, cities []int32, open []int8) int32 {
 	points, at := p.points, p.points[from]
 	nearest, least, bound := int32(-1), math.Inf(1), math.Inf(1)
 	for _, city := range cities {
-		x, y := at.x-points[city].x, at.y-points[city].y
-		if squared := float64(x*x) + float64(y*y); squared < bound && open[city] != 0 {
+		if squared := at.squaredTo(points[city]); squared < bound && open[city] != 0 {
 			if d := p.Distance(from, city); d < least {
 				nearest, least = city, d
 			}

@@ -15,6 +15,9 @@ type Walk struct {
 	Open []int8
 
 	place []int32 // Where each city stands in Tour.
+
+	openByTile []lanes // See tiles. It is brought up to date only for a search.
+	noted      int     // How many steps it reflects.
 }
 
 // NewWalk returns a walk over n cities.
@@ -24,25 +27,31 @@ func NewWalk(n int) Walk {
 
 // Clone returns an independent copy.
 func (w *Walk) Clone() Walk {
-	return Walk{slices.Clone(w.Tour), w.Steps, slices.Clone(w.Open), slices.Clone(w.place)}
+	return Walk{Tour: slices.Clone(w.Tour), Steps: w.Steps, Open: slices.Clone(w.Open), place: slices.Clone(w.place)}
 }
 
 // Start begins a new tour at a city.
 func (w *Walk) Start(city int32) {
-	tour, place, open := w.Tour, w.place[:len(w.Tour)], w.Open[:len(w.Tour)]
+	tour := w.Tour
 	for i := range tour {
-		tour[i], place[i], open[i] = int32(i), int32(i), -1
+		tour[i] = int32(i)
 	}
-	w.Steps = 0
+	copy(w.place, tour)
+	w.Open[0] = -1
+	for filled := 1; filled < len(w.Open); filled *= 2 {
+		copy(w.Open[filled:], w.Open[:filled])
+	}
+	w.Steps, w.noted = 0, 0
 	w.Visit(city)
 }
 
 // Visit moves on to a city that is still open.
 func (w *Walk) Visit(city int32) {
-	from, displaced := w.place[city], w.Tour[w.Steps]
-	w.Tour[from], w.place[displaced] = displaced, from
-	w.Tour[w.Steps], w.Open[city] = city, 0
-	w.Steps++
+	tour, place, steps := w.Tour, w.place, w.Steps
+	from, displaced := place[city], tour[steps]
+	tour[from], place[displaced] = displaced, from
+	tour[steps], w.Open[city] = city, 0
+	w.Steps = steps + 1
 }
 
 // At returns the city that the walk has reached.
@@ -64,10 +73,17 @@ func (g *Graph) NearestOpen(w *Walk) int32 {
 		}
 	}
 	left := len(w.Unvisited())
-	if g.plane != nil && (g.N <= Small || left <= 1500 || left*left <= 64*g.N) {
+	indexed := left*left > 64*g.N && g.N > Small && (g.plane == nil || left > 1500)
+	if g.tiles != nil {
+		// Where the spatial index would be asked, it has the say among equals.
+		if city, tied := g.tiles().nearest(w); !tied || !indexed {
+			return city
+		}
+	}
+	if g.plane != nil && !indexed {
 		return g.plane.nearest(from, w.Unvisited(), open)
 	}
-	if left*left > 64*g.N && g.N > Small && from != g.dummy && g.Instance.Metric() != "EXPLICIT" {
+	if indexed && from != g.dummy && g.Instance.Metric() != "EXPLICIT" {
 		// With many cities left, one is close by, and the spatial index finds it sooner than a scan.
 		var result [1]int32
 		for _, city := range g.Instance.Nearest(result[:], int(from), func(city int32) bool { return open[city] != 0 }) {
