@@ -26,7 +26,7 @@ func addResultFlags(cmd *cobra.Command) *resultFlags {
 	f := &resultFlags{}
 	section(cmd, "Results", func(flags *pflag.FlagSet) {
 		flags.BoolVar(&f.json, "json", false, "print the result as one JSON object")
-		flags.StringArrayVarP(&f.outputs, "output", "o", nil, "write a `FILE`, by its extension: .tour .csv .json .svg .png .gif .tsp .run; repeatable")
+		flags.StringArrayVarP(&f.outputs, "output", "o", nil, "write a `FILE`, by its extension: .tour .csv .json .svg .png .gif .tsp .run .geojson .gpx .kml; repeatable")
 		flags.BoolVar(&f.mapOnly, "map-only", false, "leave the curves out of the pictures that -o writes")
 		flags.StringVar(&f.record, "record", "", "save the run as a `FILE` for antscope replay")
 		flags.StringVar(&f.trace, "trace", "", "write a row for each iteration to a CSV `FILE`")
@@ -39,7 +39,11 @@ func addResultFlags(cmd *cobra.Command) *resultFlags {
 // check makes sure, before a run starts, that its files can be written. It returns those that exist.
 func (f *resultFlags) check(j job.Job) (existing []string, err error) {
 	for _, path := range f.outputs {
-		if _, err := report.FormatOf(path); err != nil {
+		format, err := report.FormatOf(path)
+		if err == nil && j.Instance != nil {
+			err = format.Suits(j.Instance)
+		}
+		if err != nil {
 			return nil, misuse(err)
 		}
 	}
