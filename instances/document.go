@@ -48,7 +48,7 @@ func (s section) fields() iter.Seq2[text.Line, string] {
 // The keywords whose value changes the reading, and those that only describe the file.
 var (
 	decisive = strings.Fields(`TYPE DIMENSION EDGE_WEIGHT_TYPE EDGE_WEIGHT_FORMAT NODE_COORD_TYPE
-		GTSP_SETS NUMBER_OF_CLUSTERS SOURCE_VERTEX SALESMEN START_VERTEX END_VERTEX`)
+		GTSP_SETS NUMBER_OF_CLUSTERS SOURCE_VERTEX SALESMEN VEHICLES START_VERTEX END_VERTEX`)
 	descriptive = strings.Fields("NAME COMMENT CAPACITY DISPLAY_DATA_TYPE EDGE_DATA_FORMAT")
 )
 

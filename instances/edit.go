@@ -78,8 +78,9 @@ func (in *Instance) Undoing(e Edit) Edit {
 		return Edit{Action: RemoveCity, City: e.City}
 	case MoveCity:
 		return Edit{Action: MoveCity, City: e.City, At: in.coordinates[e.City]}
+	default:
+		return Edit{Action: AddCity, City: e.City, At: in.coordinates[e.City], ID: in.ID(e.City), Name: in.CityName(e.City), Cluster: in.ClusterName(e.City)}
 	}
-	return Edit{Action: AddCity, City: e.City, At: in.coordinates[e.City], ID: in.ID(e.City), Name: in.CityName(e.City), Cluster: in.ClusterName(e.City)}
 }
 
 // coordinatesAt is the inverse of Layout.
@@ -88,14 +89,14 @@ func (in *Instance) coordinatesAt(l Layout, x, y float64) point {
 		return point{x, y}
 	}
 	latitude, longitude := min(max(y, -90), 90), math.Remainder(x*360/l.Wrap, 360)
-	switch in.metric {
-	case latLon:
-		return point{latitude, longitude}
-	case lonLat:
+	switch in.metric.name {
+	case lonLat.name:
 		return point{longitude, latitude}
+	case "GEO":
+		minutes := func(degrees float64) float64 { whole, part := math.Modf(degrees); return whole + float64(0.6*part) }
+		return point{minutes(latitude), minutes(longitude)}
 	}
-	minutes := func(degrees float64) float64 { whole, part := math.Modf(degrees); return whole + 0.6*part }
-	return point{minutes(latitude), minutes(longitude)}
+	return point{latitude, longitude}
 }
 
 // Editable says why the cities cannot be edited, or returns nil if they can.

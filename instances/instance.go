@@ -44,8 +44,9 @@ type Instance struct {
 	ids   []int    // The file's own numbers, or nil for 1, 2, 3…
 	names []string // Nil where cities have none.
 
-	reading Reading
-	notes   []string
+	reading       Reading
+	knowsLatitude bool // The file says which coordinate it is, and it is put first.
+	notes         []string
 
 	optimum     float64
 	hasOptimum  bool
@@ -64,17 +65,23 @@ func fromCoordinates(name string, coordinates []point, m *metric) *Instance {
 
 // fromMatrix returns an instance with the given size×size distances. The diagonal is ignored.
 func fromMatrix(name string, size int, matrix []float64) *Instance {
-	in := &Instance{name: name, size: size, metric: explicit, symmetric: true, matrix: matrix, goal: roundTrip()}
+	in := &Instance{name: name, size: size, metric: explicit, matrix: matrix, goal: roundTrip()}
 	for i := range size {
 		matrix[i*size+i] = 0
+	}
+	in.symmetric, in.missingRoads = isSymmetric(size, matrix), slices.Contains(matrix, math.Inf(1))
+	return in
+}
+
+func isSymmetric(size int, matrix []float64) bool {
+	for i := range size {
 		for j := range i {
 			if matrix[i*size+j] != matrix[j*size+i] {
-				in.symmetric = false
+				return false
 			}
 		}
 	}
-	in.missingRoads = slices.Contains(matrix, math.Inf(1))
-	return in
+	return true
 }
 
 // Name returns the name of the built-in instance or of the file, without its extension.

@@ -3,8 +3,10 @@ package instances
 import (
 	"fmt"
 	"path/filepath"
+	"slices"
 	"strings"
 
+	"github.com/antscope/antscope/instances/internal/columns"
 	"github.com/antscope/antscope/instances/internal/text"
 	"github.com/antscope/antscope/internal/base/datadir"
 	"github.com/antscope/antscope/internal/base/suggest"
@@ -12,23 +14,30 @@ import (
 
 // Reading says how a file was read. What does not apply is empty, as all of it is for a built-in instance.
 type Reading struct {
-	Format   string `json:"format,omitempty"` // "TSPLIB", "points" or "matrix".
+	// Format is the shape of a table, which is "points", "matrix" or "roads", or else the name of a format such as "TSPLIB" or "GPX".
+	Format   string `json:"format,omitempty"`
 	Encoding string `json:"encoding,omitempty"`
 	Gzip     bool   `json:"gzip,omitempty"`
 	// Separator names what stands between the cells of a table, such as "comma".
 	Separator    string `json:"separator,omitempty"`
 	DecimalComma bool   `json:"decimal_comma,omitempty"`
-	// Columns has the role of each column of a table of points, as --columns would give them.
+	// Columns has the role of each column of a table of points or roads, as --columns would give them.
 	Columns string `json:"columns,omitempty"`
+	// Evidence says what in the file shows that this is the right reading.
+	Evidence []string `json:"evidence,omitempty"`
 }
 
 // Reading returns how the instance's file was read.
-func (in *Instance) Reading() Reading { return in.reading }
+func (in *Instance) Reading() Reading {
+	r := in.reading
+	r.Evidence = slices.Clone(r.Evidence)
+	return r
+}
 
 // Load returns the instance that source names. That is the path of a file, "-" for standard input,
 // a built-in such as "europe" or "random:500", or a bare name such as "kroC100", which is looked up
-// under the folder in the environment variable ANTSCOPE_DATA. A file's content tells whether it is
-// in TSPLIB form, a table of points or a distance matrix. It may be packed with gzip.
+// under the folder in the environment variable ANTSCOPE_DATA. A file's content tells its format, of which
+// docs/formats.md has the list: TSPLIB, tables of points, distances or roads, JSON, maps and workbooks. It may be packed with gzip.
 func Load(source string, options Options) (*Instance, error) {
 	if err := options.check(); err != nil {
 		return nil, err
@@ -52,8 +61,8 @@ func Load(source string, options Options) (*Instance, error) {
 
 // apply finishes an instance that has been read.
 func (in *Instance) apply(o Options) error {
-	if o.Columns != "" && in.reading.Separator == "" {
-		return optionErrorf("it is not a table, so it has no columns to choose; leave out --columns")
+	if o.Columns != "" && in.reading.Format == "" {
+		return optionError{columns.ErrNoTable}
 	}
 	if o.Metric != "" {
 		if err := in.overrideMetric(o.Metric); err != nil {
@@ -62,8 +71,15 @@ func (in *Instance) apply(o Options) error {
 	}
 	in.lookUpOptimum()
 	in.warnAboutMetric()
+	in.warnAboutOrigin()
 	in.warnAboutMatrix()
-	return in.applyGoal(o)
+	if err := in.applyGoal(o); err != nil {
+		return err
+	}
+	if err := in.Solvable(); err != nil {
+		in.note("%v", err)
+	}
+	return nil
 }
 
 // open returns the instance and the path of its file, if it has one. A built-in
@@ -87,22 +103,6 @@ func open(source string, o Options) (in *Instance, path string, err error) {
 		return nil, "", fmt.Errorf("%s: %w", describe(source), err)
 	}
 	return in, path, nil
-}
-
-func parse(name string, file text.File, o Options) (in *Instance, err error) {
-	if isTSPLIB(file.Text) {
-		in, err = parseTSPLIB(name, file.Text, o)
-	} else {
-		in, err = parseTable(name, file.Text, o)
-	}
-	if err != nil {
-		return nil, err
-	}
-	in.reading.Encoding, in.reading.Gzip = file.Encoding, file.Packed
-	if file.Guessed && in.names != nil {
-		in.note("the file is not UTF-8, so its names are read as %s; if they look wrong, save it as UTF-8", file.Encoding)
-	}
-	return in, nil
 }
 
 // locate returns the file that source names, or an error that suggests another name.

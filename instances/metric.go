@@ -39,6 +39,7 @@ var (
 		{name: "CEIL_2D", axes: 2, distance: func(a, b *point) float64 { return math.Ceil(straight(a, b)) }},
 		{name: "ATT", axes: 2, distance: pseudoEuclidean},
 		{name: "GEO", axes: 2, distance: tsplibGeographic, degrees: degreesAndMinutes, pi: tsplibPi},
+		{name: "GEOM", axes: 2, distance: geographicMetres, degrees: latitudeFirst, pi: math.Pi}, // An addition for the World TSP.
 		explicit,
 	}
 )
@@ -46,11 +47,12 @@ var (
 // The metrics that do not round.
 var (
 	unrounded = &metric{name: "real", axes: 2, distance: straight}
-	latLon    = &metric{name: "latlon", axes: 2, distance: greatCircle, pi: math.Pi,
-		degrees: func(p point) (float64, float64) { return p[0], p[1] }}
-	lonLat = &metric{name: "lonlat", axes: 2, distance: greatCircle, pi: math.Pi,
-		degrees: func(p point) (float64, float64) { return p[1], p[0] }}
+	latLon    = &metric{name: "latlon", axes: 2, distance: greatCircle, degrees: latitudeFirst, pi: math.Pi}
+	lonLat    = &metric{name: "lonlat", axes: 2, distance: greatCircle, degrees: longitudeFirst, pi: math.Pi}
 )
+
+func latitudeFirst(p point) (latitude, longitude float64)  { return p[0], p[1] }
+func longitudeFirst(p point) (latitude, longitude float64) { return p[1], p[0] }
 
 // metricNamed returns the metric with a name, in any letter case, or nil.
 func metricNamed(name string) *metric {
@@ -83,6 +85,10 @@ func greatCircle(a, b *point) float64 { return earthRadius * angle(a, b) }
 
 func tsplibGeographic(a, b *point) float64 {
 	return math.Floor(float64(tsplibEarthRadius*angle(a, b)) + 1)
+}
+
+func geographicMetres(a, b *point) float64 {
+	return math.Floor(float64(1000*tsplibEarthRadius*angle(a, b)) + 1)
 }
 
 // angle returns the angle between two points on the unit sphere. Unlike the arc
@@ -119,19 +125,22 @@ func (in *Instance) measureWith(m *metric) {
 
 // overrideMetric applies [Options.Metric].
 func (in *Instance) overrideMetric(name string) error {
-	if in.coordinates == nil {
-		return optionErrorf("it has a matrix and no coordinates for a metric to measure; leave out --metric")
+	switch {
+	case name == "shortest":
+		return in.takeShortestWays()
+	case in.coordinates == nil:
+		return optionErrorf("its distances are given, and it has no coordinates for a metric to measure; leave out --metric")
 	}
 	m := map[string]*metric{"real": unrounded, "rounded": euc2D, "latlon": latLon, "lonlat": lonLat}[name]
 	switch {
 	case m == nil:
-		return optionErrorf("there is no metric %q; choose from real, rounded, latlon, lonlat", name)
+		return optionErrorf("there is no metric %q; choose from real, rounded, latlon, lonlat, shortest", name)
 	case m == euc2D && in.axes() == 3:
 		m = euc3D
 	case m.degrees != nil && in.axes() == 3:
 		return optionErrorf("its cities have three coordinates, and --metric %s takes two; choose two with --columns, or leave out --metric", name)
-	case m == lonLat && strings.Contains(in.reading.Columns, "lat"):
-		in.note("the columns are named as latitude and longitude, so their order is known and --metric lonlat changes nothing; --columns gives them other roles")
+	case m == lonLat && in.knowsLatitude:
+		in.note("the file says which is the latitude and which the longitude, so --metric lonlat changes nothing; in a table, --columns gives them other roles")
 		m = latLon
 	}
 	if m != in.metric {

@@ -14,10 +14,12 @@ import (
 type Options struct {
 	// Metric overrides how coordinates become distances: "real" (straight
 	// lines), "rounded" (the same, to whole numbers), or "latlon" or "lonlat"
-	// (great-circle kilometres between places given in decimal degrees).
+	// (great-circle kilometres between places given in decimal degrees). For a matrix or a list
+	// of roads it may be "shortest": the shortest way along the roads, which may pass other cities.
 	Metric string
-	// Columns says what a table holds: "matrix", "points", the role of each column as in
-	// "name,-,x,y", or the column of each role as in "lat=Breite,lon=3".
+	// Columns says what a table holds: "points", "matrix" or "roads", the role of each column as in
+	// "name,-,x,y", or the column of each role as in "lat=Breite,lon=3" or "distance=minutes".
+	// It may add "one-way" or "two-way" for roads, and "sheet=NAME" for a workbook.
 	Columns string
 
 	// Open asks for a path and not a round trip.

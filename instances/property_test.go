@@ -102,10 +102,13 @@ func checkStoredForms(t *testing.T, in *Instance) {
 }
 
 func FuzzInstance(f *testing.F) {
-	for _, seeds := range []map[string]string{pointTables, matrixTables, badFiles} {
+	for _, seeds := range []map[string]string{pointTables, matrixTables, badFiles, unreadable} {
 		for data := range seeds {
 			f.Add(data, "")
 		}
+	}
+	for _, s := range slices.Concat(roadLists, triangles, namedTriangles, degreeTables, mapFiles, roadTables) {
+		f.Add(s.data, s.columns)
 	}
 	f.Add("EDGE_WEIGHT_TYPE: GEO\nNODE_COORD_SECTION\n1 0 0\n2 3 0\nTOUR_SECTION\n1 2 -1", "")
 	f.Add(matrixFile("3", "UPPER_ROW", "1 2 3\nDISPLAY_DATA_SECTION\n1 0 0\n2 0 1\n3 1 1"), "")

@@ -46,8 +46,8 @@ var badFiles = map[string]string{
 	"id,x,y\n1,0,0\n1,3,4":      "city 1 is already on line 2",
 	"lat,lon\n30°E,20°N":        "not a number",
 	"5\n0 0\n1 1\n2 2":          "line 1: this seems to say that there are 5 cities, but there are 3",
-	"from,to,km\n1,2,5\n2,3,6":  "list of roads",
-	"{\"cities\": [[1, 2]]}":    "JSON",
+	"from,to\n1,2\n2,3":         "no column has their lengths",
+	"{\"cities\": [[1, 2]}":     "line 1: the JSON is not valid",
 	"<!DOCTYPE html>\n1 2\n3 4": "web page",
 
 	"1.5,2.5,3.5\n4,5,6\n7,8,9\n1,1,1":         "--columns x=1,y=2",
@@ -64,7 +64,7 @@ var badFiles = map[string]string{
 	",A,B,C,D\nA,0,1,9,4\nB,1,0,2,8\nC,9,2,0,3": "3 rows and 4 columns",
 	",A,B,C\nA,0,1,9\nB,1,0,2":                  "2 rows and 3 columns",
 	",A,B\nA,0,-1\nB,1,0":                       "line 2: the weight \"-1\" is negative",
-	",A,B\nA,0,NaN\nB,1,0":                      "line 2",
+	",A,B\nA,0,far\nB,1,0":                      "line 2",
 	",B,A,C\nA,1,0,2\nB,0,1,3\nX,3,2,0":         "different labels",
 
 	"PK\x03\x04\x14\x00":       "save the sheet as CSV",

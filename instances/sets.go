@@ -25,7 +25,7 @@ type member struct {
 // readGoal reads what a TSPLIB file asks of its cities.
 func (in *Instance) readGoal(doc *document) (err error) {
 	g := &in.goal
-	salesmen, err := doc.count("SALESMEN", "salesmen")
+	salesmen, err := doc.salesmen()
 	if err != nil {
 		return err
 	}
@@ -58,6 +58,9 @@ func (in *Instance) readGoal(doc *document) (err error) {
 			}
 		}
 	}
+	if err := in.readDepot(doc, cityOf); err != nil {
+		return err
+	}
 	if members != nil {
 		if g.Clusters, err = in.clustersOf(members, cityOf); err != nil {
 			return err
@@ -67,6 +70,38 @@ func (in *Instance) readGoal(doc *document) (err error) {
 	if !g.sound(in.size) {
 		return cmp.Or(doc.keywords["START_VERTEX"], doc.keywords["END_VERTEX"], doc.keywords["TYPE"]).Errorf(
 			"a path (TYPE HPP) has no clusters or salesmen, and only a path has a START_VERTEX and another END_VERTEX; remove what does not apply")
+	}
+	return nil
+}
+
+// salesmen reads SALESMEN, which LKH and others call VEHICLES. It returns 0 if the file has neither.
+func (d *document) salesmen() (int, error) {
+	salesmen, err := d.count("SALESMEN", "salesmen")
+	if err != nil {
+		return 0, err
+	}
+	vehicles, err := d.count("VEHICLES", "vehicles")
+	if err == nil && salesmen != 0 && vehicles != 0 && salesmen != vehicles {
+		err = d.keywords["VEHICLES"].Errorf("VEHICLES is %d but SALESMEN is %d; keep one", vehicles, salesmen)
+	}
+	return max(salesmen, vehicles), err
+}
+
+// readDepot reads a DEPOT_SECTION, which may list one city.
+func (in *Instance) readDepot(doc *document, cityOf map[int]int) error {
+	for l, field := range doc.sections["DEPOT_SECTION"].fields() {
+		if field == "-1" {
+			break
+		}
+		id, whole := text.Whole(field)
+		city, known := cityOf[id]
+		switch {
+		case !whole || !known:
+			return l.Errorf("the depot is %s, but there is no such city; give the number of one", text.Quote(field))
+		case in.goal.Depot != none && in.goal.Depot != city:
+			return l.Errorf("city %d is a second depot, but all routes start at one; keep one", id)
+		}
+		in.goal.Depot = city
 	}
 	return nil
 }

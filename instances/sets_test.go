@@ -47,6 +47,11 @@ var tourFiles = []string{
 	"la paz\nAyr\n=Deal\nCork, IE",
 	`{"instance": "a", "tour": [10, 30, 40, 20], "length": 14}`,
 	"order,id,name,x,y,distance\n1,10,La Paz,3,0,4\n2,30,Ayr,0,0,3\n3,40,'=Deal,0,4,4\n4,20,\"Cork, IE\",3,4,3\n",
+	"10-30-40-20-10", "10 - 30 - 40 - 20", "La Paz → Ayr → =Deal → 20", "La Paz-Ayr-40-20", "(10, 30, 40, 20)", "['La Paz', 'Ayr', '=Deal', 20]",
+	"2 1 4 3", "2=>1=>4=>3", "Path\n1\n0\n3\n2\n1", "four\n14\n10\n30\n40\n20", "14\n1\n0\n3\n2", "14.0 0\n1 0 3 2", "4\n14\n1 0 3 2", "10 30 40 20\n14",
+	"tour cost: 14\ntour: [10,30,40,20]", "Route for vehicle 0:\n 1 -> 0 -> 3 -> 2 -> 1\nRoute distance: 14miles", "Best tour of 4 towns\n10 30 40 20\nCost 14",
+	"1. La Paz\n2. Ayr\n3. =Deal\n4. Cork, IE", "step,city\n2,Ayr\n1,La Paz\n3,40\n4,20", "from,to,km\n10,30,3\n30,40,4\n40,20,3\n20,10,4",
+	`{"path": ["La Paz", "Ayr", 40, 20]}`, "0 0 3 0 3 4 0 4 output 2 1 4 3 2",
 	"Order;ID\n3;40\n1;10\n4;20\n2;30\n", "name\nLa Paz\nAyr\n'=Deal\n\"Cork, IE\"",
 }
 
@@ -60,6 +65,7 @@ func TestTourForms(t *testing.T) {
 	for data, want := range map[string]string{
 		"": "has no tour", "{}": "has no tour", `{"tour": "a"}`: "not the JSON of a result", "10\n30\n30": "line 3: city 30 (Ayr) is visited twice",
 		"10 30 10 40 20": "visited twice", "10 Oslo": `"Oslo" is not the id or the name`, "10 30 40 20.5": "not the id", "order,id\nfirst,10": "line 2",
+		"30\n10\n30\n40\n20": "visited twice", "50\n10\n30\n40\n20": "has no city 50", "Tour\n10\nOslo\n30\n40\n20": `line 3: "Oslo"`,
 	} {
 		if _, err := in.parseRoutes(data); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q: %v, want %q", data, err, want)
@@ -70,6 +76,7 @@ func TestTourForms(t *testing.T) {
 // routeFiles are ways to write the routes 1, 3, 2 and 1, 5, 4, 6.
 var routeFiles = []string{
 	"TOUR_SECTION\n1\n3\n2\n-1\n1\n5\n4\n6\n-1\n-1\nEOF", "1 3 2\n1 5 4 6", "1 3 2 1\n1 5 4 6 1", "3 2 1 -1 4 6 1 5", "[[1, 3, 2], [1, 5, 4, 6]]",
+	"Route #1: 1 3 2\nLength: 4\nRoute #2: 1 5 4 6\nCost 26", "0-2-1-0\n0-4-3-5-0",
 	`{"routes": [[1, 3, 2], [1, 5, 4, 6]]}`,
 	"salesman,order,id,cluster,distance\n1,1,1,,1\n1,2,3,1,2\n1,3,2,1,1\n2,1,1,,12\n2,2,5,2,11\n2,3,4,2,1\n2,4,6,2,2",
 }

@@ -2,13 +2,15 @@ package instances
 
 import (
 	"cmp"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
+	"github.com/tidwall/gjson"
+
+	"github.com/antscope/antscope/instances/internal/columns"
+	"github.com/antscope/antscope/instances/internal/jsonfile"
 	"github.com/antscope/antscope/instances/internal/table"
 	"github.com/antscope/antscope/instances/internal/text"
 )
@@ -35,13 +37,13 @@ func (in *Instance) readStops(content string) (stops []stop, err error) {
 	switch trimmed := strings.TrimSpace(content); {
 	case len(trimmed) > 1<<20+1000*in.size:
 		return nil, errors.New("the file is far too long for a tour of " + in.name + "; check that it is for this instance")
-	case strings.HasPrefix(trimmed, "{"):
+	case strings.HasPrefix(trimmed, "{") && !text.IsNumber(strings.TrimSpace(trimmed[1:min(2, len(trimmed))])):
 		stops, err = jsonStops(content)
 	case isTSPLIB(content):
 		stops, err = tsplibStops(content, limit)
 	default:
 		if stops, err = tableStops(content); stops == nil && err == nil {
-			stops = in.withoutCount(in.listedStops(content, limit))
+			stops = in.listedStops(content)
 		}
 	}
 	if err == nil && !slices.ContainsFunc(stops, func(s stop) bool { return s.word != endOfRoute }) {
@@ -60,20 +62,29 @@ func tsplibStops(content string, limit int) (stops []stop, err error) {
 	return stops, err
 }
 
+// jsonStops reads the tour or the routes of a result, or a list of stops under another usual key.
 func jsonStops(content string) (stops []stop, err error) {
-	var result struct {
-		Tour   []int   `json:"tour"`
-		Routes [][]int `json:"routes"`
+	const remedy = "give what `antscope solve --json` printed, or a list of cities under \"tour\""
+	result, err := jsonfile.Parse(content)
+	if err != nil {
+		return nil, fmt.Errorf("it is not the JSON of a result; %s", remedy)
 	}
-	if err := json.Unmarshal([]byte(content), &result); err != nil {
-		return nil, fmt.Errorf("it is not the JSON of a result (%w); give what `antscope solve --json` printed", err)
+	var list gjson.Result
+	for _, key := range []string{"routes", "tour", "tours", "route", "path", "order", "solution", "best_tour", "best_route", "best_path"} {
+		if list = result.Get(key); list.Type != gjson.Null {
+			break
+		}
 	}
-	if result.Routes == nil {
-		result.Routes = [][]int{result.Tour}
+	routes := []gjson.Result{list}
+	if list.Get("0").IsArray() {
+		routes = list.Array()
 	}
-	for _, route := range result.Routes {
-		for _, id := range route {
-			stops = append(stops, stop{word: strconv.Itoa(id)})
+	for _, route := range routes {
+		if route.Exists() && !route.IsArray() || route.Get("0").IsObject() {
+			return nil, fmt.Errorf("it is not the JSON of a result; %s", remedy)
+		}
+		for _, city := range route.Array() {
+			stops = append(stops, stop{word: city.String()})
 		}
 		stops = append(stops, stop{word: endOfRoute})
 	}
@@ -84,11 +95,9 @@ func jsonStops(content string) (stops []stop, err error) {
 // for the salesman and the order, they count and not the order of the rows, which may have been sorted.
 func tableStops(content string) (stops []stop, err error) {
 	header, lines, records, err := table.Records(content)
-	city, salesman, order := slices.Index(header, "id"), slices.Index(header, "salesman"), slices.Index(header, "order")
-	if city < 0 {
-		city = slices.Index(header, "name")
-	}
-	if city < 0 {
+	salesman, order := firstHeaded(header, "salesman", "vehicle"), firstHeaded(header, "order", "step", "position", "sequence", "seq", "rank")
+	city := cityColumn(header)
+	if city < 0 || len(records) == 0 {
 		return nil, err
 	}
 	type visit struct {
@@ -121,66 +130,27 @@ func tableStops(content string) (stops []stop, err error) {
 	return append(stops, stop{word: endOfRoute}), nil
 }
 
-var listMarks = strings.NewReplacer("->", ",", "→", ",", ";", ",", "\t", ",", "[", ",", "]", ","+endOfRoute+",")
-
-// listedStops reads ids or names between line ends, commas or arrows, or between spaces if they are not part of a name.
-func (in *Instance) listedStops(content string, limit int) (stops []stop) {
-	names := make(map[string]bool, len(in.names))
-	for _, name := range in.names {
-		names[nameKey(name)] = true
-	}
-	isName := func(words string) bool { return names[nameKey(strings.Trim(words, `" `))] }
-	for l := range (text.Line{Number: 1, Text: content}).Lines() {
-		items := []string{l.Text}
-		if !isName(l.Text) {
-			items = strings.Split(listMarks.Replace(l.Text), ",")
-		}
-		for _, item := range items {
-			words := strings.Fields(item)
-			if len(words) > 1 && isName(item) {
-				words = []string{item}
-			}
-			for _, word := range words {
-				if strings.EqualFold(word, "EOF") || len(stops) > limit {
-					return stops
-				}
-				stops = append(stops, stop{line: l.Number, word: strings.Trim(word, `" `)})
-			}
-		}
-	}
-	return stops
+func firstHeaded(header []string, headings ...string) int {
+	return slices.IndexFunc(header, func(heading string) bool { return slices.Contains(headings, heading) })
 }
 
-// withoutCount reads the forms of Concorde, which start with the number of cities and count them from 0:
-// a list, or, after the count again, a line for each edge with its two ends and its length.
-func (in *Instance) withoutCount(stops []stop) []stop {
-	n, count := in.size, strconv.Itoa(in.size)
-	switch {
-	case len(stops) == 3*n+2 && stops[0].word == count && stops[1].word == count && stops[1].line < stops[2].line && isChain(stops[2:]):
-		for i := range n {
-			stops[i] = stops[2+3*i]
-		}
-		stops = stops[:n]
-	case len(stops) == n+1 && stops[0].word == count && !slices.ContainsFunc(stops, func(s stop) bool { return s.word == endOfRoute }) &&
-		(stops[n].word != count || stops[0].line < stops[1].line && (n == 1 || stops[1].line == stops[2].line)) && in.goal.Salesmen == 1:
-		stops = stops[1:]
-	default:
-		return stops
-	}
-	if !slices.ContainsFunc(stops, func(s stop) bool { i, whole := text.Whole(s.word); return !whole || i >= n }) {
-		for i := range stops {
-			stops[i].isPosition = true
+// cityColumn returns the column that says which city a row visits, or −1. In a list of legs it is where each starts.
+func cityColumn(header []string) int {
+	for _, heading := range []string{"id", "name"} {
+		if column := slices.Index(header, heading); column >= 0 {
+			return column
 		}
 	}
-	return stops
-}
-
-// isChain reports whether each edge, given as three words, starts where the one before it ends.
-func isChain(edges []stop) bool {
-	for i := 3; i < len(edges); i += 3 {
-		if edges[i].word != edges[i-2].word {
-			return false
+	if len(header) < 2 || slices.ContainsFunc(header, text.IsNumber) {
+		return -1
+	}
+	if from, _, ok := columns.Ends(header); ok {
+		return from
+	}
+	for column, heading := range header {
+		if role, _ := columns.RoleOf(heading); (role == columns.ID || role == columns.Name) && firstHeaded([]string{heading}, "index", "idx", "#", "no", "nr", "stop") < 0 {
+			return column
 		}
 	}
-	return true
+	return -1
 }

@@ -40,7 +40,7 @@ var pointTables = map[string]string{
 	"# x y\n0 0 # home, sweet home\n1500.5 0\n% more\n1500.5 -4\n// last\n7 9":           "",
 	"# y,x\n0,0 # home\n0,1500.5\n-4,1500.5\n9,7":                                        "",
 	"#,x,y\n7,0,0\n3,1500.5,0\n9,1500.5,-4\n1,7,9":                                       "",
-	",posX,posY,demand\n0,0,0,5\n1,1500.5,0,6\n2,1500.5,-4,\n3,7,9,n/a":                  "",
+	",posX,posY,demand\n0,0,0,5\n1,1500.5,0,6\n2,1500.5,-4,\n3,7,9,n/a":                  `demands and capacities ("demand") are ignored`,
 	"x (km),y (km),\n0,0,\n1500.5,0,shut\n1500.5,-4,\n7,9,":                              "",
 	"name x y\nNew York 0 0\nRio de Janeiro 1500.5 0\n\"Route 66\" 1500.5 -4\nO 7 9":     "",
 	"name,x,y\n\"Big,0,0\nB,1500.5,0\n\"C, \"\"c\"\"\",1500.5,-4\n5\" nail,7,9":          "",

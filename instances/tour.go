@@ -2,6 +2,7 @@ package instances
 
 import (
 	"fmt"
+	"math"
 	"os"
 	"slices"
 
@@ -11,8 +12,8 @@ import (
 )
 
 // LoadRoutes reads a tour, a path, or a route for each salesman, from a file or from standard input for "-".
-// The file is in the form of TSPLIB, LKH or Concorde, a plain list of ids or names, or the JSON or CSV of
-// a result. The routes have passed [Instance.CheckRoutes].
+// The file is in the form of TSPLIB, LKH or Concorde, a list of ids, names or positions that may stand under a title or
+// a length, or the JSON or CSV of a result. The routes have passed [Instance.CheckRoutes].
 func (in *Instance) LoadRoutes(path string) (routes [][]int, err error) {
 	if found, ok := datadir.Find(path); ok {
 		path = found
@@ -32,6 +33,10 @@ func (in *Instance) parseRoutes(content string) ([][]int, error) {
 	if err != nil {
 		return nil, err
 	}
+	return in.routesOf(stops)
+}
+
+func (in *Instance) routesOf(stops []stop) ([][]int, error) {
 	routes, err := in.follow(stops)
 	if err != nil {
 		return nil, err
@@ -48,7 +53,7 @@ func (in *Instance) follow(stops []stop) (routes [][]int, err error) {
 	cityOf := in.stopFinder(stops)
 	visited := make([]bool, in.size)
 	var route []int
-	for _, s := range append(stops, stop{word: endOfRoute}) {
+	for _, s := range slices.Concat(stops, []stop{{word: endOfRoute}}) {
 		if s.word == endOfRoute {
 			if route != nil {
 				routes, route = append(routes, route), nil
@@ -90,20 +95,20 @@ func (in *Instance) fromHome(trips [][]int) (routes [][]int) {
 }
 
 // stopFinder returns the function that finds the city of a stop: by its id, or else by its name.
-// Stops that include a 0 that is no city's id are positions in the file, counted from 0.
 func (in *Instance) stopFinder(stops []stop) func(stop) (int, error) {
 	byID := in.citiesByID()
-	_, hasZero := byID[0]
-	byPosition := !hasZero && slices.ContainsFunc(stops, func(s stop) bool { return s.word == "0" }) &&
-		!slices.ContainsFunc(stops, func(s stop) bool { n, _ := text.Whole(s.word); return n >= in.size })
+	first, byPosition := in.firstPosition(stops, byID)
 	byName := map[string][]int{}
 	for city, name := range in.names {
 		byName[nameKey(name)] = append(byName[nameKey(name)], city)
 	}
 	return func(s stop) (int, error) {
 		n, whole := text.Whole(s.word)
-		if whole && (byPosition || s.isPosition) {
+		switch {
+		case whole && s.isPosition:
 			return n, nil
+		case whole && byPosition && !s.isName:
+			return n - first, nil
 		}
 		if city, ok := byID[n]; ok && whole && !s.isName {
 			return city, nil
@@ -118,6 +123,22 @@ func (in *Instance) stopFinder(stops []stop) func(stop) (int, error) {
 		}
 		return 0, fmt.Errorf("%s is not the id or the name of a city in %s; list the cities in the order of the tour", text.Quote(s.word), in.name)
 	}
+}
+
+// firstPosition tells whether stops are positions in the file and not ids, and whether those count from 0 or 1.
+// They are if they fit that and include a 0 that is no id, or run from 1 to the last position and are not all ids.
+func (in *Instance) firstPosition(stops []stop, byID map[int]int) (first int, byPosition bool) {
+	lowest, highest, allIDs := math.MaxInt, 0, true
+	for _, s := range stops {
+		if n, whole := text.Whole(s.word); whole {
+			_, isID := byID[n]
+			lowest, highest, allIDs = min(lowest, n), max(highest, n), allIDs && isID
+		}
+	}
+	if _, hasZero := byID[0]; lowest == 0 {
+		return 0, !hasZero && highest < in.size
+	}
+	return 1, lowest == 1 && highest == in.size && !allIDs
 }
 
 // readOptimalTour keeps the tour at path, if there is one and nothing shows it to be wrong.

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/antscope/antscope/instances/internal/found"
 	"github.com/antscope/antscope/internal/base/suggest"
 )
 
@@ -37,7 +38,7 @@ func parseTSPLIB(name, content string, o Options) (*Instance, error) {
 	if err != nil {
 		return nil, err
 	}
-	in.reading.Format, in.notes = "TSPLIB", doc.notes
+	in.reading, in.notes = Reading{Format: "TSPLIB", Evidence: []string{"it has TSPLIB's keywords"}}, doc.notes
 	if assumed && m != explicit && o.Metric == "" {
 		in.note("the file names no EDGE_WEIGHT_TYPE, so the metric real (unrounded straight lines) was assumed; --metric chooses another")
 	}
@@ -58,7 +59,7 @@ const vehicleRouting = "a vehicle routing problem"
 // otherProblems names the types, and the sections, of problems that are not travelling salesman problems.
 var otherProblems = map[string]string{
 	"VRP": vehicleRouting, "CVRP": vehicleRouting, "ACVRP": vehicleRouting, "DCVRP": vehicleRouting, "OVRP": vehicleRouting,
-	"VRPTW": vehicleRouting, "CVRPTW": vehicleRouting, "DEMAND_SECTION": vehicleRouting, "DEPOT_SECTION": vehicleRouting,
+	"VRPTW": vehicleRouting, "CVRPTW": vehicleRouting, "DEMAND_SECTION": vehicleRouting,
 	"TSPTW": "a problem with time windows", "TIME_WINDOW_SECTION": "a problem with time windows",
 	"PDTSP": "a pickup and delivery problem", "PICKUP_AND_DELIVERY_SECTION": "a pickup and delivery problem",
 	"HCP": "a Hamiltonian cycle problem", "EDGE_DATA_SECTION": "a Hamiltonian cycle problem or another on a sparse graph",
@@ -76,10 +77,13 @@ func refuseOtherProblems(doc *document) error {
 		}
 		return doc.keywords["TYPE"].Errorf("TYPE %s is %s; give an instance of TYPE TSP, ATSP or GTSP", kind, what)
 	}
+	if doc.has("TOUR_SECTION") && len(doc.sections) == 1 {
+		return found.ErrTour
+	}
 	for _, heading := range slices.Sorted(maps.Keys(doc.sections)) {
 		start := doc.sections[heading][0]
 		switch heading {
-		case "NODE_COORD_SECTION", "EDGE_WEIGHT_SECTION", "DISPLAY_DATA_SECTION", "TOUR_SECTION", gtspSets, clusterSets:
+		case "NODE_COORD_SECTION", "EDGE_WEIGHT_SECTION", "DISPLAY_DATA_SECTION", "TOUR_SECTION", "DEPOT_SECTION", gtspSets, clusterSets:
 		case "FIXED_EDGES_SECTION":
 			return start.Errorf("fixed edges (FIXED_EDGES_SECTION) are not supported; remove that section to solve the instance without them")
 		default:

@@ -142,13 +142,13 @@ func TestBadFilesAreRefusedWithTheCause(t *testing.T) {
 
 func TestTours(t *testing.T) {
 	in := loadText(t, "NODE_COORD_SECTION\n30 0 0\n10 3 0\n20 3 4")
-	for _, cities := range []string{"10 30\n20\n-1\nEOF", "10 30 20", "10 30 20 10 -1 -1"} {
+	for _, cities := range []string{"10 30\n20\n-1\nEOF", "10 30 20", "10 30 20 10 -1 -1", "2 1 3"} {
 		if tour, err := in.parseRoutes("TOUR_SECTION\n" + cities); err != nil || !slices.Equal(tour[0], []int{1, 0, 2}) {
 			t.Errorf("%q: %v, %v", cities, tour, err)
 		}
 	}
 	for cities, want := range map[string]string{
-		"10 30 -1": "misses city 20", "10 10 20": "visited twice", "1 2 3": "has no city 1", "10 20 30 -1 20": "second tour",
+		"10 30 -1": "misses city 20", "10 10 20": "visited twice", "1 2 4": "has no city 1", "10 20 30 -1 20": "second tour",
 	} {
 		if _, err := in.parseRoutes("TOUR_SECTION\n" + cities); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q: error %v, want %q", cities, err, want)

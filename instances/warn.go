@@ -3,6 +3,7 @@ package instances
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/antscope/antscope/internal/base/format"
 )
@@ -28,7 +29,11 @@ func (in *Instance) warnAboutMatrix() {
 			zeros, in.mention(firstZero/in.size), in.mention(firstZero%in.size))
 	}
 	if missing > 0 {
-		in.note("%s empty or infinite, and read as a missing road, which no tour uses", format.Count(missing, "cell of the matrix is", "cells of the matrix are each"))
+		what := format.Count(missing, "cell of the matrix is", "cells of the matrix are each") + " empty or infinite, and read as a missing road"
+		if in.reading.Format == "roads" {
+			what = fmt.Sprintf("%d of the %d ways from one city to another have no road", missing, in.size*(in.size-1))
+		}
+		in.note("%s; a tour keeps to the roads and passes each city once, unless you add --metric shortest", what)
 	}
 }
 
@@ -42,6 +47,36 @@ func (in *Instance) warnAboutMetric() {
 	}
 	if in.metric.degrees == nil && in.metric != unrounded && in.roundingFlattens() {
 		in.note("rounding flattens this instance: many distances between different places become 0 or 1; try --metric real")
+	}
+}
+
+// warnAboutOrigin points out a place at 0, 0 far from the rest, which is where geocoders put what they cannot find.
+func (in *Instance) warnAboutOrigin() {
+	city := slices.Index(in.coordinates, point{})
+	if city < 0 || in.hasOptimum || in.reading.Format == "" {
+		return
+	}
+	others, nearest := 0, math.Inf(1)
+	var low, high point
+	for _, p := range in.coordinates {
+		if p == (point{}) {
+			continue
+		}
+		if others++; others == 1 {
+			low, high = p, p
+		}
+		for axis, v := range p {
+			low[axis], high[axis] = min(low[axis], v), max(high[axis], v)
+		}
+		nearest = min(nearest, straight(&p, &point{}))
+	}
+	onEarth := in.metric.degrees != nil
+	if onEarth && others >= 2 && nearest > 3 || others >= 3 && nearest > 2*straight(&low, &high) {
+		which := in.mention(city)
+		if more := in.size - others - 1; more > 0 {
+			which += fmt.Sprintf(", like %d more,", more)
+		}
+		in.note("%s is at 0, 0, far from the others; if that stands for a place that was not found, correct or remove it", which)
 	}
 }
 

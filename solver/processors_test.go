@@ -22,7 +22,6 @@ var (
 var exempt = []string{
 	"solver/explain.", ").Profile", // Only shown.
 	"solvertest.",
-	").coordinatesAt", "table.findSeparator", "table.coordinate", // A run stores the instance and the edits that these help to make.
 }
 
 // TestArithmeticIsTheSameOnEveryProcessor reads what the compiler makes of everything that a run depends on. It does so for

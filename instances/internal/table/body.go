@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/antscope/antscope/instances/internal/text"
+	"github.com/antscope/antscope/instances/internal/columns"
 )
 
 // A body is the rows of a sheet that hold cities, and what stands above them.
@@ -15,15 +15,20 @@ type body struct {
 	rows   []row
 }
 
-// namedHeader looks for a row, or else a comment, that names the coordinates or the columns of a request.
-func (s *sheet) namedHeader(wish request) (body, bool) {
+// namedHeader looks for a row, or else a comment, that has the headings of a shape or those of a request.
+// If there is none, it returns the body that the rows themselves suggest.
+func (s *sheet) namedHeader(wish columns.Request, namesShape func(header []string) bool) (body, bool) {
 	names := func(r row) bool {
+		if r.numbers >= 2 && !wish.NamesColumns() {
+			return false
+		}
 		labels := s.labels(r)
-		return wish.isHeader(labels) || r.numbers < 2 && namesCoordinates(labels)
+		return wish.IsHeader(labels) || r.numbers < 2 && namesShape(labels)
 	}
 	for i, r := range s.rows[:min(len(s.rows), maxPreamble)] {
 		// A title may mention x and y too, but then the header comes before any numbers.
-		if names(r) && !slices.ContainsFunc(s.rows[i+1:min(len(s.rows), i+3)], func(next row) bool {
+		isData := r.numbers == 1 && s.rows[len(s.rows)-1].numbers == 1 // A road from X to Y.
+		if names(r) && !isData && !slices.ContainsFunc(s.rows[i+1:min(len(s.rows), i+3)], func(next row) bool {
 			return s.rows[i+1].numbers < 2 && names(next)
 		}) {
 			if header, ok := s.headings(r, s.rows[i+1:]); ok {
@@ -41,7 +46,7 @@ func (s *sheet) namedHeader(wish request) (body, bool) {
 			return b, true
 		}
 	}
-	return body{}, false
+	return b, false
 }
 
 var wideGap = regexp.MustCompile(`\s{2,}|\t`)
@@ -57,7 +62,7 @@ func (s *sheet) headings(header row, below []row) ([]string, bool) {
 	if spaced := wideGap.Split(strings.TrimSpace(header.Text), -1); len(spaced) == width {
 		return spaced, true
 	}
-	labels = slices.DeleteFunc(labels, func(word string) bool { r, _ := roleOf(word); return r == ignored })
+	labels = slices.DeleteFunc(labels, func(word string) bool { r, _ := columns.RoleOf(word); return r == columns.Ignored })
 	if len(labels) == width && below[0].numbers >= 2 {
 		return labels, true
 	}
@@ -82,7 +87,7 @@ func (s *sheet) withoutUnits(rows []row) []row {
 	if units < 2 {
 		return rows
 	}
-	s.note(text.Tally{Count: 1, First: rows[0].Line}, "passed over as the units of the columns")
+	s.noteRows(rows[:1], "passed over as the units of the columns")
 	return rows[1:]
 }
 
@@ -95,8 +100,8 @@ func (s *sheet) findBody() body {
 			sample = append(sample, r)
 		}
 	}
-	if sample == nil {
-		sample = s.rows[len(s.rows)-1:]
+	if last := s.rows[len(s.rows)-1:]; sample == nil || len(sample) == 1 && last[0].numbers == 1 && last[0].width > 2 {
+		sample = last // Rows with one figure, such as roads between names, perhaps under their counts.
 	}
 	typical := sample[len(sample)/2]
 	model := slices.Clone(s.cells(typical))
@@ -104,7 +109,7 @@ func (s *sheet) findBody() body {
 	b := body{above: s.rows[:start], rows: s.rows[start:]}
 	if start > 0 {
 		last := s.rows[start-1]
-		if last.numbers == 0 && last.width > 1 && (s.sep != spaces || last.width == len(joinWords(model, 0)) || last.width == typical.width) {
+		if last.numbers == 0 && (last.width > 1 || typical.width == 1 && typical.numbers == 1) && (s.sep != spaces || last.width == len(joinWords(model, 0)) || last.width == typical.width) {
 			b.above, b.header = s.rows[:start-1], s.labels(last)
 		}
 	}
@@ -123,10 +128,10 @@ func (s *sheet) resembles(r row, model []string) bool {
 	}
 	shared, misplaced := 0, 0
 	for i, c := range cells {
-		switch want := isValue(cell(model, i)); {
-		case want && isValue(c):
+		switch want := isFigure(cell(model, i)); {
+		case want && isFigure(c):
 			shared++
-		case c != "" && (want || i >= len(model)):
+		case !isGap(c) && (want || i >= len(model)):
 			misplaced++
 		}
 	}

@@ -3,175 +3,129 @@ package table
 import (
 	"errors"
 	"fmt"
+	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 
+	"github.com/antscope/antscope/instances/internal/columns"
 	"github.com/antscope/antscope/instances/internal/text"
 )
 
-// A profile sums up the cells of a column.
-type profile struct{ filled, numbers, wholes int }
-
-func (p profile) numeric() bool { return 2*p.numbers >= p.filled && p.numbers > 0 }
-
-func (s *sheet) profiles(b body, width int) []profile {
-	profiles := make([]profile, width)
-	for _, r := range b.rows {
-		cells := s.pointCells(b, r)
-		for i, c := range cells[:min(len(cells), width)] {
-			if c == "" {
-				continue
-			}
-			if profiles[i].filled++; text.IsNumber(c) {
-				profiles[i].numbers++
-				if _, ok := text.Whole(c); ok {
-					profiles[i].wholes++
-				}
-			}
+// guessAxes takes two columns of numbers side by side for x and y, if there is no other but one that numbers the cities,
+// and nothing says that they are something else.
+func (t points) guessAxes() error {
+	numeric := t.free(profile.numeric)
+	if t.plan.Open(columns.ID) && len(numeric) > 2 {
+		distinct, gapless := t.numbering(numeric[0])
+		if gapless || distinct && t.haveFractions(numeric[1:3]) {
+			t.plan[columns.ID], numeric = numeric[0], numeric[1:]
 		}
 	}
-	return profiles
-}
-
-// numbering reports whether the cells of a column are distinct whole numbers, and whether those leave no gaps.
-func (s *sheet) numbering(b body, column int) (distinct, gapless bool) {
-	numbers := make([]int, len(b.rows))
-	for i, r := range b.rows {
-		var ok bool
-		if numbers[i], ok = text.Whole(cell(s.pointCells(b, r), column)); !ok {
-			return false, false
-		}
-	}
-	if last := len(numbers) - 1; last > 2 && numbers[last] == numbers[0] {
-		numbers = numbers[:last] // The way home, written out.
-	}
-	slices.Sort(numbers)
-	distinct = len(slices.Compact(slices.Clone(numbers))) == len(numbers)
-	return distinct, distinct && numbers[len(numbers)-1]-numbers[0] == len(numbers)-1
-}
-
-// complete gives roles to the columns that a request has left open: by their headings, or else by their content.
-// It reports whether the coordinates had to be told by content.
-func (s *sheet) complete(p plan, b body, width int) (guessed bool, err error) {
-	named, profiles := candidates(b.header), s.profiles(b, width)
-	if p.axes() == nil {
-		if err := p.takeNamedAxes(named, b.header); err != nil {
-			return false, err
-		}
-	}
-	for _, r := range []role{cluster, id, name} {
-		if named[r] != nil && profiles[named[r][0]].filled > 0 {
-			p.offer(r, named[r][0])
-		}
-	}
-	if _, decided := p[id]; !decided && p.has(name) && profiles[p[name]].wholes == len(b.rows) {
-		if distinct, _ := s.numbering(b, p[name]); distinct {
-			p[id] = p[name]
-			delete(p, name)
-		}
-	}
-	var numeric []int
-	for i, column := range profiles {
-		if p.roleAt(i) == ignored && column.numeric() {
-			numeric = append(numeric, i)
-		}
-	}
-	if guessed = p.axes() == nil; guessed {
-		if err := s.guessAxes(p, b, numeric); err != nil {
-			return false, err
-		}
-	} else if cell(b.header, 0) == "" && b.header != nil {
-		if _, gapless := s.numbering(b, 0); gapless {
-			p.offer(id, 0)
-		}
-	}
-	if p.has(id) && !profiles[p[id]].numeric() {
-		p.offer(name, p.release(id))
-	}
-	for i, column := range profiles {
-		if column.filled > 0 && !column.numeric() {
-			p.offer(name, i)
-		}
-	}
-	return guessed, nil
-}
-
-// release turns a role off, and returns the column that it had.
-func (p plan) release(r role) (column int) {
-	column, p[r] = p[r], -1
-	return column
-}
-
-func (p plan) takeNamedAxes(named map[role][]int, header []string) error {
-	flat, round := named[x] != nil && named[y] != nil, named[latitude] != nil && named[longitude] != nil
-	axes := []role{x, y, z}
-	switch {
-	case flat && round:
-		return fmt.Errorf("there are columns both for x and y and for latitude and longitude; choose with --columns x=%d,y=%d or --columns lat=%d,lon=%d",
-			named[x][0]+1, named[y][0]+1, named[latitude][0]+1, named[longitude][0]+1)
-	case round:
-		axes = []role{latitude, longitude}
-	case !flat:
-		for _, pair := range [][2]role{{latitude, longitude}, {longitude, latitude}, {x, y}, {y, x}} {
-			if found := named[pair[0]]; found != nil {
-				return fmt.Errorf("column %s is %s, but none is headed %s; add it, or name it as in --columns %s=%d,%s=N",
-					text.Quote(header[found[0]]), pair[0], pair[1], pair[0], found[0]+1, pair[1])
-			}
-		}
+	possible := slices.DeleteFunc(slices.Clone(numeric), func(i int) bool { return columns.IsNoCoordinate(cell(t.header, i)) })
+	switch first := t.body.rows[0]; {
+	case t.holdsAddresses(possible):
+		return errAddresses
+	case len(possible) < 2 && len(numeric) >= 2:
+		return fmt.Errorf("the headings %s name no coordinates; add columns x and y, or lat and lon", text.QuoteAll(t.header))
+	case len(possible) < 2:
+		return first.Errorf("%s does not have two coordinates; give a row of x and y for each city, a distance matrix, a list of roads or a TSPLIB file",
+			text.Quote(first.Text))
+	case len(possible) == 2 && possible[1] == possible[0]+1:
+		t.plan[columns.X], t.plan[columns.Y] = possible[0], possible[1]
 		return nil
 	}
-	for _, r := range axes {
-		if found := named[r]; len(found) > 1 {
-			return fmt.Errorf("columns %s and %s could each be %s; choose as in --columns %s=%d,%s=%d", text.Quote(header[found[0]]),
-				text.Quote(header[found[1]]), r, axes[0], named[axes[0]][0]+1, axes[1], named[axes[1]][0]+1)
-		} else if found != nil {
-			p.offer(r, found[0])
-		}
-	}
-	return nil
+	return t.unclear(possible)
 }
 
-// guessAxes takes two columns of numbers side by side for x and y, if there is no other but one that numbers the cities.
-func (s *sheet) guessAxes(p plan, b body, numeric []int) error {
-	if _, decided := p[id]; !decided && len(numeric) > 2 {
-		distinct, gapless := s.numbering(b, numeric[0])
-		if gapless || distinct && s.hasFractions(b, numeric[1]) && s.hasFractions(b, numeric[2]) {
-			p[id], numeric = numeric[0], numeric[1:]
+func (t points) haveFractions(at []int) bool {
+	return every(at, func(i int) bool { return t.profiles[i].fractions > 0 })
+}
+
+var errAddresses = errors.New("it is a list of addresses, and house numbers and postcodes are not coordinates; " +
+	"look up each address with a geocoder and add the columns lat and lon, or give a table of the distances between them")
+
+var street = regexp.MustCompile(`(?i)\pL (street|st|road|rd|lane|ln|avenue|ave|way|drive|dr|close|court|boulevard|blvd|place|square)\b|` +
+	`stra(ss|ß)e\b|\pLstr\.|\pL(weg|gasse|platz|straat|laan|gatan|veien)\b|\b(rue|via|calle|rua|avenida) \pL|[,;\t"] ?\d+\pL? \pL`)
+
+// holdsAddresses reports whether the table speaks of addresses and has no two columns of fractions. Without
+// a header it takes streets and a column like postcodes, since a place on a plane may be named after a street.
+func (t points) holdsAddresses(numeric []int) bool {
+	if len(slices.DeleteFunc(slices.Clone(numeric), func(i int) bool { return t.profiles[i].fractions == 0 })) >= 2 {
+		return false
+	}
+	if slices.ContainsFunc(t.header, columns.IsAddress) {
+		return true
+	}
+	sample, streets := t.body.rows[:min(len(t.body.rows), 50)], 0
+	for _, r := range sample {
+		if street.MatchString(r.Text) {
+			streets++
 		}
 	}
+	postcodes := 0
+	for _, column := range numeric {
+		digits := len(cell(t.cellsOf(sample[0]), column))
+		if digits >= 4 && digits <= 6 && every(sample, func(r row) bool { return len(cell(t.cellsOf(r), column)) == digits }) {
+			postcodes++
+		}
+	}
+	return 2*streets > len(sample) && (postcodes == 1 || len(numeric) < 2)
+}
+
+// unclear is the error for too many columns of numbers. It names the likeliest reading first.
+func (t points) unclear(numeric []int) error {
+	first := t.body.rows[0]
+	if len(t.body.rows) == 1 && len(numeric) > 5 {
+		return first.Errorf("there is one row of %d numbers; put each city on a line of its own, or if it is x y x y …, end it with the word output", len(numeric))
+	}
+	var numbers []string
+	for _, column := range numeric[:min(len(numeric), 8)] {
+		numbers = append(numbers, strconv.Itoa(column+1))
+	}
+	if len(numbers) < len(numeric) {
+		numbers = append(numbers, "…")
+	}
+	return first.Errorf("columns %s hold numbers, and it is not clear which are the coordinates; say %s",
+		strings.Join(numbers, ", "), strings.Join(t.advice(numeric), ", or "))
+}
+
+// advice returns the requests that may settle a table with many columns of numbers, each with when it is right.
+func (t points) advice(numeric []int) (advice []string) {
+	addf := func(request string, args ...any) { advice = append(advice, "--columns "+fmt.Sprintf(request, args...)) }
+	isSixtieths := func(i int) bool { return t.profiles[i].largest < 60 && t.profiles[i].negatives == 0 }
+	at := func(i int) int { return numeric[i] + 1 }
 	switch {
-	case isEdgeList(b.header):
-		return errors.New("it is a list of roads, with one to a row; give a square matrix of their lengths, with an empty cell where there is no road")
-	case len(numeric) < 2:
-		return b.rows[0].Errorf("%s does not have two coordinates; give a row of x and y for each city, a distance matrix or a TSPLIB file",
-			text.Quote(b.rows[0].Text))
-	case len(numeric) == 2 && numeric[1] == numeric[0]+1:
-		p[x], p[y] = numeric[0], numeric[1]
-		return nil
+	case len(numeric) == len(t.body.rows) && len(numeric) > 2:
+		addf("matrix if these are distances")
+	case len(numeric) == 4 && t.profiles[numeric[0]].largest <= 90 && !t.haveFractions(numeric[:1]) && !t.haveFractions(numeric[2:3]) && isSixtieths(numeric[1]) && isSixtieths(numeric[3]):
+		addf("lat=%d,latmin=%d,lon=%d,lonmin=%d if they are degrees and minutes", at(0), at(1), at(2), at(3))
+	case len(numeric) == 6 && t.profiles[numeric[0]].largest <= 90 && every([]int{numeric[1], numeric[2], numeric[4], numeric[5]}, isSixtieths):
+		addf("lat=%d,latmin=%d,latsec=%d,lon=%d,lonmin=%d,lonsec=%d if they are degrees, minutes and seconds", at(0), at(1), at(2), at(3), at(4), at(5))
 	}
-	columns, hint := make([]string, len(numeric)), ""
-	for i, column := range numeric {
-		columns[i] = fmt.Sprint(column + 1)
+	id, x := "", 0
+	if t.plan.Has(columns.ID) {
+		id = fmt.Sprintf("id=%d,", t.plan[columns.ID]+1)
+	} else if distinct, _ := t.numbering(numeric[0]); distinct && len(numeric) > 2 && slices.IsSorted(t.wholesIn(numeric[0])) {
+		id, x = fmt.Sprintf("id=%d,", at(0)), 1
 	}
-	if len(columns) > 8 {
-		columns = append(columns[:8], "…")
+	for i := len(numeric) - 2; i >= 0; i-- {
+		if t.haveFractions(numeric[i : i+2]) {
+			x = i
+		}
 	}
-	if len(numeric) == len(b.rows) {
-		hint = ", or --columns matrix if these are distances"
+	a, b := t.profiles[numeric[x]].largest, t.profiles[numeric[x+1]].largest
+	if degrees := t.haveFractions(numeric[x:x+2]) && max(a, b) <= 180; degrees && a <= 90 {
+		addf("%slat=%d,lon=%d if those are latitude and longitude", id, at(x), at(x+1))
+	} else if degrees && b <= 90 {
+		addf("%slon=%d,lat=%d if those are longitude and latitude", id, at(x), at(x+1))
 	}
-	return b.rows[0].Errorf("columns %s hold numbers, and it is not clear which are the coordinates; say so as in --columns x=%s,y=%s (or lat and lon)%s",
-		strings.Join(columns, ", "), columns[0], columns[1], hint)
-}
-
-func (s *sheet) hasFractions(b body, column int) bool {
-	return slices.ContainsFunc(b.rows, func(r row) bool {
-		_, whole := text.Whole(strings.TrimPrefix(cell(s.pointCells(b, r), column), "-"))
-		return !whole
-	})
-}
-
-func isEdgeList(header []string) bool {
-	return slices.ContainsFunc([][2]string{{"from", "to"}, {"source", "target"}, {"origin", "destination"}}, func(ends [2]string) bool {
-		return headed(header, ends[0]) >= 0 && headed(header, ends[1]) >= 0
-	})
+	addf("%sx=%d,y=%d if those are x and y", id, at(x), at(x+1))
+	if len(numeric) == 3 && x == 0 {
+		addf("%sx=%d,y=%d,z=%d for points in space", id, at(0), at(1), at(2))
+	}
+	if len(numeric) > 2 && t.wholesIn(numeric[0]) != nil && t.wholesIn(numeric[1]) != nil && id == "" {
+		addf("from=%d,to=%d if each row is a road", at(0), at(1))
+	}
+	return advice
 }

@@ -5,12 +5,16 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/antscope/antscope/instances/internal/columns"
 	"github.com/antscope/antscope/instances/internal/text"
 )
 
 // labelledGrid finds a matrix whose rows and columns have the same labels.
 func (s *sheet) labelledGrid() (grid, bool) {
 	for i, r := range s.rows[:min(len(s.rows)-1, maxPreamble)] {
+		if s.isBelowData(i) {
+			break
+		}
 		if s.kept == nil && s.dropExtraColumns(i) {
 			r = s.rows[i]
 		}
@@ -22,7 +26,8 @@ func (s *sheet) labelledGrid() (grid, bool) {
 		if below[0].width != r.width+1 && len(heads) > 0 {
 			corner, heads = heads[0], heads[1:]
 		}
-		if len(heads) < 2 || len(below) > 2*len(heads) || !s.areLabels(heads, below, column) {
+		isCity := isValue(corner) && r.numbers < r.width && r.numbers > 1 // An id, a name and coordinates.
+		if isCity || len(heads) < 2 || len(below) > 2*len(heads) || !s.areLabels(heads, below, column) {
 			continue
 		}
 		// In a bare symmetric matrix, too, the first row is the first column, and the corner is on the diagonal.
@@ -36,7 +41,11 @@ func (s *sheet) labelledGrid() (grid, bool) {
 			}
 			s.notef("the first row and column are read as labels; if they are distances, write 0 in the corner cell")
 		}
-		return grid{s.rows[:i], below, column + 1, true, heads}, true
+		g := grid{above: s.rows[:i], rows: below, first: column + 1, heads: heads}
+		for len(g.heads) > len(below) && (g.heads[0] == "" || isLabel(cell(s.cells(below[len(below)-1]), g.first))) {
+			g.first, g.heads = g.first+1, g.heads[1:] // A further column of labels.
+		}
+		return g, true
 	}
 	return grid{}, false
 }
@@ -50,6 +59,7 @@ func (s *sheet) areLabels(heads []string, rows []row, column int) bool {
 		at, ok := known[labelKey(cell(s.cells(r), column))]
 		if ok && (at == i || !numeric) {
 			matches++
+			delete(known, labelKey(cell(s.cells(r), column)))
 		} else if numeric && i < len(heads) || i >= 8 && matches == 0 {
 			return false
 		}
@@ -64,6 +74,8 @@ func labelKey(label string) string {
 	return strings.ToLower(text.Name(label))
 }
 
+func sameLabel(a, b string) bool { return labelKey(a) == labelKey(b) }
+
 func positions(labels []string) map[string]int {
 	at := map[string]int{}
 	for i, label := range labels {
@@ -77,44 +89,70 @@ func positions(labels []string) map[string]int {
 // dropExtraColumns looks under a header for a column of names that each head another column. If it finds
 // one, it narrows the sheet to that matrix. A further column of numbers may belong to a row that is lost, and prevents it.
 func (s *sheet) dropExtraColumns(header int) bool {
-	heads, rows := s.labels(s.rows[header]), s.rows[header+1:]
-	if len(rows) < 3 || len(rows) > len(heads) || s.rows[header].numbers > 0 || s.sep == spaces {
+	rows := s.rows[header+1:]
+	if len(rows) < 3 || len(rows) > s.rows[header].width || s.rows[header].numbers > 0 || s.sep == spaces {
 		return false
 	}
+	heads := s.labels(s.rows[header])
 	at, top := positions(heads), slices.Clone(s.cells(rows[0]))
 	labels := slices.IndexFunc(top, func(c string) bool { _, ok := at[labelKey(c)]; return ok })
 	if labels < 0 {
 		return false
 	}
-	var columns []int
+	var matched []int
 	for _, r := range rows {
 		column, ok := at[labelKey(cell(s.cells(r), labels))]
 		if !ok || column == labels || r.cells < len(heads) || r.width > max(len(heads), labels+1) {
 			return false
 		}
-		columns = append(columns, column)
+		matched = append(matched, column)
 	}
-	slices.Sort(columns)
+	slices.Sort(matched)
 	var extra []string
 	for i, head := range heads {
-		if _, found := slices.BinarySearch(columns, i); found || i == labels || head == "" {
+		if _, found := slices.BinarySearch(matched, i); found || i == labels || head == "" {
 			continue
 		}
-		if r, _ := roleOf(head); (len(head) < 2 || r == ignored) && !summary.MatchString(head) && i > columns[0] &&
-			!slices.ContainsFunc(rows, func(r row) bool { c := s.cells(r)[i]; return !isValue(c) && !isGap(c) }) {
+		if r, _ := columns.RoleOf(head); (len(head) < 2 || r == columns.Ignored) && !summary.MatchString(head) && i > matched[0] &&
+			!slices.ContainsFunc(rows, func(r row) bool { return isLabel(cell(s.cells(r), i)) }) {
 			return false
 		}
 		extra = append(extra, head)
 	}
-	if extra == nil && labels < columns[0] || len(slices.Compact(slices.Clone(columns))) < len(rows) {
+	if extra == nil && labels < matched[0] || len(slices.Compact(slices.Clone(matched))) < len(rows) {
 		return false
 	}
 	if extra != nil {
-		s.notef("columns beside the matrix are ignored: %s", listed(extra))
+		s.notef("columns beside the matrix are ignored: %s", text.QuoteAll(extra))
+		s.notes = append(s.notes, columns.ConstraintNotes(extra)...)
 	}
-	s.kept, s.keptFrom = append([]int{labels}, columns...), s.rows[header].Number
+	s.kept, s.keptFrom = append([]int{labels}, matched...), s.rows[header].Number
+	s.rows = slices.Clone(s.rows)
 	for i, r := range s.rows[header:] {
 		s.rows[header+i] = s.measure(r.Line)
 	}
 	return true
+}
+
+// matchColumns finds the row of each column by its label. Labels of another kind, such as abbreviations, go by position.
+func (s *sheet) matchColumns(cityOf []int, g grid, labels []string) error {
+	if slices.EqualFunc(labels, g.heads, sameLabel) {
+		return nil
+	}
+	var strangers []int
+	rowOf, moved := positions(labels), false
+	for column, head := range g.heads {
+		if row, ok := rowOf[labelKey(head)]; ok {
+			cityOf[column], moved = row, moved || row != column
+		} else {
+			strangers = append(strangers, column)
+		}
+	}
+	switch {
+	case moved && (strangers != nil || len(positions(g.heads)) < len(g.heads)):
+		return g.rows[0].Errorf("the rows and the columns of the matrix have different labels in a different order; give both the same ones")
+	case strangers != nil:
+		s.notef("column %s has no row with its label, so the columns are taken to be in the order of the rows", text.Quote(g.heads[strangers[0]]))
+	}
+	return nil
 }

@@ -1,141 +1,170 @@
 package table
 
 import (
-	"fmt"
-	"math"
 	"slices"
 
+	"github.com/antscope/antscope/instances/internal/columns"
+	"github.com/antscope/antscope/instances/internal/found"
 	"github.com/antscope/antscope/instances/internal/text"
 	"github.com/antscope/antscope/internal/base/format"
 )
 
-// isGap reports whether a cell is left open.
-func isGap(cell string) bool { return cell == "" || cell == "-" || cell == "–" || cell == "—" }
-
-func (s *sheet) readMatrix(g grid) (*Table, error) {
-	n := len(g.rows)
-	if size := max(n, g.width()); size > text.MaxMatrixCities {
-		return nil, fmt.Errorf("the matrix has %d cities; the limit for a matrix is %d, so give coordinates", size, text.MaxMatrixCities)
+// claimMatrix is the reader of a square of distances, with labels on two sides, one or none.
+func (s *sheet) claimMatrix(wish columns.Request) claim {
+	s.glueNames()
+	reading := func(g grid, w weight, evidence string) claim {
+		return claim{w, evidence, func() (*found.Cities, error) { return s.readMatrix(g) }}
 	}
-	if err := s.checkSquare(g); err != nil {
-		return nil, err
+	if g, ok := s.labelledGrid(); ok {
+		if s.isLabelledSquare(g) {
+			return reading(g, certain, "the rows and the columns have the same labels")
+		}
+		return reading(g, shaped, "most rows have the label of a column")
 	}
-	t := &Table{Size: n, Columns: "matrix"}
-	cityOf, err := s.label(t, g)
-	if err != nil {
-		return nil, err
-	}
-	style := text.Style{LeanToComma: s.sep == ';'}
-	for _, r := range g.rows {
-		for _, c := range s.cells(r)[min(g.first, r.cells):] {
-			style.Learn(c)
+	grids := s.possibleGrids(s.matrixBody())
+	for _, g := range grids {
+		if w, evidence := s.weighSquare(g); w != absent {
+			return reading(g, w, evidence)
 		}
 	}
-	t.Matrix = make([]float64, n*n)
-	var filled [2]bool // Whether anything is written below the diagonal, and above it.
-	for from, r := range g.rows {
-		cells := s.cells(r)
-		for column, to := range cityOf {
-			c := cell(cells, g.first+column)
-			if from == to {
-				continue
-			} else if isGap(c) {
-				t.Matrix[from*n+to] = math.Inf(1)
-				continue
-			}
-			filled[0], filled[1] = filled[0] || to < from, filled[1] || to > from
-			if t.Matrix[from*n+to], err = style.Weight(r.Line, c); err != nil {
-				return nil, err
-			}
+	for _, g := range grids { // Reading one that is not square shows what is wrong with it.
+		if width := g.width(); width > 3 && len(g.rows) > 2 && len(g.rows) < 2*width && g.first < 2 && hasIdleDiagonal(s.corner(g, min(len(g.rows), width))) {
+			return reading(g, likely, "there are no distances on the diagonal")
 		}
 	}
-	if filled[0] != filled[1] {
-		t.mirror()
-		s.notef("only one half of the matrix is filled in, so each distance is taken to hold both ways; write inf where a road is missing")
+	if wish.Shape == columns.Matrix {
+		return reading(grids[max(0, slices.IndexFunc(grids, grid.isSquare))], possible, asked)
 	}
-	if !s.idleDiagonal(g) && slices.IsSorted(cityOf) {
-		s.notef("the diagonal of the matrix is not zero, and is ignored; if these rows are points, say which columns they are in with --columns")
-	}
-	t.DecimalComma, s.notes = style.DecimalComma(), append(s.notes, style.Notes()...)
-	return t, s.passOver(g.above, n)
+	return claim{}
 }
 
-// checkSquare wants a cell in each row for each row. The lower half alone will do.
-func (s *sheet) checkSquare(g grid) error {
+func (s *sheet) isLabelledSquare(g grid) bool {
+	known := positions(g.heads)
+	isKnown := func(r row) bool {
+		_, ok := known[labelKey(cell(s.cells(r), g.first-1))]
+		return ok
+	}
+	return checkSquare(g) == nil && every(g.rows, isKnown)
+}
+
+// holdsSquare reports whether the sheet is a whole matrix. Blanks in one may look like a triangle.
+func (s *sheet) holdsSquare() bool {
+	if g, ok := s.labelledGrid(); ok && s.isLabelledSquare(g) {
+		return true
+	}
+	return slices.ContainsFunc(s.possibleGrids(s.matrixBody()), func(g grid) bool {
+		return len(g.rows) > 2 && checkSquare(g) == nil && hasIdleDiagonal(s.corner(g, len(g.rows)))
+	})
+}
+
+// weighSquare judges a grid by its diagonal and its symmetry. The fewer rows it has, the more easily it may be points.
+func (s *sheet) weighSquare(g grid) (weight, string) {
+	if !g.isSquare() {
+		return absent, ""
+	}
+	const idleSquare = "it is square, with no distances on the diagonal"
 	n := len(g.rows)
-	if g.heads != nil && len(g.heads) != n || !slices.ContainsFunc(g.rows, func(r row) bool { return r.width-g.first <= n && r.cells-g.first >= n }) {
+	cells := s.corner(g, n)
+	idle, symmetric := hasIdleDiagonal(cells), isMirrored(cells)
+	switch numbered := g.first == 0 && s.countsUp(g.rows); {
+	case n > 3 && idle && symmetric:
+		return shaped, "it is square and symmetric, with no distances on the diagonal"
+	case n > 3 && idle && g.heads != nil && every(g.heads, func(head string) bool { return len(head) == 1 }): // X and Y are cities too.
+		return shaped, idleSquare
+	case n > 3 && idle:
+		return likely, idleSquare
+	case n > 3 && symmetric:
+		return likely, "it is square and symmetric"
+	case n == 3 && idle && (symmetric || !numbered):
+		s.notef("three rows of three numbers are read as a distance matrix; if they are points, say so as in --columns id,x,y or --columns x,y,z")
+		return likely, idleSquare
+	case n == 3 && idle, n == 2 && idle && g.first < 2 && text.Value(cells[0][1]) > 0 && text.Value(cells[1][0]) > 0:
+		return possible, idleSquare
+	}
+	return absent, ""
+}
+
+func (g grid) width() (width int) {
+	for _, r := range g.rows {
+		width = max(width, r.width-g.first)
+	}
+	return max(width, len(g.heads))
+}
+
+func (g grid) isSquare() bool {
+	n := len(g.rows)
+	return g.width() <= n && slices.ContainsFunc(g.rows, func(r row) bool { return r.cells-g.first >= n })
+}
+
+// matrixBody is the body of the sheet. Blanks make the rows of a matrix unlike, so a sheet that is square is taken whole.
+func (s *sheet) matrixBody() body {
+	top := s.rows[0]
+	isAsWide := func(r row) bool { return r.cells == top.cells }
+	if labels := top.cells - len(s.rows); (labels == 0 || labels == 1) && top.numbers > 0 && len(s.rows) > 3 && every(s.rows, isAsWide) {
+		return body{rows: s.rows}
+	}
+	return s.findBody()
+}
+
+// maxLabels is how many columns of labels may stand before the distances.
+const maxLabels = 3
+
+// possibleGrids returns the ways in which a body may be a matrix, the plainest first.
+func (s *sheet) possibleGrids(b body) (grids []grid) {
+	n := len(b.rows)
+	sample := b.rows[:min(n, 2*maxPreamble)]
+	for first := 0; first <= maxLabels; first++ {
+		if first > 0 && !s.areLabelColumns(sample, first) || s.holdsWords(sample, first) && first < maxLabels {
+			continue
+		}
+		g := grid{above: b.above, rows: b.rows, first: first}
+		if b.header != nil {
+			g.heads = b.header[min(first, max(0, len(b.header)-n)):]
+		}
+		grids = append(grids, g)
+	}
+	if top := s.labels(b.rows[0]); b.header == nil && n > 4 && counting(len(top), func(i int) string { return top[i] }) {
+		grids = append(grids, grid{above: b.above, rows: b.rows[1:], heads: top})
+	}
+	if grids == nil {
+		return []grid{{above: b.above, rows: b.rows}}
+	}
+	return grids
+}
+
+func (s *sheet) readMatrix(g grid) (*found.Cities, error) {
+	c := &found.Cities{Size: len(g.rows)}
+	if err := checkMatrixSize(max(c.Size, g.width())); err != nil {
+		return nil, err
+	}
+	if err := checkSquare(g); err != nil {
+		return nil, err
+	}
+	labels, cityOf := s.rowLabels(g), inOrder(c.Size)
+	if labels == nil {
+		labels = g.heads
+	} else if err := s.matchColumns(cityOf, g, labels); err != nil {
+		return nil, err
+	}
+	c.Label(labels)
+	if slices.IsSorted(cityOf) && !hasIdleDiagonal(s.corner(g, c.Size)) {
+		c.Notef("the diagonal of the matrix is not zero, and is ignored; if these rows are points, say which columns they are in with --columns")
+	}
+	return c, s.readDistances(c, g, cityOf)
+}
+
+// checkSquare wants a cell in each row for each row.
+func checkSquare(g grid) error {
+	n := len(g.rows)
+	isWhole := func(r row) bool { return r.width-g.first <= n && r.cells-g.first >= n }
+	if g.heads != nil && len(g.heads) != n || !slices.ContainsFunc(g.rows, isWhole) {
 		return g.rows[0].Errorf("a matrix must be square, but this has %s and %s; check that the file is whole, or if it holds points, name their columns with --columns",
 			format.Count(n, "row", "rows"), format.Count(g.width(), "column", "columns"))
 	}
-	lower := true
-	for i, r := range g.rows {
-		lower = lower && r.cells-g.first == i+1
-	}
 	for _, r := range g.rows {
-		if r.width-g.first > n || r.cells-g.first < n && !lower {
-			return r.Errorf("the row has %d distances, but the matrix has %d rows; give it one for each, with inf where there is no road",
-				r.cells-g.first, n)
+		if !isWhole(r) {
+			return r.Errorf("the row has %d distances, but the matrix has %d rows; give it one for each, with inf where there is no road", r.cells-g.first, n)
 		}
 	}
 	return nil
-}
-
-// label names the cities after the rows, or else the columns, and returns the city of each column.
-func (s *sheet) label(t *Table, g grid) (cityOf []int, err error) {
-	labels := g.heads
-	if g.labelled {
-		labels = nil
-		for _, r := range g.rows {
-			labels = append(labels, text.Name(s.cells(r)[g.first-1]))
-		}
-	}
-	cityOf = make([]int, t.Size)
-	for i := range cityOf {
-		cityOf[i] = i
-	}
-	rowOf := positions(labels)
-	if g.labelled && g.heads != nil && !slices.EqualFunc(labels, g.heads, func(a, b string) bool { return labelKey(a) == labelKey(b) }) {
-		if err := s.matchColumns(cityOf, g, rowOf); err != nil {
-			return nil, err
-		}
-	}
-	for _, label := range labels {
-		if n, ok := text.Whole(label); ok && len(rowOf) == len(labels) {
-			t.IDs = append(t.IDs, n)
-		}
-	}
-	if len(t.IDs) < len(labels) {
-		t.IDs, t.Names = nil, labels
-	}
-	return cityOf, nil
-}
-
-// matchColumns finds the row of each column by its label. Labels of another kind, such as abbreviations, go by position.
-func (s *sheet) matchColumns(cityOf []int, g grid, rowOf map[string]int) error {
-	var strangers []int
-	moved := false
-	for column, head := range g.heads {
-		if row, ok := rowOf[labelKey(head)]; ok {
-			cityOf[column], moved = row, moved || row != column
-		} else {
-			strangers = append(strangers, column)
-		}
-	}
-	switch {
-	case moved && (strangers != nil || len(positions(g.heads)) < len(g.heads)):
-		return g.rows[0].Errorf("the rows and the columns of the matrix have different labels in a different order; give both the same ones")
-	case strangers != nil:
-		s.notef("column %s has no row with its label, so the columns are taken to be in the order of the rows", text.Quote(g.heads[strangers[0]]))
-	}
-	return nil
-}
-
-func (t *Table) mirror() {
-	n := t.Size
-	for i := range n {
-		for j := range i {
-			d := min(t.Matrix[i*n+j], t.Matrix[j*n+i])
-			t.Matrix[i*n+j], t.Matrix[j*n+i] = d, d
-		}
-	}
 }

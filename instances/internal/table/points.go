@@ -1,172 +1,153 @@
 package table
 
 import (
-	"math"
-	"regexp"
 	"slices"
-	"strings"
+	"strconv"
 
-	"github.com/antscope/antscope/instances/internal/kdtree"
+	"github.com/antscope/antscope/instances/internal/columns"
+	"github.com/antscope/antscope/instances/internal/found"
 	"github.com/antscope/antscope/instances/internal/text"
 )
 
-// pointCells returns the cells of a city's row, in which a name of several words is one.
-func (s *sheet) pointCells(b body, r row) []string {
-	if s.sep == spaces && r.cells-r.numbers > 1 {
-		return joinWords(s.cells(r), len(b.header))
+// claimPoints is the reader of a city to a row. Any table may be that, so it always makes a claim.
+func (s *sheet) claimPoints(wish columns.Request) claim {
+	b, hasNames := s.namedHeader(wish, columns.NameCoordinates)
+	c := claim{possible, "each row has one pair of coordinates", func() (*found.Cities, error) { return s.readPoints(b, wish) }}
+	switch {
+	case wish.NamesColumns():
+		c.evidence = "--columns gives the roles of the columns"
+	case hasNames:
+		c.weight, c.evidence = named, "the header names the coordinates"
 	}
-	return s.cells(r)
+	return c
 }
 
-func (s *sheet) readPoints(b body, wish request) (*Table, error) {
+// points is a table of points on its way to being read.
+type points struct {
+	*sheet
+	body
+	plan     columns.Plan
+	profiles []profile
+	cities   *found.Cities
+}
+
+func (s *sheet) readPoints(b body, wish columns.Request) (*found.Cities, error) {
 	b.rows = s.withoutRepeatedHeaders(b)
+	b = s.withoutOtherGeometry(s.withoutFirstLine(b))
 	if len(b.rows) == 0 || len(s.rows) == 1 && s.rows[0].numbers == 0 && s.rows[0].width > 1 {
-		return nil, ErrEmpty
+		return nil, found.ErrEmpty
 	}
 	if len(b.rows) > text.MaxCities {
-		return nil, errTooMany
+		return nil, found.ErrTooMany
 	}
 	width, err := s.checkWidths(b)
 	if err != nil {
 		return nil, err
 	}
-	p, err := wish.plan(b.header, width)
-	if err != nil {
+	t := points{sheet: s, body: b, cities: &found.Cities{Format: "points", Size: len(b.rows)}}
+	if t.plan, err = wish.Plan(b.header, width); err != nil {
 		return nil, err
 	}
-	guessed, err := s.complete(p, b, width)
-	if err != nil {
-		return nil, err
+	t.profiles = profilesOf(b.rows, width, t.cellsOf)
+	for _, step := range []func() error{t.assignRoles, t.readCoordinates, t.readLabels, t.explain, t.dropRepeats} {
+		if err := step(); err != nil {
+			return nil, err
+		}
 	}
-	t := &Table{Geographic: p.has(latitude), Unnamed: guessed, Columns: p.list(width)}
-	if err := s.fill(t, b, p); err != nil {
-		return nil, err
-	}
-	if err := s.passOver(b.above, len(b.rows)); err != nil {
-		return nil, err
-	}
-	if guessed && (width > 2 || b.header != nil || len(b.above) > 0 && b.above[len(b.above)-1].numbers == 0) {
-		s.notef("no header names the coordinates, so the columns are read as %s; --columns gives them other roles", t.Columns)
-	}
-	return t, s.dropRepeats(t, b.rows)
+	return t.cities, nil
 }
 
-// withoutRepeatedHeaders passes over the headers of files that were joined end to end.
-func (s *sheet) withoutRepeatedHeaders(b body) []row {
-	var repeated text.Tally
-	rows := slices.DeleteFunc(slices.Clone(b.rows), func(r row) bool {
-		same := r.numbers == 0 && slices.Equal(s.labels(r), b.header)
-		if same {
-			repeated.Add(r.Line)
+func (t points) cellsOf(r row) []string { return t.pointCells(t.body, r) }
+
+// withoutOtherGeometry passes over the lines and areas that a map exports among its points.
+func (s *sheet) withoutOtherGeometry(b body) body {
+	isOther := func(r row) bool { return r.numbers == 0 && slices.ContainsFunc(s.cells(r), wktOther.MatchString) }
+	var others text.Tally
+	b.rows = slices.DeleteFunc(b.rows, func(r row) bool {
+		if isOther(r) {
+			others.Add(r.Line)
 		}
-		return same
+		return isOther(r)
 	})
-	s.note(repeated, "passed over as the header again")
-	return rows
+	s.note(others, "passed over, as its geometry is not a point")
+	return b
 }
 
-// checkWidths returns the number of columns. It finds rows whose cells may have slipped into the wrong ones.
-func (s *sheet) checkWidths(b body) (width int, err error) {
-	counts, usual := map[int]int{}, 0
-	for _, r := range b.rows {
-		n := len(s.pointCells(b, r))
-		if counts[n]++; counts[n] > counts[usual] {
-			usual = n
-		}
+func (t points) readLabels() error {
+	c, p := t.cities, t.plan
+	if !p.Has(columns.ID) && !p.Has(columns.Name) && !p.Has(columns.Cluster) {
+		return nil
 	}
-	most := usual
-	if b.header != nil {
-		usual, most = len(b.header), max(len(b.header), s.headerCells(b))
-	}
-	var short text.Tally
-	for _, r := range b.rows {
-		n := r.width
-		if s.sep == spaces {
-			n = len(s.pointCells(b, r))
-		}
-		switch {
-		case n > most || s.sep == spaces && n < usual && (b.header != nil || n <= r.numbers):
-			return 0, r.Errorf("expected %d cells but found %d in %s; give every row the same columns, and put a cell in quotes if it holds the separator (%s)",
-				usual, n, text.Quote(r.Text), separatorNames[s.sep])
-		case r.cells < usual:
-			short.Add(r.Line)
-		}
-		width = max(width, n, len(b.header))
-	}
-	s.note(short, "fewer cells than there are columns; the last ones are taken to be empty")
-	return width, nil
-}
-
-// headerCells returns how many cells the header has, counting columns at its end that have no heading.
-func (s *sheet) headerCells(b body) int {
-	if i := len(b.above); i < len(s.rows) && s.rows[i].Number < b.rows[0].Number {
-		return s.rows[i].cells
-	}
-	return 0
-}
-
-// fill reads the cities by a plan.
-func (s *sheet) fill(t *Table, b body, p plan) (err error) {
-	style, axes := text.Style{LeanToComma: s.sep == ';', Small: t.Geographic}, p.axes()
-	for _, r := range b.rows {
-		cells := s.pointCells(b, r)
-		for _, axis := range axes {
-			style.Learn(cell(cells, p[axis]))
-		}
-	}
-	t.Size, t.Points = len(b.rows), make([]kdtree.Point, len(b.rows))
-	for i, r := range b.rows {
-		cells := s.pointCells(b, r)
-		for a, axis := range axes {
-			if t.Points[i][a], err = coordinate(&style, r.Line, cell(cells, p[axis]), axis); err != nil {
-				return err
-			}
-		}
-		if p.has(id) {
-			n, ok := text.Whole(cell(cells, p[id]))
+	for _, r := range t.body.rows {
+		cells := t.cellsOf(r)
+		if p.Has(columns.ID) {
+			label := cell(cells, p[columns.ID])
+			id, ok := text.Whole(label)
 			if !ok {
-				return r.Errorf("the id %s is not a whole number from 0 up; correct it, or do without ids by --columns id=-", text.Quote(cell(cells, p[id])))
+				return r.Errorf("the id %s is not a whole number from 0 up; correct it, or do without ids by --columns id=-", text.Quote(label))
 			}
-			t.IDs = append(t.IDs, n)
+			c.IDs = append(c.IDs, id)
 		}
-		if p.has(name) {
-			t.Names = append(t.Names, text.Name(cell(cells, p[name])))
+		if p.Has(columns.Name) {
+			c.Names = append(c.Names, text.Name(cell(cells, p[columns.Name])))
 		}
-		if p.has(cluster) {
-			t.Clusters = append(t.Clusters, text.Name(cell(cells, p[cluster])))
+		if p.Has(columns.Cluster) {
+			c.Clusters = append(c.Clusters, text.Name(cell(cells, p[columns.Cluster])))
 		}
 	}
-	t.DecimalComma, s.notes = style.DecimalComma(), append(s.notes, style.Notes()...)
 	return nil
 }
 
-// angle matches degrees with their sign, minutes and seconds, such as 51°30′26″N, 0.1275° W or S 33.9.
-var angle = regexp.MustCompile(`^([-NSEW]?)\s*(\d+(?:[.,]\d+)?)\s*(?:[°º]\s*(?:([0-5]?\d(?:[.,]\d+)?)\s*['′’]\s*(?:([0-5]?\d(?:[.,]\d+)?)\s*(?:["″”]|''))?)?)?\s*([NSEW]?)$`)
+// explain accounts for the rows above the points, and for the columns that have no role.
+func (t points) explain() error {
+	c := t.cities
+	c.Columns = t.plan.List(len(t.profiles))
+	if err := t.readPreamble(c, t.above); err != nil {
+		return err
+	}
+	titled := len(t.above) > 0 && t.above[len(t.above)-1].numbers == 0
+	if c.Axes == found.Unnamed && t.plan.Has(columns.X) && (len(t.profiles) > 2 || t.header != nil || titled) {
+		c.Notef("no header names the coordinates, so the columns are read as %s; --columns gives them other roles", c.Columns)
+	}
+	if unused := t.plan.Unused(t.header); unused != nil {
+		c.Becausef("not used: %s", text.QuoteAll(unused))
+		c.Notes = append(c.Notes, columns.ConstraintNotes(unused)...)
+	}
+	return nil
+}
 
-func coordinate(style *text.Style, l text.Line, c string, axis role) (float64, error) {
-	if c == "" {
-		return 0, l.Errorf("%s has no %s; fill it in, or remove the row", text.Quote(l.Text), axis)
-	}
-	v, err := style.Float(l, c)
-	if err == nil || !style.Small {
-		return v, err
-	}
-	sides := map[role][]string{latitude: {"", "N", "-", "S"}, longitude: {"", "E", "-", "W"}}[axis]
-	parts := angle.FindStringSubmatch(strings.ToUpper(c))
-	if parts == nil || !slices.Contains(sides, parts[1]+parts[5]) {
-		return 0, err
-	}
-	for i, part := range parts[2:5] {
-		if part != "" {
-			n, err := style.Float(l, part)
-			if err != nil {
-				return 0, err
-			}
-			v += n / math.Pow(60, float64(i))
+// dropRepeats leaves out rows that list a city again: by its id, or as the way home at the end of a tour.
+// Other rows at the same place are cities of their own.
+func (t points) dropRepeats() error {
+	c, rows := t.cities, t.body.rows
+	keep := slices.Repeat([]bool{true}, c.Size)
+	first := make(map[int]int, len(c.IDs))
+	var repeats text.Tally
+	for i, id := range c.IDs {
+		earlier, seen := first[id]
+		switch {
+		case !seen:
+			first[id] = i
+		case c.Points[earlier] != c.Points[i] || cell(c.Names, earlier) != cell(c.Names, i):
+			return rows[i].Errorf("city %d is already on %s; give each city its own id, or do without ids by --columns id=-", id, rows[earlier].Where())
+		case cell(c.Clusters, earlier) != cell(c.Clusters, i):
+			return rows[i].Errorf("city %d is already in cluster %s, on %s; clusters must not overlap, so keep it in one",
+				id, cell(c.Clusters, earlier), rows[earlier].Where())
+		default:
+			keep[i] = false
+			repeats.Add(rows[i].Line)
 		}
 	}
-	if slices.Contains(sides[2:], parts[1]+parts[5]) {
-		v = -v
+	t.note(repeats, "dropped, as the same city is repeated from an earlier line")
+	c.Keep(keep)
+	c.DropWayHome()
+	return nil
+}
+
+// columnName refers to a column in a message.
+func columnName(header []string, column int) string {
+	if heading := cell(header, column); heading != "" {
+		return "column " + text.Quote(heading)
 	}
-	return v, nil
+	return "column " + strconv.Itoa(column+1)
 }

@@ -1,133 +1,145 @@
 package table
 
 import (
-	"regexp"
+	"fmt"
 	"slices"
-	"strings"
-	"unicode"
+
+	"github.com/antscope/antscope/instances/internal/columns"
+	"github.com/antscope/antscope/instances/internal/found"
+	"github.com/antscope/antscope/instances/internal/text"
 )
 
-// A role is what a column is taken for.
-type role string
-
-const (
-	ignored   role = "-"
-	id        role = "id"
-	name      role = "name"
-	x         role = "x"
-	y         role = "y"
-	z         role = "z"
-	latitude  role = "lat"
-	longitude role = "lon"
-	cluster   role = "cluster"
-)
-
-var roles = []role{id, name, x, y, z, latitude, longitude, cluster}
-
-// headings has what a column of each role may be called, the likeliest first.
-var headings = map[role][]string{
-	id:        strings.Fields("id cityid nodeid pointid placeid stopid locationid # no nr num number index idx node vertex"),
-	name:      strings.Fields("name cityname placename city place town label location stop site ort stadt nom ville nombre ciudad nome"),
-	x:         strings.Fields("x xcoord xcoordinate coordx xpos posx easting rechtswert"),
-	y:         strings.Fields("y ycoord ycoordinate coordy ypos posy northing hochwert"),
-	z:         strings.Fields("z zcoord zcoordinate coordz zpos posz"),
-	latitude:  strings.Fields("lat latitude lattitude latitud latitudine breite breitengrad breedtegraad szerokość enlem широта 纬度 緯度 위도"),
-	longitude: strings.Fields("lon longitude lng long longtitude longitud longitudine länge laenge längengrad laengengrad lengtegraad długość boylam долгота 经度 経度 經度 경도"),
-	cluster:   strings.Fields("cluster clusterid clustername clusterno"),
-}
-
-var (
-	bracketed = regexp.MustCompile(`[(\[].*[)\]]`)
-	hump      = regexp.MustCompile(`(\p{Ll})(\p{Lu})`)
-)
-
-// words splits a heading such as "stopLat (°N)" into "stop" and "lat".
-func words(heading string) []string {
-	heading = hump.ReplaceAllString(bracketed.ReplaceAllString(heading[:min(len(heading), 200)], ""), "$1 $2")
-	return strings.FieldsFunc(strings.ToLower(heading), func(r rune) bool { return !unicode.IsLetter(r) && r != '#' })
-}
-
-// roleOf returns the role that a heading names, and a rank that is lower the more plainly it does so.
-// A coordinate may be one word of its heading.
-func roleOf(heading string) (r role, rank int) {
-	parts := words(heading)
-	whole := strings.Join(parts, "")
-	for _, r := range roles {
-		if i := slices.Index(headings[r], whole); i >= 0 && (r == id || r == name) {
-			return r, i
-		} else if i >= 0 {
-			return r, 0
+// assignRoles gives roles to the columns that the request has left open: by their headings, or else by their content.
+func (t points) assignRoles() error {
+	p, headed := t.plan, columns.Candidates(t.header)
+	if p.Axes() == nil && !columns.NameCoordinates(t.header) {
+		if err := t.takeMarkedAxes(); err != nil {
+			return err
 		}
 	}
-	for _, r := range []role{latitude, longitude, x, y} {
-		if len(parts) <= 3 && slices.ContainsFunc(parts, func(word string) bool { return slices.Contains(headings[r], word) }) {
-			return r, 1
+	if p.Axes() == nil {
+		if err := t.takeNamedAxes(headed); err != nil {
+			return err
 		}
 	}
-	return ignored, 0
-}
-
-// candidates returns, for each role, the columns whose headings name it most plainly.
-func candidates(header []string) map[role][]int {
-	columns, ranks := map[role][]int{}, map[role]int{}
-	for i, heading := range header {
-		r, rank := roleOf(heading)
-		if columns[r] == nil || rank < ranks[r] {
-			columns[r], ranks[r] = []int{i}, rank
-		} else if rank == ranks[r] {
-			columns[r] = append(columns[r], i)
-		}
-	}
-	return columns
-}
-
-func namesCoordinates(header []string) bool {
-	c := candidates(header)
-	return c[x] != nil && c[y] != nil || c[latitude] != nil && c[longitude] != nil
-}
-
-// A plan has the column of each role that has one. A role that is turned off has a negative column.
-type plan map[role]int
-
-func (p plan) has(r role) bool {
-	column, ok := p[r]
-	return ok && column >= 0
-}
-
-func (p plan) roleAt(column int) role {
-	for _, r := range roles {
-		if p.has(r) && p[r] == column {
-			return r
-		}
-	}
-	return ignored
-}
-
-// offer gives a role a column, unless either is spoken for.
-func (p plan) offer(r role, column int) {
-	if _, taken := p[r]; !taken && p.roleAt(column) == ignored {
-		p[r] = column
-	}
-}
-
-// axes returns the roles of the coordinates, or nil if the plan lacks one.
-func (p plan) axes() []role {
+	t.takeNamedLabels(headed)
 	switch {
-	case p.has(latitude) && p.has(longitude):
-		return []role{latitude, longitude}
-	case p.has(x) && p.has(y) && p.has(z):
-		return []role{x, y, z}
-	case p.has(x) && p.has(y):
-		return []role{x, y}
+	case p.Axes() == nil:
+		if err := t.guessAxes(); err != nil {
+			return err
+		}
+	case p.Has(columns.Lat):
+		t.takePartsOfAngles()
+		t.takeRowNumbers()
+	case p.Has(columns.X):
+		t.cities.Axes = found.Plane
+		t.takeRowNumbers()
+	default:
+		t.takeRowNumbers()
+	}
+	if id := p[columns.ID]; p.Has(columns.ID) && !t.profiles[id].numeric() {
+		p[columns.ID] = -1
+		p.Offer(columns.Name, id)
+	}
+	for i, column := range t.profiles {
+		if column.filled > 0 && !column.numeric() {
+			p.Offer(columns.Name, i)
+		}
 	}
 	return nil
 }
 
-// list writes the plan as a request.
-func (p plan) list(width int) string {
-	list := make([]string, width)
-	for i := range list {
-		list[i] = string(p.roleAt(i))
+func (t points) takeNamedLabels(headed map[columns.Role][]int) {
+	p := t.plan
+	for _, r := range []columns.Role{columns.Cluster, columns.ID, columns.Name} {
+		if headed[r] != nil && t.profiles[headed[r][0]].filled > 0 {
+			p.Offer(r, headed[r][0])
+		}
 	}
-	return strings.Join(list, ",")
+	if name := p[columns.Name]; p.Open(columns.ID) && p.Has(columns.Name) && t.profiles[name].wholes == len(t.body.rows) {
+		if distinct, _ := t.numbering(name); distinct {
+			delete(p, columns.Name)
+			p[columns.ID] = name
+		}
+	}
+}
+
+// takeRowNumbers takes a first column without a heading for the ids, if it numbers the rows.
+func (t points) takeRowNumbers() {
+	if t.header == nil || t.header[0] != "" {
+		return
+	}
+	if _, gapless := t.numbering(0); gapless {
+		t.plan.Offer(columns.ID, 0)
+	}
+}
+
+func (t points) takeNamedAxes(headed map[columns.Role][]int) error {
+	x, y, lat, lon := headed[columns.X], headed[columns.Y], headed[columns.Lat], headed[columns.Lon]
+	flat, round := x != nil && y != nil, lat != nil && lon != nil
+	axes := []columns.Role{columns.X, columns.Y, columns.Z}
+	switch {
+	case flat && round:
+		return fmt.Errorf("there are columns both for x and y and for latitude and longitude; choose with --columns lat=%d,lon=%d or --columns x=%d,y=%d",
+			lat[0]+1, lon[0]+1, x[0]+1, y[0]+1)
+	case round:
+		axes = []columns.Role{columns.Lat, columns.Lon}
+	case !flat:
+		return t.refuseLoneAxis(headed)
+	}
+	for _, r := range axes {
+		if at := headed[r]; len(at) > 1 {
+			return fmt.Errorf("columns %s and %s could each be %s; choose as in --columns %s=%d,%s=%d", text.Quote(t.header[at[0]]),
+				text.Quote(t.header[at[1]]), r, axes[0], headed[axes[0]][0]+1, axes[1], headed[axes[1]][0]+1)
+		} else if at != nil {
+			t.plan.Offer(r, at[0])
+		}
+	}
+	return nil
+}
+
+func (t points) refuseLoneAxis(headed map[columns.Role][]int) error {
+	for _, pair := range [][2]columns.Role{{columns.Lat, columns.Lon}, {columns.Lon, columns.Lat}, {columns.X, columns.Y}, {columns.Y, columns.X}} {
+		if at := headed[pair[0]]; at != nil {
+			return fmt.Errorf("column %s is %s, but none is headed %s; add it, or name it as in --columns %s=%d,%s=N",
+				text.Quote(t.header[at[0]]), pair[0], pair[1], pair[0], at[0]+1, pair[1])
+		}
+	}
+	return nil
+}
+
+// numbering reports whether the cells of a column are distinct whole numbers, and whether those leave no gaps.
+func (t points) numbering(column int) (distinct, gapless bool) {
+	numbers := t.wholesIn(column)
+	if numbers == nil {
+		return false, false
+	}
+	if last := len(numbers) - 1; last > 2 && numbers[last] == numbers[0] {
+		numbers = numbers[:last] // The way home, written out.
+	}
+	slices.Sort(numbers)
+	distinct = len(slices.Compact(slices.Clone(numbers))) == len(numbers)
+	return distinct, distinct && numbers[len(numbers)-1]-numbers[0] == len(numbers)-1
+}
+
+// wholesIn returns the numbers of a column, or nil unless all are whole.
+func (t points) wholesIn(column int) []int {
+	numbers := make([]int, len(t.body.rows))
+	for i, r := range t.body.rows {
+		var ok bool
+		if numbers[i], ok = text.Whole(cell(t.cellsOf(r), column)); !ok {
+			return nil
+		}
+	}
+	return numbers
+}
+
+// free returns the columns that have no role yet and pass a test.
+func (t points) free(test func(p profile) bool) (at []int) {
+	for i, column := range t.profiles {
+		if t.plan.RoleAt(i) == columns.Ignored && test(column) {
+			at = append(at, i)
+		}
+	}
+	return at
 }

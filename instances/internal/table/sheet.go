@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/antscope/antscope/instances/internal/found"
 	"github.com/antscope/antscope/instances/internal/text"
 )
 
@@ -18,10 +19,10 @@ type row struct {
 	text.Line
 	cells   int // Counting empty ones at the end.
 	width   int // Not counting them.
-	numbers int
+	numbers int // The cells that are figures.
 }
 
-// A sheet is the rows of a file.
+// A sheet is the rows of a file. Readers share the rows, so they replace the slice and never write to it.
 type sheet struct {
 	sep      separator
 	rows     []row
@@ -32,10 +33,7 @@ type sheet struct {
 	keptFrom int
 }
 
-var (
-	decoration = regexp.MustCompile(`^(?i:[-=_*+:|,; \t]*[-=_*]{3}[-=_*+:|,; \t]*|"?sep=."?|eof[,;]*|[\[\]],?)$`)
-	summary    = regexp.MustCompile(`^(?i:(grand )?totals?|sum|summe|gesamt|average|mean|totale|totaal|итого|合计|合計):?$`)
-)
+var decoration = regexp.MustCompile(`^(?i:[-=_*+:|,; \t]*[-=_*]{3}[-=_*+:|,; \t]*|"?sep=."?|eof[,;]*|[\[\]],?)$`)
 
 func newSheet(content string) (*sheet, error) {
 	s := &sheet{sep: findSeparator(content)}
@@ -63,17 +61,13 @@ func newSheet(content string) (*sheet, error) {
 			if r.width == 0 || r.numbers == 0 && decoration.MatchString(trimmed) {
 				break
 			}
-			if len(s.rows) == text.MaxCities+maxPreamble {
-				return nil, errTooMany
-			}
-			if r.cells == maxCells {
-				return nil, r.Errorf("the row has over %d cells; the limit for a matrix is %d cities, and points go one to a line",
-					maxCells-1, text.MaxMatrixCities)
+			if err := s.add(r); err != nil {
+				return nil, err
 			}
 			if strings.Contains(line, "\n") {
 				long.Add(r.Line)
 			}
-			s.rows, inData, widest = append(s.rows, r), inData || r.numbers >= 2, max(widest, r.width)
+			inData, widest = inData || r.numbers >= 2, max(widest, r.width)
 		}
 		number, content = number+strings.Count(content[:length], "\n"), content[length:]
 	}
@@ -82,7 +76,21 @@ func newSheet(content string) (*sheet, error) {
 	return s, nil
 }
 
-var errTooMany = fmt.Errorf("there are over %d cities, which is the limit; give fewer", text.MaxCities)
+func (s *sheet) add(r row) error {
+	switch {
+	case len(s.rows) == text.MaxCities+maxPreamble:
+		return found.ErrTooMany
+	case r.cells == maxCells:
+		return r.Errorf("the row has over %d cells; the limit for a matrix is %d cities, and points go one to a line", maxCells-1, text.MaxMatrixCities)
+	case len(s.rows) == cap(s.rows):
+		s.rows = slices.Grow(s.rows, min(len(s.rows)+16, text.MaxCities+maxPreamble-len(s.rows)))
+	}
+	s.rows = append(s.rows, r)
+	return nil
+}
+
+// part returns a sheet of some of the rows, with no notes yet.
+func (s *sheet) part(rows []row) *sheet { return &sheet{sep: s.sep, rows: rows, comments: s.comments} }
 
 // uncomment drops the mark of a comment, unless it is a cell of its own: a column may be headed #.
 func (s *sheet) uncomment(line string) string {
@@ -98,7 +106,7 @@ func (s *sheet) measure(l text.Line) row {
 		if r.cells++; cell != "" {
 			r.width = r.cells
 		}
-		if isValue(cell) {
+		if isFigure(cell) {
 			r.numbers++
 		}
 	}
@@ -133,56 +141,26 @@ func (s *sheet) labels(r row) []string {
 
 func (s *sheet) note(lines text.Tally, fate string) { s.notes = append(s.notes, lines.Notes(fate)...) }
 
+// noteRows says what became of some rows, if there are any.
+func (s *sheet) noteRows(rows []row, fate string) {
+	if len(rows) > 0 {
+		s.note(text.Tally{Count: len(rows), First: rows[0].Line}, fate)
+	}
+}
+
 func (s *sheet) notef(message string, args ...any) {
 	s.notes = append(s.notes, fmt.Sprintf(message, args...))
 }
 
-// dropFooter passes over totals and remarks below the data.
-func (s *sheet) dropFooter() {
-	end := len(s.rows)
-	for ; end > 2; end-- {
-		r := s.rows[end-1]
-		first := slices.IndexFunc(s.cells(r), func(cell string) bool { return cell != "" })
-		isRemark := r.numbers == 0 && (r.cells == 1 || s.sep == spaces && r.cells != s.rows[end-2].cells)
-		if !isRemark && !summary.MatchString(s.buffer[first]) {
-			break
+// usualCells returns the number of cells that most of the first rows have.
+func usualCells(rows []row) (usual int) {
+	counts := map[int]int{}
+	for _, r := range rows[:min(len(rows), 2*maxPreamble)] {
+		if counts[r.cells]++; counts[r.cells] > counts[usual] {
+			usual = r.cells
 		}
 	}
-	if !slices.ContainsFunc(s.rows[:end], func(r row) bool { return r.numbers >= 2 }) {
-		return
-	}
-	var footer text.Tally
-	for _, r := range s.rows[end:] {
-		footer.Add(r.Line)
-	}
-	s.rows = s.rows[:end]
-	s.note(footer, "passed over as a total or a remark below the table")
-}
-
-// passOver accounts for the rows above a table of so many cities. If they hold only numbers, one must be that count.
-func (s *sheet) passOver(above []row, cities int) error {
-	var titles text.Tally
-	counted := slices.ContainsFunc(above, func(r row) bool { return s.count(r) == cities })
-	for _, r := range above {
-		if n := s.count(r); n > 0 && !counted {
-			return r.Errorf("this seems to say that there are %d cities, but there are %d; correct or remove the line, or check that the file is whole", n, cities)
-		}
-		titles.Add(r.Line)
-	}
-	if counted {
-		s.note(titles, "passed over as the number of cities and other details above the table")
-	} else {
-		s.note(titles, "passed over as a title above the table")
-	}
-	return nil
-}
-
-// count returns the whole number that starts a row of numbers only, or 0.
-func (s *sheet) count(r row) int {
-	if n, ok := text.Whole(s.cells(r)[0]); ok && r.numbers == r.width {
-		return n
-	}
-	return 0
+	return usual
 }
 
 // cell returns a cell of a row, or "" if it has none there.
@@ -191,4 +169,9 @@ func cell(cells []string, column int) string {
 		return ""
 	}
 	return cells[column]
+}
+
+// every reports whether all the values pass a test.
+func every[T any](values []T, test func(T) bool) bool {
+	return !slices.ContainsFunc(values, func(v T) bool { return !test(v) })
 }

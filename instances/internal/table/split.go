@@ -1,9 +1,7 @@
 package table
 
 import (
-	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/antscope/antscope/instances/internal/text"
 )
@@ -105,75 +103,4 @@ func unbracket(line string) string {
 		return line
 	}
 	return inner
-}
-
-// isValue reports whether a cell can be a coordinate or a distance.
-func isValue(cell string) bool { return text.IsNumber(cell) || text.IsInfinite(cell) }
-
-// findSeparator picks the separator that splits the first lines into numbers.
-func findSeparator(content string) separator {
-	var sample []string
-	size := 0
-	for l := range (text.Line{Text: content}).Lines() {
-		if declared, ok := strings.CutPrefix(strings.ToLower(strings.Trim(l.Text, `"`)), "sep="); ok && len(declared) == 1 && separatorNames[separator(declared[0])] != "" {
-			return separator(declared[0])
-		}
-		if sample, size = append(sample, unbracket(l.Text)), size+len(l.Text); len(sample) == 200 || size > 1<<20 {
-			break
-		}
-	}
-	candidates := []separator{'\t', ';', '|', ',', spaces}
-	rows, shares, most := map[separator]int{}, map[separator]float64{}, 0
-	for _, sep := range candidates {
-		rows[sep], shares[sep] = sep.try(sample)
-		most = max(most, rows[sep])
-	}
-	for _, sep := range candidates {
-		holders := 0
-		for _, line := range sample {
-			if strings.IndexByte(line, byte(sep)) >= 0 {
-				holders++
-			}
-		}
-		switch {
-		case sep == '\t' && rows[spaces] > rows[sep] && shares[spaces] > 0.9*float64(rows[spaces]): // Tabs among spaces.
-		case sep == ',' && rows[spaces] >= max(1, rows[sep]) && shares[spaces] > shares[sep]+0.3*float64(rows[spaces]): // Decimal commas.
-		case most > 0 && 2*rows[sep] > most, most == 0 && 2*holders > len(sample):
-			return sep
-		}
-	}
-	return spaces
-}
-
-// try returns how many lines split into two numbers or more, and the sum over those of the share of cells that are numbers.
-func (sep separator) try(lines []string) (rows int, share float64) {
-	var cells []string
-	for _, line := range lines {
-		cells, _ = sep.split(cells[:0], line)
-		cells = slices.DeleteFunc(cells, func(cell string) bool { return cell == "" })
-		numbers := 0
-		for _, cell := range cells {
-			if isValue(cell) && (sep == ';' || !strings.Contains(cell, " ")) {
-				numbers++
-			}
-		}
-		if numbers >= 2 {
-			rows, share = rows+1, share+float64(numbers)/float64(len(cells))
-		}
-	}
-	return rows, share
-}
-
-// joinWords mends a row split at spaces, by joining neighbouring words until it has so many cells or none are left to join.
-func joinWords(cells []string, width int) []string {
-	isWord := func(cell string) bool { return strings.ContainsFunc(cell, unicode.IsLetter) && !text.IsNumber(cell) }
-	joined, spare := cells[:0], len(cells)-width
-	for i := 0; i < len(cells); {
-		end := i + 1
-		for ; spare > 0 && end < len(cells) && isWord(cells[i]) && isWord(cells[end]); end++ {
-			spare--
-		}
-		joined, i = append(joined, strings.Join(cells[i:end], " ")), end
-	}
-	return joined
 }

@@ -1,5 +1,5 @@
-// Package table reads cities from rows and columns: points, or a matrix of distances.
-// It tells the separator, the header and the meaning of the columns from the content.
+// Package table reads cities from rows and columns. It tells the separator and the header from the
+// content, and has a reader for each shape of table. How one is chosen is in claim.go.
 package table
 
 import (
@@ -8,88 +8,43 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/antscope/antscope/instances/internal/kdtree"
+	"github.com/antscope/antscope/instances/internal/columns"
+	"github.com/antscope/antscope/instances/internal/found"
 	"github.com/antscope/antscope/instances/internal/text"
 )
 
-// Table is the cities of a file. It has points or a matrix. What else the file lacks is nil.
-type Table struct {
-	Size   int
-	Points []kdtree.Point
-	// Geographic says that the points are a latitude and a longitude.
-	Geographic bool
-	// Unnamed says that nothing in the file or the request tells what kind of coordinates they are.
-	Unnamed bool
-	Matrix  []float64 // Row by row, with +Inf for a missing road.
-
-	IDs             []int
-	Names, Clusters []string
-
-	Separator    string
-	DecimalComma bool
-	Columns      string // What each column was taken for, as a request would say it.
-	Notes        []string
-}
-
-// A RequestError is a fault in what was said about the columns, and not in the file.
-type RequestError struct{ error }
-
-// ErrEmpty says that there is nothing to read.
-var ErrEmpty = errors.New("the file has no cities; give a row of coordinates for each, a distance matrix or a TSPLIB file")
-
-// Read returns the cities in a text. The request, which may be empty, is the value of --columns.
-func Read(content, request string) (*Table, error) {
-	wish, err := parseRequest(request)
-	if err != nil {
-		return nil, err
-	}
+// Read returns the cities in a text.
+func Read(content string, wish columns.Request) (*found.Cities, error) {
 	if err := refuseOtherFormats(content); err != nil {
 		return nil, err
+	}
+	if wish.Sheet != "" {
+		return nil, columns.Errorf("the file is one table, with no sheets to choose from; leave out sheet=")
+	}
+	if pairs, ok := cutPairsInOneLine(content); ok && wish.IsEmpty() {
+		return readPairsInOneLine(pairs, content)
 	}
 	s, err := newSheet(content)
 	if err != nil {
 		return nil, err
 	}
-	if s.dropFooter(); len(s.rows) == 0 {
-		return nil, ErrEmpty
-	}
-	t, err := s.read(wish)
+	s.dropFooter()
+	c, err := s.read(wish)
 	if err != nil {
 		return nil, err
 	}
-	t.Separator, t.Notes = separatorNames[s.sep], s.notes
-	return t, nil
-}
-
-func (s *sheet) read(wish request) (*Table, error) {
-	named, hasNames := s.namedHeader(wish)
-	if !wish.points {
-		if g, ok := s.labelledGrid(); ok {
-			return s.readMatrix(g)
-		}
-	}
-	if hasNames && !wish.matrix {
-		return s.readPoints(named, wish)
-	}
-	b := s.findBody()
-	if !wish.points {
-		if g, ok, err := s.bareGrid(b, wish.matrix); err != nil {
-			return nil, err
-		} else if ok {
-			return s.readMatrix(g)
-		}
-	}
-	return s.readPoints(b, wish)
+	c.Separator = separatorNames[s.sep]
+	return c, nil
 }
 
 var otherFormats = []struct {
 	start   *regexp.Regexp
 	message string
 }{
-	{regexp.MustCompile(`^\s*(\{|\[\s*\{)`), "it is JSON, which is not a format for instances; save the cities as CSV, or open a saved run with `antscope replay`"},
-	{regexp.MustCompile(`^\s*(?i:<\?xml|<!doctype|<html|<svg|<table)`), "it is a web page or XML; download the file itself, or save the cities as CSV"},
 	{regexp.MustCompile(`^version \S+git-lfs`), "it is a Git LFS pointer; get the file itself with `git lfs pull`"},
 	{regexp.MustCompile(`(?i)CUST NO\..*DEMAND`), "it is a vehicle routing problem with time windows; give a travelling salesman problem, or only the coordinates"},
+	{regexp.MustCompile(`^\s*(?i:N\s*:\s*\d+\s+M\s*:\s*\d+)\s`), "it is a problem with clusters in the simple format of GLNS; " +
+		"give it in the GTSPLIB format, with a GTSP_SET_SECTION, or keep only the matrix to do without the clusters"},
 }
 
 func refuseOtherFormats(content string) error {

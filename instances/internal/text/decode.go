@@ -2,11 +2,13 @@ package text
 
 import (
 	"fmt"
+	"regexp"
 	"strings"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/htmlindex"
 	"golang.org/x/text/encoding/japanese"
 	"golang.org/x/text/encoding/korean"
 	"golang.org/x/text/encoding/simplifiedchinese"
@@ -26,11 +28,18 @@ func Decode(data string) (f File, err error) {
 			return f, err
 		}
 	}
+	if f.Zip = strings.HasPrefix(data, zipMark); f.Zip {
+		f.Text = data
+		return f, nil
+	}
 	f.Encoding = "UTF-8"
-	set := wideEncoding(data[:min(len(data), headSize)])
+	head := data[:min(len(data), headSize)]
+	set := wideEncoding(head)
 	if set == nil && !utf8.ValidString(data) {
-		f.Guessed = true
-		if set = codePage(data); set == nil {
+		if set = declaredEncoding(head); set == nil {
+			set, f.Guessed = codePage(data), true
+		}
+		if set == nil {
 			f.Encoding, data = "Windows-1252", mendWestern(data)
 		}
 	}
@@ -66,6 +75,21 @@ func wideEncoding(head string) *charset {
 		return &charset{"UTF-16", unicode.UTF16(unicode.BigEndian, unicode.UseBOM)}
 	}
 	return nil
+}
+
+var xmlDeclaration = regexp.MustCompile(`^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)`)
+
+// declaredEncoding returns the code page that an XML file says it is in, or nil.
+func declaredEncoding(head string) *charset {
+	match := xmlDeclaration.FindStringSubmatch(head)
+	if match == nil || strings.HasPrefix(strings.ToUpper(match[1]), "UTF") {
+		return nil
+	}
+	declared, err := htmlindex.Get(match[1])
+	if err != nil {
+		return nil
+	}
+	return &charset{match[1], declared}
 }
 
 // codePage guesses the Windows code page of a text that is not UTF-8, or returns nil for a Western one.

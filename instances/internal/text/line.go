@@ -15,11 +15,27 @@ import (
 type Line struct {
 	Number int
 	Text   string
+	Unit   Unit
+}
+
+// A Unit is what the number of a [Line] counts.
+type Unit uint8
+
+// Text has lines, a workbook has rows, and a list in JSON has entries.
+const (
+	Lines Unit = iota
+	Rows
+	Entries
+)
+
+// Where names the place of the line, as in "line 3".
+func (l Line) Where() string {
+	return fmt.Sprint([]string{"line", "row", "entry"}[l.Unit], " ", l.Number)
 }
 
 // Errorf returns an error that names the line.
 func (l Line) Errorf(message string, args ...any) error {
-	return fmt.Errorf("line %d: %s", l.Number, fmt.Sprintf(message, args...))
+	return fmt.Errorf("%s: %s", l.Where(), fmt.Sprintf(message, args...))
 }
 
 // Notef returns a note that names the line.
@@ -32,7 +48,7 @@ func (l Line) Lines() iter.Seq[Line] {
 	return func(yield func(Line) bool) {
 		number := l.Number
 		for raw := range strings.Lines(l.Text) {
-			if raw = strings.TrimSpace(raw); raw != "" && !IsComment(raw) && !yield(Line{number, raw}) {
+			if raw = strings.TrimSpace(raw); raw != "" && !IsComment(raw) && !yield(Line{Number: number, Text: raw}) {
 				return
 			}
 			number++
@@ -55,6 +71,18 @@ func Quote(text string) string {
 		runes = append(runes[:30], '…')
 	}
 	return `"` + string(runes) + `"`
+}
+
+// QuoteAll shows the first few of some pieces.
+func QuoteAll(pieces []string) string {
+	var quoted []string
+	for _, piece := range pieces[:min(len(pieces), 12)] {
+		quoted = append(quoted, Quote(piece))
+	}
+	if len(quoted) < len(pieces) {
+		quoted = append(quoted, "…")
+	}
+	return strings.Join(quoted, ", ")
 }
 
 // Name returns a name from a file on one line, safe to print, and with each accent joined to its letter.
@@ -91,7 +119,7 @@ func (t Tally) Notes(fate string) []string {
 	case 0:
 		return nil
 	case 1:
-		return []string{fmt.Sprintf("line %d (%s): %s", t.First.Number, Quote(t.First.Text), fate)}
+		return []string{fmt.Sprintf("%s (%s): %s", t.First.Where(), Quote(t.First.Text), fate)}
 	}
-	return []string{fmt.Sprintf("line %d (%s) and %d more: %s", t.First.Number, Quote(t.First.Text), t.Count-1, fate)}
+	return []string{fmt.Sprintf("%s (%s) and %d more: %s", t.First.Where(), Quote(t.First.Text), t.Count-1, fate)}
 }

@@ -96,6 +96,19 @@ func IsNumber(cell string) bool {
 	return !math.IsNaN(point) || !math.IsNaN(comma)
 }
 
+// Value returns a number in any style, to judge it by and not to keep. What is no number gives 0.
+func Value(cell string) float64 {
+	switch point, comma := readings(cell); {
+	case !math.IsNaN(comma) && strings.Contains(cell, ","):
+		return comma
+	case !math.IsNaN(point):
+		return point
+	case !math.IsNaN(comma):
+		return comma
+	}
+	return 0
+}
+
 // IsInfinite reports whether a cell spells infinity.
 func IsInfinite(cell string) bool {
 	cell = strings.TrimPrefix(cell, "+")
@@ -145,8 +158,8 @@ func (s *Style) Float(l Line, cell string) (float64, error) {
 			v = comma
 		}
 		if s.doubt == "" && !s.Small && (!decimal || s.LeanToComma && s.point == s.comma) {
-			s.doubt = fmt.Sprintf("line %d: %s is read as %g, and others like it in the same way; if that is wrong, save the numbers without a thousands mark",
-				l.Number, Quote(cell), v)
+			s.doubt = fmt.Sprintf("%s: %s is read as %g, and others like it in the same way; if that is wrong, save the numbers without a thousands mark",
+				l.Where(), Quote(cell), v)
 		}
 	}
 	if math.Abs(v) > MaxMagnitude {

@@ -33,6 +33,7 @@ type File struct {
 	Encoding string
 	Guessed  bool // The encoding is a code page, which a file does not mark.
 	Packed   bool
+	Zip      bool // The file is a zip archive, as a workbook is, and Text has its bytes.
 }
 
 // Read returns the text of a file, or of standard input for "-".
@@ -84,7 +85,10 @@ func copyText(to io.Writer, from io.Reader) error {
 	return err
 }
 
-const gzipMark = "\x1f\x8b"
+const (
+	gzipMark = "\x1f\x8b"
+	zipMark  = "PK\x03\x04"
+)
 
 // unpack goes through the data twice, so that nothing is allocated for what proves too large.
 func unpack(packed string) (string, error) {
@@ -130,12 +134,10 @@ func refuseOtherKinds(head []byte) error {
 		return false
 	}
 	switch {
-	case starts(gzipMark):
+	case starts(gzipMark, zipMark):
 		return nil
-	case starts("PK\x03\x04"):
-		return kindError("it is a workbook or a zip archive; save the sheet as CSV, or unpack the archive")
 	case starts("\xd0\xcf\x11\xe0"):
-		return kindError("it is a workbook; save the sheet as CSV")
+		return kindError("it is an old or password-protected workbook; save the sheet as CSV or as plain .xlsx")
 	case starts("\xfd7zXZ", "\x28\xb5\x2f\xfd", "7z\xbc\xaf", "Rar!\x1a") || starts("BZh") && bytes.Contains(head, []byte("1AY&SY")):
 		return kindError("it is packed, but not with gzip; unpack it first")
 	case bytes.Contains(head, []byte("\x00ustar")):

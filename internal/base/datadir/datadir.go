@@ -64,7 +64,7 @@ func Beside(path string) (names []string) {
 }
 
 // extensions has those of instances. Of two files with one name, that with the earlier extension is meant.
-var extensions = []string{".tsp", ".atsp", ".gtsp", ".clt", ".csv", ".tsv", ".txt", ".dat"}
+var extensions = []string{".tsp", ".atsp", ".gtsp", ".clt", ".csv", ".tsv", ".txt", ".dat", ".geojson", ".gpx", ".kml", ".kmz", ".xlsx", ".xml", ".json"}
 
 // sureExtensions is how many of the extensions are seldom used for anything else in a folder of instances.
 const sureExtensions = 5

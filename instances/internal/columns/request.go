@@ -1,0 +1,152 @@
+package columns
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/antscope/antscope/instances/internal/text"
+)
+
+// A Shape is a way to lay out cities in a table.
+type Shape string
+
+// The shapes that can be asked for. A triangle counts as a matrix.
+const (
+	Points Shape = "points"
+	Matrix Shape = "matrix"
+	Roads  Shape = "roads"
+)
+
+// Ways says whether a listed road also leads back.
+type Ways string
+
+// The two answers.
+const (
+	OneWayRoads Ways = "one-way"
+	TwoWayRoads Ways = "two-way"
+)
+
+// A Request is what the user has said with --columns. What is left open is empty.
+type Request struct {
+	Shape Shape
+	Ways  Ways
+	Sheet string          // A sheet of a workbook, or a list in a JSON object.
+	Pairs map[Role]string // The heading or number of a role's column.
+	list  []string        // Roles in the order of the columns, or the headings or numbers of the coordinates.
+}
+
+// A RequestError is a fault in what was said about the columns, and not in the file.
+type RequestError struct{ error }
+
+// Errorf returns a [RequestError].
+func Errorf(message string, args ...any) error {
+	return RequestError{fmt.Errorf("--columns: "+message, args...)}
+}
+
+// ErrNoTable is the fault of a request about a file that has no columns.
+var ErrNoTable error = RequestError{errors.New("it is not a table, so it has no columns to choose; leave out --columns")}
+
+const requestForms = "give a role for each column, as in --columns name,-,x,y, or a column for each role, as in --columns lat=2,lon=Länge; " +
+	"the main roles are id, name, x, y, z, lat, lon and cluster, or from, to and distance"
+
+// ParseRequest reads the value of --columns.
+func ParseRequest(value string) (wish Request, err error) {
+	if strings.TrimSpace(value) == "" {
+		return wish, nil
+	}
+	wish.Pairs = map[Role]string{}
+	for item := range strings.SplitSeq(value, ",") {
+		if err := wish.add(item); err != nil {
+			return wish, err
+		}
+	}
+	if wish.list != nil && len(wish.Pairs) > 0 {
+		return wish, Errorf("%s mixes two forms; %s", text.Quote(value), requestForms)
+	}
+	if len(wish.list) == 1 && pointRole(wish.list[0]) == Ignored { // One column can only be a measure.
+		wish.Pairs[Distance], wish.list = wish.list[0], nil
+	}
+	if wish.Shape == "" {
+		wish.Shape = wish.impliedShape()
+	}
+	return wish, nil
+}
+
+func (wish *Request) add(item string) error {
+	word, column, paired := strings.Cut(item, "=")
+	switch word = strings.ToLower(strings.TrimSpace(word)); {
+	case paired && (word == "sheet" || word == "list"):
+		wish.Sheet = strings.TrimSpace(column)
+	case paired:
+		r := roleNamed(word)
+		if r == Ignored {
+			return Errorf("%s is not a role; %s", text.Quote(word), requestForms)
+		}
+		if _, twice := wish.Pairs[r]; twice {
+			return Errorf("%s is given twice; keep one", r)
+		}
+		wish.Pairs[r] = text.Name(column)
+	case slices.Contains([]Shape{Points, Matrix, Roads}, Shape(word)):
+		wish.Shape = Shape(word)
+	case word == "triangle":
+		wish.Shape = Matrix
+	case Ways(word) == OneWayRoads || Ways(word) == TwoWayRoads:
+		wish.Ways = Ways(word)
+	default:
+		wish.list = append(wish.list, text.Name(item))
+	}
+	return nil
+}
+
+func (wish Request) impliedShape() Shape {
+	isEnd := func(item string) bool { return EndOf(item) != Ignored }
+	switch {
+	case wish.Ways != "", wish.Pairs[From]+wish.Pairs[To]+wish.Pairs[Distance]+wish.Pairs[OneWay] != "":
+		return Roads
+	case slices.ContainsFunc(wish.list, isEnd), len(wish.list) == 3 && roleNamed(wish.list[2]) == Distance:
+		return Roads
+	case wish.NamesColumns():
+		return Points
+	}
+	return ""
+}
+
+// NamesColumns reports whether the request gives any column a role.
+func (wish Request) NamesColumns() bool { return len(wish.list)+len(wish.Pairs) > 0 }
+
+// IsEmpty reports whether nothing is asked for.
+func (wish Request) IsEmpty() bool { return wish.Shape == "" && wish.Sheet == "" }
+
+// pointRole returns the role in a table of points that a word of a request stands for.
+func pointRole(word string) Role {
+	if r := Role(strings.ToLower(word)); slices.Contains(Roles[:slices.Index(Roles, From)], r) {
+		return r
+	}
+	r, _ := RoleOf(word)
+	return r
+}
+
+// roleNamed returns the role in any table that a word of a request stands for.
+func roleNamed(word string) Role {
+	switch {
+	case pointRole(word) != Ignored:
+		return pointRole(word)
+	case IsOneWay(word):
+		return OneWay
+	case MeasureOf(word) != Unknown || strings.EqualFold(word, "measure"):
+		return Distance
+	}
+	return EndOf(word)
+}
+
+// IsHeader reports whether a row has every heading that the request mentions, if it mentions any.
+func (wish Request) IsHeader(labels []string) bool {
+	wanted := slices.Clone(wish.list)
+	for _, column := range wish.Pairs {
+		wanted = append(wanted, column)
+	}
+	wanted = slices.DeleteFunc(wanted, func(column string) bool { return column == string(Ignored) || text.IsNumber(column) })
+	return len(wanted) > 0 && !slices.ContainsFunc(wanted, func(heading string) bool { return Find(labels, heading) < 0 })
+}

@@ -1,0 +1,95 @@
+package jsonfile
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/tidwall/gjson"
+
+	"github.com/antscope/antscope/instances/internal/columns"
+	"github.com/antscope/antscope/instances/internal/found"
+	"github.com/antscope/antscope/instances/internal/text"
+)
+
+// readGoogleMatrix reads an answer of Google's Distance Matrix API. An element such as ZERO_RESULTS has no value, and so no road.
+func readGoogleMatrix(o object, wish columns.Request) (*found.Cities, error) {
+	if status := o.get("status"); status.Exists() && status.Str != "OK" {
+		return nil, fmt.Errorf("the answer has the status %s and no distances; ask Google again", text.Quote(status.String()))
+	}
+	c, rows := &found.Cities{Format: "matrix"}, o.get("rows")
+	c.Becausef("it is an answer of Google's Distance Matrix API")
+	measures := measuresIn(rows.Raw, "distance", "duration", "duration_in_traffic")
+	i, err := chooseMeasure(c, measures, wish)
+	if err != nil {
+		return nil, err
+	}
+	elements := func(row gjson.Result) gjson.Result { return row.Get("elements") }
+	value := func(element gjson.Result) gjson.Result {
+		if status := element.Get("status"); status.Exists() && status.Str != "OK" {
+			return gjson.Result{}
+		}
+		return element.Get(measures[i] + ".value")
+	}
+	if err := readSquare(c, rows, elements, value); err != nil {
+		return nil, err
+	}
+	origins := namesIn(object{{"names", o.get("origin_addresses")}}, c.Size)
+	destinations := namesIn(object{{"names", o.get("destination_addresses")}}, c.Size)
+	if destinations != nil && !slices.Equal(origins, destinations) {
+		return nil, errors.New("the origins of the table are not its destinations; ask for the distances between all the places, in one order")
+	}
+	c.Names = origins
+	return c, nil
+}
+
+// readGoogleRoutes reads a matrix of Google's Routes API: elements in any order, which leave out any number that is 0.
+func readGoogleRoutes(elements gjson.Result, wish columns.Request) (*found.Cities, error) {
+	c := &found.Cities{Format: "matrix"}
+	c.Becausef("it is a route matrix of Google's Routes API")
+	measures := measuresIn(elements.Raw, "distanceMeters", "duration", "staticDuration")
+	i, err := chooseMeasure(c, measures, wish)
+	if err != nil {
+		return nil, err
+	}
+	origins, destinations, count := 0, 0, 0
+	for _, e := range elements.ForEach {
+		from, to := e.Get("originIndex").Int(), e.Get("destinationIndex").Int()
+		if min(from, to) < 0 || max(from, to) >= text.MaxMatrixCities {
+			return nil, found.ErrTooWide
+		}
+		origins, destinations, count = max(origins, int(from)+1), max(destinations, int(to)+1), count+1
+	}
+	if origins != destinations || count < origins*(origins-1) {
+		return nil, fmt.Errorf("the table must be square and whole, but it has %d elements for %d origins and %d destinations; "+
+			"ask for the distances between all the places", count, origins, destinations)
+	}
+	c.Size, c.Matrix, count = origins, found.NoRoads(origins), 0
+	for _, e := range elements.ForEach {
+		d, value := 0.0, e.Get(measures[i])
+		switch {
+		case e.Get("condition").Str == "ROUTE_NOT_FOUND" || e.Get("status.code").Int() != 0:
+			d = math.Inf(1)
+		case value.Exists():
+			if d, err = distance(value); err != nil {
+				return nil, entry(count).Errorf("%v", err)
+			}
+		case !e.Get("condition").Exists() && !e.Get("duration").Exists():
+			d = math.Inf(1)
+		}
+		c.Matrix[int(e.Get("originIndex").Int())*c.Size+int(e.Get("destinationIndex").Int())] = d
+		count++
+	}
+	return c, refuseZeros(c)
+}
+
+// measuresIn returns those of some keys that a piece of JSON has anywhere, or the first if it has none.
+func measuresIn(raw string, keys ...string) []string {
+	present := slices.DeleteFunc(slices.Clone(keys), func(key string) bool { return !strings.Contains(raw, `"`+key+`"`) })
+	if len(present) == 0 {
+		return keys[:1]
+	}
+	return present
+}

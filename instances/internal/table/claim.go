@@ -1,0 +1,137 @@
+package table
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/antscope/antscope/instances/internal/columns"
+	"github.com/antscope/antscope/instances/internal/found"
+)
+
+// A weight says how hard it is to believe that some evidence came about by chance.
+type weight int
+
+const (
+	absent   weight = iota
+	possible        // The table fits the shape, but nothing speaks for it.
+	likely          // Its numbers have the pattern of the shape, such as zeros down the diagonal.
+	named           // Its headings say so.
+	shaped          // The lengths of its rows, or most of its labels, are those of the shape and no other.
+	certain         // Two of its parts bear each other out, as the same labels on its rows and its columns do.
+)
+
+// A claim is a reader's case for its shape. Reading gives the cities, or else an error with what the shape leaves unexplained.
+type claim struct {
+	weight   weight
+	evidence string
+	read     func() (*found.Cities, error)
+}
+
+// A reader knows one shape of table.
+type reader struct {
+	what  string
+	shape columns.Shape // The request that calls for it, or "" if it serves any.
+	claim func(*sheet, columns.Request) claim
+}
+
+// readers is a function and no variable, because the reader of sections calls the others.
+func readers() []reader {
+	return []reader{
+		{"a matrix with a list", "", (*sheet).claimSections},
+		{"points", columns.Points, (*sheet).claimPoints},
+		{"a triangle of distances", columns.Matrix, (*sheet).claimTriangle},
+		{"a distance matrix", columns.Matrix, (*sheet).claimMatrix},
+		{"a list of roads", columns.Roads, (*sheet).claimRoads},
+		{"a distance matrix", columns.Matrix, (*sheet).claimWrapped},
+	}
+}
+
+// A candidate is a claim, with who made it and the copy of the sheet that has its notes.
+type candidate struct {
+	claim
+	by    reader
+	sheet *sheet
+}
+
+// read hears every reader, and tries the claims with the most weight. The one that accounts for the table is used.
+// A weaker claim never steps in, or a matrix with one bad cell might be read as points.
+func (s *sheet) read(wish columns.Request) (*found.Cities, error) {
+	if s.dropStrays(); len(s.rows) == 0 {
+		return nil, found.ErrEmpty
+	}
+	candidates := s.candidates(wish)
+	var readings []*found.Cities
+	var fitting []candidate
+	var unexplained error
+	for _, c := range candidates {
+		if c.weight < candidates[0].weight {
+			break
+		}
+		if cities, err := c.cities(); err == nil {
+			readings, fitting = append(readings, cities), append(fitting, c)
+		} else if unexplained == nil {
+			unexplained = err
+		}
+	}
+	switch {
+	case len(readings) == 0:
+		return nil, withWayOut(unexplained, candidates)
+	case every(fitting, func(c candidate) bool { return c.by.shape == fitting[0].by.shape }):
+		return readings[0], nil
+	}
+	return nil, s.ambiguity(fitting)
+}
+
+// candidates returns the claims on a sheet, the weightiest first. The reader of a shape that is asked for always makes one.
+func (s *sheet) candidates(wish columns.Request) (all []candidate) {
+	for _, r := range readers() {
+		if wish.Shape != "" && r.shape != "" && r.shape != wish.Shape {
+			continue
+		}
+		own := s.part(s.rows)
+		own.notes = slices.Clone(s.notes)
+		if c := r.claim(own, wish); c.weight != absent {
+			all = append(all, candidate{c, r, own})
+		}
+	}
+	slices.SortStableFunc(all, func(a, b candidate) int { return int(b.weight - a.weight) })
+	return all
+}
+
+func (c candidate) cities() (*found.Cities, error) {
+	cities, err := c.read()
+	if err != nil {
+		return nil, err
+	}
+	cities.Evidence = slices.Insert(cities.Evidence, 0, c.evidence)
+	cities.Notes = slices.Concat(c.sheet.notes, cities.Notes)
+	return cities, nil
+}
+
+// withWayOut adds to the fault of a reading that rests on a pattern alone the flag for a weaker one, if that one works.
+func withWayOut(err error, candidates []candidate) error {
+	likeliest := candidates[0]
+	if _, ofRequest := errors.AsType[columns.RequestError](err); ofRequest || likeliest.weight != likely {
+		return err
+	}
+	for _, other := range candidates[1:] {
+		if _, fault := other.read(); fault == nil {
+			return fmt.Errorf("%w (it looks like %s, as %s; if it is %s, add --columns %s)",
+				err, likeliest.by.what, likeliest.evidence, other.by.what, other.by.shape)
+		}
+	}
+	return err
+}
+
+func (s *sheet) ambiguity(fitting []candidate) error {
+	var whats, flags []string
+	for _, c := range fitting {
+		whats, flags = append(whats, fmt.Sprintf("%s (%s)", c.by.what, c.evidence)), append(flags, "--columns "+string(c.by.shape))
+	}
+	return s.rows[0].Errorf("these rows may be %s; say which with %s", strings.Join(whats, " or "), strings.Join(flags, " or "))
+}
+
+// asked is the evidence for a shape that has none but the request.
+const asked = "--columns asks for it"

@@ -1,0 +1,138 @@
+package table
+
+import (
+	"slices"
+
+	"github.com/antscope/antscope/instances/internal/text"
+)
+
+// A network is the places that two columns name, and the pairs that the rows make of them.
+type network struct {
+	labels   []string
+	roads    []road
+	loops    []row      // The rows that lead from a place to itself.
+	respelt  text.Tally // The rows that write a known place in another letter case.
+	cutShort bool       // There are too many places, so the later rows are left out.
+}
+
+type road struct{ from, to, row int }
+
+// survey makes a network of the rows that are as wide as most, and whose ends are names or whole numbers.
+func (s *sheet) survey(rows []row, from, to int) network {
+	var n network
+	usual := usualCells(rows)
+	bySpelling, byKey := map[string]int{}, map[string]int{}
+	place := func(r row, written string) int {
+		if at, ok := bySpelling[written]; ok {
+			return at
+		}
+		at, ok := byKey[labelKey(written)]
+		if !ok {
+			at = len(n.labels)
+			n.labels, byKey[labelKey(written)] = append(n.labels, text.Name(written)), at
+		} else if hasLetter(written) && text.Name(written) != n.labels[at] {
+			n.respelt.Add(r.Line)
+		}
+		bySpelling[written] = at
+		return at
+	}
+	for i, r := range rows {
+		cells := s.cells(r)
+		a, b := cell(cells, from), cell(cells, to)
+		if !isPlace(a) || !isPlace(b) || s.sep == spaces && r.cells != usual {
+			if i >= maxPreamble && len(n.roads) == 0 {
+				break
+			}
+			continue
+		}
+		if way := (road{place(r, a), place(r, b), i}); way.from == way.to {
+			n.loops = append(n.loops, r)
+		} else {
+			n.roads = append(n.roads, way)
+		}
+		if n.cutShort = len(n.labels) > text.MaxMatrixCities; n.cutShort {
+			break
+		}
+	}
+	return n
+}
+
+func isPlace(cell string) bool {
+	_, whole := text.Whole(cell)
+	return whole || cell != "" && !isValue(cell)
+}
+
+// ends counts how many roads start at each place, and how many end there.
+func (n network) ends() (starts, ends []int) {
+	starts, ends = make([]int, len(n.labels)), make([]int, len(n.labels))
+	for _, r := range n.roads {
+		starts[r.from]++
+		ends[r.to]++
+	}
+	return starts, ends
+}
+
+// sharesEnds reports whether a good part of the places are in both columns, as towns and their countries are not.
+func (n network) sharesEnds() bool {
+	starts, ends := n.ends()
+	shared := 0
+	for place := range n.labels {
+		if starts[place] > 0 && ends[place] > 0 {
+			shared++
+		}
+	}
+	return shared > 0 && 4*shared >= len(n.labels)
+}
+
+func (n network) startsDiffer() bool {
+	starts, _ := n.ends()
+	return slices.Max(starts) == 1 && len(n.loops) == 0
+}
+
+// fewestRoads returns the least number of roads at one place.
+func (n network) fewestRoads() int {
+	starts, ends := n.ends()
+	for place := range starts {
+		starts[place] += ends[place]
+	}
+	return slices.Min(starts)
+}
+
+// isChain reports whether each road starts where the one before it ends, and leads on to a new place or home.
+func (n network) isChain() bool {
+	for i := 1; i < len(n.roads); i++ {
+		if n.roads[i].from != n.roads[i-1].to {
+			return false
+		}
+	}
+	return len(n.roads) <= len(n.labels)
+}
+
+// pairs returns the pairs of places that have a road from the first to the second.
+func (n network) pairs() map[[2]int]bool {
+	pairs := make(map[[2]int]bool, len(n.roads))
+	for _, r := range n.roads {
+		pairs[[2]int{r.from, r.to}] = true
+	}
+	return pairs
+}
+
+// repeatsOften reports whether more roads are listed again than slips and parallel roads would explain.
+func (n network) repeatsOften() bool { return 5*len(n.pairs()) < 4*len(n.roads) }
+
+// listedBack returns how many roads have a row for the way back.
+func (n network) listedBack() (count int) {
+	pairs := n.pairs()
+	for _, r := range n.roads {
+		if pairs[[2]int{r.to, r.from}] {
+			count++
+		}
+	}
+	return count
+}
+
+// strands reports whether some place has no way in or no way out, if each road leads one way.
+func (n network) strands() bool {
+	starts, ends := n.ends()
+	return slices.Contains(starts, 0) || slices.Contains(ends, 0)
+}

@@ -1,0 +1,155 @@
+package table
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/antscope/antscope/instances/internal/columns"
+	"github.com/antscope/antscope/instances/internal/found"
+	"github.com/antscope/antscope/instances/internal/text"
+)
+
+// maxRoadColumns is the most columns that a list of roads is believed to have when no heading names its ends.
+const maxRoadColumns = 8
+
+// claimRoads is the reader of a road to a row: its two ends, and one or more measures.
+func (s *sheet) claimRoads(wish columns.Request) claim {
+	s.glueAtWideGaps()
+	b, _ := s.namedHeader(wish, func(header []string) bool { _, _, ok := columns.Ends(header); return ok })
+	if len(b.rows) == 0 {
+		return claim{possible, asked, func() (*found.Cities, error) { return nil, found.ErrEmpty }}
+	}
+	b = s.withoutCounts(b)
+	l := roadList{sheet: s, body: b, wish: wish, plan: columns.Plan{}, width: max(len(b.header), usualCells(b.rows))}
+	if wish.Shape == columns.Roads {
+		var err error
+		if l.plan, err = wish.Plan(b.header, l.width); err != nil {
+			return claim{possible, asked, func() (*found.Cities, error) { return nil, err }}
+		}
+	}
+	w, evidence := l.findEnds()
+	return claim{w, evidence, l.read}
+}
+
+// roadList is a list of roads on its way to being read.
+type roadList struct {
+	*sheet
+	body
+	wish  columns.Request
+	width int
+	plan  columns.Plan
+}
+
+// withoutCounts lifts first rows that count the places and the roads, as "6 15" and DIMACS's "p sp 6 15" do.
+func (s *sheet) withoutCounts(b body) body {
+	if b.header != nil && len(b.header) < b.rows[len(b.rows)-1].width && len(b.header) < 3 { // Too short for a header, so it is a title.
+		b.above, b.header = s.rows[:len(b.above)+1], nil
+	}
+	for b.header == nil && len(b.rows) > 2 {
+		first, rest := b.rows[0], b.rows[1:]
+		cells, model := s.labels(first), s.labels(rest[len(rest)/2])
+		counts := first.numbers == first.width && (first.width < len(model) || first.numbers > rest[len(rest)/2].numbers)
+		if first.numbers == first.width && first.width == len(model) && cell(cells, 1) == fmt.Sprint(len(rest)) {
+			counts = len(s.survey(rest, 0, 1).labels) == s.count(first)
+		}
+		isDIMACS := slices.Contains([]string{"a", "e"}, model[0]) && slices.Contains([]string{"p", "c"}, cells[0]) && s.isConstant(rest[len(rest)/2:], 0)
+		if !counts && !isDIMACS || len(b.above) >= maxPreamble {
+			break
+		}
+		b.above, b.rows = append(slices.Clone(b.above), first), rest
+	}
+	return b
+}
+
+func (s *sheet) isConstant(rows []row, column int) bool {
+	first := cell(s.cells(rows[0]), column)
+	return every(rows, func(r row) bool { return cell(s.cells(r), column) == first })
+}
+
+// findEnds gives two columns the roles from and to, and weighs the evidence for that.
+func (l roadList) findEnds() (weight, string) {
+	p, rows := l.plan, l.body.rows
+	if p.Has(columns.From) {
+		return named, "--columns names the ends of the roads"
+	}
+	wanted, located := l.wish.Shape == columns.Roads, columns.NameCoordinates(l.header)
+	if from, to, ok := columns.Ends(l.header); ok {
+		p[columns.From], p[columns.To] = from, to
+		evidence := fmt.Sprintf("the header names the ends of roads, %s and %s", text.Quote(l.header[from]), text.Quote(l.header[to]))
+		isLength := func(heading string) bool { return columns.MeasureOf(heading) == columns.Length }
+		switch {
+		case !located || wanted:
+			return named, evidence
+		case slices.ContainsFunc(l.header, isLength) && l.survey(rows, from, to).sharesEnds():
+			return shaped, evidence
+		}
+		return absent, ""
+	}
+	if !wanted && (located || l.width > maxRoadColumns) {
+		return absent, ""
+	}
+	var varied []int // Not a tag such as "a" or "->".
+	for column := range min(l.width, maxRoadColumns) {
+		if len(rows) < 3 || !l.isConstant(rows, column) || !l.isTag(column) {
+			varied = append(varied, column)
+		}
+	}
+	for i := 0; i < 2 && i+2 < len(varied); i++ {
+		from, to := varied[i], varied[i+1]
+		network := l.survey(rows, from, to)
+		if w := l.weigh(network, varied[i+2]); w != absent {
+			p[columns.From], p[columns.To] = from, to
+			return w, fmt.Sprintf("columns %d and %d pair off the same %d places", from+1, to+1, len(network.labels))
+		}
+	}
+	if !wanted {
+		return absent, ""
+	}
+	p[columns.From], p[columns.To] = 0, 1
+	return possible, asked
+}
+
+// isTag tells a constant column that only marks the rows from one that has the hub of a star.
+func (l roadList) isTag(column int) bool {
+	first := cell(l.cells(l.body.rows[0]), column)
+	return !isValue(first) && (len(first) < 2 || !hasLetter(first))
+}
+
+// weigh judges a network that no heading names. Small whole coordinates may look like one, so numbers need more evidence than names.
+func (l roadList) weigh(n network, measure int) weight {
+	rows := l.body.rows
+	loopsAreFree := every(n.loops, func(r row) bool { return text.Value(cell(l.cells(r), measure)) == 0 })
+	measured := slices.ContainsFunc(rows[:min(len(rows), maxPreamble)], func(r row) bool { return isValue(cell(l.cells(r), measure)) })
+	if len(n.labels) < 3 || len(rows) < 3 && found.IDs(n.labels) != nil || 2*len(n.roads) < len(rows)-len(n.loops) && !n.cutShort || !n.sharesEnds() || n.repeatsOften() || !measured {
+		return absent
+	}
+	counted := slices.ContainsFunc(l.above, func(r row) bool { return r.width > 1 && r.numbers >= 2 && l.countsPlaces(r, len(n.labels)) })
+	switch ids := found.IDs(n.labels); {
+	case counted, ids == nil && !slices.ContainsFunc(n.labels, isGap):
+		return likely
+	case ids == nil, !loopsAreFree:
+		return absent
+	case n.startsDiffer(), len(rows) <= l.width && len(rows) > 3: // The first column may be the ids of points, or the rows a matrix.
+		if n.fewestRoads() >= 2 || n.isChain() {
+			return possible
+		}
+	case n.fewestRoads() >= 2, slices.Max(ids)-slices.Min(ids) == len(ids)-1 && len(n.roads) >= len(ids):
+		return likely
+	}
+	return absent
+}
+
+// counts returns the whole numbers of a row above the list.
+func (l roadList) counts(r row) (counts []int) {
+	for _, c := range l.cells(r) {
+		if n, ok := text.Whole(c); ok {
+			counts = append(counts, n)
+		}
+	}
+	return counts
+}
+
+func (l roadList) countsPlaces(r row, places int) bool {
+	counts := l.counts(r)
+	return len(counts) >= 2 && counts[0] == places && counts[1] == len(l.body.rows)
+}

@@ -1,0 +1,203 @@
+package table
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/antscope/antscope/instances/internal/columns"
+	"github.com/antscope/antscope/instances/internal/found"
+	"github.com/antscope/antscope/instances/internal/text"
+)
+
+func (l roadList) read() (*found.Cities, error) {
+	l.body.rows = l.withoutRepeatedHeaders(l.body)
+	if len(l.body.rows) == 0 {
+		return nil, found.ErrEmpty
+	}
+	if err := l.checkRows(); err != nil {
+		return nil, err
+	}
+	c := &found.Cities{Format: "roads"}
+	if err := l.chooseMeasure(c); err != nil {
+		return nil, err
+	}
+	n := l.survey(l.body.rows, l.plan[columns.From], l.plan[columns.To])
+	if n.cutShort {
+		return nil, found.ErrTooWide
+	}
+	l.note(n.respelt, "a place is written in another letter case than before, and is taken to be the same")
+	c.Size, c.Columns = len(n.labels), l.plan.List(l.width)
+	c.Label(n.labels)
+	cityOf := inOrder(c.Size)
+	if c.IDs != nil {
+		sorted := slices.Sorted(slices.Values(c.IDs))
+		for place, id := range c.IDs {
+			cityOf[place], _ = slices.BinarySearch(sorted, id)
+		}
+		c.IDs = sorted
+	}
+	if err := l.checkCounts(c, n); err != nil {
+		return nil, err
+	}
+	return c, l.enterRoads(c, n, cityOf)
+}
+
+func (l roadList) checkRows() error {
+	usual := usualCells(l.body.rows)
+	for _, r := range l.body.rows {
+		if r.width > l.width || l.sep == spaces && r.cells != usual {
+			return r.Errorf("expected %d cells but found %d in %s; give every row the same columns, and put a name in quotes if it holds the separator (%s)",
+				min(usual, l.width), r.width, text.Quote(r.Text), separatorNames[l.sep])
+		}
+		for _, end := range []columns.Role{columns.From, columns.To} {
+			if written := cell(l.cells(r), l.plan[end]); !isPlace(written) {
+				return r.Errorf("%s is not the end of a road; give each place a name or a whole number", text.Quote(written))
+			}
+		}
+	}
+	return nil
+}
+
+// chooseMeasure takes a distance before a cost, that before an unnamed number, and that before a time.
+func (l roadList) chooseMeasure(c *found.Cities) error {
+	p := l.plan
+	var measures []int
+	for i, column := range profilesOf(l.body.rows, l.width, l.cells) {
+		heading := cell(l.header, i)
+		role, _ := columns.RoleOf(heading)
+		switch measure := columns.MeasureOf(heading); {
+		case columns.IsOneWay(heading):
+			p.Offer(columns.OneWay, i)
+		case p.RoleAt(i) != columns.Ignored, column.numbers == 0:
+		case measure != columns.Unknown, role == columns.Ignored && columns.EndOf(heading) == columns.Ignored && (i > p[columns.To] || heading != ""):
+			measures = append(measures, i)
+		}
+	}
+	slices.SortStableFunc(measures, func(a, b int) int { return l.rank(a) - l.rank(b) })
+	chosen := p.Has(columns.Distance)
+	if !chosen && len(measures) == 0 {
+		return errors.New("it is a list of roads, but no column has their lengths; add one, headed distance")
+	} else if !chosen {
+		p[columns.Distance], measures = measures[0], measures[1:]
+	}
+	used := columnName(l.header, p[columns.Distance])
+	c.Becausef("%s has the lengths", used)
+	switch {
+	case chosen:
+	case len(measures) > 0:
+		c.Notef("the roads are measured by %s; to use %s, add --columns distance=%d", used, columnName(l.header, measures[0]), measures[0]+1)
+	case columns.MeasureOf(cell(l.header, p[columns.Distance])) == columns.Time:
+		c.Notef("the roads are measured by %s, so lengths are times", used)
+	}
+	c.Notes = append(c.Notes, columns.ConstraintNotes(p.Unused(l.header))...)
+	return nil
+}
+
+// rank orders the measures. Of two of a kind, a total comes before its parts.
+func (l roadList) rank(column int) int {
+	heading := cell(l.header, column)
+	rank := 2 * int(columns.MeasureOf(heading))
+	if strings.Contains(strings.ToLower(heading), "total") {
+		rank--
+	}
+	return rank
+}
+
+// checkCounts holds the list to a line above it that counts its places and its roads.
+func (l roadList) checkCounts(c *found.Cities, n network) error {
+	rows := len(l.body.rows)
+	for _, r := range l.above {
+		counts := l.counts(r)
+		if len(counts) < 2 || r.numbers != r.width && l.cells(r)[0] != "p" {
+			continue
+		}
+		switch places, roads := counts[0], counts[1]; {
+		case places == rows && roads == rows && c.Size == rows && n.isChain() && l.wish.Shape == "":
+			return fmt.Errorf("%w, or if it is a ring of roads, add --columns roads", found.ErrTour)
+		case places == c.Size && (roads == rows || 2*roads == rows), places == rows && roads == c.Size:
+		default:
+			return r.Errorf("this seems to count %d places and %d roads, but there are %d and %d; correct or remove the line, or check that the file is whole",
+				places, roads, c.Size, rows)
+		}
+	}
+	return l.readPreamble(c, l.above, rows)
+}
+
+// areTwoWay decides whether each road also leads back. A list that gives the way back where there is one means one-way roads.
+func (l roadList) areTwoWay(c *found.Cities, n network) bool {
+	back, all := n.listedBack(), len(n.roads)
+	switch {
+	case l.wish.Ways != "":
+		return l.wish.Ways == columns.TwoWayRoads
+	case l.plan.Has(columns.OneWay):
+		c.Becausef("%s marks the one-way roads", columnName(l.header, l.plan[columns.OneWay]))
+		return true
+	case back == all:
+		c.Becausef("each road is listed in both directions")
+		return false
+	case back == 0, 3*back < 2*all && n.strands():
+		c.Notef("each road is taken to lead both ways, unless the way back has a row of its own; if they are one-way, add --columns one-way")
+		return true
+	}
+	c.Notef("%d of the %d roads have no row for the way back, and are taken to be one-way; if all lead both ways, add --columns two-way", all-back, all)
+	return false
+}
+
+func (l roadList) enterRoads(c *found.Cities, n network, cityOf []int) error {
+	style := text.Style{LeanToComma: l.sep == ';'}
+	for _, r := range l.body.rows {
+		style.Learn(cell(l.cells(r), l.plan[columns.Distance]))
+	}
+	twoWay, listed := l.areTwoWay(c, n), n.pairs()
+	c.Matrix = found.NoRoads(c.Size)
+	var parallel text.Tally
+	enter := func(r row, from, to int, length float64) {
+		d := &c.Matrix[cityOf[from]*c.Size+cityOf[to]]
+		if *d != length && !math.IsInf(*d, 1) && parallel.First != r.Line {
+			parallel.Add(r.Line)
+		}
+		*d = min(*d, length)
+	}
+	for _, way := range n.roads {
+		r := l.body.rows[way.row]
+		cells := l.cells(r)
+		if isGap(cell(cells, l.plan[columns.Distance])) {
+			continue
+		}
+		length, err := style.Weight(r.Line, cells[l.plan[columns.Distance]])
+		if err != nil {
+			return err
+		}
+		forth, back := true, twoWay
+		if l.plan.Has(columns.OneWay) {
+			if forth, back, err = directions(r, cell(cells, l.plan[columns.OneWay])); err != nil {
+				return err
+			}
+		}
+		if forth {
+			enter(r, way.from, way.to, length)
+		}
+		if back && (!forth || !listed[[2]int{way.to, way.from}]) {
+			enter(r, way.to, way.from, length)
+		}
+	}
+	l.note(parallel, "a road is listed again with another length; the shortest is used")
+	c.DecimalComma, c.Notes = style.DecimalComma(), append(c.Notes, style.Notes()...)
+	return nil
+}
+
+// directions reads a cell that says whether a road is one-way. As in OpenStreetMap, −1 means against the order of its ends.
+func directions(r row, written string) (forth, back bool, err error) {
+	switch strings.ToLower(written) {
+	case "yes", "y", "true", "t", "1":
+		return true, false, nil
+	case "no", "n", "false", "f", "0", "":
+		return true, true, nil
+	case "-1":
+		return false, true, nil
+	}
+	return false, false, r.Errorf("%s does not say whether the road is one-way; write yes or no", text.Quote(written))
+}

@@ -1,0 +1,98 @@
+package table
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/antscope/antscope/instances/internal/columns"
+	"github.com/antscope/antscope/instances/internal/found"
+	"github.com/antscope/antscope/instances/internal/text"
+)
+
+// maxListed is the most cells that a row of a list beside a matrix has.
+const maxListed = 6
+
+// claimSections is the reader of two tables, one below the other: a matrix, and a list with a row for each of its cities.
+func (s *sheet) claimSections(wish columns.Request) claim {
+	start := slices.IndexFunc(s.rows, func(r row) bool { return r.numbers >= 2 })
+	if start < 0 || len(s.rows) > 2*(text.MaxMatrixCities+maxPreamble) || wish.Shape == columns.Roads {
+		return claim{}
+	}
+	if start+1 < len(s.rows) && s.count(s.rows[start]) > 0 && s.rows[start].width < s.rows[start+1].width && s.rows[start].width < 4 {
+		start++ // The counts.
+	}
+	top, end := s.rows[start], start
+	for end < len(s.rows) && s.rows[end].numbers == top.numbers {
+		end++
+	}
+	n, upper, lower := end-start, s.part(s.rows[:end]), s.part(s.rows[end:])
+	listed := slices.DeleteFunc(slices.Clone(lower.rows), func(r row) bool { return r.numbers < 2 })
+	if n < 3 || len(listed) < n-3 || len(listed) == 0 || listed[0].cells == top.cells && listed[len(listed)-1].cells == top.cells {
+		return claim{}
+	}
+	evidence := fmt.Sprintf("a second table starts at %s", lower.rows[0].Where())
+	if distances, ok := lower.asDistances(); ok && top.numbers <= maxListed && len(listed) <= n+1 {
+		return claim{certain, evidence, func() (*found.Cities, error) { return readBoth(upper, distances, wish) }}
+	}
+	isShort := func(r row) bool { return r.numbers <= maxListed && r.numbers != n }
+	if top.numbers != n || len(listed) < n || !every(listed, isShort) {
+		return claim{}
+	}
+	if every(listed[:n], s.canBeWindow) {
+		return claim{certain, evidence, func() (*found.Cities, error) {
+			return nil, listed[0].Errorf("the matrix is followed by a time window for each city, and those are not supported; " +
+				"remove the lines from this one on to solve the problem without them")
+		}}
+	}
+	if distances, ok := upper.asDistances(); ok {
+		return claim{certain, evidence, func() (*found.Cities, error) { return readBoth(lower, distances, wish) }}
+	}
+	return claim{}
+}
+
+// canBeWindow reports whether a row ends with an earliest time and a latest one.
+func (s *sheet) canBeWindow(r row) bool {
+	earliest, latest := s.lastTwo(r)
+	return 0 <= text.Value(earliest) && text.Value(earliest) <= text.Value(latest)
+}
+
+// readBoth takes the distances from a matrix, and from a list of points the names and where to draw the cities.
+func readBoth(list *sheet, distances candidate, wish columns.Request) (*found.Cities, error) {
+	c, err := distances.cities()
+	if err != nil {
+		return nil, err
+	}
+	if wish.Shape == columns.Matrix {
+		wish = columns.Request{}
+	}
+	places, err := candidate{claim: list.claimPoints(wish), sheet: list}.cities()
+	switch {
+	case err != nil:
+		return nil, err
+	case places.Size != c.Size:
+		return nil, list.rows[0].Errorf("%d points are listed from here on, but the matrix has %d cities; give one for each, or keep only one of the tables", places.Size, c.Size)
+	case c.Names != nil && places.Names != nil && !slices.EqualFunc(c.Names, places.Names, sameLabel):
+		return nil, list.rows[0].Errorf("the points and the matrix name their cities differently; give both the same names in the same order")
+	}
+	places.Format, places.Matrix = c.Format, c.Matrix
+	if places.Names == nil {
+		places.Names = c.Names
+	}
+	if places.IDs == nil {
+		places.IDs = c.IDs
+	}
+	places.Evidence, places.Notes = c.Evidence, append(places.Notes, c.Notes...)
+	places.Notef("the distances come from the matrix; the points only say where to draw the cities")
+	return places, nil
+}
+
+// asDistances returns the claim that a sheet is a matrix or a triangle, if there is evidence for that.
+func (s *sheet) asDistances() (candidate, bool) {
+	for _, claimOf := range []func(*sheet, columns.Request) claim{(*sheet).claimTriangle, (*sheet).claimMatrix} {
+		own := s.part(s.rows)
+		if c := claimOf(own, columns.Request{}); c.weight >= likely {
+			return candidate{claim: c, sheet: own}, true
+		}
+	}
+	return candidate{}, false
+}

@@ -1,0 +1,68 @@
+package table
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/antscope/antscope/instances/internal/text"
+)
+
+// findSeparator picks the separator that splits the first lines into numbers.
+func findSeparator(content string) separator {
+	var sample []string
+	size := 0
+	for l := range (text.Line{Text: content}).Lines() {
+		if declared, ok := strings.CutPrefix(strings.ToLower(strings.Trim(l.Text, `"`)), "sep="); ok && len(declared) == 1 && separatorNames[separator(declared[0])] != "" {
+			return separator(declared[0])
+		}
+		if sample, size = append(sample, unbracket(l.Text)), size+len(l.Text); len(sample) == 200 || size > 1<<20 {
+			break
+		}
+	}
+	candidates := []separator{'\t', ';', '|', ',', spaces}
+	rows, shares, most := map[separator]int{}, map[separator]float64{}, 0
+	for _, sep := range candidates {
+		rows[sep], shares[sep] = sep.try(sample)
+		most = max(most, rows[sep])
+	}
+	for _, sep := range candidates {
+		holders := 0
+		for _, line := range sample {
+			if strings.IndexByte(line, byte(sep)) >= 0 {
+				holders++
+			}
+		}
+		switch {
+		case sep == '\t' && rows[spaces] > rows[sep] && shares[spaces] > 0.9*float64(rows[spaces]): // Tabs among spaces.
+		case sep == ',' && rows[spaces] >= max(1, rows[sep]) && shares[spaces] > shares[sep]+float64(0.3*float64(rows[spaces])): // Decimal commas.
+		case most > 0 && 2*rows[sep] > most, most == 0 && 2*holders > len(sample):
+			return sep
+		}
+	}
+	return spaces
+}
+
+// try returns how many lines split into what can be data, and the sum over those of the share of cells that are numbers.
+func (sep separator) try(lines []string) (rows int, share float64) {
+	var cells []string
+	for _, line := range lines {
+		cells, _ = sep.split(cells[:0], line)
+		cells = slices.DeleteFunc(cells, func(cell string) bool { return cell == "" })
+		numbers, words, located := 0, 0, false
+		for _, cell := range cells {
+			switch {
+			case isValue(cell) && (sep == ';' || !strings.Contains(cell, " ")), isAngle(cell):
+				numbers++
+			case isWKT(cell), len(cells) > 1 && strings.Contains(cell, ",") && isPair(cell):
+				located = true
+			case hasLetter(cell):
+				words++
+			}
+		}
+		isRoad := sep != spaces && numbers == 1 && words >= 2 && words+1 == len(cells)
+		if numbers >= 2 || located || isRoad {
+			rows, share = rows+1, share+float64(numbers)/float64(len(cells))
+		}
+	}
+	return rows, share
+}

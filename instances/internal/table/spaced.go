@@ -1,0 +1,111 @@
+package table
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/antscope/antscope/instances/internal/text"
+)
+
+// glue holds the words of a name together: rows are not split at it, and [text.Name] turns it back into a space.
+const glue = "\u00a0"
+
+// glueNames makes one cell of each name that starts a row of distances between spaces, and of the same names in a header.
+func (s *sheet) glueNames() {
+	if s.sep != spaces || len(s.rows) > text.MaxMatrixCities+maxPreamble || !slices.ContainsFunc(s.rows, hasWordsAndNumbers) {
+		return
+	}
+	labelled, fewest := 0, maxCells
+	for _, r := range s.rows {
+		if r.numbers > 0 && isLabel(s.cells(r)[0]) {
+			labelled, fewest = labelled+1, min(fewest, r.numbers)
+		}
+	}
+	s.rows = slices.Clone(s.rows)
+	known := map[string]bool{}
+	for i, r := range s.rows {
+		if r.numbers == 0 {
+			continue
+		}
+		cells := s.cells(r)
+		start := slices.IndexFunc(cells, isLabel)
+		if start < 0 || start > 1 {
+			continue
+		}
+		end := start + 1
+		for end < len(cells) && (isLabel(cells[end]) || labelled == fewest && fewest > 2 && len(cells)-end > fewest) { // In a square, "Route 66" shows too.
+			end++
+		}
+		known[labelKey(strings.Join(cells[start:end], " "))] = true
+		if end > start+1 {
+			s.rows[i] = s.rewritten(r, slices.Concat(cells[:start], []string{strings.Join(cells[start:end], glue)}, cells[end:]))
+		}
+	}
+	for i, r := range s.rows[:min(len(s.rows), maxPreamble)] {
+		if 2*r.numbers < r.width && r.width > 1 {
+			s.rows[i] = s.rewritten(r, glueKnown(s.cells(r), known))
+		}
+	}
+}
+
+func hasWordsAndNumbers(r row) bool { return r.numbers > 0 && r.numbers < r.width }
+
+// glueKnown joins the words of a header that spell known names, the longest first. If
+// there are such names, the words before the first and after the last are one name each.
+func glueKnown(words []string, known map[string]bool) []string {
+	const longestName = 8
+	var cells []string
+	first, last := -1, -1
+	for i := 0; i < len(words); {
+		end := min(len(words), i+longestName)
+		for end > i+1 && !known[labelKey(strings.Join(words[i:end], " "))] {
+			end--
+		}
+		if name := strings.Join(words[i:end], glue); known[labelKey(name)] {
+			if last = len(cells); first < 0 {
+				first = last
+			}
+		}
+		cells, i = append(cells, strings.Join(words[i:end], glue)), end
+	}
+	if first < 0 && len(words) < len(known) { // Too few for a header, so it is a title or the name of a row without distances.
+		return []string{strings.Join(words, glue)}
+	}
+	if first == last || len(cells) > len(known)+longestName || last-first+2 < len(known) {
+		return cells
+	}
+	return slices.DeleteFunc(slices.Concat([]string{strings.Join(cells[:first], glue)}, cells[first:last+1], []string{strings.Join(cells[last+1:], glue)}),
+		func(name string) bool { return name == "" })
+}
+
+// rewritten returns a row that is split at spaces into the given cells.
+func (s *sheet) rewritten(r row, cells []string) row {
+	if len(cells) == r.cells {
+		return r
+	}
+	r.Text = strings.ReplaceAll(strings.Join(cells, "\t"), " ", glue)
+	return s.measure(r.Line)
+}
+
+var lastNumber = regexp.MustCompile(`\s+([\d.,]+)$`)
+
+// glueAtWideGaps makes cells of what stands between the wide gaps of each row, if that gives every row the same three or more.
+func (s *sheet) glueAtWideGaps() {
+	if s.sep != spaces || !slices.ContainsFunc(s.rows, func(r row) bool { return r.width-r.numbers > 2 && r.numbers > 0 }) {
+		return
+	}
+	split := func(r row) []string {
+		return wideGap.Split(lastNumber.ReplaceAllString(strings.TrimSpace(r.Text), "\t$1"), -1)
+	}
+	width := len(split(s.rows[len(s.rows)-1]))
+	if width < 3 || !every(s.rows, func(r row) bool { return r.numbers == 0 || r.numbers == r.width || len(split(r)) == width }) {
+		return
+	}
+	s.rows = slices.Clone(s.rows)
+	for i, r := range s.rows {
+		if cells := split(r); len(cells) == width {
+			s.rows[i] = s.rewritten(r, cells)
+		}
+	}
+}
