@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"slices"
+	"strings"
 
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/base/format"
@@ -112,13 +113,20 @@ func Place(length float64, rivals []float64) int {
 
 // NoTour returns the error for a run in which every tour took a missing road.
 func NoTour(s *solver.Snapshot) error {
-	remedy := "add roads"
-	if open, _, _ := s.Instance.Path(); !open && s.Instance.Fleet() == nil {
-		remedy += ", or try --open for a path"
+	if err := s.Instance.Solvable(); err != nil {
+		return fmt.Errorf("%s: %w", s.Instance.Name(), err)
+	}
+	var remedies []string
+	if s.Algorithm.Name != "focused" && s.Instance.Fleet() == nil {
+		remedies = append(remedies, "try -a focused, which is best at keeping to few roads")
 	}
 	if !s.Algorithm.OneShot {
-		remedy += ", or search for longer with --iterations or --time"
+		remedies = append(remedies, "search for longer with --iterations or --time")
 	}
+	if open, _, _ := s.Instance.Path(); !open && s.Instance.Fleet() == nil {
+		remedies = append(remedies, "try --open for a path")
+	}
+	remedy := strings.Join(append(remedies, "let the route pass a place twice with --metric shortest"), ", or ")
 	return fmt.Errorf("%s: no tour exists or none was found: after %s of %s, every tour still needs a missing road; %s",
 		s.Instance.Name(), format.Count(s.Iteration, "iteration", "iterations"), s.Algorithm.Name, remedy)
 }
