@@ -5,6 +5,8 @@ import (
 	"math"
 	"os"
 	"path/filepath"
+	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -151,6 +153,78 @@ func TestInfoShowsWhatWasAssumedOfStandardInput(t *testing.T) {
 	} {
 		if string(fields[name]) != want {
 			t.Errorf("%s is %s, want %s", name, fields[name], want)
+		}
+	}
+}
+
+func TestFilesAsPeopleHaveThemAreReadOnEvidence(t *testing.T) {
+	t.Chdir("testdata/more-cases")
+	for _, row := range expectations(t, ".") {
+		arguments, lengths, message := row[0], strings.Split(row[1], " or "), regexp.MustCompile("(?i)"+row[2])
+		t.Run(arguments, func(t *testing.T) {
+			isSolve := strings.HasPrefix(arguments, "solve")
+			if isSolve {
+				arguments += " --seed 1 --iterations 30 --json"
+			}
+			o := antscope(t, arguments)
+			if o.code != 0 && slices.Contains(lengths, "refused") && o.out == "" && message.MatchString(o.err) {
+				return
+			}
+			var got float64
+			if isSolve {
+				got = decode[report.Solution](t, o).Length
+			} else {
+				got = decode[float64](t, o)
+			}
+			if lengths[0] != "any" && !agrees(got, lengths[0]) || !message.MatchString(o.err) {
+				t.Errorf("length %v and %q, want %s and %s", got, o.err, row[1], row[2])
+			}
+		})
+	}
+}
+
+func TestAMapWithFewRoadsGetsAdviceThatWorks(t *testing.T) {
+	const sparse = "testdata/more-cases/sp-12-8.csv"
+	if o := antscope(t, "solve -a nn", sparse); !strings.Contains(o.err, "-a focused") {
+		t.Errorf("%+v", o)
+	}
+	if got := decode[report.Solution](t, antscope(t, "solve -a focused --seed 1 --json", sparse)).Length; got != 550 {
+		t.Errorf("focused finds %v, want 550", got)
+	}
+	star := fixture.Write(t, "star.csv", "from,to,km\nHub,A,1\nHub,B,2\nHub,C,4\n")
+	if o := antscope(t, "solve", star); !isRefusal(o, star) || strings.Count(o.err, "(A) has too few roads") != 1 || !strings.Contains(o.err, "--metric shortest") {
+		t.Errorf("%+v", o)
+	}
+	if got := decode[report.Solution](t, antscope(t, "solve --metric shortest --json", star)).Length; got != 2*(1+2+4) {
+		t.Errorf("out and back along each road is 14, not %v", got)
+	}
+}
+
+func TestInfoGivesABoundOrSaysWhyNot(t *testing.T) {
+	got := decode[boundedInformation](t, antscope(t, "info grid:36 --bound --json"))
+	if got.LowerBound == nil || *got.LowerBound > *got.Optimum || *got.LowerBound < 0.99**got.Optimum {
+		t.Errorf("%+v", got)
+	}
+	for arguments, reason := range map[string]string{
+		"europe --open": "path", "europe --salesmen 2": "one salesman", "testdata/cases/missing-roads.csv": "--metric shortest", "random:20000": "too many",
+	} {
+		o := antscope(t, "info --bound --json "+arguments)
+		if fields := decode[map[string]json.RawMessage](t, o); string(fields["lower_bound"]) != "null" || !strings.Contains(string(fields["no_bound"]), reason) {
+			t.Errorf("%s: %+v", arguments, o)
+		}
+	}
+	if o := antscope(t, "info europe --json"); strings.Contains(o.out, "bound") {
+		t.Errorf("a bound that was not asked for: %s", o.out)
+	}
+}
+
+func TestAMapThatIsWrittenReadsBackAsTheSameTour(t *testing.T) {
+	places := fixture.Write(t, "places.csv", "name,lat,lon\n<b>&,-33.5,151\n=A1,64,-21.5\n007,1.25,103\nQuito,-0.2,-78.5\n")
+	for _, extension := range []string{".geojson", ".gpx", ".kml"} {
+		path := filepath.Join(t.TempDir(), "best"+extension)
+		want := decode[report.Solution](t, antscope(t, "solve --iterations 2 --json -o", path, places)).Length
+		if got := decode[float64](t, antscope(t, "score --start <b>& --end <b>&", path)); math.Abs(got-want) > 1e-4 {
+			t.Errorf("%s: %v, want %v", extension, got, want)
 		}
 	}
 }

@@ -72,7 +72,7 @@ func TestTheItineraryOfAPathHasNoWayHomeAndNoFormulas(t *testing.T) {
 func TestWithoutATourAlongTheRoadsARunFails(t *testing.T) {
 	star := fixture.Write(t, "star.csv", ",A,B,C,D\nA,0,1,1,1\nB,1,0,,\nC,1,,0,\nD,1,,,0\n")
 	for _, line := range []string{"solve --json", "solve -a exact", "compare -a acs,nn", "study --trials 1"} {
-		if o := antscope(t, line+" --iterations 3", star); o.code != 1 || o.out != "" || !strings.Contains(o.err, "no tour exists or none was found") {
+		if o := antscope(t, line+" --iterations 3", star); o.code != 1 || o.out != "" || !strings.Contains(o.err, "no tour exists") {
 			t.Errorf("%s: %+v", line, o)
 		}
 	}

@@ -25,10 +25,11 @@ func scoreCommand(c console) *cobra.Command {
 		if slices.Equal(args, []string{"-", "-"}) {
 			return usagef("standard input cannot hold both the instance and the tour; give one of them as a file")
 		}
-		j, err := instance.load(c, args[0])
+		j, err := instance.read(args[0])
 		if err != nil {
 			return err
 		}
+		c.passOn(j, j.Instance.Notes())
 		var length float64
 		if len(args) > 1 {
 			length, err = scoreFile(j.Instance, args[1])
