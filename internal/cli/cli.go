@@ -116,7 +116,7 @@ func newRoot(c console) *cobra.Command {
 	root.SetFlagErrorFunc(explainFlag)
 	root.SetUsageFunc(printUsage)
 	root.AddCommand(solveCommand(c), compareCommand(c), learnCommand(c), bridgeCommand(c), replayCommand(c),
-		studyCommand(c), scoreCommand(c), infoCommand(c), listCommand(c), completionCommand(c), manCommand(c))
+		studyCommand(c), sweepCommand(c), tuneCommand(c), scoreCommand(c), infoCommand(c), listCommand(c), completionCommand(c), manCommand(c))
 	teachCompletions(root)
 	return root
 }

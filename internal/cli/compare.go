@@ -14,24 +14,26 @@ import (
 	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/report"
+	"github.com/antscope/antscope/internal/study"
 )
 
 func compareCommand(c console) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "compare INSTANCE",
 		Short: "Race two to four algorithms or parameter values, side by side",
-		Long: `Race two to four algorithms or parameter values on one instance, with one seed.
-Without a terminal, or with --json, only the ranking is printed: after 10,000
+		Long: `Race two to four algorithms or parameter values on one instance. One seed proves
+little: --seeds races many at once, and says whether a lead is more than chance.
+Without a terminal, or with --json, only the result is printed: after 10,000
 tours, or one second with --level time, unless a stop flag says otherwise.`,
-		Example: "  antscope compare europe -a acs,haacs,mmas\n  antscope compare asia --vary q0=0.9,0.6",
+		Example: "  antscope compare europe -a acs,haacs,mmas\n  antscope compare asia --vary q0=0.9,0.6 --seeds 20",
 		Args:    arguments(1, 1),
 	}
 	variants, level, asJSON := addVariantFlags(cmd), oneOf("tours", "time"), false
 	section(cmd, "Results", func(flags *pflag.FlagSet) {
 		flags.Var(level, "level", "keep the runs level in tours built (the default), or in time")
-		flags.BoolVar(&asJSON, "json", false, "print each run's result, the best first, as a JSON array")
+		flags.BoolVar(&asJSON, "json", false, "print each run's result, the best first, as a JSON array; with --seeds, as study does")
 	})
-	screen := addScreenFlags(cmd)
+	seeds, screen := addSeedsFlag(cmd), addScreenFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		show := job.Show{Display: screen.display(), ByTime: level.value == "time"}
 		show.Notation = variants.parameters.symbols()
@@ -41,8 +43,14 @@ tours, or one second with --level time, unless a stop flag says otherwise.`,
 		} else if !live {
 			budget.Tours = 10_000
 		}
-		var err error
-		if show.Jobs, err = variants.rivals(c, args[0], budget); err != nil {
+		j, rivals, err := variants.rivals(c, args[0], budget)
+		if err != nil {
+			return err
+		}
+		if !live && seeds.value > 1 {
+			return variants.compareSeeds(cmd.Context(), c, j, rivals, seeds.value, asJSON)
+		}
+		if show.Jobs, err = jobsOf(j, rivals); err != nil {
 			return err
 		}
 		if live {
@@ -64,32 +72,56 @@ tours, or one second with --level time, unless a stop flag says otherwise.`,
 	return cmd
 }
 
-// rivals returns a job for each variant, all with one seed, and with a budget if they have no stop rule.
-func (f *variantFlags) rivals(c console, source string, budget job.Stop) (jobs []job.Job, err error) {
+func addSeedsFlag(cmd *cobra.Command) *checked[int] {
+	seeds := count()
+	section(cmd, "Solver", func(flags *pflag.FlagSet) {
+		flags.Var(seeds, "seeds", "run so many seeds of each side at once, from --seed on")
+	})
+	return seeds
+}
+
+// rivals returns a job with the instance and the seed, and the variants, which get a budget if they have no stop rule.
+func (f *variantFlags) rivals(c console, source string, budget job.Stop) (job.Job, []study.Variant, error) {
 	if err := f.checkInput(source); err != nil {
-		return nil, err
+		return job.Job{}, nil, err
 	}
 	j, err := f.instance.load(c, source)
 	if err != nil {
-		return nil, err
+		return j, nil, err
 	}
+	j.Config.Seed, j.Config.Threads = f.seed.or(job.DrawSeed()), min(f.threads.or(1), maxThreads)
 	variants, err := f.variants(c, j.Instance, twoToFour)
-	if err != nil {
-		return nil, err
+	for i, v := range variants {
+		variants[i].Stop = cmp.Or(v.Stop, budget)
 	}
-	seed := f.seed.or(job.DrawSeed())
+	return j, variants, err
+}
+
+// jobsOf returns a job for each variant, with the instance, seed and threads of a given one.
+func jobsOf(common job.Job, variants []study.Variant) (jobs []job.Job, err error) {
 	for _, v := range variants {
-		v.Stop = cmp.Or(v.Stop, budget)
+		j := common
 		if j.Config, err = v.Config(j.Instance); err == nil {
 			_, err = j.Config.Settings(j.Instance)
 		}
 		if err != nil {
 			return nil, misuse(err)
 		}
-		j.Label, j.Config.Seed, j.Config.Threads = v.Label, seed, min(f.threads.or(1), maxThreads)
+		j.Label, j.Config.Seed, j.Config.Threads = v.Label, common.Config.Seed, common.Config.Threads
 		jobs = append(jobs, j)
 	}
 	return jobs, nil
+}
+
+// compareSeeds is a race of many seeds that nobody watches, which is a study.
+func (f *variantFlags) compareSeeds(ctx context.Context, c console, j job.Job, variants []study.Variant, seeds int, asJSON bool) error {
+	plan := study.NewPlan(j.Config.Seed, seeds)
+	if err := plan.Add(j.Instance.Name(), j.Instance, variants); err != nil {
+		return misuse(err)
+	}
+	conductor := conductor{console: c, shard: study.Whole, threads: f.allThreads(), json: asJSON}
+	conductor.text = func(_ *study.Plan, _ study.Trials, r study.Report) string { return r.Text() + "\n" + r.Leads() }
+	return interruptible(ctx, func(ctx context.Context) error { return conductor.conduct(ctx, plan) })
 }
 
 func twoToFour(count float64) error {
@@ -101,10 +133,15 @@ func twoToFour(count float64) error {
 
 func printRanking(c console, results []job.Result, asJSON bool) error {
 	ranked := slices.DeleteFunc(slices.Clone(results), func(r job.Result) bool { return r.Tour == nil })
+	var efforts []study.Effort
 	for _, r := range results {
+		efforts = append(efforts, study.Effort{Label: r.Job.Label, Tours: r.Tours, StoppedBy: r.StoppedBy})
 		if r.Tour == nil && r.Iteration > 0 {
 			c.notef("note: %s found no tour that keeps to the roads", r.Job.Label)
 		}
+	}
+	if warning := study.Uneven(efforts); warning != "" {
+		c.notef("warning: %s", warning)
 	}
 	slices.SortStableFunc(ranked, func(a, b job.Result) int {
 		return cmp.Or(cmp.Compare(a.Best, b.Best), cmp.Compare(a.Job.Label, b.Job.Label))
@@ -130,5 +167,5 @@ func printRanking(c console, results []job.Result, asJSON bool) error {
 	} else if len(ranked) == 0 {
 		return nil
 	}
-	return c.print(report.Columns(rows) + "\nOne seed proves little: `antscope study` tests a ranking. These repeat the runs:\n" + repeats)
+	return c.print(report.Columns(rows) + "\nOne seed proves little: --seeds 20 tests a ranking. These repeat the runs:\n" + repeats)
 }

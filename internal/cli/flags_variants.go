@@ -108,7 +108,7 @@ func (f *variantFlags) variations(c console, algorithms []solver.Algorithm, vari
 			return nil, err
 		}
 		if slices.Contains(varied, name) || slices.ContainsFunc(variants, func(v study.Variant) bool { return v.Sets(name) }) {
-			return nil, usagef("%s is both set and varied, or varied twice; give it once", name)
+			return nil, givenTwice(name)
 		}
 		byAlgorithm, err := valueVariations(algorithms, name, list)
 		if err != nil {
@@ -117,6 +117,10 @@ func (f *variantFlags) variations(c console, algorithms []solver.Algorithm, vari
 		all, varied = append(all, byAlgorithm), append(varied, name)
 	}
 	return all, nil
+}
+
+func givenTwice(name string) error {
+	return usagef("%s is both set and varied, or varied twice; give it once", name)
 }
 
 // scheduleVariations reads schedules, each of which is "none" or some changes joined by +.
@@ -156,8 +160,8 @@ func valueVariations(algorithms []solver.Algorithm, name, list string) (map[stri
 			return nil, err
 		}
 		byAlgorithm[a.Name] = variation{count: values.Count(), apply: func(v study.Variant) (varied []study.Variant) {
-			for _, text := range values.Texts() {
-				varied = append(varied, v.With(name, text))
+			for _, value := range values.Numbers() {
+				varied = append(varied, v.With(name, p.Format(value)))
 			}
 			return varied
 		}}

@@ -10,7 +10,6 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/antscope/antscope/internal/job"
-	"github.com/antscope/antscope/internal/report"
 	"github.com/antscope/antscope/internal/study"
 	"github.com/antscope/antscope/ui"
 )
@@ -29,7 +28,7 @@ type studyFlags struct {
 func studyCommand(c console) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "study INSTANCE...",
-		Short: "Run trials and sweeps, or rerun a published experiment",
+		Short: "Run many trials of some settings, or rerun a published experiment",
 		Long: `Run every combination of instances, algorithms and varied parameters several
 times, on all cores, and say which differences are more than noise.`,
 		Example: `  antscope study europe -a acs,mmas --vary distance-weight=2,5 --trials 30
@@ -58,7 +57,7 @@ times, on all cores, and say which differences are more than noise.`,
 		if err != nil {
 			return err
 		}
-		return interruptible(cmd.Context(), func(ctx context.Context) error { return f.conduct(ctx, c, plan) })
+		return interruptible(cmd.Context(), func(ctx context.Context) error { return f.conductor(c).conduct(ctx, plan) })
 	}
 	return cmd
 }
@@ -103,16 +102,20 @@ func (f *studyFlags) check(flags *pflag.FlagSet, args []string) (err error) {
 	return nil
 }
 
-// chooseSeed returns the seed given, or that of the study being resumed. Shares and
-// published experiments must agree without being told, so they use 1. Otherwise one is drawn.
+// chooseSeed draws one, unless it is given. Shares and published experiments must agree without being told, so they use 1.
 func (f *studyFlags) chooseSeed() uint64 {
-	if stored, err := study.Folder(f.out).Plan(); f.out != "" && err == nil && stored != nil {
+	if f.shard.given || f.paper != "" {
+		return f.seedOf(study.Folder(f.out), 1)
+	}
+	return f.seedOf(study.Folder(f.out), job.DrawSeed())
+}
+
+// seedOf returns the seed given, or that of the study being resumed, or else a fallback.
+func (f *runFlags) seedOf(folder study.Folder, fallback uint64) uint64 {
+	if stored, err := folder.Plan(); folder != "" && err == nil && stored != nil {
 		return f.seed.or(stored.Seed)
 	}
-	if f.shard.given || f.paper != "" {
-		return f.seed.or(1)
-	}
-	return f.seed.or(job.DrawSeed())
+	return f.seed.or(fallback)
 }
 
 func (f *studyFlags) plan(c console, sources []string) (*study.Plan, error) {
@@ -162,7 +165,7 @@ func (f *studyFlags) join(c console, paths []string) error {
 		if plan.CanRun(trials.Lacking(plan.Slots(study.Whole))) == nil {
 			return err
 		}
-		return errors.Join(f.report(c, plan, trials), err) // No run of this version can finish it, so show what there is.
+		return errors.Join(f.conductor(c).report(plan, trials), err) // No run of this version can finish it, so show what there is.
 	}
 	if f.out != "" {
 		kept, err := study.Folder(f.out).Claim(plan)
@@ -175,22 +178,12 @@ func (f *studyFlags) join(c console, paths []string) error {
 			return err
 		}
 	}
-	return f.report(c, plan, trials)
+	return f.conductor(c).report(plan, trials)
 }
 
-// report prints a study, and if it is whole writes its tables and plots.
-func (f *studyFlags) report(c console, plan *study.Plan, trials study.Trials) (err error) {
-	r := plan.Report(trials)
-	for _, note := range plan.Outdated() {
-		c.notef("note: %s", note)
+func (f *studyFlags) conductor(c console) conductor {
+	text := func(plan *study.Plan, trials study.Trials, r study.Report) string {
+		return ui.PlotFigures(c.out, plan.Figures(trials), f.look.display()) + r.Text()
 	}
-	if f.out != "" && r.Missing == 0 {
-		if err = study.Folder(f.out).Publish(plan, trials); err == nil {
-			defer c.notef("The tables and plots are in %s.", f.out)
-		}
-	}
-	if f.json {
-		return errors.Join(err, report.JSON(c.out, r))
-	}
-	return errors.Join(err, c.print(ui.PlotFigures(c.out, plan.Figures(trials), f.look.display())+r.Text()))
+	return conductor{console: c, folder: study.Folder(f.out), shard: f.shard.or(study.Whole), threads: f.allThreads(), json: f.json, text: text}
 }

@@ -1,6 +1,7 @@
 package study
 
 import (
+	"fmt"
 	"strings"
 
 	"github.com/antscope/antscope/internal/base/format"
@@ -14,12 +15,40 @@ func (r Report) Text() string {
 		out.WriteString(report.Wrap(r.Title) + "\n")
 	}
 	for _, t := range r.tables() {
-		out.WriteString(format.Printable(t.title) + "\n" + report.Columns(t.cells) + "\n")
+		out.WriteString(t.text())
 	}
 	for _, note := range r.footnotes() {
 		out.WriteString(report.Wrap(note))
 	}
 	return out.String()
+}
+
+// Results returns the table of each instance for a terminal, without verdicts or notes.
+func (r Report) Results() string {
+	var out strings.Builder
+	for _, rows := range r.byInstance() {
+		out.WriteString(tabulate(rows[0].subject(), r.columns(), rows).text())
+	}
+	return out.String()
+}
+
+// Leads says in a sentence each how the best row stands to the others.
+func (r Report) Leads() string {
+	meanings := map[Verdict]string{
+		Worse: "its better mean is more than chance", Unclear: "its better mean could be chance",
+		Mixed: "it owes its better mean to a few bad runs of the other", Same: "every seed gave the same",
+	}
+	var out strings.Builder
+	for _, row := range r.Rows {
+		if c := row.Versus; c != nil {
+			out.WriteString(report.Wrap(fmt.Sprintf("%s is ahead in %d of %d against %s: %s.", c.Label, c.Behind, c.Seeds, row.Label, meanings[c.Verdict])))
+		}
+	}
+	return out.String()
+}
+
+func (t table) text() string {
+	return format.Printable(t.title) + "\n" + report.Columns(t.cells) + "\n"
 }
 
 var markdownEscapes = strings.NewReplacer(`\`, `\\`, "|", `\|`, "<", `\<`, "*", `\*`, "_", `\_`, "[", `\[`, "`", "\\`", "&", `\&`, "$", `\$`, "~", `\~`)

@@ -3,6 +3,7 @@ package study
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/antscope/antscope/solver"
 )
@@ -15,11 +16,11 @@ type Effort struct {
 }
 
 // Uneven returns a warning if one run built over a quarter more tours than another was allowed, or "".
-// Runs that met a target or ran out of time play no part, and one that finished by itself was not held back.
+// Runs that met a target, ran out of time or were cut short play no part, and one that finished by itself was not held back.
 func Uneven(efforts []Effort) string {
 	least, most := Effort{Tours: math.MaxInt64}, Effort{}
 	for _, e := range efforts {
-		if e.StoppedBy == "target" || e.StoppedBy == "time" {
+		if slices.Contains([]string{"", "target", "time", solver.Interrupted}, e.StoppedBy) {
 			continue
 		}
 		if e.Tours > most.Tours {

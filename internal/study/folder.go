@@ -33,7 +33,7 @@ func (f Folder) path(names ...string) string {
 // Plan returns the plan in the folder, or nil if there is none.
 func (f Folder) Plan() (*Plan, error) {
 	var p Plan
-	err := readJSON(f.path(planFile), &p, &p.Version, planVersion)
+	err := ReadStored(f.path(planFile), &p, &p.Version, planVersion)
 	if errors.Is(err, fs.ErrNotExist) {
 		return nil, nil
 	}
@@ -55,8 +55,8 @@ func (p *Plan) sound() bool {
 	return len(p.Cells) > 0 && p.Trials > 0 && p.Trials <= MaxTrials/len(p.Cells)
 }
 
-// readJSON reads a stored file, whose version lands in *version.
-func readJSON[T any](path string, into *T, version *int, latest int) error {
+// ReadStored reads a stored file, whose version lands in *version.
+func ReadStored[T any](path string, into *T, version *int, latest int) error {
 	data, err := os.ReadFile(path)
 	if err != nil {
 		return err
@@ -115,7 +115,7 @@ func (f Folder) trials(p *Plan) (Trials, error) {
 	trials, id := Trials{}, p.ID()
 	for _, slot := range p.Slots(Whole) {
 		var t Trial
-		switch err := readJSON(f.trialPath(slot), &t, &t.Version, trialVersion); {
+		switch err := ReadStored(f.trialPath(slot), &t, &t.Version, trialVersion); {
 		case errors.Is(err, fs.ErrNotExist):
 		case err != nil:
 			return nil, err
@@ -128,8 +128,11 @@ func (f Folder) trials(p *Plan) (Trials, error) {
 	return trials, nil
 }
 
-// Keep stores a trial.
+// Keep stores a trial, unless the folder is "".
 func (f Folder) Keep(t Trial) error {
+	if f == "" {
+		return nil
+	}
 	data, err := json.Marshal(t)
 	if err != nil {
 		return err

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"slices"
 
+	"al.essio.dev/pkg/shellescape"
+
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/job"
@@ -20,6 +22,9 @@ const (
 // MaxTrials is the most trials in one study, over all its cells.
 const MaxTrials = 1_000_000
 
+// ShortRun is the budget of a run that is given none, where thousands of runs must not take long.
+var ShortRun = job.Stop{Tours: 2000}
+
 // Plan says all that a study will do, and all that is needed to report on it. It is stored as study.json.
 type Plan struct {
 	Version int    `json:"version"`
@@ -28,6 +33,8 @@ type Plan struct {
 	Presentation
 	Subjects []Subject `json:"instances"`
 	Cells    []Cell    `json:"cells"`
+	// Lenient leaves out a trial that finds no tour, which otherwise ends the study.
+	Lenient bool `json:"-"`
 
 	loaded []*instances.Instance // Beside Subjects; nil in a plan that was read from a folder.
 }
@@ -138,6 +145,24 @@ func (v Variant) With(name, value string) Variant {
 
 // Describe returns the variant's algorithm.
 func (v Variant) Describe() (solver.Algorithm, error) { return solver.Find(v.Algorithm) }
+
+// Flags returns the variant's algorithm and parameters as they are written on a command line.
+func (v Variant) Flags() string {
+	words := []string{"-a", v.Algorithm}
+	a, _ := v.Describe()
+	for _, p := range a.Parameters {
+		switch value, set := v.Parameters[p.Name]; {
+		case set && p.IsSwitch():
+			words = append(words, "--"+p.Name+"="+value)
+		case set:
+			words = append(words, "--"+p.Name, value)
+		}
+	}
+	for _, s := range v.Schedule {
+		words = append(words, "--at", job.FormatCommand(solver.Command(s)))
+	}
+	return shellescape.QuoteCommand(words)
+}
 
 // Sets reports whether the variant gives a parameter a value.
 func (v Variant) Sets(name string) bool {

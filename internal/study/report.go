@@ -92,8 +92,8 @@ func (r *Report) add(g group) {
 	for c, cell := range g.cells {
 		rows[c] = summarise(g.Subject, cell, g.trials[c])
 	}
-	tested, samples := measure(g.trials)
-	compare(rows, tested, samples)
+	tested := g.tested()
+	compare(rows, tested, g.samples(tested))
 	r.Rows = append(r.Rows, rows...)
 	if tested == byEffort {
 		r.Tested = tested
@@ -140,7 +140,7 @@ func summarise(subject Subject, cell Cell, trials []Trial) Row {
 	}
 	reached, optimal := 0, 0
 	for i, t := range trials {
-		if t.reached() {
+		if t.Reached() {
 			reached++
 		}
 		if subject.Optimum != nil && lengths[i] <= roundOff(*subject.Optimum) {

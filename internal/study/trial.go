@@ -2,6 +2,7 @@ package study
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"math"
 	"sync"
@@ -30,7 +31,8 @@ type Trial struct {
 	NATS [][2]float64 `json:"nats"`
 }
 
-func (t Trial) reached() bool { return t.StoppedBy == "target" }
+// Reached reports whether the trial met its target.
+func (t Trial) Reached() bool { return t.StoppedBy == "target" }
 
 // Trials holds the finished trials of a study.
 type Trials map[Slot]Trial
@@ -51,9 +53,12 @@ func (p *Plan) Run(ctx context.Context, slots []Slot, threads int, keep func(Tri
 		return err
 	}
 	var mutex sync.Mutex
-	id := p.ID()
+	id, slots := p.ID(), p.coarseFirst(slots)
 	return parallel.For(threads, len(slots), func(_, i int) error {
 		trial, err := p.run(ctx, slots[i])
+		if _, tourless := errors.AsType[noTour](err); tourless && p.Lenient {
+			return nil
+		}
 		if err != nil {
 			return err
 		}
@@ -63,6 +68,27 @@ func (p *Plan) Run(ctx context.Context, slots []Slot, threads int, keep func(Tri
 		return keep(trial)
 	})
 }
+
+// Complete does the trials that a folder lacks, and keeps them there; with the folder "", it does them all.
+// It hands each trial to seen, one at a time, and first those that were kept. If it fails, it returns those that it has.
+func (p *Plan) Complete(ctx context.Context, folder Folder, threads int, seen func(Trial)) (trials Trials, err error) {
+	trials = Trials{}
+	if folder != "" {
+		if trials, err = folder.Claim(p); err != nil {
+			return nil, err
+		}
+	}
+	for _, t := range trials {
+		seen(t)
+	}
+	return trials, p.Run(ctx, trials.Lacking(p.Slots(Whole)), threads, func(t Trial) error {
+		trials[t.Slot] = t
+		seen(t)
+		return folder.Keep(t)
+	})
+}
+
+type noTour struct{ error }
 
 func (p *Plan) run(ctx context.Context, slot Slot) (Trial, error) {
 	cell := p.Cells[slot.Cell]
@@ -85,7 +111,7 @@ func (p *Plan) run(ctx context.Context, slot Slot) (Trial, error) {
 		return Trial{}, ctx.Err()
 	}
 	if s.Tour == nil {
-		return Trial{}, fmt.Errorf("%s with seed %d: %w", cell.Label, s.Seed, job.NoTour(s))
+		return Trial{}, noTour{fmt.Errorf("%s with seed %d: %w", cell.Label, s.Seed, job.NoTour(s))}
 	}
 	t := Trial{
 		Version: trialVersion, Slot: slot, Seed: s.Seed, Length: s.Best, Iterations: s.Iteration,

@@ -53,14 +53,11 @@ func (s span) values() (values []float64) {
 }
 
 // Values is a list of a parameter's values that has been checked, and can be counted before it takes any room.
-type Values struct {
-	parameter solver.Parameter
-	spans     []span
-}
+type Values struct{ spans []span }
 
 // ParseValues reads a list of values and ranges, such as 0,0.5:0.9:0.1.
 func ParseValues(p solver.Parameter, list string) (Values, error) {
-	v := Values{parameter: p}
+	var v Values
 	for text := range strings.SplitSeq(list, ",") {
 		s, err := parseItem(p, text)
 		if err != nil {
@@ -88,12 +85,10 @@ func (v Values) Count() (count float64) {
 	return count
 }
 
-// Texts returns each value, written as on the command line.
-func (v Values) Texts() (texts []string) {
+// Numbers returns the values.
+func (v Values) Numbers() (numbers []float64) {
 	for _, s := range v.spans {
-		for _, value := range s.values() {
-			texts = append(texts, v.parameter.Format(value))
-		}
+		numbers = append(numbers, s.values()...)
 	}
-	return texts
+	return numbers
 }

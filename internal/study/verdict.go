@@ -66,25 +66,25 @@ func (s sample) values() []float64 {
 	return values
 }
 
-// measure returns what is compared among some cells of one instance: the effort
-// to reach the target if any trial did, and otherwise the length.
-//
-// A trial that missed the target counts as many tours as the longest trial took, so that giving up early is no gain.
-func measure(cells [][]Trial) (tested string, samples []sample) {
-	tested, longest := byLength, 0.0
-	for _, t := range slices.Concat(cells...) {
-		longest = max(longest, toursBuilt(t))
-		if t.reached() {
-			tested = byEffort
-		}
+// tested returns what is compared among the cells of an instance: the effort to reach the target if any trial did, and otherwise the length.
+func (g group) tested() string {
+	if slices.ContainsFunc(slices.Concat(g.trials...), Trial.Reached) {
+		return byEffort
 	}
-	for _, trials := range cells {
+	return byLength
+}
+
+// samples returns each cell's lengths or efforts. A trial that missed the target
+// counts as a tour more than the longest trial built, so that giving up early is no gain.
+func (g group) samples(tested string) (samples []sample) {
+	longest := slices.Max(each(slices.Concat(g.trials...), toursBuilt))
+	for _, trials := range g.trials {
 		s := sample{}
 		for _, t := range trials {
 			switch {
 			case tested == byLength:
 				s[t.Trial] = roundOff(t.Length)
-			case t.reached():
+			case t.Reached():
 				s[t.Trial] = toursBuilt(t)
 			default:
 				s[t.Trial] = longest + 1
@@ -92,7 +92,17 @@ func measure(cells [][]Trial) (tested string, samples []sample) {
 		}
 		samples = append(samples, s)
 	}
-	return tested, samples
+	return samples
+}
+
+// Measured returns, for each cell of a whole study, what is tested of each trial.
+func (p *Plan) Measured(trials Trials, tested string) (cells [][]float64) {
+	for _, g := range p.groups(trials) {
+		for _, s := range g.samples(tested) {
+			cells = append(cells, s.values())
+		}
+	}
+	return cells
 }
 
 // least returns which sample has the least mean.

@@ -1,0 +1,131 @@
+package study
+
+import (
+	"cmp"
+	"maps"
+	"math"
+	"slices"
+	"strconv"
+
+	"github.com/antscope/antscope/internal/base/format"
+	"github.com/antscope/antscope/solver"
+)
+
+// SweepTrials is how many trials each cell of a landscape has, unless the user says.
+const SweepTrials = 30
+
+// An Axis is a parameter that is varied, and its values in order.
+type Axis struct {
+	Name   string
+	Values []string
+}
+
+// AxisAround returns about ten round values over a parameter's usual range, and its present value among them.
+func AxisAround(s solver.Setting) Axis {
+	high := max(cmp.Or(s.Usual, s.Max), s.Value)
+	step := format.RoundUp((high-s.Min)/10, 1, 2, 5)
+	if s.Whole {
+		step = max(step, 1)
+	}
+	values := []float64{s.Min, s.Value, high}
+	for i := math.Ceil(s.Min / step); i*step < high; i++ {
+		round, _ := strconv.ParseFloat(format.Digits(i*step, 6), 64)
+		values = append(values, min(max(round, s.Min), high))
+	}
+	axis := Axis{Name: s.Name}
+	for _, value := range slices.Compact(slices.Sorted(slices.Values(values))) {
+		axis.Values = append(axis.Values, s.Format(value))
+	}
+	return axis
+}
+
+// UsualAxes returns up to two parameters that are worth a landscape: how greedy the ants
+// are and how much they heed distance, or else the first that take any number, or any at all.
+func UsualAxes(settings []solver.Setting) (axes []Axis) {
+	rank := func(s solver.Setting) int {
+		switch {
+		case s.Name == "q0" && s.Default > 0 || s.Name == "distance-weight":
+			return 0
+		case !s.Whole && s.Name != "q0":
+			return 1
+		}
+		return 2
+	}
+	ranked := slices.SortedStableFunc(slices.Values(settings), func(a, b solver.Setting) int { return cmp.Compare(rank(a), rank(b)) })
+	for _, s := range ranked[:min(len(ranked), 2)] {
+		axes = append(axes, AxisAround(s))
+	}
+	return axes
+}
+
+// Across returns the variant with every combination of some axes' values. The last axis changes fastest.
+func (v Variant) Across(axes []Axis) []Variant {
+	if len(axes) == 0 {
+		return []Variant{v}
+	}
+	var all []Variant
+	for _, value := range axes[0].Values {
+		all = append(all, v.With(axes[0].Name, value).Across(axes[1:])...)
+	}
+	return all
+}
+
+// Axes returns the one or two parameters that a study varies, if each instance's cells are a grid over those alone. Otherwise it returns nil.
+func (p *Plan) Axes() (axes []Axis) {
+	cells := p.Cells[:len(p.Cells)/len(p.Subjects)]
+	for i := 1; i < len(cells) && len(axes) <= 2; i++ {
+		for _, name := range slices.Sorted(maps.Keys(cells[i].Parameters)) {
+			known := slices.ContainsFunc(axes, func(a Axis) bool { return a.Name == name })
+			if !known && cells[i].Parameters[name] != cells[0].Parameters[name] {
+				axes = slices.Insert(axes, 0, axisOf(cells, name))
+			}
+		}
+	}
+	size := 1
+	for _, axis := range axes {
+		size *= len(axis.Values)
+	}
+	if len(axes) == 0 || len(axes) > 2 || size != len(cells) {
+		return nil
+	}
+	grid := cells[0].Across(axes)
+	for i, c := range p.Cells {
+		want := grid[i%size]
+		if c.Subject != i/size || c.Algorithm != want.Algorithm || !maps.Equal(c.Parameters, want.Parameters) || !slices.Equal(c.Schedule, want.Schedule) {
+			return nil
+		}
+	}
+	return axes
+}
+
+func axisOf(cells []Cell, name string) Axis {
+	axis, seen := Axis{Name: name}, map[string]bool{}
+	for _, c := range cells {
+		if value := c.Parameters[name]; !seen[value] {
+			axis.Values, seen[value] = append(axis.Values, value), true
+		}
+	}
+	return axis
+}
+
+// coarseFirst orders the slots of a grid so that, for each seed, a few cells far apart come before those between them.
+func (p *Plan) coarseFirst(slots []Slot) []Slot {
+	axes := p.Axes()
+	if axes == nil {
+		return slots
+	}
+	// The stride of a cell is that of the coarsest grid that has it. Every grid has the ends.
+	stride := func(cell int) int {
+		least := math.MaxInt
+		for _, axis := range slices.Backward(axes) {
+			if i := cell % len(axis.Values); i > 0 && i < len(axis.Values)-1 {
+				least = min(least, i&-i)
+			}
+			cell /= len(axis.Values)
+		}
+		return least
+	}
+	return slices.SortedStableFunc(slices.Values(slots), func(a, b Slot) int {
+		return cmp.Or(cmp.Compare(a.Trial, b.Trial), cmp.Compare(stride(b.Cell), stride(a.Cell)))
+	})
+}

@@ -1,0 +1,52 @@
+package study
+
+import (
+	"reflect"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/antscope/antscope/solver"
+)
+
+func planOf(variants []Variant) *Plan {
+	p := NewPlan(1, 2)
+	p.Subjects = []Subject{{}}
+	for _, v := range variants {
+		p.Cells = append(p.Cells, Cell{Variant: v})
+	}
+	return p
+}
+
+func TestAGridIsFilledCoarseFirst(t *testing.T) {
+	axes := []Axis{{"q0", strings.Fields("a b c d e f")}, {"ants", strings.Fields("1 2 3")}}
+	p := planOf(Variant{}.Across(axes))
+	if got := p.Axes(); !reflect.DeepEqual(got, axes) {
+		t.Fatalf("its axes are %v", got)
+	}
+	var order []string
+	for _, slot := range p.coarseFirst(p.Slots(Whole))[:9] {
+		order = append(order, p.Cells[slot.Cell].Parameters["q0"]+p.Cells[slot.Cell].Parameters["ants"])
+	}
+	if got := strings.Join(order, " "); got != "a1 a3 f1 f3 e1 e3 c1 c3 a2" {
+		t.Errorf("it begins with %s", got)
+	}
+	p.Cells[7].Algorithm = "another"
+	if p.Axes() != nil || planOf(Variant{}.Across(append(axes, Axis{"third", []string{"1", "2"}}))).Axes() != nil {
+		t.Error("axes were found where there is no grid of two")
+	}
+}
+
+func TestEveryUsualAxisIsValidAndHasThePresentValue(t *testing.T) {
+	for _, a := range solver.Algorithms() {
+		for _, p := range a.Parameters {
+			axis := AxisAround(solver.Setting{Parameter: p, Value: p.Default})
+			if n := len(axis.Values); n < 2 || n > 13 || !slices.Contains(axis.Values, p.Format(p.Default)) {
+				t.Errorf("%s: %v", a.Name, axis)
+			}
+			if _, err := ParseValues(p, strings.Join(axis.Values, ",")); err != nil {
+				t.Error(err)
+			}
+		}
+	}
+}

@@ -1,0 +1,116 @@
+// Package tune searches for an algorithm's best parameters, by races that a model of all the runs so far guides.
+// Each heat of a race is a small study, and so is the check of the result on fresh seeds.
+package tune
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/antscope/antscope/instances"
+	"github.com/antscope/antscope/internal/study"
+	"github.com/antscope/antscope/solver"
+)
+
+// FewestRuns is the least budget that makes a search: two rounds of ten.
+const FewestRuns = 20
+
+// Task says what to tune.
+type Task struct {
+	Subjects []Subject
+	Ranges   []Range
+	Runs     int    // The most that the search may do.
+	Trials   int    // How many seeds the check has, on each instance.
+	Seed     uint64 // The check has the seeds from this on, and the search those from a million further on.
+	Threads  int
+	Folder   study.Folder // Where the runs are kept, or "".
+}
+
+// Subject is an instance, and how to solve it but for the parameters that are tuned.
+type Subject struct {
+	Instance *instances.Instance
+	study.Variant
+}
+
+func (s Subject) target() (length float64, has bool) {
+	if s.Stop.Target != nil {
+		return *s.Stop.Target, true
+	}
+	optimum, _ := s.Instance.Optimum()
+	return optimum, s.Stop.Optimum
+}
+
+// variant returns a subject's way of solving with some values of the ranges, or with none.
+func (t Task) variant(s Subject, label string, values []float64) study.Variant {
+	v := s.Variant
+	for i, value := range values {
+		v = v.With(t.Ranges[i].Name, t.Ranges[i].Format(value))
+	}
+	v.Label = label
+	return v
+}
+
+// Check finds, before any run, what would make the tuning fail.
+func (t Task) Check() error {
+	if t.Runs < FewestRuns || t.Runs > study.MaxTrials {
+		return fmt.Errorf("a search takes from %d to %d runs, not %d; a few hundred --runs suit most", FewestRuns, study.MaxTrials, t.Runs)
+	}
+	_, err := t.corners()
+	return err
+}
+
+// corners returns a study of both ends of the ranges, which is never run. It proves them valid, and identifies the task.
+func (t Task) corners() (*study.Plan, error) {
+	var lows, highs []float64
+	for _, r := range t.Ranges {
+		lows, highs = append(lows, r.Low), append(highs, r.High)
+	}
+	plan := study.NewPlan(t.Seed, t.Trials)
+	for _, s := range t.Subjects {
+		if err := plan.Add(s.Instance.Name(), s.Instance, []study.Variant{t.variant(s, s.Label, lows), t.variant(s, s.Label, highs)}); err != nil {
+			return nil, err
+		}
+	}
+	return plan, nil
+}
+
+// defaults returns the values that the ranges' parameters have on the first instance if they are not set.
+func (t Task) defaults() ([]float64, error) {
+	first := t.Subjects[0]
+	config, err := first.Config(first.Instance)
+	if err != nil {
+		return nil, err
+	}
+	settings, err := config.Settings(first.Instance)
+	var values []float64
+	for _, r := range t.Ranges {
+		if i := slices.IndexFunc(settings, func(s solver.Setting) bool { return s.Name == r.Name }); i >= 0 {
+			values = append(values, settings[i].Value)
+		}
+	}
+	return values, err
+}
+
+// Run searches, and then runs the defaults and its choice on seeds that the search never saw.
+// It tells show of every step, one call at a time. The task alone decides the result, whatever its Threads.
+func Run(ctx context.Context, t Task, show func(Progress)) (*Result, error) {
+	defaults, err := t.defaults()
+	if err != nil {
+		return nil, err
+	}
+	if err := t.claim(); err != nil {
+		return nil, err
+	}
+	s := &search{Task: t}
+	for i, r := range t.Ranges {
+		s.defaults = append(s.defaults, r.nearest(defaults[i]))
+	}
+	r := &runner{Task: t, show: show}
+	s.race = r.race
+	s.show = func() { r.progress = s.progress(slices.Equal(defaults, s.defaults)) }
+	if err := s.run(ctx); err != nil {
+		return nil, err
+	}
+	s.show()
+	return r.check(ctx, s.field[0].values, defaults)
+}

@@ -1,0 +1,66 @@
+package study
+
+import (
+	"context"
+	"errors"
+	"maps"
+	"sync"
+)
+
+// Work is a study going on in the background. Its methods are safe for concurrent use.
+type Work struct {
+	Plan *Plan
+
+	mutex  sync.Mutex
+	trials Trials
+	cancel context.CancelFunc
+	done   chan struct{}
+	err    error
+}
+
+// Start begins some of a plan's trials, to add to those that there are, and keeps each in a folder unless that is "".
+func (p *Plan) Start(ctx context.Context, have Trials, todo []Slot, threads int, folder Folder) *Work {
+	w := &Work{Plan: p, trials: Trials{}, done: make(chan struct{})}
+	maps.Copy(w.trials, have)
+	ctx, w.cancel = context.WithCancel(ctx)
+	go func() {
+		defer close(w.done)
+		defer w.cancel()
+		err := p.Run(ctx, todo, threads, func(t Trial) error {
+			w.mutex.Lock()
+			w.trials[t.Slot] = t
+			w.mutex.Unlock()
+			return folder.Keep(t)
+		})
+		if !errors.Is(err, context.Canceled) {
+			w.err = err
+		}
+	}()
+	return w
+}
+
+// Count returns how many trials there are so far.
+func (w *Work) Count() int {
+	w.mutex.Lock()
+	defer w.mutex.Unlock()
+	return len(w.trials)
+}
+
+// Trials returns those that there are so far.
+func (w *Work) Trials() Trials {
+	w.mutex.Lock()
+	defer w.mutex.Unlock()
+	return maps.Clone(w.trials)
+}
+
+// Done returns a channel that is closed when the work has ended.
+func (w *Work) Done() <-chan struct{} { return w.done }
+
+// Stop gives up the trials that are not finished.
+func (w *Work) Stop() { w.cancel() }
+
+// Wait returns the trials once the work has ended. To be stopped is no error.
+func (w *Work) Wait() (Trials, error) {
+	<-w.done
+	return w.trials, w.err
+}
