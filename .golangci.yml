@@ -54,12 +54,10 @@ linters:
             - { pkg: "github.com/antscope/antscope/solver", desc: cells takes plain data }
             - { pkg: "github.com/antscope/antscope/instances", desc: cells takes plain data }
             - { pkg: "github.com/charmbracelet/bubbletea", desc: cells takes plain data }
-        panels:
-          files: ["**/ui/internal/panel/**"]
+        pictures:
+          files: ["**/internal/picture/**"]
           deny:
-            - { pkg: "github.com/antscope/antscope/ui/internal/stage", desc: a panel is a pure function }
-            - { pkg: "github.com/antscope/antscope/ui/internal/message", desc: a panel is a pure function }
-            - { pkg: "github.com/charmbracelet/bubbletea", desc: a panel is a pure function }
+            - { pkg: "github.com/charmbracelet/bubbletea", desc: a picture is a pure function }
         stage:
           list-mode: lax
           allow: [github.com/antscope/antscope/ui/internal/message]

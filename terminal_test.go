@@ -121,7 +121,7 @@ func TestTheBackgroundIsDetectedAndSilenceIsSurvived(t *testing.T) {
 	const onDark, onLight = "38;2;79;214;247", "38;2;0;87;194"
 	for background, want := range map[color.Color]string{color.Black: onDark, color.White: onLight, nil: onDark} {
 		u := launch(t, background, "exec antscope")
-		u.do("", `asia.*iteration [1-9]`)
+		u.do("", `europe.*iteration [1-9]`)
 		u.do("\x03", "repeat")
 		if u.exits(0); !strings.Contains(u.Output(), want) {
 			t.Errorf("on %v, the best tour is not drawn in %s", background, want)

@@ -14,6 +14,7 @@ import (
 
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/solver"
 	"github.com/antscope/antscope/ui/internal/cells"
 	"github.com/antscope/antscope/ui/internal/message"
@@ -52,7 +53,7 @@ func newPilotIn(t testing.TB, show job.Show, colours termenv.Profile) pilot {
 	show.Pace, show.Paused = 10, true
 	ctx, cancel := context.WithCancel(context.Background())
 	t.Cleanup(cancel)
-	m, err := newModel(ctx, show, cells.NewTheme(colours, false))
+	m, err := newModel(ctx, show, cells.NewTheme(colours, ink.Palette{}))
 	if err != nil {
 		t.Fatal(err)
 	}

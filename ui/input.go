@@ -2,7 +2,6 @@ package ui
 
 import (
 	"slices"
-	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -76,10 +75,6 @@ func (m *model) answer(input tea.Msg) tea.Msg {
 
 func (m *model) press(key tea.KeyMsg) tea.Msg {
 	name := key.String()
-	// A slow terminal's answer about its colour arrives as keys, and its letters would change parameters.
-	if m.inReply = name == "alt+]" || m.inReply && len(name) == 1 && strings.ContainsAny(name, "0123456789abcdefABCDEFrg;:/"); m.inReply {
-		return nil
-	}
 	m.notice.update(message.Notice{})
 	switch keys := m.keys(); {
 	case m.dialog != nil && name != "ctrl+z":
@@ -100,6 +95,7 @@ func (m *model) keys() (keys keymap.Map) {
 	help := func() tea.Msg { return &dialog.Help{Keys: keys, Mouse: !m.env.Display.NoMouse} }
 	keys = slices.Concat(keys, m.env.Showing.Keys(), keymap.Map{
 		keymap.Run.Send("ctrl+z", "suspend", tea.Cmd(tea.Suspend), "ctrl+z"), controls.Quit, keymap.Explore.Do("?", "help", help, "?"),
+		m.env.Board.ProjectorKey(),
 	})
 	return keys
 }

@@ -2,6 +2,7 @@ package ui
 
 import (
 	"context"
+	"image"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -12,6 +13,7 @@ import (
 	"github.com/antscope/antscope/ui/internal/controls"
 	"github.com/antscope/antscope/ui/internal/dialog"
 	"github.com/antscope/antscope/ui/internal/message"
+	"github.com/antscope/antscope/ui/internal/pixels"
 	"github.com/antscope/antscope/ui/internal/screen"
 	"github.com/antscope/antscope/ui/internal/sliders"
 	"github.com/antscope/antscope/ui/internal/stage"
@@ -26,10 +28,10 @@ type model struct {
 	dialog    dialog.Dialog
 	notice    notice
 	outbox    outbox
-	grid      cells.Grid
+	size      image.Point
+	display   *pixels.Display // Nil unless there may be pixels.
 
 	held        []tea.Msg // Input that waits its turn.
-	inReply     bool      // Whether the keys coming in are a late reply from the terminal.
 	unconfirmed bool      // Whether the user has yet to agree to files being replaced.
 }
 
@@ -57,7 +59,9 @@ func (m *model) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 func (m *model) update(msg tea.Msg) {
 	switch msg := msg.(type) {
 	case tea.WindowSizeMsg:
-		m.grid = cells.NewGrid(msg.Width, msg.Height, m.env.Display.ASCII)
+		m.size = image.Pt(msg.Width, msg.Height)
+	case pixels.Mode:
+		m.report(board.Pixels{Aspect: msg.Aspect})
 	case tea.KeyMsg:
 		for _, key := range separate(msg) {
 			m.hold(key)

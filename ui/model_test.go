@@ -1,13 +1,14 @@
 package ui
 
 import (
-	"math"
+	"image"
 	"slices"
 	"testing"
 
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/ui/internal/message"
 	"github.com/antscope/antscope/ui/internal/stage"
 )
@@ -28,6 +29,7 @@ func TestParameterKeysFollowTheSymbolsOnScreen(t *testing.T) {
 	p.keys("RA")
 	p.expect("evaporation", 0.15)
 	p.expect("trail-weight", 1.25)
+	p.resize(160, 45)
 	p.sees("ξ  local decay")
 }
 
@@ -75,22 +77,24 @@ func TestAFailedOpenLeavesTheRunUntouched(t *testing.T) {
 
 func TestMouse(t *testing.T) {
 	p := newPilot(t, "europe", "acs", job.Display{})
-	knob, row := p.find("━━━━●──────────────── b B")
+	knob, row := p.find("2 ━")
+	knob += 2
 	p.mouseAt(knob, row, tea.MouseButtonLeft, tea.MouseActionPress)
 	p.expect("distance-weight", 0)
 	p.mouseAt(200, 0, tea.MouseButtonLeft, tea.MouseActionMotion)
 	p.expect("distance-weight", 10)
 	p.mouseAt(200, 0, tea.MouseButtonLeft, tea.MouseActionRelease)
 
-	x, y := p.env.Board.Projection().At(20, 4)
+	projection := func() picture.Projection { return p.env.Board.Projection(p.env.Board.Run().Bounds) }
+	under := projection().InCell(image.Pt(20, 4))
 	p.mouseAt(21, 6, tea.MouseButtonWheelUp, tea.MouseActionPress)
-	if x2, y2 := p.env.Board.Projection().At(20, 4); p.env.Board.Input().Viewport.Zoom == 0 || math.Hypot(x2-x, y2-y) > 1e-9 {
-		t.Errorf("zooming moved the point under the mouse from %v, %v to %v, %v", x, y, x2, y2)
+	if now := projection().InCell(image.Pt(20, 4)); p.env.Board.Look().Viewport.Zoom == 0 || now.Distance(under) > 1e-9 {
+		t.Errorf("zooming moved the point under the mouse from %v to %v", under, now)
 	}
 	p.mouseAt(21, 6, tea.MouseButtonLeft, tea.MouseActionPress)
 	p.mouseAt(24, 7, tea.MouseButtonLeft, tea.MouseActionMotion)
-	if column, row := p.env.Board.Projection().Cell(x, y); column != 23 || row != 5 {
-		t.Errorf("dragging took the point to cell %d, %d", column, row)
+	if cell := projection().Cell(under); cell != image.Pt(23, 5) {
+		t.Errorf("dragging took the point to cell %v", cell)
 	}
 	p.mouseAt(70, 1, tea.MouseButtonLeft, tea.MouseActionPress)
 	if p.env.Board.Enlarged() != 2 {
@@ -120,16 +124,5 @@ func TestNewEdgesStandOutAndThenAPausedScreenRests(t *testing.T) {
 	pull, _ := take[message.Work](p)
 	if p.update(pull()); slices.ContainsFunc(p.outbox.items, is[message.Timer]) || s.Fresh() > 0 {
 		t.Error("a paused screen goes on drawing frames")
-	}
-}
-
-func TestALateColourReplyIsNotTakenForKeys(t *testing.T) {
-	p := newPilot(t, "europe", "acs", job.Display{})
-	p.send(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune("]"), Alt: true})
-	p.keys("11;rgb:aaaa/bbbb/eeee")
-	p.send(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(`\`), Alt: true})
-	p.keys("e")
-	if changes := p.now().Changes; len(changes) != 1 || p.env.Board.Enlarged() != 0 {
-		t.Errorf("changes %v, panel %d", changes, p.env.Board.Enlarged())
 	}
 }

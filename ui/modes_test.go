@@ -81,7 +81,7 @@ func TestRewindByKeyAndByClick(t *testing.T) {
 		t.Error("one step on and one back is not where it was")
 	}
 	lines := strings.Split(p.text(), "\n")
-	y := slices.IndexFunc(lines, func(line string) bool { return strings.Contains(line, "iter:") })
+	y := slices.IndexFunc(lines, func(line string) bool { return strings.Contains(line, "│iter ") })
 	x := len([]rune(lines[y][:strings.LastIndex(lines[y], " 20")])) + 1
 	p.mouseAt(x, y-1, tea.MouseButtonLeft, tea.MouseActionPress)
 	if at := p.now().Iteration; at < 19 || at > 21 {
@@ -98,12 +98,13 @@ func TestEditsAndTheirUndoing(t *testing.T) {
 	if _, known := p.now().Instance.Optimum(); known || !job.Holds(p.now()) {
 		t.Error("after an edit the optimum must go, and the best tour be measured anew")
 	}
-	projection, box := p.env.Board.Projection(), image.Rect(1, 2, 80, 24)
-	x, y := projection.Cell(p.env.Board.Run().X[0], p.env.Board.Run().Y[0])
+	projection, box := p.env.Board.Projection(p.env.Board.Run().Bounds), image.Rect(1, 2, 80, 24)
+	from := projection.Cell(p.env.Board.Run().At[0])
+	x, y := from.X, from.Y
 	p.mouseAt(box.Min.X+x, box.Min.Y+y, tea.MouseButtonLeft, tea.MouseActionPress)
 	p.mouseAt(box.Min.X+x-6, box.Min.Y+y+2, tea.MouseButtonLeft, tea.MouseActionRelease)
-	if x2, y2 := projection.Cell(p.env.Board.Run().X[0], p.env.Board.Run().Y[0]); x2 != x-6 || y2 != y+2 {
-		t.Errorf("the city was dragged from %d, %d to %d, %d", x, y, x2, y2)
+	if to := projection.Cell(p.env.Board.Run().At[0]); to != image.Pt(x-6, y+2) {
+		t.Errorf("the city was dragged from %v to %v", from, to)
 	}
 	p.keys("tab tab d . u u u")
 	p.keys("esc . , ,")

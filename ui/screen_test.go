@@ -41,6 +41,7 @@ func TestGoldenScreens(t *testing.T) {
 		{"editor", "circle:24", "acs", "c enter .....", 80, 24},
 		{"fleet", "clustered:60", "fleet", "", 100, 32},
 		{"help", "europe", "acs", "?", 80, 24},
+		{"projector", "europe", "acs", "P", 80, 24},
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			j := newJob(t, c.source, c.algorithm, map[string]instances.Options{"fleet": {Salesmen: 3, Clusters: 8}}[c.name])
@@ -84,7 +85,7 @@ func TestAnyInputAtAnySizeStaysOnTheScreen(t *testing.T) {
 			p := newPilotOf(t, job.Show{Display: job.Display{ASCII: ascii}, Jobs: []job.Job{j}})
 			p.drawsEarly = true
 			for range 400 {
-				switch w, h := p.grid.W, p.grid.H; random.Below(6) {
+				switch w, h := p.size.X, p.size.Y; random.Below(6) {
 				case 0:
 					most := []int{4, 24, 60}[random.Below(3)]
 					p.resize(1+random.Below(3*most), 1+random.Below(most))
@@ -107,10 +108,10 @@ func (p pilot) checkFits(ascii bool) {
 	p.Helper()
 	text := styling.ReplaceAllString(p.View(), "")
 	lines := strings.Split(text, "\n")
-	tooWide := slices.ContainsFunc(lines, func(line string) bool { return ansi.StringWidth(line) > p.grid.W })
+	tooWide := slices.ContainsFunc(lines, func(line string) bool { return ansi.StringWidth(line) > p.size.X })
 	foreign := strings.ContainsFunc(text, func(r rune) bool { return r < ' ' && r != '\n' || ascii && r > '~' })
-	if tooWide || foreign || len(lines) != p.grid.H || strings.Contains(text, "NaN") || strings.Contains(text, "Inf") {
-		p.Fatalf("at %d×%d:\n%s", p.grid.W, p.grid.H, text)
+	if tooWide || foreign || len(lines) != p.size.Y || strings.Contains(text, "NaN") || strings.Contains(text, "Inf") {
+		p.Fatalf("at %d×%d:\n%s", p.size.X, p.size.Y, text)
 	}
 }
 

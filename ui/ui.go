@@ -15,8 +15,11 @@ import (
 
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/solver"
 	"github.com/antscope/antscope/ui/internal/cells"
+	"github.com/antscope/antscope/ui/internal/message"
+	"github.com/antscope/antscope/ui/internal/pixels"
 	"github.com/antscope/antscope/ui/internal/screen"
 	"github.com/antscope/antscope/ui/internal/terminal"
 )
@@ -36,7 +39,24 @@ func Watch(ctx context.Context, show job.Show) ([]job.Result, error) {
 	if !show.NoMouse {
 		options = append(options, tea.WithMouseCellMotion())
 	}
-	if _, err = tea.NewProgram(m, options...).Run(); ctx.Err() != nil {
+	keyboard := traits.Keyboard()
+	if keyboard != nil {
+		defer keyboard.Close()
+		options = append(options, tea.WithInput(keyboard))
+	}
+	var program *tea.Program
+	if mayUsePixels(show.Display, theme) {
+		m.display = pixels.New(os.Stdout, keyboard, show.Graphics)
+		options = append(options, tea.WithOutput(m.display))
+		m.outbox.post(message.Chore(func() tea.Msg {
+			m.display.Run(runs, func(mode pixels.Mode) { program.Send(mode) })
+			return nil
+		}))
+	} else if show.Graphics == job.Kitty {
+		m.report(message.Say("Kitty images do not pass through tmux or screen, so pictures are drawn in cells."))
+	}
+	program = tea.NewProgram(m, options...)
+	if _, err = program.Run(); ctx.Err() != nil {
 		err = nil
 	} else if err != nil {
 		err = fmt.Errorf("the live view failed: %w; `antscope solve` runs without it", err)
@@ -53,8 +73,25 @@ func Watch(ctx context.Context, show job.Show) ([]job.Result, error) {
 func detectTheme(display *job.Display) (*cells.Theme, terminal.Traits) {
 	traits := terminal.Probe()
 	display.ASCII = display.ASCII || traits.WideGreek
-	light := display.Theme == job.Light || display.Theme != job.Dark && traits.Light
-	return cells.NewTheme(termenv.NewOutput(os.Stdout).EnvColorProfile(), light), traits
+	palette := ink.Palette{Light: display.Theme == job.Light || display.Theme != job.Dark && traits.Light, Strong: display.Projector}
+	if palette.Light == traits.Light {
+		palette.Paper = traits.Paper
+	}
+	return cells.NewTheme(termenv.NewOutput(os.Stdout).EnvColorProfile(), palette), traits
+}
+
+// mayUsePixels reports whether the terminal is to be asked about images, or told to show them.
+func mayUsePixels(display job.Display, theme *cells.Theme) bool {
+	switch display.Graphics {
+	case job.Sixel:
+		return true
+	case job.Kitty:
+		return !pixels.Multiplexed()
+	case job.AutoGraphics:
+		return !pixels.Multiplexed() && !display.ASCII && !theme.Colourless()
+	default:
+		return false
+	}
 }
 
 // Keys returns each key of the dashboard and, after a tab, what it does.
@@ -64,7 +101,7 @@ func Keys() (lines []string) {
 	// A key map depends on the run, so this takes that of a small one.
 	in, _ := instances.FromPoints("", [2]float64{})
 	show := job.Show{Jobs: []job.Job{{Instance: in, Config: solver.Config{Algorithm: "acs"}}}, Display: job.Display{Paused: true}}
-	m, _ := newModel(ctx, show, cells.NewTheme(termenv.Ascii, false))
+	m, _ := newModel(ctx, show, cells.NewTheme(termenv.Ascii, ink.Palette{}))
 	for _, b := range slices.Concat(m.keys().Groups()...) {
 		lines = append(lines, b.Help().Key+"\t"+string(b.Group)+": "+b.Help().Desc)
 	}

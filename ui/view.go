@@ -10,7 +10,7 @@ import (
 
 // layOut gives the screen its size, and returns where it and the companion go.
 func (m *model) layOut() (body, beside image.Rectangle) {
-	body = cells.Box(0, 1, m.grid.W, m.grid.H-2)
+	body = cells.Box(0, 1, m.size.X, m.size.Y-2)
 	if m.companion != nil {
 		body, beside = m.companion.Divide(body)
 	}
@@ -20,8 +20,7 @@ func (m *model) layOut() (body, beside image.Rectangle) {
 
 // View implements [tea.Model].
 func (m *model) View() string {
-	g := m.grid
-	g.Clear()
+	g := cells.NewGrid(m.size.X, m.size.Y, m.env.Board.Abilities())
 	body, beside := m.layOut()
 	m.env.Showing.View(g.Part(body))
 	if m.companion != nil {
@@ -35,6 +34,10 @@ func (m *model) View() string {
 		m.notice.draw(g)
 	} else if g.H > 1 {
 		drawHints(g.Part(cells.Box(0, g.H-1, g.W, 1)), m.hints())
+	}
+	if g.Pixels {
+		m.display.Show(g, m.env.Theme.Palette)
+		return ""
 	}
 	return g.Render(m.env.Theme.Begin)
 }

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"os"
 
 	"github.com/charmbracelet/x/term"
@@ -11,7 +12,7 @@ import (
 )
 
 // defaultPace is slow enough for a class to follow.
-const defaultPace = 10
+const defaultPace = 5
 
 // lookFlags say how pictures are drawn.
 type lookFlags struct {
@@ -35,14 +36,18 @@ func (f *lookFlags) display() job.Display {
 // screenFlags are those of every command that has a live view.
 type screenFlags struct {
 	*lookFlags
-	pace            *checked[float64]
-	paused, noMouse bool
+	pace                       *checked[float64]
+	graphics                   *checked[string]
+	paused, noMouse, projector bool
 }
 
 func addScreenFlags(cmd *cobra.Command) *screenFlags {
 	f := &screenFlags{lookFlags: addLookFlags(cmd), pace: numberOr("N", 0.01, "unlimited")}
+	f.graphics = oneOf(string(job.AutoGraphics), string(job.Kitty), string(job.Sixel), string(job.Cells))
 	section(cmd, "Screen", func(flags *pflag.FlagSet) {
-		flags.Var(f.pace, "pace", `iterations a second, or "unlimited" (default 10, or unlimited above 2,000 cities)`)
+		flags.Var(f.pace, "pace", `iterations a second, or "unlimited" (default 5, or unlimited above 2,000 cities); below 1, each is played out`)
+		flags.Var(f.graphics, "graphics", "how pictures are drawn: auto, kitty, sixel or cells")
+		flags.BoolVar(&f.projector, "projector", false, "few panels, bold lines and large numbers, for a lecture room")
 		flags.BoolVar(&f.paused, "paused", false, "start paused")
 		flags.BoolVar(&f.noMouse, "no-mouse", false, "leave the mouse to the terminal, for selecting text")
 	})
@@ -52,6 +57,7 @@ func addScreenFlags(cmd *cobra.Command) *screenFlags {
 func (f *screenFlags) display() job.Display {
 	display := f.lookFlags.display()
 	display.NoMouse, display.Paused, display.Pace = f.noMouse, f.paused, f.pace.or(defaultPace)
+	display.Graphics, display.Projector = cmp.Or(job.Graphics(f.graphics.value), job.AutoGraphics), f.projector
 	return display
 }
 

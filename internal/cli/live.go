@@ -13,8 +13,8 @@ import (
 	"github.com/antscope/antscope/ui"
 )
 
-// defaultInstance is one on which the tour goes on improving for the first ten seconds.
-const defaultInstance = "asia"
+// defaultInstance has cities far enough apart to see the ants between them, even at 80×24.
+const defaultInstance = "europe"
 
 // emptyMap is the name that opens the map editor with no cities.
 const emptyMap = "empty"

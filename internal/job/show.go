@@ -25,6 +25,8 @@ type Show struct {
 type Display struct {
 	ASCII    bool
 	Theme    Theme
+	Graphics Graphics
+	Projector bool
 	Notation Notation
 	NoMouse  bool
 	Paused   bool
@@ -39,4 +41,15 @@ const (
 	Auto  Theme = "auto"
 	Dark  Theme = "dark"
 	Light Theme = "light"
+)
+
+// Graphics says how pictures are drawn on a terminal.
+type Graphics string
+
+// The ways to draw.
+const (
+	AutoGraphics Graphics = "auto"
+	Kitty        Graphics = "kitty"
+	Sixel        Graphics = "sixel"
+	Cells        Graphics = "cells"
 )

@@ -1,89 +1,87 @@
 package report
 
 import (
-	"bytes"
-	"cmp"
+	"context"
 	"image"
-	"image/color"
-	"image/gif"
-	"maps"
+	"math"
 	"slices"
+	"time"
 
 	"github.com/antscope/antscope/internal/job"
-	"github.com/antscope/antscope/internal/picture"
+	"github.com/antscope/antscope/internal/picture/page"
+	"github.com/antscope/antscope/internal/picture/panel"
+	"github.com/antscope/antscope/solver"
 )
 
-const maxFrames = 40
+const (
+	growingFrames, restingFrames = 50, 25
+	frameTime                    = 100 * time.Millisecond
+)
 
-// Animation returns a GIF of the best tour as it improved, with the curves growing beside it.
-func Animation(r job.Result) ([]byte, error) {
-	var moments []moment
-	layout := r.Instance.Layout()
-	for i := 0; i < len(r.Milestones); i += len(r.Milestones)/maxFrames + 1 {
-		m := r.Milestones[i]
-		if moments = append(moments, moment{m.Instance, layout, m.Tour(), m.Routes(), m.Length, m.Iteration}); m.Instance != r.Instance {
-			moments[len(moments)-1].layout = m.Instance.Layout()
-		}
+// animation returns a GIF of a run from its start, with its ants walking.
+func animation(r job.Result, on *View) ([]byte, error) {
+	v := on.orPlain(r)
+	if on == nil {
+		v.Look.Layers = panel.UsualLayers(r.Instance)
+	}
+	snapshots := rerun(r)
+	if snapshots == nil {
+		snapshots = fromMilestones(r)
+	}
+	v.Run = panel.NewRun(panel.NewMap(snapshots[0].Instance), snapshots[0])
+	if r.Algorithm.Pheromone { // Or nothing would move.
+		snapshots = append(snapshots, slices.Repeat(snapshots[len(snapshots)-1:], restingFrames)...)
 	}
 	var frames []*image.RGBA
-	for _, m := range append(moments, moment{r.Instance, layout, r.Tour, r.Routes, r.Best, r.Iteration}) {
-		paint, err := painter(r, m)
-		if err != nil {
-			return nil, err
-		}
-		frames = append(frames, picture.Raster(paint))
+	now := time.Time{}
+	for _, s := range snapshots {
+		now = now.Add(3 * frameTime) // New edges stand out for two frames.
+		v.Run.Show(s, now)
+		v.Run.Walk(frameTime, panel.Clock{Zoom: v.Look.Viewport.Zoom}, now)
+		frames = append(frames, slide(v, r.MapOnly || r.Iteration == 1).Raster(1))
 	}
-	return encodeGIF(frames)
+	return page.GIF(frames, int(frameTime/(10*time.Millisecond)))
 }
 
-// encodeGIF returns an animation that rests on its last frame before it starts again.
-// Its colours are the commonest in the frames, and a pixel that does not change is not stored again.
-func encodeGIF(frames []*image.RGBA) ([]byte, error) {
-	const delay, rest = 30, 300 // Hundredths of a second.
-	palette := commonColours(frames)
-	nearest := map[color.RGBA]uint8{}
-	animation := gif.GIF{Delay: slices.Repeat([]int{delay}, len(frames))}
-	animation.Delay[len(frames)-1] += rest
-	bounds := frames[0].Bounds()
-	shown := make([]uint8, bounds.Dx()*bounds.Dy())
-	for _, frame := range frames {
-		out := image.NewPaletted(bounds, append(color.Palette{color.RGBA{}}, palette...))
-		for i := range out.Pix {
-			c := pixel(frame, i)
-			index, known := nearest[c]
-			if !known {
-				index = uint8(palette.Index(c) + 1)
-				nearest[c] = index
-			}
-			if index != shown[i] {
-				out.Pix[i], shown[i] = index, index
-			}
-		}
-		animation.Image = append(animation.Image, out)
-	}
-	var data bytes.Buffer
-	err := gif.EncodeAll(&data, &animation)
-	return data.Bytes(), err
+// shownAt returns the iteration of a frame. The first ones come slowly, as most happens then.
+func shownAt(frame, iterations int) int {
+	return int(math.Round(math.Pow(float64(iterations), float64(frame)/(growingFrames-1))))
 }
 
-func pixel(frame *image.RGBA, i int) color.RGBA {
-	return color.RGBA{frame.Pix[4*i], frame.Pix[4*i+1], frame.Pix[4*i+2], 255}
+// rerun returns a snapshot for each frame, by running again. It returns nil if that would be slow, or would go another way.
+func rerun(r job.Result) (snapshots []*solver.Snapshot) {
+	if r.Elapsed > 5*time.Second && r.Tours*int64(r.Instance.Len()) > 2e7 || r.Job.Expected != nil && r.Job.Expected.Outdated() {
+		return nil
+	}
+	ctx, stop := context.WithCancel(context.Background())
+	defer stop()
+	config := r.Again()
+	config.Paused, config.Interactive = true, true
+	run, err := solver.Start(ctx, r.Job.Instance, config)
+	if err != nil {
+		return nil
+	}
+	for frame := range growingFrames {
+		run.Advance(solver.AfterIterations(shownAt(frame, r.Iteration)))
+		if s := run.Snapshot(); s.Tour != nil {
+			snapshots = append(snapshots, s)
+		}
+	}
+	if len(snapshots) == 0 || snapshots[len(snapshots)-1].Best != r.Best {
+		return nil
+	}
+	return snapshots
 }
 
-// commonColours returns up to 255 colours: for each of the fullest cells of a coarse colour cube, its commonest.
-func commonColours(frames []*image.RGBA) (palette color.Palette) {
-	counts := map[color.RGBA]int{}
-	for _, frame := range frames {
-		for i := 0; i < len(frame.Pix)/4; i += 7 {
-			counts[pixel(frame, i)]++
-		}
+// fromMilestones returns the run at its earlier best tours, without the pheromone of those times, which is not kept.
+func fromMilestones(r job.Result) (snapshots []*solver.Snapshot) {
+	for frame := 0; frame < growingFrames && len(r.Milestones) > 0; frame++ {
+		m, s := r.Milestones[frame*len(r.Milestones)/growingFrames], *r.Snapshot
+		s.Instance, s.Tour, s.Routes, s.Best, s.Iteration = m.Instance, m.Tour(), m.Routes(), m.Length, m.Iteration
+		s.Pheromone, s.Ring, s.Cycles, s.Ants = nil, nil, nil, [][]int{s.Tour}
+		s.History = slices.DeleteFunc(slices.Clone(s.History), func(h solver.Sample) bool { return h.First > m.Iteration })
+		s.Changes = slices.DeleteFunc(slices.Clone(s.Changes), func(c solver.Change) bool { return c.At > m.Iteration })
+		snapshots = append(snapshots, &s)
 	}
-	key := func(c color.RGBA) int { return int(c.R)<<16 | int(c.G)<<8 | int(c.B) }
-	used := map[int]bool{}
-	for _, c := range slices.SortedFunc(maps.Keys(counts), func(a, b color.RGBA) int { return cmp.Or(counts[b]-counts[a], key(a)-key(b)) }) {
-		if cell := key(c) & 0xf0f0f0; !used[cell] && len(palette) < 255 {
-			used[cell], palette = true, append(palette, c)
-		}
-	}
-	return palette
+	return append(snapshots, r.Snapshot)
 }

@@ -17,29 +17,32 @@ import (
 type Format struct {
 	Extension string
 	Summary   string
-	encode    func(job.Result) ([]byte, error)
+	// It has one of these.
+	encode func(job.Result) ([]byte, error)
+	draw   func(job.Result, *View) ([]byte, error)
 }
 
 // Record is the format of a saved run.
-var Record = Format{".run", "the whole run, for antscope replay", record.Encode}
+var Record = Format{Extension: ".run", Summary: "the whole run, for antscope replay", encode: record.Encode}
 
 // Formats holds every kind of file that a run can be written as.
 var Formats = []Format{
 	Record,
-	{".png", "the map and curves, for a slide", func(r job.Result) ([]byte, error) { return Slide(r, "png") }},
-	{".svg", "the same, as a drawing", func(r job.Result) ([]byte, error) { return Slide(r, "svg") }},
-	{".gif", "the best tour as it improved, animated", Animation},
-	{".tour", "the best tour, in TSPLIB form", func(r job.Result) ([]byte, error) { return TSPLIBTour(r), nil }},
-	{".csv", "the best tour, a row for each stop", func(r job.Result) ([]byte, error) { return Itinerary(r), nil }},
-	{".geojson", "the best tour, for a web map or a GIS", geoJSON},
-	{".gpx", "the same, for a navigator", gpx},
-	{".kml", "the same, for Google Earth", kml},
-	{".json", "the result, as --json prints it", func(r job.Result) ([]byte, error) {
+	{Extension: ".png", Summary: "the map and curves, for a slide", draw: slideAs("png")},
+	{Extension: ".svg", Summary: "the same, as a drawing", draw: slideAs("svg")},
+	{Extension: ".pdf", Summary: "the same, for a paper", draw: slideAs("pdf")},
+	{Extension: ".gif", Summary: "the run from its start, with its ants", draw: animation},
+	{Extension: ".tour", Summary: "the best tour, in TSPLIB form", encode: func(r job.Result) ([]byte, error) { return TSPLIBTour(r), nil }},
+	{Extension: ".csv", Summary: "the best tour, a row for each stop", encode: func(r job.Result) ([]byte, error) { return Itinerary(r), nil }},
+	{Extension: ".geojson", Summary: "the best tour, for a web map or a GIS", encode: geoJSON},
+	{Extension: ".gpx", Summary: "the same, for a navigator", encode: gpx},
+	{Extension: ".kml", Summary: "the same, for Google Earth", encode: kml},
+	{Extension: ".json", Summary: "the result, as --json prints it", encode: func(r job.Result) ([]byte, error) {
 		var data bytes.Buffer
 		err := JSON(&data, NewSolution(r))
 		return data.Bytes(), err
 	}},
-	{".tsp", "the instance as it now is", func(r job.Result) ([]byte, error) { return []byte(r.Instance.TSPLIB()), nil }},
+	{Extension: ".tsp", Summary: "the instance as it now is", encode: func(r job.Result) ([]byte, error) { return []byte(r.Instance.TSPLIB()), nil }},
 }
 
 // FormatOf returns the format that a path's extension names.
@@ -68,7 +71,10 @@ func Spare(j job.Job, path string) error {
 }
 
 // Write writes a result atomically.
-func (f Format) Write(path string, r job.Result) error {
+func (f Format) Write(path string, r job.Result) error { return f.WriteAs(path, r, nil) }
+
+// WriteAs is Write, with pictures that look as a view does.
+func (f Format) WriteAs(path string, r job.Result, view *View) error {
 	if err := Spare(r.Job, path); err != nil {
 		return err
 	}
@@ -80,7 +86,11 @@ func (f Format) Write(path string, r job.Result) error {
 	} else if r.Tour == nil && f.Extension != ".tsp" {
 		return errors.New("there is no tour to write yet; let the run do an iteration")
 	}
-	data, err := f.encode(r)
+	encode := f.encode
+	if encode == nil {
+		encode = func(r job.Result) ([]byte, error) { return f.draw(r, view) }
+	}
+	data, err := encode(r)
 	if err != nil {
 		return fmt.Errorf("cannot make %s: %w", path, err)
 	}

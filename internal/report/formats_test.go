@@ -10,6 +10,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -92,7 +93,22 @@ func TestPicturesDecode(t *testing.T) {
 		t.Errorf("%s of %d×%d: %v", kind, config.Width, config.Height, err)
 	}
 	film, err := gif.DecodeAll(bytes.NewReader(written(t, r, "run.gif")))
-	if err != nil || len(film.Image) != len(r.Milestones)+1 {
-		t.Errorf("the animation should have a frame for each of %d best tours, and the end: %v", len(r.Milestones), err)
+	if err != nil || len(film.Image) != growingFrames+restingFrames {
+		t.Fatal("the animation does not have all its frames: ", err)
+	}
+	if !slices.ContainsFunc(film.Image[len(film.Image)-1].Pix, func(index uint8) bool { return index != 0 }) {
+		t.Error("no ant moves once the run has ended")
+	}
+	if pdf := written(t, r, "slide.pdf"); !bytes.HasPrefix(pdf, []byte("%PDF-")) || !bytes.Contains(pdf, []byte("/MediaBox [0 0 960.00 540.00]")) {
+		t.Error("the PDF is not a page of 16:9")
+	}
+}
+
+func TestARunThatCannotBeMadeAgainIsAnimatedFromItsBestTours(t *testing.T) {
+	r := solved(t, "random:25", instances.Options{}, 30)
+	r.Seed++ // As if another engine had made it.
+	frames := fromMilestones(r)
+	if rerun(r) != nil || frames[0].Best != r.Milestones[0].Length || frames[len(frames)-1] != r.Snapshot {
+		t.Error("the frames are not this run's")
 	}
 }

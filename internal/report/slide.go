@@ -2,125 +2,71 @@ package report
 
 import (
 	"fmt"
-	"image/color"
-	"math"
-	"slices"
+	"image"
 
-	"gonum.org/v1/plot/vg"
-	"gonum.org/v1/plot/vg/draw"
-
-	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/job"
-	"github.com/antscope/antscope/internal/picture"
-	"github.com/antscope/antscope/solver"
+	"github.com/antscope/antscope/internal/picture/ink"
+	"github.com/antscope/antscope/internal/picture/page"
+	"github.com/antscope/antscope/internal/picture/panel"
 )
 
-// Slide returns the map beside the curves, as "svg" or "png".
-func Slide(r job.Result, kind string) ([]byte, error) {
-	paint, err := painter(r, moment{r.Instance, r.Instance.Layout(), r.Tour, r.Routes, r.Best, r.Iteration})
-	if err != nil {
-		return nil, err
-	}
-	return picture.Encode(kind, paint)
+// A View is how a run looked on screen.
+type View struct {
+	Run     *panel.Run
+	Look    panel.Look
+	Palette ink.Palette
+	Bound   float64 // A length that no tour can beat, or 0.
 }
 
-// A moment is the best tour at some iteration.
-type moment struct {
-	instance  *instances.Instance
-	layout    instances.Layout
-	tour      []int
-	routes    [][]int // Nil without a fleet.
-	length    float64
-	iteration int
+// orPlain returns a view of a result: this one, or if it is nil the usual layers on white.
+func (v *View) orPlain(r job.Result) View {
+	if v != nil {
+		return *v
+	}
+	plain := View{Run: panel.NewRun(panel.NewMap(r.Instance), r.Snapshot), Palette: ink.Palette{Light: true}}
+	plain.Look.Layers = panel.UsualLayers(r.Instance)
+	plain.Look.Layers.Ants, plain.Look.Layers.Choices = false, false // They belong to a run that goes on.
+	return plain
 }
 
-// painter returns the function that draws a run as it was at a moment.
-func painter(r job.Result, m moment) (func(draw.Canvas), error) {
-	var curves []picture.Figure
-	if r.Iteration != 1 && !r.MapOnly {
-		curves = []picture.Figure{convergence(r, m.iteration), similarity(r, m.iteration)}
-	}
-	var charts []func(draw.Canvas)
-	for _, f := range curves {
-		p, err := f.Plot()
-		if err != nil {
-			return nil, err
-		}
-		charts = append(charts, p.Draw)
-	}
-	title := fmt.Sprintf("%s: %s %s%s", m.instance.Name(), measureOf(m.instance), format.Digits(m.length, 6), job.Unit(m.instance))
-	if gap, known := m.instance.Gap(m.length); known {
-		title += " (" + format.Gap(gap) + ")"
-	}
-	about := fmt.Sprintf("%s, seed %d, iteration %d", r.Algorithm.Name, r.Seed, m.iteration)
-	if m.layout.Estimated {
-		about += "; positions estimated by multidimensional scaling"
-	}
-	return func(page draw.Canvas) {
-		size := page.Size()
-		side := size.X * 0.4 * vg.Length(min(len(charts), 1))
-		for i, chart := range charts {
-			chart(draw.Crop(page, size.X-side, 0, size.Y*0.45*vg.Length(1-i), -size.Y*0.57*vg.Length(i)))
-		}
-		corner := vg.Point{X: page.Min.X, Y: page.Max.Y}
-		page.FillText(picture.Type(22, color.Black), corner, title)
-		page.FillText(picture.Type(14, color.Gray{90}), corner.Sub(vg.Point{Y: 28}), about)
-		drawMap(draw.Crop(page, 20, -side-40, 12, -66), m)
-	}, nil
-}
-
-func measureOf(in *instances.Instance) string {
+// slide returns the map beside the curves, or alone.
+func slide(v View, mapOnly bool) page.Sheet {
+	s := v.Run.Snapshot
+	in, measure := s.Instance, "length"
 	if in.Fleet() != nil {
-		return "longest route"
+		measure = "longest route"
 	}
-	return "length"
-}
-
-// series returns a measure of the history up to an iteration.
-func series(r job.Result, label string, until int, measure func(solver.Sample) float64) picture.Series {
-	s := picture.Series{Label: label}
-	for _, sample := range r.History {
-		if (s.X == nil || sample.Last <= until) && !math.IsInf(sample.Best, 0) {
-			s.X, s.Y = append(s.X, float64(sample.Last)), append(s.Y, measure(sample))
+	sheet := page.Sheet{
+		Palette: v.Palette, Heading: fmt.Sprintf("%s: %s %s%s", in.Name(), measure, format.Digits(s.Best, 6), job.Unit(in)),
+		Under: fmt.Sprintf("%s, seed %d, iteration %d", s.Algorithm.Name, s.Seed, s.Iteration),
+	}
+	if gap, known := in.Gap(s.Best); known {
+		sheet.Heading += " (" + format.Gap(gap) + ")"
+	}
+	if v.Run.Layout.Estimated {
+		sheet.Under += "; positions estimated by multidimensional scaling"
+	}
+	boxes := []image.Rectangle{page.Body}
+	if b := page.Body; !mapOnly {
+		split, middle := b.Min.X+b.Dx()*13/20, (b.Min.Y+b.Max.Y)/2
+		boxes = []image.Rectangle{image.Rect(b.Min.X, b.Min.Y, split, b.Max.Y), image.Rect(split+3, b.Min.Y, b.Max.X, middle+1), image.Rect(split+3, middle+2, b.Max.X, b.Max.Y)}
+	}
+	for i, box := range boxes {
+		input := panel.Input{Run: v.Run, Look: v.Look, Size: page.Inside(box), Fine: true, Still: true, Bound: v.Bound}
+		if p := panel.For(input, i+1); p != nil {
+			sheet.Parts = append(sheet.Parts, page.Part{Box: box, Picture: p.Describe(input)})
+		}
+		if i == 0 {
+			sheet.Parts[0].Moving = panel.Ants(input)
 		}
 	}
-	return s
+	return sheet
 }
 
-// framed returns a figure whose axes fit the whole run, whatever part of it is drawn, with the changes by hand marked.
-func framed(r job.Result, until int, upTo func(until int) picture.Figure) picture.Figure {
-	f := upTo(until)
-	f.Grey = r.Instance.Fleet() != nil
-	f.Frame = new(upTo(r.Iteration))
-	for _, c := range r.Commands() {
-		if c.At <= until {
-			f.Marks = append(f.Marks, float64(c.At))
-		}
+// slideAs returns the encoder of a slide in a kind of file.
+func slideAs(kind string) func(job.Result, *View) ([]byte, error) {
+	return func(r job.Result, v *View) ([]byte, error) {
+		return slide(v.orPlain(r), r.MapOnly || r.Iteration == 1).Encode(kind)
 	}
-	return f
-}
-
-func convergence(r job.Result, until int) picture.Figure {
-	return framed(r, until, func(until int) picture.Figure {
-		f := picture.Figure{XLabel: "iteration", YLabel: measureOf(r.Instance), Level: format.Known(r.Instance.Optimum()), Series: []picture.Series{
-			series(r, "best", until, func(s solver.Sample) float64 { return s.Best }),
-			series(r, "iteration best", until, func(s solver.Sample) float64 { return s.IterationBest.Mean }),
-			series(r, "mean", until, func(s solver.Sample) float64 { return s.Mean.Mean }),
-		}}
-		means, low := f.Series[2].Y, slices.Min(f.Series[0].Y)
-		f.Ceiling = low + 1.6*(slices.Max(means[len(means)/8:])-low) // With room for the legend.
-		f.Headroom = true
-		return f
-	})
-}
-
-func similarity(r job.Result, until int) picture.Figure {
-	return framed(r, until, func(until int) picture.Figure {
-		label, measure := "nATS", func(s solver.Sample) float64 { return s.NATS.Mean }
-		if r.Algorithm.Gauge != nil {
-			label, measure = r.Algorithm.Gauge.Name, func(s solver.Sample) float64 { return s.Gauge }
-		}
-		return picture.Figure{XLabel: "iteration", YLabel: label, Series: []picture.Series{series(r, "", until, measure)}}
-	})
 }

@@ -10,6 +10,7 @@ import (
 	"path/filepath"
 
 	"github.com/antscope/antscope/internal/base/safefile"
+	"github.com/antscope/antscope/internal/picture/page"
 )
 
 // The names in a study's folder.
@@ -149,7 +150,7 @@ func (f Folder) Publish(p *Plan, trials Trials) error {
 	files := map[string][]byte{tableFile: []byte(r.Markdown()), latexFile: []byte(r.LaTeX()), summaryFile: r.SummaryCSV(), trialsFile: r.TrialsCSV()}
 	for _, figure := range p.Figures(trials) {
 		var err error
-		if files[figure.Name+".svg"], err = figure.SVG(); err != nil {
+		if files[figure.Name+".svg"], err = page.Of(figure.Picture()).Encode("svg"); err != nil {
 			return fmt.Errorf("cannot draw %s: %w", figure.Title, err)
 		}
 	}

@@ -1,31 +1,37 @@
 package ink
 
 import (
+	"image/color"
 	"math"
 
 	"github.com/lucasb-eyer/go-colorful"
 )
 
+// A Palette says what the inks look like on one background.
+type Palette struct {
+	Light  bool
+	Strong bool       // Whether there is to be much contrast, as for a projector.
+	Paper  color.RGBA // The background, if it is known exactly.
+}
+
 // A shade is a colour on a dark and on a light background, in full and among the basic 16.
 type shade struct{ dark, light, dark16, light16 string }
 
-var shades = [Heat]shade{
-	Dim:           {"#969cab", "#5d6370", "7", "8"},
+var shades = [firstHeat]shade{
+	Plain:         {"#eef0f4", "#16181d", "", ""},
+	Dim:           {"#9ea2ac", "#585c66", "7", "8"},
 	Border:        {"#555b6b", "#a9aebb", "8", "8"},
 	Accent:        {"#ffb84d", "#b35900", "11", "1"},
 	Best:          {"#4fd6f7", "#0057c2", "14", "4"},
-	Fresh:         {"#fff066", "#f03c00", "11", "9"},
+	Fresh:         {"#ffffff", "#000000", "15", "0"},
 	Optimal:       {"#7fd968", "#1f9433", "2", "2"},
-	Ants:          {"#8c7a4a", "#c2a35c", "3", "8"},
-	TrailWeak:     {"#5a3558", "#e3bfda", "8", "7"},
-	Trail:         {"#86437a", "#d492c3", "5", "13"},
-	TrailStrong:   {"#b8549a", "#bf5ca5", "5", "5"},
-	IterationBest: {"#a08ce8", "#9557d6", "13", "5"},
-	Mean:          {"#767c8c", "#8f95a3", "8", "8"},
+	Ant:           {"#9dffb8", "#111111", "10", "0"},
+	Haze:          {"#a868d8", "#9a63c9", "5", "5"},
+	Background:    {"#000000", "#ffffff", "", ""},
+	IterationBest: {"#a08ce8", "#8746cc", "13", "5"},
+	Mean:          {"#8d93a3", "#767c8a", "8", "8"},
 	NATS:          {"#7ee2a0", "#0a7d3e", "10", "2"},
-	Extreme:       {"#3b6b4d", "#9ccfaf", "8", "7"},
 	Branching:     {"#f58fb8", "#c2256f", "13", "5"},
-	Band:          {"#1f2b2a", "#e4f1e8", "", ""},
 	Automatic:     {"#6fa8c7", "#2b85a3", "6", "6"},
 	Error:         {"#ff7b72", "#c4161c", "9", "1"},
 	Lemon:         {"#e6e34f", "#857d00", "3", "3"},
@@ -33,24 +39,88 @@ var shades = [Heat]shade{
 	Slate:         {"#d5d9e3", "#2a2e38", "15", "0"},
 }
 
-// Shade returns an ink below Heat as "#rrggbb", and as the number of one of the basic 16 colours.
-func (i Ink) Shade(light bool) (full, basic string) {
-	if light {
-		return shades[i].light, shades[i].light16
-	}
-	return shades[i].dark, shades[i].dark16
+// RGB returns the colour of an ink.
+func (p Palette) RGB(i Ink) color.RGBA {
+	r, g, b := p.colour(i).Clamped().RGB255()
+	return color.RGBA{r, g, b, 255}
 }
 
-// HeatColour runs from indigo through red to pale yellow, in even steps of perceived
-// (Oklab) lightness. On a light background it runs the other way, so that more is always more visible.
-func HeatColour(share float64, light bool) colorful.Color {
-	pale := 0.055
-	if light {
-		share, pale = 1-share, 0.02
+func (p Palette) colour(i Ink) colorful.Color {
+	tint := func(of Ink, share, strongShare float64) colorful.Color {
+		if p.Strong {
+			share = strongShare
+		}
+		return p.colour(Background).BlendRgb(p.colour(of), share)
 	}
-	lightness, hue := 0.24+0.72*share, math.Mod(285+175*share, 360)
-	for chroma := pale + 0.125*math.Sin(math.Pi*share); ; chroma *= 0.95 {
-		if c := colorful.OkLch(lightness, chroma, hue); c.IsValid() {
+	share, _ := i.Share()
+	switch {
+	case i >= pale:
+		return tint(i-pale, 0.22, 0.3)
+	case i >= firstTrail:
+		return p.trail(share)
+	case i >= firstHeat:
+		return p.heat(share)
+	case i == Background && p.Paper.A > 0:
+		paper, _ := colorful.MakeColor(p.Paper)
+		return paper
+	case i == Land && p.Light:
+		return tint(Mean, 0.15, 0.22)
+	case i == Land:
+		return tint(Mean, 0.22, 0.3)
+	case i == Grid:
+		return tint(Mean, 0.24, 0.36)
+	case p.Strong && i == Dim:
+		i = Slate
+	case p.Strong && i == Border:
+		i = Dim
+	}
+	hex := shades[i].dark
+	if p.Light {
+		hex = shades[i].light
+	}
+	c, _ := colorful.Hex(hex) // The table is all valid.
+	return c
+}
+
+// Basic returns the number of an ink among the basic 16 colours, or "" if it has none.
+func (p Palette) Basic(i Ink) string {
+	switch share, _ := i.Share(); {
+	case i >= pale || i >= firstHeat && i < firstTrail:
+		return ""
+	case i >= firstTrail && p.Light:
+		return []string{"13", "5", "1"}[level(share, 3)]
+	case i >= firstTrail:
+		return []string{"5", "9", "11"}[level(share, 3)]
+	case p.Light:
+		return shades[i].light16
+	}
+	return shades[i].dark16
+}
+
+// heat runs from indigo through red to pale yellow, in even steps of perceived (Oklab)
+// lightness. On a light background it runs the other way, so that more is always more visible.
+func (p Palette) heat(share float64) colorful.Color {
+	least := 0.055
+	if p.Light {
+		share, least = 1-share, 0.02
+	}
+	return inGamut(0.24+0.72*share, least+0.125*math.Sin(math.Pi*share), 285+175*share)
+}
+
+// trail is the part of that ramp which stands out as a line: from purple to amber, or on light from straw to orange.
+func (p Palette) trail(strength float64) colorful.Color {
+	if p.Light && p.Strong {
+		return inGamut(0.8-0.2*strength, 0.2, 85-50*strength)
+	} else if p.Light {
+		return inGamut(0.88-0.19*strength, 0.19, 95-48*strength)
+	}
+	return inGamut(0.47+0.38*strength, 0.18, 315+130*strength)
+}
+
+// inGamut returns the colour with a lightness and a hue, and as much of a chroma as a screen can show.
+func inGamut(lightness, chroma, hue float64) colorful.Color {
+	for ; ; chroma *= 0.95 {
+		if c := colorful.OkLch(lightness, chroma, math.Mod(hue, 360)); c.IsValid() {
 			return c
 		}
 	}

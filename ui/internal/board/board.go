@@ -9,31 +9,31 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/picture"
+	"github.com/antscope/antscope/internal/picture/panel"
+	"github.com/antscope/antscope/internal/report"
 	"github.com/antscope/antscope/ui/internal/cells"
 	"github.com/antscope/antscope/ui/internal/message"
-	"github.com/antscope/antscope/ui/internal/panel"
 	"github.com/antscope/antscope/ui/internal/stage"
 )
 
 // Model is the board.
 type Model struct {
-	stage   *stage.Stage
-	theme   *cells.Theme
-	display job.Display
+	stage *stage.Stage
+	theme *cells.Theme
+	can   cells.Abilities
 
 	runs     map[*stage.Side]*panel.Run
 	prepared *panel.Map // The map of the runs that come next, if it has been worked out.
-	fading   bool       // Whether a timer is set for new edges to fade.
+	ticking  bool       // Whether a timer is set for the next frame of what moves.
 
-	layers   panel.Layers
-	viewport cells.Viewport
+	look     panel.Look
 	enlarged int   // The number of the panel that is full screen, or 0.
 	only     []int // See Only.
 
-	boxes  [4]image.Rectangle
-	rulers [4]cells.Ruler
-	drawn  [4]drawnPanel
-	held   *image.Point // Where the mouse last held the map, or nil.
+	boxes [4]image.Rectangle
+	drawn map[place]*drawnPanel
+	held  *image.Point // Where the mouse last held the map, or nil.
 }
 
 // What can be asked of the board.
@@ -46,19 +46,27 @@ type (
 	Plain struct{}
 	// Enlarge makes a panel full screen, by its number; 0 is for none.
 	Enlarge int
-	// Look sets which part of the map is in view.
-	Look cells.Viewport
+	// Frame sets which part of the map is in view.
+	Frame picture.Viewport
 	// Pin holds the map still while its cities change, within Bounds if they are not empty.
-	Pin struct{ Bounds cells.Bounds }
+	Pin struct{ Bounds picture.Bounds }
 	// Reset makes the board ready for another screen.
 	Reset struct{}
 
-	faded struct{}
+	// Pixels has pictures left for a terminal's images, in cells of an aspect.
+	Pixels struct{ Aspect float64 }
+	// Projector turns on or off the look for a lecture room.
+	Projector bool
+
+	tick struct{ since time.Time }
 )
 
 // New returns the board of a stage.
 func New(st *stage.Stage, theme *cells.Theme, display job.Display) *Model {
-	return &Model{stage: st, theme: theme, display: display, layers: panel.Layers{Best: true, Trails: true, Clusters: true}}
+	return &Model{
+		stage: st, theme: theme, can: cells.Abilities{ASCII: display.ASCII, Shaded: theme.Shaded()},
+		look: panel.Look{Notation: display.Notation, Projector: display.Projector}, drawn: map[place]*drawnPanel{},
+	}
 }
 
 // Update follows the stage, and meets a request.
@@ -69,14 +77,14 @@ func (m *Model) Update(msg tea.Msg) tea.Msg {
 	case Only:
 		m.only = msg
 	case Plain:
-		m.layers.Gap, m.layers.Attraction = false, false
+		m.look.Layers.Gap, m.look.Layers.Attraction = false, false
 		return stage.Profile(false)
 	case Enlarge:
 		m.enlarged = int(msg)
-	case Look:
-		m.viewport = cells.Viewport(msg)
+	case Frame:
+		m.look.Viewport = picture.Viewport(msg)
 	case Pin:
-		if m.Run().Pin(true); msg.Bounds != (cells.Bounds{}) {
+		if m.Run().Pin(true); msg.Bounds != (picture.Bounds{}) {
 			m.Run().Bounds = msg.Bounds
 		}
 	case Reset:
@@ -85,12 +93,21 @@ func (m *Model) Update(msg tea.Msg) tea.Msg {
 	case stage.Replaced:
 		m.replace(msg.NewMap)
 	case stage.Refreshed:
-		return m.refresh()
-	case faded:
-		m.fading = false
-		return m.refresh()
+		m.refresh(0)
+	case tick:
+		m.ticking = false
+		m.refresh(min(time.Since(msg.since), time.Second/4))
+	case Pixels:
+		m.can.Pixels, m.can.Aspect, m.can.Shaded = true, msg.Aspect, true
+	case Projector:
+		m.look.Projector = bool(msg)
+		m.theme.SetStrong(m.look.Projector)
 	}
-	return nil
+	if m.ticking || !m.moves() {
+		return nil
+	}
+	m.ticking = true
+	return message.Timer{Delay: stage.FrameTime, Then: tick{time.Now()}}
 }
 
 func (m *Model) replace(newMap bool) {
@@ -104,24 +121,63 @@ func (m *Model) replace(newMap bool) {
 		m.prepared = panel.NewMap(in)
 	}
 	m.runs = map[*stage.Side]*panel.Run{}
+	clear(m.drawn)
 	for _, s := range m.stage.Sides() {
-		if m.runs[s] = old[s]; old[s] == nil {
+		m.runs[s] = old[s]
+		for _, run := range old {
+			if m.runs[s] == nil && run.Snapshot == s.Snapshot { // A fork's twin.
+				m.runs[s] = run.Clone()
+			}
+		}
+		if m.runs[s] == nil {
 			m.runs[s] = panel.NewRun(m.prepared, s.Snapshot)
 		}
 	}
-	if newMap {
-		m.viewport, m.layers.Names = cells.Viewport{}, in.CityName(0) != ""
+	if old == nil {
+		m.look.Layers = panel.UsualLayers(in)
+	} else if newMap {
+		m.look.Viewport, m.look.Layers.Names = picture.Viewport{}, panel.UsualLayers(in).Names
 	}
 }
 
-func (m *Model) refresh() (timer tea.Msg) {
+// refresh brings the runs up to date, and lets some time pass for their ants.
+func (m *Model) refresh(elapsed time.Duration) {
+	clock := panel.Clock{Paused: m.stage.Paused(), Zoom: m.look.Viewport.Zoom}
+	if m.showsAnts() {
+		clock.Pace = m.stage.Pace()
+	}
+	if clock.Paused {
+		elapsed = 0
+	}
 	for s, run := range m.runs {
 		run.Profile = s.Profile
-		if run.Show(s.Snapshot, time.Now()); run.Fresh() > 0 && !m.fading {
-			m.fading, timer = true, message.Timer{Delay: stage.FrameTime, Then: faded{}}
+		run.Walk(elapsed, clock, time.Now())
+		run.Show(s.Snapshot, time.Now())
+		run.Walk(0, clock, time.Now()) // The first ants appear with their iteration.
+	}
+}
+
+func (m *Model) showsAnts() bool { return m.look.Layers.Ants && !m.boxes[0].Empty() }
+
+// moves reports whether anything changes between snapshots.
+func (m *Model) moves() bool {
+	for _, run := range m.runs {
+		if run.Fresh() > 0 || run.HasAnts() && m.showsAnts() && !m.stage.Paused() {
+			return true
 		}
 	}
-	return timer
+	return false
+}
+
+// Abilities returns what the terminal can show.
+func (m *Model) Abilities() cells.Abilities { return m.can }
+
+// Look returns what the user has chosen to see.
+func (m *Model) Look() panel.Look { return m.look }
+
+// View returns the chosen run as it now looks, for a file.
+func (m *Model) View() *report.View {
+	return &report.View{Run: m.Run().Clone(), Look: m.look, Palette: m.theme.Palette, Bound: m.Input().Bound}
 }
 
 // Run returns the chosen run, ready for drawing.
@@ -133,8 +189,8 @@ func (m *Model) Input() panel.Input { return m.InputOf(m.stage.Chosen()) }
 // InputOf returns what the panels of a run are drawn from.
 func (m *Model) InputOf(s *stage.Side) panel.Input {
 	return panel.Input{
-		Run: m.runs[s], Layers: m.layers, Viewport: m.viewport,
-		Theme: m.theme, Notation: m.display.Notation, Bound: m.stage.Bound(s.Snapshot.Instance),
+		Run: m.runs[s], Look: m.look, Fine: m.can.Pixels, Colourless: !m.can.Shaded || m.can.ASCII,
+		Bound: m.stage.Bound(s.Snapshot.Instance), Side: m.stage.Index(s), Rival: len(m.runs) > 1,
 	}
 }
 

@@ -24,6 +24,11 @@ func (m *Model) EnlargeKeys() keymap.Binding {
 	return keymap.View.Each("1 2 3 4", "one panel full screen", m.enlarge, "1", "2", "3", "4")
 }
 
+// ProjectorKey returns the key for a lecture room.
+func (m *Model) ProjectorKey() keymap.Binding {
+	return keymap.View.Send("P", "bold, for a projector", Projector(!m.look.Projector), "P")
+}
+
 // Back returns the key that ends full screen, and otherwise does something else.
 func (m *Model) Back(group keymap.Group, meaning string, otherwise func() tea.Msg) keymap.Binding {
 	return group.Do("esc", meaning, func() tea.Msg {
@@ -36,7 +41,7 @@ func (m *Model) Back(group keymap.Group, meaning string, otherwise func() tea.Ms
 
 // Steering returns the plain arrows while they pan the map, as not every terminal sends shifted ones.
 func (m *Model) Steering() keymap.Map {
-	if m.enlarged != 1 || m.viewport.Zoom == 0 {
+	if m.enlarged != 1 || m.look.Viewport.Zoom == 0 {
 		return nil
 	}
 	return keymap.Map{keymap.View.Each("←→↑↓", "pan", m.pan, "left", "right", "up", "down")}
@@ -47,7 +52,7 @@ func (m *Model) Keys() keymap.Map {
 	keys := keymap.Map{
 		keymap.View.TwoWays("z Z", "zoom in, out", m.zoom, "z", "Z"),
 		keymap.View.Each("shift+←→↑↓", "pan", m.pan, "shift+left", "shift+right", "shift+up", "shift+down"),
-		keymap.View.Send("0", "show the whole map", Look{}, "0"),
+		keymap.View.Send("0", "show the whole map", Frame{}, "0"),
 	}
 	for _, l := range m.switches() {
 		keys = append(keys, l.group.Do(l.key, l.name, func() tea.Msg { return m.toggle(l) }, l.key))
@@ -56,7 +61,7 @@ func (m *Model) Keys() keymap.Map {
 }
 
 func (m *Model) switches() []layer {
-	run, on := m.Run(), &m.layers
+	run, on := m.Run(), &m.look.Layers
 	in, algorithm := run.Instance, run.Snapshot.Algorithm.Name
 	_, known := in.Optimum()
 	bare, noPheromone := run.Snapshot.Pheromone == nil, algorithm+" has no pheromone."
@@ -65,10 +70,11 @@ func (m *Model) switches() []layer {
 		{keymap.View, "heat in file order", "d", &on.FileOrder, bare, noPheromone},
 		{keymap.Layers, "best tour", "T", &on.Best, false, ""},
 		{keymap.Layers, "trails", "t", &on.Trails, bare, noPheromone},
-		{keymap.Layers, "this iteration's ants", "i", &on.Ants, false, ""},
+		{keymap.Layers, "walking ants", "i", &on.Ants, bare, algorithm + " has no ants."},
+		{keymap.Layers, "haze of other choices", "I", &on.Choices, !run.Snapshot.Algorithm.Explains(in), "The haze is for round trips by the papers' colonies."},
 		{keymap.Layers, "optimal tour", "O", &on.Optimal, run.Optimal == nil, "No optimal tour: it is read from a .opt.tour file beside the instance."},
 		{keymap.Layers, "names or numbers", "v", &on.Names, false, ""},
-		{keymap.Layers, "cluster outlines", "C", &on.Clusters, run.Hulls == nil, in.Name() + " has no clusters. --clusters K makes some."},
+		{keymap.Layers, "cluster outlines", "C", &on.Clusters, in.Fleet() == nil || !in.Fleet().Declared, in.Name() + " has no clusters. --clusters K makes some."},
 		{keymap.Layers, "branching factor", "y", &on.Branching, bare, noPheromone},
 		{keymap.Layers, "edges with η raised", "u", &on.Raised, !run.Snapshot.Algorithm.RaisesEta, algorithm + " never raises η. Press s and choose ehf."},
 		{keymap.Layers, "attraction, step by step", "p", &on.Attraction, !run.Snapshot.Algorithm.WearsTrails, "Attraction changes within an iteration only for acs and its descendants."},
@@ -83,7 +89,7 @@ func (m *Model) toggle(l layer) tea.Msg {
 	if *l.on = !*l.on; *l.on {
 		state = "On"
 	}
-	return message.Sequence{message.Say("%s: %s", state, l.name), stage.Profile(m.layers.Attraction)}
+	return message.Sequence{message.Say("%s: %s", state, l.name), stage.Profile(m.look.Layers.Attraction)}
 }
 
 func (m *Model) enlarge(which int) tea.Msg {
@@ -98,22 +104,22 @@ func (m *Model) enlarge(which int) tea.Msg {
 }
 
 func (m *Model) zoom(way int) tea.Msg {
-	x, y := m.viewport.Centre(m.Run().Bounds)
-	return Look(m.viewport.Zoomed(m.Run().Bounds, -float64(way)/2, x, y))
+	x, y := m.look.Viewport.Centre(m.Run().Bounds)
+	return Frame(m.look.Viewport.Zoomed(m.Run().Bounds, -float64(way)/2, x, y))
 }
 
 // pan moves the view left, right, up or down.
 func (m *Model) pan(which int) tea.Msg {
-	if m.viewport.Zoom == 0 {
+	if m.look.Viewport.Zoom == 0 {
 		return message.Say("The whole map is in view. Press z to zoom in.")
 	}
 	return m.panBy([4]image.Point{{X: -6}, {X: 6}, {Y: -3}, {Y: 3}}[which])
 }
 
 func (m *Model) panBy(by image.Point) tea.Msg {
-	if m.viewport.Zoom == 0 {
+	if m.look.Viewport.Zoom == 0 {
 		return nil
 	}
-	scale := m.Projection().Scale
-	return Look(m.viewport.Moved(m.Run().Bounds, float64(2*by.X)/scale, -float64(4*by.Y)/scale))
+	scale := m.Projection(m.Run().Bounds).Scale
+	return Frame(m.look.Viewport.Moved(m.Run().Bounds, float64(by.X)/scale.X, -float64(by.Y)/scale.Y))
 }

@@ -34,8 +34,8 @@ func (m *Model) Mouse(msg tea.MouseMsg) tea.Msg {
 func (m *Model) zoomAt(at image.Point, doublings float64) tea.Msg {
 	for _, box := range m.Tiles(m.boxes[0]) {
 		if inside := box.Inset(1); at.In(inside) {
-			x, y := m.Projection().At(at.X-inside.Min.X, at.Y-inside.Min.Y)
-			return Look(m.viewport.Zoomed(m.Run().Bounds, doublings, x, y))
+			point := m.Projection(m.Run().Bounds).InCell(at.Sub(inside.Min))
+			return Frame(m.look.Viewport.Zoomed(m.Run().Bounds, doublings, point.X, point.Y))
 		}
 	}
 	return nil
@@ -50,11 +50,17 @@ func (m *Model) click(at image.Point) tea.Msg {
 	case at.Y == m.boxes[i].Min.Y:
 		return m.enlarge(i)
 	case i == 1 || i == 2:
-		if iteration, on := m.rulers[i].At(at.X - m.boxes[i].Min.X - 1); on {
-			return controls.Rewind{Iteration: int(math.Round(iteration))}
-		}
+		return m.rewindTo(m.drawn[place{number: i + 1}], at.Sub(m.boxes[i].Inset(1).Min))
 	default:
 		return stage.Choose{Side: max(slices.IndexFunc(m.Tiles(m.boxes[i]), at.In), 0)}
 	}
 	return nil
+}
+
+// rewindTo asks for the iteration that a cell of a chart stands for, if it stands for one.
+func (m *Model) rewindTo(chart *drawnPanel, cell image.Point) tea.Msg {
+	if chart == nil || chart.Drawing.Ticks == nil || chart.Picture.Axes.Iterations == 0 || cell.X < chart.Drawing.Plot.Min.X {
+		return nil
+	}
+	return controls.Rewind{Iteration: int(math.Round(chart.Drawing.InCell(cell).X * chart.Picture.Axes.Iterations))}
 }

@@ -2,117 +2,112 @@ package board
 
 import (
 	"image"
+	"slices"
+	"strconv"
 
-	"github.com/antscope/antscope/solver"
+	"github.com/antscope/antscope/internal/picture"
+	"github.com/antscope/antscope/internal/picture/ink"
+	"github.com/antscope/antscope/internal/picture/panel"
 	"github.com/antscope/antscope/ui/internal/cells"
-	"github.com/antscope/antscope/ui/internal/panel"
-	"github.com/antscope/antscope/ui/internal/sliders"
+	"github.com/antscope/antscope/ui/internal/stage"
 )
 
-// A Layout says where the panels and the parameters go. What has no room has an empty rectangle.
-type Layout struct {
-	Panels     [4]image.Rectangle
-	Parameters image.Rectangle
-}
-
-// Place tells the board where its panels are.
-func (m *Model) Place(panels [4]image.Rectangle) { m.boxes = panels }
-
-// Imposed returns the layout that the user or a lesson has asked for, if any: one panel
-// full screen, or just a few, of which the first gets the most room.
-func (m *Model) Imposed(body image.Rectangle) (l Layout, imposed bool) {
-	if m.Panel(m.enlarged) != nil {
-		l.Panels[m.enlarged-1] = body
-		return l, true
-	}
-	var places []*image.Rectangle
-	for _, number := range m.only {
-		switch {
-		case number > len(l.Panels) && body.Dy() >= 20:
-			body, l.Parameters = cells.CutBottom(body, sliders.Height(len(m.stage.Settings()), body.Dx(), body.Dy()/5))
-		case number > len(l.Panels):
-			places = append(places, &l.Parameters)
-		case m.Panel(number) != nil:
-			places = append(places, &l.Panels[number-1])
-		}
-	}
-	if tall := 2*body.Dx() < 7*body.Dy(); tall && len(places) > 1 {
-		*places[0], body = cells.CutBottom(body, body.Dy()*9/20)
-		places = places[1:]
-	}
-	for i, place := range places {
-		share, others := 1, len(places)-1-i
-		if place == &l.Panels[0] || place == &l.Panels[3] {
-			share = min(len(m.stage.Sides()), 2)
-		}
-		*place, body = cells.CutRight(body, body.Dx()*others/(share+others))
-	}
-	return l, places != nil
-}
-
-// Tiles divides a box among the runs: in a row, or in two where that gives larger maps.
-func (m *Model) Tiles(box image.Rectangle) (tiles []image.Rectangle) {
-	count, rows := len(m.stage.Sides()), 1
-	scale := func(rows int) float64 { return m.Run().ScaleIn(box.Dx()/((count+rows-1)/rows), box.Dy()/rows) }
-	if count > 1 && scale(2) > 1.1*scale(1) {
-		rows = 2
-	}
-	columns := (count + rows - 1) / rows
-	for i := range count {
-		x, y := i%columns, i/columns
-		tile := image.Rect(box.Dx()*x/columns, box.Dy()*y/rows, box.Dx()*(x+1)/columns, box.Dy()*(y+1)/rows)
-		tiles = append(tiles, tile.Add(box.Min))
-	}
-	return tiles
-}
-
-// Projection returns how the chosen run's map is drawn in its panel.
-func (m *Model) Projection() cells.Projection {
-	inside := m.Tiles(m.boxes[0])[m.stage.Index(m.stage.Chosen())].Inset(1)
-	return m.viewport.Project(m.Run().Bounds, inside.Dx(), inside.Dy())
+// A place is where a panel is drawn: its number, and its side if each has one.
+type place struct {
+	number int
+	side   *stage.Side
 }
 
 type drawnPanel struct {
-	inputs panelInputs
-	grid   cells.Grid
+	cells.Canvas
+	inputs []panelInputs
 }
 
-// panelInputs is everything that a panel's picture depends on.
+// panelInputs is everything that a run's picture depends on.
 type panelInputs struct {
 	panel.Input
-	snapshot        *solver.Snapshot
-	places          *panel.Map
-	fresh, profiles int
-	size            image.Point
+	version panel.Version
+	name    string
+	can     cells.Abilities
 }
 
-// Draw draws one of the chosen run's panels in its place; anew only if what it shows has changed.
+// canvas returns a place's canvas, described anew only if what it shows has changed.
+func (m *Model) canvas(at place, g cells.Grid, describe func() picture.Picture, shown ...panel.Rival) *cells.Canvas {
+	var inputs []panelInputs
+	for _, v := range shown {
+		v.Size = g.Size()
+		inputs = append(inputs, panelInputs{v.Input, v.Version(), v.Name, g.Abilities})
+	}
+	if m.drawn[at] == nil {
+		m.drawn[at] = &drawnPanel{}
+	}
+	drawn := m.drawn[at]
+	if !slices.Equal(inputs, drawn.inputs) {
+		drawn.inputs = inputs
+		drawn.Set(describe(), g)
+	}
+	return &drawn.Canvas
+}
+
+// Draw draws one of the chosen run's panels in its place.
 func (m *Model) Draw(g cells.Grid, number int) {
-	box, drawn, v := m.boxes[number-1], &m.drawn[number-1], m.Input()
-	if box.Empty() {
-		return
+	if frame := g.Part(m.boxes[number-1]); frame.W > 0 {
+		c := m.DrawInside(frame.Frame(ink.Border), number)
+		frame.Caption(numbered(number, c.Title), c)
 	}
-	if inputs := (panelInputs{v, v.Snapshot, v.Map, v.Fresh(), len(v.Profile), box.Size()}); inputs != drawn.inputs {
-		if inputs.size != drawn.inputs.size {
-			drawn.grid = cells.NewGrid(box.Dx(), box.Dy(), m.display.ASCII)
-		}
-		drawn.inputs, m.rulers[number-1] = inputs, m.Panel(number).DrawFramed(v, drawn.grid)
+}
+
+// DrawInside fills a grid with one of the chosen run's panels, with some marks over it, and returns its captions.
+func (m *Model) DrawInside(g cells.Grid, number int, over ...picture.Mark) picture.Captions {
+	v := m.Input()
+	v.Size = g.Size()
+	c := m.canvas(place{number: number}, g, func() picture.Picture { return m.Panel(number).Describe(v) }, panel.Rival{Input: v})
+	c.Draw(g, append(moving(v, number), over...)...)
+	return c.Picture.Captions
+}
+
+func moving(v panel.Input, number int) []picture.Mark {
+	if number != 1 {
+		return nil
 	}
-	g.Part(box).Copy(drawn.grid)
+	return panel.Ants(v)
+}
+
+// numbered returns a panel's title after the key that enlarges it.
+func numbered(number int, title string) []ink.Span {
+	return append([]ink.Span{ink.Accent.In(strconv.Itoa(number) + " ")}, cells.Title(title)...)
 }
 
 // DrawRace draws the panels of all the runs.
 func (m *Model) DrawRace(g cells.Grid, race panel.Race) {
 	for _, number := range []int{1, 4} {
 		for side, tile := range m.Tiles(m.boxes[number-1]) {
-			if !tile.Empty() {
-				race.DrawSide(g.Part(tile), side, number)
-			}
+			m.drawSide(g.Part(tile), race.Sides[side], number, side == race.Chosen)
 		}
 	}
-	for i, draw := range map[int]func(cells.Grid) cells.Ruler{1: race.DrawLengths, 2: race.DrawNATS} {
-		if !m.boxes[i].Empty() {
-			m.rulers[i], m.drawn[i] = draw(g.Part(m.boxes[i])), drawnPanel{}
+	for number, describe := range map[int]func(image.Point) picture.Picture{2: race.Lengths, 3: race.NATS} {
+		if frame := g.Part(m.boxes[number-1]); frame.W > 0 {
+			inside := frame.Frame(ink.Border)
+			c := m.canvas(place{number: number}, inside, func() picture.Picture { return describe(inside.Size()) }, race.Sides...)
+			c.Draw(inside)
+			frame.Caption(numbered(number, c.Picture.Title), c.Picture.Captions)
 		}
 	}
+}
+
+// drawSide draws one run's map or pheromone, framed in its colour if it is the chosen one.
+func (m *Model) drawSide(frame cells.Grid, v panel.Rival, number int, chosen bool) {
+	if frame.W == 0 {
+		return
+	}
+	colour, border := ink.Series(v.Side), ink.Border
+	title := []ink.Span{colour.In(v.Name).Bold()}
+	if chosen {
+		border, title = colour, slices.Insert(title, 0, colour.In("▸ "))
+	}
+	inside := frame.Frame(border)
+	v.Size = inside.Size()
+	c := m.canvas(place{number, m.stage.Sides()[v.Side]}, inside, func() picture.Picture { return panel.DescribeSide(v.Input, number) }, v)
+	c.Draw(inside, moving(v.Input, number)...)
+	frame.Caption(title, c.Picture.Captions)
 }

@@ -1,13 +1,17 @@
 package cells
 
 import (
+	"io"
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 	"testing"
 
-	"github.com/antscope/antscope/internal/base/repro"
+	"github.com/NimbleMarkets/ntcharts/canvas"
+	"github.com/charmbracelet/lipgloss"
+	"github.com/muesli/termenv"
+
+	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/internal/picture/ink"
 )
 
@@ -15,75 +19,88 @@ func plain(g Grid) []string {
 	return strings.Split(g.Render(func(ink.Style) string { return "" }), "\n")
 }
 
-func TestALevelLineIsDrawnOnTheRowThatIsLabelledWithItsValue(t *testing.T) {
-	random := repro.NewStream(1)
-	for range 500 {
-		low := 1000 * random.Float()
-		axis, g := Axis{Min: low, Max: low + math.Pow(10, 5*random.Float()-2), Capped: random.Below(2) == 0}, NewGrid(40, 4+random.Below(30), false)
-		Chart{X: Axis{Max: 10}, Y: axis}.Draw(g)
-		labelled := 0
-		for row, line := range plain(g) {
-			label, _, isTick := strings.Cut(line, "┤")
-			value, err := strconv.ParseFloat(strings.TrimSpace(label), 64)
-			if !isTick || err != nil {
-				continue
-			}
-			labelled++
-			with := NewGrid(g.W, g.H, false)
-			Chart{X: Axis{Max: 10}, Y: axis, Curves: []Curve{{X: []float64{0, 10}, Y: []float64{value, value}}}}.Draw(with)
-			if !strings.ContainsAny(plain(with)[row], "⠒⠤") { // The two middle rows of dots.
-				t.Fatalf("%v is not on its row:\n%s", value, strings.Join(plain(with), "\n"))
-			}
-		}
-		if fitted := axis.fit(g.H - 1); labelled < 2 || fitted.Min > axis.Min+1e-6 || fitted.Max < axis.Max-1e-6 {
-			t.Fatalf("%+v became %+v:\n%s", axis, fitted, strings.Join(plain(g), "\n"))
+func TestEachPenHasItsOwnCharacters(t *testing.T) {
+	across := [][]picture.Point{{{X: -1e9, Y: 0.9}, {X: 1e9, Y: 0.9}}, {{Y: math.NaN()}, {X: 1}}}
+	for want, c := range map[string]struct {
+		pen picture.Pen
+		can Abilities
+	}{
+		"▀▀▀": {pen: picture.Pen{Solid: true}}, "⠉⠉⠉": {}, "⠁⠈": {pen: picture.Pen{Dashed: true}}, "'''": {can: Abilities{ASCII: true}},
+	} {
+		g := NewGrid(3, 1, c.can)
+		g.Draw(picture.Picture{Stretch: true, Bounds: picture.Bounds{MaxX: 1, MaxY: 1}, Marks: []picture.Mark{picture.Lines{Pen: c.pen, Paths: across}}})
+		if got := plain(g)[0]; got != want {
+			t.Errorf("got %q, want %q", got, want)
 		}
 	}
 }
 
-func TestLinesAreClippedAndBadNumbersLeftOut(t *testing.T) {
-	g := NewGrid(3, 1, false)
-	dots := g.Dots()
-	dots.Line(-1e9, 0, 1e9, 0, 1)
-	dots.Line(0, math.NaN(), 5, 3, 1)
-	dots.Line(0, 3, math.Inf(1), 3, 1)
-	dots.Line(0, 9, 5, 9, 1)
-	dots.Draw(ink.Style{})
-	if got := plain(g)[0]; got != "⠉⠉⠉" {
+func TestABarIsAsLongAsItsShare(t *testing.T) {
+	for share, want := range map[float64]string{0: "", 0.5: "██", 0.625: "██▌", 1: "████", 7: "████"} {
+		g := NewGrid(4, 1, Abilities{})
+		if g.Bar(0, 0, 4, share, ink.Plain); plain(g)[0] != want {
+			t.Errorf("%v gives %q", share, plain(g)[0])
+		}
+	}
+}
+
+func TestATableCutsOnlyItsFirstColumn(t *testing.T) {
+	g := NewGrid(16, 2, Abilities{})
+	g.Table([][]ink.Span{{{Text: "a"}, {Text: "1"}, {Text: "22"}}, {{Text: "a very long name"}, {Text: "333"}, {Text: ""}}})
+	if got := plain(g); !slices.Equal(got, []string{"a          1  22", "a very…  333    "}) {
 		t.Errorf("got %q", got)
 	}
 }
 
-func TestMapsKeepTrueProportionsWithYUp(t *testing.T) {
-	p := Viewport{}.Project(Bounds{0, 10, 0, 10}, 100, 11)
-	x0, y0 := p.Dot(0, 0)
-	x1, y1 := p.Dot(10, 10)
-	if math.Abs((x1-x0)-(y0-y1)) > 1e-9 || y0-y1 < 40 {
-		t.Errorf("a square runs from %v, %v to %v, %v", x0, y0, x1, y1)
+// BenchmarkLibraries makes a frame of 160×45 from four framed panels of coloured characters.
+func BenchmarkLibraries(b *testing.B) {
+	const w, h = 78, 20
+	theme, renderer := NewTheme(termenv.TrueColor, ink.Palette{}), lipgloss.NewRenderer(io.Discard)
+	renderer.SetColorProfile(termenv.TrueColor)
+	fill := func(g Grid) Grid {
+		for i := range w * h {
+			g.Put(i%w, i/w, '▀', ink.Style{Ink: ink.Series(i / 5)})
+		}
+		return g
 	}
-}
-
-func TestHeatBinsByMaximum(t *testing.T) {
-	h := Heat{Size: 4, Background: 2, Entries: []Entry{{0, 0, 3}, {1, 1, 9}, {0, 3, 1}, {2, 2, 1}, {2, 3, 1}, {3, 2, 1}, {3, 3, 1}}}
-	if got := h.bin(2); !slices.Equal(got, []float64{9, 2, 2, 1}) {
-		t.Errorf("got %v", got)
+	b.Run("grid", func(b *testing.B) {
+		for b.Loop() {
+			g := NewGrid(160, 45, Abilities{})
+			for i := range 4 {
+				fill(g.Part(Box(i%2*(w+2), i/2*(h+2), w+2, h+2)).Frame(ink.Border))
+			}
+			g.Render(theme.Begin)
+		}
+	})
+	join := func(b *testing.B, panel func() string) {
+		border := renderer.NewStyle().Border(lipgloss.RoundedBorder()).BorderForeground(lipgloss.Color("#555b6b"))
+		row := func() string {
+			return lipgloss.JoinHorizontal(lipgloss.Top, border.Render(panel()), border.Render(panel()))
+		}
+		for b.Loop() {
+			lipgloss.JoinVertical(lipgloss.Left, row(), row())
+		}
 	}
+	b.Run("lipgloss", func(b *testing.B) {
+		join(b, func() string { return fill(NewGrid(w, h, Abilities{})).Render(theme.Begin) })
+	})
+	b.Run("lipgloss and ntcharts", func(b *testing.B) {
+		style := renderer.NewStyle().Foreground(lipgloss.Color("#4fd6f7"))
+		join(b, func() string {
+			c := canvas.New(w, h)
+			c.Fill(canvas.NewCellWithStyle('▀', style))
+			return c.View()
+		})
+	})
 }
 
 func TestWideCharactersKeepTheLayout(t *testing.T) {
-	g := NewGrid(6, 3, false)
+	g := NewGrid(6, 3, Abilities{})
 	g.Text(0, 0, ink.Span{Text: "東京x"})
 	g.Text(0, 1, ink.Span{Text: "東京大阪"})
 	g.Text(0, 2, ink.Span{Text: "東京x"})
 	g.Put(1, 2, '!', ink.Style{})
 	if got := plain(g); !slices.Equal(got, []string{"東京x", "東京 …", " !京x"}) {
 		t.Errorf("got %q", got)
-	}
-}
-
-func TestHullKeepsOnlyTheCorners(t *testing.T) {
-	got := Hull([][2]float64{{1, 1}, {0, 2}, {2, 2}, {1, 0}, {0, 0}, {2, 0}, {0, 0}})
-	if want := [][2]float64{{0, 0}, {2, 0}, {2, 2}, {0, 2}}; !slices.Equal(got, want) {
-		t.Errorf("got %v, want %v", got, want)
 	}
 }

@@ -3,33 +3,44 @@ package cells
 import (
 	"image"
 	"slices"
+	"unicode/utf8"
 
+	"github.com/charmbracelet/lipgloss"
+
+	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/internal/picture/ink"
 )
 
-// Captions are what a frame says on its border, besides its title.
-type Captions struct {
-	Title  string       // If not the panel's own.
-	Value  []ink.Span   // At the top right.
-	Legend [][]ink.Span // Along the bottom, as many as fit.
-	Ruler  Ruler        // Of a chart over a run's iterations.
+// Frame draws a rounded border round the grid, and returns the inside.
+func (g Grid) Frame(colour ink.Ink) Grid {
+	border := lipgloss.RoundedBorder()
+	put := func(x, y int, piece string) {
+		char, _ := utf8.DecodeRuneInString(piece)
+		g.Put(x, y, char, ink.Style{Ink: colour})
+	}
+	for x := range g.W {
+		put(x, 0, border.Top)
+		put(x, g.H-1, border.Bottom)
+	}
+	for y := range g.H {
+		put(0, y, border.Left)
+		put(g.W-1, y, border.Right)
+	}
+	put(0, 0, border.TopLeft)
+	put(g.W-1, 0, border.TopRight)
+	put(0, g.H-1, border.BottomLeft)
+	put(g.W-1, g.H-1, border.BottomRight)
+	return g.Inside()
 }
 
-// Add puts an item in the legend, in the ink of what it names.
-func (c *Captions) Add(colour ink.Ink, text string) {
-	c.Legend = append(c.Legend, []ink.Span{colour.In(text)})
-}
-
-// Key puts a sample and its name in the legend.
-func (c *Captions) Key(colour ink.Ink, sample, name string) {
-	c.Legend = append(c.Legend, []ink.Span{colour.In(sample), ink.Dim.In(" " + name)})
-}
+// Inside returns the grid without its border.
+func (g Grid) Inside() Grid { return g.Part(Box(1, 1, g.W-2, g.H-2)) }
 
 // Title returns a frame's title.
 func Title(text string) []ink.Span { return []ink.Span{ink.Plain.In(text).Bold()} }
 
 // Caption writes on the border of a frame.
-func (g Grid) Caption(title []ink.Span, c Captions) {
+func (g Grid) Caption(title []ink.Span, c picture.Captions) {
 	g = g.Part(Box(1, 0, g.W-2, g.H))
 	space := []ink.Span{ink.Plain.In(" ")}
 	end := g.Text(0, 0, slices.Concat(space, title, space)...)

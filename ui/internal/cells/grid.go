@@ -1,65 +1,97 @@
-// Package cells draws with characters: data and a size go in, and text comes out.
+// Package cells draws with characters.
 //
-// Everything draws on a [Grid] of cells, which clips, so nothing can overflow
-// the screen. A [Theme] says what its inks look like.
+// Everything draws on a [Grid] of cells, which clips, so nothing can overflow the screen. The grid is our own
+// because a frame is put together thirty times a second, and BenchmarkLibraries shows what that costs otherwise:
+// ntcharts' canvas styles each cell by itself, and Lip Gloss measures every line again at each border and join.
 package cells
 
 import (
 	"image"
 	"strings"
 
+	"github.com/charmbracelet/x/ansi"
+
+	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/internal/picture/ink"
 )
 
-type cell struct {
-	char  rune // 0 is blank.
-	style ink.Style
-	wide  bool // Whether char also covers the next cell, which then holds covered.
+// Abilities are what a grid's terminal can show.
+type Abilities struct {
+	ASCII  bool    // Whether everything drawn is turned into ASCII.
+	Shaded bool    // Whether it has colours enough for areas.
+	Pixels bool    // Whether pictures are left for a terminal's images.
+	Aspect float64 // The height of a cell over its width, if it is known.
 }
 
-const covered = -1
+// A Cell is one place on a grid.
+type Cell struct {
+	Char  rune // 0 is blank.
+	Style ink.Style
+	Wide  bool // Whether Char also covers the next cell, which then holds Covered.
+	Image bool // Whether a terminal's image lies beneath it.
+}
+
+// Covered stands in the second half of a wide character.
+const Covered = -1
 
 // Grid is a rectangle of cells. Copies and parts of a Grid share its cells.
 type Grid struct {
-	W, H   int
-	ASCII  bool // Whether everything drawn is turned into ASCII.
-	cells  []cell
+	W, H int
+	Abilities
+	cells  []Cell
 	stride int
+	corner image.Point // Where it starts in the whole.
+	images *[]Image
+}
+
+// An Image is a drawing that is left for pixels, and the marks that move over it.
+type Image struct {
+	Corner  image.Point
+	Drawing *picture.Drawing
+	Moving  []picture.Mark
 }
 
 // NewGrid returns a blank grid.
-func NewGrid(w, h int, ascii bool) Grid {
+func NewGrid(w, h int, can Abilities) Grid {
 	w, h = max(w, 0), max(h, 0)
-	return Grid{W: w, H: h, ASCII: ascii, cells: make([]cell, w*h), stride: w}
+	return Grid{W: w, H: h, Abilities: can, cells: make([]Cell, w*h), stride: w, images: new([]Image)}
 }
 
 // Box returns the rectangle with a corner and a size. A negative size gives an empty one.
 func Box(x, y, w, h int) image.Rectangle { return image.Rect(x, y, x+max(w, 0), y+max(h, 0)) }
 
+// Size returns the columns and rows.
+func (g Grid) Size() image.Point { return image.Pt(g.W, g.H) }
+
 // Part returns the part of the grid that lies in a rectangle.
 func (g Grid) Part(r image.Rectangle) Grid {
 	r = r.Intersect(image.Rect(0, 0, g.W, g.H))
 	if r.Empty() {
-		return Grid{ASCII: g.ASCII}
+		return Grid{Abilities: g.Abilities}
 	}
-	return Grid{W: r.Dx(), H: r.Dy(), ASCII: g.ASCII, cells: g.cells[r.Min.Y*g.stride+r.Min.X:], stride: g.stride}
+	g.W, g.H, g.cells, g.corner = r.Dx(), r.Dy(), g.cells[r.Min.Y*g.stride+r.Min.X:], g.corner.Add(r.Min)
+	return g
 }
 
-func (g Grid) row(y int) []cell { return g.cells[y*g.stride:][:g.W] }
+// Row returns the cells of a row.
+func (g Grid) Row(y int) []Cell { return g.cells[y*g.stride:][:g.W] }
+
+// Images returns the drawings that have been left for pixels.
+func (g Grid) Images() []Image { return *g.images }
 
 func (g Grid) holds(x, y int) bool { return x >= 0 && x < g.W && y >= 0 && y < g.H }
 
 // Clear blanks the grid.
 func (g Grid) Clear() {
 	for y := range g.H {
-		clear(g.row(y))
+		clear(g.Row(y))
 	}
 }
 
 // Copy draws another grid at the top left.
 func (g Grid) Copy(from Grid) {
 	for y := range min(g.H, from.H) {
-		copy(g.row(y), from.row(y))
+		copy(g.Row(y), from.Row(y))
 	}
 }
 
@@ -71,60 +103,59 @@ func (g Grid) Put(x, y int, char rune, style ink.Style) {
 	if g.ASCII && char > '~' {
 		char = rune(toASCII(char)[0])
 	}
-	c := &g.row(y)[x]
+	c := &g.Row(y)[x]
 	if style.Paper == 0 {
-		style.Paper = c.style.Paper
+		style.Paper = c.Style.Paper
 	}
-	*c = cell{char: char, style: style}
+	*c = Cell{Char: char, Style: style, Image: c.Image}
 }
 
-// InkAt returns the ink of a cell, and whether anything is drawn there.
-func (g Grid) InkAt(x, y int) (colour ink.Ink, drawn bool) {
-	if !g.holds(x, y) {
-		return 0, false
+// Glyph returns the character to print for a cell of a row, and how many cells it takes.
+func Glyph(row []Cell, x int) (char rune, width int) {
+	switch c := row[x]; {
+	case c.Wide && x+1 < len(row) && row[x+1].Char == Covered:
+		return c.Char, 2
+	case c.Wide || c.Char <= 0: // Blank, or half of a wide character that was drawn over.
+		return ' ', 1
+	default:
+		return c.Char, 1
 	}
-	c := g.row(y)[x]
-	return c.style.Ink, c.char != 0
 }
 
 // Render returns the grid as lines of text. begin gives the escape sequence that
 // turns on a style, which is written once for each run of cells.
 func (g Grid) Render(begin func(ink.Style) string) string {
 	var out strings.Builder
-	out.Grow(g.W * g.H * 3)
+	out.Grow(g.W * g.H * 4)
 	for y := range g.H {
 		if y > 0 {
 			out.WriteByte('\n')
 		}
-		renderRow(&out, g.row(y), begin)
+		renderRow(&out, g.Row(y), begin)
 	}
 	return out.String()
 }
 
-func renderRow(out *strings.Builder, row []cell, begin func(ink.Style) string) {
-	for len(row) > 0 && row[len(row)-1] == (cell{}) {
+func renderRow(out *strings.Builder, row []Cell, begin func(ink.Style) string) {
+	for len(row) > 0 && row[len(row)-1] == (Cell{}) {
 		row = row[:len(row)-1]
 	}
-	const reset = "\x1b[0m"
 	current, open := ink.Style{}, ""
-	for x := 0; x < len(row); x++ {
-		c := row[x]
-		if c.wide && x+1 < len(row) && row[x+1].char == covered {
-			x++
-		} else if c.wide || c.char <= 0 { // Blank, or half of a wide character that was drawn over.
-			c.char = ' '
-		}
-		invisible := c.char == ' ' && c.style.Paper == current.Paper && c.style.Reverse == current.Reverse
-		if c.style != current && !invisible {
+	for x := 0; x < len(row); {
+		char, width := Glyph(row, x)
+		style := row[x].Style
+		invisible := char == ' ' && style.Paper == current.Paper && style.Reverse == current.Reverse
+		if style != current && !invisible {
 			if open != "" {
-				out.WriteString(reset)
+				out.WriteString(ansi.ResetStyle)
 			}
-			current, open = c.style, begin(c.style)
+			current, open = style, begin(style)
 			out.WriteString(open)
 		}
-		out.WriteRune(c.char)
+		out.WriteRune(char)
+		x += width
 	}
 	if open != "" {
-		out.WriteString(reset)
+		out.WriteString(ansi.ResetStyle)
 	}
 }

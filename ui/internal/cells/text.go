@@ -24,7 +24,9 @@ func (g Grid) Text(x, y int, spans ...ink.Span) int {
 			case width == 1:
 				g.Put(x, y, char, span.Style)
 			case g.holds(x, y):
-				g.row(y)[x], g.row(y)[x+1] = cell{char, span.Style, true}, cell{char: covered, style: span.Style}
+				g.Put(x, y, char, span.Style)
+				g.Put(x+1, y, Covered, span.Style)
+				g.Row(y)[x].Wide = true
 			}
 			x += width
 		}
@@ -101,22 +103,5 @@ var asciiForms = map[rune]string{
 	'•': "o", '●': "O", '·': "-", '∙': ".", '…': "~", '×': "x", '–': "-", '−': "-", '▶': ">", '▸': ">", '‖': "||", '■': "#", '█': "#",
 	'→': "->", '←': "<-", '↑': "^", '↓': "v", '▾': "v", '≤': "<=", '≥': ">=",
 	'Δ': "d", '✓': "*", '✗': "x", '◆': "@", '○': "o", '┼': "+", '░': ".", '▒': ":", '▓': "%", '◀': "<",
-}
-
-// Frame draws a rounded border round the grid, and returns the inside.
-func (g Grid) Frame(colour ink.Ink) Grid {
-	style := ink.Style{Ink: colour}
-	for x := range g.W {
-		g.Put(x, 0, '─', style)
-		g.Put(x, g.H-1, '─', style)
-	}
-	for y := range g.H {
-		g.Put(0, y, '│', style)
-		g.Put(g.W-1, y, '│', style)
-	}
-	g.Put(0, 0, '╭', style)
-	g.Put(g.W-1, 0, '╮', style)
-	g.Put(0, g.H-1, '╰', style)
-	g.Put(g.W-1, g.H-1, '╯', style)
-	return g.Part(Box(1, 1, g.W-2, g.H-2))
+	'▀': "=", '▄': "=", '┃': "|", '◇': "*",
 }

@@ -16,23 +16,32 @@ import (
 // heat256 is the heat map among 256 colours, in rising lightness. Rounding the full ramp would put greys in it.
 var heat256 = []int{17, 53, 54, 90, 125, 161, 167, 203, 209, 215, 222, 230}
 
-// A Theme turns styles into escape sequences for one kind of terminal.
+// A Theme turns styles into escape sequences for one kind of terminal. It is not safe for concurrent use.
 type Theme struct {
+	Palette   ink.Palette
 	profile   termenv.Profile
-	light     bool
 	renderer  *lipgloss.Renderer
 	sequences map[ink.Style]string
 }
 
 // NewTheme returns a theme that uses the colours of a profile. With none, it still uses bold and reverse.
-func NewTheme(profile termenv.Profile, light bool) *Theme {
+func NewTheme(profile termenv.Profile, palette ink.Palette) *Theme {
 	renderer := lipgloss.NewRenderer(io.Discard)
 	renderer.SetColorProfile(min(profile, termenv.ANSI))
-	return &Theme{profile, light, renderer, map[ink.Style]string{}}
+	return &Theme{palette, profile, renderer, map[ink.Style]string{}}
+}
+
+// SetStrong turns strong contrast on or off.
+func (t *Theme) SetStrong(strong bool) {
+	t.Palette.Strong = strong
+	clear(t.sequences)
 }
 
 // Colourless reports whether the terminal has no colours.
 func (t *Theme) Colourless() bool { return t.profile == termenv.Ascii }
+
+// Shaded reports whether the terminal has colours enough for land, washes and a fair scale of heat.
+func (t *Theme) Shaded() bool { return t.profile < termenv.ANSI }
 
 // Begin returns the escape sequence that turns on a style.
 func (t *Theme) Begin(style ink.Style) string {
@@ -47,26 +56,19 @@ func (t *Theme) Begin(style ink.Style) string {
 }
 
 func (t *Theme) colour(colour ink.Ink) lipgloss.TerminalColor {
-	switch {
-	case colour == ink.Plain || t.Colourless():
+	if colour == ink.Plain || t.Colourless() {
 		return lipgloss.NoColor{}
-	case colour >= ink.Heat:
-		level := int(colour - ink.Heat)
-		full := ink.HeatColour(float64(level)/(ink.HeatLevels-1), t.light).Hex()
-		if t.light {
-			level = ink.HeatLevels - 1 - level
-		}
-		return lipgloss.CompleteColor{TrueColor: full, ANSI256: strconv.Itoa(heat256[level*len(heat256)/ink.HeatLevels])}
 	}
-	full, basic := colour.Shade(t.light)
-	c, _ := colorful.Hex(full) // The palette is all valid.
-	return lipgloss.CompleteColor{TrueColor: full, ANSI256: strconv.Itoa(int(ansi.Convert256(c))), ANSI: basic}
-}
-
-// HeatRamp returns the inks of the heat map, or nil where there are too few colours for a fair scale.
-func (t *Theme) HeatRamp() (ramp []ink.Ink) {
-	for level := 0; level < ink.HeatLevels && t.profile < termenv.ANSI; level++ {
-		ramp = append(ramp, ink.Heat+ink.Ink(level))
+	full, _ := colorful.MakeColor(t.Palette.RGB(colour))
+	indexed := int(ansi.Convert256(full))
+	switch share, _ := colour.Share(); {
+	case colour == ink.Heat(share) && t.Palette.Light:
+		indexed = heat256[int((1-share)*(float64(len(heat256))-0.01))]
+	case colour == ink.Heat(share):
+		indexed = heat256[int(share*(float64(len(heat256))-0.01))]
+	case colour == ink.Land || colour == ink.Dim || colour == colour.Wash(): // The cube has no pale tints, so these are grey.
+		lightness := 255 * (full.R + full.G + full.B) / 3
+		indexed = 232 + min(max(int(lightness-3)/10, 0), 23)
 	}
-	return ramp
+	return lipgloss.CompleteColor{TrueColor: full.Hex(), ANSI256: strconv.Itoa(indexed), ANSI: t.Palette.Basic(colour)}
 }

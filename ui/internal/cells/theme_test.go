@@ -1,6 +1,7 @@
 package cells
 
 import (
+	"math"
 	"testing"
 
 	"github.com/lucasb-eyer/go-colorful"
@@ -11,9 +12,12 @@ import (
 
 func TestHeatRisesEvenlyInLightness(t *testing.T) {
 	lightness := func(c colorful.Color) float64 { l, _, _ := c.OkLab(); return l }
+	at := func(level float64) float64 {
+		c, _ := colorful.MakeColor(ink.Palette{}.RGB(ink.Heat(level / (ink.HeatLevels - 1))))
+		return lightness(c)
+	}
 	for level := 1.0; level < ink.HeatLevels; level++ {
-		rise := lightness(ink.HeatColour(level/(ink.HeatLevels-1), false)) - lightness(ink.HeatColour((level-1)/(ink.HeatLevels-1), false))
-		if rise < 0.030 || rise > 0.033 {
+		if rise := at(level) - at(level-1); math.Abs(rise-0.72/(ink.HeatLevels-1)) > 0.004 {
 			t.Errorf("level %v rises by %v", level, rise)
 		}
 	}

@@ -28,7 +28,7 @@ func Pause(p stage.Player) keymap.Binding {
 }
 
 // paces are the speeds that + and - step through, in iterations a second.
-var paces = []float64{0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 5000, math.Inf(1)}
+var paces = []float64{0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 5000, math.Inf(1)}
 
 // Pace returns the keys that change the speed of a player. If slowest is not nil, it is the step below the slowest pace.
 func Pace(st *stage.Stage, p stage.Player, slowest tea.Msg) keymap.Binding {
@@ -51,9 +51,4 @@ func Pace(st *stage.Stage, p stage.Player, slowest tea.Msg) keymap.Binding {
 // Solver returns the key that chooses another algorithm.
 func Solver(st *stage.Stage) keymap.Binding {
 	return keymap.Run.Do("s", "choose a solver", func() tea.Msg { return dialog.NewSolver(st) }, "s")
-}
-
-// Write returns the key that writes a file, and suggests an extension.
-func Write(st *stage.Stage, extension string) keymap.Binding {
-	return keymap.Explore.Do("w", "write a file", func() tea.Msg { return dialog.NewWrite(st, extension, nil) }, "w")
 }

@@ -18,7 +18,7 @@ func (m Model) quit() tea.Msg {
 	}
 	return stage.Hold{Then: &dialog.Question{
 		Title: "Save the run?", Text: "No command can repeat this run, because " + why + ". A saved run holds the map too.",
-		Yes:    dialog.Answer{Meaning: "save it", Then: dialog.NewWrite(m.Stage, report.Record.Extension, end)},
+		Yes:    dialog.Answer{Meaning: "save it", Then: dialog.NewWrite(m.Stage, report.Record.Extension, nil, end)},
 		No:     dialog.Answer{Meaning: "quit without saving", Then: end},
 		Cancel: dialog.Answer{Meaning: "go back", Then: stage.Release{}},
 	}}

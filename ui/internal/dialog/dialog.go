@@ -6,6 +6,7 @@ import (
 	"github.com/charmbracelet/bubbles/textinput"
 	tea "github.com/charmbracelet/bubbletea"
 
+	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/ui/internal/cells"
 	"github.com/antscope/antscope/ui/internal/keymap"
@@ -31,7 +32,7 @@ func dialogBox(g cells.Grid, title string, w, h int) cells.Grid {
 	box := g.Part(cells.Box((g.W-w)/2, (g.H-h)/2, w, h))
 	box.Clear()
 	inside := box.Frame(ink.Accent)
-	box.Caption(cells.Title(title), cells.Captions{})
+	box.Caption(cells.Title(title), picture.Captions{})
 	return inside.Part(cells.Box(1, 0, inside.W-2, inside.H))
 }
 

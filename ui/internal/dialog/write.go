@@ -23,14 +23,16 @@ import (
 type writer struct {
 	stage  *stage.Stage
 	prompt prompt
+	view   func() *report.View
 	then   tea.Msg
 }
 
 var unsafeInName = regexp.MustCompile(`[^\pL\pN_.]+`)
 
-// NewWrite returns a dialog that writes the chosen run, and suggests an extension. then follows a success.
-func NewWrite(st *stage.Stage, extension string, then tea.Msg) Dialog {
-	d := &writer{st, newPrompt("a file name"), then}
+// NewWrite returns a dialog that writes the chosen run, and suggests an extension. Its pictures
+// look as view says, unless that is nil. then follows a success.
+func NewWrite(st *stage.Stage, extension string, view func() *report.View, then tea.Msg) Dialog {
+	d := &writer{st, newPrompt("a file name"), view, then}
 	d.prompt.replace(strings.Trim(unsafeInName.ReplaceAllString(st.Chosen().Snapshot.Instance.Name(), "-"), "-.") + extension)
 	return d
 }
@@ -84,6 +86,10 @@ func (d *writer) submit(path string) tea.Msg {
 func (d *writer) write(kind report.Format, path string) tea.Msg {
 	side := d.stage.Chosen()
 	r := side.Result()
+	var view *report.View
+	if d.view != nil {
+		view = d.view()
+	}
 	done := message.Sequence{message.Say("Wrote %s, at iteration %d.", path, r.Iteration)}
 	if len(d.stage.Sides()) > 1 {
 		done[0] = message.Say("Wrote %s, with only the chosen side, %s.", path, d.stage.Name(side))
@@ -92,7 +98,7 @@ func (d *writer) write(kind report.Format, path string) tea.Msg {
 		done = append(done, stage.Saved{Side: side, As: job.Result{Snapshot: r.Snapshot, Saved: path}})
 	}
 	return message.Sequence{Close{}, message.Say("Writing %s…", path), message.Await(func() tea.Msg {
-		if err := kind.Write(path, r); err != nil {
+		if err := kind.WriteAs(path, r, view); err != nil {
 			return message.Sequence{d, err}
 		}
 		return append(done, d.then)

@@ -11,12 +11,12 @@ import (
 	"github.com/antscope/antscope/internal/bridge"
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/lesson"
+	"github.com/antscope/antscope/internal/picture/panel"
 	"github.com/antscope/antscope/ui/internal/board"
 	"github.com/antscope/antscope/ui/internal/cells"
 	"github.com/antscope/antscope/ui/internal/controls"
 	"github.com/antscope/antscope/ui/internal/dialog"
 	"github.com/antscope/antscope/ui/internal/keymap"
-	"github.com/antscope/antscope/ui/internal/panel"
 	"github.com/antscope/antscope/ui/internal/sliders"
 	"github.com/antscope/antscope/ui/internal/stage"
 )
@@ -129,4 +129,9 @@ func (e *Env) OpenKey() keymap.Binding {
 	return keymap.Run.Do("o", "open an instance", func() tea.Msg {
 		return controls.UnlessUnsaved(e.Stage, "Open another instance?", dialog.NewOpen(prepare))
 	}, "o")
+}
+
+// WriteKey returns the key that writes a file, and suggests an extension.
+func (e *Env) WriteKey(extension string) keymap.Binding {
+	return keymap.Explore.Do("w", "write a file", func() tea.Msg { return dialog.NewWrite(e.Stage, extension, e.Board.View, nil) }, "w")
 }

@@ -5,6 +5,9 @@ import (
 	"image"
 	"math"
 
+	"github.com/charmbracelet/x/ansi"
+
+	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/solver"
 	"github.com/antscope/antscope/ui/internal/cells"
@@ -34,9 +37,9 @@ func Height(count, width, limit int) int {
 
 // rows lays out the parameters that fit, scrolled so that the chosen one is among them.
 func (m *Model) rows(size image.Point) (rows []parameterRow) {
-	settings, g := m.player.Settings(), cells.Grid{ASCII: m.display.ASCII}
+	settings, g := m.player.Settings(), cells.Grid{Abilities: cells.Abilities{ASCII: m.display.ASCII}}
 	columns := max(min(parameterColumns(size.X), (len(settings)+3)/4), 1)
-	height := min(size.Y-1, max((len(settings)+columns-1)/columns, 4))
+	height := min(max(size.Y-1, min(size.Y, 4)), max((len(settings)+columns-1)/columns, 4))
 	if height < 1 {
 		return nil
 	}
@@ -64,10 +67,14 @@ func (m *Model) View(body cells.Grid, whose ...ink.Span) {
 	for _, row := range rows {
 		m.drawParameter(g, row, settings[row.index])
 	}
-	var c cells.Captions
+	var c picture.Captions
 	if len(rows) > 0 {
 		chosen := settings[min(m.chosen, len(settings)-1)]
-		g.Text(1, g.H-1, ink.Dim.In(chosen.Meaning))
+		if g.H > 4 {
+			g.Text(1, g.H-1, ink.Dim.In(chosen.Meaning))
+		} else {
+			c.Add(ink.Dim, ansi.Truncate(chosen.Meaning, g.W-2, "…"))
+		}
 		if hidden := len(settings) - 1 - rows[len(rows)-1].index; hidden > 0 {
 			c.Value = []ink.Span{ink.Dim.In(fmt.Sprintf("↓ %d more", hidden))}
 		} else if rows[0].index > 0 {

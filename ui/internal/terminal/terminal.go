@@ -1,7 +1,8 @@
-// Package terminal asks the terminal what it is like, briefly and only when asked to.
+// Package terminal asks the terminal what it is like, and keeps its replies from being taken for keys.
 package terminal
 
 import (
+	"image/color"
 	"os"
 	"regexp"
 	"strconv"
@@ -17,9 +18,13 @@ func init() { lipgloss.SetHasDarkBackground(true) }
 
 // Traits are what a terminal is like.
 type Traits struct {
-	Light     bool   // Whether its background is light.
-	WideGreek bool   // Whether it gives Greek letters two cells, as in some East Asian locales.
-	Typed     string // Any keys that were pressed while it was being asked.
+	Light     bool       // Whether its background is light.
+	Paper     color.RGBA // That background, if it has said.
+	WideGreek bool       // Whether it gives Greek letters two cells, as in some East Asian locales.
+	Typed     string     // Any keys that were pressed while it was being asked.
+
+	unfinished string // The start of a reply that had not ended when patience did.
+	overdue    bool   // Whether replies are still to come.
 }
 
 // The query asks for the background colour, prints a Greek letter, asks where the
@@ -37,17 +42,18 @@ var (
 func Probe() Traits { return interpret(ask(query, cursorReply), os.Getenv("COLORFGBG")) }
 
 func interpret(reply, colorFGBG string) Traits {
+	keys, _, unfinished := sift([]byte(reply))
 	traits := Traits{
 		Light: strings.HasSuffix(colorFGBG, ";15") || strings.HasSuffix(colorFGBG, ";7"),
-		Typed: cursorReply.ReplaceAllString(colourReply.ReplaceAllString(reply, ""), ""),
+		Typed: string(keys), unfinished: string(unfinished), overdue: !cursorReply.MatchString(reply),
 	}
 	if channels := colourReply.FindStringSubmatch(reply); channels != nil {
-		brightness := 0.0
-		for i, weight := range []float64{0.3, 0.59, 0.11} {
-			level, _ := strconv.ParseUint((channels[i+1] + channels[i+1])[:2], 16, 8)
-			brightness += weight * float64(level)
+		level := func(i int) uint8 {
+			value, _ := strconv.ParseUint((channels[i] + channels[i])[:2], 16, 8)
+			return uint8(value)
 		}
-		traits.Light = brightness > 128
+		traits.Paper = color.RGBA{level(1), level(2), level(3), 255}
+		traits.Light = color.GrayModel.Convert(traits.Paper).(color.Gray).Y > 128
 	}
 	if column := cursorReply.FindStringSubmatch(reply); column != nil {
 		traits.WideGreek = column[1] == "3"

@@ -12,9 +12,9 @@ import (
 	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/bridge"
 	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/solver"
-	"github.com/antscope/antscope/ui/internal/cells"
 	"github.com/antscope/antscope/ui/internal/controls"
 	"github.com/antscope/antscope/ui/internal/keymap"
 	"github.com/antscope/antscope/ui/internal/message"
@@ -55,7 +55,7 @@ type model struct {
 
 	shares  []bridgeShare
 	spacing int // The ticks between those.
-	marks   []cells.Mark
+	marks   []picture.Event
 	changes int
 }
 
@@ -158,7 +158,7 @@ func (b *model) set(p solver.Parameter, value float64) {
 	if last := len(b.marks) - 1; last >= 0 && float64(b.Tick)-b.marks[last].X < 2*bridge.Crossing {
 		b.marks = b.marks[:last] // A burst of key presses reads as one change.
 	}
-	b.marks = append(b.marks, cells.Mark{X: float64(b.Tick), Label: p.Label + " " + p.Format(value), Ink: ink.Accent})
+	b.marks = append(b.marks, picture.Event{X: float64(b.Tick), Label: p.Label + " " + p.Format(value), Ink: ink.Accent})
 }
 
 func (b *model) restart(newSeed bool) {

@@ -7,13 +7,13 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"github.com/antscope/antscope/internal/picture/panel"
 	"github.com/antscope/antscope/internal/report"
 	"github.com/antscope/antscope/ui/internal/board"
 	"github.com/antscope/antscope/ui/internal/cells"
 	"github.com/antscope/antscope/ui/internal/controls"
 	"github.com/antscope/antscope/ui/internal/keymap"
 	"github.com/antscope/antscope/ui/internal/message"
-	"github.com/antscope/antscope/ui/internal/panel"
 	"github.com/antscope/antscope/ui/internal/screen"
 	"github.com/antscope/antscope/ui/internal/stage"
 )
@@ -31,7 +31,7 @@ var Entry = screen.Entry{Open: func(env *screen.Env, msg tea.Msg) tea.Msg {
 
 type model struct {
 	*screen.Env
-	routes image.Rectangle
+	routes, figures image.Rectangle
 }
 
 // New returns the dashboard.
@@ -49,8 +49,9 @@ func (m *model) View(g cells.Grid) {
 		m.Board.Draw(g, number)
 	}
 	if !m.routes.Empty() {
-		panel.DrawRoutes(m.Board.Input(), g.Part(m.routes))
+		m.drawRoutes(g.Part(m.routes))
 	}
+	m.drawFigures(g.Part(m.figures))
 	m.Sliders.View(g)
 }
 
@@ -65,17 +66,30 @@ func (m *model) Keys() keymap.Map {
 		controls.Wipe, controls.Pause(m.Stage), controls.Step, controls.StepBack, controls.Pace(m.Stage, m.Stage, slowest),
 		controls.Restart, controls.Solver(m.Stage), m.OpenKey(),
 	}, m.Doors(screen.OneRun), keymap.Map{
-		controls.Write(m.Stage, report.Record.Extension),
-		m.Board.EnlargeKeys(), m.Board.Back(keymap.View, "go back", func() tea.Msg { return board.Look{} }),
+		m.WriteKey(report.Record.Extension),
+		m.Board.EnlargeKeys(), m.Board.Back(keymap.View, "go back", func() tea.Msg { return board.Frame{} }),
 	}, m.Board.Keys())
 }
 
 func (*model) Elsewhere() string { return "" }
 
+// panelHints holds the keys of each panel, for when it is full screen.
+var panelHints = map[*panel.Panel][]keymap.Hint{
+	panel.Tour: {
+		hint("z Z", "zoom", 1), hint("←→↑↓", "pan", 2), hint("t", "trails", 2), hint("i", "ants", 2),
+		hint("v", "names", 3), hint("O", "optimal", 5), hint("T", "best tour", 6),
+	},
+	panel.Convergence: {hint("g", "gap or length", 1)},
+	panel.NATS:        {hint("y", "branching", 1), hint("p", "attraction", 2)},
+	panel.Attraction:  {hint("p", "back to nATS", 1), hint(".", "step", 2)},
+	panel.Pheromone:   {hint("d", "tour or file order", 1), hint("x", "wipe", 2)},
+}
+
+var hint = keymap.Hinted
+
 func (m *model) Hints() []keymap.Hint {
-	hint := keymap.Hinted
 	if p := m.Board.Panel(m.Board.Enlarged()); p != nil {
-		return append([]keymap.Hint{hint("esc", "back", 0), m.PauseHint(1), hint("+ -", "speed", 4)}, p.Hints...)
+		return append([]keymap.Hint{hint("esc", "back", 0), m.PauseHint(1), hint("+ -", "speed", 4)}, panelHints[p]...)
 	}
 	explore := []keymap.Hint{hint("f", "fork", 3)}
 	if m.Stage.Algorithm().Explains(m.Board.Run().Instance) {

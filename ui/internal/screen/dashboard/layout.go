@@ -3,6 +3,7 @@ package dashboard
 import (
 	"image"
 
+	"github.com/antscope/antscope/internal/picture/panel"
 	"github.com/antscope/antscope/ui/internal/board"
 	"github.com/antscope/antscope/ui/internal/cells"
 	"github.com/antscope/antscope/ui/internal/sliders"
@@ -11,12 +12,28 @@ import (
 func (m *model) SetSize(width, height int) {
 	body := cells.Box(0, 0, width, height)
 	l, imposed := m.Board.Imposed(body)
-	if !imposed {
+	m.figures = image.Rectangle{}
+	if !imposed && m.Board.Look().Projector {
+		l, m.figures = m.arrangeForProjector(body)
+	} else if !imposed {
 		l = m.arrange(body)
 	}
 	m.routes = m.makeRoomForRoutes(&l)
 	m.Board.Place(l.Panels)
 	m.Sliders.Place(l.Parameters)
+}
+
+// arrangeForProjector gives most of the room to the map, beside large numbers and one curve.
+func (m *model) arrangeForProjector(body image.Rectangle) (l board.Layout, figures image.Rectangle) {
+	if body.Dx() < 60 || body.Dy() < 12 {
+		l.Panels[0] = body
+		return l, figures
+	}
+	l.Panels[0], figures = cells.CutRight(body, max(body.Dx()/3, 26))
+	if rows := body.Dy() - figuresHeight(figures.Dx()); rows >= 6 && m.Board.Panel(2) != nil {
+		figures, l.Panels[1] = cells.CutBottom(figures, rows)
+	}
+	return l, figures
 }
 
 func (m *model) arrange(body image.Rectangle) (l board.Layout) {
@@ -34,7 +51,7 @@ func (m *model) arrange(body image.Rectangle) (l board.Layout) {
 		l.Panels[0] = body
 	case w >= 130 && h >= 38 && m.Board.Run().Panoramic(): // The map across the top.
 		l.Panels[0], bottom = cells.CutBottom(body, max(h*2/5, 18))
-		bottom, l.Panels[3] = cells.CutRight(bottom, room(4, min(2*bottom.Dy()+cells.LegendWidth, w/3)))
+		bottom, l.Panels[3] = cells.CutRight(bottom, room(4, min(2*bottom.Dy()+panel.HeatLegendWidth, w/3)))
 		bottom, l.Parameters = cells.CutBottom(bottom, sliders.Height(count, bottom.Dx(), bottom.Dy()/3))
 		l.Panels[1], l.Panels[2] = cells.CutRight(bottom, room(3, bottom.Dx()*9/20))
 	case w >= 110 && h >= 30: // The map over the parameters, beside a column of the rest.
@@ -42,13 +59,11 @@ func (m *model) arrange(body image.Rectangle) (l board.Layout) {
 		l.Panels[0], l.Parameters = cells.CutBottom(left, sliders.Height(count, left.Dx(), h/4))
 		right, l.Panels[3] = cells.CutBottom(right, room(4, h*3/8))
 		l.Panels[1], l.Panels[2] = cells.CutBottom(right, room(3, right.Dy()*4/9))
-	case w >= 72 && h >= 20: // The map and curves, over the parameters and pheromone.
-		if count > 0 {
-			top, bottom = cells.CutBottom(body, max(8, h*3/10))
-			l.Parameters, l.Panels[3] = cells.CutRight(bottom, room(4, 2*bottom.Dy()+cells.LegendWidth-2))
-		}
-		l.Panels[0], top = cells.CutRight(top, w*17/40)
-		l.Panels[1], l.Panels[2] = cells.CutBottom(top, room(3, top.Dy()/2))
+	case w >= 72 && h >= 20: // The same, with the parameters cut to four rows.
+		left, right := cells.CutRight(body, w*2/5)
+		l.Panels[0], l.Parameters = cells.CutBottom(left, min(sliders.Height(count, left.Dx(), h/4), max(h-18, 6)))
+		right, l.Panels[3] = cells.CutBottom(right, room(4, h/3))
+		l.Panels[1], l.Panels[2] = cells.CutBottom(right, room(3, right.Dy()*7/15))
 	default:
 		if count > 0 && h >= 12 && w >= 30 {
 			top, l.Parameters = cells.CutBottom(body, min(7, h/3+1))
@@ -60,24 +75,4 @@ func (m *model) arrange(body image.Rectangle) (l board.Layout) {
 		}
 	}
 	return l
-}
-
-// makeRoomForRoutes cuts the bars of the routes from the parameters if those have room to
-// spare, or else from the side of the map or from its bottom, whichever shrinks it less.
-func (m *model) makeRoomForRoutes(l *board.Layout) (routes image.Rectangle) {
-	run, box := m.Board.Run(), l.Panels[0]
-	fleet := run.Instance.Fleet()
-	if fleet == nil || box.Dx() < 36 {
-		return routes
-	}
-	top, bottom := cells.CutBottom(box, fleet.Salesmen+2)
-	switch left, right := cells.CutRight(box, min(max(box.Dx()/4, 18), 40)); {
-	case l.Parameters.Dx() >= 78 && l.Parameters.Dy() >= fleet.Salesmen+2:
-		l.Parameters, routes = cells.CutRight(l.Parameters, l.Parameters.Dx()*3/8)
-	case run.ScaleIn(top.Dx(), top.Dy()) > run.ScaleIn(left.Dx(), left.Dy()):
-		l.Panels[0], routes = top, bottom
-	default:
-		l.Panels[0], routes = left, right
-	}
-	return routes
 }

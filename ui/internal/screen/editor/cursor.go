@@ -6,31 +6,30 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/ui/internal/board"
 	"github.com/antscope/antscope/ui/internal/cells"
 )
 
 // projection returns how the map is drawn, and where on the screen.
-func (m *model) projection() (cells.Projection, image.Rectangle) {
-	box, v := m.mapBox.Inset(1), m.Board.Input()
+func (m *model) projection() (picture.Projection, image.Rectangle) {
 	if m.blank {
-		return v.Viewport.Project(blankMap, box.Dx(), box.Dy()), box
+		return m.Board.Projection(blankMap), m.mapBox.Inset(1)
 	}
-	return v.Viewport.Project(v.Bounds, box.Dx(), box.Dy()), box
+	return m.Board.Projection(m.Board.Run().Bounds), m.mapBox.Inset(1)
 }
 
 // cursor returns the cursor's cell, which is always in view.
 func (m *model) cursor() image.Point {
 	p, box := m.projection()
-	x, y := p.Cell(m.x, m.y)
-	return image.Pt(max(min(x, box.Dx()-1), 0), max(min(y, box.Dy()-1), 0))
+	cell := p.Cell(m.at)
+	return image.Pt(max(min(cell.X, box.Dx()-1), 0), max(min(cell.Y, box.Dy()-1), 0))
 }
 
 func (m *model) putCursor(cell image.Point) {
 	p, _ := m.projection()
-	m.x, m.y = p.At(cell.X, cell.Y)
-	cell = m.cursor()
-	m.x, m.y = p.At(cell.X, cell.Y)
+	m.at = p.InCell(cell)
+	m.at = p.InCell(m.cursor())
 }
 
 func (m *model) moveCursor(which int) tea.Msg {
@@ -45,9 +44,8 @@ func (m *model) cityAt() int {
 	}
 	p, _ := m.projection()
 	run, cursor, found, least := m.Board.Run(), m.cursor(), -1, math.Inf(1)
-	for city := range run.X {
-		x, y := p.Cell(run.X[city], run.Y[city])
-		if d := math.Hypot(run.X[city]-m.x, run.Y[city]-m.y); y == cursor.Y && max(x-cursor.X, cursor.X-x) <= 1 && d < least {
+	for city, at := range run.At {
+		if d := at.Distance(m.at); p.Cell(at).In(cells.Box(cursor.X-1, cursor.Y, 3, 1)) && d < least {
 			found, least = city, d
 		}
 	}
@@ -59,12 +57,12 @@ func (m *model) nextCity(way int) tea.Msg {
 		return nil
 	}
 	v := m.Board.Input()
-	city := (m.cityAt() + len(v.X) + way) % len(v.X)
-	if m.x, m.y = v.X[city], v.Y[city]; v.Viewport.Zoom == 0 {
+	city := (m.cityAt() + len(v.At) + way) % len(v.At)
+	if m.at = v.At[city]; v.Viewport.Zoom == 0 {
 		return nil
 	}
 	x, y := v.Viewport.Centre(v.Bounds)
-	return board.Look(v.Viewport.Moved(v.Bounds, m.x-x, m.y-y))
+	return board.Frame(v.Viewport.Moved(v.Bounds, m.at.X-x, m.at.Y-y))
 }
 
 // mouse adds a city at a click, moves one that is dragged and deletes one at a right click. The wheel zooms.

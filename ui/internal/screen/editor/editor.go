@@ -8,8 +8,8 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/antscope/antscope/instances"
+	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/ui/internal/board"
-	"github.com/antscope/antscope/ui/internal/cells"
 	"github.com/antscope/antscope/ui/internal/controls"
 	"github.com/antscope/antscope/ui/internal/keymap"
 	"github.com/antscope/antscope/ui/internal/message"
@@ -26,20 +26,20 @@ func open(env *screen.Env, msg tea.Msg) tea.Msg {
 	switch msg.(type) {
 	case edit:
 		v, m := env.Board.Input(), &model{Env: env, carried: -1}
-		m.x, m.y = v.Viewport.Centre(v.Bounds)
+		m.at.X, m.at.Y = v.Viewport.Centre(v.Bounds)
 		return message.Sequence{v.Instance.Editable(), m, board.Pin{}}
 	case screen.EmptyMap:
-		m := &model{Env: env, x: blankMap.MaxX / 2, y: blankMap.MaxY / 2, carried: -1, blank: true}
-		return message.Sequence{stage.Pause{Paused: true}, board.Look{}, m}
+		m := &model{Env: env, at: picture.Point{X: blankMap.MaxX / 2, Y: blankMap.MaxY / 2}, carried: -1, blank: true}
+		return message.Sequence{stage.Pause{Paused: true}, board.Frame{}, m}
 	}
 	return nil
 }
 
 type model struct {
 	*screen.Env
-	x, y    float64     // The cursor, on the map.
-	carried int         // The city that is being moved, or −1.
-	pressed image.Point // Where the mouse last went down.
+	at      picture.Point // The cursor, on the map.
+	carried int           // The city that is being moved, or −1.
+	pressed image.Point   // Where the mouse last went down.
 	undo    []instances.Edit
 	blank   bool // Whether the map is empty, and waits for its first city. The run before it is then paused, out of sight.
 
@@ -47,7 +47,7 @@ type model struct {
 }
 
 // blankMap is the sheet that an empty map is drawn on.
-var blankMap = cells.Bounds{MaxX: 1000, MaxY: 600}
+var blankMap = picture.Bounds{MaxX: 1000, MaxY: 600}
 
 func (m *model) HidesRuns() bool { return m.blank }
 
@@ -78,7 +78,7 @@ func (m *model) Keys() keymap.Map {
 	return slices.Concat(own, m.Sliders.Keys(), keymap.Map{
 		controls.Wipe, controls.Pause(m.Stage), controls.Step, controls.Pace(m.Stage, m.Stage, nil),
 		controls.Restart, controls.Solver(m.Stage), m.OpenKey(),
-	}, m.Doors(screen.OneRun), keymap.Map{controls.Write(m.Stage, ".tsp")}, m.Board.Keys())
+	}, m.Doors(screen.OneRun), keymap.Map{m.WriteKey(".tsp")}, m.Board.Keys())
 }
 
 func (m *model) Elsewhere() string {

@@ -36,8 +36,8 @@ func (m *model) place() tea.Msg {
 // rounded returns the cursor without digits that are finer than the screen, which would only clutter a saved file.
 func (m *model) rounded() (x, y float64) {
 	p, _ := m.projection()
-	perUnit := math.Pow(10, math.Ceil(math.Log10(4*p.Scale)))
-	return math.Round(m.x*perUnit) / perUnit, math.Round(m.y*perUnit) / perUnit
+	perUnit := math.Pow(10, math.Ceil(math.Log10(8*p.Scale.X)))
+	return math.Round(m.at.X*perUnit) / perUnit, math.Round(m.at.Y*perUnit) / perUnit
 }
 
 // beginMap starts a run on a map of one city.

@@ -2,11 +2,12 @@ package editor
 
 import (
 	"image"
+	"slices"
 
 	"github.com/antscope/antscope/internal/base/format"
+	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/ui/internal/cells"
-	"github.com/antscope/antscope/ui/internal/panel"
 	"github.com/antscope/antscope/ui/internal/screen"
 )
 
@@ -43,32 +44,30 @@ func (m *model) View(g cells.Grid) {
 	}
 	y := help.Paragraph(0, ink.Plain.In(mouse))
 	help.Paragraph(y+1, ink.Dim.In("A colony keeps its pheromone and adapts. w saves the map as a .tsp file."))
-	g.Part(m.how).Caption(cells.Title("How"), cells.Captions{})
+	g.Part(m.how).Caption(cells.Title("How"), picture.Captions{})
 }
 
 func (m *model) drawMap(frame cells.Grid) {
 	g, cursor, v := frame.Frame(ink.Accent), m.cursor(), m.Board.Input()
-	var c cells.Captions
-	char, under := '┼', m.cityAt()
+	projection, _ := m.projection()
+	var c picture.Captions
+	var over []picture.Mark
+	char := '┼'
+	if m.carried >= 0 {
+		pen := v.Pen(ink.Accent, 1.5)
+		pen.Dashed, char = true, '•'
+		over = append(over, picture.Lines{Pen: pen, Paths: [][]picture.Point{{v.At[m.carried], m.at}}})
+		c.Add(ink.Accent, "moving "+v.Label(m.carried))
+	} else if under := m.cityAt(); under >= 0 {
+		cursor, char = projection.Cell(v.At[under]), '•'
+		c.Add(ink.Accent, "on "+v.Label(under))
+	}
 	if m.blank {
 		text := ink.Dim.In("Click, or press enter, to add the first city.")
 		g.Text(max(g.W-g.Width(text), 0)/2, g.H/4, text)
 	} else {
-		v.Layers.Best = true
-		c.Value = panel.Tour.Draw(v, g).Value
-		c.Add(ink.Dim, format.Count(v.Instance.Len(), "city", "cities"))
-	}
-	if mp := panel.NewMapper(v, g); m.carried >= 0 {
-		dots := g.Dots()
-		x0, y0 := mp.Dot(v.X[m.carried], v.Y[m.carried])
-		dots.Line(x0, y0, float64(2*cursor.X), float64(4*cursor.Y+2), 2)
-		dots.Draw(ink.Style{Ink: ink.Accent})
-		char = '•'
-		c.Add(ink.Accent, "moving "+v.Label(m.carried))
-	} else if under >= 0 {
-		cursor.X, cursor.Y = mp.Cell(v.X[under], v.Y[under])
-		char = '•'
-		c.Add(ink.Accent, "on "+v.Label(under))
+		c.Value = m.Board.DrawInside(g, 1, over...).Value
+		c.Legend = slices.Insert(c.Legend, 0, []ink.Span{ink.Dim.In(format.Count(v.Instance.Len(), "city", "cities"))})
 	}
 	g.Put(cursor.X, cursor.Y, char, ink.Style{Ink: ink.Accent, Reverse: true})
 	frame.Caption(cells.Title("Edit the map"), c)

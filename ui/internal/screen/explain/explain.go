@@ -145,7 +145,7 @@ func (m *model) Keys() keymap.Map {
 		group.Do("space", "play move by move", func() tea.Msg { return m.play(!m.playing) }, " "),
 		group.Send("+", "run on", message.Sequence{screen.Home{}, stage.Pause{Paused: false}}, "+", "="),
 	}, m.Sliders.Keys(), keymap.Map{controls.Wipe, controls.Restart, controls.Solver(m.Stage), m.OpenKey()}, m.Doors(screen.OneRun),
-		keymap.Map{controls.Write(m.Stage, report.Record.Extension), keymap.View.Send("esc", "go back", screen.Home{}, "esc")})
+		keymap.Map{m.WriteKey(report.Record.Extension), keymap.View.Send("esc", "go back", screen.Home{}, "esc")})
 }
 
 func (*model) Elsewhere() string { return "That is for the dashboard. Press esc to go back to it." }

@@ -8,6 +8,7 @@ import (
 	"strconv"
 
 	"github.com/antscope/antscope/internal/base/format"
+	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/solver"
 	"github.com/antscope/antscope/solver/explain"
@@ -149,7 +150,7 @@ func (m *model) drawTable(frame cells.Grid, all []choice, whatIf bool) (shown []
 		}
 		g.TextRight(end, 2+len(shown), ink.Dim.In(percent(max(rest.chance, 0))))
 	}
-	c := cells.Captions{Value: []ink.Span{ink.Dim.In(fmt.Sprintf("attraction = τ^%g·η^%g", m.move.TrailWeight, m.move.DistanceWeight))}}
+	c := picture.Captions{Value: []ink.Span{ink.Dim.In(fmt.Sprintf("attraction = τ^%g·η^%g", m.move.TrailWeight, m.move.DistanceWeight))}}
 	if whatIf {
 		c.Add(ink.NATS, "what if: with the parameters as they now are")
 	} else if m.story.Empty() {

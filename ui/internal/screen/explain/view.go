@@ -2,16 +2,15 @@ package explain
 
 import (
 	"fmt"
-	"image"
 	"math"
 	"slices"
 	"strings"
 
 	"github.com/antscope/antscope/internal/base/format"
+	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/solver/explain"
 	"github.com/antscope/antscope/ui/internal/cells"
-	"github.com/antscope/antscope/ui/internal/panel"
 )
 
 func (m *model) View(g cells.Grid) {
@@ -21,64 +20,13 @@ func (m *model) View(g cells.Grid) {
 		frame := g.Part(m.table.Union(m.story))
 		frame.Frame(ink.Border).Paragraph(0, ink.Plain.In(fmt.Sprintf(
 			"In iteration %d no ant chose its way: it was a warm-up. Press m for the next iteration.", m.iteration.Number)))
-		frame.Caption(cells.Title("No moves"), cells.Captions{})
+		frame.Caption(cells.Title("No moves"), picture.Captions{})
 		return
 	}
 	all, whatIf := choicesOf(m.move, m.Stage.Settings())
 	shown := m.drawTable(g.Part(m.table), all, whatIf)
 	m.drawMap(g.Part(m.mapBox), shown)
 	m.drawStory(g.Part(m.story), all)
-}
-
-// drawMap shows the ant, its way so far and its options. Where the whole map would be too crowded, it closes in on them.
-func (m *model) drawMap(frame cells.Grid, options []choice) {
-	v, g, path := m.Board.Input(), frame.Frame(ink.Border), m.move.Path
-	here := path[len(path)-1]
-	v.Viewport, v.Layers = cells.Viewport{}, panel.Layers{}
-	mp := panel.NewMapper(v, g)
-	if g.W*g.H < 24*len(v.X) {
-		xs, ys := []float64{v.X[here]}, []float64{v.Y[here]}
-		for _, o := range options {
-			xs, ys = append(xs, v.X[o.City]), append(ys, v.Y[o.City])
-		}
-		if near := v.Viewport.Project(cells.BoundsOf(xs, ys).Padded(0.12), g.W, g.H); near.Scale > mp.Scale {
-			mp.Projection = near
-		}
-	}
-	others, way, taken := g.Dots(), g.Dots(), g.Dots()
-	for _, o := range options {
-		if o.taken {
-			mp.Edge(taken, here, o.City, 1)
-		} else {
-			mp.Edge(others, here, o.City, 3)
-		}
-	}
-	for i := 1; i < len(path); i++ {
-		mp.Edge(way, path[i-1], path[i], 1)
-	}
-	others.Draw(ink.Style{Ink: ink.TrailStrong})
-	way.Draw(ink.Style{Ink: ink.Best})
-	taken.Draw(ink.Style{Ink: ink.Accent})
-	mp.Cities()
-	var lettered []image.Point
-	put := func(city int, char rune, style ink.Style) {
-		x, y := mp.Cell(v.X[city], v.Y[city])
-		for slices.Contains(lettered, image.Pt(x, y)) {
-			x++
-		}
-		lettered = append(lettered, image.Pt(x, y))
-		g.Put(x, y, char, style)
-	}
-	put(here, '◆', ink.Style{Ink: ink.Best, Bold: true})
-	for _, o := range options {
-		put(o.City, rune(o.letter[0]), ink.Style{Ink: o.ink(), Bold: true, Reverse: o.taken})
-	}
-	var c cells.Captions
-	c.Key(ink.Best, "◆", v.Label(here))
-	c.Key(ink.Best, "━", "its way so far")
-	c.Key(ink.Accent, "━", "this move")
-	title := fmt.Sprintf("Ant %d, move %d of %d", m.ant+1, m.number, v.Instance.Len())
-	frame.Caption(cells.Title(title), c)
 }
 
 // verdict is the story of the draw in a few words.
@@ -129,19 +77,19 @@ func (m *model) drawStory(frame cells.Grid, all []choice) {
 	g.Part(cells.Box(0, top, g.W, 2)).Paragraph(0, ink.Accent.In(text))
 	m.drawUpdate(g, 3+gap, "Local, as it crosses: ", "local-decay", move.Local)
 	m.drawUpdate(g, 5+2*gap, "Global, at the end: ", "evaporation", move.Global)
-	frame.Caption(cells.Title("The choice, and the edge's pheromone"), cells.Captions{})
+	frame.Caption(cells.Title("The choice, and the edge's pheromone"), picture.Captions{})
 }
 
 // drawDraw shows where the draw fell on the line from 0 to 1, which q0 divides.
 func drawDraw(g cells.Grid, move *explain.Move) {
 	left := g.Text(0, 0, ink.Best.In("exploit "))
-	g.TextRight(g.W, 0, ink.TrailStrong.In(" explore"))
+	g.TextRight(g.W, 0, ink.Haze.In(" explore"))
 	width := g.W - 2*left
 	for x := range width {
 		if (float64(x)+0.5)/float64(width) < move.Q0 {
 			g.Put(left+x, 0, '━', ink.Style{Ink: ink.Best})
 		} else {
-			g.Put(left+x, 0, '╌', ink.Style{Ink: ink.TrailStrong})
+			g.Put(left+x, 0, '╌', ink.Style{Ink: ink.Haze})
 		}
 	}
 	g.Put(left+int(move.Q*float64(width)), 0, '●', ink.Style{Ink: ink.Accent, Bold: true})

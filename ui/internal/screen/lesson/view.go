@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/antscope/antscope/internal/lesson"
+	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/ui/internal/cells"
 )
@@ -73,7 +74,7 @@ func (t *tutor) View(frame cells.Grid) {
 	for y, line := range lines[t.scrolled:] {
 		g.Text(0, y, line...)
 	}
-	c := cells.Captions{Value: []ink.Span{ink.Dim.In(fmt.Sprintf("%s %d/%d", t.Name, t.step+1, len(t.Steps)))}}
+	c := picture.Captions{Value: []ink.Span{ink.Dim.In(fmt.Sprintf("%s %d/%d", t.Name, t.step+1, len(t.Steps)))}}
 	if len(lines) > g.H {
 		c.Add(ink.Accent, "[ ] scroll for more")
 	}

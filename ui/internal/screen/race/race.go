@@ -9,12 +9,12 @@ import (
 
 	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/picture/ink"
+	"github.com/antscope/antscope/internal/picture/panel"
 	"github.com/antscope/antscope/internal/report"
 	"github.com/antscope/antscope/ui/internal/cells"
 	"github.com/antscope/antscope/ui/internal/controls"
 	"github.com/antscope/antscope/ui/internal/keymap"
 	"github.com/antscope/antscope/ui/internal/message"
-	"github.com/antscope/antscope/ui/internal/panel"
 	"github.com/antscope/antscope/ui/internal/screen"
 	"github.com/antscope/antscope/ui/internal/stage"
 )
@@ -56,6 +56,9 @@ func (m *model) SetSize(w, h int) {
 		l.Panels[1] = body
 	case w < 60:
 		l.Panels[1], m.ranking = cells.CutBottom(body, sides+3)
+	case m.Board.Look().Projector && h >= 20:
+		l.Panels[0], body = cells.CutBottom(body, max(h*3/8, sides+3))
+		l.Panels[1], m.ranking = cells.CutRight(body, min(w/2, 58))
 	case h < 20:
 		l.Panels[0], l.Panels[1] = cells.CutRight(body, w/3)
 	default:
@@ -84,13 +87,13 @@ func (m *model) Update(msg tea.Msg) tea.Msg {
 
 func (m *model) View(g cells.Grid) {
 	effort := m.Stage.Effort()
-	race := panel.Race{Chosen: m.chosen(), Effort: string(effort), Unit: effort.Unit()}
+	race := panel.Race{Chosen: m.chosen(), Unit: effort.Unit()}
 	for _, s := range m.Stage.Sides() {
 		at := func(iteration int) float64 { return effort.At(s, iteration) }
 		race.Sides = append(race.Sides, panel.Rival{Input: m.Board.InputOf(s), Name: m.Stage.Name(s), Effort: at})
 	}
 	m.Board.DrawRace(g, race)
-	race.DrawRanking(g.Part(m.ranking))
+	drawRanking(g.Part(m.ranking), race, effort)
 	m.Sliders.View(g, ink.Series(race.Chosen).In(" of "+format.Letter(race.Chosen)).Bold())
 }
 
@@ -107,7 +110,7 @@ func (m *model) Keys() keymap.Map {
 		group.TwoWays("tab", "choose a side to tune", next, "shift+tab", "tab"), m.Board.Back(group, "keep only that side", keep),
 	}, m.Board.Steering(), m.Sliders.Keys(), keymap.Map{
 		controls.Wipe, controls.Pause(m.Stage), controls.Step, controls.StepBack, controls.Pace(m.Stage, m.Stage, nil), controls.Restart,
-	}, m.Doors(screen.Runs), keymap.Map{controls.Write(m.Stage, report.Record.Extension), m.Board.EnlargeKeys()}, m.Board.Keys())
+	}, m.Doors(screen.Runs), keymap.Map{m.WriteKey(report.Record.Extension), m.Board.EnlargeKeys()}, m.Board.Keys())
 }
 
 func (*model) Elsewhere() string {

@@ -1,0 +1,91 @@
+package picture
+
+import (
+	"image"
+	"slices"
+
+	"github.com/antscope/antscope/internal/base/format"
+	"github.com/antscope/antscope/internal/picture/ink"
+)
+
+// fitAxes makes room for the axes, labels them and sets the projection. It returns the scale on the left.
+func (l *layout) fitAxes(axes *Axes, second *scale) scale {
+	axes.X = axes.X.safe()
+	if l.Size.Y < 3 || l.Size.X < 12 {
+		y := scale{Axis: axes.Y.safe()}
+		l.Projection, *second = stretch(Bounds{axes.X.Min, axes.X.Max, y.Min, y.Max}, Bounds{0, float64(l.Size.X), 0, float64(l.Size.Y)}), y
+		return y
+	}
+	l.Ticks = &Ticks{Baseline: l.Size.Y >= 9 && !l.Fine}
+	if l.Plot.Max.Y--; l.Ticks.Baseline {
+		l.Plot.Max.Y--
+	}
+	y := axes.Y.fit(l.Plot.Dy())
+	l.Plot.Min.X = min(l.labelWidth(y), l.Size.X/3) + 1
+	if axes.Right != nil {
+		*second = axes.Right.fit(l.Plot.Dy())
+		l.Plot.Max.X = max(l.Size.X-l.labelWidth(*second)-1, l.Plot.Min.X+1)
+	}
+	onto := Bounds{float64(l.Plot.Min.X) + 0.25, float64(l.Plot.Max.X) - 0.5, 0.125, float64(l.Plot.Dy()) - 0.125}
+	if axes.Right != nil {
+		l.Projection = stretch(Bounds{0, 1, second.Min, second.Max}, onto)
+		l.Ticks.RightRows = l.labelRows(*second, l.Plot.Max.X+1, Left, axes.RightInk)
+	}
+	l.Projection = stretch(Bounds{axes.X.Min, axes.X.Max, y.Min, y.Max}, onto)
+	l.Ticks.Rows = l.labelRows(y, l.Plot.Min.X-2, Right, ink.Dim)
+	l.labelColumns(*axes)
+	if l.Fine && y.Names == nil {
+		grid := Lines{Pen: Pen{Ink: ink.Grid, Width: 1}}
+		for _, v := range y.values() {
+			grid.Paths = append(grid.Paths, []Point{{axes.X.Min, v}, {axes.X.Max, v}})
+		}
+		l.Marks = append(l.Marks, grid)
+	}
+	return y
+}
+
+// values returns those that get a label.
+func (s scale) values() []float64 {
+	return slices.DeleteFunc(s.ticks(s.step), func(v float64) bool { return v < 0 && s.unsigned })
+}
+
+func (l *layout) labelWidth(s scale) int {
+	width := 4
+	for _, v := range s.values() {
+		width = max(width, l.Width(s.label(v, s.step)))
+	}
+	return width
+}
+
+func (l *layout) labelRows(s scale, column int, align Align, colour ink.Ink) (rows []int) {
+	for _, v := range s.values() {
+		label, row := colour.In(s.label(v, s.step)), l.Cell(Point{0, v}).Y
+		if !slices.Contains(rows, row) {
+			l.write(l.boxOf(label, image.Pt(column, row), align), label, align)
+			rows = append(rows, row)
+		}
+	}
+	return rows
+}
+
+func (l *layout) labelColumns(axes Axes) {
+	x, row, free := axes.X, l.Size.Y-1, 0
+	step := format.RoundUp((x.Max-x.Min)/float64(max(l.Plot.Dx()/7, 1)), 1, 2, 5)
+	if x.Names != nil || x.Max-x.Min >= 2 && step < 1 {
+		step = 1
+	}
+	if name := ink.Dim.In(axes.XName); name.Text != "" {
+		box := l.boxOf(name, image.Pt(0, row), Left)
+		l.write(box, name, Left)
+		free = box.Max.X + 1
+	}
+	for _, v := range x.ticks(step) {
+		label, column := ink.Dim.In(x.label(v, step)), l.Cell(Point{v, 0}).X
+		box := l.boxOf(label, image.Pt(column, row), Centre)
+		l.Ticks.Columns = append(l.Ticks.Columns, column)
+		if box = box.Sub(image.Pt(max(box.Max.X-l.Size.X, 0), 0)); box.Min.X >= free {
+			l.write(box, label, Centre)
+			free = box.Max.X + 1
+		}
+	}
+}

@@ -1,0 +1,172 @@
+package picture
+
+import (
+	"image"
+	"math"
+	"strings"
+
+	"github.com/charmbracelet/x/ansi"
+
+	"github.com/antscope/antscope/internal/picture/ink"
+)
+
+// A Device is what a picture is drawn on.
+type Device struct {
+	Fine   bool             // Whether it has pixels or vectors, and not only characters.
+	Aspect float64          // The height of a text cell over its width.
+	Width  func(string) int // How many cells a text takes.
+}
+
+// A Drawing is a picture laid out on so many cells. It never changes.
+type Drawing struct {
+	Projection // From the picture's coordinates to the drawing's cells.
+	Size       image.Point
+	Plot       image.Rectangle // Where the marks go. The rest is for the axes.
+	Ticks      *Ticks          // Nil unless it is a chart with room for axes.
+	Ground     *Ground
+	Marks      []Mark // Only Lines, Area, Dots, Tiles and Bars.
+	Texts      []Text
+}
+
+// A Text is a label in its cells.
+type Text struct {
+	Box   image.Rectangle
+	Span  ink.Span
+	Align Align // Where in the box it goes, if a font makes it narrower.
+}
+
+// A layout is a drawing in the making.
+type layout struct {
+	*Drawing
+	Device
+	use []use // Of each cell.
+}
+
+// A use is what a cell holds, in rising order of how bad it is to cover it.
+type use uint8
+
+const (
+	free use = iota
+	crossed
+	dotted
+	written
+)
+
+// Fit lays the picture out.
+func (p Picture) Fit(size image.Point, device Device) *Drawing {
+	size = image.Pt(max(size.X, 0), max(size.Y, 0))
+	d := &Drawing{Size: size, Plot: image.Rectangle{Max: size}, Ground: p.Ground}
+	l := &layout{d, device, make([]use, size.X*size.Y)}
+	switch {
+	case p.Note.Text != "":
+		l.paragraph(p.Note)
+		return d
+	case p.Axes != nil:
+		l.fitChart(*p.Axes, p.Marks)
+		return d
+	case p.Stretch:
+		d.Projection = stretch(p.Bounds, Bounds{0, float64(size.X), 0, float64(size.Y)})
+	default:
+		d.Projection = p.Viewport.Project(p.Bounds, size, device.Aspect)
+	}
+	for _, mark := range p.Marks {
+		l.add(mark)
+	}
+	return d
+}
+
+func (l *layout) add(mark Mark) {
+	switch mark := mark.(type) {
+	case Label:
+		box := l.boxOf(mark.Span, l.Cell(mark.At), mark.Align)
+		for mark.Shift && l.count(box, written) > 0 && box.Max.X < l.Size.X {
+			box = box.Add(image.Pt(1, 0))
+		}
+		l.write(box, mark.Span, mark.Align)
+	case Names:
+		l.placeNames(mark)
+	default:
+		l.Marks = append(l.Marks, mark)
+	}
+}
+
+// boxOf returns the cells of a text that is aligned at one.
+func (l *layout) boxOf(span ink.Span, at image.Point, align Align) image.Rectangle {
+	width := l.Width(span.Text)
+	left := at.X - (width-1)*int(align)/2
+	return image.Rect(left, at.Y, left+width, at.Y+1)
+}
+
+// write adds a text, if it lies wholly on the drawing.
+func (l *layout) write(box image.Rectangle, span ink.Span, align Align) {
+	if box.In(image.Rectangle{Max: l.Size}) {
+		l.Texts = append(l.Texts, Text{box, span, align})
+		l.take(box, written)
+	}
+}
+
+func (l *layout) paragraph(span ink.Span) {
+	for y, line := range strings.Split(ansi.Wrap(span.Text, max(l.Size.X-2, 1), ""), "\n") {
+		span.Text = line
+		l.write(l.boxOf(span, image.Pt(0, y), Left), span, Left)
+	}
+}
+
+func (l *layout) take(box image.Rectangle, as use) {
+	box = box.Intersect(image.Rectangle{Max: l.Size})
+	for y := box.Min.Y; y < box.Max.Y; y++ {
+		for x := box.Min.X; x < box.Max.X; x++ {
+			l.use[y*l.Size.X+x] = max(l.use[y*l.Size.X+x], as)
+		}
+	}
+}
+
+// count returns how many cells of a box have a use.
+func (l *layout) count(box image.Rectangle, of use) (cells int) {
+	box = box.Intersect(image.Rectangle{Max: l.Size})
+	for y := box.Min.Y; y < box.Max.Y; y++ {
+		for x := box.Min.X; x < box.Max.X; x++ {
+			if l.use[y*l.Size.X+x] == of {
+				cells++
+			}
+		}
+	}
+	return cells
+}
+
+// cross notes the cells that some paths run through.
+func (l *layout) cross(paths ...[]Point) {
+	whole := Bounds{0, float64(l.Size.X), 0, float64(l.Size.Y)}
+	for _, path := range paths {
+		for i := 1; i < len(path); i++ {
+			a, b, visible := whole.Clip(l.Place(path[i-1]), l.Place(path[i]))
+			for step, steps := 0.0, math.Ceil(2*a.Distance(b)+1); visible && step <= steps; step++ {
+				l.take(l.cover(a.Toward(b, step/steps), 0.3), crossed)
+			}
+		}
+	}
+}
+
+func cellBox(at image.Point) image.Rectangle { return image.Rect(at.X, at.Y, at.X+1, at.Y+1) }
+
+// Land returns the outlines of the ground that are in view, without detail that is finer than a share of a cell's width.
+func (d *Drawing) Land(finest float64) [][]Point {
+	if d.Ground == nil {
+		return nil
+	}
+	low, high := d.At(Point{-1, float64(d.Size.Y + 1)}), d.At(Point{float64(d.Size.X + 1), -1})
+	return d.Ground.Within(Bounds{low.X, high.X, low.Y, high.Y}, finest/d.Scale.X)
+}
+
+// SameGround reports whether another drawing, which may be nil, has just the same land in the same cells.
+func (d *Drawing) SameGround(other *Drawing) bool {
+	return other != nil && d.Size == other.Size && d.Ground == other.Ground && (d.Ground == nil || d.Projection == other.Projection)
+}
+
+// cover returns the cells that a dot covers. Its radius is in widths of a cell.
+func (l *layout) cover(place Point, radius float64) image.Rectangle {
+	if !l.Fine {
+		return cellBox(cellOf(place))
+	}
+	return cellBox(cellOf(Point{place.X - radius, place.Y - radius/l.Aspect})).Union(cellBox(cellOf(Point{place.X + radius, place.Y + radius/l.Aspect})))
+}

@@ -1,0 +1,95 @@
+package picture
+
+import (
+	"cmp"
+	"image"
+	"math"
+	"slices"
+
+	"github.com/antscope/antscope/internal/picture/ink"
+)
+
+// Names are labels for points. Each is written beside its point if there is a place where it covers
+// no point, no path and no other label, and where no other point is as near to it. Otherwise it is left out.
+type Names struct {
+	At    []Point
+	Name  func(i int) string
+	Style ink.Style
+	Most  int       // How many to write. Those of the loneliest points come first.
+	Avoid [][]Point // The paths.
+}
+
+func (Names) isMark() {}
+
+// A spot is a point that is in view.
+type spot struct {
+	index int
+	at    Point // In widths of a cell, both ways.
+	room  float64
+}
+
+// mostSpots bounds the work, which grows as its square. Among more points than this, no label would be clear.
+const mostSpots = 600
+
+const dotRadius = 0.42
+
+func (l *layout) placeNames(n Names) {
+	spots := l.spotsOf(n.At)
+	if len(spots) > mostSpots {
+		return
+	}
+	for i, s := range spots {
+		l.take(l.cover(l.Place(n.At[s.index]), dotRadius), dotted)
+		for j, other := range spots {
+			if j != i {
+				spots[i].room = min(spots[i].room, s.at.Distance(other.at))
+			}
+		}
+	}
+	l.cross(n.Avoid...)
+	slices.SortStableFunc(spots, func(a, b spot) int { return cmp.Compare(b.room, a.room) })
+	for _, s := range spots {
+		label := ink.Span{Text: n.Name(s.index), Style: n.Style}
+		if t, ok := l.placeName(label, s, l.cover(l.Place(n.At[s.index]), dotRadius), spots); ok && n.Most > 0 {
+			l.write(t.Box, label, t.Align)
+			n.Most--
+		}
+	}
+}
+
+func (l *layout) spotsOf(points []Point) (spots []spot) {
+	for i, p := range points {
+		if place := l.Place(p); cellOf(place).In(l.Plot) && len(spots) <= mostSpots {
+			if !l.Fine { // A character stands in the middle of its cell.
+				place = Point{math.Floor(place.X) + 0.5, math.Floor(place.Y) + 0.5}
+			}
+			spots = append(spots, spot{i, Point{place.X, place.Y * l.Aspect}, math.Inf(1)})
+		}
+	}
+	return spots
+}
+
+func (l *layout) placeName(label ink.Span, s spot, dot image.Rectangle, spots []spot) (Text, bool) {
+	column, row := int(s.at.X), int(s.at.Y/l.Aspect)
+	for _, c := range []struct {
+		x, y  int
+		align Align
+	}{
+		{dot.Max.X, row, Left}, {dot.Min.X - 1, row, Right}, {column, dot.Min.Y - 1, Centre}, {column, dot.Max.Y, Centre},
+		{column, dot.Min.Y - 1, Left}, {column, dot.Min.Y - 1, Right}, {column, dot.Max.Y, Left}, {column, dot.Max.Y, Right},
+	} {
+		box := l.boxOf(label, image.Pt(c.x, c.y), c.align)
+		if l.count(box, crossed) == 0 && box.In(l.Plot) && l.count(box, dotted) == 0 && l.count(widened(box, 2), written) == 0 && l.namesOnly(box, s, spots) {
+			return Text{box, label, c.align}, true
+		}
+	}
+	return Text{}, false
+}
+
+// namesOnly reports whether a spot is close to a box, and clearly the nearest.
+func (l *layout) namesOnly(box image.Rectangle, s spot, spots []spot) bool {
+	bounds := Bounds{float64(box.Min.X), float64(box.Max.X), float64(box.Min.Y) * l.Aspect, float64(box.Max.Y) * l.Aspect}
+	away := func(s spot) float64 { return s.at.Distance(bounds.clamp(s.at)) }
+	apart := away(s) + 1
+	return away(s) <= 1.45 && !slices.ContainsFunc(spots, func(other spot) bool { return other.index != s.index && away(other) < apart })
+}

@@ -1,0 +1,88 @@
+package paint
+
+import (
+	"image/color"
+	"math"
+
+	"github.com/antscope/antscope/internal/picture"
+	"github.com/antscope/antscope/internal/picture/ink"
+)
+
+// dots paints each dot on a halo of the background, so that it stands clear of the lines beneath it.
+func (p Painter) dots(d picture.Dots) {
+	radius, near := d.Radius*p.unit(), p.plot().Padded(0.05)
+	colour, halo := p.colour(d.Ink, 0), p.colour(ink.Background, 0.1)
+	var discs [][]picture.Point
+	for i, q := range d.At {
+		at := p.place(q)
+		if _, _, visible := near.Clip(at, at); !visible {
+			continue
+		}
+		switch d.Shape {
+		case picture.Speck, picture.Disc:
+			discs = append(discs, []picture.Point{at})
+		case picture.Square:
+			p.polygon(placed([]picture.Point{{X: -1, Y: -1}, {X: 1, Y: -1}, {X: 1, Y: 1}, {X: -1, Y: 1}}, at, radius, 0), colour, halo)
+		case picture.Arrow:
+			p.polygon(placed([]picture.Point{{X: -1, Y: -1.2}, {X: 1.3}, {X: -1, Y: 1.2}}, at, radius, 0), colour, halo)
+		case picture.Ant, picture.LadenAnt:
+			p.ant(at, radius, d.Headings[i], d.Shape == picture.LadenAnt, colour, halo)
+		}
+	}
+	if d.Shape == picture.Disc {
+		p.Surface.Stroke(discs, 2*radius+min(2.4*p.unit(), radius), halo)
+	}
+	p.Surface.Stroke(discs, 2*radius, colour)
+}
+
+func (p Painter) polygon(corners []picture.Point, colour, halo color.NRGBA) {
+	p.Surface.Stroke([][]picture.Point{append(corners, corners[0])}, 3*p.unit(), halo)
+	p.Surface.Fill([][]picture.Point{corners}, colour)
+}
+
+// placed returns a shape, which faces right, scaled and turned about a point.
+func placed(shape []picture.Point, at picture.Point, scale, heading float64) []picture.Point {
+	sin, cos := math.Sincos(-heading)
+	points := make([]picture.Point, len(shape))
+	for i, q := range shape {
+		points[i] = picture.Point{X: at.X + scale*(q.X*cos-q.Y*sin), Y: at.Y + scale*(q.X*sin+q.Y*cos)}
+	}
+	return points
+}
+
+// The parts of an ant that faces right and is two units long: the abdomen, thorax and head.
+var antBody = []struct {
+	spine []picture.Point
+	width float64
+}{
+	{[]picture.Point{{X: -0.72}, {X: -0.52}}, 0.66},
+	{[]picture.Point{{X: -0.1}, {X: 0.2}}, 0.36},
+	{[]picture.Point{{X: 0.6}}, 0.5},
+}
+
+func (p Painter) ant(at picture.Point, size, heading float64, laden bool, colour, halo color.NRGBA) {
+	// Its legs swing as it goes, three at a time.
+	sin, cos := math.Sincos(-heading)
+	swing := 0.14 * math.Sin(2.2*(at.X*cos+at.Y*sin)/size)
+	var limbs [][]picture.Point
+	for _, side := range []float64{-1, 1} {
+		for leg := -1.0; leg <= 1; leg++ {
+			step := swing * side * (1 - 2*math.Abs(leg))
+			limb := []picture.Point{{X: 0.05 + 0.1*leg}, {X: 0.05 + 0.3*leg + step/2, Y: 0.44 * side}, {X: 0.62*leg + step, Y: 0.72 * side}}
+			limbs = append(limbs, placed(limb, at, size, heading))
+		}
+		limbs = append(limbs, placed([]picture.Point{{X: 0.7}, {X: 0.92, Y: 0.24 * side}, {X: 1.18, Y: 0.3 * side}}, at, size, heading))
+	}
+	for _, layer := range []struct {
+		colour color.NRGBA
+		extra  float64
+	}{{halo, 0.24}, {colour, 0}} {
+		p.Surface.Stroke(limbs, (0.11+layer.extra*0.6)*size, layer.colour)
+		for _, part := range antBody {
+			p.Surface.Stroke([][]picture.Point{placed(part.spine, at, size, heading)}, (part.width+layer.extra)*size, layer.colour)
+		}
+	}
+	if laden {
+		p.Surface.Stroke([][]picture.Point{placed([]picture.Point{{X: 1.15}}, at, size, heading)}, 0.7*size, p.colour(ink.Accent, 0))
+	}
+}

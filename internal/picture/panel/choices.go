@@ -1,0 +1,112 @@
+package panel
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/antscope/antscope/internal/picture"
+	"github.com/antscope/antscope/internal/picture/ink"
+	"github.com/antscope/antscope/solver"
+)
+
+const (
+	mostForChoices = 500 // Cities. On more, their roads are too short to see.
+	choiceCount    = 15  // The roads from each city that the haze shows, which is the usual candidate list.
+	leastChance    = 0.002
+	hazeLevels     = 6
+)
+
+// A choice is a road from a city, and how plainly the haze shows it.
+type choice struct {
+	from, to int
+	distance float64
+	chance   float64
+}
+
+// nearRoads returns the roads from each city to its nearest neighbours, a city's all together.
+func (m *Map) nearRoads() (choices []choice) {
+	for city := range m.Instance.Len() {
+		for _, near := range m.Instance.Nearest(make([]int32, choiceCount), city, nil) {
+			if d := m.Instance.Distance(city, int(near)); d > 0 && !math.IsInf(d, 1) {
+				choices = append(choices, choice{from: city, to: int(near), distance: d})
+			}
+		}
+	}
+	return choices
+}
+
+// noteChoices works out the chance that an ant, with no city yet visited, takes each road: q0 for the
+// most attractive, plus 1 − q0 shared out by τ^α·η^β. A chance that has fallen fades over some iterations.
+func (r *Run) noteChoices(s *solver.Snapshot, before int) {
+	if !s.Algorithm.Explains(r.Instance) || s.Pheromone == nil || r.Instance.Len() > mostForChoices {
+		return
+	}
+	if r.choices == nil {
+		r.choices = r.nearRoads()
+	}
+	keep := 0.0
+	if s.Iteration > before && !r.walk.Slow() && !r.walk.Paused {
+		keep = 0.91
+	}
+	q0, _ := settingOf(s, "q0")
+	attraction := attractionOf(s)
+	for rest := r.choices; len(rest) > 0; {
+		var logs []float64
+		for len(logs) < len(rest) && rest[len(logs)].from == rest[0].from {
+			logs = append(logs, attraction(rest[len(logs)]))
+		}
+		most, total := slices.Max(logs), 0.0
+		for _, l := range logs {
+			total += math.Exp(l - most)
+		}
+		for i, l := range logs {
+			chance := (1 - q0) * math.Exp(l-most) / total
+			if l == most {
+				chance += q0
+			}
+			rest[i].chance = max(chance, keep*rest[i].chance)
+		}
+		rest = rest[len(logs):]
+	}
+}
+
+// attractionOf returns what gives the logarithm of a road's attraction.
+func attractionOf(s *solver.Snapshot) func(choice) float64 {
+	trailWeight, _ := settingOf(s, "trail-weight")
+	distanceWeight, _ := settingOf(s, "distance-weight")
+	levels := make(map[[2]int]float64, 2*len(s.Pheromone.Trails))
+	for _, t := range s.Pheromone.Trails {
+		if levels[[2]int{t.From, t.To}] = t.Level; s.Instance.Symmetric() {
+			levels[[2]int{t.To, t.From}] = t.Level
+		}
+	}
+	return func(c choice) float64 {
+		level := cmp.Or(levels[[2]int{c.from, c.to}], s.Pheromone.Background)
+		return trailWeight*math.Log(level) - distanceWeight*math.Log(c.distance)
+	}
+}
+
+// haze returns the roads off the best tour that an ant might take: the likelier, the plainer.
+func (v Input) haze() (marks []picture.Mark) {
+	least := leastChance
+	if !v.Fine {
+		least *= 4 // Characters have no faint lines.
+	}
+	chances := map[road]float64{}
+	for _, c := range v.choices {
+		if edge := roadOf(c.from, c.to); c.chance >= least && (!v.Layers.Best || !v.inTour(edge)) {
+			chances[edge] = max(chances[edge], c.chance)
+		}
+	}
+	var levels [hazeLevels][]road
+	for edge, chance := range chances {
+		level := min(int(math.Log2(chance/leastChance)), hazeLevels-1)
+		levels[level] = append(levels[level], edge)
+	}
+	for level, roads := range levels {
+		pen := picture.Pen{Ink: ink.Haze, Width: min(v.weight(), 1.1) * 1.1, Fade: 0.72 - 0.11*float64(level), Dashed: !v.Fine}
+		marks = append(marks, picture.Lines{Pen: pen, Paths: v.lines(roads)})
+	}
+	return marks
+}

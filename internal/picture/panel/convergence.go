@@ -1,0 +1,83 @@
+package panel
+
+import (
+	"slices"
+
+	"github.com/antscope/antscope/internal/base/format"
+	"github.com/antscope/antscope/internal/picture"
+	"github.com/antscope/antscope/internal/picture/ink"
+	"github.com/antscope/antscope/solver"
+)
+
+func describeConvergence(v Input) picture.Picture {
+	p := v.timeChart("Convergence")
+	if v.Instance.Fleet() != nil {
+		p.Title = "Longest route"
+	}
+	if v.Snapshot.Iteration > 0 && v.Snapshot.Tour == nil {
+		p.Note = ink.Error.In("No tour yet: each one so far takes a missing road. There may be none.")
+		return p
+	}
+	scaled := v.lengthScale()
+	best := v.series(func(s *solver.Sample) float64 { return scaled(s.Best) })
+	round := v.series(func(s *solver.Sample) float64 { return scaled(s.IterationBest.Mean) })
+	mean := v.series(func(s *solver.Sample) float64 { return scaled(s.Mean.Mean) })
+	if len(best) == 0 {
+		p.Note = ink.Dim.In(" ")
+		return p
+	}
+	p.Key(ink.Best, "━", "best")
+	switch roomy := v.Size.X >= 56; {
+	case len(v.Snapshot.Ants) == 1:
+		p.Marks = append(p.Marks, picture.Curve{Pen: v.ThinPen(ink.IterationBest), Points: round})
+		p.Key(ink.IterationBest, "─", "this iteration")
+	case roomy || v.Fine:
+		p.Marks = append(p.Marks, picture.Band{Ink: ink.IterationBest, Low: round, High: mean}, picture.Curve{Pen: v.ThinPen(ink.IterationBest), Points: mean})
+		p.Key(ink.IterationBest, "─", "mean")
+		if roomy {
+			p.Key(ink.IterationBest, "░", "down to iteration best")
+		}
+	default:
+		p.Marks = append(p.Marks, picture.Curve{Pen: v.ThinPen(ink.IterationBest), Points: mean})
+		p.Key(ink.IterationBest, "─", "mean")
+	}
+	_, high := settled(0.15, mean, round, best)
+	v.fitLengths(&p, picture.BoundsOf(best...).MinY, max(high, best[len(best)/25].Y, best[len(best)-1].Y))
+	p.Marks = append(p.Marks, picture.Curve{Pen: v.MainPen(ink.Best), Points: best, Steps: true})
+	return p
+}
+
+func (v Input) showsGap() bool {
+	_, known := v.Instance.Optimum()
+	return known && v.Layers.Gap
+}
+
+// lengthScale returns what turns a length into a value on a chart: itself, or its gap if the user wants that.
+func (v Input) lengthScale() func(length float64) float64 {
+	if v.showsGap() {
+		return func(length float64) float64 { gap, _ := v.Instance.Gap(length); return gap }
+	}
+	return func(length float64) float64 { return length }
+}
+
+// fitLengths sets a chart's scale to the run once it has settled: its first, bad iterations run off the top.
+// The optimum or a bound on it is drawn too, unless reaching down to it would flatten the curves.
+func (v Input) fitLengths(p *picture.Picture, low, high float64) {
+	name := "optimum"
+	floor, known := v.Instance.Optimum()
+	if !known {
+		name, floor, known = "bound", v.Bound, v.Bound > 0
+	}
+	if known {
+		p.Value = []ink.Span{ink.Dim.In(name + " "), ink.Optimal.In(format.Digits(floor, 6))}
+	}
+	if floor = v.lengthScale()(floor); known && (low-floor <= 2*(high-low) || high == low) {
+		low, p.Marks = min(low, floor), slices.Insert(p.Marks, 0, picture.Mark(picture.Level{Y: floor, Ink: ink.Optimal}))
+		p.Key(ink.Optimal, "╌", name)
+	} else {
+		low = max(low-(high-low)/12, 0)
+	}
+	if p.Axes.Y = (picture.Axis{Min: low, Max: high}); v.showsGap() {
+		p.Axes.Y.Suffix = "%"
+	}
+}

@@ -1,0 +1,58 @@
+package panel
+
+import (
+	"fmt"
+	"math"
+
+	"github.com/antscope/antscope/internal/base/format"
+	"github.com/antscope/antscope/internal/picture"
+	"github.com/antscope/antscope/internal/picture/ink"
+	"github.com/antscope/antscope/solver"
+)
+
+func describeNATS(v Input) picture.Picture {
+	p, s := v.timeChart("nATS"), v.Snapshot
+	if s.Tour == nil {
+		p.Note = ink.Dim.In(" ")
+		return p
+	}
+	nats := v.series(func(s *solver.Sample) float64 { return s.NATS.Mean })
+	p.Value = []ink.Span{ink.NATS.In(fmt.Sprintf("%.3f", s.NATS))}
+	if len(s.History) < s.Iteration { // Each sample is then several iterations, and has extremes.
+		p.Marks = append(p.Marks, picture.Band{
+			Ink: ink.NATS, Low: v.series(func(s *solver.Sample) float64 { return s.NATS.Low }), High: v.series(func(s *solver.Sample) float64 { return s.NATS.High }),
+		})
+	}
+	low, _ := settled(0.15, nats)
+	if bandLow, adaptive := settingOf(s, "nats-low"); adaptive {
+		bandHigh, _ := settingOf(s, "nats-high")
+		bandLow, bandHigh = min(bandLow, bandHigh), max(bandLow, bandHigh)
+		p.Marks = append(p.Marks, picture.Level{Y: bandLow, Ink: ink.Automatic}, picture.Level{Y: bandHigh, Ink: ink.Automatic})
+		low = min(low, bandLow)
+		p.Key(ink.Automatic, "╌", fmt.Sprintf("%.2f–%.2f", bandLow, bandHigh))
+	}
+	p.Axes.Y = natsAxis(low)
+	if v.Layers.Branching && s.Pheromone != nil {
+		branching := v.series(func(s *solver.Sample) float64 { return s.Branching })
+		least, most := settled(0.05, branching)
+		p.Axes.Right, p.Axes.RightInk = &picture.Axis{Min: math.Floor(least), Max: math.Floor(most) + 1}, ink.Branching
+		p.Marks = append(p.Marks, picture.Curve{Pen: v.ThinPen(ink.Branching), Points: branching, OnRight: true})
+		p.Key(ink.Branching, "─", "branching "+format.Digits(s.Branching, 3))
+	}
+	p.Marks = append(p.Marks, picture.Curve{Pen: v.MainPen(ink.NATS), Points: nats})
+	switch room := v.Size.X - 14*len(p.Legend); {
+	case room >= 74:
+		p.Add(ink.Dim, "normalised average tour similarity: how alike the ants are to the best")
+	case room >= 42:
+		p.Add(ink.Dim, "share of the best tour that ants follow")
+	case room >= 28:
+		p.Add(ink.Dim, "likeness to the best tour")
+	default:
+		p.Add(ink.Dim, "like the best")
+	}
+	return p
+}
+
+func natsAxis(low float64) picture.Axis {
+	return picture.Axis{Min: min(math.Floor(low*20)/20, 0.85), Max: 1, Capped: true}
+}

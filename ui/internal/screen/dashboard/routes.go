@@ -1,0 +1,65 @@
+package dashboard
+
+import (
+	"fmt"
+	"image"
+	"slices"
+
+	"github.com/antscope/antscope/internal/base/format"
+	"github.com/antscope/antscope/internal/picture"
+	"github.com/antscope/antscope/internal/picture/ink"
+	"github.com/antscope/antscope/ui/internal/board"
+	"github.com/antscope/antscope/ui/internal/cells"
+)
+
+// makeRoomForRoutes cuts the bars of the routes from the parameters if those have room to
+// spare, or else from the side of the map or from its bottom, whichever shrinks it less.
+func (m *model) makeRoomForRoutes(l *board.Layout) (routes image.Rectangle) {
+	run, box := m.Board.Run(), l.Panels[0]
+	fleet := run.Instance.Fleet()
+	if fleet == nil || box.Dx() < 36 {
+		return routes
+	}
+	top, bottom := cells.CutBottom(box, fleet.Salesmen+2)
+	switch left, right := cells.CutRight(box, min(max(box.Dx()/4, 18), 40)); {
+	case l.Parameters.Dx() >= 78 && l.Parameters.Dy() >= fleet.Salesmen+2:
+		l.Parameters, routes = cells.CutRight(l.Parameters, l.Parameters.Dx()*3/8)
+	case run.ScaleIn(top.Dx(), top.Dy()) > run.ScaleIn(left.Dx(), left.Dy()):
+		l.Panels[0], routes = top, bottom
+	default:
+		l.Panels[0], routes = left, right
+	}
+	return routes
+}
+
+// drawRoutes draws a bar for each salesman. If they do not all fit, it keeps the longest.
+func (m *model) drawRoutes(frame cells.Grid) {
+	g, lengths := frame.Frame(ink.Border), m.Board.Run().RouteLengths()
+	var c picture.Captions
+	defer func() { frame.Caption(cells.Title("Routes"), c) }()
+	if lengths == nil {
+		g.Paragraph(0, ink.Dim.In("None yet."))
+		return
+	}
+	shown, width := make([]int, len(lengths)), 0
+	for i, length := range lengths {
+		shown[i], width = i, max(width, len(format.Digits(length, 4)))
+	}
+	longest := slices.Index(lengths, slices.Max(lengths))
+	if c.Key(ink.Plain, "◀", "longest"); len(shown) > g.H && g.H > 0 {
+		shown, c.Value = shown[:g.H], []ink.Span{ink.Dim.In(fmt.Sprint("+", len(shown)-g.H))}
+		shown[g.H-1] = max(shown[g.H-1], longest)
+	}
+	apart := min(max(g.H/len(shown), 1), 2)
+	top := min(max(g.H-apart*len(shown), 0), 1)
+	for row, i := range shown {
+		y, colour := top+row*apart, ink.Series(i)
+		g.Text(0, y, colour.In(format.Letter(i)).Bold())
+		g.Bar(2, y, g.W-width-4, lengths[i]/lengths[longest], colour)
+		if text := format.Digits(lengths[i], 4); i == longest {
+			g.TextRight(g.W, y, ink.Plain.In(text+"◀").Bold())
+		} else {
+			g.TextRight(g.W-1, y, ink.Dim.In(text))
+		}
+	}
+}
