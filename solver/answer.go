@@ -57,9 +57,9 @@ func (s *state) ants() (tours [][]int) {
 }
 
 // trails returns a colony's pheromone on the instance's own roads.
-func (s *state) trails(colony core.Colony) *Pheromone {
+func (s *state) trails(colony core.Trailed) *Pheromone {
 	p, in := colony.Pheromone(), s.instance
-	if !s.graph.Transformed() {
+	if p == nil || !s.graph.Transformed() {
 		return p
 	}
 	unreal := func(from, to int) bool { return max(from, to) >= in.Len() || math.IsInf(in.Distance(from, to), 1) }

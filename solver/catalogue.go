@@ -79,6 +79,8 @@ type Algorithm struct {
 	// Engine is the version of the algorithm's behaviour, from 1. A run repeats exactly in every
 	// release that has the same Engine for its algorithm.
 	Engine int
+	// External is nil for the algorithms of this package.
+	External External
 
 	stall     int
 	ownStop   bool

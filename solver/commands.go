@@ -78,7 +78,11 @@ func (d *driver) apply(ctx context.Context, c Command) error {
 // noteSetting logs a parameter's new value. Changes to one parameter by hand with nothing between them are logged as one.
 func (d *driver) noteSetting(name string, value float64, automatic bool) {
 	s := &d.values[d.values.Index(name)]
-	change := Change{Command{At: d.progress.Iteration, Name: name, Value: s.Format(value)}, s.Format(s.Value), automatic}
+	at := d.progress.Iteration
+	if d.exchange.waiting() { // The iteration under way was asked for with the old value.
+		at++
+	}
+	change := Change{Command{At: at, Name: name, Value: s.Format(value)}, s.Format(s.Value), automatic}
 	s.Value = value
 	if last := len(d.changes) - 1; last >= 0 && !automatic {
 		if before := d.changes[last]; before.At == change.At && before.Name == name && !before.Automatic && before.Until == 0 {

@@ -10,10 +10,12 @@ import (
 	"github.com/antscope/antscope/solver/internal/core"
 )
 
-// Config says how to run. Only Algorithm is required.
+// Config says how to run. Only Algorithm or External is required.
 type Config struct {
 	Algorithm string
-	Seed      uint64
+	// External, if not nil, is run in place of Algorithm.
+	External External
+	Seed     uint64
 	// Parameters holds starting values by name, written as on the command line,
 	// such as "q0": "0.7". The others keep their defaults.
 	Parameters map[string]string
@@ -74,14 +76,14 @@ type plan struct {
 }
 
 func newPlan(config Config, in *instances.Instance) (*plan, error) {
-	a, err := find(config.Algorithm)
+	a, build, err := config.find()
 	if err != nil {
 		return nil, err
 	}
-	if err := fits(a, in); err != nil {
+	if err := cmp.Or(a.Solves(in), config.checkExternal()); err != nil {
 		return nil, err
 	}
-	p := &plan{algorithm: describe(a), build: a, instance: in, start: core.Defaults(a.Parameters)}
+	p := &plan{algorithm: a, build: build, instance: in, start: core.Defaults(a.Parameters)}
 	for _, name := range slices.Sorted(maps.Keys(config.Parameters)) {
 		value, err := p.parse(name, config.Parameters[name])
 		if err != nil {
@@ -124,6 +126,8 @@ func (p *plan) check(command Command) error {
 	case command.Name != Wipe:
 		_, err := p.parse(command.Name, command.Value)
 		return err
+	case p.algorithm.External != nil:
+		return fmt.Errorf("%s keeps its pheromone to itself, so it cannot be wiped; start it again instead", p.algorithm.Name)
 	case !p.algorithm.Pheromone:
 		return fmt.Errorf("%s has no pheromone to wipe", p.algorithm.Name)
 	}

@@ -21,6 +21,8 @@ type driver struct {
 	config Config
 	clock  clock
 
+	exchange *exchange // Nil unless the algorithm is external.
+
 	schedule    []Command // Those still to come.
 	checkpoints checkpoints
 	nearby      int // An iteration to keep a checkpoint of, so that a step further back is quick.
@@ -36,6 +38,7 @@ type driver struct {
 type order func(ctx context.Context, d *driver) error
 
 func (d *driver) drive(ctx context.Context) error {
+	defer func() { d.exchange.close() }()
 	err := d.loop(ctx)
 	d.clock.setRunning(false)
 	d.latest = nil
@@ -61,6 +64,9 @@ func (d *driver) begin(ctx context.Context) error {
 	if tour := d.plan.initial.on(g); tour != nil {
 		d.startFrom(tour)
 	}
+	if d.config.External != nil {
+		return d.beginExchange()
+	}
 	return nil
 }
 
@@ -72,7 +78,7 @@ func (d *driver) loop(ctx context.Context) (err error) {
 	}
 	var inbox []order
 	for err == nil && (d.stoppedBy == "" || d.config.Interactive) {
-		if d.rush != nil && d.rush(d) {
+		if d.rush != nil && !d.exchange.waiting() && d.rush(d) {
 			d.rush = nil
 			d.setPaused(true)
 		}
@@ -82,9 +88,14 @@ func (d *driver) loop(ctx context.Context) (err error) {
 			err = ctx.Err()
 		case d.rush == nil && len(inbox) > 0:
 			err, inbox = inbox[0](ctx, d), inbox[1:]
+		case d.exchange.waiting() && d.clock.running:
+			err = d.consult(ctx)
 		case d.rush == nil && d.clock.untilNext() > 0:
 			d.sleep(ctx)
+		case d.exchange != nil:
+			err = d.consult(ctx)
 		default:
+			d.clock.tick()
 			err = d.iterate(ctx)
 		}
 	}
@@ -101,14 +112,13 @@ func (d *driver) sleep(ctx context.Context) {
 
 func (d *driver) iterate(ctx context.Context) error {
 	d.latest, d.stoppedBy = nil, ""
-	d.clock.tick()
 	report, err := d.solver.Step(ctx)
 	if d.stepped = err == nil; err != nil {
 		return err
 	}
 	d.record(report)
 	if d.config.Observe != nil {
-		if err := d.config.Observe(d.progress, d.values); err != nil {
+		if err := d.config.Observe(d.progress, d.used()); err != nil {
 			return err
 		}
 	}
@@ -120,7 +130,7 @@ func (d *driver) iterate(ctx context.Context) error {
 	}
 	if d.progress.Iteration == d.nearby {
 		d.checkpoints.keep(&d.state, 2)
-	} else if d.config.Interactive && d.progress.Iteration%d.checkpoints.spacing == 0 {
+	} else if d.config.Interactive && d.exchange == nil && d.progress.Iteration%d.checkpoints.spacing == 0 {
 		d.checkpoints.keep(&d.state, 0)
 	}
 	err = d.applySchedule(ctx)
@@ -135,6 +145,14 @@ func (d *driver) iterate(ctx context.Context) error {
 	return err
 }
 
+// used returns the settings of the last iteration.
+func (d *driver) used() core.Values {
+	if d.exchange != nil {
+		return d.exchange.asked
+	}
+	return d.values
+}
+
 func (d *driver) record(report core.Report) {
 	p := &d.progress
 	p.Iteration, p.Tours, p.Phase = p.Iteration+1, p.Tours+int64(report.Tours), report.Phase
@@ -144,7 +162,7 @@ func (d *driver) record(report core.Report) {
 	}
 	d.measure(report)
 	// Branching costs a pass over all the trails, so it is measured only where it will be seen.
-	if colony, ok := d.solver.(core.Colony); ok && (d.config.Observe != nil || d.history.startsSample()) {
+	if colony, ok := d.solver.(core.Trailed); ok && (d.config.Observe != nil || d.exchange != nil || d.history.startsSample()) {
 		p.Branching = colony.Branching()
 	}
 	d.history.add(*p)

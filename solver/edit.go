@@ -44,7 +44,7 @@ func editedBy(in *instances.Instance, text string) (edited *instances.Instance, 
 
 func (d *driver) edit(ctx context.Context, text string) error {
 	edited, renumbered, err := editedBy(d.instance, text)
-	if err != nil || fits(d.plan.build, edited) != nil {
+	if err != nil || d.exchange != nil || fits(d.plan.build, edited) != nil {
 		return nil //nolint:nilerr // Edit says that it is passed over.
 	}
 	g, err := d.graphOf(ctx, edited)

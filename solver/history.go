@@ -1,6 +1,9 @@
 package solver
 
-import "slices"
+import (
+	"math"
+	"slices"
+)
 
 // The most samples that a history holds, and the most automatic changes that a log holds.
 const (
@@ -14,7 +17,7 @@ type Sample struct {
 	First, Last int     // The iterations that it covers.
 	Tours       int64   // How many tours had been built by its end.
 	Best        float64 // The best length so far at its end.
-	Branching   float64 // As measured at its start.
+	Branching   float64 // As first measured in it, or NaN.
 	Gauge       float64 // As measured at its end.
 
 	IterationBest, Mean, NATS Spread
@@ -57,6 +60,9 @@ func join(a, b Sample) Sample {
 	share := float64(b.span()) / float64(a.span()+b.span())
 	both := func(x, y Spread) Spread {
 		return Spread{min(x.Low, y.Low), x.Mean + float64(share*(y.Mean-x.Mean)), max(x.High, y.High)}
+	}
+	if math.IsNaN(a.Branching) {
+		a.Branching = b.Branching
 	}
 	return Sample{
 		a.First, b.Last, b.Tours, b.Best, a.Branching, b.Gauge,

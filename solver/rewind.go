@@ -13,9 +13,12 @@ func (r *Run) Rewind(iteration int) {
 }
 
 // Fork returns a second run, paused, with the same pheromone, random state and history.
-// Left alone, the two stay identical. It returns nil if this run has ended.
+// Left alone, the two stay identical. It returns nil if this run has ended, or its algorithm is [External].
 func (r *Run) Fork(ctx context.Context) *Run {
 	twin, _ := ask(r, func(d *driver) *Run {
+		if d.exchange != nil {
+			return nil
+		}
 		copied := *d
 		copied.state, copied.checkpoints.kept, copied.latest = d.clone(), slices.Clone(d.checkpoints.kept), nil
 		copied.config.Observe = nil
@@ -48,7 +51,7 @@ func (c *checkpoints) keep(s *state, spare int) {
 
 func (d *driver) rewind(ctx context.Context, iteration int) error {
 	d.setPaused(true)
-	if iteration >= d.progress.Iteration {
+	if iteration >= d.progress.Iteration || d.exchange != nil {
 		return nil
 	}
 	c, log := &d.checkpoints, d.changes

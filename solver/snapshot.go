@@ -48,6 +48,9 @@ type Snapshot struct {
 }
 
 func (d *driver) snapshot() *Snapshot {
+	if d.exchange != nil {
+		d.exchange.watched = true
+	}
 	if d.latest != nil {
 		return d.latest
 	}
@@ -74,7 +77,7 @@ func (d *driver) snapshot() *Snapshot {
 	if ringed, ok := d.solver.(core.Ringed); ok {
 		s.Ring = ringed.Ring()
 	}
-	if colony, ok := d.solver.(core.Colony); ok {
+	if colony, ok := d.solver.(core.Trailed); ok {
 		s.Pheromone, s.Branching = d.trails(colony), colony.Branching()
 	}
 	return s

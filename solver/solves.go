@@ -13,11 +13,14 @@ var forFleets = fleet.Colony.Name
 
 // Solves returns nil if the algorithm can solve an instance. Otherwise it says why not, and names one that can.
 func (a Algorithm) Solves(in *instances.Instance) error {
-	build, err := find(a.Name)
+	_, build, err := Config{Algorithm: a.Name, External: a.External}.find()
 	if err != nil {
 		return err
 	}
-	return fits(build, in)
+	if err := fits(build, in); err != nil || a.External == nil {
+		return err
+	}
+	return a.External.Solves(in)
 }
 
 func fits(a core.Algorithm, in *instances.Instance) error {

@@ -18,6 +18,8 @@ const (
 	Interrupted = "interrupt" // The context ended.
 )
 
+const byTime = "time"
+
 // AfterIterations stops a run, by "iterations", once it has done n.
 func AfterIterations(n int) StopRule {
 	return StopRule{"iterations", func(d *driver) bool { return d.progress.Iteration >= n }}
@@ -30,7 +32,7 @@ func AfterTours(n int64) StopRule {
 
 // AfterTime stops a run, by "time", once it has been going so long, pauses aside.
 func AfterTime(limit time.Duration) StopRule {
-	return StopRule{"time", func(d *driver) bool { return d.clock.elapsed() >= limit }}
+	return StopRule{byTime, func(d *driver) bool { return d.clock.elapsed() >= limit }}
 }
 
 // AfterStall stops a run, by "stall", once n iterations in a row have found no better tour.

@@ -83,12 +83,17 @@ type Report struct {
 	Enough        bool      // Whether it has done as much as its paper prescribes.
 }
 
-// Colony is a [Solver] that has pheromone.
-type Colony interface {
-	// Pheromone returns a copy of the trails.
+// Trailed is a [Solver] that can show pheromone.
+type Trailed interface {
+	// Pheromone returns a copy of the trails, or nil if it has none to show yet.
 	Pheromone() *Pheromone
-	// Branching returns the λ-branching factor of the trails.
+	// Branching returns the λ-branching factor of the trails, or NaN if that is not known.
 	Branching() float64
+}
+
+// Colony is a [Solver] that has pheromone of its own.
+type Colony interface {
+	Trailed
 	// Wipe puts the trails back to their starting level.
 	Wipe()
 }

@@ -1,6 +1,7 @@
 package core
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -108,7 +109,7 @@ func (p Parameter) Parse(text string) (float64, error) {
 	}
 	value, err := strconv.ParseFloat(word, 64)
 	if err == nil && value >= p.Min && value <= p.Max && (!p.Whole || value == math.Trunc(value)) {
-		return math.Abs(value), nil // No range is negative, and −0 is 0.
+		return cmp.Or(value, 0), nil // −0 is 0.
 	}
 	kind := "a number"
 	if p.Whole {

@@ -70,6 +70,14 @@ func (g *Graph) cost(from, to int32) float64 {
 	return d
 }
 
+// Road returns the distance from one city to another, or +Inf in place of the penalty for a missing road.
+func (g *Graph) Road(from, to int) float64 {
+	if int32(from) == g.dummy || int32(to) == g.dummy {
+		return g.cost(int32(from), int32(to))
+	}
+	return g.Instance.Distance(from, to)
+}
+
 // nearest fills result with the cities nearest to a city.
 func (g *Graph) nearest(result []int32, city int32) {
 	if city == g.dummy {
