@@ -28,6 +28,7 @@ type driver struct {
 	nearby      int // An iteration to keep a checkpoint of, so that a step further back is quick.
 
 	rush      func(*driver) bool // If not nil, iterations come before commands until this holds.
+	stepping  bool               // Whether the rush is for a single step.
 	pauseWhen func(*driver) bool
 	stoppedBy string
 	lingering bool      // Whether the run has been taken past its stop.
@@ -86,7 +87,7 @@ func (d *driver) loop(ctx context.Context) (err error) {
 		switch {
 		case ctx.Err() != nil:
 			err = ctx.Err()
-		case d.rush == nil && len(inbox) > 0:
+		case len(inbox) > 0 && (d.rush == nil || d.stepping && d.exchange.slow()):
 			err, inbox = inbox[0](ctx, d), inbox[1:]
 		case d.exchange.waiting() && d.clock.running:
 			err = d.consult(ctx)
@@ -182,6 +183,7 @@ func (d *driver) stopRule(finished bool) string {
 
 func (d *driver) setPaused(paused bool) {
 	d.clock.setRunning(!paused)
+	d.rush, d.stepping = nil, false
 	if d.latest = nil; !paused && d.config.Interactive {
 		d.stoppedBy = ""
 	}

@@ -12,8 +12,11 @@ import (
 	"github.com/antscope/antscope/solver/internal/external"
 )
 
-// overdue is how long an answer is waited for where the run's time is up.
-const overdue = 3 * time.Second
+// How long an answer holds up the orders after a single step, and a run whose time is up.
+const (
+	moment  = 300 * time.Millisecond
+	overdue = 3 * time.Second
+)
 
 // An exchange is the driver's side of a [Session]. A step may take any time, or
 // never end, so it is done on another goroutine while the driver takes its orders.
@@ -45,6 +48,11 @@ func (d *driver) beginExchange() error {
 // waiting reports whether an iteration has been asked for, and is not yet counted.
 func (e *exchange) waiting() bool { return e != nil && e.asking }
 
+func (e *exchange) slow() bool { return e.waiting() && time.Since(e.askedAt) >= moment }
+
+// waitsForStep reports whether a single step has been asked for, and is slow to come.
+func (d *driver) waitsForStep() bool { return d.rush != nil && d.exchange.waiting() }
+
 func (e *exchange) ask(ctx context.Context, values core.Values, wantPheromone bool) {
 	ctx, e.cancel = context.WithCancel(ctx)
 	e.asking, e.askedAt, e.asked, e.watched = true, time.Now(), slices.Clone(values), false
@@ -61,6 +69,7 @@ func (e *exchange) close() {
 	if e.asking {
 		e.cancel()
 		<-e.replies
+		e.asking = false
 	}
 	e.session.Close()
 }
@@ -79,7 +88,7 @@ func (d *driver) consult(ctx context.Context) error {
 		return d.receive(ctx, r)
 	case <-d.run.wake:
 	case <-ctx.Done():
-	case <-time.After(overdue / 10):
+	case <-time.After(moment):
 	}
 	return d.giveUpIfLate()
 }

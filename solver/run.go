@@ -67,11 +67,11 @@ func (r *Run) Pause() { r.tell(func(d *driver) { d.setPaused(true) }) }
 // Resume lets a paused run go on.
 func (r *Run) Resume() { r.tell(func(d *driver) { d.setPaused(false) }) }
 
-// Step pauses the run and does one more iteration.
+// Step pauses the run and does one more iteration. Later commands wait for that, unless an [External] algorithm is slow over it.
 func (r *Run) Step() {
 	r.tell(func(d *driver) {
 		d.setPaused(true)
-		d.rush = AfterIterations(d.progress.Iteration + 1).met
+		d.rush, d.stepping = AfterIterations(d.progress.Iteration+1).met, true
 	})
 }
 

@@ -15,6 +15,9 @@ const maxAntCities = 100_000
 // Trails lists From, To and Level for the edges that differ from Background.
 type Pheromone = core.Pheromone
 
+// Trail is the pheromone Level on the edge From one city To another.
+type Trail = core.Trail
+
 // Snapshot is the state of a run between two iterations. It never changes, and must not be changed.
 type Snapshot struct {
 	Progress
@@ -59,7 +62,7 @@ func (d *driver) snapshot() *Snapshot {
 		Initial: d.plan.start, Settings: slices.Clone(d.values),
 		Changes: slices.Clone(d.changes), History: slices.Clone(d.history.samples),
 		Milestones: slices.Clone(d.milestones),
-		Elapsed:    d.clock.elapsed(), Paused: !d.clock.running, StoppedBy: d.stoppedBy,
+		Elapsed:    d.clock.elapsed(), Paused: !d.clock.running && !d.waitsForStep(), StoppedBy: d.stoppedBy,
 	}
 	d.latest = s
 	if d.solver == nil {

@@ -56,9 +56,8 @@ func (c console) notef(message string, args ...any) {
 func Main(args []string, stdout, stderr *os.File) int {
 	c := console{stdout, stderr}
 	root := newRoot(c)
-	root.SetArgs(append([]string{}, args...))
 	signal.Ignore(syscall.SIGPIPE) // A reader that leaves early must not stop files from being written.
-	err := withoutClosedPipe(root.ExecuteContext(context.Background()))
+	err := withoutClosedPipe(execute(c, root, args))
 	if err == nil {
 		return exitOK
 	}
@@ -116,7 +115,8 @@ func newRoot(c console) *cobra.Command {
 	root.SetFlagErrorFunc(explainFlag)
 	root.SetUsageFunc(printUsage)
 	root.AddCommand(solveCommand(c), compareCommand(c), learnCommand(c), bridgeCommand(c), replayCommand(c),
-		studyCommand(c), sweepCommand(c), tuneCommand(c), scoreCommand(c), infoCommand(c), listCommand(c), completionCommand(c), manCommand(c))
+		studyCommand(c), sweepCommand(c), tuneCommand(c), watchCommand(c), starterCommand(c),
+		scoreCommand(c), infoCommand(c), listCommand(c), completionCommand(c), manCommand(c))
 	teachCompletions(root)
 	return root
 }

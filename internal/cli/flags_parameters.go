@@ -4,6 +4,8 @@ import (
 	"maps"
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
@@ -59,7 +61,8 @@ func text(kind string) *checked[string] {
 }
 
 func defineParameter(flags *pflag.FlagSet, p solver.Parameter) {
-	meaning := strings.TrimSuffix(strings.ToLower(p.Meaning[:1])+p.Meaning[1:], ".")
+	first, size := utf8.DecodeRuneInString(p.Meaning)
+	meaning := strings.TrimSuffix(string(unicode.ToLower(first))+p.Meaning[size:], ".")
 	switch {
 	case p.IsSwitch():
 		flags.VarPF(text("bool"), p.Name, shortFlags[p.Name], meaning).NoOptDefVal = "true"
@@ -76,32 +79,55 @@ func defineParameter(flags *pflag.FlagSet, p solver.Parameter) {
 
 func (f *parameterFlags) symbols() job.Notation { return f.notation.value == "textbook" }
 
+// meaning returns the parameter that a name or a symbol's name means to an algorithm.
+func (f *parameterFlags) meaning(a solver.Algorithm, name string) (solver.Parameter, error) {
+	p, err := a.Parameter(name)
+	if symbol, isSymbol := symbols[name]; err != nil && isSymbol && f.symbols().Index(a, symbol) >= 0 {
+		return a.Parameters[f.symbols().Index(a, symbol)], nil
+	}
+	return p, err
+}
+
+// spelt returns some changes with the names that an algorithm has for their parameters.
+func (f *parameterFlags) spelt(a solver.Algorithm, commands []solver.Command) []solver.Command {
+	commands = slices.Clone(commands)
+	for i, command := range commands {
+		if p, err := f.meaning(a, command.Name); err == nil {
+			commands[i].Name = p.Name
+		}
+	}
+	return commands
+}
+
 // plainName returns the parameter that a name means to some algorithms, of which at least one must have
 // it. A symbol must mean the same to all that have it; for one that is often ambiguous, it says how it read it.
+// A program may have no other name than the symbol's. That is then returned, and [parameterFlags.meaning] reads it for each algorithm.
 func (f *parameterFlags) plainName(c console, algorithms []solver.Algorithm, name string) (string, error) {
 	for spelt, symbol := range symbols {
 		name = strings.Replace(name, symbol, spelt, 1)
 	}
-	var plain string
+	plain, literal := "", false
 	var having, lacking []string
 	for _, a := range algorithms {
-		p, err := a.Parameter(name)
-		if symbol, isSymbol := symbols[name]; isSymbol && f.symbols().Index(a, symbol) >= 0 {
-			p, err = a.Parameters[f.symbols().Index(a, symbol)], nil
-		}
+		p, err := f.meaning(a, name)
 		switch {
 		case err != nil && len(lacking) == len(algorithms)-1:
 			return "", misuse(err)
 		case err != nil:
 			lacking = append(lacking, a.Name)
+		case p.Name == name:
+			literal = true
 		case plain != "" && plain != p.Name:
 			return "", usagef("%s is --%s to %s but --%s to %s; use those plain names", name, plain, having[0], p.Name, a.Name)
 		default:
 			plain, having = p.Name, append(having, a.Name)
 		}
 	}
-	if name == "alpha" || name == "rho" {
+	if having != nil && (name == "alpha" || name == "rho") {
 		c.notef("note: for %s, %s is read as --%s", strings.Join(having, ", "), name, plain)
+	}
+	if literal {
+		plain = name
 	}
 	if lacking != nil {
 		c.notef("note: %s does not apply to %s", plain, strings.Join(lacking, ", "))
@@ -156,9 +182,13 @@ func (f *parameterFlags) read(c console, algorithms []solver.Algorithm) ([]solve
 	configs := make([]solver.Config, len(algorithms))
 	for i, a := range algorithms {
 		lacks := func(name string) bool { _, err := a.Parameter(name); return err != nil && name != solver.Wipe }
-		configs[i] = solver.Config{Algorithm: a.Name, Parameters: maps.Clone(parameters)}
-		maps.DeleteFunc(configs[i].Parameters, func(name, _ string) bool { return lacks(name) })
-		configs[i].Schedule = slices.DeleteFunc(slices.Clone(schedule), func(c solver.Command) bool { return lacks(c.Name) })
+		configs[i] = solver.Config{Algorithm: a.Name, External: a.External, Parameters: map[string]string{}}
+		for _, name := range slices.Sorted(maps.Keys(parameters)) {
+			if p, err := f.meaning(a, name); err == nil {
+				configs[i].Parameters[p.Name] = parameters[name]
+			}
+		}
+		configs[i].Schedule = slices.DeleteFunc(f.spelt(a, schedule), func(c solver.Command) bool { return lacks(c.Name) })
 	}
 	return configs, nil
 }

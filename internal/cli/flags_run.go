@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -16,6 +17,7 @@ import (
 // runFlags are all the flags that decide one run.
 type runFlags struct {
 	algorithm  *checked[string]
+	programs   *programFlag
 	seed       *checked[uint64]
 	threads    *checked[int]
 	initial    *checked[string]
@@ -27,15 +29,32 @@ type runFlags struct {
 const maxThreads = 256
 
 func addRunFlags(cmd *cobra.Command, algorithmHelp string) *runFlags {
-	f := &runFlags{algorithm: text("NAME"), seed: seedValue(), threads: count(), initial: text("FILE|nn")}
+	f := &runFlags{algorithm: text("NAME"), programs: &programFlag{}, seed: seedValue(), threads: count(), initial: text("FILE|nn")}
 	section(cmd, "Solver", func(flags *pflag.FlagSet) {
 		flags.VarP(f.algorithm, "algorithm", "a", algorithmHelp)
+		flags.Var(f.programs, "program", `your own program as an algorithm, such as "python3 mine.py"; see 'antscope starter'`)
 		flags.Var(f.seed, "seed", "the random seed; without it one is drawn and shown")
 		flags.Var(f.initial, "initial", "start with this as the best tour; nn is nearest neighbour")
 		flags.Var(f.threads, "threads", "the most threads to use, which never changes a result")
 	})
 	f.parameters, f.stop, f.instance = addParameterFlags(cmd), addStopFlags(cmd), addInstanceFlags(cmd)
+	f.programs.parameters = f.parameters
 	return f
+}
+
+// named returns the algorithms of -a, and then the programs. If there are none, it returns the usual one.
+func (f *runFlags) named(usual string) (algorithms []solver.Algorithm, _ error) {
+	if !f.algorithm.given && f.programs.algorithms != nil {
+		return f.programs.algorithms, nil
+	}
+	for name := range strings.SplitSeq(f.algorithm.or(usual), ",") {
+		a, err := solver.Find(strings.TrimSpace(name))
+		if err != nil {
+			return nil, misuse(err)
+		}
+		algorithms = append(algorithms, a)
+	}
+	return append(algorithms, f.programs.algorithms...), nil
 }
 
 // job reads the instance, and checks the flags against it.
@@ -100,6 +119,12 @@ func (f *runFlags) initialTour(in *instances.Instance) (solver.InitialTour, erro
 // choose returns the algorithm that is named, or else the usual one. If that lacks a parameter
 // that was given, and the papers' algorithm has them all, the user must have had that one in mind.
 func (f *runFlags) choose(c console, in *instances.Instance, usual func(*instances.Instance) string) (solver.Algorithm, error) {
+	switch programs := f.programs.algorithms; {
+	case len(programs) > 1 || len(programs) == 1 && f.algorithm.given:
+		return solver.Algorithm{}, errors.New("this runs one algorithm, so give either -a or one --program; `antscope compare` races several")
+	case len(programs) == 1:
+		return programs[0], nil
+	}
 	a, err := solver.Find(f.algorithm.or(usual(in)))
 	if err != nil || f.algorithm.given {
 		return a, err

@@ -63,13 +63,10 @@ func (f *variantFlags) variants(c console, in *instances.Instance, allow func(co
 }
 
 // unvaried returns the algorithms that are named, and for each a variant with the flags that apply to all.
-func (f *runFlags) unvaried(c console, in *instances.Instance) (algorithms []solver.Algorithm, _ []study.Variant, _ error) {
-	for name := range strings.SplitSeq(f.algorithm.or(job.ToStudy(in)), ",") {
-		a, err := solver.Find(strings.TrimSpace(name))
-		if err != nil {
-			return nil, nil, misuse(err)
-		}
-		algorithms = append(algorithms, a)
+func (f *runFlags) unvaried(c console, in *instances.Instance) ([]solver.Algorithm, []study.Variant, error) {
+	algorithms, err := f.named(job.ToStudy(in))
+	if err != nil {
+		return nil, nil, err
 	}
 	settings, err := f.parameters.read(c, algorithms)
 	if err != nil {
@@ -81,7 +78,9 @@ func (f *runFlags) unvaried(c console, in *instances.Instance) (algorithms []sol
 	}
 	variants := make([]study.Variant, len(algorithms))
 	for i, a := range algorithms {
-		plain := study.Variant{Label: a.Name, Algorithm: a.Name, Parameters: settings[i].Parameters, Stop: f.stop.stop(), InitialTour: initial}
+		plain := study.Variant{
+			Label: a.Name, Algorithm: a.Name, Program: study.ProgramOf(a), Parameters: settings[i].Parameters, Stop: f.stop.stop(), InitialTour: initial,
+		}
 		variants[i] = plain.Scheduling(settings[i].Schedule)
 	}
 	return algorithms, variants, nil
@@ -110,7 +109,7 @@ func (f *variantFlags) variations(c console, algorithms []solver.Algorithm, vari
 		if slices.Contains(varied, name) || slices.ContainsFunc(variants, func(v study.Variant) bool { return v.Sets(name) }) {
 			return nil, givenTwice(name)
 		}
-		byAlgorithm, err := valueVariations(algorithms, name, list)
+		byAlgorithm, err := f.valueVariations(algorithms, name, list)
 		if err != nil {
 			return nil, misuse(err)
 		}
@@ -138,7 +137,7 @@ func (f *variantFlags) scheduleVariations(c console, algorithms []solver.Algorit
 	for _, a := range algorithms {
 		byAlgorithm[a.Name] = variation{count: float64(len(texts)), outermost: true, apply: func(v study.Variant) (varied []study.Variant) {
 			for i, commands := range schedules {
-				one := v.Scheduling(commands)
+				one := v.Scheduling(f.parameters.spelt(a, commands))
 				one.Label += " at=" + texts[i]
 				varied = append(varied, one)
 			}
@@ -148,10 +147,10 @@ func (f *variantFlags) scheduleVariations(c console, algorithms []solver.Algorit
 	return byAlgorithm, nil
 }
 
-func valueVariations(algorithms []solver.Algorithm, name, list string) (map[string]variation, error) {
+func (f *variantFlags) valueVariations(algorithms []solver.Algorithm, name, list string) (map[string]variation, error) {
 	byAlgorithm := map[string]variation{}
 	for _, a := range algorithms {
-		p, lacks := a.Parameter(name)
+		p, lacks := f.parameters.meaning(a, name)
 		if lacks != nil {
 			continue
 		}
@@ -161,7 +160,7 @@ func valueVariations(algorithms []solver.Algorithm, name, list string) (map[stri
 		}
 		byAlgorithm[a.Name] = variation{count: values.Count(), apply: func(v study.Variant) (varied []study.Variant) {
 			for _, value := range values.Numbers() {
-				varied = append(varied, v.With(name, p.Format(value)))
+				varied = append(varied, v.With(p.Name, p.Format(value)))
 			}
 			return varied
 		}}

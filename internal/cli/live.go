@@ -77,6 +77,11 @@ func watch(ctx context.Context, c console, show job.Show, results *resultFlags) 
 		show.Overwrites = "At the end, " + strings.Join(existing, " and ") + " will be overwritten."
 	}
 	show.Recording = results.record != ""
+	trace := &liveTrace{path: results.trace}
+	defer trace.discard()
+	if results.trace != "" && show.Jobs[0].Config.External != nil {
+		show.Jobs[0].Config.Observe = trace.observe
+	}
 	return interruptible(ctx, func(ctx context.Context) error {
 		ended, err := ui.Watch(ctx, show)
 		if len(ended) == 0 {
@@ -90,11 +95,7 @@ func watch(ctx context.Context, c console, show job.Show, results *resultFlags) 
 		}
 		r := ended[0]
 		if results.trace != "" && r.Tour != nil {
-			// Rewinds and forks leave no one stream of iterations to follow, but the final run can be had again.
-			again := r.Job
-			again.Config = r.Again()
-			_, traceErr := results.traced(context.WithoutCancel(ctx), c, again, false)
-			err = errors.Join(err, traceErr)
+			err = errors.Join(err, trace.write(ctx, c, r, results))
 		}
 		return results.deliver(c, r, err, show.Display, false)
 	})

@@ -10,6 +10,7 @@ import (
 
 	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/program"
 	"github.com/antscope/antscope/solver"
 )
 
@@ -62,7 +63,7 @@ func solve(ctx context.Context, c console, j job.Job, verbose bool) (job.Result,
 	if verbose {
 		j.Config.Observe = narrate(c, j.Config.Observe)
 	}
-	run, err := solver.Start(ctx, j.Instance, j.Config)
+	run, err := solver.Start(ctx, j.Instance, j.Logged(program.NewLog(c.echo)).Config)
 	if err != nil {
 		return job.Result{}, err
 	}

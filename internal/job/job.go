@@ -37,14 +37,20 @@ func (e *Expectation) Met(s *solver.Snapshot) bool {
 	return s.Iteration == e.Iteration && s.Best == e.Best && s.Mean == e.Mean && slices.Equal(s.Tour, e.Tour)
 }
 
-// Outdated reports whether the run was saved by another engine of its algorithm than
-// this version has. It is then shown as it was saved, and not done again.
-func (e *Expectation) Outdated() bool { return e.Engine != e.Algorithm.Engine }
+// Outdated reports whether the run was saved by another engine of its algorithm than this
+// version has, or by a user's program. It is then shown as it was saved, and not done again.
+func (e *Expectation) Outdated() bool {
+	return e.Engine != e.Algorithm.Engine || e.Algorithm.External != nil
+}
 
 // Parted explains why a saved run is shown in place of its replay.
 func (e *Expectation) Parted() string {
 	const shown = "What was saved is shown."
 	switch name := e.Algorithm.Name; {
+	case e.Algorithm.External != nil && e.Algorithm.Summary != "":
+		return fmt.Sprintf("%s was made by the program `%s`, which a saved run never starts. %s", e.Path, e.Algorithm.Summary, shown)
+	case e.Algorithm.External != nil:
+		return fmt.Sprintf("%s holds tours that a program printed. %s", e.Path, shown)
 	case e.Algorithm.Engine == 0:
 		return fmt.Sprintf("%s was saved by engine version %d of %s, an algorithm that this antscope lacks. %s", e.Path, e.Engine, name, shown)
 	case e.Outdated():

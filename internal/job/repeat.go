@@ -1,6 +1,7 @@
 package job
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -8,6 +9,7 @@ import (
 	"al.essio.dev/pkg/shellescape"
 
 	"github.com/antscope/antscope/instances"
+	"github.com/antscope/antscope/internal/program"
 	"github.com/antscope/antscope/solver"
 )
 
@@ -21,7 +23,7 @@ func (r Result) Commands() (commands []solver.Command) {
 	return commands
 }
 
-// Again returns the configuration that repeats the run.
+// Again returns the configuration that repeats the run. That of a user's program does not start, as it has only its name.
 func (r Result) Again() solver.Config {
 	config := solver.Config{
 		Algorithm: r.Algorithm.Name, Seed: r.Seed, Parameters: map[string]string{}, Schedule: r.Commands(),
@@ -69,7 +71,11 @@ func (r Result) RepeatCommand() string {
 	if len(source) > 1 && strings.HasPrefix(source, "-") {
 		source = "./" + source
 	}
-	words := []string{"antscope", "solve", source, "-a", r.Algorithm.Name}
+	if stream, ok := r.Algorithm.External.(*program.Stream); ok {
+		words := slices.Concat([]string{"antscope", "watch", source, cmp.Or(stream.Path, "-")}, optionFlags(r.Job.Options))
+		return shellescape.QuoteCommand(append(words, "--iterations", strconv.Itoa(r.Iteration)))
+	}
+	words := append([]string{"antscope", "solve", source}, AlgorithmFlags(r.Algorithm)...)
 	words = append(words, optionFlags(r.Job.Options)...)
 	for _, s := range r.Initial {
 		switch {

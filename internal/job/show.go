@@ -23,14 +23,14 @@ type Show struct {
 
 // Display says how things should look.
 type Display struct {
-	ASCII    bool
-	Theme    Theme
-	Graphics Graphics
+	ASCII     bool
+	Theme     Theme
+	Graphics  Graphics
 	Projector bool
-	Notation Notation
-	NoMouse  bool
-	Paused   bool
-	Pace     float64 // Iterations a second.
+	Notation  Notation
+	NoMouse   bool
+	Paused    bool
+	Pace      float64 // Iterations a second.
 }
 
 // Theme names the terminal's background.

@@ -50,7 +50,7 @@ func (s Stop) Rules(in *instances.Instance) (rules []solver.StopRule, err error)
 
 // EndSomehow gives a configuration that has no stop rule its algorithm's default one.
 func EndSomehow(config *solver.Config) {
-	if a, err := solver.Find(config.Algorithm); err == nil && config.Stop == nil {
+	if a, err := config.Describe(); err == nil && config.Stop == nil {
 		config.Stop = []solver.StopRule{a.DefaultStop()}
 	}
 }

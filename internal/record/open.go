@@ -53,8 +53,14 @@ func decode(data []byte) (job.Job, error) {
 	if err != nil || !job.Holds(saved) {
 		return job.Job{}, errors.New("the saved run is damaged: its tour does not fit its instance and its length; use another copy")
 	}
+	if f.Program != nil {
+		if err := f.Program.restore(saved); err != nil {
+			return job.Job{}, err
+		}
+		j.Config.External = saved.Algorithm.External
+	}
 	// These are lost only if this version no longer takes the run's algorithm or parameters.
-	if a, err := solver.Find(f.Algorithm); err == nil {
+	if a, err := j.Config.Describe(); err == nil {
 		saved.Algorithm = a
 	}
 	saved.Initial, _ = j.Config.Settings(j.Instance)

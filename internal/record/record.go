@@ -26,6 +26,7 @@ type file struct {
 	header
 	Engine     int               `json:"engine"` // That of the algorithm.
 	Algorithm  string            `json:"algorithm"`
+	Program    *guest            `json:"program,omitempty"`
 	Seed       uint64            `json:"seed"`
 	Parameters map[string]string `json:"parameters"` // Every one, so that a later default cannot matter.
 	Initial    initial           `json:"initial,omitzero"`
@@ -82,7 +83,7 @@ func spread(v [3]float64) solver.Spread { return solver.Spread{Low: v[0], Mean: 
 func Encode(r job.Result) ([]byte, error) {
 	f := file{
 		header: header{formatName, formatVersion}, Engine: r.Algorithm.Engine,
-		Algorithm: r.Algorithm.Name, Seed: r.Seed, Parameters: r.Again().Parameters,
+		Algorithm: r.Algorithm.Name, Program: guestOf(r.Snapshot), Seed: r.Seed, Parameters: r.Again().Parameters,
 		Initial:    initial{r.Job.Config.InitialTour.NearestNeighbour, r.Job.Config.InitialTour.Routes},
 		Iterations: r.Iteration, Tours: r.Tours, Seconds: r.Elapsed.Seconds(), StoppedBy: r.StoppedBy,
 		Length: r.Best, ImprovedAt: r.ImprovedAt, Mean: r.Mean, NATS: r.NATS, Tour: r.Tour, Routes: r.Routes, Instance: r.Job.Instance,

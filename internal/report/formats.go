@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/antscope/antscope/internal/base/datadir"
@@ -64,7 +65,8 @@ func Spare(j job.Job, path string) error {
 		input = j.Expected.Path
 	}
 	initial, _ := datadir.Find(j.Config.InitialTour.File)
-	if safefile.Same(path, input) || safefile.Same(path, initial) || j.Source == "-" && safefile.Same(path, "/dev/stdin") {
+	isPath := func(other string) bool { return safefile.Same(path, other) }
+	if slices.ContainsFunc(append(j.ProgramFiles(), input, initial), isPath) || j.Source == "-" && safefile.Same(path, "/dev/stdin") {
 		return fmt.Errorf("%s is the input itself; choose another file to write", path)
 	}
 	return nil

@@ -39,7 +39,7 @@ func slide(v View, mapOnly bool) page.Sheet {
 	}
 	sheet := page.Sheet{
 		Palette: v.Palette, Heading: fmt.Sprintf("%s: %s %s%s", in.Name(), measure, format.Digits(s.Best, 6), job.Unit(in)),
-		Under: fmt.Sprintf("%s, seed %d, iteration %d", s.Algorithm.Name, s.Seed, s.Iteration),
+		Under: fmt.Sprintf("%s%s, iteration %d", s.Algorithm.Name, job.SeedOf(s, ", "), s.Iteration),
 	}
 	if gap, known := in.Gap(s.Best); known {
 		sheet.Heading += " (" + format.Gap(gap) + ")"

@@ -27,7 +27,7 @@ func Summary(r job.Result, withTour bool) string {
 	}
 	rows := [][2]string{
 		{"instance", in.Name() + ", " + Size(in.Len(), clusters, salesmen)},
-		{"solver", fmt.Sprintf("%s, seed %d", r.Algorithm.Name, r.Seed)},
+		{"solver", r.Algorithm.Name + job.SeedOf(r.Snapshot, ", ")},
 		{"run", fmt.Sprintf("%s, %s, %s s; %s", format.Count(r.Iteration, "iteration", "iterations"),
 			format.Count(r.Tours, "tour counted", "tours counted"), format.Digits(r.Elapsed.Seconds(), 2), progress)},
 	}

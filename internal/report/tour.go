@@ -13,8 +13,8 @@ import (
 // TSPLIBTour returns the best tour as a .tour file. Each route of a fleet ends with −1.
 func TSPLIBTour(r job.Result) []byte {
 	in := r.Instance
-	data := fmt.Appendf(nil, "NAME: %s.tour\nCOMMENT: Length %s, by %s with seed %d\nTYPE: TOUR\nDIMENSION: %d\nTOUR_SECTION\n",
-		in.Name(), format.Length(r.Best), r.Algorithm.Name, r.Seed, in.Len())
+	data := fmt.Appendf(nil, "NAME: %s.tour\nCOMMENT: Length %s, by %s%s\nTYPE: TOUR\nDIMENSION: %d\nTOUR_SECTION\n",
+		in.Name(), format.Length(r.Best), r.Algorithm.Name, job.SeedOf(r.Snapshot, " with "), in.Len())
 	for _, route := range job.Routes(r.Snapshot) {
 		for _, id := range ids(in, route) {
 			data = fmt.Appendln(data, id)

@@ -58,8 +58,11 @@ func (f Folder) Follow(p *Plan) (notes []string) {
 	return notes
 }
 
-// currentEngine returns this version's engine of the algorithm, or 0 if it lacks that.
+// currentEngine returns this version's engine of the algorithm, or 0 if it lacks that. A program has a digest instead.
 func (v Variant) currentEngine() int {
+	if v.Program != nil {
+		return 1
+	}
 	a, _ := solver.Find(v.Algorithm)
 	if a.Name == "" {
 		return 0

@@ -25,6 +25,10 @@ func (p *Plan) ID() string {
 
 // work describes all that decides a cell's trials, but for the instance and the seeds.
 func (c Cell) work() string {
+	if c.Program != nil {
+		data, _ := json.Marshal(Variant{Parameters: c.Parameters, Schedule: c.Schedule, Stop: c.Stop})
+		return string(data) + " program " + c.Program.Digest
+	}
 	parameters := with(c.Parameters, map[string]string{"beyond": c.beyond()})
 	if c.beyond() == job.BeyondInFormat1(c.Algorithm) {
 		delete(parameters, "beyond")
@@ -67,6 +71,8 @@ func digest(t solver.InitialTour) string {
 // difference says how the work of plan a differs from that of b.
 func difference(a, b *Plan) string {
 	switch {
+	case programDifference(a, b) != "":
+		return programDifference(a, b)
 	case a.Seed != b.Seed:
 		return fmt.Sprintf("seed %d, not %d", a.Seed, b.Seed)
 	case a.Trials != b.Trials:

@@ -71,6 +71,7 @@ type Cell struct {
 type Variant struct {
 	Label      string            `json:"label"`
 	Algorithm  string            `json:"algorithm"`
+	Program    *Program          `json:"program,omitempty"` // Nil for one of our own algorithms.
 	Parameters map[string]string `json:"parameters,omitempty"`
 	Schedule   []Scheduled       `json:"at,omitempty"`
 	Stop       job.Stop          `json:"stop,omitzero"`
@@ -144,12 +145,14 @@ func (v Variant) With(name, value string) Variant {
 }
 
 // Describe returns the variant's algorithm.
-func (v Variant) Describe() (solver.Algorithm, error) { return solver.Find(v.Algorithm) }
+func (v Variant) Describe() (solver.Algorithm, error) {
+	return solver.Config{Algorithm: v.Algorithm, External: v.Program.external()}.Describe()
+}
 
 // Flags returns the variant's algorithm and parameters as they are written on a command line.
 func (v Variant) Flags() string {
-	words := []string{"-a", v.Algorithm}
 	a, _ := v.Describe()
+	words := job.AlgorithmFlags(a)
 	for _, p := range a.Parameters {
 		switch value, set := v.Parameters[p.Name]; {
 		case set && p.IsSwitch():
@@ -181,7 +184,7 @@ func (v Variant) Scheduling(commands []solver.Command) Variant {
 
 // Config returns the configuration of a variant's runs, but for their seed.
 func (v Variant) Config(in *instances.Instance) (config solver.Config, err error) {
-	config = solver.Config{Algorithm: v.Algorithm, Parameters: v.Parameters, InitialTour: v.InitialTour}
+	config = solver.Config{Algorithm: v.Algorithm, External: v.Program.external(), Parameters: v.Parameters, InitialTour: v.InitialTour}
 	for _, s := range v.Schedule {
 		config.Schedule = append(config.Schedule, solver.Command(s))
 	}

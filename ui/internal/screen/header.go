@@ -26,7 +26,7 @@ func (e *Env) RunHeader(g cells.Grid, status ink.Span) {
 		cells.Ranked(10, ink.Dim.In(" · "+format.Count(in.Len(), "city", "cities"))),
 		cells.Ranked(4, ink.Dim.In(" · "), ink.Plain.In(s.Algorithm.Name)),
 		cells.Ranked(9, ink.Dim.In(", "+s.Algorithm.Title)),
-		cells.Ranked(6, ink.Dim.In(fmt.Sprint(" · seed ", s.Seed))),
+		cells.Ranked(6, ink.Dim.In(job.SeedOf(s, " · "))),
 	}
 	best := "–"
 	if s.Tour != nil {

@@ -41,7 +41,7 @@ type frame struct {
 
 // startSide starts a run, paused.
 func startSide(ctx context.Context, j job.Job) (*Side, error) {
-	algorithm, err := solver.Find(j.Config.Algorithm)
+	algorithm, err := j.Config.Describe()
 	if err != nil {
 		return nil, err
 	}

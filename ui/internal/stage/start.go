@@ -95,7 +95,7 @@ func (st *Stage) open(source string, in *instances.Instance) tea.Msg {
 	j := movedTo(st.nextJob(st.chosen), source, in)
 	j.Expected, j.Config.Stop = nil, nil
 	if st.Algorithm().Solves(in) != nil {
-		j.Config.Algorithm, j.Config.Parameters = job.ToWatch(in), nil
+		j.Config.Algorithm, j.Config.External, j.Config.Parameters = job.ToWatch(in), nil, nil
 	}
 	return st.start([]job.Job{j}, Iterations, true)
 }
@@ -105,6 +105,7 @@ func (st *Stage) switchTo(algorithm string) tea.Msg {
 		return nil
 	}
 	j := st.nextJob(st.chosen)
+	j.Config.External = nil
 	j.Config.Algorithm, j.Config.Parameters, j.Config.Schedule = algorithm, nil, nil
 	return st.start([]job.Job{j}, Iterations, false)
 }

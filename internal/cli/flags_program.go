@@ -1,0 +1,138 @@
+package cli
+
+import (
+	"context"
+	"io"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/charmbracelet/x/ansi"
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"github.com/antscope/antscope/internal/program"
+	"github.com/antscope/antscope/solver"
+)
+
+// programFlag is --program. A program's parameters are flags too, so it is started before the command line is parsed.
+type programFlag struct {
+	parameters *parameterFlags
+	algorithms []solver.Algorithm
+}
+
+func (*programFlag) Set(string) error { return nil }
+
+func (*programFlag) String() string { return "" }
+
+func (*programFlag) Type() string { return "COMMAND" }
+
+// execute runs a command line, once the programs that it names have introduced themselves.
+func execute(c console, root *cobra.Command, args []string) error {
+	root.SetArgs(append([]string{}, args...))
+	cmd, rest, err := root.Find(args)
+	flag := cmd.Flags().Lookup("program")
+	if err != nil || flag == nil || len(args) == 0 || args[0] == "help" || strings.HasPrefix(args[0], cobra.ShellCompRequestCmd) {
+		return root.ExecuteContext(context.Background())
+	}
+	warnings := &heldWarnings{console: c, cmd: cmd}
+	defer warnings.release()
+	host := program.Host{Taken: func(name string) bool { return isOtherFlag(root, name) }, Warnings: program.NewLog(warnings.add)}
+	for _, command := range programsIn(rest) {
+		err := interruptible(context.Background(), func(ctx context.Context) error {
+			p, err := host.Introduce(ctx, command)
+			if ctx.Err() != nil {
+				return nil
+			}
+			if err == nil {
+				flag.Value.(*programFlag).add(cmd, p)
+			}
+			return err
+		})
+		if err != nil {
+			return err
+		}
+	}
+	return root.ExecuteContext(context.Background())
+}
+
+// programsIn returns the values of --program among some arguments. The real parser reports any mistake.
+func programsIn(args []string) []string {
+	flags := pflag.NewFlagSet("", pflag.ContinueOnError)
+	flags.ParseErrorsAllowlist.UnknownFlags = true
+	flags.SetOutput(io.Discard)
+	flags.BoolP("help", "h", false, "")
+	commands := flags.StringArray("program", nil, "")
+	_ = flags.Parse(args)
+	return *commands
+}
+
+// isOtherFlag reports whether some command has a flag of a name, for anything but the value of a parameter.
+func isOtherFlag(root *cobra.Command, name string) bool {
+	for _, a := range solver.Algorithms() {
+		if p, err := a.Parameter(name); err == nil {
+			return p.IsSwitch()
+		}
+	}
+	has := func(cmd *cobra.Command) bool {
+		flag := cmd.Flags().Lookup(name)
+		return cmd.Flags().Lookup("program") != nil && flag != nil && !slices.Contains(flag.Annotations[sectionKey], programSection)
+	}
+	return name == "help" || symbols[name] == "" && (has(root) || slices.ContainsFunc(root.Commands(), has))
+}
+
+const programSection = "Parameters of your program"
+
+// add makes a program one of the algorithms, under a name of its own, with a flag for each parameter.
+func (f *programFlag) add(cmd *cobra.Command, p *program.Program) {
+	a, _ := solver.Config{External: p}.Describe()
+	for number := 2; slices.ContainsFunc(f.algorithms, func(other solver.Algorithm) bool { return other.Name == a.Name }); number++ {
+		a, _ = solver.Config{External: p.Numbered(number)}.Describe()
+	}
+	f.algorithms = append(f.algorithms, a)
+	section(cmd, programSection, func(flags *pflag.FlagSet) {
+		for _, parameter := range a.Parameters {
+			if !slices.Contains(f.parameters.names, parameter.Name) {
+				f.parameters.names = append(f.parameters.names, parameter.Name)
+				defineParameter(flags, parameter)
+			}
+		}
+	})
+}
+
+// echo writes a line of a program's log to standard error, over any line of progress.
+func (c console) echo(line program.Line) {
+	if isScreen(c.err) {
+		_, _ = c.err.WriteString("\r" + ansi.EraseLineRight)
+	}
+	if line.Kind == program.Warning {
+		line.Text = "warning: " + line.Text
+	}
+	c.notef("%s", line.Text)
+}
+
+// heldWarnings are those about runs that have no log on screen. They wait while a live view has the terminal.
+type heldWarnings struct {
+	console
+	cmd   *cobra.Command
+	mutex sync.Mutex
+	lines []program.Line
+}
+
+func (h *heldWarnings) add(line program.Line) {
+	h.mutex.Lock()
+	defer h.mutex.Unlock()
+	if flags := h.cmd.Flags(); flags.Parsed() && flags.Lookup("no-mouse") != nil && !flags.Changed("json") && isScreen(h.out) {
+		h.lines = append(h.lines, line)
+		return
+	}
+	h.echo(line)
+}
+
+func (h *heldWarnings) release() {
+	h.mutex.Lock()
+	defer h.mutex.Unlock()
+	for _, line := range h.lines {
+		h.echo(line)
+	}
+}

@@ -1,0 +1,115 @@
+package program
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"time"
+
+	"github.com/antscope/antscope/solver"
+)
+
+const (
+	slowAnswer = 5 * time.Second // The least wait that gets a warning.
+	unread     = 2 * time.Second // How long after its answer a program may take to read the rest of the question.
+	toExit     = time.Second     // How long it has to exit, once its input has ended.
+)
+
+// A session is one run of a program.
+type session struct {
+	*Program
+	child    *process
+	problem  solver.Problem
+	warnings *Log
+	checker  *checker
+	examines bool // Whether it asks for pheromone for the checker's sake.
+
+	greeted bool
+	failed  bool
+	slowest time.Duration
+}
+
+// Begin implements [solver.External].
+func (p *Program) Begin(problem solver.Problem) (solver.Session, error) {
+	if i := slices.IndexFunc(p.files, sourceFile.edited); i >= 0 && p.log == nil {
+		return nil, fmt.Errorf("%s has been edited since the first of these runs, and two versions are never mixed; run the command again", p.files[i].path)
+	}
+	s := &session{Program: p, problem: problem, warnings: cmp.Or(p.log, p.host.Warnings), examines: !p.learnt.examined.Swap(true)}
+	s.checker = newChecker(problem, p.name(), s.warnings)
+	var err error
+	if s.child, err = start(p.words, lineLimit(problem.Cities), cmp.Or(p.log, NewLog(nil)), s.warnings); err != nil {
+		return nil, fmt.Errorf("cannot start %s: %w", p.command, err)
+	}
+	return s, nil
+}
+
+// Step implements [solver.Session].
+func (s *session) Step(ctx context.Context, settings []solver.Setting, wantPheromone bool) (solver.Answer, error) {
+	s.failed = true
+	var question []byte
+	if !s.greeted {
+		intro, err := s.greet(ctx, s.child, s.warnings)
+		if err != nil {
+			return solver.Answer{}, err
+		}
+		if !slices.Equal(intro.ownNames, s.intro.ownNames) {
+			return solver.Answer{}, fmt.Errorf("%s now has other parameters than it had at first; run the command again", s.command)
+		}
+		s.greeted, question = true, appendStart(nil, s.problem)
+	}
+	wantPheromone = wantPheromone || s.examines && s.checker.wantsPheromone()
+	iteration := s.checker.iterations + 1
+	line, err := s.ask(ctx, appendStep(question, iteration, s.intro.ownNames, settings, wantPheromone))
+	var answer solver.Answer
+	if err == nil {
+		answer, err = s.checker.answer(line, settings)
+	}
+	if err != nil {
+		return answer, fmt.Errorf("%s, iteration %d (seed %d): %w", s.name(), iteration, s.problem.Seed, err)
+	}
+	s.failed = false
+	return answer, nil
+}
+
+// ask sends a question and waits for the answer. The two go on at once, as the program may do either first.
+func (s *session) ask(ctx context.Context, question []byte) ([]byte, error) {
+	began, written, iteration := time.Now(), make(chan struct{}), s.checker.iterations+1
+	go func() {
+		defer close(written)
+		_, _ = s.child.input.Write(question) // If it has closed its input, how it ends says more.
+	}()
+	patience := max(slowAnswer, 10*s.slowest)
+	nudge := time.AfterFunc(patience, func() {
+		advice := "If it is not just slow, look for a loop that never ends, and check that it ends each answer with a newline and flushes its output."
+		if !within(0, written) {
+			advice = "It is not reading its standard input, where the problem and each step come as a line."
+		}
+		s.warnings.warn(s.name()+" is silent", "%s has not answered iteration %d for %.0f s. %s", s.name(), iteration, patience.Seconds(), advice)
+	})
+	defer nudge.Stop()
+	line, err := s.child.receive(ctx)
+	if err == nil && !within(unread, written) {
+		return nil, errors.New("it answers without reading its input. It must read a line before each answer; if it only prints tours, pipe it into `antscope watch`")
+	}
+	if !nudge.Stop() && err == nil {
+		s.warnings.withdraw(s.name() + " is silent")
+	}
+	s.slowest = max(s.slowest, time.Since(began))
+	return line, err
+}
+
+// Close implements [solver.Session].
+func (s *session) Close() {
+	s.checker.finish()
+	switch {
+	case s.failed || !s.greeted:
+		s.child.end(0)
+	case s.learnt.lingers.Load():
+		s.child.end(toExit / 20)
+	case !s.child.end(toExit):
+		s.learnt.lingers.Store(true)
+		s.warnings.warn(s.name()+" lingers", "%s was still running %v after its input ended, and was killed. It should exit when there is no more to read.", s.name(), toExit)
+	}
+}

@@ -1,0 +1,136 @@
+package program
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/antscope/antscope/solver"
+)
+
+// Slips show in the first iterations of a run. Later, a sound colony may well have settled on one tour, with its trails at rest.
+const (
+	earlyMatrices   = 8
+	earlyIterations = 3
+	fewestCities    = 8 // With fewer, anything happens by chance.
+)
+
+// slips looks for the classic mistakes in a run's answers.
+type slips struct {
+	name      string
+	symmetric bool
+	warnings  *Log
+
+	iterations int
+	first      [][]int // The first iteration's tours.
+	varied     bool    // Whether they may be alike for no fault: some differ, or q0 is 1.
+	moved      bool    // Whether a later iteration has had others.
+
+	matrices   int
+	previous   [][]float64
+	rose, fell bool
+	excused    bool // Whether evaporation has been set to 0.
+}
+
+func (s *slips) wantsPheromone() bool { return s.iterations < earlyMatrices }
+
+func (s *slips) observe(answer solver.Answer, settings []solver.Setting) {
+	if s.iterations++; s.iterations > earlyMatrices || len(answer.Tours[0]) < fewestCities {
+		return
+	}
+	if s.iterations <= earlyIterations {
+		s.observeTours(answer.Tours, isSet(settings, "q0", "q0", 1))
+	}
+	if answer.Pheromone != nil {
+		s.observePheromone(answer.Pheromone)
+		s.excused = s.excused || isSet(settings, "evaporation", "ρ", 0)
+	}
+	if s.iterations == earlyIterations {
+		s.judgeTours()
+	}
+	if s.iterations == earlyMatrices {
+		s.judgePheromone()
+		s.first, s.previous = nil, nil
+	}
+}
+
+// finish judges a run that has ended early by what there is.
+func (s *slips) finish() {
+	if s.iterations < earlyIterations {
+		s.judgeTours()
+	}
+	if s.iterations < earlyMatrices {
+		s.judgePheromone()
+	}
+}
+
+func isSet(settings []solver.Setting, name, symbol string, value float64) bool {
+	return slices.ContainsFunc(settings, func(s solver.Setting) bool { return (s.Name == name || s.Symbol == symbol) && s.Value == value })
+}
+
+func (s *slips) observeTours(tours [][]int, greedy bool) {
+	if s.first == nil {
+		s.first = tours
+	}
+	differs := func(tour []int) bool { return !s.sameTrip(tour, tours[0]) }
+	s.varied = s.varied || greedy || len(tours) < 2 || slices.ContainsFunc(tours, differs)
+	s.moved = s.moved || greedy || len(tours) < 2 || !slices.EqualFunc(tours, s.first, slices.Equal)
+}
+
+// sameTrip reports whether two tours take the same roads.
+func (s *slips) sameTrip(a, b []int) bool {
+	start := slices.Index(b, a[0])
+	turned := slices.Concat(b[start:], b[:start])
+	if slices.Equal(a, turned) {
+		return true
+	}
+	slices.Reverse(turned[1:])
+	return s.symmetric && slices.Equal(a, turned)
+}
+
+func (s *slips) judgeTours() {
+	switch {
+	case s.first == nil:
+	case !s.varied:
+		s.warn("one tour", ": all %d ants build the same tour, from iteration 1 on. Each should draw its next city at random, by weight. "+
+			"Look for a choice that always takes the best, a seed that is set for each ant, or one list that all the ants share.", len(s.first))
+	case !s.moved && s.iterations > 1:
+		s.warn("same tours", ": iterations 1 to %d have the very same tours. "+
+			"Look for a seed that is set in each iteration, or a choice that always takes the best.", s.iterations)
+	}
+}
+
+func (s *slips) observePheromone(levels [][]float64) {
+	for from, row := range levels {
+		for to, tau := range row {
+			if back := levels[to][from]; s.symmetric && tau > back && differ(tau, back) {
+				s.warn("one way", ", iteration %d: the pheromone is one-way on a symmetric map: %.3g from city %d to city %d, but %.3g back. "+
+					"Lay it in both directions, on [i][j] and [j][i].", s.iterations, tau, from, to, back)
+			}
+			if s.previous != nil && from != to && differ(tau, s.previous[from][to]) {
+				s.rose, s.fell = s.rose || tau > s.previous[from][to], s.fell || tau < s.previous[from][to]
+			}
+		}
+	}
+	s.matrices, s.previous = s.matrices+1, levels
+}
+
+// differ reports whether two levels are further apart than rounding would put them.
+func differ(a, b float64) bool { return math.Abs(a-b) > 1e-6*max(a, b) }
+
+func (s *slips) judgePheromone() {
+	switch {
+	case s.matrices < 3 || s.fell || s.excused:
+	case !s.rose:
+		s.warn("still", ": the pheromone never changes in iterations 1 to %d. "+
+			"Check that the update is called, and that it changes the matrix that is sent and not a copy.", s.iterations)
+	default:
+		s.warn("evaporation", ": the pheromone never evaporates: in iterations 1 to %d it only rises, so old trails are never forgotten. "+
+			"Before the ants lay more, multiply every level by 1 − ρ.", s.iterations)
+	}
+}
+
+// warn gives a warning after the program's name, once for each kind.
+func (s *slips) warn(kind, message string, args ...any) {
+	s.warnings.warn(s.name+" "+kind, "%s%s", s.name, fmt.Sprintf(message, args...))
+}

@@ -1,0 +1,49 @@
+package study
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/antscope/antscope/internal/program"
+	"github.com/antscope/antscope/solver"
+)
+
+// Program is a user's program in a study. One that was read from a folder cannot run: its command is only ever shown.
+type Program struct {
+	Command string `json:"command"`
+	Digest  string `json:"digest"` // See [program.Program.Digest].
+
+	given *program.Program
+}
+
+// ProgramOf returns nil for one of our own algorithms.
+func ProgramOf(a solver.Algorithm) *Program {
+	if p, ok := a.External.(*program.Program); ok {
+		return &Program{p.Command(), p.Digest(), p}
+	}
+	return nil
+}
+
+func (p *Program) external() solver.External {
+	if p == nil || p.given == nil {
+		return nil
+	}
+	return p.given
+}
+
+// programDifference says how the programs of plan a differ from those of b, or returns "".
+func programDifference(a, b *Plan) string {
+	for _, c := range a.Cells {
+		has := func(is func(*Program) bool) bool {
+			return slices.ContainsFunc(b.Cells, func(other Cell) bool { return other.Program != nil && is(other.Program) })
+		}
+		switch {
+		case c.Program == nil || has(func(p *Program) bool { return p.Digest == c.Program.Digest }):
+		case has(func(p *Program) bool { return p.Command == c.Program.Command }):
+			return fmt.Sprintf("of another version of `%s`, and two versions are never mixed", c.Program.Command)
+		default:
+			return fmt.Sprintf("of the program `%s`, which a study never starts by itself: to resume it, give that --program again", c.Program.Command)
+		}
+	}
+	return ""
+}
