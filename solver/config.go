@@ -34,6 +34,8 @@ type Config struct {
 	// Interactive makes the run pause where it would stop, so that it can be resumed
 	// past that point, and keep what it needs to be rewound quickly.
 	Interactive bool
+	// RewindMemory is about how many bytes that may take, or 0 for 64 MB. With less, a rewind takes longer.
+	RewindMemory int
 	// Observe, if not nil, is called after every iteration, on the run's own
 	// goroutine. The settings are those that the iteration used, and are only valid
 	// during the call. An error fails the run.

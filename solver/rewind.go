@@ -1,6 +1,7 @@
 package solver
 
 import (
+	"cmp"
 	"context"
 	"slices"
 )
@@ -33,12 +34,13 @@ func (r *Run) Fork(ctx context.Context) *Run {
 type checkpoints struct {
 	kept    []*state // In order, each from before the commands of its iteration.
 	spacing int
+	bytes   int
 }
 
 const checkpointBytes = 64 << 20
 
 func (c *checkpoints) keep(s *state, spare int) {
-	room := min(int(checkpointBytes/s.values.Footprint(s.instance.Len())), 64)
+	room := min(int(float64(cmp.Or(c.bytes, checkpointBytes))/s.values.Footprint(s.instance.Len())), 64)
 	if room < 2 {
 		return
 	}

@@ -53,7 +53,11 @@ func TestAForkStaysIdenticalUntilItIsChanged(t *testing.T) {
 	if name := p.env.Stage.Name(b); name != "B" {
 		t.Errorf("the side is still called %q", name)
 	}
-	p.keys("tab esc .")
+	p.keys("tab esc n")
+	if len(p.env.Stage.Sides()) != 2 {
+		t.Error("a side was ended against the user's answer")
+	}
+	p.keys("esc y .")
 	if p.env.Stage.Chosen() != a || len(p.env.Stage.Sides()) != 1 || a.Snapshot.Iteration != 9 {
 		t.Error("the first side was not kept")
 	}
@@ -69,7 +73,7 @@ func TestRivalsAreLevelInTours(t *testing.T) {
 	if mmas, acs := p.env.Stage.Sides()[0].Snapshot, p.env.Stage.Sides()[1].Snapshot; mmas.Tours != 100 || acs.Tours != 100 || acs.Iteration != 10 {
 		t.Errorf("%d tours against %d", mmas.Tours, acs.Tours)
 	}
-	p.sees("Ranking")
+	p.sees("level in tours")
 }
 
 func TestRewindByKeyAndByClick(t *testing.T) {

@@ -7,9 +7,9 @@ import (
 	"github.com/charmbracelet/x/term"
 
 	"github.com/antscope/antscope/internal/job"
-	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/internal/picture/panel"
+	"github.com/antscope/antscope/internal/study"
 	"github.com/antscope/antscope/ui/internal/cells"
 )
 
@@ -27,14 +27,15 @@ func Plot(out *os.File, r job.Result, display job.Display, tour, curves bool) (t
 	return text
 }
 
-// PlotFigures returns figures as text for out, each with its whole legend beneath it.
-func PlotFigures(out *os.File, figures []picture.Figure, display job.Display) (text string) {
+// PlotFigures returns the main figures of a study as text for out, each with its whole legend beneath it.
+func PlotFigures(out *os.File, figures []study.Figure, display job.Display) (text string) {
 	page := newPrintout(out, display)
 	for _, f := range figures {
-		if len(f.Series) == 0 {
+		if !f.Main {
 			continue
 		}
-		p := f.Picture()
+		const height = 16
+		p := f.Describe(image.Pt(page.width-2, height-2), cells.Grid{Abilities: page.can}.Device())
 		legend, x, y := cells.NewGrid(page.width, len(p.Legend), page.can), 1, 0
 		for _, item := range p.Legend {
 			if x > 1 && x+legend.Width(item...) > legend.W {
@@ -43,7 +44,7 @@ func PlotFigures(out *os.File, figures []picture.Figure, display job.Display) (t
 			x = legend.Text(x, y, item...) + 3
 		}
 		p.Legend = nil
-		text += page.print(15, func(g cells.Grid) { g.Panel(p) }) + page.print(y+2, func(g cells.Grid) { g.Copy(legend) })
+		text += page.print(height, func(g cells.Grid) { g.Panel(p) }) + page.print(y+2, func(g cells.Grid) { g.Copy(legend) })
 	}
 	return text
 }

@@ -15,6 +15,8 @@ import (
 	"github.com/antscope/antscope/ui/internal/screen/explain"
 	"github.com/antscope/antscope/ui/internal/screen/lesson"
 	"github.com/antscope/antscope/ui/internal/screen/race"
+	"github.com/antscope/antscope/ui/internal/screen/sweep"
+	"github.com/antscope/antscope/ui/internal/screen/tune"
 	"github.com/antscope/antscope/ui/internal/stage"
 )
 
@@ -23,15 +25,20 @@ var entries = []screen.Entry{
 	dashboard.Entry,
 	explain.Entry,
 	race.Entry,
+	race.SeedsEntry,
+	sweep.Entry,
 	editor.Entry,
 	bridge.Entry,
 	lesson.Entry,
+	tune.Entry,
 }
 
 // opening returns the messages that open what the command line has asked for.
 func opening(show job.Show) tea.Msg {
-	start := stage.Start{Jobs: slices.Clone(show.Jobs), Effort: stage.Tours}
-	if show.ByTime {
+	start := stage.Start{Jobs: slices.Clone(show.Jobs), Seeds: show.Seeds, Effort: stage.Tours}
+	if len(show.Jobs) == 1 {
+		start.Effort = stage.Iterations
+	} else if show.ByTime {
 		start.Effort = stage.Time
 	}
 	for i := range start.Jobs {

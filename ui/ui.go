@@ -16,6 +16,8 @@ import (
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/picture/ink"
+	"github.com/antscope/antscope/internal/study"
+	"github.com/antscope/antscope/internal/study/tune"
 	"github.com/antscope/antscope/solver"
 	"github.com/antscope/antscope/ui/internal/cells"
 	"github.com/antscope/antscope/ui/internal/message"
@@ -25,7 +27,24 @@ import (
 )
 
 // Watch shows jobs live until the user quits or ctx ends. It returns the runs that were then on screen, the chosen one first.
-func Watch(ctx context.Context, show job.Show) ([]job.Result, error) {
+func Watch(ctx context.Context, show job.Show) ([]job.Result, error) { return watch(ctx, show, nil) }
+
+// Sweep shows the landscape of a study, over a live run, until the user quits or ctx ends.
+func Sweep(ctx context.Context, show job.Show, work *study.Work) error {
+	show.Paused = true
+	_, err := watch(ctx, show, screen.Landscape{Work: work})
+	return err
+}
+
+// Tune shows a tuning until it ends, the user quits or ctx ends.
+func Tune(ctx context.Context, show job.Show, work *tune.Work) error {
+	show.Paused = true
+	_, err := watch(ctx, show, screen.Tuning{Work: work})
+	return err
+}
+
+// watch is Watch, with a message to begin with.
+func watch(ctx context.Context, show job.Show, first tea.Msg) ([]job.Result, error) {
 	theme, traits := detectTheme(&show.Display)
 	runs, stop := context.WithCancel(context.WithoutCancel(ctx))
 	defer stop()
@@ -33,6 +52,7 @@ func Watch(ctx context.Context, show job.Show) ([]job.Result, error) {
 	if err != nil {
 		return nil, err
 	}
+	m.report(first)
 	typed, _, _ := strings.Cut(traits.Typed, "\x1b")
 	m.outbox.post(tea.Cmd(func() tea.Msg { return tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(typed)} }))
 	options := []tea.ProgramOption{tea.WithAltScreen(), tea.WithContext(ctx), tea.WithoutSignalHandler()}

@@ -54,6 +54,7 @@ tours, or one second with --level time, unless a stop flag says otherwise.`,
 			return err
 		}
 		if live {
+			show.Seeds = seeds.value
 			return watch(cmd.Context(), c, show, &resultFlags{})
 		}
 		return interruptible(cmd.Context(), func(ctx context.Context) error {
@@ -167,5 +168,9 @@ func printRanking(c console, results []job.Result, asJSON bool) error {
 	} else if len(ranked) == 0 {
 		return nil
 	}
-	return c.print(report.Columns(rows) + "\nOne seed proves little: --seeds 20 tests a ranking. These repeat the runs:\n" + repeats)
+	caution := "One seed proves little: --seeds 20 tests a ranking."
+	if standing := ranked[0].Standing; standing != "" {
+		caution = fmt.Sprintf("That is seed %d alone. Over all seeds, %s.", ranked[0].Seed, standing)
+	}
+	return c.print(report.Columns(rows) + "\n" + caution + " These repeat the runs:\n" + repeats)
 }

@@ -35,6 +35,7 @@ europe or random:500, a bare name that is looked up under $ANTSCOPE_DATA, or
 		Args: arguments(0, 1),
 	}
 	run := addRunFlags(cmd, "one from 'antscope list' (default acs; focused above 2,000 cities; fleet for salesmen and clusters)")
+	seeds := addSeedsFlag(cmd)
 	results, screen := addResultFlags(cmd), addScreenFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		source := append(args, defaultInstance)[0]
@@ -51,10 +52,13 @@ europe or random:500, a bare name that is looked up under $ANTSCOPE_DATA, or
 		if err != nil {
 			return err
 		}
+		if show.Blank && seeds.value > 1 {
+			return usagef("the map editor takes one seed; draw the map, and then press S")
+		}
 		if !isScreen(c.out) {
 			return usagef("the live view needs a terminal; use `antscope solve %s` to run without one", source)
 		}
-		show.Jobs, show.Display = []job.Job{j}, screen.display()
+		show.Jobs, show.Seeds, show.Display = []job.Job{j}, seeds.value, screen.display()
 		if !screen.pace.given && j.Instance.Len() > job.Large { // Its iterations are slow enough to follow as they are.
 			show.Pace = math.Inf(1)
 		}
@@ -68,6 +72,9 @@ europe or random:500, a bare name that is looked up under $ANTSCOPE_DATA, or
 func watch(ctx context.Context, c console, show job.Show, results *resultFlags) error {
 	if !isScreen(c.out) {
 		return usagef("this needs a terminal; `antscope solve` runs without one")
+	}
+	if err := job.CheckSeeds(show.Seeds, show.Jobs[0].Instance); err != nil {
+		return misuse(err)
 	}
 	existing, err := results.check(show.Jobs[0])
 	if err != nil {

@@ -168,13 +168,7 @@ func (f *studyFlags) join(c console, paths []string) error {
 		return errors.Join(f.conductor(c).report(plan, trials), err) // No run of this version can finish it, so show what there is.
 	}
 	if f.out != "" {
-		kept, err := study.Folder(f.out).Claim(plan)
-		for slot, trial := range trials {
-			if _, has := kept[slot]; err == nil && !has {
-				err = study.Folder(f.out).Keep(trial)
-			}
-		}
-		if err != nil {
+		if _, err := study.Folder(f.out).Adopt(plan, trials); err != nil {
 			return err
 		}
 	}

@@ -14,6 +14,7 @@ import (
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/study"
 	"github.com/antscope/antscope/solver"
+	"github.com/antscope/antscope/ui"
 )
 
 // maxSpots is the most cells in a landscape, which is more than a screen can show.
@@ -56,7 +57,11 @@ With no stop flag, each run builds 2,000 tours. Without a terminal, or with
 		conductor.text = func(plan *study.Plan, trials study.Trials, _ study.Report) string {
 			return plan.Landscape(trials, 0).Text()
 		}
-		_ = present
+		if isScreen(c.out) && !f.json {
+			show := job.Show{Display: f.screen.display(), Jobs: []job.Job{present}}
+			show.Notation = f.parameters.symbols()
+			conductor.watch = func(ctx context.Context, work *study.Work) error { return ui.Sweep(ctx, show, work) }
+		}
 		return interruptible(cmd.Context(), func(ctx context.Context) error { return conductor.conduct(ctx, plan) })
 	}
 	return cmd

@@ -6,7 +6,6 @@ import (
 	"errors"
 	"slices"
 	"strings"
-	"sync/atomic"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -17,6 +16,7 @@ import (
 	"github.com/antscope/antscope/internal/study"
 	"github.com/antscope/antscope/internal/study/tune"
 	"github.com/antscope/antscope/solver"
+	"github.com/antscope/antscope/ui"
 )
 
 const (
@@ -149,9 +149,9 @@ func usualRanges(c console, a solver.Algorithm, v study.Variant) (ranges []tune.
 func (f *tuneFlags) search(ctx context.Context, c console, task tune.Task) error {
 	result, err := f.follow(ctx, c, task)
 	switch {
-	case result == nil && ctx.Err() != nil:
+	case result == nil && err == nil:
 		c.notef("%s", interruption("tuning", task.Folder))
-		return nil
+		return errInterrupted
 	case result == nil:
 		return err
 	case f.out != "" && err == nil:
@@ -163,16 +163,26 @@ func (f *tuneFlags) search(ctx context.Context, c console, task tune.Task) error
 	return errors.Join(err, c.print(result.Text()))
 }
 
-// follow does a tuning, and shows how far it has come.
-func (f *tuneFlags) follow(ctx context.Context, c console, task tune.Task) (result *tune.Result, err error) {
-	var finished atomic.Int64
-	done, start := make(chan struct{}), time.Now()
-	go func() {
-		defer close(done)
-		result, err = tune.Run(ctx, task, func(p tune.Progress) { finished.Store(int64(p.Spent + p.Checked)) })
-	}()
-	total := task.Runs + 2*task.Trials*len(task.Subjects)
-	c.showProgress(done, func() string { return progressBar(int(finished.Load()), total, time.Since(start)) })
-	<-done
-	return result, err
+// follow does a tuning, and shows it on a screen or how far it has come.
+func (f *tuneFlags) follow(ctx context.Context, c console, task tune.Task) (*tune.Result, error) {
+	var watchErr error
+	work, first, start := tune.Start(ctx, task), task.Subjects[0], time.Now()
+	if isScreen(c.out) && !f.json {
+		config, _ := first.Config(first.Instance) // The task has been checked.
+		show := job.Show{Display: f.look.display(), Jobs: []job.Job{{Instance: first.Instance, Config: config}}}
+		show.Notation = f.parameters.symbols()
+		watchErr = ui.Tune(ctx, show, work)
+		work.Stop()
+	} else {
+		total := task.Runs + 2*task.Trials*len(task.Subjects)
+		c.showProgress(work.Done(), func() string {
+			p := work.Progress()
+			return progressBar(p.Spent+p.Checked, total, time.Since(start))
+		})
+	}
+	result, err := work.Wait()
+	if leader := work.Progress().Standings; result == nil && err == nil && len(leader) > 0 && leader[0].Runs > 0 {
+		c.notef("The leader so far, which is not checked: %s", task.Flags(leader[0].Values))
+	}
+	return result, errors.Join(watchErr, err)
 }

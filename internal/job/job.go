@@ -65,6 +65,8 @@ type Result struct {
 	*solver.Snapshot
 	// Saved is the path of a record of the run, if there is one. It repeats a run that flags cannot.
 	Saved string
+	// Standing says how a race of many seeds stood, if the run is from one.
+	Standing string
 	// MapOnly leaves the curves out of pictures.
 	MapOnly bool
 }

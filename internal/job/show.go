@@ -9,6 +9,7 @@ import (
 type Show struct {
 	Display
 	Jobs   []Job // Several are raced against each other.
+	Seeds  int   // How many of each are run; 0 is one.
 	ByTime bool  // Whether a race is level in time, and not in tours built.
 
 	// At most one of these covers the first job's dashboard.

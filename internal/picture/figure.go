@@ -10,7 +10,6 @@ import (
 
 // A Figure is some named series over shared axes, as a report has them.
 type Figure struct {
-	Name           string // A file's name, without its extension.
 	Title          string
 	XLabel, YLabel string
 	Series         []Series
@@ -20,8 +19,27 @@ type Figure struct {
 
 // Series is one curve of a figure.
 type Series struct {
-	Label string
-	X, Y  []float64
+	Label     string
+	X, Y      []float64
+	Low, High []float64 // If not nil, the quartiles round it.
+}
+
+// Add adds a point to the series with a label, which it begins if need be, and returns that series.
+func (f *Figure) Add(label string, x, y float64) *Series {
+	i := slices.IndexFunc(f.Series, func(s Series) bool { return s.Label == label })
+	if i < 0 {
+		i, f.Series = len(f.Series), append(f.Series, Series{Label: label})
+	}
+	s := &f.Series[i]
+	s.X, s.Y = append(s.X, x), append(s.Y, y)
+	return s
+}
+
+func (s Series) points(ys []float64) (points []Point) {
+	for i, y := range ys {
+		points = append(points, Point{s.X[i], y})
+	}
+	return points
 }
 
 // Bounds returns the range to show.
@@ -29,7 +47,8 @@ func (f Figure) Bounds() (maxX, minY, maxY float64) {
 	minY, maxY = math.Inf(1), math.Inf(-1)
 	for _, s := range f.Series {
 		if len(s.X) > 0 {
-			maxX, minY, maxY = max(maxX, slices.Max(s.X)), min(minY, slices.Min(s.Y)), max(maxY, slices.Max(s.Y))
+			ys := slices.Concat(s.Low, s.Y, s.High)
+			maxX, minY, maxY = max(maxX, slices.Max(s.X)), min(minY, slices.Min(ys)), max(maxY, slices.Max(ys))
 		}
 	}
 	if f.Level != nil {
@@ -48,11 +67,15 @@ func (f Figure) Picture() Picture {
 	p.Axes.X.Max, p.Axes.Y.Min, p.Axes.Y.Max = f.Bounds()
 	for i, s := range f.Series {
 		curve := Curve{Pen: Pen{Ink: ink.Series(i), Width: 2.4}, Tag: format.Letter(i)}
-		for j := range s.X {
-			curve.Points = append(curve.Points, Point{s.X[j], s.Y[j]})
+		curve.Points = s.points(s.Y)
+		if s.Low != nil {
+			p.Marks = slices.Insert(p.Marks, 0, Mark(Band{Ink: curve.Ink, Low: s.points(s.Low), High: s.points(s.High)}))
 		}
 		p.Marks = append(p.Marks, curve)
 		p.Legend = append(p.Legend, []ink.Span{curve.Ink.In(curve.Tag).Bold(), ink.Plain.In(" " + s.Label)})
+	}
+	if len(f.Series) > 0 && f.Series[0].Low != nil {
+		p.Key(ink.Dim, "░", "middle half of the trials")
 	}
 	if f.Level != nil {
 		p.Marks = slices.Insert(p.Marks, 0, Mark(Level{Y: *f.Level, Ink: ink.Optimal}))

@@ -72,6 +72,9 @@ func Spare(j job.Job, path string) error {
 	return nil
 }
 
+// IsSlide reports whether the format is a still picture.
+func (f Format) IsSlide() bool { return f.draw != nil && f.Extension != ".gif" }
+
 // Write writes a result atomically.
 func (f Format) Write(path string, r job.Result) error { return f.WriteAs(path, r, nil) }
 

@@ -16,7 +16,8 @@ type View struct {
 	Run     *panel.Run
 	Look    panel.Look
 	Palette ink.Palette
-	Bound   float64 // A length that no tour can beat, or 0.
+	Bound   float64     // A length that no tour can beat, or 0.
+	Race    *panel.Race // If not nil, a slide shows all of it, and not only the run.
 }
 
 // orPlain returns a view of a result: this one, or if it is nil the usual layers on white.
@@ -67,6 +68,9 @@ func slide(v View, mapOnly bool) page.Sheet {
 // slideAs returns the encoder of a slide in a kind of file.
 func slideAs(kind string) func(job.Result, *View) ([]byte, error) {
 	return func(r job.Result, v *View) ([]byte, error) {
+		if v != nil && v.Race != nil {
+			return raceSlide(*v).Encode(kind)
+		}
 		return slide(v.orPlain(r), r.MapOnly || r.Iteration == 1).Encode(kind)
 	}
 }

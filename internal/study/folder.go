@@ -10,17 +10,12 @@ import (
 	"path/filepath"
 
 	"github.com/antscope/antscope/internal/base/safefile"
-	"github.com/antscope/antscope/internal/picture/page"
 )
 
 // The names in a study's folder.
 const (
 	planFile     = "study.json"
 	trialsFolder = "trials"
-	tableFile    = "summary.md"
-	latexFile    = "summary.tex"
-	summaryFile  = "summary.csv"
-	trialsFile   = "trials.csv"
 )
 
 // Folder is where a study is kept. Every file in it is written atomically, so
@@ -84,13 +79,9 @@ func (f Folder) Claim(p *Plan) (Trials, error) {
 	case stored != nil:
 		return f.trials(p)
 	}
-	names := []string{tableFile, latexFile, summaryFile, trialsFile}
-	for _, figure := range p.Figures(nil) {
-		names = append(names, figure.Name+".svg")
-	}
-	for _, name := range names {
-		if _, err := os.Stat(f.path(name)); err == nil {
-			return nil, fmt.Errorf("%s already has a %s, which is not from a study; choose another folder for --out", f, name)
+	for _, r := range p.results(nil) {
+		if f.has(r.name) {
+			return nil, fmt.Errorf("%s already has a %s, which is not from a study; choose another folder for --out", f, r.name)
 		}
 	}
 	if err := os.MkdirAll(f.path(trialsFolder), 0o777); err != nil {
@@ -144,22 +135,22 @@ func (f Folder) Keep(t Trial) error {
 	return safefile.Write(f.trialPath(t.Slot), append(data, '\n'))
 }
 
-// Publish writes the tables and plots.
-func (f Folder) Publish(p *Plan, trials Trials) error {
-	r := p.Report(trials)
-	files := map[string][]byte{tableFile: []byte(r.Markdown()), latexFile: []byte(r.LaTeX()), summaryFile: r.SummaryCSV(), trialsFile: r.TrialsCSV()}
-	for _, figure := range p.Figures(trials) {
-		var err error
-		if files[figure.Name+".svg"], err = page.Of(figure.Picture()).Encode("svg"); err != nil {
-			return fmt.Errorf("cannot draw %s: %w", figure.Title, err)
-		}
+// Adopt claims the folder, and keeps those of some trials that it lacks. It returns all that it then has.
+func (f Folder) Adopt(p *Plan, trials Trials) (Trials, error) {
+	kept, err := f.Claim(p)
+	if err != nil {
+		return nil, err
 	}
-	for name, data := range files {
-		if err := safefile.Write(f.path(name), data); err != nil {
-			return err
+	for slot, trial := range trials {
+		if _, has := kept[slot]; has {
+			continue
 		}
+		if err := f.Keep(trial); err != nil {
+			return nil, err
+		}
+		kept[slot] = trial
 	}
-	return nil
+	return kept, nil
 }
 
 // Merge joins the shares of one study. [Plan.CheckWhole] says whether they hold every trial.

@@ -1,6 +1,7 @@
 package study
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -18,6 +19,7 @@ type Landscape struct {
 	Measure  string // What the spots' Mean is: "gap" in per cent, "length" or "tours".
 	Spots    []Spot // By X, and within that by Y.
 	Best     int    // The spot with the least mean, or −1 while there are no trials.
+	Enough   int    // The fewest trials that can tell so many spots apart.
 	Warning  string // As from [Uneven].
 }
 
@@ -29,14 +31,18 @@ type Spot struct {
 	Against Comparison // With the best, and only as far as the verdict needs it.
 }
 
-// Contends reports whether a spot has trials, and they cannot tell it from the best.
-func (s Spot) Contends() bool { return s.Trials > 0 && s.Against.Verdict != Worse }
+// Contends reports whether a spot has had enough trials, and they cannot tell it from the best.
+func (l Landscape) Contends(spot int) bool {
+	s := l.Spots[spot]
+	return spot != l.Best && s.Trials >= l.Enough && s.Against.Verdict != Worse
+}
 
 // Landscape returns that of an instance of a study, which must have [Plan.Axes].
 func (p *Plan) Landscape(trials Trials, subject int) Landscape {
 	axes := append(p.Axes(), Axis{Values: []string{""}})
 	l := Landscape{Instance: p.Subjects[subject].Name, X: axes[0], Y: axes[1], Measure: "length", Best: -1}
 	g, size := group{Subject: p.Subjects[subject]}, len(l.X.Values)*len(l.Y.Values)
+	l.Enough = stats.FewestTrials(stats.Level / stats.Pairs(size))
 	var tried []int
 	for i, cell := range p.Cells[subject*size:][:size] {
 		done := trials.of(p, subject*size+i)
@@ -60,8 +66,8 @@ func (p *Plan) Landscape(trials Trials, subject int) Landscape {
 	l.Best, l.Warning = tried[best], g.uneven()
 	for i, s := range samples {
 		spot := &l.Spots[tried[i]]
-		spot.Mean = stats.Mean(s.values())
-		spot.Against, _ = judge(s, samples[best], len(samples))
+		spot.Mean = s.mean()
+		spot.Against, _ = judge(s, samples[best], size)
 		if l.Measure == "gap" {
 			spot.Mean = max(100*(spot.Mean / *g.Optimum - 1), 0)
 		}
@@ -77,14 +83,19 @@ func (l Landscape) Place(spot int) (x, y int) {
 	return spot / len(l.Y.Values), spot % len(l.Y.Values)
 }
 
-// Contenders counts the spots that cannot be told from the best, other than itself.
+// Contenders counts the spots that cannot be told from the best.
 func (l Landscape) Contenders() (count int) {
-	for i, s := range l.Spots {
-		if s.Contends() && i != l.Best {
+	for spot := range l.Spots {
+		if l.Contends(spot) {
 			count++
 		}
 	}
 	return count
+}
+
+// FewestTrials returns how many trials every spot has had.
+func (l Landscape) FewestTrials() int {
+	return slices.MinFunc(l.Spots, func(a, b Spot) int { return a.Trials - b.Trials }).Trials
 }
 
 // Title says what the numbers are.
@@ -98,26 +109,33 @@ func (l Landscape) Format(mean float64) string {
 	case math.IsNaN(mean):
 		return ""
 	case l.Measure != "gap":
-		return format.Digits(mean, 4)
-	case mean < 9.95:
-		return fmt.Sprintf("%.1f", mean)
+		return format.Digits(mean, 5)
 	}
-	return fmt.Sprintf("%.0f", mean)
+	return percent(mean)
+}
+
+func percent(v float64) string {
+	if v < 9.95 {
+		return fmt.Sprintf("%.1f", v)
+	}
+	return fmt.Sprintf("%.0f", v)
+}
+
+// sign returns * for the best spot, = for one that cannot be told from it, and otherwise "".
+func (l Landscape) sign(spot int) string {
+	switch {
+	case spot == l.Best:
+		return "*"
+	case l.Contends(spot):
+		return "="
+	}
+	return ""
 }
 
 // Text returns the landscape as a table for a pipe.
 func (l Landscape) Text() string {
 	if l.Best < 0 {
 		return ""
-	}
-	mark := func(i int) string {
-		switch {
-		case i == l.Best:
-			return "*"
-		case l.Spots[i].Contends():
-			return "="
-		}
-		return " "
 	}
 	rows := [][]string{{l.X.Name}}
 	for _, y := range l.Y.Values {
@@ -126,7 +144,7 @@ func (l Landscape) Text() string {
 	for x, value := range l.X.Values {
 		row := []string{value}
 		for y := range l.Y.Values {
-			row = append(row, l.Format(l.Spots[l.At(x, y)].Mean)+mark(l.At(x, y)))
+			row = append(row, l.Format(l.Spots[l.At(x, y)].Mean)+cmp.Or(l.sign(l.At(x, y)), " "))
 		}
 		rows = append(rows, row)
 	}
@@ -134,11 +152,12 @@ func (l Landscape) Text() string {
 	if l.Y.Name != "" {
 		title += ", with " + l.Y.Name + " across"
 	}
-	best, fewest := l.Spots[l.Best], slices.MinFunc(l.Spots, func(a, b Spot) int { return a.Trials - b.Trials }).Trials
-	notes := []string{fmt.Sprintf("* has the least mean, which luck flatters. = marks the %s that cannot be told from it in %s each.",
-		format.Count(l.Contenders(), "setting", "settings"), format.Count(fewest, "trial", "trials"))}
-	if enough := stats.FewestTrials(stats.Level / stats.Pairs(len(l.Spots))); fewest < enough {
-		notes = append(notes, fmt.Sprintf("The trials are too few to tell so many settings apart: that takes at least %d.", enough))
+	best, fewest := l.Spots[l.Best], l.FewestTrials()
+	notes := []string{"* has the least mean, which luck flatters."}
+	if fewest < l.Enough {
+		notes = append(notes, fmt.Sprintf("The trials are too few to tell so many settings apart: that takes at least %d of each.", l.Enough))
+	} else {
+		notes = append(notes, fmt.Sprintf("= marks the %s that cannot be told from it in %d trials each.", format.Count(l.Contenders(), "setting", "settings"), fewest))
 	}
 	if l.Warning != "" {
 		notes = append(notes, "Warning: "+l.Warning)

@@ -137,6 +137,15 @@ func CheckSize(cells float64, trials int) error {
 	return nil
 }
 
+// VariantOf returns the variant that has a configuration's runs, with other stop rules.
+func VariantOf(config solver.Config, stop job.Stop) Variant {
+	v := Variant{Label: config.Algorithm, Algorithm: config.Algorithm, Parameters: config.Parameters, InitialTour: config.InitialTour, Stop: stop}
+	if a, err := config.Describe(); err == nil {
+		v.Program = ProgramOf(a)
+	}
+	return v.Scheduling(config.Schedule)
+}
+
 // With returns the variant with one more parameter set, and named in its label.
 func (v Variant) With(name, value string) Variant {
 	v.Label += " " + name + "=" + value

@@ -8,7 +8,6 @@ import (
 	"sync"
 
 	"github.com/antscope/antscope/internal/base/parallel"
-	"github.com/antscope/antscope/internal/base/stats"
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/solver"
 )
@@ -149,5 +148,3 @@ func each(trials []Trial, measure func(Trial) float64) []float64 {
 	}
 	return values
 }
-
-var mean = stats.Mean

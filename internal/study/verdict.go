@@ -66,6 +66,8 @@ func (s sample) values() []float64 {
 	return values
 }
 
+func (s sample) mean() float64 { return stats.Mean(s.values()) }
+
 // tested returns what is compared among the cells of an instance: the effort to reach the target if any trial did, and otherwise the length.
 func (g group) tested() string {
 	if slices.ContainsFunc(slices.Concat(g.trials...), Trial.Reached) {
@@ -109,7 +111,7 @@ func (p *Plan) Measured(trials Trials, tested string) (cells [][]float64) {
 func least(samples []sample) int {
 	means := make([]float64, len(samples))
 	for i, s := range samples {
-		means[i] = stats.Mean(s.values())
+		means[i] = s.mean()
 	}
 	return slices.Index(means, slices.Min(means))
 }

@@ -13,6 +13,7 @@ type Work struct {
 
 	mutex  sync.Mutex
 	trials Trials
+	resume chan struct{} // Nil unless it is paused.
 	cancel context.CancelFunc
 	done   chan struct{}
 	err    error
@@ -29,8 +30,16 @@ func (p *Plan) Start(ctx context.Context, have Trials, todo []Slot, threads int,
 		err := p.Run(ctx, todo, threads, func(t Trial) error {
 			w.mutex.Lock()
 			w.trials[t.Slot] = t
+			resume := w.resume
 			w.mutex.Unlock()
-			return folder.Keep(t)
+			if err := folder.Keep(t); err != nil || resume == nil {
+				return err
+			}
+			select { // The other threads wait their turn behind this one.
+			case <-resume:
+			case <-ctx.Done():
+			}
+			return nil
 		})
 		if !errors.Is(err, context.Canceled) {
 			w.err = err
@@ -51,6 +60,25 @@ func (w *Work) Trials() Trials {
 	w.mutex.Lock()
 	defer w.mutex.Unlock()
 	return maps.Clone(w.trials)
+}
+
+// Pause holds the work after the trials in progress, or lets it go on.
+func (w *Work) Pause(paused bool) {
+	w.mutex.Lock()
+	defer w.mutex.Unlock()
+	if paused && w.resume == nil {
+		w.resume = make(chan struct{})
+	} else if !paused && w.resume != nil {
+		close(w.resume)
+		w.resume = nil
+	}
+}
+
+// Paused reports whether the work is held.
+func (w *Work) Paused() bool {
+	w.mutex.Lock()
+	defer w.mutex.Unlock()
+	return w.resume != nil
 }
 
 // Done returns a channel that is closed when the work has ended.

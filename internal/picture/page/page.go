@@ -47,6 +47,9 @@ type Part struct {
 // Body is the part of a sheet that is under its heading.
 var Body = image.Rect(2, 4, Columns-2, Rows-1)
 
+// Whole is the box of a picture that has a sheet to itself.
+var Whole = Body.Union(Body.Sub(image.Pt(0, 2)))
+
 // Inside returns the size that a picture gets in a box.
 func Inside(box image.Rectangle) image.Point { return box.Size().Sub(image.Pt(0, 3)) }
 
@@ -54,7 +57,7 @@ func Inside(box image.Rectangle) image.Point { return box.Size().Sub(image.Pt(0,
 func Of(p picture.Picture) Sheet {
 	heading := p.Title
 	p.Title = ""
-	return Sheet{Palette: ink.Palette{Light: true}, Heading: heading, Parts: []Part{{Box: Body.Union(Body.Sub(image.Pt(0, 2))), Picture: p}}}
+	return Sheet{Palette: ink.Palette{Light: true}, Heading: heading, Parts: []Part{{Box: Whole, Picture: p}}}
 }
 
 // Encode returns the sheet as a file of a kind: "png", "svg" or "pdf".

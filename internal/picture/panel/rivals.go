@@ -2,6 +2,7 @@ package panel
 
 import (
 	"cmp"
+	"fmt"
 	"image"
 	"math"
 	"slices"
@@ -16,15 +17,18 @@ import (
 
 // A Race is several runs that are kept equal in some effort.
 type Race struct {
-	Sides  []Rival
-	Chosen int
-	Unit   string // Of the effort, such as "ms".
+	Sides   []Rival
+	Chosen  int
+	Lead    ink.Span // Which side is ahead in how many seeds, if there are many.
+	Meaning string   // Whether that is more than chance.
+	Unit    string   // Of the effort, such as "ms".
 }
 
 // A Rival is one of the runs in a race.
 type Rival struct {
 	Input
 	Name   string
+	Seeds  []*solver.Snapshot          // Of which the input shows one.
 	Effort func(iteration int) float64 // How far it had come at an iteration.
 }
 
@@ -49,15 +53,20 @@ func DescribeSide(v Input, number int) (p picture.Picture) {
 func (r Race) chart(title string, size image.Point, steps bool, measure func(*solver.Sample) float64) (p picture.Picture, all [][]picture.Point) {
 	reach, first, width := 20.0, r.Sides[0], 0
 	var events []picture.Event
+	var bands []picture.Mark
 	for side, v := range r.Sides {
-		curve := picture.Curve{Pen: v.MainPen(ink.Series(side)), Points: v.series(measure), Steps: steps, Tag: format.Letter(side)}
+		curve := picture.Curve{Pen: v.MainPen(ink.Series(side)), Steps: steps, Tag: format.Letter(side)}
+		band := picture.Band{Ink: ink.Series(side), Steps: steps}
+		band.Low, curve.Points, band.High = v.quartiles(measure)
 		curve.Solid = steps // Several curves that wander would hide each other.
-		for i := range curve.Points {
-			curve.Points[i].X = v.Effort(int(curve.Points[i].X))
-			reach = max(reach, curve.Points[i].X)
+		if len(curve.Points) > 0 {
+			reach = max(reach, curve.Points[len(curve.Points)-1].X)
+		}
+		if len(band.Low) > 0 {
+			bands = slices.Insert(bands, 0, picture.Mark(band))
 		}
 		// What a fork has in common with the first run is drawn in that one's colour, and marked only once.
-		p.Marks, all = slices.Insert(p.Marks, 0, picture.Mark(curve)), append(all, curve.Points)
+		p.Marks, all = slices.Insert(p.Marks, 0, picture.Mark(curve)), append(all, curve.Points, band.Low, band.High)
 		own := slices.DeleteFunc(slices.Clone(v.Snapshot.Changes), func(c solver.Change) bool {
 			return c.Automatic || side > 0 && slices.Contains(first.Snapshot.Changes, c)
 		})
@@ -70,6 +79,10 @@ func (r Race) chart(title string, size image.Point, steps bool, measure func(*so
 	}
 	if width > size.X { // The others' names say how they differ from the first.
 		p.Legend[0][0].Text = format.Letter(0)
+	}
+	if p.Marks = append(bands, p.Marks...); bands != nil {
+		title += fmt.Sprintf(", %d seeds", len(first.Seeds))
+		p.Key(ink.Dim, "░", "middle half, round the median")
 	}
 	slices.SortStableFunc(events, func(a, b picture.Event) int { return cmp.Compare(a.X, b.X) })
 	for _, e := range events {
@@ -96,6 +109,9 @@ func (r Race) Lengths(size image.Point) picture.Picture {
 		return p
 	}
 	v.fitLengths(&p, low, high)
+	if r.Lead.Text != "" {
+		p.Value = []ink.Span{r.Lead}
+	}
 	return p
 }
 

@@ -62,11 +62,12 @@ func (t Task) settings(values []float64) (settings []solver.Setting) {
 	return settings
 }
 
-func (t Task) flags(values []float64) string { return t.variant(t.Subjects[0], "", values).Flags() }
+// Flags returns the algorithm and its parameters, with some values of the ranges, as on a command line.
+func (t Task) Flags(values []float64) string { return t.variant(t.Subjects[0], "", values).Flags() }
 
 func (r *runner) conclude(plan *study.Plan, trials study.Trials, choice, defaults []float64) *Result {
 	result := &Result{
-		Algorithm: r.Subjects[0].Algorithm, Seed: r.Seed, Parameters: report.Parameters(r.settings(choice)), Flags: r.flags(choice),
+		Algorithm: r.Subjects[0].Algorithm, Seed: r.Seed, Parameters: report.Parameters(r.settings(choice)), Flags: r.Flags(choice),
 		Runs: r.progress.Spent, Candidates: len(r.progress.Standings), Check: plan.Report(trials), search: r.progress,
 	}
 	result.Tested = result.Check.Tested

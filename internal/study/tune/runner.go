@@ -69,7 +69,7 @@ func (r *runner) check(ctx context.Context, choice, defaults []float64) (*Result
 		r.show(r.progress)
 	})
 	if err != nil {
-		return nil, fmt.Errorf("the search chose %s, but its check did not end: %w", r.flags(choice), err)
+		return nil, fmt.Errorf("the search chose %s, but its check did not end: %w", r.Flags(choice), err)
 	}
 	result := r.conclude(plan, trials, choice, defaults)
 	if folder == "" {

@@ -91,9 +91,8 @@ func (t Task) defaults() ([]float64, error) {
 	return values, err
 }
 
-// Run searches, and then runs the defaults and its choice on seeds that the search never saw.
-// It tells show of every step, one call at a time. The task alone decides the result, whatever its Threads.
-func Run(ctx context.Context, t Task, show func(Progress)) (*Result, error) {
+// run does the task, and tells show of every step, one call at a time.
+func (t Task) run(ctx context.Context, show func(Progress)) (*Result, error) {
 	defaults, err := t.defaults()
 	if err != nil {
 		return nil, err
@@ -107,7 +106,10 @@ func Run(ctx context.Context, t Task, show func(Progress)) (*Result, error) {
 	}
 	r := &runner{Task: t, show: show}
 	s.race = r.race
-	s.show = func() { r.progress = s.progress(slices.Equal(defaults, s.defaults)) }
+	s.show = func() {
+		r.progress = s.progress(slices.Equal(defaults, s.defaults))
+		show(r.progress)
+	}
 	if err := s.run(ctx); err != nil {
 		return nil, err
 	}

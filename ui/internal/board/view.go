@@ -28,6 +28,7 @@ type panelInputs struct {
 	panel.Input
 	version panel.Version
 	name    string
+	tours   int64 // Of all its seeds.
 	can     cells.Abilities
 }
 
@@ -36,7 +37,7 @@ func (m *Model) canvas(at place, g cells.Grid, describe func() picture.Picture, 
 	var inputs []panelInputs
 	for _, v := range shown {
 		v.Size = g.Size()
-		inputs = append(inputs, panelInputs{v.Input, v.Version(), v.Name, g.Abilities})
+		inputs = append(inputs, panelInputs{v.Input, v.Version(), v.Name, v.Tours(), g.Abilities})
 	}
 	if m.drawn[at] == nil {
 		m.drawn[at] = &drawnPanel{}

@@ -91,8 +91,8 @@ func (d *writer) write(kind report.Format, path string) tea.Msg {
 		view = d.view()
 	}
 	done := message.Sequence{message.Say("Wrote %s, at iteration %d.", path, r.Iteration)}
-	if len(d.stage.Sides()) > 1 {
-		done[0] = message.Say("Wrote %s, with only the chosen side, %s.", path, d.stage.Name(side))
+	if !d.stage.Single() && !kind.IsSlide() {
+		done[0] = message.Say("Wrote %s, with only seed %d of %s. A picture has the whole race.", path, r.Seed, d.stage.Name(side))
 	}
 	if kind.Extension == report.Record.Extension {
 		done = append(done, stage.Saved{Side: side, As: job.Result{Snapshot: r.Snapshot, Saved: path}})

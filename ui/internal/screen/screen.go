@@ -12,6 +12,8 @@ import (
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/lesson"
 	"github.com/antscope/antscope/internal/picture/panel"
+	"github.com/antscope/antscope/internal/study"
+	"github.com/antscope/antscope/internal/study/tune"
 	"github.com/antscope/antscope/ui/internal/board"
 	"github.com/antscope/antscope/ui/internal/cells"
 	"github.com/antscope/antscope/ui/internal/controls"
@@ -89,6 +91,13 @@ type (
 	}
 	// Lesson asks for a lesson, or if that is nil for the menu of lessons.
 	Lesson struct{ Lesson *lesson.Lesson }
+	// Landscape asks for a heat map: of a study that has begun, or of the chosen run over one or two parameters, or the usual ones.
+	Landscape struct {
+		Work       *study.Work
+		Parameters []string
+	}
+	// Tuning asks to watch a search for parameters.
+	Tuning struct{ Work *tune.Work }
 	// Dismiss asks for the companion to be taken away.
 	Dismiss struct{}
 )
@@ -103,6 +112,8 @@ type Env struct {
 	Sliders *sliders.Model // Those of the stage.
 	Entries []Entry
 	Showing Screen
+	// Landscape is the study behind the latest heat map, which outlasts its screen, or nil.
+	Landscape *study.Work
 }
 
 // Player returns what time passes for.

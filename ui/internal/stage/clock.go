@@ -13,7 +13,8 @@ func (st *Stage) Paused() bool { return st.paused }
 
 // Stopped reports whether every run has met a stop rule.
 func (st *Stage) Stopped() bool {
-	return !slices.ContainsFunc(st.sides, func(s *Side) bool { return s.Snapshot.StoppedBy == "" })
+	going := func(s *solver.Snapshot) bool { return s.StoppedBy == "" }
+	return !slices.ContainsFunc(st.sides, func(s *Side) bool { return slices.ContainsFunc(s.Seeds, going) })
 }
 
 // Reached reports whether the runs have come to rest at or after an iteration of the first, or can go no further.
@@ -46,7 +47,7 @@ func (st *Stage) steer(paused bool) *solver.Run {
 	if st.pacer != nil {
 		return nil
 	}
-	return st.sides[0].run
+	return st.sides[0].run()
 }
 
 func (st *Stage) setPaused(paused bool) {

@@ -34,15 +34,30 @@ func (e Effort) matching(leader *solver.Snapshot) solver.StopRule {
 	}
 }
 
-// At returns how far a run had come at an iteration.
-func (e Effort) At(s *Side, iteration int) float64 {
-	switch history := s.Snapshot.History; e {
+// spent returns how far a run has come.
+func (e Effort) spent(s *solver.Snapshot) float64 {
+	switch e {
 	case Tours:
-		return between(len(history), iteration, func(i int) lap { return lap{history[i].Last, float64(history[i].Tours)} })
+		return float64(s.Tours)
 	case Time:
-		return between(len(s.laps), iteration, func(i int) lap { return s.laps[i] })
+		return s.Elapsed.Seconds() * 1000
 	default:
-		return float64(iteration)
+		return float64(s.Iteration)
+	}
+}
+
+// Of returns a function, safe to call in the background, that says how far a side had come at an iteration.
+func (e Effort) Of(s *Side) func(iteration int) float64 {
+	history, laps := s.Snapshot.History, slices.Clone(s.laps)
+	return func(iteration int) float64 {
+		switch e {
+		case Tours:
+			return between(len(history), iteration, func(i int) lap { return lap{history[i].Last, float64(history[i].Tours)} })
+		case Time:
+			return between(len(laps), iteration, func(i int) lap { return laps[i] })
+		default:
+			return float64(iteration)
+		}
 	}
 }
 
@@ -67,7 +82,7 @@ func between(count, iteration int, laps func(i int) lap) float64 {
 
 // noteLap records the milliseconds that the run has taken so far. When the laps are many, every other one goes.
 func (s *Side) noteLap() {
-	now := lap{s.Snapshot.Iteration, s.Snapshot.Elapsed.Seconds() * 1000}
+	now := lap{s.Snapshot.Iteration, Time.spent(s.Snapshot)}
 	s.laps = slices.DeleteFunc(s.laps, func(l lap) bool { return l.iteration >= now.iteration })
 	if len(s.laps) >= 512 {
 		for i := range len(s.laps) / 2 {

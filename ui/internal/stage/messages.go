@@ -64,6 +64,7 @@ type (
 	// Start puts jobs in place of the runs on show.
 	Start struct {
 		Jobs   []job.Job
+		Seeds  int    // Of each job, from its own on; 0 is one.
 		Effort Effort // What several are kept equal in.
 	}
 	// Open starts the chosen run's solver, as it is set, on another instance; or the usual one, if that cannot solve it.
@@ -79,6 +80,10 @@ type (
 	Keep struct{}
 	// Choose says which run the requests for one are for.
 	Choose struct{ Side int }
+	// Seeds gives each side so many, from the one on the map on. New ones catch up, through the same changes.
+	Seeds int
+	// ShowSeed puts one of them on the map, counted from 0.
+	ShowSeed int
 	// Rewind goes back to an iteration of the first run.
 	Rewind struct{ Iteration int }
 	// Pace sets the iterations a second.

@@ -2,14 +2,17 @@ package stage
 
 import (
 	"math"
+	"runtime"
 	"slices"
 	"time"
 
+	"github.com/antscope/antscope/internal/base/parallel"
 	"github.com/antscope/antscope/solver"
 )
 
 // A pacer leads runs that are otherwise paused. In each frame the first one that has not stopped does some
 // iterations, and then the others draw level with it, one at a time so that none slows another.
+// Each seed is such a race of its own.
 type pacer struct {
 	effort Effort
 	steps  int  // Iterations to do at once.
@@ -39,15 +42,17 @@ func (p *pacer) plan(st *Stage) func() {
 	if left := p.until - st.sides[0].Snapshot.Iteration; left > 0 {
 		stride = min(stride, left)
 	}
-	var runs []*solver.Run
+	races, measure := make([][]*solver.Run, st.Seeds()), st.sides[0].run()
 	for _, s := range st.sides {
-		runs = append(runs, s.run)
+		for i, one := range s.seeds {
+			races[i] = append(races[i], one.Run)
+		}
 	}
 	return func() {
 		if back != nil {
-			rewindAll(runs, *back)
+			rewindAll(slices.Concat(races...), measure, *back)
 		}
-		advanceAll(runs, p.effort, stride)
+		advanceAll(races, p.effort, stride)
 	}
 }
 
@@ -65,23 +70,35 @@ func (p *pacer) review(st *Stage, took time.Duration) (paused bool) {
 	return st.paused || st.Stopped()
 }
 
-// rewindAll takes the first run back to an iteration, and the others back by the same share of their way.
-func rewindAll(runs []*solver.Run, iteration int) {
-	now := max(runs[0].Snapshot().Iteration, 1)
+// rewindAll takes one of some runs back to an iteration, and the others back by the same share of their way.
+func rewindAll(runs []*solver.Run, measure *solver.Run, iteration int) {
+	now := max(measure.Snapshot().Iteration, 1)
 	for _, run := range runs {
 		run.Rewind(run.Snapshot().Iteration * iteration / now)
 	}
 }
 
-func advanceAll(runs []*solver.Run, effort Effort, stride int) {
-	first := slices.IndexFunc(runs, func(run *solver.Run) bool { return run.Snapshot().StoppedBy == "" })
-	if first < 0 && stride > 0 { // The user wants them to go on past their stop.
-		for _, run := range runs {
+func going(run *solver.Run) bool { return run.Snapshot().StoppedBy == "" }
+
+func advanceAll(races [][]*solver.Run, effort Effort, stride int) {
+	if all := slices.Concat(races...); stride > 0 && !slices.ContainsFunc(all, going) { // The user wants them to go on past their stop.
+		for _, run := range all {
 			run.Step()
 		}
 		stride--
 	}
-	leader := runs[max(first, 0)]
+	workers := runtime.GOMAXPROCS(0)
+	if effort == Time {
+		workers = 1
+	}
+	_ = parallel.For(workers, len(races), func(_, seed int) error { // It cannot fail.
+		advance(races[seed], effort, stride)
+		return nil
+	})
+}
+
+func advance(runs []*solver.Run, effort Effort, stride int) {
+	leader := runs[max(slices.IndexFunc(runs, going), 0)]
 	leader.Advance(solver.AfterIterations(leader.Snapshot().Iteration + stride))
 	if ahead := leader.Snapshot(); ahead.Iteration > 0 {
 		for _, run := range runs {

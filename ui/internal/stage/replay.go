@@ -20,13 +20,13 @@ const (
 
 // startReplay returns the side for a saved run. It shows the run as it was saved
 // if its solver has since been improved, or if this version does not take its algorithm or parameters.
-func startReplay(ctx context.Context, j job.Job) (*Side, error) {
-	s, err := startSide(ctx, j)
+func startReplay(ctx context.Context, j job.Job, _ int) (*Side, error) {
+	s, err := startSide(ctx, j, 1)
 	if err == nil && !j.Expected.Outdated() {
 		return s, nil
 	} else if err != nil {
 		j.Config = solver.Config{Algorithm: job.ToWatch(j.Instance), Seed: j.Config.Seed}
-		s, err = startSide(ctx, j)
+		s, err = startSide(ctx, j, 1)
 	}
 	if err == nil {
 		s.frozen = j.Expected.Snapshot

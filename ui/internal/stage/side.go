@@ -1,6 +1,7 @@
 package stage
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"maps"
@@ -13,13 +14,15 @@ import (
 	"github.com/antscope/antscope/solver/explain"
 )
 
-// A Side is one of the runs on show.
+// A Side is one of the settings on show, with a run for each seed.
 type Side struct {
 	Job      job.Job
-	Snapshot *solver.Snapshot
+	Snapshot *solver.Snapshot   // Of the seed that is on the map.
+	Seeds    []*solver.Snapshot // Of them all.
 	Profile  []explain.ProfilePoint
 
-	run    *solver.Run
+	seeds  []seed
+	shown  int // Which seed is on the map.
 	began  time.Time
 	ctx    context.Context
 	cancel context.CancelFunc
@@ -27,20 +30,24 @@ type Side struct {
 	// Commands show at once, although a long iteration may delay the run's own word on them.
 	pending map[string]float64
 
-	touched bool             // Whether the user has changed the run's course.
-	saved   job.Result       // The run as it was last saved, if it was.
-	frozen  *solver.Snapshot // If not nil, the end of a saved run, which is shown in place of this one.
-	laps    []lap            // When it reached some of its iterations.
+	touched   bool             // Whether the user has changed the run's course.
+	saved     job.Result       // The run as it was last saved, if it was.
+	frozen    *solver.Snapshot // If not nil, the end of a saved run, which is shown in place of this one.
+	stoppedAt int              // The iteration at which it last met a stop rule, or 0.
+	laps      []lap            // When it reached some of its iterations.
 }
 
 // A frame is a side's state at one moment.
 type frame struct {
-	snapshot *solver.Snapshot
-	profile  []explain.ProfilePoint
+	seeds   []*solver.Snapshot
+	profile []explain.ProfilePoint
 }
 
-// startSide starts a run, paused.
-func startSide(ctx context.Context, j job.Job) (*Side, error) {
+// startSide starts so many seeds of a job, paused.
+func startSide(ctx context.Context, j job.Job, seeds int) (*Side, error) {
+	if err := job.CheckSeeds(seeds, j.Instance); err != nil {
+		return nil, err
+	}
 	algorithm, err := j.Config.Describe()
 	if err != nil {
 		return nil, err
@@ -53,13 +60,13 @@ func startSide(ctx context.Context, j job.Job) (*Side, error) {
 	if algorithm.Pheromone {
 		blank.Pheromone = &solver.Pheromone{Background: 1}
 	}
-	config := j.Config
-	config.Paused, config.Interactive = true, true
-	s := &Side{Job: j, began: time.Now(), Snapshot: blank, pending: map[string]float64{}}
+	s := &Side{Job: j, began: time.Now(), Snapshot: blank, Seeds: []*solver.Snapshot{blank}, pending: map[string]float64{}}
 	s.ctx, s.cancel = context.WithCancel(ctx)
-	if s.run, err = solver.Start(s.ctx, j.Instance, config); err != nil {
-		s.cancel()
-		return nil, err
+	for range seeds {
+		if err := s.addSeed(seeds); err != nil {
+			s.cancel()
+			return nil, err
+		}
 	}
 	return s, nil
 }
@@ -69,7 +76,12 @@ func (s *Side) fork(ctx context.Context) *Side {
 	twin := *s
 	twin.pending, twin.laps = map[string]float64{}, slices.Clone(s.laps)
 	twin.ctx, twin.cancel = context.WithCancel(ctx)
-	if twin.run = s.run.Fork(twin.ctx); twin.run == nil {
+	twin.seeds = nil
+	for _, one := range s.seeds {
+		ctx, cancel := context.WithCancel(twin.ctx)
+		twin.seeds = append(twin.seeds, seed{one.Fork(ctx), cancel})
+	}
+	if slices.ContainsFunc(twin.seeds, func(one seed) bool { return one.Run == nil }) {
 		twin.cancel()
 		return nil
 	}
@@ -87,20 +99,27 @@ func (s *Side) Result() job.Result {
 
 func (s *Side) end() (job.Result, error) {
 	s.cancel()
-	snapshot, err := s.run.Wait()
-	s.take(frame{snapshot: snapshot})
-	return s.Result(), err
+	var last frame
+	var failure error
+	for _, one := range s.seeds {
+		snapshot, err := one.Wait()
+		last.seeds, failure = append(last.seeds, snapshot), cmp.Or(failure, err)
+	}
+	s.take(last)
+	return s.Result(), failure
 }
 
 // fetcher returns a function, safe to call in the background, that waits for the next frame.
 func (s *Side) fetcher(profiling bool) func() frame {
-	last := frame{s.Snapshot, s.Profile}
-	return func() frame {
-		f := frame{snapshot: s.run.Snapshot()}
-		if profiling && f.snapshot == last.snapshot && last.profile != nil {
-			return last
+	seeds, shown, last, profile := s.seeds, s.shown, s.Snapshot, s.Profile
+	return func() (f frame) {
+		for _, one := range seeds {
+			f.seeds = append(f.seeds, one.Snapshot())
+		}
+		if profiling && f.seeds[shown] == last && profile != nil {
+			f.profile = profile
 		} else if profiling {
-			f.profile = s.run.Profile(s.ctx)
+			f.profile = seeds[shown].Profile(s.ctx)
 		}
 		return f
 	}
@@ -108,27 +127,32 @@ func (s *Side) fetcher(profiling bool) func() frame {
 
 func (s *Side) take(f frame) {
 	if s.frozen != nil {
-		f = frame{snapshot: s.frozen}
+		f = frame{seeds: []*solver.Snapshot{s.frozen}}
 	}
-	s.Snapshot, s.Profile = f.snapshot, f.profile
+	s.Seeds, s.Snapshot, s.Profile = f.seeds, f.seeds[s.shown], f.profile
+	if s.Snapshot.StoppedBy != "" {
+		s.stoppedAt = s.Snapshot.Iteration
+	}
 	s.noteLap()
 }
 
 // DescribeSetUp says how far a run that has done no iteration has come.
 func (s *Side) DescribeSetUp() string {
-	if share := s.run.Prepared(); share < 1 {
+	if share := s.run().Prepared(); share < 1 {
 		return fmt.Sprintf("setting up %.0f%%", 100*share)
 	}
 	return fmt.Sprintf("first tour %.1f s", time.Since(s.began).Seconds())
 }
 
 func (s *Side) failed() bool {
-	select {
-	case <-s.run.Done():
-		return true
-	default:
-		return false
-	}
+	return slices.ContainsFunc(s.seeds, func(one seed) bool {
+		select {
+		case <-one.Done():
+			return true
+		default:
+			return false
+		}
+	})
 }
 
 // Unsaved says why the run would be lost for good if it ended now, or returns "".
@@ -148,13 +172,15 @@ func (s *Side) edit(e instances.Edit) error {
 	config := s.Job.Config
 	config.Schedule, config.InitialTour = nil, solver.InitialTour{} // They are for the map as it was at the start.
 	if _, err = config.Settings(edited); err == nil {
-		s.run.Edit(e)
+		for _, one := range s.seeds {
+			one.Edit(e)
+		}
 	}
 	return err
 }
 
 func (s *Side) set(p solver.Parameter, value float64) error {
-	if err := s.run.Set(p.Name, p.Format(value)); err != nil {
+	if err := s.each(func(run *solver.Run) error { return run.Set(p.Name, p.Format(value)) }); err != nil {
 		return err
 	}
 	s.pending[p.Name] = value

@@ -59,13 +59,15 @@ func (st *Stage) meet(msg tea.Msg) tea.Msg {
 		st.rewind(msg.Iteration)
 	case Pace:
 		st.pace = float64(msg)
-		st.chosen.run.SetPace(st.pace)
+		if st.pacer == nil {
+			st.chosen.run().SetPace(st.pace)
+		}
 	case Choose:
 		st.chosen = st.sides[msg.Side]
 	case Set:
 		return st.changed(st.chosen.set(msg.Parameter, msg.Value))
 	case Wipe:
-		return st.changed(st.chosen.run.Wipe())
+		return st.changed(st.chosen.each((*solver.Run).Wipe))
 	case Edit:
 		return message.Sequence{st.changed(st.chosen.edit(instances.Edit(msg))), WhenCurrent{}}
 	case Profile:
@@ -73,13 +75,20 @@ func (st *Stage) meet(msg tea.Msg) tea.Msg {
 	case Saved:
 		msg.Side.saved = msg.As
 	case Start:
-		return st.start(msg.Jobs, msg.Effort, true)
+		return st.start(msg.Jobs, max(msg.Seeds, 1), msg.Effort, true)
 	case Restart:
 		return st.restart(msg.NewSeed)
 	case Open:
 		return st.open(msg.Source, msg.Instance)
 	case Switch:
 		return st.switchTo(msg.Algorithm)
+	case ShowSeed:
+		return st.showSeed(int(msg))
+	case Seeds:
+		if msg <= 1 { // This need not wait, so it can call off a long catching up.
+			return st.setSeeds(1, st.paused)
+		}
+		return Hold{atRest{msg}}
 	case Fork, Keep, Explain:
 		return Hold{atRest{msg}}
 	case atRest:
@@ -103,10 +112,15 @@ func (st *Stage) meetAtRest(request tea.Msg) tea.Msg {
 	switch request := request.(type) {
 	case Fork:
 		return st.fork()
+	case Seeds:
+		if st.chosen.frozen != nil {
+			return errors.New("this run is shown as it was saved; press n to start it anew, and then add seeds")
+		}
+		return st.setSeeds(int(request), st.wasPaused)
 	case Keep:
 		return st.put([]*Side{st.chosen}, 0, Iterations, st.wasPaused, false)
 	case Explain:
-		if iteration := st.chosen.run.StepExplained(); iteration != nil {
+		if iteration := st.chosen.run().StepExplained(); iteration != nil {
 			return WhenCurrent{request(iteration)}
 		}
 	}
@@ -149,8 +163,13 @@ func (st *Stage) Changes() (count int) {
 
 // End ends the runs and returns them, the chosen one first.
 func (st *Stage) End() (results []job.Result, err error) {
+	standing := ""
+	if lead, meaning := st.Verdict(); lead != "" {
+		standing = lead + ": " + meaning
+	}
 	for _, s := range st.sides {
 		r, runErr := s.end()
+		r.Standing = standing
 		r.Job.Label, err = st.Name(s), errors.Join(err, runErr)
 		if s == st.chosen {
 			results = slices.Insert(results, 0, r)

@@ -103,7 +103,7 @@ func TestRivalsAreKeptLevelInTours(t *testing.T) {
 	c := newCrew(t, Tours, "mmas", "acs")
 	c.send(Step{}, Step{})
 	for _, s := range c.Sides() {
-		if s.Snapshot.Tours != 50 || Tours.At(s, s.Snapshot.Iteration) != 50 {
+		if s.Snapshot.Tours != 50 || Tours.Of(s)(s.Snapshot.Iteration) != 50 {
 			t.Errorf("%s has built %d tours", c.Name(s), s.Snapshot.Tours)
 		}
 	}

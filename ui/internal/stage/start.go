@@ -11,18 +11,18 @@ import (
 	"github.com/antscope/antscope/ui/internal/message"
 )
 
-// MostSides is how many runs can be on show.
+// MostSides is how many settings can be on show.
 const MostSides = 4
 
 // start puts jobs in place of the runs on show. If it cannot, they are untouched.
-func (st *Stage) start(jobs []job.Job, effort Effort, newMap bool) tea.Msg {
+func (st *Stage) start(jobs []job.Job, seeds int, effort Effort, newMap bool) tea.Msg {
 	var sides []*Side
 	for _, j := range jobs {
 		begin := startSide
 		if j.Expected != nil && st.chosen == nil {
 			begin = startReplay
 		}
-		s, err := begin(st.ctx, j)
+		s, err := begin(st.ctx, j, seeds)
 		if err != nil {
 			for _, started := range sides {
 				started.cancel()
@@ -45,10 +45,10 @@ func (st *Stage) put(sides []*Side, chosen int, effort Effort, paused, newMap bo
 		}
 	}
 	st.sides, st.chosen, st.pacer, st.feed = sides, sides[chosen], nil, &feed{}
-	if len(sides) > 1 {
+	if !st.Single() {
 		st.pacer = &pacer{effort: effort, most: 1}
 	} else {
-		st.chosen.run.SetPace(st.pace)
+		st.chosen.run().SetPace(st.pace)
 	}
 	st.setPaused(paused)
 	return message.Sequence{Replaced{newMap}, st.watchSetUp()}
@@ -86,7 +86,7 @@ func (st *Stage) restart(newSeed bool) tea.Msg {
 		jobs = append(jobs, j)
 	}
 	return message.Sequence{
-		st.start(jobs, st.Effort(), false),
+		st.start(jobs, st.Seeds(), st.Effort(), false),
 		message.Say("Restarted with seed %d and the parameters as you set them.", seed),
 	}
 }
@@ -97,7 +97,7 @@ func (st *Stage) open(source string, in *instances.Instance) tea.Msg {
 	if st.Algorithm().Solves(in) != nil {
 		j.Config.Algorithm, j.Config.External, j.Config.Parameters = job.ToWatch(in), nil, nil
 	}
-	return st.start([]job.Job{j}, Iterations, true)
+	return st.start([]job.Job{j}, st.Seeds(), Iterations, true)
 }
 
 func (st *Stage) switchTo(algorithm string) tea.Msg {
@@ -107,7 +107,7 @@ func (st *Stage) switchTo(algorithm string) tea.Msg {
 	j := st.nextJob(st.chosen)
 	j.Config.External = nil
 	j.Config.Algorithm, j.Config.Parameters, j.Config.Schedule = algorithm, nil, nil
-	return st.start([]job.Job{j}, Iterations, false)
+	return st.start([]job.Job{j}, st.Seeds(), Iterations, false)
 }
 
 func (st *Stage) fork() tea.Msg {

@@ -22,7 +22,7 @@ import (
 var Entry = screen.Entry{Open: func(env *screen.Env, msg tea.Msg) tea.Msg {
 	switch msg.(type) {
 	case stage.Replaced, screen.Home:
-		if len(env.Stage.Sides()) == 1 {
+		if env.Stage.Single() {
 			return New(env)
 		}
 	}
@@ -97,5 +97,5 @@ func (m *model) Hints() []keymap.Hint {
 	}
 	return slices.Concat(m.ClockHints(),
 		[]keymap.Hint{hint("↑↓←→", "tune", 2), hint("1-4", "enlarge", 8), hint("s", "solver", 3), hint("o", "open", 5)},
-		explore, []keymap.Hint{hint("c", "edit map", 6), hint("w", "write", 6), hint("L", "learn", 3)})
+		explore, []keymap.Hint{hint("S", "seeds", 7), hint("H", "heat map", 7), hint("c", "edit map", 6), hint("w", "write", 6), hint("L", "learn", 3)})
 }

@@ -1,38 +1,54 @@
-// Package race is the screen with several runs side by side: the rivals of a comparison, or the branches of a fork.
+// Package race is the screen with several runs side by side: the rivals of a comparison, the branches of a fork, or many seeds.
 package race
 
 import (
+	"fmt"
 	"image"
 	"slices"
 
 	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/x/ansi"
 
 	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/internal/picture/panel"
-	"github.com/antscope/antscope/internal/report"
 	"github.com/antscope/antscope/ui/internal/cells"
-	"github.com/antscope/antscope/ui/internal/controls"
 	"github.com/antscope/antscope/ui/internal/keymap"
 	"github.com/antscope/antscope/ui/internal/message"
 	"github.com/antscope/antscope/ui/internal/screen"
 	"github.com/antscope/antscope/ui/internal/stage"
 )
 
-type fork struct{}
+type (
+	fork        struct{}
+	toggleSeeds struct{}
+)
 
 // Entry forks the chosen run, and opens the race whenever the stage comes to hold several.
 var Entry = screen.Entry{Key: keymap.Explore.Send("f", "fork the run in two", fork{}, "f"), Needs: screen.Runs, Open: open}
+
+// SeedsEntry has the key that turns one seed into many, and back.
+var SeedsEntry = screen.Entry{Key: keymap.Explore.Send("S", "many seeds, or one", toggleSeeds{}, "S"), Needs: screen.Runs, Open: openSeeds}
+
+func openSeeds(env *screen.Env, msg tea.Msg) tea.Msg {
+	if _, asked := msg.(toggleSeeds); !asked {
+		return nil
+	}
+	if env.Stage.Seeds() > 1 {
+		return message.Sequence{message.Say("Kept only seed %d.", env.Stage.Chosen().Snapshot.Seed), stage.Seeds(1)}
+	}
+	return stage.Seeds(stage.UsualSeeds)
+}
 
 func open(env *screen.Env, msg tea.Msg) tea.Msg {
 	switch count := len(env.Stage.Sides()); msg.(type) {
 	case fork:
 		if count == stage.MostSides {
-			return message.Say("There is room for %d runs. Press esc to keep the chosen one.", count)
+			return message.Say("There is room for %d sides. Press esc to keep the chosen one.", count)
 		}
 		return stage.Fork{}
 	case stage.Replaced, screen.Home:
-		if count > 1 {
+		if !env.Stage.Single() {
 			return &model{Env: env}
 		}
 	}
@@ -55,20 +71,22 @@ func (m *model) SetSize(w, h int) {
 	case h < 12 || w < 60 && h < 14:
 		l.Panels[1] = body
 	case w < 60:
-		l.Panels[1], m.ranking = cells.CutBottom(body, sides+3)
+		l.Panels[1], m.ranking = cells.CutBottom(body, sides+4)
+	case sides == 1 && h >= 20:
+		var right image.Rectangle
+		l.Panels[0], right = cells.CutRight(body, w/2)
+		l.Panels[1], right = cells.CutBottom(right, 5+min(len(m.Stage.Settings())+2, h/4+1))
+		m.ranking, l.Parameters = cells.CutBottom(right, right.Dy()-5)
 	case m.Board.Look().Projector && h >= 20:
-		l.Panels[0], body = cells.CutBottom(body, max(h*3/8, sides+3))
+		l.Panels[0], body = cells.CutBottom(body, max(h*3/8, sides+4))
 		l.Panels[1], m.ranking = cells.CutRight(body, min(w/2, 58))
 	case h < 20:
 		l.Panels[0], l.Panels[1] = cells.CutRight(body, w/3)
 	default:
 		var bottom, right image.Rectangle
-		l.Panels[0], bottom = cells.CutBottom(body, max(h*9/20, 9+sides))
+		l.Panels[0], bottom = cells.CutBottom(body, max(h*9/20, 10+sides))
 		l.Panels[1], right = cells.CutRight(bottom, min(w/2, 58))
-		rows := sides + 2
-		if h >= 30 {
-			rows++ // For the headings.
-		}
+		rows := sides + 4 // With the frame, the headings and the verdict.
 		m.ranking, l.Parameters = cells.CutBottom(right, right.Dy()-rows)
 		if w >= 140 && m.Board.Panel(3) != nil {
 			l.Panels[1], l.Panels[2] = cells.CutRight(l.Panels[1], l.Panels[1].Dx()*2/5)
@@ -85,44 +103,47 @@ func (m *model) Update(msg tea.Msg) tea.Msg {
 	return nil
 }
 
-func (m *model) View(g cells.Grid) {
+func (m *model) race() panel.Race {
 	effort := m.Stage.Effort()
 	race := panel.Race{Chosen: m.chosen(), Unit: effort.Unit()}
 	for _, s := range m.Stage.Sides() {
-		at := func(iteration int) float64 { return effort.At(s, iteration) }
-		race.Sides = append(race.Sides, panel.Rival{Input: m.Board.InputOf(s), Name: m.Stage.Name(s), Effort: at})
+		race.Sides = append(race.Sides, panel.Rival{Input: m.Board.InputOf(s), Name: m.Stage.Name(s), Seeds: s.Seeds, Effort: effort.Of(s)})
 	}
+	race.Lead.Text, race.Meaning = m.Stage.Verdict()
+	if m.Stage.Standing().Holds && m.Stage.Level() {
+		race.Lead = ink.Optimal.In(race.Lead.Text).Bold()
+	}
+	return race
+}
+
+func (m *model) View(g cells.Grid) {
+	race := m.race()
 	m.Board.DrawRace(g, race)
-	drawRanking(g.Part(m.ranking), race, effort)
+	m.drawRanking(g.Part(m.ranking), race)
 	m.Sliders.View(g, ink.Series(race.Chosen).In(" of "+format.Letter(race.Chosen)).Bold())
 }
 
-func (m *model) Header(g cells.Grid) { m.RunHeader(g, m.Status()) }
-
-func (m *model) Keys() keymap.Map {
-	const group keymap.Group = "Side by side"
-	count := len(m.Stage.Sides())
-	next := func(way int) tea.Msg { return stage.Choose{Side: (m.chosen() + count + way) % count} }
-	keep := func() tea.Msg {
-		return message.Sequence{message.Say("Kept %s.", m.Stage.Name(m.Stage.Chosen())), stage.Keep{}}
+// Header has only what all the sides share.
+func (m *model) Header(g cells.Grid) {
+	first, status := m.Stage.Sides()[0].Snapshot, m.Status()
+	seeds := fmt.Sprint(" · seed ", first.Seed)
+	if count := m.Stage.Seeds(); count > 1 {
+		seeds = fmt.Sprintf(" · %d seeds, map of seed %d", count, first.Seed)
+		if m.Stage.CatchingUp() && first.Iteration > 0 {
+			status = ink.Accent.In("new seeds are catching up")
+		}
 	}
-	return slices.Concat(keymap.Map{
-		group.TwoWays("tab", "choose a side to tune", next, "shift+tab", "tab"), m.Board.Back(group, "keep only that side", keep),
-	}, m.Board.Steering(), m.Sliders.Keys(), keymap.Map{
-		controls.Wipe, controls.Pause(m.Stage), controls.Step, controls.StepBack, controls.Pace(m.Stage, m.Stage, nil), controls.Restart,
-	}, m.Doors(screen.Runs), keymap.Map{m.WriteKey(report.Record.Extension), m.Board.EnlargeKeys()}, m.Board.Keys())
-}
-
-func (*model) Elsewhere() string {
-	return "That needs a single run. Esc leads back to one, and tab chooses which."
-}
-
-func (m *model) Hints() []keymap.Hint {
-	hint := keymap.Hinted
-	back := hint("esc", "keep "+format.Letter(m.chosen()), 0)
-	if m.Board.Enlarged() > 0 {
-		back.Meaning = "back"
+	left := []cells.Piece{
+		screen.Brand,
+		cells.Ranked(3, ink.Plain.In(" "+ansi.Truncate(first.Instance.Name(), 24, "…")).Bold()),
+		cells.Ranked(10, ink.Dim.In(" · "+format.Count(first.Instance.Len(), "city", "cities"))),
 	}
-	return slices.Concat([]keymap.Hint{hint("tab", "other side", 0), hint("↑↓←→", "tune", 1), back}, m.ClockHints(),
-		[]keymap.Hint{hint("1-4", "enlarge", 4), hint("n", "restart", 6), hint("f", "fork", 7)})
+	if !slices.ContainsFunc(m.Stage.Sides(), func(s *stage.Side) bool { return s.Snapshot.Algorithm.Name != first.Algorithm.Name }) {
+		left = append(left, cells.Ranked(6, ink.Dim.In(" · "), ink.Plain.In(first.Algorithm.Name)))
+	}
+	count := []ink.Span{ink.Dim.In("iteration "), ink.Plain.In(fmt.Sprint(first.Iteration, " "))}
+	if m.Stage.Effort() != stage.Iterations {
+		count[0].Text = "A's iteration "
+	}
+	g.Line(append(left, cells.Ranked(4, ink.Dim.In(seeds))), []cells.Piece{cells.Ranked(1, ink.Plain.In("  "), status, ink.Plain.In("  ")), cells.Ranked(0, count...)})
 }

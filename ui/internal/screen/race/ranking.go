@@ -1,13 +1,12 @@
 package race
 
 import (
-	"cmp"
 	"fmt"
 	"math"
 	"slices"
 
 	"github.com/antscope/antscope/internal/base/format"
-	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/base/stats"
 	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/internal/picture/panel"
@@ -15,37 +14,71 @@ import (
 	"github.com/antscope/antscope/ui/internal/stage"
 )
 
-// drawRanking lists the runs, the best first.
-func drawRanking(frame cells.Grid, r panel.Race, effort stage.Effort) {
-	lengths, order := make([]float64, len(r.Sides)), make([]int, len(r.Sides))
-	for side, v := range r.Sides {
-		if order[side], lengths[side] = side, v.Snapshot.Best; v.Snapshot.Tour == nil {
-			lengths[side] = math.Inf(1)
-		}
+// drawRanking lists the sides, and says what that shows.
+func (m *model) drawRanking(frame cells.Grid, r panel.Race) {
+	g, title := frame.Frame(ink.Border), "This seed"
+	if m.Stage.Seeds() > 1 {
+		title = format.Count(m.Stage.Seeds(), "seed", "seeds")
 	}
-	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(lengths[a], lengths[b]) })
-	g := frame.Frame(ink.Border)
-	var rows [][]ink.Span
-	add := func(name ink.Span, best, behind, tours string) {
-		row := []ink.Span{name, {Text: best, Style: name.Style}, ink.Dim.In(behind)}
-		if g.W >= 52 {
-			row = append(row, ink.Dim.In(tours))
-		}
-		rows = append(rows, row)
-	}
-	if g.H > len(order) {
-		add(ink.Dim.In(""), "best", "behind", "tours")
-	}
-	for _, side := range order {
-		v, place, best, behind := r.Sides[side], job.Place(lengths[side], lengths), "–", ""
-		if v.Snapshot.Tour != nil {
-			best = format.Digits(lengths[side], 6)
-			if least := lengths[order[0]]; place > 1 && least > 0 {
-				behind = format.Gap(100 * (lengths[side]/least - 1))
-			}
-		}
-		add(ink.Series(side).In(fmt.Sprint(place, " ", v.Name)), best, behind, fmt.Sprint(v.Snapshot.Tours))
-	}
+	rows := m.rows(g.W >= 52)
 	g.Part(cells.Box(1, 0, g.W-2, g.H)).Table(rows)
-	frame.Caption(cells.Title("Ranking"), picture.Captions{Value: []ink.Span{ink.Dim.In("level in " + string(effort))}})
+	verdict := m.verdict(r)
+	g.Text(min(max(g.W-g.Width(verdict...), 0), 1), len(rows), verdict...)
+	var level []ink.Span
+	switch {
+	case !m.Stage.Level():
+		level = []ink.Span{ink.Error.In("not level in " + string(m.Stage.Effort()))}
+	case len(r.Sides) > 1:
+		level = []ink.Span{ink.Dim.In("level in " + string(m.Stage.Effort()))}
+	}
+	frame.Caption(cells.Title(title), picture.Captions{Value: level})
+}
+
+func length(v float64) string {
+	if math.IsInf(v, 1) {
+		return "–"
+	}
+	return format.Digits(v, 6)
+}
+
+// rows returns the headings, and a row for each side. With one seed they stay in their order, as none has won anything.
+func (m *model) rows(wide bool) [][]ink.Span {
+	sides, many := m.Stage.Sides(), m.Stage.Seeds() > 1
+	headings := []string{"", "best", "tours"}
+	if many {
+		sides, headings = m.Stage.Standing().Order, []string{"", "median", "best", "worst", "tours"}
+	}
+	rows := [][]ink.Span{nil}
+	for _, heading := range headings {
+		rows[0] = append(rows[0], ink.Dim.In(heading))
+	}
+	for _, s := range sides {
+		colour, lengths := ink.Series(m.Stage.Index(s)), s.Lengths()
+		row := []ink.Span{colour.In(m.Stage.Name(s)), colour.In(length(stats.Median(lengths)))}
+		if many {
+			row = append(row, ink.Dim.In(length(slices.Min(lengths))), ink.Dim.In(length(slices.Max(lengths))))
+		}
+		rows = append(rows, append(row, ink.Dim.In(fmt.Sprint(s.Snapshot.Tours))))
+	}
+	for i := range rows {
+		if many && !wide && len(sides) > 1 {
+			rows[i] = slices.Delete(rows[i], 2, 4)
+		}
+	}
+	return rows
+}
+
+func (m *model) verdict(r panel.Race) []ink.Span {
+	key := func(name string) ink.Span { return ink.Accent.In(name).Bold() }
+	switch {
+	case m.Stage.CatchingUp():
+		return nil
+	case len(r.Sides) == 1:
+		return []ink.Span{ink.Dim.In("Only luck differs. "), key("f"), ink.Dim.In(" adds a rival.")}
+	case m.Stage.Seeds() == 1:
+		return []ink.Span{ink.Plain.In("One seed is no evidence: "), key("S"), ink.Plain.In(fmt.Sprint(" runs ", stage.UsualSeeds))}
+	}
+	meaning := r.Lead
+	meaning.Text = ": " + r.Meaning
+	return []ink.Span{r.Lead.Bold(), meaning}
 }

@@ -1,0 +1,34 @@
+package report
+
+import (
+	"fmt"
+	"image"
+
+	"github.com/antscope/antscope/internal/picture/page"
+	"github.com/antscope/antscope/internal/picture/panel"
+)
+
+// raceSlide returns the curves of a race beside a map for each side.
+func raceSlide(v View) page.Sheet {
+	race, s, body := *v.Race, v.Run.Snapshot, page.Body
+	sheet := page.Sheet{Palette: v.Palette, Heading: s.Instance.Name()}
+	sheet.Under = fmt.Sprintf("%s, seed %d. One seed cannot show which is better.", s.Algorithm.Name, s.Seed)
+	if seeds := race.Sides[0].Seeds; len(seeds) > 1 {
+		sheet.Under = fmt.Sprintf("%d seeds from %d; the maps are of seed %d.", len(seeds), seeds[0].Seed, s.Seed)
+	}
+	if race.Lead.Text != "" {
+		sheet.Heading += ": " + race.Lead.Text + ", " + race.Meaning
+	}
+	columns, rows := (len(race.Sides)+1)/2, min(len(race.Sides), 2)
+	size := image.Pt(body.Dx()*(1+columns)/5/columns, body.Dy()/rows)
+	for i, side := range race.Sides {
+		box := image.Rectangle{Max: size.Sub(image.Pt(2, 0))}.Add(body.Min).Add(image.Pt(i/rows*size.X, i%rows*size.Y))
+		side.Size, side.Fine, side.Still, side.Colourless = page.Inside(box), true, true, false
+		p := panel.DescribeSide(side.Input, 1)
+		p.Title = side.Name
+		sheet.Parts = append(sheet.Parts, page.Part{Box: box, Picture: p})
+	}
+	body.Min.X += columns*size.X + 1
+	sheet.Parts = append(sheet.Parts, page.Part{Box: body, Picture: race.Lengths(page.Inside(body))})
+	return sheet
+}

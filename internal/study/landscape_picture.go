@@ -1,0 +1,159 @@
+package study
+
+import (
+	"cmp"
+	"fmt"
+	"image"
+	"math"
+	"slices"
+
+	"github.com/antscope/antscope/internal/base/stats"
+	"github.com/antscope/antscope/internal/picture"
+	"github.com/antscope/antscope/internal/picture/ink"
+)
+
+// A HeatMap is a landscape laid out on so many text cells, with Y going up.
+type HeatMap struct {
+	Landscape
+	Size            image.Point
+	Device          picture.Device
+	Colourless      bool
+	XName, YName    string
+	Chosen, Present int // The spots under the cursor and of the live run, or −1.
+}
+
+// HeatMap returns the landscape for a size, with no spot chosen.
+func (l Landscape) HeatMap(size image.Point, device picture.Device) HeatMap {
+	return HeatMap{Landscape: l, Size: size, Device: device, XName: l.X.Name, YName: l.Y.Name, Chosen: -1, Present: -1}
+}
+
+// tiling returns the corner of the first tile and the size of each, in whole text cells where there is room.
+func (h HeatMap) tiling() (corner, tile picture.Point) {
+	left := 0
+	for _, value := range h.Y.Values {
+		left = max(left, h.Device.Width(value)+1)
+	}
+	fit := func(room, count int) (start, each float64) {
+		if room < count {
+			return 0, float64(max(room, 0)) / float64(count)
+		}
+		return float64(room % count / 2), float64(room / count)
+	}
+	corner.X, tile.X = fit(h.Size.X-left, len(h.X.Values))
+	corner.Y, tile.Y = fit(h.Size.Y-3, len(h.Y.Values)) // A row has the name of Y, and two the values and the name of X.
+	return picture.Point{X: corner.X + float64(left), Y: corner.Y + 2}, tile
+}
+
+func (h HeatMap) box(spot int) picture.Bounds {
+	corner, tile := h.tiling()
+	x, y := h.Place(spot)
+	left, bottom := corner.X+tile.X*float64(x), corner.Y+tile.Y*float64(y)
+	return picture.Bounds{MinX: left, MaxX: left + tile.X, MinY: bottom, MaxY: bottom + tile.Y}
+}
+
+// SpotAt returns the spot in a text cell, or −1.
+func (h HeatMap) SpotAt(cell image.Point) int {
+	corner, tile := h.tiling()
+	x, y := (float64(cell.X)+0.5-corner.X)/tile.X, (float64(h.Size.Y-cell.Y)-0.5-corner.Y)/tile.Y
+	if !(x >= 0 && y >= 0 && x < float64(len(h.X.Values)) && y < float64(len(h.Y.Values))) {
+		return -1
+	}
+	return h.At(int(x), int(y))
+}
+
+// inks returns each spot's colour, which is the hotter the better it is. The scale is
+// logarithmic in the distance from the best, so that good spots can be told apart.
+// A spot that has no trials yet borrows from the nearest that has.
+func (h HeatMap) inks() []ink.Ink {
+	var tried []int
+	var excess []float64
+	for i, s := range h.Spots {
+		if s.Trials > 0 {
+			tried, excess = append(tried, i), append(excess, s.Mean-h.Spots[h.Best].Mean)
+		}
+	}
+	most := slices.Max(excess)
+	unit := cmp.Or(stats.Median(excess)/2, most, 1)
+	inks := make([]ink.Ink, len(h.Spots))
+	for i, s := range h.Spots {
+		if s.Trials == 0 {
+			s = h.Spots[slices.MinFunc(tried, func(a, b int) int { return h.apart(i, a) - h.apart(i, b) })]
+		}
+		inks[i] = ink.Heat(1 - math.Log1p((s.Mean-h.Spots[h.Best].Mean)/unit)/math.Log1p(cmp.Or(most, 1)/unit))
+	}
+	return inks
+}
+
+func (h HeatMap) apart(a, b int) int {
+	ax, ay := h.Place(a)
+	bx, by := h.Place(b)
+	return (ax-bx)*(ax-bx) + (ay-by)*(ay-by)
+}
+
+// Picture describes the heat map.
+func (h HeatMap) Picture() picture.Picture {
+	p := picture.Picture{Stretch: true, Bounds: picture.Bounds{MaxX: float64(h.Size.X), MaxY: float64(h.Size.Y)}}
+	if p.Title = h.Title(); h.Best < 0 {
+		p.Note = ink.Dim.In("The first trials are under way.")
+		return p
+	}
+	if h.Measure == "length" {
+		p.Title += " in % above the best"
+	}
+	inks, first, last := h.inks(), h.box(0), h.box(len(h.Spots)-1)
+	whole := picture.Bounds{MinX: first.MinX, MaxX: last.MaxX, MinY: first.MinY, MaxY: last.MaxY}
+	tiles := picture.Tiles{Bounds: whole, Columns: len(h.X.Values)}
+	for y := range slices.Backward(h.Y.Values) {
+		for x := range h.X.Values {
+			tiles.Inks = append(tiles.Inks, inks[h.At(x, y)])
+		}
+	}
+	if _, tile := h.tiling(); !h.Colourless || tile.X < 5 || tile.Y < 1 { // Shading in characters would drown the numbers.
+		p.Marks = append(p.Marks, tiles)
+	}
+	p.Marks = slices.Concat(p.Marks, h.outlines(whole), h.axisLabels(whole), h.numbers(inks))
+	p.Key(ink.Optimal, "*", "best")
+	if h.Spots[h.Best].Trials >= h.Enough {
+		p.Key(ink.Plain, "=", "cannot be told from it")
+	} else {
+		p.Add(ink.Dim, fmt.Sprintf("(no cell is sure before %d trials)", h.Enough))
+	}
+	if h.Present >= 0 {
+		p.Key(ink.Best, "●", "the run")
+	}
+	return p
+}
+
+// marked returns the spots that stand out, and their inks. Later ones are on top.
+func (h HeatMap) marked() (spots []int, inks []ink.Ink) {
+	return []int{h.Present, h.Best, h.Chosen}, []ink.Ink{ink.Best, ink.Optimal, ink.Fresh}
+}
+
+func (h HeatMap) outlines(whole picture.Bounds) (marks []picture.Mark) {
+	spots, inks := h.marked()
+	if _, tile := h.tiling(); h.Device.Fine && tile.Y >= 1 {
+		gaps := picture.Lines{Pen: picture.Pen{Ink: ink.Background, Width: 1, Fade: 0.4}}
+		for x := whole.MinX + tile.X; x < whole.MaxX && tile.X >= 1; x += tile.X {
+			gaps.Paths = append(gaps.Paths, []picture.Point{{X: x, Y: whole.MinY}, {X: x, Y: whole.MaxY}})
+		}
+		for y := whole.MinY + tile.Y; y < whole.MaxY; y += tile.Y {
+			gaps.Paths = append(gaps.Paths, []picture.Point{{X: whole.MinX, Y: y}, {X: whole.MaxX, Y: y}})
+		}
+		marks = append(marks, gaps)
+	}
+	for i, spot := range spots {
+		if spot < 0 || !h.outlined() {
+			continue
+		}
+		ring := h.box(spot).Box()
+		path := [][]picture.Point{append(ring, ring[0], ring[1])}
+		marks = append(marks, picture.Lines{Pen: picture.Pen{Ink: ink.Background, Width: 6}, Paths: path}, picture.Lines{Pen: picture.Pen{Ink: inks[i], Width: 3.5}, Paths: path})
+	}
+	return marks
+}
+
+// outlined reports whether marked spots get a ring. Where text would cover that, the text is coloured instead.
+func (h HeatMap) outlined() bool {
+	_, tile := h.tiling()
+	return h.Device.Fine && tile.Y >= 2
+}

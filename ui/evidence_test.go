@@ -1,0 +1,173 @@
+package ui
+
+import (
+	"fmt"
+	"os"
+	"strings"
+	"testing"
+
+	tea "github.com/charmbracelet/bubbletea"
+	"github.com/muesli/termenv"
+
+	"github.com/antscope/antscope/instances"
+	"github.com/antscope/antscope/internal/dev/fixture"
+	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/study"
+	"github.com/antscope/antscope/internal/study/tune"
+	"github.com/antscope/antscope/solver"
+	"github.com/antscope/antscope/ui/internal/message"
+	"github.com/antscope/antscope/ui/internal/screen"
+)
+
+// checkSeeds repeats every seed of every side by itself, from the commands that the side shows.
+func (p pilot) checkSeeds(count int) {
+	p.Helper()
+	for _, s := range p.env.Stage.Sides() {
+		if len(s.Seeds) != count {
+			p.Fatalf("%d seeds, want %d", len(s.Seeds), count)
+		}
+		for i, got := range s.Seeds {
+			config := s.Result().Again()
+			config.Seed = s.Seeds[0].Seed + uint64(i)
+			run, err := solver.Start(p.Context(), s.Job.Instance, config)
+			if err != nil {
+				p.Fatal(err)
+			}
+			if want, _ := run.Wait(); !sameRun(got, want) {
+				p.Fatalf("seed %d of %s is %+v, and by itself %+v", i, p.env.Stage.Name(s), got.Progress, want.Progress)
+			}
+		}
+	}
+}
+
+func TestSeedsCatchUpThroughForksAndFollowEveryKey(t *testing.T) {
+	p := newPilot(t, "random:30", "acs", job.Display{})
+	p.keys("... c enter esc .. x . f .. ee ..")
+	p.sees("One seed is no evidence: S runs 20")
+	p.keys("S")
+	p.checkSeeds(20)
+	p.keys("B ... x . , ] ] f rr ..")
+	p.checkSeeds(20)
+	p.sees("map of seed 3")
+	p.keys("S .")
+	if p.checkSeeds(1); p.now().Seed != 3 || len(p.env.Stage.Sides()) != 3 {
+		t.Errorf("seed %d was kept", p.now().Seed)
+	}
+	p.keys("S n ..")
+	p.checkSeeds(20)
+	p.keys("esc y esc .")
+	if p.sees("Convergence"); !p.env.Stage.Single() || p.now().Seed != 3 {
+		t.Error("two escapes did not lead back to the run")
+	}
+}
+
+func TestTheRaceSaysWhatItsSeedsShow(t *testing.T) {
+	p := newPilotIn(t, job.Show{Jobs: []job.Job{newJob(t, "random:40", "acs", instances.Options{})}, Seeds: 12}, termenv.Ascii)
+	p.keys("f ..")
+	p.sees("every seed ties")
+	p.keys("e" + strings.Repeat(".", 20))
+	a, b := p.env.Stage.Sides()[0], p.env.Stage.Sides()[1]
+	ahead := map[bool]int{}
+	for i := range a.Seeds {
+		if gap := a.Seeds[i].Best - b.Seeds[i].Best; gap*gap > 1e-12 {
+			ahead[gap < 0]++
+		}
+	}
+	p.sees(fmt.Sprintf("ahead in %d of 12: could be chance", max(ahead[true], ahead[false])))
+	p.keys("bbbbbbbb n" + strings.Repeat(".", 30))
+	p.sees("A ahead in 12 of 12: more than chance")
+	p.send(message.Notice{})
+	fixture.Golden(t, "testdata/seeds.golden", p.text())
+
+	t.Chdir(t.TempDir())
+	p.keys("w ctrl+u race.svg enter")
+	if svg := fixture.Read(t, "race.svg"); !strings.Contains(svg, "A ahead in 12 of 12, more than chance") || !strings.Contains(svg, "B: q0 0.85") {
+		t.Error("the picture is not of the whole race")
+	}
+}
+
+func TestARaceIsLevelOnlyWhenItSaysSo(t *testing.T) {
+	show := job.Show{Seeds: 2}
+	for _, name := range []string{"acs", "as"} {
+		j := newJob(t, "random:40", name, instances.Options{})
+		j.Config.Stop = []solver.StopRule{solver.AfterIterations(5)}
+		show.Jobs = append(show.Jobs, j)
+	}
+	p := newPilotOf(t, show)
+	p.steps(5)
+	p.sees("─ level in tours")
+	p.steps(3)
+	p.sees("not level in tours")
+	if p.sees(" 200 "); !p.env.Stage.Stopped() {
+		t.Error("the race has not stopped")
+	}
+}
+
+// finishLandscape waits for the study, and has the screen look at it.
+func (p pilot) finishLandscape() {
+	<-p.env.Landscape.Done()
+	p.send(p.env.Showing)
+}
+
+func TestTheLandscapeLeadsTheRunToItsBestCell(t *testing.T) {
+	j := newJob(t, "random:30", "acs", instances.Options{})
+	p := newPilotIn(t, job.Show{Jobs: []job.Job{j}}, termenv.Ascii)
+	plan := study.NewPlan(1, 8)
+	axes := []study.Axis{{Name: "q0", Values: []string{"0", "0.5", "0.9"}}, {Name: "distance-weight", Values: []string{"0", "2", "4"}}}
+	if err := plan.Add("random:30", j.Instance, study.VariantOf(j.Config, job.Stop{Tours: 50}).Across(axes)); err != nil {
+		t.Fatal(err)
+	}
+	work := plan.Start(t.Context(), nil, plan.Slots(study.Whole), 2, "")
+	p.send(screen.Landscape{Work: work})
+	p.finishLandscape()
+	p.keys("left down")
+	fixture.Golden(t, "testdata/landscape.golden", p.text())
+	x, y := p.find("0.9 ")
+	p.mouseAt(x, y-1, tea.MouseButtonLeft, tea.MouseActionPress)
+	p.sees("chosen   q0 0.9, β 0")
+
+	t.Chdir(t.TempDir())
+	p.keys("w kept enter")
+	if trials, _ := os.ReadDir("kept/trials"); len(trials) != 72 || !strings.Contains(fixture.Read(t, "kept/1-random-30-landscape.svg"), "cannot be told") {
+		t.Errorf("%d trials were written", len(trials))
+	}
+
+	p.keys("b enter")
+	for _, row := range plan.Report(work.Trials()).Rows {
+		if got := p.env.Stage.Chosen().Parameters(); row.Versus == nil && fmt.Sprint(got["distance-weight"]) != row.Parameters["distance-weight"] {
+			t.Errorf("the run has %v, and the best is %s", got, row.Label)
+		}
+	}
+	if p.keys("space H"); p.env.Landscape != work {
+		t.Error("the landscape was begun again")
+	}
+	p.keys("y ants enter")
+	next := p.env.Landscape
+	if got := next.Plan.Axes(); got[0].Name != "q0" || got[1].Name != "ants" || next.Paused() {
+		t.Errorf("the new landscape is over %v", got)
+	}
+	if p.keys("esc"); !next.Paused() {
+		t.Error("it goes on behind the dashboard")
+	}
+}
+
+func TestATuningShowsWhoDropsOutAndWhy(t *testing.T) {
+	j := newJob(t, "random:30", "acs", instances.Options{})
+	p := newPilotIn(t, job.Show{Jobs: []job.Job{j}}, termenv.Ascii)
+	task := tune.Task{Runs: 40, Trials: 2, Seed: 1, Threads: 2, Subjects: []tune.Subject{{Instance: j.Instance, Variant: study.VariantOf(j.Config, job.Stop{Tours: 30})}}}
+	for _, name := range []string{"q0", "distance-weight", "beyond"} {
+		parameter, _ := p.now().Algorithm.Parameter(name)
+		task.Ranges = append(task.Ranges, tune.Usual(parameter))
+	}
+	work := tune.Start(t.Context(), task)
+	<-work.Done()
+	p.send(screen.Tuning{Work: work})
+	if fixture.Golden(t, "testdata/tuning.golden", p.text()); !p.quits() {
+		t.Error("the screen outlasts the tuning")
+	}
+	for size := range 30 {
+		p.resize(7*size, 2*size)
+		p.keys("down")
+		p.View()
+	}
+}

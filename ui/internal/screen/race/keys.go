@@ -1,0 +1,83 @@
+package race
+
+import (
+	"fmt"
+	"slices"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/antscope/antscope/internal/base/format"
+	"github.com/antscope/antscope/internal/report"
+	"github.com/antscope/antscope/ui/internal/controls"
+	"github.com/antscope/antscope/ui/internal/dialog"
+	"github.com/antscope/antscope/ui/internal/keymap"
+	"github.com/antscope/antscope/ui/internal/message"
+	"github.com/antscope/antscope/ui/internal/screen"
+	"github.com/antscope/antscope/ui/internal/stage"
+)
+
+const group keymap.Group = "Side by side"
+
+func (m *model) Keys() keymap.Map {
+	sides, seeds := len(m.Stage.Sides()), m.Stage.Seeds()
+	nextSide := func(way int) tea.Msg { return stage.Choose{Side: (m.chosen() + sides + way) % sides} }
+	nextSeed := func(way int) tea.Msg { return stage.ShowSeed((m.Stage.ShownSeed() + seeds + way) % seeds) }
+	own := keymap.Map{group.TwoWays("tab", "choose a side to tune", nextSide, "shift+tab", "tab"), m.Board.Back(group, "keep only that side", m.keep)}
+	if sides == 1 {
+		own = keymap.Map{m.Board.Back(group, "keep only that seed", func() tea.Msg { return toggleSeeds{} }), controls.Solver(m.Stage), m.OpenKey()}
+	}
+	if seeds > 1 {
+		own = slices.Insert(own, 0, group.TwoWays("[ ]", "choose the map's seed", nextSeed, "[", "]"))
+	}
+	write := keymap.Explore.Do("w", "write a file", func() tea.Msg { return dialog.NewWrite(m.Stage, ".png", m.view, nil) }, "w")
+	return slices.Concat(own, m.Board.Steering(), m.Sliders.Keys(), keymap.Map{
+		controls.Wipe, controls.Pause(m.Stage), controls.Step, controls.StepBack, controls.Pace(m.Stage, m.Stage, nil), controls.Restart,
+	}, m.Doors(screen.Runs), keymap.Map{write, m.Board.EnlargeKeys()}, m.Board.Keys())
+}
+
+// keep asks before it ends the other sides.
+func (m *model) keep() tea.Msg {
+	name := m.Stage.Name(m.Stage.Chosen())
+	return &dialog.Question{
+		Title: "End the race?", Text: fmt.Sprintf("Only %s goes on. Tab chooses another side, and w writes a picture of them all.", name),
+		Yes: dialog.Answer{Meaning: "keep only " + format.Letter(m.chosen()), Then: message.Sequence{message.Say("Kept %s.", name), stage.Keep{}}},
+		No:  dialog.Answer{Meaning: "keep racing"},
+	}
+}
+
+// view returns the whole race as it now looks, for a file.
+func (m *model) view() *report.View {
+	view, race := m.Board.View(), m.race()
+	for i := range race.Sides {
+		race.Sides[i].Run = race.Sides[i].Clone()
+	}
+	view.Race = &race
+	return view
+}
+
+func (m *model) Elsewhere() string {
+	if len(m.Stage.Sides()) == 1 {
+		return "That needs a single run. Esc keeps the seed that is on the map."
+	}
+	return "That needs a single run. Esc leads back to one, and tab chooses which."
+}
+
+func (m *model) Hints() []keymap.Hint {
+	hint := keymap.Hinted
+	first := []keymap.Hint{hint("tab", "other side", 0), hint("↑↓←→", "tune", 1), hint("esc", "keep "+format.Letter(m.chosen()), 0)}
+	if len(m.Stage.Sides()) == 1 {
+		first = []keymap.Hint{hint("f", "fork", 0), hint("↑↓←→", "tune", 1), hint("esc", "one seed", 0)}
+	}
+	if m.Board.Enlarged() > 0 {
+		first[2].Meaning = "back"
+	}
+	seeds := hint("S", "many seeds", 2)
+	if m.Stage.Seeds() > 1 {
+		seeds = hint("[ ]", "seed", 1)
+	}
+	last := []keymap.Hint{hint("1-4", "enlarge", 4), hint("n", "restart", 6)}
+	if len(m.Stage.Sides()) > 1 {
+		last = append(last, hint("f", "fork", 7))
+	}
+	return slices.Concat(first, []keymap.Hint{seeds}, m.ClockHints(), last)
+}

@@ -1,0 +1,123 @@
+package sweep
+
+import (
+	"image"
+	"slices"
+	"strings"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/antscope/antscope/internal/base/format"
+	"github.com/antscope/antscope/internal/study"
+	"github.com/antscope/antscope/ui/internal/dialog"
+	"github.com/antscope/antscope/ui/internal/keymap"
+	"github.com/antscope/antscope/ui/internal/message"
+	"github.com/antscope/antscope/ui/internal/screen"
+	"github.com/antscope/antscope/ui/internal/stage"
+)
+
+func (m *model) Keys() keymap.Map {
+	const group keymap.Group = "Heat map"
+	return keymap.Map{
+		group.Each("←→↑↓", "choose a cell", m.move, "left", "right", "up", "down", "h", "l", "k", "j"),
+		group.Do("b", "choose the best cell", func() tea.Msg { return m.choose(m.landscape.Best) }, "b"),
+		group.Do("enter", "move the run there", m.take, "enter"),
+		group.Each("x y", "another parameter", m.pickParameter, "x", "y"),
+		group.Do("space", "pause, resume", m.pause, " "),
+		group.Do("w", "write tables and plots", m.askFolder, "w"),
+		group.Send("esc", "back to the run", message.Sequence{screen.Home{}, stage.Release{}}, "esc", "H"),
+	}
+}
+
+func (m *model) Hints() []keymap.Hint {
+	hint := keymap.Hinted
+	return []keymap.Hint{
+		hint("↑↓←→", "cell", 1), hint("b", "best", 3), hint("enter", "run it", 0), hint("x y", "axes", 2),
+		hint("space", "pause", 5), hint("w", "write", 4), hint("esc", "back", 0),
+	}
+}
+
+func (*model) Elsewhere() string { return "That is for the run. Esc leads back to it." }
+
+func (m *model) choose(spot int) tea.Msg {
+	if spot >= 0 {
+		m.chosen = spot
+	}
+	return nil
+}
+
+func (m *model) move(which int) tea.Msg {
+	l, by := m.landscape, []image.Point{{X: -1}, {X: 1}, {Y: 1}, {Y: -1}}[which%4]
+	x, y := l.Place(m.chosen)
+	return m.choose(l.At(min(max(x+by.X, 0), len(l.X.Values)-1), min(max(y+by.Y, 0), len(l.Y.Values)-1)))
+}
+
+func (m *model) mouse(msg tea.MouseMsg) tea.Msg {
+	if msg.Action != tea.MouseActionPress || msg.Button != tea.MouseButtonLeft {
+		return nil
+	}
+	return m.choose(m.heat.SpotAt(image.Pt(msg.X, msg.Y).Sub(m.box.Inset(1).Min)))
+}
+
+func (m *model) pause() tea.Msg {
+	m.work.Pause(!m.work.Paused())
+	return nil
+}
+
+// axes returns the names of the parameters on the map.
+func (m *model) axes() []string {
+	return slices.DeleteFunc([]string{m.landscape.X.Name, m.landscape.Y.Name}, func(name string) bool { return name == "" })
+}
+
+// take gives the chosen run the values of the chosen cell, and lets it go on.
+func (m *model) take() tea.Msg {
+	var all message.Sequence
+	for _, name := range m.axes() {
+		p, _ := m.Stage.Algorithm().Parameter(name)
+		value, err := p.Parse(m.landscape.Spots[m.chosen].Parameters[name])
+		if err != nil {
+			return err
+		}
+		all = append(all, stage.Set{Parameter: p, Value: value})
+	}
+	return append(all, screen.Home{}, stage.Pause{}, message.Say("Now %s. n starts afresh, as each trial did.", m.describe(m.chosen)))
+}
+
+// pickParameter asks for another parameter for the first axis or the second. To pick that of the other axis swaps them.
+func (m *model) pickParameter(axis int) tea.Msg {
+	var options []dialog.Option
+	for _, p := range m.Stage.Algorithm().Parameters {
+		options = append(options, dialog.Option{Name: p.Name, Detail: p.Meaning})
+	}
+	return dialog.NewPicker([]string{"Across", "Up"}[axis], "a parameter", options, 0, func(name string) tea.Msg {
+		names := []string{m.landscape.X.Name, m.landscape.Y.Name}
+		if names[1-axis] == name {
+			names[1-axis] = names[axis]
+		}
+		names[axis] = name
+		next, err := newModel(m.Env, screen.Landscape{Parameters: slices.DeleteFunc(names, func(name string) bool { return name == "" })})
+		if err != nil {
+			return err
+		}
+		return message.Sequence{dialog.Close{}, next}
+	})
+}
+
+func (m *model) askFolder() tea.Msg {
+	return dialog.NewPicker("Write the trials, tables and plots", "a new folder", nil, 0, func(typed string) tea.Msg {
+		folder, trials := dialog.ExpandHome(strings.TrimSpace(typed)), m.work.Trials()
+		if folder == "" || len(trials) == 0 {
+			return nil
+		}
+		return message.Sequence{dialog.Close{}, message.Say("Writing %s…", folder), message.Await(func() tea.Msg {
+			kept, err := study.Folder(folder).Adopt(m.work.Plan, trials)
+			if err == nil {
+				err = study.Folder(folder).Publish(m.work.Plan, kept)
+			}
+			if err != nil {
+				return err
+			}
+			return message.Say("Wrote %s to %s.", format.Count(len(trials), "trial", "trials"), folder)
+		})}
+	})
+}

@@ -1,0 +1,196 @@
+// Package sweep is the screen with a heat map of the results over one or two parameters, which fills as its study goes on.
+package sweep
+
+import (
+	"fmt"
+	"image"
+	"maps"
+	"runtime"
+	"slices"
+	"time"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/antscope/antscope/internal/study"
+	"github.com/antscope/antscope/solver"
+	"github.com/antscope/antscope/ui/internal/cells"
+	"github.com/antscope/antscope/ui/internal/keymap"
+	"github.com/antscope/antscope/ui/internal/message"
+	"github.com/antscope/antscope/ui/internal/screen"
+	"github.com/antscope/antscope/ui/internal/stage"
+)
+
+// Entry opens the landscape of the chosen run. Its study rests while another screen is shown.
+var Entry = screen.Entry{Key: keymap.Explore.Send("H", "heat map of settings", screen.Landscape{}, "H"), Needs: screen.Runs, Open: open}
+
+// atRest is a request that has waited for the runs to pause.
+type atRest screen.Landscape
+
+func open(env *screen.Env, msg tea.Msg) tea.Msg {
+	switch msg := msg.(type) {
+	case screen.Landscape:
+		return stage.Hold{Then: atRest(msg)}
+	case atRest:
+		m, err := newModel(env, screen.Landscape(msg))
+		if err != nil {
+			return message.Sequence{stage.Release{}, err}
+		}
+		return m
+	case screen.Screen:
+		if _, ours := msg.(*model); env.Landscape != nil {
+			env.Landscape.Pause(!ours)
+		}
+	}
+	return nil
+}
+
+type model struct {
+	*screen.Env
+	work      *study.Work
+	landscape study.Landscape
+	trials    int // How many the landscape has.
+	ended     bool
+	chosen    int
+
+	box, details image.Rectangle
+	canvas       cells.Canvas
+	drawn        drawing
+	heat         study.HeatMap
+}
+
+func newModel(env *screen.Env, request screen.Landscape) (*model, error) {
+	work := request.Work
+	if work == nil && request.Parameters == nil && suits(env.Landscape, env.Stage.Chosen()) {
+		work = env.Landscape
+	}
+	if work == nil {
+		plan, err := planFor(env.Stage.Chosen(), request.Parameters)
+		if err != nil {
+			return nil, err
+		}
+		work = plan.Start(env.Context, nil, plan.Slots(study.Whole), runtime.GOMAXPROCS(0), "")
+	}
+	if env.Landscape != nil && env.Landscape != work {
+		env.Landscape.Stop()
+	}
+	env.Landscape = work
+	m := &model{Env: env, work: work, landscape: work.Plan.Landscape(nil, 0)}
+	m.chosen = max(m.present(), 0)
+	return m, nil
+}
+
+// variantOf returns how a side solves, but for some parameters.
+func variantOf(s *stage.Side, axes []study.Axis) study.Variant {
+	config := s.Job.Config
+	config.Parameters, config.Schedule = s.Parameters(), nil
+	for _, axis := range axes {
+		delete(config.Parameters, axis.Name)
+	}
+	if s.Snapshot.Instance != s.Job.Instance {
+		config.InitialTour = solver.InitialTour{}
+	}
+	return study.VariantOf(config, study.ShortRun)
+}
+
+// suits reports whether a landscape is that of a side as it is now set.
+func suits(work *study.Work, s *stage.Side) bool {
+	if work == nil || work.Plan.Subjects[0].Digest != s.Snapshot.Instance.Digest() {
+		return false
+	}
+	axes := work.Plan.Axes()
+	want, has := variantOf(s, axes).Across(axes)[0], work.Plan.Cells[0]
+	return want.Algorithm == has.Algorithm && maps.Equal(want.Parameters, has.Parameters)
+}
+
+// planFor returns a study of a side over some of its parameters, or over the usual ones.
+func planFor(s *stage.Side, names []string) (*study.Plan, error) {
+	settings := s.Settings()
+	var axes []study.Axis
+	for _, name := range names {
+		i := slices.IndexFunc(settings, func(s solver.Setting) bool { return s.Name == name })
+		if i < 0 {
+			return nil, fmt.Errorf("%s has no parameter %q", s.Snapshot.Algorithm.Name, name)
+		}
+		axes = append(axes, study.AxisAround(settings[i]))
+	}
+	if axes == nil {
+		axes = study.UsualAxes(settings)
+	}
+	if axes == nil {
+		return nil, fmt.Errorf("%s has no parameters to map; press s for another solver", s.Snapshot.Algorithm.Name)
+	}
+	in, plan := s.Snapshot.Instance, study.NewPlan(s.Job.Config.Seed, study.SweepTrials)
+	plan.Lenient = true
+	return plan, plan.Add(in.Name(), in, variantOf(s, axes).Across(axes))
+}
+
+// present returns the spot that has the chosen run's values, or −1.
+func (m *model) present() int {
+	place := func(axis study.Axis) int {
+		for _, s := range m.Stage.Settings() {
+			if s.Name == axis.Name {
+				return slices.Index(axis.Values, s.Format(s.Value))
+			}
+		}
+		return 0
+	}
+	x, y := place(m.landscape.X), place(m.landscape.Y)
+	if x < 0 || y < 0 {
+		return -1
+	}
+	return m.landscape.At(x, y)
+}
+
+// What a model tells itself. Those of an earlier one are ignored.
+type (
+	lookDue struct{ of *model }
+	looked  struct {
+		of        *model
+		landscape study.Landscape
+		trials    int
+		ended     bool
+		err       error
+	}
+)
+
+const lookTime = time.Second / 8
+
+func (m *model) Update(msg tea.Msg) tea.Msg {
+	switch msg := msg.(type) {
+	case *model:
+		return message.Work(m.look)
+	case lookDue:
+		if msg.of == m {
+			return message.Work(m.look)
+		}
+	case looked:
+		if msg.of != m {
+			return nil
+		}
+		m.landscape, m.trials, m.ended = msg.landscape, msg.trials, msg.ended
+		if m.ended {
+			return msg.err
+		}
+		return message.Timer{Delay: lookTime, Then: lookDue{m}}
+	case tea.MouseMsg:
+		return m.mouse(msg)
+	}
+	return nil
+}
+
+// look sums up the trials so far. It is called in the background.
+func (m *model) look() tea.Msg {
+	news := looked{of: m}
+	select {
+	case <-m.work.Done():
+		_, news.err = m.work.Wait()
+		news.ended = true
+	default:
+	}
+	trials := m.work.Trials()
+	news.landscape, news.trials = m.work.Plan.Landscape(trials, 0), len(trials)
+	return news
+}
+
+// HidesRuns implements [screen.Backdrop].
+func (*model) HidesRuns() bool { return true }

@@ -1,0 +1,104 @@
+// Package tune is the screen of a search for parameters: who races, who has dropped out and why, and where it has looked.
+package tune
+
+import (
+	"fmt"
+	"image"
+	"time"
+
+	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/x/ansi"
+
+	"github.com/antscope/antscope/internal/picture/ink"
+	"github.com/antscope/antscope/internal/study/tune"
+	"github.com/antscope/antscope/ui/internal/cells"
+	"github.com/antscope/antscope/ui/internal/keymap"
+	"github.com/antscope/antscope/ui/internal/message"
+	"github.com/antscope/antscope/ui/internal/screen"
+)
+
+// Entry shows a tuning, and ends the program when that does.
+var Entry = screen.Entry{Open: func(env *screen.Env, msg tea.Msg) tea.Msg {
+	if request, ok := msg.(screen.Tuning); ok {
+		return &model{Env: env, work: request.Work}
+	}
+	return nil
+}}
+
+type model struct {
+	*screen.Env
+	work     *tune.Work
+	progress tune.Progress
+	scrolled int // How many of those that are out are above the list.
+
+	field, out, ranges image.Rectangle
+}
+
+type lookDue struct{}
+
+func (m *model) Update(msg tea.Msg) tea.Msg {
+	switch msg.(type) {
+	case *model, lookDue:
+		m.progress = m.work.Progress()
+		select {
+		case <-m.work.Done():
+			return tea.Cmd(tea.Quit)
+		default:
+			return message.Timer{Delay: time.Second / 8, Then: lookDue{}}
+		}
+	}
+	return nil
+}
+
+func (m *model) SetSize(w, h int) {
+	body, ranges := cells.Box(0, 0, w, h), len(m.progress.Ranges)
+	m.ranges = image.Rectangle{}
+	switch {
+	case w >= 140 && h >= 3*ranges+2:
+		body, m.ranges = cells.CutRight(body, w*2/5)
+	case h >= ranges+15:
+		body, m.ranges = cells.CutBottom(body, ranges+2)
+	}
+	m.field, m.out = cells.CutBottom(body, body.Dy()/2)
+	m.Board.Place([4]image.Rectangle{})
+}
+
+func (m *model) Header(g cells.Grid) {
+	p, task := m.progress, m.work.Task
+	name := task.Subjects[0].Instance.Name()
+	if len(task.Subjects) > 1 {
+		name = fmt.Sprint(len(task.Subjects), " instances")
+	}
+	status, done, all := fmt.Sprintf("▶ round %d of %d", p.Round, p.Rounds), p.Spent, p.Runs
+	if p.ToCheck > 0 {
+		status, done, all = "▶ checking on fresh seeds", p.Checked, p.ToCheck
+	} else if p.Rounds == 0 {
+		status = "▶ round 1"
+	}
+	g.Line([]cells.Piece{
+		screen.Brand,
+		cells.Ranked(3, ink.Plain.In(" "+ansi.Truncate(name, 24, "…")).Bold()),
+		cells.Ranked(4, ink.Dim.In(" · tuning "), ink.Plain.In(task.Subjects[0].Algorithm)),
+		cells.Ranked(6, ink.Dim.In(fmt.Sprint(" · seed ", task.Seed))),
+	}, []cells.Piece{
+		cells.Ranked(1, ink.NATS.In("  "+status+"  ")),
+		cells.Ranked(0, ink.Plain.In(fmt.Sprint(done)), ink.Dim.In(fmt.Sprintf(" of %d runs ", all))),
+	})
+}
+
+func (m *model) Keys() keymap.Map {
+	scroll := func(way int) tea.Msg {
+		m.scrolled = max(min(m.scrolled+way, len(m.progress.Standings)-m.racing()-1), 0)
+		return nil
+	}
+	return keymap.Map{keymap.View.TwoWays("↑ ↓", "scroll those that are out", scroll, "up", "down", "k", "j")}
+}
+
+func (*model) Hints() []keymap.Hint { return []keymap.Hint{keymap.Hinted("↑↓", "scroll", 1)} }
+
+func (*model) Elsewhere() string {
+	return "The search goes on by itself, and prints its result at the end."
+}
+
+// HidesRuns implements [screen.Backdrop].
+func (*model) HidesRuns() bool { return true }

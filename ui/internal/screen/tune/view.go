@@ -1,0 +1,123 @@
+package tune
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/antscope/antscope/internal/picture"
+	"github.com/antscope/antscope/internal/picture/ink"
+	"github.com/antscope/antscope/internal/study/tune"
+	"github.com/antscope/antscope/ui/internal/cells"
+)
+
+// racing returns how many of the standings are in the field.
+func (m *model) racing() int {
+	if i := slices.IndexFunc(m.progress.Standings, func(s tune.Standing) bool { return s.Out != nil }); i >= 0 {
+		return i
+	}
+	return len(m.progress.Standings)
+}
+
+func (m *model) name(r tune.Range) string { return m.Display.Notation.Name(r.Parameter) }
+
+func (m *model) View(g cells.Grid) {
+	rows, racing := m.rows(), m.racing()
+	headings, field, out := rows[0], rows[1:1+racing], rows[1+racing:]
+	list := func(frame cells.Grid, title string, rows [][]ink.Span, value string) {
+		inside := frame.Frame(ink.Border)
+		shown := append([][]ink.Span{headings}, rows[:min(len(rows), max(inside.H-1, 0))]...)
+		inside.Part(cells.Box(1, 0, inside.W-2, inside.H)).Table(shown)
+		frame.Caption(cells.Title(title), picture.Captions{Value: []ink.Span{ink.Dim.In(value)}})
+	}
+	list(g.Part(m.field), fmt.Sprint(racing, " racing"), field, "ranked by their own runs and their neighbours'")
+	list(g.Part(m.out), fmt.Sprint(len(out), " out"), out[min(m.scrolled, len(out)):], "the latest first")
+	m.drawRanges(g.Part(m.ranges))
+}
+
+// rows returns the headings and every standing. Each column is as wide in all, so that the two lists line up.
+func (m *model) rows() (rows [][]ink.Span) {
+	texts := m.progress.Table(m.name)
+	texts[0] = append(texts[0], "")
+	inks := []ink.Ink{ink.Dim}
+	for i, s := range m.progress.Standings {
+		colour, news := ink.Plain, ""
+		switch {
+		case s.Out != nil:
+			colour, news = ink.Dim, s.Out.String()
+		case s.Runs == 0:
+			news = "new"
+		case i == 0:
+			colour, news = ink.Optimal, "leads"
+		}
+		texts[i+1], inks = append(texts[i+1], fmt.Sprintf("%-23s", news)), append(inks, colour)
+	}
+	widths := make([]int, len(texts[0]))
+	for _, row := range texts {
+		for column, text := range row {
+			widths[column] = max(widths[column], len([]rune(text)))
+		}
+	}
+	for i, row := range texts {
+		spans := []ink.Span{inks[i].In(row[0])}
+		for column := 1; column < len(row); column++ {
+			spans = append(spans, inks[i].In(fmt.Sprintf("%*s", widths[column], row[column])))
+		}
+		rows = append(rows, spans)
+	}
+	return rows
+}
+
+// drawRanges shows where each candidate lies in each range. Where a range has several rows, the best are at its top.
+func (m *model) drawRanges(frame cells.Grid) {
+	ranges, standings, size := m.progress.Ranges, m.progress.Standings, frame.Inside().Size()
+	p := picture.Picture{Stretch: true, Bounds: picture.Bounds{MaxX: float64(size.X), MaxY: float64(size.Y)}}
+	p.Title = "Where it has looked"
+	names, ends := 0, 0
+	for _, r := range ranges {
+		names, ends = max(names, frame.Width(ink.Span{Text: m.name(r)})), max(ends, len(r.Format(r.Low)), len(r.Format(r.High)))
+	}
+	height := float64(size.Y / len(ranges))
+	left, right := float64(names+ends)+4.5, float64(size.X-ends)-2.5
+	for i, r := range ranges {
+		top := float64(size.Y) - height*float64(i) - 0.5
+		bottom := top - max(height-2, 0)
+		p.Marks = append(p.Marks,
+			picture.Label{At: picture.Point{X: 1.5, Y: bottom}, Span: ink.Plain.In(m.name(r)).Bold()},
+			picture.Label{At: picture.Point{X: left - 2, Y: bottom}, Span: ink.Dim.In(r.Format(r.Low)), Align: picture.Right},
+			picture.Label{At: picture.Point{X: right + 2, Y: bottom}, Span: ink.Dim.In(r.Format(r.High))},
+			picture.Lines{Pen: picture.Pen{Ink: ink.Border, Width: 1}, Paths: [][]picture.Point{{{X: left, Y: bottom}, {X: right, Y: bottom}}}},
+		)
+		for place, s := range slices.Backward(standings) {
+			at := picture.Point{X: left + (right-left)*r.Position(s.Values[i]), Y: top - (top-bottom)*m.behind(s)}
+			p.Marks = append(p.Marks, dot(place, s, at))
+		}
+	}
+	p.Key(ink.Optimal, "■", "leader")
+	p.Key(ink.Best, "•", "racing")
+	p.Key(ink.Mean, "•", "out")
+	if height > 2 {
+		p.Value = []ink.Span{ink.Dim.In("higher is better")}
+	}
+	frame.Panel(p)
+}
+
+// behind returns the share of the candidates that have a better mean than one, or 1 if it has none yet.
+func (m *model) behind(s tune.Standing) float64 {
+	better := 0
+	for _, other := range m.progress.Standings {
+		if other.Mean < s.Mean || s.Runs == 0 {
+			better++
+		}
+	}
+	return float64(better) / float64(len(m.progress.Standings))
+}
+
+func dot(place int, s tune.Standing, at picture.Point) picture.Dots {
+	d := picture.Dots{Ink: ink.Best, Shape: picture.Disc, Radius: 3.5, At: []picture.Point{at}}
+	if s.Out != nil {
+		d.Ink, d.Radius = ink.Mean, 2
+	} else if place == 0 && s.Runs > 0 {
+		d.Ink, d.Shape, d.Radius = ink.Optimal, picture.Square, 5
+	}
+	return d
+}

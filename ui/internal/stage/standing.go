@@ -1,0 +1,118 @@
+package stage
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/antscope/antscope/internal/base/format"
+	"github.com/antscope/antscope/internal/base/stats"
+	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/solver"
+)
+
+// Lengths returns the best so far of each of a side's seeds, or +Inf for one that has no tour.
+func (s *Side) Lengths() []float64 {
+	lengths := make([]float64, len(s.Seeds))
+	for i, seed := range s.Seeds {
+		lengths[i] = lengthOf(seed)
+	}
+	return lengths
+}
+
+func lengthOf(s *solver.Snapshot) float64 {
+	if s.Tour == nil {
+		return math.Inf(1)
+	}
+	return s.Best
+}
+
+// beats reports whether a run has the shorter tour or, if both have stopped at the target, got there with fewer tours.
+func beats(a, b *solver.Snapshot) bool {
+	if a.StoppedBy == "target" && b.StoppedBy == "target" {
+		return a.Tours < b.Tours
+	}
+	return job.Place(lengthOf(b), []float64{lengthOf(a)}) > 1
+}
+
+// Against counts the seeds in which a side is ahead of another, and behind it.
+func (s *Side) Against(other *Side) stats.Lead {
+	lead := stats.Lead{Seeds: min(len(s.Seeds), len(other.Seeds))}
+	for i := range lead.Seeds {
+		if beats(s.Seeds[i], other.Seeds[i]) {
+			lead.Ahead++
+		} else if beats(other.Seeds[i], s.Seeds[i]) {
+			lead.Behind++
+		}
+	}
+	return lead
+}
+
+// Standing is how a race stands.
+type Standing struct {
+	Order      []*Side // By how many seeds each is ahead in, against all the others.
+	stats.Lead         // Of the first over the second.
+	Holds      bool    // Whether that is more than chance, for someone who looks at every iteration.
+}
+
+// Standing returns that of the sides.
+func (st *Stage) Standing() Standing {
+	wins := map[*Side]int{}
+	for _, s := range st.sides {
+		for _, other := range st.sides {
+			wins[s] += s.Against(other).Ahead
+		}
+	}
+	order := slices.SortedStableFunc(slices.Values(st.sides), func(a, b *Side) int { return cmp.Compare(wins[b], wins[a]) })
+	if len(order) < 2 {
+		return Standing{Order: order}
+	}
+	lead := order[0].Against(order[1])
+	return Standing{order, lead, lead.HoldsWhenWatched(len(order))}
+}
+
+// Verdict says which side is ahead in how many seeds, and what to make of that. Both are "" for a single side or seed.
+func (st *Stage) Verdict() (lead, meaning string) {
+	standing, sides := st.Standing(), len(st.sides)
+	if standing.Seeds < 2 {
+		return "", ""
+	}
+	lead = fmt.Sprintf("%s ahead in %d of %d", format.Letter(st.Index(standing.Order[0])), standing.Ahead, standing.Seeds)
+	switch fewest := stats.FewestWatched(sides); {
+	case standing.Ahead+standing.Behind == 0:
+		return fmt.Sprintf("ahead in 0 of %d", standing.Seeds), "every seed ties"
+	case !st.Level():
+		return lead, "but not level"
+	case standing.Holds:
+		return lead, "more than chance"
+	case standing.Seeds < fewest:
+		return lead, fmt.Sprintf("needs %d seeds", fewest)
+	}
+	return lead, "could be chance"
+}
+
+// Level reports whether the sides have had the same effort, to within an iteration.
+// They have not once a stop rule has held one back while another went on.
+func (st *Stage) Level() bool {
+	effort := st.Effort()
+	for _, s := range st.sides {
+		for _, other := range st.sides {
+			for i := range min(len(s.Seeds), len(other.Seeds)) {
+				if effort.leavesBehind(other.Seeds[i], s.Seeds[i]) {
+					return false
+				}
+			}
+		}
+	}
+	return true
+}
+
+// leavesBehind reports whether a run has gone on well past one that was stopped neither by the target nor by finishing.
+func (e Effort) leavesBehind(run, stopped *solver.Snapshot) bool {
+	if slices.Contains([]string{"", "target", solver.Finished}, stopped.StoppedBy) || run.Iteration == 0 {
+		return false
+	}
+	before := e.spent(run) * float64(run.Iteration-1) / float64(run.Iteration)
+	return before > 1.05*e.spent(stopped)
+}
