@@ -48,7 +48,7 @@ func (c *colony) Profile(ctx context.Context) (points []explain.ProfilePoint) {
 	}
 	mean := func(family int) (sum float64) {
 		for _, id := range members[family] {
-			sum += t.pull[id] * unit[id]
+			sum += float64(t.pull[id] * unit[id])
 		}
 		return sum / float64(len(members[family]))
 	}
