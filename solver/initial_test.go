@@ -50,7 +50,7 @@ func TestTheNearestNeighbourTourStartsAtTheFirstCityOrAPathsStart(t *testing.T) 
 	for options, ends := range map[instances.Options][2]int{
 		{}: {0, -1}, {Open: true}: {0, -1}, {Start: "5"}: {4, -1}, {End: "1"}: {1, 0}, {Start: "5", End: "2"}: {4, 1},
 	} {
-		for _, source := range []string{"random:60", solvertest.Asymmetric(t, 60, 1_000_000)} {
+		for _, source := range []string{"random:60", "grid:150", solvertest.Asymmetric(t, 60, 1_000_000), solvertest.Asymmetric(t, 90, 3)} {
 			in := solvertest.LoadWith(t, source, options)
 			s := solve(t, in, Config{Algorithm: "ep", InitialTour: InitialTour{NearestNeighbour: true}, Stop: []StopRule{AfterIterations(1)}})
 			if want := plainNearestNeighbour(in, ends[0], ends[1]); !slices.Equal(s.Tour, want) {

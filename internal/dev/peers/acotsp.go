@@ -3,10 +3,16 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
+	"log"
 	"math"
+	"os"
+	"path/filepath"
+	"slices"
 	"strconv"
 
+	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/base/repro"
 )
 
@@ -37,11 +43,14 @@ var (
 	bwas = colony{"bwas", 25, 20, 0.1, 0, ""}
 )
 
-// acotsp runs ACOTSP once. Small seeds give its generator correlated runs, so each is spread over its range first.
-func (b *bench) acotsp(instance string, seed int, flags string, values ...any) outcome {
+// theirSeed spreads a seed over the range of ACOTSP's generator, to which small ones give correlated runs.
+func theirSeed(seed int) int {
 	random := repro.NewStream(uint64(seed))
-	spread := strconv.Itoa(1 + random.Below(math.MaxInt32-1))
-	o := b.run("acotsp", append(words(flags, values...), "-r", "1", "--quiet", "--seed", spread, "-i", b.file(instance))...)
+	return 1 + random.Below(math.MaxInt32-1)
+}
+
+func (b *bench) acotsp(instance string, seed int, flags string, values ...any) outcome {
+	o := b.run("acotsp", append(words(flags, values...), "-r", "1", "--quiet", "--seed", strconv.Itoa(theirSeed(seed)), "-i", b.file(instance))...)
 	return o.reading(`Best Solution in try 0 is (\d+)`)
 }
 
@@ -51,10 +60,32 @@ func (b *bench) theirColony(c colony, instance string, seed, tours int) outcome 
 		c.name, c.ants, c.candidates, c.evaporation, c.q0, tours+1, c.theirs)
 }
 
-// ourColony does the same with antscope, and gives it two habits of ACOTSP: it starts with the
-// nearest-neighbour tour from a random city as its best, and takes the best city beyond the list.
+// writeTheirFirstTour writes the tour that ACOTSP starts with as its best: by nearest neighbour, from the city
+// that the first number of its Park–Miller generator picks. It checks the length against ACOTSP's own.
+func (b *bench) writeTheirFirstTour(instance string, seed int) {
+	in := must(instances.Load(b.file(instance), instances.Options{}))
+	left := make([]int, in.Len())
+	for city := range left {
+		left[city] = city
+	}
+	var tour []int
+	text := "TOUR_SECTION\n"
+	for at := theirSeed(seed) * 16807 % math.MaxInt32 * in.Len() / math.MaxInt32; ; {
+		tour, text = append(tour, at), text+fmt.Sprintln(in.ID(at))
+		if left = slices.DeleteFunc(left, func(city int) bool { return city == at }); len(left) == 0 {
+			break
+		}
+		at = slices.MinFunc(left, func(a, b int) int { return cmp.Compare(in.Distance(at, a), in.Distance(at, b)) })
+	}
+	if theirs := b.theirColony(acs, instance, seed, 0).Length; theirs != in.Length(tour) {
+		log.Fatalf("on %s, ACOTSP starts from a tour of %v and not %v; use its version 0.996", instance, theirs, in.Length(tour))
+	}
+	check(os.WriteFile(filepath.Join(b.folder, "first.tour"), []byte(text), 0o644))
+}
+
+// ourColony does the same as theirColony with antscope. Like ACOTSP, it starts
+// from the tour that writeTheirFirstTour wrote, and takes the best city beyond the list.
 func (b *bench) ourColony(c colony, instance string, seed, tours int) outcome {
-	b.antscope(instance, seed, "solve -a nn --iterations 1 -o first.tour")
 	return b.antscope(instance, seed, "solve -a %s --ants %d --candidates %d --evaporation %v --q0 %v --tours %d --initial first.tour --beyond best --threads 1",
 		c.name, c.ants, c.candidates, c.evaporation, c.q0, tours)
 }
@@ -84,6 +115,7 @@ func toursASecond(b *bench) table {
 	} {
 		var theirs, ours form
 		for seed := 1; seed <= acotspSeeds; seed++ {
+			b.writeTheirFirstTour(row.instance, seed)
 			theirs.note(b.theirColony, row.colony, row.instance, seed, tours)
 			ours.note(b.ourColony, row.colony, row.instance, seed, tours)
 		}
@@ -105,6 +137,7 @@ func meanLengths(b *bench) table {
 	compare := func(c colony, instance string, tours int) {
 		var theirs, ours sample
 		for seed := 1; seed <= acotspSeeds; seed++ {
+			b.writeTheirFirstTour(instance, seed)
 			theirs.add(b.theirColony(c, instance, seed, tours).Length)
 			ours.add(b.ourColony(c, instance, seed, tours).Length)
 		}

@@ -105,28 +105,3 @@ func (g *Graph) NearestNeighbourTour(w *Walk, start int32) {
 		w.Visit(g.NearestOpen(w))
 	}
 }
-
-// NearestNeighbourAnswer returns the nearest-neighbour tour from the first city. A path
-// sets out from its start, if that is fixed, and leaves a fixed end to the last.
-func (g *Graph) NearestNeighbourAnswer() []int32 {
-	w := NewWalk(g.N)
-	if g.dummy == none {
-		g.NearestNeighbourTour(&w, 0)
-		return w.Tour
-	}
-	if g.end == none {
-		w.Start(g.dummy)
-	} else {
-		w.Start(g.end)
-		w.Visit(g.dummy)
-	}
-	if g.start != none {
-		w.Visit(g.start)
-	} else if w.Steps < g.N {
-		w.Visit(slices.Min(w.Unvisited()))
-	}
-	for w.Steps < g.N {
-		w.Visit(g.NearestOpen(&w))
-	}
-	return w.Tour
-}
