@@ -12,7 +12,7 @@ func TestEditsLandWhereAskedAndCanBeUndone(t *testing.T) {
 	for _, in := range []*Instance{mustLoad(t, "grid:9"), mustLoad(t, "europe"), geo} {
 		l := in.Layout()
 		x, y := (l.X[0]+l.X[1])/2, (l.Y[0]+l.Y[1])/2
-		for e, size := range map[Edit]int{in.Adding(l, x, y): in.size + 1, in.Moving(2, l, x, y): in.size, Edit{Action: RemoveCity, City: 1}: in.size - 1} {
+		for e, size := range map[Edit]int{in.Adding(l, x, y): in.size + 1, in.Moving(2, l, x, y): in.size, {Action: RemoveCity, City: 1}: in.size - 1} {
 			edited, renumbered, err := in.Edited(e)
 			if err != nil || edited.size != size || edited.hasOptimum {
 				t.Fatalf("%s, %+v: %v", in.name, e, err)
