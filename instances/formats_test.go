@@ -1,14 +1,11 @@
 package instances
 
 import (
-	"archive/zip"
-	"bytes"
+	"fmt"
 	"math"
 	"slices"
 	"strings"
 	"testing"
-
-	"github.com/xuri/excelize/v2"
 )
 
 const (
@@ -54,6 +51,7 @@ func TestPointsOnAPlaneInJSON(t *testing.T) {
 	checkSamples(t, []sample{
 		{`[[0, 0], [300, 400]]`, "", ""},
 		{`[(0, 0), (300, 400)]`, "", ""},
+		{"```json\n// two\n[{\"x\": 0, \"y\": 0}, // home\n{\"x\": 300, \"y\": 400},]\n```", "", ""},
 		{`{'A': (0, 0), 'B': (300, 400)}`, "", ""},
 		{`[["A", [0, 0]], ["B", [300, 400]]]`, "", "name,x,y"},
 		{`{"name": "two", "nodes": [{"id": 7, "pos": [0, 0]}, {"id": 8, "pos": [300, 400]}]}`, "", ""},
@@ -150,83 +148,25 @@ var badFormats = map[string]string{
 
 	`{"durations": ` + otherRows + `, "sources": ` + waypoints + `, "destinations": ` + strings.Replace(waypoints, "10", "9", 1) + `}`: "not its destinations",
 
+	`[{"x": 1, "y": 2` + manyKeys(900) + "}" + strings.Repeat(`,{"x": 1, "y": 2}`, 10_000) + "]": "cells are empty",
+
 	strings.Repeat("[", 1e5):                                  "levels deep",
 	"<kml>" + strings.Repeat("<Folder>", 1e5):                 "levels deep",
 	"<gpx" + strings.Repeat(` a=""`, 1e5) + "/>":              "a tag of more than",
 	`{"matrix": [` + strings.Repeat("[0],", 10_000) + "[0]]}": "limit for a matrix",
 }
 
+func manyKeys(count int) (keys string) {
+	for i := range count {
+		keys += fmt.Sprintf(`, "k%d": 1`, i)
+	}
+	return keys
+}
+
 func TestBadMapsAndJSONNameTheCause(t *testing.T) {
 	for data, want := range badFormats {
 		if _, err := fromText(data, Options{}); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.100q: error %v, want %q", data, err, want)
-		}
-	}
-}
-
-func zipped(t testing.TB, name, content string) string {
-	t.Helper()
-	var out bytes.Buffer
-	archive := zip.NewWriter(&out)
-	part, err := archive.Create(name)
-	if err == nil {
-		_, err = part.Write([]byte(content))
-	}
-	if err != nil || archive.Close() != nil {
-		t.Fatal(err)
-	}
-	return out.String()
-}
-
-// workbookOf returns a workbook whose sheets are called a, b… Each starts at C3, shows
-// its numbers without decimals, and has styled empty rows below.
-func workbookOf(t testing.TB, sheets ...[][]any) string {
-	t.Helper()
-	must := func(err error) {
-		if err != nil {
-			t.Fatal(err)
-		}
-	}
-	book := excelize.NewFile()
-	rounded, err := book.NewStyle(&excelize.Style{NumFmt: 1})
-	must(err)
-	for i, rows := range sheets {
-		name := string(rune('a' + i))
-		_, err := book.NewSheet(name)
-		must(err)
-		must(book.SetCellStyle(name, "A1", "J20", rounded))
-		for j, row := range rows {
-			at, _ := excelize.CoordinatesToCellName(3, 3+j)
-			must(book.SetSheetRow(name, at, &row))
-		}
-	}
-	data, err := book.WriteToBuffer()
-	must(err)
-	return data.String()
-}
-
-func TestWorkbooks(t *testing.T) {
-	places := [][]any{{"Spring trip"}, {"name", "lat", "lon"}, {"#1", -33.5, -70.75}, {"two\n\"lines\"", -0.25, 100.5}}
-	half := [][]any{{nil, "A", "B", "C", "D"}, {"A", 0}, {"B", 1, 0}, {"C", 9, 2, 0}, {"D", 4, 8, 3, 0}}
-	remarks := [][]any{{"Made by", "me"}, {"Version", 2}}
-	checkSamples(t, []sample{
-		{workbookOf(t, places), "", `row 3 ("Spring trip")`},
-		{workbookOf(t, remarks, places), "", `the sheet "b"`},
-		{workbookOf(t, half, places), "sheet=B", "title"},
-	}, func(in *Instance) bool {
-		return hasTwoPlaces(in) && slices.Equal(in.names, []string{"#1", `two "lines"`})
-	})
-	checkSamples(t, []sample{{workbookOf(t, half), "", "one half"}, {workbookOf(t, half, places), "sheet=a,matrix", "one half"}}, hasFourTowns)
-	for want, data := range map[string]string{
-		"--columns sheet=a":       workbookOf(t, half, places),
-		`sheet "a": row 5: "far"`: workbookOf(t, [][]any{{"x", "y"}, {1, 2}, {"far", 3}}),
-		"cut short":               workbookOf(t, places)[:2000],
-		"no .xlsx workbook":       zipped(t, "content.xml", "<a/>"),
-		"beyond the limit":        zipped(t, "xl/worksheets/sheet1.xml", strings.Repeat("<row/>", 3e6)),
-		"levels deep":             zipped(t, "xl/workbook.xml", strings.Repeat("<a>", 1000)),
-	} {
-		if _, err := fromText(data, Options{}); err == nil || !strings.Contains(err.Error(), want) {
-			t.Errorf("error %v, want %q", err, want)
 		}
 	}
 }

@@ -50,7 +50,7 @@ func Load(source string, options Options) (*Instance, error) {
 	if err := in.apply(options); err != nil {
 		return nil, fmt.Errorf("%s: %w", describe(source), err)
 	}
-	if path != "" && in.metric == declared && in.isRoundTrip() && in.reading.Format == "TSPLIB" {
+	if path != "" && in.metric == declared && options.Metric != shortestWays && in.isRoundTrip() && in.reading.Format == "TSPLIB" {
 		path = filepath.Join(filepath.Dir(path), datadir.Stem(path)+".opt.tour")
 		if in.readOptimalTour(path); in.optimalTour == nil {
 			in.readOptimalTour(path + ".gz")

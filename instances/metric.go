@@ -126,7 +126,7 @@ func (in *Instance) measureWith(m *metric) {
 // overrideMetric applies [Options.Metric].
 func (in *Instance) overrideMetric(name string) error {
 	switch {
-	case name == "shortest":
+	case name == shortestWays:
 		return in.takeShortestWays()
 	case in.coordinates == nil:
 		return optionErrorf("its distances are given, and it has no coordinates for a metric to measure; leave out --metric")

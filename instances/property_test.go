@@ -4,6 +4,7 @@ import (
 	"encoding/csv"
 	"encoding/json"
 	"math"
+	"runtime/debug"
 	"slices"
 	"strconv"
 	"strings"
@@ -102,12 +103,7 @@ func checkStoredForms(t *testing.T, in *Instance) {
 }
 
 func FuzzInstance(f *testing.F) {
-	for _, seeds := range []map[string]string{pointTables, matrixTables, badFiles, unreadable} {
-		for data := range seeds {
-			f.Add(data, "")
-		}
-	}
-	for _, s := range slices.Concat(roadLists, triangles, namedTriangles, degreeTables, mapFiles, roadTables) {
+	for _, s := range instanceSeeds() {
 		f.Add(s.data, s.columns)
 	}
 	f.Add("EDGE_WEIGHT_TYPE: GEO\nNODE_COORD_SECTION\n1 0 0\n2 3 0\nTOUR_SECTION\n1 2 -1", "")
@@ -116,25 +112,32 @@ func FuzzInstance(f *testing.F) {
 	for _, columns := range []string{"matrix", "points", "id,x,y", "lat=b,lon=3,cluster=1", "b,c"} {
 		f.Add("a,b,c\n1,2,3\n4,5,6\n7,8,9", columns)
 	}
-	f.Fuzz(func(t *testing.T, data, columns string) {
-		in, err := fromText(data, Options{Columns: columns})
-		if err != nil {
-			if err.Error() != format.Printable(err.Error()) {
-				t.Fatalf("unprintable error %q", err)
-			}
-			return
+	f.Fuzz(checkSoundOrRefused)
+}
+
+func checkSoundOrRefused(t *testing.T, data, columns string) {
+	defer func() {
+		if cause := recover(); cause != nil || t.Failed() {
+			t.Fatalf("%q with %q: %v\n%s", data, columns, cause, debug.Stack())
 		}
-		if shown := strings.Join(slices.Concat(in.names, in.notes), ""); shown != format.Printable(shown) {
-			t.Fatalf("unprintable text %q", shown)
+	}()
+	in, err := fromText(data, Options{Columns: columns})
+	if err != nil {
+		if err.Error() != format.Printable(err.Error()) {
+			t.Fatalf("unprintable error %q", err)
 		}
-		if length := in.Length(fileOrder(in)); !(length >= 0) || math.IsInf(length, 0) && !in.HasMissingRoads() {
-			t.Fatalf("length %v", length)
-		}
-		if layout := in.Layout(); slices.ContainsFunc(append(layout.X, layout.Y...), math.IsNaN) {
-			t.Fatalf("layout %v", layout)
-		}
-		checkStoredForms(t, in)
-	})
+		return
+	}
+	if shown := strings.Join(slices.Concat(in.names, in.notes, in.reading.Evidence), ""); shown != format.Printable(shown) {
+		t.Fatalf("unprintable text %q", shown)
+	}
+	if length := in.Length(fileOrder(in)); !(length >= 0) || math.IsInf(length, 0) && !in.HasMissingRoads() {
+		t.Fatalf("length %v", length)
+	}
+	if layout := in.Layout(); slices.ContainsFunc(append(layout.X, layout.Y...), math.IsNaN) {
+		t.Fatalf("layout %v", layout)
+	}
+	checkStoredForms(t, in)
 }
 
 func FuzzTour(f *testing.F) {

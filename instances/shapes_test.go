@@ -136,6 +136,8 @@ var degreeTables = []sample{
 	{"\"LatD\", \"LatM\", \"LatS\", \"NS\", \"LonD\", \"LonM\", \"LonS\", \"EW\"\n33, 29, 60, \"S\", 70, 45, 0, \"W\"\n0, 15, 0, \"S\", 100, 30, 0, \"E\"", "", ""},
 	{"lat_deg,lat_min,lon_deg,lon_min\n-33,30,-70,45\n-0,15,100,30", "", ""},
 	{"Latitude (deg),Latitude (min),Longitude (deg),Longitude (min)\n-33,30,-70,45\n0,-15,100,30", "", ""},
+	{"lat_d,lat_m,lon_d,lon_m\n-33°,30',-70°,45 min\n-0°,15′,100°,30", "", ""},
+	{"lat,lat_min,lon\n-33.5,-34,-70.75\n-0.25,-1,100.5", "", `"lat_min" is passed over`},
 	{"lat,min,lon,min\n-33,30,-70,45\n-0,15,100,30", "", ""},
 	{"San Jose 33 30 S 70 45 W\nPadang 0 15 S 100 30 E", "", ""},
 	{"1,S,33.5,W,70.75\n2,S,0.25,E,100.5", "", ""},

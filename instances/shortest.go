@@ -6,6 +6,9 @@ import (
 	"slices"
 )
 
+// shortestWays is the value of [Options.Metric] that this file serves. The instance stays a matrix.
+const shortestWays = "shortest"
+
 // maxShortestEffort bounds the cities times the roads that the shortest ways are worked out for, which takes some seconds.
 const maxShortestEffort = 4e9
 

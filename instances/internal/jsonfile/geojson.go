@@ -146,7 +146,7 @@ func (g *geoJSON) add(name string, position gjson.Result) error {
 	x, y := position.Get("0"), position.Get("1")
 	switch {
 	case !text.IsNumber(cellOf(x)) || !text.IsNumber(cellOf(y)) || max(math.Abs(x.Float()), math.Abs(y.Float())) > text.MaxMagnitude:
-		return fmt.Errorf("%s is not a position; write [longitude, latitude]", text.Quote(position.Raw))
+		return fmt.Errorf("%s is not a position; write [longitude, latitude]", text.Quote(text.Name(position.Raw[:min(len(position.Raw), 200)])))
 	case g.Size == text.MaxCities:
 		return found.ErrTooMany
 	case g.flat:

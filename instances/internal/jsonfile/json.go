@@ -51,54 +51,71 @@ func readValue(root gjson.Result, wish columns.Request) (*found.Cities, error) {
 
 var (
 	opening = regexp.MustCompile(`^(\{\s*["}']|\[\s*\{)`)
-	// dialect matches a string, to leave it alone, or what Python and JSON Lines write otherwise than JSON does.
-	dialect = regexp.MustCompile(`"(?:[^"\\]|\\.)*"|'[^'"\\\n]*'|\b(?:NaN|Infinity|None)\b|[()]|\}\s*\n\s*\{`)
+	// dialect matches a string, to leave it alone, or what Python and people write otherwise than JSON does.
+	dialect = regexp.MustCompile(`"(?:[^"\\]|\\.)*"|'[^'"\\\n]*'|\b(?:NaN|Infinity|None)\b|[()]|,\s*[\]}]|//.*`)
 )
 
 // maxMended is the size up to which a text that is not valid is looked at again, to mend it or to say where it breaks.
-const maxMended = 32 << 20
+const maxMended = 16 << 20
 
 // Parse returns the array or the object that a text holds.
 func Parse(content string) (gjson.Result, error) {
-	trimmed := strings.TrimSpace(content)
-	if !strings.HasPrefix(trimmed, "{") && !strings.HasPrefix(trimmed, "[") {
+	written := withoutComments(content)
+	if !strings.HasPrefix(written, "{") && !strings.HasPrefix(written, "[") {
 		return gjson.Result{}, ErrNotJSON
 	}
-	if err := text.CheckJSONNesting(trimmed); err != nil {
-		return gjson.Result{}, err
-	}
-	if gjson.Valid(trimmed) {
-		return gjson.Parse(trimmed), nil
-	}
-	head := trimmed[:min(len(trimmed), 1024)]
-	if len(trimmed) <= maxMended {
-		mended := dialect.ReplaceAllStringFunc(trimmed, inJSON)
-		for _, whole := range []string{mended, "[" + mended + "]"} {
-			if text.CheckJSONNesting(whole) == nil && gjson.Valid(whole) && (whole == mended || mended[0] == '{') {
-				return gjson.Parse(whole), nil
-			}
+	for _, mend := range []func(string) string{strings.TrimSpace, fromLines, fromDialect} {
+		mended := mend(written)
+		if err := text.CheckJSONNesting(mended); err != nil {
+			return gjson.Result{}, err
+		}
+		if gjson.Valid(mended) {
+			return gjson.Parse(mended), nil
 		}
 	}
-	if !opening.MatchString(head) {
+	if !opening.MatchString(written[:min(len(written), 1024)]) {
 		return gjson.Result{}, ErrNotJSON
 	}
 	return gjson.Result{}, syntaxError(content)
 }
 
-func inJSON(piece string) string {
-	switch piece[0] {
-	case '"':
-		return piece
-	case '\'':
-		return `"` + piece[1:len(piece)-1] + `"`
-	case '(':
-		return "["
-	case ')':
-		return "]"
-	case '}':
-		return "},{"
+// withoutComments drops the comments above a text, and the fence around it if it was copied from a page.
+func withoutComments(content string) string {
+	for content = strings.TrimSpace(content); text.IsComment(content); content = strings.TrimSpace(content) {
+		_, content, _ = strings.Cut(content, "\n")
 	}
-	return "null"
+	return strings.TrimSuffix(content, "```")
+}
+
+// fromLines makes a list of JSON Lines, which has an object on each. It returns "" for any other text.
+func fromLines(written string) string {
+	if line, _, ok := strings.Cut(written, "\n"); !ok || line[0] != '{' || !gjson.Valid(line) {
+		return ""
+	}
+	return "[" + strings.ReplaceAll(written, "\n{", ",{") + "]"
+}
+
+func fromDialect(written string) string {
+	if len(written) > maxMended {
+		return ""
+	}
+	return dialect.ReplaceAllStringFunc(written, func(piece string) string {
+		switch piece[0] {
+		case '"':
+			return piece
+		case '\'':
+			return `"` + piece[1:len(piece)-1] + `"`
+		case '(':
+			return "["
+		case ')':
+			return "]"
+		case ',':
+			return piece[1:]
+		case '/':
+			return ""
+		}
+		return "null"
+	})
 }
 
 func syntaxError(content string) error {

@@ -69,7 +69,7 @@ func (s *sheet) headings(header row, below []row) ([]string, bool) {
 	return nil, false
 }
 
-var unit = regexp.MustCompile(`^(?i:|[\[(].*[\])]|-|°[NE]?|[kcm]?m|mi|ft|px|deg|(decimal )?degrees|met(er|re)s|units?)$`)
+var unit = regexp.MustCompile(`^(?i:|[\[(].*[\])]|-|°[NE]?|[kcm]?m|mi|ft|px|min|sec|deg|(decimal )?degrees|met(er|re)s|units?)$`)
 
 // withoutUnits passes over a row of units below the header.
 func (s *sheet) withoutUnits(rows []row) []row {

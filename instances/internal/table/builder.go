@@ -9,14 +9,17 @@ import (
 	"github.com/antscope/antscope/instances/internal/text"
 )
 
-// maxBuilt is the most text that a Builder takes. A small file can name a great many empty cells.
-const maxBuilt = text.MaxBytes / 2
+// A small file can imply a great many empty cells. A table may have so many, and so many more for each that is filled.
+const (
+	maxEmpty       = 5_000_000
+	emptyPerFilled = 20
+)
 
 // A Builder is a table whose cells come from another format, such as a workbook.
 type Builder struct {
 	sheet sheet
 	unit  text.Unit
-	size  int
+	empty int // How many cells are empty, beyond what the filled ones allow.
 }
 
 // NewBuilder returns an empty table whose rows are numbered in a unit.
@@ -31,13 +34,18 @@ func (b *Builder) Add(number int, cells []string) error {
 		if i > 0 {
 			line.WriteByte('\t')
 		}
+		if c == "" {
+			b.empty++
+			continue
+		}
+		b.empty -= emptyPerFilled
 		if c = strings.TrimSpace(c); strings.ContainsAny(c, "\"\t\n\r#[(") {
 			c = `"` + cellEscapes.Replace(c) + `"`
 		}
 		line.WriteString(c)
 	}
-	if b.size += line.Len(); b.size > maxBuilt {
-		return fmt.Errorf("its cells come to more than %d MB, which is the limit; give fewer, or save the table as CSV", maxBuilt>>20)
+	if b.empty > maxEmpty {
+		return fmt.Errorf("nearly all its cells are empty, and over %d of them, which is the limit; remove the stray columns, or list the roads one to a row", maxEmpty)
 	}
 	r := b.sheet.measure(text.Line{Number: number, Text: line.String(), Unit: b.unit})
 	if r.width == 0 {

@@ -62,6 +62,9 @@ var (
 
 func isWKT(cell string) bool { return strings.HasSuffix(cell, ")") && wktPoint.MatchString(cell) }
 
+// maxPair is the most bytes that two coordinates take.
+const maxPair = 120
+
 func isPair(cell string) bool {
 	_, _, ok := cutPair(cell)
 	return ok
@@ -69,7 +72,7 @@ func isPair(cell string) bool {
 
 // cutPair splits a cell with two coordinates, such as "59.9, 10.7", "(3; 4)", "59°54′N 10°45′E" or "POINT (10.7 59.9)".
 func cutPair(cell string) (first, second string, ok bool) {
-	if len(cell) > 120 || !strings.ContainsAny(cell, ",; ") || !strings.ContainsAny(cell, "0123456789") {
+	if len(cell) > maxPair || !strings.ContainsAny(cell, ",; ") || !strings.ContainsAny(cell, "0123456789") {
 		return "", "", false
 	}
 	if isWKT(cell) {

@@ -2,6 +2,7 @@ package table
 
 import (
 	"math"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -99,6 +100,8 @@ func coordinate(style *text.Style, l text.Line, c string, axis columns.Role) (fl
 	return v, nil
 }
 
+var partUnit = regexp.MustCompile(`\s*(['′’"″”]+|min|sec|s)$`)
+
 // withParts adds to some degrees the minutes, the seconds and the hemisphere that other columns hold.
 func (t points) withParts(degrees float64, style *text.Style, l text.Line, cells []string, axis columns.Role) (float64, error) {
 	p, roles := t.plan, partRoles[axis]
@@ -107,7 +110,7 @@ func (t points) withParts(degrees float64, style *text.Style, l text.Line, cells
 		if !p.Has(r) || cell(cells, p[r]) == "" {
 			continue
 		}
-		part, err := style.Float(l, cells[p[r]])
+		part, err := style.Float(l, partUnit.ReplaceAllString(cells[p[r]], ""))
 		if err != nil {
 			return 0, err
 		}

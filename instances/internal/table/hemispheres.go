@@ -61,11 +61,14 @@ func (t points) takePartsOfAngles() {
 			if of != axis && of != columns.Ignored || t.profiles[i].filled == 0 {
 				continue
 			}
-			inParts := degrees.fractions == 0 && t.profiles[i].numeric()
 			switch {
-			case part == columns.Minutes && inParts && (of == axis || i == p[axis]+1):
+			case (part == columns.Minutes || part == columns.Seconds) && degrees.mostly(degrees.fractions):
+				if of == axis && p.RoleAt(i) == columns.Ignored {
+					t.cities.Notef("%s is passed over, as the degrees have decimals", columnName(t.header, i))
+				}
+			case part == columns.Minutes && (of == axis || i == p[axis]+1):
 				p.Offer(roles.minutes, i)
-			case part == columns.Seconds && inParts && (of == axis || i == p[axis]+2):
+			case part == columns.Seconds && (of == axis || i == p[axis]+2):
 				p.Offer(roles.seconds, i)
 			case part == columns.Hemisphere && !t.profiles[i].numeric() && (of == axis || i == letters):
 				p.Offer(roles.hemisphere, i)

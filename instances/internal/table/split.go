@@ -25,6 +25,9 @@ func (sep separator) split(cells []string, s string) (_ []string, length int) {
 			break
 		}
 		cell, after, quoted := sep.unquote(rest)
+		if rest != "" && rest[0] == '(' {
+			cell, after, quoted = sep.cutBracketed(rest)
+		}
 		if !quoted {
 			end := 0
 			for end < len(rest) && !sep.ends(rest[end]) {
@@ -77,6 +80,13 @@ func (sep separator) unquote(s string) (cell, rest string, ok bool) {
 		}
 		return strings.ReplaceAll(s[1:end-1], `""`, `"`), rest, rest == "" || sep.ends(rest[0])
 	}
+}
+
+// cutBracketed reads a pair of coordinates such as (3, 4) as one cell, if s starts with one.
+func (sep separator) cutBracketed(s string) (cell, rest string, ok bool) {
+	cell = s[:strings.IndexByte(s[:min(len(s), maxPair)], ')')+1]
+	rest = s[len(cell):]
+	return cell, rest, isPair(cell) && !strings.Contains(cell, "\n") && (rest == "" || sep.ends(rest[0]))
 }
 
 // cutRemark finds a comment that follows a number at the end of a row, as in "3,4 # the depot".

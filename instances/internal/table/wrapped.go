@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/antscope/antscope/instances/internal/columns"
+	"github.com/antscope/antscope/instances/internal/found"
 	"github.com/antscope/antscope/instances/internal/text"
 )
 
@@ -19,6 +20,11 @@ func (s *sheet) claimWrapped(columns.Request) claim {
 		if total += r.numbers; r.numbers != r.width {
 			return claim{}
 		}
+	}
+	if total == n*(n-1)/2 {
+		return claim{likely, fmt.Sprintf("%d numbers make a triangle for %d cities", total, n), func() (*found.Cities, error) {
+			return nil, counter.Errorf("the %d numbers below may be an upper or a lower triangle; start each of its rows on a new line", total)
+		}}
 	}
 	for _, lengthOf := range []func(row int) int{
 		func(int) int { return n },

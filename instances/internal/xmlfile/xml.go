@@ -13,7 +13,7 @@ import (
 	"github.com/antscope/antscope/instances/internal/text"
 )
 
-var opening = regexp.MustCompile(`^\s*<(\?xml|!--|!(?i:doctype)|[A-Za-z][\w:.-]*(\s+[\w:.-]+\s*=|\s*/?>\s*<))`)
+var opening = regexp.MustCompile(`^\s*<(\?xml|!--|!(?i:doctype)|[A-Za-z][\w:.-]*\s+[\w:.-]+\s*=|(?i:gpx|kml|document|travellingSalesman\w+|html|svg|table)\b)`)
 
 // Is reports whether a text is XML, or a web page.
 func Is(content string) bool { return opening.MatchString(content[:min(len(content), 1024)]) }
