@@ -41,6 +41,8 @@ var roadLists = []sample{
 	{"La Paz  Ayr     1\nLa Paz  St Ives 9\nLa Paz  Rome    4\nAyr     St Ives 2\nAyr     Rome    8\nSt Ives  Rome   3", "", "both ways"},
 	{"3 4 3\n1 2 1\n1 3 9\n4 1 4\n2 3 2\n2 4 8", "", "both ways"},
 	{"4 6\n0 1 1\n0 2 9\n0 3 4\n1 2 2\n1 3 8\n2 3 3", "", "number of cities"},
+	{"4 6\n0 1 1\n0 2 9\n0 3 4\n1 2 2\n1 3 8\n2 3 3\n0 3", "", "after the 6 rows"},
+	{"4 6\nA B 1\nA C 9\nA D 4\nB C 2\nB D 8\nC D 3\n2", "", "after the 6 rows"},
 	{"4\n6\n0 1 1\n0 2 9\n0 3 4\n1 2 2\n1 3 8\n2 3 3", "", "number of cities"},
 	{"6\nA B 1\nA C 9\nA D 4\nB C 2\nB D 8\nC D 3", "", "number of cities"},
 	{"4 6\nA B 1\nA C 9\nA D 4\nB C 2\nB D 8\nC D 3", "", "number of cities"},
@@ -175,6 +177,7 @@ func TestAFirstLineThatIsNoCityIsNamed(t *testing.T) {
 		{"100 100\n" + sixPoints, "", "line 1 (\"100 100\"): passed over as the size of a canvas"},
 		{"0 100 0 100\n" + sixPoints, "", "bounding box"},
 		{"0 0 100 100\n" + sixPoints, "", "bounding box"},
+		{"6\n" + sixPoints + "-1 -1\n", "", "line 8"},
 		{"6\n" + sixPoints + "1 3 2 4 5 6\n", "", "line 8"},
 		{strings.ReplaceAll(sixPoints, "\n", " ") + "output 1 2 3 4 5 6 1\n" + "1 1 2 2 output 1 2 1", "", "line 2"},
 	}, func(in *Instance) bool { return in.size == 6 && int(in.coordinates[0][0]) == 10 && in.fleet == nil })

@@ -30,7 +30,7 @@ func stopLines(content string, names []string, limit int) (lines []stopLine) {
 		known[nameKey(name)] = name != ""
 	}
 	isName := func(words string) bool {
-		return known[nameKey(bare(words))] || known[nameKey(strings.Trim(words, `" `))]
+		return len(known) > 0 && (known[nameKey(bare(words))] || known[nameKey(strings.Trim(words, `" `))])
 	}
 	for l := range (text.Line{Number: 1, Text: content}).Lines() {
 		if _, tour, ok := table.CutOutput(l.Text); ok && len(lines) == 0 && text.IsNumber(strings.Fields(l.Text)[0]) {

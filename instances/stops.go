@@ -37,6 +37,8 @@ func (in *Instance) readStops(content string) (stops []stop, err error) {
 	switch trimmed := strings.TrimSpace(content); {
 	case len(trimmed) > 1<<20+1000*in.size:
 		return nil, errors.New("the file is far too long for a tour of " + in.name + "; check that it is for this instance")
+	case listsPlaces(content):
+		stops, err = in.placedStops(content)
 	case strings.HasPrefix(trimmed, "{") && !text.IsNumber(strings.TrimSpace(trimmed[1:min(2, len(trimmed))])):
 		stops, err = jsonStops(content)
 	case isTSPLIB(content):

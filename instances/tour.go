@@ -13,7 +13,7 @@ import (
 
 // LoadRoutes reads a tour, a path, or a route for each salesman, from a file or from standard input for "-".
 // The file is in the form of TSPLIB, LKH or Concorde, a list of ids, names or positions that may stand under a title or
-// a length, or the JSON or CSV of a result. The routes have passed [Instance.CheckRoutes].
+// a length, the JSON or CSV of a result, or a map of the stops. The routes have passed [Instance.CheckRoutes].
 func (in *Instance) LoadRoutes(path string) (routes [][]int, err error) {
 	if found, ok := datadir.Find(path); ok {
 		path = found

@@ -223,8 +223,10 @@ func TestAMapThatIsWrittenReadsBackAsTheSameTour(t *testing.T) {
 	for _, extension := range []string{".geojson", ".gpx", ".kml"} {
 		path := filepath.Join(t.TempDir(), "best"+extension)
 		want := decode[report.Solution](t, antscope(t, "solve --iterations 2 --json -o", path, places)).Length
-		if got := decode[float64](t, antscope(t, "score --start <b>& --end <b>&", path)); math.Abs(got-want) > 1e-4 {
-			t.Errorf("%s: %v, want %v", extension, got, want)
+		for _, o := range []outcome{antscope(t, "score --start <b>& --end <b>&", path), antscope(t, "score", places, path)} {
+			if got := decode[float64](t, o); math.Abs(got-want) > 1e-4 {
+				t.Errorf("%s: %v, want %v", extension, got, want)
+			}
 		}
 	}
 }

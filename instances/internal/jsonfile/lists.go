@@ -104,6 +104,8 @@ func readObject(o object, wish columns.Request) (*found.Cities, error) {
 		return readMember(o, key, wish)
 	case isResult(o):
 		return nil, found.ErrTour
+	case first(o.get("routes", "trips")).Get("distance").Exists() || first(o.get("routes")).Get("steps").Exists():
+		return nil, errors.New("it is a route that a planner has worked out; give the problem that it was asked, or its table of distances")
 	case len(lists) == 1 && !columns.NameCoordinates(o.keys()):
 		return readMember(o, lists[0].key, wish)
 	case o.has("error") || o.has("error_message") || o.has("code") && o.has("message"):
@@ -116,8 +118,7 @@ func readObject(o object, wish columns.Request) (*found.Cities, error) {
 
 // isResult reports whether an object lists cities in order, as antscope and other solvers answer.
 func isResult(o object) bool {
-	return first(o.get("tour", "route", "path")).Type == gjson.Number || first(first(o.get("routes"))).Type == gjson.Number ||
-		o.get("routes").Get("0.steps").Exists()
+	return first(o.get("tour", "route", "path")).Type == gjson.Number || first(first(o.get("routes"))).Type == gjson.Number
 }
 
 // readMember reads one member of an object, and accounts for the others.

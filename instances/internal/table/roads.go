@@ -3,6 +3,7 @@ package table
 import (
 	"fmt"
 	"slices"
+	"strconv"
 
 	"github.com/antscope/antscope/instances/internal/columns"
 	"github.com/antscope/antscope/instances/internal/found"
@@ -42,23 +43,26 @@ type roadList struct {
 
 // withoutCounts lifts first rows that count the places and the roads, as "6 15" and DIMACS's "p sp 6 15" do.
 func (s *sheet) withoutCounts(b body) body {
-	if b.header != nil && len(b.header) < b.rows[len(b.rows)-1].width && len(b.header) < 3 { // Too short for a header, so it is a title.
+	if b.header != nil && len(b.header) < min(3, usualCells(b.rows)) { // Too short for a header, so it is a title.
 		b.above, b.header = s.rows[:len(b.above)+1], nil
 	}
-	for b.header == nil && len(b.rows) > 2 {
-		first, rest := b.rows[0], b.rows[1:]
-		cells, model := s.labels(first), s.labels(rest[len(rest)/2])
-		counts := first.numbers == first.width && (first.width < len(model) || first.numbers > rest[len(rest)/2].numbers)
-		if first.numbers == first.width && first.width == len(model) && cell(cells, 1) == fmt.Sprint(len(rest)) {
-			counts = len(s.survey(rest, 0, 1).labels) == s.count(first)
-		}
-		isDIMACS := slices.Contains([]string{"a", "e"}, model[0]) && slices.Contains([]string{"p", "c"}, cells[0]) && s.isConstant(rest[len(rest)/2:], 0)
-		if !counts && !isDIMACS || len(b.above) >= maxPreamble {
-			break
-		}
-		b.above, b.rows = append(slices.Clone(b.above), first), rest
+	for b.header == nil && len(b.rows) > 2 && len(b.above) < maxPreamble && s.isNoRoad(b.rows[0], b.rows[1:]) {
+		b.above, b.rows = append(slices.Clone(b.above), b.rows[0]), b.rows[1:]
 	}
 	return b
+}
+
+func (s *sheet) isNoRoad(first row, rest []row) bool {
+	model := rest[len(rest)/2]
+	switch cells := s.labels(first); {
+	case first.numbers < first.width:
+		isDIMACS := slices.Contains([]string{"a", "e"}, s.cells(model)[0]) && s.isConstant(rest[len(rest)/2:], 0)
+		return isDIMACS && (cells[0] == "p" || cells[0] == "c")
+	case first.width < model.width, first.numbers > model.numbers:
+		return true
+	default:
+		return cell(cells, 1) == strconv.Itoa(len(rest)) && len(s.survey(rest, 0, 1).labels) == s.count(first)
+	}
 }
 
 func (s *sheet) isConstant(rows []row, column int) bool {
@@ -117,23 +121,26 @@ func (l roadList) isTag(column int) bool {
 
 // weigh judges a network that no heading names. Small whole coordinates may look like one, so numbers need more evidence than names.
 func (l roadList) weigh(n network, measure int) weight {
-	rows := l.body.rows
-	loopsAreFree := every(n.loops, func(r row) bool { return text.Value(cell(l.cells(r), measure)) == 0 })
-	measured := slices.ContainsFunc(rows[:min(len(rows), maxPreamble)], func(r row) bool { return isValue(cell(l.cells(r), measure)) })
-	if len(n.labels) < 3 || len(rows) < 3 && found.IDs(n.labels) != nil || 2*len(n.roads) < len(rows)-len(n.loops) && !n.cutShort || !n.sharesEnds() || n.repeatsOften() || !measured {
+	rows, ids := l.body.rows, found.IDs(n.labels)
+	isMeasured := func(r row) bool { return isValue(cell(l.cells(r), measure)) }
+	isFree := func(r row) bool { return text.Value(cell(l.cells(r), measure)) == 0 }
+	coversRows := n.cutShort || 2*len(n.roads) >= len(rows)-len(n.loops)
+	switch {
+	case len(n.labels) < 3, !coversRows, !n.sharesEnds(), n.repeatsOften(), !slices.ContainsFunc(rows, isMeasured):
+		return absent
+	case ids == nil && !slices.ContainsFunc(n.labels, isGap), l.isCounted(n):
+		return likely
+	case ids == nil, len(rows) < 3, !every(n.loops, isFree):
 		return absent
 	}
-	counted := slices.ContainsFunc(l.above, func(r row) bool { return r.width > 1 && r.numbers >= 2 && l.countsPlaces(r, len(n.labels)) })
-	switch ids := found.IDs(n.labels); {
-	case counted, ids == nil && !slices.ContainsFunc(n.labels, isGap):
-		return likely
-	case ids == nil, !loopsAreFree:
-		return absent
-	case n.startsDiffer(), len(rows) <= l.width && len(rows) > 3: // The first column may be the ids of points, or the rows a matrix.
+	mayBePoints, mayBeMatrix := n.startsDiffer(), len(rows) > 3 && len(rows) <= l.width
+	isGapless := slices.Max(ids)-slices.Min(ids) == len(ids)-1
+	switch {
+	case mayBePoints || mayBeMatrix:
 		if n.fewestRoads() >= 2 || n.isChain() {
 			return possible
 		}
-	case n.fewestRoads() >= 2, slices.Max(ids)-slices.Min(ids) == len(ids)-1 && len(n.roads) >= len(ids):
+	case n.fewestRoads() >= 2, isGapless && len(n.roads) >= len(ids):
 		return likely
 	}
 	return absent
@@ -149,7 +156,10 @@ func (l roadList) counts(r row) (counts []int) {
 	return counts
 }
 
-func (l roadList) countsPlaces(r row, places int) bool {
-	counts := l.counts(r)
-	return len(counts) >= 2 && counts[0] == places && counts[1] == len(l.body.rows)
+// isCounted reports whether a row above the list has the number of its places, and then that of its rows.
+func (l roadList) isCounted(n network) bool {
+	return slices.ContainsFunc(l.above, func(r row) bool {
+		counts := l.counts(r)
+		return len(counts) >= 2 && counts[0] == len(n.labels) && counts[1] == len(l.body.rows)
+	})
 }

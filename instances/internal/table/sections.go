@@ -18,7 +18,7 @@ func (s *sheet) claimSections(wish columns.Request) claim {
 	if start < 0 || len(s.rows) > 2*(text.MaxMatrixCities+maxPreamble) || wish.Shape == columns.Roads {
 		return claim{}
 	}
-	if start+1 < len(s.rows) && s.count(s.rows[start]) > 0 && s.rows[start].width < s.rows[start+1].width && s.rows[start].width < 4 {
+	if r := s.rows[start]; start+1 < len(s.rows) && s.count(r) > 0 && r.width < min(4, s.rows[start+1].width) {
 		start++ // The counts.
 	}
 	top, end := s.rows[start], start
@@ -27,7 +27,8 @@ func (s *sheet) claimSections(wish columns.Request) claim {
 	}
 	n, upper, lower := end-start, s.part(s.rows[:end]), s.part(s.rows[end:])
 	listed := slices.DeleteFunc(slices.Clone(lower.rows), func(r row) bool { return r.numbers < 2 })
-	if n < 3 || len(listed) < n-3 || len(listed) == 0 || listed[0].cells == top.cells && listed[len(listed)-1].cells == top.cells {
+	isAsWide := func(r row) bool { return r.cells == top.cells }
+	if n < 3 || len(listed) < n-3 || every(listed, isAsWide) {
 		return claim{}
 	}
 	evidence := fmt.Sprintf("a second table starts at %s", lower.rows[0].Where())

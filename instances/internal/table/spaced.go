@@ -16,26 +16,21 @@ func (s *sheet) glueNames() {
 	if s.sep != spaces || len(s.rows) > text.MaxMatrixCities+maxPreamble || !slices.ContainsFunc(s.rows, hasWordsAndNumbers) {
 		return
 	}
-	labelled, fewest := 0, maxCells
-	for _, r := range s.rows {
-		if r.numbers > 0 && isLabel(s.cells(r)[0]) {
-			labelled, fewest = labelled+1, min(fewest, r.numbers)
-		}
-	}
+	size := s.sizeOfLabelledSquare()
 	s.rows = slices.Clone(s.rows)
 	known := map[string]bool{}
 	for i, r := range s.rows {
-		if r.numbers == 0 {
-			continue
-		}
 		cells := s.cells(r)
 		start := slices.IndexFunc(cells, isLabel)
-		if start < 0 || start > 1 {
+		if r.numbers == 0 || start < 0 || start > 1 {
 			continue
 		}
 		end := start + 1
-		for end < len(cells) && (isLabel(cells[end]) || labelled == fewest && fewest > 2 && len(cells)-end > fewest) { // In a square, "Route 66" shows too.
+		for end < len(cells) && isLabel(cells[end]) {
 			end++
+		}
+		if size > 2 { // Only in a square can "Route 66" be told from a distance.
+			end = max(end, len(cells)-size)
 		}
 		known[labelKey(strings.Join(cells[start:end], " "))] = true
 		if end > start+1 {
@@ -47,6 +42,20 @@ func (s *sheet) glueNames() {
 			s.rows[i] = s.rewritten(r, glueKnown(s.cells(r), known))
 		}
 	}
+}
+
+// sizeOfLabelledSquare returns how many rows start with a name, if the shortest of them has as many numbers, or else 0.
+func (s *sheet) sizeOfLabelledSquare() int {
+	labelled, fewest := 0, maxCells
+	for _, r := range s.rows {
+		if r.numbers > 0 && isLabel(s.cells(r)[0]) {
+			labelled, fewest = labelled+1, min(fewest, r.numbers)
+		}
+	}
+	if labelled != fewest {
+		return 0
+	}
+	return labelled
 }
 
 func hasWordsAndNumbers(r row) bool { return r.numbers > 0 && r.numbers < r.width }
@@ -75,8 +84,9 @@ func glueKnown(words []string, known map[string]bool) []string {
 	if first == last || len(cells) > len(known)+longestName || last-first+2 < len(known) {
 		return cells
 	}
-	return slices.DeleteFunc(slices.Concat([]string{strings.Join(cells[:first], glue)}, cells[first:last+1], []string{strings.Join(cells[last+1:], glue)}),
-		func(name string) bool { return name == "" })
+	before, after := strings.Join(cells[:first], glue), strings.Join(cells[last+1:], glue)
+	cells = slices.Concat([]string{before}, cells[first:last+1], []string{after})
+	return slices.DeleteFunc(cells, func(name string) bool { return name == "" })
 }
 
 // rewritten returns a row that is split at spaces into the given cells.

@@ -26,32 +26,37 @@ func (s *sheet) findTriangle() (triangle, bool) {
 	return triangle{}, false
 }
 
+// triangleFrom tries each slant, with each number of labels, on the rows from one on.
 func (s *sheet) triangleFrom(start int) (triangle, bool) {
 	rows := s.rows[start:]
-	k := len(rows)
-	for first := 0; first <= maxLabels && k >= 2; first++ {
+	for first := 0; first <= maxLabels && len(rows) >= 2; first++ {
 		for _, sl := range slants {
-			longest := rows[0]
-			if sl.lower {
-				longest = rows[k-1]
-			}
-			if longest.width-first > k || longest.width-first < k-1 && longest.cells-first != k {
+			t := triangle{grid: grid{above: s.rows[:start], rows: rows, first: first}, slant: sl, diagonal: true}
+			if !t.isAsWideAsHigh() || first == 0 && sl.lower && s.startsWithIDs(start) {
 				continue
 			}
-			if first == 0 && sl.lower && s.startsWithIDs(start) {
+			if !s.fitsSlant(t) || !s.canBeLabels(rows, first) {
 				continue
 			}
-			t := triangle{grid: grid{above: s.rows[:start], rows: rows, first: first}, slant: sl}
-			if fits, whole := s.fitsSlant(t); fits && s.canBeLabels(rows, first) {
-				t.diagonal = true
-				if t.diagonal = hasIdleDiagonal(s.corner(t.placed(), k)); t.diagonal || whole {
-					return s.withHeads(t), true
-				}
-			}
+			t.diagonal = t.hasBlankDiagonal() || hasIdleDiagonal(s.corner(t.placed(), len(rows)))
+			return s.withHeads(t), true
 		}
 	}
 	return triangle{}, false
 }
+
+// isAsWideAsHigh is a quick look at the longest row, which may lack a blank diagonal or end in missing roads.
+func (t triangle) isAsWideAsHigh() bool {
+	k, longest := len(t.rows), t.rows[0]
+	if t.lower {
+		longest = t.rows[k-1]
+	}
+	filled := longest.width - t.first
+	return filled == k || filled == k-1 || filled < k && longest.cells-t.first == k
+}
+
+// hasBlankDiagonal reports whether a lower triangle starts with a row that has only labels.
+func (t triangle) hasBlankDiagonal() bool { return t.lower && t.rows[0].width <= t.first }
 
 // startsWithIDs tells the numbers of the rows of a lower triangle with a blank diagonal from
 // distances of 1, 2, 3…: the blank has a cell, or the columns are numbered too.
@@ -60,37 +65,36 @@ func (s *sheet) startsWithIDs(start int) bool {
 	return len(s.rows)-start > 2 && s.countsUp(s.rows[start:]) && (top.cells == 2 || start > 0 && s.rows[start-1].numbers > 2)
 }
 
-// fitsSlant reports whether the rows have only distances within their spans and only padding outside, and whether the
-// spans have the cell at their edge, which a blank diagonal lacks. Zeros pad only what is too large to be points.
-func (s *sheet) fitsSlant(t triangle) (fits, whole bool) {
-	k := len(t.rows)
-	whole = !t.lower || t.rows[0].width > t.first
-	isPadding := isGap
+// fitsSlant reports whether the rows have only distances within their spans, and only padding outside.
+// Zeros pad only what is too large to be points.
+func (s *sheet) fitsSlant(t triangle) bool {
+	k, isPadding := len(t.rows), isGap
 	if k > 3 && isZero(s.farCorner(t)) {
 		isPadding = isZero
 	}
+	isRagged := (t.lower || t.flush) && t.rows[0].cells != t.rows[k-1].cells
 	blunt := 0 // The rows that are blank where they would show the slant.
 	for i := range t.rows {
 		cells := s.stripOf(t.grid, i).cells
 		start, end := t.span(i, k)
-		if !whole {
+		if t.hasBlankDiagonal() {
 			end--
 		}
 		if len(cells) < end || !every(cells[:start], isPadding) || !every(cells[end:], isPadding) {
-			return false, false
+			return false
+		}
+		if hasWords(cells[start:end]) || k < 3 && slices.ContainsFunc(cells, isLabel) {
+			return false
 		}
 		edge := start
 		if t.lower || t.flush {
 			edge = end - 1
 		}
-		if isRagged := start == 0 && t.rows[0].cells != t.rows[k-1].cells; !isRagged && edge >= 0 && cells[edge] == "" {
+		if !isRagged && edge >= 0 && cells[edge] == "" {
 			blunt++
 		}
-		if hasWords(cells[start:end]) || k < 3 && slices.ContainsFunc(cells, isLabel) {
-			return false, false
-		}
 	}
-	return 4*blunt <= k, whole
+	return 4*blunt <= k
 }
 
 // farCorner returns the cell that lies farthest outside a triangle, or "" if there is none.

@@ -10,52 +10,6 @@ import (
 	"github.com/antscope/antscope/instances/internal/text"
 )
 
-var summary = regexp.MustCompile(`^(?i:(grand )?totals?|sum|summe|gesamt|average|mean|totale|totaal|итого|合计|合計):?$`)
-
-// dropFooter passes over totals and remarks below the data.
-func (s *sheet) dropFooter() {
-	end := len(s.rows)
-	for ; end > 2; end-- {
-		r, before := s.rows[end-1], s.rows[end-2]
-		first := slices.IndexFunc(s.cells(r), func(cell string) bool { return cell != "" })
-		isRemark := r.numbers == 0 && !isGap(s.buffer[first]) && (r.cells == 1 || s.sep == spaces && (r.cells != before.cells || isEndMark(r.Text)))
-		if !isRemark && !summary.MatchString(s.buffer[first]) {
-			break
-		}
-	}
-	if slices.ContainsFunc(s.rows[:end], func(r row) bool { return r.numbers >= 2 || r.numbers == 1 && r.width > 2 }) {
-		s.noteRows(s.rows[end:], "passed over as a total or a remark below the table")
-		s.rows = s.rows[:end]
-	}
-}
-
-var isEndMark = regexp.MustCompile(`^\s*(?i:end of \w+)\s*$`).MatchString
-
-// dropStrays passes over a few rows of another kind after a list that is as long as its count says.
-func (s *sheet) dropStrays() {
-	at := slices.IndexFunc(s.rows, func(r row) bool { return r.numbers > 0 && s.count(r) > 0 || r.numbers >= 2 })
-	if at < 0 {
-		return
-	}
-	counter, below := s.rows[at], s.rows[at+1:]
-	if len(below) > 0 && below[0].numbers == 0 {
-		below = below[1:] // A header.
-	}
-	n := s.count(counter)
-	if n < 3 || n >= len(below) || counter.numbers >= below[0].numbers && n < minCounted {
-		return
-	}
-	isListed := func(r row) bool { return r.numbers == below[0].numbers }
-	isAlike := func(r row) bool { return isListed(r) || r.numbers > 0 && r.cells == below[0].cells }
-	strays := below[n:]
-	isSecondTable := len(strays) >= n-1 && slices.ContainsFunc(strays, func(r row) bool { return r.numbers >= 2 })
-	if below[0].numbers < 2 || !every(below[:n], isListed) || slices.ContainsFunc(strays, isAlike) || isSecondTable {
-		return
-	}
-	s.noteRows(strays, fmt.Sprintf("passed over, as it comes after the %d rows that %s counts", n, counter.Where()))
-	s.rows = s.rows[:len(s.rows)-len(strays)]
-}
-
 // isBelowData reports whether a table cannot start at a row, as the one above it is no title, count or header.
 func (s *sheet) isBelowData(i int) bool {
 	if i == 0 || s.rows[i-1].numbers < 2 {
