@@ -66,7 +66,7 @@ func TestTourForms(t *testing.T) {
 	for data, want := range map[string]string{
 		"": "has no tour", "{}": "has no tour", `{"tour": "a"}`: "not the JSON of a result", "10\n30\n30": "line 3: city 30 (Ayr) is visited twice",
 		"10 30 10 40 20": "visited twice", "10 Oslo": `"Oslo" is not the id or the name`, "10 30 40 20.5": "not the id", "order,id\nfirst,10": "line 2",
-		"x,y\n3,0\n1,1": "no city where stop 2 is",
+		"x,y\n3,0\n1,1":      "no city where stop 2 is",
 		"30\n10\n30\n40\n20": "visited twice", "50\n10\n30\n40\n20": "has no city 50", "Tour\n10\nOslo\n30\n40\n20": `line 3: "Oslo"`,
 	} {
 		if _, err := in.parseRoutes(data); err == nil || !strings.Contains(err.Error(), want) {
