@@ -96,10 +96,22 @@ func describeTour(v Input) picture.Picture {
 	return p
 }
 
+// core returns the pen of the best tour, which is wide enough to keep its colour inside its pheromone.
+func (v Input) core(colour ink.Ink) picture.Pen {
+	pen := v.Pen(colour, 2.2)
+	if !v.crowded() {
+		pen.Width = max(pen.Width, 2)
+	}
+	return pen
+}
+
 // addBest draws the best tour. Pixels show it as a core inside its pheromone. A character
 // has one colour, so there the tour is the solid line, and its pheromone is that line's colour.
 func (v Input) addBest(p *picture.Picture, on grading, trailed bool) {
 	colour := ink.Series(v.Side)
+	if v.Fine && trailed {
+		colour = ink.Best // Other sides' colours would be lost in the pheromone's.
+	}
 	coloured := trailed && !v.Fine && !v.Rival && !v.crowded()
 	if v.Fine || coloured || !v.Layers.Best {
 		p.Marks = append(p.Marks, v.graded(on, v.Layers.Best)...)
@@ -110,7 +122,7 @@ func (v Input) addBest(p *picture.Picture, on grading, trailed bool) {
 	case coloured:
 		p.Key(ink.Trail(0.7), "▀▄", "best")
 	default:
-		p.Marks = append(p.Marks, picture.Lines{Pen: v.Pen(colour, 2.2), Paths: v.ways(v.mapped.Tour)})
+		p.Marks = append(p.Marks, picture.Lines{Pen: v.core(colour), Paths: v.ways(v.mapped.Tour)})
 		p.Key(colour, "━", "best")
 	}
 	p.Marks = append(p.Marks, picture.Lines{Pen: v.Pen(ink.Fresh, 3), Paths: v.lines(slices.Collect(maps.Keys(v.fresh)))})

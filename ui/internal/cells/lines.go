@@ -1,6 +1,7 @@
 package cells
 
 import (
+	"image"
 	"math"
 	"slices"
 	"strings"
@@ -24,7 +25,7 @@ func (g Grid) lines(to picture.Projection, l picture.Lines, onChart bool) {
 		g.segments(to, l.Paths, 2, 4, func(a, b canvas.Point) { g.stroke(a, b, l.Pen) })
 	case onChart && l.Dashed:
 		g.rules(to, l)
-	case onChart && l.Solid && l.Width < 3:
+	case onChart && l.Solid && l.Width < 3 && g.H >= 7: // In fewer rows, the halves of blocks are needed.
 		g.boxLines(to, l)
 	case l.Solid:
 		g.segments(to, l.Paths, 2, 2, func(a, b canvas.Point) {
@@ -88,6 +89,15 @@ func (g Grid) putQuarter(x, y int, style ink.Style) {
 		filled = max(slices.Index(quarters, c.Char), 0)
 	}
 	g.Put(x/2, y/2, quarters[filled|1<<(x%2+y%2*2)], style)
+}
+
+// solidAt returns the ink of the solid line that runs through a cell, if one does.
+func (g Grid) solidAt(at image.Point) (line ink.Ink, found bool) {
+	if !g.holds(at.X, at.Y) {
+		return line, false
+	}
+	c := g.Row(at.Y)[at.X]
+	return c.Style.Ink, c.Style.Reverse || slices.Contains(quarters[1:], c.Char) && !isArea(c.Style.Ink)
 }
 
 // rules draws dashed lines that run straight across or up a chart.

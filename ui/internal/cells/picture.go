@@ -124,7 +124,13 @@ func (g Grid) dots(to picture.Projection, dots picture.Dots) {
 	}
 	for _, at := range dots.At {
 		cell := to.Cell(at)
-		g.Put(cell.X, cell.Y, char, ink.Style{Ink: dots.Ink, Bold: dots.Shape != picture.Disc, Reverse: dots.Headings != nil})
+		style := ink.Style{Ink: dots.Ink, Bold: dots.Shape != picture.Disc, Reverse: dots.Headings != nil}
+		if line, onLine := g.solidAt(cell); onLine && dots.Shape == picture.Disc { // The line must not look broken.
+			if style.Paper = line; !g.Shaded || line == ink.Fresh {
+				style = ink.Style{Ink: line, Reverse: true}
+			}
+		}
+		g.Put(cell.X, cell.Y, char, style)
 	}
 }
 

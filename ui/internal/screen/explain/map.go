@@ -34,10 +34,14 @@ func (m *model) drawMap(frame cells.Grid, options []choice) {
 		letter := ink.Span{Text: o.letter, Style: ink.Style{Ink: o.ink(), Bold: true, Reverse: o.taken}}
 		letters = slices.Insert(letters, 0, picture.Mark(picture.Label{At: v.At[o.City], Span: letter, Shift: true}))
 	}
+	cities := v.Cities()
+	cities.At = slices.DeleteFunc(slices.Clone(cities.At), func(at picture.Point) bool { // A letter stands in an option's place.
+		return slices.ContainsFunc(options, func(o choice) bool { return v.At[o.City] == at })
+	})
 	way := taken.Paths[0]
 	heading := math.Atan2(way[1].Y-way[0].Y, way[1].X-way[0].X)
 	p.Marks = slices.Concat(p.Marks, []picture.Mark{
-		picture.Lines{Pen: v.Pen(ink.Best, 2.5), Paths: v.Way(path...)}, taken, v.Cities(),
+		picture.Lines{Pen: v.Pen(ink.Best, 2.5), Paths: v.Way(path...)}, taken, cities,
 		picture.Dots{Ink: ink.Ant, Shape: picture.Ant, Radius: 16, At: v.At[here : here+1], Headings: []float64{heading}},
 	}, letters)
 	p.Key(ink.Ant, "◆", v.Label(here))
