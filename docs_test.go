@@ -11,7 +11,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/charmbracelet/x/vt"
+	"github.com/antscope/antscope/internal/dev/ptyrun"
 )
 
 func pages(t *testing.T) map[string]string {
@@ -61,7 +61,7 @@ func runExample(t *testing.T, folder, line string) {
 	u := launch(t, color.Black, "cd "+folder+"; { "+line+"\n}; echo ended with $?.")
 	u.do("", `ended with|\? help|esc cancel`)
 	live := false
-	if u.Look(func(screen *vt.Emulator) { live = screen.IsAltScreen() }); live {
+	if u.Look(func(screen *ptyrun.Screen) { live = screen.IsAltScreen() }); live {
 		u.do("\x03", "ended with")
 	}
 	if u.Wait(); !strings.Contains(u.Output(), "ended with 0.") {

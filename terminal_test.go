@@ -14,8 +14,7 @@ import (
 	"strings"
 	"syscall"
 	"testing"
-
-	"github.com/charmbracelet/x/vt"
+	"time"
 
 	"github.com/antscope/antscope/internal/dev/ptyrun"
 )
@@ -45,9 +44,14 @@ type user struct {
 
 func launch(t *testing.T, background color.Color, command string) user {
 	t.Helper()
+	return launchOn(t, background, false, command)
+}
+
+func launchOn(t *testing.T, background color.Color, images bool, command string) user {
+	t.Helper()
 	cmd := exec.CommandContext(t.Context(), "sh", "-c", command)
 	cmd.Dir = t.TempDir()
-	terminal, err := ptyrun.Start(cmd, 100, 30, background)
+	terminal, err := ptyrun.Start(cmd, 100, 30, background, images)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -74,8 +78,8 @@ func (u user) exits(code int) string {
 		u.Errorf("exit code %d, want %d", got, code)
 	}
 	output := u.Output()
-	u.Look(func(screen *vt.Emulator) {
-		if screen.IsAltScreen() || screen.CursorHidden() || strings.LastIndex(output, "[?1002h") > strings.LastIndex(output, "[?1002l") {
+	u.Look(func(screen *ptyrun.Screen) {
+		if screen.IsAltScreen() || screen.Stored() > 0 || screen.CursorHidden() || strings.LastIndex(output, "[?1002h") > strings.LastIndex(output, "[?1002l") {
 			u.Error("the terminal was not restored")
 		}
 	})
@@ -198,4 +202,38 @@ func TestTheLiveViewTakesKeysWhenTheInstanceIsPipedIn(t *testing.T) {
 	u.do("y", "Write a file")
 	u.do("\r", "antscope replay")
 	u.exits(0)
+}
+
+func TestPixelsAreUsedOnlyWhereOfferedAndLeaveNothingBehind(t *testing.T) {
+	const image = "\x1b_Ga=T"
+	for command, offered := range map[string]bool{"exec antscope --seed 1": true, "exec antscope --seed 2": false, "TMUX=x exec antscope": true, "exec antscope --graphics cells": true} {
+		u := launchOn(t, color.Black, offered, command)
+		u.do("", `iteration [3-9]`)
+		u.do("?", "Keys")
+		u.do("\x1b", "Parameters ─")
+		u.do("q", "repeat")
+		after := u.exits(0)
+		if used := strings.Contains(u.Output(), image); used != (command == "exec antscope --seed 1") || strings.Contains(after, "^[") || strings.Contains(after, "--at") {
+			t.Errorf("%s: images %v; a reply may have been taken for keys: %q", command, used, after)
+		}
+	}
+}
+
+func TestAPausedScreenSendsNothing(t *testing.T) {
+	for _, images := range []bool{false, true} {
+		u := launchOn(t, color.Black, images, "exec antscope circle:20")
+		u.do("", `iteration [2-9]`)
+		u.do(" ", "paused")
+		// New edges fade first. After that, a screen that kept drawing would never give two equal counts.
+		quiet := false
+		for try := 0; try < 40 && !quiet; try++ {
+			sent := len(u.Output())
+			time.Sleep(700 * time.Millisecond)
+			quiet = len(u.Output()) == sent
+		}
+		if u.do("q", "repeat"); !quiet {
+			t.Errorf("with images %v, it goes on drawing", images)
+		}
+		u.exits(0)
+	}
 }

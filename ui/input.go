@@ -51,6 +51,7 @@ func (m *model) takeTurns() {
 			return
 		} else if next == nil {
 			m.layOut()
+			m.answering = true
 			next, m.held = m.answer(m.held[0]), m.held[1:]
 		}
 		m.report(next)

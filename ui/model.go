@@ -32,6 +32,7 @@ type model struct {
 	display   *pixels.Display // Nil unless there may be pixels.
 
 	held        []tea.Msg // Input that waits its turn.
+	answering   bool      // Whether input has been taken since the last frame.
 	unconfirmed bool      // Whether the user has yet to agree to files being replaced.
 }
 
@@ -61,6 +62,7 @@ func (m *model) update(msg tea.Msg) {
 	case tea.WindowSizeMsg:
 		m.size = image.Pt(msg.Width, msg.Height)
 	case pixels.Mode:
+		m.env.Theme.Use(withPaper(m.env.Theme.Palette, m.env.Display.Theme, msg.Paper))
 		m.report(board.Pixels{Aspect: msg.Aspect})
 	case tea.KeyMsg:
 		for _, key := range separate(msg) {

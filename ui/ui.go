@@ -6,6 +6,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"image/color"
 	"os"
 	"slices"
 	"strings"
@@ -94,10 +95,15 @@ func detectTheme(display *job.Display) (*cells.Theme, terminal.Traits) {
 	traits := terminal.Probe()
 	display.ASCII = display.ASCII || traits.WideGreek
 	palette := ink.Palette{Light: display.Theme == job.Light || display.Theme != job.Dark && traits.Light, Strong: display.Projector}
-	if palette.Light == traits.Light {
-		palette.Paper = traits.Paper
+	return cells.NewTheme(termenv.NewOutput(os.Stdout).EnvColorProfile(), withPaper(palette, display.Theme, traits.Paper)), traits
+}
+
+// withPaper returns a palette for the background that a terminal has told of, if it has and the user's theme agrees.
+func withPaper(palette ink.Palette, theme job.Theme, paper color.RGBA) ink.Palette {
+	if light := ink.IsLight(paper); paper.A > 0 && (light == palette.Light || theme != job.Dark && theme != job.Light) {
+		palette.Light, palette.Paper = light, paper
 	}
-	return cells.NewTheme(termenv.NewOutput(os.Stdout).EnvColorProfile(), palette), traits
+	return palette
 }
 
 // mayUsePixels reports whether the terminal is to be asked about images, or told to show them.

@@ -36,7 +36,8 @@ func (m *model) View() string {
 		drawHints(g.Part(cells.Box(0, g.H-1, g.W, 1)), m.hints())
 	}
 	if g.Pixels {
-		m.display.Show(g, m.env.Theme.Palette)
+		m.display.Show(g, m.env.Theme.Palette, m.answering)
+		m.answering = false
 		return ""
 	}
 	return g.Render(m.env.Theme.Begin)

@@ -1,53 +1,68 @@
 //go:build unix
 
-// Poster makes the README's picture, by running the real program on an emulated terminal.
+// Poster makes the README's animation, by filming the real program on an emulated terminal that has images.
 //
-//	go build . && go run ./internal/dev/poster ./antscope docs/dashboard.png
+//	go build . && go run ./internal/dev/poster ./antscope docs/dashboard.gif
 package main
 
 import (
-	"bytes"
-	"errors"
 	"image"
-	"image/png"
 	"log"
 	"os"
 	"os/exec"
-
-	"github.com/charmbracelet/x/vt"
+	"time"
 
 	"github.com/antscope/antscope/internal/base/safefile"
 	"github.com/antscope/antscope/internal/dev/ptyrun"
+	"github.com/antscope/antscope/internal/picture/page"
 )
+
+const frameTime = 100 * time.Millisecond
+
+// script has the keys to press, and for how many frames to film after each.
+var script = []struct {
+	keys   string
+	frames int
+}{{"", 60}, {"eeeeee", 30}, {"EEEEEE", 30}}
 
 func main() {
 	if len(os.Args) != 3 {
-		log.Fatal("usage: picture ANTSCOPE FILE.png")
+		log.Fatal("usage: poster ANTSCOPE FILE.gif")
 	}
-	if err := shoot(os.Args[1], os.Args[2]); err != nil {
+	if err := film(os.Args[1], os.Args[2]); err != nil {
 		log.Fatal(err)
 	}
 }
 
-func shoot(program, path string) error {
-	cmd := exec.Command(program, "-a", "aacs", "--seed", "3", "--at", "380:q0=0.7", "--iterations", "560", "--pace", "500")
-	terminal, err := ptyrun.Start(cmd, 140, 40, paper)
+func film(program, path string) error {
+	painter, err := newPainter()
+	if err != nil {
+		return err
+	}
+	cmd := exec.Command(program, "--seed", "3")
+	terminal, err := ptyrun.Start(cmd, 120, 34, paper, true)
 	if err != nil {
 		return err
 	}
 	defer terminal.Wait()
 	defer cmd.Process.Kill()
-	_, stopped := terminal.Await("Stopped by")
-	_, calm := terminal.Await(`\? help`)
-	painter, err := newPainter()
-	if err = errors.Join(stopped, calm, err); err != nil {
+	if _, err := terminal.Await(`iteration [1-9]`); err != nil {
 		return err
 	}
-	var picture image.Image
-	terminal.Look(func(screen *vt.Emulator) { picture = painter.paint(screen) })
-	var data bytes.Buffer
-	if err := png.Encode(&data, picture); err != nil {
+	var frames []*image.RGBA
+	clock := time.NewTicker(frameTime)
+	for _, scene := range script {
+		if err := terminal.Type(scene.keys); err != nil {
+			return err
+		}
+		for range scene.frames {
+			<-clock.C
+			terminal.Look(func(screen *ptyrun.Screen) { frames = append(frames, painter.paint(screen)) })
+		}
+	}
+	data, err := page.GIF(frames, int(frameTime/(10*time.Millisecond)))
+	if err != nil {
 		return err
 	}
-	return safefile.Write(path, data.Bytes())
+	return safefile.Write(path, data)
 }

@@ -8,11 +8,12 @@ import (
 	"image/color"
 	"image/draw"
 
-	"github.com/charmbracelet/x/vt"
 	"golang.org/x/image/font"
 	"golang.org/x/image/font/gofont/gomono"
 	"golang.org/x/image/font/opentype"
 	"golang.org/x/image/math/fixed"
+
+	"github.com/antscope/antscope/internal/dev/ptyrun"
 )
 
 const cellWidth, cellHeight, margin = 10, 20, 10
@@ -40,7 +41,7 @@ var shapes = func() map[rune][]image.Rectangle {
 }()
 
 // lookalikes stand in for the characters that the font lacks.
-var lookalikes = map[string]string{"▸": "►", "▶": "►", "▾": "▼"}
+var lookalikes = map[string]string{"▸": "►", "▶": "►", "◆": "♦"}
 
 type painter struct{ face font.Face }
 
@@ -53,7 +54,7 @@ func newPainter() (painter, error) {
 	return painter{face}, err
 }
 
-func (p painter) paint(screen *vt.Emulator) *image.RGBA {
+func (p painter) paint(screen *ptyrun.Screen) *image.RGBA {
 	picture := image.NewRGBA(image.Rect(0, 0, screen.Width()*cellWidth+2*margin, screen.Height()*cellHeight+2*margin))
 	fill := func(r image.Rectangle, c color.Color) {
 		draw.Draw(picture, r, image.NewUniform(c), image.Point{}, draw.Src)
@@ -73,5 +74,7 @@ func (p painter) paint(screen *vt.Emulator) *image.RGBA {
 			}
 		}
 	}
+	images := screen.Images()
+	draw.Draw(picture, images.Rect.Add(image.Pt(margin, margin)), images, image.Point{}, draw.Over)
 	return picture
 }

@@ -1,7 +1,5 @@
 //go:build unix
 
-// Package ptyrun runs a program on a pseudo-terminal and keeps its screen, for
-// the end-to-end tests and the README's picture.
 package ptyrun
 
 import (
@@ -15,7 +13,6 @@ import (
 	"sync"
 	"time"
 
-	"github.com/charmbracelet/x/vt"
 	"github.com/creack/pty"
 )
 
@@ -26,18 +23,22 @@ type Terminal struct {
 	drained chan struct{}
 
 	mutex  sync.Mutex
-	screen *vt.Emulator
+	screen *Screen
 	output strings.Builder
 }
 
 // Start runs a command on a terminal with a background colour. With none, the terminal answers no question.
-func Start(cmd *exec.Cmd, columns, rows int, background color.Color) (*Terminal, error) {
-	cmd.Env = append(cmd.Environ(), "TERM=xterm-256color", "COLORTERM=truecolor", "NO_COLOR=", "CI=", "COLORFGBG=")
+// With images, it says that it has Kitty's.
+func Start(cmd *exec.Cmd, columns, rows int, background color.Color, images bool) (*Terminal, error) {
+	cmd.Env = append(cmd.Environ(), "TERM=xterm-256color", "COLORTERM=truecolor", "NO_COLOR=", "CI=", "COLORFGBG=", "TMUX=", "STY=", "ZELLIJ=")
 	master, err := pty.StartWithSize(cmd, &pty.Winsize{Cols: uint16(columns), Rows: uint16(rows)})
 	if err != nil {
 		return nil, err
 	}
-	t := &Terminal{cmd: cmd, master: master, drained: make(chan struct{}), screen: vt.NewEmulator(columns, rows)}
+	t := &Terminal{cmd: cmd, master: master, drained: make(chan struct{}), screen: NewScreen(columns, rows)}
+	if images {
+		t.screen.Offer()
+	}
 	answers := io.Discard
 	if background != nil {
 		t.screen.SetBackgroundColor(background)
@@ -59,7 +60,7 @@ func (t *Terminal) Write(p []byte) (int, error) {
 	t.mutex.Lock()
 	defer t.mutex.Unlock()
 	t.output.Write(p)
-	return t.screen.Write(p)
+	return t.screen.Emulator.Write(p)
 }
 
 // Type sends keys.
@@ -72,7 +73,7 @@ func (t *Terminal) Type(keys string) error {
 func (t *Terminal) HangUp() { _ = t.master.Close() }
 
 // Look calls see with the screen, which holds still meanwhile.
-func (t *Terminal) Look(see func(*vt.Emulator)) {
+func (t *Terminal) Look(see func(*Screen)) {
 	t.mutex.Lock()
 	defer t.mutex.Unlock()
 	see(t.screen)
@@ -89,7 +90,7 @@ func (t *Terminal) Output() string {
 func (t *Terminal) Await(pattern string) ([]string, error) {
 	expression, text := regexp.MustCompile(pattern), ""
 	for deadline := time.Now().Add(time.Minute); time.Now().Before(deadline); time.Sleep(5 * time.Millisecond) {
-		t.Look(func(screen *vt.Emulator) { text = screen.String() })
+		t.Look(func(screen *Screen) { text = screen.String() })
 		if match := expression.FindStringSubmatch(text); match != nil {
 			return match, nil
 		}

@@ -14,6 +14,9 @@ type Palette struct {
 	Paper  color.RGBA // The background, if it is known exactly.
 }
 
+// IsLight reports whether a background is a light one.
+func IsLight(paper color.RGBA) bool { return color.GrayModel.Convert(paper).(color.Gray).Y > 128 }
+
 // A shade is a colour on a dark and on a light background, in full and among the basic 16.
 type shade struct{ dark, light, dark16, light16 string }
 

@@ -41,10 +41,13 @@ func Ants(v Input) (marks []picture.Mark) {
 		pen.Fade = 0.55
 		return v.march(v.Snapshot.Ants, v.walk.played/buildShare, pen, picture.Ant)
 	case laying:
-		laid, pen := v.Snapshot.Pheromone.Laid, v.Pen(ink.Fresh, 5)
+		laid, pen := v.Snapshot.Pheromone.Laid, v.Pen(ink.Trail(1), 9)
+		if !v.Fine { // There that is the best tour's colour already.
+			pen.Ink = ink.Fresh
+		}
 		if len(laid) > 1 {
-			pen = v.Pen(ink.Fresh, 2)
-			pen.Fade = 0.7
+			pen = v.Pen(pen.Ink, 3)
+			pen.Fade = 0.75
 		}
 		return v.march(laid, (v.walk.played-buildShare)/(1-buildShare), pen, picture.LadenAnt)
 	default:

@@ -39,7 +39,8 @@ type Layers struct {
 
 // UsualLayers returns those that an instance is first shown with.
 func UsualLayers(in *instances.Instance) Layers {
-	return Layers{Best: true, Trails: true, Choices: true, Ants: true, Clusters: true, Names: in.CityName(0) != ""}
+	// A fleet's trails would be taken for more routes.
+	return Layers{Best: true, Trails: in.Fleet() == nil, Choices: true, Ants: true, Clusters: true, Names: in.CityName(0) != ""}
 }
 
 // A Panel is one picture of a run.

@@ -46,7 +46,7 @@ func (v Input) Cities() picture.Dots {
 	if v.crowded() {
 		return picture.Dots{Shape: picture.Speck, Radius: 0.7, At: v.At}
 	}
-	return picture.Dots{Shape: picture.Disc, Radius: 3.4 * v.weight(), At: v.At}
+	return picture.Dots{Shape: picture.Disc, Radius: max(3.4*v.weight(), 2.2), At: v.At}
 }
 
 func describeTour(v Input) picture.Picture {

@@ -63,7 +63,7 @@ func (v Input) graded(g grading, best bool) (marks []picture.Mark) {
 		s := (float64(level) + 0.5) / ink.TrailLevels
 		pen := picture.Pen{Ink: ink.Trail(s), Width: v.weight() * (0.8 + 4*s*s), Fade: max(0.6-0.9*s, 0), Dashed: !v.Fine && s < 0.45}
 		if best {
-			pen = picture.Pen{Ink: pen.Ink, Width: v.core(ink.Best).Width + v.weight()*(0.8+6.5*s*s), Solid: true}
+			pen = picture.Pen{Ink: pen.Ink, Width: v.core(ink.Best).Width + v.weight()*min(v.spacing()/7, 1)*(0.8+6.5*s*s), Solid: true}
 		}
 		marks = append(marks, picture.Lines{Pen: pen, Paths: v.lines(roads)})
 	}

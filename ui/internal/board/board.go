@@ -101,7 +101,9 @@ func (m *Model) Update(msg tea.Msg) tea.Msg {
 		m.can.Pixels, m.can.Aspect, m.can.Shaded = true, msg.Aspect, true
 	case Projector:
 		m.look.Projector = bool(msg)
-		m.theme.SetStrong(m.look.Projector)
+		palette := m.theme.Palette
+		palette.Strong = m.look.Projector
+		m.theme.Use(palette)
 	}
 	if m.ticking || !m.moves() {
 		return nil
@@ -136,7 +138,8 @@ func (m *Model) replace(newMap bool) {
 	if old == nil {
 		m.look.Layers = panel.UsualLayers(in)
 	} else if newMap {
-		m.look.Viewport, m.look.Layers.Names = picture.Viewport{}, panel.UsualLayers(in).Names
+		usual := panel.UsualLayers(in)
+		m.look.Viewport, m.look.Layers.Names, m.look.Layers.Trails = picture.Viewport{}, usual.Names, usual.Trails
 	}
 }
 
@@ -157,7 +160,7 @@ func (m *Model) refresh(elapsed time.Duration) {
 	}
 }
 
-func (m *Model) showsAnts() bool { return m.look.Layers.Ants && !m.boxes[0].Empty() }
+func (m *Model) showsAnts() bool { return m.look.Layers.Ants && m.enlarged <= 1 }
 
 // moves reports whether anything changes between snapshots.
 func (m *Model) moves() bool {

@@ -31,9 +31,9 @@ func NewTheme(profile termenv.Profile, palette ink.Palette) *Theme {
 	return &Theme{palette, profile, renderer, map[ink.Style]string{}}
 }
 
-// SetStrong turns strong contrast on or off.
-func (t *Theme) SetStrong(strong bool) {
-	t.Palette.Strong = strong
+// Use changes the palette.
+func (t *Theme) Use(palette ink.Palette) {
+	t.Palette = palette
 	clear(t.sequences)
 }
 

@@ -1,52 +1,72 @@
 package pixels
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"image"
+	"image/color"
 	"os"
-	"slices"
 	"strings"
 	"time"
 
+	"github.com/charmbracelet/x/term"
+
 	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/ui/internal/terminal"
 )
 
 const (
 	askKitty     = "\x1b_Gi=31,s=1,v=1,a=q,t=d,f=24;AAAA\x1b\\\r\x1b[K" // A terminal that does not know it may print it.
 	askCellSize  = "\x1b[16t"
+	askAreaSize  = "\x1b[14t"
 	askDevice    = "\x1b[c"
 	askRegisters = "\x1b[?1;1;0S"
 
-	patience = 5 * time.Second
+	patience = 20 * time.Second
 )
+
+// xtermJS is how xterm.js with its image add-on describes itself. Its cells may be 7.2 pixels wide, which it would round.
+const xtermJS = "\x1b[?62;4;9;22c"
 
 // answers are what a terminal has said.
 type answers struct {
+	all          bool // Whether it has got to the end of the questions.
 	kitty, sixel bool
-	cell         image.Point
+	device       string
+	cell, area   image.Point
+	paper        color.RGBA
 	registers    int // How many colours a Sixel image may have, or 0 if it has not said.
 }
 
 func (a *answers) learn(reply string) {
 	var first, second int
-	if _, err := fmt.Sscanf(reply, "\x1b[6;%d;%dt", &first, &second); err == nil {
+	is := func(form string, into ...any) bool {
+		_, err := fmt.Sscanf(reply, form, into...)
+		return err == nil
+	}
+	switch paper, isColour := terminal.Background(reply); {
+	case isColour:
+		a.paper = paper
+	case is("\x1b[6;%d;%dt", &first, &second):
 		a.cell = image.Pt(second, first)
-	} else if _, err := fmt.Sscanf(reply, "\x1b[?1;0;%dS", &first); err == nil {
+	case is("\x1b[4;%d;%dt", &first, &second):
+		a.area = image.Pt(second, first)
+	case is("\x1b[?1;0;%dS", &first):
 		a.registers = first
-	} else if attributes, ok := strings.CutSuffix(reply, "c"); ok {
-		a.sixel = slices.Contains(strings.Split(attributes, ";")[1:], "4")
-	} else if strings.HasPrefix(reply, "\x1b_Gi=31;OK") {
+	case strings.HasPrefix(reply, "\x1b_Gi=31;OK"):
 		a.kitty = true
+	case strings.HasSuffix(reply, "c"):
+		a.device, a.sixel = reply, strings.Contains(reply, ";4;") || strings.HasSuffix(reply, ";4c")
+	case reply == terminal.StatusReply:
+		a.all = true
 	}
 }
 
-// ask sends something, and returns the replies up to its end. It reports false if that end never came.
-func (d *Display) ask(ctx context.Context, text string) (a answers, answered bool) {
+// ask sends something, and returns the replies up to its end.
+func (d *Display) ask(ctx context.Context, text string) (a answers) {
 	if d.keyboard == nil {
-		return a, false
+		return a
 	}
 	for len(d.keyboard.Replies) > 0 {
 		<-d.keyboard.Replies
@@ -54,33 +74,45 @@ func (d *Display) ask(ctx context.Context, text string) (a answers, answered boo
 	d.keyboard.Expect(true)
 	defer d.keyboard.Expect(false)
 	if !d.send(text+terminal.AskStatus, true) {
-		return a, false
+		return a
 	}
 	defer d.send("", false)
-	for timeout := time.After(patience); ; {
+	for timeout := time.After(patience); !a.all; {
 		select {
 		case reply := <-d.keyboard.Replies:
-			if a.learn(reply); reply == terminal.StatusReply {
-				return a, true
-			}
+			a.learn(reply)
 		case <-d.left:
-			return a, false
+			return a
 		case <-timeout:
-			return a, false
+			return a
 		case <-ctx.Done():
-			return a, false
+			return a
 		}
 	}
+	return a
+}
+
+func (d *Display) askSize() string {
+	if d.fractional {
+		return askCellSize + askAreaSize
+	}
+	return askCellSize
 }
 
 // cellSize returns the pixels of a cell, or none if neither the terminal nor the system has a likely size.
-func (d *Display) cellSize(a answers) image.Point {
+func (d *Display) cellSize(a answers) picture.Point {
 	for _, size := range []image.Point{a.cell, terminal.CellSize(d.File)} {
-		if size.In(image.Rect(4, 6, 65, 129)) {
-			return size
+		if !size.In(image.Rect(4, 6, 65, 129)) {
+			continue
 		}
+		cell := picture.Point{X: float64(size.X), Y: float64(size.Y)}
+		columns, rows, _ := term.GetSize(d.Fd())
+		if exact := (picture.Point{X: float64(a.area.X) / float64(columns), Y: float64(a.area.Y) / float64(rows)}); d.fractional && exact.Distance(cell) < 1 {
+			return exact
+		}
+		return cell
 	}
-	return image.Point{}
+	return picture.Point{}
 }
 
 // Multiplexed reports whether a program such as tmux stands between antscope and the terminal. Those answer for themselves.
@@ -89,27 +121,25 @@ func Multiplexed() bool {
 	return os.Getenv("TMUX")+os.Getenv("STY")+os.Getenv("ZELLIJ") != "" || strings.HasPrefix(name, "tmux") || strings.HasPrefix(name, "screen")
 }
 
-// choose returns the protocol to use, or nil for cells; the size of a cell; and whether the terminal answers.
-func (d *Display) choose(ctx context.Context) (p protocol, cell image.Point, answered bool) {
-	if d.wanted != job.AutoGraphics {
-		a, answered := d.ask(ctx, askCellSize)
-		cell = cmp.Or(d.cellSize(a), image.Pt(10, 20)) // What Windows Terminal, which cannot be asked, scales to.
-		if d.wanted == job.Kitty {
-			return &kitty{}, cell, answered
+// choose returns the protocol to use, or nil for cells, and what the terminal said.
+func (d *Display) choose(ctx context.Context) (protocol, answers) {
+	questions := terminal.AskBackground + askCellSize + askAreaSize + askDevice
+	if d.wanted == job.AutoGraphics {
+		questions += askKitty
+	}
+	a := d.ask(ctx, questions)
+	switch d.fractional = a.device == xtermJS; {
+	case d.wanted == job.Kitty:
+		return &kitty{}, a
+	case d.wanted == job.Sixel:
+		return &sixel{}, a
+	case !a.all || d.cellSize(a) == picture.Point{}:
+	case a.sixel: // Those that have both, such as Konsole, have only part of Kitty's protocol.
+		if more := d.ask(ctx, askRegisters); more.all && (more.registers == 0 || more.registers >= sixelColours) {
+			return &sixel{}, a
 		}
-		return &sixel{}, cell, answered
+	case a.kitty:
+		return &kitty{}, a
 	}
-	a, answered := d.ask(ctx, askKitty+askCellSize+askDevice)
-	if cell = d.cellSize(a); !answered || cell == (image.Point{}) {
-		return nil, cell, false
-	}
-	// Those that have both, such as Konsole, have only part of Kitty's protocol.
-	if a.sixel {
-		if more, answered := d.ask(ctx, askRegisters); answered && (more.registers == 0 || more.registers >= sixelColours) {
-			return &sixel{}, cell, true
-		}
-	} else if a.kitty {
-		return &kitty{}, cell, true
-	}
-	return nil, cell, false
+	return nil, a
 }

@@ -8,8 +8,9 @@ package pixels
 
 import (
 	"bytes"
+	"cmp"
 	"context"
-	"image"
+	"image/color"
 	"os"
 	"sync"
 	"sync/atomic"
@@ -18,6 +19,7 @@ import (
 	"github.com/charmbracelet/x/ansi"
 
 	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/ui/internal/cells"
 	"github.com/antscope/antscope/ui/internal/terminal"
@@ -25,16 +27,19 @@ import (
 
 // Mode says that pictures are to be left for pixels. It is told again whenever the font changes.
 type Mode struct {
-	Aspect float64 // The height of a cell over its width.
+	Aspect float64    // The height of a cell over its width.
+	Paper  color.RGBA // The background, if the terminal has said. On a slow link it is not known sooner.
 }
 
 // A Display is the terminal's output.
 type Display struct {
 	*os.File
-	keyboard *terminal.Input // Nil where the terminal cannot be asked.
-	wanted   job.Graphics
-	wake     chan struct{}
-	left     chan struct{} // Ends the wait for a reply that has been drained.
+	keyboard   *terminal.Input // Nil where the terminal cannot be asked.
+	wanted     job.Graphics
+	fractional bool // Whether cells need not be a whole number of pixels.
+	wake       chan struct{}
+	hurry      chan struct{} // Ends a rest.
+	left       chan struct{} // Ends the wait for a reply that has been drained.
 
 	next atomic.Pointer[frame] // The latest. One that is replaced before its turn is never drawn.
 
@@ -52,12 +57,15 @@ type frame struct {
 
 // New returns the display of a terminal.
 func New(out *os.File, keyboard *terminal.Input, wanted job.Graphics) *Display {
-	return &Display{File: out, keyboard: keyboard, wanted: wanted, wake: make(chan struct{}, 1), left: make(chan struct{}, 1)}
+	return &Display{File: out, keyboard: keyboard, wanted: wanted, wake: make(chan struct{}, 1), hurry: make(chan struct{}, 1), left: make(chan struct{}, 1)}
 }
 
 // Show has a grid drawn soon, and returns at once. The grid must not be changed afterwards.
-func (d *Display) Show(g cells.Grid, palette ink.Palette) {
-	d.next.Store(&frame{g, palette})
+// An urgent one, which answers a key, does not wait for the time of the next frame.
+func (d *Display) Show(g cells.Grid, palette ink.Palette, urgent bool) {
+	if d.next.Store(&frame{g, palette}); urgent {
+		signal(d.hurry)
+	}
 	signal(d.wake)
 }
 
@@ -78,7 +86,7 @@ func (d *Display) Write(p []byte) (int, error) {
 	switch {
 	case bytes.Contains(p, []byte(ansi.SetModeAltScreenSaveCursor)):
 		d.onScreen = true
-	case bytes.Contains(p, []byte(ansi.ResetModeAltScreenSaveCursor)):
+	case string(p) == ansi.EraseEntireLine, bytes.Contains(p, []byte(ansi.ResetModeAltScreenSaveCursor)): // The first is its last word of drawing.
 		d.leave()
 	}
 	d.spoilt = true
@@ -87,10 +95,10 @@ func (d *Display) Write(p []byte) (int, error) {
 }
 
 func (d *Display) leave() {
-	if d.protocol != nil {
+	if d.protocol != nil && d.onScreen {
 		_, _ = d.File.WriteString(d.protocol.eraseAll()) // The next write tells of any failure.
 	}
-	if d.unanswered && d.keyboard.Expected() {
+	if d.unanswered {
 		d.keyboard.Drain()
 		signal(d.left)
 	}
@@ -104,17 +112,19 @@ func (d *Display) Run(ctx context.Context, tell func(Mode)) {
 			return
 		}
 	}
-	s := newScreen(d.choose(ctx))
-	if s.protocol == nil {
+	p, said := d.choose(ctx)
+	if p == nil {
 		return
 	}
+	// Windows Terminal, which cannot be asked, scales images as if its cells were 10×20.
+	s := newScreen(p, cmp.Or(d.cellSize(said), picture.Point{X: 10, Y: 20}), said.all)
 	d.mutex.Lock()
 	d.protocol = s.protocol
 	d.mutex.Unlock()
-	for told := (image.Point{}); ; {
+	for told := (picture.Point{}); ; {
 		if told != s.cell {
 			told = s.cell
-			tell(Mode{float64(told.Y) / float64(told.X)})
+			tell(Mode{told.Y / told.X, said.paper})
 		}
 		if !d.sleep(ctx) {
 			return
@@ -161,14 +171,17 @@ func (d *Display) draw(ctx context.Context, s *screen) {
 	rest := time.After(max(shortestFrame-time.Since(began), time.Duration(restShare*float64(time.Since(began)))))
 	text, said := ansi.SetModeSynchronizedOutput+string(changes)+ansi.ResetModeSynchronizedOutput, answers{}
 	if s.answers {
-		said, _ = d.ask(ctx, text+askCellSize)
+		said = d.ask(ctx, text+d.askSize())
 	} else {
 		d.send(text, false)
 	}
-	if s.resize(d.cellSize(said)) { // The font has changed.
+	if (said.all || !s.answers) && s.resize(d.cellSize(said)) { // The font has changed.
 		signal(d.wake)
 	}
-	<-rest
+	select {
+	case <-rest:
+	case <-d.hurry:
+	}
 }
 
 // send writes something, unless the live view does not have the terminal, and reports whether it did.

@@ -8,11 +8,9 @@ import (
 	"image"
 
 	"github.com/charmbracelet/x/ansi"
-
-	"github.com/antscope/antscope/ui/internal/cells"
 )
 
-// kitty sends images in Kitty's protocol, beneath the text. The screen is divided into tiles that each keep
+// kitty sends images in Kitty's protocol. The screen is divided into tiles that each keep
 // one id, so a new image replaces the old one, and the terminal's memory does not grow.
 type kitty struct {
 	buffer []byte
@@ -22,23 +20,21 @@ type kitty struct {
 
 var kittyTile = image.Pt(12, 4)
 
-func (*kitty) overText() bool { return false }
-
 func (*kitty) eraseAll() string { return ansi.KittyGraphics(nil, "a=d", "d=A", "q=2") }
 
 func (k *kitty) send(out *bytes.Buffer, s *screen) {
 	id := 0
 	for tile := range s.tiles(kittyTile) {
 		id++
-		if s.around(tile, func(_ cells.Cell, stale bool) bool { return stale }).Empty() {
+		if s.around(tile, func(_, stale bool) bool { return stale }).Empty() {
 			continue
 		}
-		shown := s.around(tile, func(c cells.Cell, _ bool) bool { return c.Image })
+		shown := s.around(tile, func(hasImage, _ bool) bool { return hasImage })
 		if shown.Empty() {
 			out.WriteString(ansi.KittyGraphics(nil, "a=d", "d=I", "q=2", fmt.Sprint("i=", id)))
 			continue
 		}
-		pixels := s.cut(k.buffer, shown, func(c cells.Cell) bool { return c.Image })
+		pixels := s.cut(k.buffer, shown)
 		k.buffer = pixels.Pix
 		out.WriteString(ansi.CursorPosition(shown.Min.X+1, shown.Min.Y+1))
 		k.write(out, id, pixels)
@@ -53,7 +49,7 @@ func (k *kitty) write(out *bytes.Buffer, id int, pixels *image.RGBA) {
 	k.packer.Reset(&k.packed)
 	_, _ = k.packer.Write(pixels.Pix) // A buffer takes everything.
 	_ = k.packer.Close()
-	options := fmt.Sprintf("a=T,f=32,o=z,s=%d,v=%d,i=%d,p=1,z=-1,C=1,q=2", pixels.Rect.Dx(), pixels.Rect.Dy(), id)
+	options := fmt.Sprintf("a=T,f=32,o=z,s=%d,v=%d,i=%d,p=1,C=1,q=2", pixels.Rect.Dx(), pixels.Rect.Dy(), id)
 	payload := base64.StdEncoding.AppendEncode(nil, k.packed.Bytes())
 	for ; len(payload) > chunk; payload, options = payload[chunk:], "q=2" {
 		out.WriteString(ansi.KittyGraphics(payload[:chunk], options, "m=1"))

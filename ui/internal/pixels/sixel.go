@@ -11,11 +11,9 @@ import (
 	"strconv"
 
 	"github.com/charmbracelet/x/ansi"
-
-	"github.com/antscope/antscope/ui/internal/cells"
 )
 
-// sixel sends images as Sixel. Each covers only what has changed in a tile of the screen, and leaves holes for text.
+// sixel sends images as Sixel. Each covers only what has changed in a tile of the screen.
 //
 // The encoder is our own, as BenchmarkSixel shows that of x/ansi to be too slow for moving pictures.
 type sixel struct {
@@ -43,18 +41,16 @@ type sixelRow struct {
 	used        bool
 }
 
-func (*sixel) overText() bool { return true }
-
 func (*sixel) eraseAll() string { return "" } // Erasing the screen does that.
 
 func (e *sixel) send(out *bytes.Buffer, s *screen) {
 	for tile := range s.tiles(sixelTile) {
 		tile.Max.Y = min(tile.Max.Y, s.grid.H-1) // An image on the last row would scroll the screen.
-		changed := s.around(tile, func(c cells.Cell, stale bool) bool { return stale && bare(c) })
+		changed := s.around(tile, func(hasImage, stale bool) bool { return hasImage && stale })
 		if changed.Empty() {
 			continue
 		}
-		pixels := s.cut(e.buffer, changed, bare)
+		pixels := s.cut(e.buffer, changed)
 		e.buffer = pixels.Pix
 		out.WriteString(ansi.CursorPosition(changed.Min.X+1, changed.Min.Y+1))
 		e.encode(out, pixels)

@@ -42,7 +42,7 @@ func (s *screen) writeText(out *bytes.Buffer) {
 // styleOf returns a cell's style. Text that takes the place of an image gets the colour of the ground there.
 func (s *screen) styleOf(c cells.Cell, paper color.RGBA) string {
 	style := s.theme.Begin(c.Style)
-	if c.Image && s.protocol.overText() && !c.Style.Reverse && c.Style.Paper == ink.Plain && paper != s.theme.Palette.Paper {
+	if c.Image && !c.Style.Reverse && c.Style.Paper == ink.Plain && paper != s.theme.Palette.Paper {
 		style += ansi.Style{}.BackgroundColor(paper).String()
 	}
 	return style

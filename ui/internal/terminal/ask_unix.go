@@ -67,6 +67,7 @@ func (t Traits) Keyboard() *Input {
 	}
 	in := &Input{File: tty, Replies: make(chan string, 16), unfinished: []byte(t.unfinished)}
 	in.Expect(t.overdue)
+	in.heard.Store(!t.overdue)
 	return in
 }
 

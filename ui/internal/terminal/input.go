@@ -45,13 +45,11 @@ type Input struct {
 
 	unfinished []byte
 	expected   atomic.Bool // Whether a question is unanswered.
+	heard      atomic.Bool // Whether the terminal has ever answered.
 }
 
 // Expect says whether a question is unanswered. While one is, even an escape by itself may be the start of the reply.
 func (in *Input) Expect(expected bool) { in.expected.Store(expected) }
-
-// Expected reports whether a question is unanswered.
-func (in *Input) Expected() bool { return in.expected.Load() }
 
 // Read returns only keys, and so may return none.
 func (in *Input) Read(p []byte) (int, error) {
@@ -75,15 +73,18 @@ func (in *Input) Read(p []byte) (int, error) {
 
 // patience returns how long to wait for the rest of what has been held back.
 func (in *Input) patience() time.Duration {
-	if len(in.unfinished) == 1 && !in.Expected() {
+	switch {
+	case len(in.unfinished) == 1 && !in.expected.Load():
 		return 0
+	case len(in.unfinished) == 1 && !in.heard.Load():
+		return 80 * time.Millisecond // The terminal may never answer, and its escape key must not feel slow.
 	}
 	return 400 * time.Millisecond
 }
 
 func (in *Input) hand(replies []string) {
 	for _, reply := range replies {
-		if reply == StatusReply || cursorReply.MatchString(reply) {
+		if in.heard.Store(true); reply == StatusReply || cursorReply.MatchString(reply) {
 			in.Expect(false)
 		}
 		select {
@@ -96,7 +97,7 @@ func (in *Input) hand(replies []string) {
 // Drain reads what is left of the replies, once nothing else reads, so that they are not typed into the shell.
 func (in *Input) Drain() {
 	var seen []byte
-	for !bytes.Contains(seen, []byte(StatusReply)) && readable(in.File, time.Second) {
+	for in.expected.Load() && in.heard.Load() && !bytes.Contains(seen, []byte(StatusReply)) && readable(in.File, 3*time.Second) {
 		var buffer [256]byte
 		n, err := in.File.Read(buffer[:])
 		if err != nil {

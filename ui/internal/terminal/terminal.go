@@ -9,6 +9,8 @@ import (
 	"strings"
 
 	"github.com/charmbracelet/lipgloss"
+
+	"github.com/antscope/antscope/internal/picture/ink"
 )
 
 // Bubble Tea's own init asks for the background colour, and waits five seconds
@@ -27,10 +29,13 @@ type Traits struct {
 	overdue    bool   // Whether replies are still to come.
 }
 
+// AskBackground asks for the background colour.
+const AskBackground = "\x1b]11;?\x1b\\"
+
 // The query asks for the background colour, prints a Greek letter, asks where the
 // cursor is, and erases the letter. Nearly every terminal answers the second question,
 // which ends the wait where the first is ignored.
-const query = "\x1b]11;?\x1b\\" + "\rρ\x1b[6n\r\x1b[K"
+const query = AskBackground + "\rρ\x1b[6n\r\x1b[K"
 
 var (
 	colourReply = regexp.MustCompile(`\x1b\]11;rgba?:([[:xdigit:]]+)/([[:xdigit:]]+)/([[:xdigit:]]+)[^\a\x1b]*(\a|\x1b\\)`)
@@ -47,16 +52,24 @@ func interpret(reply, colorFGBG string) Traits {
 		Light: strings.HasSuffix(colorFGBG, ";15") || strings.HasSuffix(colorFGBG, ";7"),
 		Typed: string(keys), unfinished: string(unfinished), overdue: !cursorReply.MatchString(reply),
 	}
-	if channels := colourReply.FindStringSubmatch(reply); channels != nil {
-		level := func(i int) uint8 {
-			value, _ := strconv.ParseUint((channels[i] + channels[i])[:2], 16, 8)
-			return uint8(value)
-		}
-		traits.Paper = color.RGBA{level(1), level(2), level(3), 255}
-		traits.Light = color.GrayModel.Convert(traits.Paper).(color.Gray).Y > 128
+	if paper, said := Background(reply); said {
+		traits.Paper, traits.Light = paper, ink.IsLight(paper)
 	}
 	if column := cursorReply.FindStringSubmatch(reply); column != nil {
 		traits.WideGreek = column[1] == "3"
 	}
 	return traits
+}
+
+// Background returns the colour in a reply to AskBackground, if it is one.
+func Background(reply string) (paper color.RGBA, said bool) {
+	channels := colourReply.FindStringSubmatch(reply)
+	if channels == nil {
+		return paper, false
+	}
+	level := func(i int) uint8 {
+		value, _ := strconv.ParseUint((channels[i] + channels[i])[:2], 16, 8)
+		return uint8(value)
+	}
+	return color.RGBA{level(1), level(2), level(3), 255}, true
 }

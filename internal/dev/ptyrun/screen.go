@@ -1,0 +1,139 @@
+// Package ptyrun runs a program on a pseudo-terminal and keeps its screen, for
+// the end-to-end tests and the README's animation.
+package ptyrun
+
+import (
+	"bytes"
+	"compress/zlib"
+	"encoding/base64"
+	"fmt"
+	"image"
+	"image/draw"
+	"io"
+	"regexp"
+	"strconv"
+	"strings"
+
+	"github.com/charmbracelet/x/ansi"
+	"github.com/charmbracelet/x/ansi/sixel"
+	"github.com/charmbracelet/x/vt"
+)
+
+// CellSize is the pixels of a [Screen]'s cell.
+var CellSize = image.Pt(10, 20)
+
+// A Screen is an emulated terminal that also shows Kitty and Sixel images.
+type Screen struct {
+	*vt.Emulator
+	sixels *image.RGBA
+	kitty  map[string]*image.RGBA // By id.
+
+	options map[string]string // Of the Kitty image that is on its way.
+	payload []byte
+}
+
+// NewScreen returns a blank screen.
+func NewScreen(columns, rows int) *Screen {
+	s := &Screen{Emulator: vt.NewEmulator(columns, rows), kitty: map[string]*image.RGBA{}}
+	s.sixels = image.NewRGBA(image.Rect(0, 0, columns*CellSize.X, rows*CellSize.Y))
+	s.RegisterApcHandler(s.takeKitty)
+	s.RegisterDcsHandler('q', s.takeSixel)
+	return s
+}
+
+// Write takes a program's output, which must not end in the middle of a sequence.
+// As in a real terminal, text erases the Sixel image in its cell.
+func (s *Screen) Write(p []byte) (int, error) {
+	for rest := p; len(rest) > 0; {
+		piece, width, size, _ := ansi.DecodeSequence(rest, 0, nil)
+		if at := s.cursor(); width > 0 {
+			draw.Draw(s.sixels, image.Rect(0, 0, width*CellSize.X, CellSize.Y).Add(at), image.Transparent, image.Point{}, draw.Src)
+		} else if string(piece) == ansi.EraseEntireScreen {
+			clear(s.sixels.Pix)
+		}
+		_, _ = s.Emulator.Write(piece) // It takes everything.
+		rest = rest[size:]
+	}
+	return len(p), nil
+}
+
+// Offer has the screen say that it has Kitty images, and the size of its cells. The emulator itself says neither.
+func (s *Screen) Offer() {
+	answers := s.InputPipe()
+	s.RegisterApcHandler(func(data []byte) bool {
+		if !bytes.Contains(data, []byte("a=q")) {
+			return false
+		}
+		_, _ = io.WriteString(answers, "\x1b_Gi=31;OK\x1b\\")
+		return true
+	})
+	s.RegisterCsiHandler('n', func(params ansi.Params) bool {
+		if which, _, _ := params.Param(0, 0); which != 5 {
+			return false
+		}
+		_, _ = io.WriteString(answers, "\x1b[0n")
+		return true
+	})
+	s.RegisterCsiHandler('t', func(ansi.Params) bool {
+		_, _ = fmt.Fprintf(answers, "\x1b[6;%d;%dt", CellSize.Y, CellSize.X)
+		return true
+	})
+}
+
+func (s *Screen) cursor() image.Point {
+	at := s.CursorPosition()
+	return image.Pt(at.X*CellSize.X, at.Y*CellSize.Y)
+}
+
+var sixelRepeat = regexp.MustCompile(`!\d+[?-~]`)
+
+func (s *Screen) takeSixel(_ ansi.Params, data []byte) bool {
+	data = sixelRepeat.ReplaceAll(data, []byte("$0\n")) // The decoder drops what follows a repeat, up to a break.
+	if decoded, err := new(sixel.Decoder).Decode(bytes.NewReader(data)); err == nil {
+		draw.Draw(s.sixels, decoded.Bounds().Add(s.cursor()), decoded, image.Point{}, draw.Over)
+	}
+	return true
+}
+
+func (s *Screen) takeKitty(data []byte) bool {
+	header, payload, _ := strings.Cut(strings.TrimPrefix(string(data), "G"), ";")
+	if s.options == nil {
+		s.options = map[string]string{}
+	}
+	for option := range strings.SplitSeq(header, ",") {
+		key, value, _ := strings.Cut(option, "=")
+		s.options[key] = value
+	}
+	if s.payload = append(s.payload, payload...); s.options["m"] == "1" {
+		return true
+	}
+	switch o := s.options; {
+	case o["d"] == "A":
+		clear(s.kitty)
+	case o["d"] == "I":
+		delete(s.kitty, o["i"])
+	case o["a"] == "T":
+		width, _ := strconv.Atoi(o["s"])
+		height, _ := strconv.Atoi(o["v"])
+		pixels := image.NewRGBA(image.Rect(0, 0, width, height).Add(s.cursor()))
+		if packed, err := zlib.NewReader(base64.NewDecoder(base64.StdEncoding, bytes.NewReader(s.payload))); err == nil {
+			_, _ = io.ReadFull(packed, pixels.Pix) // What is missing stays transparent, and shows.
+		}
+		s.kitty[o["i"]] = pixels
+	}
+	s.options, s.payload = nil, nil
+	return true
+}
+
+// Stored returns how many Kitty images the terminal holds.
+func (s *Screen) Stored() int { return len(s.kitty) }
+
+// Images returns all the images on the screen, and is transparent where there is none.
+func (s *Screen) Images() *image.RGBA {
+	all := image.NewRGBA(s.sixels.Rect)
+	copy(all.Pix, s.sixels.Pix)
+	for _, pixels := range s.kitty {
+		draw.Draw(all, pixels.Rect, pixels, pixels.Rect.Min, draw.Over)
+	}
+	return all
+}
