@@ -21,6 +21,7 @@ type Move struct {
 	Path    []int    // The ant's cities before the move.
 	Options []Option // What it could choose from.
 	Chosen  int      // The index of the option that it took.
+	Best    int      // The index of the most attractive: of equals, the one that the ant would take.
 	Beyond  bool     // Whether its candidate list was used up.
 	Forced  bool     // Whether it had no choice: it was going home, or had to take the nearest.
 	Greedy  bool     // Whether it had to take the most attractive option, whatever q0 and Q are.
@@ -65,8 +66,8 @@ func (m *Move) Chances(q0, trailWeight, distanceWeight float64) []float64 {
 	}
 	most := slices.Max(chances)
 	best := slices.Index(chances, most)
-	if (m.Greedy || m.Q < m.Q0) && chances[m.Chosen] > most-1e-9 {
-		best = m.Chosen // Among equals, the one that the ant's own tie-break gave.
+	if chances[m.Best] > most-1e-9 {
+		best = m.Best
 	}
 	for i := range chances {
 		chances[i] = math.Exp(chances[i] - most)

@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/antscope/antscope/internal/base/repro"
 	"github.com/antscope/antscope/solver/explain"
 )
 
@@ -66,6 +67,10 @@ func (c *colony) consider(a *ant) *explain.Move {
 		options, m.Beyond, m.Greedy = a.Unvisited(), true, true
 	case len(options) == 0:
 		options, m.Beyond = a.Unvisited(), true
+	}
+	if !m.Forced {
+		exploiter, always := *a, habit{repro.OddsOf(1), c.habit().beyond}
+		m.Best = slices.Index(options, t.choose(&exploiter, always).to)
 	}
 	for _, city := range options {
 		edge := t.moveBetween(a.to, city)

@@ -11,6 +11,7 @@ import (
 
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/internal/report"
+	"github.com/antscope/antscope/solver"
 	"github.com/antscope/antscope/solver/explain"
 	"github.com/antscope/antscope/ui/internal/cells"
 	"github.com/antscope/antscope/ui/internal/controls"
@@ -47,6 +48,7 @@ func open(env *screen.Env, msg tea.Msg) tea.Msg {
 type model struct {
 	*screen.Env
 	iteration   *explain.Iteration
+	settings    []solver.Setting // Those that the iteration had.
 	ant, number int
 	move        *explain.Move // Nil if the iteration has no ants to watch.
 	playing     bool
@@ -60,6 +62,7 @@ type beat struct{ move int }
 // nextIteration does an iteration, and shows a move of the same ant.
 func (m *model) nextIteration(number int) tea.Msg {
 	next := *m
+	next.settings = m.Stage.Settings()
 	return stage.Explain(func(iteration *explain.Iteration) tea.Msg {
 		next.iteration = iteration
 		return next.fetch(next.ant, number)

@@ -100,15 +100,24 @@ func percent(share float64) string {
 	return fmt.Sprintf("%.1f%%", 100*share)
 }
 
-func (m *model) drawTable(frame cells.Grid, all []choice, whatIf bool) (shown []choice) {
-	g := frame.Frame(ink.Border)
-	columns := []column{
+// columnsOf returns the numbers that decide a move.
+func columnsOf(all []choice) []column {
+	eta := "1/d"
+	if slices.ContainsFunc(all, func(c choice) bool { return c.Distance > 0 && c.Eta*c.Distance > 1+1e-6 }) {
+		eta = "≥1/d" // ehf has raised some.
+	}
+	return []column{
 		scaledColumn("d", "", 6, all, func(c choice) float64 { return c.Distance }),
 		scaledColumn("τ", "×τ0", 6, all, func(c choice) float64 { return c.Tau }),
-		scaledColumn("η", "1/d", 6, all, func(c choice) float64 { return c.Eta }),
+		scaledColumn("η", eta, 6, all, func(c choice) float64 { return c.Eta }),
 		scaledColumn("attract.", "", 9, all, func(c choice) float64 { return c.attraction }),
 		{"chance", "", 7, func(c choice) string { return percent(c.chance) }},
 	}
+}
+
+func (m *model) drawTable(frame cells.Grid, all []choice, whatIf bool) (shown []choice) {
+	g := frame.Frame(ink.Border)
+	columns := columnsOf(all)
 	if whatIf {
 		columns = append(columns, column{"what if", "", 8, func(c choice) string { return percent(c.would) }})
 	}
@@ -156,7 +165,11 @@ func (m *model) drawTable(frame cells.Grid, all []choice, whatIf bool) (shown []
 	} else if m.story.Empty() {
 		c.Add(ink.Accent, m.verdict(all))
 	}
-	frame.Caption(cells.Title(format.Count(len(all), "option", "options")), c)
+	title := format.Count(len(all), "option", "options")
+	if m.move.Beyond {
+		title = "Candidates used up: " + title
+	}
+	frame.Caption(cells.Title(title), c)
 	return shown
 }
 

@@ -4,9 +4,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strings"
 
-	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/solver/explain"
@@ -93,46 +91,4 @@ func drawDraw(g cells.Grid, move *explain.Move) {
 		}
 	}
 	g.Put(left+int(move.Q*float64(width)), 0, '●', ink.Style{Ink: ink.Accent, Bold: true})
-}
-
-// drawUpdate writes an update's formula, and under it the same with its numbers.
-func (m *model) drawUpdate(g cells.Grid, y int, title, parameter string, u *explain.Update) {
-	x := g.Text(0, y, ink.Plain.In(title).Bold())
-	p, lacking := m.Stage.Algorithm().Parameter(parameter)
-	if u == nil {
-		g.Text(x, y, ink.Dim.In("no change"))
-		if lacking == nil && parameter == "evaporation" {
-			g.Text(2, y+1, ink.Dim.In("the edge is not in the tour that is rewarded"))
-		}
-		return
-	}
-	number, rate := func(v float64) string { return format.Digits(v, 3) }, m.Display.Notation.Name(p)
-	if lacking != nil {
-		rate = "ρ"
-	}
-	added, sum := "Δτ", number(1-u.Rate)+" × "+number(u.Before)+" + "
-	if u.Blend {
-		added, sum = rate+"·Δτ", sum+number(u.Rate)+" × "
-		if parameter == "local-decay" && u.Amount == 1 {
-			added = rate + "·τ0"
-		}
-	}
-	formula, note := fmt.Sprintf("τ ← (1−%s)·τ + %s", rate, added), ""
-	if x+g.Width(ink.Plain.In(formula)) > g.W { // Greek is long in ASCII.
-		g.Part(cells.Box(0, y, g.W, 1)).Clear()
-		short, _, _ := strings.Cut(title, ",")
-		x = g.Text(0, y, ink.Plain.In(short+": ").Bold())
-	}
-	g.Text(x, y, ink.Plain.In(formula))
-	switch plain := (1-u.Rate)*u.Before + u.Amount; {
-	case u.Adjusted != 0:
-		note = fmt.Sprintf(", with %+.3g by punishment or mutation", u.Adjusted)
-	case !u.Blend && u.High > 0 && plain > u.High:
-		note = ", held at τmax"
-	case !u.Blend && u.High > 0 && plain < u.Low:
-		note = ", held at τmin"
-	case !u.Blend:
-		note = ", laid by " + format.Count(u.Tours, "tour", "tours")
-	}
-	g.Text(2, y+1, ink.Dim.In(sum+number(u.Amount)+" = "), ink.NATS.In(number(u.After)).Bold(), ink.Dim.In(note))
 }
