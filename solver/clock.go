@@ -10,6 +10,7 @@ type clock struct {
 	running bool
 	since   time.Time     // When it last began to run.
 	before  time.Duration // How long it had run until then.
+	waited time.Duration // How much of all that it spent waiting for its pace.
 
 	interval time.Duration // Between iterations, or 0 for no limit.
 	last     time.Time     // When the last iteration was due.
@@ -21,6 +22,9 @@ func (c *clock) elapsed() time.Duration {
 	}
 	return c.before + time.Since(c.since)
 }
+
+// worked returns the time spent on solving.
+func (c *clock) worked() time.Duration { return c.elapsed() - c.waited }
 
 func (c *clock) setRunning(running bool) {
 	c.before, c.since, c.running = c.elapsed(), time.Now(), running

@@ -104,6 +104,7 @@ func (d *driver) loop(ctx context.Context) (err error) {
 }
 
 func (d *driver) sleep(ctx context.Context) {
+	defer func(before time.Duration) { d.clock.waited += d.clock.elapsed() - before }(d.clock.elapsed())
 	select {
 	case <-time.After(d.clock.untilNext()):
 	case <-d.run.wake:

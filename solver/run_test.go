@@ -210,3 +210,21 @@ func TestHistoryIsBoundedAndKeepsExtremes(t *testing.T) {
 		t.Errorf("%d samples up to %d; %d changes, %d by hand", len(h.samples), next-1, len(changes), len(byHand))
 	}
 }
+
+func TestWaitingForThePaceIsNotCountedAsTime(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) { // Its clock moves only while everything waits.
+		in, err := instances.Load("circle:9", instances.Options{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		run, err := Start(t.Context(), in, Config{Algorithm: "acs", Paused: true, Stop: []StopRule{AfterTime(10 * time.Second)}})
+		if err != nil {
+			t.Fatal(err)
+		}
+		run.SetPace(2)
+		run.Resume()
+		if s, _ := run.Wait(); s.Elapsed != 0 || s.Iteration != 21 {
+			t.Errorf("%d iterations took %v", s.Iteration, s.Elapsed)
+		}
+	})
+}

@@ -45,7 +45,7 @@ type Snapshot struct {
 	History    []Sample
 	Milestones []Milestone // Earlier best tours and the present one; only a sample if they are many.
 
-	Elapsed   time.Duration // Set-up included, pauses not.
+	Elapsed   time.Duration // Set-up included; pauses and waiting for the pace are not.
 	Paused    bool
 	StoppedBy string // The name of a stop rule, [Finished] or [Interrupted]; "" while the run goes on.
 }
@@ -62,7 +62,7 @@ func (d *driver) snapshot() *Snapshot {
 		Initial: d.plan.start, Settings: slices.Clone(d.values),
 		Changes: slices.Clone(d.changes), History: slices.Clone(d.history.samples),
 		Milestones: slices.Clone(d.milestones),
-		Elapsed:    d.clock.elapsed(), Paused: !d.clock.running && !d.waitsForStep(), StoppedBy: d.stoppedBy,
+		Elapsed:    d.clock.worked(), Paused: !d.clock.running && !d.waitsForStep(), StoppedBy: d.stoppedBy,
 	}
 	d.latest = s
 	if d.solver == nil {

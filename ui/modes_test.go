@@ -3,6 +3,7 @@ package ui
 import (
 	"image"
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -11,6 +12,7 @@ import (
 
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/bridge"
+	"github.com/antscope/antscope/internal/dev/fixture"
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/record"
 	"github.com/antscope/antscope/solver"
@@ -46,7 +48,9 @@ func TestAForkStaysIdenticalUntilItIsChanged(t *testing.T) {
 	if sameRun(a.Snapshot, b.Snapshot) {
 		t.Error("the change had no effect")
 	}
-	p.keys(", , , , , .")
+	p.keys(", , , , ,")
+	p.sees("Rewind past your changes?")
+	p.keys("y .")
 	if !sameRun(a.Snapshot, b.Snapshot) {
 		t.Error("rewinding past the change did not undo it")
 	}
@@ -112,7 +116,7 @@ func TestEditsAndTheirUndoing(t *testing.T) {
 	}
 	p.keys("tab tab d . u u u")
 	p.keys("esc . , ,")
-	p.sees("Rewind past your edits?")
+	p.sees("Rewind past your changes?")
 	for city := range 12 {
 		if got := p.now().Instance; got.Len() != 12 || got.Distance(0, city) != original.Distance(0, city) {
 			t.Fatal("undo did not bring the map back")
@@ -171,6 +175,15 @@ func TestWritingAsksBeforeItOverwrites(t *testing.T) {
 	}
 }
 
+func TestATypedNameReplacesTheSuggestion(t *testing.T) {
+	t.Chdir(t.TempDir())
+	p := newPilot(t, "circle:6", "acs", job.Display{})
+	p.keys(". w mytour.tour enter w plain enter w backspace backspace backspace csv enter")
+	if names, _ := filepath.Glob("*"); !slices.Equal(names, []string{"circle-6.csv", "mytour.tour", "plain.run"}) {
+		t.Errorf("wrote %q", names)
+	}
+}
+
 func TestTheBoundIsShownWhereNoOptimumIsKnown(t *testing.T) {
 	p := newPilot(t, "random:9", "exact", job.Display{})
 	p.steps(1)
@@ -193,4 +206,12 @@ func TestTheBridgeTakesParameterKeys(t *testing.T) {
 	}
 	p.keys("f")
 	p.sees("That is for a tour.")
+	t.Chdir(t.TempDir())
+	if p.keys("w down ants enter"); !strings.Contains(fixture.Read(t, "ants.svg"), "length ratio 2.25") {
+		t.Error("the picture does not say how the experiment was set")
+	}
+	p.keys("esc")
+	p.sees("Leave the bridge?")
+	p.keys("n")
+	p.sees("tick 2")
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"strconv"
 
 	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/job"
@@ -42,12 +43,12 @@ func (v Input) addRoutes(p *picture.Picture) {
 	for i, route := range v.mapped.Routes {
 		p.Marks = append(p.Marks, picture.Lines{Pen: v.Pen(ink.Series(i), 3), Paths: v.ways(route)})
 		if v.Still {
-			p.Key(ink.Series(i), "━", format.Letter(i)+" "+format.Digits(v.Instance.Length(route), 4)+job.Unit(v.Instance))
+			p.Key(ink.Series(i), "━", strconv.Itoa(i+1)+": "+format.Digits(v.Instance.Length(route), 4)+job.Unit(v.Instance))
 		}
 	}
 }
 
-// addLandmarks marks the depot or the ends of a path, and writes each salesman's letter on the longest road of the route.
+// addLandmarks marks the depot or the ends of a path, and writes each salesman's number on the longest road of the route.
 func (v Input) addLandmarks(p *picture.Picture) {
 	mark := func(city int, shape picture.Shape, colour ink.Ink) {
 		p.Marks = append(p.Marks, picture.Dots{Ink: colour, Shape: shape, Radius: 5.5 * v.boldness(), At: v.At[city : city+1]})
@@ -57,8 +58,8 @@ func (v Input) addLandmarks(p *picture.Picture) {
 			longest := slices.MaxFunc(slices.Collect(v.roadsOf(route)), func(a, b road) int {
 				return cmp.Compare(v.At[a[0]].Distance(v.At[a[1]]), v.At[b[0]].Distance(v.At[b[1]]))
 			})
-			letter := ink.Span{Text: format.Letter(i), Style: ink.Style{Ink: ink.Series(i), Bold: true, Reverse: true}}
-			p.Marks = append(p.Marks, picture.Label{At: v.At[longest[0]].Toward(v.seenFrom(longest[0], longest[1]), 0.5), Span: letter, Shift: true})
+			number := ink.Span{Text: strconv.Itoa(i + 1), Style: ink.Style{Ink: ink.Series(i), Bold: true, Reverse: true}}
+			p.Marks = append(p.Marks, picture.Label{At: v.At[longest[0]].Toward(v.seenFrom(longest[0], longest[1]), 0.5), Span: number, Shift: true})
 		}
 	}
 	tour := v.mapped.Tour

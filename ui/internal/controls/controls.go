@@ -59,9 +59,9 @@ func (m Model) rewind(iteration int) tea.Msg {
 		return message.Say("This is the start of the run.")
 	case iteration >= now:
 		return nil
-	case first.EditedAfter(iteration):
+	case m.Stage.ChangedAfter(iteration):
 		return &dialog.Question{
-			Title: "Rewind past your edits?", Text: fmt.Sprintf("The edits that you made to the map after iteration %d will be lost.", iteration),
+			Title: "Rewind past your changes?", Text: fmt.Sprintf("What you changed after iteration %d will be undone: parameters, wipes and edits of the map.", iteration),
 			Yes: dialog.Answer{Meaning: "rewind", Then: request}, No: dialog.Answer{Meaning: "keep them"},
 		}
 	case now-iteration > 1:

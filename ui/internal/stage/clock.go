@@ -100,3 +100,11 @@ func (st *Stage) runTo(iteration int, rush bool) {
 		run.Resume()
 	}
 }
+
+// ChangedAfter reports whether rewinding to an iteration of the first run would undo anything that the user has changed.
+func (st *Stage) ChangedAfter(iteration int) bool {
+	now := max(st.sides[0].Snapshot.Iteration, 1)
+	return slices.ContainsFunc(st.sides, func(s *Side) bool {
+		return slices.ContainsFunc(s.byHand(), func(c solver.Change) bool { return c.At > s.Snapshot.Iteration*iteration/now })
+	})
+}

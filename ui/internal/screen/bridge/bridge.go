@@ -16,6 +16,7 @@ import (
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/solver"
 	"github.com/antscope/antscope/ui/internal/controls"
+	"github.com/antscope/antscope/ui/internal/dialog"
 	"github.com/antscope/antscope/ui/internal/keymap"
 	"github.com/antscope/antscope/ui/internal/message"
 	"github.com/antscope/antscope/ui/internal/screen"
@@ -175,18 +176,25 @@ func (b *model) Keys() keymap.Map {
 	const group keymap.Group = "The double bridge"
 	restart := controls.Restart
 	restart.Group = group
-	leave := message.Sequence{
+	var leave tea.Msg = message.Sequence{
 		screen.Home{}, stage.Pause{Paused: false},
 		message.Say("This is the dashboard, where ants build tours. L opens the lessons, and q quits."),
 	}
+	if b.Tick > 0 {
+		leave = &dialog.Question{
+			Title: "Leave the bridge?", Text: "That ends the experiment. The key w writes its pictures.",
+			Yes: dialog.Answer{Meaning: "leave", Then: leave}, No: dialog.Answer{Meaning: "stay"},
+		}
+	}
+	write := func() tea.Msg { return dialog.NewWriteSheet("bridge", b.sheet) }
 	return slices.Concat(keymap.Map{restart, group.Send(".", "one tick on", stage.Step{}, ".")}, b.sliders.Keys(),
 		keymap.Map{controls.Pause(b), controls.Pace(b.env.Stage, b, nil)}, b.env.Doors(screen.Nothing),
-		keymap.Map{keymap.View.Send("esc", "go back", leave, "esc")})
+		keymap.Map{keymap.Explore.Do("w", "write a picture", write, "w"), keymap.View.Send("esc", "go back", leave, "esc")})
 }
 
 func (*model) Elsewhere() string { return "That is for a tour. Press esc to leave the bridge." }
 
 func (b *model) Hints() []keymap.Hint {
 	hint := keymap.Hinted
-	return append(b.env.ClockHints(), hint("↑↓←→", "tune", 1), hint("n N", "restart", 1), hint("L", "learn", 4), hint("esc", "leave", 3))
+	return append(b.env.ClockHints(), hint("↑↓←→", "tune", 1), hint("n N", "restart", 1), hint("w", "write", 5), hint("L", "learn", 4), hint("esc", "leave", 3))
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/antscope/antscope/internal/bridge"
 	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/internal/picture/ink"
+	"github.com/antscope/antscope/internal/picture/page"
 	"github.com/antscope/antscope/internal/picture/panel"
 	"github.com/antscope/antscope/ui/internal/cells"
 	"github.com/antscope/antscope/ui/internal/screen"
@@ -40,12 +41,32 @@ func (b *model) Header(g cells.Grid) {
 }
 
 func (b *model) View(g cells.Grid) {
-	for i, describe := range []func(panel.Input) picture.Picture{b.describeBridges, b.describeShares, b.describeHistogram} {
+	for i, describe := range b.pictures() {
 		if frame := g.Part(b.boxes[i]); frame.W > 0 {
 			frame.Panel(describe(panel.Input{Look: b.env.Board.Look(), Size: frame.Inside().Size(), Fine: g.Pixels}))
 		}
 	}
 	b.sliders.View(g)
+}
+
+// sheet returns the pictures for a file.
+func (b *model) sheet() page.Sheet {
+	sheet := page.Sheet{Palette: b.env.Theme.Palette, Heading: "The double bridge", Under: fmt.Sprintf("seed %d, tick %d", b.Seed, b.Tick)}
+	for _, s := range b.Settings() {
+		sheet.Under += ", " + s.Label + " " + s.Format(s.Value)
+	}
+	left, right := cells.CutRight(page.Body, page.Body.Dx()*2/5)
+	top, bottom := cells.CutBottom(right, right.Dy()/2)
+	left.Max.X -= 3
+	for i, describe := range b.pictures() {
+		box := []image.Rectangle{left, top, bottom}[i]
+		sheet.Parts = append(sheet.Parts, page.Part{Box: box, Picture: describe(panel.Input{Look: b.env.Board.Look(), Size: page.Inside(box), Fine: true})})
+	}
+	return sheet
+}
+
+func (b *model) pictures() []func(panel.Input) picture.Picture {
+	return []func(panel.Input) picture.Picture{b.describeBridges, b.describeShares, b.describeHistogram}
 }
 
 // names returns what to call the short and the long bridge.

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"image"
 	"slices"
+	"strconv"
 
 	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/picture"
@@ -50,12 +51,13 @@ func (m *model) drawRoutes(frame cells.Grid) {
 		shown, c.Value = shown[:g.H], []ink.Span{ink.Dim.In(fmt.Sprint("+", len(shown)-g.H))}
 		shown[g.H-1] = max(shown[g.H-1], longest)
 	}
+	left := len(strconv.Itoa(len(lengths))) + 1
 	apart := min(max(g.H/len(shown), 1), 2)
 	top := min(max(g.H-apart*len(shown), 0), 1)
 	for row, i := range shown {
 		y, colour := top+row*apart, ink.Series(i)
-		g.Text(0, y, colour.In(format.Letter(i)).Bold())
-		g.Bar(2, y, g.W-width-4, lengths[i]/lengths[longest], colour)
+		g.Text(0, y, colour.In(strconv.Itoa(i+1)).Bold())
+		g.Bar(left, y, g.W-width-2-left, lengths[i]/lengths[longest], colour)
 		if text := format.Digits(lengths[i], 4); i == longest {
 			g.TextRight(g.W, y, ink.Plain.In(text+"◀").Bold())
 		} else {

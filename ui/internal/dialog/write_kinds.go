@@ -1,0 +1,66 @@
+package dialog
+
+import (
+	"cmp"
+	"fmt"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/antscope/antscope/internal/base/safefile"
+	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/picture/page"
+	"github.com/antscope/antscope/internal/report"
+	"github.com/antscope/antscope/ui/internal/message"
+	"github.com/antscope/antscope/ui/internal/stage"
+)
+
+// NewWrite returns a dialog that writes the chosen run, and suggests an extension. Its pictures
+// look as view says, unless that is nil. then follows a success.
+func NewWrite(st *stage.Stage, extension string, view func() *report.View, then tea.Msg) Dialog {
+	var kinds []Option
+	in := st.Chosen().Snapshot.Instance
+	for _, f := range report.Formats {
+		if f.Suits(in) == nil {
+			kinds = append(kinds, Option{f.Extension, f.Summary})
+		}
+	}
+	d := newWriter(in.Name(), extension, kinds)
+	d.prepare = func(path string) (func() error, tea.Msg, error) {
+		side := st.Chosen()
+		r := side.Result()
+		var seen *report.View
+		if view != nil {
+			seen = view()
+		}
+		kind, err := report.FormatOf(path)
+		done := message.Sequence{message.Say("Wrote %s, at iteration %d.", path, r.Iteration)}
+		if !st.Single() && !kind.IsSlide() {
+			done[0] = message.Say("Wrote %s, with only seed %d of %s. A picture has the whole race.", path, r.Seed, st.Name(side))
+		}
+		if kind.Extension == report.Record.Extension {
+			done = append(done, stage.Saved{Side: side, As: job.Result{Snapshot: r.Snapshot, Saved: path}})
+		}
+		err = cmp.Or(err, report.Spare(st.Opened(), path), report.Spare(side.Job, path))
+		return func() error { return kind.WriteAs(path, r, seen) }, append(done, then), err
+	}
+	return d
+}
+
+// NewWriteSheet returns a dialog that writes some pictures, as they are when a name has been given.
+func NewWriteSheet(name string, sheet func() page.Sheet) Dialog {
+	d := newWriter(name, ".png", []Option{{".png", "the pictures, for a slide"}, {".svg", "the same, as a drawing"}, {".pdf", "the same, for a paper"}})
+	d.prepare = func(path string) (func() error, tea.Msg, error) {
+		if d.chosen() < 0 {
+			return nil, nil, fmt.Errorf("%s: the extension chooses what to write; use one of .png .svg .pdf", path)
+		}
+		now, kind := sheet(), d.kinds[d.chosen()].Name[1:]
+		return func() error {
+			data, err := now.Encode(kind)
+			if err != nil {
+				return err
+			}
+			return safefile.Write(path, data)
+		}, message.Say("Wrote %s.", path), nil
+	}
+	return d
+}
