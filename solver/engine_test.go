@@ -30,6 +30,8 @@ var pinnedRuns = []pinnedRun{
 	{source: "random:30", flags: "--salesmen 3 --clusters 6", options: instances.Options{Clusters: 6, Salesmen: 3}, iterations: 45},
 	{source: "random:30", flags: "--salesmen 2", options: instances.Options{Salesmen: 2}, iterations: 45},
 	{source: "random:30", flags: "--start 2", options: instances.Options{Start: "2"}, iterations: 45, only: []string{"acs"}},
+	{source: "testdata/matrix.atsp", iterations: 20, only: []string{"focused"}},
+	{source: "random:5001", flags: "--ants 8", parameters: map[string]string{"ants": "8"}, iterations: 40, only: []string{"focused"}},
 	// A matrix has no map, so these solvers work on an estimated one.
 	{source: "testdata/matrix.atsp", iterations: 200, only: []string{"elastic", "som"}},
 	{source: "testdata/matrix.atsp", flags: "--salesmen 3 --clusters 8", options: instances.Options{Clusters: 8, Salesmen: 3}, iterations: 30, only: []string{"centroid"}},

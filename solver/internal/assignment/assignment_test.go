@@ -32,6 +32,7 @@ func TestTheAssignmentIsCheapestAndItsPricesProveIt(t *testing.T) {
 				t.Fatal(err)
 			}
 			solvertest.Length(t, g.Instance, s.Next) // Each city is a successor once.
+			solvertest.Length(t, g.Instance, s.Tour(g))
 			cost := 0.0
 			for from := range int32(n) {
 				cost += g.Distance(from, s.Next[from])

@@ -27,7 +27,7 @@ const (
 type ascent struct {
 	*trees
 	proved func(bound float64)
-	groups groups
+	groups spanning.Groups
 	unit   float64 // The mean cost of an edge in the first tree.
 	scale  float64 // About the length of a tour.
 
@@ -44,12 +44,8 @@ func newAscent(ctx context.Context, t *trees, tolls []float64, proved func(bound
 	if a.prove(ctx); ctx.Err() != nil {
 		return nil, ctx.Err()
 	}
-	var tree []spanning.Link
 	t.price(tolls)
-	for _, i := range t.forest.Span(t.graph.N, t.links) {
-		tree = append(tree, t.links[i])
-	}
-	a.groups, a.unit = newGroups(t.graph.N, tree)
+	a.groups, a.unit = spanning.NewGroups(t.graph.N, t.links, t.forest.Span(t.graph.N, t.links))
 	a.scale, a.interval = max(a.value, a.unit*float64(t.graph.N)), leastInterval
 	return a, nil
 }
@@ -119,7 +115,7 @@ func (a *ascent) mix(mixed, excess []float64, weight float64) {
 func (a *ascent) aim(direction, excess []float64) {
 	n := a.graph.N
 	for start := 0; start < a.firstComb(); start += n {
-		a.groups.spread(direction[start:start+n], excess[start:start+n])
+		a.groups.Spread(direction[start:start+n], excess[start:start+n])
 	}
 	for i := a.firstComb(); i < len(excess); i++ {
 		direction[i] = excess[i]

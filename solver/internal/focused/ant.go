@@ -10,10 +10,12 @@ const longestStretch = 30
 
 // rules are what all ants of an iteration go by.
 type rules struct {
-	trails          *trails
-	alpha, q0       float64
-	newEdges, depth int
-	slack           float64 // As a length.
+	trails    *trails
+	alpha, q0 float64
+	newEdges  int
+	effort    kopt.Effort
+	slack     float64
+	meanEdge  float64 // Of the best tour.
 }
 
 // An ant changes a tour in place. A team uses one for all its ants in turn.
@@ -106,7 +108,18 @@ func (a *ant) ahead(end int32) int32 {
 	return links[1]
 }
 
-// accepts is the Metropolis rule: a tour that is longer by Δ > 0 is kept with probability exp(−Δ/slack).
-func (a *ant) accepts(longer float64) bool {
-	return longer <= 0 || a.random.Float() < repro.Exp(-longer/a.slack)
+// accepts is the Metropolis rule: a tour that is longer by Δ > 0 is kept with probability exp(−Δ/(slack·d)), where d is the
+// usual edge where the ant started. One d for the whole map would melt its crowded parts and freeze its empty ones.
+func (a *ant) accepts(longer float64, start int32) bool {
+	return longer <= 0 || a.random.Float() < repro.Exp(-longer/(a.slack*a.usualEdge(start)))
+}
+
+// usualEdge is the mean length of a city's three best candidates, but at most ten mean edges, since one may be a missing road.
+func (a *ant) usualEdge(city int32) float64 {
+	best, sum := a.trails.sparse.Candidates(city), 0.0
+	best = best[:min(len(best), 3)]
+	for _, e := range best {
+		sum += a.trails.sparse.Distance(city, e.To)
+	}
+	return min(sum/float64(len(best)), 10*a.meanEdge)
 }

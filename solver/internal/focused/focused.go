@@ -22,7 +22,7 @@ import (
 // it costs far less than n. The local search is Lin and Kernighan's. What many ants gain in one iteration
 // is all kept. And there are several sources, which are rebuilt when they stall and are crossed with the best tour.
 var Algorithm = core.Algorithm{
-	Name: "focused", Title: "Focused ACO",
+	Name: "focused", Engine: 2, Title: "Focused ACO",
 	Summary: "ants rework a good tour in places; deep local search",
 	Parameters: []core.Parameter{
 		evaporation, trailWeight, distanceWeight, exploitation, antCount, newEdges, searchDepth, slack, noPheromone,
@@ -75,10 +75,14 @@ func (c *colony) rules() rules {
 	if beta := v.Of(&distanceWeight); beta != c.trails.beta {
 		c.trails.weigh(beta)
 	}
+	effort := kopt.Effort{Opt: 3, Depth: v.Int(&searchDepth)}
+	if c.graph.N > mostForOwnNests && c.graph.Symmetric {
+		effort.Opt = 4
+	}
 	return rules{
 		trails: c.trails, alpha: v.Of(&trailWeight), q0: v.Of(&exploitation),
-		newEdges: v.Int(&newEdges), depth: v.Int(&searchDepth),
-		slack: v.Of(&slack) * c.BestLength() / float64(c.graph.N),
+		newEdges: v.Int(&newEdges), effort: effort,
+		slack: v.Of(&slack), meanEdge: c.BestLength() / float64(c.graph.N),
 	}
 }
 

@@ -70,7 +70,10 @@ func TestItAgreesWithHeldKarp(t *testing.T) {
 }
 
 func TestItReachesPublishedOptima(t *testing.T) {
-	for name, optimum := range map[string]float64{"kroA100.tsp": 21282, "gr137.tsp": 69853, "si175.tsp": 21407, "a280.tsp": 2579, "ftv70.atsp": 1950} {
+	for name, optimum := range map[string]float64{
+		"kroA100.tsp": 21282, "gr137.tsp": 69853, "si175.tsp": 21407, "a280.tsp": 2579,
+		"ftv70.atsp": 1950, "ftv170.atsp": 2755, "rbg323.atsp": 1326, "rbg358.atsp": 1163, "rbg403.atsp": 2465, "rbg443.atsp": 2720,
+	} {
 		g := solvertest.Graph(t, fixture.Data(t, "tsplib/"+name))
 		c := newColony(g, nil)
 		for c.BestLength() > optimum && c.iteration < 1000 {

@@ -9,6 +9,7 @@ import (
 
 // mostForOwnNests is the most cities at which each team has a source tour of its own.
 // Beyond that there is so much to gain in one tour that all work on the same.
+// That is never rebuilt, so its ants change more, keep worse tours and search harder.
 const mostForOwnNests = 5000
 
 // A source is spent when patience·n ants in a row have shortened it by less than a share of notable.
@@ -40,7 +41,7 @@ func (n *nest) note(ants int, length float64) {
 func (t *team) descend(ctx context.Context, n *nest) error {
 	cities := t.trails.sparse.N
 	for looks := min(max(int(cities)/6, 64), 1500); looks > 0 && n.descending() && ctx.Err() == nil; n.descended++ {
-		looks -= t.ring.Descend(n.descended, t.depth)
+		looks -= t.ring.Descend(n.descended, t.effort)
 	}
 	return ctx.Err()
 }
@@ -51,7 +52,7 @@ func (c *colony) tend(ctx context.Context, i int) (err error) {
 	t.blend.Load(&c.elite)
 	if t.blend.Crossover(&n.source); n.spent {
 		t.random = repro.NewStream(c.seed, c.iteration, -1-i)
-		t.blend.Graft(ctx, &n.source, t.depth, &t.random)
+		t.blend.Graft(ctx, &n.source, t.effort, &t.random)
 		err = t.rebuild(ctx, n)
 	} else {
 		err = c.work(ctx, i)

@@ -23,16 +23,26 @@ var (
 
 // Its own parameters.
 var (
-	newEdges = core.Parameter{
+	newEdges = core.Derived(core.Parameter{
 		Name: "new-edges", Label: "new edges", Default: 5, Min: 1, Max: 50, Usual: 12, Step: 1, Whole: true,
 		Meaning: "How often an ant leaves the tour it started from.",
-	}
+	}, "10 above 5,000 cities", bySize(5, 10))
 	searchDepth = core.Parameter{
 		Name: "search-depth", Label: "search depth", Default: 30, Max: kopt.MaxDepth, Step: 1, Whole: true,
-		Meaning: "How many 3-opt steps one move may chain; 0 is none.",
+		Meaning: "How many k-opt steps one move may chain; 0 is none.",
 	}
-	slack = core.Parameter{
+	slack = core.Derived(core.Parameter{
 		Name: "slack", Label: "slack", Default: 0.2, Max: 10, Usual: 2, Step: 0.05,
-		Meaning: "How much worse a kept tour may be, in mean edges.",
-	}
+		Meaning: "How much worse a kept tour may be, in local edges.",
+	}, "0.8 above 5,000 cities", bySize(0.2, 0.8))
 )
+
+// bySize returns a default that depends on whether the teams have a nest each or share one.
+func bySize(own, shared float64) func(core.Values, int) float64 {
+	return func(_ core.Values, cities int) float64 {
+		if cities > mostForOwnNests {
+			return shared
+		}
+		return own
+	}
+}

@@ -28,6 +28,9 @@ func (c *colony) prepare(ctx context.Context) (core.Report, error) {
 			return core.Report{}, err
 		}
 		if c.ascent = ascent; s != nil {
+			if s.Patched != nil {
+				c.Record.Offer(s.Patched, c.graph.Length(s.Patched))
+			}
 			c.settle(s)
 		}
 	}

@@ -12,6 +12,9 @@ import (
 // teamCount is how many teams share an iteration's ants. It is fixed, so that the threads do not decide the run.
 const teamCount = 4
 
+// graftInterval is how many iterations pass before the elite tour again tries the edges of a shared source.
+const graftInterval = 4
+
 // A team is some ants that take turns on one copy of a source tour. Nothing in it outlasts an iteration.
 type team struct {
 	ant
@@ -48,7 +51,8 @@ func (c *colony) sendTeams(ctx context.Context) ([]*team, error) {
 		return c.work(ctx, i)
 	})
 	if err == nil && shared {
-		c.merge(teams)
+		c.merge(ctx, teams)
+		err = ctx.Err()
 	}
 	return teams, err
 }
@@ -86,7 +90,7 @@ func (c *colony) work(ctx context.Context, i int) error {
 // send lets one ant change the team's tour, repairs that by local search, and keeps the result or takes it back.
 func (t *team) send(start int32) {
 	t.sent++
-	if t.accepts(t.ring.Repair(t.walk(start), t.depth)) {
+	if t.accepts(t.ring.Repair(t.walk(start), t.effort), start) {
 		if change := t.ring.Change(); change != nil {
 			t.changes = append(t.changes, change)
 			t.ring.Keep()
@@ -97,7 +101,7 @@ func (t *team) send(start int32) {
 }
 
 // merge repeats on the one source tour each of the teams' changes that still fits, and blends that with the elite tour.
-func (c *colony) merge(teams []*team) {
+func (c *colony) merge(ctx context.Context, teams []*team) {
 	ring, source := teams[0].blend, &c.nests[0].source
 	ring.Load(&teams[0].ring.Tour)
 	for _, t := range teams[1:] {
@@ -107,4 +111,13 @@ func (c *colony) merge(teams []*team) {
 	}
 	source.Set(&ring.Tour)
 	ring.Crossover(&c.elite)
+	if c.iteration%graftInterval != 0 || c.nests[0].descending() {
+		return
+	}
+	if ring.Length() > c.BestLength() {
+		ring.Load(&c.elite)
+		ring.Crossover(source)
+	}
+	random := repro.NewStream(c.seed, c.iteration, -1)
+	ring.Graft(ctx, source, teams[0].effort, &random)
 }

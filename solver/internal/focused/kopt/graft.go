@@ -9,7 +9,7 @@ import (
 // Graft tries to shorten the tour with the edges of another. From a city where they differ, it drops an edge that the
 // other lacks and takes one of the other's, in turn, until it is back: an AB-cycle of Nagata and Kobayashi (1997).
 // It patches and repairs what that leaves, and keeps the result if that is shorter. Then it goes on to the next such city.
-func (r *Ring) Graft(ctx context.Context, other *Tour, depth int, random *repro.Stream) {
+func (r *Ring) Graft(ctx context.Context, other *Tour, effort Effort, random *repro.Stream) {
 	r.Keep()
 	tried := make([]bool, r.graph.N)
 	for city := int32(0); city < r.graph.N && ctx.Err() == nil; city++ {
@@ -26,7 +26,7 @@ func (r *Ring) Graft(ctx context.Context, other *Tour, depth int, random *repro.
 			continue
 		}
 		r.commit(r.paths[0])
-		if shortens(p.removed, p.removed+r.Repair(longer, depth)) {
+		if shortens(p.removed, p.removed+r.Repair(longer, effort)) {
 			r.Keep()
 		} else {
 			r.Undo()

@@ -42,9 +42,17 @@ func shuffled(g *sparse.Graph, random *repro.Stream) *Ring {
 	return r
 }
 
-func descend(r *Ring, depth int) {
+// opt takes turns between the sizes of step that a ring allows.
+func opt(r *Ring, turn int) int {
+	if r.graph.Symmetric {
+		return 3 + turn%2
+	}
+	return 3
+}
+
+func descend(r *Ring, effort Effort) {
 	for city := range r.graph.N {
-		r.Descend(city, depth)
+		r.Descend(city, effort)
 	}
 	r.Keep()
 }
@@ -80,7 +88,7 @@ func TestAKickAndItsRepairAreAccountedForAndCanBeUndoneOrRepeated(t *testing.T) 
 		twin.Load(&r.Tour)
 		for round := range 10 {
 			order, before := slices.Clone(r.Order), length(t, r)
-			longer := r.Repair(kick(r, random)+kick(r, random), round)
+			longer := r.Repair(kick(r, random)+kick(r, random), Effort{opt(r, round/2), round})
 			if after := length(t, r); !solvertest.Close(before+longer, after) {
 				t.Fatalf("from %v to %v, but reported as %+v", before, after, longer)
 			}
@@ -107,7 +115,7 @@ func TestBruteForceFindsNoThreeOptMoveThatWasMissed(t *testing.T) {
 	for seed := range 40 {
 		for _, source := range []string{fmt.Sprintf("random:%d:%d", n, seed), solvertest.Asymmetric(t, n, 100+seed)} {
 			r := shuffled(newGraph(t, source), new(repro.NewStream(uint64(seed))))
-			for before := math.Inf(1); r.Length() < before; descend(r, 1) {
+			for before := math.Inf(1); r.Length() < before; descend(r, Effort{opt(r, seed), 1}) {
 				before = r.Length()
 			}
 			ways := func(stretch []int32) [][]int32 {
@@ -140,7 +148,7 @@ func TestBruteForceFindsNoThreeOptMoveThatWasMissed(t *testing.T) {
 func TestMixingNeverLengthensATourAndOftenBeatsBoth(t *testing.T) {
 	for name, mix := range map[string]func(r *Ring, other *Tour, random *repro.Stream){
 		"crossover": func(r *Ring, other *Tour, _ *repro.Stream) { r.Crossover(other) },
-		"graft":     func(r *Ring, other *Tour, random *repro.Stream) { r.Graft(t.Context(), other, 0, random) },
+		"graft":     func(r *Ring, other *Tour, random *repro.Stream) { r.Graft(t.Context(), other, Effort{}, random) },
 	} {
 		wins := 0
 		forManyRings(t, func(r *Ring, random *repro.Stream) {

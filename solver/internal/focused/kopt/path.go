@@ -35,7 +35,6 @@ func (r *Ring) cityAt(offset int32) int32 { return r.Order[wrap(r.origin+r.way*o
 type spot struct {
 	rank        int32
 	place, step int32 // Its place in the array, and what to add for the next city of the path.
-	first, last bool  // Whether it begins or ends its piece.
 }
 
 // locate finds a city on a path.
@@ -52,7 +51,7 @@ func (r *Ring) locate(p path, city int32) spot {
 	if in.step < 0 {
 		along = in.span - along
 	}
-	return spot{in.rank + along, place, in.step * r.way, along == 0, along == in.span}
+	return spot{in.rank + along, place, in.step * r.way}
 }
 
 // splice returns the path made of some stretches of p, in the storage of another.

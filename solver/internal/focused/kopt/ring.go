@@ -78,7 +78,10 @@ type Ring struct {
 
 // NewRing returns a ring that holds the graph's first tour.
 func NewRing(g *sparse.Graph) *Ring {
-	return &Ring{Tour: NewTour(g.N), graph: g, kept: NewTour(g.N), queued: make([]bool, g.N), slot: make([]int32, g.N)}
+	return &Ring{
+		Tour: NewTour(g.N), graph: g, kept: NewTour(g.N),
+		queued: make([]bool, g.N), slot: make([]int32, g.N), search: search{removed: make([]bool, g.N)},
+	}
 }
 
 // Load starts again from a copy of a tour.

@@ -10,8 +10,9 @@ import (
 )
 
 const (
-	likeliest = 7  // How many candidates a city keeps for their α.
-	mostKept  = 10 // How many it keeps with those that lead far away.
+	ratedNearest = 20 // How many of its nearest cities a city rates, besides those that the ascent knew.
+	likeliest    = 7  // How many candidates a city keeps for their α.
+	mostKept     = 10 // How many it keeps with those that lead far away.
 )
 
 // byAlpha returns the graph with tolls, and with the candidates of least α (Helsgaun, 2000). An edge's α is how much
@@ -19,7 +20,7 @@ const (
 // neighbours stay too, since α misjudges those between clusters.
 func (s *Graph) byAlpha(ctx context.Context, links []spanning.Link, tolls []float64, tree []int32) (*Graph, error) {
 	ranked := *s
-	ranked.tolls = tolls
+	ranked.leave, ranked.enter = tolls, tolls
 	type rated struct {
 		to    int32
 		alpha float64
@@ -40,18 +41,25 @@ func (s *Graph) byAlpha(ctx context.Context, links []spanning.Link, tolls []floa
 		all[ends[l.A]], all[ends[l.B]] = rated{l.B, alpha}, rated{l.A, alpha}
 	}
 	ranked.edges, ranked.start = make([]Edge, 0, (likeliest+1)*int(s.N)), make([]int32, 1, s.N+1)
+	var list []rated
 	for city := range s.N {
 		if city%1024 == 0 && ctx.Err() != nil {
 			return nil, ctx.Err()
 		}
-		list, start := all[ends[city]:ends[city+1]], len(ranked.edges)
+		list = append(list[:0], all[ends[city]:ends[city+1]]...)
+		others, near := s.full.Near(s.Original[city], ratedNearest)
+		for _, other := range others {
+			if to := s.Number[other]; !slices.ContainsFunc(list, func(r rated) bool { return r.to == to }) {
+				list = append(list, rated{to, ranked.Cost(city, to) - merges.dearestBetween(city, to)})
+			}
+		}
+		start := len(ranked.edges)
 		slices.SortStableFunc(list, func(x, y rated) int {
 			if x.alpha != y.alpha {
 				return cmp.Compare(x.alpha, y.alpha)
 			}
 			return cmp.Compare(ranked.Cost(city, x.to), ranked.Cost(city, y.to))
 		})
-		_, near := s.full.Near(s.Original[city], 20)
 		for rank, e := range list {
 			if rank < likeliest || len(ranked.edges)-start < mostKept && s.Distance(city, e.to) > near[len(near)-1] {
 				ranked.edges = append(ranked.edges, Edge{e.to, ranked.Cost(city, e.to)})

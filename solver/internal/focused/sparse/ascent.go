@@ -28,26 +28,29 @@ type Ascent struct {
 	tolls, drift []float64
 	unit         float64 // The mean edge of the first tree.
 	round        int
+	groups       spanning.Groups
 }
 
-// Ascend returns an ascent that has done no round. On an asymmetric graph it has none to do.
+// Ascend returns an ascent that has done no round. On an asymmetric graph it has none to do, and solves the assignment problem instead.
 func (s *Graph) Ascend() *Ascent {
 	if !s.Symmetric {
 		return &Ascent{graph: s, round: ascentRounds}
 	}
-	return &Ascent{graph: s, links: s.links(), tolls: s.tolls, drift: make([]float64, s.N)}
+	return &Ascent{graph: s, links: s.links(), tolls: s.leave, drift: make([]float64, s.N)}
 }
 
 // Climb does up to so many rounds. Each raises the tolls where the tree has more than two edges, and lowers them at its leaves.
 // It returns either what is left to do, or a graph with the final tolls and better candidates. It fails only if ctx ends.
 func (a Ascent) Climb(ctx context.Context, rounds int) (*Ascent, *Graph, error) {
-	a.tolls, a.drift = slices.Clone(a.tolls), slices.Clone(a.drift)
+	a.tolls, a.drift, a.groups = slices.Clone(a.tolls), slices.Clone(a.drift), slices.Clone(a.groups)
+	direction := make([]float64, len(a.tolls))
 	var f spanning.Forest
 	var tolled []spanning.Link
 	for end := min(a.round+rounds, ascentRounds); a.round < end; a.round++ {
 		tolled = withTolls(tolled, a.links, a.tolls)
 		tree := f.Span(len(a.tolls), tolled)
 		if a.round == 0 {
+			a.groups, _ = spanning.NewGroups(len(a.tolls), tolled, tree)
 			a.unit = typicalLength(a.links, tree)
 		}
 		for city := range a.drift {
@@ -58,15 +61,17 @@ func (a Ascent) Climb(ctx context.Context, rounds int) (*Ascent, *Graph, error) 
 			a.drift[a.links[i].B] += 1 - momentum
 		}
 		step := a.unit * firstStep * repro.Pow(lastStep/firstStep, float64(a.round)/ascentRounds)
-		for city, drift := range a.drift {
-			a.tolls[city] += float64(step * drift)
+		a.groups.Spread(direction, a.drift)
+		for city := range direction {
+			a.tolls[city] += float64(step * direction[city])
 		}
 	}
 	switch {
 	case a.round < ascentRounds:
 		return &a, nil, nil
-	case a.links == nil:
-		return nil, a.graph, nil
+	case !a.graph.Symmetric:
+		s, err := a.graph.byAssignment(ctx)
+		return nil, s, err
 	}
 	a.tidy()
 	tolled = withTolls(tolled, a.links, a.tolls)

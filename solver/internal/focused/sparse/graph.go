@@ -19,13 +19,14 @@ type Graph struct {
 	Symmetric bool
 	Original  []int32 // Each city's number in the graph.
 	Number    []int32 // The inverse of Original.
+	Patched   []int32 // A tour made from the cheapest assignment, in the full graph's numbers, or nil.
 
-	full  *graph.Graph
-	plane *graph.Plane // Or nil.
-	tolls []float64    // See [Ascent].
-	table []float64
-	start []int32 // Where each city's candidates begin in edges.
-	edges []Edge
+	full         *graph.Graph
+	plane        *graph.Plane // Or nil.
+	leave, enter []float64    // The tolls at each city, which on a symmetric graph are the same. See [Ascent].
+	table        []float64
+	start        []int32 // Where each city's candidates begin in edges.
+	edges        []Edge
 }
 
 // Edge leads to a candidate.
@@ -50,7 +51,8 @@ func New(ctx context.Context, g *graph.Graph, tour []int32, random repro.Stream)
 	s := &Graph{N: int32(g.N), Symmetric: g.Symmetric, Original: tour, full: g}
 	s.renumber(lists)
 	s.measure()
-	s.tolls = make([]float64, s.N)
+	s.leave = make([]float64, s.N)
+	s.enter = s.leave
 	return s, ctx.Err()
 }
 
@@ -71,9 +73,9 @@ func (s *Graph) Distance(from, to int32) float64 {
 // Cost returns the distance with the toll at each end. Any change that leaves a tour saves as much in cost as in length.
 func (s *Graph) Cost(from, to int32) float64 {
 	if s.plane != nil {
-		return s.plane.Distance(from, to) + (s.tolls[from] + s.tolls[to])
+		return s.plane.Distance(from, to) + (s.leave[from] + s.enter[to])
 	}
-	return s.Distance(from, to) + (s.tolls[from] + s.tolls[to])
+	return s.Distance(from, to) + (s.leave[from] + s.enter[to])
 }
 
 // plane returns the cities' coordinates, or nil if they do not lie on a plane.

@@ -49,7 +49,7 @@ func prim(cities int, links []spanning.Link, forced int) (total float64) {
 func TestTreesAndAlphaAgreeWithPrim(t *testing.T) {
 	for _, source := range []string{"clustered:30", "grid:25", "random:2"} {
 		s := newGraph(t, source)
-		for _, tolls := range [][]float64{s.tolls, climb(t, s, 7).tolls} {
+		for _, tolls := range [][]float64{s.leave, climb(t, s, 7).leave} {
 			links, total := withTolls(nil, s.links(), tolls), 0.0
 			tree := new(spanning.Forest).Span(len(tolls), links)
 			for _, i := range tree {
@@ -78,11 +78,11 @@ func TestTollsMakeTheTreeMoreLikeATourHoweverTheRoundsAreSplit(t *testing.T) {
 		}
 		return len(slices.DeleteFunc(degrees, func(degree int) bool { return degree != 1 }))
 	}
-	tolls := climb(t, s, 1).tolls
-	if before, after := leaves(s.tolls), leaves(tolls); 3*after > 2*before {
+	tolls := climb(t, s, 1).leave
+	if before, after := leaves(s.leave), leaves(tolls); 3*after > 2*before {
 		t.Errorf("%d leaves became %d", before, after)
 	}
-	if !slices.Equal(tolls, climb(t, s, 1000).tolls) {
+	if !slices.Equal(tolls, climb(t, s, 1000).leave) {
 		t.Error("one round at a time gave other tolls")
 	}
 }

@@ -1,37 +1,38 @@
-package bound
+package spanning
 
 import (
 	"cmp"
 	"math"
 	"slices"
-
-	"github.com/antscope/antscope/solver/internal/spanning"
 )
 
-// groups are the cities, and then the sets of them that form as a minimum spanning tree is put together from its cheapest edge up.
+// Groups are the cities, and then the sets of them that form as a minimum spanning tree is put together from its cheapest edge up.
 //
 // On a clustered map the tolls of a whole cluster must rise together, by as much as the gap around it.
 // Steps that suit single cities take many thousands of rounds to do that, so each group gets a step of its own.
-type groups []struct {
-	parent int     // The group that it becomes a part of, or 0.
+type Groups []struct {
+	parent int32   // The group that it becomes a part of, or 0.
 	weight float64 // The gap around it in mean edges, divided by the root of its size. A city has 1 more.
 	sum    float64 // Scratch.
 }
 
-// newGroups also returns the mean cost of the tree's edges.
-func newGroups(cities int, tree []spanning.Link) (g groups, unit float64) {
-	slices.SortStableFunc(tree, func(a, b spanning.Link) int { return cmp.Compare(a.Cost, b.Cost) })
-	g = make(groups, cities+len(tree))
+// NewGroups takes the links of a minimum spanning tree, as [Forest.Span] chose them. It also returns their mean cost.
+func NewGroups(cities int, links []Link, chosen []int32) (g Groups, unit float64) {
+	var tree []Link
+	for _, i := range chosen {
+		tree = append(tree, links[i])
+	}
+	slices.SortStableFunc(tree, func(a, b Link) int { return cmp.Compare(a.Cost, b.Cost) })
+	g = make(Groups, cities+len(tree))
 	formedAt, size := make([]float64, len(g)), slices.Repeat([]float64{1}, len(g))
-	root := func(group int) int {
-		for g[group].parent != 0 {
-			group = g[group].parent
-		}
-		return group
+	var largest Forest // Its roots are the largest groups so far.
+	for group := range int32(len(g)) {
+		largest.parent = append(largest.parent, group)
 	}
 	for i, l := range tree {
-		a, b, both := root(int(l.A)), root(int(l.B)), cities+i
+		a, b, both := largest.root(l.A), largest.root(l.B), int32(cities+i)
 		g[a].parent, g[b].parent = both, both
+		largest.parent[a], largest.parent[b] = both, both
 		formedAt[both], size[both] = max(l.Cost, 0), size[a]+size[b]
 		unit += formedAt[both] / float64(len(tree))
 	}
@@ -46,8 +47,8 @@ func newGroups(cities int, tree []spanning.Link) (g groups, unit float64) {
 	return g, unit
 }
 
-// spread sets each city's direction to the sum, over the groups that hold it, of the group's weight times its whole excess.
-func (g groups) spread(direction, excess []float64) {
+// Spread sets each city's direction to the sum, over the groups that hold it, of the group's weight times its whole excess.
+func (g Groups) Spread(direction, excess []float64) {
 	for i := range g {
 		g[i].sum = 0
 	}

@@ -1,0 +1,49 @@
+package assignment
+
+import (
+	"math"
+	"slices"
+
+	"github.com/antscope/antscope/solver/internal/graph"
+)
+
+// Tour joins the assignment's cycles into one (Karp, 1979). Each time, a city of the smallest
+// cycle swaps successors with a city of another, where that adds the least length.
+func (s *Solution) Tour(g *graph.Graph) []int32 {
+	next := slices.Clone(s.Next)
+	for {
+		cycle := smallestCycle(next)
+		if len(cycle) == g.N {
+			return cycle
+		}
+		inside := make([]bool, g.N)
+		for _, city := range cycle {
+			inside[city] = true
+		}
+		var here, there int32
+		least := math.Inf(1)
+		for _, a := range cycle {
+			for b := range int32(g.N) {
+				added := g.Distance(a, next[b]) + g.Distance(b, next[a]) - g.Distance(a, next[a]) - g.Distance(b, next[b])
+				if added < least && !inside[b] {
+					here, there, least = a, b, added
+				}
+			}
+		}
+		next[here], next[there] = next[there], next[here]
+	}
+}
+
+func smallestCycle(next []int32) (smallest []int32) {
+	seen := make([]bool, len(next))
+	for start := range int32(len(next)) {
+		var cycle []int32
+		for city := start; !seen[city]; city = next[city] {
+			seen[city], cycle = true, append(cycle, city)
+		}
+		if smallest == nil || cycle != nil && len(cycle) < len(smallest) {
+			smallest = cycle
+		}
+	}
+	return smallest
+}
