@@ -32,8 +32,6 @@ var parts = slices.Concat(acotspParts, []part{
 	{"lkh", "lkh", againstLKH},
 	{"threads", "", twoThreads},
 	{"large", "", largeInstance},
-	{"growth", "", setUpGrowth},
-	{"memory", "", longRuns},
 })
 
 func main() {

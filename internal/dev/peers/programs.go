@@ -60,7 +60,11 @@ func (b *bench) file(instance string) string {
 	if strings.Contains(instance, ":") {
 		return instance
 	}
-	return filepath.Join(b.paths["data"], instance+".tsp")
+	path := filepath.Join(b.paths["data"], instance)
+	if _, err := os.Stat(path + ".atsp"); err == nil {
+		return path + ".atsp"
+	}
+	return path + ".tsp"
 }
 
 func words(format string, values ...any) []string {
@@ -71,19 +75,6 @@ func (b *bench) antscope(instance string, seed int, flags string, values ...any)
 	o := b.run("antscope", append(words(flags, values...), b.file(instance), "--json", "--seed", strconv.Itoa(seed))...)
 	check(json.Unmarshal(o.output, &o))
 	return o
-}
-
-// faco runs FocusedACO on two threads, at its defaults but for the iterations.
-func (b *bench) faco(instance string, seed, iterations int) outcome {
-	o := b.run("faco", append(words("--threads 2 --picture=false --results-dir . --seed %d -i %d -p", seed, iterations), b.file(instance))...)
-	return o.reading(`trial min cost: (\d+)`)
-}
-
-// lkh does one run of LKH at its defaults. That ends at the optimum, after n trials, or at a time limit that leaves out its set-up.
-func (b *bench) lkh(instance string, seed int, optimum, seconds float64) outcome {
-	settings := fmt.Sprintf("PROBLEM_FILE = %s\nRUNS = 1\nSEED = %d\nOPTIMUM = %.0f\nTIME_LIMIT = %g\n", b.file(instance), seed, optimum, seconds)
-	check(os.WriteFile(filepath.Join(b.folder, "lkh.par"), []byte(settings), 0o644))
-	return b.run("lkh", "lkh.par").reading(`Cost\.min = (\d+)`)
 }
 
 func (b *bench) optimum(instance string) float64 {

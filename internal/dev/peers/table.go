@@ -37,8 +37,10 @@ func (s sample) mean() (mean float64) {
 }
 
 // String gives the median and the range.
-func (s sample) String() string {
-	return fmt.Sprintf("%.2f (%.2f to %.2f)", s.median(), slices.Min(s), slices.Max(s))
+func (s sample) String() string { return s.medianAndRange(2) }
+
+func (s sample) medianAndRange(decimals int) string {
+	return fmt.Sprintf("%.*f (%.*f to %.*f)", decimals, s.median(), decimals, slices.Min(s), decimals, slices.Max(s))
 }
 
 func gap(length, optimum float64) float64 { return 100 * (length - optimum) / optimum }
