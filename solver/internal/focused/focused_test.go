@@ -76,11 +76,14 @@ func TestItReachesPublishedOptima(t *testing.T) {
 	} {
 		g := solvertest.Graph(t, fixture.Data(t, "tsplib/"+name))
 		c := newColony(g, nil)
+		announced := math.Inf(1) // A run takes a tour only when a report says that it is better.
 		for c.BestLength() > optimum && c.iteration < 1000 {
-			steps(t, c, 1)
+			if report := steps(t, c, 1); report.Improved {
+				announced = report.Best
+			}
 		}
-		if length := solvertest.Length(t, g.Instance, c.Best()); length != optimum {
-			t.Errorf("%s: %v, want %v", name, length, optimum)
+		if length := solvertest.Length(t, g.Instance, c.Best()); length != optimum || announced != optimum {
+			t.Errorf("%s: %v, announced as %v, want %v", name, length, announced, optimum)
 		}
 	}
 }

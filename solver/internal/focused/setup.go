@@ -15,28 +15,35 @@ const citiesAnIteration = 20_000
 
 // prepare does one of the iterations before the ants set out. The first builds a
 // tour, unless one was offered, and the others find the edges worth trying.
-func (c *colony) prepare(ctx context.Context) (core.Report, error) {
+func (c *colony) prepare(ctx context.Context) (report core.Report, err error) {
+	var s *sparse.Graph
 	if c.ascent == nil {
-		s, err := sparse.New(ctx, c.graph, c.Best(), repro.NewStream(c.seed))
-		if err != nil {
-			return core.Report{}, err
+		if s, err = sparse.New(ctx, c.graph, c.Best(), repro.NewStream(c.seed)); err != nil {
+			return report, err
 		}
-		c.ascent, c.latest, c.lengths = s.Ascend(), [][]int32{s.Original}, []float64{c.graph.Length(s.Original)}
+		c.ascent = s.Ascend()
+		c.show(s.Original)
 	} else {
-		ascent, s, err := c.ascent.Climb(ctx, max(citiesAnIteration/c.graph.N, 1))
+		ascent, ranked, err := c.ascent.Climb(ctx, max(citiesAnIteration/c.graph.N, 1))
 		if err != nil {
-			return core.Report{}, err
+			return report, err
 		}
-		if c.ascent = ascent; s != nil {
-			if s.Patched != nil {
-				c.Record.Offer(s.Patched, c.graph.Length(s.Patched))
-			}
-			c.settle(s)
+		c.ascent, s = ascent, ranked
+		if s != nil && s.Patched != nil {
+			c.show(s.Patched)
 		}
 	}
-	report := c.Judge(c.latest, c.lengths)
+	report = c.Judge(c.latest, c.lengths)
 	report.Phase = "set-up"
+	if c.ascent == nil {
+		c.settle(s)
+	}
 	return report, nil
+}
+
+// show makes a tour the only one of the iteration.
+func (c *colony) show(tour []int32) {
+	c.latest, c.lengths = [][]int32{tour}, []float64{c.graph.Length(tour)}
 }
 
 // settle makes the trails and the nests. All nests but the first begin as spent, so that each gets another tour.
@@ -50,5 +57,5 @@ func (c *colony) settle(s *sparse.Graph) {
 	if c.inherited != nil {
 		c.trails.restore(c.inherited)
 	}
-	c.inherited, c.latest = nil, [][]int32{slices.Clone(s.Original)} // From now on the latest tours are overwritten.
+	c.inherited, c.latest = nil, [][]int32{slices.Clone(c.latest[0])} // From now on the latest tours are overwritten.
 }
