@@ -5,7 +5,6 @@ package main
 import (
 	"context"
 	"fmt"
-	"log"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -72,7 +71,7 @@ func (b *bench) lkh(instance string, seed int, optimum float64, limit time.Durat
 	start := time.Now()
 	output, err := cmd.CombinedOutput()
 	if err != nil && ctx.Err() == nil {
-		log.Fatalf("%s: %v\n%s", cmd, err, output)
+		check(fmt.Errorf("%s: %w\n%s", cmd, err, output))
 	}
 	return outcome{seconds: time.Since(start).Seconds(), output: output}.reading(`(?s).*\* \d+: Cost = (\d+)`)
 }
