@@ -8,6 +8,7 @@ import (
 	"math"
 	"regexp"
 	"strconv"
+	"strings"
 )
 
 // A number is any value where a number belongs. One that is none is NaN, which the checker can then place.
@@ -60,7 +61,7 @@ func explainJSON(err error, line []byte, form string) error {
 		return fmt.Errorf(`a line begins with {" but is not JSON (%w) near %s; print it with a JSON library, on one line`, err, excerpt(line, int(syntax.Offset)))
 	}
 	if mistyped, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
-		return fmt.Errorf("%q has the wrong form near %s; %s", mistyped.Field, excerpt(line, int(mistyped.Offset)), form)
+		return fmt.Errorf("%q has the wrong form near %s; %s", strings.ToLower(mistyped.Field), excerpt(line, int(mistyped.Offset)), form)
 	}
 	return fmt.Errorf("%w; %s", err, form)
 }
