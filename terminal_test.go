@@ -16,6 +16,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/antscope/antscope/internal/dev/fixture"
 	"github.com/antscope/antscope/internal/dev/ptyrun"
 )
 
@@ -27,6 +28,7 @@ func TestMain(m *testing.M) {
 		log.Fatal(err)
 	}
 	defer os.RemoveAll(folder)
+	defer fixture.RemovePupil()
 	if output, err := exec.Command("go", "build", "-o", folder, ".").CombinedOutput(); err != nil {
 		log.Panicf("%v\n%s", err, output)
 	}

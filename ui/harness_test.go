@@ -2,6 +2,7 @@ package ui
 
 import (
 	"context"
+	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -13,6 +14,7 @@ import (
 	"go.uber.org/goleak"
 
 	"github.com/antscope/antscope/instances"
+	"github.com/antscope/antscope/internal/dev/fixture"
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/solver"
@@ -20,7 +22,12 @@ import (
 	"github.com/antscope/antscope/ui/internal/message"
 )
 
-func TestMain(m *testing.M) { goleak.VerifyTestMain(m) }
+func TestMain(m *testing.M) {
+	goleak.VerifyTestMain(m, goleak.Cleanup(func(code int) {
+		fixture.RemovePupil()
+		os.Exit(code)
+	}))
+}
 
 // A pilot works the dashboard without a terminal or timers, so that every frame is certain.
 type pilot struct {

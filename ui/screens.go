@@ -14,6 +14,7 @@ import (
 	"github.com/antscope/antscope/ui/internal/screen/editor"
 	"github.com/antscope/antscope/ui/internal/screen/explain"
 	"github.com/antscope/antscope/ui/internal/screen/lesson"
+	"github.com/antscope/antscope/ui/internal/screen/log"
 	"github.com/antscope/antscope/ui/internal/screen/race"
 	"github.com/antscope/antscope/ui/internal/screen/sweep"
 	"github.com/antscope/antscope/ui/internal/screen/tune"
@@ -31,6 +32,7 @@ var entries = []screen.Entry{
 	bridge.Entry,
 	lesson.Entry,
 	tune.Entry,
+	log.Entry,
 }
 
 // opening returns the messages that open what the command line has asked for.

@@ -17,7 +17,7 @@ type liveTrace struct {
 	path  string
 	mutex sync.Mutex
 	trace *report.Trace
-	rows  int
+	last  solver.Progress
 }
 
 func (t *liveTrace) observe(p solver.Progress, settings []solver.Setting) (err error) {
@@ -30,12 +30,12 @@ func (t *liveTrace) observe(p solver.Progress, settings []solver.Setting) (err e
 		if t.trace, err = report.NewTrace(t.path); err != nil {
 			return err
 		}
-		t.rows = 0
+		t.last = solver.Progress{}
 	}
-	if t.trace == nil || p.Iteration != t.rows+1 { // The last word of a run that has been replaced.
+	if t.trace == nil || p.Iteration != t.last.Iteration+1 { // The last word of a run that has been replaced.
 		return nil
 	}
-	t.rows++
+	t.last = p
 	return t.trace.Observe(p, settings)
 }
 
@@ -57,8 +57,8 @@ func (t *liveTrace) write(ctx context.Context, c console, r job.Result, results 
 	}
 	t.mutex.Lock()
 	defer t.mutex.Unlock()
-	if t.trace == nil || t.rows != r.Iteration {
-		c.notef("note: %s is not written, as a trace needs a replay", t.path)
+	if t.trace == nil || t.last.Iteration != r.Iteration || t.last.Mean != r.Mean { // It is a saved run, or another of many seeds.
+		c.notef("note: %s is not written, as the run on screen was not traced, and a program is not run again", t.path)
 		return nil
 	}
 	return t.trace.Commit()

@@ -7,6 +7,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 )
 
@@ -48,6 +49,14 @@ func (f sourceFile) edited() bool {
 		return false
 	}
 	return digestOf(f.path) != f.digest
+}
+
+// Edited returns one of the program's files that has changed since it introduced itself, or "".
+func (p *Program) Edited() string {
+	if i := slices.IndexFunc(p.files, sourceFile.edited); i >= 0 {
+		return p.files[i].path
+	}
+	return ""
 }
 
 // Files returns the paths of the program's own files, as far as its command names them.

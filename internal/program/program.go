@@ -127,7 +127,7 @@ func (p *Program) Solves(in *instances.Instance) error {
 	return nil
 }
 
-// Logged implements [Source]. A run with a log stands by itself, so it may be of a program that has been edited since the last.
+// Logged implements [Source].
 func (p *Program) Logged(log *Log) Source {
 	logged := *p
 	logged.log = log

@@ -33,8 +33,8 @@ type session struct {
 
 // Begin implements [solver.External].
 func (p *Program) Begin(problem solver.Problem) (solver.Session, error) {
-	if i := slices.IndexFunc(p.files, sourceFile.edited); i >= 0 && p.log == nil {
-		return nil, fmt.Errorf("%s has been edited since the first of these runs, and two versions are never mixed; run the command again", p.files[i].path)
+	if path := p.Edited(); path != "" {
+		return nil, fmt.Errorf("%s has been edited since the first of these runs, and two versions are never mixed; run the command again", path)
 	}
 	s := &session{Program: p, problem: problem, warnings: cmp.Or(p.log, p.host.Warnings), examines: !p.learnt.examined.Swap(true)}
 	s.checker = newChecker(problem, p.name(), s.warnings)

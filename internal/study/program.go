@@ -24,6 +24,11 @@ func ProgramOf(a solver.Algorithm) *Program {
 	return nil
 }
 
+// Is reports whether two are the same version of a program, or both nil.
+func (p *Program) Is(other *Program) bool {
+	return p == other || p != nil && other != nil && p.Digest == other.Digest
+}
+
 func (p *Program) external() solver.External {
 	if p == nil || p.given == nil {
 		return nil
@@ -38,7 +43,7 @@ func programDifference(a, b *Plan) string {
 			return slices.ContainsFunc(b.Cells, func(other Cell) bool { return other.Program != nil && is(other.Program) })
 		}
 		switch {
-		case c.Program == nil || has(func(p *Program) bool { return p.Digest == c.Program.Digest }):
+		case c.Program == nil || has(c.Program.Is):
 		case has(func(p *Program) bool { return p.Command == c.Program.Command }):
 			return fmt.Sprintf("of another version of `%s`, and two versions are never mixed", c.Program.Command)
 		default:

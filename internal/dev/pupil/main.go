@@ -6,7 +6,6 @@ import (
 	"encoding/json"
 	"fmt"
 	"log"
-	"math"
 	"math/rand/v2"
 	"os"
 	"os/exec"
@@ -36,9 +35,19 @@ type question struct {
 	}
 }
 
-func has(mistake string) bool { return slices.Contains(os.Args[1:], mistake) }
+var mistakes = os.Args[1:]
+
+func has(mistake string) bool { return slices.Contains(mistakes, mistake) }
 
 func main() {
+	for _, path := range os.Args[1:] { // A file names more of them, so that a test can edit the program.
+		if text, err := os.ReadFile(path); err == nil {
+			mistakes = append(mistakes, strings.Fields(string(text))...)
+		}
+	}
+	if has("stillborn") {
+		log.Fatal("SyntaxError")
+	}
 	if has("sleep") {
 		time.Sleep(time.Minute)
 		return
@@ -128,74 +137,4 @@ func misbehave() {
 			fmt.Print(strings.Repeat("0, ", 1<<16))
 		}
 	}
-}
-
-type colony struct {
-	distances, pheromone [][]float64
-	random               *rand.Rand
-}
-
-func newColony(distances [][]float64, seed uint64) *colony {
-	c := &colony{distances: distances, random: rand.New(rand.NewPCG(seed, 0))}
-	for range distances {
-		c.pheromone = append(c.pheromone, slices.Repeat([]float64{1}, len(distances)))
-	}
-	return c
-}
-
-func (c *colony) walk(beta float64) []int {
-	tour := c.random.Perm(len(c.distances))
-	for i := 1; i < len(tour); i++ {
-		from, total, chosen := tour[i-1], 0.0, i
-		for k := i; k < len(tour); k++ {
-			weight := c.pheromone[from][tour[k]] * math.Pow(c.distances[from][tour[k]]+1e-9, -beta)
-			if total += weight; c.random.Float64()*total < weight {
-				chosen = k
-			}
-		}
-		tour[i], tour[chosen] = tour[chosen], tour[i]
-	}
-	return tour
-}
-
-func (c *colony) update(tours [][]int, forget float64) {
-	for _, row := range c.pheromone {
-		for to := range row {
-			row[to] *= 1 - forget
-		}
-	}
-	for _, tour := range tours {
-		for i, from := range tour {
-			to := tour[(i+1)%len(tour)]
-			if c.pheromone[from][to] += 0.1; !has("one-way") {
-				c.pheromone[to][from] += 0.1
-			}
-		}
-	}
-}
-
-func (c *colony) answer(q question) string {
-	p := q.Step.Parameters
-	if has("reseed") {
-		c = newColony(c.distances, 1)
-	}
-	tours := make([][]int, p.Ants)
-	for k := range tours {
-		if tours[k] = c.walk(p.Beta); has("alike") {
-			tours[k] = tours[0]
-		}
-	}
-	if has("hoard") {
-		p.Forget = 0
-	}
-	if !has("still") {
-		c.update(tours, p.Forget)
-	}
-	if has("repeat") && q.Step.Iteration == 3 {
-		tours[1][slices.Index(tours[1], 5)] = 7
-	}
-	if has("bare") || !q.Step.WantPheromone {
-		return `{"tours": ` + toJSON(tours) + "}"
-	}
-	return `{"tours": ` + toJSON(tours) + `, "pheromone": ` + toJSON(c.pheromone) + "}"
 }

@@ -20,8 +20,15 @@ func (v Input) antsKey() string {
 	return "a sample of the ants"
 }
 
+func (r *Run) laid() [][]int {
+	if r.Snapshot.Pheromone == nil {
+		return nil
+	}
+	return r.Snapshot.Pheromone.Laid
+}
+
 func (r *Run) describeLaying() string {
-	switch laid := r.Snapshot.Pheromone.Laid; {
+	switch laid := r.laid(); {
 	case len(laid) == 0:
 		return "the ants are home"
 	case len(laid) > 1:
@@ -41,7 +48,7 @@ func Ants(v Input) (marks []picture.Mark) {
 		pen.Fade = 0.55
 		return v.march(v.Snapshot.Ants, v.walk.played/buildShare, pen, picture.Ant)
 	case laying:
-		laid, pen := v.Snapshot.Pheromone.Laid, v.Pen(ink.Trail(1), 9)
+		laid, pen := v.laid(), v.Pen(ink.Trail(1), 9)
 		if !v.Fine { // There that is the best tour's colour already.
 			pen.Ink = ink.Fresh
 		}

@@ -1,6 +1,7 @@
 package panel
 
 import (
+	"math"
 	"slices"
 
 	"github.com/antscope/antscope/internal/base/format"
@@ -22,11 +23,15 @@ func describeConvergence(v Input) picture.Picture {
 	best := v.series(func(s *solver.Sample) float64 { return scaled(s.Best) })
 	round := v.series(func(s *solver.Sample) float64 { return scaled(s.IterationBest.Mean) })
 	mean := v.series(func(s *solver.Sample) float64 { return scaled(s.Mean.Mean) })
-	if len(best) == 0 {
+	before := v.earlierCurve(scaled)
+	if len(best)+len(before) == 0 {
 		p.Note = ink.Dim.In(" ")
 		return p
 	}
 	p.Key(ink.Best, "━", "best")
+	if before != nil {
+		p.Key(ink.Accent, "─", "before "+format.Digits(v.Earlier.Best, 5))
+	}
 	switch roomy := v.Size.X >= 56; {
 	case len(v.Snapshot.Ants) == 1:
 		p.Marks = append(p.Marks, picture.Curve{Pen: v.ThinPen(ink.IterationBest), Points: round})
@@ -42,9 +47,31 @@ func describeConvergence(v Input) picture.Picture {
 		p.Key(ink.IterationBest, "─", "mean")
 	}
 	_, high := settled(0.15, mean, round, best)
-	v.fitLengths(&p, picture.BoundsOf(best...).MinY, max(high, best[len(best)/25].Y, best[len(best)-1].Y))
+	low := math.Inf(1)
+	for _, falling := range [][]picture.Point{best, before} {
+		if len(falling) > 0 {
+			low, high = min(low, picture.BoundsOf(falling...).MinY), max(high, falling[len(falling)/25].Y, falling[len(falling)-1].Y)
+		}
+	}
+	v.fitLengths(&p, low, high)
+	if before != nil {
+		p.Marks = append(p.Marks, picture.Curve{Pen: v.ThinPen(ink.Accent), Points: before, Steps: true})
+	}
 	p.Marks = append(p.Marks, picture.Curve{Pen: v.MainPen(ink.Best), Points: best, Steps: true})
 	return p
+}
+
+// earlierCurve returns the best lengths of the run to compare with, as far as the chart reaches.
+func (v Input) earlierCurve(scaled func(length float64) float64) (points []picture.Point) {
+	if v.Earlier == nil {
+		return nil
+	}
+	for _, s := range v.Earlier.History {
+		if end := v.axisEnd(); float64(s.First) <= end && !math.IsInf(s.Best, 1) {
+			points = append(points, picture.Point{X: min(float64(s.Last), end), Y: scaled(s.Best)})
+		}
+	}
+	return points
 }
 
 func (v Input) showsGap() bool {

@@ -32,12 +32,15 @@ func describeNATS(v Input) picture.Picture {
 		p.Key(ink.Automatic, "╌", fmt.Sprintf("%.2f–%.2f", bandLow, bandHigh))
 	}
 	p.Axes.Y = natsAxis(low)
-	if v.Layers.Branching && s.Pheromone != nil {
-		branching := v.series(func(s *solver.Sample) float64 { return s.Branching })
+	if branching := v.series(func(s *solver.Sample) float64 { return s.Branching }); v.Layers.Branching && s.Pheromone != nil && len(branching) > 0 {
+		latest := s.Branching
+		if math.IsNaN(latest) { // A user's program does not send pheromone in every iteration.
+			latest = branching[len(branching)-1].Y
+		}
 		least, most := settled(0.05, branching)
 		p.Axes.Right, p.Axes.RightInk = &picture.Axis{Min: math.Floor(least), Max: math.Floor(most) + 1}, ink.Branching
 		p.Marks = append(p.Marks, picture.Curve{Pen: v.ThinPen(ink.Branching), Points: branching, OnRight: true})
-		p.Key(ink.Branching, "─", "branching "+format.Digits(s.Branching, 3))
+		p.Key(ink.Branching, "─", "branching "+format.Digits(latest, 3))
 	}
 	p.Marks = append(p.Marks, picture.Curve{Pen: v.MainPen(ink.NATS), Points: nats})
 	switch room := v.Size.X - 14*len(p.Legend); {

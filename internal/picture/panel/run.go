@@ -17,6 +17,7 @@ type Run struct {
 	*Map
 	Snapshot *solver.Snapshot
 	Profile  []explain.ProfilePoint
+	Earlier  *solver.Snapshot // A run on the same instance to compare with, or nil.
 
 	// mapped is the snapshot whose tour and trails are on the map: the one before, while an iteration plays out.
 	mapped  *solver.Snapshot

@@ -65,7 +65,8 @@ func (w *walk) phase() phase {
 
 // HasAnts reports whether there are ants to walk.
 func (r *Run) HasAnts() bool {
-	return r.Snapshot.Algorithm.Pheromone && len(r.Snapshot.Ants) > 0 && r.Instance.Len() > 1
+	a := r.Snapshot.Algorithm
+	return (a.Pheromone || a.External != nil) && len(r.Snapshot.Ants) > 0 && r.Instance.Len() > 1
 }
 
 // playOut reports whether the run's snapshot is being played out, and starts that if it has just followed another at a slow pace.

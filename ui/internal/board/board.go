@@ -133,6 +133,7 @@ func (m *Model) replace(newMap bool) {
 		}
 		if m.runs[s] == nil {
 			m.runs[s] = panel.NewRun(m.prepared, s.Snapshot)
+			m.runs[s].Earlier = s.Earlier
 		}
 	}
 	if old == nil {

@@ -70,7 +70,7 @@ func (m *Model) switches() []layer {
 		{keymap.View, "heat in file order", "d", &on.FileOrder, bare, noPheromone},
 		{keymap.Layers, "best tour", "T", &on.Best, false, ""},
 		{keymap.Layers, "trails", "t", &on.Trails, bare, noPheromone},
-		{keymap.Layers, "walking ants", "i", &on.Ants, bare, algorithm + " has no ants."},
+		{keymap.Layers, "walking ants", "i", &on.Ants, bare && !run.HasAnts(), algorithm + " has no ants."},
 		{keymap.Layers, "haze of other choices", "I", &on.Choices, !run.Snapshot.Algorithm.Explains(in), "The haze is for round trips by the papers' colonies."},
 		{keymap.Layers, "optimal tour", "O", &on.Optimal, run.Optimal == nil, "No optimal tour: it is read from a .opt.tour file beside the instance."},
 		{keymap.Layers, "names or numbers", "v", &on.Names, false, ""},

@@ -10,6 +10,7 @@ import (
 
 	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/picture/ink"
+	"github.com/antscope/antscope/internal/program"
 	"github.com/antscope/antscope/solver"
 	"github.com/antscope/antscope/ui/internal/dialog"
 	"github.com/antscope/antscope/ui/internal/message"
@@ -38,6 +39,12 @@ func (m Model) Update(msg tea.Msg) tea.Msg {
 		return m.quit()
 	case stage.Crashed:
 		return tea.Cmd(tea.Quit)
+	case stage.Failed:
+		return message.Notice(ink.Error.In(string(msg)))
+	case stage.Warned:
+		if m.Stage.Chosen().Snapshot.Tour != nil || !m.Stage.Single() { // Before that, the log has the room for it.
+			return message.Notice(ink.Error.In(string(msg)))
+		}
 	case stage.Stopped:
 		return m.reportStop(msg.Replay)
 	case stage.Forked:
@@ -73,7 +80,12 @@ func (m Model) rewind(iteration int) tea.Msg {
 // reportStop says why the runs have all stopped.
 func (m Model) reportStop(replay stage.Replay) tea.Msg {
 	s, why := m.Stage.Chosen(), "The algorithm has finished"
+	_, watched := s.Job.Config.External.(*program.Stream)
 	switch {
+	case watched && s.Snapshot.StoppedBy == solver.Finished:
+		return message.Say("The input has ended, after %s.", format.Count(s.Snapshot.Tours, "tour", "tours"))
+	case replay == stage.Parted && s.Job.Config.External != nil:
+		return message.Say("%s", s.Job.Expected.Parted())
 	case replay == stage.Exact:
 		return message.Say("The replay has ended exactly as the saved run did. Space goes on; n plays it again.")
 	case replay == stage.Parted:

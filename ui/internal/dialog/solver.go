@@ -13,7 +13,11 @@ import (
 // NewSolver returns the list of algorithms, with those that fit the chosen run's instance first.
 func NewSolver(st *stage.Stage) Dialog {
 	var options, unfit []Option
-	for _, a := range solver.Algorithms() {
+	algorithms := solver.Algorithms()
+	if own, ok := st.OwnProgram(); ok {
+		algorithms = slices.Insert(algorithms, 0, own)
+	}
+	for _, a := range algorithms {
 		if a.Solves(st.Chosen().Snapshot.Instance) == nil {
 			options = append(options, Option{a.Name, a.Summary})
 		} else {

@@ -53,6 +53,8 @@ func (e *Env) Status() ink.Span {
 	p := e.Player()
 	_, onStage := p.(*stage.Stage)
 	switch {
+	case onStage && e.Stage.Chosen().Failure != nil:
+		return ink.Error.In("■ failed").Bold()
 	case onStage && p.Paused() && e.Stage.Stopped():
 		return ink.Accent.In("■ stopped").Bold()
 	case p.Paused():

@@ -17,6 +17,7 @@ type feed struct {
 	stale   bool // Whether a command has been sent, or a frame has come due, since the last were asked for.
 	pulling bool
 	ticking bool
+	asked   time.Time // When the last were asked for.
 	waiting *WhenCurrent
 }
 
@@ -63,7 +64,7 @@ func (st *Stage) watchSetUp() tea.Msg {
 // pull asks for the next frames.
 func (st *Stage) pull() message.Work {
 	f, lead := st.feed, st.pacer.plan(st)
-	f.pulling, f.stale = true, false
+	f.pulling, f.stale, f.asked = true, false, time.Now()
 	var fetchers []func() frame
 	for _, s := range st.sides {
 		fetchers = append(fetchers, s.fetcher(st.profiling))
@@ -80,7 +81,7 @@ func (st *Stage) pull() message.Work {
 }
 
 func (st *Stage) receive(p pulled) tea.Msg {
-	if slices.ContainsFunc(st.sides, (*Side).failed) {
+	if slices.ContainsFunc(st.sides, (*Side).failed) && !st.outlivesFailure() {
 		return Crashed{}
 	}
 	f, wasStopped := st.feed, st.Stopped()
@@ -91,6 +92,9 @@ func (st *Stage) receive(p pulled) tea.Msg {
 	news := message.Sequence{Refreshed{}, st.findBound()}
 	if st.Stopped() && !wasStopped {
 		news = append(news, Stopped{st.judgeReplay()})
+	}
+	if st.outlivesFailure() {
+		news = append(news, st.noteFailure())
 	}
 	if f.stale {
 		return news

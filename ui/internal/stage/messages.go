@@ -121,4 +121,8 @@ type (
 	Stopped struct{ Replay Replay }
 	// Crashed says that a run has ended by itself.
 	Crashed struct{}
+	// Failed says that a user's program has failed, or has not started again, and that the stage stays as it is.
+	Failed string
+	// Warned has a new warning about a user's program.
+	Warned string
 )

@@ -10,6 +10,7 @@ import (
 
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/program"
 	"github.com/antscope/antscope/solver"
 )
 
@@ -20,6 +21,7 @@ const UsualSeeds = 20
 type seed struct {
 	*solver.Run
 	cancel context.CancelFunc
+	log    *program.Log // Or nil.
 }
 
 // run returns the run of the seed that is on the map.
@@ -38,7 +40,14 @@ func (s *Side) each(command func(*solver.Run) error) error {
 // addSeed starts a side's next seed, paused, as one of so many.
 func (s *Side) addSeed(of int) error {
 	const rewindMemory = 64 << 20 // For all of them together.
-	config := s.Job.Config
+	var log *program.Log
+	if s.external() {
+		log = program.NewLog(nil)
+	}
+	config := s.Job.Logged(log).Config
+	if len(s.seeds) > 0 {
+		config.Observe = nil
+	}
 	config.Seed += uint64(len(s.seeds))
 	config.Paused, config.Interactive, config.RewindMemory = true, true, rewindMemory/of
 	if s.stoppedAt > 0 && s.Snapshot.Iteration > s.stoppedAt {
@@ -53,7 +62,7 @@ func (s *Side) addSeed(of int) error {
 		cancel()
 		return err
 	}
-	s.seeds = append(s.seeds, seed{run, cancel})
+	s.seeds = append(s.seeds, seed{run, cancel, log})
 	return nil
 }
 

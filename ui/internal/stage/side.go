@@ -20,6 +20,8 @@ type Side struct {
 	Snapshot *solver.Snapshot   // Of the seed that is on the map.
 	Seeds    []*solver.Snapshot // Of them all.
 	Profile  []explain.ProfilePoint
+	Earlier  *solver.Snapshot // Where a user's program had come to before it was restarted, or nil.
+	Failure  error            // What such a program has failed with, or nil.
 
 	seeds  []seed
 	shown  int // Which seed is on the map.
@@ -34,6 +36,8 @@ type Side struct {
 	saved     job.Result       // The run as it was last saved, if it was.
 	frozen    *solver.Snapshot // If not nil, the end of a saved run, which is shown in place of this one.
 	stoppedAt int              // The iteration at which it last met a stop rule, or 0.
+	restarted bool             // Whether it is a user's program that has been started again.
+	told      []string         // The warnings of its log that have been passed on.
 	laps      []lap            // When it reached some of its iterations.
 }
 
@@ -79,7 +83,7 @@ func (s *Side) fork(ctx context.Context) *Side {
 	twin.seeds = nil
 	for _, one := range s.seeds {
 		ctx, cancel := context.WithCancel(twin.ctx)
-		twin.seeds = append(twin.seeds, seed{one.Fork(ctx), cancel})
+		twin.seeds = append(twin.seeds, seed{Run: one.Fork(ctx), cancel: cancel})
 	}
 	if slices.ContainsFunc(twin.seeds, func(one seed) bool { return one.Run == nil }) {
 		twin.cancel()
@@ -140,6 +144,9 @@ func (s *Side) take(f frame) {
 func (s *Side) DescribeSetUp() string {
 	if share := s.run().Prepared(); share < 1 {
 		return fmt.Sprintf("setting up %.0f%%", 100*share)
+	}
+	if s.external() {
+		return fmt.Sprintf("waiting %.0f s", time.Since(s.began).Seconds())
 	}
 	return fmt.Sprintf("first tour %.1f s", time.Since(s.began).Seconds())
 }

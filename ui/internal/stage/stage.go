@@ -40,7 +40,7 @@ func New(ctx context.Context, pace float64, notation job.Notation) *Stage {
 
 // Update meets a request, and has new snapshots fetched if they are due.
 func (st *Stage) Update(msg tea.Msg) tea.Msg {
-	answer := st.meet(msg)
+	answer := st.host(msg)
 	if st.feed.stale && !st.feed.pulling {
 		return message.Sequence{st.pull(), answer}
 	}
@@ -81,7 +81,7 @@ func (st *Stage) meet(msg tea.Msg) tea.Msg {
 	case Open:
 		return st.open(msg.Source, msg.Instance)
 	case Switch:
-		return st.switchTo(msg.Algorithm)
+		return st.switchTo(msg.Algorithm, nil)
 	case ShowSeed:
 		return st.showSeed(int(msg))
 	case Seeds:

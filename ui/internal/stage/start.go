@@ -7,6 +7,7 @@ import (
 
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/program"
 	"github.com/antscope/antscope/solver"
 	"github.com/antscope/antscope/ui/internal/message"
 )
@@ -58,6 +59,7 @@ func (st *Stage) put(sides []*Side, chosen int, effort Effort, paused, newMap bo
 func (st *Stage) nextJob(s *Side) job.Job {
 	j := s.Job
 	j.Config.Parameters = s.Parameters()
+	j.Config = adapted(j.Config)
 	j.Config.Paused = st.paused && !st.Stopped()
 	if s.EditedAfter(-1) {
 		j = movedTo(j, "", s.Snapshot.Instance)
@@ -94,18 +96,18 @@ func (st *Stage) restart(newSeed bool) tea.Msg {
 func (st *Stage) open(source string, in *instances.Instance) tea.Msg {
 	j := movedTo(st.nextJob(st.chosen), source, in)
 	j.Expected, j.Config.Stop = nil, nil
-	if st.Algorithm().Solves(in) != nil {
+	if st.Algorithm().Solves(in) != nil || is[*program.Saved](j.Config.External) {
 		j.Config.Algorithm, j.Config.External, j.Config.Parameters = job.ToWatch(in), nil, nil
 	}
 	return st.start([]job.Job{j}, st.Seeds(), Iterations, true)
 }
 
-func (st *Stage) switchTo(algorithm string) tea.Msg {
+func (st *Stage) switchTo(algorithm string, external solver.External) tea.Msg {
 	if algorithm == st.Algorithm().Name {
 		return nil
 	}
 	j := st.nextJob(st.chosen)
-	j.Config.External = nil
+	j.Config.External = external
 	j.Config.Algorithm, j.Config.Parameters, j.Config.Schedule = algorithm, nil, nil
 	return st.start([]job.Job{j}, st.Seeds(), Iterations, false)
 }

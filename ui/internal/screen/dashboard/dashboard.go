@@ -31,7 +31,7 @@ var Entry = screen.Entry{Open: func(env *screen.Env, msg tea.Msg) tea.Msg {
 
 type model struct {
 	*screen.Env
-	routes, figures image.Rectangle
+	routes, figures, log image.Rectangle
 }
 
 // New returns the dashboard.
@@ -52,6 +52,7 @@ func (m *model) View(g cells.Grid) {
 		m.drawRoutes(g.Part(m.routes))
 	}
 	m.drawFigures(g.Part(m.figures))
+	m.drawLog(g)
 	m.Sliders.View(g)
 }
 
@@ -62,7 +63,7 @@ func (m *model) Keys() keymap.Map {
 	if m.Stage.Algorithm().Pheromone {
 		slowest = screen.Explain{Move: 1, Play: true}
 	}
-	return slices.Concat(m.Board.Steering(), m.Sliders.Keys(), keymap.Map{
+	return slices.Concat(m.refusedKeys(), m.Board.Steering(), m.Sliders.Keys(), keymap.Map{
 		controls.Wipe, controls.Pause(m.Stage), controls.Step, controls.StepBack, controls.Pace(m.Stage, m.Stage, slowest),
 		controls.Restart, controls.Solver(m.Stage), m.OpenKey(),
 	}, m.Doors(screen.OneRun), keymap.Map{
@@ -90,6 +91,9 @@ var hint = keymap.Hinted
 func (m *model) Hints() []keymap.Hint {
 	if p := m.Board.Panel(m.Board.Enlarged()); p != nil {
 		return append([]keymap.Hint{hint("esc", "back", 0), m.PauseHint(1), hint("+ -", "speed", 4)}, panelHints[p]...)
+	}
+	if hints := m.programHints(); hints != nil {
+		return hints
 	}
 	explore := []keymap.Hint{hint("f", "fork", 3)}
 	if m.Stage.Algorithm().Explains(m.Board.Run().Instance) {

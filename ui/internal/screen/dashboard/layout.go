@@ -12,11 +12,12 @@ import (
 func (m *model) SetSize(width, height int) {
 	body := cells.Box(0, 0, width, height)
 	l, imposed := m.Board.Imposed(body)
-	m.figures = image.Rectangle{}
+	m.figures, m.log = image.Rectangle{}, image.Rectangle{}
 	if !imposed && m.Board.Look().Projector {
 		l, m.figures = m.arrangeForProjector(body)
 	} else if !imposed {
 		l = m.arrange(body)
+		m.log = m.makeRoomForLog(&l)
 	}
 	m.routes = m.makeRoomForRoutes(&l)
 	m.Board.Place(l.Panels)

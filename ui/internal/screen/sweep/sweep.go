@@ -99,7 +99,7 @@ func suits(work *study.Work, s *stage.Side) bool {
 	}
 	axes := work.Plan.Axes()
 	want, has := variantOf(s, axes).Across(axes)[0], work.Plan.Cells[0]
-	return want.Algorithm == has.Algorithm && maps.Equal(want.Parameters, has.Parameters)
+	return want.Algorithm == has.Algorithm && want.Program.Is(has.Program) && maps.Equal(want.Parameters, has.Parameters)
 }
 
 // planFor returns a study of a side over some of its parameters, or over the usual ones.
