@@ -89,8 +89,9 @@ func (l *Log) withdraw(topics ...string) {
 // Fail adds the error that a program has ended with, after any of its output that the error quotes and the log lacks.
 func (l *Log) Fail(err error) {
 	cause, quoted, _ := strings.Cut(err.Error(), "\n")
-	known := l.Last(keptLines)
-	if quotes := strings.Split(quoted, "\n  ")[1:]; len(quotes) > 0 && (known == nil || known[len(known)-1].Text != quotes[len(quotes)-1]) {
+	quotes := strings.Split(quoted, "\n  ")[1:]
+	isLastQuote := func(line Line) bool { return line.Text == quotes[len(quotes)-1] }
+	if len(quotes) > 0 && !slices.ContainsFunc(l.Last(len(quotes)), isLastQuote) {
 		for _, text := range quotes {
 			l.keep(Line{Kind: ErrorOutput, Text: text})
 		}

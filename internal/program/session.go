@@ -27,7 +27,7 @@ type session struct {
 	examines bool // Whether it asks for pheromone for the checker's sake.
 
 	greeted bool
-	failed  bool
+	busy    bool // Whether its last step was left without a sound answer.
 	slowest time.Duration
 }
 
@@ -47,7 +47,7 @@ func (p *Program) Begin(problem solver.Problem) (solver.Session, error) {
 
 // Step implements [solver.Session].
 func (s *session) Step(ctx context.Context, settings []solver.Setting, wantPheromone bool) (solver.Answer, error) {
-	s.failed = true
+	s.busy = true
 	var question []byte
 	if !s.greeted {
 		intro, err := s.greet(ctx, s.child, s.warnings)
@@ -69,7 +69,7 @@ func (s *session) Step(ctx context.Context, settings []solver.Setting, wantPhero
 	if err != nil {
 		return answer, fmt.Errorf("%s, iteration %d (seed %d): %w", s.name(), iteration, s.problem.Seed, err)
 	}
-	s.failed = false
+	s.busy = false
 	return answer, nil
 }
 
@@ -104,8 +104,10 @@ func (s *session) ask(ctx context.Context, question []byte) ([]byte, error) {
 func (s *session) Close() {
 	s.checker.finish()
 	switch {
-	case s.failed || !s.greeted:
+	case !s.greeted:
 		s.child.end(0)
+	case s.busy:
+		s.child.end(toExit / 5)
 	case s.learnt.lingers.Load():
 		s.child.end(toExit / 20)
 	case !s.child.end(toExit):

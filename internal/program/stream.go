@@ -145,7 +145,7 @@ func (l *listener) interpret(line rawLine) (solver.Answer, error) {
 		return solver.Answer{}, fmt.Errorf("it is over the limit of %d MB", len(line.text)>>20)
 	}
 	in := l.problem.Instance
-	if isMessage(line.text) && bytes.Contains(line.text, []byte(`"pheromone"`)) && bytes.Contains(line.text, []byte(`"tours"`)) && l.problem.Cities == in.Len() {
+	if isAnswerWithPheromone(line.text) && l.problem.Cities == in.Len() {
 		answer, err := l.checker.answer(line.text, nil)
 		if err != nil {
 			return solver.Answer{}, err
@@ -165,6 +165,10 @@ func (l *listener) interpret(line rawLine) (solver.Answer, error) {
 		l.checker.iterations++ // It sees no slips here, as a line may well have one tour twice: the latest and the best.
 	}
 	return answer, err
+}
+
+func isAnswerWithPheromone(line []byte) bool {
+	return isMessage(line) && bytes.Contains(line, []byte(`"tours"`)) && bytes.Contains(line, []byte(`"pheromone"`))
 }
 
 // Step implements [solver.Session].
