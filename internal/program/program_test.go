@@ -222,3 +222,16 @@ func BenchmarkExchange(b *testing.B) {
 		})
 	}
 }
+
+func TestALineThatWasMeantAsAMessageIsNoticed(t *testing.T) {
+	t.Parallel()
+	for output, meant := range map[string]bool{
+		"{'protocol': 1}": true, "{'tours': [[0, 1]]}": true, "{\n  \"tours\": [\n": true, `step 3 {"tours": [[0, 1]]}`: true,
+		"{'tours': 20, 'best': 7542}": false, "tours: [[0, 1]]": false,
+	} {
+		p, warnings := &process{log: NewLog(nil), messages: make(chan message)}, NewLog(nil)
+		if p.readOutput(strings.NewReader(output), lineLimit(0), warnings); (warnings.Count() == 1) != meant || p.log.Count() == 0 {
+			t.Errorf("%q: %s", output, text(warnings.Warnings()))
+		}
+	}
+}
