@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"math"
 	"slices"
 	"time"
 
@@ -79,7 +80,7 @@ func (d *driver) consult(ctx context.Context) error {
 	e := d.exchange
 	if !e.asking {
 		d.clock.tick()
-		e.ask(ctx, d.values, e.watched || d.config.Observe != nil)
+		e.ask(ctx, d.values, e.watched || d.config.Observe != nil || d.nextMayBeLast())
 	}
 	select {
 	case r := <-e.replies:
@@ -91,6 +92,19 @@ func (d *driver) consult(ctx context.Context) error {
 	case <-time.After(moment):
 	}
 	return d.giveUpIfLate()
+}
+
+// nextMayBeLast reports whether one more iteration like the last would meet a stop rule.
+func (d *driver) nextMayBeLast() bool {
+	next := *d
+	next.progress.Iteration++
+	next.progress.Tours += int64(len(d.solver.Latest()))
+	return !d.lingering && d.progress.Iteration > 0 && next.stopRule(false) != ""
+}
+
+// hidesTrails reports whether a run that nobody has watched has ended with the pheromone of an earlier iteration.
+func (d *driver) hidesTrails(s *Snapshot) bool {
+	return d.exchange != nil && !d.config.Interactive && s.StoppedBy != "" && math.IsNaN(s.Branching)
 }
 
 func (d *driver) receive(ctx context.Context, r reply) error {

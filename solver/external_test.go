@@ -146,6 +146,13 @@ func TestPheromoneIsAskedForOnlyAfterASnapshot(t *testing.T) {
 	}
 }
 
+func TestAResultNeverHasThePheromoneOfAnEarlierIteration(t *testing.T) {
+	early := solver.Answer{Tours: roundTheSides.Tours, Pheromone: slices.Repeat([][]float64{{1, 1, 1, 1}}, 4)}
+	if s, err := onRectangle(t.Context(), t, solver.Config{External: saying(early, roundTheSides)}).Wait(); err != nil || s.Pheromone != nil {
+		t.Errorf("%v: %+v", err, s.Pheromone)
+	}
+}
+
 func TestTimeStopsAnAlgorithmThatHangs(t *testing.T) {
 	for _, answers := range []int{0, 1} {
 		synctest.Test(t, func(t *testing.T) {

@@ -83,5 +83,8 @@ func (d *driver) snapshot() *Snapshot {
 	if colony, ok := d.solver.(core.Trailed); ok {
 		s.Pheromone, s.Branching = d.trails(colony), colony.Branching()
 	}
+	if d.hidesTrails(s) {
+		s.Pheromone = nil
+	}
 	return s
 }

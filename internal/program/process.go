@@ -84,7 +84,7 @@ func closeAll(files ...*os.File) {
 func isMessage(line []byte) bool { return bytes.HasPrefix(line, []byte(`{"`)) }
 
 // nearlyMessage matches a line of the log that was surely meant as a message.
-var nearlyMessage = regexp.MustCompile(`["']?\b(tours|protocol)["']? ?: ?(\[ ?\[|\[$|1,)`)
+var nearlyMessage = regexp.MustCompile(`["']?\b(tours|protocol)["']? ?: ?(\[ ?[\[(]|\[$|1[,}]|1$)`)
 
 func (p *process) readOutput(from io.Reader, limit int, warnings *Log) {
 	defer close(p.messages)

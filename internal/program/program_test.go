@@ -99,6 +99,7 @@ func TestAProgramIsAnAlgorithm(t *testing.T) {
 	asked := log.Last(100)
 	for iteration, want := range map[int]string{
 		1:  `{"beta": 4, "forget": 0.3, "ants": 4, "time": -3}, "iteration": 1, "want_pheromone": true}}`,
+		12: `{"beta": 2.5, "forget": 0.3, "ants": 4, "time": -3}, "iteration": 12, "want_pheromone": true}}`,
 		11: `{"beta": 2.5, "forget": 0.3, "ants": 4, "time": -3}, "iteration": 11, "want_pheromone": false}}`,
 	} {
 		if got := asked[iteration-1].Text; got != `asked {"step": {"parameters": `+want {
@@ -106,8 +107,8 @@ func TestAProgramIsAnAlgorithm(t *testing.T) {
 		}
 	}
 	again, other := runFor(t, p, in, 5, 7), runFor(t, p, in, 5, 8)
-	if twin := runFor(t, p, in, 5, 7); twin.Mean != again.Mean || other.Mean == again.Mean || again.Pheromone != nil {
-		t.Errorf("seed 7 gives %v and %v, and seed 8 gives %v; pheromone %v", again.Mean, twin.Mean, other.Mean, again.Pheromone)
+	if twin := runFor(t, p, in, 5, 7); twin.Mean != again.Mean || other.Mean == again.Mean {
+		t.Errorf("seed 7 gives %v and %v, and seed 8 gives %v", again.Mean, twin.Mean, other.Mean)
 	}
 }
 

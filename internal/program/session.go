@@ -59,7 +59,8 @@ func (s *session) Step(ctx context.Context, settings []solver.Setting, wantPhero
 		}
 		s.greeted, question = true, appendStart(nil, s.problem)
 	}
-	wantPheromone = wantPheromone || s.examines && s.checker.wantsPheromone()
+	seen := s.log != nil // The trials of a study are in no picture.
+	wantPheromone = wantPheromone && seen || s.examines && s.checker.wantsPheromone()
 	iteration := s.checker.iterations + 1
 	line, err := s.ask(ctx, appendStep(question, iteration, s.intro.ownNames, settings, wantPheromone))
 	var answer solver.Answer
