@@ -60,7 +60,7 @@ func Ants(v Input) (marks []picture.Mark) {
 	default:
 		ants := v.walk.ants
 		if !v.Fine {
-			ants = ants[:min(len(ants), v.Size.X*v.Size.Y/100+3)]
+			ants = ants[:min(len(ants), v.Size.X*v.Size.Y/130+2)]
 		}
 		for _, a := range ants {
 			marks = append(marks, v.ant(a.stops[a.leg], a.stops[a.leg+1], a.along, min(a.age/walkGrowth, (a.dying-a.age)/walkGrowth, 1), picture.Ant))

@@ -28,8 +28,11 @@ func (v Input) crowded() bool {
 	if v.Fine {
 		return v.spacing() < 1.2
 	}
-	return v.spacing() < 3.4
+	return v.spacing() < 2.2
 }
+
+// roomy reports whether the cities can be marked without hiding the tour.
+func (v Input) roomy() bool { return !v.crowded() && (v.Fine || v.spacing() >= 3.4) }
 
 // weight returns the width of a thin line on the map, by which all else on it is scaled.
 func (v Input) weight() float64 {
@@ -61,7 +64,7 @@ func describeTour(v Input) picture.Picture {
 	if v.Layers.Clusters {
 		v.outlineClusters(&p)
 	}
-	hazy := v.Layers.Choices && v.choices != nil && !v.crowded()
+	hazy := v.Layers.Choices && v.choices != nil && v.roomy()
 	if hazy {
 		p.Marks = append(p.Marks, v.haze()...)
 	}
@@ -86,11 +89,11 @@ func describeTour(v Input) picture.Picture {
 		p.Key(ink.Haze, "─", "other choices")
 	}
 	v.addComparisons(&p)
-	if !v.crowded() || !v.Layers.Best || s.Tour == nil {
+	if v.roomy() || !v.Layers.Best || s.Tour == nil {
 		p.Marks = append(p.Marks, v.Cities())
 	}
 	v.addLandmarks(&p)
-	if v.Layers.Names {
+	if v.Layers.Names && v.roomy() {
 		p.Marks = append(p.Marks, v.names())
 	}
 	return p
@@ -120,7 +123,7 @@ func (v Input) addBest(p *picture.Picture, on grading, trailed bool) {
 	case !v.Layers.Best:
 		return
 	case coloured:
-		p.Key(ink.Trail(0.7), "▀▄", "best")
+		p.Key(ink.Trail(0.7), "▄▄", "best")
 	default:
 		p.Marks = append(p.Marks, picture.Lines{Pen: v.core(colour), Paths: v.ways(v.mapped.Tour)})
 		p.Key(colour, "━", "best")

@@ -86,10 +86,10 @@ func checkEquation(t *testing.T, u *explain.Update) {
 		sum += product
 	}
 	last := e.result
-	if words := strings.Fields(e.note); strings.Contains(e.note, " to ") {
-		last = words[len(words)-1]
+	if words := strings.Fields(e.note); strings.Contains(e.note, "→") {
+		last = words[1]
 	}
-	if math.Abs(sum-parse(t, e.result)) > 0.011*sum || math.Abs(parse(t, last)-u.After) > 0.006*u.After+1e-20 || strings.Contains(e.sum, "e-2") {
+	if math.Abs(sum-parse(t, e.result)) > 0.006*sum || math.Abs(parse(t, last)-u.After) > 0.006*u.After+1e-20 || strings.Contains(e.sum, "e-2") {
 		t.Fatalf("%+v is printed as %+v", u, e)
 	}
 }

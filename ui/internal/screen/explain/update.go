@@ -14,35 +14,35 @@ import (
 )
 
 // number writes a level of pheromone. The engine never lets one reach 0, but stops at a floor that means just that.
-func number(v float64) string {
+func number(v float64, digits int) string {
 	if math.Abs(v) < 1e-20 {
 		return "0"
 	}
-	return format.Digits(v, 3)
+	return format.Digits(v, digits)
 }
 
 // An equation is an update with its numbers: "sum = result", and then what else became of that result.
 type equation struct{ sum, result, note string }
 
 func equationOf(u *explain.Update) equation {
-	e, result := equation{sum: format.Digits(1-u.Rate, 4) + " × " + number(u.Before) + " + "}, (1-u.Rate)*u.Before
+	e, result := equation{sum: format.Digits(1-u.Rate, 4) + " × " + number(u.Before, 4) + " + "}, (1-u.Rate)*u.Before
 	if u.Blend {
 		e.sum, result = e.sum+format.Digits(u.Rate, 4)+" × ", result+u.Rate*u.Amount
 	} else {
 		result += u.Amount
 	}
-	e.sum, e.result = e.sum+number(u.Amount), number(result)
+	e.sum, e.result = e.sum+number(u.Amount, 4), number(result, 3)
 	switch {
 	case u.Adjusted != 0:
-		e.note = ", punished or mutated to " + number(u.After)
+		e.note = " → " + number(u.After, 3) + " punished or mutated"
 	case u.High > 0 && result > u.High:
-		e.note = ", cut to τmax = " + number(u.After)
+		e.note = " → " + number(u.After, 3) + " (τmax)"
 	case u.High > 0 && result < u.Low:
-		e.note = ", raised to τmin = " + number(u.After)
+		e.note = " → " + number(u.After, 3) + " (τmin)"
 	case !u.Blend && u.Tours == 0:
-		e.note = ", with no deposit"
+		e.note = ", no deposit"
 	case !u.Blend:
-		e.note = ", with " + format.Count(u.Tours, "deposit", "deposits")
+		e.note = ", " + format.Count(u.Tours, "deposit", "deposits")
 	}
 	return e
 }
