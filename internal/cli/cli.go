@@ -114,8 +114,8 @@ func newRoot(c console) *cobra.Command {
 	root.SetErr(c.err)
 	root.SetFlagErrorFunc(explainFlag)
 	root.SetUsageFunc(printUsage)
-	root.AddCommand(solveCommand(c), compareCommand(c), learnCommand(c), bridgeCommand(c), replayCommand(c),
-		studyCommand(c), sweepCommand(c), tuneCommand(c), watchCommand(c), starterCommand(c),
+	root.AddCommand(solveCommand(c), compareCommand(c), learnCommand(c), worksheetCommand(c), bridgeCommand(c),
+		replayCommand(c), studyCommand(c), sweepCommand(c), tuneCommand(c), watchCommand(c), starterCommand(c),
 		scoreCommand(c), infoCommand(c), listCommand(c), completionCommand(c), manCommand(c))
 	teachCompletions(root)
 	return root

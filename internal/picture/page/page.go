@@ -1,5 +1,6 @@
 // Package page puts pictures on a sheet, and writes that as PNG, SVG, PDF or a frame of a GIF.
 // A sheet is a grid of text cells as a terminal is, so a picture is laid out as it is on screen.
+// A [Document] is text with tables and pictures in it, for printing.
 package page
 
 import (
@@ -119,15 +120,22 @@ func (p printer) part(part Part) {
 	painter.Ground()
 	painter.Marks(slices.Concat(d.Marks, part.Moving))
 	p.Clip(p.box(image.Rect(0, 0, Columns, Rows)))
+	p.texts(d, point(corner))
+	p.captions(part.Box, part.Picture.Captions)
+}
+
+// texts writes the labels of a drawing whose corner is given in cells.
+func (p printer) texts(d *picture.Drawing, corner picture.Point) {
+	moved := func(cell image.Point) picture.Point {
+		return picture.Point{X: corner.X + float64(cell.X), Y: corner.Y + float64(cell.Y)}
+	}
 	for _, t := range d.Texts {
-		box := t.Box.Add(corner)
+		at := moved(t.Box.Min)
 		if t.Span.Style.Reverse {
-			p.Box(p.box(box), p.colour(t.Span.Style.Ink))
+			p.Box(picture.BoundsOf(p.place(at), p.place(moved(t.Box.Max))), p.colour(t.Span.Style.Ink))
 			t.Span.Style.Ink, t.Align = ink.Background, picture.Centre
 		}
-		at := point(box.Min)
-		at.X += (float64(box.Dx()) - spanWidth(t.Span)) * float64(t.Align) / 2
+		at.X += (float64(t.Box.Dx()) - spanWidth(t.Span)) * float64(t.Align) / 2
 		p.write(at, t.Span, 1)
 	}
-	p.captions(part.Box, part.Picture.Captions)
 }

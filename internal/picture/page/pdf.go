@@ -17,18 +17,36 @@ type pdf struct{ doc *fpdf.Fpdf }
 var fontStyles = map[bool]string{false: "", true: "B"}
 
 func (s Sheet) pdf() ([]byte, error) {
-	doc := fpdf.NewCustom(&fpdf.InitType{UnitStr: "pt", Size: fpdf.SizeType{Wd: width, Ht: height}})
+	p := newPDF(width, height)
+	s.print(p, 1)
+	return p.finish()
+}
+
+// newPDF returns a file with one empty page, of a size in points.
+func newPDF(width, height float64) pdf {
+	p := pdf{fpdf.NewCustom(&fpdf.InitType{UnitStr: "pt", Size: fpdf.SizeType{Wd: width, Ht: height}})}
 	for _, bold := range []bool{false, true} {
-		doc.AddUTF8FontFromBytes("sans", fontStyles[bold], slices.Clone(fontFiles[bold]))
+		p.doc.AddUTF8FontFromBytes("sans", fontStyles[bold], slices.Clone(fontFiles[bold]))
 	}
-	doc.AddPage()
-	doc.SetLineCapStyle("round")
-	doc.SetLineJoinStyle("round")
-	doc.ClipRect(0, 0, width, height, false)
-	s.print(pdf{doc}, 1)
-	doc.ClipEnd()
+	p.addPage()
+	return p
+}
+
+func (p pdf) addPage() {
+	if p.doc.PageCount() > 0 {
+		p.doc.ClipEnd()
+	}
+	p.doc.AddPage()
+	p.doc.SetLineCapStyle("round")
+	p.doc.SetLineJoinStyle("round")
+	width, height := p.doc.GetPageSize()
+	p.doc.ClipRect(0, 0, width, height, false)
+}
+
+func (p pdf) finish() ([]byte, error) {
+	p.doc.ClipEnd()
 	var data bytes.Buffer
-	err := doc.Output(&data)
+	err := p.doc.Output(&data)
 	return data.Bytes(), err
 }
 
