@@ -6,6 +6,7 @@ before:
     - mkdir -p generated
     - sh -c 'for shell in bash zsh fish; do go run . completion $shell > generated/antscope.$shell; done'
     - sh -c 'go run . man | gzip -9n > generated/antscope.1.gz'
+    - sh -c 'go run . licences > generated/LICENCES.txt'
 
 builds:
   - env: [CGO_ENABLED=0]
@@ -15,7 +16,12 @@ builds:
     flags: [-trimpath]
 
 archives:
-  - files: [LICENSE, README.md, docs/*, { src: generated/*, dst: extras, strip_parent: true }]
+  - files:
+      - LICENSE
+      - README.md
+      - docs/*
+      - { src: generated/LICENCES.txt, strip_parent: true }
+      - { src: generated/antscope.*, dst: extras, strip_parent: true }
     format_overrides:
       - { goos: windows, formats: [zip] }
 
@@ -30,7 +36,8 @@ nfpms:
       - { src: generated/antscope.bash, dst: /usr/share/bash-completion/completions/antscope }
       - { src: generated/antscope.zsh, dst: /usr/share/zsh/vendor-completions/_antscope }
       - { src: generated/antscope.fish, dst: /usr/share/fish/vendor_completions.d/antscope.fish }
-      - { src: LICENSE, dst: /usr/share/doc/antscope/copyright }
+      - { src: generated/LICENCES.txt, dst: /usr/share/doc/antscope/copyright }
+      - { src: LICENSE, dst: /usr/share/doc/antscope/LICENSE }
       - { src: README.md, dst: /usr/share/doc/antscope/README.md }
       - { src: docs/*, dst: /usr/share/doc/antscope/docs/ }
 

@@ -116,7 +116,7 @@ func newRoot(c console) *cobra.Command {
 	root.SetUsageFunc(printUsage)
 	root.AddCommand(solveCommand(c), compareCommand(c), learnCommand(c), worksheetCommand(c), bridgeCommand(c),
 		replayCommand(c), studyCommand(c), sweepCommand(c), tuneCommand(c), watchCommand(c), starterCommand(c),
-		scoreCommand(c), infoCommand(c), listCommand(c), completionCommand(c), manCommand(c))
+		scoreCommand(c), infoCommand(c), listCommand(c), completionCommand(c), manCommand(c), licencesCommand(c))
 	teachCompletions(root)
 	return root
 }
