@@ -159,7 +159,7 @@ func TestPlotsAndLists(t *testing.T) {
 	for line, want := range map[string]string{
 		"solve europe --iterations 9 -g": "Lisbon", "solve europe --iterations 9 -s --ascii": "+ Convergence -",
 		"solve europe --iterations 9 -v": "repeat", "list": "clustered:N", "list haacs": "t = 50 by default",
-		"solve --help": "--local-decay X", "info europe": "latlon",
+		"help solve": "--local-decay X", "info europe": "latlon",
 	} {
 		if o := antscope(t, line); o.code != 0 || !strings.Contains(o.out, want) || strings.Contains(o.out, "\x1b") {
 			t.Errorf("%s: %+v; want %q", line, o, want)

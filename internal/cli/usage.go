@@ -2,14 +2,11 @@ package cli
 
 import (
 	"errors"
-	"fmt"
-	"strings"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
 	"github.com/antscope/antscope/internal/base/suggest"
-	"github.com/antscope/antscope/internal/report"
 )
 
 // The annotations of a flag: its heading in the help, and that the help leaves it out.
@@ -24,44 +21,9 @@ func section(cmd *cobra.Command, heading string, define func(*pflag.FlagSet)) {
 	cmd.Flags().AddFlagSet(flags)
 }
 
-func printUsage(cmd *cobra.Command) error {
-	var out strings.Builder
-	fmt.Fprintf(&out, "Usage:\n  %s\n", cmd.UseLine())
-	if cmd.HasExample() {
-		fmt.Fprintf(&out, "\nExamples:\n%s\n", cmd.Example)
-	}
-	var commands [][2]string
-	for _, sub := range cmd.Commands() {
-		if sub.IsAvailableCommand() {
-			commands = append(commands, [2]string{"  " + sub.Name(), sub.Short})
-		}
-	}
-	if commands != nil {
-		out.WriteString("\nCommands:\n" + report.Fields(commands))
-	}
-	var headings []string
-	sections := map[string]*pflag.FlagSet{}
-	cmd.Flags().VisitAll(func(f *pflag.Flag) {
-		if _, rare := f.Annotations[rareKey]; rare {
-			return
-		}
-		heading := append(f.Annotations[sectionKey], "Other flags")[0]
-		if sections[heading] == nil {
-			headings, sections[heading] = append(headings, heading), pflag.NewFlagSet(heading, pflag.ContinueOnError)
-			sections[heading].SortFlags = false
-		}
-		sections[heading].AddFlag(f)
-	})
-	for _, heading := range headings {
-		fmt.Fprintf(&out, "\n%s:\n%s", heading, sections[heading].FlagUsagesWrapped(80))
-	}
-	_, err := fmt.Fprint(cmd.OutOrStdout(), out.String())
-	return err
-}
-
 // explainFlag adds the way out to an error from the flag parser.
 func explainFlag(cmd *cobra.Command, err error) error {
-	hint := "see `" + cmd.CommandPath() + " --help`"
+	hint := "see `" + wholeHelp(cmd) + "`"
 	if unknown, ok := errors.AsType[*pflag.NotExistError](err); ok {
 		var names []string
 		cmd.Flags().VisitAll(func(f *pflag.Flag) { names = append(names, f.Name) })
