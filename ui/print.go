@@ -4,8 +4,7 @@ import (
 	"image"
 	"os"
 
-	"github.com/charmbracelet/x/term"
-
+	"github.com/antscope/antscope/internal/base/tty"
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/internal/picture/panel"
@@ -57,10 +56,10 @@ type printout struct {
 }
 
 func newPrintout(out *os.File, display job.Display) printout {
-	if !term.IsTerminal(out.Fd()) || os.Getenv("TERM") == "dumb" {
+	if !tty.IsScreen(out) {
 		return printout{80, cells.Abilities{ASCII: display.ASCII}, func(ink.Style) string { return "" }}
 	}
-	width, _, _ := term.GetSize(out.Fd())
+	width, _ := tty.Size(out)
 	t, _ := detectTheme(&display)
 	return printout{min(max(width, 30), 120), cells.Abilities{ASCII: display.ASCII, Shaded: t.Shaded()}, t.Begin}
 }

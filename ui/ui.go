@@ -56,7 +56,7 @@ func watch(ctx context.Context, show job.Show, first tea.Msg) ([]job.Result, err
 	m.report(first)
 	typed, _, _ := strings.Cut(traits.Typed, "\x1b")
 	m.outbox.post(tea.Cmd(func() tea.Msg { return tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(typed)} }))
-	options := []tea.ProgramOption{tea.WithAltScreen(), tea.WithContext(ctx), tea.WithoutSignalHandler()}
+	options := []tea.ProgramOption{tea.WithAltScreen(), tea.WithContext(ctx), tea.WithoutSignalHandler(), tea.WithFilter(withSize)}
 	if !show.NoMouse {
 		options = append(options, tea.WithMouseCellMotion())
 	}
@@ -95,7 +95,7 @@ func detectTheme(display *job.Display) (*cells.Theme, terminal.Traits) {
 	traits := terminal.Probe()
 	display.ASCII = display.ASCII || traits.WideGreek
 	palette := ink.Palette{Light: display.Theme == job.Light || display.Theme != job.Dark && traits.Light, Strong: display.Projector}
-	return cells.NewTheme(termenv.NewOutput(os.Stdout).EnvColorProfile(), withPaper(palette, display.Theme, traits.Paper)), traits
+	return cells.NewTheme(terminal.Colours(os.Stdout), withPaper(palette, display.Theme, traits.Paper)), traits
 }
 
 // withPaper returns a palette for the background that a terminal has told of, if it has and the user's theme agrees.

@@ -56,6 +56,7 @@ func (c console) notef(message string, args ...any) {
 func Main(args []string, stdout, stderr *os.File) int {
 	c := console{stdout, stderr}
 	root := newRoot(c)
+	cobra.MousetrapHelpText = ""   // A double click on Windows opens the live view, which needs no arguments.
 	signal.Ignore(syscall.SIGPIPE) // A reader that leaves early must not stop files from being written.
 	err := withoutClosedPipe(execute(c, root, args))
 	if err == nil {

@@ -4,10 +4,10 @@ import (
 	"cmp"
 	"os"
 
-	"github.com/charmbracelet/x/term"
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
+	"github.com/antscope/antscope/internal/base/tty"
 	"github.com/antscope/antscope/internal/job"
 )
 
@@ -62,4 +62,4 @@ func (f *screenFlags) display() job.Display {
 }
 
 // isScreen reports whether a file is a terminal that can move its cursor.
-func isScreen(f *os.File) bool { return term.IsTerminal(f.Fd()) && os.Getenv("TERM") != "dumb" }
+func isScreen(f *os.File) bool { return tty.IsScreen(f) }

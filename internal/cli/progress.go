@@ -5,7 +5,8 @@ import (
 	"time"
 
 	"github.com/charmbracelet/x/ansi"
-	"github.com/charmbracelet/x/term"
+
+	"github.com/antscope/antscope/internal/base/tty"
 )
 
 // showProgress keeps one line of standard error up to date until done is closed, if that is a terminal.
@@ -18,16 +19,20 @@ func (c console) showProgress(done <-chan struct{}, line func() string) {
 	for shown := false; ; shown = true {
 		select {
 		case <-ticker.C:
-			text := line()
-			if width, _, err := term.GetSize(c.err.Fd()); err == nil && width > 0 {
-				text = ansi.Truncate(text, width-1, "")
-			}
-			_, _ = fmt.Fprint(c.err, "\r", text, ansi.EraseLineRight)
+			width, _ := tty.Size(c.err)
+			c.overwriteLine(ansi.Truncate(line(), width-1, ""))
 		case <-done:
 			if shown {
-				_, _ = fmt.Fprint(c.err, "\r", ansi.EraseLineRight)
+				c.overwriteLine("")
 			}
 			return
 		}
+	}
+}
+
+// overwriteLine replaces the line of progress. In the background that line is the shell's prompt, and is left alone.
+func (c console) overwriteLine(text string) {
+	if isScreen(c.err) && !tty.InBackground(c.err) {
+		_, _ = fmt.Fprint(c.err, "\r", text, ansi.EraseLineRight)
 	}
 }

@@ -11,6 +11,8 @@ import (
 
 	"github.com/charmbracelet/x/term"
 	"golang.org/x/sys/unix"
+
+	"github.com/antscope/antscope/internal/base/tty"
 )
 
 const patience = 250 * time.Millisecond
@@ -25,35 +27,39 @@ func open() *os.File {
 }
 
 // readable waits for up to some time for something to read.
-func readable(tty *os.File, within time.Duration) bool {
+func readable(device *os.File, within time.Duration) bool {
 	for deadline := time.Now().Add(within); ; {
 		var set unix.FdSet
-		set.Set(int(tty.Fd()))
+		set.Set(int(device.Fd()))
 		wait := unix.NsecToTimeval(max(time.Until(deadline).Nanoseconds(), 0))
-		if ready, err := unix.Select(int(tty.Fd())+1, &set, nil, nil, &wait); !errors.Is(err, unix.EINTR) {
+		if ready, err := unix.Select(int(device.Fd())+1, &set, nil, nil, &wait); !errors.Is(err, unix.EINTR) {
 			return ready > 0
 		}
 	}
 }
 
 // ask writes a query to the terminal, and returns what comes back until it matches last or patience runs out.
+// A job in the background asks nothing, as it would be stopped.
 func ask(query string, last *regexp.Regexp) string {
-	tty := open()
-	if tty == nil {
+	device := open()
+	if device == nil {
 		return ""
 	}
-	defer tty.Close()
-	state, err := term.MakeRaw(tty.Fd())
+	defer device.Close()
+	if tty.InBackground(device) {
+		return ""
+	}
+	state, err := term.MakeRaw(device.Fd())
 	if err != nil {
 		return ""
 	}
-	defer term.Restore(tty.Fd(), state)
-	_, err = tty.WriteString(query)
+	defer term.Restore(device.Fd(), state)
+	_, err = device.WriteString(query)
 	var reply []byte
-	for deadline := time.Now().Add(patience); err == nil && !last.Match(reply) && readable(tty, time.Until(deadline)) && time.Now().Before(deadline); {
+	for deadline := time.Now().Add(patience); err == nil && !last.Match(reply) && readable(device, time.Until(deadline)) && time.Now().Before(deadline); {
 		var buffer [256]byte
 		var n int
-		n, err = tty.Read(buffer[:])
+		n, err = device.Read(buffer[:])
 		reply = append(reply, buffer[:n]...)
 	}
 	return string(reply)
@@ -61,19 +67,19 @@ func ask(query string, last *regexp.Regexp) string {
 
 // Keyboard returns the input of the terminal that was probed, or nil where it cannot be asked anything.
 func (t Traits) Keyboard() *Input {
-	tty := open()
-	if tty == nil {
+	device := open()
+	if device == nil {
 		return nil
 	}
-	in := &Input{File: tty, Replies: make(chan string, 16), unfinished: []byte(t.unfinished)}
+	in := &Input{File: device, Replies: make(chan string, 16), unfinished: []byte(t.unfinished)}
 	in.Expect(t.overdue)
 	in.heard.Store(!t.overdue)
 	return in
 }
 
 // CellSize returns the pixels of a cell as the system has them, which may be none.
-func CellSize(tty *os.File) image.Point {
-	size, err := unix.IoctlGetWinsize(int(tty.Fd()), unix.TIOCGWINSZ)
+func CellSize(device *os.File) image.Point {
+	size, err := unix.IoctlGetWinsize(int(device.Fd()), unix.TIOCGWINSZ)
 	if err != nil || size.Col == 0 || size.Row == 0 {
 		return image.Point{}
 	}
