@@ -97,7 +97,7 @@ func (f *sweepFlags) plan(c console, source string) (job.Job, *study.Plan, error
 	}
 	v.Stop = cmp.Or(v.Stop, study.ShortRun)
 	plan := study.NewPlan(f.seedOf(study.Folder(f.out), job.DrawSeed()), f.trials.or(study.SweepTrials))
-	j.Config.Seed, j.Config.Threads = plan.Seed, 1
+	j.Config.Seed, j.Config.Threads, j.Config.Stop = plan.Seed, 1, nil // The stop flags are for the trials.
 	return j, plan, misuse(plan.Add(j.Instance.Name(), j.Instance, v.Across(axes)))
 }
 

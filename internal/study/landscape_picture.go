@@ -131,7 +131,7 @@ func (h HeatMap) marked() (spots []int, inks []ink.Ink) {
 
 func (h HeatMap) outlines(whole picture.Bounds) (marks []picture.Mark) {
 	spots, inks := h.marked()
-	if _, tile := h.tiling(); h.Device.Fine && tile.Y >= 1 {
+	if _, tile := h.tiling(); h.outlined() {
 		gaps := picture.Lines{Pen: picture.Pen{Ink: ink.Background, Width: 1, Fade: 0.4}}
 		for x := whole.MinX + tile.X; x < whole.MaxX && tile.X >= 1; x += tile.X {
 			gaps.Paths = append(gaps.Paths, []picture.Point{{X: x, Y: whole.MinY}, {X: x, Y: whole.MaxY}})

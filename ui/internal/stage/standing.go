@@ -79,6 +79,9 @@ func (st *Stage) Verdict() (lead, meaning string) {
 		return "", ""
 	}
 	lead = fmt.Sprintf("%s ahead in %d of %d", format.Letter(st.Index(standing.Order[0])), standing.Ahead, standing.Seeds)
+	if sides > 2 {
+		lead += " vs " + format.Letter(st.Index(standing.Order[1]))
+	}
 	switch fewest := stats.FewestWatched(sides); {
 	case standing.Ahead+standing.Behind == 0:
 		return fmt.Sprintf("ahead in 0 of %d", standing.Seeds), "every seed ties"

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/base/stats"
@@ -23,6 +24,9 @@ func (m *model) drawRanking(frame cells.Grid, r panel.Race) {
 	rows := m.rows(g.W >= 52)
 	g.Part(cells.Box(1, 0, g.W-2, g.H)).Table(rows)
 	verdict := m.verdict(r)
+	if g.Width(verdict...) > g.W && verdict != nil { // The order of the rows says who is second.
+		verdict[0].Text, _, _ = strings.Cut(verdict[0].Text, " vs ")
+	}
 	g.Text(min(max(g.W-g.Width(verdict...), 0), 1), len(rows), verdict...)
 	var level []ink.Span
 	switch {

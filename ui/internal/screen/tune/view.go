@@ -3,9 +3,13 @@ package tune
 import (
 	"fmt"
 	"slices"
+	"strings"
+
+	"github.com/charmbracelet/x/ansi"
 
 	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/internal/picture/ink"
+	"github.com/antscope/antscope/internal/report"
 	"github.com/antscope/antscope/internal/study/tune"
 	"github.com/antscope/antscope/ui/internal/cells"
 )
@@ -18,15 +22,21 @@ func (m *model) racing() int {
 	return len(m.progress.Standings)
 }
 
-func (m *model) name(r tune.Range) string { return m.Display.Notation.Name(r.Parameter) }
+func (m *model) name(r tune.Range) string {
+	if m.Display.ASCII { // A Greek letter would be spelt out, and push the columns apart.
+		return r.Name
+	}
+	return m.Display.Notation.Name(r.Parameter)
+}
 
 func (m *model) View(g cells.Grid) {
-	rows, racing := m.rows(), m.racing()
-	headings, field, out := rows[0], rows[1:1+racing], rows[1+racing:]
-	list := func(frame cells.Grid, title string, rows [][]ink.Span, value string) {
+	lines, racing := m.lines(m.field.Dx() >= 92), m.racing()
+	headings, field, out := lines[0], lines[1:1+racing], lines[1+racing:]
+	list := func(frame cells.Grid, title string, lines []ink.Span, value string) {
 		inside := frame.Frame(ink.Border)
-		shown := append([][]ink.Span{headings}, rows[:min(len(rows), max(inside.H-1, 0))]...)
-		inside.Part(cells.Box(1, 0, inside.W-2, inside.H)).Table(shown)
+		for y, line := range slices.Insert(slices.Clone(lines), 0, headings) {
+			inside.Text(0, y, line)
+		}
 		frame.Caption(cells.Title(title), picture.Captions{Value: []ink.Span{ink.Dim.In(value)}})
 	}
 	list(g.Part(m.field), fmt.Sprint(racing, " racing"), field, "ranked by their own runs and their neighbours'")
@@ -34,37 +44,31 @@ func (m *model) View(g cells.Grid) {
 	m.drawRanges(g.Part(m.ranges))
 }
 
-// rows returns the headings and every standing. Each column is as wide in all, so that the two lists line up.
-func (m *model) rows() (rows [][]ink.Span) {
-	texts := m.progress.Table(m.name)
-	texts[0] = append(texts[0], "")
-	inks := []ink.Ink{ink.Dim}
+// lines returns the headings and every standing, as one table, so that the two lists line up.
+func (m *model) lines(wide bool) []ink.Span {
+	table := m.progress.Table(func(r tune.Range) string {
+		if wide {
+			return m.name(r)
+		}
+		return ansi.Truncate(m.name(r), 6, "…")
+	})
+	texts := strings.Split(report.Columns(table), "\n")
+	lines := []ink.Span{ink.Dim.In(texts[0][1:])}
 	for i, s := range m.progress.Standings {
 		colour, news := ink.Plain, ""
 		switch {
-		case s.Out != nil:
+		case s.Out != nil && wide:
 			colour, news = ink.Dim, s.Out.String()
+		case s.Out != nil:
+			colour, news = ink.Dim, strings.NewReplacer("chance ", "", "clearly ", "").Replace(s.Out.String())
 		case s.Runs == 0:
 			news = "new"
 		case i == 0:
 			colour, news = ink.Optimal, "leads"
 		}
-		texts[i+1], inks = append(texts[i+1], fmt.Sprintf("%-23s", news)), append(inks, colour)
+		lines = append(lines, colour.In(fmt.Sprintf("%-*s  %s", ansi.StringWidth(texts[0])-1, texts[i+1][1:], news)))
 	}
-	widths := make([]int, len(texts[0]))
-	for _, row := range texts {
-		for column, text := range row {
-			widths[column] = max(widths[column], len([]rune(text)))
-		}
-	}
-	for i, row := range texts {
-		spans := []ink.Span{inks[i].In(row[0])}
-		for column := 1; column < len(row); column++ {
-			spans = append(spans, inks[i].In(fmt.Sprintf("%*s", widths[column], row[column])))
-		}
-		rows = append(rows, spans)
-	}
-	return rows
+	return lines
 }
 
 // drawRanges shows where each candidate lies in each range. Where a range has several rows, the best are at its top.
