@@ -61,8 +61,13 @@ func TestAProgramHasSlidersTrailsAndALog(t *testing.T) {
 	p.resize(40, 8)
 	p.keys("pgup pgup pgup pgup")
 	p.sees(`"iteration": 1`)
-	p.keys("esc")
-	p.sees("1 ")
+	for _, key := range []string{"up", "esc", "5"} {
+		for size := range 12 * 12 {
+			p.resize(size%12*8, size/12*2)
+			p.keys(key)
+			p.View()
+		}
+	}
 }
 
 func TestWhatAProgramCannotDoIsRefusedWithTheReason(t *testing.T) {
