@@ -10,7 +10,7 @@ type clock struct {
 	running bool
 	since   time.Time     // When it last began to run.
 	before  time.Duration // How long it had run until then.
-	waited time.Duration // How much of all that it spent waiting for its pace.
+	waited  time.Duration // How much of all that it spent waiting for its pace.
 
 	interval time.Duration // Between iterations, or 0 for no limit.
 	last     time.Time     // When the last iteration was due.
