@@ -46,7 +46,7 @@ func TestAPanicLeavesNoImage(t *testing.T) {
 	defer out.Close()
 	stored := func() int {
 		shown := ptyrun.NewScreen(60, 20)
-		_, _ = shown.Emulator.WriteString(fixture.Read(t, out.Name()))
+		_, _ = shown.WriteString(fixture.Read(t, out.Name()))
 		return shown.Stored()
 	}
 	display := New(out, nil, job.Kitty)
