@@ -37,7 +37,13 @@ func execute(c console, root *cobra.Command, args []string) error {
 	}
 	warnings := &heldWarnings{console: c, cmd: cmd}
 	defer warnings.release()
-	host := program.Host{Taken: func(name string) bool { return isOtherFlag(root, name) }, Warnings: program.NewLog(warnings.add)}
+	var asking sync.Mutex // Trials ask at the same time, and cobra fills its lists when they are first read.
+	taken := func(name string) bool {
+		asking.Lock()
+		defer asking.Unlock()
+		return isOtherFlag(root, name)
+	}
+	host := program.Host{Taken: taken, Warnings: program.NewLog(warnings.add)}
 	for _, command := range programsIn(rest) {
 		err := interruptible(context.Background(), func(ctx context.Context) error {
 			p, err := host.Introduce(ctx, command)
