@@ -37,14 +37,17 @@ type model struct {
 }
 
 func newModel(ctx context.Context, show job.Show, theme *cells.Theme) (*model, error) {
+	asked := show.Notation
+	show.Notation = asked.For(show.Jobs)
 	st := stage.New(ctx, show.Pace, show.Notation)
 	m := &model{
 		env: &screen.Env{
-			Context: ctx, Display: show.Display, Theme: theme, Entries: entries,
-			Stage: st, Board: board.New(st, theme, show.Display), Sliders: sliders.New(st, show.Display),
+			Context: ctx, Display: show.Display, Theme: theme, Entries: entries, AskedNotation: asked,
+			Stage: st, Board: board.New(st, theme, show.Display),
 		},
 		controls: controls.Model{Stage: st, Recording: show.Recording}, unconfirmed: show.Overwrites != "",
 	}
+	m.env.Sliders = sliders.New(st, &m.env.Display)
 	return m, m.deliver(opening(show))
 }
 
@@ -109,7 +112,7 @@ func (m *model) deliver(msg tea.Msg) error {
 		return m.deliver(msg.result)
 	case stage.Control:
 		if _, own := m.env.Showing.(stage.Player); own {
-			return m.deliver(m.env.Showing.Update(msg))
+			return m.deliver(tell(msg, m.env.Showing, m.companion))
 		}
 	case screen.Screen:
 		m.env.Board.Update(board.Reset{})
@@ -122,6 +125,8 @@ func (m *model) deliver(msg tea.Msg) error {
 		m.dialog = msg
 	case dialog.Close:
 		m.dialog = nil
+	case job.Notation:
+		m.env.Display.Notation = msg
 	case confirmed:
 		m.unconfirmed = false
 	}
@@ -131,13 +136,19 @@ func (m *model) deliver(msg tea.Msg) error {
 // broadcast tells every part a message, and returns their answers.
 func (m *model) broadcast(msg tea.Msg) message.Sequence {
 	answers := message.Sequence{m.env.Stage.Update(msg), m.env.Board.Update(msg), m.controls.Update(msg), m.notice.update(msg)}
-	for _, part := range []interface{ Update(tea.Msg) tea.Msg }{m.env.Showing, m.companion, m.dialog} {
+	answers = append(answers, tell(msg, m.env.Showing, m.companion, m.dialog)...)
+	for _, entry := range entries {
+		answers = append(answers, entry.Open(m.env, msg))
+	}
+	return answers
+}
+
+// tell returns the answers to a message of those of some parts that are there.
+func tell(msg tea.Msg, parts ...interface{ Update(tea.Msg) tea.Msg }) (answers message.Sequence) {
+	for _, part := range parts {
 		if part != nil {
 			answers = append(answers, part.Update(msg))
 		}
-	}
-	for _, entry := range entries {
-		answers = append(answers, entry.Open(m.env, msg))
 	}
 	return answers
 }

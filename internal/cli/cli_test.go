@@ -98,6 +98,22 @@ func TestSymbolsFollowTheNotation(t *testing.T) {
 	}
 }
 
+func TestWhateverShowsSymbolsTakesANotation(t *testing.T) {
+	for _, command := range []string{"", "solve", "compare", "study", "sweep", "tune", "replay", "watch", "learn", "bridge", "list"} {
+		if o := antscope(t, command+" --notation greek"); !strings.Contains(o.err, "textbook") {
+			t.Errorf("%q: %s", command, o.err)
+		}
+	}
+	if out := antscope(t, "list acs --notation textbook").out; !strings.Contains(out, "ξ = 0.1") || !strings.Contains(out, "α = 1") {
+		t.Error(out)
+	}
+	picture := filepath.Join(t.TempDir(), "run.svg")
+	antscope(t, "solve circle:9 -a acs --iterations 9 --at 4:local-decay=0.3 --notation textbook -o", picture)
+	if !strings.Contains(fixture.Read(t, picture), "ξ") {
+		t.Error("a picture should have the notation too")
+	}
+}
+
 func TestTraceShowsAChangeFromTheNextIteration(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "trace.csv")
 	s := decode[report.Solution](t, antscope(t, "solve random:30 -a acs --iterations 5 --at 3:q0=0.7 --json --trace", path))

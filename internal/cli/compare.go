@@ -36,7 +36,6 @@ tours, or one second with --level time, unless a stop flag says otherwise.`,
 	seeds, screen := addSeedsFlag(cmd), addScreenFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		show := job.Show{Display: screen.display(), ByTime: level.value == "time"}
-		show.Notation = variants.parameters.symbols()
 		live, budget := isScreen(c.out) && !asJSON, job.Stop{}
 		if !live && show.ByTime {
 			budget.Time = time.Second

@@ -29,12 +29,12 @@ var symbols = map[string]string{"alpha": "α", "beta": "β", "rho": "ρ"}
 type parameterFlags struct {
 	flags    *pflag.FlagSet
 	names    []string
-	notation *checked[string]
+	notation notationFlag
 	at       []string
 }
 
 func addParameterFlags(cmd *cobra.Command) *parameterFlags {
-	f := &parameterFlags{flags: cmd.Flags(), notation: oneOf("paper", "textbook")}
+	f := &parameterFlags{flags: cmd.Flags(), notation: addNotationFlag(cmd)}
 	section(cmd, "Common parameters (`antscope list ALGORITHM` gives all of one, with defaults)", func(flags *pflag.FlagSet) {
 		for _, a := range solver.Algorithms() {
 			for _, p := range a.Parameters {
@@ -50,7 +50,6 @@ func addParameterFlags(cmd *cobra.Command) *parameterFlags {
 			f.names = append(f.names, name)
 			flags.VarP(text("X"), name, "", "whichever parameter the algorithm calls "+name)
 		}
-		flags.Var(f.notation, "notation", "the symbols of each algorithm's own paper (the default), or textbook")
 		flags.StringArrayVar(&f.at, "at", nil, "a `CHANGE` once so many iterations are done, such as 240:q0=0.7, 500:wipe or 100..500:q0=0.5..0.95; repeatable")
 	})
 	return f
@@ -77,7 +76,7 @@ func defineParameter(flags *pflag.FlagSet, p solver.Parameter) {
 	}
 }
 
-func (f *parameterFlags) symbols() job.Notation { return f.notation.value == "textbook" }
+func (f *parameterFlags) symbols() job.Notation { return f.notation.symbols() }
 
 // meaning returns the parameter that a name or a symbol's name means to an algorithm.
 func (f *parameterFlags) meaning(a solver.Algorithm, name string) (solver.Parameter, error) {

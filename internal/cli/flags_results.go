@@ -100,7 +100,7 @@ func (f *resultFlags) deliver(c console, r job.Result, runErr error, display job
 		return runErr
 	}
 	errs := []error{runErr}
-	r.MapOnly = f.mapOnly
+	r.MapOnly, r.Notation = f.mapOnly, display.Notation
 	if f.record != "" {
 		err := report.Record.Write(f.record, r)
 		if errs = append(errs, err); err == nil {

@@ -16,12 +16,13 @@ const defaultPace = 5
 
 // lookFlags say how pictures are drawn.
 type lookFlags struct {
-	ascii bool
-	theme *checked[string]
+	ascii    bool
+	theme    *checked[string]
+	notation notationFlag
 }
 
 func addLookFlags(cmd *cobra.Command) *lookFlags {
-	f := &lookFlags{theme: oneOf(string(job.Auto), string(job.Dark), string(job.Light))}
+	f := &lookFlags{theme: oneOf(string(job.Auto), string(job.Dark), string(job.Light)), notation: addNotationFlag(cmd)}
 	section(cmd, "Screen", func(flags *pflag.FlagSet) {
 		flags.BoolVar(&f.ascii, "ascii", false, "draw with ASCII only: no braille, no Greek")
 		flags.Var(f.theme, "theme", "the terminal's background: auto, dark or light")
@@ -30,7 +31,7 @@ func addLookFlags(cmd *cobra.Command) *lookFlags {
 }
 
 func (f *lookFlags) display() job.Display {
-	return job.Display{ASCII: f.ascii, Theme: job.Theme(f.theme.value)}
+	return job.Display{ASCII: f.ascii, Theme: job.Theme(f.theme.value), Notation: f.notation.symbols()}
 }
 
 // screenFlags are those of every command that has a live view.

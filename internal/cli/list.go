@@ -9,6 +9,7 @@ import (
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/base/datadir"
 	"github.com/antscope/antscope/internal/base/format"
+	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/lesson"
 	"github.com/antscope/antscope/internal/report"
 	"github.com/antscope/antscope/internal/study"
@@ -16,21 +17,23 @@ import (
 )
 
 func listCommand(c console) *cobra.Command {
-	return &cobra.Command{
+	cmd := &cobra.Command{
 		Use:   "list [ALGORITHM]",
 		Short: "List the algorithms, built-in instances, lessons and experiments",
 		Args:  arguments(0, 1),
-		RunE: func(_ *cobra.Command, args []string) error {
-			if len(args) == 0 {
-				return c.print(listAll())
-			}
-			a, err := solver.Find(args[0])
-			if err != nil {
-				return misuse(err)
-			}
-			return c.print(listParameters(a))
-		},
 	}
+	notation := addNotationFlag(cmd)
+	cmd.RunE = func(_ *cobra.Command, args []string) error {
+		if len(args) == 0 {
+			return c.print(listAll())
+		}
+		a, err := solver.Find(args[0])
+		if err != nil {
+			return misuse(err)
+		}
+		return c.print(listParameters(a, notation.symbols()))
+	}
+	return cmd
 }
 
 func listAll() string {
@@ -58,14 +61,14 @@ func listAll() string {
 	return text
 }
 
-func listParameters(a solver.Algorithm) string {
+func listParameters(a solver.Algorithm, notation job.Notation) string {
 	var out strings.Builder
 	fmt.Fprintf(&out, "%s, %s: %s.\n\n", a.Name, a.Title, a.Summary)
 	var rows [][2]string
 	for _, p := range a.Parameters {
 		exception := strings.TrimSuffix(", or "+p.Exception, ", or ")
 		rows = append(rows, [2]string{"--" + p.Name, p.Meaning},
-			[2]string{"", strings.TrimPrefix(fmt.Sprintf("%s = %s by default%s; %s", p.Symbol, p.Format(p.Default), exception, p.Range()), " = ")})
+			[2]string{"", strings.TrimPrefix(fmt.Sprintf("%s = %s by default%s; %s", notation.Symbol(p), p.Format(p.Default), exception, p.Range()), " = ")})
 	}
 	if rows == nil {
 		out.WriteString("It has no parameters.\n")

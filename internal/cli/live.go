@@ -62,7 +62,6 @@ europe or random:500, a bare name that is looked up under $ANTSCOPE_DATA, or
 		if !screen.pace.given && j.Instance.Len() > job.Large { // Its iterations are slow enough to follow as they are.
 			show.Pace = math.Inf(1)
 		}
-		show.Notation = run.parameters.symbols()
 		return watch(cmd.Context(), c, show, results)
 	}
 	return cmd

@@ -46,7 +46,6 @@ the best tour so far.`,
 		}
 		job.EndSomehow(&j.Config)
 		display := look.display()
-		display.Notation = run.parameters.symbols()
 		withTour := j.Instance.Len() <= longestTourShown || !isScreen(c.out)
 		if !withTour && !results.json {
 			defer c.notef("note: the tour is too long for a terminal; to get it, redirect the output or add --json")

@@ -59,7 +59,6 @@ With no stop flag, each run builds 2,000 tours. Without a terminal, or with
 		}
 		if isScreen(c.out) && !f.json {
 			show := job.Show{Display: f.screen.display(), Jobs: []job.Job{present}}
-			show.Notation = f.parameters.symbols()
 			conductor.watch = func(ctx context.Context, work *study.Work) error { return ui.Sweep(ctx, show, work) }
 		}
 		return interruptible(cmd.Context(), func(ctx context.Context) error { return conductor.conduct(ctx, plan) })

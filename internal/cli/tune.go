@@ -170,7 +170,7 @@ func (f *tuneFlags) follow(ctx context.Context, c console, task tune.Task) (*tun
 	if isScreen(c.out) && !f.json {
 		config, _ := first.Config(first.Instance) // The task has been checked.
 		show := job.Show{Display: f.look.display(), Jobs: []job.Job{{Instance: first.Instance, Config: config}}}
-		show.Notation, show.NoMouse = f.parameters.symbols(), true
+		show.NoMouse = true
 		watchErr = ui.Tune(ctx, show, work)
 		work.Stop()
 	} else {

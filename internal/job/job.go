@@ -69,6 +69,8 @@ type Result struct {
 	Standing string
 	// MapOnly leaves the curves out of pictures.
 	MapOnly bool
+	// Notation is that of pictures.
+	Notation Notation
 }
 
 // DrawSeed returns a seed for a run that was given none, short enough to copy from a screen.

@@ -2,18 +2,47 @@ package job
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/antscope/antscope/solver"
 )
 
 // Notation says which symbol stands for which parameter. The papers disagree on α and ρ.
-type Notation bool
+// If none is given it is [Paper]. As a message, it changes the symbols of the live view.
+type Notation string
 
 // The notations.
 const (
-	Paper    Notation = false // Those of each algorithm's own paper.
-	Textbook Notation = true  // α for trail weight, ρ for evaporation and ξ for local decay, everywhere.
+	Paper    Notation = "paper"    // Those of each algorithm's own paper.
+	Textbook Notation = "textbook" // α for trail weight, ρ for evaporation and ξ for local decay, everywhere.
 )
+
+// For returns the notation of a screen with some jobs: this one, or the textbook's if a symbol would mean two things.
+func (n Notation) For(jobs []Job) Notation {
+	meanings := map[string]string{}
+	for _, j := range jobs {
+		a, _ := j.Config.Describe() // An unknown algorithm has no symbols.
+		for _, p := range a.Parameters {
+			symbol := n.Symbol(p)
+			if name, taken := meanings[symbol]; taken && symbol != "" && name != p.Name {
+				return Textbook
+			}
+			meanings[symbol] = p.Name
+		}
+	}
+	return n
+}
+
+// Reword returns a text about an algorithm, written with the textbook's symbols, with those of this notation.
+func (n Notation) Reword(text string, a solver.Algorithm) string {
+	var pairs []string
+	for _, p := range a.Parameters {
+		if symbol := Textbook.Symbol(p); symbol != n.Symbol(p) {
+			pairs = append(pairs, symbol, n.Name(p))
+		}
+	}
+	return strings.NewReplacer(pairs...).Replace(text)
+}
 
 // Symbol returns a parameter's symbol, or "".
 func (n Notation) Symbol(p solver.Parameter) string {

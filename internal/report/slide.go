@@ -26,6 +26,7 @@ func (v *View) orPlain(r job.Result) View {
 		return *v
 	}
 	plain := View{Run: panel.NewRun(panel.NewMap(r.Instance), r.Snapshot), Palette: ink.Palette{Light: true}}
+	plain.Look.Notation = r.Notation
 	plain.Look.Layers = panel.UsualLayers(r.Instance)
 	plain.Look.Layers.Ants, plain.Look.Layers.Choices = false, false // They belong to a run that goes on.
 	return plain

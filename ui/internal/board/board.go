@@ -99,6 +99,8 @@ func (m *Model) Update(msg tea.Msg) tea.Msg {
 		m.refresh(min(time.Since(msg.since), time.Second/4))
 	case Pixels:
 		m.can.Pixels, m.can.Aspect, m.can.Shaded = true, msg.Aspect, true
+	case job.Notation:
+		m.look.Notation = msg
 	case Projector:
 		m.look.Projector = bool(msg)
 		palette := m.theme.Palette

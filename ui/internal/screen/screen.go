@@ -48,6 +48,9 @@ type Companion interface {
 	Hints() []keymap.Hint
 }
 
+// A Base is a screen that [Home] leads to. Any other that the user opens beside a companion has all the keys until it is left.
+type Base interface{ IsBase() }
+
 // A Backdrop is a screen that may hide the runs, so that the user has not seen them at work.
 type Backdrop interface{ HidesRuns() bool }
 
@@ -112,6 +115,8 @@ type Env struct {
 	Sliders *sliders.Model // Those of the stage.
 	Entries []Entry
 	Showing Screen
+	// AskedNotation is the one that the command line names, or "". The one in use is the Display's.
+	AskedNotation job.Notation
 	// Landscape is the study behind the latest heat map, which outlasts its screen, or nil.
 	Landscape *study.Work
 }

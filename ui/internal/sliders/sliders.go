@@ -19,7 +19,7 @@ import (
 // Model is the parameters of a player, of which one is chosen.
 type Model struct {
 	player  stage.Player
-	display job.Display
+	display *job.Display
 
 	box       image.Rectangle
 	chosen    int
@@ -28,7 +28,7 @@ type Model struct {
 }
 
 // New returns the sliders of a player.
-func New(player stage.Player, display job.Display) *Model {
+func New(player stage.Player, display *job.Display) *Model {
 	return &Model{player: player, display: display}
 }
 

@@ -62,6 +62,8 @@ func (st *Stage) meet(msg tea.Msg) tea.Msg {
 		if st.pacer == nil {
 			st.chosen.run().SetPace(st.pace)
 		}
+	case job.Notation:
+		st.notation = msg
 	case Choose:
 		st.chosen = st.sides[msg.Side]
 	case Set:

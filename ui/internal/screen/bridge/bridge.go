@@ -37,7 +37,7 @@ var Entry = screen.Entry{Open: func(env *screen.Env, msg tea.Msg) tea.Msg {
 		return nil
 	}
 	m := &model{env: env, Experiment: request.Experiment, paused: request.Paused, spacing: 2}
-	m.sliders = sliders.New(m, env.Display)
+	m.sliders = sliders.New(m, &env.Display)
 	return message.Sequence{stage.Pause{Paused: true}, m}
 }}
 

@@ -72,6 +72,9 @@ func (m *model) Keys() keymap.Map {
 	}, m.Board.Keys())
 }
 
+// IsBase implements [screen.Base].
+func (*model) IsBase() {}
+
 func (*model) Elsewhere() string { return "" }
 
 // panelHints holds the keys of each panel, for when it is full screen.

@@ -60,6 +60,9 @@ type model struct {
 	ranking image.Rectangle
 }
 
+// IsBase implements [screen.Base].
+func (*model) IsBase() {}
+
 func (m *model) chosen() int { return m.Stage.Index(m.Stage.Chosen()) }
 
 func (m *model) SetSize(w, h int) {
