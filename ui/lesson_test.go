@@ -1,13 +1,21 @@
 package ui
 
 import (
+	"flag"
+	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
 
+	"github.com/antscope/antscope/instances"
+	"github.com/antscope/antscope/internal/base/format"
+	"github.com/antscope/antscope/internal/base/stats"
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/lesson"
+	"github.com/antscope/antscope/solver"
 	"github.com/antscope/antscope/ui/internal/screen"
+	"github.com/antscope/antscope/ui/internal/stage"
 )
 
 func (p pilot) working() bool {
@@ -36,7 +44,7 @@ func takeLesson(t *testing.T, l *lesson.Lesson, display job.Display) pilot {
 
 func TestWhatEveryLessonSaysDoesHappen(t *testing.T) {
 	lessons := lesson.Builtins()
-	if len(lessons) != 8 {
+	if len(lessons) != 12 {
 		t.Errorf("there are %d lessons", len(lessons))
 	}
 	for _, l := range lessons {
@@ -47,6 +55,9 @@ func TestWhatEveryLessonSaysDoesHappen(t *testing.T) {
 					t.Errorf("%q has a question but checks nothing", step.Title)
 				}
 			}
+			if !l.Textbook {
+				t.Error("the course has the textbook's symbols throughout")
+			}
 			for p := takeLesson(t, l, job.Display{ASCII: true}); p.dialog == nil; p.finish() {
 				if text := p.text(); strings.Contains(text, "went otherwise") || strings.Contains(text, "scroll for more") || strings.Contains(text, "unknown") {
 					t.Error(text)
@@ -56,6 +67,173 @@ func TestWhatEveryLessonSaysDoesHappen(t *testing.T) {
 			}
 		})
 	}
+}
+
+var takes = flag.Int("takes", 1, "how many times over the lessons are tried with other seeds")
+
+// scenes cuts a lesson wherever it starts afresh, and moves its seeds on.
+func scenes(l *lesson.Lesson, shift uint64) (all []*lesson.Lesson) {
+	for _, step := range l.Steps {
+		step.Setup, step.Try = slices.Clone(step.Setup), slices.Clone(step.Try)
+		for _, block := range [][]lesson.Command{step.Setup, step.Try} {
+			for i := range block {
+				block[i].Config.Seed += shift
+			}
+		}
+		if len(step.Setup) > 0 && (step.Setup[0].Verb == lesson.Start || step.Setup[0].Verb == lesson.Bridge) || all == nil {
+			all = append(all, &lesson.Lesson{Name: l.Name, Title: step.Title})
+		}
+		last := all[len(all)-1]
+		last.Steps = append(last.Steps, step)
+	}
+	return all
+}
+
+func uses(l *lesson.Lesson, verbs ...lesson.Verb) bool {
+	return slices.ContainsFunc(l.Steps, func(s lesson.Step) bool {
+		return slices.ContainsFunc(slices.Concat(s.Setup, s.Try), func(c lesson.Command) bool { return slices.Contains(verbs, c.Verb) })
+	})
+}
+
+// surprise takes a lesson, and returns the first screen on which it went otherwise than it says, or "".
+func surprise(t *testing.T, l *lesson.Lesson) string {
+	for p := takeLesson(t, l, job.Display{}); p.dialog == nil; p.finish() {
+		if text := p.text(); strings.Contains(text, "went otherwise") {
+			return text
+		}
+		p.keys("enter")
+	}
+	return ""
+}
+
+// A scene with many seeds or colonies must do as well with others. One with a single seed must do so for nine in ten.
+func TestNoLessonRestsOnAChosenSeed(t *testing.T) {
+	for _, l := range lesson.Builtins() {
+		for i, scene := range scenes(l, 0) {
+			t.Run(l.Name+"/"+scene.Title, func(t *testing.T) {
+				t.Parallel()
+				tries, failures := *takes, []string{}
+				if !uses(scene, lesson.Expect) {
+					return
+				} else if !uses(scene, lesson.Seeds, lesson.Landscape, lesson.Bridge) {
+					tries *= 10
+				}
+				for try := range tries {
+					if text := surprise(t, scenes(l, uint64(1000*(try+1)))[i]); text != "" {
+						failures = append(failures, text)
+					}
+				}
+				if t.Logf("%d of %d failed", len(failures), tries); len(failures) > tries/10 {
+					t.Error(failures[0])
+				}
+			})
+		}
+	}
+}
+
+func parseLesson(t *testing.T, steps string) *lesson.Lesson {
+	t.Helper()
+	l, err := lesson.Parse("---\nversion: 2\ntitle: T\nnotation: textbook\n---\n"+steps, "")
+	if err != nil {
+		t.Fatal(err)
+	}
+	return l
+}
+
+func TestALessonsFiguresAreThoseOfPlainRuns(t *testing.T) {
+	lengths := func(algorithm string, parameters map[string]string, seeds int) (all []float64) {
+		for seed := range seeds {
+			j := newJob(t, "random:25", algorithm, instances.Options{})
+			j.Config.Seed, j.Config.Parameters, j.Config.Stop = uint64(4+seed), parameters, []solver.StopRule{solver.AfterTours(30)}
+			run, _ := solver.Start(t.Context(), j.Instance, j.Config)
+			last, _ := run.Wait()
+			all = append(all, last.Best)
+		}
+		return all
+	}
+	a, b := lengths("acs", map[string]string{"q0": "0.5"}, 5), lengths("mmas-simple", nil, 5)
+	lead := stats.CountLead(a, b)
+	slices.Sort(a)
+	p := takeLesson(t, parseLesson(t, "## A\n```setup\nstart random:25 acs seed=4\nset q0=0.5\nseeds 5\nrival mmas-simple\nrun 3\n"+
+		fmt.Sprintf("expect a.best < %v\n```\n", a[3])+"<{a.luckiest} {a.best} {a.unluckiest} {a.ahead} {b.ahead}>\n"+
+		"## B\n```setup\nstart random:25 acs seed=4\nlandscape q0=0.5,0.9 tours=30\n```\n<{cells} {here}>\n"), job.Display{})
+	p.sees(fmt.Sprintf("<%s %s %s %d %d>", format.Digits(a[0], 4), format.Digits(a[2], 4), format.Digits(a[4], 4), lead.Ahead, lead.Behind))
+	p.sees("only 3 of 5 seeds")
+	p.keys("enter")
+	sum := 0.0
+	for _, length := range lengths("acs", nil, 20) {
+		sum += length
+	}
+	p.sees(fmt.Sprintf("<2 %s>", format.Digits(sum/20, 3)))
+}
+
+// Whatever is pressed during a run, the lesson gives its own figures, or warns, or gives none and can do the step again.
+func TestNoKeyLeadsALessonToFalseFigures(t *testing.T) {
+	for name, setup := range map[string]string{
+		"one run": "start circle:12 acs", "a fork": "start circle:12 acs\nfork q0=0.2", "seeds": "start circle:12 acs\nseeds 3", "the bridge": "bridge",
+	} {
+		measures := "{iteration} {mean}"
+		if name == "a fork" {
+			measures = "{b.iteration} {b.mean}"
+		} else if name == "the bridge" {
+			measures = "{tick} {short}"
+		}
+		l := parseLesson(t, "## A\n```setup\n"+setup+"\nrun 2\n```\n```try\nrun 6\n```\n<"+measures+">\n")
+		figures := regexp.MustCompile(`<\d+ \S+>`)
+		clean := takeLesson(t, l, job.Display{})
+		clean.keys("enter")
+		clean.finish()
+		want := figures.FindString(clean.text())
+		for _, keys := range []string{"f", "n", "N", "S", "s down enter", "o ctrl+u circle:9 enter", ",", ".", "x", "B", "tab ]", "m > > > > > esc", "c enter esc"} {
+			p := takeLesson(t, l, job.Display{})
+			p.send(stage.Pace(0.01))
+			p.keys("enter " + keys)
+			if p.companion == nil || p.dialog != nil { // The keys meant something else on this screen.
+				continue
+			}
+			p.finish()
+			if text := p.text(); strings.Contains(text, "off the lesson's course") && !figures.MatchString(text) {
+				p.keys("enter")
+				p.finish()
+			} else if strings.Contains("fnNS", keys) && name != "the bridge" {
+				t.Errorf("%s, %s: the lesson did not notice:\n%s", name, keys, text)
+			}
+			if text := p.text(); want == "" || figures.FindString(text) != want && !strings.Contains(text, "went otherwise") {
+				t.Errorf("%s, %s: want %s:\n%s", name, keys, want, text)
+			}
+		}
+	}
+}
+
+func TestAScreenOpenedInALessonHasItsOwnKeys(t *testing.T) {
+	p := takeLesson(t, parseLesson(t, "## A\n```setup\nstart circle:12 acs\nrun 2\n```\n- [x] Yes\n- [ ] No\n```try\nrun 3\n```\nDone.\n"), job.Display{})
+	p.keys("c up enter")
+	if cities := p.now().Instance.Len(); cities != 13 {
+		t.Errorf("enter should add a city, but there are %d", cities)
+	}
+	p.keys("esc m esc enter")
+	p.finish()
+	p.sees("As you predicted")
+	if cities := p.now().Instance.Len(); cities != 12 {
+		t.Errorf("the step should have its own map again, not %d cities", cities)
+	}
+}
+
+func TestALessonAndItsScreenShareANotation(t *testing.T) {
+	l := parseLesson(t, "## A\n```setup\nstart circle:12 acs\nshow parameters\n```\nLocal ξ, global ρ.\n")
+	for asked, want := range map[job.Notation][3]string{"": {"Local ξ, global ρ.", "ξ", "evaporation"}, job.Paper: {"Local ρ, global α.", "ρ", "local-decay"}} {
+		p := takeLesson(t, l, job.Display{Notation: asked})
+		p.sees(want[0])
+		if !regexp.MustCompile(want[1] + ` +local decay`).MatchString(p.text()) {
+			t.Errorf("%q:\n%s", asked, p.text())
+		}
+		p.keys("R")
+		p.expect(want[2], 0.15)
+	}
+	l.Textbook = false
+	p := takeLesson(t, l, job.Display{})
+	p.keys("R")
+	p.expect("local-decay", 0.15)
 }
 
 func TestALessonRecoversFromWhatTheStudentDoes(t *testing.T) {

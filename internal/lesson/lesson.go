@@ -15,13 +15,14 @@ import (
 // Lesson is some steps, each with a text and something to try.
 type Lesson struct {
 	Name, Title string
+	Textbook    bool // Whether its text has the textbook's symbols, and not those of each algorithm's paper.
 	Steps       []Step
 }
 
 // Step is one screen of a lesson: a text with perhaps a question, commands that try it out, and what to say then.
 type Step struct {
 	Title         string
-	Before, After string // Paragraphs, each on a line.
+	Before, After string // Paragraphs, each on a line. One that starts with "$ " is for the student to type.
 	Choices       []string
 	Answer        int // The index of the right choice.
 	Setup, Try    []Command

@@ -8,7 +8,7 @@ import (
 	"strings"
 )
 
-const formatVersion = 1
+const formatVersion = 2
 
 var (
 	choiceLine  = regexp.MustCompile(`^[-*] \[([ xX])\] +(.+)$`)
@@ -53,7 +53,7 @@ func Parse(text, folder string) (*Lesson, error) {
 }
 
 func (p *parser) header(lines []string) error {
-	const form = "a lesson starts with four lines: `---`, `version: 1`, `title: …` and `---`"
+	const form = "a lesson starts with four lines: `---`, `version: 2`, `title: …` and `---`"
 	version := 0
 	for i, line := range lines {
 		p.line = i + 1
@@ -66,7 +66,15 @@ func (p *parser) header(lines []string) error {
 			}
 		case i > 0 && key == "title":
 			p.lesson.Title = strings.Trim(value, `"`)
+		case i > 0 && key == "notation":
+			if value != "textbook" && value != "paper" {
+				return fmt.Errorf("the notation is textbook or paper, not %q", value)
+			}
+			p.lesson.Textbook = value == "textbook"
 		case key == "---" && version >= 1 && p.lesson.Title != "":
+			if p.stage.version = version; p.lesson.Textbook {
+				return p.stage.needs(2, "the notation")
+			}
 			return nil
 		default:
 			return errors.New(form)

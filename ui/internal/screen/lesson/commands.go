@@ -1,19 +1,16 @@
 package lesson
 
 import (
+	"cmp"
 	"fmt"
-	"maps"
-	"math"
 	"slices"
-	"strconv"
-	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/bridge"
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/lesson"
+	"github.com/antscope/antscope/solver"
 	"github.com/antscope/antscope/ui/internal/board"
 	"github.com/antscope/antscope/ui/internal/message"
 	"github.com/antscope/antscope/ui/internal/screen"
@@ -27,7 +24,13 @@ func (t *tutor) carryOut(c task) tea.Msg {
 	switch c.Verb {
 	case lesson.Start:
 		c.Config.Paused = true
-		return stage.Start{Jobs: []job.Job{{Source: c.Source, Options: c.Options, Instance: c.Instance, Config: c.Config}}}
+		return t.start(stage.Start{Jobs: []job.Job{{Source: c.Source, Options: c.Options, Instance: c.Instance, Config: c.Config}}})
+	case lesson.Rival:
+		return t.race(c.Config)
+	case lesson.Seeds:
+		return stage.Seeds(c.Number)
+	case lesson.Landscape:
+		return t.startSurvey(c.Command)
 	case lesson.Bridge:
 		e := bridge.New(c.Config.Seed)
 		for _, s := range c.Settings {
@@ -47,7 +50,8 @@ func (t *tutor) carryOut(c task) tea.Msg {
 		return message.Sequence{last, stage.Wipe{}}
 	case lesson.Run:
 		t.goal, t.changes = int(c.Number), t.env.Player().Changes()
-		return stage.RunTo{Iteration: t.goal, Rush: c.rush}
+		t.limit = max(t.goal, st.Sides()[0].Snapshot.Iteration)
+		return message.Sequence{t.leaveSurvey(), stage.RunTo{Iteration: t.goal, Rush: c.rush}}
 	case lesson.Pace:
 		return stage.Pace(c.Number)
 	case lesson.Move:
@@ -59,59 +63,36 @@ func (t *tutor) carryOut(c task) tea.Msg {
 		}
 		return only
 	case lesson.Expect:
-		if a, b := t.measure(c.Words[0]), t.measure(c.Words[2]); !(a < b && c.Words[1] == "<" || a > b && c.Words[1] == ">") {
-			t.surprise = fmt.Sprintf("it expects %s, but %s is %s", strings.Join(c.Words, " "), c.Words[0], t.describeMeasure(c.Words[0]))
-		}
+		t.surprise = cmp.Or(t.check(c.Words), t.surprise)
 	}
 	return nil
 }
 
-// measure returns a number that a lesson names, or NaN if the screen does not have it.
-func (t *tutor) measure(name string) float64 {
-	if number, err := strconv.ParseFloat(name, 64); err == nil {
-		return number
+// start puts jobs on the stage, with one notation for them and the text.
+func (t *tutor) start(request stage.Start) tea.Msg {
+	notation := job.Paper
+	if t.Textbook {
+		notation = job.Textbook
 	}
-	side, settings := t.env.Stage.Chosen(), t.env.Player().Settings()
-	if letter, rest, forked := strings.Cut(name, "."); forked {
-		sides := t.env.Stage.Sides()
-		side = sides[min(strings.Index("ab", letter), len(sides)-1)]
-		settings, name = side.Settings(), rest
-	}
-	s := side.Snapshot
-	gap, _ := s.Instance.Gap(s.Best)
-	values := map[string]float64{"iteration": float64(s.Iteration), "best": s.Best, "gap": gap, "mean": s.Mean, "nats": s.NATS, "branching": s.Branching}
-	if own, ok := t.env.Showing.(screen.Measured); ok {
-		maps.Copy(values, own.Measures())
-	}
-	for _, setting := range settings {
-		values[setting.Name] = setting.Value
-	}
-	if value, ok := values[name]; ok {
-		return value
-	}
-	return math.NaN()
+	t.survey = nil
+	return message.Sequence{cmp.Or(t.env.AskedNotation, notation).For(request.Jobs), request}
 }
 
-func (t *tutor) describeMeasure(name string) string {
-	switch value := t.measure(name); {
-	case math.IsNaN(value):
-		return "unknown"
-	case slices.Contains([]string{"short", "won", "decided"}, name):
-		return fmt.Sprintf("%.0f%%", value)
-	case strings.HasSuffix(name, "gap"), name == "chance":
-		return fmt.Sprintf("%.1f%%", value)
-	case strings.HasSuffix(name, "best"):
-		return format.Digits(value, 4)
-	default:
-		return format.Digits(value, 3)
-	}
+// race starts the run afresh, as it is set, beside another algorithm with the same seeds.
+func (t *tutor) race(rival solver.Config) tea.Msg {
+	st := t.env.Stage
+	a, b := st.Chosen().Job, st.Chosen().Job
+	a.Config.Parameters = st.Chosen().Parameters()
+	b.Config.Algorithm, b.Config.Parameters = rival.Algorithm, rival.Parameters
+	return t.start(stage.Start{Jobs: []job.Job{a, b}, Seeds: st.Seeds(), Effort: stage.Tours})
 }
 
 // state returns a text that changes whenever anything happens to what is on screen.
 func (t *tutor) state() string {
-	state := fmt.Sprintf("%T %v %d", t.env.Showing, t.env.Stage.Paused(), t.env.Player().Changes())
-	for _, s := range t.env.Stage.Sides() {
-		state += fmt.Sprintf("%p %d %d %v", s, s.Snapshot.Iteration, len(s.Snapshot.Changes), s.Parameters())
+	st := t.env.Stage
+	state := fmt.Sprintf("%T %v %d %d %d %p", t.env.Showing, st.Paused(), t.env.Player().Changes(), st.Seeds(), st.ShownSeed(), t.env.Landscape)
+	for _, s := range st.Sides() {
+		state += fmt.Sprintf("%p %d %d %d %v", s, s.Snapshot.Seed, s.Snapshot.Iteration, len(s.Snapshot.Changes), s.Parameters())
 	}
 	if own, ok := t.env.Showing.(screen.Measured); ok {
 		state += fmt.Sprint(own.Measures())

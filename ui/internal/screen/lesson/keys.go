@@ -1,6 +1,8 @@
 package lesson
 
 import (
+	"fmt"
+
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/antscope/antscope/ui/internal/keymap"
@@ -8,9 +10,18 @@ import (
 	"github.com/antscope/antscope/ui/internal/screen"
 )
 
-func (t *tutor) asking() bool { return !t.tried && t.current().Choices != nil }
+func (t *tutor) asking() bool { return !t.tried && !t.lost && t.current().Choices != nil }
+
+// aside reports whether the user has opened a screen, such as the editor, which then needs its own keys.
+func (t *tutor) aside() bool {
+	_, base := t.env.Showing.(screen.Base)
+	return !base && fmt.Sprintf("%T", t.env.Showing) != t.opened
+}
 
 func (t *tutor) Keys() keymap.Map {
+	if t.aside() {
+		return nil
+	}
 	const group keymap.Group = "In a lesson"
 	scroll := func(way int) tea.Msg {
 		t.scrolled = max(t.scrolled+way, 0)
@@ -23,10 +34,13 @@ func (t *tutor) Keys() keymap.Map {
 		group.Do("enter", "try it, skip, go on", t.advance, "enter"),
 		group.Do("backspace", "go back a step", t.retreat, "backspace"),
 		t.env.Board.Back(group, "close the lesson", leave),
-		group.TwoWays("[ ]", "scroll a long text", scroll, "[", "]", "pgup", "pgdown"),
+		group.TwoWays("pgup pgdown", "scroll a long text", scroll, "pgup", "pgdown"),
 	}
 	// The hints tell of these, or the screen's own help does.
 	unlisted := keymap.Map{group.Do("L", "lessons", func() tea.Msg { return menu(t.env, t.Title) }, "L")}
+	if t.overflow { // Otherwise they choose among many seeds.
+		unlisted = append(unlisted, group.TwoWays("[ ]", "scroll a long text", scroll, "[", "]"))
+	}
 	if count := len(t.current().Choices); t.asking() {
 		guess := func(choice int) tea.Msg { //nolint:unparam // A key's action has this form.
 			t.guess = (choice + count) % count
@@ -45,8 +59,12 @@ func (t *tutor) Keys() keymap.Map {
 func (t *tutor) Hints() []keymap.Hint {
 	hint, next := keymap.Hinted, "next"
 	switch {
-	case t.env.Board.Enlarged() > 0:
+	case t.env.Board.Enlarged() > 0 || t.aside():
 		return nil
+	case t.lost:
+		next = "do the step again"
+	case t.surveying():
+		return []keymap.Hint{hint("←→↑↓", "cell", 2), hint("backspace", "back", 2), hint("esc", "leave", 1)}
 	case t.working():
 		return []keymap.Hint{hint("enter", "skip ahead", 0), t.env.PauseHint(1), hint("+ -", "speed", 2), hint("esc", "leave", 1)}
 	case t.asking():

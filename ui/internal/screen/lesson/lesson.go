@@ -5,50 +5,15 @@ package lesson
 import (
 	"fmt"
 	"slices"
-	"strconv"
 
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/antscope/antscope/internal/lesson"
 	"github.com/antscope/antscope/ui/internal/board"
-	"github.com/antscope/antscope/ui/internal/controls"
-	"github.com/antscope/antscope/ui/internal/dialog"
-	"github.com/antscope/antscope/ui/internal/keymap"
 	"github.com/antscope/antscope/ui/internal/message"
 	"github.com/antscope/antscope/ui/internal/screen"
 	"github.com/antscope/antscope/ui/internal/stage"
 )
-
-// Entry opens the menu of lessons, or one of them.
-var Entry = screen.Entry{Key: keymap.Explore.Send("L", "lessons", screen.Lesson{}, "L"), Open: open}
-
-func open(env *screen.Env, msg tea.Msg) tea.Msg {
-	switch request, asked := msg.(screen.Lesson); {
-	case !asked:
-		return nil
-	case request.Lesson == nil:
-		return menu(env, "")
-	default:
-		return message.Sequence{screen.Dismiss{}, board.Plain{}, &tutor{env: env, Lesson: request.Lesson}}
-	}
-}
-
-// menu returns the list of lessons, with the cursor after the one that has a title.
-func menu(env *screen.Env, after string) tea.Msg {
-	var options []dialog.Option
-	lessons := lesson.Builtins()
-	for i, l := range lessons {
-		options = append(options, dialog.Option{Name: fmt.Sprint(i+1, " ", l.Name), Detail: l.Title})
-	}
-	next := (slices.IndexFunc(lessons, func(l *lesson.Lesson) bool { return l.Title == after }) + 1) % len(lessons)
-	return dialog.NewPicker("Lessons", "choose one, or type the path of your own", options, next, func(name string) tea.Msg {
-		if i := slices.IndexFunc(options, func(o dialog.Option) bool { return o.Name == name }); i >= 0 {
-			name = strconv.Itoa(i + 1)
-		}
-		l, err := lesson.Load(dialog.ExpandHome(name))
-		return message.Sequence{err, dialog.Close{}, controls.UnlessUnsaved(env.Stage, "Start the lesson?", screen.Lesson{Lesson: l})}
-	})
-}
 
 type tutor struct {
 	*lesson.Lesson
@@ -58,13 +23,19 @@ type tutor struct {
 	guess int  // The choice that the user predicts.
 
 	queue    []task
-	pending  bool   // Whether a command has been sent that is not yet known to have worked.
-	goal     int    // The iteration that the last command is running to, or 0.
-	changes  int    // How many the player had had when that began.
-	text     string // What the step says, with its measures filled in.
-	surprise string // Why the run may not be as the text says, or "".
-	left     string // The state in which the last commands left the screen.
+	pending  bool    // Whether a command has been sent that is not yet known to have worked.
+	goal     int     // The iteration that the last command is running to, or 0.
+	limit    int     // The iteration that the stage must not pass meanwhile.
+	changes  int     // How many the player had had when that began.
+	survey   *survey // That of the last landscape, or nil.
+	acting   bool    // Whether what now happens follows from a command, and not from the user.
+	opened   string  // The type of the last screen that a command opened.
+	lost     bool    // Whether the user took the run elsewhere before the commands were done.
+	text     string  // What the step says, with its measures filled in.
+	surprise string  // Why the run may not be as the text says, or "".
+	left     string  // The state in which the last commands left the screen.
 	scrolled int
+	overflow bool    // Whether the text was too long when it was last drawn.
 	pace     float64 // The user's own, from before the lesson.
 }
 
@@ -77,12 +48,24 @@ type task struct {
 type worked struct{}
 
 func (t *tutor) Update(msg tea.Msg) tea.Msg {
-	switch msg.(type) {
+	switch msg := msg.(type) {
 	case *tutor:
-		t.pace = t.env.Stage.Pace()
+		t.pace, t.opened = t.env.Stage.Pace(), fmt.Sprintf("%T", t.env.Showing)
 		return t.goTo(0, false)
 	case message.Idle:
-		return t.proceed()
+		next := t.proceed()
+		t.acting = next != nil
+		return next
+	case stage.Replaced, stage.Restart, stage.Rewind:
+		t.noteDeparture()
+	case screen.Screen:
+		if t.acting {
+			t.opened = fmt.Sprintf("%T", msg)
+		} else if t.surveying() {
+			t.noteDeparture()
+		}
+	case surveyed:
+		msg.measures = measuresOf(msg.Landscape, t.env.Stage.Settings())
 	case worked:
 		t.pending = false
 	case stage.Stopped:
@@ -91,6 +74,13 @@ func (t *tutor) Update(msg tea.Msg) tea.Msg {
 		return message.Sequence{stage.Pace(t.pace), board.Only(nil)}
 	}
 	return nil
+}
+
+// noteDeparture gives up the commands that are still to be done, if the user has just put something else on show.
+func (t *tutor) noteDeparture() {
+	if t.working() && !t.acting {
+		t.queue, t.goal, t.survey, t.left, t.lost = nil, 0, nil, "", true
+	}
 }
 
 func (t *tutor) current() *lesson.Step { return &t.Steps[t.step] }
@@ -131,17 +121,25 @@ func (t *tutor) goTo(step int, try bool) tea.Msg {
 	for _, c := range block {
 		t.queue = append(t.queue, task{c, !try})
 	}
-	t.step, t.tried, t.goal, t.text, t.surprise, t.scrolled = step, try, 0, "", "", 0
+	if t.surveying() {
+		t.survey.work.Stop()
+		t.survey = nil
+	}
+	t.step, t.tried, t.lost = step, try, false
+	t.goal, t.text, t.surprise, t.scrolled = 0, "", "", 0
 	return board.Enlarge(0)
 }
 
 // working reports whether commands are still to be done.
-func (t *tutor) working() bool { return len(t.queue) > 0 || t.goal > 0 || t.text == "" }
+func (t *tutor) working() bool { return t.text == "" && !t.lost }
 
 // proceed returns the next command that is due, or fills in the text when all are done.
 func (t *tutor) proceed() tea.Msg {
-	if t.pending { // The last one failed.
-		t.queue, t.pending = nil, false
+	if t.pending {
+		t.queue, t.pending, t.surprise = nil, false, "one of its commands failed"
+	}
+	if t.goal > 0 && t.env.Stage.Sides()[0].Snapshot.Iteration > t.limit {
+		t.noteDeparture()
 	}
 	if player := t.env.Player(); t.goal > 0 && player.Reached(t.goal) {
 		if t.goal = 0; player.Changes() != t.changes {
@@ -149,7 +147,7 @@ func (t *tutor) proceed() tea.Msg {
 		}
 	}
 	switch {
-	case !t.working() || t.goal > 0:
+	case !t.working() || t.goal > 0 || t.surveying():
 		return nil
 	case t.env.Stage.Paused() && !t.env.Stage.Current():
 		return stage.WhenCurrent{}
@@ -169,6 +167,11 @@ func (t *tutor) proceed() tea.Msg {
 // advance skips to the end of a run in progress, or goes on to the try block, the next step or the menu.
 func (t *tutor) advance() tea.Msg {
 	switch step := t.current(); {
+	case t.lost:
+		return t.goTo(t.step, t.tried)
+	case t.surveying():
+		t.survey.work.Pause(false)
+		return nil
 	case t.working():
 		for i := range t.queue {
 			t.queue[i].rush = true

@@ -19,21 +19,36 @@ func (*tutor) Divide(body image.Rectangle) (rest, own image.Rectangle) {
 	return cells.CutBottom(body, min(9, body.Dy()*2/3))
 }
 
+// reword gives a text the symbols that are on screen.
+func (t *tutor) reword(text string) string {
+	if !t.Textbook {
+		return text
+	}
+	return t.env.Display.Notation.Reword(text, t.env.Player().Algorithm())
+}
+
 // lines returns what the lesson now says, wrapped. If airy, paragraphs have a line between them.
 func (t *tutor) lines(g cells.Grid, airy bool) (lines [][]ink.Span) {
 	step := t.current()
 	add := func(lead ink.Span, colour ink.Ink, text string, gap bool) {
-		for paragraph := range strings.SplitSeq(strings.TrimSpace(text), "\n") {
+		for paragraph := range strings.SplitSeq(strings.TrimSpace(t.reword(text)), "\n") {
 			if gap && airy && lines != nil {
 				lines = append(lines, nil)
 			}
 			for _, line := range g.Wrap(paragraph, g.W-g.Width(lead)) {
-				lines = append(lines, []ink.Span{lead, colour.In(line)})
+				span := colour.In(line)
+				if strings.HasPrefix(paragraph, "$ ") {
+					span = ink.Best.In(line).Bold()
+				}
+				lines = append(lines, []ink.Span{lead, span})
 				lead.Text = strings.Repeat(" ", g.Width(lead))
 			}
 		}
 	}
 	switch {
+	case t.lost:
+		add(ink.Span{}, ink.Accent, "You have taken the run off the lesson's course, so the lesson has no figures for it. Play on; enter does the step again.", true)
+		return lines
 	case t.working():
 		add(ink.Span{}, ink.Dim, lesson.Fill(step.Before, func(string) string { return "…" }), true)
 	case t.tried && step.Choices != nil && t.surprise == "" && t.guess == step.Answer:
@@ -61,7 +76,7 @@ func (t *tutor) lines(g cells.Grid, airy bool) (lines [][]ink.Span) {
 func (t *tutor) View(frame cells.Grid) {
 	g := frame.Frame(ink.Accent)
 	g = g.Part(cells.Box(1, 0, g.W-2, g.H))
-	title := t.current().Title
+	title := t.reword(t.current().Title)
 	if g.H >= 16 {
 		y := g.Paragraph(1, ink.Best.In(title).Bold())
 		g, title = g.Part(cells.Box(0, y+1, g.W, g.H-y-1)), "Lesson"
@@ -75,7 +90,10 @@ func (t *tutor) View(frame cells.Grid) {
 		g.Text(0, y, line...)
 	}
 	c := picture.Captions{Value: []ink.Span{ink.Dim.In(fmt.Sprintf("%s %d/%d", t.Name, t.step+1, len(t.Steps)))}}
-	if len(lines) > g.H {
+	t.overflow = len(lines) > g.H
+	if t.aside() {
+		c.Add(ink.Accent, "esc leads back to the lesson")
+	} else if t.overflow {
 		c.Add(ink.Accent, "[ ] scroll for more")
 	}
 	frame.Caption(cells.Title(title), c)

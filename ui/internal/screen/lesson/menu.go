@@ -1,0 +1,48 @@
+package lesson
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/antscope/antscope/internal/lesson"
+	"github.com/antscope/antscope/ui/internal/board"
+	"github.com/antscope/antscope/ui/internal/controls"
+	"github.com/antscope/antscope/ui/internal/dialog"
+	"github.com/antscope/antscope/ui/internal/keymap"
+	"github.com/antscope/antscope/ui/internal/message"
+	"github.com/antscope/antscope/ui/internal/screen"
+)
+
+// Entry opens the menu of lessons, or one of them.
+var Entry = screen.Entry{Key: keymap.Explore.Send("L", "lessons", screen.Lesson{}, "L"), Open: open}
+
+func open(env *screen.Env, msg tea.Msg) tea.Msg {
+	switch request, asked := msg.(screen.Lesson); {
+	case !asked:
+		return nil
+	case request.Lesson == nil:
+		return menu(env, "")
+	default:
+		return message.Sequence{screen.Dismiss{}, board.Plain{}, &tutor{env: env, Lesson: request.Lesson}}
+	}
+}
+
+// menu returns the list of lessons, with the cursor after the one that has a title.
+func menu(env *screen.Env, after string) tea.Msg {
+	var options []dialog.Option
+	lessons := lesson.Builtins()
+	for i, l := range lessons {
+		options = append(options, dialog.Option{Name: fmt.Sprint(i+1, " ", l.Name), Detail: l.Title})
+	}
+	next := (slices.IndexFunc(lessons, func(l *lesson.Lesson) bool { return l.Title == after }) + 1) % len(lessons)
+	return dialog.NewPicker("Lessons", "choose one, or type the path of your own", options, next, func(name string) tea.Msg {
+		if i := slices.IndexFunc(options, func(o dialog.Option) bool { return o.Name == name }); i >= 0 {
+			name = strconv.Itoa(i + 1)
+		}
+		l, err := lesson.Load(dialog.ExpandHome(name))
+		return message.Sequence{err, dialog.Close{}, controls.UnlessUnsaved(env.Stage, "Start the lesson?", screen.Lesson{Lesson: l})}
+	})
+}
