@@ -173,9 +173,10 @@ func TestNoKeyLeadsALessonToFalseFigures(t *testing.T) {
 		"one run": "start circle:12 acs", "a fork": "start circle:12 acs\nfork q0=0.2", "seeds": "start circle:12 acs\nseeds 3", "the bridge": "bridge",
 	} {
 		measures := "{iteration} {mean}"
-		if name == "a fork" {
+		switch name {
+		case "a fork":
 			measures = "{b.iteration} {b.mean}"
-		} else if name == "the bridge" {
+		case "the bridge":
 			measures = "{tick} {short}"
 		}
 		l := parseLesson(t, "## A\n```setup\n"+setup+"\nrun 2\n```\n```try\nrun 6\n```\n<"+measures+">\n")
@@ -195,7 +196,7 @@ func TestNoKeyLeadsALessonToFalseFigures(t *testing.T) {
 			if text := p.text(); strings.Contains(text, "off the lesson's course") && !figures.MatchString(text) {
 				p.keys("enter")
 				p.finish()
-			} else if strings.Contains("fnNS", keys) && name != "the bridge" {
+			} else if slices.Contains([]string{"f", "n", "N", "S"}, keys) && name != "the bridge" {
 				t.Errorf("%s, %s: the lesson did not notice:\n%s", name, keys, text)
 			}
 			if text := p.text(); want == "" || figures.FindString(text) != want && !strings.Contains(text, "went otherwise") {

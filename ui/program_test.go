@@ -27,7 +27,7 @@ func newPilotFor(t *testing.T, source solver.External) pilot {
 func newPupil(t *testing.T, mistakes string) (pilot, func(mistakes string)) {
 	t.Helper()
 	path := fixture.Write(t, "mistakes.py", mistakes)
-	host := program.Host{Taken: func(string) bool { return false }, Warnings: program.NewLog(nil)}
+	host := program.Host{Warnings: program.NewLog(nil)}
 	pupil, err := host.Introduce(t.Context(), fixture.Pupil(t)+` "`+path+`"`)
 	if err != nil {
 		t.Fatal(err)

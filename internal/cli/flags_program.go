@@ -7,10 +7,10 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/charmbracelet/x/ansi"
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
+	"github.com/antscope/antscope/internal/base/tty"
 	"github.com/antscope/antscope/internal/program"
 	"github.com/antscope/antscope/solver"
 )
@@ -37,13 +37,7 @@ func execute(c console, root *cobra.Command, args []string) error {
 	}
 	warnings := &heldWarnings{console: c, cmd: cmd}
 	defer warnings.release()
-	var asking sync.Mutex // Trials ask at the same time, and cobra fills its lists when they are first read.
-	taken := func(name string) bool {
-		asking.Lock()
-		defer asking.Unlock()
-		return isOtherFlag(root, name)
-	}
-	host := program.Host{Taken: taken, Warnings: program.NewLog(warnings.add)}
+	host := program.Host{Taken: takenFlags(root), Warnings: program.NewLog(warnings.add)}
 	for _, command := range programsIn(rest) {
 		err := interruptible(context.Background(), func(ctx context.Context) error {
 			p, err := host.Introduce(ctx, command)
@@ -73,18 +67,20 @@ func programsIn(args []string) []string {
 	return *commands
 }
 
-// isOtherFlag reports whether some command has a flag of a name, for anything but the value of a parameter.
-func isOtherFlag(root *cobra.Command, name string) bool {
-	for _, a := range solver.Algorithms() {
-		if p, err := a.Parameter(name); err == nil {
-			return p.IsSwitch()
+// takenFlags returns the names that the commands with --program use for anything but the value of a parameter.
+func takenFlags(root *cobra.Command) map[string]bool {
+	taken := map[string]bool{"help": true}
+	for _, cmd := range append([]*cobra.Command{root}, root.Commands()...) {
+		if cmd.Flags().Lookup("program") != nil {
+			cmd.Flags().VisitAll(func(flag *pflag.Flag) { taken[flag.Name] = symbols[flag.Name] == "" })
 		}
 	}
-	has := func(cmd *cobra.Command) bool {
-		flag := cmd.Flags().Lookup(name)
-		return cmd.Flags().Lookup("program") != nil && flag != nil && !slices.Contains(flag.Annotations[sectionKey], programSection)
+	for _, a := range solver.Algorithms() {
+		for _, p := range a.Parameters {
+			taken[p.Name] = p.IsSwitch()
+		}
 	}
-	return name == "help" || symbols[name] == "" && (has(root) || slices.ContainsFunc(root.Commands(), has))
+	return taken
 }
 
 const programSection = "Parameters of your program"
@@ -108,9 +104,7 @@ func (f *programFlag) add(cmd *cobra.Command, p *program.Program) {
 
 // echo writes a line of a program's log to standard error, over any line of progress.
 func (c console) echo(line program.Line) {
-	if isScreen(c.err) {
-		_, _ = c.err.WriteString("\r" + ansi.EraseLineRight)
-	}
+	c.overwriteLine("")
 	if line.Kind == program.Warning {
 		line.Text = "warning: " + line.Text
 	}
@@ -128,7 +122,7 @@ type heldWarnings struct {
 func (h *heldWarnings) add(line program.Line) {
 	h.mutex.Lock()
 	defer h.mutex.Unlock()
-	if flags := h.cmd.Flags(); flags.Parsed() && flags.Lookup("no-mouse") != nil && !flags.Changed("json") && isScreen(h.out) {
+	if flags := h.cmd.Flags(); flags.Parsed() && flags.Lookup("no-mouse") != nil && !flags.Changed("json") && tty.IsScreen(h.out) {
 		h.lines = append(h.lines, line)
 		return
 	}

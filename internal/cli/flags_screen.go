@@ -2,12 +2,10 @@ package cli
 
 import (
 	"cmp"
-	"os"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/antscope/antscope/internal/base/tty"
 	"github.com/antscope/antscope/internal/job"
 )
 
@@ -61,6 +59,3 @@ func (f *screenFlags) display() job.Display {
 	display.Graphics, display.Projector = cmp.Or(job.Graphics(f.graphics.value), job.AutoGraphics), f.projector
 	return display
 }
-
-// isScreen reports whether a file is a terminal that can move its cursor.
-func isScreen(f *os.File) bool { return tty.IsScreen(f) }

@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/antscope/antscope/internal/base/datadir"
+	"github.com/antscope/antscope/internal/base/tty"
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/ui"
 )
@@ -55,7 +56,7 @@ europe or random:500, a bare name that is looked up under $ANTSCOPE_DATA, or
 		if show.Blank && seeds.value > 1 {
 			return usagef("the map editor takes one seed; draw the map, and then press S")
 		}
-		if !isScreen(c.out) {
+		if !tty.IsScreen(c.out) {
 			return usagef("the live view needs a terminal; use `antscope solve %s` to run without one", source)
 		}
 		show.Jobs, show.Seeds, show.Display = []job.Job{j}, seeds.value, screen.display()
@@ -69,7 +70,7 @@ europe or random:500, a bare name that is looked up under $ANTSCOPE_DATA, or
 
 // watch runs the live view, and delivers the run that is on screen at the end, or ranks the runs if there are several.
 func watch(ctx context.Context, c console, show job.Show, results *resultFlags) error {
-	if !isScreen(c.out) {
+	if !tty.IsScreen(c.out) {
 		return usagef("this needs a terminal; `antscope solve` runs without one")
 	}
 	if err := job.CheckSeeds(show.Seeds, show.Jobs[0].Instance); err != nil {

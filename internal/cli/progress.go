@@ -11,7 +11,7 @@ import (
 
 // showProgress keeps one line of standard error up to date until done is closed, if that is a terminal.
 func (c console) showProgress(done <-chan struct{}, line func() string) {
-	if !isScreen(c.err) {
+	if !tty.IsScreen(c.err) {
 		return
 	}
 	ticker := time.NewTicker(250 * time.Millisecond)
@@ -32,7 +32,7 @@ func (c console) showProgress(done <-chan struct{}, line func() string) {
 
 // overwriteLine replaces the line of progress. In the background that line is the shell's prompt, and is left alone.
 func (c console) overwriteLine(text string) {
-	if isScreen(c.err) && !tty.InBackground(c.err) {
+	if tty.IsScreen(c.err) && !tty.InBackground(c.err) {
 		_, _ = fmt.Fprint(c.err, "\r", text, ansi.EraseLineRight)
 	}
 }

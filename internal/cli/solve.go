@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/antscope/antscope/internal/base/format"
+	"github.com/antscope/antscope/internal/base/tty"
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/program"
 	"github.com/antscope/antscope/solver"
@@ -46,7 +47,7 @@ the best tour so far.`,
 		}
 		job.EndSomehow(&j.Config)
 		display := look.display()
-		withTour := j.Instance.Len() <= longestTourShown || !isScreen(c.out)
+		withTour := j.Instance.Len() <= longestTourShown || !tty.IsScreen(c.out)
 		if !withTour && !results.json {
 			defer c.notef("note: the tour is too long for a terminal; to get it, redirect the output or add --json")
 		}

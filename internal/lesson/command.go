@@ -67,10 +67,10 @@ type scene struct {
 
 func (s *stage) forked() bool { return s.sideA.Name != "" }
 
-// needs says if something is newer than the lesson's format.
-func (s *stage) needs(version int, what string) error {
-	if s.version < version {
-		return fmt.Errorf("%s needs `version: %d` at the top of the lesson", what, version)
+// needsVersion2 refuses something that the first version of the format did not have, in a lesson of that version.
+func (s *stage) needsVersion2(what string) error {
+	if s.version < 2 {
+		return fmt.Errorf("%s needs `version: 2` at the top of the lesson", what)
 	}
 	return nil
 }
@@ -93,7 +93,7 @@ func (s *stage) allows(verb Verb) error {
 	case verb == Seeds && s.instance == nil:
 		return errors.New("seeds needs a run; use start first")
 	case among(Seeds, Rival, Landscape):
-		return s.needs(2, string(verb))
+		return s.needsVersion2(string(verb))
 	}
 	return nil
 }
@@ -140,7 +140,7 @@ func (s *stage) number(c *Command, text string) (err error) {
 			return fmt.Errorf("write seeds and a whole number from 1 to %d, such as `seeds 20`", mostSeeds)
 		}
 	case c.Verb == Pace && c.Number >= slowestPace && c.Number < 1:
-		return s.needs(2, "a pace below 1")
+		return s.needsVersion2("a pace below 1")
 	case c.Verb == Pace && !(c.Number >= 1 && c.Number <= 1e9):
 		return fmt.Errorf("write pace and a number from %v up, such as `pace 50`", slowestPace)
 	case err != nil || !(c.Number >= 1 && c.Number <= 1e9):
@@ -151,7 +151,7 @@ func (s *stage) number(c *Command, text string) (err error) {
 
 func (s *stage) show(c *Command, words []string) error {
 	if slices.Equal(words, []string{"all"}) {
-		return s.needs(2, "show all")
+		return s.needsVersion2("show all")
 	}
 	c.Words = words
 	if len(words) == 0 || slices.ContainsFunc(words, func(word string) bool { return !slices.Contains(Panels, word) }) {

@@ -29,7 +29,7 @@ func (s *stage) checkMeasure(measure string) error {
 	case s.algorithm.Name == "" || !slices.Contains(names, measure):
 		return fmt.Errorf("%q cannot be measured here, after the commands above it; %s", measure, suggest.Hint(measure, names))
 	case !slices.Contains(s.measures(1), measure):
-		return s.needs(2, measure)
+		return s.needsVersion2(measure)
 	}
 	return nil
 }

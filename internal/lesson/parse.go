@@ -73,7 +73,7 @@ func (p *parser) header(lines []string) error {
 			p.lesson.Textbook = value == "textbook"
 		case key == "---" && version >= 1 && p.lesson.Title != "":
 			if p.stage.version = version; p.lesson.Textbook {
-				return p.stage.needs(2, "the notation")
+				return p.stage.needsVersion2("the notation")
 			}
 			return nil
 		default:

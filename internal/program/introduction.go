@@ -35,7 +35,7 @@ type declared struct {
 	Whole                   *bool
 }
 
-func readIntroduction(line []byte, taken func(name string) bool) (introduction, error) {
+func readIntroduction(line []byte, taken map[string]bool) (introduction, error) {
 	var given struct {
 		Protocol   *float64
 		Name       string
@@ -61,7 +61,7 @@ func readIntroduction(line []byte, taken func(name string) bool) (introduction, 
 		if err != nil {
 			return intro, fmt.Errorf("the parameter %q %w", plain(d.Name, 40), err)
 		}
-		if p.Name == solver.Wipe || p.Name == solver.EditCities || taken(p.Name) {
+		if p.Name == solver.Wipe || p.Name == solver.EditCities || taken[p.Name] {
 			p.Name = "my-" + p.Name
 		}
 		if slices.ContainsFunc(intro.parameters, func(other solver.Parameter) bool { return other.Name == p.Name }) {

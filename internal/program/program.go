@@ -26,8 +26,8 @@ type Source interface {
 
 // A Host is what programs need to know of the command that starts them.
 type Host struct {
-	// Taken reports whether a parameter cannot have a name, as that is some other flag.
-	Taken func(name string) bool
+	// Taken holds the names that a parameter cannot have, as they are other flags.
+	Taken map[string]bool
 	// Warnings gets those of the runs that have no log of their own, each kind once.
 	Warnings *Log
 }

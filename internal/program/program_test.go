@@ -29,7 +29,7 @@ func load(t testing.TB, source string) *instances.Instance {
 }
 
 func newHost() Host {
-	return Host{Taken: func(name string) bool { return name == "time" }, Warnings: NewLog(nil)}
+	return Host{Taken: map[string]bool{"time": true}, Warnings: NewLog(nil)}
 }
 
 func introduce(t testing.TB, command string) *Program {
