@@ -73,7 +73,7 @@ func main() {
 	for _, p := range chosen {
 		text := p.measure(b).String()
 		fmt.Printf("<!-- %s -->\n%s<!-- end -->\n\n", p.name, text)
-		if *page != "" {
+		if *page != "" && p.name != "rules" { // A test keeps those means, and no page.
 			replace(*page, p.name, text)
 		}
 	}

@@ -44,15 +44,21 @@ func (m *model) View(g cells.Grid) {
 	m.drawRanges(g.Part(m.ranges))
 }
 
+// table returns the lines of the standings, with the names of the parameters cut no shorter than a width requires.
+func (m *model) table(width int) []string {
+	const longest, shortest = 24, 5
+	for letters := longest; ; letters-- {
+		table := m.progress.Table(func(r tune.Range) string { return ansi.Truncate(m.name(r), letters, "…") })
+		texts := strings.Split(report.Columns(table), "\n")
+		if ansi.StringWidth(texts[0]) <= width || letters == shortest {
+			return texts
+		}
+	}
+}
+
 // lines returns the headings and every standing, as one table, so that the two lists line up.
 func (m *model) lines(wide bool) []ink.Span {
-	table := m.progress.Table(func(r tune.Range) string {
-		if wide {
-			return m.name(r)
-		}
-		return ansi.Truncate(m.name(r), 6, "…")
-	})
-	texts := strings.Split(report.Columns(table), "\n")
+	texts := m.table(m.field.Dx() - len("|  30% to beat #123|"))
 	lines := []ink.Span{ink.Dim.In(texts[0][1:])}
 	for i, s := range m.progress.Standings {
 		colour, news := ink.Plain, ""
