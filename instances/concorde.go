@@ -11,14 +11,20 @@ import (
 // a list, or, after the count again, a line for each edge with its two ends and its length.
 func (in *Instance) withoutCount(stops []stop) []stop {
 	n, count := in.size, strconv.Itoa(in.size)
+	countedTwice := func() bool { return stops[0].word == count && stops[1].word == count && stops[1].line < stops[2].line }
+	// A last stop that equals the count may be the way home, unless the first stands on a line of its own.
+	countedOnce := func() bool {
+		standsAlone := stops[0].line < stops[1].line && (n == 1 || stops[1].line == stops[2].line)
+		return stops[0].word == count && (stops[n].word != count || standsAlone)
+	}
+	oneRoute := in.goal.Salesmen == 1 && !slices.ContainsFunc(stops, func(s stop) bool { return s.word == endOfRoute })
 	switch {
-	case len(stops) == 3*n+2 && stops[0].word == count && stops[1].word == count && stops[1].line < stops[2].line && isChain(stops[2:]):
+	case len(stops) == 3*n+2 && countedTwice() && isChain(stops[2:]):
 		for i := range n {
 			stops[i] = stops[2+3*i]
 		}
 		stops = stops[:n]
-	case len(stops) == n+1 && stops[0].word == count && !slices.ContainsFunc(stops, func(s stop) bool { return s.word == endOfRoute }) &&
-		(stops[n].word != count || stops[0].line < stops[1].line && (n == 1 || stops[1].line == stops[2].line)) && in.goal.Salesmen == 1:
+	case len(stops) == n+1 && oneRoute && countedOnce():
 		stops = stops[1:]
 	default:
 		return stops

@@ -79,7 +79,14 @@ func (in *Instance) Undoing(e Edit) Edit {
 	case MoveCity:
 		return Edit{Action: MoveCity, City: e.City, At: in.coordinates[e.City]}
 	default:
-		return Edit{Action: AddCity, City: e.City, At: in.coordinates[e.City], ID: in.ID(e.City), Name: in.CityName(e.City), Cluster: in.ClusterName(e.City)}
+		return Edit{
+			Action:  AddCity,
+			City:    e.City,
+			At:      in.coordinates[e.City],
+			ID:      in.ID(e.City),
+			Name:    in.CityName(e.City),
+			Cluster: in.ClusterName(e.City),
+		}
 	}
 }
 
@@ -124,9 +131,15 @@ func (in *Instance) Edited(e Edit) (edited *Instance, renumbered []int, err erro
 	shift := 0
 	switch e.Action {
 	case AddCity:
-		points, ids, names, shift = slices.Insert(points, e.City, e.At), slices.Insert(ids, e.City, e.ID), slices.Insert(names, e.City, format.Printable(e.Name)), 1
+		points = slices.Insert(points, e.City, e.At)
+		ids = slices.Insert(ids, e.City, e.ID)
+		names = slices.Insert(names, e.City, format.Printable(e.Name))
+		shift = 1
 	case RemoveCity:
-		points, ids, names, shift = slices.Delete(points, e.City, e.City+1), slices.Delete(ids, e.City, e.City+1), slices.Delete(names, e.City, e.City+1), -1
+		points = slices.Delete(points, e.City, e.City+1)
+		ids = slices.Delete(ids, e.City, e.City+1)
+		names = slices.Delete(names, e.City, e.City+1)
+		shift = -1
 	case MoveCity:
 		points[e.City] = e.At
 	default:

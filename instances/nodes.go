@@ -55,9 +55,13 @@ func (d *document) readNodes(heading string, axes, size int) (n nodes, err error
 
 func (n *nodes) read(city int, l text.Line, style *text.Style, axes int, numbered bool) (err error) {
 	fields := nodeFields(l.Text)
-	first := map[bool]int{true: 1}[numbered]
+	first := 0
+	if numbered {
+		first = 1
+	}
 	end := first + axes
-	if len(fields) < end || len(fields) > end && !strings.ContainsFunc(fields[end], unicode.IsLetter) || len(fields) > end && text.IsNumber(fields[end]) {
+	isName := func(field string) bool { return strings.ContainsFunc(field, unicode.IsLetter) && !text.IsNumber(field) }
+	if len(fields) < end || len(fields) > end && !isName(fields[end]) {
 		if strings.HasPrefix(l.Text, "<<<<<<<") {
 			return l.Errorf("%s marks a merge conflict; resolve it, or get the file again", text.Quote(l.Text))
 		}

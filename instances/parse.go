@@ -84,7 +84,13 @@ func fromCities(name string, c *found.Cities, o Options) (in *Instance) {
 		in = fromCoordinates(name, c.Points, latLon)
 	}
 	in.ids, in.names, in.notes, in.knowsLatitude = c.IDs, c.Names, c.Notes, c.Axes == found.LatLon
-	in.reading = Reading{Format: c.Format, Separator: c.Separator, DecimalComma: c.DecimalComma, Columns: c.Columns, Evidence: c.Evidence}
+	in.reading = Reading{
+		Format:       c.Format,
+		Separator:    c.Separator,
+		DecimalComma: c.DecimalComma,
+		Columns:      c.Columns,
+		Evidence:     c.Evidence,
+	}
 	in.goal.Clusters, in.goal.Salesmen = c.Clusters, max(c.Salesmen, 1)
 	if ends := c.Ends; ends != nil && ends.Start == ends.End {
 		in.goal.Depot = ends.Start

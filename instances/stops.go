@@ -150,7 +150,9 @@ func cityColumn(header []string) int {
 		return from
 	}
 	for column, heading := range header {
-		if role, _ := columns.RoleOf(heading); (role == columns.ID || role == columns.Name) && firstHeaded([]string{heading}, "index", "idx", "#", "no", "nr", "stop") < 0 {
+		role, _ := columns.RoleOf(heading)
+		countsStops := firstHeaded([]string{heading}, "index", "idx", "#", "no", "nr", "stop") >= 0
+		if (role == columns.ID || role == columns.Name) && !countsStops {
 			return column
 		}
 	}

@@ -27,7 +27,19 @@ type stored struct {
 
 // MarshalJSON writes the whole instance, exactly.
 func (in *Instance) MarshalJSON() ([]byte, error) {
-	s := stored{in.name, in.size, in.metric.name, in.coordinates, in.matrix, in.display, in.locations, in.ids, in.names, &in.goal, nil, in.optimalTour}
+	s := stored{
+		Name:        in.name,
+		Cities:      in.size,
+		Metric:      in.metric.name,
+		Coordinates: in.coordinates,
+		Matrix:      in.matrix,
+		Display:     in.display,
+		Locations:   in.locations,
+		IDs:         in.ids,
+		Names:       in.names,
+		Goal:        &in.goal,
+		OptimalTour: in.optimalTour,
+	}
 	if in.missingRoads {
 		s.Matrix = replaced(slices.Clone(in.matrix), math.Inf(1), storedGap)
 	}

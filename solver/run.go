@@ -39,7 +39,13 @@ func Start(ctx context.Context, in *instances.Instance, config Config) (*Run, er
 		return nil, err
 	}
 	config.Stop = slices.Clone(config.Stop)
-	d := &driver{state: state{instance: in}, plan: p, config: config, schedule: p.schedule, checkpoints: checkpoints{spacing: 16, bytes: config.RewindMemory}}
+	d := &driver{
+		state:       state{instance: in},
+		plan:        p,
+		config:      config,
+		schedule:    p.schedule,
+		checkpoints: checkpoints{spacing: 16, bytes: config.RewindMemory},
+	}
 	d.clock.setRunning(!config.Paused)
 	return launch(ctx, d), nil
 }

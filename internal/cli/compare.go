@@ -159,7 +159,11 @@ func printRanking(c console, results []job.Result, asJSON bool) error {
 		}
 		solutions = append(solutions, report.NewSolution(r))
 		rows = append(rows, []string{
-			fmt.Sprint(place, ". ", r.Job.Label), format.Length(r.Best), gap, strconv.FormatInt(r.Tours, 10), format.Digits(r.Elapsed.Seconds(), 2),
+			fmt.Sprint(place, ". ", r.Job.Label),
+			format.Length(r.Best),
+			gap,
+			strconv.FormatInt(r.Tours, 10),
+			format.Digits(r.Elapsed.Seconds(), 2),
 		})
 		repeats += format.Printable(r.RepeatCommand()) + "\n"
 	}

@@ -26,7 +26,7 @@ func addResultFlags(cmd *cobra.Command) *resultFlags {
 	f := &resultFlags{}
 	section(cmd, "Results", func(flags *pflag.FlagSet) {
 		flags.BoolVar(&f.json, "json", false, "print the result as one JSON object")
-		flags.StringArrayVarP(&f.outputs, "output", "o", nil, "write a `FILE`, by its extension: .tour .csv .json .svg .png .gif .tsp .run .geojson .gpx .kml; repeatable")
+		flags.StringArrayVarP(&f.outputs, "output", "o", nil, "write a `FILE`, by its extension: .tour .csv .json .svg .png .pdf .gif .tsp .run .geojson .gpx .kml; repeatable")
 		flags.BoolVar(&f.mapOnly, "map-only", false, "leave the curves out of the pictures that -o writes")
 		flags.StringVar(&f.record, "record", "", "save the run as a `FILE` for antscope replay")
 		flags.StringVar(&f.trace, "trace", "", "write a row for each iteration to a CSV `FILE`")

@@ -30,7 +30,13 @@ func addStopFlags(cmd *cobra.Command) *stopFlags {
 }
 
 func (f *stopFlags) stop() job.Stop {
-	s := job.Stop{Iterations: f.iterations.value, Tours: f.tours.value, Stall: f.stall.value, Time: f.time.value, Optimum: math.IsInf(f.target.value, 1)}
+	s := job.Stop{
+		Iterations: f.iterations.value,
+		Tours:      f.tours.value,
+		Stall:      f.stall.value,
+		Time:       f.time.value,
+		Optimum:    math.IsInf(f.target.value, 1),
+	}
 	if f.target.given && !s.Optimum {
 		s.Target = &f.target.value
 	}

@@ -79,7 +79,12 @@ func (f *runFlags) unvaried(c console, in *instances.Instance) ([]solver.Algorit
 	variants := make([]study.Variant, len(algorithms))
 	for i, a := range algorithms {
 		plain := study.Variant{
-			Label: a.Name, Algorithm: a.Name, Program: study.ProgramOf(a), Parameters: settings[i].Parameters, Stop: f.stop.stop(), InitialTour: initial,
+			Label:       a.Name,
+			Algorithm:   a.Name,
+			Program:     study.ProgramOf(a),
+			Parameters:  settings[i].Parameters,
+			Stop:        f.stop.stop(),
+			InitialTour: initial,
 		}
 		variants[i] = plain.Scheduling(settings[i].Schedule)
 	}

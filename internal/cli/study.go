@@ -179,5 +179,12 @@ func (f *studyFlags) conductor(c console) conductor {
 	text := func(plan *study.Plan, trials study.Trials, r study.Report) string {
 		return ui.PlotFigures(c.out, plan.Figures(trials), f.look.display()) + r.Text()
 	}
-	return conductor{console: c, folder: study.Folder(f.out), shard: f.shard.or(study.Whole), threads: f.allThreads(), json: f.json, text: text}
+	return conductor{
+		console: c,
+		folder:  study.Folder(f.out),
+		shard:   f.shard.or(study.Whole),
+		threads: f.allThreads(),
+		json:    f.json,
+		text:    text,
+	}
 }

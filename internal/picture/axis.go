@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"github.com/antscope/antscope/internal/base/format"
+	"github.com/antscope/antscope/internal/base/stats"
 )
 
 // Axis is a range of values and the way to write them.
@@ -20,7 +21,7 @@ type Axis struct {
 
 // safe returns the axis with a finite range that is not empty.
 func (a Axis) safe() Axis {
-	if math.IsNaN(0 * (a.Min + a.Max)) {
+	if !stats.Finite(a.Min + a.Max) {
 		a.Min, a.Max = 0, 1
 	}
 	if size := math.Abs(a.Min); a.Max-a.Min <= 1e-9*size {

@@ -168,5 +168,7 @@ func (l *layout) cover(place Point, radius float64) image.Rectangle {
 	if !l.Fine {
 		return cellBox(cellOf(place))
 	}
-	return cellBox(cellOf(Point{place.X - radius, place.Y - radius/l.Aspect})).Union(cellBox(cellOf(Point{place.X + radius, place.Y + radius/l.Aspect})))
+	first := cellOf(Point{place.X - radius, place.Y - radius/l.Aspect})
+	last := cellOf(Point{place.X + radius, place.Y + radius/l.Aspect})
+	return cellBox(first).Union(cellBox(last))
 }

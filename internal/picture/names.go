@@ -79,7 +79,8 @@ func (l *layout) placeName(label ink.Span, s spot, dot image.Rectangle, spots []
 		{column, dot.Min.Y - 1, Left}, {column, dot.Min.Y - 1, Right}, {column, dot.Max.Y, Left}, {column, dot.Max.Y, Right},
 	} {
 		box := l.boxOf(label, image.Pt(c.x, c.y), c.align)
-		if l.count(box, crossed) == 0 && box.In(l.Plot) && l.count(box, dotted) == 0 && l.count(widened(box, 2), written) == 0 && l.namesOnly(box, s, spots) {
+		free := l.count(box, crossed) == 0 && box.In(l.Plot) && l.count(box, dotted) == 0
+		if free && l.count(widened(box, 2), written) == 0 && l.namesOnly(box, s, spots) {
 			return Text{box, label, c.align}, true
 		}
 	}

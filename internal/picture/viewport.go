@@ -3,6 +3,8 @@ package picture
 import (
 	"image"
 	"math"
+
+	"github.com/antscope/antscope/internal/base/stats"
 )
 
 // Viewport says which part of a map is in view. Its zero value shows the whole.
@@ -40,7 +42,7 @@ func (b Bounds) Clip(from, to Point) (Point, Point, bool) {
 	enter, leave := 0.0, 1.0
 	for _, axis := range [][4]float64{{from.X, to.X, b.MinX, b.MaxX}, {from.Y, to.Y, b.MinY, b.MaxY}} {
 		start, delta, low, high := axis[0], axis[1]-axis[0], axis[2], axis[3]
-		if math.IsNaN(0*delta) || delta == 0 && (start < low || start > high) {
+		if !stats.Finite(delta) || delta == 0 && (start < low || start > high) {
 			return from, to, false
 		} else if delta != 0 {
 			first, second := (low-start)/delta, (high-start)/delta

@@ -66,7 +66,13 @@ type listener struct {
 
 // Begin implements [solver.External].
 func (s *Stream) Begin(p solver.Problem) (solver.Session, error) {
-	l := &listener{Stream: s, problem: p, log: cmp.Or(s.log, NewLog(nil)), reader: newTourReader(p.Instance), answers: make(chan solver.Answer)}
+	l := &listener{
+		Stream:  s,
+		problem: p,
+		log:     cmp.Or(s.log, NewLog(nil)),
+		reader:  newTourReader(p.Instance),
+		answers: make(chan solver.Answer),
+	}
 	l.checker = newChecker(p, "your program", l.log)
 	l.nudge = time.AfterFunc(quiet, l.explainSilence)
 	ctx, stop := context.WithCancel(context.Background())

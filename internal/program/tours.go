@@ -26,7 +26,11 @@ type tourReader struct {
 
 func newTourReader(in *instances.Instance) *tourReader {
 	n := in.Len()
-	r := &tourReader{cities: n, numberings: []numbering{numberedAsInFile(in), countedFrom(0, n), countedFrom(1, n)}, lastUsed: countedFrom(0, n)}
+	r := &tourReader{
+		cities:     n,
+		numberings: []numbering{numberedAsInFile(in), countedFrom(0, n), countedFrom(1, n)},
+		lastUsed:   countedFrom(0, n),
+	}
 	var named []int
 	for city := range n {
 		if in.CityName(city) != "" {

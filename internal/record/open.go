@@ -96,7 +96,11 @@ func (f *file) snapshot() *solver.Snapshot {
 		Elapsed: time.Duration(f.Seconds * float64(time.Second)), Paused: true, StoppedBy: f.StoppedBy,
 	}
 	for _, c := range f.Changes {
-		s.Changes = append(s.Changes, solver.Change{Command: solver.Command{At: c.At, Until: c.Until, Name: c.Name, Value: c.Value}, Previous: c.Previous, Automatic: c.Automatic})
+		s.Changes = append(s.Changes, solver.Change{
+			Command:   solver.Command{At: c.At, Until: c.Until, Name: c.Name, Value: c.Value},
+			Previous:  c.Previous,
+			Automatic: c.Automatic,
+		})
 	}
 	for _, c := range f.Curves {
 		one := solver.Sample{

@@ -79,7 +79,15 @@ func (g *guest) restore(s *solver.Snapshot) error {
 			return errDamagedGuest
 		}
 		saved.Parameters = append(saved.Parameters, solver.Parameter{
-			Name: format.Printable(p.Name), Label: p.Label, Symbol: p.Symbol, Meaning: p.Meaning, Default: p.Default, Min: p.Min, Max: p.Max, Step: p.Step, Whole: p.Whole,
+			Name:    format.Printable(p.Name),
+			Label:   p.Label,
+			Symbol:  p.Symbol,
+			Meaning: p.Meaning,
+			Default: p.Default,
+			Min:     p.Min,
+			Max:     p.Max,
+			Step:    p.Step,
+			Whole:   p.Whole,
 		})
 	}
 	for _, m := range g.Milestones {

@@ -101,7 +101,11 @@ func Encode(r job.Result) ([]byte, error) {
 	}
 	for _, s := range r.History {
 		f.Curves = append(f.Curves, sample{
-			[2]int{s.First, s.Last}, s.Tours, format.Known(s.Best, !math.IsInf(s.Best, 1)), format.Known(s.Branching, !math.IsNaN(s.Branching)), s.Gauge,
+			[2]int{s.First, s.Last},
+			s.Tours,
+			format.Known(s.Best, !math.IsInf(s.Best, 1)),
+			format.Known(s.Branching, !math.IsNaN(s.Branching)),
+			s.Gauge,
 			flat(s.IterationBest), flat(s.Mean), flat(s.NATS),
 		})
 	}

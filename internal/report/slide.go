@@ -52,7 +52,11 @@ func slide(v View, mapOnly bool) page.Sheet {
 	boxes := []image.Rectangle{page.Body}
 	if b := page.Body; !mapOnly {
 		split, middle := b.Min.X+b.Dx()*13/20, (b.Min.Y+b.Max.Y)/2
-		boxes = []image.Rectangle{image.Rect(b.Min.X, b.Min.Y, split, b.Max.Y), image.Rect(split+3, b.Min.Y, b.Max.X, middle+1), image.Rect(split+3, middle+2, b.Max.X, b.Max.Y)}
+		boxes = []image.Rectangle{
+			image.Rect(b.Min.X, b.Min.Y, split, b.Max.Y),
+			image.Rect(split+3, b.Min.Y, b.Max.X, middle+1),
+			image.Rect(split+3, middle+2, b.Max.X, b.Max.Y),
+		}
 	}
 	for i, box := range boxes {
 		input := panel.Input{Run: v.Run, Look: v.Look, Size: page.Inside(box), Fine: true, Still: true, Bound: v.Bound}

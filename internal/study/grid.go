@@ -91,7 +91,8 @@ func (p *Plan) Axes() (axes []Axis) {
 	grid := cells[0].Across(axes)
 	for i, c := range p.Cells {
 		want := grid[i%size]
-		if c.Subject != i/size || c.Algorithm != want.Algorithm || !maps.Equal(c.Parameters, want.Parameters) || !slices.Equal(c.Schedule, want.Schedule) {
+		same := c.Algorithm == want.Algorithm && maps.Equal(c.Parameters, want.Parameters) && slices.Equal(c.Schedule, want.Schedule)
+		if c.Subject != i/size || !same {
 			return nil
 		}
 	}

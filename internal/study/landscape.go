@@ -162,5 +162,6 @@ func (l Landscape) Text() string {
 	if l.Warning != "" {
 		notes = append(notes, "Warning: "+l.Warning)
 	}
-	return format.Printable(title) + "\n" + report.Columns(rows) + "\n" + report.Wrap(strings.Join(notes, " ")) + "\n" + format.Printable(best.Flags()) + "\n"
+	parts := []string{format.Printable(title), report.Columns(rows), report.Wrap(strings.Join(notes, " ")), format.Printable(best.Flags())}
+	return strings.Join(parts, "\n") + "\n"
 }

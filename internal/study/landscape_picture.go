@@ -147,7 +147,11 @@ func (h HeatMap) outlines(whole picture.Bounds) (marks []picture.Mark) {
 		}
 		ring := h.box(spot).Box()
 		path := [][]picture.Point{append(ring, ring[0], ring[1])}
-		marks = append(marks, picture.Lines{Pen: picture.Pen{Ink: ink.Background, Width: 6}, Paths: path}, picture.Lines{Pen: picture.Pen{Ink: inks[i], Width: 3.5}, Paths: path})
+		marks = append(
+			marks,
+			picture.Lines{Pen: picture.Pen{Ink: ink.Background, Width: 6}, Paths: path},
+			picture.Lines{Pen: picture.Pen{Ink: inks[i], Width: 3.5}, Paths: path},
+		)
 	}
 	return marks
 }

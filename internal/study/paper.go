@@ -87,7 +87,12 @@ func (paper Paper) Plan(seed uint64, trials int, quick bool) (*Plan, error) {
 	p := NewPlan(seed, cmp.Or(trials, paper.Trials))
 	p.Presentation = paper.Presentation
 	for _, source := range paper.Instances {
-		in, err := instances.Load(source.Source, instances.Options{Metric: source.Metric, Salesmen: source.Salesmen, Clusters: source.Clusters, ClusterBy: source.ClusterBy})
+		in, err := instances.Load(source.Source, instances.Options{
+			Metric:    source.Metric,
+			Salesmen:  source.Salesmen,
+			Clusters:  source.Clusters,
+			ClusterBy: source.ClusterBy,
+		})
 		if err != nil {
 			return nil, err
 		}

@@ -139,7 +139,13 @@ func CheckSize(cells float64, trials int) error {
 
 // VariantOf returns the variant that has a configuration's runs, with other stop rules.
 func VariantOf(config solver.Config, stop job.Stop) Variant {
-	v := Variant{Label: config.Algorithm, Algorithm: config.Algorithm, Parameters: config.Parameters, InitialTour: config.InitialTour, Stop: stop}
+	v := Variant{
+		Label:       config.Algorithm,
+		Algorithm:   config.Algorithm,
+		Parameters:  config.Parameters,
+		InitialTour: config.InitialTour,
+		Stop:        stop,
+	}
 	if a, err := config.Describe(); err == nil {
 		v.Program = ProgramOf(a)
 	}

@@ -128,8 +128,13 @@ func summarise(subject Subject, cell Cell, trials []Trial) Row {
 	lengths := each(trials, finalLength)
 	row := Row{
 		Instance: subject.Name, Cities: subject.Cities, Clusters: subject.Clusters, Salesmen: subject.Salesmen, Optimum: subject.Optimum,
-		Label: cell.Label, Algorithm: cell.Algorithm, Parameters: cell.Parameters, Engine: cell.Engine, Initial: cell.Initial, Published: cell.Published,
-		Best: slices.Min(lengths), Mean: stats.Mean(lengths),
+		Label:      cell.Label,
+		Algorithm:  cell.Algorithm,
+		Parameters: cell.Parameters,
+		Engine:     cell.Engine,
+		Initial:    cell.Initial,
+		Published:  cell.Published,
+		Best:       slices.Min(lengths), Mean: stats.Mean(lengths),
 		ToursBuilt:  stats.Mean(each(trials, toursBuilt)),
 		ToursToBest: stats.Mean(each(trials, func(t Trial) float64 { return float64(t.ToursToBest) })),
 		Seconds:     stats.Mean(each(trials, func(t Trial) float64 { return t.Seconds })),

@@ -75,7 +75,10 @@ func (c *Cities) DropWayHome() {
 
 // Keep leaves out the points that are not marked.
 func (c *Cities) Keep(marked []bool) {
-	c.Points, c.IDs, c.Names, c.Clusters = kept(c.Points, marked), kept(c.IDs, marked), kept(c.Names, marked), kept(c.Clusters, marked)
+	c.Points = kept(c.Points, marked)
+	c.IDs = kept(c.IDs, marked)
+	c.Names = kept(c.Names, marked)
+	c.Clusters = kept(c.Clusters, marked)
 	c.Size = len(c.Points)
 }
 

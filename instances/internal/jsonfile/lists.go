@@ -125,7 +125,9 @@ func isResult(o object) bool {
 func readMember(o object, key string, wish columns.Request) (*found.Cities, error) {
 	list := o.get(key)
 	wish.Sheet = ""
-	if depot := o.get("depot"); depot.Type == gjson.JSON && list.IsArray() && depot.IsArray() == first(list).IsArray() && !strings.Contains(list.Raw, depot.Raw) {
+	depot := o.get("depot")
+	likeTheStops := depot.Type == gjson.JSON && list.IsArray() && depot.IsArray() == first(list).IsArray()
+	if likeTheStops && !strings.Contains(list.Raw, depot.Raw) {
 		list = gjson.Parse("[" + depot.Raw + "," + list.Raw[1:])
 		o = slices.DeleteFunc(slices.Clone(o), func(m member) bool { return plain(m.key) == "depot" })
 	}

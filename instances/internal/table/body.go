@@ -109,7 +109,9 @@ func (s *sheet) findBody() body {
 	b := body{above: s.rows[:start], rows: s.rows[start:]}
 	if start > 0 {
 		last := s.rows[start-1]
-		if last.numbers == 0 && (last.width > 1 || typical.width == 1 && typical.numbers == 1) && (s.sep != spaces || last.width == len(joinWords(model, 0)) || last.width == typical.width) {
+		allWords := last.numbers == 0 && (last.width > 1 || typical.width == 1 && typical.numbers == 1)
+		asWide := s.sep != spaces || last.width == len(joinWords(model, 0)) || last.width == typical.width
+		if allWords && asWide {
 			b.above, b.header = s.rows[:start-1], s.labels(last)
 		}
 	}

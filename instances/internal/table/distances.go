@@ -97,7 +97,8 @@ func mirrorLoneHalf(c *found.Cities, above, below half) {
 // withoutNames takes the rows just above a matrix for the names of its cities, if there is one for each.
 func (s *sheet) withoutNames(c *found.Cities, above []row) []row {
 	start := len(above) - c.Size
-	if c.Names != nil || c.IDs != nil || c.Size < 3 || start < 0 || !every(above[start:], func(r row) bool { return r.numbers < min(2, r.width) }) {
+	isName := func(r row) bool { return r.numbers < min(2, r.width) }
+	if c.Names != nil || c.IDs != nil || c.Size < 3 || start < 0 || !every(above[start:], isName) {
 		return above
 	}
 	for _, r := range above[start:] {

@@ -28,7 +28,9 @@ func (s *sheet) claimMatrix(wish columns.Request) claim {
 		}
 	}
 	for _, g := range grids { // Reading one that is not square shows what is wrong with it.
-		if width := g.width(); width > 3 && len(g.rows) > 2 && len(g.rows) < 2*width && g.first < 2 && hasIdleDiagonal(s.corner(g, min(len(g.rows), width))) {
+		width, height := g.width(), len(g.rows)
+		nearlySquare := width > 3 && height > 2 && height < 2*width
+		if nearlySquare && g.first < 2 && hasIdleDiagonal(s.corner(g, min(height, width))) {
 			return reading(g, likely, "there are no distances on the diagonal")
 		}
 	}

@@ -12,7 +12,8 @@ func findSeparator(content string) separator {
 	var sample []string
 	size := 0
 	for l := range (text.Line{Text: content}).Lines() {
-		if declared, ok := strings.CutPrefix(strings.ToLower(strings.Trim(l.Text, `"`)), "sep="); ok && len(declared) == 1 && separatorNames[separator(declared[0])] != "" {
+		declared, ok := strings.CutPrefix(strings.ToLower(strings.Trim(l.Text, `"`)), "sep=")
+		if ok && len(declared) == 1 && separatorNames[separator(declared[0])] != "" {
 			return separator(declared[0])
 		}
 		if sample, size = append(sample, unbracket(l.Text)), size+len(l.Text); len(sample) == 200 || size > 1<<20 {

@@ -61,7 +61,10 @@ var cellError = regexp.MustCompile(`^#(N/A|NV\b|[A-Z/0]+[!?])`)
 // IsComment reports whether a trimmed line is a comment, or the fence around code copied from a page.
 // A spreadsheet's error, such as #N/A, is not one.
 func IsComment(line string) bool {
-	return line != "" && (line[0] == '#' && !cellError.MatchString(line) || line[0] == '%' || strings.HasPrefix(line, "//") || strings.HasPrefix(line, "```"))
+	if strings.HasPrefix(line, "#") {
+		return !cellError.MatchString(line)
+	}
+	return strings.HasPrefix(line, "%") || strings.HasPrefix(line, "//") || strings.HasPrefix(line, "```")
 }
 
 // Quote shows a piece of a file in a message, shortened and made safe to print.

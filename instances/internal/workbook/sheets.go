@@ -29,7 +29,11 @@ func readWorkbook(archive *zip.Reader, data string, wish columns.Request) (c *fo
 		}
 	}()
 	// Raw values, or a cell would come as rounded as it is shown.
-	book, err := excelize.OpenReader(strings.NewReader(data), excelize.Options{RawCellValue: true, UnzipSizeLimit: maxUnpacked, UnzipXMLSizeLimit: maxUnpacked})
+	book, err := excelize.OpenReader(strings.NewReader(data), excelize.Options{
+		RawCellValue:      true,
+		UnzipSizeLimit:    maxUnpacked,
+		UnzipXMLSizeLimit: maxUnpacked,
+	})
 	if err != nil {
 		return nil, damaged(err)
 	}

@@ -13,6 +13,9 @@ const Level = 0.05
 // To compare each with the best is to make them all, as any could have come out best.
 func Pairs(rivals int) float64 { return max(float64(rivals)*float64(rivals-1)/2, 1) }
 
+// Finite reports whether x is neither infinite nor NaN.
+func Finite(x float64) bool { return !math.IsNaN(x) && !math.IsInf(x, 0) }
+
 // Mean adds in a fixed order, so that every machine gets the same last digit.
 func Mean(values []float64) float64 {
 	sum := 0.0

@@ -21,7 +21,8 @@ func twoThreads(b *bench) table {
 		var gaps, one, two, ratios sample
 		for seed := 1; seed <= seeds; seed++ {
 			const flags = "solve -a %s --iterations %d --threads %d"
-			alone, shared := b.antscope(c.instance, seed, flags, c.algorithm, c.iterations, 1), b.antscope(c.instance, seed, flags, c.algorithm, c.iterations, 2)
+			alone := b.antscope(c.instance, seed, flags, c.algorithm, c.iterations, 1)
+			shared := b.antscope(c.instance, seed, flags, c.algorithm, c.iterations, 2)
 			if !slices.Equal(alone.tour(), shared.tour()) {
 				log.Fatalf("%s on %s: two threads gave another tour than one", c.algorithm, c.instance)
 			}

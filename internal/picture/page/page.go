@@ -116,7 +116,13 @@ func (p printer) box(r image.Rectangle) picture.Bounds {
 
 func (p printer) part(part Part) {
 	corner, d := part.Box.Min.Add(image.Pt(0, 1)), part.Picture.Fit(Inside(part.Box), Device)
-	painter := paint.Painter{Surface: p, Palette: p.palette, Drawing: d, Corner: p.place(point(corner)), Cell: p.place(picture.Point{X: 1, Y: 1})}
+	painter := paint.Painter{
+		Surface: p,
+		Palette: p.palette,
+		Drawing: d,
+		Corner:  p.place(point(corner)),
+		Cell:    p.place(picture.Point{X: 1, Y: 1}),
+	}
 	painter.Ground()
 	painter.Marks(slices.Concat(d.Marks, part.Moving))
 	p.Clip(p.box(image.Rect(0, 0, Columns, Rows)))

@@ -23,6 +23,11 @@ func (s Sheet) Raster(scale float64) *image.RGBA {
 
 func (r *raster) Text(at picture.Point, text string, size float64, bold bool, c color.NRGBA) {
 	face, _ := opentype.NewFace(fonts()[bold], &opentype.FaceOptions{Size: size, DPI: 72}) // It cannot fail.
-	pen := font.Drawer{Dst: r.Image, Src: image.NewUniform(c), Face: face, Dot: fixed.Point26_6{X: fixed.Int26_6(64 * at.X), Y: fixed.I(int(at.Y + 0.5))}}
+	pen := font.Drawer{
+		Dst:  r.Image,
+		Src:  image.NewUniform(c),
+		Face: face,
+		Dot:  fixed.Point26_6{X: fixed.Int26_6(64 * at.X), Y: fixed.I(int(at.Y + 0.5))},
+	}
 	pen.DrawString(text)
 }

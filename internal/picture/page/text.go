@@ -86,7 +86,8 @@ func spanWidth(spans ...ink.Span) (cells float64) {
 func (p printer) write(at picture.Point, span ink.Span, size float64) {
 	if sample := samples[span.Text]; sample != nil {
 		d := picture.Picture{Stretch: true, Bounds: picture.Bounds{MinX: -1, MaxX: 1, MinY: -1, MaxY: 1}}.Fit(image.Pt(sampleWidth, 1), Device)
-		paint.Painter{Surface: p, Palette: p.palette, Drawing: d, Corner: p.place(at), Cell: p.place(picture.Point{X: 1, Y: 1})}.Marks([]picture.Mark{sample(span.Style.Ink)})
+		painter := paint.Painter{Surface: p, Palette: p.palette, Drawing: d, Corner: p.place(at), Cell: p.place(picture.Point{X: 1, Y: 1})}
+		painter.Marks([]picture.Mark{sample(span.Style.Ink)})
 		p.Clip(p.box(image.Rect(0, 0, Columns, Rows)))
 	} else if span.Text != "" {
 		at.Y += 0.5 + 0.29*size

@@ -164,6 +164,7 @@ func (p Painter) bars(bars picture.Bars) {
 	width := (b.MaxX - b.MinX) / float64(len(bars.Shares))
 	for i, share := range bars.Shares {
 		x := b.MinX + width*float64(i)
-		p.Surface.Box(picture.Bounds{MinX: x + 0.08*width, MaxX: x + 0.92*width, MinY: b.MaxY - share*(b.MaxY-b.MinY), MaxY: b.MaxY}, p.colour(bars.Inks[i], 0))
+		bar := picture.Bounds{MinX: x + 0.08*width, MaxX: x + 0.92*width, MinY: b.MaxY - share*(b.MaxY-b.MinY), MaxY: b.MaxY}
+		p.Surface.Box(bar, p.colour(bars.Inks[i], 0))
 	}
 }

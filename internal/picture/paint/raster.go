@@ -35,12 +35,20 @@ func (r *Raster) Box(box picture.Bounds, c color.NRGBA) {
 // Fill implements [Surface].
 func (r *Raster) Fill(rings [][]picture.Point, c color.NRGBA) {
 	reach := picture.BoundsOf(slices.Concat(rings...)...)
-	limit := picture.Bounds{MinX: float64(r.clip.Min.X), MaxX: float64(r.clip.Max.X), MinY: float64(r.clip.Min.Y), MaxY: float64(r.clip.Max.Y)}
+	limit := picture.Bounds{
+		MinX: float64(r.clip.Min.X),
+		MaxX: float64(r.clip.Max.X),
+		MinY: float64(r.clip.Min.Y),
+		MaxY: float64(r.clip.Max.Y),
+	}
 	if !(reach.MinX < limit.MaxX && reach.MaxX > limit.MinX && reach.MinY < limit.MaxY && reach.MaxY > limit.MinY) {
 		return
 	}
 	box := rounded(picture.Bounds{
-		MinX: max(reach.MinX-1, limit.MinX), MaxX: min(reach.MaxX+1, limit.MaxX), MinY: max(reach.MinY-1, limit.MinY), MaxY: min(reach.MaxY+1, limit.MaxY),
+		MinX: max(reach.MinX-1, limit.MinX),
+		MaxX: min(reach.MaxX+1, limit.MaxX),
+		MinY: max(reach.MinY-1, limit.MinY),
+		MaxY: min(reach.MaxY+1, limit.MaxY),
 	})
 	cover := Cover(rings, box)
 	for y := box.Min.Y; y < box.Max.Y; y++ {

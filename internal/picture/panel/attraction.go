@@ -1,8 +1,7 @@
 package panel
 
 import (
-	"math"
-
+	"github.com/antscope/antscope/internal/base/stats"
 	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/solver/explain"
@@ -28,7 +27,7 @@ func describeAttraction(v Input) (p picture.Picture) {
 	} {
 		curve := picture.Curve{Pen: family.pen}
 		for _, at := range v.Profile {
-			if y := family.value(at); !math.IsNaN(0 * y) {
+			if y := family.value(at); stats.Finite(y) {
 				curve.Points, p.Axes.Y.Max = append(curve.Points, picture.Point{X: float64(at.Step), Y: y}), max(p.Axes.Y.Max, y)
 			}
 		}

@@ -37,7 +37,11 @@ func describeConvergence(v Input) picture.Picture {
 		p.Marks = append(p.Marks, picture.Curve{Pen: v.ThinPen(ink.IterationBest), Points: round})
 		p.Key(ink.IterationBest, "─", "this iteration")
 	case roomy || v.Fine:
-		p.Marks = append(p.Marks, picture.Band{Ink: ink.IterationBest, Low: round, High: mean}, picture.Curve{Pen: v.ThinPen(ink.IterationBest), Points: mean})
+		p.Marks = append(
+			p.Marks,
+			picture.Band{Ink: ink.IterationBest, Low: round, High: mean},
+			picture.Curve{Pen: v.ThinPen(ink.IterationBest), Points: mean},
+		)
 		p.Key(ink.IterationBest, "─", "mean")
 		if roomy {
 			p.Key(ink.IterationBest, "░", "down to iteration best")

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/antscope/antscope/internal/base/format"
+	"github.com/antscope/antscope/internal/base/stats"
 	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/solver"
@@ -63,7 +64,7 @@ func (v Input) series(measure func(*solver.Sample) float64) []picture.Point {
 	history := v.Snapshot.History
 	points := make([]picture.Point, 0, len(history))
 	for i := range history {
-		if y := measure(&history[i]); !math.IsNaN(0 * y) { // There is no length until a tour keeps to the roads.
+		if y := measure(&history[i]); stats.Finite(y) { // There is no length until a tour keeps to the roads.
 			points = append(points, picture.Point{X: float64(history[i].Last), Y: y})
 		}
 	}

@@ -40,7 +40,8 @@ func (m matrix) addTo(p *picture.Picture, box picture.Bounds, pixels int) {
 	for y := range rows {
 		if y == rows-1 || y%4 == 0 && y <= rows-3 || y == 0 {
 			value := low * math.Exp(span*(1-float64(y)/max(float64(rows-1), 1)))
-			p.Marks = append(p.Marks, picture.Label{At: picture.Point{X: box.MaxX + 3.5, Y: box.MaxY - float64(y) - 0.5}, Span: ink.Dim.In(format.Brief(value))})
+			at := picture.Point{X: box.MaxX + 3.5, Y: box.MaxY - float64(y) - 0.5}
+			p.Marks = append(p.Marks, picture.Label{At: at, Span: ink.Dim.In(format.Brief(value))})
 		}
 	}
 }

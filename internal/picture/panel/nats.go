@@ -20,7 +20,9 @@ func describeNATS(v Input) picture.Picture {
 	p.Value = []ink.Span{ink.NATS.In(fmt.Sprintf("%.3f", s.NATS))}
 	if len(s.History) < s.Iteration { // Each sample is then several iterations, and has extremes.
 		p.Marks = append(p.Marks, picture.Band{
-			Ink: ink.NATS, Low: v.series(func(s *solver.Sample) float64 { return s.NATS.Low }), High: v.series(func(s *solver.Sample) float64 { return s.NATS.High }),
+			Ink:  ink.NATS,
+			Low:  v.series(func(s *solver.Sample) float64 { return s.NATS.Low }),
+			High: v.series(func(s *solver.Sample) float64 { return s.NATS.High }),
 		})
 	}
 	low, _ := settled(0.15, nats)
@@ -32,7 +34,8 @@ func describeNATS(v Input) picture.Picture {
 		p.Key(ink.Automatic, "╌", fmt.Sprintf("%.2f–%.2f", bandLow, bandHigh))
 	}
 	p.Axes.Y = natsAxis(low)
-	if branching := v.series(func(s *solver.Sample) float64 { return s.Branching }); v.Layers.Branching && s.Pheromone != nil && len(branching) > 0 {
+	branching := v.series(func(s *solver.Sample) float64 { return s.Branching })
+	if v.Layers.Branching && s.Pheromone != nil && len(branching) > 0 {
 		latest := s.Branching
 		if math.IsNaN(latest) { // A user's program does not send pheromone in every iteration.
 			latest = branching[len(branching)-1].Y

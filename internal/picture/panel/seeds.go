@@ -2,7 +2,6 @@ package panel
 
 import (
 	"cmp"
-	"math"
 	"slices"
 	"sort"
 
@@ -35,8 +34,10 @@ func (v Rival) quartiles(measure func(*solver.Sample) float64) (lower, median, u
 			continue
 		}
 		low, middle, high := stats.Quartiles(v.measuresAt(longest[i].Last, measure))
-		if x := v.Effort(longest[i].Last); !math.IsNaN(0 * high) { // There is no length until most seeds have a tour.
-			lower, median, upper = append(lower, picture.Point{X: x, Y: low}), append(median, picture.Point{X: x, Y: middle}), append(upper, picture.Point{X: x, Y: high})
+		if x := v.Effort(longest[i].Last); stats.Finite(high) { // There is no length until most seeds have a tour.
+			lower = append(lower, picture.Point{X: x, Y: low})
+			median = append(median, picture.Point{X: x, Y: middle})
+			upper = append(upper, picture.Point{X: x, Y: high})
 		}
 	}
 	return lower, median, upper

@@ -167,7 +167,13 @@ func (v Input) addComparisons(p *picture.Picture) {
 }
 
 func (v Input) names() picture.Names {
-	names := picture.Names{At: v.At, Name: v.Label, Style: ink.Style{Ink: ink.Dim}, Most: v.Size.X*v.Size.Y/110 + 2, Avoid: v.ways(v.mapped.Tour)}
+	names := picture.Names{
+		At:    v.At,
+		Name:  v.Label,
+		Style: ink.Style{Ink: ink.Dim},
+		Most:  v.Size.X*v.Size.Y/110 + 2,
+		Avoid: v.ways(v.mapped.Tour),
+	}
 	if v.Viewport.Zoom > 0 || v.Instance.Len() <= 30 || v.Instance.CityName(0) == "" {
 		names.Most = len(v.At) // Where the user has asked for them, or they are few.
 	}

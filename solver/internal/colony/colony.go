@@ -55,7 +55,11 @@ type desk struct {
 func (c *colony) workers(moves int) []*desk {
 	count := min(c.graph.Threads, 1+moves/4000)
 	for len(c.desks) < count {
-		c.desks = append(c.desks, &desk{weights: make([]float64, c.graph.N), links: make([]link, c.graph.N), search: localsearch.New(c.graph)})
+		c.desks = append(c.desks, &desk{
+			weights: make([]float64, c.graph.N),
+			links:   make([]link, c.graph.N),
+			search:  localsearch.New(c.graph),
+		})
 	}
 	return c.desks[:count]
 }

@@ -96,7 +96,13 @@ func (t *trails) candidates(city int32) []int32 { return t.to[int(city)*t.k:][:t
 
 func (t *trails) newEdge(from, to int32) edge {
 	length := t.graph.Distance(from, to)
-	return edge{tau: t.background, closeness: t.closeness(from, to, t.visibility(from, length, 0)), length: length, twin: none, from: from}
+	return edge{
+		tau:       t.background,
+		closeness: t.closeness(from, to, t.visibility(from, length, 0)),
+		length:    length,
+		twin:      none,
+		from:      from,
+	}
 }
 
 // fill gives every edge the same pheromone.

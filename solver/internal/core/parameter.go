@@ -100,7 +100,10 @@ func (p Parameter) Parse(text string) (float64, error) {
 	word := strings.ToLower(strings.TrimSpace(text))
 	if p.Choices != nil {
 		if on, err := strconv.ParseBool(word); err == nil && p.IsSwitch() {
-			word = map[bool]string{false: "off", true: "on"}[on]
+			word = "off"
+			if on {
+				word = "on"
+			}
 		}
 		if i := slices.Index(p.Choices, word); i >= 0 {
 			return float64(i), nil

@@ -33,7 +33,14 @@ type Graph struct {
 
 // New prepares an instance, and counts its cities into done as it goes. It fails only if ctx ends.
 func New(ctx context.Context, in *instances.Instance, threads int, done *atomic.Int64) (*Graph, error) {
-	g := &Graph{N: in.Len(), Symmetric: in.Symmetric(), Instance: in, Threads: threads, Fleet: newFleet(in), transform: newTransform(in)}
+	g := &Graph{
+		N:         in.Len(),
+		Symmetric: in.Symmetric(),
+		Instance:  in,
+		Threads:   threads,
+		Fleet:     newFleet(in),
+		transform: newTransform(in),
+	}
 	if g.dummy != none {
 		g.N++
 	}

@@ -118,7 +118,13 @@ func (g Grid) dots(to picture.Projection, dots picture.Dots) {
 		g.lines(to, picture.Lines{Pen: picture.Pen{Ink: dots.Ink}, Paths: paths}, false)
 		return
 	}
-	char := map[picture.Shape]rune{picture.Disc: '●', picture.Square: '■', picture.Arrow: '▶', picture.Ant: '◆', picture.LadenAnt: '◇'}[dots.Shape]
+	char := map[picture.Shape]rune{
+		picture.Disc:     '●',
+		picture.Square:   '■',
+		picture.Arrow:    '▶',
+		picture.Ant:      '◆',
+		picture.LadenAnt: '◇',
+	}[dots.Shape]
 	if dots.Shape == picture.Disc && (dots.Radius < 3 || g.ASCII) {
 		char = '•'
 	}

@@ -25,7 +25,8 @@ func (g Grid) Table(rows [][]ink.Span) {
 		widths[0] -= widths[column]
 	}
 	widths[0] = max(widths[0], 2)
-	t := table.New().Border(lipgloss.Border{}).BorderTop(false).BorderBottom(false).BorderLeft(false).BorderRight(false).BorderColumn(false).Wrap(false)
+	t := table.New().Border(lipgloss.Border{}).Wrap(false).
+		BorderTop(false).BorderBottom(false).BorderLeft(false).BorderRight(false).BorderColumn(false)
 	t.StyleFunc(func(_, column int) lipgloss.Style {
 		if column == 0 {
 			return lipgloss.NewStyle().Width(widths[0])

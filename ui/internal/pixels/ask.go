@@ -107,7 +107,8 @@ func (d *Display) cellSize(a answers) picture.Point {
 		}
 		cell := picture.Point{X: float64(size.X), Y: float64(size.Y)}
 		columns, rows, _ := term.GetSize(d.Fd())
-		if exact := (picture.Point{X: float64(a.area.X) / float64(columns), Y: float64(a.area.Y) / float64(rows)}); d.fractional && exact.Distance(cell) < 1 {
+		exact := picture.Point{X: float64(a.area.X) / float64(columns), Y: float64(a.area.Y) / float64(rows)}
+		if d.fractional && exact.Distance(cell) < 1 {
 			return exact
 		}
 		return cell

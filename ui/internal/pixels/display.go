@@ -57,7 +57,14 @@ type frame struct {
 
 // New returns the display of a terminal.
 func New(out *os.File, keyboard *terminal.Input, wanted job.Graphics) *Display {
-	return &Display{File: out, keyboard: keyboard, wanted: wanted, wake: make(chan struct{}, 1), hurry: make(chan struct{}, 1), left: make(chan struct{}, 1)}
+	return &Display{
+		File:     out,
+		keyboard: keyboard,
+		wanted:   wanted,
+		wake:     make(chan struct{}, 1),
+		hurry:    make(chan struct{}, 1),
+		left:     make(chan struct{}, 1),
+	}
 }
 
 // Show has a grid drawn soon, and returns at once. The grid must not be changed afterwards.

@@ -208,7 +208,8 @@ func (s *Side) Settings() []solver.Setting {
 // byHand returns the changes that the user has made to the run, as far as no rewind has taken them back.
 func (s *Side) byHand() []solver.Change {
 	return slices.DeleteFunc(slices.Clone(s.Snapshot.Changes), func(c solver.Change) bool {
-		return c.Automatic || slices.ContainsFunc(s.Job.Config.Schedule, func(planned solver.Command) bool { return planned.At == c.At && planned.Name == c.Name })
+		isThis := func(planned solver.Command) bool { return planned.At == c.At && planned.Name == c.Name }
+		return c.Automatic || slices.ContainsFunc(s.Job.Config.Schedule, isThis)
 	})
 }
 

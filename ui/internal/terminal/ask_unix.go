@@ -56,7 +56,8 @@ func ask(query string, last *regexp.Regexp) string {
 	defer term.Restore(device.Fd(), state)
 	_, err = device.WriteString(query)
 	var reply []byte
-	for deadline := time.Now().Add(patience); err == nil && !last.Match(reply) && readable(device, time.Until(deadline)) && time.Now().Before(deadline); {
+	deadline := time.Now().Add(patience)
+	for err == nil && !last.Match(reply) && readable(device, time.Until(deadline)) && time.Now().Before(deadline) {
 		var buffer [256]byte
 		var n int
 		n, err = device.Read(buffer[:])

@@ -43,7 +43,9 @@ func (s *Search) orOpt(first, last, after int, turned bool) bool {
 	if turned {
 		head, tail = last, first
 	}
-	if !localsearch.Gains(s.d(first-1, first)+s.d(last, last+1)+s.d(after, after+1), s.d(first-1, last+1)+s.d(after, head)+s.d(tail, after+1)) {
+	removed := s.d(first-1, first) + s.d(last, last+1) + s.d(after, after+1)
+	added := s.d(first-1, last+1) + s.d(after, head) + s.d(tail, after+1)
+	if !localsearch.Gains(removed, added) {
 		return false
 	}
 	s.look(first-1, first, last, last+1, after, after+1)

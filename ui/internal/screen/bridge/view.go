@@ -60,7 +60,8 @@ func (b *model) sheet() page.Sheet {
 	left.Max.X -= 3
 	for i, describe := range b.pictures() {
 		box := []image.Rectangle{left, top, bottom}[i]
-		sheet.Parts = append(sheet.Parts, page.Part{Box: box, Picture: describe(panel.Input{Look: b.env.Board.Look(), Size: page.Inside(box), Fine: true})})
+		input := panel.Input{Look: b.env.Board.Look(), Size: page.Inside(box), Fine: true}
+		sheet.Parts = append(sheet.Parts, page.Part{Box: box, Picture: describe(input)})
 	}
 	return sheet
 }
@@ -86,7 +87,8 @@ func (b *model) describeShares(v panel.Input) picture.Picture {
 	p.Title = "On the " + b.names()[0] + " bridge"
 	shown, mean := picture.Curve{Pen: v.MainPen(ink.Best)}, picture.Curve{Pen: v.ThinPen(ink.Mean)}
 	for _, s := range b.shares {
-		shown.Points, mean.Points = append(shown.Points, picture.Point{X: s.tick, Y: s.shown}), append(mean.Points, picture.Point{X: s.tick, Y: s.mean})
+		shown.Points = append(shown.Points, picture.Point{X: s.tick, Y: s.shown})
+		mean.Points = append(mean.Points, picture.Point{X: s.tick, Y: s.mean})
 	}
 	p.Marks = []picture.Mark{mean, shown}
 	if opens := b.Opens(); opens > 0 && opens <= b.Tick {
@@ -118,7 +120,8 @@ func (b *model) describeHistogram(v panel.Input) picture.Picture {
 		share := float64(count) / float64(slices.Max(counts[:]))
 		bars.Shares, bars.Inks = append(bars.Shares, share), append(bars.Inks, bridgeInks[2*i/bins])
 		if outer := i == 0 || i == bins-1; count > 0 && (width >= 4 || outer) {
-			label(float64(left)+float64(width)*(float64(i)+0.4), 1.5+math.Ceil(share*float64(v.Size.Y-2)), ink.Dim.In(strconv.Itoa(count)), picture.Centre)
+			x, y := float64(left)+float64(width)*(float64(i)+0.4), 1.5+math.Ceil(share*float64(v.Size.Y-2))
+			label(x, y, ink.Dim.In(strconv.Itoa(count)), picture.Centre)
 		}
 	}
 	p.Marks = append(p.Marks, bars)

@@ -8,6 +8,7 @@ import (
 	"strconv"
 
 	"github.com/antscope/antscope/internal/base/format"
+	"github.com/antscope/antscope/internal/base/stats"
 	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/solver"
@@ -83,7 +84,7 @@ func scaledColumn(title, note string, width int, all []choice, value func(choice
 		decimals++
 	}
 	return column{title, note, width, func(c choice) string {
-		if math.IsNaN(0 * value(c)) {
+		if !stats.Finite(value(c)) {
 			return "huge"
 		}
 		return strconv.FormatFloat(value(c)/unit, 'f', decimals, 64)

@@ -148,5 +148,6 @@ func (m *model) Header(g cells.Grid) {
 	if m.Stage.Effort() != stage.Iterations {
 		count[0].Text = "A's iteration "
 	}
-	g.Line(append(left, cells.Ranked(4, ink.Dim.In(seeds))), []cells.Piece{cells.Ranked(1, ink.Plain.In("  "), status, ink.Plain.In("  ")), cells.Ranked(0, count...)})
+	right := []cells.Piece{cells.Ranked(1, ink.Plain.In("  "), status, ink.Plain.In("  ")), cells.Ranked(0, count...)}
+	g.Line(append(left, cells.Ranked(4, ink.Dim.In(seeds))), right)
 }
