@@ -3,6 +3,8 @@ package ui
 import (
 	"fmt"
 	"os"
+	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -17,6 +19,7 @@ import (
 	"github.com/antscope/antscope/solver"
 	"github.com/antscope/antscope/ui/internal/message"
 	"github.com/antscope/antscope/ui/internal/screen"
+	"github.com/antscope/antscope/ui/internal/stage"
 )
 
 // checkSeeds repeats every seed of every side by itself, from the commands that the side shows.
@@ -94,13 +97,52 @@ func TestARaceIsLevelOnlyWhenItSaysSo(t *testing.T) {
 		show.Jobs = append(show.Jobs, j)
 	}
 	p := newPilotOf(t, show)
-	p.steps(5)
-	p.sees("─ level in tours")
+	p.steps(1)
+	p.sees("not level in tours") // 10 tours, against an iteration of 40.
 	p.steps(3)
+	p.sees("─ level in tours")
+	p.steps(4)
 	p.sees("not level in tours")
 	if p.sees(" 200 "); !p.env.Stage.Stopped() {
 		t.Error("the race has not stopped")
 	}
+}
+
+func TestAForkWithMoreAntsWinsNothing(t *testing.T) {
+	p := newPilotIn(t, job.Show{Jobs: []job.Job{newJob(t, "random:40", "acs", instances.Options{})}, Seeds: 12}, termenv.Ascii)
+	p.keys("f")
+	ants, _ := p.now().Algorithm.Parameter("ants")
+	p.send(stage.Set{Parameter: ants, Value: 100})
+	p.steps(5)
+	p.sees("not level in tours")
+	p.sees("but not level")
+}
+
+func TestARaceToATargetSumsUpEverySeed(t *testing.T) {
+	show := job.Show{Seeds: 5}
+	for range 2 {
+		j := newJob(t, "circle:30", "acs", instances.Options{})
+		optimum, _ := j.Instance.Optimum()
+		j.Config.Parameters = map[string]string{"q0": "0.3"}
+		j.Config.Stop = []solver.StopRule{solver.AtTarget(1.3 * optimum), solver.AfterIterations(3)}
+		show.Jobs = append(show.Jobs, j)
+	}
+	p := newPilotOf(t, show)
+	for !p.env.Stage.Stopped() {
+		p.steps(1)
+	}
+	var tours []int64
+	reached := 0
+	for _, seed := range p.env.Stage.Chosen().Seeds {
+		if tours = append(tours, seed.Tours); seed.StoppedBy == "target" {
+			reached++
+		}
+	}
+	slices.Sort(tours)
+	if row := regexp.MustCompile(fmt.Sprintf(` %d +%d +│`, tours[2], reached)); !row.MatchString(p.text()) {
+		t.Errorf("no row ends with %v:\n%s", row, p.text())
+	}
+	p.sees("5 seeds tie")
 }
 
 // finishLandscape waits for the study, and has the screen look at it.
@@ -145,6 +187,9 @@ func TestTheLandscapeLeadsTheRunToItsBestCell(t *testing.T) {
 	next := p.env.Landscape
 	if got := next.Plan.Axes(); got[0].Name != "q0" || got[1].Name != "ants" || next.Paused() {
 		t.Errorf("the new landscape is over %v", got)
+	}
+	if next.Plan.Trials != 8 || next.Plan.Cells[0].Stop.Tours != 50 {
+		t.Errorf("it has %d trials of %+v", next.Plan.Trials, next.Plan.Cells[0].Stop)
 	}
 	if p.keys("esc"); !next.Paused() {
 		t.Error("it goes on behind the dashboard")

@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/study"
 )
 
 // stopFlags say when a run ends.
@@ -40,5 +41,17 @@ func (f *stopFlags) stop() job.Stop {
 	if f.target.given && !s.Optimum {
 		s.Target = &f.target.value
 	}
+	return s
+}
+
+// budgeted gives one of thousands of runs a short budget if it has none, so that a bad setting cannot hold up the rest.
+func budgeted(c console, s job.Stop) job.Stop {
+	if !s.Endless() {
+		return s
+	}
+	if s != (job.Stop{}) {
+		c.notef("note: a run that has not reached the target ends after %d tours; --tours allows more", study.ShortRun.Tours)
+	}
+	s.Tours = study.ShortRun.Tours
 	return s
 }

@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -95,7 +94,7 @@ func (f *sweepFlags) plan(c console, source string) (job.Job, *study.Plan, error
 	if err != nil {
 		return j, nil, misuse(err)
 	}
-	v.Stop = cmp.Or(v.Stop, study.ShortRun)
+	v.Stop = budgeted(c, v.Stop)
 	plan := study.NewPlan(f.seedOf(study.Folder(f.out), job.DrawSeed()), f.trials.or(study.SweepTrials))
 	j.Config.Seed, j.Config.Threads, j.Config.Stop = plan.Seed, 1, nil // The stop flags are for the trials.
 	return j, plan, misuse(plan.Add(j.Instance.Name(), j.Instance, v.Across(axes)))

@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"slices"
@@ -93,7 +92,7 @@ func (f *tuneFlags) task(c console, sources []string) (t tune.Task, _ error) {
 		if len(variants) > 1 {
 			return t, usagef("tune takes one algorithm; tune each, and compare them with `antscope study`")
 		}
-		variants[0].Stop = cmp.Or(variants[0].Stop, study.ShortRun)
+		variants[0].Stop = budgeted(c, variants[0].Stop)
 		t.Subjects = append(t.Subjects, tune.Subject{Instance: j.Instance, Variant: variants[0]})
 	}
 	var err error

@@ -5,6 +5,8 @@ import (
 	"math"
 	"os"
 	"path/filepath"
+	"regexp"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -125,6 +127,52 @@ func TestMistakesInTuningAndSweeping(t *testing.T) {
 	} {
 		if o := antscope(t, line); o.code != exitUsage || !strings.Contains(o.err, want) {
 			t.Errorf("%s: %+v, want %q", line, o, want)
+		}
+	}
+}
+
+func TestATuningThatLostEndsWithTheDefaults(t *testing.T) {
+	o := antscope(t, "tune random:40 --range beta=0:0.1 --q0 0.2 --tours 30 --runs 20 --trials 6 --seed 1")
+	if !strings.HasSuffix(o.out, "\n-a acs --q0 0.2\n") || strings.Contains(o.out, "interval -") {
+		t.Errorf("%+v", o)
+	}
+}
+
+func TestATargetThatIsMissedIsNeverShownAsMet(t *testing.T) {
+	t.Chdir(t.TempDir())
+	o := antscope(t, "tune random:20 --target 1 --range q0 --runs 20 --trials 2 --seed 1 --out tuned")
+	if !regexp.MustCompile(`\n  reached( +0)+\n  tours\n`).MatchString(o.out) || !strings.Contains(o.err, "ends after 2000 tours") {
+		t.Errorf("%+v", o)
+	}
+	if o := antscope(t, "study random:20 --out tuned"); o.code != 1 || !strings.Contains(o.err, "holds a tuning") {
+		t.Errorf("%+v", o)
+	}
+	const sweep = "sweep circle:30 --vary distance-weight=0,9 --q0 0 --ants 1 --candidates 0 --target optimum --trials 3 --seed 1 --out swept "
+	if o := antscope(t, sweep+"--tours 40"); !regexp.MustCompile(`\n  0 +–\n`).MatchString(o.out) {
+		t.Errorf("%+v", o)
+	}
+	if svg := fixture.Read(t, "swept/1-circle-30-boxes.svg"); !strings.Contains(svg, "distance-weight=0 (0 of 3)") {
+		t.Error("the boxes do not say that a row never reached the target")
+	}
+	if o := antscope(t, sweep); !strings.Contains(o.err, "stopped by --tours 40 --target optimum, not --tours 2000") {
+		t.Errorf("%+v", o)
+	}
+}
+
+func TestTheNumbersOfAFigureStandWhereTheirValuesAre(t *testing.T) {
+	t.Chdir(t.TempDir())
+	antscope(t, "study random:20 --tours 900 --trials 2 --seed 1 --out kept")
+	var places []float64
+	for _, label := range regexp.MustCompile(`<text x="([\d.]+)"[^>]*>[1-9]00<`).FindAllStringSubmatch(fixture.Read(t, "kept/1-random-20-length.svg"), -1) {
+		x, _ := strconv.ParseFloat(label[1], 64)
+		places = append(places, x)
+	}
+	if len(places) != 9 {
+		t.Fatalf("the hundreds are at %v", places)
+	}
+	for i, x := range places {
+		if want := places[0] + (places[8]-places[0])*float64(i)/8; math.Abs(x-want) > 0.2 {
+			t.Errorf("%d00 is at %v, not %v", i+1, x, want)
 		}
 	}
 }

@@ -1,7 +1,10 @@
 package job
 
 import (
+	"cmp"
 	"fmt"
+	"strconv"
+	"strings"
 	"time"
 
 	"github.com/antscope/antscope/instances"
@@ -47,6 +50,28 @@ func (s Stop) Rules(in *instances.Instance) (rules []solver.StopRule, err error)
 	}
 	return append([]solver.StopRule{solver.AtTarget(*s.Target)}, rules...), nil
 }
+
+// Flags returns the rules as on a command line.
+func (s Stop) Flags() string {
+	var flags []string
+	add := func(has bool, name, value string) {
+		if has {
+			flags = append(flags, "--"+name+" "+value)
+		}
+	}
+	add(s.Iterations > 0, "iterations", strconv.Itoa(s.Iterations))
+	add(s.Tours > 0, "tours", strconv.Itoa(s.Tours))
+	add(s.Stall > 0, "stall", strconv.Itoa(s.Stall))
+	add(s.Time > 0, "time", s.Time.String())
+	add(s.Optimum, "target", "optimum")
+	if s.Target != nil {
+		add(true, "target", format.Length(*s.Target))
+	}
+	return cmp.Or(strings.Join(flags, " "), "the algorithm's own rule")
+}
+
+// Endless reports whether nothing but a target, which may never be met, would end a run.
+func (s Stop) Endless() bool { return s.Iterations == 0 && s.Tours == 0 && s.Stall == 0 && s.Time == 0 }
 
 // EndSomehow gives a configuration that has no stop rule its algorithm's default one.
 func EndSomehow(config *solver.Config) {

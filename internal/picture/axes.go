@@ -17,7 +17,10 @@ func (l *layout) fitAxes(axes *Axes, second *scale) scale {
 		return y
 	}
 	l.Ticks = &Ticks{Baseline: l.Size.Y >= 9 && !l.Fine}
-	if l.Plot.Max.Y--; l.Ticks.Baseline {
+	l.writeTitles(*axes)
+	l.Plot.Max.Y--
+	labelRow := l.Plot.Max.Y
+	if l.Ticks.Baseline {
 		l.Plot.Max.Y--
 	}
 	y := axes.Y.fit(l.Plot.Dy())
@@ -26,22 +29,48 @@ func (l *layout) fitAxes(axes *Axes, second *scale) scale {
 		*second = axes.Right.fit(l.Plot.Dy())
 		l.Plot.Max.X = max(l.Size.X-l.labelWidth(*second)-1, l.Plot.Min.X+1)
 	}
-	onto := Bounds{float64(l.Plot.Min.X) + 0.25, float64(l.Plot.Max.X) - 0.5, 0.125, float64(l.Plot.Dy()) - 0.125}
+	onto := Bounds{float64(l.Plot.Min.X) + 0.25, float64(l.Plot.Max.X) - 0.5, float64(l.Plot.Min.Y) + 0.125, float64(l.Plot.Max.Y) - 0.125}
 	if axes.Right != nil {
 		l.Projection = stretch(Bounds{0, 1, second.Min, second.Max}, onto)
 		l.Ticks.RightRows = l.labelRows(*second, l.Plot.Max.X+1, Left, axes.RightInk)
 	}
 	l.Projection = stretch(Bounds{axes.X.Min, axes.X.Max, y.Min, y.Max}, onto)
 	l.Ticks.Rows = l.labelRows(y, l.Plot.Min.X-2, Right, ink.Dim)
-	l.labelColumns(*axes)
-	if l.Fine && y.Names == nil {
-		grid := Lines{Pen: Pen{Ink: ink.Grid, Width: 1}}
+	columns := l.labelColumns(*axes, labelRow)
+	if l.Fine {
+		l.addGrid(*axes, y, columns)
+	}
+	return y
+}
+
+// writeTitles takes the rows for the titles of the axes from the plot, if it can spare them.
+func (l *layout) writeTitles(axes Axes) {
+	if axes.XTitle == "" || l.Size.Y < 9 {
+		return
+	}
+	up, across := ink.Plain.In("↑ "+axes.YTitle).Bold(), ink.Plain.In(axes.XTitle+" →").Bold()
+	l.write(l.boxOf(up, image.Pt(0, 0), Left), up, Left)
+	l.write(l.boxOf(across, image.Pt(l.Size.X/2, l.Size.Y-1), Centre), across, Centre)
+	l.Plot.Min.Y++
+	l.Plot.Max.Y--
+}
+
+// addGrid draws a line across at each number on the left. Each number below gets one up the
+// whole plot where values are read off it, as in a report, and otherwise just a tick.
+func (l *layout) addGrid(axes Axes, y scale, columns []float64) {
+	grid, top := Lines{Pen: Pen{Ink: ink.Grid, Width: 1}}, y.Min+0.4/l.Scale.Y
+	if y.Names != nil || axes.XTitle != "" {
+		top = y.Max
+	}
+	for _, x := range columns {
+		grid.Paths = append(grid.Paths, []Point{{x, y.Min}, {x, top}})
+	}
+	if y.Names == nil {
 		for _, v := range y.values() {
 			grid.Paths = append(grid.Paths, []Point{{axes.X.Min, v}, {axes.X.Max, v}})
 		}
-		l.Marks = append(l.Marks, grid)
 	}
-	return y
+	l.Marks = append(l.Marks, grid)
 }
 
 // values returns those that get a label.
@@ -68,8 +97,9 @@ func (l *layout) labelRows(s scale, column int, align Align, colour ink.Ink) (ro
 	return rows
 }
 
-func (l *layout) labelColumns(axes Axes) {
-	x, row, free := axes.X, l.Size.Y-1, 0
+// labelColumns writes the numbers of the X axis in a row, and returns them.
+func (l *layout) labelColumns(axes Axes, row int) []float64 {
+	x, free := axes.X, 0
 	step := format.RoundUp((x.Max-x.Min)/float64(max(l.Plot.Dx()/7, 1)), 1, 2, 5)
 	if x.Names != nil || x.Max-x.Min >= 2 && step < 1 {
 		step = 1
@@ -84,8 +114,9 @@ func (l *layout) labelColumns(axes Axes) {
 		box := l.boxOf(label, image.Pt(column, row), Centre)
 		l.Ticks.Columns = append(l.Ticks.Columns, column)
 		if box = box.Sub(image.Pt(max(box.Max.X-l.Size.X, 0), 0)); box.Min.X >= free {
-			l.write(box, label, Centre)
+			l.writeAround(Point{l.Place(Point{v, 0}).X, float64(row) + 0.5}, box, label)
 			free = box.Max.X + 1
 		}
 	}
+	return x.ticks(step)
 }

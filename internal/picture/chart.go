@@ -9,10 +9,12 @@ import (
 
 // Axes make a picture a chart.
 type Axes struct {
-	X, Y     Axis
-	XName    string  // A short word.
-	Right    *Axis   // A second scale, or nil.
-	RightInk ink.Ink // Of its labels.
+	X, Y  Axis
+	XName string // A short word, beside the labels.
+	// XTitle and YTitle each take a row of their own, as in a report.
+	XTitle, YTitle string
+	Right          *Axis   // A second scale, or nil.
+	RightInk       ink.Ink // Of its labels.
 	// Iterations is how many of a run's iterations a unit of X stands for, or 0 if it stands for none.
 	Iterations float64
 }
@@ -127,12 +129,12 @@ func (l *layout) tagCurves(curves []Curve) {
 		if c.Tag == "" || len(c.Points) == 0 {
 			continue
 		}
-		at := l.Cell(c.Points[(len(c.Points)-1)*(2*len(curves)+i)/(3*len(curves)-1)])
-		for l.count(cellBox(at), written) > 0 {
-			at.X--
+		place := l.Place(c.Points[(len(c.Points)-1)*(2*len(curves)+i)/(3*len(curves)-1)])
+		for l.count(cellBox(cellOf(place)), written) > 0 {
+			place.X--
 		}
-		if at.In(l.Plot) {
-			l.write(cellBox(at), c.Ink.In(c.Tag).Bold(), Centre)
+		if at := cellOf(place); at.In(l.Plot) {
+			l.writeAround(Point{place.X, place.Y - 0.55}, cellBox(at), c.Ink.In(c.Tag).Bold()) // Just above it, where that can be.
 		}
 	}
 }

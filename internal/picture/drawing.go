@@ -33,6 +33,7 @@ type Text struct {
 	Box   image.Rectangle
 	Span  ink.Span
 	Align Align // Where in the box it goes, if a font makes it narrower.
+	Nudge Point // From there to its true place, in cells, for a medium that can write between them.
 }
 
 // A layout is a drawing in the making.
@@ -99,9 +100,19 @@ func (l *layout) boxOf(span ink.Span, at image.Point, align Align) image.Rectang
 
 // write adds a text, if it lies wholly on the drawing.
 func (l *layout) write(box image.Rectangle, span ink.Span, align Align) {
-	if box.In(image.Rectangle{Max: l.Size}) {
-		l.Texts = append(l.Texts, Text{box, span, align})
-		l.take(box, written)
+	l.put(Text{Box: box, Span: span, Align: align})
+}
+
+// writeAround adds a text whose middle belongs at a place, which is in or near its box.
+func (l *layout) writeAround(place Point, box image.Rectangle, span ink.Span) {
+	middle := Point{float64(box.Min.X+box.Max.X) / 2, float64(box.Min.Y+box.Max.Y) / 2}
+	l.put(Text{Box: box, Span: span, Align: Centre, Nudge: Point{place.X - middle.X, place.Y - middle.Y}})
+}
+
+func (l *layout) put(t Text) {
+	if t.Box.In(image.Rectangle{Max: l.Size}) {
+		l.Texts = append(l.Texts, t)
+		l.take(t.Box, written)
 	}
 }
 

@@ -41,7 +41,7 @@ func (l *layout) labelEvent(e Event, must bool) {
 		for _, align := range []Align{Left, Right} {
 			box := l.boxOf(label, image.Pt(column+1-int(align), row), align)
 			if hidden := l.count(box, crossed); box.In(l.Plot) && hidden < least && l.count(widened(box, 1), written) == 0 {
-				best, least = Text{box, label, align}, hidden
+				best, least = Text{Box: box, Span: label, Align: align}, hidden
 			}
 		}
 	}

@@ -62,8 +62,8 @@ func (f Figure) Bounds() (maxX, minY, maxY float64) {
 
 // Picture returns the figure as a chart.
 func (f Figure) Picture() Picture {
-	p := Picture{Axes: &Axes{}}
-	p.Title, p.Value = f.Title, []ink.Span{ink.Dim.In(f.YLabel + " by " + f.XLabel)}
+	p := Picture{Axes: &Axes{XTitle: f.XLabel, YTitle: f.YLabel}}
+	p.Title = f.Title
 	p.Axes.X.Max, p.Axes.Y.Min, p.Axes.Y.Max = f.Bounds()
 	for i, s := range f.Series {
 		curve := Curve{Pen: Pen{Ink: ink.Series(i), Width: 2.4}, Tag: format.Letter(i)}

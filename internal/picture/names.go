@@ -81,7 +81,7 @@ func (l *layout) placeName(label ink.Span, s spot, dot image.Rectangle, spots []
 		box := l.boxOf(label, image.Pt(c.x, c.y), c.align)
 		free := l.count(box, crossed) == 0 && box.In(l.Plot) && l.count(box, dotted) == 0
 		if free && l.count(widened(box, 2), written) == 0 && l.namesOnly(box, s, spots) {
-			return Text{box, label, c.align}, true
+			return Text{Box: box, Span: label, Align: c.align}, true
 		}
 	}
 	return Text{}, false

@@ -2,6 +2,7 @@ package study
 
 import (
 	"fmt"
+	"regexp"
 	"strings"
 
 	"github.com/antscope/antscope/internal/base/format"
@@ -35,7 +36,7 @@ func (r Report) Results() string {
 // Leads says in a sentence each how the best row stands to the others.
 func (r Report) Leads() string {
 	meanings := map[Verdict]string{
-		Worse: "its better mean is more than chance", Unclear: "its better mean could be chance",
+		Worse: "by a paired t-test, its better mean is more than chance", Unclear: "its better mean could be chance",
 		Mixed: "it owes its better mean to a few bad runs of the other", Same: "every seed gave the same",
 	}
 	var out strings.Builder
@@ -87,9 +88,13 @@ var latexEscapes = strings.NewReplacer(
 	"[", "{[}", "]", "{]}", "*", "{*}", "--", "-{}-", `"`, "''", "±", `$\pm$`, "α", `$\alpha$`, "β", `$\beta$`, "ρ", `$\rho$`,
 )
 
+var quoted = regexp.MustCompile(`"([^"]*)"`)
+
 // LaTeX returns a table for each instance, to be \input into a document. It needs no package.
 func (r Report) LaTeX() string {
-	escape := func(text string) string { return latexEscapes.Replace(format.Printable(text)) }
+	escape := func(text string) string {
+		return latexEscapes.Replace(quoted.ReplaceAllString(format.Printable(text), "``$1''"))
+	}
 	var out strings.Builder
 	for _, t := range r.tables() {
 		out.WriteString("\\begin{table}[htbp]\n\\centering\\small\n\\caption{" + escape(t.title) + "}\n")

@@ -15,6 +15,9 @@ type Effort struct {
 	StoppedBy string
 }
 
+// MostSurplus is the greatest share of tours that one run may build beyond another's in a fair comparison.
+const MostSurplus = 0.25
+
 // Uneven returns a warning if one run built over a quarter more tours than another was allowed, or "".
 // Runs that met a target, ran out of time or were cut short play no part, and one that finished by itself was not held back.
 func Uneven(efforts []Effort) string {
@@ -30,7 +33,7 @@ func Uneven(efforts []Effort) string {
 			least = e
 		}
 	}
-	if float64(most.Tours) <= 1.25*float64(least.Tours) || most.Label == least.Label {
+	if float64(most.Tours) <= (1+MostSurplus)*float64(least.Tours) || most.Label == least.Label {
 		return ""
 	}
 	remedy := "For a fair comparison, stop the runs with --tours, or with --time."

@@ -7,7 +7,9 @@ import (
 	"regexp"
 	"slices"
 
+	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/picture"
+	"github.com/antscope/antscope/internal/picture/ink"
 )
 
 // A Figure is one of a study's plots.
@@ -51,8 +53,15 @@ func (p *Plan) Figures(trials Trials) (figures []Figure) {
 		name := func(plot string) string {
 			return fmt.Sprintf("%d-%.60s-%s", s+1, unsafeInName.ReplaceAllString(g.Name, "-"), plot)
 		}
+		addSized := func(plot string, main bool, draw func(size image.Point) picture.Picture) {
+			figures = append(figures, Figure{name(plot), main, func(size image.Point, _ picture.Device) picture.Picture {
+				figure := draw(size)
+				figure.Value = []ink.Span{ink.Dim.In(trialsEach(g.trialCounts()))}
+				return figure
+			}})
+		}
 		add := func(plot string, main bool, draw func(group) picture.Picture) {
-			figures = append(figures, Figure{name(plot), main, func(image.Point, picture.Device) picture.Picture { return draw(g) }})
+			addSized(plot, main, func(image.Point) picture.Picture { return draw(g) })
 		}
 		for _, plot := range p.Plots {
 			if draw, ok := paperPlots[plot]; ok {
@@ -64,7 +73,7 @@ func (p *Plan) Figures(trials Trials) (figures []Figure) {
 		}
 		crowded := grid && len(g.cells) > mostCurves
 		add("length", !crowded, convergence)
-		figures = append(figures, Figure{name("boxes"), false, func(size image.Point, _ picture.Device) picture.Picture { return boxes(g, size) }})
+		addSized("boxes", false, func(size image.Point) picture.Picture { return boxes(g, size) })
 		add("target", false, finishing)
 		if grid {
 			figures = append(figures, Figure{name("landscape"), crowded, func(size image.Point, device picture.Device) picture.Picture {
@@ -94,17 +103,37 @@ func (p *Plan) againstSize(trials Trials, label string, measure func(Row) float6
 	return f.Picture()
 }
 
-// best returns a group's cells in their order, or only so many with the least means, and then words that say so.
+func (g group) trialCounts() (counts []int) {
+	for _, trials := range g.trials {
+		counts = append(counts, len(trials))
+	}
+	return counts
+}
+
+// trialsEach says how many trials some settings have had.
+func trialsEach(counts []int) string {
+	fewest, most := slices.Min(counts), slices.Max(counts)
+	if fewest < most {
+		return fmt.Sprintf("%d to %d trials each", fewest, most)
+	}
+	return format.Count(most, "trial", "trials") + " each"
+}
+
+// best returns at most so many cells, those with the least means, and words that say if any are left out. Where there are
+// too many for a plot of curves they come best first, and otherwise in their order, so each has one colour in all the plots.
 func (g group) best(count int) (_ group, which string) {
-	if len(g.cells) <= count {
+	if len(g.cells) <= min(count, mostCurves) {
 		return g, ""
 	}
-	order := g.ranking()[:count]
+	order := g.ranking()[:min(count, len(g.cells))]
 	best := group{Subject: g.Subject}
 	for _, c := range order {
 		best.cells, best.trials = append(best.cells, g.cells[c]), append(best.trials, g.trials[c])
 	}
-	return best, fmt.Sprintf(", the best %d of %d", count, len(g.cells))
+	if count < len(g.cells) {
+		which = fmt.Sprintf(", the best %d of %d", count, len(g.cells))
+	}
+	return best, which
 }
 
 // ranking returns the cells by their means of what is tested, the least first.

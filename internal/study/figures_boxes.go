@@ -1,6 +1,7 @@
 package study
 
 import (
+	"fmt"
 	"image"
 	"slices"
 
@@ -19,13 +20,23 @@ func boxes(all group, size image.Point) picture.Picture {
 	p := picture.Picture{Axes: &picture.Axes{Y: onRows(len(g.cells), rows)}}
 	p.Title = g.Name + ": final length" + which
 	if tested == byEffort {
-		p.Title = g.Name + ": tours built until the target" + which
+		p.Title = g.Name + ": tours built, by the trials that reached the target" + which
 	}
 	var seen []float64
-	for c, s := range g.samples(tested) {
-		p.Axes.Y.Names = slices.Insert(p.Axes.Y.Names, 0, ansi.Truncate(g.cells[c].Label, 44, "…"))
-		p.Marks = append(p.Marks, box(s.values(), float64(len(g.cells)-1-c), min(0.35, 0.06*float64(len(g.cells))), ink.Series(c))...)
-		seen = append(seen, s.values()...)
+	for c, trials := range g.trials {
+		name, values, colour := ansi.Truncate(g.cells[c].Label, 44, "…"), each(trials, finalLength), ink.Series(c)
+		if tested == byEffort {
+			values = each(thatReached(trials), toursBuilt)
+			name = fmt.Sprintf("%s (%d of %d)", ansi.Truncate(name, 34, "…"), len(values), len(trials))
+		}
+		if c >= mostCurves { // It has no curve to share a colour with.
+			colour = ink.Dim
+		}
+		p.Axes.Y.Names = slices.Insert(p.Axes.Y.Names, 0, name)
+		if len(values) > 0 {
+			p.Marks = append(p.Marks, box(values, float64(len(g.cells)-1-c), min(0.35, 0.06*float64(len(g.cells))), colour)...)
+			seen = append(seen, values...)
+		}
 	}
 	p.Key(ink.Dim, "░", "middle half")
 	p.Key(ink.Dim, "━", "median")

@@ -16,6 +16,10 @@ func toursBuilt(t Trial) float64 { return float64(t.Tours) }
 
 func finalLength(t Trial) float64 { return roundOff(t.Length) }
 
+func thatReached(trials []Trial) []Trial {
+	return slices.DeleteFunc(slices.Clone(trials), func(t Trial) bool { return !t.Reached() })
+}
+
 // A course is one measure of a trial along an axis.
 type course struct {
 	end func(Trial) float64
@@ -117,7 +121,7 @@ func finishing(all group) picture.Picture {
 		reached = func(t Trial, x float64) bool { return roundOff(t.lengthAt(1, x)) <= target }
 		name = format.Digits(target, 6) + " (the best row's median)"
 	}
-	f := picture.Figure{Title: g.Name + ": trials that have reached " + name + which, XLabel: "tours built", YLabel: "share"}
+	f := picture.Figure{Title: g.Name + ": trials that have reached " + name + which, XLabel: "tours built", YLabel: "share of the trials"}
 	g.addMeans(&f, course{toursBuilt, func(t Trial, x float64) float64 {
 		if reached(t, x) {
 			return 100

@@ -18,6 +18,9 @@ const (
 	trialsFolder = "trials"
 )
 
+// TuningFile marks the folder of a tuning, whose studies are in folders beneath it.
+const TuningFile = "tune.json"
+
 // Folder is where a study is kept. Every file in it is written atomically, so
 // a kill loses only the trials in progress, and shards can share one folder.
 type Folder string
@@ -78,6 +81,9 @@ func (f Folder) Claim(p *Plan) (Trials, error) {
 		return nil, fmt.Errorf("%s holds a different study (%s); choose another folder for --out", f, difference(stored, p))
 	case stored != nil:
 		return f.trials(p)
+	}
+	if f.has(TuningFile) {
+		return nil, fmt.Errorf("%s holds a tuning; choose another folder for --out", f)
 	}
 	for _, r := range p.results(nil) {
 		if f.has(r.name) {

@@ -13,11 +13,17 @@ func (r Report) footnotes() []string {
 	anyRow := func(is func(*Comparison) bool) bool {
 		return slices.ContainsFunc(r.Rows, func(row Row) bool { return row.Versus != nil && is(row.Versus) })
 	}
-	notes := append(slices.Clone(r.Notes), fmt.Sprintf("%s each, with seeds from %d. The gap, the tours and the seconds are means.",
-		format.Count(r.Trials, "trial", "trials"), r.Seed))
+	trials := format.Count(r.Trials, "trial", "trials")
+	if r.Missing > 0 {
+		trials = "Up to " + trials
+	}
+	notes := append(slices.Clone(r.Notes), fmt.Sprintf("%s each, with seeds from %d. The gap, the tours and the seconds are means.", trials, r.Seed))
 	if anyRow(func(*Comparison) bool { return true }) {
-		notes = append(notes, "Each row is set against the best, seed by seed: the difference has a 95% interval, widened because "+
-			`the best was picked afterwards, and "ahead" counts the seeds in which the row beat it.`)
+		note := `Each row is set against the best, seed by seed: "ahead" counts the seeds in which the row beat it.`
+		if len(r.byInstance()[0]) > 2 {
+			note += " The interval is widened, because the best was picked afterwards."
+		}
+		notes = append(notes, note)
 	}
 	if anyRow(func(c *Comparison) bool { return c.Tested == byEffort }) {
 		notes = append(notes, "Where the target was reached, the difference is in tours built. A trial that missed it counts as the longest.")

@@ -85,6 +85,8 @@ func difference(a, b *Plan) string {
 			return fmt.Sprintf("engine version %d of %s, not %d, and engines are never mixed", x.Engine, x.Algorithm, y.Engine)
 		case x.beyond() != y.beyond():
 			return fmt.Sprintf("%s with --beyond %s, not %s", x.Algorithm, x.beyond(), y.beyond())
+		case x.Stop.Flags() != y.Stop.Flags():
+			return fmt.Sprintf("stopped by %s, not %s", x.Stop.Flags(), y.Stop.Flags())
 		case x.Initial != y.Initial:
 			return "another --initial"
 		}

@@ -1,15 +1,12 @@
 package study
 
 import (
-	"cmp"
 	"fmt"
 	"math"
 	"slices"
-	"strings"
 
 	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/base/stats"
-	"github.com/antscope/antscope/internal/report"
 )
 
 // Landscape is one instance's results over a grid of one or two parameters, as far as they have come.
@@ -27,14 +24,15 @@ type Landscape struct {
 type Spot struct {
 	Variant
 	Trials  int
+	Missed  int        // How many of them missed the target, if the measure is "tours". The mean is then too low.
 	Mean    float64    // NaN while it has no trials.
 	Against Comparison // With the best, and only as far as the verdict needs it.
 }
 
-// Contends reports whether a spot has had enough trials, and they cannot tell it from the best.
+// Contends reports whether a spot and the best share enough trials, and they cannot tell it from the best.
 func (l Landscape) Contends(spot int) bool {
 	s := l.Spots[spot]
-	return spot != l.Best && s.Trials >= l.Enough && s.Against.Verdict != Worse
+	return spot != l.Best && s.Against.Seeds >= l.Enough && s.Against.Verdict != Worse
 }
 
 // Landscape returns that of an instance of a study, which must have [Plan.Axes].
@@ -68,8 +66,11 @@ func (p *Plan) Landscape(trials Trials, subject int) Landscape {
 		spot := &l.Spots[tried[i]]
 		spot.Mean = s.mean()
 		spot.Against, _ = judge(s, samples[best], size)
-		if l.Measure == "gap" {
+		switch l.Measure {
+		case "gap":
 			spot.Mean = max(100*(spot.Mean / *g.Optimum - 1), 0)
+		case "tours":
+			spot.Missed = spot.Trials - len(thatReached(g.trials[i]))
 		}
 	}
 	return l
@@ -93,9 +94,26 @@ func (l Landscape) Contenders() (count int) {
 	return count
 }
 
-// FewestTrials returns how many trials every spot has had.
-func (l Landscape) FewestTrials() int {
-	return slices.MinFunc(l.Spots, func(a, b Spot) int { return a.Trials - b.Trials }).Trials
+func (l Landscape) trialCounts() (counts []int) {
+	for _, s := range l.Spots {
+		counts = append(counts, s.Trials)
+	}
+	return counts
+}
+
+func (l Landscape) hasMisses() bool {
+	return slices.ContainsFunc(l.Spots, func(s Spot) bool { return s.Missed > 0 })
+}
+
+// allowing returns a number that was written for a spot's mean, as far as its misses allow.
+func (s Spot) allowing(number string) string {
+	switch s.Missed {
+	case 0:
+		return number
+	case s.Trials:
+		return "–"
+	}
+	return ">" + number
 }
 
 // Title says what the numbers are.
@@ -104,14 +122,14 @@ func (l Landscape) Title() string {
 }
 
 // Format writes a spot's mean in few characters.
-func (l Landscape) Format(mean float64) string {
+func (l Landscape) Format(s Spot) string {
 	switch {
-	case math.IsNaN(mean):
+	case s.Trials == 0:
 		return ""
 	case l.Measure != "gap":
-		return format.Digits(mean, 5)
+		return s.allowing(format.Digits(s.Mean, 5))
 	}
-	return percent(mean)
+	return percent(s.Mean)
 }
 
 func percent(v float64) string {
@@ -130,38 +148,4 @@ func (l Landscape) sign(spot int) string {
 		return "="
 	}
 	return ""
-}
-
-// Text returns the landscape as a table for a pipe.
-func (l Landscape) Text() string {
-	if l.Best < 0 {
-		return ""
-	}
-	rows := [][]string{{l.X.Name}}
-	for _, y := range l.Y.Values {
-		rows[0] = append(rows[0], y+" ")
-	}
-	for x, value := range l.X.Values {
-		row := []string{value}
-		for y := range l.Y.Values {
-			row = append(row, l.Format(l.Spots[l.At(x, y)].Mean)+cmp.Or(l.sign(l.At(x, y)), " "))
-		}
-		rows = append(rows, row)
-	}
-	title := l.Title()
-	if l.Y.Name != "" {
-		title += ", with " + l.Y.Name + " across"
-	}
-	best, fewest := l.Spots[l.Best], l.FewestTrials()
-	notes := []string{"* has the least mean, which luck flatters."}
-	if fewest < l.Enough {
-		notes = append(notes, fmt.Sprintf("The trials are too few to tell so many settings apart: that takes at least %d of each.", l.Enough))
-	} else {
-		notes = append(notes, fmt.Sprintf("= marks the %s that cannot be told from it in %d trials each.", format.Count(l.Contenders(), "setting", "settings"), fewest))
-	}
-	if l.Warning != "" {
-		notes = append(notes, "Warning: "+l.Warning)
-	}
-	parts := []string{format.Printable(title), report.Columns(rows), report.Wrap(strings.Join(notes, " ")), format.Printable(best.Flags())}
-	return strings.Join(parts, "\n") + "\n"
 }

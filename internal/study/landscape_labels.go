@@ -5,6 +5,8 @@ import (
 	"math"
 	"slices"
 
+	"github.com/charmbracelet/x/ansi"
+
 	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/internal/picture/ink"
@@ -49,7 +51,7 @@ func (h HeatMap) numbers(heat []ink.Ink) (marks []picture.Mark) {
 		before, number, after := h.words(spot)
 		text := before + number + after
 		if tile.Y < 1 || tile.X < 5 {
-			text = cmp.Or(before, after)
+			text = ansi.Truncate(cmp.Or(before, after), max(int(tile.X), 1), "")
 		} else if float64(h.Device.Width(text)) > tile.X {
 			text = number + after
 		}
@@ -78,17 +80,17 @@ func (h HeatMap) numbers(heat []ink.Ink) (marks []picture.Mark) {
 
 // words returns a spot's number, and the signs that go round it.
 func (h HeatMap) words(spot int) (before, number, after string) {
-	switch spot {
-	case h.Chosen:
+	if spot == h.Chosen {
 		before = "▸"
-	case h.Present:
-		before = "●"
+	}
+	if spot == h.Present {
+		before += "●"
 	}
 	s, best := h.Spots[spot], h.Spots[h.Best].Mean
 	switch {
 	case s.Trials == 0:
 	case h.Measure == "tours":
-		number = format.Brief(s.Mean)
+		number = s.allowing(format.Brief(s.Mean))
 	case h.Measure == "length":
 		number = percent(100 * (s.Mean - best) / cmp.Or(best, 1))
 	default:

@@ -41,7 +41,35 @@ func (h HeatMap) tiling() (corner, tile picture.Point) {
 	}
 	corner.X, tile.X = fit(h.Size.X-left, len(h.X.Values))
 	corner.Y, tile.Y = fit(h.Size.Y-3, len(h.Y.Values)) // A row has the name of Y, and two the values and the name of X.
+	if h.hasProfile() {
+		tile.Y = 3
+	}
 	return picture.Point{X: corner.X + float64(left), Y: corner.Y + 2}, tile
+}
+
+// hasProfile reports whether the tiles are just a strip, under a curve of their means.
+func (h HeatMap) hasProfile() bool { return len(h.Y.Values) == 1 && h.Size.Y >= 12 }
+
+// profile draws the means of a single row above it, from the least at the bottom to the greatest at the top.
+func (h HeatMap) profile(strip picture.Bounds) []picture.Mark {
+	least, most := h.Spots[h.Best].Mean, 0.0
+	for _, s := range h.Spots {
+		if s.Trials > 0 {
+			most = max(most, s.Mean)
+		}
+	}
+	bottom, top := strip.MaxY+1.5, float64(h.Size.Y)-1.5
+	var points []picture.Point
+	for spot, s := range h.Spots {
+		if s.Trials > 0 {
+			points = append(points, picture.Point{X: centre(h.box(spot)).X, Y: bottom + (top-bottom)*(s.Mean-least)/cmp.Or(most-least, 1)})
+		}
+	}
+	return []picture.Mark{
+		picture.Lines{Pen: picture.Pen{Ink: ink.Mean, Width: 2}, Paths: [][]picture.Point{points}},
+		picture.Dots{Ink: ink.Plain, Shape: picture.Disc, Radius: 4, At: points},
+		picture.Label{At: picture.Point{X: strip.MinX + 0.5, Y: top + 1}, Span: ink.Dim.In("↑ worse")},
+	}
 }
 
 func (h HeatMap) box(spot int) picture.Bounds {
@@ -112,6 +140,19 @@ func (h HeatMap) Picture() picture.Picture {
 		p.Marks = append(p.Marks, tiles)
 	}
 	p.Marks = slices.Concat(p.Marks, h.outlines(whole), h.axisLabels(whole), h.numbers(inks))
+	if h.hasProfile() {
+		p.Marks = append(p.Marks, h.profile(whole)...)
+	}
+	h.caption(&p)
+	return p
+}
+
+func (h HeatMap) caption(p *picture.Picture) {
+	effort := trialsEach(h.trialCounts())
+	if tours := h.Spots[0].Stop.Tours; tours > 0 {
+		effort += fmt.Sprintf(", of %d tours", tours)
+	}
+	p.Value = []ink.Span{ink.Dim.In(effort)}
 	p.Key(ink.Optimal, "*", "best")
 	if h.Spots[h.Best].Trials >= h.Enough {
 		p.Key(ink.Plain, "=", "cannot be told from it")
@@ -121,7 +162,14 @@ func (h HeatMap) Picture() picture.Picture {
 	if h.Present >= 0 {
 		p.Key(ink.Best, "●", "the run")
 	}
-	return p
+	if h.hasMisses() {
+		p.Key(ink.Plain, ">", "some missed")
+		p.Key(ink.Plain, "–", "all missed")
+	}
+	if !h.Colourless {
+		p.Key(ink.Heat(1), "█", "better")
+		p.Key(ink.Heat(0), "█", "worse")
+	}
 }
 
 // marked returns the spots that stand out, and their inks. Later ones are on top.

@@ -70,10 +70,16 @@ var verdicts = []column{
 		return optional(c.Interval, func(ends [2]float64) string { return signed(ends[0]) + " to " + signed(ends[1]) })
 	})},
 	{"ahead", versus(func(c Comparison) string { return fmt.Sprintf("%d of %d", c.Ahead, c.Seeds) })},
+	{"tied", versus(func(c Comparison) string {
+		if ties := c.Seeds - c.Ahead - c.Behind; ties > 0 {
+			return strconv.Itoa(ties)
+		}
+		return ""
+	})},
 	{"p", versus(func(c Comparison) string { return FormatP(c.Paired) })},
 	{"verdict", versus(func(c Comparison) string { return string(c.Verdict) })},
 	{"try", versus(func(c Comparison) string {
-		if c.Verdict == Unclear && c.Needed == nil {
+		if c.Verdict == Unclear && c.Needed == nil && c.Seeds > 1 {
 			return fmt.Sprint(">", stats.MostTrials)
 		}
 		return optional(c.Needed, strconv.Itoa)

@@ -22,6 +22,9 @@ func parseSpan(p solver.Parameter, text string) (span, error) {
 		return span{}, fmt.Errorf("write a range of %s as LOW:HIGH:STEP, not %q", p.Name, text)
 	}
 	stepper := solver.Parameter{Name: "the step of " + p.Name, Max: p.Max, Whole: p.Whole}
+	if p.Whole {
+		stepper.Min = 1
+	}
 	var numbers [3]*big.Rat
 	for i, reader := range []solver.Parameter{p, p, stepper} {
 		value, err := reader.Parse(parts[i])

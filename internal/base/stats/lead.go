@@ -18,6 +18,9 @@ func CountLead(a, b []float64) Lead {
 	return lead
 }
 
+// Ties counts the seeds in which neither side is ahead.
+func (l Lead) Ties() int { return l.Seeds - l.Ahead - l.Behind }
+
 // P returns the two-sided p-value of the sign test, which leaves ties out.
 func (l Lead) P() float64 {
 	if l.Ahead == l.Behind {

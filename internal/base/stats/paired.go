@@ -68,10 +68,11 @@ func (d Difference) Interval(level float64) (low, high float64, ok bool) {
 const MostTrials = 10_000
 
 // TrialsNeeded returns about how many trials would bring a true difference of this mean and spread to a level
-// four times in five: the least n with √n·|mean|/sd ≥ t(1 − level/2) + t(0.8). It fails beyond [MostTrials].
+// four times in five: the least n with √n·|mean|/sd ≥ t(1 − level/2) + t(0.8). It fails beyond [MostTrials],
+// and for a single trial, which has no spread.
 func (d Difference) TrialsNeeded(level float64) (n int, ok bool) {
 	fewest := FewestTrials(level)
-	if d.Mean == 0 {
+	if d.Mean == 0 || d.N == 1 {
 		return 0, false
 	}
 	n = fewest + sort.Search(MostTrials+1-fewest, func(more int) bool {

@@ -141,7 +141,8 @@ func (p printer) texts(d *picture.Drawing, corner picture.Point) {
 			p.Box(picture.BoundsOf(p.place(at), p.place(moved(t.Box.Max))), p.colour(t.Span.Style.Ink))
 			t.Span.Style.Ink, t.Align = ink.Background, picture.Centre
 		}
-		at.X += (float64(t.Box.Dx()) - spanWidth(t.Span)) * float64(t.Align) / 2
+		at.X += t.Nudge.X + (float64(t.Box.Dx())-spanWidth(t.Span))*float64(t.Align)/2
+		at.Y += t.Nudge.Y
 		p.write(at, t.Span, 1)
 	}
 }

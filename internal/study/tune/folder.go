@@ -15,7 +15,7 @@ import (
 
 // The names in a tuning's folder. Each heat, and the check, is a study's folder.
 const (
-	taskFile       = "tune.json"
+	taskFile       = study.TuningFile
 	resultFile     = "result.json"
 	candidatesFile = "candidates.csv"
 	heatsFolder    = "heats"

@@ -18,10 +18,18 @@ type Progress struct {
 	Round, Rounds    int
 	Spent, Runs      int
 	Checked, ToCheck int    // The runs of the check; both are 0 during the search.
-	Measure          string // What a standing's Mean is: "gap" in per cent, "length" or "tours".
+	Measure          string // What a standing's Mean is: one of those below.
 	// Standings has the field, the leader first, and then those that are out, the latest first.
 	Standings []Standing
 }
+
+// The measures.
+const (
+	byGap    = "gap" // In per cent.
+	byLength = "length"
+	byLeader = "vs leader" // Per cent longer than the leader's tours, where several instances have no common length.
+	byTours  = "tours"     // Built by the runs that reached the target.
+)
 
 // Standing is how one candidate has done.
 type Standing struct {
@@ -29,8 +37,11 @@ type Standing struct {
 	Default bool
 	Values  []float64 // Beside the ranges.
 	Runs    int
-	Mean    float64 // Geometric, and as if it had met every instance. NaN before its first run, and +Inf if it mostly finds no tour.
-	Out     *Exit   // Nil while it races.
+	Reached int // How many of them met the target.
+	// Mean is geometric, and of lengths as if it had met every instance.
+	// It is NaN while there is nothing to measure, and +Inf if it mostly finds no tour.
+	Mean float64
+	Out  *Exit // Nil while it races.
 }
 
 // Exit says why a candidate dropped out.
@@ -54,37 +65,61 @@ func (s *search) progress(firstIsDefault bool) Progress {
 	slices.SortStableFunc(out, func(a, b *candidate) int {
 		return cmp.Or(cmp.Compare(b.out.After, a.out.After), cmp.Compare(a.estimate, b.estimate))
 	})
-	measure, fromCost := s.measure()
-	p.Measure = measure
+	p.Measure = s.measure()
 	for _, c := range slices.Concat(s.field, out) {
-		standing := Standing{c.number, c.number == 1 && firstIsDefault, c.values, len(c.outcomes), math.NaN(), c.out}
-		if c.outcomes != nil {
-			standing.Mean = fromCost(stats.Mean(c.costs(s.handicap)))
-		}
-		p.Standings = append(p.Standings, standing)
+		p.Standings = append(p.Standings, Standing{
+			Number:  c.number,
+			Default: c.number == 1 && firstIsDefault,
+			Values:  c.values,
+			Runs:    len(c.outcomes),
+			Reached: len(c.costsOfHits()),
+			Mean:    s.mean(c, p.Measure),
+			Out:     c.out,
+		})
 	}
 	return p
 }
 
-// measure returns what to show of a cost without its handicap.
-func (s *search) measure() (name string, fromCost func(float64) float64) {
-	name, met, handicap, optimum := "gap", 0.0, 0.0, 0.0
-	for i, subject := range s.Subjects {
+func (s *search) measure() string {
+	unknown := func(subject Subject) bool {
 		length, known := subject.Instance.Optimum()
-		if _, has := subject.target(); has {
-			name = "tours"
-		} else if !known || length <= 0 {
-			name = "length"
-		}
-		if s.handicap != nil && s.handicap[i] != 0 {
-			met, handicap, optimum = met+1, handicap+s.handicap[i], optimum+math.Log(length)
+		return !known || length <= 0
+	}
+	switch _, targeted := s.Subjects[0].target(); {
+	case targeted:
+		return byTours
+	case !slices.ContainsFunc(s.Subjects, unknown):
+		return byGap
+	case len(s.Subjects) > 1:
+		return byLeader
+	}
+	return byLength
+}
+
+// mean returns what to show of a candidate's runs.
+func (s *search) mean(c *candidate, measure string) float64 {
+	if hits := c.costsOfHits(); hits != nil {
+		return math.Exp(stats.Mean(hits))
+	} else if c.outcomes == nil || measure == byTours {
+		return math.NaN()
+	}
+	cost := stats.Mean(c.costs(s.handicap))
+	switch measure {
+	case byLength:
+		return math.Exp(cost + s.handicap[0])
+	case byLeader:
+		return 100 * math.Expm1(cost-stats.Mean(s.field[0].costs(s.handicap)))
+	}
+	var aboveOptima []float64 // Of the instances that have been met.
+	for i, subject := range s.Subjects {
+		if length, _ := subject.Instance.Optimum(); s.handicap[i] != 0 {
+			aboveOptima = append(aboveOptima, s.handicap[i]-math.Log(length))
 		}
 	}
-	met = max(met, 1)
-	if name == "gap" {
-		return name, func(cost float64) float64 { return max(100*math.Expm1(cost+(handicap-optimum)/met), 0) }
+	if aboveOptima != nil {
+		cost += stats.Mean(aboveOptima)
 	}
-	return name, func(cost float64) float64 { return math.Exp(cost + handicap/met) }
+	return max(100*math.Expm1(cost), 0)
 }
 
 // FormatMean writes a standing's mean.
@@ -94,8 +129,12 @@ func (p Progress) FormatMean(mean float64) string {
 		return ""
 	case mean > 1e30:
 		return "no tour"
-	case p.Measure == "gap":
+	case p.Measure == byGap:
 		return fmt.Sprintf("%.2f%%", mean)
+	case p.Measure == byLeader:
+		return fmt.Sprintf("%+.2f%%", mean)
+	case p.Measure == byTours:
+		return fmt.Sprintf("%.0f", mean)
 	}
 	return format.Digits(mean, 5)
 }
@@ -106,7 +145,10 @@ func (p Progress) Table(name func(Range) string) [][]string {
 	for _, r := range p.Ranges {
 		headings = append(headings, name(r))
 	}
-	rows := [][]string{append(headings, "runs", p.Measure)}
+	if headings = append(headings, "runs"); p.Measure == byTours {
+		headings = append(headings, "reached")
+	}
+	rows := [][]string{append(headings, p.Measure)}
 	for _, s := range p.Standings {
 		row := []string{fmt.Sprint("#", s.Number)}
 		if s.Default {
@@ -115,7 +157,10 @@ func (p Progress) Table(name func(Range) string) [][]string {
 		for i, r := range p.Ranges {
 			row = append(row, r.Format(s.Values[i]))
 		}
-		rows = append(rows, append(row, strconv.Itoa(s.Runs), p.FormatMean(s.Mean)))
+		if row = append(row, strconv.Itoa(s.Runs)); p.Measure == byTours {
+			row = append(row, strconv.Itoa(s.Reached))
+		}
+		rows = append(rows, append(row, p.FormatMean(s.Mean)))
 	}
 	return rows
 }
@@ -126,7 +171,9 @@ func (p Progress) csv() []byte {
 	rows[0] = append(rows[0], "out_in_round", "why")
 	for i, s := range p.Standings {
 		row := rows[i+1]
-		row[0], row[len(row)-1] = strconv.Itoa(s.Number), format.Digits(s.Mean, 7)
+		if row[0] = strconv.Itoa(s.Number); !math.IsNaN(s.Mean) {
+			row[len(row)-1] = format.Digits(s.Mean, 7)
+		}
 		if s.Out == nil {
 			rows[i+1] = append(row, "", "chosen")
 		} else {

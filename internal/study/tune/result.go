@@ -2,12 +2,9 @@ package tune
 
 import (
 	"encoding/json"
-	"fmt"
 	"math"
 	"slices"
-	"strings"
 
-	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/base/stats"
 	"github.com/antscope/antscope/internal/report"
 	"github.com/antscope/antscope/internal/study"
@@ -33,8 +30,9 @@ type Result struct {
 
 	Check study.Report `json:"check"`
 
-	search Progress
-	needed int // About how many trials would settle an unclear verdict, or 0 if very many.
+	search  Progress
+	untuned string // The flags of the defaults.
+	needed  int    // About how many trials would settle an unclear verdict, or 0 if very many.
 }
 
 // Summary is of one setting over the seeds of the check. With several instances, a seed's result is its mean over them.
@@ -69,6 +67,7 @@ func (r *runner) conclude(plan *study.Plan, trials study.Trials, choice, default
 	result := &Result{
 		Algorithm: r.Subjects[0].Algorithm, Seed: r.Seed, Parameters: report.Parameters(r.settings(choice)), Flags: r.Flags(choice),
 		Runs: r.progress.Spent, Candidates: len(r.progress.Standings), Check: plan.Report(trials), search: r.progress,
+		untuned: r.Flags(nil),
 	}
 	result.Tested = result.Check.Tested
 	measured := plan.Measured(trials, result.Tested) // For each instance the defaults, and then the choice.
@@ -125,49 +124,4 @@ func (r *Result) judge(gain stats.Difference) {
 	default:
 		r.Verdict = Worse
 	}
-}
-
-// Conclusion says whether the tuning gained anything.
-func (r *Result) Conclusion() string {
-	gain := fmt.Sprintf("%.2f%% ", math.Abs(r.Gain))
-	switch {
-	case r.Tested == "length" && r.Gain >= 0:
-		gain += "shorter tours"
-	case r.Tested == "length":
-		gain += "longer tours"
-	case r.Gain >= 0:
-		gain += "fewer tours to the target"
-	default:
-		gain += "more tours to the target"
-	}
-	evidence := "p " + study.FormatP(r.P)
-	if r.Within != nil {
-		evidence = fmt.Sprintf("95%% interval of the gain %.2f%% to %.2f%%, %s", r.Within[0], r.Within[1], evidence)
-	}
-	switch {
-	case r.Verdict == Default:
-		return "Tuning gained nothing: no candidate did better than the defaults."
-	case r.Verdict == Better:
-		return fmt.Sprintf("Tuning gained: %s than the defaults (%s).", gain, evidence)
-	case r.Verdict == Worse:
-		return fmt.Sprintf("Tuning lost: %s than the defaults (%s). Keep the defaults, or search with more --runs.", gain, evidence)
-	case r.needed > 0:
-		return fmt.Sprintf("No gain is shown: %s than the defaults, which could be chance (%s). About %d --trials would tell.", gain, evidence, r.needed)
-	}
-	return fmt.Sprintf("No gain is shown: %s than the defaults, which could be chance (%s). Keep the defaults.", gain, evidence)
-}
-
-// Text returns the result for a terminal.
-func (r *Result) Text() string {
-	const finalists = 5
-	var out strings.Builder
-	fmt.Fprintf(&out, "The last of %d candidates, after %d runs with seed %d\n", r.Candidates, r.Runs, r.Seed)
-	rows := r.search.Table(func(r Range) string { return r.Name })
-	out.WriteString(report.Columns(rows[:min(len(rows), 1+finalists)]))
-	fmt.Fprintf(&out, "\nThe first of them and the defaults, on %s\n", format.Count(r.Check.Trials, "fresh seed", "fresh seeds"))
-	out.WriteString(r.Check.Results())
-	for _, warning := range r.Check.Warnings {
-		out.WriteString(report.Wrap("Warning: " + warning))
-	}
-	return out.String() + report.Wrap(r.Conclusion()) + "\n" + format.Printable(r.Flags) + "\n"
 }

@@ -45,7 +45,7 @@ func (r *runner) race(ctx context.Context, field []*candidate, each int) (int, e
 	for _, slot := range slots {
 		o := outcome{subject: (r.nextTurn + slot.Cell/len(field)) % len(r.Subjects), cost: noTour}
 		if trial, ok := trials[slot]; ok {
-			o.cost = cost(trial, r.Subjects[o.subject])
+			o.cost, o.reached = cost(trial, r.Subjects[o.subject]), trial.Reached()
 		}
 		c := field[slot.Cell%len(field)]
 		c.outcomes = append(c.outcomes, o)

@@ -13,6 +13,7 @@ import (
 type outcome struct {
 	subject int
 	cost    float64
+	reached bool // Whether it met a target.
 }
 
 // noTour is the cost of a run that found none. It is above the logarithm of any length.
@@ -62,6 +63,16 @@ func (c *candidate) costs(handicap []float64) []float64 {
 	costs := make([]float64, len(c.outcomes))
 	for i, o := range c.outcomes {
 		costs[i] = o.cost - handicap[o.subject]
+	}
+	return costs
+}
+
+// costsOfHits returns those of a candidate's runs that reached the target.
+func (c *candidate) costsOfHits() (costs []float64) {
+	for _, o := range c.outcomes {
+		if o.reached {
+			costs = append(costs, o.cost)
+		}
 	}
 	return costs
 }

@@ -40,7 +40,7 @@ func searchOn(t *testing.T, task Task, formula func(values []float64) float64) *
 		for range each {
 			turn = (turn + 1) % len(task.Subjects)
 			for _, c := range field {
-				c.outcomes = append(c.outcomes, outcome{turn, float64(10*turn) + formula(c.values) + 0.05*random.Normal()})
+				c.outcomes = append(c.outcomes, outcome{subject: turn, cost: float64(10*turn) + formula(c.values) + 0.05*random.Normal()})
 			}
 		}
 		return each * len(field), nil

@@ -94,11 +94,8 @@ type (
 	}
 	// Lesson asks for a lesson, or if that is nil for the menu of lessons.
 	Lesson struct{ Lesson *lesson.Lesson }
-	// Landscape asks for a heat map: of a study that has begun, or of the chosen run over one or two parameters, or the usual ones.
-	Landscape struct {
-		Work       *study.Work
-		Parameters []string
-	}
+	// Landscape asks for a heat map: of a study that has begun, or if that is nil of the chosen run.
+	Landscape struct{ Work *study.Work }
 	// Tuning asks to watch a search for parameters.
 	Tuning struct{ Work *tune.Work }
 	// Dismiss asks for the companion to be taken away.

@@ -21,6 +21,25 @@ func (s *Side) Lengths() []float64 {
 	return lengths
 }
 
+// MedianTours returns how many tours a side's seeds have built.
+func (s *Side) MedianTours() float64 {
+	tours := make([]float64, len(s.Seeds))
+	for i, seed := range s.Seeds {
+		tours[i] = float64(seed.Tours)
+	}
+	return stats.Median(tours)
+}
+
+// Reached counts the seeds that have stopped at the target.
+func (s *Side) Reached() (seeds int) {
+	for _, seed := range s.Seeds {
+		if seed.StoppedBy == "target" {
+			seeds++
+		}
+	}
+	return seeds
+}
+
 func lengthOf(s *solver.Snapshot) float64 {
 	if s.Tour == nil {
 		return math.Inf(1)
@@ -82,40 +101,15 @@ func (st *Stage) Verdict() (lead, meaning string) {
 	if sides > 2 {
 		lead += " vs " + format.Letter(st.Index(standing.Order[1]))
 	}
-	switch fewest := stats.FewestWatched(sides); {
+	switch {
 	case standing.Ahead+standing.Behind == 0:
 		return fmt.Sprintf("ahead in 0 of %d", standing.Seeds), "every seed ties"
 	case !st.Level():
 		return lead, "but not level"
 	case standing.Holds:
 		return lead, "more than chance"
-	case standing.Seeds < fewest:
-		return lead, fmt.Sprintf("needs %d seeds", fewest)
+	case standing.Seeds < stats.FewestWatched(sides):
+		return lead, "too few to tell"
 	}
 	return lead, "could be chance"
-}
-
-// Level reports whether the sides have had the same effort, to within an iteration.
-// They have not once a stop rule has held one back while another went on.
-func (st *Stage) Level() bool {
-	effort := st.Effort()
-	for _, s := range st.sides {
-		for _, other := range st.sides {
-			for i := range min(len(s.Seeds), len(other.Seeds)) {
-				if effort.leavesBehind(other.Seeds[i], s.Seeds[i]) {
-					return false
-				}
-			}
-		}
-	}
-	return true
-}
-
-// leavesBehind reports whether a run has gone on well past one that was stopped neither by the target nor by finishing.
-func (e Effort) leavesBehind(run, stopped *solver.Snapshot) bool {
-	if slices.Contains([]string{"", "target", solver.Finished}, stopped.StoppedBy) || run.Iteration == 0 {
-		return false
-	}
-	before := e.spent(run) * float64(run.Iteration-1) / float64(run.Iteration)
-	return before > 1.05*e.spent(stopped)
 }

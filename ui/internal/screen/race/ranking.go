@@ -11,6 +11,7 @@ import (
 	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/internal/picture/panel"
+	"github.com/antscope/antscope/internal/study"
 	"github.com/antscope/antscope/ui/internal/cells"
 	"github.com/antscope/antscope/ui/internal/stage"
 )
@@ -23,19 +24,33 @@ func (m *model) drawRanking(frame cells.Grid, r panel.Race) {
 	}
 	rows := m.rows(g.W >= 52)
 	g.Part(cells.Box(1, 0, g.W-2, g.H)).Table(rows)
-	verdict := m.verdict(r)
-	if g.Width(verdict...) > g.W && verdict != nil { // The order of the rows says who is second.
-		verdict[0].Text, _, _ = strings.Cut(verdict[0].Text, " vs ")
+	verdict, captions := m.verdict(r), picture.Captions{Value: m.level()}
+	if g.Width(verdict...) > g.W && verdict != nil {
+		var second string
+		if verdict[0].Text, second, _ = strings.Cut(verdict[0].Text, " vs "); second != "" {
+			captions.Add(ink.Dim, "against "+second)
+		}
+	}
+	if lead := m.Stage.Standing().Lead; verdict != nil && lead.Seeds > 1 && lead.Ties() > 0 {
+		captions.Add(ink.Dim, format.Count(lead.Ties(), "seed ties", "seeds tie"))
 	}
 	g.Text(min(max(g.W-g.Width(verdict...), 0), 1), len(rows), verdict...)
-	var level []ink.Span
-	switch {
+	frame.Caption(cells.Title(title), captions)
+}
+
+// level says how equal the effort of the sides is.
+func (m *model) level() []ink.Span {
+	switch surplus := m.Stage.Surplus(); {
+	case len(m.Stage.Sides()) == 1:
+		return nil
+	case surplus > study.MostSurplus:
+		return []ink.Span{ink.Error.In("not level in tours")}
 	case !m.Stage.Level():
-		level = []ink.Span{ink.Error.In("not level in " + string(m.Stage.Effort()))}
-	case len(r.Sides) > 1:
-		level = []ink.Span{ink.Dim.In("level in " + string(m.Stage.Effort()))}
+		return []ink.Span{ink.Error.In("not level in " + string(m.Stage.Effort()))}
+	case surplus > 0.05:
+		return []ink.Span{ink.Dim.In(fmt.Sprintf("tours differ by %.0f%%", 100*surplus))}
 	}
-	frame.Caption(cells.Title(title), picture.Captions{Value: level})
+	return []ink.Span{ink.Dim.In("level in " + string(m.Stage.Effort()))}
 }
 
 func length(v float64) string {
@@ -52,6 +67,10 @@ func (m *model) rows(wide bool) [][]ink.Span {
 	if many {
 		sides, headings = m.Stage.Standing().Order, []string{"", "median", "best", "worst", "tours"}
 	}
+	targeted := many && slices.ContainsFunc(sides, func(s *stage.Side) bool { return s.Reached() > 0 })
+	if targeted {
+		headings = append(headings, "reached")
+	}
 	rows := [][]ink.Span{nil}
 	for _, heading := range headings {
 		rows[0] = append(rows[0], ink.Dim.In(heading))
@@ -62,10 +81,14 @@ func (m *model) rows(wide bool) [][]ink.Span {
 		if many {
 			row = append(row, ink.Dim.In(length(slices.Min(lengths))), ink.Dim.In(length(slices.Max(lengths))))
 		}
-		rows = append(rows, append(row, ink.Dim.In(fmt.Sprint(s.Snapshot.Tours))))
+		row = append(row, ink.Dim.In(fmt.Sprintf("%.0f", s.MedianTours())))
+		if targeted {
+			row = append(row, ink.Dim.In(fmt.Sprint(s.Reached())))
+		}
+		rows = append(rows, row)
 	}
 	for i := range rows {
-		if many && !wide && len(sides) > 1 {
+		if many && (!wide && len(sides) > 1 || targeted) {
 			rows[i] = slices.Delete(rows[i], 2, 4)
 		}
 	}

@@ -1,6 +1,7 @@
 package sweep
 
 import (
+	"errors"
 	"image"
 	"slices"
 	"strings"
@@ -89,25 +90,31 @@ func (m *model) pickParameter(axis int) tea.Msg {
 	for _, p := range m.Stage.Algorithm().Parameters {
 		options = append(options, dialog.Option{Name: p.Name, Detail: p.Meaning})
 	}
-	return dialog.NewPicker([]string{"Across", "Up"}[axis], "a parameter", options, 0, func(name string) tea.Msg {
+	unused := slices.IndexFunc(options, func(o dialog.Option) bool { return !slices.Contains(m.axes(), o.Name) })
+	return dialog.NewPicker([]string{"Across", "Up"}[axis], "a parameter", options, max(unused, 0), func(name string) tea.Msg {
 		names := []string{m.landscape.X.Name, m.landscape.Y.Name}
 		if names[1-axis] == name {
 			names[1-axis] = names[axis]
 		}
 		names[axis] = name
-		next, err := newModel(m.Env, screen.Landscape{Parameters: slices.DeleteFunc(names, func(name string) bool { return name == "" })})
+		if names = slices.DeleteFunc(names, func(name string) bool { return name == "" }); slices.Equal(names, m.axes()) {
+			return dialog.Close{}
+		}
+		plan, err := planFor(m.Stage.Chosen(), names, m.work.Plan.Trials, m.work.Plan.Cells[0].Stop)
 		if err != nil {
 			return err
 		}
-		return message.Sequence{dialog.Close{}, next}
+		return message.Sequence{dialog.Close{}, newModel(m.Env, start(m.Env, plan))}
 	})
 }
 
 func (m *model) askFolder() tea.Msg {
 	return dialog.NewPicker("Write the trials, tables and plots", "a new folder", nil, 0, func(typed string) tea.Msg {
 		folder, trials := dialog.ExpandHome(strings.TrimSpace(typed)), m.work.Trials()
-		if folder == "" || len(trials) == 0 {
-			return nil
+		if folder == "" {
+			return errors.New("type a name for the folder, or press esc")
+		} else if len(trials) == 0 {
+			return errors.New("no trial has finished yet; try again in a moment")
 		}
 		return message.Sequence{dialog.Close{}, message.Say("Writing %s…", folder), message.Await(func() tea.Msg {
 			kept, err := study.Folder(folder).Adopt(m.work.Plan, trials)

@@ -11,6 +11,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/study"
 	"github.com/antscope/antscope/solver"
 	"github.com/antscope/antscope/ui/internal/cells"
@@ -31,11 +32,11 @@ func open(env *screen.Env, msg tea.Msg) tea.Msg {
 	case screen.Landscape:
 		return stage.Hold{Then: atRest(msg)}
 	case atRest:
-		m, err := newModel(env, screen.Landscape(msg))
+		work, err := workFor(env, screen.Landscape(msg))
 		if err != nil {
 			return message.Sequence{stage.Release{}, err}
 		}
-		return m
+		return newModel(env, work)
 	case screen.Screen:
 		if _, ours := msg.(*model); env.Landscape != nil {
 			env.Landscape.Pause(!ours)
@@ -58,29 +59,37 @@ type model struct {
 	heat         study.HeatMap
 }
 
-func newModel(env *screen.Env, request screen.Landscape) (*model, error) {
-	work := request.Work
-	if work == nil && request.Parameters == nil && suits(env.Landscape, env.Stage.Chosen()) {
-		work = env.Landscape
+// workFor returns the study that is asked for, or the last one if it still suits the chosen run, or a new one.
+func workFor(env *screen.Env, request screen.Landscape) (*study.Work, error) {
+	switch {
+	case request.Work != nil:
+		return request.Work, nil
+	case suits(env.Landscape, env.Stage.Chosen()):
+		return env.Landscape, nil
 	}
-	if work == nil {
-		plan, err := planFor(env.Stage.Chosen(), request.Parameters)
-		if err != nil {
-			return nil, err
-		}
-		work = plan.Start(env.Context, nil, plan.Slots(study.Whole), runtime.GOMAXPROCS(0), "")
+	plan, err := planFor(env.Stage.Chosen(), nil, study.SweepTrials, study.ShortRun)
+	if err != nil {
+		return nil, err
 	}
+	return start(env, plan), nil
+}
+
+func start(env *screen.Env, plan *study.Plan) *study.Work {
+	return plan.Start(env.Context, nil, plan.Slots(study.Whole), runtime.GOMAXPROCS(0), "")
+}
+
+func newModel(env *screen.Env, work *study.Work) *model {
 	if env.Landscape != nil && env.Landscape != work {
 		env.Landscape.Stop()
 	}
 	env.Landscape = work
 	m := &model{Env: env, work: work, landscape: work.Plan.Landscape(nil, 0)}
 	m.chosen = max(m.present(), 0)
-	return m, nil
+	return m
 }
 
 // variantOf returns how a side solves, but for some parameters.
-func variantOf(s *stage.Side, axes []study.Axis) study.Variant {
+func variantOf(s *stage.Side, axes []study.Axis, stop job.Stop) study.Variant {
 	config := s.Job.Config
 	config.Parameters, config.Schedule = s.Parameters(), nil
 	for _, axis := range axes {
@@ -89,7 +98,7 @@ func variantOf(s *stage.Side, axes []study.Axis) study.Variant {
 	if s.Snapshot.Instance != s.Job.Instance {
 		config.InitialTour = solver.InitialTour{}
 	}
-	return study.VariantOf(config, study.ShortRun)
+	return study.VariantOf(config, stop)
 }
 
 // suits reports whether a landscape is that of a side as it is now set.
@@ -98,12 +107,12 @@ func suits(work *study.Work, s *stage.Side) bool {
 		return false
 	}
 	axes := work.Plan.Axes()
-	want, has := variantOf(s, axes).Across(axes)[0], work.Plan.Cells[0]
+	want, has := variantOf(s, axes, job.Stop{}).Across(axes)[0], work.Plan.Cells[0]
 	return want.Algorithm == has.Algorithm && want.Program.Is(has.Program) && maps.Equal(want.Parameters, has.Parameters)
 }
 
 // planFor returns a study of a side over some of its parameters, or over the usual ones.
-func planFor(s *stage.Side, names []string) (*study.Plan, error) {
+func planFor(s *stage.Side, names []string, trials int, stop job.Stop) (*study.Plan, error) {
 	settings := s.Settings()
 	var axes []study.Axis
 	for _, name := range names {
@@ -119,9 +128,9 @@ func planFor(s *stage.Side, names []string) (*study.Plan, error) {
 	if axes == nil {
 		return nil, fmt.Errorf("%s has no parameters to map; press s for another solver", s.Snapshot.Algorithm.Name)
 	}
-	in, plan := s.Snapshot.Instance, study.NewPlan(s.Job.Config.Seed, study.SweepTrials)
+	in, plan := s.Snapshot.Instance, study.NewPlan(s.Job.Config.Seed, trials)
 	plan.Lenient = true
-	return plan, plan.Add(in.Name(), in, variantOf(s, axes).Across(axes))
+	return plan, plan.Add(in.Name(), in, variantOf(s, axes, stop).Across(axes))
 }
 
 // present returns the spot that has the chosen run's values, or −1.

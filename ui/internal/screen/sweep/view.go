@@ -41,9 +41,6 @@ func (m *model) View(g cells.Grid) {
 	}
 	m.canvas.Draw(inside)
 	captions := m.canvas.Picture.Captions
-	if tours := m.work.Plan.Cells[0].Stop.Tours; tours > 0 {
-		captions.Value = []ink.Span{ink.Dim.In(fmt.Sprintf("after %d tours", tours))}
-	}
 	if m.landscape.Warning != "" {
 		captions.Value = []ink.Span{ink.Error.In("not level: use --tours")}
 	}
@@ -87,7 +84,7 @@ func (m *model) drawDetails(frame cells.Grid) {
 			continue
 		}
 		s, colour := l.Spots[spots[y]], name.Style.Ink
-		mean := l.Format(s.Mean)
+		mean := l.Format(s)
 		if l.Measure == "gap" && s.Trials > 0 {
 			mean += "%"
 		}
@@ -101,8 +98,8 @@ func (m *model) verdict(spot int) ink.Span {
 	s := l.Spots[spot]
 	ahead := fmt.Sprintf("ahead in %d of %d", s.Against.Ahead, s.Against.Seeds)
 	switch {
-	case s.Trials < l.Enough:
-		return ink.Dim.In(format.Count(s.Trials, "trial", "trials") + ": too few to tell")
+	case s.Against.Seeds < l.Enough:
+		return ink.Dim.In(format.Count(s.Against.Seeds, "trial", "trials") + ": too few to tell")
 	case spot == l.Best:
 		return ink.Dim.In(format.Count(l.Contenders(), "other", "others") + " may be as good")
 	case l.Contends(spot):

@@ -2,6 +2,7 @@ package tune
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 
@@ -115,7 +116,7 @@ func (m *model) drawRanges(frame cells.Grid) {
 func (m *model) behind(s tune.Standing) float64 {
 	better := 0
 	for _, other := range m.progress.Standings {
-		if other.Mean < s.Mean || s.Runs == 0 {
+		if other.Mean < s.Mean || math.IsNaN(s.Mean) {
 			better++
 		}
 	}
