@@ -71,6 +71,8 @@ func watch(ctx context.Context, show job.Show, first tea.Msg) ([]job.Result, err
 		options = append(options, tea.WithOutput(m.display))
 		m.outbox.post(message.Chore(func() tea.Msg {
 			m.display.Run(runs, func(mode pixels.Mode) { program.Send(mode) })
+			// It stays with cells. Its questions may have erased a row of them, and a size makes Bubble Tea write every row again.
+			program.Send(tea.WindowSize()())
 			return nil
 		}))
 	} else if show.Graphics == job.Kitty {
