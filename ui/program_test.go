@@ -111,7 +111,9 @@ func TestARestartRunsTheEditAndKeepsTheLastCurve(t *testing.T) {
 	p.sees("failed")
 
 	edit("")
-	p.keys("n")
+	if p.keys("n"); p.env.Stage.Paused() {
+		t.Error("the mended program does not run")
+	}
 	p.rushTo(10)
 	p.expect("beta", 4.5)
 	p.sees("before ")

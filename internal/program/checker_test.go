@@ -28,7 +28,7 @@ func TestAWrongAnswerIsExplained(t *testing.T) {
 		`{"tours": [[0, 1, 2], [2, 1, 1]]}`:     "tours[1] visits city 1 twice, at index 1 and 2, and never city 0",
 		`{"tours": [[0, 1, 0]]}`:                "visits city 0 twice",
 		`{"tours": [[0, 2]]}`:                   "only 2 of the 3 cities: city 1 is missing",
-		`{"tours": [[]]}`:                       "only 0 of the 3",
+		`{"tours": [[]]}`:                       "only 0 of the 3 cities: cities 0, 1 and 2 are missing",
 		`{"tours": [[1, 3, 2]]}`:                "counts the cities from 1 to 3",
 		`{"tours": [[0, -1, 2]]}`:               "has -1 at index 1, which is no city",
 		`{"tours": [[0, 1.5, 2]]}`:              "has 1.5 at index 1",

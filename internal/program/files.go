@@ -22,7 +22,7 @@ type sourceFile struct {
 func sourceFiles(words []string) (files []sourceFile) {
 	for i, word := range words {
 		ownExecutable := i == 0 && !filepath.IsAbs(word) && strings.ContainsAny(word, `/\`)
-		if info, err := os.Stat(word); err == nil && info.Mode().IsRegular() && (ownExecutable || interpreterOf(word) != "") {
+		if info, err := os.Stat(word); err == nil && info.Mode().IsRegular() && (ownExecutable || IsSource(word)) {
 			files = append(files, sourceFile{word, digestOf(word), info})
 		}
 	}
@@ -80,3 +80,6 @@ func (p *Program) Digest() string {
 	}
 	return hex.EncodeToString(hash.Sum(nil)[:12])
 }
+
+// IsSource reports whether a word names a file of source code that some interpreter would run.
+func IsSource(word string) bool { return interpreterOf(word) != "" }

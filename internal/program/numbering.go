@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strconv"
+	"strings"
 
 	"github.com/antscope/antscope/instances"
 )
@@ -72,9 +74,29 @@ func (n numbering) tour(list []number) ([]int, error) {
 		}
 		return nil, fmt.Errorf("%s. An ant must choose only among the cities that it has not visited, its first one included", fault)
 	case missing >= 0:
-		return nil, fmt.Errorf("has only %d of the %d cities: city %d is missing. An ant must go on until it has visited them all", len(tour), n.cities, n.name(missing))
+		return nil, fmt.Errorf("has only %d of the %d cities: %s missing. An ant must go on until it has visited them all",
+			len(tour), n.cities, n.unvisited(visited))
 	}
 	return tour, nil
+}
+
+// unvisited names the first few cities that have not been visited, as the subject of a sentence with its verb.
+func (n numbering) unvisited(visited []bool) string {
+	const most = 5
+	var names []string
+	for city, seen := range visited {
+		if !seen {
+			names = append(names, strconv.Itoa(n.name(city)))
+		}
+	}
+	switch last := len(names) - 1; {
+	case last == 0:
+		return "city " + names[0] + " is"
+	case last >= most:
+		return "cities " + strings.Join(names[:most], ", ") + " and others are"
+	default:
+		return "cities " + strings.Join(names[:last], ", ") + " and " + names[last] + " are"
+	}
 }
 
 // distinct returns how many different cities a list names.

@@ -11,6 +11,7 @@ import (
 	"regexp"
 	"strings"
 	"sync"
+	"sync/atomic"
 	"time"
 )
 
@@ -28,6 +29,7 @@ type process struct {
 	log      *Log
 	errors   *Log // Only its standard error.
 	messages chan message
+	rambled  atomic.Bool // Whether a line of its log has been so long that a message at its end would go unseen.
 
 	exited, drained, ended chan struct{}
 }
@@ -86,6 +88,10 @@ func isMessage(line []byte) bool { return bytes.HasPrefix(line, []byte(`{"`)) }
 // nearlyMessage matches a line of the log that was surely meant as a message.
 var nearlyMessage = regexp.MustCompile(`["']?\b(tours|protocol)["']? ?: ?(\[ ?[\[(]|\[$|1[,}]|1$)`)
 
+func looksLikeMessage(line []byte) bool {
+	return bytes.ContainsAny(line, `{"`) && nearlyMessage.Match(line[:min(len(line), 200)]) || bytes.Contains(line, []byte(`{"tours"`))
+}
+
 func (p *process) readOutput(from io.Reader, limit int, warnings *Log) {
 	defer close(p.messages)
 	limitOf := func(start []byte) int {
@@ -97,7 +103,10 @@ func (p *process) readOutput(from io.Reader, limit int, warnings *Log) {
 	for line := range lines(from, limitOf) {
 		if !isMessage(line.text) {
 			p.log.add(Output, line)
-			if bytes.ContainsAny(line.text, `{"`) && nearlyMessage.Match(line.text[:min(len(line.text), 200)]) {
+			if line.cut {
+				p.rambled.Store(true)
+			}
+			if looksLikeMessage(line.text) {
 				warnings.warn("json", `A line looks like a message, but does not begin with {", so it went to the log. `+
 					"Print each message as JSON, on one line of its own. In Python: print(json.dumps(message)).")
 			}

@@ -131,7 +131,7 @@ func TestSlipsArePointedOut(t *testing.T) {
 	pupil, in := fixture.Pupil(t), load(t, "random:30")
 	for slip, want := range map[string]string{
 		"still": "never changes", "hoard": "never evaporates", "one-way": "one-way on a symmetric map", "alike": "all 10 ants build the same tour",
-		"reseed bare": "the very same tours", "linger": "after its input ended",
+		"reseed bare": "the very same tours", "linger": "after its input ended", "stingy": "every edge has the same pheromone",
 	} {
 		for _, iterations := range []int{4, 20} {
 			o := runFor(t, introduce(t, pupil+" "+slip), in, iterations, 1)

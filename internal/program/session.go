@@ -86,6 +86,9 @@ func (s *session) ask(ctx context.Context, question []byte) ([]byte, error) {
 		advice := "If it is not just slow, look for a loop that never ends, and check that it ends each answer with a newline and flushes its output."
 		if !within(0, written) {
 			advice = "It is not reading its standard input, where the problem and each step come as a line."
+		} else if s.child.rambled.Load() {
+			advice = `It has printed a very long line. After a print that does not end its line, as with end="", ` +
+				"an answer is taken for more of the log. Print a newline before each answer."
 		}
 		s.warnings.warn(s.name()+" is silent", "%s has not answered iteration %d for %.0f s. %s", s.name(), iteration, patience.Seconds(), advice)
 	})

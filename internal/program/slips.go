@@ -29,6 +29,7 @@ type slips struct {
 	matrices   int
 	previous   [][]float64
 	rose, fell bool
+	uneven     bool // Whether two edges have ever had different levels.
 	excused    bool // Whether evaporation has been set to 0.
 }
 
@@ -107,6 +108,7 @@ func (s *slips) observePheromone(levels [][]float64) {
 				s.warn("one way", ", iteration %d: the pheromone is one-way on a symmetric map: %.3g from city %d to city %d, but %.3g back. "+
 					"Lay it in both directions, on [i][j] and [j][i].", s.iterations, tau, from, to, back)
 			}
+			s.uneven = s.uneven || from != to && differ(tau, levels[0][1])
 			if s.previous != nil && from != to && differ(tau, s.previous[from][to]) {
 				s.rose, s.fell = s.rose || tau > s.previous[from][to], s.fell || tau < s.previous[from][to]
 			}
@@ -120,7 +122,11 @@ func differ(a, b float64) bool { return math.Abs(a-b) > 1e-6*max(a, b) }
 
 func (s *slips) judgePheromone() {
 	switch {
-	case s.matrices < 3 || s.fell || s.excused:
+	case s.matrices < 3 || s.excused:
+	case !s.uneven && (s.rose || s.fell):
+		s.warn("flat", ": every edge has the same pheromone in iterations 1 to %d, so the ants learn nothing. "+
+			"Check that they lay some on their tours, and that the matrix is not one row many times over, as [[x] * n] * n is.", s.iterations)
+	case s.fell:
 	case !s.rose:
 		s.warn("still", ": the pheromone never changes in iterations 1 to %d. "+
 			"Check that the update is called, and that it changes the matrix that is sent and not a copy.", s.iterations)

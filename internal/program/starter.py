@@ -82,7 +82,8 @@ def deposit(pheromone: Matrix, tour: Tour, length: float, symmetric: bool) -> No
 
 
 def send(message: object) -> None:
-    print(json.dumps(message), flush=True)
+    """Print a message on a line of its own, even after a print that did not end its line."""
+    print("\n" + json.dumps(message), flush=True)
 
 
 def main() -> None:

@@ -37,6 +37,7 @@ func TestATourIsReadInAnyOrdinarySpelling(t *testing.T) {
 		"best [0 3 1\n 5 2\n 4] 41.5", "array([0, 3, 1, 5,\n       2, 4], dtype=int32)", "[\n  0, 3, 1,\n  5, 2, 4\n]\n", "[1] 1 4 2 6 3 5",
 		`{"length": 1, "tour": [0, 3, 1, 5, 2, 4]}`, "\x1b[32m[0, 3, 1, 5, 2, 4]\x1b[0m", "\ufeff0 3 1 5 2 4", utf16, "10%\r20%\r0 3 1 5 2 4",
 		`['Ash', 'St Ives', 'Ash Vale', 'Köln', 'Bray', "L'Isle"]`, "Best: Ash -> St Ives -> Ash Vale -> K\xf6ln -> Bray -> L'Isle -> Ash",
+		"City 0 -> City 3 -> City 1 -> City 5 -> City 2 -> City 4", "cities: [0, 1, 2, 3, 4, 5]\nunvisited = {1, 2, 3, 4, 5, 6}\n0 3 1 5 2 4",
 	} {
 		o := listenTo(t, in, output)
 		if o.err != nil || o.Tours != 1 || !slices.Equal(o.Tour, want) || o.Best != in.Length(want) || o.log.Warnings() != nil {

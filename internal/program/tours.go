@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -15,6 +16,14 @@ import (
 
 // mostBeside is how many other numbers, such as an iteration and a length, may stand on each side of a list without brackets.
 const mostBeside = 4
+
+var (
+	// cityWord matches "City 3".
+	cityWord = regexp.MustCompile(`(?i)\b(?:city|node|town) ?#?(\d+)`)
+	// A line that has the cities in their own order only lists them, if it speaks of those and not of a tour.
+	listsCities = regexp.MustCompile(`(?i)cities|nodes|unvisited|remaining|candidates`)
+	namesTour   = regexp.MustCompile(`(?i)tour|route|path|best|solution`)
+)
 
 // A tourReader tells the tours among the lists that a program prints.
 type tourReader struct {
@@ -61,6 +70,12 @@ func (r *tourReader) read(line string) ([][]int, error) {
 	tours, err := r.readLists(listsIn(line))
 	if tours == nil && err == nil && r.names != nil {
 		tours, err = r.readLists(listsIn(r.names.Replace(line)))
+	}
+	if tours == nil && err == nil && cityWord.MatchString(line) {
+		tours, err = r.readLists(listsIn(cityWord.ReplaceAllString(line, "$1")))
+	}
+	if len(tours) == 1 && slices.IsSorted(tours[0]) && listsCities.MatchString(line) && !namesTour.MatchString(line) {
+		return nil, nil
 	}
 	if tours == nil && (r.cities > 1000 && strings.Contains(line, " ... ") || strings.Contains(line, " more item")) {
 		err = errors.New("the list is cut short with an ellipsis. Print all of it: tour.tolist() in NumPy, tour.join(' ') in JavaScript")

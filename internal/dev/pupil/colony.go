@@ -64,7 +64,9 @@ func (c *colony) answer(q question) string {
 	if has("hoard") {
 		p.Forget = 0
 	}
-	if !has("still") {
+	if has("stingy") {
+		c.update(nil, p.Forget)
+	} else if !has("still") {
 		c.update(tours, p.Forget)
 	}
 	if has("repeat") && q.Step.Iteration == 3 {

@@ -40,7 +40,7 @@ func (m Model) Update(msg tea.Msg) tea.Msg {
 	case stage.Crashed:
 		return tea.Cmd(tea.Quit)
 	case stage.Failed:
-		return message.Notice(ink.Error.In(string(msg)))
+		return message.Notice(ink.Error.In(string(msg) + " Press 5 for the log, and n to run your edit."))
 	case stage.Warned:
 		if m.Stage.Chosen().Snapshot.Tour != nil || !m.Stage.Single() { // Before that, the log has the room for it.
 			return message.Notice(ink.Error.In(string(msg)))

@@ -60,7 +60,7 @@ func (st *Stage) nextJob(s *Side) job.Job {
 	j := s.Job
 	j.Config.Parameters = s.Parameters()
 	j.Config = adapted(j.Config)
-	j.Config.Paused = st.paused && !st.Stopped()
+	j.Config.Paused = st.paused && !st.Stopped() && s.Failure == nil
 	if s.EditedAfter(-1) {
 		j = movedTo(j, "", s.Snapshot.Instance)
 	}
