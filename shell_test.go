@@ -5,6 +5,7 @@ package main
 import (
 	"image/color"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -17,8 +18,15 @@ var printing = []string{
 	"solve europe --time 400ms -g -s",
 }
 
+// eitherWay holds commands that show a screen where they can, and otherwise print their result.
+var eitherWay = []string{
+	"compare europe -a acs,as --tours 100",
+	"sweep europe --vary q0=0.5,0.9 --trials 2 --tours 50",
+	"tune europe --runs 40 --trials 2 --tours 50",
+}
+
 func TestAJobInTheBackgroundEndsAndLeavesThePromptAlone(t *testing.T) {
-	for _, command := range printing {
+	for _, command := range slices.Concat(printing, eitherWay) {
 		u := launch(t, color.Black, "set -m; antscope "+command+" & wait $!; echo ended with $?.")
 		if code := u.do("", `ended with (\d+)`)[1]; code != "0" {
 			t.Fatalf("%s: the job ended with %s", command, code)
@@ -30,10 +38,7 @@ func TestAJobInTheBackgroundEndsAndLeavesThePromptAlone(t *testing.T) {
 }
 
 func TestADumbTerminalGetsNoEscapeCodes(t *testing.T) {
-	for _, command := range append([]string{
-		"compare europe -a acs,as --tours 100", "sweep europe --vary q0=0.5,0.9 --trials 2 --tours 50",
-		"tune europe --runs 40 --trials 2 --tours 50", "list", "--help",
-	}, printing...) {
+	for _, command := range slices.Concat(printing, eitherWay, []string{"list", "--help"}) {
 		u := launch(t, color.Black, "TERM=dumb CLICOLOR_FORCE=1 exec antscope "+command)
 		if code := u.Wait(); code != 0 || strings.Contains(u.Output(), "\x1b") {
 			t.Errorf("%s: exit code %d, %q", command, code, u.Output())

@@ -11,6 +11,7 @@ import (
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/base/stats"
+	"github.com/antscope/antscope/internal/bridge"
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/lesson"
 	"github.com/antscope/antscope/solver"
@@ -214,7 +215,7 @@ func TestAScreenOpenedInALessonHasItsOwnKeys(t *testing.T) {
 	}
 	p.keys("esc m esc enter")
 	p.finish()
-	p.sees("As you predicted")
+	p.sees("The answer is: Yes")
 	if cities := p.now().Instance.Len(); cities != 12 {
 		t.Errorf("the step should have its own map again, not %d cities", cities)
 	}
@@ -245,7 +246,7 @@ func TestALessonRecoversFromWhatTheStudentDoes(t *testing.T) {
 	}
 	p := takeLesson(t, l, job.Display{})
 	p.sees("At 4.")
-	p.keys("enter down enter")
+	p.keys("enter 2 enter")
 	p.finish()
 	p.sees("As you predicted: Yes")
 	clean := p.now()
@@ -263,5 +264,26 @@ func TestALessonRecoversFromWhatTheStudentDoes(t *testing.T) {
 	p.keys("esc")
 	if p.companion != nil || p.now().Iteration != 9 {
 		t.Error("esc should close the lesson and leave its run")
+	}
+}
+
+func TestALessonAsksBeforeItEndsARaceOrTheBridge(t *testing.T) {
+	p := newPilot(t, "random:20", "acs", job.Display{})
+	p.keys("f L enter")
+	p.sees("That ends this race")
+	if p.keys("n"); len(p.env.Stage.Sides()) != 2 || p.companion != nil {
+		t.Error("the race was not kept")
+	}
+	p.send(screen.Bridge{Experiment: bridge.New(1), Paused: true})
+	p.keys("L enter")
+	p.sees("That ends this experiment")
+}
+
+func TestNoPredictionIsNoMistake(t *testing.T) {
+	for keys, want := range map[string]string{"enter": "│ The answer is: No", "down enter": "Not quite", "up enter": "As you predicted"} {
+		p := takeLesson(t, parseLesson(t, "## A\n```setup\nstart circle:12 acs\n```\n- [ ] Yes\n- [x] No\n```try\nrun 1\n```\nDone.\n"), job.Display{})
+		p.keys(keys)
+		p.finish()
+		p.sees(want)
 	}
 }

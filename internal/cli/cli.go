@@ -14,6 +14,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/antscope/antscope/internal/base/format"
+	"github.com/antscope/antscope/internal/base/tty"
 )
 
 // The exit codes.
@@ -44,6 +45,9 @@ func (c console) print(text string) error {
 	_, err := c.out.WriteString(text)
 	return err
 }
+
+// hasScreen reports whether a command that can do without a screen should show one. In the background the shell would stop it.
+func (c console) hasScreen() bool { return tty.IsScreen(c.out) && !tty.InBackground(c.out) }
 
 // notef writes a line to standard error.
 func (c console) notef(message string, args ...any) {

@@ -12,7 +12,6 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/antscope/antscope/internal/base/format"
-	"github.com/antscope/antscope/internal/base/tty"
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/report"
 	"github.com/antscope/antscope/internal/study"
@@ -37,7 +36,7 @@ tours, or one second with --level time, unless a stop flag says otherwise.`,
 	seeds, screen := addSeedsFlag(cmd), addScreenFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		show := job.Show{Display: screen.display(), ByTime: level.value == "time"}
-		live, budget := tty.IsScreen(c.out) && !asJSON, job.Stop{}
+		live, budget := c.hasScreen() && !asJSON, job.Stop{}
 		if !live && show.ByTime {
 			budget.Time = time.Second
 		} else if !live {

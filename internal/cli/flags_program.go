@@ -10,7 +10,6 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/antscope/antscope/internal/base/tty"
 	"github.com/antscope/antscope/internal/program"
 	"github.com/antscope/antscope/solver"
 )
@@ -35,6 +34,9 @@ func execute(c console, root *cobra.Command, args []string) error {
 	if err != nil || flag == nil || len(args) == 0 || args[0] == "help" || strings.HasPrefix(args[0], cobra.ShellCompRequestCmd) {
 		return root.ExecuteContext(context.Background())
 	}
+	if err := checkQuoted(rest); err != nil {
+		return err
+	}
 	warnings := &heldWarnings{console: c, cmd: cmd}
 	defer warnings.release()
 	host := program.Host{Taken: takenFlags(root), Warnings: program.NewLog(warnings.add)}
@@ -54,6 +56,17 @@ func execute(c console, root *cobra.Command, args []string) error {
 		}
 	}
 	return root.ExecuteContext(context.Background())
+}
+
+// checkQuoted notices --program python3 mine.py, which would start python3 alone and wait for it in vain.
+func checkQuoted(args []string) error {
+	for i := 0; i+2 < len(args); i++ {
+		command, next := args[i+1], args[i+2]
+		if args[i] == "--program" && !strings.Contains(command, " ") && !strings.HasPrefix(next, "-") && program.IsSource(next) {
+			return usagef(`put the whole command in quotes, as in --program "%s %s"`, command, next)
+		}
+	}
+	return nil
 }
 
 // programsIn returns the values of --program among some arguments. The real parser reports any mistake.
@@ -122,7 +135,7 @@ type heldWarnings struct {
 func (h *heldWarnings) add(line program.Line) {
 	h.mutex.Lock()
 	defer h.mutex.Unlock()
-	if flags := h.cmd.Flags(); flags.Parsed() && flags.Lookup("no-mouse") != nil && !flags.Changed("json") && tty.IsScreen(h.out) {
+	if flags := h.cmd.Flags(); flags.Parsed() && flags.Lookup("no-mouse") != nil && !flags.Changed("json") && h.hasScreen() {
 		h.lines = append(h.lines, line)
 		return
 	}

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -26,6 +27,9 @@ func listCommand(c console) *cobra.Command {
 	cmd.RunE = func(_ *cobra.Command, args []string) error {
 		if len(args) == 0 {
 			return c.print(listAll())
+		}
+		if slices.Contains([]string{"algorithms", "instances", "lessons", "experiments"}, args[0]) {
+			return usagef("`antscope list` alone lists the %s; it takes only the name of an algorithm", args[0])
 		}
 		a, err := solver.Find(args[0])
 		if err != nil {

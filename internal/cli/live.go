@@ -71,7 +71,7 @@ europe or random:500, a bare name that is looked up under $ANTSCOPE_DATA, or
 // watch runs the live view, and delivers the run that is on screen at the end, or ranks the runs if there are several.
 func watch(ctx context.Context, c console, show job.Show, results *resultFlags) error {
 	if !tty.IsScreen(c.out) {
-		return usagef("this needs a terminal; `antscope solve` runs without one")
+		return usagef("this needs a terminal; run it in one, with no pipe or redirection of its output")
 	}
 	if err := job.CheckSeeds(show.Seeds, show.Jobs[0].Instance); err != nil {
 		return misuse(err)

@@ -181,3 +181,18 @@ func TestTheStarterNeverReplacesWork(t *testing.T) {
 		t.Errorf("%+v", o)
 	}
 }
+
+func TestAMistakenFlagLeadsToTheRightOne(t *testing.T) {
+	for line, want := range map[string]string{
+		"solve europe --program python3 mine.py": `--program "python3 mine.py"`,
+		"sweep europe --seeds 3":                 "is --trials",
+		"compare europe --trials 3":              "is --seeds",
+		"compare europe -o race.png":             "press w",
+		"study europe -o table.md":               "--out FOLDER",
+		"list lessons":                           "`antscope list` alone",
+	} {
+		if o := antscope(t, line); o.code != 2 || !strings.Contains(o.err, want) {
+			t.Errorf("%s: %+v", line, o)
+		}
+	}
+}

@@ -5,7 +5,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/antscope/antscope/internal/base/tty"
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/record"
 )
@@ -22,7 +21,7 @@ func replayCommand(c console) *cobra.Command {
 		if err != nil {
 			return err
 		}
-		if !results.json && tty.IsScreen(c.out) {
+		if !results.json && c.hasScreen() {
 			return watch(cmd.Context(), c, job.Show{Jobs: []job.Job{j}, Display: screen.display()}, results)
 		}
 		if _, err := results.check(j); err != nil {

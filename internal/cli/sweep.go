@@ -10,7 +10,6 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/antscope/antscope/internal/base/format"
-	"github.com/antscope/antscope/internal/base/tty"
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/study"
 	"github.com/antscope/antscope/solver"
@@ -57,7 +56,7 @@ With no stop flag, each run builds 2,000 tours. Without a terminal, or with
 		conductor.text = func(plan *study.Plan, trials study.Trials, _ study.Report) string {
 			return plan.Landscape(trials, 0).Text()
 		}
-		if tty.IsScreen(c.out) && !f.json {
+		if c.hasScreen() && !f.json {
 			show := job.Show{Display: f.screen.display(), Jobs: []job.Job{present}}
 			conductor.watch = func(ctx context.Context, work *study.Work) error { return ui.Sweep(ctx, show, work) }
 		}

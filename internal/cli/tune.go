@@ -10,7 +10,6 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/antscope/antscope/internal/base/tty"
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/report"
 	"github.com/antscope/antscope/internal/study"
@@ -167,7 +166,7 @@ func (f *tuneFlags) search(ctx context.Context, c console, task tune.Task) error
 func (f *tuneFlags) follow(ctx context.Context, c console, task tune.Task) (*tune.Result, error) {
 	var watchErr error
 	work, first, start := tune.Start(ctx, task), task.Subjects[0], time.Now()
-	if tty.IsScreen(c.out) && !f.json {
+	if c.hasScreen() && !f.json {
 		config, _ := first.Config(first.Instance) // The task has been checked.
 		show := job.Show{Display: f.look.display(), Jobs: []job.Job{{Instance: first.Instance, Config: config}}}
 		show.NoMouse = true

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"errors"
 
 	"github.com/spf13/cobra"
@@ -35,11 +36,29 @@ func explainFlag(cmd *cobra.Command, err error) error {
 				hint = "that flag is for `" + other.UseLine() + "`"
 			}
 		}
+		hint = cmp.Or(counterpart(cmd, unknown.GetSpecifiedName()), hint)
 	}
 	if invalid, ok := errors.AsType[*pflag.InvalidValueError](err); ok && invalid.GetFlag().Value.Type() != "bool" {
 		return usagef("--%s must be %v, not %q", invalid.GetFlag().Name, invalid.Unwrap(), invalid.GetValue())
 	}
 	return usagef("%v; %s", err, hint)
+}
+
+// counterpart says how a command does what another does with a flag, or is "".
+func counterpart(cmd *cobra.Command, flag string) string {
+	has := func(name string) bool { return cmd.Flags().Lookup(name) != nil }
+	writes := flag == "o" || flag == "output"
+	switch {
+	case flag == "seeds" && has("trials"):
+		return "here the number of seeds is --trials"
+	case flag == "trials" && has("seeds"):
+		return "here the number of trials is --seeds"
+	case writes && has("out"):
+		return "--out FOLDER writes the tables and plots"
+	case writes && cmd.Name() == "compare":
+		return "press w in the race for its picture, or use `antscope study --out FOLDER`"
+	}
+	return ""
 }
 
 // arguments accepts between least and most arguments, or any more for a most of −1.

@@ -10,7 +10,6 @@ import (
 	"github.com/charmbracelet/x/term"
 	"github.com/spf13/cobra"
 
-	"github.com/antscope/antscope/internal/base/tty"
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/program"
 )
@@ -29,7 +28,7 @@ to its end and only the result is printed.`,
 	stop, instance, results, screen := addStopFlags(cmd), addInstanceFlags(cmd), addResultFlags(cmd), addScreenFlags(cmd)
 	cmd.Flags().Lookup("pace").Usage = `lines of tours a second, or "unlimited" (the default)`
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		live := tty.IsScreen(c.out) && !results.json
+		live := c.hasScreen() && !results.json
 		stream, err := streamOf(args, live)
 		if err != nil {
 			return err

@@ -35,9 +35,13 @@ func worksheetCommand(c console) *cobra.Command {
 		if cmd.Flags().Changed("output") && extension != ".md" && extension != ".pdf" {
 			return usagef("a worksheet cannot be written as %q; end the name in .md or .pdf", path)
 		}
-		sheet, err := worksheet.New(cmd.Context(), algorithm.or("as"), seed.or(job.DrawSeed()))
+		number := seed.or(job.DrawSeed())
+		sheet, err := worksheet.New(cmd.Context(), algorithm.or("as"), number)
 		if err != nil {
 			return err
+		}
+		if path != "" && !seed.given {
+			c.notef("This sheet has --seed %d.", number)
 		}
 		document := sheet.Questions
 		if answers {

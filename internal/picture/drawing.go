@@ -3,10 +3,8 @@ package picture
 import (
 	"image"
 	"math"
-	"strings"
 
-	"github.com/charmbracelet/x/ansi"
-
+	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/picture/ink"
 )
 
@@ -80,7 +78,7 @@ func (l *layout) add(mark Mark) {
 	switch mark := mark.(type) {
 	case Label:
 		box := l.boxOf(mark.Span, l.Cell(mark.At), mark.Align)
-		for mark.Shift && l.count(box, written) > 0 && box.Max.X < l.Size.X {
+		for mark.Shift && l.count(widened(box, 1), written) > 0 && box.Max.X < l.Size.X {
 			box = box.Add(image.Pt(1, 0))
 		}
 		l.write(box, mark.Span, mark.Align)
@@ -117,7 +115,7 @@ func (l *layout) put(t Text) {
 }
 
 func (l *layout) paragraph(span ink.Span) {
-	for y, line := range strings.Split(ansi.Wrap(span.Text, max(l.Size.X-2, 1), ""), "\n") {
+	for y, line := range format.Lines(span.Text, l.Size.X-2) {
 		span.Text = line
 		l.write(l.boxOf(span, image.Pt(0, y), Left), span, Left)
 	}

@@ -24,7 +24,7 @@ func raceSlide(v View) page.Sheet {
 	for i, side := range race.Sides {
 		box := image.Rectangle{Max: size.Sub(image.Pt(2, 0))}.Add(body.Min).Add(image.Pt(i/rows*size.X, i%rows*size.Y))
 		side.Size, side.Fine, side.Still, side.Colourless = page.Inside(box), true, true, false
-		p := panel.DescribeSide(side.Input, 1)
+		p := panel.DescribeSide(side, 1)
 		p.Title = side.Name
 		sheet.Parts = append(sheet.Parts, page.Part{Box: box, Picture: p})
 	}

@@ -49,11 +49,8 @@ func Columns(rows [][]string) string {
 }
 
 // Wrap returns a paragraph as lines of at most 80 columns.
-// It breaks none at a hyphen, which may be a flag's or a minus sign.
 func Wrap(text string) string {
-	const unbroken = "\u2011"
-	wrapped := ansi.Wrap(strings.ReplaceAll(format.Printable(text), "-", unbroken), 80, "")
-	return strings.ReplaceAll(wrapped, unbroken, "-") + "\n"
+	return strings.Join(format.Lines(format.Printable(text), 80), "\n") + "\n"
 }
 
 // CSV returns records as a CSV file.

@@ -7,6 +7,8 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+
+	"github.com/charmbracelet/x/ansi"
 )
 
 // Length writes a tour length for a report: whole numbers in full, others to ten digits.
@@ -98,3 +100,18 @@ func Known(v float64, known bool) *float64 {
 
 // Letter names one of several runs, routes or options: A for 0, B for 1, and A again after Z.
 func Letter(i int) string { return string(rune('A' + i%26)) }
+
+// Lines wraps a text at a width. It breaks no line at a hyphen, which may be a flag's or a minus sign.
+func Lines(text string, width int) []string {
+	const unbroken = "\u2011"
+	wrapped := ansi.Wrap(strings.ReplaceAll(text, "-", unbroken), max(width, 1), "")
+	return strings.Split(strings.ReplaceAll(wrapped, unbroken, "-"), "\n")
+}
+
+// Compact shortens a parameter's value that is a power of ten from a million up, as 1e9.
+func Compact(value string) string {
+	if zeros := len(value) - 1; zeros >= 6 && strings.TrimRight(value, "0") == "1" {
+		return "1e" + strconv.Itoa(zeros)
+	}
+	return value
+}

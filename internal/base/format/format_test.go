@@ -1,6 +1,9 @@
 package format
 
-import "testing"
+import (
+	"strings"
+	"testing"
+)
 
 func TestText(t *testing.T) {
 	for _, c := range [][2]string{
@@ -19,6 +22,20 @@ func TestText(t *testing.T) {
 	} {
 		if c[0] != c[1] {
 			t.Errorf("got %q, want %q", c[0], c[1])
+		}
+	}
+}
+
+func TestLinesKeepAFlagWhole(t *testing.T) {
+	if got := strings.Join(Lines("run --seeds 20 --local-decay 1", 22), "|"); got != "run --seeds 20|--local-decay 1" {
+		t.Error(got)
+	}
+}
+
+func TestCompactKeepsTheValue(t *testing.T) {
+	for value, want := range map[string]string{"1000000000": "1e9", "100000": "100000", "1200000": "1200000", "0.000001": "0.000001"} {
+		if got := Compact(value); got != want {
+			t.Errorf("%s gives %s", value, got)
 		}
 	}
 }

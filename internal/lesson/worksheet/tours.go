@@ -111,7 +111,7 @@ func (w *writer) askChances(c choice) {
 		decimals(w.given(between(c.from(), first.City))), plain(c.TrailWeight), plain(first.Distance), plain(c.DistanceWeight),
 		weightText(c.weights[0]), weightText(c.total), decimals(c.chances[0]))}
 	if c.Q0 > 0 {
-		question += " With the chance q0 the ant makes no draw, and takes the largest weight. How likely is that city in all?"
+		question += " With the chance q0 the ant makes no draw, and takes the largest weight. What is the chance that it goes to that city, one way or the other?"
 		best := c.heaviest()
 		inAll := func(p float64) float64 { return c.Q0 + float64((1-c.Q0)*p) }
 		chance := w.answer(c.Chances(c.Q0, c.TrailWeight, c.DistanceWeight)[best], inAll(c.chances[best]), inAll(c.exact[best]))

@@ -149,7 +149,7 @@ func (w *writer) askLimits() (low float64) {
 	low = w.answer(u.Low, ratio*high, ratio*exact)
 	before, now := w.bestSoFar()
 	w.ask("The limits", page.Document{paragraph("%s With Lbs the length of the best tour so far, these two included, "+
-		"find τmax = Q / (ρ · Lbs) and τmin = %s · τmax.", before, plain(ratio))},
+		"find τmax = Q / (ρ · Lbs) and τmin = %s · τmax, which is this colony's rule for so many cities.", before, plain(ratio))},
 		page.Document{now, paragraph("τmax = %s / (%s × %s) = %s, and τmin = %s × %[4]s = %[6]s.",
 			plain(w.deposit()), plain(rho), plain(w.after.Best), decimals(high), plain(ratio), decimals(low))})
 	return low

@@ -98,7 +98,7 @@ func (w *writer) introduce(seed uint64) {
 			paragraph("An edge is the same both ways. Its length d is rounded to a whole number, and η = 1/d. " +
 				"Its pheromone τ began at τ0 = 1."),
 			paragraph("Use %s.", w.parameters()),
-			paragraph("Round weights to four decimals, and chances and pheromone to two. Go on from the rounded numbers."),
+			paragraph("Round weights to four decimals, and chances and pheromone to two. Go on from the rounded numbers, even if chances do not add up to 1."),
 		}},
 		page.Beside{
 			{page.Heading("Distances"), w.matrix("d", func(e edge) string { return plain(w.distance(e)) })},

@@ -44,7 +44,7 @@ func (v Input) events(changes []solver.Change) (events []picture.Event) {
 			e.Label = "reset"
 		}
 		if p, err := v.Snapshot.Algorithm.Parameter(first.Name); err == nil {
-			if e.Label = v.Notation.Name(p) + " " + first.Previous + "→" + changes[i].Value; p.Choices != nil {
+			if e.Label = v.Notation.Name(p) + " " + format.Compact(first.Previous) + "→" + format.Compact(changes[i].Value); p.Choices != nil {
 				e.Label = p.Label + " " + changes[i].Value
 			} else if first.Until > 0 {
 				e.Label = fmt.Sprintf("%s %s by %d", v.Notation.Name(p), strings.Replace(first.Value, "..", "→", 1), first.Until)

@@ -10,6 +10,7 @@ import (
 	"github.com/charmbracelet/x/ansi"
 
 	"github.com/antscope/antscope/internal/base/format"
+	"github.com/antscope/antscope/internal/base/stats"
 	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/solver"
@@ -17,11 +18,12 @@ import (
 
 // A Race is several runs that are kept equal in some effort.
 type Race struct {
-	Sides   []Rival
-	Chosen  int
-	Lead    ink.Span // Which side is ahead in how many seeds, if there are many.
-	Meaning string   // Whether that is more than chance.
-	Unit    string   // Of the effort, such as "ms".
+	Sides    []Rival
+	Chosen   int
+	Lead     ink.Span // Which side is ahead in how many seeds, if there are many.
+	Meaning  string   // Whether that is more than chance.
+	Unranked bool     // Whether there is no room for a table of the sides, so that only the chart can tell the lead.
+	Unit     string   // Of the effort, such as "ms".
 }
 
 // A Rival is one of the runs in a race.
@@ -29,25 +31,39 @@ type Rival struct {
 	Input
 	Name   string
 	Seeds  []*solver.Snapshot          // Of which the input shows one.
+	Median float64                     // Of their best lengths.
 	Effort func(iteration int) float64 // How far it had come at an iteration.
 }
 
 // DescribeSide returns the map or the pheromone of one of the runs in a race.
-func DescribeSide(v Input, number int) (p picture.Picture) {
+func DescribeSide(side Rival, number int) (p picture.Picture) {
+	v := side.Input
 	v.Layers.Names = v.Layers.Names && v.Size.X >= 60
 	if panel := For(v, number); panel != nil {
 		p = panel.Describe(v)
 	} else {
 		p.Note = ink.Dim.In(v.Snapshot.Algorithm.Name + " has no pheromone.")
 	}
-	if p.Captions = (picture.Captions{}); v.Snapshot.Tour != nil {
-		p.Legend = [][]ink.Span{{ink.Dim.In("best "), ink.Series(v.Side).In(format.Digits(v.Snapshot.Best, 6))}}
+	p.Captions = picture.Captions{}
+	state := func(name string, length float64) {
+		if stats.Finite(length) {
+			p.Legend = append(p.Legend, []ink.Span{ink.Dim.In(name + " "), ink.Series(v.Side).In(format.Digits(length, 6))})
+		}
+	}
+	if len(side.Seeds) > 1 {
+		state("median", side.Median)
+		state("this seed", v.Snapshot.Best)
+	} else if v.Snapshot.Tour != nil {
+		state("best", v.Snapshot.Best)
 	}
 	if v.walking() && number == 1 {
 		p.Key(ink.Ant, "◆", v.antsKey())
 	}
 	return p
 }
+
+// titleMargin is the room that a frame needs round a title, with its number.
+const titleMargin = 4
 
 // chart returns a chart of one measure of every run over their effort, and those curves.
 func (r Race) chart(title string, size image.Point, steps bool, measure func(*solver.Sample) float64) (p picture.Picture, all [][]picture.Point) {
@@ -77,11 +93,14 @@ func (r Race) chart(title string, size image.Point, steps bool, measure func(*so
 		p.Add(ink.Series(side), v.Name)
 		width += ansi.StringWidth(v.Name) + 2
 	}
-	if width > size.X { // The others' names say how they differ from the first.
-		p.Legend[0][0].Text = format.Letter(0)
+	for side := 0; side < len(r.Sides) && width > size.X; side++ { // The first goes first: the others' names say how they differ from it.
+		p.Legend[side][0].Text = format.Letter(side)
+		width -= ansi.StringWidth(r.Sides[side].Name) - 1
 	}
 	if p.Marks = append(bands, p.Marks...); bands != nil {
-		title += fmt.Sprintf(", %d seeds", len(first.Seeds))
+		if longer := fmt.Sprintf("%s, %d seeds", title, len(first.Seeds)); len(longer)+titleMargin <= size.X {
+			title = longer
+		}
 		p.Key(ink.Dim, "░", "middle half, round the median")
 	}
 	slices.SortStableFunc(events, func(a, b picture.Event) int { return cmp.Compare(a.X, b.X) })
@@ -109,8 +128,11 @@ func (r Race) Lengths(size image.Point) picture.Picture {
 		return p
 	}
 	v.fitLengths(&p, low, high)
-	if r.Lead.Text != "" {
-		p.Value = []ink.Span{r.Lead}
+	if r.Lead.Text == "" {
+		return p
+	}
+	if p.Value = []ink.Span{r.Lead}; r.Unranked && len(p.Title)+len(r.Lead.Text)+2*titleMargin > size.X {
+		p.Title, p.Value = r.Lead.Text, nil
 	}
 	return p
 }

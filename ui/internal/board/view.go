@@ -108,7 +108,7 @@ func (m *Model) drawSide(frame cells.Grid, v panel.Rival, number int, chosen boo
 	}
 	inside := frame.Frame(border)
 	v.Size = inside.Size()
-	c := m.canvas(place{number, m.stage.Sides()[v.Side]}, inside, func() picture.Picture { return panel.DescribeSide(v.Input, number) }, v)
+	c := m.canvas(place{number, m.stage.Sides()[v.Side]}, inside, func() picture.Picture { return panel.DescribeSide(v, number) }, v)
 	c.Draw(inside, moving(v.Input, number)...)
 	frame.Caption(title, c.Picture.Captions)
 }

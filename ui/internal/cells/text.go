@@ -49,7 +49,7 @@ func (g Grid) Width(spans ...ink.Span) (width int) {
 
 // Wrap breaks text into lines of at most width cells.
 func (g Grid) Wrap(text string, width int) []string {
-	return strings.Split(ansi.Wrap(g.spell(text), max(width, 1), ""), "\n")
+	return format.Lines(g.spell(text), width)
 }
 
 // Paragraph draws wrapped text from a row down, and returns the row after it.

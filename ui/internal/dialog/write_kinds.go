@@ -6,6 +6,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/base/safefile"
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/picture/page"
@@ -20,8 +21,14 @@ func NewWrite(st *stage.Stage, extension string, view func() *report.View, then 
 	var kinds []Option
 	in := st.Chosen().Snapshot.Instance
 	for _, f := range report.Formats {
-		if f.Suits(in) == nil {
+		switch {
+		case f.Suits(in) != nil:
+		case st.Single():
 			kinds = append(kinds, Option{f.Extension, f.Summary})
+		case f.IsSlide():
+			kinds = append(kinds, Option{f.Extension, "a picture of the whole race"})
+		default:
+			kinds = append(kinds, Option{f.Extension, "only " + format.Letter(st.Index(st.Chosen())) + ": " + f.Summary})
 		}
 	}
 	d := newWriter(in.Name(), extension, kinds)
@@ -35,7 +42,7 @@ func NewWrite(st *stage.Stage, extension string, view func() *report.View, then 
 		kind, err := report.FormatOf(path)
 		done := message.Sequence{message.Say("Wrote %s, at iteration %d.", path, r.Iteration)}
 		if !st.Single() && !kind.IsSlide() {
-			done[0] = message.Say("Wrote %s, with only seed %d of %s. A picture has the whole race.", path, r.Seed, st.Name(side))
+			done[0] = message.Say("Wrote %s, with only seed %d of %s. Tab chooses another side, and a picture has them all.", path, r.Seed, st.Name(side))
 		}
 		if kind.Extension == report.Record.Extension {
 			done = append(done, stage.Saved{Side: side, As: job.Result{Snapshot: r.Snapshot, Saved: path}})

@@ -7,6 +7,7 @@ import (
 
 	"github.com/charmbracelet/x/ansi"
 
+	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/solver"
@@ -93,7 +94,7 @@ func (m *Model) drawParameter(panel cells.Grid, row parameterRow, s solver.Setti
 	}
 	g.Text(2, 0, colour.In(symbol).Bold())
 	g.Text(row.label, 0, colour.In(s.Label))
-	value := colour.In(s.Format(s.Value))
+	value := colour.In(format.Compact(s.Format(s.Value)))
 	value.Style.Bold = s.Value != s.Default
 	if s.Choices != nil {
 		g.Text(max(row.value-g.Width(value), row.value-5), 0, value)

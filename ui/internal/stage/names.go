@@ -27,7 +27,7 @@ func (st *Stage) distinction(s *Side) string {
 		if differs(func(other *Side) bool {
 			return alike(other) && (s == first || other == first) && other.given(p) != s.given(p)
 		}) {
-			words = append(words, st.notation.Name(p)+" "+s.given(p))
+			words = append(words, st.notation.Name(p)+" "+format.Compact(s.given(p)))
 		}
 	}
 	wipes := func(s *Side) (count int) {

@@ -97,8 +97,12 @@ func (b *model) describeShares(v panel.Input) picture.Picture {
 	for _, change := range b.marks {
 		p.Marks = append(p.Marks, change)
 	}
-	p.Key(ink.Best, "━", "this colony")
-	p.Key(ink.Mean, "─", "mean of all")
+	shownKey, meanKey := "this colony", "mean of all"
+	if v.Size.X < 30 {
+		shownKey, meanKey = "this", "all"
+	}
+	p.Key(ink.Best, "━", shownKey)
+	p.Key(ink.Mean, "─", meanKey)
 	return p
 }
 

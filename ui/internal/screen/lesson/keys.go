@@ -34,7 +34,7 @@ func (t *tutor) Keys() keymap.Map {
 		group.Do("enter", "try it, skip, go on", t.advance, "enter"),
 		group.Do("backspace", "go back a step", t.retreat, "backspace"),
 		t.env.Board.Back(group, "close the lesson", leave),
-		group.TwoWays("pgup pgdown", "scroll a long text", scroll, "pgup", "pgdown"),
+		group.TwoWays("pgup pgdn", "scroll a long text", scroll, "pgup", "pgdown"),
 	}
 	// The hints tell of these, or the screen's own help does.
 	unlisted := keymap.Map{group.Do("L", "lessons", func() tea.Msg { return menu(t.env, t.Title) }, "L")}
@@ -46,8 +46,14 @@ func (t *tutor) Keys() keymap.Map {
 			t.guess = (choice + count) % count
 			return nil
 		}
+		move := func(way int) tea.Msg {
+			if t.guess == noGuess {
+				return guess(min(way, 0))
+			}
+			return guess(t.guess + way)
+		}
 		unlisted = append(unlisted,
-			group.TwoWays("↑ ↓", "predict", func(way int) tea.Msg { return guess(t.guess + way) }, "up", "down", "k", "j"),
+			group.TwoWays("↑ ↓", "predict", move, "up", "down", "k", "j"),
 			group.Each("1 2 …", "predict by number", guess, []string{"1", "2", "3", "4"}[:count]...))
 	}
 	for i := range unlisted {

@@ -20,7 +20,7 @@ type tutor struct {
 	env   *screen.Env
 	step  int
 	tried bool // Whether the step's try block has been started.
-	guess int  // The choice that the user predicts.
+	guess int  // The choice that the user predicts, or noGuess.
 
 	queue    []task
 	pending  bool    // Whether a command has been sent that is not yet known to have worked.
@@ -38,6 +38,8 @@ type tutor struct {
 	overflow bool    // Whether the text was too long when it was last drawn.
 	pace     float64 // The user's own, from before the lesson.
 }
+
+const noGuess = -1
 
 // A task is a command, and whether to run it at once and not at the pace.
 type task struct {
@@ -112,7 +114,7 @@ func (t *tutor) goTo(step int, try bool) tea.Msg {
 	if try {
 		block = t.Steps[step].Try
 	} else {
-		t.guess = 0
+		t.guess = noGuess
 	}
 	afresh := len(block) > 0 && startsAfresh(block[0])
 	if t.queue = nil; step < t.step || t.state() != t.left && !afresh {

@@ -14,6 +14,7 @@ import (
 	"github.com/antscope/antscope/ui/internal/keymap"
 	"github.com/antscope/antscope/ui/internal/message"
 	"github.com/antscope/antscope/ui/internal/screen"
+	"github.com/antscope/antscope/ui/internal/stage"
 )
 
 // Entry opens the menu of lessons, or one of them.
@@ -43,6 +44,24 @@ func menu(env *screen.Env, after string) tea.Msg {
 			name = strconv.Itoa(i + 1)
 		}
 		l, err := lesson.Load(dialog.ExpandHome(name))
-		return message.Sequence{err, dialog.Close{}, controls.UnlessUnsaved(env.Stage, "Start the lesson?", screen.Lesson{Lesson: l})}
+		return message.Sequence{err, dialog.Close{}, confirm(env, after != "", screen.Lesson{Lesson: l})}
 	})
+}
+
+// confirm asks before a lesson takes the place of the user's own race, bridge or unsaved run.
+func confirm(env *screen.Env, inLesson bool, request screen.Lesson) tea.Msg {
+	const title = "Start the lesson?"
+	what := ""
+	if _, onBridge := env.Showing.(stage.Player); onBridge {
+		what = "experiment"
+	} else if !env.Stage.Single() {
+		what = "race"
+	}
+	if inLesson || what == "" {
+		return controls.UnlessUnsaved(env.Stage, title, request)
+	}
+	return &dialog.Question{
+		Title: title, Text: "That ends this " + what + ". The key w writes a picture of it.",
+		Yes: dialog.Answer{Meaning: "go on", Then: request}, No: dialog.Answer{Meaning: "keep the " + what},
+	}
 }

@@ -51,9 +51,12 @@ func (t *tutor) lines(g cells.Grid, airy bool) (lines [][]ink.Span) {
 		return lines
 	case t.working():
 		add(ink.Span{}, ink.Dim, lesson.Fill(step.Before, func(string) string { return "…" }), true)
-	case t.tried && step.Choices != nil && t.surprise == "" && t.guess == step.Answer:
+	case !t.tried || step.Choices == nil || t.surprise != "":
+	case t.guess == noGuess:
+		add(ink.Span{}, ink.Optimal, "The answer is: "+step.Choices[step.Answer], true)
+	case t.guess == step.Answer:
 		add(ink.Optimal.In("✓ ").Bold(), ink.Optimal, "As you predicted: "+step.Choices[step.Answer], true)
-	case t.tried && step.Choices != nil && t.surprise == "":
+	default:
 		add(ink.Accent.In("✗ ").Bold(), ink.Accent, "Not quite. The answer is: "+step.Choices[step.Answer], true)
 	}
 	if t.surprise != "" {

@@ -10,6 +10,7 @@ import (
 	"github.com/charmbracelet/x/ansi"
 
 	"github.com/antscope/antscope/internal/base/format"
+	"github.com/antscope/antscope/internal/base/stats"
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/internal/picture/panel"
 	"github.com/antscope/antscope/ui/internal/cells"
@@ -83,6 +84,9 @@ func (m *model) SetSize(w, h int) {
 	case m.Board.Look().Projector && h >= 20:
 		l.Panels[0], body = cells.CutBottom(body, max(h*3/8, sides+4))
 		l.Panels[1], m.ranking = cells.CutRight(body, min(w/2, 58))
+		if spare := m.ranking.Dy() - (sides + 4); spare >= 5 {
+			m.ranking, l.Parameters = cells.CutBottom(m.ranking, spare)
+		}
 	case h < 20:
 		l.Panels[0], l.Panels[1] = cells.CutRight(body, w/3)
 	default:
@@ -110,7 +114,13 @@ func (m *model) race() panel.Race {
 	effort := m.Stage.Effort()
 	race := panel.Race{Chosen: m.chosen(), Unit: effort.Unit()}
 	for _, s := range m.Stage.Sides() {
-		race.Sides = append(race.Sides, panel.Rival{Input: m.Board.InputOf(s), Name: m.Stage.Name(s), Seeds: s.Seeds, Effort: effort.Of(s)})
+		race.Sides = append(race.Sides, panel.Rival{
+			Input:  m.Board.InputOf(s),
+			Name:   m.Stage.Name(s),
+			Seeds:  s.Seeds,
+			Median: stats.Median(s.Lengths()),
+			Effort: effort.Of(s),
+		})
 	}
 	race.Lead.Text, race.Meaning = m.Stage.Verdict()
 	if m.Stage.Standing().Holds && m.Stage.Level() {
@@ -121,6 +131,7 @@ func (m *model) race() panel.Race {
 
 func (m *model) View(g cells.Grid) {
 	race := m.race()
+	race.Unranked = m.ranking.Empty()
 	m.Board.DrawRace(g, race)
 	m.drawRanking(g.Part(m.ranking), race)
 	m.Sliders.View(g, ink.Series(race.Chosen).In(" of "+format.Letter(race.Chosen)).Bold())
