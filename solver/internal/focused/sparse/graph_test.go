@@ -1,11 +1,14 @@
 package sparse
 
 import (
+	"fmt"
 	"math"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/antscope/antscope/internal/base/repro"
+	"github.com/antscope/antscope/internal/dev/fixture"
 	"github.com/antscope/antscope/solver/internal/solvertest"
 	"github.com/antscope/antscope/solver/internal/spanning"
 )
@@ -112,6 +115,24 @@ func TestGreedyToursAndDistancesAreTheInstances(t *testing.T) {
 		tour, err := newGraph(t, source).GreedyTour(t.Context(), first, new(repro.NewStream(2)))
 		if length := solvertest.Length(t, in, tour); err != nil || s.Symmetric && !solvertest.Close(length, sum) {
 			t.Errorf("%s: length %v, want %v; error %v", source, length, sum, err)
+		}
+	}
+}
+
+func TestTheAssignmentIsSkippedOnlyOnALargeMapOfRoads(t *testing.T) {
+	const n = mostForAnyAssignment + 1
+	in, random := solvertest.Load(t, fmt.Sprint("random:", n)), repro.NewStream(1)
+	var roads strings.Builder
+	for from := range n {
+		for to := range n {
+			fmt.Fprintf(&roads, "%.4f ", in.Distance(from, to)*(1+random.Float()/5))
+		}
+		roads.WriteString("\n")
+	}
+	for source, skipped := range map[string]bool{fixture.Write(t, "roads.txt", roads.String()): true, solvertest.Asymmetric(t, n, 1000): false} {
+		s, err := newGraph(t, source).byAssignment(t.Context())
+		if err != nil || s.Symmetric || (s.Patched == nil) != skipped {
+			t.Errorf("%s: %v, or the assignment was wrongly done or skipped", source, err)
 		}
 	}
 }

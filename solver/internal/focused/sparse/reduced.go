@@ -9,10 +9,16 @@ import (
 	"github.com/antscope/antscope/solver/internal/graph"
 )
 
+// mostForAnyAssignment is the most cities for which the assignment problem is solved even where it is a poor guide, as it is soon done.
+const mostForAnyAssignment = 500
+
 // byAssignment does for an asymmetric graph what the ascent does for a symmetric one. The tolls are the assignment problem's
 // prices, taken off, so an edge costs only what it would add to the cheapest assignment. The candidates are those that cost least.
 func (s *Graph) byAssignment(ctx context.Context) (*Graph, error) {
 	if s.N < 2 || s.N > graph.Small { // It can take time n³.
+		return s, nil
+	}
+	if s.N > mostForAnyAssignment && s.nearlySymmetric() {
 		return s, nil
 	}
 	solution, err := assignment.Solve(ctx, s.full)
@@ -31,6 +37,20 @@ func (s *Graph) byAssignment(ctx context.Context) (*Graph, error) {
 		ranked.start = append(ranked.start, int32(len(ranked.edges)))
 	}
 	return &ranked, ctx.Err()
+}
+
+// nearlySymmetric reports whether two in three of the nearest edges are among the nearest the other way too, as on
+// a map of roads. The cheapest assignment then mostly goes there and back, and tells little about a tour.
+func (s *Graph) nearlySymmetric() bool {
+	mutual := 0
+	for city := range s.N {
+		for _, edge := range s.Candidates(city) {
+			if slices.ContainsFunc(s.Candidates(edge.To), func(back Edge) bool { return back.To == city }) {
+				mutual++
+			}
+		}
+	}
+	return 3*mutual > 2*len(s.edges)
 }
 
 // cheapestFrom returns the cheapest edges that leave a city. Among equals it begins at the
