@@ -49,8 +49,8 @@ type Command struct {
 // Panels is what a lesson can show.
 var Panels = []string{"tour", "convergence", "nats", "pheromone", "parameters"}
 
-// A stage is what the commands so far have put on screen, against which the next is checked.
-type stage struct {
+// A checker knows what the commands so far have put on screen, and checks the next against that.
+type checker struct {
 	folder  string
 	version int
 	scene
@@ -65,10 +65,10 @@ type scene struct {
 	axes      []Axis // Of the landscape, while that is on screen.
 }
 
-func (s *stage) forked() bool { return s.sideA.Name != "" }
+func (s *checker) forked() bool { return s.sideA.Name != "" }
 
 // needsVersion2 refuses something that the first version of the format did not have, in a lesson of that version.
-func (s *stage) needsVersion2(what string) error {
+func (s *checker) needsVersion2(what string) error {
 	if s.version < 2 {
 		return fmt.Errorf("%s needs `version: 2` at the top of the lesson", what)
 	}
@@ -76,7 +76,7 @@ func (s *stage) needsVersion2(what string) error {
 }
 
 // allows says why a verb cannot come next, if it cannot.
-func (s *stage) allows(verb Verb) error {
+func (s *checker) allows(verb Verb) error {
 	verbs := []string{"start", "bridge", "set", "fork", "wipe", "run", "pace", "move", "show", "expect", "seeds", "rival", "landscape"}
 	among := func(some ...Verb) bool { return slices.Contains(some, verb) }
 	switch {
@@ -98,7 +98,7 @@ func (s *stage) allows(verb Verb) error {
 	return nil
 }
 
-func (s *stage) command(words []string) (c Command, err error) {
+func (s *checker) command(words []string) (c Command, err error) {
 	c.Verb, words = Verb(words[0]), words[1:]
 	if err := s.allows(c.Verb); err != nil {
 		return c, err
@@ -131,7 +131,7 @@ func (s *stage) command(words []string) (c Command, err error) {
 	return c, err
 }
 
-func (s *stage) number(c *Command, text string) (err error) {
+func (s *checker) number(c *Command, text string) (err error) {
 	const slowestPace, mostSeeds = 0.1, 100
 	c.Number, err = strconv.ParseFloat(text, 64)
 	switch {
@@ -149,7 +149,7 @@ func (s *stage) number(c *Command, text string) (err error) {
 	return nil
 }
 
-func (s *stage) show(c *Command, words []string) error {
+func (s *checker) show(c *Command, words []string) error {
 	if slices.Equal(words, []string{"all"}) {
 		return s.needsVersion2("show all")
 	}

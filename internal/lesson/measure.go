@@ -10,7 +10,7 @@ import (
 	"github.com/antscope/antscope/solver"
 )
 
-func (s *stage) checkComparison(words []string) error {
+func (s *checker) checkComparison(words []string) error {
 	if len(words) != 3 || words[1] != "<" && words[1] != ">" {
 		return errors.New("write a comparison with < or >, such as `expect nats < 0.9`")
 	}
@@ -23,7 +23,7 @@ func (s *stage) checkComparison(words []string) error {
 	return nil
 }
 
-func (s *stage) checkMeasure(measure string) error {
+func (s *checker) checkMeasure(measure string) error {
 	names := s.measures(formatVersion)
 	switch {
 	case s.algorithm.Name == "" || !slices.Contains(names, measure):
@@ -35,7 +35,7 @@ func (s *stage) checkMeasure(measure string) error {
 }
 
 // measures returns what a version of the format can name at this point.
-func (s *stage) measures(version int) (names []string) {
+func (s *checker) measures(version int) (names []string) {
 	if s.forked() {
 		for _, name := range s.measuresOf(s.sideA, version) {
 			names = append(names, "a."+name)
@@ -56,7 +56,7 @@ func (s *stage) measures(version int) (names []string) {
 }
 
 // measuresOf returns those of one side, or of the bridge.
-func (s *stage) measuresOf(a solver.Algorithm, version int) (names []string) {
+func (s *checker) measuresOf(a solver.Algorithm, version int) (names []string) {
 	for _, p := range a.Parameters {
 		names = append(names, p.Name)
 	}

@@ -18,9 +18,9 @@ var (
 )
 
 type parser struct {
-	lesson Lesson
-	stage  stage
-	line   int
+	lesson  Lesson
+	checker checker
+	line    int
 
 	block   *[]Command // The block being read, or nil.
 	opened  int        // The line of that block's fence.
@@ -33,7 +33,7 @@ type parser struct {
 // Parse reads a lesson, and checks every command in it. Instance files are looked for in folder first.
 func Parse(text, folder string) (*Lesson, error) {
 	text = strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(strings.TrimPrefix(text, "\ufeff"))
-	p := parser{stage: stage{folder: folder}}
+	p := parser{checker: checker{folder: folder}}
 	lines := strings.Split(text, "\n")
 	err := p.header(lines)
 	for err == nil && p.line < len(lines) {
@@ -72,8 +72,8 @@ func (p *parser) header(lines []string) error {
 			}
 			p.lesson.Textbook = value == "textbook"
 		case key == "---" && version >= 1 && p.lesson.Title != "":
-			if p.stage.version = version; p.lesson.Textbook {
-				return p.stage.needsVersion2("the notation")
+			if p.checker.version = version; p.lesson.Textbook {
+				return p.checker.needsVersion2("the notation")
 			}
 			return nil
 		default:
@@ -103,7 +103,7 @@ func (p *parser) read(line string) error {
 		for i := range words {
 			words[i] = strings.Trim(words[i], `"`)
 		}
-		command, err := p.stage.command(words)
+		command, err := p.checker.command(words)
 		*p.block = append(*p.block, command)
 		return err
 	case p.lesson.Steps == nil:
@@ -136,7 +136,7 @@ func (p *parser) choice(match []string) error {
 
 func (p *parser) text(line string, joining bool) error {
 	for _, match := range placeholder.FindAllStringSubmatch(line, -1) {
-		if err := p.stage.checkMeasure(match[1]); err != nil {
+		if err := p.checker.checkMeasure(match[1]); err != nil {
 			return err
 		}
 	}

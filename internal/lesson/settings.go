@@ -13,7 +13,7 @@ import (
 	"github.com/antscope/antscope/solver"
 )
 
-func (s *stage) start(c *Command, words []string) (err error) {
+func (s *checker) start(c *Command, words []string) (err error) {
 	words = slices.DeleteFunc(words, func(word string) bool {
 		name, text, _ := strings.Cut(word, "=")
 		option := map[string]*int{"salesmen": &c.Options.Salesmen, "clusters": &c.Options.Clusters}[name]
@@ -46,7 +46,7 @@ func (s *stage) start(c *Command, words []string) (err error) {
 	return s.assign(c, words[2:])
 }
 
-func (s *stage) rival(c *Command, words []string) (err error) {
+func (s *checker) rival(c *Command, words []string) (err error) {
 	if len(words) == 0 {
 		return errors.New("write rival and an algorithm, such as `rival mmas`")
 	}
@@ -63,7 +63,7 @@ type Axis struct {
 	Values []string
 }
 
-func (s *stage) landscape(c *Command, words []string) error {
+func (s *checker) landscape(c *Command, words []string) error {
 	const mostValues = 12
 	form := fmt.Errorf("write landscape and one or two parameters, each with 2 to %d different values, such as `landscape q0=0,0.5,0.9 tours=1000`", mostValues)
 	for _, word := range words {
@@ -101,7 +101,7 @@ func (s *stage) landscape(c *Command, words []string) error {
 }
 
 // assign reads words of the form name=value.
-func (s *stage) assign(c *Command, words []string) (err error) {
+func (s *checker) assign(c *Command, words []string) (err error) {
 	c.Config = solver.Config{Algorithm: s.algorithm.Name, Seed: 1, Parameters: map[string]string{}}
 	for _, word := range words {
 		name, text, _ := strings.Cut(word, "=")
