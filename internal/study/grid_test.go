@@ -50,3 +50,15 @@ func TestEveryUsualAxisIsValidAndHasThePresentValue(t *testing.T) {
 		}
 	}
 }
+
+func TestNoSpotContendsWithABestThatHasTooFewTrials(t *testing.T) {
+	p := planOf(Variant{}.Across([]Axis{{"q0", []string{"0", "1"}}}))
+	p.Trials = 10
+	trials := Trials{{1, 0}: {Slot: Slot{1, 0}, Length: 1}}
+	for i := range p.Trials {
+		trials[Slot{0, i}] = Trial{Slot: Slot{0, i}, Length: 100}
+	}
+	if l := p.Landscape(trials, 0); l.Best != 1 || l.Contenders() != 0 {
+		t.Error(l.Text())
+	}
+}
