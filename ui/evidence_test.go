@@ -143,6 +143,11 @@ func TestARaceToATargetSumsUpEverySeed(t *testing.T) {
 		t.Errorf("no row ends with %v:\n%s", row, p.text())
 	}
 	p.sees("5 seeds tie")
+	t.Chdir(t.TempDir())
+	p.keys("w race.svg enter")
+	if svg := fixture.Read(t, "race.svg"); !strings.Contains(svg, fmt.Sprintf("target: A %d, B %[1]d.", reached)) || strings.Contains(svg, "ants") {
+		t.Error("the picture does not count the arrivals, or has a key for ants that it lacks")
+	}
 }
 
 // finishLandscape waits for the study, and has the screen look at it.

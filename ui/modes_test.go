@@ -77,7 +77,7 @@ func TestRivalsAreLevelInTours(t *testing.T) {
 	if mmas, acs := p.env.Stage.Sides()[0].Snapshot, p.env.Stage.Sides()[1].Snapshot; mmas.Tours != 100 || acs.Tours != 100 || acs.Iteration != 10 {
 		t.Errorf("%d tours against %d", mmas.Tours, acs.Tours)
 	}
-	p.sees("level in tours")
+	p.sees("C has finished") // With 40 tours, so it is not level.
 }
 
 func TestRewindByKeyAndByClick(t *testing.T) {

@@ -175,5 +175,5 @@ func printRanking(c console, results []job.Result, asJSON bool) error {
 	if standing := ranked[0].Standing; standing != "" {
 		caution = fmt.Sprintf("That is seed %d alone. Over all seeds, %s.", ranked[0].Seed, standing)
 	}
-	return c.print(report.Columns(rows) + "\n" + caution + " These repeat the runs:\n" + repeats)
+	return c.print(report.Columns(rows) + "\n" + report.Wrap(caution+" These repeat the runs:") + repeats)
 }

@@ -141,7 +141,8 @@ func TestATuningThatLostEndsWithTheDefaults(t *testing.T) {
 func TestATargetThatIsMissedIsNeverShownAsMet(t *testing.T) {
 	t.Chdir(t.TempDir())
 	o := antscope(t, "tune random:20 --target 1 --range q0 --runs 20 --trials 2 --seed 1 --out tuned")
-	if !regexp.MustCompile(`\n  reached( +0)+\n  tours\n`).MatchString(o.out) || !strings.Contains(o.err, "ends after 2000 tours") {
+	if !regexp.MustCompile(`\n  reached( +0)+\n  tours\n`).MatchString(o.out) || !strings.Contains(o.err, "ends after 2000 tours") ||
+		!strings.Contains(o.out, "No trial on random:20 reached the target") {
 		t.Errorf("%+v", o)
 	}
 	if o := antscope(t, "study random:20 --out tuned"); o.code != 1 || !strings.Contains(o.err, "holds a tuning") {

@@ -34,7 +34,7 @@ type session struct {
 // Begin implements [solver.External].
 func (p *Program) Begin(problem solver.Problem) (solver.Session, error) {
 	if path := p.Edited(); path != "" {
-		return nil, fmt.Errorf("%s has been edited since the first of these runs, and two versions are never mixed; run the command again", path)
+		return nil, fmt.Errorf("%s has been edited since the first of these runs, and two versions are never mixed; run the command again, or in the live view press n", path)
 	}
 	s := &session{Program: p, problem: problem, warnings: cmp.Or(p.log, p.host.Warnings), examines: !p.learnt.examined.Swap(true)}
 	s.checker = newChecker(problem, p.name(), s.warnings)

@@ -86,9 +86,11 @@ func (f Format) WriteAs(path string, r job.Result, view *View) error {
 	if err := f.Suits(r.Instance); err != nil {
 		return fmt.Errorf("cannot make %s: %w", path, err)
 	}
-	if r.Tour == nil && r.Iteration > 0 && f.Extension != ".tsp" {
+	switch ofRace := view != nil && view.Race != nil && f.IsSlide(); {
+	case r.Tour != nil, f.Extension == ".tsp", ofRace && r.Iteration > 0:
+	case r.Iteration > 0:
 		return errors.New("there is no tour to write: none so far keeps to the roads")
-	} else if r.Tour == nil && f.Extension != ".tsp" {
+	default:
 		return errors.New("there is no tour to write yet; let the run do an iteration")
 	}
 	encode := f.encode

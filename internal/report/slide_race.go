@@ -3,7 +3,9 @@ package report
 import (
 	"fmt"
 	"image"
+	"strings"
 
+	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/picture/page"
 	"github.com/antscope/antscope/internal/picture/panel"
 )
@@ -14,7 +16,7 @@ func raceSlide(v View) page.Sheet {
 	sheet := page.Sheet{Palette: v.Palette, Heading: s.Instance.Name()}
 	sheet.Under = fmt.Sprintf("%s, seed %d. One seed cannot show which is better.", s.Algorithm.Name, s.Seed)
 	if seeds := race.Sides[0].Seeds; len(seeds) > 1 {
-		sheet.Under = fmt.Sprintf("%d seeds from %d; the maps are of seed %d.", len(seeds), seeds[0].Seed, s.Seed)
+		sheet.Under = fmt.Sprintf("%d seeds from %d; the maps are of seed %d.", len(seeds), seeds[0].Seed, s.Seed) + arrivals(race)
 	}
 	if race.Lead.Text != "" {
 		sheet.Heading += ": " + race.Lead.Text + ", " + race.Meaning
@@ -22,7 +24,7 @@ func raceSlide(v View) page.Sheet {
 	columns, rows := (len(race.Sides)+1)/2, min(len(race.Sides), 2)
 	size := image.Pt(body.Dx()*(1+columns)/5/columns, body.Dy()/rows)
 	for i, side := range race.Sides {
-		box := image.Rectangle{Max: size.Sub(image.Pt(2, 0))}.Add(body.Min).Add(image.Pt(i/rows*size.X, i%rows*size.Y))
+		box := image.Rectangle{Max: size.Sub(image.Pt(2, 0))}.Add(body.Min).Add(image.Pt(i%columns*size.X, i/columns*size.Y))
 		side.Size, side.Fine, side.Still, side.Colourless = page.Inside(box), true, true, false
 		p := panel.DescribeSide(side, 1)
 		p.Title = side.Name
@@ -31,4 +33,17 @@ func raceSlide(v View) page.Sheet {
 	body.Min.X += columns*size.X + 1
 	sheet.Parts = append(sheet.Parts, page.Part{Box: body, Picture: race.Lengths(page.Inside(body))})
 	return sheet
+}
+
+// arrivals says how many seeds of each side have reached a target, or is "" if none has.
+func arrivals(race panel.Race) string {
+	var counts []string
+	total := 0
+	for i, side := range race.Sides {
+		counts, total = append(counts, fmt.Sprint(format.Letter(i), " ", side.Reached)), total+side.Reached
+	}
+	if total == 0 {
+		return ""
+	}
+	return " Seeds that reached the target: " + strings.Join(counts, ", ") + ". There, fewer tours is ahead."
 }

@@ -101,6 +101,12 @@ func (l Landscape) trialCounts() (counts []int) {
 	return counts
 }
 
+// allMissed reports whether there is a target that no trial has reached, so that the measure is of lengths.
+func (l Landscape) allMissed() bool {
+	stop := l.Spots[0].Stop
+	return l.Measure != "tours" && (stop.Target != nil || stop.Optimum)
+}
+
 func (l Landscape) hasMisses() bool {
 	return slices.ContainsFunc(l.Spots, func(s Spot) bool { return s.Missed > 0 })
 }

@@ -47,31 +47,6 @@ func (h HeatMap) tiling() (corner, tile picture.Point) {
 	return picture.Point{X: corner.X + float64(left), Y: corner.Y + 2}, tile
 }
 
-// hasProfile reports whether the tiles are just a strip, under a curve of their means.
-func (h HeatMap) hasProfile() bool { return len(h.Y.Values) == 1 && h.Size.Y >= 12 }
-
-// profile draws the means of a single row above it, from the least at the bottom to the greatest at the top.
-func (h HeatMap) profile(strip picture.Bounds) []picture.Mark {
-	least, most := h.Spots[h.Best].Mean, 0.0
-	for _, s := range h.Spots {
-		if s.Trials > 0 {
-			most = max(most, s.Mean)
-		}
-	}
-	bottom, top := strip.MaxY+1.5, float64(h.Size.Y)-1.5
-	var points []picture.Point
-	for spot, s := range h.Spots {
-		if s.Trials > 0 {
-			points = append(points, picture.Point{X: centre(h.box(spot)).X, Y: bottom + (top-bottom)*(s.Mean-least)/cmp.Or(most-least, 1)})
-		}
-	}
-	return []picture.Mark{
-		picture.Lines{Pen: picture.Pen{Ink: ink.Mean, Width: 2}, Paths: [][]picture.Point{points}},
-		picture.Dots{Ink: ink.Plain, Shape: picture.Disc, Radius: 4, At: points},
-		picture.Label{At: picture.Point{X: strip.MinX + 0.5, Y: top + 1}, Span: ink.Dim.In("↑ worse")},
-	}
-}
-
 func (h HeatMap) box(spot int) picture.Bounds {
 	corner, tile := h.tiling()
 	x, y := h.Place(spot)
@@ -122,7 +97,7 @@ func (h HeatMap) apart(a, b int) int {
 func (h HeatMap) Picture() picture.Picture {
 	p := picture.Picture{Stretch: true, Bounds: picture.Bounds{MaxX: float64(h.Size.X), MaxY: float64(h.Size.Y)}}
 	if p.Title = h.Title(); h.Best < 0 {
-		p.Note = ink.Dim.In("The first trials are under way.")
+		p.Note = ink.Dim.In("No trial has finished yet.")
 		return p
 	}
 	if h.Measure == "length" {
@@ -161,6 +136,9 @@ func (h HeatMap) caption(p *picture.Picture) {
 	}
 	if h.Present >= 0 {
 		p.Key(ink.Best, "●", "the run")
+	}
+	if h.allMissed() {
+		p.Add(ink.Accent, "none reached the target")
 	}
 	if h.hasMisses() {
 		p.Key(ink.Plain, ">", "some missed")

@@ -63,6 +63,9 @@ func (l Landscape) notes() []string {
 	if l.hasMisses() {
 		notes = append(notes, "> means that some trials missed the target, and – that all did.")
 	}
+	if l.allMissed() {
+		notes = append(notes, unreached(l.Instance))
+	}
 	if l.Warning != "" {
 		notes = append(notes, "Warning: "+l.Warning)
 	}

@@ -73,13 +73,15 @@ func FindPaper(name string) (Paper, error) {
 	return Paper{}, fmt.Errorf("there is no experiment %q; %s", name, suggest.Hint(name, names))
 }
 
+const quickNote = "This is the quick version: its figures are not the experiment's."
+
 // Plan returns the experiment's plan. A quick one has fewer and shorter trials, and a number of trials of 0 is the usual.
 func (paper Paper) Plan(seed uint64, trials int, quick bool) (*Plan, error) {
 	shorter := 1
 	if quick {
 		shorter, trials = paper.Quick, cmp.Or(trials, max(min(paper.Trials, 5), paper.Trials/50))
 		paper.Instances = paper.Instances[:cmp.Or(paper.QuickInstances, len(paper.Instances))]
-		paper.Notes = append(paper.Notes, "This is the quick version: its figures are not the experiment's.")
+		paper.Notes = append(paper.Notes, quickNote)
 	}
 	if err := paper.checkFiles(); err != nil {
 		return nil, err

@@ -29,7 +29,11 @@ func (p *Plan) results(trials Trials) []result {
 	for _, figure := range p.Figures(trials) {
 		for _, kind := range []string{"svg", "png", "pdf"} {
 			results = append(results, result{figure.Name + "." + kind, func() ([]byte, error) {
-				return page.Of(figure.Describe(page.Inside(page.Whole), page.Device)).Encode(kind)
+				sheet := page.Of(figure.Describe(page.Inside(page.Whole), page.Device))
+				if slices.Contains(p.Notes, quickNote) {
+					sheet.Under = quickNote
+				}
+				return sheet.Encode(kind)
 			}})
 		}
 	}

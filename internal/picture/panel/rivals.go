@@ -29,10 +29,11 @@ type Race struct {
 // A Rival is one of the runs in a race.
 type Rival struct {
 	Input
-	Name   string
-	Seeds  []*solver.Snapshot          // Of which the input shows one.
-	Median float64                     // Of their best lengths.
-	Effort func(iteration int) float64 // How far it had come at an iteration.
+	Name    string
+	Seeds   []*solver.Snapshot          // Of which the input shows one.
+	Median  float64                     // Of their best lengths.
+	Reached int                         // How many of them have stopped at a target.
+	Effort  func(iteration int) float64 // How far it had come at an iteration.
 }
 
 // DescribeSide returns the map or the pheromone of one of the runs in a race.
@@ -56,7 +57,7 @@ func DescribeSide(side Rival, number int) (p picture.Picture) {
 	} else if v.Snapshot.Tour != nil {
 		state("best", v.Snapshot.Best)
 	}
-	if v.walking() && number == 1 {
+	if v.walking() && number == 1 && !v.Still {
 		p.Key(ink.Ant, "◆", v.antsKey())
 	}
 	return p
@@ -87,7 +88,9 @@ func (r Race) chart(title string, size image.Point, steps bool, measure func(*so
 			return c.Automatic || side > 0 && slices.Contains(first.Snapshot.Changes, c)
 		})
 		for _, e := range v.events(own) {
-			e.X, e.Ink = v.Effort(int(e.X)), ink.Series(side)
+			if e.X = v.Effort(int(e.X)); len(r.Sides) > 1 {
+				e.Ink = ink.Series(side)
+			}
 			events = append(events, e)
 		}
 		p.Add(ink.Series(side), v.Name)

@@ -3,6 +3,7 @@ package tune
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/antscope/antscope/internal/base/format"
@@ -70,12 +71,11 @@ func (r *Result) finalists() [][]string {
 // Text returns the result for a terminal.
 func (r *Result) Text() string {
 	var out strings.Builder
-	finalists := r.finalists()
 	fmt.Fprintf(&out, "The best of %d candidates, after %d runs with seed %d,\n", r.Candidates, r.Runs, r.Seed)
-	out.WriteString("ranked by their own runs and by those of similar settings\n" + report.Columns(finalists))
-	fmt.Fprintf(&out, "\nThe choice, %s, and the defaults, on %s\n", finalists[0][1], format.Count(r.Check.Trials, "fresh seed", "fresh seeds"))
+	out.WriteString("ranked by their own runs and by those of similar settings\n" + report.Columns(r.finalists()))
+	fmt.Fprintf(&out, "\nThe first of them and the defaults, on %s\n", format.Count(r.Check.Trials, "fresh seed", "fresh seeds"))
 	out.WriteString(r.Check.Results())
-	for _, warning := range r.Check.Warnings {
+	for _, warning := range slices.Concat(r.Check.Warnings, r.Check.Unreached()) {
 		out.WriteString(report.Wrap("Warning: " + warning))
 	}
 	return out.String() + report.Wrap(r.Conclusion()) + "\n" + format.Printable(r.advised()) + "\n"

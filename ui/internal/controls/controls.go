@@ -40,7 +40,7 @@ func (m Model) Update(msg tea.Msg) tea.Msg {
 	case stage.Crashed:
 		return tea.Cmd(tea.Quit)
 	case stage.Failed:
-		return message.Notice(ink.Error.In(string(msg) + " Press 5 for the log, and n to run your edit."))
+		return message.Notice(ink.Error.In(strings.TrimSuffix(string(msg), ".") + ". Press 5 for the log, and n to run your edit."))
 	case stage.Warned:
 		if m.Stage.Chosen().Snapshot.Tour != nil || !m.Stage.Single() { // Before that, the log has the room for it.
 			return message.Notice(ink.Error.In(string(msg)))
@@ -90,6 +90,8 @@ func (m Model) reportStop(replay stage.Replay) tea.Msg {
 		return message.Say("The replay has ended exactly as the saved run did. Space goes on; n plays it again.")
 	case replay == stage.Parted:
 		return message.Notice(ink.Error.In(s.Job.Expected.Parted()))
+	case !m.Stage.StoppedAlike():
+		why = "Every run has stopped"
 	case s.Snapshot.StoppedBy == solver.Finished:
 	case s.Job.Expected != nil:
 		why = "This is where the saved run ended"

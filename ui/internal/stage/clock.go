@@ -17,6 +17,12 @@ func (st *Stage) Stopped() bool {
 	return !slices.ContainsFunc(st.sides, func(s *Side) bool { return slices.ContainsFunc(s.Seeds, going) })
 }
 
+// StoppedAlike reports whether the same rule has stopped every run.
+func (st *Stage) StoppedAlike() bool {
+	otherwise := func(s *solver.Snapshot) bool { return s.StoppedBy != st.chosen.Snapshot.StoppedBy }
+	return !slices.ContainsFunc(st.sides, func(s *Side) bool { return slices.ContainsFunc(s.Seeds, otherwise) })
+}
+
 // Reached reports whether the runs have come to rest at or after an iteration of the first, or can go no further.
 func (st *Stage) Reached(iteration int) bool {
 	return st.paused && st.Current() && (st.sides[0].Snapshot.Iteration >= iteration || st.Stopped())

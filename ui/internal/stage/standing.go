@@ -109,7 +109,7 @@ func (st *Stage) Verdict() (lead, meaning string) {
 	case standing.Holds:
 		return lead, "more than chance"
 	case standing.Seeds < stats.FewestWatched(sides):
-		return lead, "too few to tell"
+		return lead, fmt.Sprint("too few, needs ", stats.FewestWatched(sides))
 	}
 	return lead, "could be chance"
 }

@@ -39,7 +39,7 @@ func (m *model) Keys() keymap.Map {
 func (m *model) keep() tea.Msg {
 	name := m.Stage.Name(m.Stage.Chosen())
 	return &dialog.Question{
-		Title: "End the race?", Text: fmt.Sprintf("Only %s goes on. Tab chooses another side, and w writes a picture of them all.", name),
+		Title: "End the race?", Text: fmt.Sprintf("Only %s goes on. To keep another side, answer n and press tab. The key w writes a picture of them all.", name),
 		Yes: dialog.Answer{Meaning: "keep only " + format.Letter(m.chosen()), Then: message.Sequence{message.Say("Kept %s.", name), stage.Keep{}}},
 		No:  dialog.Answer{Meaning: "keep racing"},
 	}

@@ -76,7 +76,7 @@ func (m *model) SetSize(w, h int) {
 		l.Panels[1] = body
 	case w < 60:
 		l.Panels[1], m.ranking = cells.CutBottom(body, sides+4)
-	case sides == 1 && h >= 20:
+	case sides == 1 && h >= 20 && !m.Board.Look().Projector:
 		var right image.Rectangle
 		l.Panels[0], right = cells.CutRight(body, w/2)
 		l.Panels[1], right = cells.CutBottom(right, 5+min(len(m.Stage.Settings())+2, h/4+1))
@@ -115,11 +115,12 @@ func (m *model) race() panel.Race {
 	race := panel.Race{Chosen: m.chosen(), Unit: effort.Unit()}
 	for _, s := range m.Stage.Sides() {
 		race.Sides = append(race.Sides, panel.Rival{
-			Input:  m.Board.InputOf(s),
-			Name:   m.Stage.Name(s),
-			Seeds:  s.Seeds,
-			Median: stats.Median(s.Lengths()),
-			Effort: effort.Of(s),
+			Input:   m.Board.InputOf(s),
+			Name:    m.Stage.Name(s),
+			Seeds:   s.Seeds,
+			Median:  stats.Median(s.Lengths()),
+			Reached: s.Reached(),
+			Effort:  effort.Of(s),
 		})
 	}
 	race.Lead.Text, race.Meaning = m.Stage.Verdict()

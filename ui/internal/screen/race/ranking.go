@@ -12,6 +12,7 @@ import (
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/internal/picture/panel"
 	"github.com/antscope/antscope/internal/study"
+	"github.com/antscope/antscope/solver"
 	"github.com/antscope/antscope/ui/internal/cells"
 	"github.com/antscope/antscope/ui/internal/stage"
 )
@@ -40,6 +41,7 @@ func (m *model) drawRanking(frame cells.Grid, r panel.Race) {
 
 // level says how equal the effort of the sides is.
 func (m *model) level() []ink.Span {
+	finished := slices.IndexFunc(m.Stage.Sides(), func(s *stage.Side) bool { return s.Snapshot.StoppedBy == solver.Finished })
 	switch surplus := m.Stage.Surplus(); {
 	case len(m.Stage.Sides()) == 1:
 		return nil
@@ -47,6 +49,8 @@ func (m *model) level() []ink.Span {
 		return []ink.Span{ink.Error.In("not level in tours")}
 	case !m.Stage.Level():
 		return []ink.Span{ink.Error.In("not level in " + string(m.Stage.Effort()))}
+	case finished >= 0:
+		return []ink.Span{ink.Dim.In(format.Letter(finished) + " has finished")}
 	case surplus > 0.05:
 		return []ink.Span{ink.Dim.In(fmt.Sprintf("tours differ by %.0f%%", 100*surplus))}
 	}

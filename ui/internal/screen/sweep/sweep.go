@@ -51,6 +51,7 @@ type model struct {
 	landscape study.Landscape
 	trials    int // How many the landscape has.
 	ended     bool
+	failed    bool
 	chosen    int
 
 	box, details image.Rectangle
@@ -177,7 +178,7 @@ func (m *model) Update(msg tea.Msg) tea.Msg {
 			return nil
 		}
 		m.landscape, m.trials, m.ended = msg.landscape, msg.trials, msg.ended
-		if m.ended {
+		if m.failed = msg.err != nil; m.ended {
 			return msg.err
 		}
 		return message.Timer{Delay: lookTime, Then: lookDue{m}}

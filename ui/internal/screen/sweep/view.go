@@ -111,9 +111,12 @@ func (m *model) verdict(spot int) ink.Span {
 func (m *model) Header(g cells.Grid) {
 	plan := m.work.Plan
 	status := ink.NATS.In("▶ working")
-	if m.ended {
+	switch {
+	case m.failed:
+		status = ink.Error.In("■ failed").Bold()
+	case m.ended:
 		status = ink.Accent.In("■ done").Bold()
-	} else if m.work.Paused() {
+	case m.work.Paused():
 		status = ink.Accent.In("‖ paused").Bold()
 	}
 	g.Line([]cells.Piece{
