@@ -49,7 +49,7 @@ func budgeted(c console, s job.Stop) job.Stop {
 	if !s.Endless() {
 		return s
 	}
-	if s != (job.Stop{}) {
+	if s.HasTarget() {
 		c.notef("note: a run that has not reached the target ends after %d tours; --tours allows more", study.ShortRun.Tours)
 	}
 	s.Tours = study.ShortRun.Tours

@@ -70,6 +70,9 @@ func (s Stop) Flags() string {
 	return cmp.Or(strings.Join(flags, " "), "the algorithm's own rule")
 }
 
+// HasTarget reports whether a length would end a run.
+func (s Stop) HasTarget() bool { return s.Target != nil || s.Optimum }
+
 // Endless reports whether nothing but a target, which may never be met, would end a run.
 func (s Stop) Endless() bool { return s.Iterations == 0 && s.Tours == 0 && s.Stall == 0 && s.Time == 0 }
 

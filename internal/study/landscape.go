@@ -103,8 +103,7 @@ func (l Landscape) trialCounts() (counts []int) {
 
 // allMissed reports whether there is a target that no trial has reached, so that the measure is of lengths.
 func (l Landscape) allMissed() bool {
-	stop := l.Spots[0].Stop
-	return l.Measure != "tours" && (stop.Target != nil || stop.Optimum)
+	return l.Measure != "tours" && l.Spots[0].Stop.HasTarget()
 }
 
 func (l Landscape) hasMisses() bool {

@@ -156,7 +156,7 @@ func summarise(subject Subject, cell Cell, trials []Trial) Row {
 	if len(trials) > 1 {
 		row.SD = new(stats.SD(lengths))
 	}
-	if cell.Stop.Target != nil || cell.Stop.Optimum {
+	if cell.Stop.HasTarget() {
 		row.Reached = &reached
 	}
 	if subject.Optimum != nil {

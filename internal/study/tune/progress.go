@@ -85,8 +85,8 @@ func (s *search) measure() string {
 		length, known := subject.Instance.Optimum()
 		return !known || length <= 0
 	}
-	switch _, targeted := s.Subjects[0].target(); {
-	case targeted:
+	switch {
+	case s.Subjects[0].Stop.HasTarget():
 		return byTours
 	case !slices.ContainsFunc(s.Subjects, unknown):
 		return byGap
