@@ -76,13 +76,11 @@ func defineParameter(flags *pflag.FlagSet, p solver.Parameter) {
 	}
 }
 
-func (f *parameterFlags) symbols() job.Notation { return f.notation.symbols() }
-
 // meaning returns the parameter that a name or a symbol's name means to an algorithm.
 func (f *parameterFlags) meaning(a solver.Algorithm, name string) (solver.Parameter, error) {
 	p, err := a.Parameter(name)
-	if symbol, isSymbol := symbols[name]; err != nil && isSymbol && f.symbols().Index(a, symbol) >= 0 {
-		return a.Parameters[f.symbols().Index(a, symbol)], nil
+	if symbol, isSymbol := symbols[name]; err != nil && isSymbol && f.notation.symbols().Index(a, symbol) >= 0 {
+		return a.Parameters[f.notation.symbols().Index(a, symbol)], nil
 	}
 	return p, err
 }

@@ -5,9 +5,9 @@ import (
 	"math"
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/antscope/antscope/instances"
+	"github.com/antscope/antscope/internal/base/format"
 )
 
 // A numbering is one way to name an instance's cities.
@@ -89,14 +89,13 @@ func (n numbering) unvisited(visited []bool) string {
 			names = append(names, strconv.Itoa(n.name(city)))
 		}
 	}
-	switch last := len(names) - 1; {
-	case last == 0:
+	if len(names) == 1 {
 		return "city " + names[0] + " is"
-	case last >= most:
-		return "cities " + strings.Join(names[:most], ", ") + " and others are"
-	default:
-		return "cities " + strings.Join(names[:last], ", ") + " and " + names[last] + " are"
 	}
+	if len(names) > most {
+		names = append(names[:most], "others")
+	}
+	return "cities " + format.List(names) + " are"
 }
 
 // distinct returns how many different cities a list names.

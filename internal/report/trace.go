@@ -4,10 +4,10 @@ package report
 import (
 	"bufio"
 	"fmt"
-	"math"
 	"strconv"
 
 	"github.com/antscope/antscope/internal/base/safefile"
+	"github.com/antscope/antscope/internal/base/stats"
 	"github.com/antscope/antscope/solver"
 )
 
@@ -39,7 +39,7 @@ func (t *Trace) Observe(p solver.Progress, settings []solver.Setting) error {
 	}
 	t.row = strconv.AppendInt(t.row, int64(p.Iteration), 10)
 	for _, v := range []float64{p.Best, p.IterationBest, p.Mean, p.NATS, p.Branching} {
-		if t.row = append(t.row, ','); !math.IsNaN(v) && !math.IsInf(v, 0) {
+		if t.row = append(t.row, ','); stats.Finite(v) {
 			t.row = strconv.AppendFloat(t.row, v, 'f', -1, 64)
 		}
 	}

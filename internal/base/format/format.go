@@ -115,3 +115,9 @@ func Compact(value string) string {
 	}
 	return value
 }
+
+// List joins two names or more, as in "a, b and c".
+func List(names []string) string {
+	last := len(names) - 1
+	return strings.Join(names[:last], ", ") + " and " + names[last]
+}

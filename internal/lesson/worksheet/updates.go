@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/picture/page"
 )
 
@@ -31,7 +32,7 @@ func list(edges []edge) string {
 	for _, e := range edges {
 		names = append(names, e.String())
 	}
-	return strings.Join(names[:len(names)-1], ", ") + " and " + names[len(names)-1]
+	return format.List(names)
 }
 
 // evaporated works out (1 − ρ)·τ + Σ Q/L, over those of some tours that have an edge.

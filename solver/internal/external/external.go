@@ -5,8 +5,8 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"math"
 
+	"github.com/antscope/antscope/internal/base/stats"
 	"github.com/antscope/antscope/solver/internal/core"
 	"github.com/antscope/antscope/solver/internal/graph"
 )
@@ -66,7 +66,7 @@ func permutation(tour []int, n int) []int32 {
 func sound(levels [][]float64, n int) bool {
 	for _, row := range levels {
 		for _, tau := range row {
-			if tau < 0 || math.IsNaN(tau) || math.IsInf(tau, 0) {
+			if tau < 0 || !stats.Finite(tau) {
 				return false
 			}
 		}

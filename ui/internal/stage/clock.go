@@ -13,14 +13,17 @@ func (st *Stage) Paused() bool { return st.paused }
 
 // Stopped reports whether every run has met a stop rule.
 func (st *Stage) Stopped() bool {
-	going := func(s *solver.Snapshot) bool { return s.StoppedBy == "" }
-	return !slices.ContainsFunc(st.sides, func(s *Side) bool { return slices.ContainsFunc(s.Seeds, going) })
+	return !st.anyRun(func(s *solver.Snapshot) bool { return s.StoppedBy == "" })
 }
 
 // StoppedAlike reports whether the same rule has stopped every run.
 func (st *Stage) StoppedAlike() bool {
-	otherwise := func(s *solver.Snapshot) bool { return s.StoppedBy != st.chosen.Snapshot.StoppedBy }
-	return !slices.ContainsFunc(st.sides, func(s *Side) bool { return slices.ContainsFunc(s.Seeds, otherwise) })
+	return !st.anyRun(func(s *solver.Snapshot) bool { return s.StoppedBy != st.chosen.Snapshot.StoppedBy })
+}
+
+// anyRun reports whether something holds for some seed of some side.
+func (st *Stage) anyRun(holds func(*solver.Snapshot) bool) bool {
+	return slices.ContainsFunc(st.sides, func(s *Side) bool { return slices.ContainsFunc(s.Seeds, holds) })
 }
 
 // Reached reports whether the runs have come to rest at or after an iteration of the first, or can go no further.

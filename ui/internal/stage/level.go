@@ -1,8 +1,6 @@
 package stage
 
 import (
-	"slices"
-
 	"github.com/antscope/antscope/internal/study"
 	"github.com/antscope/antscope/solver"
 )
@@ -42,7 +40,7 @@ func (st *Stage) eachPair(visit func(a, b *solver.Snapshot)) {
 
 // done reports whether a run needs no more effort.
 func done(s *solver.Snapshot) bool {
-	return slices.Contains([]string{"target", solver.Finished}, s.StoppedBy)
+	return s.StoppedBy == "target" || s.StoppedBy == solver.Finished
 }
 
 // leavesBehind reports whether a run has gone on well past one that was stopped before it was done.

@@ -101,15 +101,15 @@ func (st *Stage) Verdict() (lead, meaning string) {
 	if sides > 2 {
 		lead += " vs " + format.Letter(st.Index(standing.Order[1]))
 	}
-	switch {
+	switch fewest := stats.FewestWatched(sides); {
 	case standing.Ahead+standing.Behind == 0:
 		return fmt.Sprintf("ahead in 0 of %d", standing.Seeds), "every seed ties"
 	case !st.Level():
 		return lead, "but not level"
 	case standing.Holds:
 		return lead, "more than chance"
-	case standing.Seeds < stats.FewestWatched(sides):
-		return lead, fmt.Sprint("too few, needs ", stats.FewestWatched(sides))
+	case standing.Seeds < fewest:
+		return lead, fmt.Sprint("too few, needs ", fewest)
 	}
 	return lead, "could be chance"
 }
