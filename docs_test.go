@@ -61,10 +61,12 @@ func runExample(t *testing.T, folder, line string) {
 	u := launch(t, color.Black, "cd "+folder+"; { "+line+"\n}; echo ended with $?.")
 	u.do("", `ended with|\? help|esc cancel`)
 	live := false
-	if u.Look(func(screen *ptyrun.Screen) { live = screen.IsAltScreen() }); live {
+	u.Look(func(screen *ptyrun.Screen) { live = screen.IsAltScreen() })
+	if live {
 		u.do("\x03", "ended with")
 	}
-	if u.Wait(); !strings.Contains(u.Output(), "ended with 0.") {
+	u.Wait()
+	if !strings.Contains(u.Output(), "ended with 0.") {
 		t.Errorf("%s\n%s", line, u.Output())
 	}
 }

@@ -97,7 +97,8 @@ func BenchmarkLiveView(b *testing.B) {
 	for name, source := range map[string]string{"100 cities": "random:100", "85900 cities": "random:85900"} {
 		for _, graphics := range []string{"cells", "sixel", "kitty"} {
 			b.Run(name+"/"+graphics, func(b *testing.B) {
-				v, slowest := view(b, source+" --seed 1 --graphics "+graphics), time.Duration(0)
+				v := view(b, source+" --seed 1 --graphics "+graphics)
+				slowest := time.Duration(0)
 				time.Sleep(viewFor)
 				v.mutex.Lock()
 				b.ReportMetric(float64(v.frames)/viewFor.Seconds(), "frames/s")

@@ -31,7 +31,8 @@ func TestAJobInTheBackgroundEndsAndLeavesThePromptAlone(t *testing.T) {
 		if code := u.do("", `ended with (\d+)`)[1]; code != "0" {
 			t.Fatalf("%s: the job ended with %s", command, code)
 		}
-		if u.Wait(); strings.Contains(u.Output(), "\x1b[K") || strings.Contains(u.Output(), "\x1b[6n") {
+		u.Wait()
+		if strings.Contains(u.Output(), "\x1b[K") || strings.Contains(u.Output(), "\x1b[6n") {
 			t.Errorf("%s erased a line, or asked the terminal: %q", command, u.Output())
 		}
 	}
@@ -53,7 +54,8 @@ func TestColourGoesToEveryTerminalThatHasIt(t *testing.T) {
 		"CI=1": true, "TERM=vt100": false, "TERM=putty-m": false, "TERM=foot NO_COLOR=1": false, "TERM=screen CLICOLOR=0": false,
 	} {
 		u := launch(t, color.Black, "COLORTERM= "+environment+" exec antscope solve europe --iterations 1 -g")
-		if u.exits(0); colour.MatchString(u.Output()) != want {
+		u.exits(0)
+		if colour.MatchString(u.Output()) != want {
 			t.Errorf("%s: colour should be %v in %q", environment, want, u.Output())
 		}
 	}

@@ -129,7 +129,8 @@ func TestTheBackgroundIsDetectedAndSilenceIsSurvived(t *testing.T) {
 		u := launch(t, background, "exec antscope")
 		u.do("", `europe.*iteration [1-9]`)
 		u.do("\x03", "repeat")
-		if u.exits(0); !strings.Contains(u.Output(), want) {
+		u.exits(0)
+		if !strings.Contains(u.Output(), want) {
 			t.Errorf("on %v, the best tour is not drawn in %s", background, want)
 		}
 	}
@@ -179,7 +180,9 @@ func TestAClosedPipeEndsQuietly(t *testing.T) {
 	tour := filepath.Join(t.TempDir(), "best.tour")
 	for _, stderr := range []io.Writer{&complaints, writer} {
 		cmd := exec.Command("antscope", "solve", "circle:9", "--iterations", "3", "-o", tour)
-		if cmd.Stdout, cmd.Stderr = writer, stderr; stderr == writer {
+		cmd.Stdout = writer
+		cmd.Stderr = stderr
+		if stderr == writer {
 			cmd.Args = append(cmd.Args, "-v")
 		}
 		if err := errors.Join(cmd.Run(), os.Remove(tour)); err != nil || complaints.Len() > 0 {
@@ -233,7 +236,8 @@ func TestAPausedScreenSendsNothing(t *testing.T) {
 			time.Sleep(700 * time.Millisecond)
 			quiet = len(u.Output()) == sent
 		}
-		if u.do("q", "repeat"); !quiet {
+		u.do("q", "repeat")
+		if !quiet {
 			t.Errorf("with images %v, it goes on drawing", images)
 		}
 		u.exits(0)

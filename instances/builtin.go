@@ -101,13 +101,15 @@ func bunched(n int, random *repro.Stream) []point {
 
 // circle spaces cities evenly on the unit circle. The shortest tour is the polygon.
 func circle(n int) *Instance {
-	points, polygon := make([]point, n), make([]int, n)
+	points := make([]point, n)
+	polygon := make([]int, n)
 	for i := range points {
 		points[i][0], points[i][1] = repro.SinCos(2 * math.Pi * float64(i) / float64(n))
 		polygon[i] = i
 	}
 	in := fromCoordinates("", points, unrounded)
-	in.optimum, in.hasOptimum = in.Length(polygon), true
+	in.optimum = in.Length(polygon)
+	in.hasOptimum = true
 	return in
 }
 

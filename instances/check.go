@@ -44,7 +44,8 @@ func (in *Instance) checkCount(routes [][]int) error {
 func (in *Instance) checkEnds(routes [][]int) error {
 	g := in.goal
 	for i, route := range routes {
-		first, last := route[0], route[len(route)-1]
+		first := route[0]
+		last := route[len(route)-1]
 		switch {
 		case in.fleet != nil && first != g.Depot:
 			return fmt.Errorf("route %d starts at %s; every route starts at the depot, %s, which --depot chooses",
@@ -61,7 +62,8 @@ func (in *Instance) checkEnds(routes [][]int) error {
 }
 
 func (in *Instance) checkVisits(routes [][]int) error {
-	visited, count := make([]bool, in.size), 0
+	visited := make([]bool, in.size)
+	count := 0
 	for i, route := range routes {
 		if i > 0 {
 			route = route[1:] // The depot counts once.

@@ -47,7 +47,8 @@ func (in *Instance) makeClusters(k int, method string, depot int) ([]string, err
 
 // bothWays returns the mean of the roads between two cities, of which one or both may be missing.
 func (in *Instance) bothWays(i, j int) float64 {
-	there, back := in.Distance(i, j), in.Distance(j, i)
+	there := in.Distance(i, j)
+	back := in.Distance(j, i)
 	if math.IsInf(there+back, 1) {
 		return min(there, back)
 	}

@@ -10,7 +10,8 @@ import (
 // withoutCount reads the forms of Concorde, which start with the number of cities and count them from 0:
 // a list, or, after the count again, a line for each edge with its two ends and its length.
 func (in *Instance) withoutCount(stops []stop) []stop {
-	n, count := in.size, strconv.Itoa(in.size)
+	n := in.size
+	count := strconv.Itoa(in.size)
 	countedTwice := func() bool { return stops[0].word == count && stops[1].word == count && stops[1].line < stops[2].line }
 	// A last stop that equals the count may be the way home, unless the first stands on a line of its own.
 	countedOnce := func() bool {

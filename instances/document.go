@@ -25,7 +25,8 @@ func (s section) lines() iter.Seq[text.Line] {
 	return func(yield func(text.Line) bool) {
 		for _, stretch := range s {
 			for l := range stretch.Lines() {
-				if l.Text, _, _ = strings.Cut(l.Text, " #"); !yield(l) {
+				l.Text, _, _ = strings.Cut(l.Text, " #")
+				if !yield(l) {
 					return
 				}
 			}
@@ -79,10 +80,14 @@ func isHeading(keyword, value string) bool {
 func parseDocument(content string) (document, error) {
 	doc := document{keywords: map[string]text.Line{}, sections: map[string]section{}}
 	var strays, late text.Tally
-	heading, ended, number, offset := unheaded, false, 0, 0
+	heading := unheaded
+	ended := false
+	number := 0
+	offset := 0
 	stretchStart := none // Where the stretch that is being read begins.
 	for raw := range strings.Lines(content) {
-		number, offset = number+1, offset+len(raw)
+		number = number + 1
+		offset = offset + len(raw)
 		l := text.Line{Number: number, Text: strings.TrimSpace(raw)}
 		if l.Text == "" || text.IsComment(l.Text) {
 			continue
@@ -97,7 +102,8 @@ func parseDocument(content string) (document, error) {
 			if _, seen := doc.sections[keyword]; seen || len(doc.sections) > maxSections {
 				return doc, l.Errorf("%s appears twice, or among too many sections; keep one", keyword)
 			}
-			heading, doc.sections[keyword] = keyword, section{{Number: number, Text: value}}
+			heading = keyword
+			doc.sections[keyword] = section{{Number: number, Text: value}}
 		case slices.Contains(decisive, keyword):
 			if earlier, seen := doc.keywords[keyword]; seen && !strings.EqualFold(earlier.Text, value) {
 				return doc, l.Errorf("%s contradicts line %d; keep one", keyword, earlier.Number)
@@ -108,7 +114,8 @@ func parseDocument(content string) (document, error) {
 			strays.Add(l)
 		default:
 			if stretchStart == none {
-				stretchStart, doc.sections[heading] = offset-len(raw), append(doc.sections[heading], text.Line{Number: number})
+				stretchStart = offset - len(raw)
+				doc.sections[heading] = append(doc.sections[heading], text.Line{Number: number})
 			}
 			doc.sections[heading][len(doc.sections[heading])-1].Text = content[stretchStart:offset]
 			continue

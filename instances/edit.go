@@ -95,7 +95,8 @@ func (in *Instance) coordinatesAt(l Layout, x, y float64) point {
 	if l.Wrap == 0 {
 		return point{x, y}
 	}
-	latitude, longitude := min(max(y, -90), 90), math.Remainder(x*360/l.Wrap, 360)
+	latitude := min(max(y, -90), 90)
+	longitude := math.Remainder(x*360/l.Wrap, 360)
 	switch in.metric.name {
 	case lonLat.name:
 		return point{longitude, latitude}
@@ -123,10 +124,14 @@ func (in *Instance) Edited(e Edit) (edited *Instance, renumbered []int, err erro
 	if e.City < 0 || e.City > in.size || e.City == in.size && e.Action != AddCity {
 		return nil, nil, fmt.Errorf("there is no city %d to %s", e.City+1, e.Action)
 	}
-	points, ids, names := slices.Clone(in.coordinates), make([]int, in.size), make([]string, in.size)
+	points := slices.Clone(in.coordinates)
+	ids := make([]int, in.size)
+	names := make([]string, in.size)
 	renumbered = make([]int, in.size)
 	for city := range in.size {
-		ids[city], names[city], renumbered[city] = in.ID(city), in.CityName(city), city
+		ids[city] = in.ID(city)
+		names[city] = in.CityName(city)
+		renumbered[city] = city
 	}
 	shift := 0
 	switch e.Action {
@@ -155,7 +160,8 @@ func (in *Instance) Edited(e Edit) (edited *Instance, renumbered []int, err erro
 		renumbered[e.City] = -1
 	}
 	edited = fromCoordinates(strings.TrimSuffix(in.name, "-edited")+"-edited", points, in.metric)
-	if edited.ids = ids; in.names != nil {
+	edited.ids = ids
+	if in.names != nil {
 		edited.names = names
 	}
 	if err := edited.inheritGoal(in, e, renumbered); err != nil {

@@ -50,7 +50,8 @@ func (in *Instance) muster(g goal) (*Fleet, error) {
 		default:
 			i, seen := position[g.Clusters[city]]
 			if !seen {
-				i, f.Clusters = len(f.Clusters), append(f.Clusters, nil)
+				i = len(f.Clusters)
+				f.Clusters = append(f.Clusters, nil)
 				position[g.Clusters[city]] = i
 			}
 			f.Clusters[i] = append(f.Clusters[i], city)

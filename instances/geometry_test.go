@@ -11,7 +11,8 @@ import (
 
 // bruteForce returns the shortest tour's length by trying every order that could still win.
 func bruteForce(in *Instance) float64 {
-	best, tour := math.Inf(1), fileOrder(in)
+	best := math.Inf(1)
+	tour := fileOrder(in)
 	var extend func(placed int, length float64)
 	extend = func(placed int, length float64) {
 		if placed == len(tour) {
@@ -43,7 +44,9 @@ func TestBuiltinOptimaAgreeWithBruteForce(t *testing.T) {
 
 func TestRandomInstancesDependOnlyOnTheirName(t *testing.T) {
 	for _, kind := range []string{"random:20", "clustered:20"} {
-		a, b, other := mustLoad(t, kind), mustLoad(t, kind+":1"), mustLoad(t, kind+":7")
+		a := mustLoad(t, kind)
+		b := mustLoad(t, kind+":1")
+		other := mustLoad(t, kind+":7")
 		if !slices.Equal(a.coordinates, b.coordinates) || slices.Equal(a.coordinates, other.coordinates) {
 			t.Errorf("%s: seeds 1 and 7 are not told apart", kind)
 		}
@@ -52,12 +55,14 @@ func TestRandomInstancesDependOnlyOnTheirName(t *testing.T) {
 
 func TestEuropeHasTrueDistancesAndNorthUp(t *testing.T) {
 	in := mustLoad(t, "europe")
-	london, paris := slices.Index(in.names, "London"), slices.Index(in.names, "Paris")
+	london := slices.Index(in.names, "London")
+	paris := slices.Index(in.names, "Paris")
 	if d := in.Distance(london, paris); d < 340 || d > 346 {
 		t.Errorf("London to Paris is %v km, want about 343", d)
 	}
 	l := in.Layout()
-	east, south := l.X[paris]-l.X[london], l.Y[london]-l.Y[paris]
+	east := l.X[paris] - l.X[london]
+	south := l.Y[london] - l.Y[paris]
 	if east <= 0 || south <= 0 || math.Abs(math.Hypot(east, south)*111.2-343) > 15 {
 		t.Errorf("Paris is drawn %v° east and %v° south of London", east, south)
 	}
@@ -83,7 +88,8 @@ func TestScalingRecoversPointsOnAPlane(t *testing.T) {
 		}
 		l := fromMatrix("", n, matrix).Layout()
 		for cell, want := range matrix {
-			i, j := cell/n, cell%n
+			i := cell / n
+			j := cell % n
 			if got := math.Hypot(l.X[i]-l.X[j], l.Y[i]-l.Y[j]); !l.Estimated || !(math.Abs(got-want) < 1e-6) {
 				t.Fatalf("%s: %d and %d are drawn %v apart, want %v", source, i, j, got, want)
 			}

@@ -37,7 +37,9 @@ func (in *Instance) Path() (open bool, start, end int) {
 func (in *Instance) applyGoal(o Options) (err error) {
 	g := in.goal
 	if o.asksForPath() {
-		g.Open, g.Start, g.End = true, none, none
+		g.Open = true
+		g.Start = none
+		g.End = none
 	}
 	for _, flag := range []struct {
 		name, value string
@@ -79,7 +81,9 @@ func (in *Instance) applyGoal(o Options) (err error) {
 func (in *Instance) setGoal(g goal) (err error) {
 	switch {
 	case g.isFleet():
-		g.Start, g.End, g.Depot = none, none, max(g.Depot, 0)
+		g.Start = none
+		g.End = none
+		g.Depot = max(g.Depot, 0)
 		if g.Clusters != nil && g.Clusters[g.Depot] != "" {
 			g.Clusters = in.withoutDepot(g.Clusters, g.Depot)
 		}
@@ -87,12 +91,17 @@ func (in *Instance) setGoal(g goal) (err error) {
 			return err
 		}
 	case g.Depot != none && !g.Open:
-		g.Start, g.End, g.Depot = g.Depot, g.Depot, none
+		g.Start = g.Depot
+		g.End = g.Depot
+		g.Depot = none
 	default:
 		g.Depot = none
 	}
-	if in.goal = g; !in.isRoundTrip() {
-		in.optimum, in.hasOptimum, in.optimalTour = 0, false, nil
+	in.goal = g
+	if !in.isRoundTrip() {
+		in.optimum = 0
+		in.hasOptimum = false
+		in.optimalTour = nil
 	}
 	return nil
 }
@@ -120,7 +129,8 @@ func (in *Instance) inheritGoal(from *Instance, e Edit, renumbered []int) error 
 		city *int
 	}{{"depot", &g.Depot}, {"start", &g.Start}, {"end", &g.End}} {
 		if city := *fixed.city; city != none {
-			if *fixed.city = renumbered[city]; *fixed.city == none {
+			*fixed.city = renumbered[city]
+			if *fixed.city == none {
 				return fmt.Errorf("%s is the %s: it can be moved, but not removed", from.mention(city), fixed.role)
 			}
 		}

@@ -69,7 +69,8 @@ func fromMatrix(name string, size int, matrix []float64) *Instance {
 	for i := range size {
 		matrix[i*size+i] = 0
 	}
-	in.symmetric, in.missingRoads = isSymmetric(size, matrix), slices.Contains(matrix, math.Inf(1))
+	in.symmetric = isSymmetric(size, matrix)
+	in.missingRoads = slices.Contains(matrix, math.Inf(1))
 	return in
 }
 
@@ -145,7 +146,8 @@ func (in *Instance) CoordinateNames() []string {
 func (in *Instance) Location(city int) (latitude, longitude float64, known bool) {
 	switch {
 	case in.locations != nil:
-		latitude, longitude = in.locations[city][0], in.locations[city][1]
+		latitude = in.locations[city][0]
+		longitude = in.locations[city][1]
 	case in.metric.degrees != nil:
 		latitude, longitude = in.metric.degrees(in.coordinates[city])
 	default:
@@ -181,9 +183,12 @@ func (in *Instance) Distance(from, to int) float64 {
 
 // RoadLimit returns a length that no road exceeds, but for rounding. For a matrix it is that of the longest road.
 func (in *Instance) RoadLimit() float64 {
-	rows, factor := 1, 2.0 // Between points, the way through the first is no shorter.
+	// Between points, the way through the first is no shorter.
+	rows := 1
+	factor := 2.0
 	if in.matrix != nil {
-		rows, factor = in.size, 1
+		rows = in.size
+		factor = 1
 	}
 	longest := 0.0
 	for from := range rows {

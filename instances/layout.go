@@ -31,7 +31,8 @@ func (in *Instance) Layout() Layout {
 	}
 	layout := newLayout(in.size)
 	for i, p := range points {
-		layout.X[i], layout.Y[i] = p[0], p[1]
+		layout.X[i] = p[0]
+		layout.Y[i] = p[1]
 	}
 	return layout
 }
@@ -43,7 +44,8 @@ func (in *Instance) project() Layout {
 	layout := newLayout(in.size)
 	for i, p := range in.coordinates {
 		latitude, longitude := in.metric.degrees(p)
-		layout.X[i], layout.Y[i] = math.Remainder(longitude, 360), latitude
+		layout.X[i] = math.Remainder(longitude, 360)
+		layout.Y[i] = latitude
 	}
 	middle := (slices.Min(layout.Y) + slices.Max(layout.Y)) / 2
 	_, squeeze := repro.SinCos(middle * math.Pi / 180)
@@ -67,7 +69,8 @@ func westEdge(longitudes []float64) float64 {
 	widest := max(west+360-sorted[len(sorted)-1], 45)
 	for i := 1; i < len(sorted); i++ {
 		if gap := sorted[i] - sorted[i-1]; gap > widest {
-			west, widest = sorted[i], gap
+			west = sorted[i]
+			widest = gap
 		}
 	}
 	return west

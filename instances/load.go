@@ -52,7 +52,8 @@ func Load(source string, options Options) (*Instance, error) {
 	}
 	if path != "" && in.metric == declared && options.Metric != shortestWays && in.isRoundTrip() && in.reading.Format == "TSPLIB" {
 		path = filepath.Join(filepath.Dir(path), datadir.Stem(path)+".opt.tour")
-		if in.readOptimalTour(path); in.optimalTour == nil {
+		in.readOptimalTour(path)
+		if in.optimalTour == nil {
 			in.readOptimalTour(path + ".gz")
 		}
 	}
@@ -93,7 +94,8 @@ func open(source string, o Options) (in *Instance, path string, err error) {
 		if path, err = locate(source); err != nil {
 			return nil, "", err
 		}
-		source, name = path, text.Name(datadir.Stem(path))
+		source = path
+		name = text.Name(datadir.Stem(path))
 	}
 	file, err := text.Read(source)
 	if err == nil {

@@ -47,7 +47,8 @@ func readMatrixInstance(name string, doc *document, size int) (*Instance, error)
 		return nil, doc.keywords["DIMENSION"].Errorf("DIMENSION is %d; the limit for a matrix is %d cities, so give coordinates", size, maxMatrixCities)
 	}
 	var style text.Style
-	weights, found := doc.sections["EDGE_WEIGHT_SECTION"], 0
+	weights := doc.sections["EDGE_WEIGHT_SECTION"]
+	found := 0
 	for _, field := range weights.fields() {
 		style.Learn(field)
 		found++
@@ -76,7 +77,8 @@ func (d *document) matrixShape(declared, weights int) (layout matrixLayout, size
 		return layout, 0, d.keywords["EDGE_WEIGHT_FORMAT"].Errorf("EDGE_WEIGHT_FORMAT %s is not a matrix layout; %s",
 			form, suggest.Hint(form, slices.Sorted(maps.Keys(matrixLayouts))))
 	}
-	if size = declared; size == 0 {
+	size = declared
+	if size == 0 {
 		size = sort.Search(maxMatrixCities+1, func(n int) bool { return layout.cells(n) >= weights })
 	}
 	start := append(d.sections["EDGE_WEIGHT_SECTION"], d.keywords["DIMENSION"])[0]
@@ -104,7 +106,8 @@ func readWeights(weights section, style *text.Style, layout matrixLayout, size i
 		for !layout.lists(cell/size, cell%size) {
 			cell++
 		}
-		row, column := cell/size, cell%size
+		row := cell / size
+		column := cell % size
 		weight, err := style.Weight(l, field)
 		if err != nil && (row != column || !text.IsNumber(field) && field != "-") { // The diagonal is ignored.
 			return nil, err
@@ -120,7 +123,8 @@ func readWeights(weights section, style *text.Style, layout matrixLayout, size i
 
 // readDisplay reads the positions that a matrix file may give for drawing.
 func (in *Instance) readDisplay(doc *document) error {
-	heading, axes := "DISPLAY_DATA_SECTION", 2
+	heading := "DISPLAY_DATA_SECTION"
+	axes := 2
 	if !doc.has(heading) {
 		heading = "NODE_COORD_SECTION"
 		if doc.word("NODE_COORD_TYPE") == "THREED_COORDS" {

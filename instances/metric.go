@@ -75,7 +75,9 @@ func roundedMetric(name string, axes int, norm kdtree.Norm) *metric {
 func straight(a, b *point) float64 { return math.Sqrt(squared(a, b)) }
 
 func squared(a, b *point) float64 {
-	x, y, z := a[0]-b[0], a[1]-b[1], a[2]-b[2]
+	x := a[0] - b[0]
+	y := a[1] - b[1]
+	z := a[2] - b[2]
 	return float64(x*x) + float64(y*y) + float64(z*z)
 }
 
@@ -109,7 +111,8 @@ func degreesAndMinutes(p point) (latitude, longitude float64) {
 
 // measureWith makes m the metric of an instance that has coordinates.
 func (in *Instance) measureWith(m *metric) {
-	in.metric, in.space = m, in.coordinates
+	in.metric = m
+	in.space = in.coordinates
 	in.solid = m == unrounded && slices.ContainsFunc(in.coordinates, func(p point) bool { return p[2] != 0 })
 	if m.degrees == nil {
 		return

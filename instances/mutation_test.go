@@ -23,7 +23,8 @@ func damage(random *repro.Stream, data string) string {
 		if len(pieces) == 0 {
 			break
 		}
-		i, j := random.Below(len(pieces)), random.Below(len(pieces))
+		i := random.Below(len(pieces))
+		j := random.Below(len(pieces))
 		switch random.Below(5) {
 		case 0:
 			pieces = slices.Delete(pieces, min(i, j), max(i, j))

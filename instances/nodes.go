@@ -19,9 +19,11 @@ type nodes struct {
 // readNodes reads lines of an id and coordinates. A size of 0 accepts any number of them.
 func (d *document) readNodes(heading string, axes, size int) (n nodes, err error) {
 	var style text.Style
-	count, numbered := 0, axes > 2
+	count := 0
+	numbered := axes > 2
 	for l := range d.sections[heading].lines() {
-		if count++; count > maxCities {
+		count++
+		if count > maxCities {
 			return n, l.Errorf("there are over %d cities, which is the limit; give fewer", maxCities)
 		}
 		fields := nodeFields(l.Text)
@@ -30,7 +32,8 @@ func (d *document) readNodes(heading string, axes, size int) (n nodes, err error
 			style.Learn(field)
 		}
 	}
-	n.ids, n.points = make([]int, count), make([]point, count)
+	n.ids = make([]int, count)
+	n.points = make([]point, count)
 	lineOf := make(map[int]int, count)
 	for l := range d.sections[heading].lines() {
 		city := len(lineOf)
@@ -67,7 +70,8 @@ func (n *nodes) read(city int, l text.Line, style *text.Style, axes int, numbere
 		}
 		return l.Errorf("expected a city's number and %d coordinates, but found %s; correct or remove the line", axes, text.Quote(l.Text))
 	}
-	if n.ids[city] = city + 1; numbered {
+	n.ids[city] = city + 1
+	if numbered {
 		if n.ids[city], err = cityNumber(l, fields[0]); err != nil {
 			return err
 		}

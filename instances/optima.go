@@ -24,7 +24,8 @@ func (in *Instance) lookUpOptimum() {
 	}
 	text, _, _ := strings.Cut(row, "\t")
 	if length, err := strconv.ParseFloat(text, 64); err == nil {
-		in.optimum, in.hasOptimum = length, true
+		in.optimum = length
+		in.hasOptimum = true
 	}
 }
 

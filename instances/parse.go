@@ -27,7 +27,8 @@ func parse(name string, file text.File, o Options) (*Instance, error) {
 	} else if err != nil {
 		return nil, err
 	}
-	in.reading.Encoding, in.reading.Gzip = file.Encoding, file.Packed
+	in.reading.Encoding = file.Encoding
+	in.reading.Gzip = file.Packed
 	if file.Guessed && in.names != nil {
 		in.note("the file is not UTF-8, so its names are read as %s; if they look wrong, save it as UTF-8", file.Encoding)
 	}
@@ -83,7 +84,10 @@ func fromCities(name string, c *found.Cities, o Options) (in *Instance) {
 	default:
 		in = fromCoordinates(name, c.Points, latLon)
 	}
-	in.ids, in.names, in.notes, in.knowsLatitude = c.IDs, c.Names, c.Notes, c.Axes == found.LatLon
+	in.ids = c.IDs
+	in.names = c.Names
+	in.notes = c.Notes
+	in.knowsLatitude = c.Axes == found.LatLon
 	in.reading = Reading{
 		Format:       c.Format,
 		Separator:    c.Separator,
@@ -91,11 +95,14 @@ func fromCities(name string, c *found.Cities, o Options) (in *Instance) {
 		Columns:      c.Columns,
 		Evidence:     c.Evidence,
 	}
-	in.goal.Clusters, in.goal.Salesmen = c.Clusters, max(c.Salesmen, 1)
+	in.goal.Clusters = c.Clusters
+	in.goal.Salesmen = max(c.Salesmen, 1)
 	if ends := c.Ends; ends != nil && ends.Start == ends.End {
 		in.goal.Depot = ends.Start
 	} else if ends != nil {
-		in.goal.Open, in.goal.Start, in.goal.End = true, ends.Start, ends.End
+		in.goal.Open = true
+		in.goal.Start = ends.Start
+		in.goal.End = ends.End
 	}
 	if c.Matrix == nil && !c.OnEarth() && o.Metric == "" {
 		in.noteIfDegrees(c.Axes == found.Plane)
@@ -105,11 +112,13 @@ func fromCities(name string, c *found.Cities, o Options) (in *Instance) {
 
 // drawAt keeps the points that a file gives beside its matrix, if it gives any.
 func (in *Instance) drawAt(points []point, onEarth bool) {
-	if in.display = points; points == nil || !onEarth {
+	in.display = points
+	if points == nil || !onEarth {
 		return
 	}
 	layout := fromCoordinates("", points, latLon).Layout()
-	in.locations, in.display = points, make([]point, in.size)
+	in.locations = points
+	in.display = make([]point, in.size)
 	for city := range in.display {
 		in.display[city] = point{layout.X[city], layout.Y[city]}
 	}

@@ -23,7 +23,8 @@ func placesIn(region string) func() *Instance {
 				continue // A comment.
 			}
 			if region == "" || region == where {
-				points, names = append(points, p), append(names, name)
+				points = append(points, p)
+				names = append(names, name)
 			}
 		}
 		in := fromCoordinates("", points, latLon)

@@ -22,7 +22,8 @@ func drawTable(t *testing.T, random *repro.Stream, n int) (data string, distance
 		number = func(v float64) string { return strings.Replace(strconv.FormatFloat(v, 'f', -1, 64), ".", ",", 1) }
 	}
 	scale := math.Pow(10, float64(random.Below(9)-3))
-	values, names := make([][]float64, n), make([]string, n)
+	values := make([][]float64, n)
+	names := make([]string, n)
 	for i := range values {
 		names[i] = []string{"St. Ives", "Köln, Dom", `the "Bar"`, "a;b", "東京"}[random.Below(5)] + " " + strconv.Itoa(i)
 		for range n + 3 {
@@ -43,7 +44,8 @@ func drawTable(t *testing.T, random *repro.Stream, n int) (data string, distance
 		for i, row := range values {
 			record := []string{names[i]}
 			for j := range n {
-				if row[i] = 0; i != j && random.Below(5) == 0 {
+				row[i] = 0
+				if i != j && random.Below(5) == 0 {
 					row[j] = math.Inf(1)
 				}
 				record = append(record, number(row[j]))
@@ -54,7 +56,8 @@ func drawTable(t *testing.T, random *repro.Stream, n int) (data string, distance
 	}
 	var out strings.Builder
 	w := csv.NewWriter(&out)
-	w.Comma, w.UseCRLF = separator, random.Below(2) == 0
+	w.Comma = separator
+	w.UseCRLF = random.Below(2) == 0
 	if err := w.WriteAll(records); err != nil {
 		t.Fatal(err)
 	}
@@ -75,7 +78,8 @@ func TestWritingThenReadingGivesTheSameInstance(t *testing.T) {
 				t.Fatalf("%s\ndistance %d to %d is %v, want %v", data, i/n, i%n, got, want)
 			}
 		}
-		first, last := plain.CityName(1), plain.CityName(n-1)
+		first := plain.CityName(1)
+		last := plain.CityName(n - 1)
 		in, err := fromText(data, []Options{
 			{}, {Open: true}, {Start: first}, {End: last}, {Start: first, End: last}, {Depot: last},
 			{Salesmen: 2, Depot: last}, {Clusters: 3, Salesmen: 2}, {Clusters: 2, ClusterBy: byOrder, Depot: first},

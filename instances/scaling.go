@@ -44,7 +44,9 @@ func (in *Instance) scale() Layout {
 // −½ of each squared distance, less the means of its row and its column, plus the mean of all.
 func innerProducts(landmarks []int, apart [][]float64) [][]float64 {
 	count := len(landmarks)
-	products, means, mean := make([][]float64, count), make([]float64, count), 0.0
+	products := make([][]float64, count)
+	means := make([]float64, count)
+	mean := 0.0
 	for a := range products {
 		for b := range count {
 			d := apart[max(a, b)][landmarks[min(a, b)]]
@@ -82,7 +84,9 @@ func (in *Instance) spreadOut(unit float64) (landmarks []int, apart [][]float64)
 			distances[city] /= unit
 			nearest[city] = min(nearest[city], distances[city])
 		}
-		landmarks, apart, nearest[next] = append(landmarks, next), append(apart, distances), -1
+		landmarks = append(landmarks, next)
+		apart = append(apart, distances)
+		nearest[next] = -1
 	}
 	return landmarks, apart
 }
@@ -90,11 +94,14 @@ func (in *Instance) spreadOut(unit float64) (landmarks []int, apart [][]float64)
 // fillWithDetours turns the lengths of the roads from a city into those of the shortest ways, by
 // Dijkstra's algorithm. Cities that cannot be reached at all are put a gap beyond the rest.
 func (in *Instance) fillWithDetours(distances []float64, gap float64) {
-	waiting, farthest := slices.Clone(distances), 0.0
+	waiting := slices.Clone(distances)
+	farthest := 0.0
 	settled := make([]bool, in.size)
 	for least := slices.Min(waiting); !math.IsInf(least, 1); least = slices.Min(waiting) {
 		next := slices.Index(waiting, least)
-		farthest, settled[next], waiting[next] = distances[next], true, math.Inf(1)
+		farthest = distances[next]
+		settled[next] = true
+		waiting[next] = math.Inf(1)
 		for city, done := range settled {
 			if !done {
 				distances[city] = min(distances[city], farthest+in.bothWays(next, city))

@@ -29,7 +29,8 @@ func (in *Instance) readGoal(doc *document) (err error) {
 	if err != nil {
 		return err
 	}
-	g.Salesmen, g.Open = max(salesmen, 1), doc.word("TYPE") == "HPP"
+	g.Salesmen = max(salesmen, 1)
+	g.Open = doc.word("TYPE") == "HPP"
 	members, err := doc.readSets(in.size)
 	if err != nil {
 		return err
@@ -53,7 +54,8 @@ func (in *Instance) readGoal(doc *document) (err error) {
 	}{{"SOURCE_VERTEX", &g.Depot}, {"START_VERTEX", &g.Start}, {"END_VERTEX", &g.End}} {
 		if l, ok := doc.keywords[fixed.keyword]; ok {
 			id, whole := text.Whole(doc.word(fixed.keyword))
-			if *fixed.city, ok = cityOf[id]; !ok || !whole {
+			*fixed.city, ok = cityOf[id]
+			if !ok || !whole {
 				return l.Errorf("%s is %s, but there is no such city; give the number of one", fixed.keyword, text.Quote(l.Text))
 			}
 		}
@@ -118,15 +120,19 @@ func (in *Instance) noteOwnProblem(doc *document) {
 
 // readSets reads a list for each cluster: its number, those of its cities, and −1. A list may run over several lines.
 func (d *document) readSets(size int) (members []member, err error) {
-	heading, counter := gtspSets, "GTSP_SETS"
+	heading := gtspSets
+	counter := "GTSP_SETS"
 	if !d.has(heading) && (d.has(clusterSets) || d.word("NUMBER_OF_CLUSTERS") != "") {
-		heading, counter = clusterSets, "NUMBER_OF_CLUSTERS"
+		heading = clusterSets
+		counter = "NUMBER_OF_CLUSTERS"
 	}
 	declared, err := d.count(counter, "clusters")
 	if err != nil {
 		return nil, err
 	}
-	cluster, lineOf, listed := "", map[string]int{}, 0
+	cluster := ""
+	lineOf := map[string]int{}
+	listed := 0
 	for l, field := range d.sections[heading].fields() {
 		id, err := cityNumber(l, field)
 		switch {
@@ -137,7 +143,8 @@ func (d *document) readSets(size int) (members []member, err error) {
 		case err != nil:
 			return nil, err
 		case cluster == "":
-			cluster, listed = strconv.Itoa(id), len(members)
+			cluster = strconv.Itoa(id)
+			listed = len(members)
 			if earlier, seen := lineOf[cluster]; seen {
 				return nil, l.Errorf("cluster %s is already on line %d; give each cluster its own number", cluster, earlier)
 			}

@@ -24,7 +24,8 @@ func (in *Instance) takeShortestWays() error {
 	if in.matrix == nil {
 		return optionErrorf("--metric shortest is for a matrix or a list of roads, and these cities have coordinates; leave it out")
 	}
-	n, missing := in.size, 0
+	n := in.size
+	missing := 0
 	for _, d := range in.matrix {
 		if math.IsInf(d, 1) {
 			missing++
@@ -41,7 +42,8 @@ func (in *Instance) takeShortestWays() error {
 			}
 		}
 	}
-	filled, shortened := 0, 0
+	filled := 0
+	shortened := 0
 	for from := range n {
 		for to, d := range shortestFrom(from, roads) {
 			given := &in.matrix[from*n+to]
@@ -49,9 +51,11 @@ func (in *Instance) takeShortestWays() error {
 				d = in.matrix[to*n+from] // Summed the other way round, it might differ in the last digit.
 			}
 			if math.IsInf(*given, 1) && d < *given {
-				filled, *given = filled+1, d
+				filled = filled + 1
+				*given = d
 			} else if d < *given*(1-1e-12) {
-				shortened, *given = shortened+1, d
+				shortened = shortened + 1
+				*given = d
 			}
 		}
 	}

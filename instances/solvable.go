@@ -41,7 +41,8 @@ func (in *Instance) reached(start int, leads func(from, to int) bool) []bool {
 	for waiting := []int{start}; len(waiting) > 0; waiting = waiting[1:] {
 		for city := range in.size {
 			if !marked[city] && leads(waiting[0], city) {
-				marked[city], waiting = true, append(waiting, city)
+				marked[city] = true
+				waiting = append(waiting, city)
 			}
 		}
 	}
@@ -55,7 +56,8 @@ func smallerSide(marked []bool) (city, other, count int) {
 			count++
 		}
 	}
-	inside, outside := slices.Index(marked, true), slices.Index(marked, false)
+	inside := slices.Index(marked, true)
+	outside := slices.Index(marked, false)
 	if 2*count < len(marked) {
 		return inside, outside, count
 	}
@@ -90,7 +92,8 @@ func (in *Instance) oneWayTrap() string {
 
 // deadEnd describes the cities that have roads to only one other, if there are more than the ends of the routes allow for.
 func (in *Instance) deadEnd() string {
-	g, spare := in.goal, 0
+	g := in.goal
+	spare := 0
 	for _, end := range []int{g.Start, g.End} {
 		if g.Open && end == none {
 			spare++
@@ -123,7 +126,8 @@ func (in *Instance) onlyNeighbour(city int) (neighbour int, alone bool) {
 			if alone {
 				return none, false
 			}
-			neighbour, alone = other, true
+			neighbour = other
+			alone = true
 		}
 	}
 	return neighbour, alone

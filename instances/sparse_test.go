@@ -31,7 +31,8 @@ func TestACityWithTooFewRoadsIsNamed(t *testing.T) {
 }
 
 func drawSparse(random *repro.Stream, n int) *Instance {
-	matrix, symmetric := make([]float64, n*n), random.Below(2) == 0
+	matrix := make([]float64, n*n)
+	symmetric := random.Below(2) == 0
 	for i := range matrix {
 		switch from, to := i/n, i%n; {
 		case symmetric && to < from:
@@ -63,14 +64,16 @@ func hasSolution(in *Instance, order []int) bool {
 }
 
 func TestNoInstanceWithATourIsCalledUnsolvable(t *testing.T) {
-	random, refused := repro.NewStream(3), 0
+	random := repro.NewStream(3)
+	refused := 0
 	for range 600 {
 		in := drawSparse(&random, 3+random.Below(3))
 		if err := in.apply([]Options{{}, {Open: true}, {Start: "1"}, {Start: "1", End: "2"}, {Salesmen: 2}}[random.Below(5)]); err != nil {
 			t.Fatal(err)
 		}
 		if err := in.Solvable(); err != nil {
-			if refused++; hasSolution(in, nil) {
+			refused++
+			if hasSolution(in, nil) {
 				t.Fatalf("%v for %+v: %v", in.matrix, in.goal, err)
 			}
 		}
@@ -85,7 +88,8 @@ func TestShortestWaysAreThoseOfFloydAndWarshall(t *testing.T) {
 	for range 100 {
 		n := 2 + random.Below(9)
 		in := drawSparse(&random, n)
-		want, symmetric := slices.Clone(in.matrix), in.symmetric
+		want := slices.Clone(in.matrix)
+		symmetric := in.symmetric
 		for via := range n {
 			for i := range want {
 				want[i] = min(want[i], want[i/n*n+via]+want[via*n+i%n])

@@ -39,12 +39,14 @@ func stopLines(content string, names []string, limit int) (lines []stopLine) {
 		line := readStopLine(l, isName)
 		end := slices.IndexFunc(line.stops, func(s stop) bool { return strings.EqualFold(s.word, "EOF") })
 		if end >= 0 {
-			line.stops, line.isRemark = line.stops[:end], false
+			line.stops = line.stops[:end]
+			line.isRemark = false
 		}
 		if len(line.stops) > 0 || line.isRemark {
 			lines = append(lines, line)
 		}
-		if limit -= len(line.stops); end >= 0 || limit < 0 {
+		limit -= len(line.stops)
+		if end >= 0 || limit < 0 {
 			break
 		}
 	}
@@ -58,7 +60,8 @@ func readStopLine(l text.Line, isName func(string) bool) (line stopLine) {
 	}
 	words := wordsOf(l.Text, isName)
 	if at := label.FindStringSubmatchIndex(l.Text); at != nil && slices.ContainsFunc(words, func(word string) bool { return !isCity(word) }) {
-		words, line.labelled = wordsOf(l.Text[at[2]+1:], isName), true
+		words = wordsOf(l.Text[at[2]+1:], isName)
+		line.labelled = true
 	}
 	line.isRemark = line.labelled && len(words) < 2
 	for _, word := range words {
@@ -89,7 +92,8 @@ func wordsOf(line string, isName func(string) bool) (words []string) {
 			continue
 		}
 		for word := range strings.FieldsSeq(item) {
-			if word = bare(word); isName(word) || text.IsNumber(word) {
+			word = bare(word)
+			if isName(word) || text.IsNumber(word) {
 				words = append(words, word)
 			} else {
 				words = append(words, strings.FieldsFunc(word, func(r rune) bool { return r == '-' })...)

@@ -57,7 +57,8 @@ func (in *Instance) readStops(content string) (stops []stop, err error) {
 func tsplibStops(content string, limit int) (stops []stop, err error) {
 	doc, err := parseDocument(content)
 	for l, field := range doc.sections["TOUR_SECTION"].fields() {
-		if stops = append(stops, stop{line: l.Number, word: field}); len(stops) > limit {
+		stops = append(stops, stop{line: l.Number, word: field})
+		if len(stops) > limit {
 			break
 		}
 	}
@@ -73,7 +74,8 @@ func jsonStops(content string) (stops []stop, err error) {
 	}
 	var list gjson.Result
 	for _, key := range []string{"routes", "tour", "tours", "route", "path", "order", "solution", "best_tour", "best_route", "best_path"} {
-		if list = result.Get(key); list.Type != gjson.Null {
+		list = result.Get(key)
+		if list.Type != gjson.Null {
 			break
 		}
 	}
@@ -97,7 +99,8 @@ func jsonStops(content string) (stops []stop, err error) {
 // for the salesman and the order, they count and not the order of the rows, which may have been sorted.
 func tableStops(content string) (stops []stop, err error) {
 	header, lines, records, err := table.Records(content)
-	salesman, order := firstHeaded(header, "salesman", "vehicle"), firstHeaded(header, "order", "step", "position", "sequence", "seq", "rank")
+	salesman := firstHeaded(header, "salesman", "vehicle")
+	order := firstHeaded(header, "order", "step", "position", "sequence", "seq", "rank")
 	city := cityColumn(header)
 	if city < 0 || len(records) == 0 {
 		return nil, err

@@ -59,16 +59,26 @@ func (in *Instance) UnmarshalJSON(data []byte) error {
 	if m == nil || !s.sound(m) {
 		return errors.New("its instance is damaged")
 	}
-	in.name, in.size, in.symmetric = format.Printable(s.Name), s.Cities, true
-	in.display, in.locations, in.ids, in.names, in.optimalTour = s.Display, s.Locations, s.IDs, s.Names, s.OptimalTour
+	in.name = format.Printable(s.Name)
+	in.size = s.Cities
+	in.symmetric = true
+	in.display = s.Display
+	in.locations = s.Locations
+	in.ids = s.IDs
+	in.names = s.Names
+	in.optimalTour = s.OptimalTour
 	if m == explicit {
 		read := fromMatrix("", s.Cities, replaced(s.Matrix, storedGap, math.Inf(1)))
-		in.metric, in.matrix, in.symmetric, in.missingRoads = m, read.matrix, read.symmetric, read.missingRoads
+		in.metric = m
+		in.matrix = read.matrix
+		in.symmetric = read.symmetric
+		in.missingRoads = read.missingRoads
 	} else {
 		in.coordinates = s.Coordinates
 		in.measureWith(m)
 	}
-	if in.hasOptimum = s.Optimum != nil; in.hasOptimum {
+	in.hasOptimum = s.Optimum != nil
+	if in.hasOptimum {
 		in.optimum = *s.Optimum
 	}
 	if s.Goal == nil {

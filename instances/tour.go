@@ -56,7 +56,8 @@ func (in *Instance) follow(stops []stop) (routes [][]int, err error) {
 	for _, s := range slices.Concat(stops, []stop{{word: endOfRoute}}) {
 		if s.word == endOfRoute {
 			if route != nil {
-				routes, route = append(routes, route), nil
+				routes = append(routes, route)
+				route = nil
 			}
 			continue
 		}
@@ -69,7 +70,8 @@ func (in *Instance) follow(stops []stop) (routes [][]int, err error) {
 		case visited[city] && city != in.goal.Depot && (route == nil || city != route[0]):
 			return nil, s.errorf("%s is visited twice; a tour lists each city once", in.mention(city))
 		}
-		route, visited[city] = append(route, city), true
+		route = append(route, city)
+		visited[city] = true
 	}
 	return routes, nil
 }
@@ -128,11 +130,15 @@ func (in *Instance) stopFinder(stops []stop) func(stop) (int, error) {
 // firstPosition tells whether stops are positions in the file and not ids, and whether those count from 0 or 1.
 // They are if they fit that and include a 0 that is no id, or run from 1 to the last position and are not all ids.
 func (in *Instance) firstPosition(stops []stop, byID map[int]int) (first int, byPosition bool) {
-	lowest, highest, allIDs := math.MaxInt, 0, true
+	lowest := math.MaxInt
+	highest := 0
+	allIDs := true
 	for _, s := range stops {
 		if n, whole := text.Whole(s.word); whole {
 			_, isID := byID[n]
-			lowest, highest, allIDs = min(lowest, n), max(highest, n), allIDs && isID
+			lowest = min(lowest, n)
+			highest = max(highest, n)
+			allIDs = allIDs && isID
 		}
 	}
 	if _, hasZero := byID[0]; lowest == 0 {

@@ -38,7 +38,8 @@ func parseTSPLIB(name, content string, o Options) (*Instance, error) {
 	if err != nil {
 		return nil, err
 	}
-	in.reading, in.notes = Reading{Format: "TSPLIB", Evidence: []string{"it has TSPLIB's keywords"}}, doc.notes
+	in.reading = Reading{Format: "TSPLIB", Evidence: []string{"it has TSPLIB's keywords"}}
+	in.notes = doc.notes
 	if assumed && m != explicit && o.Metric == "" {
 		in.note("the file names no EDGE_WEIGHT_TYPE, so the metric real (unrounded straight lines) was assumed; --metric chooses another")
 	}
@@ -134,6 +135,7 @@ func readCoordinateInstance(name string, doc *document, size int, m *metric) (*I
 		return nil, errNoCities
 	}
 	in := fromCoordinates(name, nodes.points, m)
-	in.ids, in.names = nodes.ids, nodes.names
+	in.ids = nodes.ids
+	in.names = nodes.names
 	return in, nil
 }

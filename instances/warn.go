@@ -14,12 +14,15 @@ func (in *Instance) note(format string, args ...any) {
 
 // warnAboutMatrix notes missing roads, and zeros that may be meant as such.
 func (in *Instance) warnAboutMatrix() {
-	zeros, missing, firstZero := 0, 0, 0
+	zeros := 0
+	missing := 0
+	firstZero := 0
 	for i, d := range in.matrix {
 		if math.IsInf(d, 1) {
 			missing++
 		} else if d == 0 && i/in.size != i%in.size {
-			if zeros++; zeros == 1 {
+			zeros++
+			if zeros == 1 {
 				firstZero = i
 			}
 		}
@@ -56,17 +59,21 @@ func (in *Instance) warnAboutOrigin() {
 	if city < 0 || in.hasOptimum || in.reading.Format == "" {
 		return
 	}
-	others, nearest := 0, math.Inf(1)
+	others := 0
+	nearest := math.Inf(1)
 	var low, high point
 	for _, p := range in.coordinates {
 		if p == (point{}) {
 			continue
 		}
-		if others++; others == 1 {
-			low, high = p, p
+		others++
+		if others == 1 {
+			low = p
+			high = p
 		}
 		for axis, v := range p {
-			low[axis], high[axis] = min(low[axis], v), max(high[axis], v)
+			low[axis] = min(low[axis], v)
+			high[axis] = max(high[axis], v)
 		}
 		nearest = min(nearest, straight(&p, &point{}))
 	}
@@ -92,7 +99,8 @@ func (in *Instance) onEarth() bool {
 // roundingFlattens reports whether, in a sample of the cities, over a quarter
 // have a distinct neighbour less than half a unit away.
 func (in *Instance) roundingFlattens() bool {
-	sampled, flattened := 0, 0
+	sampled := 0
+	flattened := 0
 	for city := 0; city < in.size; city += in.size/200 + 1 {
 		sampled++
 		for _, other := range in.Nearest(make([]int32, 1), city, nil) {

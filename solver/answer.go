@@ -14,7 +14,8 @@ import (
 
 // adopt makes the solver's best tour the run's, if it is a shorter answer to the instance.
 func (s *state) adopt() {
-	tour, length := s.graph.Answer(s.solver.Best()), s.solver.BestLength()
+	tour := s.graph.Answer(s.solver.Best())
+	length := s.solver.BestLength()
 	if tour == nil {
 		return
 	}
@@ -25,18 +26,23 @@ func (s *state) adopt() {
 		return
 	}
 	p := &s.progress
-	s.best, p.Best, p.ImprovedAt, p.ToursToBest = tour, length, p.Iteration, p.Tours
+	s.best = tour
+	p.Best = length
+	p.ImprovedAt = p.Iteration
+	p.ToursToBest = p.Tours
 	s.mark()
 }
 
 // measure notes the lengths of an iteration's tours, without what a dummy city adds.
 func (s *state) measure(report core.Report) {
 	p := &s.progress
-	p.IterationBest, p.Mean = report.IterationBest-s.graph.Surcharge(), report.Mean-s.graph.Surcharge()
+	p.IterationBest = report.IterationBest - s.graph.Surcharge()
+	p.Mean = report.Mean - s.graph.Surcharge()
 	if s.best == nil {
 		p.Best = math.Inf(1)
 	} else {
-		p.IterationBest, p.Mean = max(p.IterationBest, p.Best), max(p.Mean, p.Best)
+		p.IterationBest = max(p.IterationBest, p.Best)
+		p.Mean = max(p.Mean, p.Best)
 	}
 }
 
@@ -49,7 +55,8 @@ func (s *state) ants() (tours [][]int) {
 		if k*len(tour) >= maxAntCities {
 			break
 		}
-		if tour = s.graph.Answer(tour); tour != nil {
+		tour = s.graph.Answer(tour)
+		if tour != nil {
 			tours = append(tours, widen(tour))
 		}
 	}
@@ -58,7 +65,8 @@ func (s *state) ants() (tours [][]int) {
 
 // trails returns a colony's pheromone on the instance's own roads.
 func (s *state) trails(colony core.Trailed) *Pheromone {
-	p, in := colony.Pheromone(), s.instance
+	p := colony.Pheromone()
+	in := s.instance
 	if p == nil || !s.graph.Transformed() {
 		return p
 	}

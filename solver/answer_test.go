@@ -70,7 +70,8 @@ func TestEveryAlgorithmGivesAPathFromItsFirstIteration(t *testing.T) {
 			for _, iterations := range []int{1, 4} {
 				s := solve(t, in, Config{Algorithm: a.Name, Stop: []StopRule{AfterIterations(iterations)}})
 				_, first, _ := in.Path()
-				if checkSnapshot(t, s); s.Tour == nil || first >= 0 && s.Tour[0] != first || s.Mean < s.Best {
+				checkSnapshot(t, s)
+				if s.Tour == nil || first >= 0 && s.Tour[0] != first || s.Mean < s.Best {
 					t.Fatalf("%v from city %d, with %+v", s.Tour, first, s.Progress)
 				}
 			}
@@ -84,7 +85,8 @@ func TestALongPathAlongALineIsFound(t *testing.T) {
 	for _, algorithm := range []string{"2opt", "focused"} {
 		in := solvertest.LoadWith(t, line, instances.Options{Start: "1"})
 		s := solve(t, in, Config{Algorithm: algorithm, Stop: []StopRule{AtTarget(n - 1), AfterIterations(20)}})
-		if checkSnapshot(t, s); s.Best != n-1 {
+		checkSnapshot(t, s)
+		if s.Best != n-1 {
 			t.Errorf("%s: length %v", algorithm, s.Best)
 		}
 	}
@@ -114,7 +116,8 @@ func TestNoAlgorithmReportsAMissingRoad(t *testing.T) {
 				}
 				s := solve(t, in, Config{Algorithm: a.Name, Stop: []StopRule{AfterIterations(8)}})
 				sure := slices.Contains([]string{"exact", forAnySize, forFleets}, a.Name)
-				if checkSnapshot(t, s); s.Best < want || sure && s.Best != want {
+				checkSnapshot(t, s)
+				if s.Best < want || sure && s.Best != want {
 					t.Errorf("roads %d, %s: %s gives %v; the shortest is %v", i, goal, a.Name, s.Best, want)
 				}
 			}

@@ -56,7 +56,8 @@ func TestTheBoundIsAtOrBelowEveryPublishedOptimum(t *testing.T) {
 		ctx, cancel := context.WithCancel(t.Context())
 		var told []float64
 		bound, ok := LowerBound(ctx, in, func(length float64) {
-			if told = append(told, length); len(told) == 2 && in.Len() > 130 && !*wholeBounds {
+			told = append(told, length)
+			if len(told) == 2 && in.Len() > 130 && !*wholeBounds {
 				cancel()
 			}
 		})

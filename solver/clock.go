@@ -27,7 +27,9 @@ func (c *clock) elapsed() time.Duration {
 func (c *clock) worked() time.Duration { return c.elapsed() - c.waited }
 
 func (c *clock) setRunning(running bool) {
-	c.before, c.since, c.running = c.elapsed(), time.Now(), running
+	c.before = c.elapsed()
+	c.since = time.Now()
+	c.running = running
 }
 
 func (c *clock) setPace(perSecond float64) {

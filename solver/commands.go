@@ -86,7 +86,8 @@ func (d *driver) noteSetting(name string, value float64, automatic bool) {
 	s.Value = value
 	if last := len(d.changes) - 1; last >= 0 && !automatic {
 		if before := d.changes[last]; before.At == change.At && before.Name == name && !before.Automatic && before.Until == 0 {
-			change.Previous, d.changes = before.Previous, d.changes[:last]
+			change.Previous = before.Previous
+			d.changes = d.changes[:last]
 		}
 	}
 	if change.Value != change.Previous || !automatic && d.cutsGradualShort(name) {

@@ -88,7 +88,8 @@ func (d *driver) loop(ctx context.Context) (err error) {
 		case ctx.Err() != nil:
 			err = ctx.Err()
 		case len(inbox) > 0 && (d.rush == nil || d.stepping && d.exchange.slow()):
-			err, inbox = inbox[0](ctx, d), inbox[1:]
+			err = inbox[0](ctx, d)
+			inbox = inbox[1:]
 		case d.exchange.waiting() && d.clock.running:
 			err = d.consult(ctx)
 		case d.rush == nil && d.clock.untilNext() > 0:
@@ -113,9 +114,11 @@ func (d *driver) sleep(ctx context.Context) {
 }
 
 func (d *driver) iterate(ctx context.Context) error {
-	d.latest, d.stoppedBy = nil, ""
+	d.latest = nil
+	d.stoppedBy = ""
 	report, err := d.solver.Step(ctx)
-	if d.stepped = err == nil; err != nil {
+	d.stepped = err == nil
+	if err != nil {
 		return err
 	}
 	d.record(report)
@@ -141,7 +144,8 @@ func (d *driver) iterate(ctx context.Context) error {
 		d.lingering = d.stoppedBy != ""
 	}
 	if d.stoppedBy != "" || d.pauseWhen != nil && d.pauseWhen(d) {
-		d.pauseWhen, d.rush = nil, nil
+		d.pauseWhen = nil
+		d.rush = nil
 		d.clock.setRunning(false)
 	}
 	return err
@@ -157,8 +161,12 @@ func (d *driver) used() core.Values {
 
 func (d *driver) record(report core.Report) {
 	p := &d.progress
-	p.Iteration, p.Tours, p.Phase = p.Iteration+1, p.Tours+int64(report.Tours), report.Phase
-	p.NATS, p.Gauge, d.enough = report.NATS, report.Gauge, report.Enough
+	p.Iteration = p.Iteration + 1
+	p.Tours = p.Tours + int64(report.Tours)
+	p.Phase = report.Phase
+	p.NATS = report.NATS
+	p.Gauge = report.Gauge
+	d.enough = report.Enough
 	if report.Improved {
 		d.adopt()
 	}
@@ -184,8 +192,10 @@ func (d *driver) stopRule(finished bool) string {
 
 func (d *driver) setPaused(paused bool) {
 	d.clock.setRunning(!paused)
-	d.rush, d.stepping = nil, false
-	if d.latest = nil; !paused && d.config.Interactive {
+	d.rush = nil
+	d.stepping = false
+	d.latest = nil
+	if !paused && d.config.Interactive {
 		d.stoppedBy = ""
 	}
 }

@@ -52,7 +52,8 @@ func ExampleRun_Fork() {
 	defer cancel()
 	run := start(ctx)
 	run.Advance(solver.AfterIterations(10))
-	same, changed := run.Fork(ctx), run.Fork(ctx)
+	same := run.Fork(ctx)
+	changed := run.Fork(ctx)
 	if err := changed.Set("q0", "0.1"); err != nil {
 		fmt.Println(err)
 	}

@@ -56,7 +56,10 @@ func (d *driver) waitsForStep() bool { return d.rush != nil && d.exchange.waitin
 
 func (e *exchange) ask(ctx context.Context, values core.Values, wantPheromone bool) {
 	ctx, e.cancel = context.WithCancel(ctx)
-	e.asking, e.askedAt, e.asked, e.watched = true, time.Now(), slices.Clone(values), false
+	e.asking = true
+	e.askedAt = time.Now()
+	e.asked = slices.Clone(values)
+	e.watched = false
 	go func() {
 		answer, err := e.session.Step(ctx, e.asked, wantPheromone)
 		e.replies <- reply{answer, err}
@@ -137,6 +140,10 @@ func (d *driver) giveUpIfLate() error {
 }
 
 func (d *driver) stop(why string) {
-	d.stoppedBy, d.lingering, d.pauseWhen, d.rush, d.latest = why, true, nil, nil, nil
+	d.stoppedBy = why
+	d.lingering = true
+	d.pauseWhen = nil
+	d.rush = nil
+	d.latest = nil
 	d.clock.setRunning(false)
 }

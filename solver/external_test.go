@@ -44,7 +44,8 @@ func saying(answers ...solver.Answer) *puppet {
 		if len(answers) == 0 {
 			return answer, io.EOF
 		}
-		answer, answers = answers[0], answers[1:]
+		answer = answers[0]
+		answers = answers[1:]
 		return answer, nil
 	}}
 }
@@ -99,7 +100,8 @@ func TestAnUnsoundAnswerFailsTheRun(t *testing.T) {
 }
 
 func TestARunTakesOrdersWhileItsAlgorithmThinks(t *testing.T) {
-	asked, proceed := make(chan float64), make(chan bool)
+	asked := make(chan float64)
+	proceed := make(chan bool)
 	p := &puppet{step: func(ctx context.Context, bias float64, _ bool) (solver.Answer, error) {
 		asked <- bias
 		select {
@@ -141,7 +143,8 @@ func TestPheromoneIsAskedForOnlyAfterASnapshot(t *testing.T) {
 	run.Advance(solver.AfterIterations(2))
 	run.Snapshot()
 	run.Advance(solver.AfterIterations(4))
-	if run.Snapshot(); !slices.Equal(wanted, []bool{false, false, true, false}) {
+	run.Snapshot()
+	if !slices.Equal(wanted, []bool{false, false, true, false}) {
 		t.Error(wanted)
 	}
 }
@@ -158,7 +161,8 @@ func TestTimeStopsAnAlgorithmThatHangs(t *testing.T) {
 		synctest.Test(t, func(t *testing.T) {
 			left := answers
 			p := &puppet{step: func(ctx context.Context, _ float64, _ bool) (solver.Answer, error) {
-				if left--; left < 0 {
+				left--
+				if left < 0 {
 					<-ctx.Done()
 					return solver.Answer{}, errors.New("cut short")
 				}

@@ -38,7 +38,8 @@ func TestFleetOnEil51(t *testing.T) {
 	for salesmen, bestKnown := range map[int]float64{2: 222.73, 3: 159.57, 5: 118.13, 7: 112.07} {
 		in := solvertest.LoadWith(t, fixture.Data(t, "tsplib/eil51.tsp"), instances.Options{Metric: "real", Salesmen: salesmen})
 		meanOver(t, in, Config{Algorithm: "fleet", Stop: []StopRule{AtTarget(1.01 * bestKnown), AfterIterations(1000)}}, 3, func(s *Snapshot) float64 {
-			if checkSnapshot(t, s); s.StoppedBy != "target" {
+			checkSnapshot(t, s)
+			if s.StoppedBy != "target" {
 				t.Errorf("%d salesmen, seed %d: %v; want within 1%% of %v", salesmen, s.Seed, s.Best, bestKnown)
 			}
 			return s.Best

@@ -77,7 +77,8 @@ func TestAwkwardFleetsUnderExtremeParameters(t *testing.T) {
 	forEachFleetAlgorithm(t, func(t *testing.T, a core.Algorithm) {
 		for name, g := range graphs {
 			t.Run(name, func(t *testing.T) {
-				s, random := a.New(g, few(a), 1), repro.NewStream(uint64(len(name)))
+				s := a.New(g, few(a), 1)
+				random := repro.NewStream(uint64(len(name)))
 				for range 12 {
 					checkedSteps(t, g, s, 4)
 					checkPheromone(t, s)
@@ -105,7 +106,8 @@ func TestOneSeedGivesOneFleetAndACloneContinuesIt(t *testing.T) {
 		for _, before := range []int{0, 1, 40, 45} {
 			original := a.New(g, few(a), 3)
 			checkedSteps(t, g, original, before)
-			clone, meddler := original.Clone(), original.Clone()
+			clone := original.Clone()
+			meddler := original.Clone()
 			for _, p := range a.Parameters {
 				meddler.Set(p.Name, p.Min+p.Step)
 			}
@@ -173,7 +175,8 @@ func TestAnEditThatEmptiesARouteLeavesEverySalesmanWork(t *testing.T) {
 			alone := slices.MinFunc(run.Snapshot().Routes, func(a, b []int) int { return len(a) - len(b) })[1]
 			run.Edit(instances.Edit{Action: instances.RemoveCity, City: alone})
 			s := run.Snapshot()
-			if checkSnapshot(t, s); s.Instance.Len() != want {
+			checkSnapshot(t, s)
+			if s.Instance.Len() != want {
 				t.Fatalf("%d cities, want %d", s.Instance.Len(), want)
 			}
 		}
@@ -189,7 +192,8 @@ func TestTwoStagesCloseCyclesAndThenJoinThem(t *testing.T) {
 	}{{1, "stage 1"}, {40, "stage 1"}, {41, "stage 2"}} {
 		run.Advance(AfterIterations(c.iteration))
 		s := run.Snapshot()
-		if checkSnapshot(t, s); s.Phase != c.phase || len(s.Cycles) != len(in.Fleet().Clusters) || s.Gauge < 0 || s.Gauge > 1 {
+		checkSnapshot(t, s)
+		if s.Phase != c.phase || len(s.Cycles) != len(in.Fleet().Clusters) || s.Gauge < 0 || s.Gauge > 1 {
 			t.Fatalf("%+v with cycles %v", s.Progress, s.Cycles)
 		}
 		for i, cycle := range s.Cycles {

@@ -50,7 +50,8 @@ func (h *history) add(p Progress) {
 		for i := range maxSamples / 2 {
 			h.samples[i] = join(h.samples[2*i], h.samples[2*i+1])
 		}
-		h.samples, h.halved = h.samples[:maxSamples/2], h.halved+1
+		h.samples = h.samples[:maxSamples/2]
+		h.halved = h.halved + 1
 	}
 	h.samples = append(h.samples, s)
 }
@@ -76,7 +77,8 @@ func thinChanges(changes []Change, iterations int) []Change {
 	if len(changes)%maxAutomatic != 0 {
 		return changes
 	}
-	newest, kept := changes[len(changes)-1], -iterations
+	newest := changes[len(changes)-1]
+	kept := -iterations
 	return slices.DeleteFunc(changes, func(c Change) bool {
 		if !c.Automatic || c == newest {
 			return false

@@ -35,7 +35,8 @@ func TestEveryAlgorithmKeepsAnInitialTourThatItCannotBeat(t *testing.T) {
 func plainNearestNeighbour(in *instances.Instance, first, last int) []int {
 	tour := []int{first}
 	for len(tour) < in.Len() {
-		from, next := tour[len(tour)-1], last
+		from := tour[len(tour)-1]
+		next := last
 		for city := range in.Len() {
 			if city != last && !slices.Contains(tour, city) && (next == last || in.Distance(from, city) < in.Distance(from, next)) {
 				next = city

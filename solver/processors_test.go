@@ -28,12 +28,14 @@ var exempt = []string{
 // arm64, where it fuses a product with a sum wherever it may. A pinned run would show that only there, and only by chance.
 func TestArithmeticIsTheSameOnEveryProcessor(t *testing.T) {
 	build := exec.CommandContext(t.Context(), "go", "build", "-gcflags=-S", "./instances/...", "./solver/...", "./internal/base/repro")
-	build.Dir, build.Env = "..", append(os.Environ(), "GOOS=linux", "GOARCH=arm64", "CGO_ENABLED=0")
+	build.Dir = ".."
+	build.Env = append(os.Environ(), "GOOS=linux", "GOARCH=arm64", "CGO_ENABLED=0")
 	listing, err := build.CombinedOutput()
 	if err != nil {
 		t.Fatalf("%v\n%s", err, listing[max(len(listing)-2000, 0):])
 	}
-	products, function := 0, ""
+	products := 0
+	function := ""
 	for line := range strings.Lines(string(listing)) {
 		if name, _, begins := strings.Cut(line, " STEXT"); begins {
 			function = name
@@ -45,7 +47,10 @@ func TestArithmeticIsTheSameOnEveryProcessor(t *testing.T) {
 		if parts == nil {
 			continue
 		}
-		file, number, operation, operand := parts[1], parts[2], parts[3], parts[4]
+		file := parts[1]
+		number := parts[2]
+		operation := parts[3]
+		operand := parts[4]
 		switch {
 		case slices.ContainsFunc(exempt, func(name string) bool { return strings.Contains(function, name) }):
 		case operation == "FMULD":

@@ -21,7 +21,9 @@ func (r *Run) Fork(ctx context.Context) *Run {
 			return nil
 		}
 		copied := *d
-		copied.state, copied.checkpoints.kept, copied.latest = d.clone(), slices.Clone(d.checkpoints.kept), nil
+		copied.state = d.clone()
+		copied.checkpoints.kept = slices.Clone(d.checkpoints.kept)
+		copied.latest = nil
 		copied.config.Observe = nil
 		copied.clock.setRunning(false)
 		return launch(ctx, &copied)
@@ -56,7 +58,8 @@ func (d *driver) rewind(ctx context.Context, iteration int) error {
 	if iteration >= d.progress.Iteration || d.exchange != nil {
 		return nil
 	}
-	c, log := &d.checkpoints, d.changes
+	c := &d.checkpoints
+	log := d.changes
 	c.kept = slices.DeleteFunc(c.kept, func(s *state) bool { return s.progress.Iteration > iteration })
 	if len(c.kept) > 0 {
 		d.state = c.kept[len(c.kept)-1].clone()
@@ -67,7 +70,10 @@ func (d *driver) rewind(ctx context.Context, iteration int) error {
 	} else if err := d.begin(ctx); err != nil {
 		return err
 	}
-	d.schedule, d.stoppedBy, d.lingering = nil, "", true // No stop rule may cut the way there short.
+	// No stop rule may cut the way there short.
+	d.schedule = nil
+	d.stoppedBy = ""
+	d.lingering = true
 	for _, change := range log {
 		if !change.Automatic && change.At >= d.progress.Iteration && change.At <= iteration {
 			d.schedule = append(d.schedule, change.Command)

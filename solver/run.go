@@ -57,7 +57,8 @@ func launch(ctx context.Context, d *driver) *Run {
 		defer close(r.done)
 		defer func() {
 			if cause := recover(); cause != nil {
-				d.solver, d.latest = nil, nil
+				d.solver = nil
+				d.latest = nil
 				r.err = fmt.Errorf("the solver crashed, which is a bug in antscope: %v\n%s", cause, debug.Stack())
 			}
 			r.final = d.snapshot()
@@ -77,7 +78,8 @@ func (r *Run) Resume() { r.tell(func(d *driver) { d.setPaused(false) }) }
 func (r *Run) Step() {
 	r.tell(func(d *driver) {
 		d.setPaused(true)
-		d.rush, d.stepping = AfterIterations(d.progress.Iteration+1).met, true
+		d.rush = AfterIterations(d.progress.Iteration + 1).met
+		d.stepping = true
 	})
 }
 

@@ -68,7 +68,8 @@ func (d *driver) snapshot() *Snapshot {
 	if d.solver == nil {
 		return s
 	}
-	if s.Ants = d.ants(); d.best != nil && s.Iteration > 0 {
+	s.Ants = d.ants()
+	if d.best != nil && s.Iteration > 0 {
 		s.Tour = widen(d.best)
 		s.Routes = routesOf(d.instance, s.Tour)
 	}
@@ -81,7 +82,8 @@ func (d *driver) snapshot() *Snapshot {
 		s.Ring = ringed.Ring()
 	}
 	if colony, ok := d.solver.(core.Trailed); ok {
-		s.Pheromone, s.Branching = d.trails(colony), colony.Branching()
+		s.Pheromone = d.trails(colony)
+		s.Branching = colony.Branching()
 	}
 	if d.hidesTrails(s) {
 		s.Pheromone = nil

@@ -24,7 +24,8 @@ func (a Algorithm) Solves(in *instances.Instance) error {
 }
 
 func fits(a core.Algorithm, in *instances.Instance) error {
-	f, other := in.Fleet(), forAnySize
+	f := in.Fleet()
+	other := forAnySize
 	if f != nil {
 		other = forFleets
 	}

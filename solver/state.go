@@ -26,8 +26,11 @@ type state struct {
 
 func (s *state) clone() state {
 	c := *s
-	c.solver, c.values, c.changes = s.solver.Clone(), slices.Clone(s.values), slices.Clone(s.changes)
-	c.history.samples, c.milestones = slices.Clone(s.history.samples), slices.Clone(s.milestones)
+	c.solver = s.solver.Clone()
+	c.values = slices.Clone(s.values)
+	c.changes = slices.Clone(s.changes)
+	c.history.samples = slices.Clone(s.history.samples)
+	c.milestones = slices.Clone(s.milestones)
 	c.gradual = slices.Clone(s.gradual)
 	return c
 }

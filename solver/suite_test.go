@@ -54,10 +54,15 @@ func checkedSteps(t *testing.T, g *graph.Graph, s core.Solver, iterations int) (
 		if i > 0 && (report.Best > reports[i-1].Best || report.Improved != (report.Best < reports[i-1].Best)) {
 			t.Fatalf("best went from %v to %v, improved %v", reports[i-1].Best, report.Best, report.Improved)
 		}
-		least, mean, nats := math.Inf(1), 0.0, 0.0
+		least := math.Inf(1)
+		mean := 0.0
+		nats := 0.0
 		for _, tour := range s.Latest() {
-			length, count := solvertest.Checked(t, g.Instance, tour), float64(len(s.Latest()))
-			least, mean, nats = min(least, length), mean+length/count, nats+similarity(g, tour, s.Best())/count
+			length := solvertest.Checked(t, g.Instance, tour)
+			count := float64(len(s.Latest()))
+			least = min(least, length)
+			mean = mean + length/count
+			nats = nats + similarity(g, tour, s.Best())/count
 		}
 		if !solvertest.Close(report.IterationBest, least) || !solvertest.Close(report.Mean, mean) ||
 			!solvertest.Close(report.NATS, nats) || report.Best > report.IterationBest {
@@ -69,7 +74,8 @@ func checkedSteps(t *testing.T, g *graph.Graph, s core.Solver, iterations int) (
 }
 
 func similarity(g *graph.Graph, tour, best []int32) float64 {
-	edges, shared := map[[2]int32]bool{}, 0.0
+	edges := map[[2]int32]bool{}
+	shared := 0.0
 	for i, city := range best {
 		edges[[2]int32{city, best[(i+1)%len(best)]}] = true
 	}
@@ -125,7 +131,8 @@ func TestExtremeParametersSetMidRun(t *testing.T) {
 	forEachAlgorithm(t, func(t *testing.T, a core.Algorithm) {
 		for name, g := range graphs {
 			t.Run(name, func(t *testing.T) {
-				s, random := a.New(g, brisk(a), 1), repro.NewStream(uint64(len(name)))
+				s := a.New(g, brisk(a), 1)
+				random := repro.NewStream(uint64(len(name)))
 				for range 10 {
 					for _, p := range a.Parameters {
 						options := []float64{p.Min, min(p.Min+p.Step, p.Max), p.Default, min(p.Max, 60)}
@@ -172,7 +179,8 @@ func TestACloneContinuesIdentically(t *testing.T) {
 		for _, before := range []int{0, 1, 6} {
 			original := a.New(g, brisk(a), 3)
 			checkedSteps(t, g, original, before)
-			clone, meddler := original.Clone(), original.Clone()
+			clone := original.Clone()
+			meddler := original.Clone()
 			if before > 0 && !reflect.DeepEqual(clone.Latest(), original.Latest()) {
 				t.Fatal("the clone has other tours")
 			}

@@ -29,7 +29,9 @@ func TestRewindAndForkReachTheVerySameStates(t *testing.T) {
 // checkTimeline takes a run through changes and edits, and then forks and rewinds it.
 func checkTimeline(t *testing.T, in *instances.Instance, config Config) {
 	t.Helper()
-	config.Seed, config.Paused, config.Interactive = 2, true, true
+	config.Seed = 2
+	config.Paused = true
+	config.Interactive = true
 	a, _ := Find(config.Algorithm)
 	run := start(t, in, config)
 	var past []*Snapshot
@@ -101,11 +103,15 @@ func TestExplainedMovesAreThoseOfTheRealRun(t *testing.T) {
 		{Algorithm: "ehf", Parameters: map[string]string{}}, {Algorithm: "eas", Parameters: map[string]string{}}, {Algorithm: "mmas", Parameters: map[string]string{}},
 		{Algorithm: "bwas", Parameters: map[string]string{"trail-mutation": "1", "mutation-ramp": "50"}}, {Algorithm: "as", Parameters: map[string]string{"beyond": "nearest"}},
 	} {
-		config.Paused, config.Parameters["candidates"], config.Parameters["ants"] = true, "3", "4"
-		watched, plain := start(t, in, config), start(t, in, config)
+		config.Paused = true
+		config.Parameters["candidates"] = "3"
+		config.Parameters["ants"] = "4"
+		watched := start(t, in, config)
+		plain := start(t, in, config)
 		watched.Advance(AfterIterations(5))
 		plain.Advance(AfterIterations(6))
-		e, s := watched.StepExplained(), watched.Snapshot()
+		e := watched.StepExplained()
+		s := watched.Snapshot()
 		for ant, tour := range s.Ants {
 			for number := 1; number <= len(tour); number++ {
 				m := e.Move(t.Context(), ant, number)
@@ -122,8 +128,11 @@ func TestExplainedMovesAreThoseOfTheRealRun(t *testing.T) {
 // checkExplanation works a move out again from the numbers that it shows.
 func checkExplanation(t *testing.T, distance func(from, to int) float64, m *explain.Move, after *Pheromone) {
 	t.Helper()
-	from, to := m.Path[len(m.Path)-1], m.Options[m.Chosen].City
-	total, before, most := 0.0, 0.0, 0.0
+	from := m.Path[len(m.Path)-1]
+	to := m.Options[m.Chosen].City
+	total := 0.0
+	before := 0.0
+	most := 0.0
 	attraction := func(o explain.Option) float64 {
 		return math.Pow(o.Tau, m.TrailWeight) * math.Pow(o.Eta, m.DistanceWeight)
 	}
@@ -136,7 +145,8 @@ func checkExplanation(t *testing.T, distance func(from, to int) float64, m *expl
 			t.Fatalf("option %+v", o)
 		}
 	}
-	own, exploited := attraction(m.Options[m.Chosen]), m.Q < m.Q0 || m.Greedy
+	own := attraction(m.Options[m.Chosen])
+	exploited := m.Q < m.Q0 || m.Greedy
 	if exploited && !solvertest.Close(own, most) || !exploited && (m.Spin*total < before || m.Spin*total > before+own) {
 		t.Fatalf("the draws do not lead to the chosen option: %+v", m)
 	}

@@ -53,13 +53,15 @@ func TestSeedsCatchUpThroughForksAndFollowEveryKey(t *testing.T) {
 	p.checkSeeds(20)
 	p.sees("map of seed 3")
 	p.keys("S .")
-	if p.checkSeeds(1); p.now().Seed != 3 || len(p.env.Stage.Sides()) != 3 {
+	p.checkSeeds(1)
+	if p.now().Seed != 3 || len(p.env.Stage.Sides()) != 3 {
 		t.Errorf("seed %d was kept", p.now().Seed)
 	}
 	p.keys("S n ..")
 	p.checkSeeds(20)
 	p.keys("esc y esc .")
-	if p.sees("Convergence"); !p.env.Stage.Single() || p.now().Seed != 3 {
+	p.sees("Convergence")
+	if !p.env.Stage.Single() || p.now().Seed != 3 {
 		t.Error("two escapes did not lead back to the run")
 	}
 }
@@ -69,7 +71,8 @@ func TestTheRaceSaysWhatItsSeedsShow(t *testing.T) {
 	p.keys("f ..")
 	p.sees("every seed ties")
 	p.keys("e" + strings.Repeat(".", 20))
-	a, b := p.env.Stage.Sides()[0], p.env.Stage.Sides()[1]
+	a := p.env.Stage.Sides()[0]
+	b := p.env.Stage.Sides()[1]
 	ahead := map[bool]int{}
 	for i := range a.Seeds {
 		if gap := a.Seeds[i].Best - b.Seeds[i].Best; gap*gap > 1e-12 {
@@ -103,7 +106,8 @@ func TestARaceIsLevelOnlyWhenItSaysSo(t *testing.T) {
 	p.sees("─ level in tours")
 	p.steps(4)
 	p.sees("not level in tours")
-	if p.sees(" 200 "); !p.env.Stage.Stopped() {
+	p.sees(" 200 ")
+	if !p.env.Stage.Stopped() {
 		t.Error("the race has not stopped")
 	}
 }
@@ -134,7 +138,8 @@ func TestARaceToATargetSumsUpEverySeed(t *testing.T) {
 	var tours []int64
 	reached := 0
 	for _, seed := range p.env.Stage.Chosen().Seeds {
-		if tours = append(tours, seed.Tours); seed.StoppedBy == "target" {
+		tours = append(tours, seed.Tours)
+		if seed.StoppedBy == "target" {
 			reached++
 		}
 	}
@@ -185,7 +190,8 @@ func TestTheLandscapeLeadsTheRunToItsBestCell(t *testing.T) {
 			t.Errorf("the run has %v, and the best is %s", got, row.Label)
 		}
 	}
-	if p.keys("space H"); p.env.Landscape != work {
+	p.keys("space H")
+	if p.env.Landscape != work {
 		t.Error("the landscape was begun again")
 	}
 	p.keys("y ants enter")
@@ -196,7 +202,8 @@ func TestTheLandscapeLeadsTheRunToItsBestCell(t *testing.T) {
 	if next.Plan.Trials != 8 || next.Plan.Cells[0].Stop.Tours != 50 {
 		t.Errorf("it has %d trials of %+v", next.Plan.Trials, next.Plan.Cells[0].Stop)
 	}
-	if p.keys("esc"); !next.Paused() {
+	p.keys("esc")
+	if !next.Paused() {
 		t.Error("it goes on behind the dashboard")
 	}
 }
@@ -212,7 +219,8 @@ func TestATuningShowsWhoDropsOutAndWhy(t *testing.T) {
 	work := tune.Start(t.Context(), task)
 	<-work.Done()
 	p.send(screen.Tuning{Work: work})
-	if fixture.Golden(t, "testdata/tuning.golden", p.text()); !p.quits() {
+	fixture.Golden(t, "testdata/tuning.golden", p.text())
+	if !p.quits() {
 		t.Error("the screen outlasts the tuning")
 	}
 	for size := range 30 {

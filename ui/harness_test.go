@@ -57,7 +57,8 @@ func newPilotOf(t testing.TB, show job.Show) pilot {
 
 func newPilotIn(t testing.TB, show job.Show, colours termenv.Profile) pilot {
 	t.Helper()
-	show.Pace, show.Paused = 10, true
+	show.Pace = 10
+	show.Paused = true
 	ctx, cancel := context.WithCancel(context.Background())
 	t.Cleanup(cancel)
 	m, err := newModel(ctx, show, cells.NewTheme(colours, ink.Palette{}))

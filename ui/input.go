@@ -52,7 +52,8 @@ func (m *model) takeTurns() {
 		} else if next == nil {
 			m.layOut()
 			m.answering = true
-			next, m.held = m.answer(m.held[0]), m.held[1:]
+			next = m.answer(m.held[0])
+			m.held = m.held[1:]
 		}
 		m.report(next)
 	}

@@ -75,7 +75,8 @@ var takes = flag.Int("takes", 1, "how many times over the lessons are tried with
 // scenes cuts a lesson wherever it starts afresh, and moves its seeds on.
 func scenes(l *lesson.Lesson, shift uint64) (all []*lesson.Lesson) {
 	for _, step := range l.Steps {
-		step.Setup, step.Try = slices.Clone(step.Setup), slices.Clone(step.Try)
+		step.Setup = slices.Clone(step.Setup)
+		step.Try = slices.Clone(step.Try)
 		for _, block := range [][]lesson.Command{step.Setup, step.Try} {
 			for i := range block {
 				block[i].Config.Seed += shift
@@ -113,7 +114,8 @@ func TestNoLessonRestsOnAChosenSeed(t *testing.T) {
 		for i, scene := range scenes(l, 0) {
 			t.Run(l.Name+"/"+scene.Title, func(t *testing.T) {
 				t.Parallel()
-				tries, failures := *takes, []string{}
+				tries := *takes
+				failures := []string{}
 				if !uses(scene, lesson.Expect) {
 					return
 				} else if !uses(scene, lesson.Seeds, lesson.Landscape, lesson.Bridge) {
@@ -124,7 +126,8 @@ func TestNoLessonRestsOnAChosenSeed(t *testing.T) {
 						failures = append(failures, text)
 					}
 				}
-				if t.Logf("%d of %d failed", len(failures), tries); len(failures) > tries/10 {
+				t.Logf("%d of %d failed", len(failures), tries)
+				if len(failures) > tries/10 {
 					t.Error(failures[0])
 				}
 			})
@@ -145,14 +148,17 @@ func TestALessonsFiguresAreThoseOfPlainRuns(t *testing.T) {
 	lengths := func(algorithm string, parameters map[string]string, seeds int) (all []float64) {
 		for seed := range seeds {
 			j := newJob(t, "random:25", algorithm, instances.Options{})
-			j.Config.Seed, j.Config.Parameters, j.Config.Stop = uint64(4+seed), parameters, []solver.StopRule{solver.AfterTours(30)}
+			j.Config.Seed = uint64(4 + seed)
+			j.Config.Parameters = parameters
+			j.Config.Stop = []solver.StopRule{solver.AfterTours(30)}
 			run, _ := solver.Start(t.Context(), j.Instance, j.Config)
 			last, _ := run.Wait()
 			all = append(all, last.Best)
 		}
 		return all
 	}
-	a, b := lengths("acs", map[string]string{"q0": "0.5"}, 5), lengths("mmas-simple", nil, 5)
+	a := lengths("acs", map[string]string{"q0": "0.5"}, 5)
+	b := lengths("mmas-simple", nil, 5)
 	lead := stats.CountLead(a, b)
 	slices.Sort(a)
 	p := takeLesson(t, parseLesson(t, "## A\n```setup\nstart random:25 acs seed=4\nset q0=0.5\nseeds 5\nrival mmas-simple\nrun 3\n"+
@@ -271,7 +277,8 @@ func TestALessonAsksBeforeItEndsARaceOrTheBridge(t *testing.T) {
 	p := newPilot(t, "random:20", "acs", job.Display{})
 	p.keys("f L enter")
 	p.sees("That ends this race")
-	if p.keys("n"); len(p.env.Stage.Sides()) != 2 || p.companion != nil {
+	p.keys("n")
+	if len(p.env.Stage.Sides()) != 2 || p.companion != nil {
 		t.Error("the race was not kept")
 	}
 	p.send(screen.Bridge{Experiment: bridge.New(1), Paused: true})

@@ -109,9 +109,11 @@ func TestNewEdgesStandOutAndThenAPausedScreenRests(t *testing.T) {
 	for p.now().ImprovedAt == before.ImprovedAt {
 		p.steps(1)
 	}
-	s, want := p.env.Board.Run(), 0
+	s := p.env.Board.Run()
+	want := 0
 	for i, city := range s.Snapshot.Tour {
-		next, at := s.Snapshot.Tour[(i+1)%60], slices.Index(before.Tour, city)
+		next := s.Snapshot.Tour[(i+1)%60]
+		at := slices.Index(before.Tour, city)
 		if before.Tour[(at+1)%60] != next && before.Tour[(at+59)%60] != next {
 			want++
 		}
@@ -122,7 +124,8 @@ func TestNewEdgesStandOutAndThenAPausedScreenRests(t *testing.T) {
 	p.text()
 	p.update(stage.WhenCurrent{})
 	pull, _ := take[message.Work](p)
-	if p.update(pull()); slices.ContainsFunc(p.outbox.items, is[message.Timer]) || s.Fresh() > 0 {
+	p.update(pull())
+	if slices.ContainsFunc(p.outbox.items, is[message.Timer]) || s.Fresh() > 0 {
 		t.Error("a paused screen goes on drawing frames")
 	}
 }

@@ -24,7 +24,8 @@ func sameRun(a, b *solver.Snapshot) bool {
 }
 
 func TestWatchingMovesDoesNotChangeTheRun(t *testing.T) {
-	plain, watched := newPilot(t, "random:12", "acs", job.Display{}), newPilot(t, "random:12", "acs", job.Display{})
+	plain := newPilot(t, "random:12", "acs", job.Display{})
+	watched := newPilot(t, "random:12", "acs", job.Display{})
 	plain.steps(5)
 	watched.keys(". . m m m tab , " + strings.Repeat("m", 11))
 	watched.sees("Ant 2, move 1 of 12")
@@ -39,7 +40,8 @@ func TestWatchingMovesDoesNotChangeTheRun(t *testing.T) {
 func TestAForkStaysIdenticalUntilItIsChanged(t *testing.T) {
 	p := newPilot(t, "random:50", "acs", job.Display{})
 	p.keys("... f .....")
-	a, b := p.env.Stage.Sides()[0], p.env.Stage.Sides()[1]
+	a := p.env.Stage.Sides()[0]
+	b := p.env.Stage.Sides()[1]
 	if !sameRun(a.Snapshot, b.Snapshot) || a.Snapshot.Iteration != 8 {
 		t.Fatal("twins that were left alone differ")
 	}
@@ -106,7 +108,8 @@ func TestEditsAndTheirUndoing(t *testing.T) {
 	if _, known := p.now().Instance.Optimum(); known || !job.Holds(p.now()) {
 		t.Error("after an edit the optimum must go, and the best tour be measured anew")
 	}
-	projection, box := p.env.Board.Projection(p.env.Board.Run().Bounds), image.Rect(1, 2, 80, 24)
+	projection := p.env.Board.Projection(p.env.Board.Run().Bounds)
+	box := image.Rect(1, 2, 80, 24)
 	from := projection.Cell(p.env.Board.Run().At[0])
 	x, y := from.X, from.Y
 	p.mouseAt(box.Min.X+x, box.Min.Y+y, tea.MouseButtonLeft, tea.MouseActionPress)
@@ -133,7 +136,8 @@ func TestADrawnMapIsOfferedForSavingAndReplays(t *testing.T) {
 	}
 	p.keys("q")
 	p.sees("Save the run?")
-	if p.keys("y enter"); !p.quits() {
+	p.keys("y enter")
+	if !p.quits() {
 		t.Fatal(p.text())
 	}
 	j, err := record.Open("drawn-edited.run")
@@ -170,7 +174,8 @@ func TestWritingAsksBeforeItOverwrites(t *testing.T) {
 	if !kept("in.tsp") || !kept("out.csv") {
 		t.Fatal("a file was overwritten")
 	}
-	if p.keys("enter y"); kept("out.csv") {
+	p.keys("enter y")
+	if kept("out.csv") {
 		t.Error("the file was not written")
 	}
 }
@@ -207,7 +212,8 @@ func TestTheBridgeTakesParameterKeys(t *testing.T) {
 	p.keys("f")
 	p.sees("That is for a tour.")
 	t.Chdir(t.TempDir())
-	if p.keys("w down ants enter"); !strings.Contains(fixture.Read(t, "ants.svg"), "length ratio 2.25") {
+	p.keys("w down ants enter")
+	if !strings.Contains(fixture.Read(t, "ants.svg"), "length ratio 2.25") {
 		t.Error("the picture does not say how the experiment was set")
 	}
 	p.keys("esc")

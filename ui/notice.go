@@ -23,7 +23,8 @@ type expired int
 func (n *notice) update(msg tea.Msg) tea.Msg {
 	switch msg := msg.(type) {
 	case message.Notice:
-		if *n = (notice{ink.Span(msg), n.number + 1}); n.Text != "" {
+		*n = (notice{ink.Span(msg), n.number + 1})
+		if n.Text != "" {
 			return message.Timer{Delay: 2*time.Second + time.Duration(len(n.Text))*60*time.Millisecond, Then: expired(n.number)}
 		}
 	case expired:

@@ -35,7 +35,9 @@ func PlotFigures(out *os.File, figures []study.Figure, display job.Display) (tex
 		}
 		const height = 16
 		p := f.Describe(image.Pt(page.width-2, height-2), cells.Grid{Abilities: page.can}.Device())
-		legend, x, y := cells.NewGrid(page.width, len(p.Legend), page.can), 1, 0
+		legend := cells.NewGrid(page.width, len(p.Legend), page.can)
+		x := 1
+		y := 0
 		for _, item := range p.Legend {
 			if x > 1 && x+legend.Width(item...) > legend.W {
 				x, y = 1, y+1

@@ -83,7 +83,8 @@ func TestWhatAProgramCannotDoIsRefusedWithTheReason(t *testing.T) {
 	p.sees("iteration 3")
 	p.send(stage.Switch{Algorithm: "acs"})
 	p.keys("s pupil enter")
-	if p.rushTo(1); p.now().Algorithm.Name != "pupil" || p.now().Iteration != 1 {
+	p.rushTo(1)
+	if p.now().Algorithm.Name != "pupil" || p.now().Iteration != 1 {
 		t.Errorf("it did not come back: %s", p.text())
 	}
 }
@@ -98,20 +99,23 @@ func TestARestartRunsTheEditAndKeepsTheLastCurve(t *testing.T) {
 
 	edit("stillborn")
 	p.keys("n")
-	if p.sees("SyntaxError"); p.now() != first {
+	p.sees("SyntaxError")
+	if p.now() != first {
 		t.Error("a program that does not start has cost the run")
 	}
 
 	edit("crash")
 	p.keys("n")
 	p.rushTo(10)
-	if p.sees("ZeroDivisionError"); p.quits() || p.env.Stage.Chosen().Earlier != first {
+	p.sees("ZeroDivisionError")
+	if p.quits() || p.env.Stage.Chosen().Earlier != first {
 		t.Error("a crash after a restart has closed the view, or lost the curve")
 	}
 	p.sees("failed")
 
 	edit("")
-	if p.keys("n"); p.env.Stage.Paused() {
+	p.keys("n")
+	if p.env.Stage.Paused() {
 		t.Error("the mended program does not run")
 	}
 	p.rushTo(10)
@@ -157,7 +161,8 @@ func TestWatchedToursStayOnScreenAndCanBeSaved(t *testing.T) {
 	saved := newPilotOf(t, job.Show{Jobs: []job.Job{j}})
 	for _, key := range []string{"space", "n", "."} {
 		saved.keys(key)
-		if saved.sees("never starts"); saved.now().Best != p.now().Best {
+		saved.sees("never starts")
+		if saved.now().Best != p.now().Best {
 			t.Error(saved.text())
 		}
 	}

@@ -71,14 +71,18 @@ func TestAnyInputAtAnySizeStaysOnTheScreen(t *testing.T) {
 		fixture.Write(t, "roads.csv", ",東京,b,c,d\n東京,0,1,,2\nb,1,0,1,\nc,,1,0,1\nd,2,,1,0\n"),
 		fixture.Write(t, "line.tsp", "NODE_COORD_SECTION\n1 0 0\n2 0 1e90\n3 0 1e-90\n4 0 5"),
 	}
-	algorithms, fleet := solver.Algorithms(), newJob(t, "random:14", "", instances.Options{Salesmen: 3, Clusters: 5})
+	algorithms := solver.Algorithms()
+	fleet := newJob(t, "random:14", "", instances.Options{Salesmen: 3, Clusters: 5})
 	for seed := range max(len(algorithms), 12) {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
-			random, ascii := repro.NewStream(uint64(seed)), seed%5 < 2
+			random := repro.NewStream(uint64(seed))
+			ascii := seed%5 < 2
 			a := algorithms[seed%len(algorithms)]
 			j := newJob(t, sources[seed%len(sources)], a.Name, instances.Options{Open: seed%4 == 3})
 			if a.Solves(j.Instance) != nil && a.Solves(fleet.Instance) == nil {
-				j.Source, j.Options, j.Instance = fleet.Source, fleet.Options, fleet.Instance
+				j.Source = fleet.Source
+				j.Options = fleet.Options
+				j.Instance = fleet.Instance
 			} else if a.Solves(j.Instance) != nil {
 				j = newJob(t, "grid:12", a.Name, instances.Options{})
 			}

@@ -103,7 +103,8 @@ func detectTheme(display *job.Display) (*cells.Theme, terminal.Traits) {
 // withPaper returns a palette for the background that a terminal has told of, if it has and the user's theme agrees.
 func withPaper(palette ink.Palette, theme job.Theme, paper color.RGBA) ink.Palette {
 	if light := ink.IsLight(paper); paper.A > 0 && (light == palette.Light || theme != job.Dark && theme != job.Light) {
-		palette.Light, palette.Paper = light, paper
+		palette.Light = light
+		palette.Paper = paper
 	}
 	return palette
 }

@@ -97,7 +97,8 @@ func (e *Experiment) Opens() int { return int(e.Settings[opens].Value) }
 
 // Step moves every colony on by one tick.
 func (e *Experiment) Step() {
-	keep, speeds := 1-e.Settings[evaporation].Value, [2]float64{1.0 / Crossing, 1 / (Crossing * e.Ratio())}
+	keep := 1 - e.Settings[evaporation].Value
+	speeds := [2]float64{1.0 / Crossing, 1 / (Crossing * e.Ratio())}
 	for i := range e.Colonies {
 		c := &e.Colonies[i]
 		for end := range c.Pheromone {
@@ -105,7 +106,8 @@ func (e *Experiment) Step() {
 		}
 		for k := range c.Ants {
 			a := &c.Ants[k]
-			if a.Progress += speeds[a.Bridge]; a.Progress > 1-1e-9 {
+			a.Progress += speeds[a.Bridge]
+			if a.Progress > 1-1e-9 {
 				c.Pheromone[1-a.From][a.Bridge]++ // It marks the end at which it arrives, too.
 				*a = e.setOut(c, 1-a.From)
 			}

@@ -8,7 +8,8 @@ func (e *Experiment) expect(t *testing.T, until int, leastWon, mostWon, leastDec
 		e.Step()
 	}
 	won, decided := e.Outcome()
-	if t.Logf("tick %d: won %.2f, decided %.2f", until, won, decided); won < leastWon || won > mostWon || decided < leastDecided {
+	t.Logf("tick %d: won %.2f, decided %.2f", until, won, decided)
+	if won < leastWon || won > mostWon || decided < leastDecided {
 		t.Errorf("want won from %v to %v, and decided at least %v", leastWon, mostWon, leastDecided)
 	}
 }

@@ -28,7 +28,8 @@ func learnCommand(c console) *cobra.Command {
 	screen := addScreenFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		show, err := backdrop(screen, job.DrawSeed())
-		if show.Menu = len(args) == 0; err == nil && !show.Menu {
+		show.Menu = len(args) == 0
+		if err == nil && !show.Menu {
 			show.Lesson, err = lesson.Load(args[0])
 		}
 		if err != nil {

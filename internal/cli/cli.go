@@ -114,7 +114,8 @@ func newRoot(c console) *cobra.Command {
 	root.Version = version()
 	root.Flags().Bool("version", false, "print the version")
 	root.SetVersionTemplate("antscope {{.Version}}\n")
-	root.SilenceErrors, root.SilenceUsage = true, true
+	root.SilenceErrors = true
+	root.SilenceUsage = true
 	root.SetOut(c.out)
 	root.SetErr(c.err)
 	root.SetFlagErrorFunc(explainFlag)

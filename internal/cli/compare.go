@@ -28,15 +28,19 @@ tours, or one second with --level time, unless a stop flag says otherwise.`,
 		Example: "  antscope compare europe -a acs,haacs,mmas\n  antscope compare asia --vary q0=0.9,0.6 --seeds 20",
 		Args:    arguments(1, 1),
 	}
-	variants, level, asJSON := addVariantFlags(cmd), oneOf("tours", "time"), false
+	variants := addVariantFlags(cmd)
+	level := oneOf("tours", "time")
+	asJSON := false
 	section(cmd, "Results", func(flags *pflag.FlagSet) {
 		flags.Var(level, "level", "keep the runs level in tours built (the default), or in time")
 		flags.BoolVar(&asJSON, "json", false, "print each run's result, the best first, as a JSON array; with --seeds, as study does")
 	})
-	seeds, screen := addSeedsFlag(cmd), addScreenFlags(cmd)
+	seeds := addSeedsFlag(cmd)
+	screen := addScreenFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		show := job.Show{Display: screen.display(), ByTime: level.value == "time"}
-		live, budget := c.hasScreen() && !asJSON, job.Stop{}
+		live := c.hasScreen() && !asJSON
+		budget := job.Stop{}
 		if !live && show.ByTime {
 			budget.Time = time.Second
 		} else if !live {
@@ -89,7 +93,8 @@ func (f *variantFlags) rivals(c console, source string, budget job.Stop) (job.Jo
 	if err != nil {
 		return j, nil, err
 	}
-	j.Config.Seed, j.Config.Threads = f.seed.or(job.DrawSeed()), min(f.threads.or(1), maxThreads)
+	j.Config.Seed = f.seed.or(job.DrawSeed())
+	j.Config.Threads = min(f.threads.or(1), maxThreads)
 	variants, err := f.variants(c, j.Instance, twoToFour)
 	for i, v := range variants {
 		variants[i].Stop = cmp.Or(v.Stop, budget)
@@ -107,7 +112,9 @@ func jobsOf(common job.Job, variants []study.Variant) (jobs []job.Job, err error
 		if err != nil {
 			return nil, misuse(err)
 		}
-		j.Label, j.Config.Seed, j.Config.Threads = v.Label, common.Config.Seed, common.Config.Threads
+		j.Label = v.Label
+		j.Config.Seed = common.Config.Seed
+		j.Config.Threads = common.Config.Threads
 		jobs = append(jobs, j)
 	}
 	return jobs, nil
@@ -146,13 +153,16 @@ func printRanking(c console, results []job.Result, asJSON bool) error {
 	slices.SortStableFunc(ranked, func(a, b job.Result) int {
 		return cmp.Or(cmp.Compare(a.Best, b.Best), cmp.Compare(a.Job.Label, b.Job.Label))
 	})
-	solutions, rows, repeats := []report.Solution{}, [][]string{{"", "best", "gap", "tours", "seconds"}}, ""
+	solutions := []report.Solution{}
+	rows := [][]string{{"", "best", "gap", "tours", "seconds"}}
+	repeats := ""
 	var lengths []float64
 	for _, r := range ranked {
 		lengths = append(lengths, r.Best)
 	}
 	for _, r := range ranked {
-		place, gap := job.Place(r.Best, lengths), "unknown"
+		place := job.Place(r.Best, lengths)
+		gap := "unknown"
 		if percent, known := r.Instance.Gap(r.Best); known {
 			gap = format.Gap(percent)
 		}

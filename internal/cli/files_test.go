@@ -47,7 +47,10 @@ func TestEveryReportedFaultIsAbsent(t *testing.T) {
 	}
 	const folder = "testdata/cases"
 	for _, row := range expectations(t, folder) {
-		path, flags, length, message := filepath.Join(folder, row[0]), row[1], row[2], row[3]
+		path := filepath.Join(folder, row[0])
+		flags := row[1]
+		length := row[2]
+		message := row[3]
 		t.Run(row[0]+" "+flags, func(t *testing.T) {
 			o := antscope(t, "solve --seed 1 --json "+flags, path)
 			if words, described := wording[message]; described {
@@ -70,7 +73,9 @@ func TestEveryReportedFaultIsAbsent(t *testing.T) {
 func TestEverySampleIsReadAsExpected(t *testing.T) {
 	folder := fixture.Data(t, "samples")
 	for _, row := range expectations(t, folder) {
-		path, cities, length := filepath.Join(folder, row[0]), row[1], row[2]
+		path := filepath.Join(folder, row[0])
+		cities := row[1]
+		length := row[2]
 		t.Run(row[0], func(t *testing.T) {
 			o := antscope(t, "score", path)
 			switch instance, _, _ := strings.Cut(row[0], "."); cities {
@@ -160,7 +165,9 @@ func TestInfoShowsWhatWasAssumedOfStandardInput(t *testing.T) {
 func TestFilesAsPeopleHaveThemAreReadOnEvidence(t *testing.T) {
 	t.Chdir("testdata/more-cases")
 	for _, row := range expectations(t, ".") {
-		arguments, lengths, message := row[0], strings.Split(row[1], " or "), regexp.MustCompile("(?i)"+row[2])
+		arguments := row[0]
+		lengths := strings.Split(row[1], " or ")
+		message := regexp.MustCompile("(?i)" + row[2])
 		t.Run(arguments, func(t *testing.T) {
 			isSolve := strings.HasPrefix(arguments, "solve")
 			if isSolve {

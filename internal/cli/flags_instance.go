@@ -61,7 +61,10 @@ func (f *instanceFlags) read(source string) (j job.Job, err error) {
 	}
 	o := f.options
 	o.Depot = f.depots.String()
-	o.Metric, o.ClusterBy, o.Salesmen, o.Clusters = f.metric.value, f.clusterBy.value, f.salesmen.value, f.clusters.value
+	o.Metric = f.metric.value
+	o.ClusterBy = f.clusterBy.value
+	o.Salesmen = f.salesmen.value
+	o.Clusters = f.clusters.value
 	j = job.Job{Source: source, Options: o}
 	if j.Instance, err = instances.Load(source, o); errors.Is(err, instances.ErrOption) {
 		err = misuse(err)
@@ -75,7 +78,8 @@ func (f *instanceFlags) load(c console, source string) (job.Job, error) {
 	if err != nil {
 		return j, err
 	}
-	notes, fault := j.Instance.Notes(), j.Instance.Solvable()
+	notes := j.Instance.Notes()
+	fault := j.Instance.Solvable()
 	if fault != nil {
 		c.passOn(j, slices.DeleteFunc(notes, func(note string) bool { return note == fault.Error() }))
 		return j, fmt.Errorf("%s: %w", j.Instance.Name(), fault)

@@ -40,7 +40,8 @@ func addParameterFlags(cmd *cobra.Command) *parameterFlags {
 			for _, p := range a.Parameters {
 				if !slices.Contains(f.names, p.Name) {
 					f.names = append(f.names, p.Name)
-					if defineParameter(flags, p); !slices.Contains(commonParameters, p.Name) {
+					defineParameter(flags, p)
+					if !slices.Contains(commonParameters, p.Name) {
 						flags.Lookup(p.Name).Annotations = map[string][]string{rareKey: nil}
 					}
 				}
@@ -103,7 +104,8 @@ func (f *parameterFlags) plainName(c console, algorithms []solver.Algorithm, nam
 	for spelt, symbol := range symbols {
 		name = strings.Replace(name, symbol, spelt, 1)
 	}
-	plain, literal := "", false
+	plain := ""
+	literal := false
 	var having, lacking []string
 	for _, a := range algorithms {
 		p, err := f.meaning(a, name)
@@ -117,7 +119,8 @@ func (f *parameterFlags) plainName(c console, algorithms []solver.Algorithm, nam
 		case plain != "" && plain != p.Name:
 			return "", usagef("%s is --%s to %s but --%s to %s; use those plain names", name, plain, having[0], p.Name, a.Name)
 		default:
-			plain, having = p.Name, append(having, a.Name)
+			plain = p.Name
+			having = append(having, a.Name)
 		}
 	}
 	if having != nil && (name == "alpha" || name == "rho") {
@@ -136,7 +139,8 @@ func (f *parameterFlags) plainName(c console, algorithms []solver.Algorithm, nam
 func (f *parameterFlags) given() (names, texts []string) {
 	for _, name := range f.names {
 		if value, ok := f.flags.Lookup(name).Value.(*checked[string]); ok && value.given {
-			names, texts = append(names, name), append(texts, value.value)
+			names = append(names, name)
+			texts = append(texts, value.value)
 		}
 	}
 	return names, texts

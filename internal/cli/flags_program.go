@@ -61,7 +61,8 @@ func execute(c console, root *cobra.Command, args []string) error {
 // checkQuoted notices --program python3 mine.py, which would start python3 alone and wait for it in vain.
 func checkQuoted(args []string) error {
 	for i := 0; i+2 < len(args); i++ {
-		command, next := args[i+1], args[i+2]
+		command := args[i+1]
+		next := args[i+2]
 		if args[i] == "--program" && !strings.Contains(command, " ") && !strings.HasPrefix(next, "-") && program.IsSource(next) {
 			return usagef(`put the whole command in quotes, as in --program "%s %s"`, command, next)
 		}

@@ -63,7 +63,8 @@ func (f *resultFlags) check(j job.Job) (existing []string, err error) {
 		if err != nil {
 			return nil, err
 		}
-		if seen[whole] = true; replaces {
+		seen[whole] = true
+		if replaces {
 			existing = append(existing, path)
 		}
 	}
@@ -100,10 +101,12 @@ func (f *resultFlags) deliver(c console, r job.Result, runErr error, display job
 		return runErr
 	}
 	errs := []error{runErr}
-	r.MapOnly, r.Notation = f.mapOnly, display.Notation
+	r.MapOnly = f.mapOnly
+	r.Notation = display.Notation
 	if f.record != "" {
 		err := report.Record.Write(f.record, r)
-		if errs = append(errs, err); err == nil {
+		errs = append(errs, err)
+		if err == nil {
 			r.Saved = f.record
 		}
 	}

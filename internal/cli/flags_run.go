@@ -37,7 +37,9 @@ func addRunFlags(cmd *cobra.Command, algorithmHelp string) *runFlags {
 		flags.Var(f.initial, "initial", "start with this as the best tour; nn is nearest neighbour")
 		flags.Var(f.threads, "threads", "the most threads to use, which never changes a result")
 	})
-	f.parameters, f.stop, f.instance = addParameterFlags(cmd), addStopFlags(cmd), addInstanceFlags(cmd)
+	f.parameters = addParameterFlags(cmd)
+	f.stop = addStopFlags(cmd)
+	f.instance = addInstanceFlags(cmd)
 	f.programs.parameters = f.parameters
 	return f
 }
@@ -75,7 +77,8 @@ func (f *runFlags) job(c console, source string, usual func(*instances.Instance)
 		return j, err
 	}
 	j.Config = configs[0]
-	j.Config.Seed, j.Config.Threads = f.seed.or(job.DrawSeed()), min(f.threads.value, maxThreads)
+	j.Config.Seed = f.seed.or(job.DrawSeed())
+	j.Config.Threads = min(f.threads.value, maxThreads)
 	if j.Config.InitialTour, err = f.initialTour(j.Instance); err != nil {
 		return j, err
 	}

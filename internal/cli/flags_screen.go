@@ -55,7 +55,10 @@ func addScreenFlags(cmd *cobra.Command) *screenFlags {
 
 func (f *screenFlags) display() job.Display {
 	display := f.lookFlags.display()
-	display.NoMouse, display.Paused, display.Pace = f.noMouse, f.paused, f.pace.or(defaultPace)
-	display.Graphics, display.Projector = cmp.Or(job.Graphics(f.graphics.value), job.AutoGraphics), f.projector
+	display.NoMouse = f.noMouse
+	display.Paused = f.paused
+	display.Pace = f.pace.or(defaultPace)
+	display.Graphics = cmp.Or(job.Graphics(f.graphics.value), job.AutoGraphics)
+	display.Projector = f.projector
 	return display
 }

@@ -118,7 +118,8 @@ func (f *variantFlags) variations(c console, algorithms []solver.Algorithm, vari
 		if err != nil {
 			return nil, misuse(err)
 		}
-		all, varied = append(all, byAlgorithm), append(varied, name)
+		all = append(all, byAlgorithm)
+		varied = append(varied, name)
 	}
 	return all, nil
 }

@@ -89,7 +89,8 @@ func flagList(cmd *cobra.Command, headingOf func(*pflag.Flag) string) string {
 			return
 		}
 		if sections[heading] == nil {
-			headings, sections[heading] = append(headings, heading), pflag.NewFlagSet(heading, pflag.ContinueOnError)
+			headings = append(headings, heading)
+			sections[heading] = pflag.NewFlagSet(heading, pflag.ContinueOnError)
 			sections[heading].SortFlags = false
 		}
 		sections[heading].AddFlag(f)

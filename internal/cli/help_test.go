@@ -13,7 +13,8 @@ func TestHelpFitsAScreenAndTheRestIsAStepAway(t *testing.T) {
 	root := newRoot(console{})
 	for _, cmd := range append(root.Commands(), root) {
 		name := strings.TrimPrefix(cmd.CommandPath(), "antscope")
-		brief, whole := antscope(t, name+" --help").out, antscope(t, "help"+name).out
+		brief := antscope(t, name+" --help").out
+		whole := antscope(t, "help"+name).out
 		rows := 0
 		for line := range strings.Lines(brief) {
 			rows += 1 + (utf8.RuneCountInString(line)-2)/helpWidth

@@ -37,7 +37,8 @@ europe or random:500, a bare name that is looked up under $ANTSCOPE_DATA, or
 	}
 	run := addRunFlags(cmd, "one from 'antscope list' (default acs; focused above 2,000 cities; fleet for salesmen and clusters)")
 	seeds := addSeedsFlag(cmd)
-	results, screen := addResultFlags(cmd), addScreenFlags(cmd)
+	results := addResultFlags(cmd)
+	screen := addScreenFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		source := append(args, defaultInstance)[0]
 		show := job.Show{Blank: source == emptyMap}
@@ -59,7 +60,9 @@ europe or random:500, a bare name that is looked up under $ANTSCOPE_DATA, or
 		if !tty.IsScreen(c.out) {
 			return usagef("the live view needs a terminal; use `antscope solve %s` to run without one", source)
 		}
-		show.Jobs, show.Seeds, show.Display = []job.Job{j}, seeds.value, screen.display()
+		show.Jobs = []job.Job{j}
+		show.Seeds = seeds.value
+		show.Display = screen.display()
 		if !screen.pace.given && j.Instance.Len() > job.Large { // Its iterations are slow enough to follow as they are.
 			show.Pace = math.Inf(1)
 		}

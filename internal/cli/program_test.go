@@ -72,7 +72,8 @@ func TestProgramsRaceOursOnEqualBudgets(t *testing.T) {
 	o := antscope(t, "compare random:20 -a acs --beta 3 --tours 100 --json", "--program", pupil, "--program="+pupil+" hoard")
 	betas := map[string]string{}
 	for _, s := range decode[[]report.Solution](t, o) {
-		if betas[s.Algorithm] = string(s.Parameters["beta"]) + string(s.Parameters["distance-weight"]); s.ToursBuilt != 100 {
+		betas[s.Algorithm] = string(s.Parameters["beta"]) + string(s.Parameters["distance-weight"])
+		if s.ToursBuilt != 100 {
 			t.Errorf("%+v", s)
 		}
 	}

@@ -15,7 +15,8 @@ func replayCommand(c console) *cobra.Command {
 		Short: "Show a saved run again; --json runs it without a screen",
 		Args:  arguments(1, 1),
 	}
-	results, screen := addResultFlags(cmd), addScreenFlags(cmd)
+	results := addResultFlags(cmd)
+	screen := addScreenFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		j, err := record.Open(args[0])
 		if err != nil {
@@ -45,7 +46,8 @@ func replay(ctx context.Context, c console, j job.Job, results *resultFlags) (jo
 		}
 		if saved.Met(r.Snapshot) {
 			ended := *r.Snapshot
-			ended.StoppedBy, r.Snapshot = saved.StoppedBy, &ended
+			r.Snapshot = &ended
+			ended.StoppedBy = saved.StoppedBy
 			return r, nil
 		}
 	}

@@ -31,7 +31,8 @@ the best tour so far.`,
   antscope solve kroC100.tsp -a haacs --seed 1 --at 240:q0=0.7 --json`,
 		Args: arguments(1, 1),
 	}
-	run, results := addRunFlags(cmd, "one from 'antscope list' (default focused, or fleet for salesmen and clusters)"), addResultFlags(cmd)
+	run := addRunFlags(cmd, "one from 'antscope list' (default focused, or fleet for salesmen and clusters)")
+	results := addResultFlags(cmd)
 	verbose := false
 	section(cmd, "Results", func(flags *pflag.FlagSet) {
 		flags.BoolVarP(&verbose, "verbose", "v", false, "report each better tour and each change of a parameter")
@@ -99,7 +100,8 @@ func narrate(c console, next observer) observer {
 				c.notef("iteration %d: %s = %s", p.Iteration, s.Name, s.Format(s.Value))
 			}
 		}
-		if before = slices.Clone(settings); p.ImprovedAt == p.Iteration {
+		before = slices.Clone(settings)
+		if p.ImprovedAt == p.Iteration {
 			c.notef("iteration %d: best %s, nATS %.3f", p.Iteration, format.Length(p.Best), p.NATS)
 		}
 		if next == nil {

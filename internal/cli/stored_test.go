@@ -112,7 +112,8 @@ func TestAStudyOfFormatVersion1MergesAndResumesExactly(t *testing.T) {
 		t.Errorf("resumed as %+v\nwant %s", o, whole)
 	}
 	for _, name := range []string{"0-1.json", "1-1.json", "2-1.json"} { // The very files that the release wrote for the other share.
-		ours, theirs := fixture.Read(t, "v1-share1/trials/"+name), fixture.Read(t, "v1-share2/trials/"+name)
+		ours := fixture.Read(t, "v1-share1/trials/"+name)
+		theirs := fixture.Read(t, "v1-share2/trials/"+name)
 		if timeless(t, outcome{out: ours}) != timeless(t, outcome{out: theirs}) {
 			t.Errorf("trial %s is %s, want %s", name, ours, theirs)
 		}
@@ -151,7 +152,8 @@ func beginWithAnotherEngine(t *testing.T, folder study.Folder, slots ...study.Sl
 	if err != nil {
 		t.Fatal(err)
 	}
-	plan, stop := study.NewPlan(1, 2), job.Stop{Iterations: 3}
+	plan := study.NewPlan(1, 2)
+	stop := job.Stop{Iterations: 3}
 	err = plan.Add(in.Name(), in, []study.Variant{{Label: "nn", Algorithm: "nn", Stop: stop}, {Label: "acs", Algorithm: "acs", Stop: stop}})
 	if err != nil {
 		t.Fatal(err)
@@ -198,7 +200,8 @@ func TestEnginesAreNeverMixedInAStudy(t *testing.T) {
 func TestTheFirstReleasesWorkWithFocusedIsKept(t *testing.T) {
 	amongStored(t)
 	a, _ := solver.Find("focused")
-	improved, news := a.Engine > 1, "engine version 1"
+	improved := a.Engine > 1
+	news := "engine version 1"
 	o := antscope(t, "replay --json v1-focused.run")
 	if !strings.Contains(fixture.Read(t, "v1-focused.run"), fmt.Sprint(`"length":`, decode[report.Solution](t, o).Length)) || strings.Contains(o.err, news) != improved {
 		t.Errorf("%+v", o)

@@ -45,7 +45,8 @@ times, on all cores, and say which differences are more than noise.`,
 		flags.BoolVar(&f.merge, "merge", false, "join the shares in the folders given as arguments")
 		flags.BoolVar(&f.json, "json", false, "print the result as one JSON object")
 	})
-	f.variantFlags, f.look = addVariantFlags(cmd), addLookFlags(cmd)
+	f.variantFlags = addVariantFlags(cmd)
+	f.look = addLookFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		if err := f.check(cmd.Flags(), args); err != nil {
 			return err
@@ -73,12 +74,15 @@ func shardValue() *checked[study.Shard] {
 
 // check refuses flags that the chosen kind of study would ignore.
 func (f *studyFlags) check(flags *pflag.FlagSet, args []string) (err error) {
-	mode, allowed := "", []string{"out", "json", "ascii", "theme"}
+	mode := ""
+	allowed := []string{"out", "json", "ascii", "theme"}
 	switch {
 	case f.merge:
-		mode, allowed = "merge", append(allowed, "merge")
+		mode = "merge"
+		allowed = append(allowed, "merge")
 	case f.paper != "":
-		mode, allowed = "paper", append(allowed, "paper", "quick", "trials", "seed", "shard", "threads")
+		mode = "paper"
+		allowed = append(allowed, "paper", "quick", "trials", "seed", "shard", "threads")
 	case f.quick:
 		return usagef("--quick shortens a published experiment; add --paper NAME, or leave it out")
 	}

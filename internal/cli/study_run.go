@@ -37,7 +37,8 @@ func (c conductor) conduct(ctx context.Context, plan *study.Plan) (err error) {
 			return err
 		}
 	}
-	share, whole := plan.Slots(c.shard), len(plan.Cells)*plan.Trials
+	share := plan.Slots(c.shard)
+	whole := len(plan.Cells) * plan.Trials
 	todo := trials.Lacking(share)
 	if err := plan.CanRun(todo); err != nil {
 		return fmt.Errorf("%s keeps its %d of %d trials, and `antscope study --merge %[1]s` shows them. It cannot be resumed, as %[4]w",

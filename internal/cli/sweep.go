@@ -46,7 +46,8 @@ With no stop flag, each run builds 2,000 tours. Without a terminal, or with
 		flags.StringVar(&f.out, "out", "", "keep each trial in this `FOLDER`, resume from it, and write tables and plots there")
 		flags.BoolVar(&f.json, "json", false, "print the result as one JSON object, as study does")
 	})
-	f.variantFlags, f.screen = addVariantFlags(cmd), addScreenFlags(cmd)
+	f.variantFlags = addVariantFlags(cmd)
+	f.screen = addScreenFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		present, plan, err := f.plan(c, args[0])
 		if err != nil {
@@ -95,13 +96,17 @@ func (f *sweepFlags) plan(c console, source string) (job.Job, *study.Plan, error
 	}
 	v.Stop = budgeted(c, v.Stop)
 	plan := study.NewPlan(f.seedOf(study.Folder(f.out), job.DrawSeed()), f.trials.or(study.SweepTrials))
-	j.Config.Seed, j.Config.Threads, j.Config.Stop = plan.Seed, 1, nil // The stop flags are for the trials.
+	// The stop flags are for the trials.
+	j.Config.Seed = plan.Seed
+	j.Config.Threads = 1
+	j.Config.Stop = nil
 	return j, plan, misuse(plan.Add(j.Instance.Name(), j.Instance, v.Across(axes)))
 }
 
 func (f *sweepFlags) axes(c console, v study.Variant, settings []solver.Setting) (axes []study.Axis, _ error) {
 	if f.vary == nil {
-		if axes = study.UsualAxes(slices.DeleteFunc(settings, func(s solver.Setting) bool { return v.Sets(s.Name) })); axes == nil {
+		axes = study.UsualAxes(slices.DeleteFunc(settings, func(s solver.Setting) bool { return v.Sets(s.Name) }))
+		if axes == nil {
 			return nil, fmt.Errorf("%s has no parameter left to vary; choose another algorithm with -a", v.Algorithm)
 		}
 		return axes, nil
@@ -124,7 +129,8 @@ func (f *sweepFlags) axes(c console, v study.Variant, settings []solver.Setting)
 				return nil, err
 			}
 		}
-		axes, room = append(axes, axis), room/float64(len(axis.Values))
+		axes = append(axes, axis)
+		room = room / float64(len(axis.Values))
 	}
 	return axes, nil
 }

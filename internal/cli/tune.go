@@ -51,7 +51,8 @@ anything. With no stop flag, each run builds 2,000 tours.`,
 		flags.StringVar(&f.out, "out", "", "keep each run in this `FOLDER`, resume from it, and write the results there")
 		flags.BoolVar(&f.json, "json", false, "print the result as one JSON object")
 	})
-	f.runFlags, f.look = addRunFlags(cmd, "one from 'antscope list' (default acs, or fleet)"), addLookFlags(cmd)
+	f.runFlags = addRunFlags(cmd, "one from 'antscope list' (default acs, or fleet)")
+	f.look = addLookFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		task, err := f.task(c, args)
 		if err != nil {
@@ -135,7 +136,8 @@ func usualRanges(c console, a solver.Algorithm, v study.Variant) (ranges []tune.
 	var texts []string
 	for _, p := range a.Parameters {
 		if !p.Whole && !v.Sets(p.Name) {
-			ranges, texts = append(ranges, tune.Usual(p)), append(texts, tune.Usual(p).String())
+			ranges = append(ranges, tune.Usual(p))
+			texts = append(texts, tune.Usual(p).String())
 		}
 	}
 	if ranges == nil {
@@ -165,7 +167,9 @@ func (f *tuneFlags) search(ctx context.Context, c console, task tune.Task) error
 // follow does a tuning, and shows it on a screen or how far it has come.
 func (f *tuneFlags) follow(ctx context.Context, c console, task tune.Task) (*tune.Result, error) {
 	var watchErr error
-	work, first, start := tune.Start(ctx, task), task.Subjects[0], time.Now()
+	work := tune.Start(ctx, task)
+	first := task.Subjects[0]
+	start := time.Now()
 	if c.hasScreen() && !f.json {
 		config, _ := first.Config(first.Instance) // The task has been checked.
 		show := job.Show{Display: f.look.display(), Jobs: []job.Job{{Instance: first.Instance, Config: config}}}

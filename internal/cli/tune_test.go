@@ -79,7 +79,8 @@ func TestASweepIsAStudy(t *testing.T) {
 	if o := antscope(t, "sweep"+flags+"--json --out kept"); timeless(t, o) != timeless(t, want) || !strings.Contains(o.err, "already has 35") {
 		t.Errorf("%+v", o)
 	}
-	text, contenders := antscope(t, "sweep"+flags).out, 0
+	text := antscope(t, "sweep"+flags).out
+	contenders := 0
 	for _, row := range decode[study.Report](t, want).Rows {
 		if row.Versus == nil && !strings.Contains(text, "--q0 "+row.Parameters["q0"]+" --distance-weight "+row.Parameters["distance-weight"]) {
 			t.Errorf("the best is %s:\n%s", row.Label, text)

@@ -16,7 +16,8 @@ const sectionKey, rareKey = "section", "rare"
 // section adds some flags to a command, under a heading of their own in its help.
 func section(cmd *cobra.Command, heading string, define func(*pflag.FlagSet)) {
 	flags := pflag.NewFlagSet(heading, pflag.ContinueOnError)
-	flags.SortFlags, cmd.Flags().SortFlags = false, false
+	cmd.Flags().SortFlags = false
+	flags.SortFlags = false
 	define(flags)
 	flags.VisitAll(func(f *pflag.Flag) { _ = flags.SetAnnotation(f.Name, sectionKey, []string{heading}) })
 	cmd.Flags().AddFlagSet(flags)

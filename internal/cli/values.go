@@ -85,7 +85,8 @@ func numberOr(kind string, least float64, word string) *checked[float64] {
 // oneOf is a flag for one of some words, in any letter case.
 func oneOf(words ...string) *checked[string] {
 	return &checked[string]{kind: "NAME", words: words, parse: func(text string) (string, error) {
-		if text = strings.ToLower(text); slices.Contains(words, text) {
+		text = strings.ToLower(text)
+		if slices.Contains(words, text) {
 			return text, nil
 		}
 		return "", errors.New(strings.Join(words[:len(words)-1], ", ") + " or " + words[len(words)-1])

@@ -25,7 +25,10 @@ to its end and only the result is printed.`,
 		Example: "  python3 -u mine.py 2>&1 | antscope watch berlin52.tsp\n  antscope watch berlin52.tsp tours.log -o best.png",
 		Args:    arguments(1, 2),
 	}
-	stop, instance, results, screen := addStopFlags(cmd), addInstanceFlags(cmd), addResultFlags(cmd), addScreenFlags(cmd)
+	stop := addStopFlags(cmd)
+	instance := addInstanceFlags(cmd)
+	results := addResultFlags(cmd)
+	screen := addScreenFlags(cmd)
 	cmd.Flags().Lookup("pace").Usage = `lines of tours a second, or "unlimited" (the default)`
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		live := c.hasScreen() && !results.json
@@ -45,7 +48,8 @@ to its end and only the result is printed.`,
 			return misuse(err)
 		}
 		display := screen.display()
-		if display.Pace = screen.pace.or(math.Inf(1)); live {
+		display.Pace = screen.pace.or(math.Inf(1))
+		if live {
 			return watch(cmd.Context(), c, job.Show{Jobs: []job.Job{j}, Display: display}, results)
 		}
 		if _, err := results.check(j); err != nil {

@@ -21,7 +21,8 @@ func worksheetCommand(c console) *cobra.Command {
   antscope worksheet --seed 7 --answers`,
 		Args: arguments(0, 0),
 	}
-	algorithm, seed := oneOf(worksheet.Algorithms()...), seedValue()
+	algorithm := oneOf(worksheet.Algorithms()...)
+	seed := seedValue()
 	var answers bool
 	var path string
 	section(cmd, "Sheet", func(flags *pflag.FlagSet) {

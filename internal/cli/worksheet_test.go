@@ -9,7 +9,8 @@ import (
 )
 
 func TestAWorksheetIsPrintedOrWritten(t *testing.T) {
-	questions, whole := antscope(t, "worksheet --seed 3").out, antscope(t, "worksheet --seed 3 --answers").out
+	questions := antscope(t, "worksheet --seed 3").out
+	whole := antscope(t, "worksheet --seed 3 --answers").out
 	if !strings.HasPrefix(questions, "# Ant System, sheet 3\n") || !strings.HasPrefix(whole, questions+"\n# Answers") {
 		t.Errorf("the answers do not follow the questions:\n%s", whole)
 	}

@@ -38,7 +38,8 @@ func (s Stop) Rules(in *instances.Instance) (rules []solver.StopRule, err error)
 	}
 	optimum, known := in.Optimum()
 	if s.Optimum {
-		if s.Target = &optimum; !known {
+		s.Target = &optimum
+		if !known {
 			return nil, fmt.Errorf("the optimum of %s is not known; give --target a length", in.Name())
 		}
 	}

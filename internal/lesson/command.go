@@ -99,7 +99,8 @@ func (s *checker) allows(verb Verb) error {
 }
 
 func (s *checker) command(words []string) (c Command, err error) {
-	c.Verb, words = Verb(words[0]), words[1:]
+	c.Verb = Verb(words[0])
+	words = words[1:]
 	if err := s.allows(c.Verb); err != nil {
 		return c, err
 	}
@@ -125,7 +126,8 @@ func (s *checker) command(words []string) (c Command, err error) {
 	case Show:
 		err = s.show(&c, words)
 	case Expect:
-		c.Words, err = words, s.checkComparison(words)
+		c.Words = words
+		err = s.checkComparison(words)
 	case Wipe:
 	}
 	return c, err

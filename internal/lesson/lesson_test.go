@@ -29,7 +29,8 @@ func TestAVersion2LessonOpensWhole(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	race, survey := l.Steps[0].Setup, l.Steps[1].Try[0]
+	race := l.Steps[0].Setup
+	survey := l.Steps[1].Try[0]
 	if !l.Textbook || race[1].Number != 0.5 || race[2].Number != 12 || race[3].Config.Algorithm != "mmas" || race[3].Config.Parameters["ants"] != "10" ||
 		race[4].Words != nil || survey.Number != 500 || fmt.Sprint(survey.Axes) != "[{q0 [0 0.9]} {distance-weight [1 2 5]}]" ||
 		l.Steps[1].After != "{contenders} of {cells} may be as good as q0 = {top.q0}.\n$ antscope sweep europe" {

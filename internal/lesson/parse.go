@@ -58,10 +58,12 @@ func (p *parser) header(lines []string) error {
 	for i, line := range lines {
 		p.line = i + 1
 		key, value, _ := strings.Cut(strings.TrimSpace(line), ":")
-		switch value = strings.TrimSpace(value); {
+		value = strings.TrimSpace(value)
+		switch {
 		case i == 0 && key == "---":
 		case i > 0 && key == "version":
-			if version, _ = strconv.Atoi(value); version > formatVersion {
+			version, _ = strconv.Atoi(value)
+			if version > formatVersion {
 				return fmt.Errorf("the lesson has format version %d, and this antscope reads up to %d; upgrade antscope", version, formatVersion)
 			}
 		case i > 0 && key == "title":
@@ -72,7 +74,8 @@ func (p *parser) header(lines []string) error {
 			}
 			p.lesson.Textbook = value == "textbook"
 		case key == "---" && version >= 1 && p.lesson.Title != "":
-			if p.checker.version = version; p.lesson.Textbook {
+			p.checker.version = version
+			if p.lesson.Textbook {
 				return p.checker.needsVersion2("the notation")
 			}
 			return nil
@@ -97,7 +100,9 @@ func (p *parser) read(line string) error {
 			return err
 		}
 		p.lesson.Steps = append(p.lesson.Steps, Step{Title: emphasis.Replace(line[3:])})
-		p.tried, p.answers, p.heading = false, 0, p.line
+		p.tried = false
+		p.answers = 0
+		p.heading = p.line
 	case p.block != nil:
 		words := word.FindAllString(line, -1)
 		for i := range words {
@@ -109,9 +114,12 @@ func (p *parser) read(line string) error {
 	case p.lesson.Steps == nil:
 		return errors.New("this comes before the first step; start a step with a heading, `## Title`")
 	case line == "```setup" && p.step().Setup == nil && !p.tried:
-		p.block, p.opened = &p.step().Setup, p.line
+		p.block = &p.step().Setup
+		p.opened = p.line
 	case line == "```try" && !p.tried:
-		p.block, p.opened, p.tried = &p.step().Try, p.line, true
+		p.block = &p.step().Try
+		p.opened = p.line
+		p.tried = true
 	case strings.HasPrefix(line, "```"):
 		return errors.New("a step has at most one ```setup block, and then at most one ```try block")
 	case choiceLine.MatchString(line):
@@ -128,7 +136,8 @@ func (p *parser) choice(match []string) error {
 		return errors.New("a step has up to four choices, before its ```try block")
 	}
 	if match[1] != " " {
-		s.Answer, p.answers = len(s.Choices), p.answers+1
+		s.Answer = len(s.Choices)
+		p.answers = p.answers + 1
 	}
 	s.Choices = append(s.Choices, emphasis.Replace(match[2]))
 	return nil
@@ -140,14 +149,16 @@ func (p *parser) text(line string, joining bool) error {
 			return err
 		}
 	}
-	text, separator := &p.step().Before, "\n"
+	text := &p.step().Before
+	separator := "\n"
 	if p.tried {
 		text = &p.step().After
 	}
 	if joining && !strings.HasPrefix(line, "- ") {
 		separator = " "
 	}
-	*text, p.joining = strings.TrimLeft(*text+separator+emphasis.Replace(line), "\n"), true
+	*text = strings.TrimLeft(*text+separator+emphasis.Replace(line), "\n")
+	p.joining = true
 	return nil
 }
 

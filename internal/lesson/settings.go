@@ -18,7 +18,8 @@ func (s *checker) start(c *Command, words []string) (err error) {
 		name, text, _ := strings.Cut(word, "=")
 		option := map[string]*int{"salesmen": &c.Options.Salesmen, "clusters": &c.Options.Clusters}[name]
 		if option != nil {
-			if *option, _ = strconv.Atoi(text); *option < 1 {
+			*option, _ = strconv.Atoi(text)
+			if *option < 1 {
 				*option = -1 // For Load to refuse.
 			}
 		}
@@ -118,7 +119,8 @@ func (s *checker) assign(c *Command, words []string) (err error) {
 		if err != nil {
 			return err
 		}
-		c.Settings, c.Config.Parameters[name] = append(c.Settings, setting), text
+		c.Settings = append(c.Settings, setting)
+		c.Config.Parameters[name] = text
 	}
 	if s.instance != nil {
 		_, err = c.Config.Settings(s.instance)

@@ -13,7 +13,8 @@ func (l *layout) fitAxes(axes *Axes, second *scale) scale {
 	axes.X = axes.X.safe()
 	if l.Size.Y < 3 || l.Size.X < 12 {
 		y := scale{Axis: axes.Y.safe()}
-		l.Projection, *second = stretch(Bounds{axes.X.Min, axes.X.Max, y.Min, y.Max}, Bounds{0, float64(l.Size.X), 0, float64(l.Size.Y)}), y
+		l.Projection = stretch(Bounds{axes.X.Min, axes.X.Max, y.Min, y.Max}, Bounds{0, float64(l.Size.X), 0, float64(l.Size.Y)})
+		*second = y
 		return y
 	}
 	l.Ticks = &Ticks{Baseline: l.Size.Y >= 9 && !l.Fine}
@@ -48,7 +49,8 @@ func (l *layout) writeTitles(axes Axes) {
 	if axes.XTitle == "" || l.Size.Y < 9 {
 		return
 	}
-	up, across := ink.Plain.In("↑ "+axes.YTitle).Bold(), ink.Plain.In(axes.XTitle+" →").Bold()
+	up := ink.Plain.In("↑ " + axes.YTitle).Bold()
+	across := ink.Plain.In(axes.XTitle + " →").Bold()
 	l.write(l.boxOf(up, image.Pt(0, 0), Left), up, Left)
 	l.write(l.boxOf(across, image.Pt(l.Size.X/2, l.Size.Y-1), Centre), across, Centre)
 	l.Plot.Min.Y++
@@ -58,7 +60,8 @@ func (l *layout) writeTitles(axes Axes) {
 // addGrid draws a line across at each number on the left. Each number below gets one up the
 // whole plot where values are read off it, as in a report, and otherwise just a tick.
 func (l *layout) addGrid(axes Axes, y scale, columns []float64) {
-	grid, top := Lines{Pen: Pen{Ink: ink.Grid, Width: 1}}, y.Min+0.4/l.Scale.Y
+	grid := Lines{Pen: Pen{Ink: ink.Grid, Width: 1}}
+	top := y.Min + 0.4/l.Scale.Y
 	if y.Names != nil || axes.XTitle != "" {
 		top = y.Max
 	}
@@ -88,7 +91,8 @@ func (l *layout) labelWidth(s scale) int {
 
 func (l *layout) labelRows(s scale, column int, align Align, colour ink.Ink) (rows []int) {
 	for _, v := range s.values() {
-		label, row := colour.In(s.label(v, s.step)), l.Cell(Point{0, v}).Y
+		label := colour.In(s.label(v, s.step))
+		row := l.Cell(Point{0, v}).Y
 		if !slices.Contains(rows, row) {
 			l.write(l.boxOf(label, image.Pt(column, row), align), label, align)
 			rows = append(rows, row)
@@ -99,7 +103,8 @@ func (l *layout) labelRows(s scale, column int, align Align, colour ink.Ink) (ro
 
 // labelColumns writes the numbers of the X axis in a row, and returns them.
 func (l *layout) labelColumns(axes Axes, row int) []float64 {
-	x, free := axes.X, 0
+	x := axes.X
+	free := 0
 	step := format.RoundUp((x.Max-x.Min)/float64(max(l.Plot.Dx()/7, 1)), 1, 2, 5)
 	if x.Names != nil || x.Max-x.Min >= 2 && step < 1 {
 		step = 1
@@ -110,10 +115,12 @@ func (l *layout) labelColumns(axes Axes, row int) []float64 {
 		free = box.Max.X + 1
 	}
 	for _, v := range x.ticks(step) {
-		label, column := ink.Dim.In(x.label(v, step)), l.Cell(Point{v, 0}).X
+		label := ink.Dim.In(x.label(v, step))
+		column := l.Cell(Point{v, 0}).X
 		box := l.boxOf(label, image.Pt(column, row), Centre)
 		l.Ticks.Columns = append(l.Ticks.Columns, column)
-		if box = box.Sub(image.Pt(max(box.Max.X-l.Size.X, 0), 0)); box.Min.X >= free {
+		box = box.Sub(image.Pt(max(box.Max.X-l.Size.X, 0), 0))
+		if box.Min.X >= free {
 			l.writeAround(Point{l.Place(Point{v, 0}).X, float64(row) + 0.5}, box, label)
 			free = box.Max.X + 1
 		}

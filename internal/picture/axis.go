@@ -22,7 +22,8 @@ type Axis struct {
 // safe returns the axis with a finite range that is not empty.
 func (a Axis) safe() Axis {
 	if !stats.Finite(a.Min + a.Max) {
-		a.Min, a.Max = 0, 1
+		a.Min = 0
+		a.Max = 1
 	}
 	if size := math.Abs(a.Min); a.Max-a.Min <= 1e-9*size {
 		if size == 0 {
@@ -64,7 +65,9 @@ func (a Axis) fit(rows int) scale {
 			}
 			if slack := 1e-6 * row; low-slack <= a.Min && low+span+slack >= a.Max {
 				if span < best.Max-best.Min {
-					best.Min, best.Max, best.step = low, low+span, step
+					best.Min = low
+					best.Max = low + span
+					best.step = step
 				}
 				break
 			}

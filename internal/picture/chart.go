@@ -73,7 +73,8 @@ func (l *layout) fitChart(axes Axes, marks []Mark) {
 			}
 			path := l.thinned(mark.Points, mark.Steps)
 			l.cross(path)
-			l.Marks, curves = append(l.Marks, Lines{mark.Pen, [][]Point{path}}), append(curves, mark)
+			l.Marks = append(l.Marks, Lines{mark.Pen, [][]Point{path}})
+			curves = append(curves, mark)
 		case Band:
 			back := l.thinned(mark.Low, mark.Steps)
 			slices.Reverse(back)
@@ -106,9 +107,11 @@ func (l *layout) thinned(points []Point, steps bool) (path []Point) {
 	}
 	column := func(p Point) float64 { return math.Floor(perCell * l.Place(p).X) }
 	for len(points) > 0 {
-		count, sum := 1, points[0]
+		count := 1
+		sum := points[0]
 		for ; count < len(points) && column(points[count]) == column(points[0]); count++ {
-			sum.X, sum.Y = sum.X+points[count].X, sum.Y+points[count].Y
+			sum.X = sum.X + points[count].X
+			sum.Y = sum.Y + points[count].Y
 		}
 		switch last := points[count-1]; {
 		case !steps:

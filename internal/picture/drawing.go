@@ -163,7 +163,8 @@ func (d *Drawing) Land(finest float64) [][]Point {
 	if d.Ground == nil {
 		return nil
 	}
-	low, high := d.At(Point{-1, float64(d.Size.Y + 1)}), d.At(Point{float64(d.Size.X + 1), -1})
+	low := d.At(Point{-1, float64(d.Size.Y + 1)})
+	high := d.At(Point{float64(d.Size.X + 1), -1})
 	return d.Ground.Within(Bounds{low.X, high.X, low.Y, high.Y}, finest/d.Scale.X)
 }
 

@@ -32,8 +32,10 @@ func (l *layout) addEvents(events []Event, y Axis) {
 
 // labelEvent puts a label on the row where it hides least. Unless it must be shown, it may hide nothing.
 func (l *layout) labelEvent(e Event, must bool) {
-	label, column := e.Ink.In(e.Label), l.Cell(Point{e.X, 0}).X
-	best, least := Text{}, 1
+	label := e.Ink.In(e.Label)
+	column := l.Cell(Point{e.X, 0}).X
+	best := Text{}
+	least := 1
 	if must {
 		least = math.MaxInt
 	}
@@ -41,7 +43,8 @@ func (l *layout) labelEvent(e Event, must bool) {
 		for _, align := range []Align{Left, Right} {
 			box := l.boxOf(label, image.Pt(column+1-int(align), row), align)
 			if hidden := l.count(box, crossed); box.In(l.Plot) && hidden < least && l.count(widened(box, 1), written) == 0 {
-				best, least = Text{Box: box, Span: label, Align: align}, hidden
+				best = Text{Box: box, Span: label, Align: align}
+				least = hidden
 			}
 		}
 	}

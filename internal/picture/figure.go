@@ -28,10 +28,12 @@ type Series struct {
 func (f *Figure) Add(label string, x, y float64) *Series {
 	i := slices.IndexFunc(f.Series, func(s Series) bool { return s.Label == label })
 	if i < 0 {
-		i, f.Series = len(f.Series), append(f.Series, Series{Label: label})
+		i = len(f.Series)
+		f.Series = append(f.Series, Series{Label: label})
 	}
 	s := &f.Series[i]
-	s.X, s.Y = append(s.X, x), append(s.Y, y)
+	s.X = append(s.X, x)
+	s.Y = append(s.Y, y)
 	return s
 }
 
@@ -44,11 +46,14 @@ func (s Series) points(ys []float64) (points []Point) {
 
 // Bounds returns the range to show.
 func (f Figure) Bounds() (maxX, minY, maxY float64) {
-	minY, maxY = math.Inf(1), math.Inf(-1)
+	minY = math.Inf(1)
+	maxY = math.Inf(-1)
 	for _, s := range f.Series {
 		if len(s.X) > 0 {
 			ys := slices.Concat(s.Low, s.Y, s.High)
-			maxX, minY, maxY = max(maxX, slices.Max(s.X)), min(minY, slices.Min(ys)), max(maxY, slices.Max(ys))
+			maxX = max(maxX, slices.Max(s.X))
+			minY = min(minY, slices.Min(ys))
+			maxY = max(maxY, slices.Max(ys))
 		}
 	}
 	if f.Level != nil {

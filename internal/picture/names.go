@@ -70,7 +70,8 @@ func (l *layout) spotsOf(points []Point) (spots []spot) {
 }
 
 func (l *layout) placeName(label ink.Span, s spot, dot image.Rectangle, spots []spot) (Text, bool) {
-	column, row := int(s.at.X), int(s.at.Y/l.Aspect)
+	column := int(s.at.X)
+	row := int(s.at.Y / l.Aspect)
 	for _, c := range []struct {
 		x, y  int
 		align Align

@@ -20,10 +20,12 @@ func TestATickIsInTheMiddleOfTheRowThatHasItsLabel(t *testing.T) {
 	for i := range 500 {
 		low := 1000 * random.Float()
 		axis := Axis{Min: low, Max: low + math.Pow(10, 5*random.Float()-2), Capped: random.Below(2) == 0}
-		d, labelled := Picture{Axes: &Axes{X: Axis{Max: 10}, Y: axis}}.Fit(image.Pt(40, 4+random.Below(30)), device(i%2 == 0)), 0
+		d := Picture{Axes: &Axes{X: Axis{Max: 10}, Y: axis}}.Fit(image.Pt(40, 4+random.Below(30)), device(i%2 == 0))
+		labelled := 0
 		for _, text := range d.Texts {
 			if value, err := strconv.ParseFloat(text.Span.Text, 64); err == nil && text.Align == Right {
-				if labelled++; math.Abs(d.Place(Point{0, value}).Y-float64(text.Box.Min.Y)-0.5) > 1e-3 {
+				labelled++
+				if math.Abs(d.Place(Point{0, value}).Y-float64(text.Box.Min.Y)-0.5) > 1e-3 {
 					t.Fatalf("%+v: %v is at %v, and its label on row %d", axis, value, d.Place(Point{0, value}), text.Box.Min.Y)
 				}
 			}
@@ -37,7 +39,8 @@ func TestATickIsInTheMiddleOfTheRowThatHasItsLabel(t *testing.T) {
 func TestMapsKeepTrueProportionsWithYUp(t *testing.T) {
 	for _, aspect := range []float64{1.7, 2, 2.3} {
 		p := Viewport{}.Project(Bounds{0, 10, 0, 10}, image.Pt(100, 11), aspect)
-		low, high := p.Place(Point{0, 0}), p.Place(Point{10, 10})
+		low := p.Place(Point{0, 0})
+		high := p.Place(Point{10, 10})
 		if math.Abs((high.X-low.X)-aspect*(low.Y-high.Y)) > 1e-9 || low.Y-high.Y < 9.5 || p.At(high).Distance(Point{10, 10}) > 1e-9 {
 			t.Errorf("at an aspect of %v a square runs from %v to %v", aspect, low, high)
 		}
@@ -64,7 +67,8 @@ func TestHullKeepsOnlyTheCorners(t *testing.T) {
 }
 
 func TestNamesCoverNothingAndAreNearestToTheirOwnPoints(t *testing.T) {
-	random, written := repro.NewStream(2), 0
+	random := repro.NewStream(2)
+	written := 0
 	for round := range 200 {
 		points := make([]Point, 2+random.Below(120))
 		for i := range points {

@@ -39,14 +39,20 @@ func (b Bounds) Clip(from, to Point) (Point, Point, bool) {
 	if b.holds(from) && b.holds(to) {
 		return from, to, true
 	}
-	enter, leave := 0.0, 1.0
+	enter := 0.0
+	leave := 1.0
 	for _, axis := range [][4]float64{{from.X, to.X, b.MinX, b.MaxX}, {from.Y, to.Y, b.MinY, b.MaxY}} {
-		start, delta, low, high := axis[0], axis[1]-axis[0], axis[2], axis[3]
+		start := axis[0]
+		delta := axis[1] - axis[0]
+		low := axis[2]
+		high := axis[3]
 		if !stats.Finite(delta) || delta == 0 && (start < low || start > high) {
 			return from, to, false
 		} else if delta != 0 {
-			first, second := (low-start)/delta, (high-start)/delta
-			enter, leave = max(enter, min(first, second)), min(leave, max(first, second))
+			first := (low - start) / delta
+			second := (high - start) / delta
+			enter = max(enter, min(first, second))
+			leave = min(leave, max(first, second))
 		}
 	}
 	return b.clamp(from.Toward(to, enter)), b.clamp(from.Toward(to, leave)), enter <= leave
@@ -75,7 +81,8 @@ func stretch(b, onto Bounds) Projection {
 
 // Project fits the bounds into so many cells of an aspect, in true proportions, and applies the viewport.
 func (v Viewport) Project(b Bounds, size image.Point, aspect float64) Projection {
-	width, height := float64(size.X), float64(size.Y)
+	width := float64(size.X)
+	height := float64(size.Y)
 	scale := min(max(0.96*width-1.5, 0.5)/(b.MaxX-b.MinX), aspect*max(0.96*height-0.6, 0.25)/(b.MaxY-b.MinY))
 	if math.IsInf(scale, 0) {
 		scale = 1 // All the points are in one place.
@@ -137,7 +144,9 @@ func (v Viewport) Centre(b Bounds) (x, y float64) {
 
 // Moved returns the viewport shifted, but with its centre still on the map.
 func (v Viewport) Moved(b Bounds, dx, dy float64) Viewport {
-	halfWidth, halfHeight := (b.MaxX-b.MinX)/2, (b.MaxY-b.MinY)/2
-	v.X, v.Y = min(max(v.X+dx, -halfWidth), halfWidth), min(max(v.Y+dy, -halfHeight), halfHeight)
+	halfWidth := (b.MaxX - b.MinX) / 2
+	halfHeight := (b.MaxY - b.MinY) / 2
+	v.X = min(max(v.X+dx, -halfWidth), halfWidth)
+	v.Y = min(max(v.Y+dy, -halfHeight), halfHeight)
 	return v
 }

@@ -71,7 +71,8 @@ func TestSoundColoniesGetNoWarning(t *testing.T) {
 					levels[city] = slices.Repeat([]float64{s.Pheromone.Background}, in.Len())
 				}
 				for _, trail := range s.Pheromone.Trails {
-					levels[trail.From][trail.To], levels[trail.To][trail.From] = trail.Level, trail.Level
+					levels[trail.From][trail.To] = trail.Level
+					levels[trail.To][trail.From] = trail.Level
 				}
 				checker.observe(solver.Answer{Tours: s.Ants, Pheromone: levels}, s.Settings)
 			}

@@ -17,7 +17,8 @@ const onWindows = runtime.GOOS == "windows"
 // split returns the words of a command. Quotes of either kind keep spaces in a word. A backslash
 // is part of a path, unless it comes before a space or a quote on a system where paths have none.
 func split(command string, windows bool) (words []string, _ error) {
-	if command = strings.TrimSpace(command); isFile(command) {
+	command = strings.TrimSpace(command)
+	if isFile(command) {
 		return []string{command}, nil
 	}
 	for rest := command; rest != ""; rest = strings.TrimLeft(rest, spaces) {
@@ -31,7 +32,8 @@ func split(command string, windows bool) (words []string, _ error) {
 		if home, err := os.UserHomeDir(); err == nil && strings.HasPrefix(rest, "~/") {
 			word = filepath.Join(home, word[2:])
 		}
-		words, rest = append(words, word), rest[length:]
+		words = append(words, word)
+		rest = rest[length:]
 	}
 	if words == nil {
 		return nil, errors.New(`give the command that runs your program, such as "python3 mine.py"`)
@@ -46,7 +48,8 @@ func firstWord(text string, windows bool) (string, int, error) {
 	var word strings.Builder
 	i := 0
 	for ; i < len(text) && !strings.Contains(spaces, text[i:i+1]); i++ {
-		char, rest := text[i], text[i+1:]
+		char := text[i]
+		rest := text[i+1:]
 		closing := strings.IndexByte(rest, char)
 		isApostrophe := i > 0 && (windows || closing < 0)
 		switch {

@@ -34,7 +34,8 @@ func (f *follower) Read(into []byte) (int, error) {
 	for idle := 0; !f.ended; idle++ {
 		n, err := f.file.Read(into)
 		if n > 0 {
-			f.offset, f.flushed = f.offset+int64(n), false
+			f.offset = f.offset + int64(n)
+			f.flushed = false
 			f.recent = append(f.recent[max(len(f.recent)-remembered, 0):], into[:n]...)
 			return n, nil
 		}
@@ -46,7 +47,8 @@ func (f *follower) Read(into []byte) (int, error) {
 		}
 		f.ended = f.err != nil || !f.waits || within(polling, f.ctx.Done())
 		if !f.ended && f.isRewritten() {
-			f.ended, f.rewritten = true, true
+			f.ended = true
+			f.rewritten = true
 		}
 	}
 	return 0, io.EOF

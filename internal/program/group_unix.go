@@ -25,7 +25,8 @@ func startGroup(cmd *exec.Cmd) (group, error) {
 	}
 	leader := cmd
 	if guard.Start() == nil {
-		leader, cmd.SysProcAttr.Pgid = guard, guard.Process.Pid
+		leader = guard
+		cmd.SysProcAttr.Pgid = guard.Process.Pid
 	}
 	kill := sync.OnceFunc(func() {
 		if leader.Process != nil {

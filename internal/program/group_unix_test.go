@@ -16,7 +16,8 @@ import (
 
 func TestNoProcessOutlivesItsRun(t *testing.T) {
 	t.Parallel()
-	pupil, in := fixture.Pupil(t), load(t, "random:30")
+	pupil := fixture.Pupil(t)
+	in := load(t, "random:30")
 	for _, mistake := range []string{"none", "crash", "hang", "linger"} {
 		ctx, stop := context.WithCancel(t.Context())
 		run, log := begin(ctx, t, introduce(t, pupil+" spawn "+mistake), in, solver.Config{Stop: []solver.StopRule{solver.AfterIterations(5)}})

@@ -67,7 +67,8 @@ func readIntroduction(line []byte, taken map[string]bool) (introduction, error) 
 		if slices.ContainsFunc(intro.parameters, func(other solver.Parameter) bool { return other.Name == p.Name }) {
 			return intro, fmt.Errorf("two parameters are called %s; give each its own name", p.Name)
 		}
-		intro.parameters, intro.ownNames = append(intro.parameters, p), append(intro.ownNames, d.Name)
+		intro.parameters = append(intro.parameters, p)
+		intro.ownNames = append(intro.ownNames, d.Name)
 	}
 	return intro, nil
 }

@@ -29,7 +29,8 @@ type rawLine struct {
 // starts with a byte order mark may be UTF-16, as PowerShell writes it. limit gives the most bytes for a line, by its start.
 func lines(from io.Reader, limit func(start []byte) int) iter.Seq[rawLine] {
 	return func(yield func(rawLine) bool) {
-		reader, line := bufio.NewReaderSize(withoutMark(from), 64<<10), rawLine{number: 1}
+		reader := bufio.NewReaderSize(withoutMark(from), 64<<10)
+		line := rawLine{number: 1}
 		for {
 			if _, err := reader.Peek(1); err != nil {
 				break
@@ -43,14 +44,16 @@ func lines(from io.Reader, limit func(start []byte) int) iter.Seq[rawLine] {
 			if !line.cut {
 				line.text = append(line.text, chunk[:end]...)
 				if most := limit(line.text); len(line.text) > most {
-					line.text, line.cut = line.text[:most], true
+					line.text = line.text[:most]
+					line.cut = true
 				}
 				if (ends || line.cut) && len(line.text) > 0 && !yield(line) {
 					return
 				}
 			}
 			if ends {
-				line.text, line.cut = line.text[:0], false
+				line.text = line.text[:0]
+				line.cut = false
 				line.number += bytes.Count(chunk[end:end+1], []byte("\n"))
 				end++
 			}

@@ -82,7 +82,8 @@ func (l *Log) withdraw(topics ...string) {
 	defer l.mutex.Unlock()
 	stale := func(line Line) bool { return slices.Contains(topics, line.topic) }
 	if slices.ContainsFunc(l.warnings, stale) {
-		l.lines, l.warnings = slices.DeleteFunc(l.lines, stale), slices.DeleteFunc(l.warnings, stale)
+		l.lines = slices.DeleteFunc(l.lines, stale)
+		l.warnings = slices.DeleteFunc(l.warnings, stale)
 	}
 }
 

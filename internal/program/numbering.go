@@ -24,7 +24,8 @@ func countedFrom(first, cities int) numbering { return numbering{cities: cities,
 func numberedAsInFile(in *instances.Instance) numbering {
 	n := numbering{cities: in.Len(), ids: make([]int, in.Len()), byID: make(map[int]int, in.Len())}
 	for city := range n.ids {
-		n.ids[city], n.byID[in.ID(city)] = in.ID(city), city
+		n.ids[city] = in.ID(city)
+		n.byID[in.ID(city)] = city
 	}
 	return n
 }
@@ -54,7 +55,9 @@ func (n numbering) tour(list []number) ([]int, error) {
 	if last := len(list) - 1; last > 0 && list[last] == list[0] && len(list) != n.cities {
 		list = list[:last]
 	}
-	tour, visited, again := make([]int, 0, n.cities), make([]bool, n.cities), -1
+	tour := make([]int, 0, n.cities)
+	visited := make([]bool, n.cities)
+	again := -1
 	for i, name := range list {
 		city, ok := n.city(name)
 		if !ok {
@@ -63,7 +66,8 @@ func (n numbering) tour(list []number) ([]int, error) {
 		if visited[city] && again < 0 {
 			again = i
 		}
-		tour, visited[city] = append(tour, city), true
+		tour = append(tour, city)
+		visited[city] = true
 	}
 	missing := slices.Index(visited, false)
 	switch {

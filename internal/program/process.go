@@ -49,14 +49,17 @@ func start(words []string, limit int, log, warnings *Log) (*process, error) {
 			closeAll(append(readers, writers...)...)
 			return nil, err
 		}
-		readers, writers = append(readers, r), append(writers, w)
+		readers = append(readers, r)
+		writers = append(writers, w)
 	}
 	defer closeAll(readers[0], writers[1], writers[2])
 	p := &process{
 		cmd: newCommand(words), input: writers[0], outputs: readers[1:], log: log, errors: NewLog(nil),
 		messages: make(chan message), exited: make(chan struct{}), drained: make(chan struct{}), ended: make(chan struct{}),
 	}
-	p.cmd.Stdin, p.cmd.Stdout, p.cmd.Stderr = readers[0], writers[1], writers[2]
+	p.cmd.Stdin = readers[0]
+	p.cmd.Stdout = writers[1]
+	p.cmd.Stderr = writers[2]
 	var err error
 	if p.group, err = startGroup(p.cmd); err != nil {
 		closeAll(writers[0], readers[1], readers[2])
@@ -141,7 +144,8 @@ func (p *process) receive(ctx context.Context) ([]byte, error) {
 			}
 			return m.line, m.err
 		case <-exited:
-			exited, settled = nil, time.After(settling)
+			exited = nil
+			settled = time.After(settling)
 		case <-settled:
 			return nil, p.failure()
 		case <-ctx.Done():
@@ -164,9 +168,11 @@ func (p *process) succeeded() bool { return within(0, p.exited) && p.cmd.Process
 // lastWords returns the end of its error output, or else of its log, to follow a sentence. It is "" if the user has seen that.
 func (p *process) lastWords() string {
 	const most = 20
-	last, heading := p.errors.Last(most), "\nIts error output ends with:"
+	last := p.errors.Last(most)
+	heading := "\nIts error output ends with:"
 	if last == nil {
-		last, heading = p.log.Last(most/4), "\nIts output ends with:"
+		last = p.log.Last(most / 4)
+		heading = "\nIts output ends with:"
 	}
 	if last == nil || p.log.echoedAll() {
 		return ""

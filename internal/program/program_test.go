@@ -86,7 +86,8 @@ func eventually(t *testing.T, what string, holds func() bool) {
 
 func TestAProgramIsAnAlgorithm(t *testing.T) {
 	t.Parallel()
-	pupil, in := fixture.Pupil(t), load(t, "random:30")
+	pupil := fixture.Pupil(t)
+	in := load(t, "random:30")
 	p := introduce(t, pupil+" chat crlf")
 	run, log := begin(t.Context(), t, p, in, solver.Config{
 		Seed: 7, Parameters: map[string]string{"my-time": "-3", "ants": "4"}, Stop: []solver.StopRule{solver.AfterTours(48)},
@@ -106,7 +107,8 @@ func TestAProgramIsAnAlgorithm(t *testing.T) {
 			t.Errorf("it was %s", got)
 		}
 	}
-	again, other := runFor(t, p, in, 5, 7), runFor(t, p, in, 5, 8)
+	again := runFor(t, p, in, 5, 7)
+	other := runFor(t, p, in, 5, 8)
 	if twin := runFor(t, p, in, 5, 7); twin.Mean != again.Mean || other.Mean == again.Mean {
 		t.Errorf("seed 7 gives %v and %v, and seed 8 gives %v", again.Mean, twin.Mean, other.Mean)
 	}
@@ -128,7 +130,8 @@ func TestTheProblemIsSentAsTheProtocolSays(t *testing.T) {
 
 func TestSlipsArePointedOut(t *testing.T) {
 	t.Parallel()
-	pupil, in := fixture.Pupil(t), load(t, "random:30")
+	pupil := fixture.Pupil(t)
+	in := load(t, "random:30")
 	for slip, want := range map[string]string{
 		"still": "never changes", "hoard": "never evaporates", "one-way": "one-way on a symmetric map", "alike": "all 10 ants build the same tour",
 		"reseed bare": "the very same tours", "linger": "after its input ended", "stingy": "every edge has the same pheromone",
@@ -150,7 +153,8 @@ func TestSlipsArePointedOut(t *testing.T) {
 
 func TestAFailureEndsTheRunAndKeepsItsBest(t *testing.T) {
 	t.Parallel()
-	pupil, in := fixture.Pupil(t), load(t, "random:30")
+	pupil := fixture.Pupil(t)
+	in := load(t, "random:30")
 	for mistake, want := range map[string]string{
 		"crash":       "it crashed, with exit code 3.\nIts error output ends with:\n  frame 81\n",
 		"crash spawn": "frame 99\n  ZeroDivisionError: déjà vu",
@@ -188,7 +192,8 @@ func TestAFloodLeavesTheLogBounded(t *testing.T) {
 
 func TestAnEditIsNeverMixedIntoAStudy(t *testing.T) {
 	t.Parallel()
-	source, in := fixture.Write(t, "mine.py", "one"), load(t, "random:9")
+	source := fixture.Write(t, "mine.py", "one")
+	in := load(t, "random:9")
 	p := introduce(t, fmt.Sprintf(`%s "%s"`, fixture.Pupil(t), source))
 	if err := os.WriteFile(source, []byte("another"), 0o600); err != nil {
 		t.Fatal(err)
@@ -204,7 +209,8 @@ func TestAnEditIsNeverMixedIntoAStudy(t *testing.T) {
 
 // The program only repeats an answer, and its time and that of the pipes are counted too.
 func BenchmarkExchange(b *testing.B) {
-	pupil, in := fixture.Pupil(b), load(b, "random:100")
+	pupil := fixture.Pupil(b)
+	in := load(b, "random:100")
 	for _, kind := range []string{"bare", "pheromone"} {
 		b.Run(kind, func(b *testing.B) {
 			ctx, stop := context.WithCancel(b.Context())
@@ -230,8 +236,10 @@ func TestALineThatWasMeantAsAMessageIsNoticed(t *testing.T) {
 		"{'protocol': 1}": true, "{'tours': [[0, 1]]}": true, "{\n  \"tours\": [\n": true, `step 3 {"tours": [[0, 1]]}`: true,
 		"{'tours': 20, 'best': 7542}": false, "tours: [[0, 1]]": false,
 	} {
-		p, warnings := &process{log: NewLog(nil), messages: make(chan message)}, NewLog(nil)
-		if p.readOutput(strings.NewReader(output), lineLimit(0), warnings); (warnings.Count() == 1) != meant || p.log.Count() == 0 {
+		p := &process{log: NewLog(nil), messages: make(chan message)}
+		warnings := NewLog(nil)
+		p.readOutput(strings.NewReader(output), lineLimit(0), warnings)
+		if (warnings.Count() == 1) != meant || p.log.Count() == 0 {
 			t.Errorf("%q: %s", output, text(warnings.Warnings()))
 		}
 	}

@@ -57,7 +57,8 @@ func (s *session) Step(ctx context.Context, settings []solver.Setting, wantPhero
 		if !slices.Equal(intro.ownNames, s.intro.ownNames) {
 			return solver.Answer{}, fmt.Errorf("%s now has other parameters than it had at first; run the command again", s.command)
 		}
-		s.greeted, question = true, appendStart(nil, s.problem)
+		s.greeted = true
+		question = appendStart(nil, s.problem)
 	}
 	seen := s.log != nil // The trials of a study are in no picture.
 	wantPheromone = wantPheromone && seen || s.examines && s.checker.wantsPheromone()
@@ -76,7 +77,9 @@ func (s *session) Step(ctx context.Context, settings []solver.Setting, wantPhero
 
 // ask sends a question and waits for the answer. The two go on at once, as the program may do either first.
 func (s *session) ask(ctx context.Context, question []byte) ([]byte, error) {
-	began, written, iteration := time.Now(), make(chan struct{}), s.checker.iterations+1
+	began := time.Now()
+	written := make(chan struct{})
+	iteration := s.checker.iterations + 1
 	go func() {
 		defer close(written)
 		_, _ = s.child.input.Write(question) // If it has closed its input, how it ends says more.

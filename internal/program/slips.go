@@ -36,7 +36,8 @@ type slips struct {
 func (s *slips) wantsPheromone() bool { return s.iterations < earlyMatrices }
 
 func (s *slips) observe(answer solver.Answer, settings []solver.Setting) {
-	if s.iterations++; s.iterations > earlyMatrices || len(answer.Tours[0]) < fewestCities {
+	s.iterations++
+	if s.iterations > earlyMatrices || len(answer.Tours[0]) < fewestCities {
 		return
 	}
 	if s.iterations <= earlyIterations {
@@ -51,7 +52,8 @@ func (s *slips) observe(answer solver.Answer, settings []solver.Setting) {
 	}
 	if s.iterations == earlyMatrices {
 		s.judgePheromone()
-		s.first, s.previous = nil, nil
+		s.first = nil
+		s.previous = nil
 	}
 }
 
@@ -110,11 +112,13 @@ func (s *slips) observePheromone(levels [][]float64) {
 			}
 			s.uneven = s.uneven || from != to && differ(tau, levels[0][1])
 			if s.previous != nil && from != to && differ(tau, s.previous[from][to]) {
-				s.rose, s.fell = s.rose || tau > s.previous[from][to], s.fell || tau < s.previous[from][to]
+				s.rose = s.rose || tau > s.previous[from][to]
+				s.fell = s.fell || tau < s.previous[from][to]
 			}
 		}
 	}
-	s.matrices, s.previous = s.matrices+1, levels
+	s.matrices = s.matrices + 1
+	s.previous = levels
 }
 
 // differ reports whether two levels are further apart than rounding would put them.

@@ -42,7 +42,8 @@ func listsIn(line string) (lists []list) {
 		if last := len(lists) - 1; isEdge && chained && lists[last].numbers[len(lists[last].numbers)-1] == open.numbers[0] {
 			lists[last].numbers = append(lists[last].numbers, open.numbers[1])
 		} else if open.numbers != nil {
-			lists, chained = append(lists, open), isEdge
+			lists = append(lists, open)
+			chained = isEdge
 		}
 		open = list{bracketed: word == "["}
 	}
@@ -78,7 +79,8 @@ func joinWrapped(lines iter.Seq[rawLine], limit int) iter.Seq[rawLine] {
 		depth := 0
 		release := func() bool {
 			line := held
-			held, depth = rawLine{}, 0
+			held = rawLine{}
+			depth = 0
 			return line.text == nil || yield(line)
 		}
 		for line := range lines {
@@ -93,7 +95,8 @@ func joinWrapped(lines iter.Seq[rawLine], limit int) iter.Seq[rawLine] {
 			case depth > 0 && !line.cut && opensList.Match(line.text[max(bytes.LastIndexByte(line.text, '['), 0):]):
 				held = rawLine{text: bytes.Clone(line.text), number: line.number}
 			default:
-				held, depth = line, 0
+				held = line
+				depth = 0
 			}
 			if depth <= 0 && !release() {
 				return

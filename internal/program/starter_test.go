@@ -61,7 +61,8 @@ func TestTheExampleOnTheProtocolsPageRuns(t *testing.T) {
 	t.Parallel()
 	_, rest, _ := strings.Cut(fixture.Read(t, "../../docs/programs.md"), "```js")
 	source, _, _ := strings.Cut(rest, "```")
-	p, in := script(t, "mine.js", source, "node"), load(t, "circle:30")
+	p := script(t, "mine.js", source, "node")
+	in := load(t, "circle:30")
 	optimum, _ := in.Optimum()
 	o := runFor(t, p, in, 30, 1)
 	if o.err != nil || o.Best > 1.001*optimum || o.Pheromone == nil || o.log.Count() > 0 || runFor(t, p, in, 30, 1).History[0].Mean != o.History[0].Mean {

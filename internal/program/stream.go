@@ -81,7 +81,8 @@ func (s *Stream) Begin(p solver.Problem) (solver.Session, error) {
 		defer close(l.answers)
 		l.err = l.read(ctx)
 		l.checker.finish()
-		if l.nudge.Stop(); l.checker.iterations == 0 && l.heard.Load() {
+		l.nudge.Stop()
+		if l.checker.iterations == 0 && l.heard.Load() {
 			l.log.withdraw("silence")
 			l.explainSilence()
 		}

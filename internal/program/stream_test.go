@@ -27,7 +27,8 @@ func listenTo(t *testing.T, in *instances.Instance, output string) outcome {
 const towns = "name,x,y\nAsh,0,0\nAsh Vale,5,1\nBray,9,4\nSt Ives,7,8\nL'Isle,3,9\nKöln,1,5\n"
 
 func TestATourIsReadInAnyOrdinarySpelling(t *testing.T) {
-	in, want := load(t, fixture.Write(t, "towns.csv", towns)), []int{0, 3, 1, 5, 2, 4}
+	in := load(t, fixture.Write(t, "towns.csv", towns))
+	want := []int{0, 3, 1, 5, 2, 4}
 	utf16, _ := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String("[0, 3, 1, 5, 2, 4]\r\n")
 	for _, output := range []string{
 		"[0, 3, 1, 5, 2, 4]", "(1, 4, 2, 6, 3, 5, 1)\r\n", "5 2 4 0 3 1\n", "0,3,1,5,2,4,0", "0\t3\t1\t5\t2\t4", "{1;4;2;6;3;5}",
@@ -50,7 +51,9 @@ func TestAnyTourIsReadByAnyNumbering(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
 	for range 200 {
 		n := 1 + random.IntN(12)
-		in, tour, first := load(t, fmt.Sprint("random:", n)), random.Perm(n), random.IntN(2)
+		in := load(t, fmt.Sprint("random:", n))
+		tour := random.Perm(n)
+		first := random.IntN(2)
 		var printed []int
 		for _, city := range slices.Concat(tour, tour[:random.IntN(2)]) {
 			printed = append(printed, city+first)
@@ -121,7 +124,8 @@ func TestSilenceIsExplainedUntilATourComes(t *testing.T) {
 
 func TestAFileIsFollowedAsItGrowsOrIsRewritten(t *testing.T) {
 	t.Parallel()
-	in, path := load(t, "circle:6"), fixture.Write(t, "tours.log", "0 2 4 1 3 5\n0 2 1")
+	in := load(t, "circle:6")
+	path := fixture.Write(t, "tours.log", "0 2 4 1 3 5\n0 2 1")
 	run, log := begin(t.Context(), t, &Stream{Path: path, Follow: true}, in, solver.Config{})
 	write := func(mode int, more string, last ...int) {
 		t.Helper()

@@ -101,7 +101,8 @@ func (r *tourReader) tourIn(l list) []int {
 		return nil
 	}
 	for before := range min(spare, mostBeside) + 1 {
-		part, after := l.numbers[before:before+r.cities], l.numbers[before+r.cities:]
+		part := l.numbers[before : before+r.cities]
+		after := l.numbers[before+r.cities:]
 		if len(after) > 0 && after[0] == part[0] {
 			after = after[1:]
 		}

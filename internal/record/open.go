@@ -113,7 +113,8 @@ func (f *file) snapshot() *solver.Snapshot {
 		if c.Branching != nil {
 			one.Branching = *c.Branching
 		}
-		s.History, s.Gauge = append(s.History, one), c.Gauge
+		s.History = append(s.History, one)
+		s.Gauge = c.Gauge
 	}
 	return s
 }

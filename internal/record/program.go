@@ -103,7 +103,9 @@ func (g *guest) restore(s *solver.Snapshot) error {
 	if err != nil || slices.ContainsFunc(g.Ants, unsound) {
 		return errDamagedGuest
 	}
-	s.Algorithm, s.Ants, s.Branching = measured.Algorithm, g.Ants, math.NaN()
+	s.Algorithm = measured.Algorithm
+	s.Ants = g.Ants
+	s.Branching = math.NaN()
 	for _, m := range measured.Milestones {
 		m.Iteration = g.Milestones[m.Iteration-1].Iteration
 		s.Milestones = append(s.Milestones, m)

@@ -89,7 +89,9 @@ func Encode(r job.Result) ([]byte, error) {
 		Length: r.Best, ImprovedAt: r.ImprovedAt, Mean: r.Mean, NATS: r.NATS, Tour: r.Tour, Routes: r.Routes, Instance: r.Job.Instance,
 	}
 	if e := r.Job.Expected; e != nil && e.Snapshot == r.Snapshot {
-		f.Engine, f.Parameters = e.Engine, r.Job.Config.Parameters // It is the saved run itself, not a replay of it.
+		// It is the saved run itself, not a replay of it.
+		f.Engine = e.Engine
+		f.Parameters = r.Job.Config.Parameters
 	}
 	if e := r.Job.Expected; e != nil && e.Met(r.Snapshot) {
 		f.Repeat = e.Repeat

@@ -59,7 +59,8 @@ func results(t testing.TB) map[string]job.Result {
 	}
 	all := map[string]job.Result{}
 	for name, j := range jobs {
-		j.Config.Seed, j.Config.Stop = 1, []solver.StopRule{solver.AfterIterations(25)}
+		j.Config.Seed = 1
+		j.Config.Stop = []solver.StopRule{solver.AfterIterations(25)}
 		all[name] = finish(t, j)
 	}
 	return all

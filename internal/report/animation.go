@@ -56,7 +56,8 @@ func rerun(r job.Result) (snapshots []*solver.Snapshot) {
 	ctx, stop := context.WithCancel(context.Background())
 	defer stop()
 	config := r.Again()
-	config.Paused, config.Interactive = true, true
+	config.Paused = true
+	config.Interactive = true
 	run, err := solver.Start(ctx, r.Job.Instance, config)
 	if err != nil {
 		return nil
@@ -76,9 +77,17 @@ func rerun(r job.Result) (snapshots []*solver.Snapshot) {
 // fromMilestones returns the run at its earlier best tours, without the pheromone of those times, which is not kept.
 func fromMilestones(r job.Result) (snapshots []*solver.Snapshot) {
 	for frame := 0; frame < growingFrames && len(r.Milestones) > 0; frame++ {
-		m, s := r.Milestones[frame*len(r.Milestones)/growingFrames], *r.Snapshot
-		s.Instance, s.Tour, s.Routes, s.Best, s.Iteration = m.Instance, m.Tour(), m.Routes(), m.Length, m.Iteration
-		s.Pheromone, s.Ring, s.Cycles, s.Ants = nil, nil, nil, [][]int{s.Tour}
+		m := r.Milestones[frame*len(r.Milestones)/growingFrames]
+		s := *r.Snapshot
+		s.Instance = m.Instance
+		s.Tour = m.Tour()
+		s.Routes = m.Routes()
+		s.Best = m.Length
+		s.Iteration = m.Iteration
+		s.Pheromone = nil
+		s.Ring = nil
+		s.Cycles = nil
+		s.Ants = [][]int{s.Tour}
 		s.History = slices.DeleteFunc(slices.Clone(s.History), func(h solver.Sample) bool { return h.First > m.Iteration })
 		s.Changes = slices.DeleteFunc(slices.Clone(s.Changes), func(c solver.Change) bool { return c.At > m.Iteration })
 		snapshots = append(snapshots, &s)

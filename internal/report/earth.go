@@ -56,7 +56,8 @@ func journeys(r job.Result) []journey {
 	for i, route := range job.Routes(r.Snapshot) {
 		j := journey{name: in.Name(), length: in.Length(route)}
 		if in.Fleet() != nil {
-			j.name, j.salesman = fmt.Sprintf("%s, salesman %d", in.Name(), i+1), i+1
+			j.name = fmt.Sprintf("%s, salesman %d", in.Name(), i+1)
+			j.salesman = i + 1
 		}
 		for step, city := range route {
 			v := visit{id: in.ID(city), order: step + 1, name: in.CityName(city), cluster: in.ClusterName(city)}

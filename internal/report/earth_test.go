@@ -31,7 +31,8 @@ func TestEachMapFormatHasItsOwnOrderOfDegreesAndKeepsNamesAsText(t *testing.T) {
 
 func TestEachSalesmanComesHomeAndEachCityIsMarkedOnce(t *testing.T) {
 	r := solved(t, "europe", instances.Options{Salesmen: 3}, 2)
-	data, n := string(written(t, r, "a.gpx")), r.Instance.Len()
+	data := string(written(t, r, "a.gpx"))
+	n := r.Instance.Len()
 	for element, want := range map[string]int{"<wpt ": n, "<rte>": 3, "<rtept ": n - 1 + 2*3} {
 		if got := strings.Count(data, element); got != want {
 			t.Errorf("%d of %s, want %d", got, element, want)

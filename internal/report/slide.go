@@ -28,14 +28,17 @@ func (v *View) orPlain(r job.Result) View {
 	plain := View{Run: panel.NewRun(panel.NewMap(r.Instance), r.Snapshot), Palette: ink.Palette{Light: true}}
 	plain.Look.Notation = r.Notation
 	plain.Look.Layers = panel.UsualLayers(r.Instance)
-	plain.Look.Layers.Ants, plain.Look.Layers.Choices = false, false // They belong to a run that goes on.
+	// They belong to a run that goes on.
+	plain.Look.Layers.Ants = false
+	plain.Look.Layers.Choices = false
 	return plain
 }
 
 // slide returns the map beside the curves, or alone.
 func slide(v View, mapOnly bool) page.Sheet {
 	s := v.Run.Snapshot
-	in, measure := s.Instance, "length"
+	in := s.Instance
+	measure := "length"
 	if in.Fleet() != nil {
 		measure = "longest route"
 	}
@@ -51,7 +54,8 @@ func slide(v View, mapOnly bool) page.Sheet {
 	}
 	boxes := []image.Rectangle{page.Body}
 	if b := page.Body; !mapOnly {
-		split, middle := b.Min.X+b.Dx()*13/20, (b.Min.Y+b.Max.Y)/2
+		split := b.Min.X + b.Dx()*13/20
+		middle := (b.Min.Y + b.Max.Y) / 2
 		boxes = []image.Rectangle{
 			image.Rect(b.Min.X, b.Min.Y, split, b.Max.Y),
 			image.Rect(split+3, b.Min.Y, b.Max.X, middle+1),

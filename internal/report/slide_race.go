@@ -12,7 +12,9 @@ import (
 
 // raceSlide returns the curves of a race beside a map for each side.
 func raceSlide(v View) page.Sheet {
-	race, s, body := *v.Race, v.Run.Snapshot, page.Body
+	race := *v.Race
+	s := v.Run.Snapshot
+	body := page.Body
 	sheet := page.Sheet{Palette: v.Palette, Heading: s.Instance.Name()}
 	sheet.Under = fmt.Sprintf("%s, seed %d. One seed cannot show which is better.", s.Algorithm.Name, s.Seed)
 	if seeds := race.Sides[0].Seeds; len(seeds) > 1 {
@@ -21,11 +23,15 @@ func raceSlide(v View) page.Sheet {
 	if race.Lead.Text != "" {
 		sheet.Heading += ": " + race.Lead.Text + ", " + race.Meaning
 	}
-	columns, rows := (len(race.Sides)+1)/2, min(len(race.Sides), 2)
+	columns := (len(race.Sides) + 1) / 2
+	rows := min(len(race.Sides), 2)
 	size := image.Pt(body.Dx()*(1+columns)/5/columns, body.Dy()/rows)
 	for i, side := range race.Sides {
 		box := image.Rectangle{Max: size.Sub(image.Pt(2, 0))}.Add(body.Min).Add(image.Pt(i%columns*size.X, i/columns*size.Y))
-		side.Size, side.Fine, side.Still, side.Colourless = page.Inside(box), true, true, false
+		side.Size = page.Inside(box)
+		side.Fine = true
+		side.Still = true
+		side.Colourless = false
 		p := panel.DescribeSide(side, 1)
 		p.Title = side.Name
 		sheet.Parts = append(sheet.Parts, page.Part{Box: box, Picture: p})
@@ -40,7 +46,8 @@ func arrivals(race panel.Race) string {
 	var counts []string
 	total := 0
 	for i, side := range race.Sides {
-		counts, total = append(counts, fmt.Sprint(format.Letter(i), " ", side.Reached)), total+side.Reached
+		counts = append(counts, fmt.Sprint(format.Letter(i), " ", side.Reached))
+		total = total + side.Reached
 	}
 	if total == 0 {
 		return ""

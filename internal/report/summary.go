@@ -63,9 +63,11 @@ func Size(cities, clusters, salesmen int) string {
 
 // stops lists cities by name, or else by id.
 func stops(in *instances.Instance, cities []int) string {
-	names, separator := make([]string, len(cities)), " "
+	names := make([]string, len(cities))
+	separator := " "
 	for i, city := range cities {
-		if names[i] = in.CityName(city); names[i] == "" {
+		names[i] = in.CityName(city)
+		if names[i] == "" {
 			names[i] = strconv.Itoa(in.ID(city))
 		} else {
 			separator = ", "

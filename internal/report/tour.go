@@ -27,7 +27,8 @@ func TSPLIBTour(r job.Result) []byte {
 // Itinerary returns the best tour as CSV, with a row for each stop and the distance to it from the
 // one before. The first stop of a round trip has the way home, so that a route's distances add up to its length.
 func Itinerary(r job.Result) []byte {
-	in, first := r.Instance, 1
+	in := r.Instance
+	first := 1
 	if r.Routes != nil {
 		first = 0
 	}
@@ -50,7 +51,8 @@ func Itinerary(r job.Result) []byte {
 
 // cityColumns returns the headings for what an instance knows of its cities, and a function that gives one city's cells.
 func cityColumns(in *instances.Instance) (headings []string, cells func(city int) []string) {
-	named, clustered := false, in.Fleet() != nil && in.Fleet().Declared
+	named := false
+	clustered := in.Fleet() != nil && in.Fleet().Declared
 	for city := range in.Len() {
 		named = named || in.CityName(city) != ""
 	}
@@ -59,7 +61,8 @@ func cityColumns(in *instances.Instance) (headings []string, cells func(city int
 		if named {
 			fields = append(fields, Text(name))
 		}
-		if fields = append(fields, coordinates...); clustered {
+		fields = append(fields, coordinates...)
+		if clustered {
 			fields = append(fields, Text(cluster))
 		}
 		return fields

@@ -39,7 +39,8 @@ func (t *Trace) Observe(p solver.Progress, settings []solver.Setting) error {
 	}
 	t.row = strconv.AppendInt(t.row, int64(p.Iteration), 10)
 	for _, v := range []float64{p.Best, p.IterationBest, p.Mean, p.NATS, p.Branching} {
-		if t.row = append(t.row, ','); stats.Finite(v) {
+		t.row = append(t.row, ',')
+		if stats.Finite(v) {
 			t.row = strconv.AppendFloat(t.row, v, 'f', -1, 64)
 		}
 	}

@@ -21,7 +21,8 @@ const MostSurplus = 0.25
 // Uneven returns a warning if one run built over a quarter more tours than another was allowed, or "".
 // Runs that met a target, ran out of time or were cut short play no part, and one that finished by itself was not held back.
 func Uneven(efforts []Effort) string {
-	least, most := Effort{Tours: math.MaxInt64}, Effort{}
+	least := Effort{Tours: math.MaxInt64}
+	most := Effort{}
 	for _, e := range efforts {
 		if slices.Contains([]string{"", "target", "time", solver.Interrupted}, e.StoppedBy) {
 			continue

@@ -112,7 +112,8 @@ func (g group) trialCounts() (counts []int) {
 
 // trialsEach says how many trials some settings have had.
 func trialsEach(counts []int) string {
-	fewest, most := slices.Min(counts), slices.Max(counts)
+	fewest := slices.Min(counts)
+	most := slices.Max(counts)
 	if fewest < most {
 		return fmt.Sprintf("%d to %d trials each", fewest, most)
 	}
@@ -128,7 +129,8 @@ func (g group) best(count int) (_ group, which string) {
 	order := g.ranking()[:min(count, len(g.cells))]
 	best := group{Subject: g.Subject}
 	for _, c := range order {
-		best.cells, best.trials = append(best.cells, g.cells[c]), append(best.trials, g.trials[c])
+		best.cells = append(best.cells, g.cells[c])
+		best.trials = append(best.trials, g.trials[c])
 	}
 	if count < len(g.cells) {
 		which = fmt.Sprintf(", the best %d of %d", count, len(g.cells))
@@ -140,7 +142,8 @@ func (g group) best(count int) (_ group, which string) {
 func (g group) ranking() (order []int) {
 	var means []float64
 	for c, s := range g.samples(g.tested()) {
-		order, means = append(order, c), append(means, s.mean())
+		order = append(order, c)
+		means = append(means, s.mean())
 	}
 	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(means[a], means[b]) })
 	return order

@@ -24,7 +24,9 @@ func boxes(all group, size image.Point) picture.Picture {
 	}
 	var seen []float64
 	for c, trials := range g.trials {
-		name, values, colour := ansi.Truncate(g.cells[c].Label, 44, "…"), each(trials, finalLength), ink.Series(c)
+		name := ansi.Truncate(g.cells[c].Label, 44, "…")
+		values := each(trials, finalLength)
+		colour := ink.Series(c)
 		if tested == byEffort {
 			values = each(thatReached(trials), toursBuilt)
 			name = fmt.Sprintf("%s (%d of %d)", ansi.Truncate(name, 34, "…"), len(values), len(trials))
@@ -42,7 +44,8 @@ func boxes(all group, size image.Point) picture.Picture {
 	p.Key(ink.Dim, "━", "median")
 	p.Key(ink.Plain, "■", "mean")
 	p.Key(ink.Dim, "•", "beyond 1.5 boxes")
-	low, high := slices.Min(seen), slices.Max(seen)
+	low := slices.Min(seen)
+	high := slices.Max(seen)
 	if g.Optimum != nil && tested == byLength && low-*g.Optimum <= high-low {
 		low = min(low, *g.Optimum)
 		line := []picture.Point{{X: low, Y: p.Axes.Y.Min}, {X: low, Y: p.Axes.Y.Max}}
@@ -66,13 +69,15 @@ func onRows(names, rows int) picture.Axis {
 // box returns Tukey's box for some values, at a height. Its whiskers reach the last values within 1.5 of its lengths.
 func box(values []float64, y, half float64, colour ink.Ink) []picture.Mark {
 	lower, median, upper := stats.Quartiles(values)
-	least, most := lower, upper
+	least := lower
+	most := upper
 	outliers := picture.Dots{Ink: colour, Shape: picture.Disc, Radius: 3.5}
 	for _, v := range values {
 		if reach := 1.5 * (upper - lower); v < lower-reach || v > upper+reach {
 			outliers.At = append(outliers.At, picture.Point{X: v, Y: y})
 		} else {
-			least, most = min(least, v), max(most, v)
+			least = min(least, v)
+			most = max(most, v)
 		}
 	}
 	along := func(from, to float64) []picture.Point { return []picture.Point{{X: from, Y: y}, {X: to, Y: y}} }

@@ -55,9 +55,12 @@ func (t Trial) lengthAt(axis int, x float64) float64 {
 // lengths returns an empty plot of the best length so far, against tours built or iterations, and its course.
 func (g group) lengths(byTours bool) (picture.Figure, course) {
 	f := picture.Figure{XLabel: "iterations", YLabel: "length", Level: g.Optimum}
-	axis, end := 0, iterations
+	axis := 0
+	end := iterations
 	if byTours {
-		axis, end, f.XLabel = 1, toursBuilt, "tours built"
+		axis = 1
+		end = toursBuilt
+		f.XLabel = "tours built"
 	}
 	return f, course{end, func(t Trial, x float64) float64 { return t.lengthAt(axis, x) }}
 }
@@ -71,7 +74,8 @@ func trimmed(f picture.Figure) picture.Picture {
 		if s.High != nil {
 			top = s.High
 		}
-		f.Ceiling, early = max(f.Ceiling, top[len(top)-1]), max(early, top[len(top)/40])
+		f.Ceiling = max(f.Ceiling, top[len(top)-1])
+		early = max(early, top[len(top)/40])
 	}
 	f.Ceiling = min(early, max(low+3*(f.Ceiling-low), 1.08*low))
 	return f.Picture()
@@ -85,7 +89,8 @@ func convergence(all group) picture.Picture {
 	g.follow(c, func(label string, x float64, values []float64) {
 		lower, median, upper := stats.Quartiles(values)
 		s := f.Add(label, x, median)
-		s.Low, s.High = append(s.Low, lower), append(s.High, upper)
+		s.Low = append(s.Low, lower)
+		s.High = append(s.High, upper)
 	})
 	return trimmed(f)
 }

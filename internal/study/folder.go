@@ -110,7 +110,8 @@ func (f Folder) trialPath(s Slot) string {
 }
 
 func (f Folder) trials(p *Plan) (Trials, error) {
-	trials, id := Trials{}, p.ID()
+	trials := Trials{}
+	id := p.ID()
 	for _, slot := range p.Slots(Whole) {
 		var t Trial
 		switch err := ReadStored(f.trialPath(slot), &t, &t.Version, trialVersion); {

@@ -100,10 +100,12 @@ func (p *Plan) Axes() (axes []Axis) {
 }
 
 func axisOf(cells []Cell, name string) Axis {
-	axis, seen := Axis{Name: name}, map[string]bool{}
+	axis := Axis{Name: name}
+	seen := map[string]bool{}
 	for _, c := range cells {
 		if value := c.Parameters[name]; !seen[value] {
-			axis.Values, seen[value] = append(axis.Values, value), true
+			axis.Values = append(axis.Values, value)
+			seen[value] = true
 		}
 	}
 	return axis

@@ -39,14 +39,17 @@ func (l Landscape) Contends(spot int) bool {
 func (p *Plan) Landscape(trials Trials, subject int) Landscape {
 	axes := append(p.Axes(), Axis{Values: []string{""}})
 	l := Landscape{Instance: p.Subjects[subject].Name, X: axes[0], Y: axes[1], Measure: "length", Best: -1}
-	g, size := group{Subject: p.Subjects[subject]}, len(l.X.Values)*len(l.Y.Values)
+	g := group{Subject: p.Subjects[subject]}
+	size := len(l.X.Values) * len(l.Y.Values)
 	l.Enough = stats.FewestTrials(stats.Level / stats.Pairs(size))
 	var tried []int
 	for i, cell := range p.Cells[subject*size:][:size] {
 		done := trials.of(p, subject*size+i)
 		l.Spots = append(l.Spots, Spot{Variant: cell.Variant, Trials: len(done), Mean: math.NaN()})
 		if done != nil {
-			tried, g.cells, g.trials = append(tried, i), append(g.cells, cell), append(g.trials, done)
+			tried = append(tried, i)
+			g.cells = append(g.cells, cell)
+			g.trials = append(g.trials, done)
 		}
 	}
 	if g.Optimum != nil && *g.Optimum > 0 {
@@ -61,7 +64,8 @@ func (p *Plan) Landscape(trials Trials, subject int) Landscape {
 	}
 	samples := g.samples(tested)
 	best := least(samples)
-	l.Best, l.Warning = tried[best], g.uneven()
+	l.Best = tried[best]
+	l.Warning = g.uneven()
 	for i, s := range samples {
 		spot := &l.Spots[tried[i]]
 		spot.Mean = s.mean()

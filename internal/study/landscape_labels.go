@@ -18,7 +18,8 @@ func (h HeatMap) axisLabels(whole picture.Bounds) (marks []picture.Mark) {
 	}
 	free := 0.0
 	for x, value := range h.X.Values {
-		middle, half := centre(h.box(h.At(x, 0))).X, float64(h.Device.Width(value))/2
+		middle := centre(h.box(h.At(x, 0))).X
+		half := float64(h.Device.Width(value)) / 2
 		if middle-half >= free {
 			label(middle, whole.MinY-0.5, ink.Dim.In(value), picture.Centre)
 			free = middle + half + 1
@@ -62,7 +63,8 @@ func (h HeatMap) numbers(heat []ink.Ink) (marks []picture.Mark) {
 	for spot := range h.Spots {
 		style := ink.Style{Bold: h.sign(spot) != ""}
 		if share, _ := heat[spot].Share(); !h.Colourless {
-			if style.Paper = heat[spot]; share > 0.5 {
+			style.Paper = heat[spot]
+			if share > 0.5 {
 				style.Ink = ink.Background
 			}
 		}
@@ -86,7 +88,8 @@ func (h HeatMap) words(spot int) (before, number, after string) {
 	if spot == h.Present {
 		before += "●"
 	}
-	s, best := h.Spots[spot], h.Spots[h.Best].Mean
+	s := h.Spots[spot]
+	best := h.Spots[h.Best].Mean
 	switch {
 	case s.Trials == 0:
 	case h.Measure == "tours":

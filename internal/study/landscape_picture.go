@@ -50,14 +50,16 @@ func (h HeatMap) tiling() (corner, tile picture.Point) {
 func (h HeatMap) box(spot int) picture.Bounds {
 	corner, tile := h.tiling()
 	x, y := h.Place(spot)
-	left, bottom := corner.X+tile.X*float64(x), corner.Y+tile.Y*float64(y)
+	left := corner.X + tile.X*float64(x)
+	bottom := corner.Y + tile.Y*float64(y)
 	return picture.Bounds{MinX: left, MaxX: left + tile.X, MinY: bottom, MaxY: bottom + tile.Y}
 }
 
 // SpotAt returns the spot in a text cell, or −1.
 func (h HeatMap) SpotAt(cell image.Point) int {
 	corner, tile := h.tiling()
-	x, y := (float64(cell.X)+0.5-corner.X)/tile.X, (float64(h.Size.Y-cell.Y)-0.5-corner.Y)/tile.Y
+	x := (float64(cell.X) + 0.5 - corner.X) / tile.X
+	y := (float64(h.Size.Y-cell.Y) - 0.5 - corner.Y) / tile.Y
 	if !(x >= 0 && y >= 0 && x < float64(len(h.X.Values)) && y < float64(len(h.Y.Values))) {
 		return -1
 	}
@@ -72,7 +74,8 @@ func (h HeatMap) inks() []ink.Ink {
 	var excess []float64
 	for i, s := range h.Spots {
 		if s.Trials > 0 {
-			tried, excess = append(tried, i), append(excess, s.Mean-h.Spots[h.Best].Mean)
+			tried = append(tried, i)
+			excess = append(excess, s.Mean-h.Spots[h.Best].Mean)
 		}
 	}
 	most := slices.Max(excess)
@@ -96,14 +99,17 @@ func (h HeatMap) apart(a, b int) int {
 // Picture describes the heat map.
 func (h HeatMap) Picture() picture.Picture {
 	p := picture.Picture{Stretch: true, Bounds: picture.Bounds{MaxX: float64(h.Size.X), MaxY: float64(h.Size.Y)}}
-	if p.Title = h.Title(); h.Best < 0 {
+	p.Title = h.Title()
+	if h.Best < 0 {
 		p.Note = ink.Dim.In("No trial has finished yet.")
 		return p
 	}
 	if h.Measure == "length" {
 		p.Title += " in % above the best"
 	}
-	inks, first, last := h.inks(), h.box(0), h.box(len(h.Spots)-1)
+	inks := h.inks()
+	first := h.box(0)
+	last := h.box(len(h.Spots) - 1)
 	whole := picture.Bounds{MinX: first.MinX, MaxX: last.MaxX, MinY: first.MinY, MaxY: last.MaxY}
 	tiles := picture.Tiles{Bounds: whole, Columns: len(h.X.Values)}
 	for y := range slices.Backward(h.Y.Values) {

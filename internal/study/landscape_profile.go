@@ -18,8 +18,10 @@ func (h HeatMap) profile(strip picture.Bounds) []picture.Mark {
 			worst = spot
 		}
 	}
-	least, most := h.Spots[h.Best].Mean, h.Spots[worst].Mean
-	bottom, top := strip.MaxY+1.5, float64(h.Size.Y)-1.5
+	least := h.Spots[h.Best].Mean
+	most := h.Spots[worst].Mean
+	bottom := strip.MaxY + 1.5
+	top := float64(h.Size.Y) - 1.5
 	var points []picture.Point
 	for spot, s := range h.Spots {
 		if s.Trials > 0 {

@@ -53,7 +53,8 @@ func (l Landscape) rows() [][]string {
 }
 
 func (l Landscape) notes() []string {
-	notes, counts := []string{"* has the least mean, which luck flatters."}, l.trialCounts()
+	notes := []string{"* has the least mean, which luck flatters."}
+	counts := l.trialCounts()
 	if slices.Min(counts) < l.Enough {
 		notes = append(notes, fmt.Sprintf("The trials are too few to tell so many settings apart: that takes at least %d of each.", l.Enough))
 	} else {

@@ -52,8 +52,10 @@ func Papers() (papers []Paper) {
 	files, _ := paperFiles.ReadDir("papers")
 	for _, file := range files {
 		data, _ := paperFiles.ReadFile("papers/" + file.Name())
-		decoder, paper := json.NewDecoder(bytes.NewReader(data)), Paper{Name: datadir.Stem(file.Name())}
-		if decoder.DisallowUnknownFields(); decoder.Decode(&paper) != nil {
+		decoder := json.NewDecoder(bytes.NewReader(data))
+		paper := Paper{Name: datadir.Stem(file.Name())}
+		decoder.DisallowUnknownFields()
+		if decoder.Decode(&paper) != nil {
 			panic("the built-in experiment " + file.Name() + " is not valid")
 		}
 		papers = append(papers, paper)
@@ -79,7 +81,8 @@ const quickNote = "This is the quick version: its figures are not the experiment
 func (paper Paper) Plan(seed uint64, trials int, quick bool) (*Plan, error) {
 	shorter := 1
 	if quick {
-		shorter, trials = paper.Quick, cmp.Or(trials, max(min(paper.Trials, 5), paper.Trials/50))
+		shorter = paper.Quick
+		trials = cmp.Or(trials, max(min(paper.Trials, 5), paper.Trials/50))
 		paper.Instances = paper.Instances[:cmp.Or(paper.QuickInstances, len(paper.Instances))]
 		paper.Notes = append(paper.Notes, quickNote)
 	}
@@ -116,7 +119,8 @@ func (paper Paper) Plan(seed uint64, trials int, quick bool) (*Plan, error) {
 
 func (paper Paper) variants(source paperInstance, shorter int) (variants []Variant) {
 	for _, v := range paper.Variants {
-		v.Label, v.Stop = cmp.Or(v.Label, v.Algorithm), cmp.Or(v.Stop, source.Stop, paper.Stop)
+		v.Label = cmp.Or(v.Label, v.Algorithm)
+		v.Stop = cmp.Or(v.Stop, source.Stop, paper.Stop)
 		v.Stop.Iterations, v.Stop.Tours = (v.Stop.Iterations+shorter-1)/shorter, (v.Stop.Tours+shorter-1)/shorter
 		v.Parameters = with(v.Parameters, source.Parameters)
 		if paper.Ants == nil {

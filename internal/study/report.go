@@ -112,7 +112,8 @@ func (p *Plan) groups(trials Trials) []group {
 	for c, cell := range p.Cells {
 		if done := trials.of(p, c); done != nil {
 			g := &groups[cell.Subject]
-			g.cells, g.trials = append(g.cells, cell), append(g.trials, done)
+			g.cells = append(g.cells, cell)
+			g.trials = append(g.trials, done)
 		}
 	}
 	return groups
@@ -148,7 +149,8 @@ func summarise(subject Subject, cell Cell, trials []Trial) Row {
 	if row.Parameters == nil {
 		row.Parameters = map[string]string{}
 	}
-	reached, optimal := 0, 0
+	reached := 0
+	optimal := 0
 	for i, t := range trials {
 		if t.Reached() {
 			reached++
@@ -165,7 +167,8 @@ func summarise(subject Subject, cell Cell, trials []Trial) Row {
 		row.Reached = &reached
 	}
 	if subject.Optimum != nil {
-		row.Optimal, row.GapPercent = &optimal, new(0.0)
+		row.Optimal = &optimal
+		row.GapPercent = new(0.0)
 		if optimum := roundOff(*subject.Optimum); optimum > 0 {
 			*row.GapPercent = 100 * (row.Mean - optimum) / optimum
 		}

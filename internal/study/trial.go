@@ -52,7 +52,8 @@ func (p *Plan) Run(ctx context.Context, slots []Slot, threads int, keep func(Tri
 		return err
 	}
 	var mutex sync.Mutex
-	id, slots := p.ID(), p.coarseFirst(slots)
+	id := p.ID()
+	slots = p.coarseFirst(slots)
 	return parallel.For(threads, len(slots), func(_, i int) error {
 		trial, err := p.run(ctx, slots[i])
 		if _, tourless := errors.AsType[noTour](err); tourless && p.Lenient {
@@ -96,7 +97,8 @@ func (p *Plan) run(ctx context.Context, slot Slot) (Trial, error) {
 	if err != nil {
 		return Trial{}, err
 	}
-	config.Seed, config.Threads = p.Seed+uint64(slot.Trial), 1
+	config.Seed = p.Seed + uint64(slot.Trial)
+	config.Threads = 1
 	job.EndSomehow(&config)
 	run, err := solver.Start(ctx, in, config)
 	if err != nil {
@@ -116,16 +118,21 @@ func (p *Plan) run(ctx context.Context, slot Slot) (Trial, error) {
 		Version: trialVersion, Slot: slot, Seed: s.Seed, Length: s.Best, Iterations: s.Iteration,
 		Tours: s.Tours, ToursToBest: s.ToursToBest, Seconds: s.Elapsed.Seconds(), StoppedBy: s.StoppedBy,
 	}
-	best, nats, spanned := math.Inf(1), 0.0, 0.0
+	best := math.Inf(1)
+	nats := 0.0
+	spanned := 0.0
 	for i, sample := range s.History {
 		if sample.Best < best {
 			best = sample.Best
 			t.Curve = append(t.Curve, [3]float64{float64(sample.Last), float64(sample.Tours), sample.Best})
 		}
 		span := float64(sample.Last - sample.First + 1)
-		nats, spanned = nats+float64(span*sample.NATS.Mean), spanned+span
+		nats = nats + float64(span*sample.NATS.Mean)
+		spanned = spanned + span
 		if (i+1)%((len(s.History)+99)/100) == 0 || i == len(s.History)-1 {
-			t.NATS, nats, spanned = append(t.NATS, [2]float64{float64(sample.Last), nats / spanned}), 0, 0
+			t.NATS = append(t.NATS, [2]float64{float64(sample.Last), nats / spanned})
+			nats = 0
+			spanned = 0
 		}
 	}
 	return t, nil

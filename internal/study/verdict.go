@@ -56,7 +56,8 @@ func (s sample) beside(other sample) (ours, theirs []float64) {
 	}
 	slices.Sort(shared)
 	for _, trial := range shared {
-		ours, theirs = append(ours, s[trial]), append(theirs, other[trial])
+		ours = append(ours, s[trial])
+		theirs = append(theirs, other[trial])
 	}
 	return ours, theirs
 }
@@ -122,7 +123,8 @@ func judge(s, best sample, rivals int) (Comparison, stats.Difference) {
 	if ours == nil {
 		return Comparison{Verdict: Unclear, Paired: 1}, stats.Difference{}
 	}
-	d, lead := stats.Paired(ours, theirs), stats.CountLead(ours, theirs)
+	d := stats.Paired(ours, theirs)
+	lead := stats.CountLead(ours, theirs)
 	c := Comparison{
 		Verdict: Unclear, Difference: d.Mean, Paired: min(d.P()*stats.Pairs(rivals), 1),
 		Seeds: lead.Seeds, Ahead: lead.Ahead, Behind: lead.Behind,
@@ -133,14 +135,16 @@ func judge(s, best sample, rivals int) (Comparison, stats.Difference) {
 	case lead.Ahead > lead.Behind && lead.P()*stats.Pairs(rivals) < stats.Level:
 		c.Verdict = Mixed
 	case d.Mean > 0 && c.Paired < stats.Level:
-		c.Verdict, c.Significant = Worse, true
+		c.Verdict = Worse
+		c.Significant = true
 	}
 	return c, d
 }
 
 // compare sets each row of one instance against the one with the least mean.
 func compare(rows []Row, tested string, samples []sample) {
-	best, level := least(samples), stats.Level/stats.Pairs(len(rows))
+	best := least(samples)
+	level := stats.Level / stats.Pairs(len(rows))
 	var all []*Comparison
 	var p []float64
 	for i := range rows {
@@ -148,7 +152,9 @@ func compare(rows []Row, tested string, samples []sample) {
 			continue
 		}
 		c, d := judge(samples[i], samples[best], len(rows))
-		c.Label, c.Tested, c.P = rows[best].Label, tested, stats.RankTest(samples[i].values(), samples[best].values())
+		c.Label = rows[best].Label
+		c.Tested = tested
+		c.P = stats.RankTest(samples[i].values(), samples[best].values())
 		if low, high, ok := d.Interval(level); ok {
 			c.Interval = &[2]float64{low, high}
 		}
@@ -158,7 +164,8 @@ func compare(rows []Row, tested string, samples []sample) {
 			}
 		}
 		rows[i].Versus = &c
-		all, p = append(all, &c), append(p, c.P)
+		all = append(all, &c)
+		p = append(p, c.P)
 	}
 	for i, adjusted := range stats.Holm(p) {
 		all[i].Adjusted = adjusted

@@ -11,7 +11,8 @@ import (
 
 // invented returns a study of one instance in which each row has the given lengths.
 func invented(rows ...[]float64) (*Plan, Trials) {
-	p, trials := NewPlan(1, len(rows[0])), Trials{}
+	p := NewPlan(1, len(rows[0]))
+	trials := Trials{}
 	p.Subjects = []Subject{{Name: "map", Cities: 9}}
 	for c, lengths := range rows {
 		p.Cells = append(p.Cells, Cell{Variant: Variant{Label: fmt.Sprint("row ", c)}})
@@ -34,7 +35,8 @@ func TestVerdictsAgreeWithR(t *testing.T) {
 		[]float64{21305, 21410, 21390, 21788, 21602, 21282, 21511, 21379, 21920, 21345},
 		[]float64{21901, 22140, 21875, 22410, 22033, 21760, 22391, 21802, 22300, 22254},
 	)
-	near, far := r.Rows[0].Versus, r.Rows[2].Versus
+	near := r.Rows[0].Versus
+	far := r.Rows[2].Versus
 	for _, pair := range [][2]float64{{near.Paired, 8.72817423052088e-02}, {far.Paired, 1.22662988586297e-05}, {far.Interval[0], 416.521557409302}, {far.Interval[1], 770.278442590698}} {
 		if math.Abs(pair[0]/pair[1]-1) > 1e-9 {
 			t.Errorf("got %v, want %v", pair[0], pair[1])
@@ -88,7 +90,9 @@ func anyWorse(rows, trials int, draw func() float64) bool {
 }
 
 func TestFewTrials(t *testing.T) {
-	good, other, bad := []float64{107, 106, 109, 105}, []float64{108, 105, 111, 107}, []float64{212, 205, 220, 209}
+	good := []float64{107, 106, 109, 105}
+	other := []float64{108, 105, 111, 107}
+	bad := []float64{212, 205, 220, 209}
 	if r := reportOn(good, other, bad); r.Rows[2].Versus.Verdict != Worse || r.Rows[1].Versus.Verdict != Unclear {
 		t.Error(r.Text())
 	}
@@ -101,7 +105,8 @@ func TestFewTrials(t *testing.T) {
 func TestARowThatIsMostlyAheadIsNotCalledWorse(t *testing.T) {
 	var steady, erratic []float64
 	for i := range 30 {
-		steady, erratic = append(steady, 100), append(erratic, 99)
+		steady = append(steady, 100)
+		erratic = append(erratic, 99)
 		if i < 4 {
 			erratic[i] = 130
 		}
@@ -115,7 +120,8 @@ func TestGivingUpEarlyIsNoGainOnTheWayToATarget(t *testing.T) {
 	p, trials := invented([]float64{9, 9, 9, 9, 9}, []float64{8, 8, 8, 8, 8})
 	for i := range 5 {
 		hit := trials[Slot{1, i}]
-		hit.Tours, hit.StoppedBy = int64(500+i), "target"
+		hit.Tours = int64(500 + i)
+		hit.StoppedBy = "target"
 		trials[hit.Slot] = hit
 	}
 	if r := p.Report(trials); r.Tested != "tours_built" || r.Rows[1].Versus != nil || r.Rows[0].Versus.Difference != 3 {

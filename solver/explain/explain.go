@@ -60,7 +60,8 @@ func (m *Move) Chances(q0, trailWeight, distanceWeight float64) []float64 {
 	if m.Greedy {
 		q0 = 1
 	}
-	chances, total := make([]float64, len(m.Options)), 0.0
+	chances := make([]float64, len(m.Options))
+	total := 0.0
 	for i, o := range m.Options {
 		chances[i] = trailWeight*math.Log(o.Tau) + distanceWeight*math.Log(o.Eta)
 	}

@@ -44,7 +44,8 @@ func seeds(n, k int, squared func(i, j int) float64) (picked []int) {
 		}
 		draw := float64(random.Float() * total)
 		for i, weight := range nearest {
-			if draw -= weight; draw < 0 {
+			draw -= weight
+			if draw < 0 {
 				next = i
 				break
 			}
@@ -69,12 +70,15 @@ func tidy(groups []int, k int) []int {
 			spare--
 		}
 		sizes[groups[spare]]--
-		groups[spare], sizes[group] = group, 1
+		groups[spare] = group
+		sizes[group] = 1
 	}
-	numbers, next := slices.Repeat([]int{-1}, k), 0
+	numbers := slices.Repeat([]int{-1}, k)
+	next := 0
 	for i, group := range groups {
 		if numbers[group] < 0 {
-			numbers[group], next = next, next+1
+			numbers[group] = next
+			next = next + 1
 		}
 		groups[i] = numbers[group]
 	}

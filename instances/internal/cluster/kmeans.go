@@ -15,12 +15,15 @@ func KMeans(points []kdtree.Point, k int) []int {
 		centres[group] = points[i]
 	}
 	const searchCost = 20 // In distances, about.
-	groups, found := slices.Repeat([]int{-1}, len(points)), make([]int32, 1)
+	groups := slices.Repeat([]int{-1}, len(points))
+	found := make([]int32, 1)
 	for range min(maxRounds, 1+effort/searchCost/len(points)) {
-		tree, changed := kdtree.New(centres, kdtree.Euclidean), false
+		tree := kdtree.New(centres, kdtree.Euclidean)
+		changed := false
 		for i, p := range points {
 			tree.Nearest(found, p, func(int32) bool { return true })
-			groups[i], changed = int(found[0]), changed || groups[i] != int(found[0])
+			changed = changed || groups[i] != int(found[0])
+			groups[i] = int(found[0])
 		}
 		if !changed {
 			break
@@ -31,7 +34,8 @@ func KMeans(points []kdtree.Point, k int) []int {
 }
 
 func moveToMeans(centres, points []kdtree.Point, groups []int) {
-	sums, sizes := make([]kdtree.Point, len(centres)), make([]float64, len(centres))
+	sums := make([]kdtree.Point, len(centres))
+	sizes := make([]float64, len(centres))
 	for i, group := range groups {
 		sizes[group]++
 		for axis, v := range points[i] {
@@ -80,7 +84,8 @@ func least(n int, cost func(int) float64) (best int) {
 	lowest := math.Inf(1)
 	for i := range n {
 		if c := cost(i); c < lowest {
-			best, lowest = i, c
+			best = i
+			lowest = c
 		}
 	}
 	return best

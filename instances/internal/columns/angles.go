@@ -57,7 +57,8 @@ func partNamed(word string) Part {
 // OrderOf reads the heading of a cell with both coordinates, such as "lng, lat". It returns Ignored if that tells no order.
 func OrderOf(heading string) Role {
 	whole := strings.Join(allWords(heading), "")
-	latitude, longitude := strings.Index(whole, "lat"), max(strings.Index(whole, "lon"), strings.Index(whole, "lng"))
+	latitude := strings.Index(whole, "lat")
+	longitude := max(strings.Index(whole, "lon"), strings.Index(whole, "lng"))
 	switch {
 	case latitude >= 0 && longitude > latitude:
 		return LatLon

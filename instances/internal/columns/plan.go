@@ -108,7 +108,8 @@ func (wish Request) check(p Plan) error {
 			return Errorf("%s is no role in a table of %s; %s", r, wish.Shape, requestForms)
 		}
 	}
-	flat, round := p.Has(X) || p.Has(Y) || p.Has(Z), p.Has(Lat) || p.Has(Lon)
+	flat := p.Has(X) || p.Has(Y) || p.Has(Z)
+	round := p.Has(Lat) || p.Has(Lon)
 	switch {
 	case p.Has(From) != p.Has(To):
 		return Errorf("name both from and to; %s", requestForms)
@@ -121,9 +122,11 @@ func (wish Request) check(p Plan) error {
 
 // listAsPairs reads a list as the role of each column in turn. If it is not that, it picks columns by heading or number.
 func (wish Request) listAsPairs(header []string, width int) (map[Role]string, error) {
-	roleOf, spare := pointRole, []Role{X, Y, Z}
+	roleOf := pointRole
+	spare := []Role{X, Y, Z}
 	if wish.Shape == Roads {
-		roleOf, spare = roadRole, []Role{From, To, Distance}
+		roleOf = roadRole
+		spare = []Role{From, To, Distance}
 	}
 	isRole := func(item string) bool { return roleOf(item) != Ignored || item == "-" || item == "_" || item == "" }
 	allRoles := !slices.ContainsFunc(wish.list, func(item string) bool { return !isRole(item) })
@@ -140,7 +143,8 @@ func (wish Request) listAsPairs(header []string, width int) (map[Role]string, er
 		case r == Ignored && (len(spare) == 0 || Find(header, item) < 0 && !text.IsNumber(item)):
 			return nil, Errorf("%s is neither a role nor a column; %s", text.Quote(item), requestForms)
 		case r == Ignored:
-			r, spare = spare[0], spare[1:]
+			r = spare[0]
+			spare = spare[1:]
 		}
 		if _, twice := pairs[r]; twice && r != Ignored {
 			return nil, Errorf("%s is given twice; keep one", r)

@@ -66,7 +66,8 @@ func ParseRequest(value string) (wish Request, err error) {
 		return wish, Errorf("%s mixes two forms; %s", text.Quote(value), requestForms)
 	}
 	if len(wish.list) == 1 && pointRole(wish.list[0]) == Ignored { // One column can only be a measure.
-		wish.Pairs[Distance], wish.list = wish.list[0], nil
+		wish.Pairs[Distance] = wish.list[0]
+		wish.list = nil
 	}
 	if wish.Shape == "" {
 		wish.Shape = wish.impliedShape()
@@ -76,7 +77,8 @@ func ParseRequest(value string) (wish Request, err error) {
 
 func (wish *Request) add(item string) error {
 	word, column, paired := strings.Cut(item, "=")
-	switch word = strings.ToLower(strings.TrimSpace(word)); {
+	word = strings.ToLower(strings.TrimSpace(word))
+	switch {
 	case paired && (word == "sheet" || word == "list"):
 		wish.Sheet = strings.TrimSpace(column)
 	case paired:

@@ -113,11 +113,13 @@ func RoleOf(heading string) (r Role, rank int) {
 
 // Candidates returns, for each role, the columns whose headings name it most plainly.
 func Candidates(header []string) map[Role][]int {
-	columns, ranks := map[Role][]int{}, map[Role]int{}
+	columns := map[Role][]int{}
+	ranks := map[Role]int{}
 	for i, heading := range header {
 		r, rank := RoleOf(heading)
 		if columns[r] == nil || rank < ranks[r] {
-			columns[r], ranks[r] = []int{i}, rank
+			columns[r] = []int{i}
+			ranks[r] = rank
 		} else if rank == ranks[r] {
 			columns[r] = append(columns[r], i)
 		}

@@ -18,7 +18,8 @@ type Pair struct {
 // It uses Jacobi's method: each rotation makes one entry off the diagonal 0, until all are negligible.
 func Symmetric(matrix [][]float64) []Pair {
 	const mostSweeps = 50 // It converges quadratically, and needs about ten.
-	pairs, largest := make([]Pair, len(matrix)), 0.0
+	pairs := make([]Pair, len(matrix))
+	largest := 0.0
 	for i, row := range matrix {
 		pairs[i].Vector = make([]float64, len(matrix))
 		pairs[i].Vector[i] = 1
@@ -50,17 +51,22 @@ func Symmetric(matrix [][]float64) []Pair {
 
 // eliminate rotates two rows and the same two columns by the angle that makes their shared entry 0.
 func eliminate(matrix [][]float64, p, q int) (sin, cos float64) {
-	pp, qq, pq := matrix[p][p], matrix[q][q], matrix[p][q]
+	pp := matrix[p][p]
+	qq := matrix[q][q]
+	pq := matrix[p][q]
 	cotangent := (qq - pp) / (pq + pq) // Of twice the angle.
 	tan := math.Copysign(1, cotangent) / (math.Abs(cotangent) + math.Sqrt(float64(cotangent*cotangent)+1))
 	cos = 1 / math.Sqrt(float64(tan*tan)+1)
 	sin = tan * cos
 	rotate(matrix[p], matrix[q], sin, cos)
 	for i, row := range matrix {
-		row[p], row[q] = matrix[p][i], matrix[q][i]
+		row[p] = matrix[p][i]
+		row[q] = matrix[q][i]
 	}
-	matrix[p][p], matrix[q][q] = pp-float64(tan*pq), qq+float64(tan*pq)
-	matrix[p][q], matrix[q][p] = 0, 0
+	matrix[p][p] = pp - float64(tan*pq)
+	matrix[q][q] = qq + float64(tan*pq)
+	matrix[p][q] = 0
+	matrix[q][p] = 0
 	return sin, cos
 }
 

@@ -14,7 +14,8 @@ import (
 func TestItAgreesWithGonum(t *testing.T) {
 	random := repro.NewStream(1)
 	for _, n := range []int{1, 2, 3, 10, 60} {
-		dense, matrix := mat.NewSymDense(n, nil), make([][]float64, n)
+		dense := mat.NewSymDense(n, nil)
+		matrix := make([][]float64, n)
 		for i := range n {
 			for j := range i + 1 {
 				dense.SetSym(i, j, random.Normal())

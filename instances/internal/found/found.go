@@ -81,7 +81,8 @@ func (c *Cities) Mirror() {
 	for i := range n {
 		for j := range i {
 			d := min(c.Matrix[i*n+j], c.Matrix[j*n+i])
-			c.Matrix[i*n+j], c.Matrix[j*n+i] = d, d
+			c.Matrix[i*n+j] = d
+			c.Matrix[j*n+i] = d
 		}
 	}
 }
@@ -91,7 +92,8 @@ func (c *Cities) Label(labels []string) {
 	if !slices.ContainsFunc(labels, func(label string) bool { return label != "" }) {
 		return
 	}
-	if c.IDs = IDs(labels); c.IDs == nil {
+	c.IDs = IDs(labels)
+	if c.IDs == nil {
 		c.Names = labels
 	}
 }
@@ -104,7 +106,8 @@ func IDs(labels []string) (ids []int) {
 		if !whole || seen[id] {
 			return nil
 		}
-		ids, seen[id] = append(ids, id), true
+		ids = append(ids, id)
+		seen[id] = true
 	}
 	return ids
 }

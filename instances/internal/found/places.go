@@ -23,13 +23,15 @@ func (c *Cities) AddPlace(name string, latitude, longitude float64) error {
 
 // Add adds a city.
 func (c *Cities) Add(name string, p Point) {
-	if name = text.Name(name); name != "" && c.Names == nil {
+	name = text.Name(name)
+	if name != "" && c.Names == nil {
 		c.Names = make([]string, c.Size)
 	}
 	if c.Names != nil {
 		c.Names = append(c.Names, name)
 	}
-	c.Size, c.Points = c.Size+1, append(c.Points, p)
+	c.Size = c.Size + 1
+	c.Points = append(c.Points, p)
 }
 
 // IsOnEarth reports whether two numbers can be a latitude and a longitude.
@@ -58,7 +60,8 @@ func Orders(points []Point) (latitudeFirst, longitudeFirst bool) {
 func (c *Cities) DropWayHome() {
 	last := c.Size - 1
 	fromHome := func(i int) float64 {
-		a, b := c.Points[0], c.Points[i]
+		a := c.Points[0]
+		b := c.Points[i]
 		return max(math.Abs(a[0]-b[0]), math.Abs(a[1]-b[1]), math.Abs(a[2]-b[2]))
 	}
 	farthest := 0.0

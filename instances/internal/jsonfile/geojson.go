@@ -41,14 +41,16 @@ func readGeoJSON(root gjson.Result, wish columns.Request) (*found.Cities, error)
 	g := geoJSON{Cities: found.Cities{Format: "GeoJSON"}}
 	if crs := root.Get("crs.properties"); crs.Exists() {
 		system := cmp.Or(crs.Get("name").String(), crs.Get("code").String(), crs.Get("href").String())
-		if g.flat = !inDegrees.MatchString(system); g.flat {
+		g.flat = !inDegrees.MatchString(system)
+		if g.flat {
 			g.Axes = found.Plane
 			g.Notef("its crs is %s, so its numbers are read as x and y on a plane, and not as degrees; if they are degrees, add --metric lonlat", text.Quote(system))
 		}
 	}
 	features := root
 	if !root.IsArray() {
-		if features = root.Get("features"); !features.IsArray() {
+		features = root.Get("features")
+		if !features.IsArray() {
 			features = gjson.Parse("[" + root.Raw + "]")
 		}
 	}
@@ -71,7 +73,8 @@ func (g *geoJSON) chooseProperties(features gjson.Result, wish columns.Request) 
 	for _, feature := range features.ForEach {
 		for key := range feature.Get("properties").ForEach {
 			if !seen[key.Str] && len(g.keys) < maxMembers {
-				g.keys, seen[key.Str] = append(g.keys, key.Str), true
+				g.keys = append(g.keys, key.Str)
+				seen[key.Str] = true
 			}
 		}
 	}
@@ -121,7 +124,8 @@ func (g *geoJSON) readFeature(feature gjson.Result) error {
 }
 
 func (g *geoJSON) readShape(shape gjson.Result, name string) error {
-	kind, coordinates := shape.Get("type").Str, shape.Get("coordinates")
+	kind := shape.Get("type").Str
+	coordinates := shape.Get("coordinates")
 	switch {
 	case kind == "GeometryCollection":
 		for _, part := range shape.Get("geometries").ForEach {
@@ -134,7 +138,8 @@ func (g *geoJSON) readShape(shape gjson.Result, name string) error {
 	case kind == "MultiPoint":
 		return g.addAll(name, coordinates)
 	case kind == "LineString":
-		g.line, g.others = coordinates, g.others+1
+		g.line = coordinates
+		g.others = g.others + 1
 	default:
 		g.others++
 	}

@@ -19,7 +19,8 @@ func readGoogleMatrix(o object, wish columns.Request) (*found.Cities, error) {
 	if status := o.get("status"); status.Exists() && status.Str != "OK" {
 		return nil, fmt.Errorf("the answer has the status %s and no distances; ask Google again", text.Quote(status.String()))
 	}
-	c, rows := &found.Cities{Format: "matrix"}, o.get("rows")
+	c := &found.Cities{Format: "matrix"}
+	rows := o.get("rows")
 	c.Becausef("it is an answer of Google's Distance Matrix API")
 	measures := measuresIn(rows.Raw, "distance", "duration", "duration_in_traffic")
 	i, err := chooseMeasure(c, measures, wish)
@@ -54,21 +55,29 @@ func readGoogleRoutes(elements gjson.Result, wish columns.Request) (*found.Citie
 	if err != nil {
 		return nil, err
 	}
-	origins, destinations, count := 0, 0, 0
+	origins := 0
+	destinations := 0
+	count := 0
 	for _, e := range elements.ForEach {
-		from, to := e.Get("originIndex").Int(), e.Get("destinationIndex").Int()
+		from := e.Get("originIndex").Int()
+		to := e.Get("destinationIndex").Int()
 		if min(from, to) < 0 || max(from, to) >= text.MaxMatrixCities {
 			return nil, found.ErrTooWide
 		}
-		origins, destinations, count = max(origins, int(from)+1), max(destinations, int(to)+1), count+1
+		origins = max(origins, int(from)+1)
+		destinations = max(destinations, int(to)+1)
+		count = count + 1
 	}
 	if origins != destinations || count < origins*(origins-1) {
 		return nil, fmt.Errorf("the table must be square and whole, but it has %d elements for %d origins and %d destinations; "+
 			"ask for the distances between all the places", count, origins, destinations)
 	}
-	c.Size, c.Matrix, count = origins, found.NoRoads(origins), 0
+	c.Size = origins
+	c.Matrix = found.NoRoads(origins)
+	count = 0
 	for _, e := range elements.ForEach {
-		d, value := 0.0, e.Get(measures[i])
+		d := 0.0
+		value := e.Get(measures[i])
 		switch {
 		case e.Get("condition").Str == "ROUTE_NOT_FOUND" || e.Get("status.code").Int() != 0:
 			d = math.Inf(1)

@@ -39,7 +39,8 @@ func readArray(list gjson.Result, wish columns.Request) (*found.Cities, error) {
 			}
 		})
 	}
-	rows, i := table.NewBuilder(text.Entries), 0
+	rows := table.NewBuilder(text.Entries)
+	i := 0
 	for _, row := range list.ForEach {
 		i++
 		if err := rows.Add(i, cellsOf(row)); err != nil {
@@ -154,7 +155,8 @@ func readMember(o object, key string, wish columns.Request) (*found.Cities, erro
 // readFleet honours a number of vehicles and a depot beside the cities, and names the constraints there.
 func readFleet(c *found.Cities, o object) error {
 	count := o.get("salesmen", "num_salesmen", "vehicles", "num_vehicles", "vehicle_count", "number_of_vehicles")
-	if c.Salesmen = length(count, text.MaxCities); count.Type == gjson.Number {
+	c.Salesmen = length(count, text.MaxCities)
+	if count.Type == gjson.Number {
 		c.Salesmen = int(min(count.Int(), text.MaxCities))
 	}
 	if c.Salesmen > 1 {

@@ -64,10 +64,13 @@ func readSquare(c *found.Cities, rows gjson.Result, cellsOf, numberOf func(gjson
 			return fmt.Errorf("the table must be square, but it has %d rows, and one has %d distances; ask for those between all the places", n, width)
 		}
 	}
-	c.Size, c.Matrix = n, make([]float64, 0, n*n)
+	c.Size = n
+	c.Matrix = make([]float64, 0, n*n)
 	for _, row := range rows.ForEach {
 		for _, cell := range cellsOf(row).ForEach {
-			from, to, d := len(c.Matrix)/n, len(c.Matrix)%n, 0.0
+			from := len(c.Matrix) / n
+			to := len(c.Matrix) % n
+			d := 0.0
 			if from != to {
 				var err error
 				if d, err = distance(numberOf(cell)); err != nil {
@@ -90,7 +93,8 @@ func distance(value gjson.Result) (float64, error) {
 	}
 	d := value.Num
 	if value.Type != gjson.Number {
-		if written = strings.TrimSuffix(written, "s"); !text.IsNumber(written) { // Google writes "160s".
+		written = strings.TrimSuffix(written, "s")
+		if !text.IsNumber(written) { // Google writes "160s".
 			return 0, fmt.Errorf("%s is not a number; write a length, or null where there is no road", text.Quote(cellOf(value)))
 		}
 		d = text.Value(written)
@@ -111,7 +115,8 @@ func refuseZeros(c *found.Cities) error {
 
 // readRoadTable reads matrices under their names, as OSRM, openrouteservice, Mapbox and GraphHopper answer and OR-Tools asks.
 func readRoadTable(o object, wish columns.Request) (*found.Cities, error) {
-	c, matrices := &found.Cities{Format: "matrix"}, matricesIn(o)
+	c := &found.Cities{Format: "matrix"}
+	matrices := matricesIn(o)
 	c.Becausef("it is a JSON object with a table of distances")
 	i, err := chooseMeasure(c, matrices.keys(), wish)
 	if err != nil {
@@ -124,7 +129,8 @@ func readRoadTable(o object, wish columns.Request) (*found.Cities, error) {
 		if o.has("sources") || fault != nil || other.Format == "points" || c.Matrix != nil {
 			return nil, fmt.Errorf("in %s: %w", text.Quote(matrices[i].key), err)
 		}
-		other.Evidence, other.Notes = append(c.Evidence, other.Evidence[1:]...), append(c.Notes, other.Notes...)
+		other.Evidence = append(c.Evidence, other.Evidence[1:]...)
+		other.Notes = append(c.Notes, other.Notes...)
 		c = other
 	}
 	if err := readWaypoints(c, o); err != nil {
@@ -135,7 +141,8 @@ func readRoadTable(o object, wish columns.Request) (*found.Cities, error) {
 
 // readWaypoints takes the names and the positions of the cities of a matrix from the lists beside it.
 func readWaypoints(c *found.Cities, o object) error {
-	sources, destinations := o.get("sources"), o.get("destinations")
+	sources := o.get("sources")
+	destinations := o.get("destinations")
 	if sources.IsArray() && destinations.IsArray() && !slices.Equal(locationsOf(sources, c.Size), locationsOf(destinations, c.Size)) {
 		return errors.New("the sources of the table are not its destinations; ask for the distances between all the places, in one order")
 	}
@@ -150,13 +157,16 @@ func readWaypoints(c *found.Cities, o object) error {
 		if slices.ContainsFunc(names, func(name string) bool { return name != "" }) {
 			c.Names = names
 		}
-		c.Points, c.Axes = locationsOf(waypoints, c.Size), found.LatLon
+		c.Points = locationsOf(waypoints, c.Size)
+		c.Axes = found.LatLon
 		return nil
 	}
 	for _, key := range listKeys {
 		if list := o.get(key); list.IsArray() && length(list, c.Size) == c.Size {
 			if places, err := readArray(list, columns.Request{}); err == nil && places.Size == c.Size && places.Matrix == nil {
-				c.Points, c.Axes, c.IDs = places.Points, places.Axes, places.IDs
+				c.Points = places.Points
+				c.Axes = places.Axes
+				c.IDs = places.IDs
 				if c.Names == nil {
 					c.Names = places.Names
 				}
@@ -183,7 +193,8 @@ func locationsOf(waypoints gjson.Result, size int) (points []found.Point) {
 
 // location reads [longitude, latitude], and returns the latitude first.
 func location(pair gjson.Result) (found.Point, bool) {
-	longitude, latitude := pair.Get("0"), pair.Get("1")
+	longitude := pair.Get("0")
+	latitude := pair.Get("1")
 	ok := longitude.Type == gjson.Number && latitude.Type == gjson.Number && found.IsOnEarth(latitude.Num, longitude.Num)
 	return found.Point{latitude.Num, longitude.Num}, ok
 }

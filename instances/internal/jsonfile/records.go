@@ -22,7 +22,8 @@ func readRecords(wish columns.Request, source string, records iter.Seq[object]) 
 	for record := range records {
 		for _, m := range record {
 			if _, known := columnOf[m.key]; !known {
-				header, columnOf[m.key] = append(header, m.key), len(header)
+				columnOf[m.key] = len(header)
+				header = append(header, m.key)
 			}
 		}
 		if len(header) > maxMembers {
@@ -33,7 +34,8 @@ func readRecords(wish columns.Request, source string, records iter.Seq[object]) 
 	if err := rows.Add(0, header); err != nil {
 		return nil, err
 	}
-	number, cells := 0, make([]string, len(header))
+	number := 0
+	cells := make([]string, len(header))
 	for record := range records {
 		clear(cells)
 		for _, m := range record {
@@ -41,7 +43,8 @@ func readRecords(wish columns.Request, source string, records iter.Seq[object]) 
 				cells[columnOf[m.key]] = cellOf(m.value)
 			}
 		}
-		if number++; !slices.ContainsFunc(cells, func(cell string) bool { return cell != "" }) {
+		number++
+		if !slices.ContainsFunc(cells, func(cell string) bool { return cell != "" }) {
 			return nil, entry(number - 1).Errorf("it is empty; fill it in, or remove it")
 		}
 		if err := rows.Add(number, cells); err != nil {
@@ -127,10 +130,12 @@ func readKeyed(o object, wish columns.Request) (*found.Cities, error) {
 }
 
 func readColumns(o object, wish columns.Request) (*found.Cities, error) {
-	size, total := length(o[0].value, text.MaxCities), 0
+	size := length(o[0].value, text.MaxCities)
+	total := 0
 	for _, m := range o {
 		n := length(m.value, text.MaxCities)
-		if total += n; n > text.MaxCities || total > 10*text.MaxCities {
+		total += n
+		if n > text.MaxCities || total > 10*text.MaxCities {
 			return nil, found.ErrTooMany
 		} else if n != size {
 			return nil, fmt.Errorf("%s has %d entries but %s has %d; give each list one for each city", text.Quote(o[0].key), size, text.Quote(m.key), n)

@@ -67,7 +67,8 @@ func length(value gjson.Result, limit int) (n int) {
 		return 0
 	}
 	for range value.ForEach {
-		if n++; n > limit {
+		n++
+		if n > limit {
 			break
 		}
 	}

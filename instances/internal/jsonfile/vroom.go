@@ -98,7 +98,8 @@ func (v *vroom) readVehicles(vehicles gjson.Result) error {
 	for _, vehicle := range vehicles.ForEach {
 		from, _ := stopOf(vehicle, "start")
 		to, _ := stopOf(vehicle, "end")
-		if v.Salesmen++; v.Salesmen > 1 && (from != start || to != start || end != start || vehicle.Get("profile").Str != leader.Get("profile").Str) {
+		v.Salesmen++
+		if v.Salesmen > 1 && (from != start || to != start || end != start || vehicle.Get("profile").Str != leader.Get("profile").Str) {
 			return errors.New("its vehicles do not all start and end at one depot, with one profile, as several salesmen must; make them alike, or keep one")
 		}
 		v.addKeys(vehicle)
@@ -153,7 +154,8 @@ func (v *vroom) readMatrix(matrices object, wish columns.Request) error {
 			return fmt.Errorf("%s points to no row of the matrix; give it a location_index from 0 to %d", text.Quote(v.Names[city]), whole.Size-1)
 		}
 	}
-	v.Format, v.Matrix = "matrix", make([]float64, 0, v.Size*v.Size)
+	v.Format = "matrix"
+	v.Matrix = make([]float64, 0, v.Size*v.Size)
 	for _, from := range v.stops {
 		for _, to := range v.stops {
 			v.Matrix = append(v.Matrix, whole.Matrix[from.index*whole.Size+to.index])

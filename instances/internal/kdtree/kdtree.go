@@ -22,7 +22,9 @@ const (
 // Rank returns a number that grows with the distance from a to b: the distance
 // itself, or its square for the Euclidean norm.
 func (n Norm) Rank(a, b *Point) float64 {
-	x, y, z := a[0]-b[0], a[1]-b[1], a[2]-b[2]
+	x := a[0] - b[0]
+	y := a[1] - b[1]
+	z := a[2] - b[2]
 	switch n {
 	case Manhattan:
 		return math.Abs(x) + math.Abs(y) + math.Abs(z)
@@ -74,7 +76,8 @@ func build(nodes []node) {
 	if len(nodes) <= leafSize {
 		return
 	}
-	axis, middle := widestAxis(nodes), len(nodes)/2
+	axis := widestAxis(nodes)
+	middle := len(nodes) / 2
 	selectNth(nodes, middle, axis)
 	nodes[middle].axis = axis
 	build(nodes[:middle])
@@ -82,10 +85,12 @@ func build(nodes []node) {
 }
 
 func widestAxis(nodes []node) (widest uint8) {
-	low, high := nodes[0].at, nodes[0].at
+	low := nodes[0].at
+	high := nodes[0].at
 	for i := range nodes {
 		for axis, v := range nodes[i].at {
-			low[axis], high[axis] = min(low[axis], v), max(high[axis], v)
+			low[axis] = min(low[axis], v)
+			high[axis] = max(high[axis], v)
 		}
 	}
 	for axis := range uint8(3) {
@@ -100,9 +105,12 @@ func widestAxis(nodes []node) (widest uint8) {
 // greater before it and none smaller after it (Hoare's selection).
 func selectNth(nodes []node, n int, axis uint8) {
 	for low, high := 0, len(nodes)-1; low < high; {
-		a, b, c := nodes[low].at[axis], nodes[low+(high-low)/3].at[axis], nodes[n].at[axis]
+		a := nodes[low].at[axis]
+		b := nodes[low+(high-low)/3].at[axis]
+		c := nodes[n].at[axis]
 		pivot := max(min(a, b), min(max(a, b), c))
-		i, j := low, high
+		i := low
+		j := high
 		for i <= j {
 			for nodes[i].at[axis] < pivot {
 				i++
@@ -112,7 +120,8 @@ func selectNth(nodes []node, n int, axis uint8) {
 			}
 			if i <= j {
 				nodes[i], nodes[j] = nodes[j], nodes[i]
-				i, j = i+1, j-1
+				i = i + 1
+				j = j - 1
 			}
 		}
 		if j < n {
@@ -152,7 +161,8 @@ func (s *search) descend(nodes []node, keep func(int32) bool) {
 	}
 	middle := len(nodes) / 2
 	split := &nodes[middle]
-	near, far := nodes[:middle], nodes[middle+1:]
+	near := nodes[:middle]
+	far := nodes[middle+1:]
 	offset := s.from[split.axis] - split.at[split.axis]
 	if offset > 0 {
 		near, far = far, near
@@ -172,9 +182,11 @@ func (s *search) offer(n *node, keep func(int32) bool) {
 	s.found = min(s.found+1, s.want)
 	i := s.found - 1
 	for ; i > 0 && s.ranks[i-1] > rank; i-- {
-		s.ids[i], s.ranks[i] = s.ids[i-1], s.ranks[i-1]
+		s.ids[i] = s.ids[i-1]
+		s.ranks[i] = s.ranks[i-1]
 	}
-	s.ids[i], s.ranks[i] = n.id, rank
+	s.ids[i] = n.id
+	s.ranks[i] = rank
 	if s.found == s.want {
 		s.worst = s.ranks[s.found-1]
 	}

@@ -23,7 +23,8 @@ func (t points) refuseAddresses(numeric []int) error {
 	if len(numeric)-len(wholes) >= 2 {
 		return nil
 	}
-	sample, streets := t.body.rows[:min(len(t.body.rows), 50)], 0
+	sample := t.body.rows[:min(len(t.body.rows), 50)]
+	streets := 0
 	for _, r := range sample {
 		if street.MatchString(r.Text[:min(len(r.Text), 500)]) {
 			streets++
@@ -51,7 +52,8 @@ func (t points) canBePostcodes(rows []row, column int) bool {
 
 // canBeHouses reports whether, beside names, one of two columns is as small as house numbers and the other as large as postcodes.
 func (t points) canBeHouses(pair []int) bool {
-	a, b := t.profiles[pair[0]].largest, t.profiles[pair[1]].largest
+	a := t.profiles[pair[0]].largest
+	b := t.profiles[pair[1]].largest
 	hasNames := slices.ContainsFunc(t.profiles, func(p profile) bool { return p.filled > 0 && !p.numeric() })
 	return hasNames && len(t.body.rows) >= 3 && min(a, b) < 1000 && max(a, b) >= 10_000
 }

@@ -12,7 +12,8 @@ import (
 // unclear is the error for too many columns of numbers. It names the likeliest reading first.
 func (t points) unclear(numeric []int) error {
 	first := t.body.rows[0]
-	n, rows := len(numeric), len(t.body.rows)
+	n := len(numeric)
+	rows := len(t.body.rows)
 	isLongRow := t.header == nil && n == len(t.profiles) && n > 5 && n%2 == 0
 	if isLongRow && (rows == 1 || rows != n && t.haveFractions(numeric)) {
 		return first.Errorf("the row has %d numbers; if they are x y x y …, end it with the word output, and if it is one city, name its columns with --columns", n)
@@ -57,7 +58,8 @@ func (t points) pairAdvice(numeric []int) (advice []string) {
 	if distinct, _ := t.numbering(numeric[0]); t.plan.Has(columns.ID) {
 		id = fmt.Sprintf("id=%d,", t.plan[columns.ID]+1)
 	} else if distinct && len(numeric) > 2 && slices.IsSorted(t.wholesIn(numeric[0])) {
-		id, numeric = fmt.Sprintf("id=%d,", numeric[0]+1), numeric[1:]
+		id = fmt.Sprintf("id=%d,", numeric[0]+1)
+		numeric = numeric[1:]
 	}
 	pair := numeric[:2]
 	for i := len(numeric) - 2; i >= 0; i-- {
@@ -66,7 +68,8 @@ func (t points) pairAdvice(numeric []int) (advice []string) {
 		}
 	}
 	add := func(request string) { advice = append(advice, id+fmt.Sprintf(request, pair[0]+1, pair[1]+1)) }
-	first, second := t.profiles[pair[0]].largest, t.profiles[pair[1]].largest
+	first := t.profiles[pair[0]].largest
+	second := t.profiles[pair[1]].largest
 	switch {
 	case !t.haveFractions(pair):
 	case first <= 90 && second <= 180:

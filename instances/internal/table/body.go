@@ -112,7 +112,8 @@ func (s *sheet) findBody() body {
 		allWords := last.numbers == 0 && (last.width > 1 || typical.width == 1 && typical.numbers == 1)
 		asWide := s.sep != spaces || last.width == len(joinWords(model, 0)) || last.width == typical.width
 		if allWords && asWide {
-			b.above, b.header = s.rows[:start-1], s.labels(last)
+			b.above = s.rows[:start-1]
+			b.header = s.labels(last)
 		}
 	}
 	return b
@@ -126,9 +127,11 @@ func (s *sheet) resembles(r row, model []string) bool {
 	}
 	cells := s.cells(r)
 	if s.sep == spaces {
-		cells, model = joinWords(cells, 0), joinWords(slices.Clone(model), 0)
+		cells = joinWords(cells, 0)
+		model = joinWords(slices.Clone(model), 0)
 	}
-	shared, misplaced := 0, 0
+	shared := 0
+	misplaced := 0
 	for i, c := range cells {
 		switch want := isFigure(cell(model, i)); {
 		case want && isFigure(c):

@@ -39,7 +39,8 @@ func (b *Builder) Add(number int, cells []string) error {
 			continue
 		}
 		b.empty -= emptyPerFilled
-		if c = strings.TrimSpace(c); strings.ContainsAny(c, "\"\t\n\r#[(") {
+		c = strings.TrimSpace(c)
+		if strings.ContainsAny(c, "\"\t\n\r#[(") {
 			c = `"` + cellEscapes.Replace(c) + `"`
 		}
 		line.WriteString(c)
@@ -66,12 +67,16 @@ func (b *Builder) Read(wish columns.Request) (*found.Cities, error) {
 
 // squareUp gives back to the rows of a workbook the empty cells at their ends, and drops the empty columns at the left.
 func (s *sheet) squareUp() {
-	margin, widest := maxCells, 0
+	margin := maxCells
+	widest := 0
 	for _, r := range s.rows {
-		margin, widest = min(margin, len(r.Text)-len(strings.TrimLeft(r.Text, "\t"))), max(widest, r.cells)
+		margin = min(margin, len(r.Text)-len(strings.TrimLeft(r.Text, "\t")))
+		widest = max(widest, r.cells)
 	}
 	for i := range s.rows {
 		r := &s.rows[i]
-		r.Text, r.width, r.cells = r.Text[margin:], r.width-margin, widest-margin
+		r.Text = r.Text[margin:]
+		r.width = r.width - margin
+		r.cells = widest - margin
 	}
 }

@@ -82,7 +82,8 @@ func cutPair(cell string) (first, second string, ok bool) {
 	inner := strings.Trim(cell, "()[] ")
 	for _, mark := range []string{";", ", ", ",", "N ", "S ", " "} {
 		first, second, _ = strings.Cut(inner, mark)
-		first, second = strings.TrimSpace(first+strings.Trim(mark, ";, ")), strings.TrimSpace(second)
+		first = strings.TrimSpace(first + strings.Trim(mark, ";, "))
+		second = strings.TrimSpace(second)
 		if text.IsNumber(first) && text.IsNumber(second) && !text.IsNumber(cell) || isAngle(first) && isAngle(second) {
 			return first, second, true
 		}
@@ -112,13 +113,15 @@ func joinWords(cells []string, width int) []string {
 	isWord := func(cell string) bool {
 		return hasLetter(cell) && !text.IsNumber(cell) && !isAngle(cell) && (!sided || len(cell) > 1)
 	}
-	joined, spare := cells[:0], len(cells)-width
+	joined := cells[:0]
+	spare := len(cells) - width
 	for i := 0; i < len(cells); {
 		end := i + 1
 		for ; spare > 0 && end < len(cells) && isWord(cells[i]) && isWord(cells[end]); end++ {
 			spare--
 		}
-		joined, i = append(joined, strings.Join(cells[i:end], " ")), end
+		joined = append(joined, strings.Join(cells[i:end], " "))
+		i = end
 	}
 	return joined
 }

@@ -58,7 +58,8 @@ type candidate struct {
 // read hears every reader, and tries the claims with the most weight. The one that accounts for the table is used.
 // A weaker claim never steps in, or a matrix with one bad cell might be read as points.
 func (s *sheet) read(wish columns.Request) (*found.Cities, error) {
-	if s.dropStrays(); len(s.rows) == 0 {
+	s.dropStrays()
+	if len(s.rows) == 0 {
 		return nil, found.ErrEmpty
 	}
 	candidates := s.candidates(wish)
@@ -70,7 +71,8 @@ func (s *sheet) read(wish columns.Request) (*found.Cities, error) {
 			break
 		}
 		if cities, err := c.cities(); err == nil {
-			readings, fitting = append(readings, cities), append(fitting, c)
+			readings = append(readings, cities)
+			fitting = append(fitting, c)
 		} else if unexplained == nil {
 			unexplained = err
 		}
@@ -128,7 +130,8 @@ func withWayOut(err error, candidates []candidate) error {
 func (s *sheet) ambiguity(fitting []candidate) error {
 	var whats, flags []string
 	for _, c := range fitting {
-		whats, flags = append(whats, fmt.Sprintf("%s (%s)", c.by.what, c.evidence)), append(flags, "--columns "+string(c.by.shape))
+		whats = append(whats, fmt.Sprintf("%s (%s)", c.by.what, c.evidence))
+		flags = append(flags, "--columns "+string(c.by.shape))
 	}
 	return s.rows[0].Errorf("these rows may be %s; say which with %s", strings.Join(whats, " or "), strings.Join(flags, " or "))
 }

@@ -12,7 +12,9 @@ import (
 )
 
 func (t points) readCoordinates() (err error) {
-	c, p, held := t.cities, t.plan, t.plan.Axes()
+	c := t.cities
+	p := t.plan
+	held := t.plan.Axes()
 	axes := held
 	switch held[0] {
 	case columns.Lat, columns.LatLon, columns.LonLat:
@@ -45,7 +47,8 @@ func (t points) readCoordinates() (err error) {
 			}
 		}
 	}
-	c.DecimalComma, c.Notes = style.DecimalComma(), append(c.Notes, style.Notes()...)
+	c.DecimalComma = style.DecimalComma()
+	c.Notes = append(c.Notes, style.Notes()...)
 	return nil
 }
 
@@ -104,8 +107,11 @@ var partUnit = regexp.MustCompile(`\s*(['′’"″”]+|min|sec|s)$`)
 
 // withParts adds to some degrees the minutes, the seconds and the hemisphere that other columns hold.
 func (t points) withParts(degrees float64, style *text.Style, l text.Line, cells []string, axis columns.Role) (float64, error) {
-	p, roles := t.plan, partRoles[axis]
-	size, negative := math.Abs(degrees), math.Signbit(degrees) // The sign of −0 counts.
+	p := t.plan
+	roles := partRoles[axis]
+	// The sign of −0 counts.
+	size := math.Abs(degrees)
+	negative := math.Signbit(degrees)
 	for i, r := range []columns.Role{roles.minutes, roles.seconds} {
 		if !p.Has(r) || cell(cells, p[r]) == "" {
 			continue
@@ -117,7 +123,8 @@ func (t points) withParts(degrees float64, style *text.Style, l text.Line, cells
 		if math.Abs(part) > 60 {
 			return 0, l.Errorf("%s is too many minutes or seconds; correct it, or do without that column by --columns %s=-", text.Quote(cells[p[r]]), r)
 		}
-		size, negative = size+math.Abs(part)/perDegree[i+1], negative || part < 0
+		size = size + math.Abs(part)/perDegree[i+1]
+		negative = negative || part < 0
 	}
 	if letter := cell(cells, p[roles.hemisphere]); p.Has(roles.hemisphere) && letter != "" {
 		sign := signIn(northSouth, letter)

@@ -37,7 +37,8 @@ func (s *sheet) readDistances(c *found.Cities, g grid, cityOf []int) error {
 			if err != nil {
 				return err
 			}
-			if c.Matrix[from.city*n+to] = d; to > from.city {
+			c.Matrix[from.city*n+to] = d
+			if to > from.city {
 				above.add(d)
 			} else {
 				below.add(d)
@@ -49,7 +50,8 @@ func (s *sheet) readDistances(c *found.Cities, g grid, cityOf []int) error {
 	} else {
 		mirrorLoneHalf(c, above, below)
 	}
-	c.Format, c.DecimalComma = "matrix", style.DecimalComma()
+	c.Format = "matrix"
+	c.DecimalComma = style.DecimalComma()
 	c.Notes = append(c.Notes, style.Notes()...)
 	return s.readPreamble(c, s.withoutNames(c, g.above))
 }

@@ -13,7 +13,8 @@ func (s *sheet) withoutFirstLine(b body) body {
 	if b.header != nil || len(b.rows) < 4 {
 		return b
 	}
-	first, rest := b.rows[0], b.rows[1:]
+	first := b.rows[0]
+	rest := b.rows[1:]
 	lifted := body{above: append(slices.Clone(b.above), first), rows: rest}
 	if salesmenIn(first) > 0 {
 		return lifted

@@ -17,7 +17,8 @@ var (
 func (s *sheet) dropFooter() {
 	end := len(s.rows)
 	for ; end > 2; end-- {
-		r, before := s.rows[end-1], s.rows[end-2]
+		r := s.rows[end-1]
+		before := s.rows[end-2]
 		first := slices.IndexFunc(s.cells(r), func(cell string) bool { return cell != "" })
 		standsApart := r.cells == 1 || s.sep == spaces && (r.cells != before.cells || endMark.MatchString(r.Text))
 		isRemark := r.numbers == 0 && standsApart && !isGap(s.buffer[first])
@@ -37,7 +38,8 @@ func (s *sheet) dropStrays() {
 	if at < 0 || s.count(s.rows[at]) == 0 || s.rows[at].width > 4 {
 		return
 	}
-	counter, below := s.rows[at], s.rows[at+1:]
+	counter := s.rows[at]
+	below := s.rows[at+1:]
 	if len(below) > 0 && below[0].numbers == 0 {
 		below = below[1:] // A header.
 	}

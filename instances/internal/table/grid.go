@@ -99,14 +99,16 @@ func (s *sheet) rowLabels(g grid) []string {
 
 // holdsWords reports whether a column has no numbers, and mostly names.
 func (s *sheet) holdsWords(rows []row, column int) bool {
-	words, named := 0, false
+	words := 0
+	named := false
 	for _, r := range rows {
 		c := cell(s.cells(r), column)
 		if isValue(c) {
 			return false
 		}
 		if hasLetter(c) || isLabel(c) { // NA may be Namibia.
-			words, named = words+1, named || isLabel(c)
+			words = words + 1
+			named = named || isLabel(c)
 		}
 	}
 	return named && 2*words > len(rows)

@@ -16,7 +16,8 @@ func (t points) guessAxes() error {
 	if t.plan.Open(columns.ID) && len(numeric) > 2 {
 		distinct, gapless := t.numbering(numeric[0])
 		if gapless || distinct && t.haveFractions(numeric[1:3]) {
-			t.plan[columns.ID], numeric = numeric[0], numeric[1:]
+			t.plan[columns.ID] = numeric[0]
+			numeric = numeric[1:]
 		}
 	}
 	possible := slices.DeleteFunc(slices.Clone(numeric), func(i int) bool { return columns.IsNoCoordinate(cell(t.header, i)) })
@@ -32,7 +33,8 @@ func (t points) guessAxes() error {
 		return first.Errorf("%s does not have two coordinates; give a row of x and y for each city, a distance matrix, a list of roads or a TSPLIB file",
 			text.Quote(first.Text))
 	case len(possible) == 2 && possible[1] == possible[0]+1:
-		t.plan[columns.X], t.plan[columns.Y] = possible[0], possible[1]
+		t.plan[columns.X] = possible[0]
+		t.plan[columns.Y] = possible[1]
 		return nil
 	}
 	return t.unclear(possible)

@@ -25,7 +25,8 @@ func (t points) takeNumbersBesideHemispheres() {
 	areNumbers := func(start int) bool {
 		return start >= 0 && start+parts <= len(t.profiles) && every(t.profiles[start:start+parts], profile.numeric)
 	}
-	before, after := areNumbers(ns-parts) && areNumbers(ew-parts), areNumbers(ns+1) && areNumbers(ew+1)
+	before := areNumbers(ns-parts) && areNumbers(ew-parts)
+	after := areNumbers(ns+1) && areNumbers(ew+1)
 	if before && after { // One side has the ids or something else.
 		_, numbersRows := t.numbering(min(ns, ew) - 1)
 		before = !numbersRows
@@ -54,7 +55,8 @@ func (t points) takePartsOfAngles() {
 	p := t.plan
 	ns, ew := t.hemispheres()
 	for _, axis := range []columns.Role{columns.Lat, columns.Lon} {
-		roles, degrees := partRoles[axis], t.profiles[p[axis]]
+		roles := partRoles[axis]
+		degrees := t.profiles[p[axis]]
 		letters := map[columns.Role]int{columns.Lat: ns, columns.Lon: ew}[axis]
 		for i, heading := range t.header {
 			of, part := columns.PartOf(heading)

@@ -22,9 +22,11 @@ func (s *sheet) labelledGrid() (grid, bool) {
 		column := slices.IndexFunc(s.cells(below[0]), func(c string) bool { return c != "" })
 		header := s.labels(r)
 		// The corner is left out where the header is one cell short.
-		corner, heads := "", header[min(column, len(header)):]
+		corner := ""
+		heads := header[min(column, len(header)):]
 		if below[0].width != r.width+1 && len(heads) > 0 {
-			corner, heads = heads[0], heads[1:]
+			corner = heads[0]
+			heads = heads[1:]
 		}
 		isCity := isValue(corner) && r.numbers < r.width && r.numbers > 1 // An id, a name and coordinates.
 		if isCity || len(heads) < 2 || len(below) > 2*len(heads) || !s.areLabels(heads, below, column) {
@@ -43,7 +45,9 @@ func (s *sheet) labelledGrid() (grid, bool) {
 		}
 		g := grid{above: s.rows[:i], rows: below, first: column + 1, heads: heads}
 		for len(g.heads) > len(below) && (g.heads[0] == "" || isLabel(cell(s.cells(below[len(below)-1]), g.first))) {
-			g.first, g.heads = g.first+1, g.heads[1:] // A further column of labels.
+			// A further column of labels.
+			g.first = g.first + 1
+			g.heads = g.heads[1:]
 		}
 		return g, true
 	}
@@ -54,7 +58,8 @@ func (s *sheet) labelledGrid() (grid, bool) {
 // might be coordinates by chance, all must, and in the same order.
 func (s *sheet) areLabels(heads []string, rows []row, column int) bool {
 	numeric := slices.ContainsFunc(heads, isValue) && !slices.ContainsFunc(heads, func(head string) bool { return !isValue(head) })
-	known, matches := positions(heads), 0
+	known := positions(heads)
+	matches := 0
 	for i, r := range rows {
 		at, ok := known[labelKey(cell(s.cells(r), column))]
 		if ok && (at == i || !numeric) {
@@ -94,7 +99,8 @@ func (s *sheet) dropExtraColumns(header int) bool {
 		return false
 	}
 	heads := s.labels(s.rows[header])
-	at, top := positions(heads), slices.Clone(s.cells(rows[0]))
+	at := positions(heads)
+	top := slices.Clone(s.cells(rows[0]))
 	labels := slices.IndexFunc(top, func(c string) bool { _, ok := at[labelKey(c)]; return ok })
 	if labels < 0 {
 		return false
@@ -126,7 +132,8 @@ func (s *sheet) dropExtraColumns(header int) bool {
 		s.notef("columns beside the matrix are ignored: %s", text.QuoteAll(extra))
 		s.notes = append(s.notes, columns.ConstraintNotes(extra)...)
 	}
-	s.kept, s.keptFrom = append([]int{labels}, matched...), s.rows[header].Number
+	s.kept = append([]int{labels}, matched...)
+	s.keptFrom = s.rows[header].Number
 	s.rows = slices.Clone(s.rows)
 	for i, r := range s.rows[header:] {
 		s.rows[header+i] = s.measure(r.Line)
@@ -140,10 +147,12 @@ func (s *sheet) matchColumns(cityOf []int, g grid, labels []string) error {
 		return nil
 	}
 	var strangers []int
-	rowOf, moved := positions(labels), false
+	rowOf := positions(labels)
+	moved := false
 	for column, head := range g.heads {
 		if row, ok := rowOf[labelKey(head)]; ok {
-			cityOf[column], moved = row, moved || row != column
+			cityOf[column] = row
+			moved = moved || row != column
 		} else {
 			strangers = append(strangers, column)
 		}

@@ -33,7 +33,8 @@ func (t points) takeMarkedAxes() error {
 }
 
 func (t points) takePair(column int) {
-	order, c := t.orderOf(column), t.cities
+	order := t.orderOf(column)
+	c := t.cities
 	t.plan.Offer(order, column)
 	name := columnName(t.header, column)
 	first, _, _ := cutPair(cell(t.cellsOf(t.body.rows[0]), column))
@@ -56,7 +57,8 @@ func (t points) orderOf(column int) columns.Role {
 	inDegrees := false
 	for _, r := range t.body.rows {
 		first, second, _ := cutPair(cell(t.cellsOf(r), column))
-		pairs, inDegrees = append(pairs, found.Point{text.Value(first), text.Value(second)}), inDegrees || isAngle(first)
+		pairs = append(pairs, found.Point{text.Value(first), text.Value(second)})
+		inDegrees = inDegrees || isAngle(first)
 	}
 	latitudeFirst, longitudeFirst := found.Orders(pairs)
 	isWKT := t.profiles[column].wkts > 0
@@ -72,7 +74,8 @@ func (t points) orderOf(column int) columns.Role {
 }
 
 func (t points) takeAngles(first, second int) {
-	a, b := t.profiles[first], t.profiles[second]
+	a := t.profiles[first]
+	b := t.profiles[second]
 	switch {
 	case a.longitudes > 0 || b.latitudes > 0:
 		first, second = second, first

@@ -28,7 +28,8 @@ func (s *sheet) claimMatrix(wish columns.Request) claim {
 		}
 	}
 	for _, g := range grids { // Reading one that is not square shows what is wrong with it.
-		width, height := g.width(), len(g.rows)
+		width := g.width()
+		height := len(g.rows)
 		nearlySquare := width > 3 && height > 2 && height < 2*width
 		if nearlySquare && g.first < 2 && hasIdleDiagonal(s.corner(g, min(height, width))) {
 			return reading(g, likely, "there are no distances on the diagonal")
@@ -67,7 +68,8 @@ func (s *sheet) weighSquare(g grid) (weight, string) {
 	const idleSquare = "it is square, with no distances on the diagonal"
 	n := len(g.rows)
 	cells := s.corner(g, n)
-	idle, symmetric := hasIdleDiagonal(cells), isMirrored(cells)
+	idle := hasIdleDiagonal(cells)
+	symmetric := isMirrored(cells)
 	switch numbered := g.first == 0 && s.countsUp(g.rows); {
 	case n > 3 && idle && symmetric:
 		return shaped, "it is square and symmetric, with no distances on the diagonal"
@@ -142,7 +144,8 @@ func (s *sheet) readMatrix(g grid) (*found.Cities, error) {
 	if err := checkSquare(g); err != nil {
 		return nil, err
 	}
-	labels, cityOf := s.rowLabels(g), inOrder(c.Size)
+	labels := s.rowLabels(g)
+	cityOf := inOrder(c.Size)
 	if labels == nil {
 		labels = g.heads
 	} else if err := s.matchColumns(cityOf, g, labels); err != nil {

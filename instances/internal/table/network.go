@@ -21,7 +21,8 @@ type road struct{ from, to, row int }
 func (s *sheet) survey(rows []row, from, to int) network {
 	var n network
 	usual := usualCells(rows)
-	bySpelling, byKey := map[string]int{}, map[string]int{}
+	bySpelling := map[string]int{}
+	byKey := map[string]int{}
 	place := func(r row, written string) int {
 		if at, ok := bySpelling[written]; ok {
 			return at
@@ -29,7 +30,8 @@ func (s *sheet) survey(rows []row, from, to int) network {
 		at, ok := byKey[labelKey(written)]
 		if !ok {
 			at = len(n.labels)
-			n.labels, byKey[labelKey(written)] = append(n.labels, text.Name(written)), at
+			n.labels = append(n.labels, text.Name(written))
+			byKey[labelKey(written)] = at
 		} else if hasLetter(written) && text.Name(written) != n.labels[at] {
 			n.respelt.Add(r.Line)
 		}
@@ -38,7 +40,8 @@ func (s *sheet) survey(rows []row, from, to int) network {
 	}
 	for i, r := range rows {
 		cells := s.cells(r)
-		a, b := cell(cells, from), cell(cells, to)
+		a := cell(cells, from)
+		b := cell(cells, to)
 		if !isPlace(a) || !isPlace(b) || s.sep == spaces && r.cells != usual {
 			if i >= maxPreamble && len(n.roads) == 0 {
 				break
@@ -50,7 +53,8 @@ func (s *sheet) survey(rows []row, from, to int) network {
 		} else {
 			n.roads = append(n.roads, way)
 		}
-		if n.cutShort = len(n.labels) > text.MaxMatrixCities; n.cutShort {
+		n.cutShort = len(n.labels) > text.MaxMatrixCities
+		if n.cutShort {
 			break
 		}
 	}
@@ -64,7 +68,8 @@ func isPlace(cell string) bool {
 
 // ends counts how many roads start at each place, and how many end there.
 func (n network) ends() (starts, ends []int) {
-	starts, ends = make([]int, len(n.labels)), make([]int, len(n.labels))
+	starts = make([]int, len(n.labels))
+	ends = make([]int, len(n.labels))
 	for _, r := range n.roads {
 		starts[r.from]++
 		ends[r.to]++

@@ -36,9 +36,11 @@ func readPairsInOneLine(pairs text.Line, content string) (*found.Cities, error) 
 	if strings.ContainsAny(strings.TrimSpace(pairs.Text), " \t;") && !strings.Contains(pairs.Text, ".") && !strings.Contains(pairs.Text, ", ") {
 		between = func(r rune) bool { return r != ',' && isBetweenPairs(r) } // Commas are decimal marks.
 	}
-	style, count := text.Style{LeanToComma: true}, 0
+	style := text.Style{LeanToComma: true}
+	count := 0
 	for field := range strings.FieldsFuncSeq(pairs.Text, between) {
-		if count++; count > 2*text.MaxCities {
+		count++
+		if count > 2*text.MaxCities {
 			return nil, found.ErrTooMany
 		}
 		style.Learn(field)

@@ -17,7 +17,8 @@ func (s *sheet) claimPoints(wish columns.Request) claim {
 	case wish.NamesColumns():
 		c.evidence = "--columns gives the roles of the columns"
 	case hasNames:
-		c.weight, c.evidence = named, "the header names the coordinates"
+		c.weight = named
+		c.evidence = "the header names the coordinates"
 	}
 	return c
 }
@@ -74,7 +75,8 @@ func (s *sheet) withoutOtherGeometry(b body) body {
 }
 
 func (t points) readLabels() error {
-	c, p := t.cities, t.plan
+	c := t.cities
+	p := t.plan
 	if !p.Has(columns.ID) && !p.Has(columns.Name) && !p.Has(columns.Cluster) {
 		return nil
 	}
@@ -119,7 +121,8 @@ func (t points) explain() error {
 // dropRepeats leaves out rows that list a city again: by its id, or as the way home at the end of a tour.
 // Other rows at the same place are cities of their own.
 func (t points) dropRepeats() error {
-	c, rows := t.cities, t.body.rows
+	c := t.cities
+	rows := t.body.rows
 	keep := slices.Repeat([]bool{true}, c.Size)
 	first := make(map[int]int, len(c.IDs))
 	var repeats text.Tally

@@ -50,7 +50,8 @@ func (p *profile) add(cell string) {
 			p.longitudes++
 		}
 	case isWKT(cell):
-		p.pairs, p.wkts = p.pairs+1, p.wkts+1
+		p.pairs = p.pairs + 1
+		p.wkts = p.wkts + 1
 	case isPair(cell):
 		p.pairs++
 	case signIn(northSouth, cell) != 0:
@@ -61,7 +62,8 @@ func (p *profile) add(cell string) {
 }
 
 func (p *profile) addNumber(v float64) {
-	p.numbers, p.largest = p.numbers+1, max(p.largest, math.Abs(v))
+	p.numbers = p.numbers + 1
+	p.largest = max(p.largest, math.Abs(v))
 	if v < 0 {
 		p.negatives++
 	}

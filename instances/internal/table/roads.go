@@ -44,10 +44,12 @@ type roadList struct {
 // withoutCounts lifts first rows that count the places and the roads, as "6 15" and DIMACS's "p sp 6 15" do.
 func (s *sheet) withoutCounts(b body) body {
 	if b.header != nil && len(b.header) < min(3, usualCells(b.rows)) { // Too short for a header, so it is a title.
-		b.above, b.header = s.rows[:len(b.above)+1], nil
+		b.above = s.rows[:len(b.above)+1]
+		b.header = nil
 	}
 	for b.header == nil && len(b.rows) > 2 && len(b.above) < maxPreamble && s.isNoRoad(b.rows[0], b.rows[1:]) {
-		b.above, b.rows = append(slices.Clone(b.above), b.rows[0]), b.rows[1:]
+		b.above = append(slices.Clone(b.above), b.rows[0])
+		b.rows = b.rows[1:]
 	}
 	return b
 }
@@ -72,13 +74,16 @@ func (s *sheet) isConstant(rows []row, column int) bool {
 
 // findEnds gives two columns the roles from and to, and weighs the evidence for that.
 func (l roadList) findEnds() (weight, string) {
-	p, rows := l.plan, l.body.rows
+	p := l.plan
+	rows := l.body.rows
 	if p.Has(columns.From) {
 		return named, "--columns names the ends of the roads"
 	}
-	wanted, located := l.wish.Shape == columns.Roads, columns.NameCoordinates(l.header)
+	wanted := l.wish.Shape == columns.Roads
+	located := columns.NameCoordinates(l.header)
 	if from, to, ok := columns.Ends(l.header); ok {
-		p[columns.From], p[columns.To] = from, to
+		p[columns.From] = from
+		p[columns.To] = to
 		evidence := fmt.Sprintf("the header names the ends of roads, %s and %s", text.Quote(l.header[from]), text.Quote(l.header[to]))
 		isLength := func(heading string) bool { return columns.MeasureOf(heading) == columns.Length }
 		switch {
@@ -99,17 +104,20 @@ func (l roadList) findEnds() (weight, string) {
 		}
 	}
 	for i := 0; i < 2 && i+2 < len(varied); i++ {
-		from, to := varied[i], varied[i+1]
+		from := varied[i]
+		to := varied[i+1]
 		network := l.survey(rows, from, to)
 		if w := l.weigh(network, varied[i+2]); w != absent {
-			p[columns.From], p[columns.To] = from, to
+			p[columns.From] = from
+			p[columns.To] = to
 			return w, fmt.Sprintf("columns %d and %d pair off the same %d places", from+1, to+1, len(network.labels))
 		}
 	}
 	if !wanted {
 		return absent, ""
 	}
-	p[columns.From], p[columns.To] = 0, 1
+	p[columns.From] = 0
+	p[columns.To] = 1
 	return possible, asked
 }
 
@@ -121,7 +129,8 @@ func (l roadList) isTag(column int) bool {
 
 // weigh judges a network that no heading names. Small whole coordinates may look like one, so numbers need more evidence than names.
 func (l roadList) weigh(n network, measure int) weight {
-	rows, ids := l.body.rows, found.IDs(n.labels)
+	rows := l.body.rows
+	ids := found.IDs(n.labels)
 	isMeasured := func(r row) bool { return isValue(cell(l.cells(r), measure)) }
 	isFree := func(r row) bool { return text.Value(cell(l.cells(r), measure)) == 0 }
 	coversRows := n.cutShort || 2*len(n.roads) >= len(rows)-len(n.loops)
@@ -133,7 +142,8 @@ func (l roadList) weigh(n network, measure int) weight {
 	case ids == nil, len(rows) < 3, !every(n.loops, isFree):
 		return absent
 	}
-	mayBePoints, mayBeMatrix := n.startsDiffer(), len(rows) > 3 && len(rows) <= l.width
+	mayBePoints := n.startsDiffer()
+	mayBeMatrix := len(rows) > 3 && len(rows) <= l.width
 	isGapless := slices.Max(ids)-slices.Min(ids) == len(ids)-1
 	switch {
 	case mayBePoints || mayBeMatrix:

@@ -28,7 +28,8 @@ func (l roadList) read() (*found.Cities, error) {
 		return nil, found.ErrTooWide
 	}
 	l.note(n.respelt, "a place is written in another letter case than before, and is taken to be the same")
-	c.Size, c.Columns = len(n.labels), l.plan.List(l.width)
+	c.Size = len(n.labels)
+	c.Columns = l.plan.List(l.width)
 	c.Label(n.labels)
 	cityOf := inOrder(c.Size)
 	if c.IDs != nil {
@@ -80,7 +81,8 @@ func (l roadList) chooseMeasure(c *found.Cities) error {
 	if !chosen && len(measures) == 0 {
 		return errors.New("it is a list of roads, but no column has their lengths; add one, headed distance")
 	} else if !chosen {
-		p[columns.Distance], measures = measures[0], measures[1:]
+		p[columns.Distance] = measures[0]
+		measures = measures[1:]
 	}
 	used := columnName(l.header, p[columns.Distance])
 	c.Becausef("%s has the lengths", used)

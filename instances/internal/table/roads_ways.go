@@ -11,7 +11,8 @@ import (
 
 // areTwoWay decides whether each road also leads back. A list that gives the way back where there is one means one-way roads.
 func (l roadList) areTwoWay(c *found.Cities, n network) bool {
-	back, all := n.listedBack(), len(n.roads)
+	back := n.listedBack()
+	all := len(n.roads)
 	switch {
 	case l.wish.Ways != "":
 		return l.wish.Ways == columns.TwoWayRoads
@@ -34,7 +35,8 @@ func (l roadList) enterRoads(c *found.Cities, n network, cityOf []int) error {
 	for _, r := range l.body.rows {
 		style.Learn(cell(l.cells(r), l.plan[columns.Distance]))
 	}
-	twoWay, listed := l.areTwoWay(c, n), n.pairs()
+	twoWay := l.areTwoWay(c, n)
+	listed := n.pairs()
 	c.Matrix = found.NoRoads(c.Size)
 	var parallel text.Tally
 	enter := func(r row, from, to int, length float64) {
@@ -54,7 +56,8 @@ func (l roadList) enterRoads(c *found.Cities, n network, cityOf []int) error {
 		if err != nil {
 			return err
 		}
-		forth, back := true, twoWay
+		forth := true
+		back := twoWay
 		if l.plan.Has(columns.OneWay) {
 			if forth, back, err = directions(r, cell(cells, l.plan[columns.OneWay])); err != nil {
 				return err
@@ -68,7 +71,8 @@ func (l roadList) enterRoads(c *found.Cities, n network, cityOf []int) error {
 		}
 	}
 	l.note(parallel, "a road is listed again with another length; the shortest is used")
-	c.DecimalComma, c.Notes = style.DecimalComma(), append(c.Notes, style.Notes()...)
+	c.DecimalComma = style.DecimalComma()
+	c.Notes = append(c.Notes, style.Notes()...)
 	return nil
 }
 

@@ -11,7 +11,8 @@ import (
 
 // assignRoles gives roles to the columns that the request has left open: by their headings, or else by their content.
 func (t points) assignRoles() error {
-	p, headed := t.plan, columns.Candidates(t.header)
+	p := t.plan
+	headed := columns.Candidates(t.header)
 	if p.Axes() == nil && !columns.NameCoordinates(t.header) {
 		if err := t.takeMarkedAxes(); err != nil {
 			return err
@@ -75,8 +76,12 @@ func (t points) takeRowNumbers() {
 }
 
 func (t points) takeNamedAxes(headed map[columns.Role][]int) error {
-	x, y, lat, lon := headed[columns.X], headed[columns.Y], headed[columns.Lat], headed[columns.Lon]
-	flat, round := x != nil && y != nil, lat != nil && lon != nil
+	x := headed[columns.X]
+	y := headed[columns.Y]
+	lat := headed[columns.Lat]
+	lon := headed[columns.Lon]
+	flat := x != nil && y != nil
+	round := lat != nil && lon != nil
 	axes := []columns.Role{columns.X, columns.Y, columns.Z}
 	switch {
 	case flat && round:
@@ -127,7 +132,8 @@ func (t points) wholesIn(column int) []int {
 	numbers := make([]int, len(t.body.rows))
 	for i, r := range t.body.rows {
 		var ok bool
-		if numbers[i], ok = text.Whole(cell(t.cellsOf(r), column)); !ok {
+		numbers[i], ok = text.Whole(cell(t.cellsOf(r), column))
+		if !ok {
 			return nil
 		}
 	}

@@ -21,11 +21,14 @@ func (s *sheet) claimSections(wish columns.Request) claim {
 	if r := s.rows[start]; start+1 < len(s.rows) && s.count(r) > 0 && r.width < min(4, s.rows[start+1].width) {
 		start++ // The counts.
 	}
-	top, end := s.rows[start], start
+	top := s.rows[start]
+	end := start
 	for end < len(s.rows) && s.rows[end].numbers == top.numbers {
 		end++
 	}
-	n, upper, lower := end-start, s.part(s.rows[:end]), s.part(s.rows[end:])
+	n := end - start
+	upper := s.part(s.rows[:end])
+	lower := s.part(s.rows[end:])
 	listed := slices.DeleteFunc(slices.Clone(lower.rows), func(r row) bool { return r.numbers < 2 })
 	isAsWide := func(r row) bool { return r.cells == top.cells }
 	if n < 3 || len(listed) < n-3 || every(listed, isAsWide) {
@@ -75,14 +78,16 @@ func readBoth(list *sheet, distances candidate, wish columns.Request) (*found.Ci
 	case c.Names != nil && places.Names != nil && !slices.EqualFunc(c.Names, places.Names, sameLabel):
 		return nil, list.rows[0].Errorf("the points and the matrix name their cities differently; give both the same names in the same order")
 	}
-	places.Format, places.Matrix = c.Format, c.Matrix
+	places.Format = c.Format
+	places.Matrix = c.Matrix
 	if places.Names == nil {
 		places.Names = c.Names
 	}
 	if places.IDs == nil {
 		places.IDs = c.IDs
 	}
-	places.Evidence, places.Notes = c.Evidence, append(places.Notes, c.Notes...)
+	places.Evidence = c.Evidence
+	places.Notes = append(places.Notes, c.Notes...)
 	places.Notef("the distances come from the matrix; the points only say where to draw the cities")
 	return places, nil
 }

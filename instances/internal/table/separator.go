@@ -16,12 +16,16 @@ func findSeparator(content string) separator {
 		if ok && len(declared) == 1 && separatorNames[separator(declared[0])] != "" {
 			return separator(declared[0])
 		}
-		if sample, size = append(sample, unbracket(l.Text)), size+len(l.Text); len(sample) == 200 || size > 1<<20 {
+		sample = append(sample, unbracket(l.Text))
+		size = size + len(l.Text)
+		if len(sample) == 200 || size > 1<<20 {
 			break
 		}
 	}
 	candidates := []separator{'\t', ';', '|', ',', spaces}
-	rows, shares, most := map[separator]int{}, map[separator]float64{}, 0
+	rows := map[separator]int{}
+	shares := map[separator]float64{}
+	most := 0
 	for _, sep := range candidates {
 		rows[sep], shares[sep] = sep.try(sample)
 		most = max(most, rows[sep])
@@ -49,7 +53,9 @@ func (sep separator) try(lines []string) (rows int, share float64) {
 	for _, line := range lines {
 		cells, _ = sep.split(cells[:0], line)
 		cells = slices.DeleteFunc(cells, func(cell string) bool { return cell == "" })
-		numbers, words, located := 0, 0, false
+		numbers := 0
+		words := 0
+		located := false
 		for _, cell := range cells {
 			switch {
 			case isValue(cell) && (sep == ';' || !strings.Contains(cell, " ")), isAngle(cell):
@@ -62,7 +68,8 @@ func (sep separator) try(lines []string) (rows int, share float64) {
 		}
 		isRoad := sep != spaces && numbers == 1 && words >= 2 && words+1 == len(cells)
 		if numbers >= 2 || located || isRoad {
-			rows, share = rows+1, share+float64(numbers)/float64(len(cells))
+			rows = rows + 1
+			share = share + float64(numbers)/float64(len(cells))
 		}
 	}
 	return rows, share

@@ -38,10 +38,12 @@ var decoration = regexp.MustCompile(`^(?i:[-=_*+:|,; \t]*[-=_*]{3}[-=_*+:|,; \t]
 func newSheet(content string) (*sheet, error) {
 	s := &sheet{sep: findSeparator(content)}
 	var commented, long text.Tally
-	inData, widest := false, 0
+	inData := false
+	widest := 0
 	for number := 1; content != ""; {
 		line, _, _ := strings.Cut(content, "\n")
-		trimmed, length := strings.TrimSpace(line), min(len(line)+1, len(content))
+		trimmed := strings.TrimSpace(line)
+		length := min(len(line)+1, len(content))
 		switch {
 		case trimmed == "":
 		case text.IsComment(trimmed):
@@ -67,9 +69,11 @@ func newSheet(content string) (*sheet, error) {
 			if strings.Contains(line, "\n") {
 				long.Add(r.Line)
 			}
-			inData, widest = inData || r.numbers >= 2, max(widest, r.width)
+			inData = inData || r.numbers >= 2
+			widest = max(widest, r.width)
 		}
-		number, content = number+strings.Count(content[:length], "\n"), content[length:]
+		number = number + strings.Count(content[:length], "\n")
+		content = content[length:]
 	}
 	s.note(commented, "passed over as a comment; if it is a city, put its first cell in quotes")
 	s.note(long, "a cell in quotes runs over several lines, which are read as one row")
@@ -103,7 +107,8 @@ func (s *sheet) uncomment(line string) string {
 func (s *sheet) measure(l text.Line) row {
 	r := row{Line: l}
 	for _, cell := range s.cells(r) {
-		if r.cells++; cell != "" {
+		r.cells++
+		if cell != "" {
 			r.width = r.cells
 		}
 		if isFigure(cell) {
@@ -156,7 +161,8 @@ func (s *sheet) notef(message string, args ...any) {
 func usualCells(rows []row) (usual int) {
 	counts := map[int]int{}
 	for _, r := range rows[:min(len(rows), 2*maxPreamble)] {
-		if counts[r.cells]++; counts[r.cells] > counts[usual] {
+		counts[r.cells]++
+		if counts[r.cells] > counts[usual] {
 			usual = r.cells
 		}
 	}

@@ -46,10 +46,12 @@ func (s *sheet) glueNames() {
 
 // sizeOfLabelledSquare returns how many rows start with a name, if the shortest of them has as many numbers, or else 0.
 func (s *sheet) sizeOfLabelledSquare() int {
-	labelled, fewest := 0, maxCells
+	labelled := 0
+	fewest := maxCells
 	for _, r := range s.rows {
 		if r.numbers > 0 && isLabel(s.cells(r)[0]) {
-			labelled, fewest = labelled+1, min(fewest, r.numbers)
+			labelled = labelled + 1
+			fewest = min(fewest, r.numbers)
 		}
 	}
 	if labelled != fewest {
@@ -65,18 +67,21 @@ func hasWordsAndNumbers(r row) bool { return r.numbers > 0 && r.numbers < r.widt
 func glueKnown(words []string, known map[string]bool) []string {
 	const longestName = 8
 	var cells []string
-	first, last := -1, -1
+	first := -1
+	last := -1
 	for i := 0; i < len(words); {
 		end := min(len(words), i+longestName)
 		for end > i+1 && !known[labelKey(strings.Join(words[i:end], " "))] {
 			end--
 		}
 		if name := strings.Join(words[i:end], glue); known[labelKey(name)] {
-			if last = len(cells); first < 0 {
+			last = len(cells)
+			if first < 0 {
 				first = last
 			}
 		}
-		cells, i = append(cells, strings.Join(words[i:end], glue)), end
+		cells = append(cells, strings.Join(words[i:end], glue))
+		i = end
 	}
 	if first < 0 && len(words) < len(known) { // Too few for a header, so it is a title or the name of a row without distances.
 		return []string{strings.Join(words, glue)}
@@ -84,7 +89,8 @@ func glueKnown(words []string, known map[string]bool) []string {
 	if first == last || len(cells) > len(known)+longestName || last-first+2 < len(known) {
 		return cells
 	}
-	before, after := strings.Join(cells[:first], glue), strings.Join(cells[last+1:], glue)
+	before := strings.Join(cells[:first], glue)
+	after := strings.Join(cells[last+1:], glue)
 	cells = slices.Concat([]string{before}, cells[first:last+1], []string{after})
 	return slices.DeleteFunc(cells, func(name string) bool { return name == "" })
 }

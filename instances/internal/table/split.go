@@ -21,7 +21,8 @@ var separatorNames = map[separator]string{'\t': "tab", ';': "semicolon", '|': "b
 func (sep separator) split(cells []string, s string) (_ []string, length int) {
 	rest := s
 	for len(cells) < maxCells {
-		if rest = sep.skipBlanks(rest); sep == spaces && (rest == "" || rest[0] == '\n') {
+		rest = sep.skipBlanks(rest)
+		if sep == spaces && (rest == "" || rest[0] == '\n') {
 			break
 		}
 		cell, after, quoted := sep.unquote(rest)
@@ -33,7 +34,8 @@ func (sep separator) split(cells []string, s string) (_ []string, length int) {
 			for end < len(rest) && !sep.ends(rest[end]) {
 				end++
 			}
-			cell, after = rest[:end], rest[end:]
+			cell = rest[:end]
+			after = rest[end:]
 		}
 		rest = after
 		if before, ok := cutRemark(cells, cell); ok && !quoted {
@@ -42,7 +44,8 @@ func (sep separator) split(cells []string, s string) (_ []string, length int) {
 			}
 			break
 		}
-		if cells = append(cells, strings.TrimSpace(cell)); rest == "" || rest[0] == '\n' {
+		cells = append(cells, strings.TrimSpace(cell))
+		if rest == "" || rest[0] == '\n' {
 			break
 		}
 		rest = rest[1:]
@@ -72,10 +75,12 @@ func (sep separator) unquote(s string) (cell, rest string, ok bool) {
 		if next < 0 {
 			return "", "", false
 		}
-		if end += next + 1; end < len(s) && s[end] == '"' {
+		end += next + 1
+		if end < len(s) && s[end] == '"' {
 			continue
 		}
-		if rest = s[end:]; sep != spaces {
+		rest = s[end:]
+		if sep != spaces {
 			rest = sep.skipBlanks(rest)
 		}
 		return strings.ReplaceAll(s[1:end-1], `""`, `"`), rest, rest == "" || sep.ends(rest[0])

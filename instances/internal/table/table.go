@@ -70,7 +70,8 @@ func Records(content string) (header []string, lines []text.Line, records [][]st
 	}
 	for _, r := range s.rows[1:] {
 		cells := slices.Clone(s.cells(r))
-		lines, records = append(lines, r.Line), append(records, append(cells, make([]string, max(0, len(header)-len(cells)))...))
+		lines = append(lines, r.Line)
+		records = append(records, append(cells, make([]string, max(0, len(header)-len(cells)))...))
 	}
 	return header, lines, records, nil
 }

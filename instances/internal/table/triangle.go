@@ -36,9 +36,12 @@ func (s *sheet) claimTriangle(wish columns.Request) claim {
 	if !ok || s.part(s.rows).holdsSquare() {
 		return claim{}
 	}
-	half, step, diagonal := "an upper", "fewer", "without"
+	half := "an upper"
+	step := "fewer"
+	diagonal := "without"
 	if t.lower {
-		half, step = "a lower", "more"
+		half = "a lower"
+		step = "more"
 	}
 	if t.diagonal {
 		diagonal = "with"
@@ -60,7 +63,8 @@ func (t triangle) size() int {
 
 // placed returns the grid that puts each span in its place in the matrix.
 func (t triangle) placed() grid {
-	g, shift := t.grid, t.size()-len(t.rows)
+	g := t.grid
+	shift := t.size() - len(t.rows)
 	g.strip = func(i int, cells []string) strip {
 		start, end := t.span(i, len(t.rows))
 		cells = cells[start:min(end, len(cells))]

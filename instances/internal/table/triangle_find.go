@@ -47,7 +47,8 @@ func (s *sheet) triangleFrom(start int) (triangle, bool) {
 
 // isAsWideAsHigh is a quick look at the longest row, which may lack a blank diagonal or end in missing roads.
 func (t triangle) isAsWideAsHigh() bool {
-	k, longest := len(t.rows), t.rows[0]
+	k := len(t.rows)
+	longest := t.rows[0]
 	if t.lower {
 		longest = t.rows[k-1]
 	}
@@ -68,7 +69,8 @@ func (s *sheet) startsWithIDs(start int) bool {
 // fitsSlant reports whether the rows have only distances within their spans, and only padding outside.
 // Zeros pad only what is too large to be points.
 func (s *sheet) fitsSlant(t triangle) bool {
-	k, isPadding := len(t.rows), isGap
+	k := len(t.rows)
+	isPadding := isGap
 	if k > 3 && isZero(s.farCorner(t)) {
 		isPadding = isZero
 	}
@@ -138,7 +140,8 @@ func (s *sheet) withHeads(t triangle) triangle {
 	heads := slices.DeleteFunc(s.labels(r), func(head string) bool { return head == "" })
 	numbered := r.numbers > 0 && consecutive(len(heads), func(i int) string { return heads[i] })
 	if len(heads) >= max(2, len(t.rows)-1) && len(heads) <= t.size()+t.first && (r.numbers == 0 || numbered) {
-		t.above, t.heads = t.above[:len(t.above)-1], heads
+		t.above = t.above[:len(t.above)-1]
+		t.heads = heads
 	}
 	return t
 }

@@ -30,16 +30,19 @@ func (s *sheet) withoutRepeatedHeaders(b body) []row {
 
 // checkWidths returns the number of columns. It finds rows whose cells may have slipped into the wrong ones.
 func (s *sheet) checkWidths(b body) (width int, err error) {
-	counts, usual := map[int]int{}, 0
+	counts := map[int]int{}
+	usual := 0
 	for _, r := range b.rows {
 		n := len(s.pointCells(b, r))
-		if counts[n]++; counts[n] > counts[usual] {
+		counts[n]++
+		if counts[n] > counts[usual] {
 			usual = n
 		}
 	}
 	most := usual
 	if b.header != nil {
-		usual, most = len(b.header), max(len(b.header), s.headerCells(b))
+		usual = len(b.header)
+		most = max(len(b.header), s.headerCells(b))
 	}
 	var short text.Tally
 	for _, r := range b.rows {

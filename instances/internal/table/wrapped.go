@@ -11,13 +11,16 @@ import (
 
 // claimWrapped is the reader of a count and then distances whose lines do not end where the rows of their matrix do.
 func (s *sheet) claimWrapped(columns.Request) claim {
-	counter, lines := s.rows[0], s.rows[1:]
-	n, total := s.count(counter), 0
+	counter := s.rows[0]
+	lines := s.rows[1:]
+	n := s.count(counter)
+	total := 0
 	if counter.width != 1 || n < 4 || n > text.MaxMatrixCities || len(lines) == n {
 		return claim{}
 	}
 	for _, r := range lines {
-		if total += r.numbers; r.numbers != r.width {
+		total += r.numbers
+		if r.numbers != r.width {
 			return claim{}
 		}
 	}
@@ -55,9 +58,11 @@ func (s *sheet) unwrapped(lines []row, lengthOf func(row int) int) (rows []row) 
 			if len(cells) == 0 {
 				start = r.Line
 			}
-			if cells = append(cells, c); len(cells) == lengthOf(len(rows)) {
+			cells = append(cells, c)
+			if len(cells) == lengthOf(len(rows)) {
 				start.Text = strings.Join(cells, "\t")
-				rows, cells = append(rows, row{start, len(cells), len(cells), len(cells)}), cells[:0]
+				rows = append(rows, row{start, len(cells), len(cells), len(cells)})
+				cells = cells[:0]
 			}
 		}
 	}

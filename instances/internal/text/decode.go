@@ -23,12 +23,14 @@ type charset struct {
 
 // Decode returns the text in the bytes of a file.
 func Decode(data string) (f File, err error) {
-	if f.Packed = strings.HasPrefix(data, gzipMark); f.Packed {
+	f.Packed = strings.HasPrefix(data, gzipMark)
+	if f.Packed {
 		if data, err = unpack(data); err != nil {
 			return f, err
 		}
 	}
-	if f.Zip = strings.HasPrefix(data, zipMark); f.Zip {
+	f.Zip = strings.HasPrefix(data, zipMark)
+	if f.Zip {
 		f.Text = data
 		return f, nil
 	}
@@ -36,11 +38,14 @@ func Decode(data string) (f File, err error) {
 	head := data[:min(len(data), headSize)]
 	set := wideEncoding(head)
 	if set == nil && !utf8.ValidString(data) {
-		if set = declaredEncoding(head); set == nil {
-			set, f.Guessed = codePage(data), true
+		set = declaredEncoding(head)
+		if set == nil {
+			set = codePage(data)
+			f.Guessed = true
 		}
 		if set == nil {
-			f.Encoding, data = "Windows-1252", mendWestern(data)
+			f.Encoding = "Windows-1252"
+			data = mendWestern(data)
 		}
 	}
 	if set != nil {
@@ -118,7 +123,8 @@ func codePage(data string) *charset {
 			continue
 		}
 		i++
-		high, paired = high+1, paired+2
+		high = high + 1
+		paired = paired + 2
 		if !isCyrillic(lead) || !isCyrillic(data[i]) {
 			uncyrillic++
 		}
@@ -147,7 +153,8 @@ func codePage(data string) *charset {
 // that are letters of Polish or Slovak would be signs such as ³ or £ in a Western text.
 func centralEuropean(data string, high int) bool {
 	plain := func(i int) bool { return i >= 0 && i < len(data) && data[i] >= 'a' && data[i] <= 'z' }
-	latin, telling := 0, false
+	latin := 0
+	telling := false
 	for i := range len(data) {
 		if data[i] >= utf8.RuneSelf && (plain(i-1) && plain(i-2) || plain(i+1) && plain(i+2)) {
 			latin++

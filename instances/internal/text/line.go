@@ -48,7 +48,8 @@ func (l Line) Lines() iter.Seq[Line] {
 	return func(yield func(Line) bool) {
 		number := l.Number
 		for raw := range strings.Lines(l.Text) {
-			if raw = strings.TrimSpace(raw); raw != "" && !IsComment(raw) && !yield(Line{Number: number, Text: raw}) {
+			raw = strings.TrimSpace(raw)
+			if raw != "" && !IsComment(raw) && !yield(Line{Number: number, Text: raw}) {
 				return
 			}
 			number++
@@ -111,7 +112,8 @@ type Tally struct {
 
 // Add counts a line.
 func (t *Tally) Add(l Line) {
-	if t.Count++; t.Count == 1 {
+	t.Count++
+	if t.Count == 1 {
 		t.First = l
 	}
 }

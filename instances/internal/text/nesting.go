@@ -15,7 +15,8 @@ var errTooDeep = fmt.Errorf("it is nested more than %d levels deep, which is the
 
 // CheckJSONNesting refuses JSON that is nested too deeply.
 func CheckJSONNesting(content string) error {
-	depth, quoted := 0, false
+	depth := 0
+	quoted := false
 	for i := 0; i < len(content); i++ {
 		switch c := content[i]; {
 		case c == '"':
@@ -24,7 +25,8 @@ func CheckJSONNesting(content string) error {
 			i++
 		case quoted:
 		case c == '[' || c == '{':
-			if depth++; depth > MaxDepth {
+			depth++
+			if depth > MaxDepth {
 				return errTooDeep
 			}
 		case c == ']' || c == '}':
@@ -50,13 +52,15 @@ func CheckXMLNesting(content string) error {
 			continue
 		}
 		tag := rest[:tagLength(rest)]
-		switch content = rest[len(tag):]; {
+		content = rest[len(tag):]
+		switch {
 		case len(tag) > maxTagSize:
 			return fmt.Errorf("it has a tag of more than %d kB, which is the limit; give a plain list of cities", maxTagSize>>10)
 		case strings.HasPrefix(tag, "/"):
 			depth--
 		case !strings.HasSuffix(tag, "/") && !strings.HasPrefix(tag, "?") && !strings.HasPrefix(tag, "!"):
-			if depth++; depth > MaxDepth {
+			depth++
+			if depth > MaxDepth {
 				return errTooDeep
 			}
 		}

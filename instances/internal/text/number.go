@@ -35,7 +35,8 @@ func readings(cell string) (point, comma float64) {
 	if n, ok := digits(cell); ok {
 		return n, n
 	}
-	point, comma = plain(cell), math.NaN()
+	point = plain(cell)
+	comma = math.NaN()
 	if !math.IsNaN(point) {
 		switch mark := strings.IndexByte(cell, '.'); {
 		case mark < 0:

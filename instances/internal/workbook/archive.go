@@ -58,12 +58,14 @@ func damaged(cause error) error {
 func checkSizes(parts []*zip.File) error {
 	var total, trees uint64
 	for _, part := range parts {
-		size, name := min(part.UncompressedSize64, maxUnpacked+1), strings.ToLower(part.Name)
+		size := min(part.UncompressedSize64, maxUnpacked+1)
+		name := strings.ToLower(part.Name)
 		isStrings := strings.Contains(name, "sharedstrings")
 		if !isStrings && !strings.Contains(name, "worksheets/sheet") && (strings.HasSuffix(name, ".rels") || isStructure(name)) {
 			trees += size
 		}
-		switch total += size; {
+		total += size
+		switch {
 		case total > maxUnpacked:
 			return fmt.Errorf("once unpacked, it holds more than %d MB, which is the limit for a workbook; save the sheet as CSV", maxUnpacked>>20)
 		case trees > maxTree, isStrings && size > maxStrings, size > maxTree && size/maxRatio > part.CompressedSize64:

@@ -25,7 +25,8 @@ func readWorkbook(archive *zip.Reader, data string, wish columns.Request) (c *fo
 	}
 	defer func() {
 		if cause := recover(); cause != nil { // The library trusts the indices in a file.
-			c, err = nil, damaged(fmt.Errorf("%v", cause))
+			c = nil
+			err = damaged(fmt.Errorf("%v", cause))
 		}
 	}()
 	// Raw values, or a cell would come as rounded as it is shown.
@@ -48,9 +49,11 @@ func readWorkbook(archive *zip.Reader, data string, wish columns.Request) (c *fo
 		cities, err := readSheet(book, name, wish)
 		switch {
 		case err == nil:
-			c, fitting = cities, append(fitting, name)
+			c = cities
+			fitting = append(fitting, name)
 		case !errors.Is(err, found.ErrEmpty):
-			if others = append(others, name); fault == nil {
+			others = append(others, name)
+			if fault == nil {
 				fault = fmt.Errorf("sheet %s: %w", text.Quote(name), err)
 			}
 		}

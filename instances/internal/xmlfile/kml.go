@@ -29,7 +29,8 @@ func (k *kml) end(e element) error {
 	case e.name == "coordinates" && e.parent == "point" && e.Text != "":
 		k.held = append(k.held, e)
 	case e.name == "coordinates" && e.parent == "linestring" && e.Text != "":
-		k.line, k.lines = e, k.lines+1
+		k.line = e
+		k.lines = k.lines + 1
 	case e.name == "photooverlay":
 		k.held = nil
 	case e.name == "placemark":
@@ -41,7 +42,8 @@ func (k *kml) end(e element) error {
 				return err
 			}
 		}
-		k.name, k.held = "", nil
+		k.name = ""
+		k.held = nil
 	}
 	return nil
 }

@@ -22,7 +22,8 @@ type edge struct {
 func (t *tsplib) end(e element) error {
 	switch {
 	case e.name == "vertex":
-		if t.vertices++; t.vertices > text.MaxMatrixCities {
+		t.vertices++
+		if t.vertices > text.MaxMatrixCities {
 			return found.ErrTooWide
 		}
 	case e.name == "edge" && e.parent == "vertex":

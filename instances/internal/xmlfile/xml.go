@@ -57,7 +57,9 @@ func Read(content string) (*found.Cities, error) {
 		return nil, err
 	}
 	decoder := xml.NewDecoder(strings.NewReader(content))
-	decoder.Strict, decoder.Entity = false, xml.HTMLEntity // People write a bare & in a name.
+	// People write a bare & in a name.
+	decoder.Strict = false
+	decoder.Entity = xml.HTMLEntity
 	decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
 	var r reader
 	var open []element
@@ -80,11 +82,13 @@ func Read(content string) (*found.Cities, error) {
 				e.parent = open[len(open)-1].name
 			}
 			if r == nil {
-				if r = readerOf(e.name); r == nil {
+				r = readerOf(e.name)
+				if r == nil {
 					return nil, errOtherXML
 				}
 			}
-			open, chars = append(open, e), chars[:0]
+			open = append(open, e)
+			chars = chars[:0]
 		case xml.CharData:
 			chars = append(chars, token...)
 		case xml.EndElement:
@@ -93,7 +97,8 @@ func Read(content string) (*found.Cities, error) {
 			if err := r.end(e); err != nil {
 				return nil, err
 			}
-			open, chars = open[:len(open)-1], chars[:0]
+			open = open[:len(open)-1]
+			chars = chars[:0]
 		}
 	}
 }
@@ -117,7 +122,8 @@ type layer struct {
 }
 
 func (l *layer) add(e element, name, latitude, longitude string) error {
-	if l.count++; l.count > text.MaxCities {
+	l.count++
+	if l.count > text.MaxCities {
 		return nil
 	}
 	north, err := e.number(latitude)

@@ -26,7 +26,8 @@ func Find(source string) (path string, found bool) {
 			return file, true
 		}
 		if r := rankOf(file); r < rank && strings.EqualFold(source, Stem(file)) {
-			path, rank = file, r
+			path = file
+			rank = r
 		}
 	}
 	return path, path != ""

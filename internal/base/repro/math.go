@@ -32,7 +32,8 @@ func Pow(x, y float64) float64 {
 func Log(x float64) float64 {
 	mantissa, exponent := math.Frexp(x)
 	if mantissa < math.Sqrt2/2 {
-		mantissa, exponent = mantissa+mantissa, exponent-1
+		mantissa = mantissa + mantissa
+		exponent = exponent - 1
 	}
 	s := (mantissa - 1) / (mantissa + 1)
 	return float64(2*s*oddSeries(s*s)) + float64(float64(exponent)*math.Ln2)

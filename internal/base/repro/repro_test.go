@@ -22,7 +22,8 @@ func TestFunctionsAgreeWithTheStandardLibrary(t *testing.T) {
 		check("exp", x, Exp(x), math.Exp(x), math.Exp(x))
 		check("log", math.Exp(x), Log(math.Exp(x)), x, 1)
 		check("atan", x/30, Atan(x/30), math.Atan(x/30), math.Abs(x/30))
-		base, power := 10*s.Float(), 50*s.Float()
+		base := 10 * s.Float()
+		power := 50 * s.Float()
 		check("pow", base, Pow(base, power), math.Pow(base, power), math.Pow(base, power))
 	}
 	for _, c := range [][3]float64{{0, 0, 1}, {0, 2.5, 0}, {3, 0, 1}, {3, 1, 3}, {3, 4, 81}} {

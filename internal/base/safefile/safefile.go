@@ -46,7 +46,8 @@ func Create(path string) (*File, error) {
 // Check reports whether writing a path would replace a file, or why it cannot be written.
 func Check(path string) (replaces bool, err error) {
 	info, err := os.Stat(path)
-	if replaces = err == nil; replaces && !info.Mode().IsRegular() && !info.IsDir() {
+	replaces = err == nil
+	if replaces && !info.Mode().IsRegular() && !info.IsDir() {
 		return false, nil // Opening a pipe only to close it would end its reader.
 	}
 	f, err := Create(path)

@@ -20,7 +20,8 @@ func RankTest(a, b []float64) float64 {
 		return first + end + 1
 	}
 	centre := len(all) + 1
-	departure, spread := 0, 0.0
+	departure := 0
+	spread := 0.0
 	for _, v := range a {
 		departure += doubleRank(v) - centre
 	}
@@ -54,9 +55,12 @@ func shareDeparting(ranks []int, picks, departure int) float64 {
 			}
 		}
 	}
-	mean, departing, total := picks*(len(ranks)+1), 0.0, 0.0
+	mean := picks * (len(ranks) + 1)
+	departing := 0.0
+	total := 0.0
 	for sum, count := range ways[picks] {
-		if total += count; max(sum-mean, mean-sum) >= departure {
+		total += count
+		if max(sum-mean, mean-sum) >= departure {
 			departing += count
 		}
 	}
@@ -65,7 +69,9 @@ func shareDeparting(ranks []int, picks, departure int) float64 {
 
 // Holm returns p-values adjusted for the number of tests made, by Holm's method.
 func Holm(p []float64) []float64 {
-	order, adjusted, floor := make([]int, len(p)), make([]float64, len(p)), 0.0
+	order := make([]int, len(p))
+	adjusted := make([]float64, len(p))
+	floor := 0.0
 	for i := range order {
 		order[i] = i
 	}

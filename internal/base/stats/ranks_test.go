@@ -28,11 +28,13 @@ func imbalance(a, b []float64) float64 {
 func TestRankTestAgreesWithTryingEverySplit(t *testing.T) {
 	random := repro.NewStream(1)
 	for range 40 {
-		all, size := make([]float64, 11), 1+random.Below(7)
+		all := make([]float64, 11)
+		size := 1 + random.Below(7)
 		for i := range all {
 			all[i] = float64(random.Below(5) + i/6)
 		}
-		splits, extreme := combin.Combinations(len(all), size), 0.0
+		splits := combin.Combinations(len(all), size)
+		extreme := 0.0
 		for _, picked := range splits {
 			var a, b []float64
 			for i, v := range all {
@@ -55,7 +57,8 @@ func TestRankTestAgreesWithTryingEverySplit(t *testing.T) {
 func TestLargeSetsFollowTheNormalFormula(t *testing.T) {
 	var a, b []float64
 	for i := range 50 {
-		a, b = append(a, float64(i)), append(b, float64(i)+7.5)
+		a = append(a, float64(i))
+		b = append(b, float64(i)+7.5)
 	}
 	z := (imbalance(a, b) - 0.5) / math.Sqrt(50*50*101/12.0)
 	if got, want := RankTest(a, b), math.Erfc(z/math.Sqrt2); math.Abs(got-want) > 1e-12 {

@@ -27,7 +27,8 @@ func Mean(values []float64) float64 {
 
 // SD returns the sample standard deviation of two or more values.
 func SD(values []float64) float64 {
-	mean, squares := Mean(values), 0.0
+	mean := Mean(values)
+	squares := 0.0
 	for _, v := range values {
 		squares += float64((v - mean) * (v - mean))
 	}

@@ -62,7 +62,8 @@ func TestRanksAndSignsAgreeWithR(t *testing.T) {
 		shifted = append(shifted, v+0.5)
 	}
 	for i := 1; i <= 50; i++ {
-		x, y = append(x, float64(i%17)), append(y, float64(i%19))
+		x = append(x, float64(i%17))
+		y = append(y, float64(i%19))
 	}
 	agree(t, "wilcox.test(a+0.5, b)", RankTest(shifted, setB), 0.143140141592154)
 	agree(t, "wilcox.test(1:50 %% 17, 1:50 %% 19)", RankTest(x, y), 0.871105674908489)
@@ -76,16 +77,22 @@ func TestWatchingEveryIterationSeldomFindsAFalseLead(t *testing.T) {
 	const races = 400
 	random := repro.NewStream(1)
 	for _, seeds := range []int{11, 20, 40} {
-		naive, found := 0, 0
+		naive := 0
+		found := 0
 		for range races {
-			a, b := make([]float64, seeds), make([]float64, seeds)
-			least, holds, last := 1.0, false, Lead{}
+			a := make([]float64, seeds)
+			b := make([]float64, seeds)
+			least := 1.0
+			holds := false
+			last := Lead{}
 			for range 1000 {
 				for i := range a {
-					a[i], b[i] = min(a[i], -random.Float()), min(b[i], -random.Float())
+					a[i] = min(a[i], -random.Float())
+					b[i] = min(b[i], -random.Float())
 				}
 				if lead := CountLead(a, b); lead != last {
-					least, last = min(least, lead.P()), lead
+					least = min(least, lead.P())
+					last = lead
 					holds = holds || lead.HoldsWhenWatched(2) || CountLead(b, a).HoldsWhenWatched(2)
 				}
 			}

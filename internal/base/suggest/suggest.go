@@ -11,7 +11,8 @@ import (
 // Nearest returns the name most like typed, or false if none is close.
 func Nearest(typed string, names []string) (string, bool) {
 	typed = strings.ToLower(typed)
-	best, fewest := "", min(max(len(typed)/3, 2), len(typed)/2+1)+1
+	best := ""
+	fewest := min(max(len(typed)/3, 2), len(typed)/2+1) + 1
 	for _, name := range names {
 		lower := strings.ToLower(name)
 		edits := levenshtein.ComputeDistance(typed, lower)
@@ -19,7 +20,8 @@ func Nearest(typed string, names []string) (string, bool) {
 			edits = min(edits, 1)
 		}
 		if edits < fewest {
-			best, fewest = name, edits
+			best = name
+			fewest = edits
 		}
 	}
 	return best, best != ""

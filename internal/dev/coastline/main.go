@@ -81,7 +81,8 @@ func pack(data []byte, ring [][2]float64) []byte {
 	for _, p := range ring {
 		for axis, degrees := range p {
 			units := int64(math.Round(degrees * perDegree))
-			data, last[axis] = binary.AppendVarint(data, units-last[axis]), units
+			data = binary.AppendVarint(data, units-last[axis])
+			last[axis] = units
 		}
 	}
 	return data

@@ -54,14 +54,18 @@ func linkedModules() ([]*module, error) {
 func addModules(modules map[string]*module, system, processor string) error {
 	const row = "{{if and .Module (not .Module.Main)}}{{.Module.Path}}\t{{.Module.Version}}\t{{.Module.Dir}}\t{{.Dir}}{{end}}"
 	list := exec.Command("go", "list", "-deps", "-f", row, ".")
-	list.Env, list.Stderr = append(os.Environ(), "CGO_ENABLED=0", "GOOS="+system, "GOARCH="+processor), os.Stderr
+	list.Env = append(os.Environ(), "CGO_ENABLED=0", "GOOS="+system, "GOARCH="+processor)
+	list.Stderr = os.Stderr
 	rows, err := list.Output()
 	if err != nil {
 		return fmt.Errorf("go list for %s/%s: %w", system, processor, err)
 	}
 	for line := range strings.Lines(string(rows)) {
 		fields := strings.Split(strings.TrimSpace(line), "\t")
-		path, version, root, folder := fields[0], fields[1], fields[2], fields[3]
+		path := fields[0]
+		version := fields[1]
+		root := fields[2]
+		folder := fields[3]
 		if modules[path] == nil {
 			modules[path] = &module{path, version, root, map[string]bool{}}
 		}

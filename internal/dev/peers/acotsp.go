@@ -71,8 +71,10 @@ func (b *bench) writeTheirFirstTour(instance string, seed int) {
 	var tour []int
 	text := "TOUR_SECTION\n"
 	for at := theirSeed(seed) * 16807 % math.MaxInt32 * in.Len() / math.MaxInt32; ; {
-		tour, text = append(tour, at), text+fmt.Sprintln(in.ID(at))
-		if left = slices.DeleteFunc(left, func(city int) bool { return city == at }); len(left) == 0 {
+		tour = append(tour, at)
+		text = text + fmt.Sprintln(in.ID(at))
+		left = slices.DeleteFunc(left, func(city int) bool { return city == at })
+		if len(left) == 0 {
 			break
 		}
 		at = slices.MinFunc(left, func(a, b int) int { return cmp.Compare(in.Distance(at, a), in.Distance(at, b)) })

@@ -81,7 +81,8 @@ func main() {
 
 // replace puts text between the comments <!-- name --> and <!-- end --> of a page.
 func replace(page, name, text string) {
-	section, old := regexp.MustCompile(`(?s)<!-- `+name+` -->\n.*?<!-- end -->`), must(os.ReadFile(page))
+	section := regexp.MustCompile(`(?s)<!-- ` + name + ` -->\n.*?<!-- end -->`)
+	old := must(os.ReadFile(page))
 	if !section.Match(old) {
 		log.Fatalf("%s has no section <!-- %s -->", page, name)
 	}

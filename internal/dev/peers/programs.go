@@ -35,7 +35,8 @@ type outcome struct {
 func (b *bench) run(program string, arguments ...string) outcome {
 	var complaints strings.Builder
 	cmd := exec.Command(b.paths[program], arguments...)
-	cmd.Dir, cmd.Stderr = b.folder, &complaints
+	cmd.Dir = b.folder
+	cmd.Stderr = &complaints
 	start := time.Now()
 	output, err := cmd.Output()
 	if err != nil {

@@ -22,7 +22,10 @@ var paper, ink color.Color = color.RGBA{18, 18, 22, 255}, color.RGBA{220, 220, 2
 
 // shapes holds the characters that a terminal draws itself, so that they join up, as rectangles in a cell.
 var shapes = func() map[rune][]image.Rectangle {
-	left, right, up, down := image.Rect(0, 9, 5, 10), image.Rect(4, 9, 10, 10), image.Rect(4, 0, 5, 10), image.Rect(4, 9, 5, 20)
+	left := image.Rect(0, 9, 5, 10)
+	right := image.Rect(4, 9, 10, 10)
+	up := image.Rect(4, 0, 5, 10)
+	down := image.Rect(4, 9, 5, 20)
 	shapes := map[rune][]image.Rectangle{
 		'─': {left, right}, '│': {up, down}, '╭': {right, down}, '╮': {left, down}, '╰': {right, up}, '╯': {left, up},
 		'└': {right, up}, '┤': {left, up, down}, '├': {right, up, down}, '┬': {left, right, down},
@@ -62,9 +65,11 @@ func (p painter) paint(screen *ptyrun.Screen) *image.RGBA {
 	fill(picture.Bounds(), paper)
 	for y := range screen.Height() {
 		for x := range screen.Width() {
-			cell, corner := screen.CellAt(x, y), image.Pt(margin+x*cellWidth, margin+y*cellHeight)
+			cell := screen.CellAt(x, y)
+			corner := image.Pt(margin+x*cellWidth, margin+y*cellHeight)
 			fill(image.Rect(0, 0, cellWidth, cellHeight).Add(corner), cmp.Or(cell.Style.Bg, paper))
-			colour, shape := cmp.Or(cell.Style.Fg, ink), shapes[[]rune(cell.Content + " ")[0]]
+			colour := cmp.Or(cell.Style.Fg, ink)
+			shape := shapes[[]rune(cell.Content + " ")[0]]
 			for _, r := range shape {
 				fill(r.Add(corner), colour)
 			}

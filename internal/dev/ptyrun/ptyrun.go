@@ -88,7 +88,8 @@ func (t *Terminal) Output() string {
 
 // Await waits until the screen matches a pattern, and returns the match and its groups.
 func (t *Terminal) Await(pattern string) ([]string, error) {
-	expression, text := regexp.MustCompile(pattern), ""
+	expression := regexp.MustCompile(pattern)
+	text := ""
 	for deadline := time.Now().Add(time.Minute); time.Now().Before(deadline); time.Sleep(5 * time.Millisecond) {
 		t.Look(func(screen *Screen) { text = screen.String() })
 		if match := expression.FindStringSubmatch(text); match != nil {

@@ -104,7 +104,8 @@ func (s *Screen) takeKitty(data []byte) bool {
 		key, value, _ := strings.Cut(option, "=")
 		s.options[key] = value
 	}
-	if s.payload = append(s.payload, payload...); s.options["m"] == "1" {
+	s.payload = append(s.payload, payload...)
+	if s.options["m"] == "1" {
 		return true
 	}
 	switch o := s.options; {
@@ -121,7 +122,8 @@ func (s *Screen) takeKitty(data []byte) bool {
 		}
 		s.kitty[o["i"]] = pixels
 	}
-	s.options, s.payload = nil, nil
+	s.options = nil
+	s.payload = nil
 	return true
 }
 

@@ -22,10 +22,13 @@ func newColony(distances [][]float64, seed uint64) *colony {
 func (c *colony) walk(beta float64) []int {
 	tour := c.random.Perm(len(c.distances))
 	for i := 1; i < len(tour); i++ {
-		from, total, chosen := tour[i-1], 0.0, i
+		from := tour[i-1]
+		total := 0.0
+		chosen := i
 		for k := i; k < len(tour); k++ {
 			weight := c.pheromone[from][tour[k]] * math.Pow(c.distances[from][tour[k]]+1e-9, -beta)
-			if total += weight; c.random.Float64()*total < weight {
+			total += weight
+			if c.random.Float64()*total < weight {
 				chosen = k
 			}
 		}
@@ -43,7 +46,8 @@ func (c *colony) update(tours [][]int, forget float64) {
 	for _, tour := range tours {
 		for i, from := range tour {
 			to := tour[(i+1)%len(tour)]
-			if c.pheromone[from][to] += 0.1; !has("one-way") {
+			c.pheromone[from][to] += 0.1
+			if !has("one-way") {
 				c.pheromone[to][from] += 0.1
 			}
 		}
@@ -57,7 +61,8 @@ func (c *colony) answer(q question) string {
 	}
 	tours := make([][]int, p.Ants)
 	for k := range tours {
-		if tours[k] = c.walk(p.Beta); has("alike") {
+		tours[k] = c.walk(p.Beta)
+		if has("alike") {
 			tours[k] = tours[0]
 		}
 	}

@@ -107,22 +107,26 @@ func (s *student) move(route string) string {
 		return open[0]
 	}
 	slices.SortStableFunc(open, func(a, b string) int { return int(s.d[from+a] - s.d[from+b]) })
-	weights, total := make([]float64, len(open)), 0.0
+	weights := make([]float64, len(open))
+	total := 0.0
 	for i, to := range open {
 		weights[i] = s.keep(math.Pow(s.tau[from+to], s.value("α"))*math.Pow(1/s.d[from+to], s.value("β")), 4)
 		total += weights[i]
 	}
-	chosen, running := "", 0.0
+	chosen := ""
+	running := 0.0
 	for i, to := range open {
 		s.expect(`From %s to [^Σ]*\| %s \| %v \| %.4f \| %.2f \|`, from, to, s.d[from+to], weights[i], weights[i]/total)
-		if running += s.keep(weights[i]/total, 2); chosen == "" && running > s.draw("r", len(route)) {
+		running += s.keep(weights[i]/total, 2)
+		if chosen == "" && running > s.draw("r", len(route)) {
 			chosen = to
 		}
 	}
 	if !strings.Contains(s.questions, "q0") {
 		return chosen
 	}
-	q0, best := s.value("q0"), slices.Index(weights, slices.Max(weights))
+	q0 := s.value("q0")
+	best := slices.Index(weights, slices.Max(weights))
 	if len(route) == 1 {
 		s.expect(`In all, %s has the chance [^=]*= %.2f`, open[best], q0+(1-q0)*s.keep(weights[best]/total, 2))
 	}
@@ -145,7 +149,8 @@ func crosses(route, edge string) bool {
 
 func (s *student) update(algorithm, first, second string) {
 	s.expect(`L1 = [^=]*= %v\. L2 = [^=]*= %v\.`, s.length(first), s.length(second))
-	rho, q := s.value("ρ"), s.value("Q")
+	rho := s.value("ρ")
+	q := s.value("Q")
 	shortest := func(routes ...string) string {
 		return slices.MinFunc(routes, func(a, b string) int { return int(s.length(a) - s.length(b)) })
 	}

@@ -33,12 +33,15 @@ func (c choice) heaviest() int { return slices.Index(c.weights, slices.Max(c.wei
 
 // weigh works out w = τ^α·η^β and p = w/Σw.
 func (w *writer) weigh(m *explain.Move) choice {
-	c, exactTotal := choice{Move: m}, 0.0
+	c := choice{Move: m}
+	exactTotal := 0.0
 	for _, o := range m.Options {
 		weight := repro.Pow(w.given(between(c.from(), o.City)), m.TrailWeight) / repro.Pow(o.Distance, m.DistanceWeight)
-		c.exact, exactTotal = append(c.exact, weight), exactTotal+weight
+		c.exact = append(c.exact, weight)
+		exactTotal = exactTotal + weight
 		weight = w.round(weight, weightPlaces)
-		c.weights, c.total = append(c.weights, weight), c.total+weight
+		c.weights = append(c.weights, weight)
+		c.total = c.total + weight
 	}
 	for i, engine := range m.Chances(0, m.TrailWeight, m.DistanceWeight) {
 		c.exact[i] /= exactTotal
@@ -73,9 +76,11 @@ func (w *writer) decide(c choice) page.Paragraph {
 	if c.Q0 > 0 {
 		text += fmt.Sprintf("q = %s is not below q0, so the ant draws. ", decimals(c.Q))
 	}
-	low, high := 0.0, 0.0
+	low := 0.0
+	high := 0.0
 	for _, chance := range c.chances[:c.Chosen+1] {
-		low, high = high, high+chance
+		low = high
+		high = high + chance
 	}
 	w.need(c.Spin > low+clearance && c.Spin < high-clearance && high < 1.005)
 	return paragraph("%sr = %s lies between the running totals %s and %s, so the ant goes to %s.", text, decimals(c.Spin), decimals(low), decimals(high), city)
@@ -122,10 +127,14 @@ func (w *writer) askChances(c choice) {
 }
 
 func (w *writer) askWalk(choices []choice) {
-	moves, qs, rs := []string{"Move"}, []string{"q"}, []string{"r"}
+	moves := []string{"Move"}
+	qs := []string{"q"}
+	rs := []string{"r"}
 	var answer page.Document
 	for i, c := range choices {
-		moves, qs, rs = append(moves, strconv.Itoa(i+1)), append(qs, decimals(c.Q)), append(rs, decimals(c.Spin))
+		moves = append(moves, strconv.Itoa(i+1))
+		qs = append(qs, decimals(c.Q))
+		rs = append(rs, decimals(c.Spin))
 		if i == 0 {
 			answer = append(answer, w.decide(c))
 		} else {
@@ -133,9 +142,11 @@ func (w *writer) askWalk(choices []choice) {
 		}
 	}
 	answer = append(answer, paragraph("One city is left, and then the way home. The tour is %v.", w.tour(0)))
-	rule, draws := "For a draw", page.Table{moves, rs}
+	rule := "For a draw"
+	draws := page.Table{moves, rs}
 	if choices[0].Q0 > 0 {
-		rule, draws = "If q is below q0, it takes the largest weight. Otherwise it draws. For that", page.Table{moves, qs, rs}
+		rule = "If q is below q0, it takes the largest weight. Otherwise it draws. For that"
+		draws = page.Table{moves, qs, rs}
 		w.need(slices.ContainsFunc(choices, choice.exploits))
 	}
 	// The draws must matter: at least one leads away from the largest weight.

@@ -39,7 +39,8 @@ func list(edges []edge) string {
 // It returns the sum as text, its value, and its value if each term is rounded first.
 func (w *writer) evaporated(e edge, tours ...tour) (text string, exact, rough float64) {
 	keep := 1 - w.setting("evaporation")
-	text, exact = plain(keep)+" × "+decimals(w.given(e)), float64(keep*w.given(e))
+	text = plain(keep) + " × " + decimals(w.given(e))
+	exact = float64(keep * w.given(e))
 	rough = rounded(exact, places)
 	for _, t := range tours {
 		if t.has(e) {
@@ -74,14 +75,16 @@ func (w *writer) bestSoFar() (question string, answer page.Paragraph) {
 
 // askACS sets Ant Colony System's local update, τ ← (1 − ξ)·τ + ξ·τ0, and its global one, τ ← (1 − ρ)·τ + ρ·Q/Lbs.
 func (w *writer) askACS() {
-	best, rho := tour(w.after.Tour), w.setting("evaporation")
+	best := tour(w.after.Tour)
+	rho := w.setting("evaporation")
 	for ant := range w.moves { // Of two tours that are equally short, a student could not tell which is the best.
 		differs := slices.ContainsFunc(w.tour(ant).edges(), func(e edge) bool { return !best.has(e) })
 		w.need(!differs || w.length(w.tour(ant)) > w.after.Best)
 	}
 	edges := w.sample(w.tour(0), w.tour(1), best)
 	before, now := w.bestSoFar()
-	local, global := page.Document{}, page.Document{now}
+	local := page.Document{}
+	global := page.Document{now}
 	for _, e := range edges {
 		text, worn, exact := w.wear(e)
 		local = append(local, text)
@@ -103,7 +106,8 @@ func (w *writer) askACS() {
 func (w *writer) wear(e edge) (_ page.Paragraph, worn, exact float64) {
 	xi := w.setting("local-decay")
 	wear := func(tau float64) float64 { return float64((1-xi)*tau) + xi }
-	worn, exact = w.given(e), w.given(e)
+	worn = w.given(e)
+	exact = w.given(e)
 	var steps []string
 	for ant, moves := range w.moves {
 		if i := slices.Index(w.tour(ant).edges(), e); i >= 0 {
@@ -127,7 +131,8 @@ func (w *writer) askMMAS() {
 	}
 	low := w.askLimits()
 	edges := w.sample(w.tour(0), w.tour(1))
-	answer, raised := page.Document{paragraph("Ant %d has the shorter tour.", winner+1)}, 0
+	answer := page.Document{paragraph("Ant %d has the shorter tour.", winner+1)}
+	raised := 0
 	for _, e := range edges {
 		text, exact, rough := w.evaporated(e, w.tour(winner))
 		tau := w.answer(level(w.after, e), max(exact, low), max(rough, low))
@@ -144,8 +149,10 @@ func (w *writer) askMMAS() {
 
 // askLimits returns τmin.
 func (w *writer) askLimits() (low float64) {
-	u, rho := w.moves[0][0].Global, w.setting("evaporation")
-	ratio, exact := rounded(u.Low/u.High, 3), w.deposit()/(rho*w.after.Best)
+	u := w.moves[0][0].Global
+	rho := w.setting("evaporation")
+	ratio := rounded(u.Low/u.High, 3)
+	exact := w.deposit() / (rho * w.after.Best)
 	high := w.answer(u.High, exact)
 	low = w.answer(u.Low, ratio*high, ratio*exact)
 	before, now := w.bestSoFar()

@@ -68,9 +68,11 @@ func TestEveryProblemFollowsThePlainFormulas(t *testing.T) {
 				for _, o := range m.Options {
 					e := between(m.Path[len(m.Path)-1], o.City)
 					d := math.Round(place(p.cities[e.a]).Distance(place(p.cities[e.b])))
-					weights, total = append(weights, level(p.before, e)/d/d), total+level(p.before, e)/d/d
+					weights = append(weights, level(p.before, e)/d/d)
+					total = total + level(p.before, e)/d/d
 				}
-				want, share := 0, m.Spin*total
+				want := 0
+				share := m.Spin * total
 				for ; share >= weights[want]; want++ {
 					share -= weights[want]
 				}
@@ -84,13 +86,16 @@ func TestEveryProblemFollowsThePlainFormulas(t *testing.T) {
 
 // plainUpdate returns τ/τ0 after the iteration, by the textbook.
 func plainUpdate(algorithm string, p *problem, e edge) float64 {
-	n, rho, tau := float64(len(p.cities)), p.setting("evaporation"), level(p.before, e)
+	n := float64(len(p.cities))
+	rho := p.setting("evaporation")
+	tau := level(p.before, e)
 	nearest := tour{0}
 	for len(nearest) < len(p.cities) {
 		next := p.before.Instance.Nearest(make([]int32, 1), nearest[len(nearest)-1], func(c int32) bool { return !slices.Contains(nearest, int(c)) })
 		nearest = append(nearest, int(next[0]))
 	}
-	lnn, tours := p.length(nearest), []tour{p.tour(0), p.tour(1)}
+	lnn := p.length(nearest)
+	tours := []tour{p.tour(0), p.tour(1)}
 	laid := func(t tour, tau0 float64) float64 {
 		if t.has(e) {
 			return 1 / p.length(t) / tau0
@@ -114,6 +119,7 @@ func plainUpdate(algorithm string, p *problem, e edge) float64 {
 	if p.length(tours[1]) < p.length(tours[0]) {
 		tours[0] = tours[1]
 	}
-	high, r := lnn/p.after.Best, math.Pow(0.05, 1/n)
+	high := lnn / p.after.Best
+	r := math.Pow(0.05, 1/n)
 	return min(max((1-rho)*tau+laid(tours[0], 1/(rho*lnn)), high*(1-r)/((n/2-1)*r)), high)
 }

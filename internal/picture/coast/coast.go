@@ -35,7 +35,8 @@ var outlines = sync.OnceValue(func() (all []outline) {
 		return float64(value)
 	}
 	for len(rest) > 0 {
-		ring, at := make(orb.Ring, int(next())), orb.Point{}
+		ring := make(orb.Ring, int(next()))
+		at := orb.Point{}
 		for i := range ring {
 			at = orb.Point{at[0] + next()/perDegree, at[1] + next()/perDegree}
 			ring[i] = at
@@ -50,7 +51,8 @@ func Ground(wrap float64) *picture.Ground {
 	squeeze := wrap / 360
 	return &picture.Ground{Within: func(b picture.Bounds, finest float64) (rings [][]picture.Point) {
 		// More than the whole way round is left blank, or a map of the world would show its edges twice.
-		middle, half := (b.MinX+b.MaxX)/2/squeeze, min((b.MaxX-b.MinX)/2/squeeze, 190)
+		middle := (b.MinX + b.MaxX) / 2 / squeeze
+		half := min((b.MaxX-b.MinX)/2/squeeze, 190)
 		for turn := math.Floor((middle-half)/360) - 1; turn <= math.Ceil((middle+half)/360)+1; turn++ {
 			view := orb.Bound{Min: orb.Point{middle - half - 360*turn, b.MinY}, Max: orb.Point{middle + half - 360*turn, b.MaxY}}
 			for _, o := range outlines() {

@@ -105,7 +105,8 @@ func (p Palette) Basic(i Ink) string {
 func (p Palette) heat(share float64) colorful.Color {
 	least := 0.055
 	if p.Light {
-		share, least = 1-share, 0.02
+		share = 1 - share
+		least = 0.02
 	}
 	return inGamut(0.24+0.72*share, least+0.125*math.Sin(math.Pi*share), 285+175*share)
 }

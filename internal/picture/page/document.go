@@ -78,7 +78,8 @@ func (p Paragraph) lines(fits func(line string) bool) (lines []string) {
 var unbroken = regexp.MustCompile(`\S+( [=←+−·×/]( Σ)? \S+| \d\S*)*`)
 
 func (t Table) markdown() string {
-	widths, rule := make([]int, len(t[0])), "|"
+	widths := make([]int, len(t[0]))
+	rule := "|"
 	for column := range widths {
 		for _, row := range t {
 			widths[column] = max(widths[column], len([]rune(row[column])))

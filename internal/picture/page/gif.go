@@ -31,7 +31,8 @@ func GIF(frames []*image.RGBA, delay int) ([]byte, error) {
 				nearest[c] = index
 			}
 			if index != shown[i] {
-				out.Pix[i], shown[i] = index, index
+				out.Pix[i] = index
+				shown[i] = index
 			}
 		}
 		animation.Image = append(animation.Image, out)
@@ -57,7 +58,8 @@ func commonColours(frames []*image.RGBA) (palette color.Palette) {
 	used := map[int]bool{}
 	for _, c := range slices.SortedFunc(maps.Keys(counts), func(a, b color.RGBA) int { return cmp.Or(counts[b]-counts[a], key(a)-key(b)) }) {
 		if cell := key(c) & 0xf0f0f0; !used[cell] && len(palette) < 255 {
-			used[cell], palette = true, append(palette, c)
+			used[cell] = true
+			palette = append(palette, c)
 		}
 	}
 	return palette

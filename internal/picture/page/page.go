@@ -115,7 +115,8 @@ func (p printer) box(r image.Rectangle) picture.Bounds {
 }
 
 func (p printer) part(part Part) {
-	corner, d := part.Box.Min.Add(image.Pt(0, 1)), part.Picture.Fit(Inside(part.Box), Device)
+	corner := part.Box.Min.Add(image.Pt(0, 1))
+	d := part.Picture.Fit(Inside(part.Box), Device)
 	painter := paint.Painter{
 		Surface: p,
 		Palette: p.palette,
@@ -139,7 +140,8 @@ func (p printer) texts(d *picture.Drawing, corner picture.Point) {
 		at := moved(t.Box.Min)
 		if t.Span.Style.Reverse {
 			p.Box(picture.BoundsOf(p.place(at), p.place(moved(t.Box.Max))), p.colour(t.Span.Style.Ink))
-			t.Span.Style.Ink, t.Align = ink.Background, picture.Centre
+			t.Span.Style.Ink = ink.Background
+			t.Align = picture.Centre
 		}
 		at.X += t.Nudge.X + (float64(t.Box.Dx())-spanWidth(t.Span))*float64(t.Align)/2
 		at.Y += t.Nudge.Y

@@ -56,7 +56,9 @@ func (p pdf) Clip(b picture.Bounds) {
 }
 
 func (p pdf) use(c color.NRGBA) {
-	r, g, b := int(c.R), int(c.G), int(c.B)
+	r := int(c.R)
+	g := int(c.G)
+	b := int(c.B)
 	p.doc.SetDrawColor(r, g, b)
 	p.doc.SetFillColor(r, g, b)
 	p.doc.SetTextColor(r, g, b)

@@ -27,7 +27,8 @@ var fonts = sync.OnceValue(func() map[bool]*sfnt.Font {
 
 func textWidth(text string, size float64, bold bool) float64 {
 	const em = 1000
-	f, sum := fonts()[bold], fixed.Int26_6(0)
+	f := fonts()[bold]
+	sum := fixed.Int26_6(0)
 	var buffer sfnt.Buffer
 	for _, char := range text {
 		glyph, _ := f.GlyphIndex(&buffer, char)
@@ -104,7 +105,8 @@ func (p printer) line(at picture.Point, spans ...ink.Span) {
 
 // captions writes a title and a value along the top of a box, and a legend in the two rows at its bottom.
 func (p printer) captions(box image.Rectangle, c picture.Captions) {
-	corner, right := point(box.Min), float64(box.Max.X)
+	corner := point(box.Min)
+	right := float64(box.Max.X)
 	corner.Y -= 0.2
 	p.line(corner, ink.Plain.In(c.Title).Bold())
 	p.line(picture.Point{X: right - spanWidth(c.Value...), Y: corner.Y}, c.Value...)

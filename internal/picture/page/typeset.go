@@ -34,7 +34,8 @@ type slab struct {
 
 // PDF returns the document on A4 pages.
 func (d Document) PDF() ([]byte, error) {
-	out, y := newPDF(paperWidth, paperHeight), margin
+	out := newPDF(paperWidth, paperHeight)
+	y := margin
 	for len(d) > 0 {
 		together := 1
 		if _, ok := d[0].(Heading); ok {
@@ -46,7 +47,8 @@ func (d Document) PDF() ([]byte, error) {
 			y = margin
 		}
 		s.draw(out, picture.Point{X: margin, Y: y})
-		y, d = y+s.height+blockGap, d[together:]
+		y = y + s.height + blockGap
+		d = d[together:]
 	}
 	return out.finish()
 }
@@ -56,7 +58,8 @@ func (d Document) typeset(width float64) slab {
 	height := -blockGap
 	for _, block := range d {
 		s := block.typeset(width)
-		slabs, height = append(slabs, s), height+blockGap+s.height
+		slabs = append(slabs, s)
+		height = height + blockGap + s.height
 	}
 	return slab{height, func(on pdf, at picture.Point) {
 		for _, s := range slabs {
@@ -67,11 +70,13 @@ func (d Document) typeset(width float64) slab {
 }
 
 func (b Beside) typeset(width float64) slab {
-	stride, height := (width+columnGap)/float64(len(b)), 0.0
+	stride := (width + columnGap) / float64(len(b))
+	height := 0.0
 	var slabs []slab
 	for _, column := range b {
 		s := column.typeset(stride - columnGap)
-		slabs, height = append(slabs, s), max(height, s.height)
+		slabs = append(slabs, s)
+		height = max(height, s.height)
 	}
 	return slab{height, func(on pdf, at picture.Point) {
 		for _, s := range slabs {
@@ -127,7 +132,8 @@ func (t Table) typeset(float64) slab {
 		for i, row := range t {
 			box := picture.Bounds{MaxX: at.X, MinY: at.Y, MaxY: at.Y + rowHeight}
 			for column, cell := range row {
-				box.MinX, box.MaxX = box.MaxX, box.MaxX+widths[column]+2*cellPadding
+				box.MinX = box.MaxX
+				box.MaxX = box.MaxX + widths[column] + 2*cellPadding
 				on.cell(box, cell, i == 0)
 			}
 			at.Y += rowHeight

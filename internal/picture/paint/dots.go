@@ -10,8 +10,10 @@ import (
 
 // dots paints each dot on a halo of the background, so that it stands clear of the lines beneath it.
 func (p Painter) dots(d picture.Dots) {
-	radius, near := d.Radius*p.unit(), p.plot().Padded(0.05)
-	colour, halo := p.colour(d.Ink, 0), p.colour(ink.Background, 0.1)
+	radius := d.Radius * p.unit()
+	near := p.plot().Padded(0.05)
+	colour := p.colour(d.Ink, 0)
+	halo := p.colour(ink.Background, 0.1)
 	var discs [][]picture.Point
 	for i, q := range d.At {
 		at := p.place(q)

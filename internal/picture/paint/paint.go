@@ -129,7 +129,8 @@ func dashes(paths [][]picture.Point, length float64) (cut [][]picture.Point) {
 	for _, path := range paths {
 		start := 0.0 // Of the next dash, from the start of the present segment.
 		for i := 1; i < len(path); i++ {
-			a, b := path[i-1], path[i]
+			a := path[i-1]
+			b := path[i]
 			whole := a.Distance(b)
 			for ; start < whole; start += 2 * length {
 				cut = append(cut, []picture.Point{a.Toward(b, start/whole), a.Toward(b, min((start+length)/whole, 1))})
@@ -142,17 +143,20 @@ func dashes(paths [][]picture.Point, length float64) (cut [][]picture.Point) {
 
 func (p Painter) tiles(t picture.Tiles) {
 	b := p.box(t.Bounds)
-	width, height := (b.MaxX-b.MinX)/float64(t.Columns), (b.MaxY-b.MinY)/float64(len(t.Inks)/t.Columns)
+	width := (b.MaxX - b.MinX) / float64(t.Columns)
+	height := (b.MaxY - b.MinY) / float64(len(t.Inks)/t.Columns)
 	colours := map[ink.Ink]color.NRGBA{}
 	for i := 0; i < len(t.Inks); {
-		first, colour := i, t.Inks[i]
+		first := i
+		colour := t.Inks[i]
 		for i++; i%t.Columns > 0 && t.Inks[i] == colour; {
 			i++
 		}
 		if _, known := colours[colour]; !known {
 			colours[colour] = p.colour(colour, 0)
 		}
-		x, y := float64(first%t.Columns), float64(first/t.Columns)
+		x := float64(first % t.Columns)
+		y := float64(first / t.Columns)
 		p.Surface.Box(picture.Bounds{
 			MinX: b.MinX + width*x, MaxX: b.MinX + width*(x+float64(i-first)), MinY: b.MinY + height*y, MaxY: b.MinY + height*(y+1),
 		}, colours[colour])

@@ -63,7 +63,8 @@ func (r *Raster) Fill(rings [][]picture.Point, c color.NRGBA) {
 
 // Cover returns how much of each pixel of a box lies inside some rings. The result starts at 0, 0.
 func Cover(rings [][]picture.Point, box image.Rectangle) *image.Alpha {
-	cover, outline := image.NewAlpha(image.Rectangle{Max: box.Size()}), vector.NewRasterizer(box.Dx(), box.Dy())
+	cover := image.NewAlpha(image.Rectangle{Max: box.Size()})
+	outline := vector.NewRasterizer(box.Dx(), box.Dy())
 	// The rasterizer's numbers overflow on points that are far away.
 	near := orb.Bound{Min: orb.Point{-2, -2}, Max: orb.Point{float64(box.Dx() + 2), float64(box.Dy() + 2)}}
 	for _, ring := range rings {
@@ -90,7 +91,8 @@ func Cover(rings [][]picture.Point, box image.Rectangle) *image.Alpha {
 // Stroke implements [Surface]. It works out each pixel's distance from the line, so it costs only as much as the pixels
 // that it touches. A general rasterizer passes over the whole picture for each colour, and a map has some twenty.
 func (r *Raster) Stroke(paths [][]picture.Point, width float64, c color.NRGBA) {
-	radius, opacity := max(width, 1)/2, float64(c.A)*min(width, 1)*256/255
+	radius := max(width, 1) / 2
+	opacity := float64(c.A) * min(width, 1) * 256 / 255
 	for _, path := range paths {
 		if len(path) == 1 {
 			r.segment(path[0], path[0], radius, opacity, c, true)
@@ -103,22 +105,31 @@ func (r *Raster) Stroke(paths [][]picture.Point, width float64, c color.NRGBA) {
 }
 
 func (r *Raster) segment(a, b picture.Point, radius, opacity float64, c color.NRGBA, capped bool) {
-	dx, dy, reach := b.X-a.X, b.Y-a.Y, radius+0.5
+	dx := b.X - a.X
+	dy := b.Y - a.Y
+	reach := radius + 0.5
 	length := math.Sqrt(dx*dx + dy*dy)
 	if length > 0 {
 		dx, dy = dx/length, dy/length
 	}
-	left, right := max(min(a.X, b.X)-reach, float64(r.clip.Min.X)), min(max(a.X, b.X)+reach, float64(r.clip.Max.X-1))
-	top, bottom := max(int(min(a.Y, b.Y)-reach), r.clip.Min.Y), min(int(max(a.Y, b.Y)+reach), r.clip.Max.Y-1)
+	left := max(min(a.X, b.X)-reach, float64(r.clip.Min.X))
+	right := min(max(a.X, b.X)+reach, float64(r.clip.Max.X-1))
+	top := max(int(min(a.Y, b.Y)-reach), r.clip.Min.Y)
+	bottom := min(int(max(a.Y, b.Y)+reach), r.clip.Max.Y-1)
 	for y := top; y <= bottom; y++ {
-		py, from, to := float64(y)+0.5-a.Y, left, right
+		py := float64(y) + 0.5 - a.Y
+		from := left
+		to := right
 		if math.Abs(dy) > 1e-3 { // Only the part of the row that the line passes.
-			middle, half := a.X+py*dx/dy, reach/math.Abs(dy)
-			from, to = max(from, middle-half), min(to, middle+half)
+			middle := a.X + py*dx/dy
+			half := reach / math.Abs(dy)
+			from = max(from, middle-half)
+			to = min(to, middle+half)
 		}
 		for x, offset := int(from), r.Image.PixOffset(int(from), y); x <= int(to); x, offset = x+1, offset+4 {
 			px := float64(x) + 0.5 - a.X
-			along, away := px*dx+py*dy, math.Abs(px*dy-py*dx)
+			along := px*dx + py*dy
+			away := math.Abs(px*dy - py*dx)
 			switch {
 			case along <= 0 && !capped:
 				continue

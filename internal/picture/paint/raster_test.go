@@ -11,10 +11,13 @@ import (
 )
 
 func TestShapesLayAsMuchInkAsTheirArea(t *testing.T) {
-	random, white := repro.NewStream(1), color.NRGBA{255, 255, 255, 255}
+	random := repro.NewStream(1)
+	white := color.NRGBA{255, 255, 255, 255}
 	for range 100 {
-		a, b := picture.Point{X: 20 + 60*random.Float(), Y: 20 + 60*random.Float()}, picture.Point{X: 20 + 60*random.Float(), Y: 20 + 60*random.Float()}
-		width, corner := 2+8*random.Float(), picture.Point{X: a.X, Y: b.Y}
+		a := picture.Point{X: 20 + 60*random.Float(), Y: 20 + 60*random.Float()}
+		b := picture.Point{X: 20 + 60*random.Float(), Y: 20 + 60*random.Float()}
+		width := 2 + 8*random.Float()
+		corner := picture.Point{X: a.X, Y: b.Y}
 		for name, c := range map[string]struct {
 			draw func(*Raster)
 			area float64
@@ -23,7 +26,8 @@ func TestShapesLayAsMuchInkAsTheirArea(t *testing.T) {
 			"disc":     {func(r *Raster) { r.Stroke([][]picture.Point{{a}}, width, white) }, math.Pi * width * width / 4},
 			"triangle": {func(r *Raster) { r.Fill([][]picture.Point{{a, b, corner}}, white) }, a.Distance(corner) * b.Distance(corner) / 2},
 		} {
-			r, laid := &Raster{Image: image.NewRGBA(image.Rect(5, 5, 95, 95))}, 0.0
+			r := &Raster{Image: image.NewRGBA(image.Rect(5, 5, 95, 95))}
+			laid := 0.0
 			r.Clip(picture.Bounds{MaxX: 1000, MaxY: 1000})
 			c.draw(r)
 			for i := 0; i < len(r.Image.Pix); i += 4 {

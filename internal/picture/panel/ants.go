@@ -48,7 +48,8 @@ func Ants(v Input) (marks []picture.Mark) {
 		pen.Fade = 0.55
 		return v.march(v.Snapshot.Ants, v.walk.played/buildShare, pen, picture.Ant)
 	case laying:
-		laid, pen := v.laid(), v.Pen(ink.Trail(1), 9)
+		laid := v.laid()
+		pen := v.Pen(ink.Trail(1), 9)
 		if !v.Fine { // There that is the best tour's colour already.
 			pen.Ink = ink.Fresh
 		}
@@ -71,14 +72,17 @@ func Ants(v Input) (marks []picture.Mark) {
 
 // march draws ants that have all come the same share of their moves, and their ways so far.
 func (v Input) march(tours [][]int, share float64, pen picture.Pen, shape picture.Shape) []picture.Mark {
-	ways, ants := picture.Lines{Pen: pen}, []picture.Mark(nil)
+	ways := picture.Lines{Pen: pen}
+	ants := []picture.Mark(nil)
 	for _, tour := range tours[:min(len(tours), 100)] {
 		stops := v.stops(tour)
 		moves, along := math.Modf(min(share, 0.9999) * float64(len(stops)-1))
-		from, to := stops[int(moves)], stops[int(moves)+1]
+		from := stops[int(moves)]
+		to := stops[int(moves)+1]
 		way := v.Way(stops[:int(moves)+1]...)
 		way[len(way)-1] = append(way[len(way)-1], v.At[from].Toward(v.seenFrom(from, to), along))
-		ways.Paths, ants = append(ways.Paths, way...), append(ants, v.ant(from, to, along, 1, shape))
+		ways.Paths = append(ways.Paths, way...)
+		ants = append(ants, v.ant(from, to, along, 1, shape))
 	}
 	if !v.Fine && shape == picture.Ant { // Characters cannot be faint, so the ways would hide the map.
 		return ants
@@ -88,9 +92,11 @@ func (v Input) march(tours [][]int, share float64, pen picture.Pen, shape pictur
 
 // ant returns an ant on its way between two cities, at a share of its full size.
 func (v Input) ant(from, to int, along, size float64, shape picture.Shape) picture.Dots {
-	start, end := v.At[from], v.seenFrom(from, to)
+	start := v.At[from]
+	end := v.seenFrom(from, to)
 	if along > 0.5 { // Over the date line, it is on the far side by now.
-		start, end = v.seenFrom(to, from), v.At[to]
+		start = v.seenFrom(to, from)
+		end = v.At[to]
 	}
 	return picture.Dots{
 		Ink: ink.Ant, Shape: shape, Radius: min(max(11*v.weight(), 7.5), 15) * max(size, 0.1),

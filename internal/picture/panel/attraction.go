@@ -9,7 +9,8 @@ import (
 
 // describeAttraction is figures 4 and 5 of Dorigo and Gambardella (1997), for the next iteration.
 func describeAttraction(v Input) (p picture.Picture) {
-	if p.Title = "Attraction"; len(v.Profile) == 0 {
+	p.Title = "Attraction"
+	if len(v.Profile) == 0 {
 		p.Note = ink.Dim.In("Shown once there is a best tour, while ants move in lock-step.")
 		return p
 	}
@@ -28,7 +29,8 @@ func describeAttraction(v Input) (p picture.Picture) {
 		curve := picture.Curve{Pen: family.pen}
 		for _, at := range v.Profile {
 			if y := family.value(at); stats.Finite(y) {
-				curve.Points, p.Axes.Y.Max = append(curve.Points, picture.Point{X: float64(at.Step), Y: y}), max(p.Axes.Y.Max, y)
+				curve.Points = append(curve.Points, picture.Point{X: float64(at.Step), Y: y})
+				p.Axes.Y.Max = max(p.Axes.Y.Max, y)
 			}
 		}
 		p.Marks = append([]picture.Mark{curve}, p.Marks...)

@@ -56,7 +56,8 @@ func (r *Run) noteChoices(s *solver.Snapshot, before int) {
 		for len(logs) < len(rest) && rest[len(logs)].from == rest[0].from {
 			logs = append(logs, attraction(rest[len(logs)]))
 		}
-		most, total := slices.Max(logs), 0.0
+		most := slices.Max(logs)
+		total := 0.0
 		for _, l := range logs {
 			total += math.Exp(l - most)
 		}
@@ -77,7 +78,8 @@ func attractionOf(s *solver.Snapshot) func(choice) float64 {
 	distanceWeight, _ := settingOf(s, "distance-weight")
 	levels := make(map[[2]int]float64, 2*len(s.Pheromone.Trails))
 	for _, t := range s.Pheromone.Trails {
-		if levels[[2]int{t.From, t.To}] = t.Level; s.Instance.Symmetric() {
+		levels[[2]int{t.From, t.To}] = t.Level
+		if s.Instance.Symmetric() {
 			levels[[2]int{t.To, t.From}] = t.Level
 		}
 	}

@@ -54,7 +54,8 @@ func describeConvergence(v Input) picture.Picture {
 	low := math.Inf(1)
 	for _, falling := range [][]picture.Point{best, before} {
 		if len(falling) > 0 {
-			low, high = min(low, picture.BoundsOf(falling...).MinY), max(high, falling[len(falling)/25].Y, falling[len(falling)-1].Y)
+			low = min(low, picture.BoundsOf(falling...).MinY)
+			high = max(high, falling[len(falling)/25].Y, falling[len(falling)-1].Y)
 		}
 	}
 	v.fitLengths(&p, low, high)
@@ -97,18 +98,23 @@ func (v Input) fitLengths(p *picture.Picture, low, high float64) {
 	name := "optimum"
 	floor, known := v.Instance.Optimum()
 	if !known {
-		name, floor, known = "bound", v.Bound, v.Bound > 0
+		name = "bound"
+		floor = v.Bound
+		known = v.Bound > 0
 	}
 	if known {
 		p.Value = []ink.Span{ink.Dim.In(name + " "), ink.Optimal.In(format.Digits(floor, 6))}
 	}
-	if floor = v.lengthScale()(floor); known && (low-floor <= 2*(high-low) || high == low) {
-		low, p.Marks = min(low, floor), slices.Insert(p.Marks, 0, picture.Mark(picture.Level{Y: floor, Ink: ink.Optimal}))
+	floor = v.lengthScale()(floor)
+	if known && (low-floor <= 2*(high-low) || high == low) {
+		low = min(low, floor)
+		p.Marks = slices.Insert(p.Marks, 0, picture.Mark(picture.Level{Y: floor, Ink: ink.Optimal}))
 		p.Key(ink.Optimal, "╌", name)
 	} else {
 		low = max(low-(high-low)/12, 0)
 	}
-	if p.Axes.Y = (picture.Axis{Min: low, Max: high}); v.showsGap() {
+	p.Axes.Y = (picture.Axis{Min: low, Max: high})
+	if v.showsGap() {
 		p.Axes.Y.Suffix = "%"
 	}
 }

@@ -40,11 +40,13 @@ func (v Input) events(changes []solver.Change) (events []picture.Event) {
 			events = append(events, e)
 			e.X = float64(changes[i+1].At)
 		}
-		if e.Label = first.Name; first.Automatic {
+		e.Label = first.Name
+		if first.Automatic {
 			e.Label = "reset"
 		}
 		if p, err := v.Snapshot.Algorithm.Parameter(first.Name); err == nil {
-			if e.Label = v.Notation.Name(p) + " " + format.Compact(first.Previous) + "→" + format.Compact(changes[i].Value); p.Choices != nil {
+			e.Label = v.Notation.Name(p) + " " + format.Compact(first.Previous) + "→" + format.Compact(changes[i].Value)
+			if p.Choices != nil {
 				e.Label = p.Label + " " + changes[i].Value
 			} else if first.Until > 0 {
 				e.Label = fmt.Sprintf("%s %s by %d", v.Notation.Name(p), strings.Replace(first.Value, "..", "→", 1), first.Until)
@@ -84,15 +86,18 @@ func (l Look) ThinPen(colour ink.Ink) picture.Pen {
 // settled returns the range of some series, without the first share of their
 // points, which are often wild, and without the odd spike, such as follows a wipe.
 func settled(share float64, series ...[]picture.Point) (low, high float64) {
-	low, high = math.Inf(1), math.Inf(-1)
+	low = math.Inf(1)
+	high = math.Inf(-1)
 	for _, points := range series {
 		var values []float64
 		for _, p := range points[int(share*float64(len(points))):] {
 			values = append(values, p.Y)
 		}
-		if slices.Sort(values); len(values) > 0 {
+		slices.Sort(values)
+		if len(values) > 0 {
 			spikes := len(values) / 50
-			low, high = min(low, values[spikes]), max(high, values[len(values)-1-spikes])
+			low = min(low, values[spikes])
+			high = max(high, values[len(values)-1-spikes])
 		}
 	}
 	return low, high

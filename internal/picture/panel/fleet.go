@@ -18,7 +18,8 @@ func (v Input) outlineClusters(p *picture.Picture) {
 	if fleet == nil || !fleet.Declared || v.spacing()*math.Sqrt(float64(len(v.At))/float64(len(fleet.Clusters))) < 4 {
 		return
 	}
-	area, margin := picture.Area{Ink: ink.Mean, Wash: true}, 1.1/v.Viewport.Project(v.Bounds, v.Size, 2).Scale.X
+	area := picture.Area{Ink: ink.Mean, Wash: true}
+	margin := 1.1 / v.Viewport.Project(v.Bounds, v.Size, 2).Scale.X
 	for _, cluster := range fleet.Clusters {
 		var points []picture.Point
 		for _, city := range cluster {

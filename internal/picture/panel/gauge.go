@@ -9,7 +9,8 @@ import (
 
 // describeGauge takes the place of nATS for an algorithm with a measure of its own, such as a temperature.
 func describeGauge(v Input) picture.Picture {
-	gauge, points := v.Snapshot.Algorithm.Gauge, v.series(func(s *solver.Sample) float64 { return s.Gauge })
+	gauge := v.Snapshot.Algorithm.Gauge
+	points := v.series(func(s *solver.Sample) float64 { return s.Gauge })
 	p := v.timeChart(gauge.Name)
 	p.Value = []ink.Span{ink.NATS.In(format.Digits(v.Snapshot.Gauge, 3))}
 	p.Add(ink.Dim, gauge.Meaning)

@@ -34,7 +34,8 @@ func mapOf(in *instances.Instance, layout instances.Layout) *Map {
 	for city := range m.At {
 		m.At[city] = picture.Point{X: layout.X[city], Y: layout.Y[city]}
 	}
-	if m.Bounds = picture.BoundsOf(m.At...); layout.Wrap > 0 && m.extent() >= leastLand {
+	m.Bounds = picture.BoundsOf(m.At...)
+	if layout.Wrap > 0 && m.extent() >= leastLand {
 		m.ground = coast.Ground(layout.Wrap)
 	}
 	return m
@@ -50,7 +51,8 @@ func (m *Map) redrawn(in *instances.Instance) *Map {
 		layout.Wrap = wrap
 	}
 	next := mapOf(in, layout)
-	next.Bounds, next.ground = m.Bounds, m.ground
+	next.Bounds = m.Bounds
+	next.ground = m.ground
 	return next
 }
 
@@ -88,7 +90,8 @@ func (m *Map) Way(cities ...int) (paths [][]picture.Point) {
 	path := make([]picture.Point, 0, len(cities))
 	for i, city := range cities {
 		if from := cities[max(i-1, 0)]; m.seenFrom(from, city) != m.At[city] {
-			paths, path = append(paths, append(path, m.seenFrom(from, city))), []picture.Point{m.seenFrom(city, from)}
+			paths = append(paths, append(path, m.seenFrom(from, city)))
+			path = []picture.Point{m.seenFrom(city, from)}
 		}
 		path = append(path, m.At[city])
 	}

@@ -22,16 +22,19 @@ type entry struct {
 
 // addTo puts the matrix in a box as so many pixels a side, with its scale on the right.
 func (m matrix) addTo(p *picture.Picture, box picture.Bounds, pixels int) {
-	low, high := m.background, m.background
+	low := m.background
+	high := m.background
 	for _, e := range m.entries {
-		low, high = min(low, e.value), max(high, e.value)
+		low = min(low, e.value)
+		high = max(high, e.value)
 	}
 	low = max(low, high/1e6) // Trails that have all but evaporated must not take up the scale.
 	span := math.Log(max(high, 2*low) / low)
 	tiles := picture.Tiles{Bounds: box, Columns: pixels, Inks: make([]ink.Ink, pixels*pixels)}
 	background := ink.Heat(math.Log(m.background/low) / span)
 	for i, value := range m.bin(pixels) {
-		if tiles.Inks[i] = background; value != m.background {
+		tiles.Inks[i] = background
+		if value != m.background {
 			tiles.Inks[i] = ink.Heat(math.Log(value/low) / span)
 		}
 	}
@@ -52,13 +55,15 @@ func (m matrix) bin(pixels int) []float64 {
 		first = i * pixels / m.size
 		return first, max((i+1)*pixels/m.size, first+1)
 	}
-	values, listed := make([]float64, pixels*pixels), make([]int, pixels*pixels)
+	values := make([]float64, pixels*pixels)
+	listed := make([]int, pixels*pixels)
 	for _, e := range m.entries {
 		top, bottom := span(e.row)
 		left, right := span(e.column)
 		for y := top; y < bottom; y++ {
 			for i := y*pixels + left; i < y*pixels+right; i++ {
-				values[i], listed[i] = max(values[i], e.value), listed[i]+1
+				values[i] = max(values[i], e.value)
+				listed[i] = listed[i] + 1
 			}
 		}
 	}

@@ -11,7 +11,8 @@ import (
 )
 
 func describeNATS(v Input) picture.Picture {
-	p, s := v.timeChart("nATS"), v.Snapshot
+	p := v.timeChart("nATS")
+	s := v.Snapshot
 	if s.Tour == nil {
 		p.Note = ink.Dim.In(" ")
 		return p
@@ -41,7 +42,8 @@ func describeNATS(v Input) picture.Picture {
 			latest = branching[len(branching)-1].Y
 		}
 		least, most := settled(0.05, branching)
-		p.Axes.Right, p.Axes.RightInk = &picture.Axis{Min: math.Floor(least), Max: math.Floor(most) + 1}, ink.Branching
+		p.Axes.Right = &picture.Axis{Min: math.Floor(least), Max: math.Floor(most) + 1}
+		p.Axes.RightInk = ink.Branching
 		p.Marks = append(p.Marks, picture.Curve{Pen: v.ThinPen(ink.Branching), Points: branching, OnRight: true})
 		p.Key(ink.Branching, "─", "branching "+format.Digits(latest, 3))
 	}

@@ -77,12 +77,14 @@ func TestAntsWalkOnlyToursThatWereBuiltAndNeverFasterForAFasterRun(t *testing.T)
 func TestASlowIterationIsPlayedOutBeforeItsTrailsAreShown(t *testing.T) {
 	run, v := start(t, "random:10", "acs", instances.Options{})
 	step(run, v, 3)
-	slow, before := Clock{Pace: 0.1}, v.Snapshot
+	slow := Clock{Pace: 0.1}
+	before := v.Snapshot
 	v.Walk(0, slow, time.Time{})
 	step(run, v, 1)
 	var phases []phase
 	for v.mapped == before && len(phases) < 200 {
-		if phases = append(phases, v.walk.phase()); v.walk.phase() == building {
+		phases = append(phases, v.walk.phase())
+		if v.walk.phase() == building {
 			move := int(10 * v.walk.played / buildShare)
 			for i, at := range antsOf(v) {
 				if tour := v.Snapshot.Ants[i]; !v.onRoad(at, tour[move], tour[(move+1)%10]) {
@@ -124,7 +126,8 @@ func TestTheOpeningHazeThinsAndAChangeShowsWithinTenIterations(t *testing.T) {
 			run, v := start(t, "europe", "acs", instances.Options{})
 			step(run, v, 1)
 			first := haze(v)
-			if step(run, v, 40); haze(v) > first/3 {
+			step(run, v, 40)
+			if haze(v) > first/3 {
 				t.Errorf("the haze went only from %v to %v", first, haze(v))
 			}
 			if change && run.Set(c.name, c.value) != nil {

@@ -16,21 +16,26 @@ const HeatLegendWidth = 10
 func describePheromone(v Input) picture.Picture {
 	// Its coordinates are cells, counted from the top left and so with y below 0.
 	p := picture.Picture{Stretch: true, Bounds: picture.Bounds{MaxX: float64(v.Size.X), MinY: -float64(v.Size.Y)}}
-	p.Title, p.Value = "Pheromone", []ink.Span{ink.Dim.In("τ/τ0")}
-	trails, n := v.mapped.Pheromone, v.Instance.Len()
+	p.Title = "Pheromone"
+	p.Value = []ink.Span{ink.Dim.In("τ/τ0")}
+	trails := v.mapped.Pheromone
+	n := v.Instance.Len()
 	m := matrix{size: n, background: trails.Background}
 	place := func(city int) int { return city }
-	order, reading := "file order", "Cities are in the order of the file."
+	order := "file order"
+	reading := "Cities are in the order of the file."
 	if !v.Layers.FileOrder && v.rank != nil {
 		place = func(city int) int { return v.rank[city] }
-		order, reading = "tour order", "The best tour is the diagonal; spots off it are other trails."
+		order = "tour order"
+		reading = "The best tour is the diagonal; spots off it are other trails."
 	}
 	if fleet := v.Instance.Fleet(); fleet != nil && fleet.Declared {
 		reading = "Only the edges between clusters have any."
 	}
 	m.entries = make([]entry, 0, 2*len(trails.Trails))
 	for _, t := range trails.Trails {
-		if m.entries = append(m.entries, entry{place(t.From), place(t.To), t.Level}); v.Instance.Symmetric() {
+		m.entries = append(m.entries, entry{place(t.From), place(t.To), t.Level})
+		if v.Instance.Symmetric() {
 			m.entries = append(m.entries, entry{place(t.To), place(t.From), t.Level})
 		}
 	}
@@ -55,7 +60,8 @@ func describePheromone(v Input) picture.Picture {
 	if words < 16 || v.Size.Y < 8 {
 		words = 0
 	}
-	left, top := float64((v.Size.X-side-HeatLegendWidth-words)/2+1), -float64((v.Size.Y-side/2)/2)
+	left := float64((v.Size.X-side-HeatLegendWidth-words)/2 + 1)
+	top := -float64((v.Size.Y - side/2) / 2)
 	box := picture.Bounds{MinX: left, MaxX: left + float64(side), MinY: top - float64(side/2), MaxY: top}
 	m.addTo(&p, box, pixels)
 	if words > 0 {

@@ -68,7 +68,9 @@ const titleMargin = 4
 
 // chart returns a chart of one measure of every run over their effort, and those curves.
 func (r Race) chart(title string, size image.Point, steps bool, measure func(*solver.Sample) float64) (p picture.Picture, all [][]picture.Point) {
-	reach, first, width := 20.0, r.Sides[0], 0
+	reach := 20.0
+	first := r.Sides[0]
+	width := 0
 	var events []picture.Event
 	var bands []picture.Mark
 	for side, v := range r.Sides {
@@ -83,12 +85,14 @@ func (r Race) chart(title string, size image.Point, steps bool, measure func(*so
 			bands = slices.Insert(bands, 0, picture.Mark(band))
 		}
 		// What a fork has in common with the first run is drawn in that one's colour, and marked only once.
-		p.Marks, all = slices.Insert(p.Marks, 0, picture.Mark(curve)), append(all, curve.Points, band.Low, band.High)
+		p.Marks = slices.Insert(p.Marks, 0, picture.Mark(curve))
+		all = append(all, curve.Points, band.Low, band.High)
 		own := slices.DeleteFunc(slices.Clone(v.Snapshot.Changes), func(c solver.Change) bool {
 			return c.Automatic || side > 0 && slices.Contains(first.Snapshot.Changes, c)
 		})
 		for _, e := range v.events(own) {
-			if e.X = v.Effort(int(e.X)); len(r.Sides) > 1 {
+			e.X = v.Effort(int(e.X))
+			if len(r.Sides) > 1 {
 				e.Ink = ink.Series(side)
 			}
 			events = append(events, e)
@@ -100,7 +104,8 @@ func (r Race) chart(title string, size image.Point, steps bool, measure func(*so
 		p.Legend[side][0].Text = format.Letter(side)
 		width -= ansi.StringWidth(r.Sides[side].Name) - 1
 	}
-	if p.Marks = append(bands, p.Marks...); bands != nil {
+	p.Marks = append(bands, p.Marks...)
+	if bands != nil {
 		if longer := fmt.Sprintf("%s, %d seeds", title, len(first.Seeds)); len(longer)+titleMargin <= size.X {
 			title = longer
 		}
@@ -111,7 +116,8 @@ func (r Race) chart(title string, size image.Point, steps bool, measure func(*so
 		p.Marks = append(p.Marks, e)
 	}
 	iterations := float64(first.Snapshot.Iteration) / max(first.Effort(first.Snapshot.Iteration), 1e-9)
-	p.Title, p.Axes = title, &picture.Axes{X: picture.Axis{Max: AxisEnd(reach)}, XName: r.Unit, Iterations: iterations}
+	p.Title = title
+	p.Axes = &picture.Axes{X: picture.Axis{Max: AxisEnd(reach)}, XName: r.Unit, Iterations: iterations}
 	return p, all
 }
 
@@ -120,10 +126,12 @@ func (r Race) Lengths(size image.Point) picture.Picture {
 	v := r.Sides[r.Chosen]
 	scaled := v.lengthScale()
 	p, all := r.chart("Best so far", size, true, func(s *solver.Sample) float64 { return scaled(s.Best) })
-	low, high := math.Inf(1), math.Inf(-1)
+	low := math.Inf(1)
+	high := math.Inf(-1)
 	for _, points := range all {
 		if len(points) > 0 {
-			low, high = min(low, picture.BoundsOf(points...).MinY), max(high, points[len(points)/25].Y)
+			low = min(low, picture.BoundsOf(points...).MinY)
+			high = max(high, points[len(points)/25].Y)
 		}
 	}
 	if low > high {
@@ -134,8 +142,10 @@ func (r Race) Lengths(size image.Point) picture.Picture {
 	if r.Lead.Text == "" {
 		return p
 	}
-	if p.Value = []ink.Span{r.Lead}; r.Unranked && len(p.Title)+len(r.Lead.Text)+2*titleMargin > size.X {
-		p.Title, p.Value = r.Lead.Text, nil
+	p.Value = []ink.Span{r.Lead}
+	if r.Unranked && len(p.Title)+len(r.Lead.Text)+2*titleMargin > size.X {
+		p.Title = r.Lead.Text
+		p.Value = nil
 	}
 	return p
 }
@@ -144,7 +154,8 @@ func (r Race) Lengths(size image.Point) picture.Picture {
 func (r Race) NATS(size image.Point) picture.Picture {
 	p, all := r.chart("nATS", size, false, func(s *solver.Sample) float64 { return s.NATS.Mean })
 	low, _ := settled(0.15, all...)
-	if p.Axes.Y = natsAxis(low); low > 1 {
+	p.Axes.Y = natsAxis(low)
+	if low > 1 {
 		p.Note = ink.Dim.In(" ")
 	}
 	return p

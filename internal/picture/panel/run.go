@@ -39,7 +39,9 @@ func NewRun(m *Map, snapshot *solver.Snapshot) *Run {
 // Clone returns a run that goes on by itself, as the twin of a fork does.
 func (r *Run) Clone() *Run {
 	twin := *r
-	twin.fresh, twin.choices, twin.walk.ants = maps.Clone(r.fresh), slices.Clone(r.choices), slices.Clone(r.walk.ants)
+	twin.fresh = maps.Clone(r.fresh)
+	twin.choices = slices.Clone(r.choices)
+	twin.walk.ants = slices.Clone(r.walk.ants)
 	return &twin
 }
 
@@ -48,7 +50,8 @@ func (r *Run) Pin(pinned bool) {
 	if pinned == r.pinned {
 		return
 	}
-	r.Map, r.pinned = NewMap(r.Instance), pinned
+	r.Map = NewMap(r.Instance)
+	r.pinned = pinned
 	if pinned {
 		r.Bounds = r.Bounds.Padded(0.06)
 	}
@@ -65,7 +68,9 @@ func (r *Run) Show(snapshot *solver.Snapshot, now time.Time) {
 		} else {
 			r.Map = NewMap(snapshot.Instance)
 		}
-		r.rank, r.choices, r.walk = nil, nil, walk{}
+		r.rank = nil
+		r.choices = nil
+		r.walk = walk{}
 	} else if before != nil && r.playOut(before, now) {
 		return
 	}
@@ -95,14 +100,16 @@ func (r *Run) follow(tour []int, now time.Time) {
 			}
 		}
 	}
-	if r.rank = nil; tour == nil {
+	r.rank = nil
+	if tour == nil {
 		return
 	}
 	r.rank, r.next = make([]int, r.Instance.Len()), slices.Repeat([]int{-1}, r.Instance.Len())
 	place := 0
 	for i, city := range tour {
 		if i == 0 || city != tour[0] { // Routes share their depot.
-			r.rank[city], place = place, place+1
+			r.rank[city] = place
+			place = place + 1
 		}
 	}
 	stops := r.stops(tour)

@@ -19,7 +19,8 @@ func (v Input) Sheet() picture.Picture {
 // spacing returns roughly how far apart neighbouring cities are drawn, in widths of a cell.
 func (v Input) spacing() float64 {
 	scale := v.Viewport.Project(v.Bounds, v.Size, 2).Scale.X
-	width, height := scale*(v.Bounds.MaxX-v.Bounds.MinX)+3, scale*(v.Bounds.MaxY-v.Bounds.MinY)+3
+	width := scale*(v.Bounds.MaxX-v.Bounds.MinX) + 3
+	height := scale*(v.Bounds.MaxY-v.Bounds.MinY) + 3
 	return math.Sqrt(width * height / float64(len(v.At)))
 }
 
@@ -53,8 +54,10 @@ func (v Input) Cities() picture.Dots {
 }
 
 func describeTour(v Input) picture.Picture {
-	p, s := v.Sheet(), v.mapped
-	p.Title, p.Value = "Tour", v.status()
+	p := v.Sheet()
+	s := v.mapped
+	p.Title = "Tour"
+	p.Value = v.status()
 	if v.Layout.Estimated {
 		p.Add(ink.Accent, "scaled layout (MDS)")
 	}

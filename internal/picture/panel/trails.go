@@ -29,13 +29,15 @@ type grading [ink.TrailLevels][]road
 
 // trails grades the pheromone off the best tour and on it. The weakest trails would only be clutter, and are left out.
 func (v Input) trails() (off, on grading) {
-	strength, best := v.strength(), map[road]int{}
+	strength := v.strength()
+	best := map[road]int{}
 	least := 1
 	if !v.Fine || v.Projector || v.crowded() {
 		least = 3
 	}
 	for _, t := range v.mapped.Pheromone.Trails {
-		edge, s := roadOf(t.From, t.To), strength(t.Level)
+		edge := roadOf(t.From, t.To)
+		s := strength(t.Level)
 		if !(s > 0) {
 			continue
 		}

@@ -71,11 +71,13 @@ func (r *Run) HasAnts() bool {
 
 // playOut reports whether the run's snapshot is being played out, and starts that if it has just followed another at a slow pace.
 func (r *Run) playOut(before *solver.Snapshot, now time.Time) bool {
-	s, w := r.Snapshot, &r.walk
+	s := r.Snapshot
+	w := &r.walk
 	if s.Iteration == before.Iteration {
 		return w.playing
 	}
-	w.playing, w.played = s.Iteration > before.Iteration && w.Slow() && !w.Paused && r.HasAnts(), 0
+	w.playing = s.Iteration > before.Iteration && w.Slow() && !w.Paused && r.HasAnts()
+	w.played = 0
 	if w.playing {
 		r.settle(before, now)
 		w.ants = nil
@@ -85,10 +87,13 @@ func (r *Run) playOut(before *solver.Snapshot, now time.Time) bool {
 
 // Walk moves the ants on by some time.
 func (r *Run) Walk(elapsed time.Duration, clock Clock, now time.Time) {
-	w, seconds := &r.walk, elapsed.Seconds()
-	if w.Clock = clock; w.playing {
+	w := &r.walk
+	seconds := elapsed.Seconds()
+	w.Clock = clock
+	if w.playing {
 		// It ends a little early, so that the trails are seen to change before the next begins.
-		if w.played += 1.04 * seconds * w.Pace; w.played < 1 && w.Slow() {
+		w.played += 1.04 * seconds * w.Pace
+		if w.played < 1 && w.Slow() {
 			return
 		}
 		w.playing = false
@@ -124,7 +129,8 @@ func (r *Run) nextWalker(life float64) walker {
 // move takes an ant a distance along its tour, and reports whether there was so much left of it.
 func (r *Run) move(a *walker, distance float64) bool {
 	for ; a.leg+1 < len(a.stops); a.leg, a.along = a.leg+1, 0 {
-		from, to := a.stops[a.leg], a.stops[a.leg+1]
+		from := a.stops[a.leg]
+		to := a.stops[a.leg+1]
 		length := r.At[from].Distance(r.seenFrom(from, to))
 		left := (1 - a.along) * length
 		if distance < left {

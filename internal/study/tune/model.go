@@ -33,7 +33,8 @@ type model struct {
 func newModel(ranges []Range) *model {
 	m := &model{}
 	for _, r := range ranges {
-		m.named, m.reach = append(m.named, r.Choices != nil), append(m.reach, usualReach)
+		m.named = append(m.named, r.Choices != nil)
+		m.reach = append(m.reach, usualReach)
 	}
 	return m
 }
@@ -57,8 +58,11 @@ func (m *model) covariance(a, b []float64) float64 {
 
 // fit takes in all the runs so far.
 func (m *model) fit(seen []observation) {
-	m.seen, m.means = seen, make([]float64, len(seen))
-	squares, freedom := 0.01, 1.0 // A first guess, worth one run.
+	m.means = make([]float64, len(seen))
+	m.seen = seen
+	// A first guess, worth one run.
+	squares := 0.01
+	freedom := 1.0
 	for i, o := range seen {
 		m.means[i] = stats.Mean(o.scores)
 		for _, score := range o.scores {
@@ -67,20 +71,24 @@ func (m *model) fit(seen []observation) {
 		freedom += float64(len(o.scores) - 1)
 	}
 	sd := max(stats.SD(m.means), 0.05)
-	m.prior, m.signal, m.noise = stats.Mean(m.means), sd*sd, squares/freedom
+	m.prior = stats.Mean(m.means)
+	m.signal = sd * sd
+	m.noise = squares / freedom
 	m.factorise()
 }
 
 // factorise works out the factor and the weights, and returns how badly the reaches suit
 // the runs: −log of their likelihood, and of a log-normal prior around the usual reach.
 func (m *model) factorise() (misfit float64) {
-	m.factor, m.weights = m.factor[:0], m.weights[:0]
+	m.factor = m.factor[:0]
+	m.weights = m.weights[:0]
 	for i, o := range m.seen {
 		row := m.project(o.at)
 		roughness := m.signal / 100 // What no neighbour can tell about a setting.
 		diagonal := math.Sqrt(m.signal + roughness + m.noise/float64(len(o.scores)) - dot(row, row))
 		weight := (m.means[i] - m.prior - dot(row, m.weights)) / diagonal
-		m.factor, m.weights = append(m.factor, append(row, diagonal)), append(m.weights, weight)
+		m.factor = append(m.factor, append(row, diagonal))
+		m.weights = append(m.weights, weight)
 		misfit += float64(weight*weight/2) + repro.Log(diagonal)
 	}
 	for _, reach := range m.reach {

@@ -145,7 +145,8 @@ func (p Progress) Table(name func(Range) string) [][]string {
 	for _, r := range p.Ranges {
 		headings = append(headings, name(r))
 	}
-	if headings = append(headings, "runs"); p.Measure == byTours {
+	headings = append(headings, "runs")
+	if p.Measure == byTours {
 		headings = append(headings, "reached")
 	}
 	rows := [][]string{append(headings, p.Measure)}
@@ -157,7 +158,8 @@ func (p Progress) Table(name func(Range) string) [][]string {
 		for i, r := range p.Ranges {
 			row = append(row, r.Format(s.Values[i]))
 		}
-		if row = append(row, strconv.Itoa(s.Runs)); p.Measure == byTours {
+		row = append(row, strconv.Itoa(s.Runs))
+		if p.Measure == byTours {
 			row = append(row, strconv.Itoa(s.Reached))
 		}
 		rows = append(rows, append(row, p.FormatMean(s.Mean)))
@@ -171,7 +173,8 @@ func (p Progress) csv() []byte {
 	rows[0] = append(rows[0], "out_in_round", "why")
 	for i, s := range p.Standings {
 		row := rows[i+1]
-		if row[0] = strconv.Itoa(s.Number); !math.IsNaN(s.Mean) {
+		row[0] = strconv.Itoa(s.Number)
+		if !math.IsNaN(s.Mean) {
 			row[len(row)-1] = format.Digits(s.Mean, 7)
 		}
 		if s.Out == nil {

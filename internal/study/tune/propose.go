@@ -71,7 +71,8 @@ func (s *search) recruit(size int) {
 			c := s.settle(s.near(survivors[s.random.Below(len(survivors))]))
 			mean, doubt := s.model.estimate(c.at)
 			if hope := mean - float64(boldness*doubt); hope < least && !slices.Contains(s.field, c) {
-				best, least = c, hope
+				best = c
+				least = hope
 			}
 		}
 		if best != nil {

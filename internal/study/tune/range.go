@@ -41,7 +41,8 @@ func ParseRange(p solver.Parameter, text string) (r Range, err error) {
 			r.High, err = p.Parse(ends[1])
 		}
 	} else if r.Listed, err = list(p, text); err == nil {
-		r.Low, r.High = r.Listed[0], r.Listed[len(r.Listed)-1]
+		r.Low = r.Listed[0]
+		r.High = r.Listed[len(r.Listed)-1]
 	}
 	if err == nil && r.Low >= r.High {
 		err = fmt.Errorf("%s=%s leaves nothing to choose; write LOW:HIGH with LOW below HIGH, or list two values or more", p.Name, text)
@@ -83,7 +84,8 @@ func (r Range) value(position float64) float64 {
 	if r.Listed != nil {
 		return r.Listed[min(int(position*float64(len(r.Listed))), len(r.Listed)-1)]
 	}
-	value, scale := r.Low+float64(position*(r.High-r.Low)), r.High-r.Low
+	value := r.Low + float64(position*(r.High-r.Low))
+	scale := r.High - r.Low
 	if r.logarithmic() {
 		value = r.Low * repro.Exp(position*repro.Log(r.High/r.Low))
 		scale = value

@@ -73,7 +73,8 @@ func (r *runner) conclude(plan *study.Plan, trials study.Trials, choice, default
 	measured := plan.Measured(trials, result.Tested) // For each instance the defaults, and then the choice.
 	var means, shares [2][]float64
 	for side := range 2 {
-		means[side], shares[side] = make([]float64, r.Trials), make([]float64, r.Trials)
+		means[side] = make([]float64, r.Trials)
+		shares[side] = make([]float64, r.Trials)
 		for s := range r.Subjects {
 			usual := max(stats.Mean(measured[2*s]), math.SmallestNonzeroFloat64)
 			for trial, value := range measured[2*s+side] {
@@ -82,7 +83,8 @@ func (r *runner) conclude(plan *study.Plan, trials study.Trials, choice, default
 			}
 		}
 	}
-	result.Default, result.Tuned = summarise(means[0], result.Check, "default"), summarise(means[1], result.Check, "tuned")
+	result.Default = summarise(means[0], result.Check, "default")
+	result.Tuned = summarise(means[1], result.Check, "tuned")
 	result.judge(stats.Paired(shares[0], shares[1]))
 	if slices.Equal(choice, defaults) && result.Gain == 0 {
 		result.Verdict = Default
@@ -109,7 +111,8 @@ func summarise(values []float64, check study.Report, label string) Summary {
 }
 
 func (r *Result) judge(gain stats.Difference) {
-	r.Gain, r.P = gain.Mean, gain.P()
+	r.Gain = gain.Mean
+	r.P = gain.P()
 	if low, high, ok := gain.Interval(stats.Level); ok {
 		r.Within = &[2]float64{low, high}
 	}

@@ -45,12 +45,14 @@ func (r *runner) race(ctx context.Context, field []*candidate, each int) (int, e
 	for _, slot := range slots {
 		o := outcome{subject: (r.nextTurn + slot.Cell/len(field)) % len(r.Subjects), cost: noTour}
 		if trial, ok := trials[slot]; ok {
-			o.cost, o.reached = cost(trial, r.Subjects[o.subject]), trial.Reached()
+			o.cost = cost(trial, r.Subjects[o.subject])
+			o.reached = trial.Reached()
 		}
 		c := field[slot.Cell%len(field)]
 		c.outcomes = append(c.outcomes, o)
 	}
-	r.seeds, r.nextTurn = r.seeds+uint64(plan.Trials), r.nextTurn+subjects
+	r.seeds = r.seeds + uint64(plan.Trials)
+	r.nextTurn = r.nextTurn + subjects
 	return len(slots), nil
 }
 

@@ -36,7 +36,8 @@ func cost(t study.Trial, subject Subject) float64 {
 // handicaps returns how much each instance adds to a cost, by Tukey's median polish.
 // Candidates meet different instances, so a plain mean would blame a candidate for its instances.
 func handicaps(candidates []*candidate, subjects int) []float64 {
-	handicap, merit := make([]float64, subjects), make([]float64, len(candidates))
+	handicap := make([]float64, subjects)
+	merit := make([]float64, len(candidates))
 	for range 6 {
 		left := make([][]float64, subjects)
 		for i, c := range candidates {

@@ -45,7 +45,8 @@ func (s *search) rounds() int { return min(max(s.Runs/20, 2), 10) }
 func (s *search) fieldSize() int { return min(max(s.Runs/s.rounds()/2, 8), 32) }
 
 func (s *search) run(ctx context.Context) error {
-	s.random, s.model = repro.NewStream(s.Seed), newModel(s.Ranges)
+	s.random = repro.NewStream(s.Seed)
+	s.model = newModel(s.Ranges)
 	for s.round = 1; s.round <= s.rounds(); s.round++ {
 		until := s.Runs * s.round / s.rounds()
 		if s.round == 1 {

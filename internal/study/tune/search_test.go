@@ -35,7 +35,8 @@ func searchOn(t *testing.T, task Task, formula func(values []float64) float64) *
 	for _, r := range task.Ranges {
 		s.defaults = append(s.defaults, r.nearest(r.Default))
 	}
-	random, turn := repro.NewStream(task.Seed, 1), 0
+	random := repro.NewStream(task.Seed, 1)
+	turn := 0
 	s.race = func(_ context.Context, field []*candidate, each int) (int, error) {
 		for range each {
 			turn = (turn + 1) % len(task.Subjects)
@@ -83,14 +84,17 @@ func TestEveryBudgetEndsWithAChoiceInRange(t *testing.T) {
 
 func TestTheModelFollowsTheFormulaOfAGaussianProcess(t *testing.T) {
 	const n = 12
-	m, random := newModel(rangesOf(t, "q0=0:1", "ants=1:5")), repro.NewStream(1)
+	m := newModel(rangesOf(t, "q0=0:1", "ants=1:5"))
+	random := repro.NewStream(1)
 	var seen []observation
 	for range n {
 		seen = append(seen, observation{[]float64{random.Float(), random.Float()}, []float64{random.Float(), random.Float()}})
 	}
 	m.fit(seen)
 	at := []float64{0.4, 0.7}
-	covariance, k, y := mat.NewDense(n, n, nil), mat.NewVecDense(n, nil), mat.NewVecDense(n, nil)
+	covariance := mat.NewDense(n, n, nil)
+	k := mat.NewVecDense(n, nil)
+	y := mat.NewVecDense(n, nil)
 	for i, a := range seen {
 		for j, b := range seen {
 			covariance.Set(i, j, m.covariance(a.at, b.at))
@@ -103,7 +107,8 @@ func TestTheModelFollowsTheFormulaOfAGaussianProcess(t *testing.T) {
 	if err := solved.SolveVec(covariance, k); err != nil {
 		t.Fatal(err)
 	}
-	wantMean, wantDoubt := m.prior+mat.Dot(&solved, y), math.Sqrt(m.signal-mat.Dot(&solved, k))
+	wantMean := m.prior + mat.Dot(&solved, y)
+	wantDoubt := math.Sqrt(m.signal - mat.Dot(&solved, k))
 	if mean, doubt := m.estimate(at); math.Abs(mean-wantMean) > 1e-12 || math.Abs(doubt-wantDoubt) > 1e-12 {
 		t.Errorf("%v ± %v, want %v ± %v", mean, doubt, wantMean, wantDoubt)
 	}

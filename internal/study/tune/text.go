@@ -26,7 +26,8 @@ func (r *Result) Conclusion() string {
 	}
 	evidence := "p " + study.FormatP(r.P)
 	if r.Within != nil {
-		low, high := r.Within[0], r.Within[1]
+		low := r.Within[0]
+		high := r.Within[1]
 		if r.Gain < 0 { // It is then told as a loss.
 			low, high = -high, -low
 		}

@@ -63,7 +63,8 @@ func (t Task) Check() error {
 func (t Task) corners() (*study.Plan, error) {
 	var lows, highs []float64
 	for _, r := range t.Ranges {
-		lows, highs = append(lows, r.Low), append(highs, r.High)
+		lows = append(lows, r.Low)
+		highs = append(highs, r.High)
 	}
 	plan := study.NewPlan(t.Seed, t.Trials)
 	for _, s := range t.Subjects {

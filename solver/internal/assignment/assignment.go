@@ -50,27 +50,34 @@ type search struct {
 // cheapestChain finds a successor for a city that has none, by Dijkstra's method. The city may take
 // another's, who may take a third's, and so on until one takes a city that was nobody's. It returns that.
 func (s *search) cheapestChain(start int32) (free int32) {
-	s.open, s.settled = s.open[:0], s.settled[:0]
+	s.open = s.open[:0]
+	s.settled = s.settled[:0]
 	for city := range int32(s.graph.N) {
-		s.open, s.extra[city] = append(s.open, city), math.Inf(1)
+		s.open = append(s.open, city)
+		s.extra[city] = math.Inf(1)
 	}
 	for from, sofar := start, 0.0; ; {
-		nearest, least := 0, math.Inf(1)
+		nearest := 0
+		least := math.Inf(1)
 		for i, to := range s.open {
 			extra := sofar + s.graph.Distance(from, to) - s.Leave[from] - s.Enter[to]
 			if extra < s.extra[to] && to != from {
-				s.extra[to], s.via[to] = extra, from
+				s.extra[to] = extra
+				s.via[to] = from
 			}
 			if s.extra[to] < least || s.extra[to] == least && s.previous[to] == none {
-				nearest, least = i, s.extra[to]
+				nearest = i
+				least = s.extra[to]
 			}
 		}
 		city := s.open[nearest]
 		if s.previous[city] == none {
 			return city
 		}
-		s.open, s.settled = slices.Delete(s.open, nearest, nearest+1), append(s.settled, city)
-		from, sofar = s.previous[city], least
+		s.open = slices.Delete(s.open, nearest, nearest+1)
+		s.settled = append(s.settled, city)
+		from = s.previous[city]
+		sofar = least
 	}
 }
 

@@ -11,7 +11,8 @@ import (
 
 // bruteForce returns the least cost of giving the remaining cities successors that are not taken.
 func bruteForce(g *graph.Graph, taken []int32) float64 {
-	city, least := int32(len(taken)), math.Inf(1)
+	city := int32(len(taken))
+	least := math.Inf(1)
 	if int(city) == g.N {
 		return 0
 	}

@@ -26,7 +26,9 @@ func (s *Solution) Tour(g *graph.Graph) []int32 {
 			for b := range int32(g.N) {
 				added := g.Distance(a, next[b]) + g.Distance(b, next[a]) - g.Distance(a, next[a]) - g.Distance(b, next[b])
 				if added < least && !inside[b] {
-					here, there, least = a, b, added
+					here = a
+					there = b
+					least = added
 				}
 			}
 		}
@@ -39,7 +41,8 @@ func smallestCycle(next []int32) (smallest []int32) {
 	for start := range int32(len(next)) {
 		var cycle []int32
 		for city := start; !seen[city]; city = next[city] {
-			seen[city], cycle = true, append(cycle, city)
+			seen[city] = true
+			cycle = append(cycle, city)
 		}
 		if smallest == nil || cycle != nil && len(cycle) < len(smallest) {
 			smallest = cycle

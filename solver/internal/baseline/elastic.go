@@ -30,12 +30,15 @@ var (
 // Both terms are capped where they would overshoot.
 func stretch(r *ring) (reach float64, last bool) {
 	k := float64(0.2 * r.reach)
-	pull, spring := r.values.Of(&cityPull), min(r.values.Of(&tension)*k, 0.4)
+	pull := r.values.Of(&cityPull)
+	spring := min(r.values.Of(&tension)*k, 0.4)
 	weights := make([]float64, len(r.nodes))
 	for range 5 {
-		forces, loads := make([]vector, len(r.nodes)), make([]float64, len(r.nodes))
+		forces := make([]vector, len(r.nodes))
+		loads := make([]float64, len(r.nodes))
 		for _, city := range r.cities {
-			nearest, total := city.apartSquared(r.nodes[r.nearestNode(city)]), 0.0
+			nearest := city.apartSquared(r.nodes[r.nearestNode(city)])
+			total := 0.0
 			for j, node := range r.nodes {
 				weights[j] = 0
 				if exponent := (nearest - city.apartSquared(node)) / (2 * k * k); exponent > -15 {
@@ -45,7 +48,8 @@ func stretch(r *ring) (reach float64, last bool) {
 			}
 			for j, w := range weights {
 				if w > 0 {
-					forces[j], loads[j] = forces[j].plus(w/total, city.minus(r.nodes[j])), loads[j]+w/total
+					forces[j] = forces[j].plus(w/total, city.minus(r.nodes[j]))
+					loads[j] = loads[j] + w/total
 				}
 			}
 		}

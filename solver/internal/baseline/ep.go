@@ -22,7 +22,8 @@ func mutateAndCompete(e *evolution, size int) (survivors population) {
 	for i := range size {
 		pool.add(e.graph, e.mutate(slices.Clone(e.tours[i%len(e.tours)])))
 	}
-	wins, order := make([]int, len(pool.tours)), make([]int, len(pool.tours))
+	wins := make([]int, len(pool.tours))
+	order := make([]int, len(pool.tours))
 	for i, length := range pool.lengths {
 		order[i] = i
 		for range e.values.Int(&tournament) {

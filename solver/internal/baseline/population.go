@@ -28,18 +28,22 @@ type population struct {
 }
 
 func (p *population) add(g *graph.Graph, tour []int32) {
-	p.tours, p.lengths = append(p.tours, tour), append(p.lengths, g.Length(tour))
+	p.tours = append(p.tours, tour)
+	p.lengths = append(p.lengths, g.Length(tour))
 }
 
 func (p *population) keep(from population, i int) {
-	p.tours, p.lengths = append(p.tours, from.tours[i]), append(p.lengths, from.lengths[i])
+	p.tours = append(p.tours, from.tours[i])
+	p.lengths = append(p.lengths, from.lengths[i])
 }
 
 // diversity returns the mean share of its edges that a tour lacks in another, over a sample of pairs.
 func (p *population) diversity(g *graph.Graph) float64 {
-	pairs, shared := min(len(p.tours)/2, 10), 0.0
+	pairs := min(len(p.tours)/2, 10)
+	shared := 0.0
 	for i := range pairs {
-		one, other := core.NewRecord(g), len(p.tours)-1-i
+		one := core.NewRecord(g)
+		other := len(p.tours) - 1 - i
 		one.Offer(p.tours[i], 0)
 		shared += one.Similarity(p.tours[other])
 	}
@@ -86,14 +90,16 @@ func (e *evolution) Clone() core.Solver {
 
 // cutPoints returns two random places i ≤ j in a tour of n cities.
 func cutPoints(random *repro.Stream, n int) (i, j int) {
-	i, j = random.Below(n+1), random.Below(n+1)
+	i = random.Below(n + 1)
+	j = random.Below(n + 1)
 	return min(i, j), max(i, j)
 }
 
 // mutate reverses a random stretch of a tour. Where direction matters, it swaps two neighbouring stretches.
 func (b *base) mutate(tour []int32) []int32 {
 	i, j := cutPoints(&b.random, len(tour))
-	if slices.Reverse(tour[i:j]); !b.graph.Symmetric {
+	slices.Reverse(tour[i:j])
+	if !b.graph.Symmetric {
 		cut := i + b.random.Below(j-i+1)
 		slices.Reverse(tour[i:cut])
 		slices.Reverse(tour[cut:j])

@@ -62,6 +62,7 @@ func (r *restarts) Latest() [][]int32 { return [][]int32{r.walk.Tour} }
 
 func (r *restarts) Clone() core.Solver {
 	clone := *r
-	clone.walk, clone.search = r.walk.Clone(), localsearch.New(r.graph)
+	clone.walk = r.walk.Clone()
+	clone.search = localsearch.New(r.graph)
 	return &clone
 }

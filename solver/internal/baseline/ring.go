@@ -78,7 +78,8 @@ func (r *ring) Step(ctx context.Context) (core.Report, error) {
 	}
 	r.tour = r.graph.Complete(r.readTour()) // The graph may have a city that is on no map.
 	report := r.judgeOne(r.tour)
-	report.Gauge, report.Finished = reach, last
+	report.Gauge = reach
+	report.Finished = last
 	return report, nil
 }
 
@@ -88,7 +89,8 @@ func (r *ring) nearestNode(city vector) (nearest int) {
 	least := math.Inf(1)
 	for j, node := range r.nodes {
 		if d := city.apartSquared(node); d < least {
-			nearest, least = j, d
+			nearest = j
+			least = d
 		}
 	}
 	return nearest
@@ -96,7 +98,9 @@ func (r *ring) nearestNode(city vector) (nearest int) {
 
 // readTour orders the cities by their nearest node, and those that share one by how far along the ring they lie.
 func (r *ring) readTour() []int32 {
-	tour, node, along := make([]int32, len(r.cities)), make([]int, len(r.cities)), make([]float64, len(r.cities))
+	tour := make([]int32, len(r.cities))
+	node := make([]int, len(r.cities))
+	along := make([]float64, len(r.cities))
 	for i, city := range r.cities {
 		j := r.nearestNode(city)
 		tour[i], node[i], along[i] = int32(i), j, city.dot(r.node(j+1).minus(r.node(j-1)))
@@ -118,6 +122,7 @@ func (r *ring) Latest() [][]int32 { return [][]int32{r.tour} }
 
 func (r *ring) Clone() core.Solver {
 	clone := *r
-	clone.base, clone.nodes = r.clone(), slices.Clone(r.nodes)
+	clone.base = r.clone()
+	clone.nodes = slices.Clone(r.nodes)
 	return &clone
 }

@@ -48,7 +48,8 @@ type annealing struct {
 }
 
 func (a *annealing) Step(ctx context.Context) (core.Report, error) {
-	heat, moves := a.values.Of(&temperature)*a.cooled, a.values.Int(&movesPerCity)*a.graph.N
+	heat := a.values.Of(&temperature) * a.cooled
+	moves := a.values.Int(&movesPerCity) * a.graph.N
 	for i := range moves {
 		if i%1024 == 0 && ctx.Err() != nil {
 			return core.Report{}, ctx.Err()
@@ -57,7 +58,8 @@ func (a *annealing) Step(ctx context.Context) (core.Report, error) {
 	}
 	a.cooled = max(a.cooled*(1-a.values.Of(&cooling)), 1e-12)
 	report := a.judgeOne(a.tour)
-	report.Tours, report.Gauge = moves, heat
+	report.Tours = moves
+	report.Gauge = heat
 	return report, nil
 }
 
@@ -68,12 +70,17 @@ func (a *annealing) accepts(delta, t float64) bool {
 
 // try considers one move: to reverse tour[i:j], or to swap tour[i:cut] and tour[cut:j].
 func (a *annealing) try(t float64) {
-	n, d, tour := a.graph.N, a.graph.Distance, a.tour
+	n := a.graph.N
+	d := a.graph.Distance
+	tour := a.tour
 	i, j := cutPoints(&a.random, n)
 	if j-i < 2 || j-i == n {
 		return
 	}
-	before, first, last, after := tour[(i+n-1)%n], tour[i], tour[j-1], tour[j%n]
+	before := tour[(i+n-1)%n]
+	first := tour[i]
+	last := tour[j-1]
+	after := tour[j%n]
 	removed := d(before, first) + d(last, after)
 	if a.graph.Symmetric {
 		if a.accepts(d(before, last)+d(first, after)-removed, t) {
@@ -93,6 +100,7 @@ func (a *annealing) Latest() [][]int32 { return [][]int32{a.tour} }
 
 func (a *annealing) Clone() core.Solver {
 	clone := *a
-	clone.base, clone.tour = a.clone(), slices.Clone(a.tour)
+	clone.base = a.clone()
+	clone.tour = slices.Clone(a.tour)
 	return &clone
 }

@@ -41,12 +41,14 @@ type ascent struct {
 // newAscent fails only if ctx ends.
 func newAscent(ctx context.Context, t *trees, tolls []float64, proved func(bound float64)) (*ascent, error) {
 	a := &ascent{trees: t, tolls: tolls, proved: proved}
-	if a.prove(ctx); ctx.Err() != nil {
+	a.prove(ctx)
+	if ctx.Err() != nil {
 		return nil, ctx.Err()
 	}
 	t.price(tolls)
 	a.groups, a.unit = spanning.NewGroups(t.graph.N, t.links, t.forest.Span(t.graph.N, t.links))
-	a.scale, a.interval = max(a.value, a.unit*float64(t.graph.N)), leastInterval
+	a.scale = max(a.value, a.unit*float64(t.graph.N))
+	a.interval = leastInterval
 	return a, nil
 }
 
@@ -70,15 +72,21 @@ func (a *ascent) prove(ctx context.Context) {
 
 // climb takes steps until they have become too short to matter.
 func (a *ascent) climb(ctx context.Context) {
-	trial, count := slices.Clone(a.tolls), len(a.tolls)
-	excess, mixed, direction := make([]float64, count), make([]float64, count), make([]float64, count)
-	boldness, failures, nextProof := firstBoldness, 0, a.interval
+	trial := slices.Clone(a.tolls)
+	count := len(a.tolls)
+	excess := make([]float64, count)
+	mixed := make([]float64, count)
+	direction := make([]float64, count)
+	boldness := firstBoldness
+	failures := 0
+	nextProof := a.interval
 	for round := 1; round <= mostRounds && boldness > leastBoldness && ctx.Err() == nil; round++ {
 		a.rounds++
 		value := a.cheapest(trial, excess)
 		a.mix(mixed, excess, min(memory/float64(round), 1))
 		if value-a.value > 1e-10*a.scale || a.rounds <= blindRounds {
-			a.value, failures = value, 0
+			a.value = value
+			failures = 0
 			copy(a.tolls, trial)
 			if dot(direction, excess) >= 0 {
 				boldness = min(boldness*1.1, mostBoldness)

@@ -14,7 +14,8 @@ func combed(t *testing.T, source string) *ascent {
 	g := solvertest.Graph(t, source)
 	tolls, _ := firstTolls(t.Context(), g)
 	a, _ := newAscent(t.Context(), newTrees(t.Context(), g), tolls, func(float64) {})
-	if a.climb(t.Context()); !a.tighten(t.Context()) && g.Symmetric {
+	a.climb(t.Context())
+	if !a.tighten(t.Context()) && g.Symmetric {
 		t.Fatalf("%s has no comb", source)
 	}
 	return a
@@ -22,7 +23,8 @@ func combed(t *testing.T, source string) *ascent {
 
 func TestACompletedTreeIsAsCheapAsThatOfAllEdges(t *testing.T) {
 	for _, source := range []string{"clustered:150", "random:100", solvertest.Asymmetric(t, 130, 1000)} {
-		a, random := combed(t, source), repro.NewStream(1)
+		a := combed(t, source)
+		random := repro.NewStream(1)
 		for i := range a.tolls { // Tolls so wild that the likely edges do not suffice.
 			a.tolls[i] += a.scale * random.Float()
 		}
@@ -42,7 +44,8 @@ func TestACompletedTreeIsAsCheapAsThatOfAllEdges(t *testing.T) {
 
 func TestEveryCombIsOne(t *testing.T) {
 	for _, c := range combed(t, "clustered:400").combs {
-		handle, teeth := c.sets[0], c.sets[1:]
+		handle := c.sets[0]
+		teeth := c.sets[1:]
 		seen := map[int32]bool{}
 		for _, tooth := range teeth {
 			inside := 0
@@ -50,7 +53,8 @@ func TestEveryCombIsOne(t *testing.T) {
 				if seen[city] {
 					t.Fatalf("two of the teeth %v overlap", teeth)
 				}
-				if seen[city] = true; slices.Contains(handle, city) {
+				seen[city] = true
+				if slices.Contains(handle, city) {
 					inside++
 				}
 			}

@@ -49,7 +49,8 @@ func newTrees(ctx context.Context, g *graph.Graph) *trees {
 			t.add(pairOf(city, other))
 		}
 	}
-	walk, last := graph.NewWalk(g.N), int32(0)
+	walk := graph.NewWalk(g.N)
+	last := int32(0)
 	walk.Start(0)
 	for left := g.N - 1; left > 0 && ctx.Err() == nil; left-- {
 		next := g.NearestOpen(&walk)
@@ -135,15 +136,18 @@ func (t *trees) price(tolls []float64) {
 
 // span returns the edges of the cheapest 1-tree. Those at the first city are made into loops, which no spanning tree takes.
 func (t *trees) span() []int32 {
-	first, second := int32(-1), int32(-1)
+	first := int32(-1)
+	second := int32(-1)
 	for i := range int32(len(t.edges)) {
 		if t.edges[i].a != 0 {
 			continue
 		}
-		t.links[i].A, t.links[i].B = 0, 0
+		t.links[i].A = 0
+		t.links[i].B = 0
 		switch cost := t.links[i].Cost; {
 		case first < 0 || cost < t.links[first].Cost:
-			first, second = i, first
+			second = first
+			first = i
 		case second < 0 || cost < t.links[second].Cost:
 			second = i
 		}

@@ -56,7 +56,8 @@ func (t *trees) bunches(shares []float64, reach float64) (bunch []int32, between
 			continue
 		}
 		if _, known := index[p]; !known {
-			index[p], between = len(between), append(between, spanning.Link{A: p.a, B: p.b})
+			index[p] = len(between)
+			between = append(between, spanning.Link{A: p.a, B: p.b})
 		}
 		between[index[p]].Cost += shares[i]
 	}
@@ -73,9 +74,12 @@ func (t *trees) oddParts(bunch []int32, between []spanning.Link, doubt float64) 
 		}
 	}
 	part := t.forest.Parts(t.graph.N, doubtful)
-	bunches, handles, teeth := make([][]int32, t.graph.N), make([][]int32, t.graph.N), make([][][]int32, t.graph.N)
+	bunches := make([][]int32, t.graph.N)
+	handles := make([][]int32, t.graph.N)
+	teeth := make([][][]int32, t.graph.N)
 	for city, b := range bunch {
-		bunches[b], handles[part[b]] = append(bunches[b], int32(city)), append(handles[part[b]], int32(city))
+		bunches[b] = append(bunches[b], int32(city))
+		handles[part[b]] = append(handles[part[b]], int32(city))
 	}
 	for _, l := range between {
 		if a, b := part[l.A], part[l.B]; a != b && l.Cost > 0.5 {

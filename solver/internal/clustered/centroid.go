@@ -58,12 +58,16 @@ func newCentroid(g *graph.Graph, values core.Values, seed uint64) core.Solver {
 
 // placeCities returns the layout, scaled to the units of the distances.
 func placeCities(g *graph.Graph) []point {
-	layout, cities := g.Instance.Layout(), make([]point, g.N)
-	drawn, measured, scale := 0.0, 0.0, 1.0
+	layout := g.Instance.Layout()
+	cities := make([]point, g.N)
+	drawn := 0.0
+	measured := 0.0
+	scale := 1.0
 	for city := range cities {
 		cities[city] = point{layout.X[city], layout.Y[city]}
 		if d := g.Instance.Distance(0, city); !math.IsInf(d, 1) {
-			drawn, measured = drawn+cities[0].distance(cities[city]), measured+d
+			drawn = drawn + cities[0].distance(cities[city])
+			measured = measured + d
 		}
 	}
 	if drawn > 0 {

@@ -44,7 +44,9 @@ const (
 
 // algorithm completes the description of one of the paper's algorithms.
 func algorithm(a core.Algorithm) core.Algorithm {
-	a.Scope, a.OwnStop, a.FleetLimit = core.Fleets, true, limit
+	a.Scope = core.Fleets
+	a.OwnStop = true
+	a.FleetLimit = limit
 	a.Gauge = &core.Gauge{Name: "Diversity", Meaning: "links that two plans differ in"}
 	return a
 }

@@ -29,7 +29,8 @@ func TestPartiallyMatchedCrossoverOnTheTextbookExample(t *testing.T) {
 
 func TestTheRouletteWheelFollowsFitness(t *testing.T) {
 	s := cycleSearch{people: []cycle{{[]int32{0}, 1}, {[]int32{1}, 2}, {[]int32{2}, 4}}}
-	random, shares := repro.NewStream(1), make([]float64, 3)
+	random := repro.NewStream(1)
+	shares := make([]float64, 3)
 	for range 20_000 {
 		shares[s.roulette(&random)[0]] += 1.0 / 20_000
 	}
@@ -75,7 +76,8 @@ func TestAClusterIsEnteredNearestAndLeftBesideItsEntry(t *testing.T) {
 }
 
 func TestTwoOptNeverLengthensAGroupWhereDirectionMatters(t *testing.T) {
-	g, random := fleetGraph(t, solvertest.Asymmetric(t, 10, 100), 9, 1), repro.NewStream(1)
+	g := fleetGraph(t, solvertest.Asymmetric(t, 10, 100), 9, 1)
+	random := repro.NewStream(1)
 	s := sketchOfCycles(g, g.Fleet.Clusters)
 	for range 50 {
 		var genes []gene
@@ -89,7 +91,8 @@ func TestTwoOptNeverLengthensAGroupWhereDirectionMatters(t *testing.T) {
 		}
 		for _, pair := range combin.Combinations(9, 2) {
 			other := slices.Clone(genes)
-			if slices.Reverse(other[pair[0] : pair[1]+1]); s.length(other) < s.length(genes) {
+			slices.Reverse(other[pair[0] : pair[1]+1])
+			if s.length(other) < s.length(genes) {
 				t.Fatalf("%v is shorter than %v", other, genes)
 			}
 		}
@@ -97,7 +100,8 @@ func TestTwoOptNeverLengthensAGroupWhereDirectionMatters(t *testing.T) {
 }
 
 func TestDifferenceCountsTheLinksThatTwoRingsDoNotShare(t *testing.T) {
-	a, b := []int32{depotMark, 0, 1, depotMark, 2, 3}, []int32{depotMark, 1, 0, depotMark, 3, 2}
+	a := []int32{depotMark, 0, 1, depotMark, 2, 3}
+	b := []int32{depotMark, 1, 0, depotMark, 3, 2}
 	if same, turned := difference(a, b, true), difference(a, b, false); same != 0 || turned != 1 {
 		t.Errorf("%v without direction and %v with it", same, turned)
 	}

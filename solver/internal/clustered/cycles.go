@@ -42,9 +42,11 @@ func newCycleSearch(g *graph.Graph, cities []int32, random *repro.Stream) cycleS
 func shorterCycle(a, b cycle) int { return cmp.Compare(a.length, b.length) }
 
 func (s *cycleSearch) measured(order []int32) cycle {
-	c, previous := cycle{order: order}, order[len(order)-1]
+	c := cycle{order: order}
+	previous := order[len(order)-1]
 	for _, i := range order {
-		c.length, previous = c.length+s.graph.Distance(s.cities[previous], s.cities[i]), i
+		c.length = c.length + s.graph.Distance(s.cities[previous], s.cities[i])
+		previous = i
 	}
 	return c
 }
@@ -103,14 +105,16 @@ func partiallyMatchedCrossover(child, mate []int32, i, j int) {
 	}
 	for at := i; at < j; at++ {
 		from := place[mate[at]]
-		child[from], place[child[at]] = child[at], from
+		place[child[at]] = from
+		child[from] = child[at]
 		child[at] = mate[at]
 	}
 }
 
 // twoPlaces returns two random places i ≤ j below n.
 func twoPlaces(random *repro.Stream, n int) (i, j int) {
-	i, j = random.Below(n), random.Below(n)
+	i = random.Below(n)
+	j = random.Below(n)
 	return min(i, j), max(i, j)
 }
 

@@ -4,7 +4,8 @@ package clustered
 func (e *evolution) diversity() (mean float64) {
 	pairs := min(len(e.people)/2, 10)
 	for i := range pairs {
-		a, b := e.people[i], e.people[len(e.people)-1-i]
+		a := e.people[i]
+		b := e.people[len(e.people)-1-i]
 		mean += difference(e.links(a), e.links(b), e.graph.Symmetric) / float64(pairs)
 	}
 	return min(mean, 1)
@@ -27,13 +28,15 @@ const depotMark = -1
 // difference returns the share of a ring's members that are not followed in another ring as they are in it.
 // Members are numbered from 0, and depot marks do not count as members.
 func difference(a, b []int32, symmetric bool) float64 {
-	n, beside := len(b), make([][2]int32, len(b))
+	n := len(b)
+	beside := make([][2]int32, len(b))
 	for i, member := range b {
 		if member != depotMark {
 			beside[member] = [2]int32{b[(i+1)%n], b[(i+n-1)%n]}
 		}
 	}
-	members, differing := 0.0, 0.0
+	members := 0.0
+	differing := 0.0
 	for i, member := range a {
 		if member == depotMark {
 			continue

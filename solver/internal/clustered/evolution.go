@@ -92,7 +92,8 @@ func (e *evolution) nextGeneration(ctx context.Context) error {
 			distinct = append(distinct, person)
 		}
 	}
-	e.people, e.generation = append(distinct, copies...)[:size], e.generation+1
+	e.people = append(distinct, copies...)[:size]
+	e.generation = e.generation + 1
 	return nil
 }
 
@@ -146,6 +147,8 @@ func (e *evolution) takeFromLargest(groups []group) []gene {
 
 func (e *evolution) judgeGeneration(tours [][]int32, lengths []float64) core.Report {
 	report := e.Judge(tours, lengths)
-	report.Tours, report.Gauge, report.Enough = len(e.people), e.diversity(), e.generation >= generations
+	report.Tours = len(e.people)
+	report.Gauge = e.diversity()
+	report.Enough = e.generation >= generations
 	return report
 }

@@ -25,7 +25,8 @@ type offspring struct {
 
 func (e *evolution) newChild() offspring {
 	f := e.graph.Fleet
-	child, room := offspring{make([]group, f.Salesmen), make([]bool, len(f.Clusters))}, len(f.Clusters)/f.Salesmen+3
+	child := offspring{make([]group, f.Salesmen), make([]bool, len(f.Clusters))}
+	room := len(f.Clusters)/f.Salesmen + 3
 	genes := make([]gene, room*f.Salesmen)
 	for i := range child.groups {
 		child.groups[i].genes = genes[i*room : i*room : (i+1)*room]
@@ -34,7 +35,8 @@ func (e *evolution) newChild() offspring {
 }
 
 func (child offspring) inherit(group int, g gene) {
-	child.groups[group].genes, child.has[g.cluster] = append(child.groups[group].genes, g), true
+	child.groups[group].genes = append(child.groups[group].genes, g)
+	child.has[g.cluster] = true
 }
 
 // crossover takes group i from either parent, at even odds, without the genes that earlier groups have taken.
@@ -66,7 +68,8 @@ func (e *evolution) looseGenes(child offspring) []gene {
 	for cluster, has := range child.has {
 		if !has {
 			loose = append(loose, gene{int32(cluster), drawExitRule(&e.random)})
-			last, other := len(loose)-1, e.random.Below(len(loose))
+			last := len(loose) - 1
+			other := e.random.Below(len(loose))
 			loose[last], loose[other] = loose[other], loose[last]
 		}
 	}

@@ -15,11 +15,17 @@ func (s *sketch) insertGreedily(groups []group, loose []gene) {
 		longest = max(longest, groups[i].length)
 	}
 	for _, g := range loose {
-		chosen, place, least, peak := 0, 0, 0.0, math.Inf(1)
+		chosen := 0
+		place := 0
+		least := 0.0
+		peak := math.Inf(1)
 		for i := range groups {
 			at, added := s.cheapestPlace(groups[i].genes, g.cluster)
 			if after := max(longest, groups[i].length+added); after < peak || after == peak && added < least {
-				chosen, place, least, peak = i, at, added, after
+				chosen = i
+				place = at
+				least = added
+				peak = after
 			}
 		}
 		groups[chosen].insert(place, g, least)
@@ -52,17 +58,20 @@ func (s *sketch) insertWithTwoOpt(groups []group, loose []gene) {
 }
 
 func (g *group) insert(at int, one gene, added float64) {
-	g.genes, g.length = slices.Insert(g.genes, at, one), g.length+added
+	g.genes = slices.Insert(g.genes, at, one)
+	g.length = g.length + added
 }
 
 // cheapestPlace returns where in a group a cluster adds least, and how much.
 func (s *sketch) cheapestPlace(genes []gene, cluster int32) (place int, least float64) {
 	least = math.Inf(1)
-	from, onward := s.between[s.depot], s.between[cluster]
+	from := s.between[s.depot]
+	onward := s.between[cluster]
 	for at := range len(genes) + 1 {
 		to := s.node(genes, at)
 		if added := from[cluster] + onward[to] - from[to]; added < least {
-			place, least = at, added
+			place = at
+			least = added
 		}
 		from = s.between[to]
 	}
@@ -73,13 +82,20 @@ func (s *sketch) cheapestPlace(genes []gene, cluster int32) (place int, least fl
 func (s *sketch) twoOpt(genes []gene, noise float64) (improved bool) {
 	d := s.between
 	for i := range genes {
-		before, first, skew := s.node(genes, i-1), genes[i].cluster, 0.0 // Skew is what going backwards adds inside the stretch.
+		// Skew is what going backwards adds inside the stretch.
+		before := s.node(genes, i-1)
+		first := genes[i].cluster
+		skew := 0.0
 		for j := i + 1; j < len(genes); j++ {
-			inner, last, after := genes[j-1].cluster, genes[j].cluster, s.node(genes, j+1)
+			inner := genes[j-1].cluster
+			last := genes[j].cluster
+			after := s.node(genes, j+1)
 			skew += d[last][inner] - d[inner][last]
 			if d[before][last]+d[first][after]+skew+noise < d[before][first]+d[last][after] {
 				slices.Reverse(genes[i : j+1])
-				first, skew, improved = last, -skew, true
+				first = last
+				skew = -skew
+				improved = true
 			}
 		}
 	}

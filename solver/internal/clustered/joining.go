@@ -31,7 +31,8 @@ type joiner struct {
 func (j joiner) walk(genes []gene, visit func(city int32)) {
 	at := j.graph.Fleet.Depot
 	for i, g := range genes {
-		cycle, following := j.cycles[g.cluster], []int32{j.graph.Fleet.Depot}
+		cycle := j.cycles[g.cluster]
+		following := []int32{j.graph.Fleet.Depot}
 		if i+1 < len(genes) {
 			following = j.cycles[genes[i+1].cluster]
 		}
@@ -40,7 +41,8 @@ func (j joiner) walk(genes []gene, visit func(city int32)) {
 		for range cycle {
 			at = cycle[place]
 			visit(at)
-			if place += step; place >= len(cycle) {
+			place += step
+			if place >= len(cycle) {
 				place -= len(cycle)
 			}
 		}
@@ -67,7 +69,8 @@ func nearestOf(g *graph.Graph, from int32, cities []int32) (place int, least flo
 	least = math.Inf(1)
 	for i, city := range cities {
 		if d := g.Distance(from, city); d < least {
-			place, least = i, d
+			place = i
+			least = d
 		}
 	}
 	return place, least
@@ -76,7 +79,10 @@ func nearestOf(g *graph.Graph, from int32, cities []int32) (place int, least flo
 // length returns the length of a group's route.
 func (j joiner) length(genes []gene) (sum float64) {
 	at := j.graph.Fleet.Depot
-	j.walk(genes, func(city int32) { sum, at = sum+j.graph.Distance(at, city), city })
+	j.walk(genes, func(city int32) {
+		sum = sum + j.graph.Distance(at, city)
+		at = city
+	})
 	return sum + j.graph.Distance(at, j.graph.Fleet.Depot)
 }
 

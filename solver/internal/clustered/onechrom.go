@@ -32,7 +32,8 @@ func oneChromosomeChild(e *evolution) []group {
 	} else {
 		e.swapMutation(child, exits)
 	}
-	decoded, salesman := e.newChild(), 0
+	decoded := e.newChild()
+	salesman := 0
 	for _, symbol := range child {
 		if int(symbol) < len(exits) {
 			decoded.inherit(salesman, gene{symbol, exits[symbol]})
@@ -51,7 +52,8 @@ func chromosome(person *individual, exits []exitRule) []int32 {
 			symbols = append(symbols, int32(len(exits)+i-1))
 		}
 		for _, gene := range g.genes {
-			symbols, exits[gene.cluster] = append(symbols, gene.cluster), gene.exit
+			symbols = append(symbols, gene.cluster)
+			exits[gene.cluster] = gene.exit
 		}
 	}
 	return symbols
@@ -65,7 +67,9 @@ func (e *evolution) swapMutation(symbols []int32, exits []exitRule) {
 			continue
 		}
 		j := e.random.Below(len(symbols))
-		if symbols[i], symbols[j] = symbols[j], symbol; int(symbol) < len(exits) {
+		symbols[i] = symbols[j]
+		symbols[j] = symbol
+		if int(symbol) < len(exits) {
 			exits[symbol] = drawExitRule(&e.random)
 		}
 	}

@@ -24,7 +24,8 @@ func newSketch(clusters int) *sketch {
 // sketchOfCycles puts clusters as far apart as their nearest cities, and charges for each its cycle less a mean edge.
 // The true cost depends on every cluster before it in a route, so this only guides insertion; fitness is always measured.
 func sketchOfCycles(g *graph.Graph, cycles [][]int32) *sketch {
-	s, nodes := newSketch(len(cycles)), append(slices.Clone(cycles), []int32{g.Fleet.Depot})
+	s := newSketch(len(cycles))
+	nodes := append(slices.Clone(cycles), []int32{g.Fleet.Depot})
 	for a, cities := range nodes {
 		s.within[a] = g.Circuit(cities) * float64(len(cities)-1) / float64(len(cities))
 		for b, others := range nodes {
@@ -49,7 +50,8 @@ func (s *sketch) node(genes []gene, at int) int32 {
 func (s *sketch) length(genes []gene) (sum float64) {
 	at := s.depot
 	for _, g := range genes {
-		sum, at = sum+s.between[at][g.cluster]+s.within[g.cluster], g.cluster
+		sum = sum + s.between[at][g.cluster] + s.within[g.cluster]
+		at = g.cluster
 	}
 	return sum + s.between[at][s.depot]
 }

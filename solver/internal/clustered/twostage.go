@@ -59,7 +59,8 @@ func (t *twoStage) Step(ctx context.Context) (core.Report, error) {
 }
 
 func (t *twoStage) closeCycles(ctx context.Context) (core.Report, error) {
-	cycles, diversity := make([][]int32, len(t.searches)), 0.0
+	cycles := make([][]int32, len(t.searches))
+	diversity := 0.0
 	for i := range t.searches {
 		s := &t.searches[i]
 		if err := s.evolve(ctx, &t.random); err != nil {
@@ -68,7 +69,8 @@ func (t *twoStage) closeCycles(ctx context.Context) (core.Report, error) {
 		cycles[i] = s.best()
 		diversity += s.diversity() / float64(len(cycles))
 	}
-	t.cycles, t.left = cycles, t.left-1
+	t.cycles = cycles
+	t.left = t.left - 1
 	join := joiner{t.graph, cycles}
 	if t.makeshift == nil {
 		t.measure = join.length
@@ -76,14 +78,17 @@ func (t *twoStage) closeCycles(ctx context.Context) (core.Report, error) {
 	}
 	t.tours = [][]int32{join.tour(t.makeshift)}
 	report := t.Judge(t.tours, []float64{t.graph.Length(t.tours[0])})
-	report.Phase, report.Gauge = stageOne, diversity
+	report.Phase = stageOne
+	report.Gauge = diversity
 	return report, nil
 }
 
 func (t *twoStage) joinCycles(ctx context.Context) (core.Report, error) {
 	join := joiner{t.graph, t.cycles}
 	if t.people == nil {
-		t.searches, t.sketch, t.measure = nil, sketchOfCycles(t.graph, t.cycles), join.length
+		t.searches = nil
+		t.sketch = sketchOfCycles(t.graph, t.cycles)
+		t.measure = join.length
 	}
 	if err := t.nextGeneration(ctx); err != nil {
 		return core.Report{}, err
@@ -94,7 +99,8 @@ func (t *twoStage) joinCycles(ctx context.Context) (core.Report, error) {
 		if person.tour == nil { // It was born in this generation, so no clone shares it yet.
 			person.tour = join.tour(person)
 		}
-		t.tours[i], lengths[i] = person.tour, person.longest()
+		t.tours[i] = person.tour
+		lengths[i] = person.longest()
 	}
 	report := t.judgeGeneration(t.tours, lengths)
 	report.Phase = stageTwo
@@ -113,6 +119,7 @@ func (t *twoStage) Latest() [][]int32 { return t.tours }
 
 func (t *twoStage) Clone() core.Solver {
 	clone := *t
-	clone.evolution, clone.searches = t.clone(), slices.Clone(t.searches)
+	clone.evolution = t.clone()
+	clone.searches = slices.Clone(t.searches)
 	return &clone
 }

@@ -50,14 +50,16 @@ func (a *aacs) clone() variant { return new(*a) }
 // iterate is that of ACS, and adapts ρ after z iterations without a better tour.
 func (a *aacs) iterate(ctx context.Context, c *colony) (core.Report, error) {
 	report, err := acsIteration(ctx, c)
-	if a.stalled++; report.Improved {
+	a.stalled++
+	if report.Improved {
 		a.stalled = 0
 	}
 	if err != nil || a.stalled < c.values.Int(&patience) {
 		return report, err
 	}
 	rho := c.values.Of(&localDecay)
-	low, high := c.values.Of(&natsLow), c.values.Of(&natsHigh)
+	low := c.values.Of(&natsLow)
+	high := c.values.Of(&natsHigh)
 	low, high = min(low, high), max(low, high) // The band lies between the two, in either order.
 	if adapted := adaptRho(rho, report.NATS, low, high, c.values.Of(&decayStep)); adapted != rho {
 		c.Set(localDecay.Name, adapted)

@@ -40,7 +40,8 @@ func (t *trails) richestOpen(a *ant) (most float64) {
 	unstored := len(a.Unvisited())
 	for id := range t.edgesFrom(a.to) {
 		if a.Open[t.to[id]] != 0 {
-			most, unstored = max(most, t.edges[id].tau), unstored-1
+			most = max(most, t.edges[id].tau)
+			unstored = unstored - 1
 		}
 	}
 	if unstored > 0 {

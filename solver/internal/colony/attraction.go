@@ -34,7 +34,8 @@ func (t *trails) raise(m move, boost float64) {
 	if t.boosts == nil {
 		t.boosts = map[[2]int32]float64{}
 	}
-	t.raised, t.boosts[[2]int32{m.from, m.to}] = append(t.raised, raisedEdge{m.from, m.to}), boost
+	t.raised = append(t.raised, raisedEdge{m.from, m.to})
+	t.boosts[[2]int32{m.from, m.to}] = boost
 	if t.graph.Symmetric {
 		t.boosts[[2]int32{m.to, m.from}] = boost
 	}
@@ -45,7 +46,8 @@ func (t *trails) raise(m move, boost float64) {
 func (t *trails) refresh(from, to int32) {
 	id := t.store(t.moveBetween(from, to))
 	for _, id := range []edgeID{id, t.edges[id].twin} {
-		e, to := &t.edges[id], t.to[id]
+		e := &t.edges[id]
+		to := t.to[id]
 		e.closeness = t.closeness(e.from, to, t.visibility(e.from, e.length, t.boost(e.from, to)))
 		t.write(id, e.tau, t.strength(e.tau))
 		t.challenge(id)

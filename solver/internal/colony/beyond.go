@@ -7,7 +7,8 @@ import "math"
 // bestOfAll returns the move to the most attractive of all unvisited cities.
 // Edges that are not stored all have the same pheromone, so of those only the nearest can win.
 func (t *trails) bestOfAll(a *ant) move {
-	from, links := a.to, openLinks(a.links, t.side[a.to], a.Open)
+	from := a.to
+	links := openLinks(a.links, t.side[a.to], a.Open)
 	if len(links) == 0 {
 		return move{from, t.graph.NearestOpen(&a.Walk), none}
 	}
@@ -16,7 +17,8 @@ func (t *trails) bestOfAll(a *ant) move {
 	if most <= t.mostUnstored(from) {
 		if nearest := t.nearestBut(a, links); nearest >= 0 {
 			if pull := t.backgroundPull * t.plainCloseness(from, nearest); pull > most {
-				best, most = move{from, nearest, none}, pull
+				best = move{from, nearest, none}
+				most = pull
 			}
 		}
 	}
@@ -33,7 +35,8 @@ func strongestLink(links []link, pulls []float64) (slot int, pull float64) {
 	var most uint64
 	for i, l := range links {
 		if bits := math.Float64bits(pulls[l.edge]); bits >= most {
-			most, slot = bits, i
+			most = bits
+			slot = i
 		}
 	}
 	return slot, math.Float64frombits(most)
@@ -68,8 +71,10 @@ func (t *trails) nearestBut(a *ant, links []link) int32 {
 
 // drawFromAll returns the move to any unvisited city, for a uniform draw in [0, 1).
 func (t *trails) drawFromAll(a *ant, draw float64) move {
-	from, cities := a.to, a.Unvisited()
-	closeness, weights := t.closenessRow(from), a.weights[:len(cities)]
+	from := a.to
+	cities := a.Unvisited()
+	closeness := t.closenessRow(from)
+	weights := a.weights[:len(cities)]
 	for i, city := range cities {
 		weights[i] = t.backgroundPull * closeness[city]
 	}

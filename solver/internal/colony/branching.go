@@ -11,7 +11,8 @@ import (
 //
 // It looks only at the marked edges, since all others are at the background level.
 func (c *colony) Branching() float64 {
-	t, n := c.trails, c.graph.N
+	t := c.trails
+	n := c.graph.N
 	if c.spans == nil {
 		c.spans = make([]span, n)
 	}
@@ -48,7 +49,9 @@ func (s *span) include(tau uint64) {
 
 // widen makes each city's span include its marked edges.
 func (t *trails) widen(spans []span) {
-	edges, to, symmetric := t.edges, t.to, t.graph.Symmetric
+	edges := t.edges
+	to := t.to
+	symmetric := t.graph.Symmetric
 	for _, id := range t.marked {
 		tau := math.Float64bits(edges[id].tau)
 		spans[edges[id].from].include(tau)
@@ -60,7 +63,10 @@ func (t *trails) widen(spans []span) {
 
 // markedBranches counts the marked edges that reach a city's threshold, over all cities.
 func (t *trails) markedBranches(spans []span) int {
-	edges, to, symmetric, count := t.edges, t.to, t.graph.Symmetric, uint64(0)
+	edges := t.edges
+	to := t.to
+	symmetric := t.graph.Symmetric
+	count := uint64(0)
 	for _, id := range t.marked {
 		tau := math.Float64bits(edges[id].tau)
 		count += 1 - below(tau, spans[edges[id].from].threshold)

@@ -39,7 +39,8 @@ const (
 // all others. Then it punishes the worst tour, and mutates the trails; or it resets them.
 func bestWorstUpdate(c *colony, report *core.Report) {
 	worst := c.tours[indexOfMax(c.lengths)]
-	if report.Wiped = 1-c.Similarity(worst) < alikeBelow; report.Wiped {
+	report.Wiped = 1-c.Similarity(worst) < alikeBelow
+	if report.Wiped {
 		c.Wipe()
 		return
 	}
@@ -62,13 +63,15 @@ func punish(c *colony, tour []int32) {
 // mutate is τ ← τ ± σ·τ̄·min(t/ramp, 1), with either sign at even odds, for one random edge of each city with
 // probability Pm. τ̄ is the mean pheromone on the best tour, and t the number of iterations since the last reset.
 func mutate(c *colony) {
-	n, sum := c.graph.N, 0.0
+	n := c.graph.N
+	sum := 0.0
 	for m := range c.trails.movesOf(c.Best()) {
 		sum += c.trails.level(m)
 	}
 	growth := min(float64(c.iteration-c.wipedAt)/c.values.Of(&mutationRamp), 1)
 	size := mutationPower * sum / float64(n) * growth
-	random, chance := c.stream(mutations), c.values.Of(&mutationRate)
+	random := c.stream(mutations)
+	chance := c.values.Of(&mutationRate)
 	for city := range n {
 		if random.Float() >= chance || n == 1 {
 			continue

@@ -19,13 +19,16 @@ func TestBWASFollowsItsFormulas(t *testing.T) {
 	const rho = 0.2
 	for _, g := range testGraphs(t) {
 		c := newColony(BWAS, g, map[string]float64{"ants": 4, "evaporation": rho, "candidates": 3, "trail-mutation": 0})
-		p, resets := newPlain(g, 1/(float64(g.N)*nearestNeighbourLength(g))), 0
+		p := newPlain(g, 1/(float64(g.N)*nearestNeighbourLength(g)))
+		resets := 0
 		for i := range 120 {
 			if i == 40 { // With so few candidates, no ant could follow the best tour all the way.
 				c.Set("candidates", 0)
 			}
 			report := step(t, c)
-			worst, best, lacking := c.tours[slices.Index(c.lengths, slices.Max(c.lengths))], edgesOf(c, c.Best()), 0.0
+			worst := c.tours[slices.Index(c.lengths, slices.Max(c.lengths))]
+			best := edgesOf(c, c.Best())
+			lacking := 0.0
 			p.all(func(tau float64) float64 { return (1 - rho) * tau })
 			p.deposit(c.Best(), 1)
 			for i, city := range worst {
@@ -56,7 +59,9 @@ func TestMutationsGrowAndGoBothWays(t *testing.T) {
 		c.Wipe()
 		c.iteration += age
 		mutate(c)
-		size, up, down := 4*min(float64(age)/100, 1), 0, 0
+		size := 4 * min(float64(age)/100, 1)
+		up := 0
+		down := 0
 		for _, trail := range c.Pheromone().Trails {
 			if solvertest.Close(trail.Level, 1+size) {
 				up++

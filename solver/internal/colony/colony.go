@@ -148,9 +148,12 @@ func (c *colony) Latest() [][]int32 { return c.tours }
 // Clone implements [core.Solver].
 func (c *colony) Clone() core.Solver {
 	clone := *c
-	clone.variant, clone.spans = c.variant.clone(), nil
+	clone.variant = c.variant.clone()
+	clone.spans = nil
 	clone.values, clone.trails, clone.desks = slices.Clone(c.values), c.trails.clone(), nil
-	clone.ants, clone.tours, clone.lengths = nil, nil, slices.Clone(c.lengths)
+	clone.ants = nil
+	clone.tours = nil
+	clone.lengths = slices.Clone(c.lengths)
 	for k := range c.tours {
 		clone.ants = append(clone.ants, ant{Walk: c.ants[k].Clone(), arrivals: make([]edgeID, c.graph.N)})
 		clone.tours = append(clone.tours, clone.ants[k].Tour)

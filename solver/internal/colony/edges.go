@@ -103,9 +103,12 @@ func (t *trails) storeOneWay(m move) edgeID {
 	if m.edge != none {
 		return m.edge
 	}
-	id, e := edgeID(len(t.edges)), t.newEdge(m.from, m.to)
+	id := edgeID(len(t.edges))
+	e := t.newEdge(m.from, m.to)
 	t.side[m.from] = append(t.side[m.from], link{m.to, id})
-	t.to, t.pull, t.edges = append(t.to, m.to), append(t.pull, 0), append(t.edges, e)
+	t.to = append(t.to, m.to)
+	t.pull = append(t.pull, 0)
+	t.edges = append(t.edges, e)
 	return id
 }
 

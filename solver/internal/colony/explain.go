@@ -20,13 +20,15 @@ func (c *colony) Explain(ctx context.Context, watched, number int) *explain.Move
 		if watched >= len(c.tours) || number > c.graph.N {
 			return local
 		}
-		a, made := &c.ants[watched], 0
+		a := &c.ants[watched]
+		made := 0
 		m = c.consider(a)
 		return func(c *colony, ants []ant) {
 			for k := range ants {
 				c.trails.listener = nil
 				if &ants[k] == a {
-					if made++; made == number {
+					made++
+					if made == number {
 						crossed = a.move
 						m.Chosen = slices.IndexFunc(m.Options, func(o explain.Option) bool { return o.City == int(a.to) })
 						listen(&m.Local)
@@ -49,7 +51,8 @@ func (c *colony) Explain(ctx context.Context, watched, number int) *explain.Move
 
 // consider describes the choice that an ant is about to make.
 func (c *colony) consider(a *ant) *explain.Move {
-	t, random := c.trails, a.random
+	t := c.trails
+	random := a.random
 	m := &explain.Move{
 		Ants: len(c.tours), Q0: c.values.Of(&exploitation), TrailWeight: t.trailWeight, DistanceWeight: t.distanceWeight,
 		Q: random.Float(), Spin: random.Float(),
@@ -60,16 +63,23 @@ func (c *colony) consider(a *ant) *explain.Move {
 	options := slices.DeleteFunc(slices.Clone(t.candidates(a.to)), func(city int32) bool { return a.Open[city] == 0 })
 	switch {
 	case len(a.Unvisited()) == 0:
-		options, m.Forced = a.Tour[:1], true
+		options = a.Tour[:1]
+		m.Forced = true
 	case len(options) == 0 && c.habit().beyond == nearestBeyond:
-		options, m.Beyond, m.Forced = []int32{c.graph.NearestOpen(&a.Walk)}, true, true
+		options = []int32{c.graph.NearestOpen(&a.Walk)}
+		m.Beyond = true
+		m.Forced = true
 	case len(options) == 0 && c.habit().beyond == bestBeyond:
-		options, m.Beyond, m.Greedy = a.Unvisited(), true, true
+		options = a.Unvisited()
+		m.Beyond = true
+		m.Greedy = true
 	case len(options) == 0:
-		options, m.Beyond = a.Unvisited(), true
+		options = a.Unvisited()
+		m.Beyond = true
 	}
 	if !m.Forced {
-		exploiter, always := *a, habit{repro.OddsOf(1), c.habit().beyond}
+		exploiter := *a
+		always := habit{repro.OddsOf(1), c.habit().beyond}
 		m.Best = slices.Index(options, t.choose(&exploiter, always).to)
 	}
 	for _, city := range options {
@@ -106,7 +116,10 @@ func (l *listener) blend(t *trails, m move, target, rate float64) {
 	t.listener = nil
 	if l.hears(m) {
 		u, end := l.note(t)
-		u.Blend, u.Rate, u.Amount, u.Tours = true, rate, target/l.unit, 1
+		u.Blend = true
+		u.Rate = rate
+		u.Amount = target / l.unit
+		u.Tours = 1
 		defer end()
 	}
 	t.blend(m, target, rate)
@@ -117,7 +130,8 @@ func (l *listener) deposit(t *trails, tour []int32, amount float64) (end func())
 	u, end := l.note(t)
 	for m := range t.movesOf(tour) {
 		if l.hears(m) {
-			u.Amount, u.Tours = u.Amount+amount/l.unit, u.Tours+1
+			u.Amount = u.Amount + amount/l.unit
+			u.Tours = u.Tours + 1
 		}
 	}
 	return end
@@ -125,9 +139,12 @@ func (l *listener) deposit(t *trails, tour []int32, amount float64) (end func())
 
 func (l *listener) rescale(t *trails, factor, low, high float64) (end func()) {
 	u, end := l.note(t)
-	u.Rate, u.Amount = 1-factor, u.Amount*factor // What was laid before evaporates too.
+	// What was laid before evaporates too.
+	u.Rate = 1 - factor
+	u.Amount = u.Amount * factor
 	if low > leastTau {
-		u.Low, u.High = low/l.unit, high/l.unit
+		u.Low = low / l.unit
+		u.High = high / l.unit
 	}
 	return end
 }
@@ -135,6 +152,7 @@ func (l *listener) rescale(t *trails, factor, low, high float64) (end func()) {
 func (l *listener) adjust(t *trails, m move, tau float64) {
 	if l.hears(m) {
 		u, _ := l.note(t)
-		u.Adjusted, u.After = u.Adjusted+(tau-t.level(m))/l.unit, tau/l.unit
+		u.Adjusted = u.Adjusted + (tau-t.level(m))/l.unit
+		u.After = tau / l.unit
 	}
 }

@@ -40,7 +40,10 @@ func (t *trails) followFavourites(ants []ant, q0 repro.Odds) int {
 		}
 		which := below(first, second)
 		to := f.cities[which]
-		a.random, a.from, a.to, a.edge = random, a.to, to, f.edges[which]
+		a.random = random
+		a.from = a.to
+		a.to = to
+		a.edge = f.edges[which]
 		a.length += f.lengths[which]
 		a.Visit(to)
 	}
@@ -68,9 +71,12 @@ const electionTerm = 32
 
 // elect chooses the favourites of those cities whose turn it is, or of all if they have been dismissed.
 func (t *trails) elect(iteration int) {
-	first, stride := iteration%electionTerm, electionTerm
+	first := iteration % electionTerm
+	stride := electionTerm
 	if t.dismissed {
-		first, stride, t.dismissed = 0, 1, false
+		first = 0
+		stride = 1
+		t.dismissed = false
 	}
 	for city := first; city < len(t.favourites) && t.k >= 2; city += stride {
 		t.favourites[city] = t.strongestTwo(city)
@@ -78,20 +84,26 @@ func (t *trails) elect(iteration int) {
 }
 
 func (t *trails) strongestTwo(city int) favourites {
-	top, pulls, total := [2]edgeID{}, [3]float64{}, 0.0
+	top := [2]edgeID{}
+	pulls := [3]float64{}
+	total := 0.0
 	for id := edgeID(city * t.k); id < edgeID((city+1)*t.k); id++ {
 		pull := t.pull[id]
 		total += pull
 		switch {
 		case pull > pulls[0]:
-			top, pulls = [2]edgeID{id, top[0]}, [3]float64{pull, pulls[0], pulls[1]}
+			top = [2]edgeID{id, top[0]}
+			pulls = [3]float64{pull, pulls[0], pulls[1]}
 		case pull > pulls[1]:
-			top[1], pulls[1], pulls[2] = id, pull, pulls[1]
+			pulls[2] = pulls[1]
+			pulls[1] = pull
+			top[1] = id
 		case pull > pulls[2]:
 			pulls[2] = pull
 		}
 	}
-	first, second := min(top[0], top[1]), max(top[0], top[1])
+	first := min(top[0], top[1])
+	second := max(top[0], top[1])
 	return favourites{
 		cities:  [2]int32{t.to[first], t.to[second]},
 		edges:   [2]edgeID{first, second},

@@ -50,7 +50,8 @@ func newPlain(g *graph.Graph, tau0 float64) *plain {
 func nearestNeighbourLength(g *graph.Graph) float64 {
 	tour := []int32{0}
 	for len(tour) < g.N {
-		from, nearest := tour[len(tour)-1], int32(-1)
+		from := tour[len(tour)-1]
+		nearest := int32(-1)
 		for city := range int32(g.N) {
 			if !slices.Contains(tour, city) && (nearest < 0 || g.Distance(from, city) < g.Distance(from, nearest)) {
 				nearest = city
@@ -63,7 +64,8 @@ func nearestNeighbourLength(g *graph.Graph) float64 {
 
 // update applies a formula to the edge that leaves position i of a tour.
 func (p *plain) update(tour []int32, i int, formula func(tau float64) float64) {
-	r, s := tour[i], tour[(i+1)%len(tour)]
+	r := tour[i]
+	s := tour[(i+1)%len(tour)]
 	p.tau[r][s] = formula(p.tau[r][s])
 	if p.g.Symmetric {
 		p.tau[s][r] = p.tau[r][s]
@@ -87,7 +89,8 @@ func (p *plain) compare(t *testing.T, c *colony) {
 	branches := 0.0
 	for r := range p.g.N {
 		others := slices.Delete(slices.Clone(reported.tau[r]), r, r+1)
-		low, high := slices.Min(others), slices.Max(others)
+		low := slices.Min(others)
+		high := slices.Max(others)
 		for s, want := range p.tau[r] {
 			if s == r {
 				continue
@@ -197,7 +200,8 @@ func checkChoice(t *testing.T, c *colony, a *ant) {
 		if !ok {
 			m = c.trails.drawFromAll(a, draw)
 		}
-		if got[m.to]++; m != c.trails.moveBetween(a.to, m.to) {
+		got[m.to]++
+		if m != c.trails.moveBetween(a.to, m.to) {
 			t.Fatalf("move %+v names the wrong edge", m)
 		}
 	}
@@ -213,7 +217,8 @@ func TestQ0IsTheShareOfExploitingMoves(t *testing.T) {
 	a := &c.placeAnts(1)[0]
 	a.desk = c.workers(0)[0]
 	p := probabilities(c, a)
-	best, hits := indexOfMax(p), 0.0
+	best := indexOfMax(p)
+	hits := 0.0
 	for range 20000 {
 		if int(c.trails.choose(a, habit{q0: repro.OddsOf(0.6)}).to) == best {
 			hits++
@@ -226,13 +231,15 @@ func TestQ0IsTheShareOfExploitingMoves(t *testing.T) {
 
 func TestBeyondItsListAnAntTakesTheBestOrTheNearestIfAsked(t *testing.T) {
 	for _, g := range append(testGraphs(t), solvertest.Graph(t, "clustered:2100")) {
-		c, random := newColony(ACS, g, map[string]float64{"candidates": 2}), repro.NewStream(3)
+		c := newColony(ACS, g, map[string]float64{"candidates": 2})
+		random := repro.NewStream(3)
 		for range 3 {
 			for m := range c.trails.movesOf(random.Permutation(g.N)) {
 				c.trails.set(m, c.tau0*math.Exp(12*random.Float()-4))
 			}
 		}
-		a, beyond := &c.placeAnts(1)[0], 0
+		a := &c.placeAnts(1)[0]
+		beyond := 0
 		for a.desk = c.workers(0)[0]; a.Steps < g.N; a.Visit(a.to) {
 			used := !slices.ContainsFunc(c.trails.candidates(a.to), func(s int32) bool { return a.Open[s] != 0 })
 			if used && (g.N < 100 || a.Steps%20 == 0) {
@@ -253,7 +260,8 @@ func checkBeyond(t *testing.T, c *colony, a *ant) {
 	attraction := func(s int32) float64 {
 		return c.trails.level(c.trails.moveBetween(a.to, s)) / (distance(s) * distance(s))
 	}
-	best, nearest := c.trails.choose(a, habit{repro.OddsOf(0.5), bestBeyond}), c.trails.choose(a, habit{repro.OddsOf(0.5), nearestBeyond})
+	best := c.trails.choose(a, habit{repro.OddsOf(0.5), bestBeyond})
+	nearest := c.trails.choose(a, habit{repro.OddsOf(0.5), nearestBeyond})
 	for _, s := range a.Unvisited() {
 		if attraction(s) > attraction(best.to)*(1+1e-9) || distance(s) < distance(nearest.to) {
 			t.Fatalf("city %d beats %+v as the best, or %+v as the nearest", s, best, nearest)
@@ -297,19 +305,22 @@ func TestAdaptationFollowsSection33(t *testing.T) {
 		}
 	}
 	c := newColony(AACS, solvertest.Graph(t, "random:40"), map[string]float64{"patience": 10, "nats-low": 0, "nats-high": 0, "decay-step": 0.01})
-	rho, quiet := 0.1, 0
+	rho := 0.1
+	quiet := 0
 	for i := range 200 {
 		if i == 100 {
 			rho = 0.3
 			c.Set("local-decay", rho)
 		}
 		report := step(t, c)
-		if quiet++; report.Improved {
+		quiet++
+		if report.Improved {
 			quiet = 0
 		}
 		due := quiet == 10
 		if due {
-			rho, quiet = rho+0.01, 0
+			rho = rho + 0.01
+			quiet = 0
 		}
 		if got := c.values.Of(&localDecay); !solvertest.Close(got, rho) || due != (len(report.Adjusted) == 1) {
 			t.Fatalf("iteration %d: ρ = %v, want %v; reported %v", i, got, rho, report.Adjusted)

@@ -9,7 +9,8 @@ func (c *colony) Inherit(from core.Solver, renumbered []int) {
 	if !ok {
 		return
 	}
-	c.iteration, c.wipedAt = old.iteration, old.wipedAt
+	c.iteration = old.iteration
+	c.wipedAt = old.wipedAt
 	c.trails.fill(old.trails.background / old.tau0 * c.tau0)
 	carry := func(from, to int, change func(move)) {
 		if a, b := renumbered[from], renumbered[to]; a >= 0 && b >= 0 {

@@ -28,7 +28,11 @@ var resetAfter = core.Parameter{
 
 func mmasEvaporation() core.Parameter {
 	p := evaporation
-	p.Default, p.Min, p.Usual, p.Step = 0.02, 0.001, 0.5, 0.02 // τmax has no value at 0.
+	// τmax has no value at 0.
+	p.Default = 0.02
+	p.Min = 0.001
+	p.Usual = 0.5
+	p.Step = 0.02
 	return core.Derived(p, "0.2 with local search", func(others core.Values, _ int) float64 {
 		if others.On(&localSearch) {
 			return 0.2
@@ -79,7 +83,8 @@ func (m *mmas) iterate(ctx context.Context, c *colony) (core.Report, error) {
 		return report, err
 	}
 	m.update(c)
-	if report.Wiped = m.stagnant(c); report.Wiped {
+	report.Wiped = m.stagnant(c)
+	if report.Wiped {
 		c.Wipe()
 	}
 	return report, nil
@@ -92,7 +97,8 @@ func (m *mmas) sendAnts(ctx context.Context, c *colony) (core.Report, error) {
 		m.polished = nil
 		return c.sendAnts(ctx, nil, p)
 	}
-	p.move, p.optimum = localsearch.FullThreeOpt, m.polished
+	p.move = localsearch.FullThreeOpt
+	p.optimum = m.polished
 	report, err := c.sendAnts(ctx, nil, p)
 	if c.values.Int(&improved) == improveAll {
 		tour, _ := c.iterationBest()
@@ -115,7 +121,8 @@ func (m *mmas) update(c *colony) {
 // at times the best so far. That is every 25th iteration, or with local search
 // ever more often. After a reset the best since then takes its place, until it too stalls.
 func (m *mmas) depositor(c *colony) ([]int32, float64) {
-	age, every := c.iteration-m.epoch.start+1, 25
+	age := c.iteration - m.epoch.start + 1
+	every := 25
 	if c.values.On(&localSearch) {
 		phase, _ := slices.BinarySearch([]int{25, 75, 125, 250}, age)
 		every = []int{25, 5, 3, 2, 1}[phase]
@@ -131,7 +138,8 @@ func (m *mmas) depositor(c *colony) ([]int32, float64) {
 
 // stagnant reports whether the search has stalled with hardly more than one tour's edges left to choose from.
 func (m *mmas) stagnant(c *colony) bool {
-	stalled, tourEdges := c.iteration-m.epoch.improvedAt-c.values.Int(&resetAfter), 1.0
+	stalled := c.iteration - m.epoch.improvedAt - c.values.Int(&resetAfter)
+	tourEdges := 1.0
 	if c.graph.Symmetric {
 		tourEdges = 2
 	}

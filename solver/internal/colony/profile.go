@@ -31,7 +31,8 @@ func (c *colony) Profile(ctx context.Context) (points []explain.ProfilePoint) {
 		for m := range t.movesOf(tour) {
 			if m.from != m.to {
 				id := t.store(m)
-				family[id], family[t.edges[id].twin] = max(i, recentEdges), max(i, recentEdges)
+				family[id] = max(i, recentEdges)
+				family[t.edges[id].twin] = max(i, recentEdges)
 			}
 		}
 	}
@@ -42,7 +43,8 @@ func (c *colony) Profile(ctx context.Context) (points []explain.ProfilePoint) {
 		scale := repro.Pow(c.lnn/float64(c.graph.N)/t.unit[from], t.distanceWeight) / t.strength(c.tau0)
 		for id := range t.edgesFrom(from) {
 			if f := family[id]; f != otherEdges || int(id) < c.graph.N*t.k {
-				members[f], unit[id] = append(members[f], id), scale
+				members[f] = append(members[f], id)
+				unit[id] = scale
 			}
 		}
 	}

@@ -49,7 +49,8 @@ func strongest(cities []int32, pulls []float64, open []int8) (slot int, pull flo
 	pulls = pulls[:len(cities)]
 	for i, city := range cities {
 		if bits := math.Float64bits(pulls[i]) & uint64(open[city]); bits > most {
-			most, slot = bits, i
+			most = bits
+			slot = i
 		}
 	}
 	return slot, math.Float64frombits(most)
@@ -76,7 +77,8 @@ func (t *trails) drawCandidate(a *ant, draw float64) (move, bool) {
 //
 //go:noinline
 func runningSums(sums []float64, cities []int32, pulls []float64, open []int8) (total float64) {
-	pulls, sums = pulls[:len(cities)], sums[:len(cities)]
+	pulls = pulls[:len(cities)]
+	sums = sums[:len(cities)]
 	for i, city := range cities {
 		total += math.Float64frombits(math.Float64bits(pulls[i]) & uint64(open[city]))
 		sums[i] = total

@@ -27,7 +27,8 @@ func wholeList(t *trails, a *ant, q0 float64) (m move, ok bool, after repro.Stre
 // twinOf returns an ant that can go on without disturbing a.
 func twinOf(a *ant) ant {
 	twin := *a
-	twin.Walk, twin.arrivals = a.Clone(), slices.Clone(a.arrivals)
+	twin.Walk = a.Clone()
+	twin.arrivals = slices.Clone(a.arrivals)
 	return twin
 }
 
@@ -39,18 +40,22 @@ func TestFavouritesChooseAsTheWholeListWould(t *testing.T) {
 	const q0, iterations, ants = 0.7, 80, 4
 	for _, g := range shortcutGraphs(t) {
 		for _, algorithm := range []core.Algorithm{ACS, AntQ, EHF, AS, MMAS, BWAS} {
-			c, exploited, drawn := newColony(algorithm, g, map[string]float64{"candidates": 5, "q0": q0, "ants": ants}), 0, 0
+			c := newColony(algorithm, g, map[string]float64{"candidates": 5, "q0": q0, "ants": ants})
+			exploited := 0
+			drawn := 0
 			check := func(a *ant) {
 				want, ok, after := wholeList(c.trails, a, q0)
 				twin := []ant{twinOf(a)}
 				if c.trails.followFavourites(twin, repro.OddsOf(q0)) == 1 {
-					if exploited++; !ok || twin[0].move != want || twin[0].random != after || twin[0].length != a.length+c.trails.length(want) {
+					exploited++
+					if !ok || twin[0].move != want || twin[0].random != after || twin[0].length != a.length+c.trails.length(want) {
 						t.Fatalf("%s, iteration %d: moved %+v, want %+v", algorithm.Name, c.iteration, twin[0].move, want)
 					}
 				}
 				draw := after.Float()
 				if got, sure := c.trails.drawFavourite(a, draw); sure {
-					if drawn++; got != first(c.trails.drawCandidate(a, draw)) {
+					drawn++
+					if got != first(c.trails.drawCandidate(a, draw)) {
 						t.Fatalf("%s, iteration %d: the draw %v gave %+v", algorithm.Name, c.iteration, draw, got)
 					}
 				}
@@ -100,10 +105,13 @@ func checkShortlists(t *testing.T, trails *trails, a *ant) (settled int) {
 func TestShortlistsDrawAsTheWholeListWould(t *testing.T) {
 	random := repro.NewStream(4)
 	for _, g := range shortcutGraphs(t) {
-		c, settled, moves := newColony(AS, g, map[string]float64{"candidates": 7}), 0, 0
+		c := newColony(AS, g, map[string]float64{"candidates": 7})
+		settled := 0
+		moves := 0
 		for c.iteration = range 60 {
 			// From nearly even trails to some that span more than a weight can hold, and some too faint to weigh.
-			spread, scale := float64(c.iteration), []float64{1, 1e-195, 1e100}[c.iteration%3]
+			spread := float64(c.iteration)
+			scale := []float64{1, 1e-195, 1e100}[c.iteration%3]
 			for m := range c.trails.movesOf(random.Permutation(g.N)) {
 				for _, to := range c.trails.candidates(m.from) {
 					c.trails.set(c.trails.moveBetween(m.from, to), scale*math.Exp(spread*(random.Float()-0.5)))
@@ -114,7 +122,8 @@ func TestShortlistsDrawAsTheWholeListWould(t *testing.T) {
 			ants := c.placeAnts(20)
 			for k := range ants {
 				a := &ants[k]
-				a.desk, moves = c.workers(0)[0], moves+g.N
+				a.desk = c.workers(0)[0]
+				moves = moves + g.N
 				for settled += checkShortlists(t, c.trails, a); a.Steps < g.N; settled += checkShortlists(t, c.trails, a) {
 					c.trails.take(a, c.trails.choose(a, habit{}))
 				}

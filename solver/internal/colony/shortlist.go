@@ -31,9 +31,13 @@ const (
 // no later than draw·(P + R), and anything from none to all of R may come before that. So among the members
 // it stops within R below that point, and it is enough that one of them spans this whole stretch.
 func (t *trails) followShortlists(a *ant) {
-	at, length, open, shortlists := a.to, a.length, a.Open, t.shortlists
+	at := a.to
+	length := a.length
+	open := a.Open
+	shortlists := t.shortlists
 	for {
-		s, random := &shortlists[at], a.random
+		s := &shortlists[at]
+		random := a.random
 		random.Chance(0)
 		first := uint64(s.weights[0] & uint32(open[s.cities[0]]))
 		second := first + uint64(s.weights[1]&uint32(open[s.cities[1]]))
@@ -44,11 +48,14 @@ func (t *trails) followShortlists(a *ant) {
 		if depth < outsiders+2*roundingError {
 			break
 		}
-		at, length = s.cities[which], length+s.lengths[which]
-		a.random, a.arrivals[a.Steps] = random, s.edges[which]
+		at = s.cities[which]
+		length = length + s.lengths[which]
+		a.random = random
+		a.arrivals[a.Steps] = s.edges[which]
 		a.Visit(at)
 	}
-	a.to, a.length = at, length
+	a.to = at
+	a.length = length
 }
 
 // locate returns in which of four stretches a point lies, given where each ends, and how far into it. Past them all it is 0 deep.
@@ -83,12 +90,16 @@ func (t *trails) drawUpShortlists() {
 
 // drawUpShortlist keeps a city's members while they have nearly all the attraction, and weighs them anew.
 func (t *trails) drawUpShortlist(city int) {
-	s, pulls := &t.shortlists[city], t.pull[city*t.k:][:t.k]
-	total, isNew := sum(pulls), s.edges[0] == s.edges[1]
+	s := &t.shortlists[city]
+	pulls := t.pull[city*t.k:][:t.k]
+	total := sum(pulls)
+	isNew := s.edges[0] == s.edges[1]
 	if isNew || total-s.pull(t.pull) > total/2000 {
 		for i, slot := range strongestFour(pulls) {
 			id := edgeID(city*t.k) + edgeID(slot)
-			s.edges[i], s.cities[i], s.lengths[i] = id, t.to[id], t.edges[id].length
+			s.lengths[i] = t.edges[id].length
+			s.cities[i] = t.to[id]
+			s.edges[i] = id
 		}
 	}
 	// The share of the total keeps the weights within 32 bits, and dwarfs the error of the subtraction.
@@ -125,7 +136,10 @@ func strongestFour(pulls []float64) [4]uint64 {
 		c, key = max(c, key), min(c, key)
 		d = max(d, key)
 	}
-	a, b, c, d = a&slotBits, b&slotBits, c&slotBits, d&slotBits
+	a = a & slotBits
+	b = b & slotBits
+	c = c & slotBits
+	d = d & slotBits
 	a, b = min(a, b), max(a, b)
 	c, d = min(c, d), max(c, d)
 	a, c = min(a, c), max(a, c)

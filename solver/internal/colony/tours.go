@@ -53,10 +53,12 @@ func (c *colony) sendAnts(ctx context.Context, local localRule, p polish) (core.
 
 // march sends the ants round in lock-step, or one after another if they are sequential.
 func (c *colony) march(ctx context.Context, ants []ant, local localRule) error {
-	groups, desks := 1, c.workers(0)
+	groups := 1
+	desks := c.workers(0)
 	switch {
 	case local == nil: // The ants cannot affect each other, so they can be shared among threads.
-		desks, local = c.workers(len(ants)*c.graph.N), func(*colony, []ant) {}
+		desks = c.workers(len(ants) * c.graph.N)
+		local = func(*colony, []ant) {}
 		groups = min(len(desks), len(ants))
 	case c.values.On(&sequential):
 		groups = len(ants)
@@ -72,7 +74,8 @@ func (c *colony) march(ctx context.Context, ants []ant, local localRule) error {
 
 // lockStep sends some ants round together: in each step they all move, and then the local rule is applied.
 func (c *colony) lockStep(ctx context.Context, ants []ant, local localRule, d *desk) error {
-	h, t := c.habit(), c.trails
+	h := c.habit()
+	t := c.trails
 	for k := range ants {
 		ants[k].desk = d
 	}
@@ -95,7 +98,9 @@ func (c *colony) lockStep(ctx context.Context, ants []ant, local localRule, d *d
 
 // roam is a quicker march for ants that always explore and leave the trails alone. Each goes round by itself.
 func (c *colony) roam(ctx context.Context, ants []ant) error {
-	h, t, desks := c.habit(), c.trails, c.workers(len(ants)*c.graph.N)
+	h := c.habit()
+	t := c.trails
+	desks := c.workers(len(ants) * c.graph.N)
 	t.drawUpShortlists()
 	return parallel.For(len(desks), len(ants), func(worker, k int) error {
 		a := &ants[k]
@@ -110,7 +115,8 @@ func (c *colony) roam(ctx context.Context, ants []ant) error {
 
 // take has an ant make a move.
 func (t *trails) take(a *ant, m move) {
-	a.move, a.arrivals[a.Steps] = m, m.edge
+	a.move = m
+	a.arrivals[a.Steps] = m.edge
 	a.length += t.length(m)
 	a.Visit(m.to)
 }
@@ -118,7 +124,8 @@ func (t *trails) take(a *ant, m move) {
 // goHome has an ant close its tour.
 func (t *trails) goHome(a *ant) {
 	m := t.moveBetween(a.to, a.Tour[0])
-	a.move, a.arrivals[0] = m, m.edge
+	a.move = m
+	a.arrivals[0] = m.edge
 	a.length += t.length(m)
 }
 
@@ -127,7 +134,8 @@ func (c *colony) placeAnts(m int) []ant {
 	for len(c.ants) < m {
 		c.ants = append(c.ants, ant{Walk: graph.NewWalk(c.graph.N), arrivals: make([]edgeID, c.graph.N)})
 	}
-	c.tours, c.lengths = c.tours[:0], slices.Grow(c.lengths[:0], m)[:m]
+	c.tours = c.tours[:0]
+	c.lengths = slices.Grow(c.lengths[:0], m)[:m]
 	random := c.stream(wholeColony)
 	dealer := &c.ants[m-1].Walk // The last ant's walk deals out the cities, until it is placed itself.
 	for k := range m {
@@ -138,7 +146,9 @@ func (c *colony) placeAnts(m int) []ant {
 		}
 		a := &c.ants[k]
 		a.Start(dealer.At())
-		a.to, a.random, a.length = a.At(), c.stream(k), 0
+		a.to = a.At()
+		a.random = c.stream(k)
+		a.length = 0
 		c.tours = append(c.tours, a.Tour)
 	}
 	return c.ants[:m]

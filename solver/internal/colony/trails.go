@@ -108,12 +108,15 @@ func (t *trails) newEdge(from, to int32) edge {
 // fill gives every edge the same pheromone.
 func (t *trails) fill(tau float64) {
 	stored := t.graph.N * t.k
-	t.to, t.pull, t.edges = t.to[:stored], t.pull[:stored], t.edges[:stored]
+	t.to = t.to[:stored]
+	t.pull = t.pull[:stored]
+	t.edges = t.edges[:stored]
 	for city := range t.side {
 		t.side[city] = nil
 	}
 	t.laid = nil
-	t.marked, t.degree = t.marked[:0], make([]int32, t.graph.N)
+	t.marked = t.marked[:0]
+	t.degree = make([]int32, t.graph.N)
 	t.background, t.backgroundPull = tau, t.strength(tau)
 	t.dismissed = true
 	for id := range t.edges {
@@ -134,7 +137,8 @@ func (t *trails) cluttered() bool { return len(t.edges) > t.tidy+t.tidy/2 }
 func (t *trails) retuned(tuning tuning) *trails {
 	beside := len(t.edges) - t.graph.N*t.k
 	fresh := newTrails(t.graph, tuning, max(2*beside, 2*t.graph.N))
-	fresh.raised, fresh.boosts = t.raised, t.boosts
+	fresh.raised = t.raised
+	fresh.boosts = t.boosts
 	if tuning.distanceWeight == t.distanceWeight {
 		fresh.rows = t.rows
 	}
@@ -152,12 +156,19 @@ func (t *trails) retuned(tuning tuning) *trails {
 
 func (t *trails) clone() *trails {
 	c := *t
-	c.to, c.pull, c.edges, c.side = slices.Clone(t.to), slices.Clone(t.pull), slices.Clone(t.edges), slices.Clone(t.side)
+	c.to = slices.Clone(t.to)
+	c.pull = slices.Clone(t.pull)
+	c.edges = slices.Clone(t.edges)
+	c.side = slices.Clone(t.side)
 	for city, links := range c.side {
 		c.side[city] = slices.Clip(links) // Links are only ever added, so the two can share those that they have.
 	}
-	c.marked, c.degree = slices.Clone(t.marked), slices.Clone(t.degree)
-	c.shortlists, c.laid = nil, t.cloneLaid()
-	c.favourites, c.raised, c.boosts = slices.Clone(t.favourites), slices.Clone(t.raised), maps.Clone(t.boosts)
+	c.marked = slices.Clone(t.marked)
+	c.degree = slices.Clone(t.degree)
+	c.shortlists = nil
+	c.laid = t.cloneLaid()
+	c.favourites = slices.Clone(t.favourites)
+	c.raised = slices.Clone(t.raised)
+	c.boosts = maps.Clone(t.boosts)
 	return &c
 }

@@ -41,7 +41,10 @@ func (t *trails) blendEach(ants []ant, target, rate float64) {
 // wearDown is the usual case of blend, without the calls and checks that the others need: a marked edge loses
 // pheromone, and the trail weight is 1. It stops at the first ant that is another case, and returns how many it has done.
 func (t *trails) wearDown(ants []ant, target, rate float64) int {
-	edges, pulls, keep, gain := t.edges, t.pull[:len(t.edges)], 1-rate, float64(rate*target)
+	edges := t.edges
+	pulls := t.pull[:len(t.edges)]
+	keep := 1 - rate
+	gain := float64(rate * target)
 	for k := range ants {
 		id := ants[k].edge
 		if id == none {
@@ -51,7 +54,8 @@ func (t *trails) wearDown(ants []ant, target, rate float64) int {
 		if e.tau == target {
 			continue
 		}
-		tau, twin := float64(keep*e.tau)+gain, e.twin
+		tau := float64(keep*e.tau) + gain
+		twin := e.twin
 		if tau > e.tau || twin == none {
 			return k
 		}
@@ -71,7 +75,8 @@ func (t *trails) rescale(factor, low, high float64) {
 	t.background = min(max(factor*t.background, low), high)
 	t.backgroundPull = t.strength(t.background)
 	parallel.Ranges(t.graph.Threads, len(t.edges), 8000, func(start, end int) {
-		edges, pulls := t.edges[start:end], t.pull[start:end]
+		edges := t.edges[start:end]
+		pulls := t.pull[start:end]
 		scaleWithin(edges, pulls, factor, low, high)
 		for i := 0; t.trailWeight != 1 && i < len(edges); i++ {
 			strength := t.backgroundPull
@@ -85,7 +90,8 @@ func (t *trails) rescale(factor, low, high float64) {
 
 // scaleWithin is rescale for some edges, with a trail weight of 1. The bits of floats are bounded faster than floats are.
 func scaleWithin(edges []edge, pulls []float64, factor, low, high float64) {
-	least, most := math.Float64bits(low), math.Float64bits(high)
+	least := math.Float64bits(low)
+	most := math.Float64bits(high)
 	pulls = pulls[:len(edges)]
 	for i := range edges {
 		e := &edges[i]

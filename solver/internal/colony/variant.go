@@ -19,7 +19,8 @@ type variant interface {
 
 // algorithm completes the description of an ant algorithm. Each colony gets its own clone of the variant.
 func algorithm(a core.Algorithm, v variant) core.Algorithm {
-	a.Pheromone, a.Explained = true, true
+	a.Pheromone = true
+	a.Explained = true
 	a.New = func(g *graph.Graph, values core.Values, seed uint64) core.Solver {
 		return found(v.clone(), g, values, seed)
 	}

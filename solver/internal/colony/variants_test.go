@@ -55,7 +55,8 @@ func TestAntSystemFamilyFollowsItsFormulas(t *testing.T) {
 			} else {
 				p.deposit(byLength(c)[0], 1)
 			}
-			n, high := float64(p.g.N), 1/(rho*c.BestLength())
+			n := float64(p.g.N)
+			high := 1 / (rho * c.BestLength())
 			r := math.Pow(0.05, 1/n)
 			p.all(func(tau float64) float64 { return min(max(tau, high*(1-r)/((n/2-1)*r)), high) })
 		}},
@@ -105,9 +106,11 @@ func TestLocalUpdateFormsFollowTheirFormulas(t *testing.T) {
 				for range 15 {
 					step(t, c)
 					for move := range 10 * g.N {
-						tour, i := c.tours[move%10], move/10
+						tour := c.tours[move%10]
+						i := move / 10
 						if v.settings["sequential"] == 1 {
-							tour, i = c.tours[move/g.N], move%g.N
+							tour = c.tours[move/g.N]
+							i = move % g.N
 						}
 						delta := v.delta(p, tour, i)
 						p.update(tour, i, func(tau float64) float64 { return (1-v.rho)*tau + v.rho*delta })
@@ -133,7 +136,9 @@ func TestWithoutPheromoneNoTrailChanges(t *testing.T) {
 
 func TestEHFRaisesEachBestEdgeOnce(t *testing.T) {
 	for _, g := range testGraphs(t) {
-		c, zero, acs := newColony(EHF, g, map[string]float64{"delta": 3, "candidates": 2}), newColony(EHF, g, map[string]float64{"delta": 0}), newColony(ACS, g, nil)
+		c := newColony(EHF, g, map[string]float64{"delta": 3, "candidates": 2})
+		zero := newColony(EHF, g, map[string]float64{"delta": 0})
+		acs := newColony(ACS, g, nil)
 		boost := newPlain(g, 0)
 		for i := range 40 {
 			if !reflect.DeepEqual(step(t, zero), step(t, acs)) {
@@ -233,7 +238,8 @@ func TestLaidNamesTheToursThatWereReinforcedHeaviestFirst(t *testing.T) {
 				t.Errorf("%s: %v, want %v", v.algorithm.Name, got, v.want(c))
 			}
 		}
-		if c.Wipe(); c.Pheromone().Laid != nil {
+		c.Wipe()
+		if c.Pheromone().Laid != nil {
 			t.Errorf("%s: tours are laid after a wipe", v.algorithm.Name)
 		}
 	}

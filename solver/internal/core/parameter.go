@@ -41,7 +41,8 @@ func WithDefault(p Parameter, value float64) Parameter {
 
 // Derived returns p with a default that depends on the instance or on other parameters.
 func Derived(p Parameter, exception string, derive func(others Values, cities int) float64) Parameter {
-	p.Exception, p.derive = exception, derive
+	p.Exception = exception
+	p.derive = derive
 	return p
 }
 

@@ -47,7 +47,8 @@ func (r *Record) Offer(tour []int32, length float64) bool {
 	r.links = make([][2]int32, len(tour))
 	previous := tour[len(tour)-1]
 	for _, city := range tour {
-		r.links[previous][0], r.links[city][1] = city, -1
+		r.links[previous][0] = city
+		r.links[city][1] = -1
 		if r.graph.Symmetric {
 			r.links[city][1] = previous
 		}
@@ -60,7 +61,8 @@ func (r *Record) Offer(tour []int32, length float64) bool {
 }
 
 func (r *Record) linkDepot() {
-	r.links[r.graph.Fleet.Depot], r.firsts = [2]int32{-1, -1}, make([]bool, r.graph.N)
+	r.links[r.graph.Fleet.Depot] = [2]int32{-1, -1}
+	r.firsts = make([]bool, r.graph.N)
 	for _, route := range graph.Routes(r.tour) {
 		r.firsts[route[len(route)-1]] = r.graph.Symmetric
 		r.firsts[route[1]] = true
@@ -96,7 +98,8 @@ func (r *Record) Similarity(tour []int32) float64 {
 }
 
 func (r *Record) sharedEdges(tour []int32) (shared int) {
-	links, previous := r.links, tour[len(tour)-1]
+	links := r.links
+	previous := tour[len(tour)-1]
 	for _, city := range tour {
 		link := links[previous]
 		if int64(link[0]-city)*int64(link[1]-city) == 0 { // Either link, without a branch to mispredict.

@@ -85,7 +85,8 @@ func (r *routes) crossClusters(ctx context.Context) error {
 // chainClusters works out R(S, x) = min over e in x's cluster C of (the best way through S − {C} to e) + crossing(e, x).
 func (r *routes) chainClusters(ctx context.Context) error {
 	f := r.graph.Fleet
-	r.length, r.cost = make([]float64, 1<<len(f.Clusters)), make([]float64, r.graph.N<<len(f.Clusters))
+	r.length = make([]float64, 1<<len(f.Clusters))
+	r.cost = make([]float64, r.graph.N<<len(f.Clusters))
 	for set := uint(1); set < 1<<len(f.Clusters); set++ {
 		if ctx.Err() != nil {
 			return ctx.Err()
@@ -114,7 +115,8 @@ func (r *routes) bestCrossing(arrivals *[maxClusterSize]float64, exit int32) (pa
 	length = math.Inf(1)
 	for _, c := range r.crossings[exit] {
 		if through := arrivals[c.entry] + c.length; through < length {
-			path, length = c.path, through
+			path = c.path
+			length = through
 		}
 	}
 	return path, length
@@ -130,7 +132,8 @@ func (r *routes) bestExit(set uint, to int32) (last int32, length float64) {
 	for rest, costs := set, r.cost[int(set)*r.graph.N:]; rest != 0; rest &= rest - 1 {
 		for _, exit := range f.Clusters[bits.TrailingZeros(rest)] {
 			if through := costs[exit] + r.graph.Distance(exit, to); through < length {
-				last, length = exit, through
+				last = exit
+				length = through
 			}
 		}
 	}

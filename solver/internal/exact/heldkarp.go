@@ -99,7 +99,8 @@ func (p *paths) bestLast(set uint, to int32) (last int, length float64) {
 	for rest := set; rest != 0; rest &= rest - 1 {
 		i := bits.TrailingZeros(rest)
 		if through := p.cost[int(set)*len(p.cities)+i] + p.graph.Distance(p.cities[i], to); through < length {
-			last, length = i, through
+			last = i
+			length = through
 		}
 	}
 	return last, length
@@ -111,7 +112,8 @@ func (p *paths) all() uint { return 1<<len(p.cities) - 1 }
 func (p *paths) through(set uint, to int32) (path []int32) {
 	for set != 0 {
 		last, _ := p.bestLast(set, to)
-		to, set = p.cities[last], set&^(1<<last)
+		to = p.cities[last]
+		set = set &^ (1 << last)
 		path = append(path, to)
 	}
 	path = append(path, p.start)

@@ -13,7 +13,8 @@ import (
 func TestHeldKarpAgreesWithBruteForce(t *testing.T) {
 	for n := 1; n <= 8; n++ {
 		for _, source := range []string{fmt.Sprint("random:", n), solvertest.Asymmetric(t, n, 50)} {
-			g, want := solvertest.Graph(t, source), math.Inf(1)
+			g := solvertest.Graph(t, source)
+			want := math.Inf(1)
 			for _, order := range combin.Permutations(n, n) {
 				want = min(want, g.Instance.Length(order))
 			}

@@ -24,7 +24,8 @@ func partition(ctx context.Context, length []float64, salesmen int) (sets []uint
 	}
 	for k, left := salesmen, uint(len(length)-1); k > 0; k-- {
 		share, _ := bestShare(length, longest[k-1], left)
-		sets, left = append(sets, share), left&^share
+		sets = append(sets, share)
+		left = left &^ share
 	}
 	return sets, nil
 }
@@ -38,7 +39,8 @@ func bestShare(length, others []float64, set uint) (share uint, longest float64)
 	}
 	for optional, left := set&(set-1), set&(set-1); ; left = (left - 1) & optional {
 		if length[set&^left] < longest && others[left] < longest {
-			share, longest = set&^left, max(length[set&^left], others[left])
+			share = set &^ left
+			longest = max(length[set&^left], others[left])
 		}
 		if left == 0 {
 			return share, longest

@@ -34,14 +34,16 @@ func (s *Solver) Take(tours [][]int, levels [][]float64) error {
 	}
 	narrowed := make([][]int32, len(tours))
 	for k, tour := range tours {
-		if narrowed[k] = permutation(tour, n); narrowed[k] == nil {
+		narrowed[k] = permutation(tour, n)
+		if narrowed[k] == nil {
 			return fmt.Errorf("tour %d does not list each of the cities 0 to %d once", k, n-1)
 		}
 	}
 	if levels != nil && !sound(levels, n) {
 		return fmt.Errorf("the pheromone is not %d rows of %[1]d finite numbers from 0 up", n)
 	}
-	s.tours, s.fresh = narrowed, levels != nil
+	s.tours = narrowed
+	s.fresh = levels != nil
 	if s.fresh {
 		s.keep(levels)
 	}
@@ -53,12 +55,14 @@ func permutation(tour []int, n int) []int32 {
 	if len(tour) != n {
 		return nil
 	}
-	copied, seen := make([]int32, n), make([]bool, n)
+	copied := make([]int32, n)
+	seen := make([]bool, n)
 	for i, city := range tour {
 		if city < 0 || city >= n || seen[city] {
 			return nil
 		}
-		copied[i], seen[city] = int32(city), true
+		copied[i] = int32(city)
+		seen[city] = true
 	}
 	return copied
 }

@@ -39,13 +39,18 @@ func (a *ant) attraction(edge trail) float64 {
 // choose is the pseudo-random-proportional rule. With probability q0 the ant takes the most attractive unvisited
 // candidate; otherwise it draws one in proportion to attraction. It never takes barred, and returns −1 if none is left.
 func (a *ant) choose(from, barred int32) int32 {
-	row, best, most, total := a.trails.row(from), int32(-1), 0.0, 0.0
+	row := a.trails.row(from)
+	best := int32(-1)
+	most := 0.0
+	total := 0.0
 	a.pulls = a.pulls[:0]
 	for _, edge := range row {
 		if edge.to >= 0 && edge.to != barred && !a.visited[edge.to] {
 			pull := float64(a.attraction(edge))
-			if total += pull; pull > most {
-				best, most = edge.to, pull
+			total += pull
+			if pull > most {
+				best = edge.to
+				most = pull
 			}
 		}
 		a.pulls = append(a.pulls, total)
@@ -66,12 +71,14 @@ func (a *ant) choose(from, barred int32) int32 {
 // It returns how much longer that tour has become.
 func (a *ant) walk(start int32) (longer float64) {
 	a.visit(start)
-	end, first := start, a.choose(start, a.ahead(start))
+	end := start
+	first := a.choose(start, a.ahead(start))
 	for left := a.newEdges; left > 0 && first >= 0; left-- {
 		before := a.ahead(end)
 		last, next := a.follow(first)
 		longer += a.ring.Insert(end, before, first, last)
-		end, first = last, next
+		end = last
+		first = next
 	}
 	for _, city := range a.route {
 		a.visited[city] = false
@@ -89,7 +96,8 @@ func (a *ant) follow(city int32) (last, next int32) {
 		if steps >= longestStretch {
 			barred = a.ahead(city)
 		}
-		next, links := a.choose(city, barred), a.ring.Links(city)
+		next := a.choose(city, barred)
+		links := a.ring.Links(city)
 		if next != links[1] && (next != links[0] || !a.trails.sparse.Symmetric) {
 			return city, next
 		}
@@ -97,7 +105,10 @@ func (a *ant) follow(city int32) (last, next int32) {
 	}
 }
 
-func (a *ant) visit(city int32) { a.visited[city], a.route = true, append(a.route, city) }
+func (a *ant) visit(city int32) {
+	a.visited[city] = true
+	a.route = append(a.route, city)
+}
 
 // ahead returns the city that the tour goes on to from the end of the ant's route.
 func (a *ant) ahead(end int32) int32 {
@@ -116,7 +127,8 @@ func (a *ant) accepts(longer float64, start int32) bool {
 
 // usualEdge is the mean length of a city's three best candidates, but at most ten mean edges, since one may be a missing road.
 func (a *ant) usualEdge(city int32) float64 {
-	best, sum := a.trails.sparse.Candidates(city), 0.0
+	best := a.trails.sparse.Candidates(city)
+	sum := 0.0
 	best = best[:min(len(best), 3)]
 	for _, e := range best {
 		sum += a.trails.sparse.Distance(city, e.To)

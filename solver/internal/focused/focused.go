@@ -58,7 +58,8 @@ func (c *colony) Step(ctx context.Context) (core.Report, error) {
 	if err := ctx.Err(); err != nil {
 		return core.Report{}, err
 	}
-	if c.iteration++; c.trails == nil {
+	c.iteration++
+	if c.trails == nil {
 		return c.prepare(ctx)
 	}
 	teams, err := c.sendTeams(ctx)
@@ -88,7 +89,8 @@ func (c *colony) rules() rules {
 
 // judge takes the best of what the teams have blended or built, and reports on their tours.
 func (c *colony) judge(teams []*team) core.Report {
-	improved, ants := false, 0
+	improved := false
+	ants := 0
 	for _, t := range teams[:len(c.nests)] {
 		if improved {
 			t.blend.Crossover(&c.elite)
@@ -102,7 +104,8 @@ func (c *colony) judge(teams []*team) core.Report {
 	for _, t := range teams {
 		ants += t.sent
 	}
-	report.Improved, report.Tours = report.Improved || improved, max(ants, 1)
+	report.Improved = report.Improved || improved
+	report.Tours = max(ants, 1)
 	return report
 }
 
@@ -145,7 +148,8 @@ func (c *colony) translate(storage []int32, tour *kopt.Tour) []int32 {
 
 // publish makes a ring's tour one of the latest.
 func (c *colony) publish(i int, ring *kopt.Ring) {
-	c.latest[i], c.lengths[i] = c.translate(c.latest[i], &ring.Tour), ring.Length()
+	c.latest[i] = c.translate(c.latest[i], &ring.Tour)
+	c.lengths[i] = ring.Length()
 }
 
 // Set implements [core.Solver].
@@ -157,12 +161,18 @@ func (c *colony) Latest() [][]int32 { return c.latest }
 // Clone implements [core.Solver].
 func (c *colony) Clone() core.Solver {
 	clone := *c
-	clone.values, clone.latest, clone.lengths, clone.spare = slices.Clone(c.values), nil, slices.Clone(c.lengths), nil
+	clone.values = slices.Clone(c.values)
+	clone.latest = nil
+	clone.lengths = slices.Clone(c.lengths)
+	clone.spare = nil
 	for _, tour := range c.latest {
 		clone.latest = append(clone.latest, slices.Clone(tour))
 	}
 	if c.trails != nil {
-		clone.trails, clone.teams, clone.nests, clone.elite = c.trails.clone(), nil, slices.Clone(c.nests), c.elite.Clone()
+		clone.trails = c.trails.clone()
+		clone.teams = nil
+		clone.nests = slices.Clone(c.nests)
+		clone.elite = c.elite.Clone()
 		for i := range c.nests {
 			clone.nests[i].source = c.nests[i].source.Clone()
 		}

@@ -38,7 +38,8 @@ func steps(t *testing.T, s core.Solver, iterations int) (last core.Report) {
 
 // withMissingRoads writes a matrix that lacks most roads, but for those of one round trip.
 func withMissingRoads(t *testing.T, n int, seed uint64) string {
-	random, text := repro.NewStream(seed), fmt.Sprintf("DIMENSION: %d\nEDGE_WEIGHT_FORMAT: UPPER_ROW\nEDGE_WEIGHT_SECTION\n", n)
+	random := repro.NewStream(seed)
+	text := fmt.Sprintf("DIMENSION: %d\nEDGE_WEIGHT_FORMAT: UPPER_ROW\nEDGE_WEIGHT_SECTION\n", n)
 	for from := range n {
 		for to := from + 1; to < n; to++ {
 			if to == from+1 || to-from == n-1 || random.Below(3) == 0 {
@@ -60,7 +61,8 @@ func TestItAgreesWithHeldKarp(t *testing.T) {
 					t.Fatal(err)
 				}
 				g := solvertest.GraphOf(t, in)
-				got, want := steps(t, newColony(g, nil), 30).Best, steps(t, exact.HeldKarp.New(g, nil, 1), 1).Best
+				got := steps(t, newColony(g, nil), 30).Best
+				want := steps(t, exact.HeldKarp.New(g, nil, 1), 1).Best
 				if !solvertest.Close(got, want) {
 					t.Errorf("%s, %+v: %v, want %v", source, options, got, want)
 				}
@@ -132,7 +134,9 @@ func TestPheromoneFollowsTheFormula(t *testing.T) {
 		steps(t, c, 1)
 		got := levels(c)
 		for edge := range want {
-			from, to, share := edge/n, edge%n, 0.0
+			from := edge / n
+			to := edge % n
+			share := 0.0
 			for _, tour := range c.Latest() {
 				if i := slices.Index(tour, int32(from)); int(tour[(i+1)%n]) == to || int(tour[(i+n-1)%n]) == to {
 					share += 1.0 / teamCount
@@ -150,7 +154,8 @@ func TestPheromoneFollowsTheFormula(t *testing.T) {
 	}
 	c.Wipe()
 	c.Set("no-pheromone", 1)
-	if steps(t, c, 5); len(levels(c)) > 0 || c.Branching() != n-1 {
+	steps(t, c, 5)
+	if len(levels(c)) > 0 || c.Branching() != n-1 {
 		t.Errorf("without pheromone the trails became %v", levels(c))
 	}
 }
@@ -159,7 +164,9 @@ func TestChoiceFollowsTheFormula(t *testing.T) {
 	const alpha, beta, q0, draws = 0.5, 2, 0.3, 20_000
 	c := newColony(solvertest.Graph(t, "random:30"), map[string]float64{"trail-weight": alpha, "distance-weight": beta, "q0": q0})
 	steps(t, c, 12)
-	a, weights, total := &c.teams[0].ant, make([]float64, 30), 0.0
+	a := &c.teams[0].ant
+	weights := make([]float64, 30)
+	total := 0.0
 	for _, edge := range c.trails.row(0) {
 		if edge.to >= 0 {
 			weights[edge.to] = math.Pow(edge.tau, alpha) / math.Pow(c.trails.sparse.Distance(0, edge.to), beta)
@@ -185,7 +192,8 @@ func TestAnHeirKeepsThePheromoneAndGoesOnFromTheMendedTour(t *testing.T) {
 	scatter := func(cities int) *graph.Graph {
 		return solvertest.Graph(t, solvertest.Points(t, cities, func(_ int, r *repro.Stream) (x, y float64) { return r.Float(), r.Float() }))
 	}
-	old, heir := newColony(scatter(9), nil), newColony(scatter(8), nil)
+	old := newColony(scatter(9), nil)
+	heir := newColony(scatter(8), nil)
 	steps(t, old, 20)
 	tour := slices.DeleteFunc(slices.Clone(old.Best()), func(city int32) bool { return city == 8 })
 	heir.Offer(tour, heir.graph.Length(tour))

@@ -20,9 +20,12 @@ func (c *colony) Inherit(from core.Solver, renumbered []int) {
 		return
 	}
 	p := old.Pheromone()
-	c.iteration, c.inherited = old.iteration, &core.Pheromone{Background: p.Background}
+	c.iteration = old.iteration
+	c.inherited = &core.Pheromone{Background: p.Background}
 	for _, trail := range p.Trails {
-		if trail.From, trail.To = renumbered[trail.From], renumbered[trail.To]; trail.From >= 0 && trail.To >= 0 {
+		trail.From = renumbered[trail.From]
+		trail.To = renumbered[trail.To]
+		if trail.From >= 0 && trail.To >= 0 {
 			c.inherited.Trails = append(c.inherited.Trails, trail)
 		}
 	}
@@ -35,7 +38,8 @@ func (t *trails) restore(p *core.Pheromone) {
 		t.all[i].tau = p.Background
 	}
 	for _, trail := range p.Trails {
-		from, to := t.sparse.Number[trail.From], t.sparse.Number[trail.To]
+		from := t.sparse.Number[trail.From]
+		to := t.sparse.Number[trail.To]
 		t.find(from, to, [2]int32{to, to}).tau = trail.Level
 		if t.sparse.Symmetric {
 			t.find(to, from, [2]int32{from, from}).tau = trail.Level

@@ -55,10 +55,14 @@ func (c *colony) Branching() float64 {
 }
 
 func (t *trails) branches(city int32) (count int) {
-	low, high, plain := tauMax, t.background, int(t.sparse.N)-1
+	low := tauMax
+	high := t.background
+	plain := int(t.sparse.N) - 1
 	for _, edge := range t.row(city) {
 		if t.marked(edge) {
-			low, high, plain = min(low, edge.tau), max(high, edge.tau), plain-1
+			low = min(low, edge.tau)
+			high = max(high, edge.tau)
+			plain = plain - 1
 		}
 	}
 	if plain > 0 {
@@ -78,7 +82,8 @@ func (t *trails) branches(city int32) (count int) {
 
 // Wipe implements [core.Colony].
 func (c *colony) Wipe() {
-	if c.inherited = nil; c.trails != nil {
+	c.inherited = nil
+	if c.trails != nil {
 		c.trails.wipe()
 	}
 }

@@ -31,8 +31,10 @@ func (n *nest) descending() bool { return int(n.descended) < len(n.source.Order)
 
 // note counts some ants against a nest, unless they have brought its source to a notably shorter length.
 func (n *nest) note(ants int, length float64) {
-	if n.stalled += ants; n.least == 0 || length < n.least*(1-notable) {
-		n.least, n.stalled = length, 0
+	n.stalled += ants
+	if n.least == 0 || length < n.least*(1-notable) {
+		n.least = length
+		n.stalled = 0
 	}
 	n.spent = float64(n.stalled) > patience*float64(len(n.source.Order))
 }
@@ -48,9 +50,11 @@ func (t *team) descend(ctx context.Context, n *nest) error {
 
 // tend does an iteration for the ith team, which has a nest to itself.
 func (c *colony) tend(ctx context.Context, i int) (err error) {
-	t, n := c.teams[i], &c.nests[i]
+	t := c.teams[i]
+	n := &c.nests[i]
 	t.blend.Load(&c.elite)
-	if t.blend.Crossover(&n.source); n.spent {
+	t.blend.Crossover(&n.source)
+	if n.spent {
 		t.random = repro.NewStream(c.seed, c.iteration, -1-i)
 		t.blend.Graft(ctx, &n.source, t.effort, &t.random)
 		err = t.rebuild(ctx, n)

@@ -28,7 +28,8 @@ func (c *colony) prepare(ctx context.Context) (report core.Report, err error) {
 		if err != nil {
 			return report, err
 		}
-		c.ascent, s = ascent, ranked
+		c.ascent = ascent
+		s = ranked
 		if s != nil && s.Patched != nil {
 			c.show(s.Patched)
 		}
@@ -48,7 +49,8 @@ func (c *colony) show(tour []int32) {
 
 // settle makes the trails and the nests. All nests but the first begin as spent, so that each gets another tour.
 func (c *colony) settle(s *sparse.Graph) {
-	c.trails, c.elite = newTrails(s, c.values.Of(&distanceWeight)), kopt.NewTour(s.N)
+	c.trails = newTrails(s, c.values.Of(&distanceWeight))
+	c.elite = kopt.NewTour(s.N)
 	c.elite.Follow(c.Best(), s.Number)
 	c.nests = []nest{{source: c.elite.Clone()}}
 	for len(c.nests) < teamCount && c.graph.N <= mostForOwnNests {
@@ -57,5 +59,7 @@ func (c *colony) settle(s *sparse.Graph) {
 	if c.inherited != nil {
 		c.trails.restore(c.inherited)
 	}
-	c.inherited, c.latest = nil, [][]int32{slices.Clone(c.latest[0])} // From now on the latest tours are overwritten.
+	// From now on the latest tours are overwritten.
+	c.inherited = nil
+	c.latest = [][]int32{slices.Clone(c.latest[0])}
 }

@@ -32,19 +32,25 @@ func (c *colony) sendTeams(ctx context.Context) ([]*team, error) {
 		}
 		c.teams = append(c.teams, t)
 	}
-	teams, rules, shared := c.teams, c.rules(), len(c.nests) == 1
+	teams := c.teams
+	rules := c.rules()
+	shared := len(c.nests) == 1
 	if shared && c.nests[0].descending() {
 		teams = teams[:1]
 	}
 	if len(c.latest) != len(teams) {
-		c.latest, c.lengths = make([][]int32, len(teams)), make([]float64, len(teams))
+		c.latest = make([][]int32, len(teams))
+		c.lengths = make([]float64, len(teams))
 	}
 	order := c.slowestFirst(len(teams))
 	err := parallel.For(c.graph.Threads, len(teams), func(_, turn int) error {
 		i := order[turn]
 		t := teams[i]
-		t.rules, t.sent, t.changes = rules, 0, t.changes[:0]
-		if t.ring.Load(&c.nests[i%len(c.nests)].source); !shared {
+		t.rules = rules
+		t.sent = 0
+		t.changes = t.changes[:0]
+		t.ring.Load(&c.nests[i%len(c.nests)].source)
+		if !shared {
 			return c.tend(ctx, i)
 		}
 		defer c.publish(i, t.ring)
@@ -72,11 +78,13 @@ func (c *colony) slowestFirst(teams int) (order []int) {
 // work sends out the ith team's share of the ants. Those of a nest start evenly spaced along
 // the first tour, so teams that share one have a region each, and their changes seldom clash.
 func (c *colony) work(ctx context.Context, i int) error {
-	t, n := c.teams[i], &c.nests[i%len(c.nests)]
+	t := c.teams[i]
+	n := &c.nests[i%len(c.nests)]
 	if n.descending() {
 		return t.descend(ctx, n)
 	}
-	ants, cities := c.values.Int(&antCount), int64(c.graph.N)
+	ants := c.values.Int(&antCount)
+	cities := int64(c.graph.N)
 	random := repro.NewStream(c.seed, c.iteration)
 	shift := int64(random.Below(c.graph.N))
 	for k := i * ants / teamCount; k < (i+1)*ants/teamCount && ctx.Err() == nil; k++ {
@@ -102,7 +110,8 @@ func (t *team) send(start int32) {
 
 // merge repeats on the one source tour each of the teams' changes that still fits, and blends that with the elite tour.
 func (c *colony) merge(ctx context.Context, teams []*team) {
-	ring, source := teams[0].blend, &c.nests[0].source
+	ring := teams[0].blend
+	source := &c.nests[0].source
 	ring.Load(&teams[0].ring.Tour)
 	for _, t := range teams[1:] {
 		for _, change := range t.changes {

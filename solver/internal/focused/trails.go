@@ -63,7 +63,8 @@ func (t *trails) wipe() {
 	for city := range t.sparse.N {
 		row := t.row(city)
 		for i := range row {
-			if row[i].tau = tauMax; i >= len(row)-spares {
+			row[i].tau = tauMax
+			if i >= len(row)-spares {
 				row[i].to = -1
 			}
 		}
@@ -149,7 +150,8 @@ func (t *trails) find(from, to int32, inUse [2]int32) *trail {
 			return &row[i]
 		}
 	}
-	weakest, other := &row[len(row)-spares], &row[len(row)-1]
+	weakest := &row[len(row)-spares]
+	other := &row[len(row)-1]
 	if slices.Contains(inUse[:], weakest.to) || other.tau < weakest.tau && !slices.Contains(inUse[:], other.to) {
 		weakest = other
 	}

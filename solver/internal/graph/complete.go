@@ -15,12 +15,14 @@ func (g *Graph) Complete(tour []int32) []int32 {
 		if present[city] {
 			continue
 		}
-		place, least := 0, math.Inf(1)
+		place := 0
+		least := math.Inf(1)
 		for i, from := range tour {
 			to := tour[(i+1)%len(tour)]
 			added := g.Distance(from, city) + g.Distance(city, to) - g.Distance(from, to)
 			if added < least && (g.Fleet == nil || g.Fleet.admits(from, city, to)) {
-				place, least = i+1, added
+				place = i + 1
+				least = added
 			}
 		}
 		tour = slices.Insert(tour, place, city)

@@ -23,7 +23,8 @@ func newFleet(in *instances.Instance) *Fleet {
 	f := &Fleet{int32(given.Depot), given.Salesmen, make([][]int32, len(given.Clusters)), make([]int32, in.Len())}
 	for cluster, cities := range given.Clusters {
 		for _, city := range cities {
-			f.Clusters[cluster], f.ClusterOf[city] = append(f.Clusters[cluster], int32(city)), int32(cluster)
+			f.Clusters[cluster] = append(f.Clusters[cluster], int32(city))
+			f.ClusterOf[city] = int32(cluster)
 		}
 	}
 	f.ClusterOf[f.Depot] = int32(len(f.Clusters))
@@ -37,7 +38,8 @@ func Routes[City int | int32](tour []City) (routes [][]City) {
 		if end == 0 {
 			end = len(tour)
 		}
-		routes, tour = append(routes, tour[:end:end]), tour[end:]
+		routes = append(routes, tour[:end:end])
+		tour = tour[end:]
 	}
 	return routes
 }
@@ -52,7 +54,8 @@ func (f *Fleet) employAll(tour []int32) []int32 {
 		busy := slices.IndexFunc(routes, func(r []int32) bool { return len(r) > 1 && f.ClusterOf[r[1]] != f.ClusterOf[r[len(r)-1]] })
 		route := routes[busy]
 		cut := len(route) - len(f.Clusters[f.ClusterOf[route[len(route)-1]]])
-		routes[idle], routes[busy] = append(routes[idle], route[cut:]...), route[:cut]
+		routes[idle] = append(routes[idle], route[cut:]...)
+		routes[busy] = route[:cut]
 	}
 	return slices.Concat(routes...)
 }

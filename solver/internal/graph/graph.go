@@ -45,10 +45,12 @@ func New(ctx context.Context, in *instances.Instance, threads int, done *atomic.
 		g.N++
 	}
 	n := g.N
-	if g.depth = min(n-1, 64); n > Small {
+	g.depth = min(n-1, 64)
+	if n > Small {
 		g.depth = 20
 	}
-	g.near, g.gaps = make([]int32, n*g.depth), make([]float64, n*g.depth)
+	g.near = make([]int32, n*g.depth)
+	g.gaps = make([]float64, n*g.depth)
 	if n <= 600 {
 		g.table = make([]float64, n*n)
 	}

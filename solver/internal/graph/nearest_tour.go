@@ -35,7 +35,8 @@ func (g *Graph) startPath(w *Walk) {
 // firstNearestOpen is NearestOpen with ties going to the lowest number. On a drilled
 // board, whose holes are listed row by row, that makes the whole tour some 5% shorter.
 func (g *Graph) firstNearestOpen(w *Walk) int32 {
-	from, nearest := w.At(), g.NearestOpen(w)
+	from := w.At()
+	nearest := g.NearestOpen(w)
 	least := g.Distance(from, nearest)
 	rivals, gaps := g.Near(from, g.depth)
 	if gaps[len(gaps)-1] <= least { // The list may not hold them all.

@@ -40,7 +40,8 @@ func (g *Graph) Plane(order []int32) *Plane {
 
 // Distance returns the cost of going from one city to another.
 func (p *Plane) Distance(from, to int32) float64 {
-	a, b := p.points[from], p.points[to]
+	a := p.points[from]
+	b := p.points[to]
 	x, y := a.x-b.x, a.y-b.y
 	d := math.Sqrt(float64(x*x) + float64(y*y))
 	if p.rounding == toNearest {
@@ -79,12 +80,16 @@ func (p *Plane) reach(d float64) float64 {
 
 // nearest returns the first of the nearest open cities, or −1. Squared distances rule most out.
 func (p *Plane) nearest(from int32, cities []int32, open []int8) int32 {
-	points, at := p.points, p.points[from]
-	nearest, least, bound := int32(-1), math.Inf(1), math.Inf(1)
+	points := p.points
+	at := p.points[from]
+	nearest := int32(-1)
+	least := math.Inf(1)
+	bound := math.Inf(1)
 	for _, city := range cities {
 		if squared := at.squaredTo(points[city]); squared < bound && open[city] != 0 {
 			if d := p.Distance(from, city); d < least {
-				nearest, least = city, d
+				nearest = city
+				least = d
 			}
 			bound = squared
 		}

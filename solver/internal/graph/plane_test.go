@@ -13,7 +13,8 @@ import (
 
 // crowded returns a graph too large for a table, in which many distances are equal.
 func crowded(t *testing.T, metric string) *graph.Graph {
-	random, lines := repro.NewStream(1), []string{"EDGE_WEIGHT_TYPE: " + metric, "NODE_COORD_SECTION"}
+	random := repro.NewStream(1)
+	lines := []string{"EDGE_WEIGHT_TYPE: " + metric, "NODE_COORD_SECTION"}
 	for city := range 650 {
 		lines = append(lines, fmt.Sprint(city+1, float64(random.Below(90))/2, random.Below(45)))
 	}
@@ -22,7 +23,8 @@ func crowded(t *testing.T, metric string) *graph.Graph {
 
 func TestAPlaneGivesTheInstancesDistances(t *testing.T) {
 	for _, metric := range []string{"REAL", "EUC_2D", "CEIL_2D"} {
-		g, random := crowded(t, metric), repro.NewStream(2)
+		g := crowded(t, metric)
+		random := repro.NewStream(2)
 		order := random.Permutation(g.N)
 		plane := g.Plane(order)
 		for from := range int32(40) {
@@ -40,10 +42,12 @@ func TestAPlaneGivesTheInstancesDistances(t *testing.T) {
 
 func TestNearestOpenIsNeverPassedOver(t *testing.T) {
 	for _, metric := range []string{"REAL", "EUC_2D", "MAN_2D"} {
-		g, random := crowded(t, metric), repro.NewStream(3)
+		g := crowded(t, metric)
+		random := repro.NewStream(3)
 		walk := graph.NewWalk(g.N)
 		for walk.Start(0); walk.Steps < g.N; walk.Visit(walk.Unvisited()[random.Below(g.N-walk.Steps)]) {
-			from, nearest := int(walk.At()), int(g.NearestOpen(&walk))
+			from := int(walk.At())
+			nearest := int(g.NearestOpen(&walk))
 			for _, city := range walk.Unvisited() {
 				if walk.Open[nearest] == 0 || g.Instance.Distance(from, int(city)) < g.Instance.Distance(from, nearest) {
 					t.Fatalf("%s: from %d it took %d, not %d", metric, from, nearest, city)

@@ -68,9 +68,11 @@ func (t *tiles) divide(cities []placed) {
 	if len(cities) <= tileSize {
 		var tile [tileSize]placed
 		for i, c := range cities {
-			tile[i], t.slot[c.city] = c, int32(len(t.boxes)*tileSize+i)
+			tile[i] = c
+			t.slot[c.city] = int32(len(t.boxes)*tileSize + i)
 		}
-		t.boxes, t.cities = append(t.boxes, b), append(t.cities, tile)
+		t.boxes = append(t.boxes, b)
+		t.cities = append(t.cities, tile)
 		all := uint32(math.MaxUint32) >> (tileSize - len(cities))
 		t.full = append(t.full, lanes{all, all, all, all})
 		return
@@ -100,7 +102,8 @@ func (t *tiles) catchUp(w *Walk) {
 	if w.noted == 0 {
 		w.openByTile = append(w.openByTile[:0], t.full...)
 	}
-	slots, open := t.slot, w.openByTile
+	slots := t.slot
+	open := w.openByTile
 	for i, city := range w.Tour[w.noted:w.Steps] {
 		slot := uint32(slots[city])
 		open[slot/tileSize][i%4] &^= 1 << (slot % tileSize)
@@ -113,7 +116,9 @@ func (t *tiles) nearest(w *Walk) (nearest int32, tied bool) {
 	t.catchUp(w)
 	from := w.At()
 	at := t.plane.points[from]
-	nearest, least, reach := int32(-1), math.Inf(1), math.Inf(1)
+	nearest = int32(-1)
+	least := math.Inf(1)
+	reach := math.Inf(1)
 	for _, n := range t.around[t.slot[from]/tileSize] {
 		if n.gap > reach {
 			break
@@ -130,9 +135,13 @@ func (t *tiles) nearest(w *Walk) (nearest int32, tied bool) {
 			}
 			switch d := t.plane.measure(squared); {
 			case d < least:
-				nearest, least, reach, tied = c.city, d, t.plane.reach(d), false
+				nearest = c.city
+				least = d
+				reach = t.plane.reach(d)
+				tied = false
 			case d == least:
-				if tied = true; w.place[c.city] < w.place[nearest] {
+				tied = true
+				if w.place[c.city] < w.place[nearest] {
 					nearest = c.city
 				}
 			}

@@ -18,7 +18,8 @@ func TestTilesFindTheFirstOfTheNearestOpenCities(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		w, random := NewWalk(g.N), repro.NewStream(1)
+		w := NewWalk(g.N)
+		random := repro.NewStream(1)
 		for range 2 { // A walk is used again.
 			for w.Start(int32(random.Below(g.N))); w.Steps < g.N; w.Visit(w.Unvisited()[random.Below(g.N-w.Steps)]) {
 				if random.Below(3) == 0 {
@@ -43,7 +44,8 @@ func plainNearest(in *instances.Instance, w *Walk) (nearest int32, tied bool) {
 		switch {
 		case w.Open[city] == 0:
 		case nearest < 0 || distance(city) < distance(nearest):
-			nearest, tied = city, false
+			nearest = city
+			tied = false
 		case distance(city) == distance(nearest):
 			tied = true
 		}

@@ -34,7 +34,8 @@ func newTransform(in *instances.Instance) transform {
 		longest = t.penalty
 	}
 	if open {
-		t.dummy, t.far = int32(in.Len()), longest
+		t.dummy = int32(in.Len())
+		t.far = longest
 	}
 	if start != none || end != none {
 		t.far *= 3 // Moving a city to its end adds at most two roads, so that always pays.

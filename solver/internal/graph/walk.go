@@ -41,16 +41,22 @@ func (w *Walk) Start(city int32) {
 	for filled := 1; filled < len(w.Open); filled *= 2 {
 		copy(w.Open[filled:], w.Open[:filled])
 	}
-	w.Steps, w.noted = 0, 0
+	w.Steps = 0
+	w.noted = 0
 	w.Visit(city)
 }
 
 // Visit moves on to a city that is still open.
 func (w *Walk) Visit(city int32) {
-	tour, place, steps := w.Tour, w.place, w.Steps
-	from, displaced := place[city], tour[steps]
-	tour[from], place[displaced] = displaced, from
-	tour[steps], w.Open[city] = city, 0
+	tour := w.Tour
+	place := w.place
+	steps := w.Steps
+	from := place[city]
+	displaced := tour[steps]
+	tour[from] = displaced
+	place[displaced] = from
+	tour[steps] = city
+	w.Open[city] = 0
 	w.Steps = steps + 1
 }
 
@@ -65,7 +71,8 @@ func (w *Walk) Rank(city int32) int { return int(w.place[city]) - w.Steps }
 
 // NearestOpen returns the open city nearest to where a walk stands, or −1.
 func (g *Graph) NearestOpen(w *Walk) int32 {
-	from, open := w.At(), w.Open
+	from := w.At()
+	open := w.Open
 	near, _ := g.Near(from, g.depth)
 	for _, city := range near {
 		if open[city] != 0 {
@@ -90,10 +97,12 @@ func (g *Graph) NearestOpen(w *Walk) int32 {
 			return city
 		}
 	}
-	nearest, least := int32(-1), math.Inf(1)
+	nearest := int32(-1)
+	least := math.Inf(1)
 	for _, city := range w.Unvisited() {
 		if d := g.Distance(from, city); d < least && open[city] != 0 {
-			nearest, least = city, d
+			nearest = city
+			least = d
 		}
 	}
 	return nearest

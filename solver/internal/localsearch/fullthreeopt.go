@@ -21,7 +21,8 @@ func FullThreeOpt(s *Search, t2 int32) bool {
 				break
 			}
 			for _, m.side4 = range bothWays {
-				if m.t3, m.t4 = t3, s.next(t3, m.side4*way); m.t4 != t2 && t3 != s.next(t2, way) {
+				m.t3, m.t4 = t3, s.next(t3, m.side4*way)
+				if m.t4 != t2 && t3 != s.next(t2, way) {
 					s.closeFullThreeOpt(&m, &best, first+s.graph.Distance(t3, m.t4), distances[rank], max(s.Neighbours/(rank+1), 3))
 				}
 			}
@@ -41,9 +42,12 @@ func FullThreeOpt(s *Search, t2 int32) bool {
 func (s *Search) pairLongEdges(m, best *threeMove, first float64) {
 	known := false
 	s.long = slices.DeleteFunc(s.long, func(edge [2]int32) bool {
-		m.t3, m.t4, m.side4 = edge[0], edge[1], forward
+		m.t3 = edge[0]
+		m.t4 = edge[1]
+		m.side4 = forward
 		if s.next(m.t3, m.way) != m.t4 {
-			if m.side4 = backward; s.next(m.t3, -m.way) != m.t4 {
+			m.side4 = backward
+			if s.next(m.t3, -m.way) != m.t4 {
 				return true
 			}
 		}
@@ -71,7 +75,10 @@ func (s *Search) closeFullThreeOpt(m, best *threeMove, removed, added float64, w
 	offer := func(t5, t6 int32, side6 direction, removed, added float64) {
 		if removed-added > best.gain && Gains(removed, added) {
 			*best = *m
-			best.t5, best.t6, best.side6, best.gain = t5, t6, side6, removed-added
+			best.t5 = t5
+			best.t6 = t6
+			best.side6 = side6
+			best.gain = removed - added
 		}
 	}
 	if m.side4 == backward {
@@ -110,7 +117,8 @@ func (m *threeMove) leavesATour(t5, t3 int, side6 direction) bool {
 func (s *Search) makeThreeMove(m threeMove) {
 	switch {
 	case m.side4 == backward:
-		if s.exchange(m.t1, m.t2, m.t4, m.t3); m.t5 != m.t4 {
+		s.exchange(m.t1, m.t2, m.t4, m.t3)
+		if m.t5 != m.t4 {
 			s.exchange(m.t1, m.t4, m.t6, m.t5)
 		}
 	case m.side6 == forward:

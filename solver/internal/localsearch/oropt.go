@@ -20,9 +20,11 @@ func OrOpt(s *Search, city int32) bool {
 
 // relocate tries to move the stretch from first to last so that last is beside one of its neighbours.
 func (s *Search) relocate(first, last int32, way direction) bool {
-	before, after := s.next(first, -way), s.next(last, way)
+	before := s.next(first, -way)
+	after := s.next(last, way)
 	removed := s.graph.Distance(before, first) + s.graph.Distance(last, after)
-	bridge, size := s.graph.Distance(before, after), s.steps(first, last, way)
+	bridge := s.graph.Distance(before, after)
+	size := s.steps(first, last, way)
 	near, distances := s.graph.Near(last, s.Neighbours)
 	for rank, f := range near {
 		if distances[rank] >= removed {

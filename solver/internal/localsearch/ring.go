@@ -50,14 +50,19 @@ func (r *ring) steps(from, to int32, way direction) int {
 // reverse turns round the stretch that runs forward from first to last.
 func (r *ring) reverse(first, last int32) {
 	r.edits++
-	i, j := int(r.place[first]), int(r.place[last])
-	tour, place := r.tour, r.place
+	i := int(r.place[first])
+	j := int(r.place[last])
+	tour := r.tour
+	place := r.place
 	for left := (r.steps(first, last, forward) + 1) / 2; left > 0; i, j = r.wrap(i), r.wrap(j) {
 		run := min(left, len(tour)-i, j+1) // As far as neither end passes an end of the array.
 		for end := i + run; i < end; i, j = i+1, j-1 {
-			a, b := tour[i], tour[j]
-			tour[i], tour[j] = b, a
-			place[b], place[a] = int32(i), int32(j)
+			a := tour[i]
+			b := tour[j]
+			tour[i] = b
+			tour[j] = a
+			place[b] = int32(i)
+			place[a] = int32(j)
 		}
 		left -= run
 	}
@@ -83,12 +88,18 @@ func (r *ring) swapStretches(a, b, c int32, way direction) {
 	if way == backward {
 		a, b, c = r.next(c, forward), r.next(b, forward), r.next(a, forward)
 	}
-	first, second, third := r.steps(a, b, forward), r.steps(b, c, forward), r.steps(c, a, forward)
+	first := r.steps(a, b, forward)
+	second := r.steps(b, c, forward)
+	third := r.steps(c, a, forward)
 	switch max(first, second, third) {
 	case first:
-		a, first, second = b, second, third
+		a = b
+		first = second
+		second = third
 	case second:
-		a, first, second = c, third, first
+		second = first
+		first = third
+		a = c
 	}
 	start := int(r.place[a])
 	before := min(first+second, len(r.tour)-start) // How many come before the array ends.

@@ -51,7 +51,9 @@ func (s *Search) Mend(ctx context.Context, tour, improved []int32, move Move) er
 		return nil
 	}
 	s.load(tour)
-	s.head, s.waiting, s.long = 0, 0, s.long[:0]
+	s.head = 0
+	s.waiting = 0
+	s.long = s.long[:0]
 	clear(s.queued)
 	if improved == nil {
 		s.look(tour...)
@@ -67,7 +69,9 @@ func (s *Search) Mend(ctx context.Context, tour, improved []int32, move Move) er
 			return ctx.Err()
 		}
 		city := s.queue[s.head]
-		s.head, s.waiting, s.queued[city] = s.wrap(s.head+1), s.waiting-1, false
+		s.head = s.wrap(s.head + 1)
+		s.waiting = s.waiting - 1
+		s.queued[city] = false
 		move(s, city)
 	}
 	return nil
@@ -77,7 +81,8 @@ func (s *Search) Mend(ctx context.Context, tour, improved []int32, move Move) er
 func (s *Search) look(cities ...int32) {
 	for _, city := range cities {
 		if !s.queued[city] {
-			s.queue[s.wrap(s.head+s.waiting)], s.queued[city] = city, true
+			s.queue[s.wrap(s.head+s.waiting)] = city
+			s.queued[city] = true
 			s.waiting++
 		}
 	}

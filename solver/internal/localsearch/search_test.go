@@ -59,13 +59,15 @@ func settle(t *testing.T, g *graph.Graph, move Move, seed uint64) []int32 {
 
 func TestBruteForceFindsNoMoveThatWasMissed(t *testing.T) {
 	const n = 18 // Few enough for the neighbour lists to hold every city.
-	symmetric, asymmetric := solvertest.Graph(t, fmt.Sprint("random:", n)), solvertest.Graph(t, solvertest.Asymmetric(t, n, 1000))
+	symmetric := solvertest.Graph(t, fmt.Sprint("random:", n))
+	asymmetric := solvertest.Graph(t, solvertest.Asymmetric(t, n, 1000))
 	for seed := range uint64(10) {
 		two := settle(t, symmetric, TwoOpt, seed)
 		for i := range n {
 			for j := i + 2; j <= n; j++ {
 				other := slices.Clone(two)
-				if slices.Reverse(other[i:j]); symmetric.Length(other) < symmetric.Length(two)-1e-9 {
+				slices.Reverse(other[i:j])
+				if symmetric.Length(other) < symmetric.Length(two)-1e-9 {
 					t.Fatalf("2-opt missed reversing %d to %d", i, j)
 				}
 			}
@@ -100,7 +102,9 @@ func TestFullThreeOptMissesNoWayToJoinThreeStretches(t *testing.T) {
 	for seed := range uint64(30) {
 		tour := settle(t, g, wide, seed)
 		for cuts := range n * n * n {
-			i, j, k := cuts%n, cuts/n%n, cuts/n/n+1
+			i := cuts % n
+			j := cuts / n % n
+			k := cuts/n/n + 1
 			if i >= j || j >= k {
 				continue
 			}
@@ -122,7 +126,8 @@ func TestMendLooksOnlyWhereToursDiffer(t *testing.T) {
 		looked = append(looked, city)
 		return false
 	})
-	if slices.Sort(looked); err != nil || !slices.Equal(looked, []int32{1, 2, 5, 6}) {
+	slices.Sort(looked)
+	if err != nil || !slices.Equal(looked, []int32{1, 2, 5, 6}) {
 		t.Errorf("it looked at %v, error %v", looked, err)
 	}
 }

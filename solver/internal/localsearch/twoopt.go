@@ -12,7 +12,8 @@ func TwoOpt(s *Search, a int32) bool {
 				break
 			}
 			d := s.next(c, way)
-			removed, added := ab+s.graph.Distance(c, d), distances[rank]+s.graph.Distance(b, d)
+			removed := ab + s.graph.Distance(c, d)
+			added := distances[rank] + s.graph.Distance(b, d)
 			switch {
 			case s.graph.Symmetric && Gains(removed, added):
 				s.exchange(a, b, c, d)
@@ -32,15 +33,19 @@ func TwoOpt(s *Search, a int32) bool {
 // rounded up so that an error in the running sums can never pass for a gain.
 func (s *Search) reversalCost(first, last int32) float64 {
 	if s.skewAt != s.edits {
-		s.skew, s.skewScale, s.skewAt = append(s.skew[:0], 0), 0, s.edits
+		s.skew = append(s.skew[:0], 0)
+		s.skewScale = 0
+		s.skewAt = s.edits
 		for i, from := range s.tour {
 			to := s.tour[s.wrap(i+1)]
-			ahead, back := s.graph.Distance(from, to), s.graph.Distance(to, from)
+			ahead := s.graph.Distance(from, to)
+			back := s.graph.Distance(to, from)
 			s.skew = append(s.skew, s.skew[i]+back-ahead)
 			s.skewScale += ahead + back
 		}
 	}
-	i, j := s.place[first], s.place[last]
+	i := s.place[first]
+	j := s.place[last]
 	cost := s.skew[j] - s.skew[i] + float64(1e-12*s.skewScale)
 	if j < i {
 		cost += s.skew[len(s.tour)]

@@ -41,9 +41,11 @@ func Roads(t testing.TB, n int, has func(from, to int) bool, goal string) *insta
 	t.Helper()
 	matrix := make([]int, n*n)
 	for cell := range matrix {
-		from, to := cell/n, cell%n
+		from := cell / n
+		to := cell % n
 		random := repro.NewStream(1, min(from, to), max(from, to))
-		if matrix[cell] = 1 + random.Below(99); !has(from, to) {
+		matrix[cell] = 1 + random.Below(99)
+		if !has(from, to) {
 			matrix[cell] = -1
 		}
 	}
@@ -75,7 +77,8 @@ func Checked[City int | int32](t testing.TB, in *instances.Instance, tour []City
 
 // BruteForce returns the least length of all that the checker accepts of a tiny instance, or infinity.
 func BruteForce(in *instances.Instance) float64 {
-	least, n := math.Inf(1), in.Len()
+	least := math.Inf(1)
+	n := in.Len()
 	for _, order := range combin.Permutations(n, n) {
 		for _, routes := range splits(in.Fleet(), order) {
 			if length, err := in.CheckRoutes(routes); err == nil {
@@ -98,7 +101,8 @@ func splits(f *instances.Fleet, order []int) (all [][][]int) {
 		var routes [][]int
 		first := 1
 		for _, cut := range append(cuts, len(order)-2) {
-			routes, first = append(routes, slices.Concat(order[:1], order[first:cut+2])), cut+2
+			routes = append(routes, slices.Concat(order[:1], order[first:cut+2]))
+			first = cut + 2
 		}
 		all = append(all, routes)
 	}

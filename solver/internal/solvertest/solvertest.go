@@ -28,7 +28,8 @@ func Graph(t testing.TB, source string) *graph.Graph {
 
 // Points writes a file of n cities at unrounded distances, and returns its path.
 func Points(t testing.TB, n int, place func(city int, random *repro.Stream) (x, y float64)) string {
-	random, lines := repro.NewStream(1), []string{"NODE_COORD_SECTION"}
+	random := repro.NewStream(1)
+	lines := []string{"NODE_COORD_SECTION"}
 	for city := range n {
 		x, y := place(city, &random)
 		lines = append(lines, fmt.Sprint(city+1, x, y))

@@ -32,10 +32,14 @@ func (f *Forest) root(city int32) int32 {
 
 // Span returns the indexes of the links in a minimum spanning tree of so many cities. The next call overwrites them.
 func (f *Forest) Span(cities int, links []Link) []int32 {
-	f.parent, f.cheapest, f.open, f.taken = f.parent[:0], f.cheapest[:0], f.open[:0], f.taken[:0]
+	f.parent = f.parent[:0]
+	f.cheapest = f.cheapest[:0]
+	f.open = f.open[:0]
+	f.taken = f.taken[:0]
 	f.open = slices.Grow(f.open, len(links))
 	for city := range int32(cities) {
-		f.parent, f.cheapest = append(f.parent, city), append(f.cheapest, -1)
+		f.parent = append(f.parent, city)
+		f.cheapest = append(f.cheapest, -1)
 	}
 	for i, l := range links {
 		if l.A != l.B {
@@ -46,8 +50,10 @@ func (f *Forest) Span(cities int, links []Link) []int32 {
 		f.joinCheapest()
 		left := 0
 		for _, e := range f.open {
-			e.a, e.b = f.parent[e.a], f.parent[e.b]
-			if f.open[left] = e; e.a != e.b {
+			e.a = f.parent[e.a]
+			e.b = f.parent[e.b]
+			f.open[left] = e
+			if e.a != e.b {
 				left++
 			}
 		}
@@ -68,7 +74,8 @@ func (f *Forest) Parts(cities int, links []Link) []int32 {
 
 // joinCheapest joins every tree to another by its cheapest link, and points all their roots at the new ones.
 func (f *Forest) joinCheapest() {
-	open, cheapest := f.open, f.cheapest
+	open := f.open
+	cheapest := f.cheapest
 	for i, e := range open {
 		for _, end := range [2]int32{e.a, e.b} {
 			if j := cheapest[end]; j < 0 || e.cost < open[j].cost {
@@ -79,13 +86,15 @@ func (f *Forest) joinCheapest() {
 	for _, i := range cheapest {
 		if i >= 0 {
 			if a, b := f.root(open[i].a), f.root(open[i].b); a != b {
-				f.parent[a], f.taken = b, append(f.taken, open[i].link)
+				f.parent[a] = b
+				f.taken = append(f.taken, open[i].link)
 			}
 		}
 	}
 	for tree, i := range cheapest {
 		if i >= 0 {
-			f.parent[tree], cheapest[tree] = f.root(int32(tree)), -1
+			f.parent[tree] = f.root(int32(tree))
+			cheapest[tree] = -1
 		}
 	}
 }

@@ -24,16 +24,22 @@ func NewGroups(cities int, links []Link, chosen []int32) (g Groups, unit float64
 	}
 	slices.SortStableFunc(tree, func(a, b Link) int { return cmp.Compare(a.Cost, b.Cost) })
 	g = make(Groups, cities+len(tree))
-	formedAt, size := make([]float64, len(g)), slices.Repeat([]float64{1}, len(g))
+	formedAt := make([]float64, len(g))
+	size := slices.Repeat([]float64{1}, len(g))
 	var largest Forest // Its roots are the largest groups so far.
 	for group := range int32(len(g)) {
 		largest.parent = append(largest.parent, group)
 	}
 	for i, l := range tree {
-		a, b, both := largest.root(l.A), largest.root(l.B), int32(cities+i)
-		g[a].parent, g[b].parent = both, both
-		largest.parent[a], largest.parent[b] = both, both
-		formedAt[both], size[both] = max(l.Cost, 0), size[a]+size[b]
+		a := largest.root(l.A)
+		b := largest.root(l.B)
+		both := int32(cities + i)
+		g[a].parent = both
+		g[b].parent = both
+		largest.parent[a] = both
+		largest.parent[b] = both
+		formedAt[both] = max(l.Cost, 0)
+		size[both] = size[a] + size[b]
 		unit += formedAt[both] / float64(len(tree))
 	}
 	for i := range g {

@@ -77,18 +77,21 @@ func (m *Model) Update(msg tea.Msg) tea.Msg {
 	case Only:
 		m.only = msg
 	case Plain:
-		m.look.Layers.Gap, m.look.Layers.Attraction = false, false
+		m.look.Layers.Gap = false
+		m.look.Layers.Attraction = false
 		return stage.Profile(false)
 	case Enlarge:
 		m.enlarged = int(msg)
 	case Frame:
 		m.look.Viewport = picture.Viewport(msg)
 	case Pin:
-		if m.Run().Pin(true); msg.Bounds != (picture.Bounds{}) {
+		m.Run().Pin(true)
+		if msg.Bounds != (picture.Bounds{}) {
 			m.Run().Bounds = msg.Bounds
 		}
 	case Reset:
-		m.enlarged, m.held = 0, nil
+		m.enlarged = 0
+		m.held = nil
 		m.Run().Pin(false)
 	case stage.Replaced:
 		m.replace(msg.NewMap)
@@ -98,7 +101,9 @@ func (m *Model) Update(msg tea.Msg) tea.Msg {
 		m.ticking = false
 		m.refresh(min(time.Since(msg.since), time.Second/4))
 	case Pixels:
-		m.can.Pixels, m.can.Aspect, m.can.Shaded = true, msg.Aspect, true
+		m.can.Pixels = true
+		m.can.Aspect = msg.Aspect
+		m.can.Shaded = true
 	case job.Notation:
 		m.look.Notation = msg
 	case Projector:
@@ -115,9 +120,11 @@ func (m *Model) Update(msg tea.Msg) tea.Msg {
 }
 
 func (m *Model) replace(newMap bool) {
-	in, old := m.stage.Chosen().Snapshot.Instance, m.runs
+	in := m.stage.Chosen().Snapshot.Instance
+	old := m.runs
 	for _, run := range old {
-		if run.Pin(false); run.Instance == in {
+		run.Pin(false)
+		if run.Instance == in {
 			m.prepared = run.Map
 		}
 	}
@@ -142,7 +149,9 @@ func (m *Model) replace(newMap bool) {
 		m.look.Layers = panel.UsualLayers(in)
 	} else if newMap {
 		usual := panel.UsualLayers(in)
-		m.look.Viewport, m.look.Layers.Names, m.look.Layers.Trails = picture.Viewport{}, usual.Names, usual.Trails
+		m.look.Viewport = picture.Viewport{}
+		m.look.Layers.Names = usual.Names
+		m.look.Layers.Trails = usual.Trails
 	}
 }
 

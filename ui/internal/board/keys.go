@@ -61,10 +61,13 @@ func (m *Model) Keys() keymap.Map {
 }
 
 func (m *Model) switches() []layer {
-	run, on := m.Run(), &m.look.Layers
-	in, algorithm := run.Instance, run.Snapshot.Algorithm.Name
+	run := m.Run()
+	on := &m.look.Layers
+	in := run.Instance
+	algorithm := run.Snapshot.Algorithm.Name
 	_, known := in.Optimum()
-	bare, noPheromone := run.Snapshot.Pheromone == nil, algorithm+" has no pheromone."
+	bare := run.Snapshot.Pheromone == nil
+	noPheromone := algorithm + " has no pheromone."
 	return []layer{
 		{keymap.View, "gap, not length", "g", &on.Gap, !known, "The optimum of " + in.Name() + " is not known."},
 		{keymap.View, "heat in file order", "d", &on.FileOrder, bare, noPheromone},
@@ -86,7 +89,8 @@ func (m *Model) toggle(l layer) tea.Msg {
 		return message.Say("%s", l.why)
 	}
 	state := "Off"
-	if *l.on = !*l.on; *l.on {
+	*l.on = !*l.on
+	if *l.on {
 		state = "On"
 	}
 	return message.Sequence{message.Say("%s: %s", state, l.name), stage.Profile(m.look.Layers.Attraction)}

@@ -40,7 +40,8 @@ func (m *Model) Imposed(body image.Rectangle) (l Layout, imposed bool) {
 		places = places[1:]
 	}
 	for i, place := range places {
-		share, others := 1, len(places)-1-i
+		share := 1
+		others := len(places) - 1 - i
 		if place == &l.Panels[0] || place == &l.Panels[3] {
 			share = min(len(m.stage.Sides()), 2)
 		}
@@ -51,7 +52,8 @@ func (m *Model) Imposed(body image.Rectangle) (l Layout, imposed bool) {
 
 // Tiles divides a box among the runs: in a row, or in two where that gives larger maps.
 func (m *Model) Tiles(box image.Rectangle) (tiles []image.Rectangle) {
-	count, rows := len(m.stage.Sides()), 1
+	count := len(m.stage.Sides())
+	rows := 1
 	scale := func(rows int) float64 { return m.Run().ScaleIn(box.Dx()/((count+rows-1)/rows), box.Dy()/rows) }
 	if count > 1 && scale(2) > 1.1*scale(1) {
 		rows = 2

@@ -42,7 +42,8 @@ func (m *Model) zoomAt(at image.Point, doublings float64) tea.Msg {
 }
 
 func (m *Model) click(at image.Point) tea.Msg {
-	if m.held = nil; at.In(m.boxes[0].Inset(1)) {
+	m.held = nil
+	if at.In(m.boxes[0].Inset(1)) {
 		m.held = &at
 	}
 	switch i := slices.IndexFunc(m.boxes[:], at.In); {

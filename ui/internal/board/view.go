@@ -101,10 +101,12 @@ func (m *Model) drawSide(frame cells.Grid, v panel.Rival, number int, chosen boo
 	if frame.W == 0 {
 		return
 	}
-	colour, border := ink.Series(v.Side), ink.Border
+	colour := ink.Series(v.Side)
+	border := ink.Border
 	title := []ink.Span{colour.In(v.Name).Bold()}
 	if chosen {
-		border, title = colour, slices.Insert(title, 0, colour.In("▸ "))
+		border = colour
+		title = slices.Insert(title, 0, colour.In("▸ "))
 	}
 	inside := frame.Frame(border)
 	v.Size = inside.Size()

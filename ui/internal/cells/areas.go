@@ -19,7 +19,8 @@ func isArea(colour ink.Ink) bool { return colour == ink.Land || colour == colour
 
 // area fills the quarters of cells that lie inside some rings. Without colours enough it draws a wash's outline, and no land.
 func (g Grid) area(to picture.Projection, a picture.Area) {
-	colour, rings := a.Ink, make([][]picture.Point, len(a.Rings))
+	colour := a.Ink
+	rings := make([][]picture.Point, len(a.Rings))
 	if a.Wash {
 		colour = colour.Wash()
 	}
@@ -50,7 +51,8 @@ func (g Grid) area(to picture.Projection, a picture.Area) {
 }
 
 func (g Grid) fill(x, y, filled int, colour ink.Ink) {
-	c, most := &g.Row(y)[x], bits.OnesCount(uint(filled)) > 2
+	c := &g.Row(y)[x]
+	most := bits.OnesCount(uint(filled)) > 2
 	blank := c.Char == 0 || isArea(c.Style.Ink)
 	switch {
 	case filled == 0:
@@ -111,7 +113,8 @@ func (g Grid) bars(b picture.Bars) {
 
 // Bar fills a share of a row's width from a column on, to an eighth of a cell.
 func (g Grid) Bar(x, y, width int, share float64, colour ink.Ink) {
-	if g = g.Part(Box(x, y, width, 1)); g.W > 0 {
+	g = g.Part(Box(x, y, width, 1))
+	if g.W > 0 {
 		g.copyCanvas(&barChart(g, []float64{share}, barchart.WithHorizontalBars()).Canvas, func(int) ink.Style { return ink.Style{Ink: colour} })
 	}
 }

@@ -38,7 +38,8 @@ func TestEachPenHasItsOwnCharacters(t *testing.T) {
 func TestABarIsAsLongAsItsShare(t *testing.T) {
 	for share, want := range map[float64]string{0: "", 0.5: "██", 0.625: "██▌", 1: "████", 7: "████"} {
 		g := NewGrid(4, 1, Abilities{})
-		if g.Bar(0, 0, 4, share, ink.Plain); plain(g)[0] != want {
+		g.Bar(0, 0, 4, share, ink.Plain)
+		if plain(g)[0] != want {
 			t.Errorf("%v gives %q", share, plain(g)[0])
 		}
 	}
@@ -55,7 +56,8 @@ func TestATableCutsOnlyItsFirstColumn(t *testing.T) {
 // BenchmarkLibraries makes a frame of 160×45 from four framed panels of coloured characters.
 func BenchmarkLibraries(b *testing.B) {
 	const w, h = 78, 20
-	theme, renderer := NewTheme(termenv.TrueColor, ink.Palette{}), lipgloss.NewRenderer(io.Discard)
+	theme := NewTheme(termenv.TrueColor, ink.Palette{})
+	renderer := lipgloss.NewRenderer(io.Discard)
 	renderer.SetColorProfile(termenv.TrueColor)
 	fill := func(g Grid) Grid {
 		for i := range w * h {

@@ -49,7 +49,8 @@ func (g Grid) Caption(title []ink.Span, c picture.Captions) {
 	}
 	x := 0
 	for _, item := range c.Legend {
-		if item = slices.Concat(space, item, space); g.H > 1 && x+g.Width(item...) <= g.W {
+		item = slices.Concat(space, item, space)
+		if g.H > 1 && x+g.Width(item...) <= g.W {
 			x = g.Text(x, g.H-1, item...)
 		}
 	}
@@ -57,14 +58,16 @@ func (g Grid) Caption(title []ink.Span, c picture.Captions) {
 
 // CutRight divides a rectangle, with so many columns on the right.
 func CutRight(r image.Rectangle, width int) (left, right image.Rectangle) {
-	left, right = r, r
+	left = r
+	right = r
 	left.Max.X, right.Min.X = r.Max.X-width, r.Max.X-width
 	return left, right
 }
 
 // CutBottom divides a rectangle, with so many rows at the bottom.
 func CutBottom(r image.Rectangle, height int) (top, bottom image.Rectangle) {
-	top, bottom = r, r
+	top = r
+	bottom = r
 	top.Max.Y, bottom.Min.Y = r.Max.Y-height, r.Max.Y-height
 	return top, bottom
 }

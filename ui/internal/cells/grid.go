@@ -53,7 +53,8 @@ type Image struct {
 
 // NewGrid returns a blank grid.
 func NewGrid(w, h int, can Abilities) Grid {
-	w, h = max(w, 0), max(h, 0)
+	w = max(w, 0)
+	h = max(h, 0)
 	return Grid{W: w, H: h, Abilities: can, cells: make([]Cell, w*h), stride: w, images: new([]Image)}
 }
 
@@ -140,7 +141,8 @@ func renderRow(out *strings.Builder, row []Cell, begin func(ink.Style) string) {
 	for len(row) > 0 && row[len(row)-1] == (Cell{}) {
 		row = row[:len(row)-1]
 	}
-	current, open := ink.Style{}, ""
+	current := ink.Style{}
+	open := ""
 	for x := 0; x < len(row); {
 		char, width := Glyph(row, x)
 		style := row[x].Style

@@ -30,7 +30,8 @@ func (g Grid) lines(to picture.Projection, l picture.Lines, onChart bool) {
 	case l.Solid:
 		g.segments(to, l.Paths, 2, 2, func(a, b canvas.Point) {
 			for _, p := range graph.GetLinePoints(a, b) {
-				if g.putQuarter(p.X, p.Y, style); l.Width >= 8 { // As wide as it is high.
+				g.putQuarter(p.X, p.Y, style)
+				if l.Width >= 8 { // As wide as it is high.
 					g.putQuarter(p.X^1, p.Y, style)
 				}
 			}
@@ -54,7 +55,8 @@ func (g Grid) segments(to picture.Projection, paths [][]picture.Point, across, d
 }
 
 func (g Grid) braille(to picture.Projection, l picture.Lines) {
-	dots, every := graph.NewBrailleGrid(g.W, g.H, 0, 1, 0, 1), 1
+	dots := graph.NewBrailleGrid(g.W, g.H, 0, 1, 0, 1)
+	every := 1
 	if l.Dashed {
 		every = 3
 	}
@@ -158,14 +160,17 @@ func (g Grid) copyCanvas(from *canvas.Model, style func(x int) ink.Style) {
 
 // stroke draws a line in ASCII, a cell at a time, with the character that best follows its slope.
 func (g Grid) stroke(a, b canvas.Point, pen picture.Pen) {
-	dx, dy, every := float64(b.X-a.X), float64(b.Y-a.Y), 1
+	dx := float64(b.X - a.X)
+	dy := float64(b.Y - a.Y)
+	every := 1
 	if pen.Dashed {
 		every = 2
 	}
 	steps := max(math.Abs(float64(b.X/2-a.X/2)), math.Abs(float64(b.Y/4-a.Y/4)))
 	for i := 0; i <= int(steps); i += every {
 		t := float64(i) / max(steps, 1)
-		x, y := int(float64(a.X)+t*dx+0.5), int(float64(a.Y)+t*dy+0.5)
+		x := int(float64(a.X) + t*dx + 0.5)
+		y := int(float64(a.Y) + t*dy + 0.5)
 		char := rune("'--."[y%4])
 		switch {
 		case pen.Dashed || a == b:

@@ -41,7 +41,9 @@ type Canvas struct {
 // Set lays a picture out for a grid.
 func (c *Canvas) Set(p picture.Picture, g Grid) {
 	d := p.Fit(g.Size(), g.Device())
-	c.Picture, c.Drawing, c.still = p, d, NewGrid(g.W, g.H, g.Abilities)
+	c.Picture = p
+	c.Drawing = d
+	c.still = NewGrid(g.W, g.H, g.Abilities)
 	switch {
 	case g.Pixels:
 		for y := d.Plot.Min.Y; y < d.Plot.Max.Y && p.Note.Text == ""; y++ {
@@ -54,7 +56,8 @@ func (c *Canvas) Set(p picture.Picture, g Grid) {
 		return
 	default:
 		if !d.SameGround(c.landOf) || c.land.Abilities != g.Abilities {
-			c.land, c.landOf = NewGrid(g.W, g.H, g.Abilities), d
+			c.land = NewGrid(g.W, g.H, g.Abilities)
+			c.landOf = d
 			c.land.area(d.Projection, picture.Area{Ink: ink.Land, Rings: d.Land(0.25)})
 		}
 		c.still.Copy(c.land)
@@ -66,7 +69,8 @@ func (c *Canvas) Set(p picture.Picture, g Grid) {
 
 // Draw copies the picture to a grid, with some marks that move over it.
 func (c *Canvas) Draw(g Grid, moving ...picture.Mark) {
-	switch g.Copy(c.still); {
+	g.Copy(c.still)
+	switch {
 	case g.W == 0 || c.Picture.Note.Text != "":
 	case g.Pixels:
 		*g.images = append(*g.images, Image{g.corner, c.Drawing, moving})
@@ -83,7 +87,8 @@ func (g Grid) texts(d *picture.Drawing) {
 }
 
 func (g Grid) marks(d *picture.Drawing, marks []picture.Mark) {
-	g, to := g.Part(d.Plot), d.From(d.Plot.Min)
+	g = g.Part(d.Plot)
+	to := d.From(d.Plot.Min)
 	for _, mark := range marks {
 		switch mark := mark.(type) {
 		case picture.Lines:
@@ -132,7 +137,8 @@ func (g Grid) dots(to picture.Projection, dots picture.Dots) {
 		cell := to.Cell(at)
 		style := ink.Style{Ink: dots.Ink, Bold: dots.Shape != picture.Disc, Reverse: dots.Headings != nil}
 		if line, onLine := g.solidAt(cell); onLine && dots.Shape == picture.Disc { // The line must not look broken.
-			if style.Paper = line; !g.Shaded || line == ink.Fresh {
+			style.Paper = line
+			if !g.Shaded || line == ink.Fresh {
 				style = ink.Style{Ink: line, Reverse: true}
 			}
 		}
@@ -144,15 +150,20 @@ func (g Grid) axes(d *picture.Drawing) {
 	if d.Ticks == nil {
 		return
 	}
-	style, left, right, bottom := ink.Style{Ink: ink.Border}, d.Plot.Min.X-1, d.Plot.Max.X, d.Plot.Max.Y
+	style := ink.Style{Ink: ink.Border}
+	left := d.Plot.Min.X - 1
+	right := d.Plot.Max.X
+	bottom := d.Plot.Max.Y
 	side := func(x int, tick rune, rows []int) {
 		for y := range bottom {
-			if g.Put(x, y, '│', style); slices.Contains(rows, y) {
+			g.Put(x, y, '│', style)
+			if slices.Contains(rows, y) {
 				g.Put(x, y, tick, style)
 			}
 		}
 	}
-	if side(left, '┤', d.Ticks.Rows); d.Ticks.RightRows != nil {
+	side(left, '┤', d.Ticks.Rows)
+	if d.Ticks.RightRows != nil {
 		side(right, '├', d.Ticks.RightRows)
 	}
 	for x := left; x < right && d.Ticks.Baseline; x++ {

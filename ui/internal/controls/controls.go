@@ -58,7 +58,8 @@ func (m Model) Update(msg tea.Msg) tea.Msg {
 }
 
 func (m Model) rewind(iteration int) tea.Msg {
-	first, request := m.Stage.Sides()[0], stage.Rewind{Iteration: iteration}
+	first := m.Stage.Sides()[0]
+	request := stage.Rewind{Iteration: iteration}
 	switch now := first.Snapshot.Iteration; {
 	case m.Stage.Effort() == stage.Time:
 		return message.Say("A race in time cannot be rewound, as its timing would not repeat. Press n to restart it.")
@@ -79,7 +80,8 @@ func (m Model) rewind(iteration int) tea.Msg {
 
 // reportStop says why the runs have all stopped.
 func (m Model) reportStop(replay stage.Replay) tea.Msg {
-	s, why := m.Stage.Chosen(), "The algorithm has finished"
+	s := m.Stage.Chosen()
+	why := "The algorithm has finished"
 	_, watched := s.Job.Config.External.(*program.Stream)
 	switch {
 	case watched && s.Snapshot.StoppedBy == solver.Finished:

@@ -12,7 +12,8 @@ type quit struct{}
 
 // quit ends the program, after an offer to save a run that no command could repeat.
 func (m Model) quit() tea.Msg {
-	why, end := m.Stage.Chosen().Unsaved(), tea.Cmd(tea.Quit)
+	why := m.Stage.Chosen().Unsaved()
+	end := tea.Cmd(tea.Quit)
 	if m.Recording || why == "" {
 		return end
 	}

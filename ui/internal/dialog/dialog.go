@@ -26,7 +26,9 @@ type Close struct{}
 
 // dialogBox draws a titled box in the middle of the grid, and returns its inside, which is up to w×h.
 func dialogBox(g cells.Grid, title string, w, h int) cells.Grid {
-	if w, h = w+4, min(h+2, g.H); w+12 > g.W { // Slivers of the panels at its sides would only distract.
+	w = w + 4
+	h = min(h+2, g.H)
+	if w+12 > g.W { // Slivers of the panels at its sides would only distract.
 		w = g.W
 	}
 	box := g.Part(cells.Box((g.W-w)/2, (g.H-h)/2, w, h))
@@ -56,7 +58,8 @@ func (p *prompt) replace(text string) {
 }
 
 func (p *prompt) draw(g cells.Grid, y int) {
-	text, at := append([]rune(p.Value()), ' '), p.Position()
+	text := append([]rune(p.Value()), ' ')
+	at := p.Position()
 	before := text[max(at-g.W, 0):at]
 	for len(before) > 0 && g.Width(ink.Plain.In(string(before))) > g.W-4 {
 		before = before[1:]

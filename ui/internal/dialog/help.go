@@ -44,7 +44,8 @@ func (d *Help) View(screen cells.Grid) {
 	groups := d.Keys.Groups()
 	// Each group goes into the column that is shortest so far.
 	columns := min(max((screen.W-4)/helpColumn, 1), 3)
-	places, heights := make([]image.Point, len(groups)), make([]int, columns)
+	places := make([]image.Point, len(groups))
+	heights := make([]int, columns)
 	for i, group := range groups {
 		column := slices.Index(heights, slices.Min(heights))
 		places[i] = image.Pt(column*helpColumn, heights[column])
@@ -59,7 +60,8 @@ func (d *Help) View(screen cells.Grid) {
 	d.most = max(height+len(mouse)-g.H, 0)
 	shift := min(d.scrolled, d.most)
 	for i, group := range groups {
-		column, y := g.Part(cells.Box(places[i].X, 0, helpColumn, g.H)), places[i].Y-shift
+		column := g.Part(cells.Box(places[i].X, 0, helpColumn, g.H))
+		y := places[i].Y - shift
 		column.Text(0, y, ink.Best.In(string(group[0].Group)).Bold())
 		for row, b := range group {
 			x := column.Text(0, y+1+row, ink.Accent.In(b.Help().Key))

@@ -54,7 +54,8 @@ func matching(options []Option, typed string) []Option {
 }
 
 func (p *Picker) refresh() {
-	p.options, p.cursor = p.list(p.prompt.Value()), 0
+	p.options = p.list(p.prompt.Value())
+	p.cursor = 0
 	p.rows = max(p.rows, len(p.options), 3)
 }
 
@@ -64,7 +65,8 @@ func (p *Picker) Update(msg tea.Msg) tea.Msg {
 	if !isKey {
 		return nil
 	}
-	name, count := p.prompt.Value(), max(len(p.options), 1)
+	name := p.prompt.Value()
+	count := max(len(p.options), 1)
 	if len(p.options) > 0 {
 		name = p.options[p.cursor].Name
 	}
@@ -95,7 +97,8 @@ func (p *Picker) Update(msg tea.Msg) tea.Msg {
 func (p *Picker) View(g cells.Grid) {
 	g = dialogBox(g, p.title, 70, min(p.rows, 24)+2)
 	p.prompt.draw(g, 0)
-	top, width := 2, 0
+	top := 2
+	width := 0
 	if g.H <= 4 {
 		top = 1
 	}

@@ -72,11 +72,13 @@ func (d *writer) Update(msg tea.Msg) tea.Msg {
 }
 
 func (d *writer) chooseKind(way int) {
-	name, count := d.path(), len(d.kinds)
+	name := d.path()
+	count := len(d.kinds)
 	if d.chosen() >= 0 {
 		name = strings.TrimSuffix(name, filepath.Ext(name))
 	}
-	if d.extension = d.kinds[(d.chosen()+count+way)%count].Name; name != "" {
+	d.extension = d.kinds[(d.chosen()+count+way)%count].Name
+	if name != "" {
 		d.prompt.replace(name + d.extension)
 	}
 }

@@ -60,7 +60,8 @@ func NewWriteSheet(name string, sheet func() page.Sheet) Dialog {
 		if d.chosen() < 0 {
 			return nil, nil, fmt.Errorf("%s: the extension chooses what to write; use one of .png .svg .pdf", path)
 		}
-		now, kind := sheet(), d.kinds[d.chosen()].Name[1:]
+		now := sheet()
+		kind := d.kinds[d.chosen()].Name[1:]
 		return func() error {
 			data, err := now.Encode(kind)
 			if err != nil {

@@ -19,12 +19,15 @@ var inks = map[program.Kind]ink.Ink{program.Output: ink.Plain, program.ErrorOutp
 // Rows returns lines as the rows of a grid. A warning has a mark, for where there is no colour.
 func Rows(g cells.Grid, lines ...program.Line) (rows []ink.Span) {
 	for _, line := range lines {
-		first, rest := "", ""
+		first := ""
+		rest := ""
 		if line.Kind == program.Warning {
-			first, rest = "! ", "  "
+			first = "! "
+			rest = "  "
 		}
 		for _, text := range g.Wrap(line.Text, g.W-len(first)) {
-			rows, first = append(rows, inks[line.Kind].In(first+text)), rest
+			rows = append(rows, inks[line.Kind].In(first+text))
+			first = rest
 		}
 	}
 	return rows
@@ -33,7 +36,8 @@ func Rows(g cells.Grid, lines ...program.Line) (rows []ink.Span) {
 // Latest returns the rows at the end of a log that fit a grid. Its latest warning stays
 // in sight: at the top if other lines have followed it, and from its start if it is too long.
 func Latest(g cells.Grid, log *program.Log) []ink.Span {
-	lines, warnings := log.Last(g.H), log.Warnings()
+	lines := log.Last(g.H)
+	warnings := log.Warnings()
 	var pinned []ink.Span
 	if len(warnings) > 0 && len(lines) > 0 {
 		latest := warnings[len(warnings)-1]

@@ -57,7 +57,8 @@ func (a *answers) learn(reply string) {
 	case strings.HasPrefix(reply, "\x1b_Gi=31;OK"):
 		a.kitty = true
 	case strings.HasSuffix(reply, "c"):
-		a.device, a.sixel = reply, strings.Contains(reply, ";4;") || strings.HasSuffix(reply, ";4c")
+		a.device = reply
+		a.sixel = strings.Contains(reply, ";4;") || strings.HasSuffix(reply, ";4c")
 	case reply == terminal.StatusReply:
 		a.all = true
 	}
@@ -129,7 +130,8 @@ func (d *Display) choose(ctx context.Context) (protocol, answers) {
 		questions += askKitty
 	}
 	a := d.ask(ctx, questions)
-	switch d.fractional = a.device == xtermJS; {
+	d.fractional = a.device == xtermJS
+	switch {
 	case d.wanted == job.Kitty:
 		return &kitty{}, a
 	case d.wanted == job.Sixel:

@@ -70,7 +70,8 @@ func New(out *os.File, keyboard *terminal.Input, wanted job.Graphics) *Display {
 // Show has a grid drawn soon, and returns at once. The grid must not be changed afterwards.
 // An urgent one, which answers a key, does not wait for the time of the next frame.
 func (d *Display) Show(g cells.Grid, palette ink.Palette, urgent bool) {
-	if d.next.Store(&frame{g, palette}); urgent {
+	d.next.Store(&frame{g, palette})
+	if urgent {
 		signal(d.hurry)
 	}
 	signal(d.wake)
@@ -109,7 +110,8 @@ func (d *Display) leave() {
 		d.keyboard.Drain()
 		signal(d.left)
 	}
-	d.onScreen, d.unanswered = false, false
+	d.onScreen = false
+	d.unanswered = false
 }
 
 // Run finds out what the terminal can show, and draws frames until ctx ends. It tells of each change of mode.
@@ -163,7 +165,8 @@ const (
 
 // draw sends what has changed, and waits until the terminal has taken it. So a slow link never holds more than one frame.
 func (d *Display) draw(ctx context.Context, s *screen) {
-	f, began := d.next.Load(), time.Now()
+	f := d.next.Load()
+	began := time.Now()
 	if f == nil {
 		return
 	}
@@ -176,7 +179,8 @@ func (d *Display) draw(ctx context.Context, s *screen) {
 		return
 	}
 	rest := time.After(max(shortestFrame-time.Since(began), time.Duration(restShare*float64(time.Since(began)))))
-	text, said := ansi.SetModeSynchronizedOutput+string(changes)+ansi.ResetModeSynchronizedOutput, answers{}
+	text := ansi.SetModeSynchronizedOutput + string(changes) + ansi.ResetModeSynchronizedOutput
+	said := answers{}
 	if s.answers {
 		said = d.ask(ctx, text+d.askSize())
 	} else {

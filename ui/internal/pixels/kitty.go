@@ -43,7 +43,8 @@ func (k *kitty) send(out *bytes.Buffer, s *screen) {
 
 func (k *kitty) write(out *bytes.Buffer, id int, pixels *image.RGBA) {
 	const chunk = 4096
-	if k.packed.Reset(); k.packer == nil {
+	k.packed.Reset()
+	if k.packer == nil {
 		k.packer, _ = zlib.NewWriterLevel(nil, zlib.BestSpeed) // The level is valid.
 	}
 	k.packer.Reset(&k.packed)

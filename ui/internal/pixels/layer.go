@@ -58,7 +58,8 @@ func (s *screen) take(from, ground *image.RGBA, plot image.Rectangle) {
 		row := image.Rect(plot.Min.X, y, plot.Max.X, y+1)
 		changed := differ(from, s.pixels, s.inPixels(row))
 		for x := plot.Min.X; x < plot.Max.X; x++ {
-			i, box := y*s.grid.W+x, s.inPixels(image.Rect(x, y, x+1, y+1))
+			i := y*s.grid.W + x
+			box := s.inPixels(image.Rect(x, y, x+1, y+1))
 			s.staleImage[i] = s.staleImage[i] || changed && differ(from, s.pixels, box)
 			paper := ground.RGBAAt((box.Min.X+box.Max.X)/2, (box.Min.Y+box.Max.Y)/2)
 			if c := s.grid.Row(y)[x]; paper != s.paper[i] && c.Image && !bare(c) {

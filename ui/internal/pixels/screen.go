@@ -46,7 +46,8 @@ func (s *screen) resize(cell picture.Point) bool {
 	if cell == s.cell || cell == (picture.Point{}) {
 		return false
 	}
-	s.cell, s.pixels = cell, nil
+	s.cell = cell
+	s.pixels = nil
 	return true
 }
 
@@ -65,7 +66,8 @@ func (s *screen) update(f *frame, spoilt bool) []byte {
 		s.reset(f)
 		out.WriteString(s.protocol.eraseAll() + ansi.EraseEntireScreen)
 	}
-	before, layers := s.grid, map[image.Point]*layer{}
+	before := s.grid
+	layers := map[image.Point]*layer{}
 	s.grid = f.grid
 	for _, next := range f.grid.Images() {
 		layers[next.Corner] = s.paint(s.layers[next.Corner], next)
@@ -73,7 +75,8 @@ func (s *screen) update(f *frame, spoilt bool) []byte {
 	s.layers = layers
 	for y := range s.grid.H {
 		for x, now := range s.grid.Row(y) {
-			i, was := y*s.grid.W+x, before.Row(y)[x]
+			i := y*s.grid.W + x
+			was := before.Row(y)[x]
 			s.staleText[i] = s.staleText[i] || now != was && (!bare(now) || was != cells.Cell{})
 			s.staleImage[i] = bare(now) && s.staleImage[i] || bare(now) != bare(was)
 		}
@@ -90,9 +93,14 @@ func bare(c cells.Cell) bool { return c.Image && c.Char == 0 }
 
 func (s *screen) reset(f *frame) {
 	count := f.grid.W * f.grid.H
-	s.grid, s.theme, s.layers = cells.NewGrid(f.grid.W, f.grid.H, f.grid.Abilities), cells.NewTheme(termenv.TrueColor, f.palette), nil
-	s.staleImage, s.staleText, s.paper = make([]bool, count), make([]bool, count), make([]color.RGBA, count)
+	s.grid = cells.NewGrid(f.grid.W, f.grid.H, f.grid.Abilities)
+	s.theme = cells.NewTheme(termenv.TrueColor, f.palette)
+	s.layers = nil
+	s.staleImage = make([]bool, count)
+	s.staleText = make([]bool, count)
+	s.paper = make([]color.RGBA, count)
 	if whole := s.inPixels(image.Rectangle{Max: f.grid.Size()}); s.pixels == nil || s.pixels.Rect != whole {
-		s.pixels, s.moved = image.NewRGBA(whole), image.NewRGBA(whole)
+		s.pixels = image.NewRGBA(whole)
+		s.moved = image.NewRGBA(whole)
 	}
 }

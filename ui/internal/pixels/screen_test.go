@@ -34,7 +34,8 @@ func scene(canvas *cells.Canvas, step int, dialog bool) *frame {
 		}}, inside)
 	}
 	canvas.Draw(inside, picture.Dots{Ink: ink.Ant, Shape: picture.Ant, Radius: 12, At: []picture.Point{{X: float64(step), Y: 48}}, Headings: []float64{0}})
-	if g.Text(0, 19, ink.Plain.In(fmt.Sprint("step ", step))); dialog {
+	g.Text(0, 19, ink.Plain.In(fmt.Sprint("step ", step)))
+	if dialog {
 		box := g.Part(cells.Box(10, 5, 45, 6))
 		box.Clear()
 		box.Frame(ink.Accent).Text(1, 1, ink.Plain.In("A dialog"))
@@ -59,7 +60,8 @@ func TestChangesAddUpToTheWholeFrameAndNoImageIsLeftBehind(t *testing.T) {
 		tolerance int // Sixel has few colours.
 	}{"kitty": {&kitty{}, 0}, "sixel": {&sixel{}, 24}} {
 		var canvas cells.Canvas
-		s, shown := newScreen(c.protocol, testCell, false), ptyrun.NewScreen(60, 20)
+		s := newScreen(c.protocol, testCell, false)
+		shown := ptyrun.NewScreen(60, 20)
 		for step := range 24 {
 			f := scene(&canvas, step, step%8 >= 5)
 			if step == 23 {

@@ -73,7 +73,8 @@ func (e *sixel) choosePalette(pix []uint8) (palette [][3]uint8) {
 	}
 	e.seen = e.seen[:0]
 	for i := 0; i < len(pix); {
-		pixel, run := pix[i:i+4], int32(0)
+		pixel := pix[i : i+4]
+		run := int32(0)
 		for word := binary.LittleEndian.Uint32(pixel); i < len(pix) && binary.LittleEndian.Uint32(pix[i:]) == word; i += 4 {
 			run++
 		}
@@ -95,7 +96,8 @@ func (e *sixel) choosePalette(pix []uint8) (palette [][3]uint8) {
 		register, distance := nearest(palette, s.colour)
 		// Shades of smoothed edges share a register, which leaves enough for rare but bright ones.
 		if len(palette) < sixelColours && (distance > 130 || s.count > 200) {
-			register, palette = len(palette), append(palette, s.colour)
+			register = len(palette)
+			palette = append(palette, s.colour)
 		}
 		s.register = uint8(register)
 	}
@@ -106,16 +108,20 @@ func (e *sixel) choosePalette(pix []uint8) (palette [][3]uint8) {
 func nearest(palette [][3]uint8, colour [3]uint8) (index, least int) {
 	least = math.MaxInt
 	for i, c := range palette {
-		r, g, b := int(c[0])-int(colour[0]), int(c[1])-int(colour[1]), int(c[2])-int(colour[2])
+		r := int(c[0]) - int(colour[0])
+		g := int(c[1]) - int(colour[1])
+		b := int(c[2]) - int(colour[2])
 		if distance := r*r + g*g + b*b; distance < least {
-			index, least = i, distance
+			index = i
+			least = distance
 		}
 	}
 	return index, least
 }
 
 func (e *sixel) encode(out *bytes.Buffer, pixels *image.RGBA) {
-	width, height := pixels.Rect.Dx(), pixels.Rect.Dy()
+	width := pixels.Rect.Dx()
+	height := pixels.Rect.Dy()
 	fmt.Fprintf(out, "\x1bP0;1q\"1;1;%d;%d", width, height) // What is not painted stays as it is.
 	percent := func(level uint8) int { return (100*int(level) + 127) / 255 }
 	palette := e.choosePalette(pixels.Pix)
@@ -141,7 +147,8 @@ func (e *sixel) encode(out *bytes.Buffer, pixels *image.RGBA) {
 
 func (e *sixel) addRow(pix []uint8, bit byte) {
 	for x := 0; 4*x < len(pix); {
-		pixel, start := pix[4*x:4*x+4], x
+		pixel := pix[4*x : 4*x+4]
+		start := x
 		for word := binary.LittleEndian.Uint32(pixel); 4*x < len(pix) && binary.LittleEndian.Uint32(pix[4*x:]) == word; {
 			x++
 		}
@@ -150,9 +157,12 @@ func (e *sixel) addRow(pix []uint8, bit byte) {
 		}
 		row := &e.rows[e.shades[shadeOf(pixel)].register]
 		if !row.used {
-			row.used, row.first, row.last = true, start, x
+			row.used = true
+			row.first = start
+			row.last = x
 		}
-		row.first, row.last = min(row.first, start), max(row.last, x)
+		row.first = min(row.first, start)
+		row.last = max(row.last, x)
 		for i := start; i < x; i++ {
 			row.bits[i] |= bit
 		}
@@ -167,7 +177,8 @@ func (r *sixelRow) flush(out *bytes.Buffer, register int) {
 	text := strconv.AppendInt(append(out.AvailableBuffer(), '#'), int64(register), 10)
 	repeat := func(bits byte, count int) {
 		if count > 3 {
-			text, count = strconv.AppendInt(append(text, '!'), int64(count), 10), 1
+			text = strconv.AppendInt(append(text, '!'), int64(count), 10)
+			count = 1
 		}
 		for range count {
 			text = append(text, '?'+bits)

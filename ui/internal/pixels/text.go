@@ -14,9 +14,11 @@ import (
 
 // writeText writes the cells whose text is stale.
 func (s *screen) writeText(out *bytes.Buffer) {
-	style, cursor := "", image.Pt(-1, -1)
+	style := ""
+	cursor := image.Pt(-1, -1)
 	for y := range s.grid.H {
-		row, stale := s.grid.Row(y), s.staleText[y*s.grid.W:][:s.grid.W]
+		row := s.grid.Row(y)
+		stale := s.staleText[y*s.grid.W:][:s.grid.W]
 		for x := 0; x < len(row); {
 			char, width := cells.Glyph(row, x)
 			if slices.Contains(stale[x:x+width], true) {

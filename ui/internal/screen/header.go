@@ -75,7 +75,8 @@ func (e *Env) PauseHint(rank int) keymap.Hint {
 
 // ClockHints returns the hints for pausing, a step and the speed. While paused, a step matters more than speed.
 func (e *Env) ClockHints() []keymap.Hint {
-	step, speed := 7, 2
+	step := 7
+	speed := 2
 	if e.Player().Paused() {
 		step, speed = speed, step
 	}

@@ -35,8 +35,10 @@ func New(player stage.Player, display *job.Display) *Model {
 // Place says where the panel is. It may be empty.
 func (m *Model) Place(box image.Rectangle) {
 	a := m.player.Algorithm()
-	if m.box = box; a.Name != m.algorithm {
-		m.chosen, m.algorithm = 0, a.Name
+	m.box = box
+	if a.Name != m.algorithm {
+		m.chosen = 0
+		m.algorithm = a.Name
 	}
 }
 

@@ -38,13 +38,15 @@ func Height(count, width, limit int) int {
 
 // rows lays out the parameters that fit, scrolled so that the chosen one is among them.
 func (m *Model) rows(size image.Point) (rows []parameterRow) {
-	settings, g := m.player.Settings(), cells.Grid{Abilities: cells.Abilities{ASCII: m.display.ASCII}}
+	settings := m.player.Settings()
+	g := cells.Grid{Abilities: cells.Abilities{ASCII: m.display.ASCII}}
 	columns := max(min(parameterColumns(size.X), (len(settings)+3)/4), 1)
 	height := min(max(size.Y-1, min(size.Y, 4)), max((len(settings)+columns-1)/columns, 4))
 	if height < 1 {
 		return nil
 	}
-	symbols, labels := 0, 0
+	symbols := 0
+	labels := 0
 	for _, s := range settings {
 		symbols = max(symbols, g.Width(ink.Plain.In(m.display.Notation.Symbol(s.Parameter))))
 		labels = max(labels, g.Width(ink.Plain.In(s.Label)))
@@ -63,7 +65,8 @@ func (m *Model) rows(size image.Point) (rows []parameterRow) {
 // View draws the panel in its place, with some words after its title.
 func (m *Model) View(body cells.Grid, whose ...ink.Span) {
 	frame := body.Part(m.box)
-	g, settings := frame.Frame(ink.Border), m.player.Settings()
+	g := frame.Frame(ink.Border)
+	settings := m.player.Settings()
 	rows := m.rows(image.Pt(g.W, g.H))
 	for _, row := range rows {
 		m.drawParameter(g, row, settings[row.index])
@@ -86,10 +89,13 @@ func (m *Model) View(body cells.Grid, whose ...ink.Span) {
 }
 
 func (m *Model) drawParameter(panel cells.Grid, row parameterRow, s solver.Setting) {
-	g, symbol := panel.Part(row.box), m.display.Notation.Symbol(s.Parameter)
-	colour, bar := ink.Plain, ink.Best
+	g := panel.Part(row.box)
+	symbol := m.display.Notation.Symbol(s.Parameter)
+	colour := ink.Plain
+	bar := ink.Best
 	if row.index == m.chosen {
-		colour, bar = ink.Accent, ink.Accent
+		colour = ink.Accent
+		bar = ink.Accent
 		g.Text(0, 0, colour.In("▸"))
 	}
 	g.Text(2, 0, colour.In(symbol).Bold())

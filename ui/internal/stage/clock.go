@@ -52,7 +52,8 @@ func (st *Stage) Effort() Effort {
 
 // steer notes a command to the runs, and returns the one that takes it, or nil if the pacer does.
 func (st *Stage) steer(paused bool) *solver.Run {
-	st.paused, st.feed.stale = paused, true
+	st.paused = paused
+	st.feed.stale = true
 	if st.pacer != nil {
 		return nil
 	}
@@ -98,7 +99,8 @@ func (st *Stage) runTo(iteration int, rush bool) {
 		st.setPaused(true)
 	case run == nil:
 		st.pacer.rest()
-		st.pacer.until, st.pacer.steps = iteration, 0
+		st.pacer.until = iteration
+		st.pacer.steps = 0
 		if rush {
 			st.pacer.steps = left
 		}

@@ -48,7 +48,8 @@ func (e Effort) spent(s *solver.Snapshot) float64 {
 
 // Of returns a function, safe to call in the background, that says how far a side had come at an iteration.
 func (e Effort) Of(s *Side) func(iteration int) float64 {
-	history, laps := s.Snapshot.History, slices.Clone(s.laps)
+	history := s.Snapshot.History
+	laps := slices.Clone(s.laps)
 	return func(iteration int) float64 {
 		switch e {
 		case Tours:
@@ -73,7 +74,8 @@ func between(count, iteration int, laps func(i int) lap) float64 {
 		return 0
 	}
 	i := min(sort.Search(count, func(i int) bool { return laps(i).iteration >= iteration }), count-1)
-	before, after := lap{}, laps(i)
+	before := lap{}
+	after := laps(i)
 	if i > 0 {
 		before = laps(i - 1)
 	}

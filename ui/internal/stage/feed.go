@@ -41,9 +41,11 @@ func (st *Stage) Busy() bool { return st.feed.waiting != nil }
 func (st *Stage) follow(msg tea.Msg) tea.Msg {
 	switch msg := msg.(type) {
 	case WhenCurrent:
-		st.feed.waiting, st.feed.stale = &msg, true
+		st.feed.waiting = &msg
+		st.feed.stale = true
 	case frameDue:
-		msg.feed.ticking, msg.feed.stale = false, true
+		msg.feed.ticking = false
+		msg.feed.stale = true
 	case setUpDue:
 		if msg.feed == st.feed && !st.paused && st.chosen.Snapshot.Iteration == 0 {
 			return st.watchSetUp()
@@ -63,8 +65,11 @@ func (st *Stage) watchSetUp() tea.Msg {
 
 // pull asks for the next frames.
 func (st *Stage) pull() message.Work {
-	f, lead := st.feed, st.pacer.plan(st)
-	f.pulling, f.stale, f.asked = true, false, time.Now()
+	f := st.feed
+	lead := st.pacer.plan(st)
+	f.pulling = true
+	f.stale = false
+	f.asked = time.Now()
 	var fetchers []func() frame
 	for _, s := range st.sides {
 		fetchers = append(fetchers, s.fetcher(st.profiling))
@@ -84,7 +89,8 @@ func (st *Stage) receive(p pulled) tea.Msg {
 	if slices.ContainsFunc(st.sides, (*Side).failed) && !st.outlivesFailure() {
 		return Crashed{}
 	}
-	f, wasStopped := st.feed, st.Stopped()
+	f := st.feed
+	wasStopped := st.Stopped()
 	for i, s := range st.sides {
 		s.take(p.frames[i])
 	}
@@ -106,13 +112,16 @@ func (st *Stage) receive(p pulled) tea.Msg {
 	if st.pacer == nil {
 		st.paused = st.chosen.Snapshot.Paused
 	} else {
-		st.paused, delay = st.pacer.review(st, p.took), max(FrameTime-p.took, time.Millisecond)
+		st.paused = st.pacer.review(st, p.took)
+		delay = max(FrameTime-p.took, time.Millisecond)
 	}
 	if !f.ticking && !st.paused {
-		f.ticking, news = true, append(news, message.Timer{Delay: delay, Then: frameDue{f}})
+		news = append(news, message.Timer{Delay: delay, Then: frameDue{f}})
+		f.ticking = true
 	}
 	if f.waiting != nil {
-		news, f.waiting = append(news, f.waiting.Then), nil
+		news = append(news, f.waiting.Then)
+		f.waiting = nil
 	}
 	return news
 }

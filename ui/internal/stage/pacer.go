@@ -25,24 +25,34 @@ type pacer struct {
 	limited bool      // Whether the last frame had that many.
 }
 
-func (p *pacer) rest() { p.last, p.owed = time.Now(), 0 }
+func (p *pacer) rest() {
+	p.last = time.Now()
+	p.owed = 0
+}
 
 // plan returns the work that comes before the next frame.
 func (p *pacer) plan(st *Stage) func() {
 	if p == nil {
 		return func() {}
 	}
-	stride, back := p.steps, p.back
-	p.steps, p.back, p.limited = 0, nil, false
+	stride := p.steps
+	back := p.back
+	p.steps = 0
+	p.back = nil
+	p.limited = false
 	if !st.paused {
-		p.owed, p.last = min(p.owed+st.pace*max(time.Since(p.last).Seconds(), 1e-9), float64(p.most)), time.Now()
+		p.owed = min(p.owed+st.pace*max(time.Since(p.last).Seconds(), 1e-9), float64(p.most))
+		p.last = time.Now()
 		whole := math.Floor(p.owed)
-		p.owed, stride, p.limited = p.owed-whole, stride+int(whole), int(whole) == p.most
+		p.owed = p.owed - whole
+		stride = stride + int(whole)
+		p.limited = int(whole) == p.most
 	}
 	if left := p.until - st.sides[0].Snapshot.Iteration; left > 0 {
 		stride = min(stride, left)
 	}
-	races, measure := make([][]*solver.Run, st.Seeds()), st.sides[0].run()
+	races := make([][]*solver.Run, st.Seeds())
+	measure := st.sides[0].run()
 	for _, s := range st.sides {
 		for i, one := range s.seeds {
 			races[i] = append(races[i], one.Run)

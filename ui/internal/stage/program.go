@@ -112,7 +112,8 @@ func (st *Stage) meetReloaded(r reloaded) tea.Msg {
 	answer := st.meet(r.request)
 	for i, s := range st.sides {
 		if is[Restart](r.request) && s != before[i] && s.external() {
-			s.restarted, s.Earlier = true, before[i].Earlier
+			s.restarted = true
+			s.Earlier = before[i].Earlier
 			if before[i].Snapshot.Tour != nil {
 				s.Earlier = before[i].Snapshot
 			}
@@ -135,7 +136,8 @@ func adapted(config solver.Config) solver.Config {
 		return err != nil
 	}
 	maps.DeleteFunc(config.Parameters, func(name, value string) bool { return invalid(solver.Command{Name: name, Value: value}) })
-	config.Algorithm, config.Schedule = a.Name, slices.DeleteFunc(slices.Clone(config.Schedule), invalid)
+	config.Algorithm = a.Name
+	config.Schedule = slices.DeleteFunc(slices.Clone(config.Schedule), invalid)
 	return config
 }
 

@@ -49,7 +49,9 @@ func (s *Side) addSeed(of int) error {
 		config.Observe = nil
 	}
 	config.Seed += uint64(len(s.seeds))
-	config.Paused, config.Interactive, config.RewindMemory = true, true, rewindMemory/of
+	config.Paused = true
+	config.Interactive = true
+	config.RewindMemory = rewindMemory / of
 	if s.stoppedAt > 0 && s.Snapshot.Iteration > s.stoppedAt {
 		config.Stop = nil // The user has taken the side past it.
 	}
@@ -91,7 +93,9 @@ func (s *Side) keepShownSeed() {
 		}
 	}
 	s.Job.Config.Seed += uint64(s.shown)
-	s.seeds, s.shown, s.Seeds = []seed{s.seeds[s.shown]}, 0, []*solver.Snapshot{s.Snapshot}
+	s.seeds = []seed{s.seeds[s.shown]}
+	s.shown = 0
+	s.Seeds = []*solver.Snapshot{s.Snapshot}
 }
 
 // setSeeds gives each side, which must be at rest, so many seeds from the one on the map on.
@@ -122,7 +126,8 @@ func (st *Stage) showSeed(index int) tea.Msg {
 		return nil
 	}
 	for _, s := range st.sides {
-		s.shown, s.Snapshot = index, s.Seeds[index]
+		s.shown = index
+		s.Snapshot = s.Seeds[index]
 	}
 	st.feed.stale = true
 	return Refreshed{}

@@ -78,7 +78,8 @@ func startSide(ctx context.Context, j job.Job, seeds int) (*Side, error) {
 // fork returns a twin of a side that is at rest, or nil if its run has ended.
 func (s *Side) fork(ctx context.Context) *Side {
 	twin := *s
-	twin.pending, twin.laps = map[string]float64{}, slices.Clone(s.laps)
+	twin.pending = map[string]float64{}
+	twin.laps = slices.Clone(s.laps)
 	twin.ctx, twin.cancel = context.WithCancel(ctx)
 	twin.seeds = nil
 	for _, one := range s.seeds {
@@ -107,7 +108,8 @@ func (s *Side) end() (job.Result, error) {
 	var failure error
 	for _, one := range s.seeds {
 		snapshot, err := one.Wait()
-		last.seeds, failure = append(last.seeds, snapshot), cmp.Or(failure, err)
+		last.seeds = append(last.seeds, snapshot)
+		failure = cmp.Or(failure, err)
 	}
 	s.take(last)
 	return s.Result(), failure
@@ -115,7 +117,10 @@ func (s *Side) end() (job.Result, error) {
 
 // fetcher returns a function, safe to call in the background, that waits for the next frame.
 func (s *Side) fetcher(profiling bool) func() frame {
-	seeds, shown, last, profile := s.seeds, s.shown, s.Snapshot, s.Profile
+	seeds := s.seeds
+	shown := s.shown
+	last := s.Snapshot
+	profile := s.Profile
 	return func() (f frame) {
 		for _, one := range seeds {
 			f.seeds = append(f.seeds, one.Snapshot())
@@ -133,7 +138,9 @@ func (s *Side) take(f frame) {
 	if s.frozen != nil {
 		f = frame{seeds: []*solver.Snapshot{s.frozen}}
 	}
-	s.Seeds, s.Snapshot, s.Profile = f.seeds, f.seeds[s.shown], f.profile
+	s.Seeds = f.seeds
+	s.Snapshot = f.seeds[s.shown]
+	s.Profile = f.profile
 	if s.Snapshot.StoppedBy != "" {
 		s.stoppedAt = s.Snapshot.Iteration
 	}
@@ -177,7 +184,9 @@ func (s *Side) edit(e instances.Edit) error {
 		return err
 	}
 	config := s.Job.Config
-	config.Schedule, config.InitialTour = nil, solver.InitialTour{} // They are for the map as it was at the start.
+	// They are for the map as it was at the start.
+	config.Schedule = nil
+	config.InitialTour = solver.InitialTour{}
 	if _, err = config.Settings(edited); err == nil {
 		for _, one := range s.seeds {
 			one.Edit(e)

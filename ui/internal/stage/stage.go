@@ -73,7 +73,8 @@ func (st *Stage) meet(msg tea.Msg) tea.Msg {
 	case Edit:
 		return message.Sequence{st.changed(st.chosen.edit(instances.Edit(msg))), WhenCurrent{}}
 	case Profile:
-		st.profiling, st.feed.stale = bool(msg), true
+		st.profiling = bool(msg)
+		st.feed.stale = true
 	case Saved:
 		msg.Side.saved = msg.As
 	case Start:
@@ -132,7 +133,8 @@ func (st *Stage) meetAtRest(request tea.Msg) tea.Msg {
 // changed notes a command that changes the course of the chosen run, unless it has failed.
 func (st *Stage) changed(err error) error {
 	if err == nil {
-		st.feed.stale, st.chosen.touched = true, true
+		st.feed.stale = true
+		st.chosen.touched = true
 	}
 	return err
 }
@@ -172,7 +174,8 @@ func (st *Stage) End() (results []job.Result, err error) {
 	for _, s := range st.sides {
 		r, runErr := s.end()
 		r.Standing = standing
-		r.Job.Label, err = st.Name(s), errors.Join(err, runErr)
+		r.Job.Label = st.Name(s)
+		err = errors.Join(err, runErr)
 		if s == st.chosen {
 			results = slices.Insert(results, 0, r)
 		} else {

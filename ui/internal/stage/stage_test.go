@@ -86,7 +86,8 @@ func TestEachBranchOfAForkIsARunThatCouldHaveBeenMadeAlone(t *testing.T) {
 	c.send(RunTo{Iteration: 20, Rush: true}, Fork{}, Wipe{}, RunTo{Iteration: 30, Rush: true}, Rewind{Iteration: 25})
 	var names []string
 	for _, s := range c.Sides() {
-		if names = append(names, c.Name(s)); s.Snapshot.Iteration != 25 || s.Snapshot.Mean != c.alone(s).Mean {
+		names = append(names, c.Name(s))
+		if s.Snapshot.Iteration != 25 || s.Snapshot.Mean != c.alone(s).Mean {
 			t.Errorf("%s is at iteration %d with mean %v", c.Name(s), s.Snapshot.Iteration, s.Snapshot.Mean)
 		}
 	}
@@ -94,7 +95,8 @@ func TestEachBranchOfAForkIsARunThatCouldHaveBeenMadeAlone(t *testing.T) {
 		t.Errorf("the sides are %q", names)
 	}
 	kept := c.Sides()[1]
-	if c.send(Choose{Side: 1}, Keep{}, Step{}); len(c.Sides()) != 1 || c.Chosen() != kept || kept.Snapshot.Iteration != 26 {
+	c.send(Choose{Side: 1}, Keep{}, Step{})
+	if len(c.Sides()) != 1 || c.Chosen() != kept || kept.Snapshot.Iteration != 26 {
 		t.Error("B was not kept")
 	}
 }
@@ -126,10 +128,12 @@ func TestAFailedRequestLeavesTheRunsUntouched(t *testing.T) {
 func TestReleaseRestoresWhatHoldPaused(t *testing.T) {
 	for _, paused := range []bool{true, false} {
 		c := newCrew(t, Iterations, "acs")
-		if c.send(Pause{Paused: paused}, Hold{Then: "held"}); !c.Paused() || !slices.Contains(c.news, tea.Msg("held")) {
+		c.send(Pause{Paused: paused}, Hold{Then: "held"})
+		if !c.Paused() || !slices.Contains(c.news, tea.Msg("held")) {
 			t.Errorf("after a hold: %+v", c.news)
 		}
-		if c.send(Release{}); c.Paused() != paused {
+		c.send(Release{})
+		if c.Paused() != paused {
 			t.Errorf("paused was %v before the hold", paused)
 		}
 	}

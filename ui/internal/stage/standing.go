@@ -93,7 +93,8 @@ func (st *Stage) Standing() Standing {
 
 // Verdict says which side is ahead in how many seeds, and what to make of that. Both are "" for a single side or seed.
 func (st *Stage) Verdict() (lead, meaning string) {
-	standing, sides := st.Standing(), len(st.sides)
+	standing := st.Standing()
+	sides := len(st.sides)
 	if standing.Seeds < 2 {
 		return "", ""
 	}

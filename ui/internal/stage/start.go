@@ -45,7 +45,10 @@ func (st *Stage) put(sides []*Side, chosen int, effort Effort, paused, newMap bo
 			old.cancel()
 		}
 	}
-	st.sides, st.chosen, st.pacer, st.feed = sides, sides[chosen], nil, &feed{}
+	st.feed = &feed{}
+	st.pacer = nil
+	st.chosen = sides[chosen]
+	st.sides = sides
 	if !st.Single() {
 		st.pacer = &pacer{effort: effort, most: 1}
 	} else {
@@ -69,7 +72,10 @@ func (st *Stage) nextJob(s *Side) job.Job {
 
 // movedTo returns a job on other cities, without what was meant only for its own.
 func movedTo(j job.Job, source string, in *instances.Instance) job.Job {
-	j.Source, j.Options, j.Instance, j.Config.Schedule = source, instances.Options{}, in, nil
+	j.Source = source
+	j.Options = instances.Options{}
+	j.Instance = in
+	j.Config.Schedule = nil
 	if j.Config.InitialTour.Routes != nil || in.Fleet() != nil {
 		j.Config.InitialTour = solver.InitialTour{}
 	}
@@ -95,9 +101,12 @@ func (st *Stage) restart(newSeed bool) tea.Msg {
 
 func (st *Stage) open(source string, in *instances.Instance) tea.Msg {
 	j := movedTo(st.nextJob(st.chosen), source, in)
-	j.Expected, j.Config.Stop = nil, nil
+	j.Expected = nil
+	j.Config.Stop = nil
 	if st.Algorithm().Solves(in) != nil || is[*program.Saved](j.Config.External) {
-		j.Config.Algorithm, j.Config.External, j.Config.Parameters = job.ToWatch(in), nil, nil
+		j.Config.Algorithm = job.ToWatch(in)
+		j.Config.External = nil
+		j.Config.Parameters = nil
 	}
 	return st.start([]job.Job{j}, st.Seeds(), Iterations, true)
 }
@@ -108,7 +117,9 @@ func (st *Stage) switchTo(algorithm string, external solver.External) tea.Msg {
 	}
 	j := st.nextJob(st.chosen)
 	j.Config.External = external
-	j.Config.Algorithm, j.Config.Parameters, j.Config.Schedule = algorithm, nil, nil
+	j.Config.Algorithm = algorithm
+	j.Config.Parameters = nil
+	j.Config.Schedule = nil
 	return st.start([]job.Job{j}, st.Seeds(), Iterations, false)
 }
 

@@ -17,7 +17,8 @@ var (
 // Colours returns the colours that a file can show. Left to itself, termenv gives none
 // where CI is set, and none to a terminal whose name it does not know.
 func Colours(out *os.File) termenv.Profile {
-	output, name := termenv.NewOutput(out, termenv.WithTTY(true)), os.Getenv("TERM")
+	output := termenv.NewOutput(out, termenv.WithTTY(true))
+	name := os.Getenv("TERM")
 	switch known := output.EnvColorProfile(); {
 	case !tty.IsScreen(out) || output.EnvNoColor():
 		return termenv.Ascii

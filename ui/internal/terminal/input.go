@@ -29,7 +29,8 @@ func sift(data []byte) (keys []byte, replies []string, unfinished []byte) {
 	}
 	if last := anyReply.FindAllIndex(data, -1); last != nil {
 		end := last[len(last)-1][1]
-		keys, data = anyReply.ReplaceAll(data[:end], nil), data[end:]
+		keys = anyReply.ReplaceAll(data[:end], nil)
+		data = data[end:]
 	}
 	start := len(data)
 	if at := replyStart.FindIndex(data); at != nil {
@@ -63,7 +64,8 @@ func (in *Input) Read(p []byte) (int, error) {
 		in.hand(replies)
 		in.unfinished = unfinished
 		if len(unfinished) > 0 && (len(unfinished) > half || !readable(in.File, in.patience())) { // It was no reply after all.
-			keys, in.unfinished = append(keys, unfinished...), nil
+			keys = append(keys, unfinished...)
+			in.unfinished = nil
 		}
 		if len(keys) > 0 || len(in.unfinished) == 0 {
 			return copy(p, keys), nil
@@ -84,7 +86,8 @@ func (in *Input) patience() time.Duration {
 
 func (in *Input) hand(replies []string) {
 	for _, reply := range replies {
-		if in.heard.Store(true); reply == StatusReply || cursorReply.MatchString(reply) {
+		in.heard.Store(true)
+		if reply == StatusReply || cursorReply.MatchString(reply) {
 			in.Expect(false)
 		}
 		select {

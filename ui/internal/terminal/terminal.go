@@ -53,7 +53,8 @@ func interpret(reply, colorFGBG string) Traits {
 		Typed: string(keys), unfinished: string(unfinished), overdue: !cursorReply.MatchString(reply),
 	}
 	if paper, said := Background(reply); said {
-		traits.Paper, traits.Light = paper, ink.IsLight(paper)
+		traits.Paper = paper
+		traits.Light = ink.IsLight(paper)
 	}
 	if column := cursorReply.FindStringSubmatch(reply); column != nil {
 		traits.WideGreek = column[1] == "3"

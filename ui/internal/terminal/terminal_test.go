@@ -36,7 +36,9 @@ func TestRepliesAreNeverTakenForKeysHoweverTheyAreSplit(t *testing.T) {
 		var got []string
 		for piece := range slices.Chunk([]byte(stream), size) {
 			more, said, rest := sift(append(unfinished, piece...))
-			keys, got, unfinished = append(keys, more...), append(got, said...), rest
+			keys = append(keys, more...)
+			got = append(got, said...)
+			unfinished = rest
 		}
 		if string(keys) != strings.Join(typed, "") || !slices.Equal(got, replies) {
 			t.Fatalf("in pieces of %d: keys %q, replies %q", size, keys, got)

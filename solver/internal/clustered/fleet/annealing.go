@@ -26,7 +26,8 @@ func (k norm) power(x float64) float64 {
 
 // lower reports whether two lengths have a lower norm than two others.
 func (k norm) lower(a, b, oldA, oldB float64) bool {
-	high, oldHigh := max(a, b), max(oldA, oldB)
+	high := max(a, b)
+	oldHigh := max(oldA, oldB)
 	if high >= oldHigh && a+b >= oldA+oldB {
 		return false
 	}
@@ -35,7 +36,8 @@ func (k norm) lower(a, b, oldA, oldB float64) bool {
 }
 
 func (k norm) of(p *plan) float64 {
-	longest, sum := p.longest(), 0.0
+	longest := p.longest()
+	sum := 0.0
 	if longest == 0 {
 		return 0
 	}
@@ -57,7 +59,8 @@ type annealing struct {
 func (a *annealing) over() bool { return a.ants >= a.length }
 
 func (a *annealing) restart(g *graph.Graph) {
-	a.ants, a.length = 0, max(a.length+a.length/2, g.N, 200)
+	a.ants = 0
+	a.length = max(a.length+a.length/2, g.N, 200)
 }
 
 func (a *annealing) progress() float64 { return min(float64(a.ants)/float64(a.length), 1) }

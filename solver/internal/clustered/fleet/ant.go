@@ -18,7 +18,8 @@ const (
 // the ants shake its path. The others walk from it, or from the depot, and relink the clusters.
 // One ant in ten first tries to relieve the longest route, and if it can does no more.
 func (c *colony) sendAnt(random *repro.Stream) {
-	s, f := c.search, c.graph.Fleet
+	s := c.search
+	f := c.graph.Fleet
 	if random.Below(10) == 0 && s.relieve(random) {
 		return
 	}
@@ -27,7 +28,8 @@ func (c *colony) sendAnt(random *repro.Stream) {
 		s.shake(cluster, random)
 		return
 	}
-	to, at := drawSide(random), spot{random.Below(f.Salesmen), 0}
+	to := drawSide(random)
+	at := spot{random.Below(f.Salesmen), 0}
 	if cluster != c.depot {
 		at = s.spots[cluster]
 	} else if to == behind {
@@ -36,14 +38,16 @@ func (c *colony) sendAnt(random *repro.Stream) {
 	passed := append(make([]int32, 0, mostSteps), cluster)
 	open := func(cluster int32) bool { return !slices.Contains(passed, cluster) }
 	for changes := 1 + random.Below(mostChanges); changes > 0 && len(passed) < mostSteps; {
-		if cluster = c.trails.choose(cluster, open, c.values.Of(&exploitation), random); cluster == none {
+		cluster = c.trails.choose(cluster, open, c.values.Of(&exploitation), random)
+		if cluster == none {
 			return
 		}
 		if s.routes[at.route][at.at+int(to)].cluster != cluster {
 			s.force(at, to, s.spots[cluster], random)
 			changes--
 		}
-		at, passed = s.spots[cluster], append(passed, cluster)
+		at = s.spots[cluster]
+		passed = append(passed, cluster)
 	}
 }
 
@@ -60,8 +64,11 @@ func (s *search) force(anchor spot, to side, mover spot, random *repro.Stream) {
 // relieve frees a salesman who has few clusters, by adding them to another route, and gives him a stretch of the
 // longest route. No single link can do that, as he may never be idle. It reports whether the one it drew was fit for it.
 func (s *search) relieve(random *repro.Stream) bool {
-	longest, freed, heir := s.longestRoute(), random.Below(len(s.routes)), random.Below(len(s.routes))
-	had, stops := len(s.routes[freed])-2, len(s.routes[longest])-2
+	longest := s.longestRoute()
+	freed := random.Below(len(s.routes))
+	heir := random.Below(len(s.routes))
+	had := len(s.routes[freed]) - 2
+	stops := len(s.routes[longest]) - 2
 	if freed == longest || freed == heir || had > mostSteps/3 || stops < 2 {
 		return false
 	}
@@ -80,7 +87,8 @@ func (s *search) shake(cluster int32, random *repro.Stream) {
 	first := random.Below(len(path) - 1)
 	end := first + 2 + random.Below(min(len(path)-first-1, reach))
 	if random.Below(2+len(path)/reach) == 0 {
-		first, end = 0, len(path)
+		first = 0
+		end = len(path)
 	}
 	middle := first + 1 + random.Below(end-first-1)
 	suspects := []int32{path[max(first-1, 0)], path[first], path[middle-1], path[middle], path[end-1], path[min(end, len(path)-1)]}
@@ -95,7 +103,8 @@ func (s *search) shake(cluster int32, random *repro.Stream) {
 
 // firstTour has an ant walk through all the clusters, and cuts its way into equal shares. It returns nil if ctx ends.
 func (c *colony) firstTour(ctx context.Context, random *repro.Stream) (tour []int32) {
-	f, paths := c.graph.Fleet, stretch.NewSearch(c.graph, c.inside)
+	f := c.graph.Fleet
+	paths := stretch.NewSearch(c.graph, c.inside)
 	passed := make([]bool, len(f.Clusters))
 	open := func(cluster int32) bool { return !passed[cluster] }
 	for cluster, step, routes := c.depot, 0, 0; step < len(f.Clusters); step++ {
@@ -103,7 +112,8 @@ func (c *colony) firstTour(ctx context.Context, random *repro.Stream) (tour []in
 			return nil
 		}
 		if step*f.Salesmen >= routes*len(f.Clusters) {
-			tour, routes = append(tour, f.Depot), routes+1
+			tour = append(tour, f.Depot)
+			routes = routes + 1
 		}
 		next := c.trails.choose(cluster, open, 1, random)
 		if next == none {
@@ -112,7 +122,8 @@ func (c *colony) firstTour(ctx context.Context, random *repro.Stream) (tour []in
 			})
 			next = f.ClusterOf[nearest[0]]
 		}
-		cluster, passed[next] = next, true
+		cluster = next
+		passed[next] = true
 		tour = append(tour, paths.NearestFirst(f.Clusters[cluster], tour[len(tour)-1])...)
 	}
 	return tour

@@ -46,7 +46,8 @@ func centreOf(g *graph.Graph, cities []int32) (centre int32) {
 			sum += g.Distance(city, cities[i])
 		}
 		if sum < least {
-			centre, least = city, sum
+			centre = city
+			least = sum
 		}
 	}
 	return centre

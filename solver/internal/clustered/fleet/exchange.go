@@ -14,7 +14,8 @@ type exchange struct{ a, b segment }
 
 // allows reports whether an exchange leaves a valid plan.
 func (p *plan) allows(x exchange) bool {
-	a, b := x.a, x.b
+	a := x.a
+	b := x.b
 	switch {
 	case min(a.first, b.first) < 1 || a.end >= len(p.routes[a.route]) || b.end >= len(p.routes[b.route]):
 		return false
@@ -29,12 +30,15 @@ func (p *plan) allows(x exchange) bool {
 
 // growth returns what a route gains in length if one of its segments is replaced by another.
 func (p *plan) growth(out, in segment) float64 {
-	before, after := &p.routes[out.route][out.first-1], &p.routes[out.route][out.end]
+	before := &p.routes[out.route][out.first-1]
+	after := &p.routes[out.route][out.end]
 	if in.first == in.end {
 		return p.graph.Distance(before.exit, after.entry) - (after.arrive - before.leave)
 	}
-	first, last := &p.routes[in.route][in.first], &p.routes[in.route][in.end-1]
-	entry, exit := first.entry, last.exit
+	first := &p.routes[in.route][in.first]
+	last := &p.routes[in.route][in.end-1]
+	entry := first.entry
+	exit := last.exit
 	if in.turned {
 		entry, exit = exit, entry
 	}
@@ -43,7 +47,8 @@ func (p *plan) growth(out, in segment) float64 {
 
 // apply carries out an exchange, and has the search look at the stops whose links it changes.
 func (s *search) apply(x exchange) {
-	a, b := x.a, x.b
+	a := x.a
+	b := x.b
 	if a.route == b.route && a.first > b.first {
 		a, b = b, a
 	}
@@ -54,10 +59,12 @@ func (s *search) apply(x exchange) {
 	if a != b {
 		s.routes[a.route] = slices.Replace(s.routes[a.route], a.first, a.end, s.moving[1]...)
 	}
-	if s.measure(a.route, a.first); a.route != b.route {
+	s.measure(a.route, a.first)
+	if a.route != b.route {
 		s.measure(b.route, b.first)
 	}
-	s.changed[a.route], s.changed[b.route] = true, true
+	s.changed[a.route] = true
+	s.changed[b.route] = true
 }
 
 // lift fills a buffer with a segment's stops, as they are to be put in.
@@ -99,7 +106,8 @@ func (p *plan) rest(from spot, way side) int {
 // linking appends the valid exchanges that put the stop at mover on one side of the stop at anchor, along with
 // the stops that lie one way from it.
 func (p *plan) linking(found []exchange, anchor spot, to side, mover spot, way side) []exchange {
-	next, turned := spot{anchor.route, anchor.at + int(to)}, way != to
+	next := spot{anchor.route, anchor.at + int(to)}
+	turned := way != to
 	offer := func(x exchange) {
 		if p.allows(x) {
 			found = append(found, x)

@@ -55,7 +55,8 @@ func (c *colony) Step(ctx context.Context) (core.Report, error) {
 		return core.Report{}, err
 	}
 	m := c.values.Int(&antCount)
-	tours, lengths := slices.Grow(c.tours[:0], m)[:m], make([]float64, m)
+	tours := slices.Grow(c.tours[:0], m)[:m]
+	lengths := make([]float64, m)
 	for k := range m {
 		random := repro.NewStream(c.seed, c.iteration, k)
 		c.search.norm = c.annealing.norm()
@@ -63,7 +64,8 @@ func (c *colony) Step(ctx context.Context) (core.Report, error) {
 		if err := c.search.improve(ctx); err != nil {
 			return core.Report{}, err
 		}
-		tours[k], lengths[k] = c.search.appendTour(tours[k][:0]), c.search.longest()
+		tours[k] = c.search.appendTour(tours[k][:0])
+		lengths[k] = c.search.longest()
 		if c.annealing.accepts(c.search.plan, c.plan, &random) {
 			c.plan.catchUp(c.search.plan, c.search.changed)
 		} else {
@@ -71,7 +73,8 @@ func (c *colony) Step(ctx context.Context) (core.Report, error) {
 		}
 		clear(c.search.changed)
 	}
-	c.tours, c.iteration = tours, c.iteration+1
+	c.tours = tours
+	c.iteration = c.iteration + 1
 	c.trails.update(c.plan, c.values.Of(&evaporation))
 	return c.Judge(tours, lengths), nil
 }
@@ -88,7 +91,8 @@ func (c *colony) prepare(ctx context.Context) error {
 	tour := c.Best()
 	if tour == nil {
 		random := repro.NewStream(c.seed)
-		if tour = c.firstTour(ctx, &random); tour == nil {
+		tour = c.firstTour(ctx, &random)
+		if tour == nil {
 			return ctx.Err()
 		}
 	}

@@ -32,15 +32,19 @@ func step(t testing.TB, s core.Solver) core.Report {
 
 func TestEveryExchangeIsValidLinksItsStopsAndCostsWhatWasForeseen(t *testing.T) {
 	for _, source := range []string{"random:30", solvertest.Asymmetric(t, 30, 100)} {
-		s, random := started(t, source, 12, 3).search, repro.NewStream(1)
+		s := started(t, source, 12, 3).search
+		random := repro.NewStream(1)
 		for range 2000 {
-			pair, to := random.Permutation(12), drawSide(&random)
+			pair := random.Permutation(12)
+			to := drawSide(&random)
 			found := s.linking(nil, s.spots[pair[0]], to, s.spots[pair[1]], drawSide(&random))
 			if at := s.spots[pair[0]]; found == nil || s.routes[at.route][at.at+int(to)].cluster == pair[1] {
 				continue
 			}
-			x, want := found[random.Below(len(found))], []float64{s.length(0), s.length(1), s.length(2)}
-			if want[x.a.route] += s.growth(x.a, x.b); x.a != x.b {
+			x := found[random.Below(len(found))]
+			want := []float64{s.length(0), s.length(1), s.length(2)}
+			want[x.a.route] += s.growth(x.a, x.b)
+			if x.a != x.b {
 				want[x.b.route] += s.growth(x.b, x.a)
 			}
 			s.apply(x)
@@ -59,14 +63,18 @@ func TestEveryExchangeIsValidLinksItsStopsAndCostsWhatWasForeseen(t *testing.T) 
 }
 
 func TestTheNormIsThePlainFormula(t *testing.T) {
-	p, random := started(t, "random:20", 0, 3).plan, repro.NewStream(1)
+	p := started(t, "random:20", 0, 3).plan
+	random := repro.NewStream(1)
 	for k := norm(1); k <= 5; k++ {
 		power := func(x float64) float64 { return math.Pow(x, float64(int(1)<<k)) }
 		if got := power(k.of(p)); !solvertest.Close(got, power(p.length(0))+power(p.length(1))+power(p.length(2))) {
 			t.Errorf("norm %d is %v", k, k.of(p))
 		}
 		for range 500 {
-			a, b, c, d := random.Float(), random.Float(), random.Float(), random.Float()
+			a := random.Float()
+			b := random.Float()
+			c := random.Float()
+			d := random.Float()
 			if want := power(a)+power(b) < power(c)+power(d); k.lower(a, b, c, d) != want {
 				t.Fatalf("norm %d of %v, %v against %v, %v: want %v", k, a, b, c, d, want)
 			}
@@ -76,9 +84,13 @@ func TestTheNormIsThePlainFormula(t *testing.T) {
 
 func TestAntsChooseByThePlainFormula(t *testing.T) {
 	const q0, alpha, beta, draws = 0.3, 1.5, 2, 30_000
-	c, random := started(t, "random:9", 0, 2), repro.NewStream(1)
+	c := started(t, "random:9", 0, 2)
+	random := repro.NewStream(1)
 	c.trails.tune(alpha, beta)
-	closed, counts, want, total := c.near[0][1], map[int32]float64{}, make([]float64, len(c.near[0])), 0.0
+	closed := c.near[0][1]
+	counts := map[int32]float64{}
+	want := make([]float64, len(c.near[0]))
+	total := 0.0
 	for i, to := range c.near[0] {
 		if to != closed {
 			want[i] = math.Pow(c.trails.from(0)[i].tau, alpha) * math.Pow(1/c.distance(0, to), beta)
@@ -101,15 +113,18 @@ func TestAntsChooseByThePlainFormula(t *testing.T) {
 
 func TestPheromoneLiesOnTheLinksOfThePlan(t *testing.T) {
 	c := started(t, "random:30", 10, 3)
-	tour, trails := c.plan.appendTour(nil), c.Pheromone().Trails
+	tour := c.plan.appendTour(nil)
+	trails := c.Pheromone().Trails
 	for _, trail := range trails {
-		from, to := int32(trail.From), int32(trail.To)
+		from := int32(trail.From)
+		to := int32(trail.To)
 		at := slices.Index(tour, to)
 		if tour[at-1] != from && tour[(at+1)%len(tour)] != from || !solvertest.Close(trail.Level, 0.9*1+0.1*tauMax) {
 			t.Errorf("%+v for %v", trail, tour)
 		}
 	}
-	if c.Wipe(); len(trails) < 10 || c.Pheromone().Trails != nil {
+	c.Wipe()
+	if len(trails) < 10 || c.Pheromone().Trails != nil {
 		t.Errorf("%d trails, and after a wipe %v", len(trails), c.Pheromone().Trails)
 	}
 }

@@ -36,7 +36,8 @@ func newPlan(cg *clusterGraph, tour []int32) *plan {
 		for rest := cities[1:]; len(rest) > 0; {
 			cluster := f.ClusterOf[rest[0]]
 			size := len(f.Clusters[cluster])
-			route, rest = append(route, p.cross(cluster, rest[:size])), rest[size:]
+			route = append(route, p.cross(cluster, rest[:size]))
+			rest = rest[size:]
 		}
 		p.routes = append(p.routes, append(route, home))
 		p.measure(r, 1)
@@ -57,14 +58,19 @@ func (p *plan) cross(cluster int32, path []int32) stop {
 // measure brings a route's sums and spots up to date, from a place on.
 func (p *plan) measure(r, first int) {
 	route := p.routes[r]
-	at, sum := route[first-1].exit, route[first-1].leave
+	at := route[first-1].exit
+	sum := route[first-1].leave
 	for i := first; i < len(route); i++ {
 		s := &route[i]
 		if s.from != at {
-			s.from, s.leg = at, p.graph.Distance(at, s.entry)
+			s.from = at
+			s.leg = p.graph.Distance(at, s.entry)
 		}
-		s.arrive, sum, at = sum+s.leg, sum+s.leg+s.within, s.exit
-		if s.leave = sum; s.cluster != p.depot {
+		s.arrive = sum + s.leg
+		sum = sum + s.leg + s.within
+		at = s.exit
+		s.leave = sum
+		if s.cluster != p.depot {
 			p.spots[s.cluster] = spot{r, i}
 		}
 	}
@@ -98,7 +104,8 @@ func (p *plan) appendPath(cities []int32, s *stop) []int32 {
 		return append(cities, s.entry)
 	}
 	start := len(cities)
-	if cities = append(cities, p.paths[s.cluster]...); cities[start] != s.entry {
+	cities = append(cities, p.paths[s.cluster]...)
+	if cities[start] != s.entry {
 		slices.Reverse(cities[start:])
 	}
 	return cities
@@ -123,7 +130,8 @@ func (p *plan) catchUp(other *plan, changed []bool) {
 		p.routes[r] = append(p.routes[r][:0], route...)
 		for i := 1; i < len(route)-1; i++ {
 			cluster := route[i].cluster
-			if p.spots[cluster] = (spot{r, i}); route[i].entry != route[i].exit {
+			p.spots[cluster] = (spot{r, i})
+			if route[i].entry != route[i].exit {
 				p.paths[cluster] = other.paths[cluster]
 			}
 		}

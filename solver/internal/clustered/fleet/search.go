@@ -109,10 +109,13 @@ func (s *search) promising(anchor spot, to side, mover spot, way side) bool {
 	if s.length(mover.route) > 1.02*s.length(anchor.route) {
 		return true
 	}
-	fixed, moved := s.routes[anchor.route], s.routes[mover.route]
-	end, broken := moved[mover.at].entry, moved[mover.at].leg
+	fixed := s.routes[anchor.route]
+	moved := s.routes[mover.route]
+	end := moved[mover.at].entry
+	broken := moved[mover.at].leg
 	if way == behind {
-		end, broken = moved[mover.at].exit, moved[mover.at+1].leg
+		end = moved[mover.at].exit
+		broken = moved[mover.at+1].leg
 	}
 	if to == ahead {
 		return s.graph.Distance(fixed[anchor.at].exit, end) < max(broken, fixed[anchor.at+1].leg)
@@ -122,7 +125,8 @@ func (s *search) promising(anchor spot, to side, mover spot, way side) bool {
 
 // helps reports whether an exchange lowers the norm of the routes' lengths.
 func (s *search) helps(x exchange) bool {
-	a, b := s.length(x.a.route), s.length(x.b.route)
+	a := s.length(x.a.route)
+	b := s.length(x.b.route)
 	switch {
 	case x.a == x.b:
 		return s.growth(x.a, x.a) < -noise*a
@@ -136,7 +140,8 @@ func (s *search) suspect(at *stop) {
 	if at.cluster == s.depot {
 		return
 	}
-	if s.toMove.push(at.cluster); at.entry != at.exit {
+	s.toMove.push(at.cluster)
+	if at.entry != at.exit {
 		s.toRefit.push(at.cluster)
 	}
 }
@@ -165,14 +170,18 @@ func (q *queue) empty() bool { return q.head == len(q.clusters) }
 
 func (q *queue) push(cluster int32) {
 	if !q.has[cluster] {
-		q.clusters, q.has[cluster] = append(q.clusters, cluster), true
+		q.clusters = append(q.clusters, cluster)
+		q.has[cluster] = true
 	}
 }
 
 func (q *queue) pop() int32 {
 	cluster := q.clusters[q.head]
-	if q.has[cluster], q.head = false, q.head+1; q.empty() {
-		q.clusters, q.head = q.clusters[:0], 0
+	q.has[cluster] = false
+	q.head = q.head + 1
+	if q.empty() {
+		q.clusters = q.clusters[:0]
+		q.head = 0
 	}
 	return cluster
 }

@@ -47,7 +47,8 @@ func (t trails) clone() trails {
 
 // tune sets the weights. η = 1/d is taken relative to the farthest cluster on the list, and at most 100, so that no power overflows.
 func (t *trails) tune(alpha, beta float64) {
-	if t.alpha = alpha; beta == t.beta {
+	t.alpha = alpha
+	if beta == t.beta {
 		return
 	}
 	t.beta = beta
@@ -66,7 +67,9 @@ func (t *trails) tune(alpha, beta float64) {
 // choose returns an open cluster on the list of another, or none. With probability q0 it is
 // the one with the greatest attraction τ^α·η^β, and otherwise it is drawn in proportion to that.
 func (t *trails) choose(from int32, open func(cluster int32) bool, q0 float64, random *repro.Stream) int32 {
-	chosen, most, total := int32(none), 0.0, 0.0
+	chosen := int32(none)
+	most := 0.0
+	total := 0.0
 	exploit := random.Float() < q0
 	for i, trail := range t.from(from) {
 		to := t.near[from][i]
@@ -77,7 +80,8 @@ func (t *trails) choose(from int32, open func(cluster int32) bool, q0 float64, r
 		total += attraction
 		// Replacing the choice with chance attraction/total is a roulette wheel in one pass.
 		if exploit && attraction > most || !exploit && random.Float()*total <= attraction {
-			chosen, most = to, attraction
+			chosen = to
+			most = attraction
 		}
 	}
 	return chosen
@@ -87,11 +91,14 @@ func (t *trails) choose(from int32, open func(cluster int32) bool, q0 float64, r
 func (t *trails) update(p *plan, rho float64) {
 	for from, near := range t.near {
 		for i, to := range near {
-			trail, target := &t.from(int32(from))[i], 1.0
+			trail := &t.from(int32(from))[i]
+			target := 1.0
 			at := p.spots[to]
 			switch route := p.routes[at.route]; {
 			case route[at.at-1].cluster == int32(from):
-				target, trail.exit, trail.entry = tauMax, route[at.at-1].exit, route[at.at].entry
+				target = tauMax
+				trail.exit = route[at.at-1].exit
+				trail.entry = route[at.at].entry
 			case route[at.at+1].cluster == int32(from) && t.graph.Symmetric:
 				target, trail.exit, trail.entry = tauMax, route[at.at+1].entry, route[at.at].exit
 			}
@@ -126,9 +133,11 @@ func (c *colony) Pheromone() *core.Pheromone {
 func (c *colony) Branching() float64 {
 	branches := 0
 	for from := range c.depot + 1 {
-		low, high := float64(tauMax), 1.0
+		low := float64(tauMax)
+		high := 1.0
 		for _, trail := range c.trails.from(from) {
-			low, high = min(low, trail.tau), max(high, trail.tau)
+			low = min(low, trail.tau)
+			high = max(high, trail.tau)
 		}
 		for _, trail := range c.trails.from(from) {
 			if trail.tau >= core.BranchingThreshold(low, high) {
@@ -148,11 +157,13 @@ func (c *colony) Inherit(from core.Solver, renumbered []int) {
 	c.iteration = old.iteration
 	for cluster := range old.depot + 1 {
 		for _, was := range old.trails.from(cluster) {
-			exit, entry := renumbered[was.exit], renumbered[was.entry]
+			exit := renumbered[was.exit]
+			entry := renumbered[was.entry]
 			if exit < 0 || entry < 0 {
 				continue
 			}
-			a, b := c.graph.Fleet.ClusterOf[exit], c.graph.Fleet.ClusterOf[entry]
+			a := c.graph.Fleet.ClusterOf[exit]
+			b := c.graph.Fleet.ClusterOf[entry]
 			if i := slices.Index(c.near[a], b); i >= 0 {
 				c.trails.from(a)[i] = trail{tau: was.tau, exit: int32(exit), entry: int32(entry)}
 			}

@@ -10,7 +10,8 @@ func (s *Search) improveAt(i int) bool {
 		if s.d(i, j) >= longer && s.graph.Symmetric {
 			break
 		}
-		low, high := min(i, j), max(i, j)
+		low := min(i, j)
+		high := max(i, j)
 		if s.graph.Symmetric && (s.twoOpt(low+1, high) || s.twoOpt(low, high-1)) {
 			return true
 		}
@@ -39,9 +40,11 @@ func (s *Search) orOpt(first, last, after int, turned bool) bool {
 	if first < 1 || last > len(s.line)-2 || after >= first-1 && after <= last {
 		return false
 	}
-	head, tail := first, last
+	head := first
+	tail := last
 	if turned {
-		head, tail = last, first
+		head = last
+		tail = first
 	}
 	removed := s.d(first-1, first) + s.d(last, last+1) + s.d(after, after+1)
 	added := s.d(first-1, last+1) + s.d(after, head) + s.d(tail, after+1)
@@ -70,11 +73,16 @@ func (s *Search) exchange(first, middle, last int) {
 // reopen closes the path into a cycle and cuts that where it suits the cities before and after best, if that helps.
 func (s *Search) reopen() bool {
 	last := len(s.line) - 2
-	ends, closing := s.d(0, 1)+s.d(last, last+1), s.d(last, 1)
-	cut, turned, most := 0, false, 0.0
+	ends := s.d(0, 1) + s.d(last, last+1)
+	closing := s.d(last, 1)
+	cut := 0
+	turned := false
+	most := 0.0
 	try := func(at int, turn bool, removed, added float64) {
 		if localsearch.Gains(removed, added) && removed-added > most {
-			cut, turned, most = at, turn, removed-added
+			cut = at
+			turned = turn
+			most = removed - added
 		}
 	}
 	if s.graph.Symmetric {
@@ -82,7 +90,8 @@ func (s *Search) reopen() bool {
 	}
 	for at := 1; at < last; at++ {
 		removed := ends + s.d(at, at+1)
-		if try(at, false, removed, closing+s.d(0, at+1)+s.d(at, last+1)); s.graph.Symmetric {
+		try(at, false, removed, closing+s.d(0, at+1)+s.d(at, last+1))
+		if s.graph.Symmetric {
 			try(at, true, removed, closing+s.d(0, at)+s.d(at+1, last+1))
 		}
 	}
@@ -90,7 +99,8 @@ func (s *Search) reopen() bool {
 		return false
 	}
 	s.look(1, last, cut, cut+1)
-	if s.exchange(1, cut+1, last); turned {
+	s.exchange(1, cut+1, last)
+	if turned {
 		s.reverse(1, last)
 	}
 	return true

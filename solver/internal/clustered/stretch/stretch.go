@@ -40,7 +40,8 @@ func (s *Search) Improve(path []int32, before, after int32, suspects []int32) []
 	changed := false
 	for len(s.stack) > 0 {
 		city := s.stack[len(s.stack)-1]
-		s.stack, s.queued[city] = s.stack[:len(s.stack)-1], false
+		s.stack = s.stack[:len(s.stack)-1]
+		s.queued[city] = false
 		if s.improveAt(int(s.place[city])) {
 			changed = true
 		}
@@ -69,7 +70,9 @@ func (s *Search) NearestFirst(cities []int32, before int32) []int32 {
 	for i := range path {
 		next := s.nearestLeft(path, i, before)
 		path[i], path[next] = path[next], path[i]
-		s.place[path[i]], s.place[path[next]], before = int32(i), int32(next), path[i]
+		s.place[path[i]] = int32(i)
+		s.place[path[next]] = int32(next)
+		before = path[i]
 	}
 	return path
 }
@@ -81,10 +84,12 @@ func (s *Search) nearestLeft(path []int32, first int, from int32) int {
 			return int(s.place[city])
 		}
 	}
-	nearest, least := first, s.graph.Distance(from, path[first])
+	nearest := first
+	least := s.graph.Distance(from, path[first])
 	for i := first + 1; i < len(path); i++ {
 		if d := s.graph.Distance(from, path[i]); d < least {
-			nearest, least = i, d
+			nearest = i
+			least = d
 		}
 	}
 	return nearest
@@ -92,7 +97,8 @@ func (s *Search) nearestLeft(path []int32, first int, from int32) int {
 
 // d returns the distance from one place in the line to another.
 func (s *Search) d(from, to int) float64 {
-	a, b := s.line[from], s.line[to]
+	a := s.line[from]
+	b := s.line[to]
 	switch inner := uint(len(s.line) - 2); {
 	case inner <= tabled && uint(from-1) < inner && uint(to-1) < inner:
 		return s.near[a].distances[s.near[b].rank]
@@ -111,7 +117,8 @@ func (s *Search) index(first, last int) {
 func (s *Search) look(places ...int) {
 	for _, i := range places {
 		if city := s.line[i]; i > 0 && i < len(s.line)-1 && !s.queued[city] {
-			s.stack, s.queued[city] = append(s.stack, city), true
+			s.stack = append(s.stack, city)
+			s.queued[city] = true
 		}
 	}
 }

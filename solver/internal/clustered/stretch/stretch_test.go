@@ -12,7 +12,8 @@ import (
 func TestAnImprovedPathIsShorterAndBestOpened(t *testing.T) {
 	for _, source := range []string{"random:3", "random:12", "random:90", solvertest.Asymmetric(t, 12, 100), solvertest.Asymmetric(t, 70, 100)} {
 		g := solvertest.GraphOf(t, solvertest.LoadWith(t, source, instances.Options{Clusters: 1}))
-		s, random := NewSearch(g, NewNeighbours(g)), repro.NewStream(1)
+		s := NewSearch(g, NewNeighbours(g))
+		random := repro.NewStream(1)
 		length := func(parts ...[]int32) float64 { return g.Circuit(append([]int32{0}, slices.Concat(parts...)...)) }
 		for range 20 {
 			path := random.Permutation(g.N - 1)

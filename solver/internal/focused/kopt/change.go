@@ -24,7 +24,8 @@ func (r *Ring) has(links [2]int32, side int, city int32) bool {
 func (r *Ring) Change() (change Change) {
 	for _, city := range r.touched {
 		if old, now := r.kept.Links(city), r.Links(city); !r.sameLinks(old, now) && change.find(r.slot, city) == nil {
-			r.slot[city], change = int32(len(change)), append(change, relink{city, old, now})
+			r.slot[city] = int32(len(change))
+			change = append(change, relink{city, old, now})
 		}
 	}
 	return change
@@ -56,7 +57,8 @@ func (r *Ring) trace(change Change) int {
 		if !r.sameLinks(links, c.old) {
 			return 0
 		}
-		if r.slot[c.city] = int32(i); !r.has(c.new, 1, links[1]) {
+		r.slot[c.city] = int32(i)
+		if !r.has(c.new, 1, links[1]) {
 			r.cuts = append(r.cuts, r.place[links[1]])
 		}
 	}
@@ -64,11 +66,13 @@ func (r *Ring) trace(change Change) int {
 	r.frame = frame{r.cuts[0], 1}
 	r.traced = append(r.traced[:0], make([]bool, len(r.cuts))...)
 	r.cuts = append(r.cuts, r.origin+r.graph.N)
-	r.paths[0], r.cycles = r.paths[0][:0], r.cycles[:0]
+	r.paths[0] = r.paths[0][:0]
+	r.cycles = r.cycles[:0]
 	for i, rank := 0, int32(0); i < len(r.traced); i++ {
 		if !r.traced[i] {
 			end := r.follow(change, i, rank)
-			r.cycles, rank = append(r.cycles, stretch{rank, end - 1}), end
+			r.cycles = append(r.cycles, stretch{rank, end - 1})
+			rank = end
 		}
 	}
 	return len(r.cycles)
@@ -81,9 +85,12 @@ func (r *Ring) follow(change Change, i int, rank int32) int32 {
 		p := piece{low: r.cuts[i] - r.origin, span: r.cuts[i+1] - r.cuts[i] - 1, step: 1, rank: rank}
 		exit := p.low + p.span
 		if entry != r.cuts[i] {
-			p.step, exit = -1, p.low
+			p.step = -1
+			exit = p.low
 		}
-		r.paths[0], r.traced[i], rank = append(r.paths[0], p), true, rank+p.span+1
+		r.paths[0] = append(r.paths[0], p)
+		r.traced[i] = true
+		rank = rank + p.span + 1
 		if p.span > 0 {
 			from = r.cityAt(exit - p.step)
 		}
@@ -93,7 +100,8 @@ func (r *Ring) follow(change Change, i int, rank int32) int32 {
 		if next == from && r.graph.Symmetric {
 			next = links[0]
 		}
-		from, entry = last, r.origin+wrap(r.place[next]-r.origin, r.graph.N)
+		from = last
+		entry = r.origin + wrap(r.place[next]-r.origin, r.graph.N)
 		i, _ = slices.BinarySearch(r.cuts, entry+1)
 		i--
 	}

@@ -31,7 +31,8 @@ func (r *Ring) Crossover(other *Tour) {
 	tries := 0
 	for i, p := range splitting {
 		for _, q := range splitting[i+1:] {
-			if tries++; tries > mostPairs {
+			tries++
+			if tries > mostPairs {
 				return
 			}
 			if shortens(p.removed+q.removed, p.added+q.added) && r.Apply(p.with(q).change) {
@@ -51,7 +52,8 @@ func (r *Ring) parts(other *Tour) (parts []part) {
 		var p part
 		reach := func(city int32) {
 			if !seen[city] {
-				seen[city], p.change = true, append(p.change, relink{city, r.Links(city), other.Links(city)})
+				seen[city] = true
+				p.change = append(p.change, relink{city, r.Links(city), other.Links(city)})
 			}
 		}
 		reach(start)
@@ -71,7 +73,8 @@ func (r *Ring) lacking(city int32, links, others [2]int32, visit func(int32)) (l
 		if r.has(others, side, to) {
 			continue
 		}
-		if visit(to); side == 1 {
+		visit(to)
+		if side == 1 {
 			length = r.graph.Distance(city, to)
 		}
 	}

@@ -54,7 +54,8 @@ func (r *Ring) alternate(other *Tour, start int32, random *repro.Stream) part {
 	// pick returns one of some links that others lack: that on the given side, if edges have a direction.
 	pick := func(links, others [2]int32, side int) int32 {
 		if r.graph.Symmetric {
-			if side = random.Below(2); links[side] == loose || r.has(others, side, links[side]) {
+			side = random.Below(2)
+			if links[side] == loose || r.has(others, side, links[side]) {
 				side = 1 - side
 			}
 		}
@@ -65,8 +66,10 @@ func (r *Ring) alternate(other *Tour, start int32, random *repro.Stream) part {
 		replace(head, 0, tail, from)
 		next := pick(other.Links(tail), *edit(tail), 1)
 		replace(tail, 1, head, next)
-		from, head = tail, next
-		if p.added += r.graph.Distance(from, head); head == start {
+		from = tail
+		head = next
+		p.added += r.graph.Distance(from, head)
+		if head == start {
 			replace(start, 0, loose, from)
 			r.grafted = p.change
 			return p

@@ -36,7 +36,8 @@ func forManyRings(t *testing.T, test func(r *Ring, random *repro.Stream)) {
 }
 
 func shuffled(g *sparse.Graph, random *repro.Stream) *Ring {
-	r, tour := NewRing(g), NewTour(g.N)
+	r := NewRing(g)
+	tour := NewTour(g.N)
 	tour.Follow(random.Permutation(int(g.N)), NewTour(g.N).Order)
 	r.Load(&tour)
 	return r
@@ -73,7 +74,8 @@ func length(t *testing.T, r *Ring) (sum float64) {
 func kick(r *Ring, random *repro.Stream) float64 {
 	n := len(r.Order)
 	at := func(i int) int32 { return r.Order[i%n] }
-	start, first := random.Below(n), 1+random.Below(n-1)
+	start := random.Below(n)
+	first := 1 + random.Below(n-1)
 	return r.Insert(at(start), at(start+1), at(start+first), at(start+first+random.Below(n-first)))
 }
 
@@ -87,20 +89,23 @@ func TestAKickAndItsRepairAreAccountedForAndCanBeUndoneOrRepeated(t *testing.T) 
 		twin := NewRing(r.graph)
 		twin.Load(&r.Tour)
 		for round := range 10 {
-			order, before := slices.Clone(r.Order), length(t, r)
+			order := slices.Clone(r.Order)
+			before := length(t, r)
 			longer := r.Repair(kick(r, random)+kick(r, random), Effort{opt(r, round/2), round})
 			if after := length(t, r); !solvertest.Close(before+longer, after) {
 				t.Fatalf("from %v to %v, but reported as %+v", before, after, longer)
 			}
 			change := r.Change()
 			if change == nil || round%2 == 0 {
-				if r.Undo(); !slices.Equal(r.Order, order) || length(t, r) != before {
+				r.Undo()
+				if !slices.Equal(r.Order, order) || length(t, r) != before {
 					t.Fatalf("undoing gave %v, want %v", r.Order, order)
 				}
 				continue
 			}
 			r.Keep()
-			if changed++; !twin.Apply(change) || !sameTour(r, twin) || twin.Apply(change) {
+			changed++
+			if !twin.Apply(change) || !sameTour(r, twin) || twin.Apply(change) {
 				t.Fatalf("the change gave %v, want %v, and only once", twin.Order, r.Order)
 			}
 		}
@@ -127,14 +132,17 @@ func TestBruteForceFindsNoThreeOptMoveThatWasMissed(t *testing.T) {
 			}
 			other := NewRing(r.graph)
 			for cuts := range n * n * n {
-				i, j, k := cuts%n, cuts/n%n, cuts/n/n+1
+				i := cuts % n
+				j := cuts / n % n
+				k := cuts/n/n + 1
 				if i >= j || j >= k {
 					continue
 				}
 				for _, a := range ways(r.Order[i:j]) {
 					for _, b := range ways(r.Order[j:k]) {
 						for _, middle := range [][]int32{slices.Concat(a, b), slices.Concat(b, a)} {
-							if other.Order = slices.Concat(r.Order[:i], middle, r.Order[k:]); other.Length() < r.Length()-1e-9 {
+							other.Order = slices.Concat(r.Order[:i], middle, r.Order[k:])
+							if other.Length() < r.Length()-1e-9 {
 								t.Fatalf("%s: %v is shorter than %v", source, other.Order, r.Order)
 							}
 						}
@@ -175,7 +183,8 @@ func TestMixingNeverLengthensATourAndOftenBeatsBoth(t *testing.T) {
 func TestPatchingJoinsCyclesAtTheCostThatItReports(t *testing.T) {
 	patched := 0
 	forManyRings(t, func(r *Ring, random *repro.Stream) {
-		other, before := shuffled(r.graph, random), length(t, r)
+		other := shuffled(r.graph, random)
+		before := length(t, r)
 		if r.has(other.Links(0), 0, r.Links(0)[0]) {
 			return
 		}
@@ -184,7 +193,8 @@ func TestPatchingJoinsCyclesAtTheCostThatItReports(t *testing.T) {
 			patched++
 		}
 		if added := r.patch(); !math.IsInf(added, 1) {
-			if r.commit(r.paths[0]); !solvertest.Close(length(t, r), before+p.added-p.removed+added) {
+			r.commit(r.paths[0])
+			if !solvertest.Close(length(t, r), before+p.added-p.removed+added) {
 				t.Fatalf("from %v to %v, but reported as %+v", before, length(t, r), p.added-p.removed+added)
 			}
 		}

@@ -18,7 +18,8 @@ func (r *Ring) patch() (added float64) {
 	for len(r.cycles) > 1 {
 		slices.SortStableFunc(r.cycles, func(a, b stretch) int { return int(a.size() - b.size()) })
 		s := r.cheapestSeam(r.paths[0], r.cycles[0])
-		if added += s.cost; s.other == 0 {
+		added += s.cost
+		if s.other == 0 {
 			return added
 		}
 		joined := stretch{0, r.cycles[0].size() + r.cycles[s.other].size() - 1}
@@ -34,7 +35,8 @@ func (r *Ring) patch() (added float64) {
 
 // cheapestSeam tries to replace an edge u–u′ of a cycle and v–v′ of another with u–v and v′–u′, for each candidate v of each u.
 func (r *Ring) cheapestSeam(p path, cycle stretch) seam {
-	g, best := r.graph, seam{cost: math.Inf(1)}
+	g := r.graph
+	best := seam{cost: math.Inf(1)}
 	for rank := cycle.from; rank <= cycle.to; rank++ {
 		u := r.cityOn(p, rank)
 		for _, e := range g.Candidates(u) {
@@ -45,9 +47,11 @@ func (r *Ring) cheapestSeam(p path, cycle stretch) seam {
 			other := slices.IndexFunc(r.cycles, func(s stretch) bool { return s.holds(v) })
 			for _, ways := range r.seamWays() {
 				first := cycle.beside(rank, ways[0])
-				uNext, vNext := r.cityOn(p, first), r.cityOn(p, r.cycles[other].beside(v, -ways[1]))
+				uNext := r.cityOn(p, first)
+				vNext := r.cityOn(p, r.cycles[other].beside(v, -ways[1]))
 				if cost := e.Cost + g.Cost(vNext, uNext) - g.Cost(u, uNext) - g.Cost(vNext, e.To); cost < best.cost {
-					here, there := cycle.round(first, ways[0]), r.cycles[other].round(v, ways[1])
+					here := cycle.round(first, ways[0])
+					there := r.cycles[other].round(v, ways[1])
 					best = seam{cost, other, [4]stretch{here[0], here[1], there[0], there[1]}}
 				}
 			}

@@ -56,15 +56,20 @@ func (r *Ring) locate(p path, city int32) spot {
 
 // splice returns the path made of some stretches of p, in the storage of another.
 func (p path) splice(storage path, stretches ...stretch) path {
-	result, rank := storage[:0], int32(0)
+	result := storage[:0]
+	rank := int32(0)
 	for _, s := range stretches {
-		low, high, i, way := s.from, s.to, 0, 1
+		low := s.from
+		high := s.to
+		i := 0
+		way := 1
 		if low > high {
 			low, high, i, way = high, low, len(p)-1, -1
 		}
 		for ; i >= 0 && i < len(p); i += way {
 			in := p[i]
-			from, to := max(low-in.rank, 0), min(high-in.rank, in.span)
+			from := max(low-in.rank, 0)
+			to := min(high-in.rank, in.span)
 			if from > to {
 				continue
 			}
@@ -83,9 +88,13 @@ func (p path) splice(storage path, stretches ...stretch) path {
 // On an asymmetric graph before must follow after, and last must not come before first.
 func (r *Ring) Insert(after, before, first, last int32) float64 {
 	p := r.open(before, after)
-	from, to := r.locate(p, first).rank, r.locate(p, last).rank
-	low, high, d := min(from, to), max(from, to), r.graph.Distance
-	left, right := r.cityAt(low-1), r.cityAt(high+1)
+	from := r.locate(p, first).rank
+	to := r.locate(p, last).rank
+	low := min(from, to)
+	high := max(from, to)
+	d := r.graph.Distance
+	left := r.cityAt(low - 1)
+	right := r.cityAt(high + 1)
 	if low == 0 { // The cities are there already, at most the wrong way round.
 		if from == 0 {
 			return 0

@@ -20,7 +20,8 @@ type Tour struct {
 func NewTour(n int32) Tour {
 	t := Tour{make([]int32, n), make([]int32, n)}
 	for city := range n {
-		t.Order[city], t.place[city] = city, city
+		t.Order[city] = city
+		t.place[city] = city
 	}
 	return t
 }
@@ -37,13 +38,15 @@ func (t *Tour) Set(other *Tour) {
 // Follow makes t the given order of cities, each under its new number.
 func (t *Tour) Follow(order, number []int32) {
 	for i, city := range order {
-		t.Order[i], t.place[number[city]] = number[city], int32(i)
+		t.Order[i] = number[city]
+		t.place[number[city]] = int32(i)
 	}
 }
 
 // Links returns the cities before and after a city.
 func (t *Tour) Links(city int32) [2]int32 {
-	n, place := int32(len(t.Order)), t.place[city]
+	n := int32(len(t.Order))
+	place := t.place[city]
 	return [2]int32{t.Order[wrap(place-1, n)], t.Order[wrap(place+1, n)]}
 }
 
@@ -95,7 +98,8 @@ func (r *Ring) Load(t *Tour) {
 func (r *Ring) Length() (sum float64) {
 	from := r.Order[len(r.Order)-1]
 	for _, to := range r.Order {
-		sum, from = sum+r.graph.Distance(from, to), to
+		sum = sum + r.graph.Distance(from, to)
+		from = to
 	}
 	return sum
 }
@@ -123,7 +127,9 @@ func (r *Ring) forget() {
 	for _, city := range r.waiting {
 		r.queued[city] = false
 	}
-	r.written, r.touched, r.waiting = r.written[:0], r.touched[:0], r.waiting[:0]
+	r.written = r.written[:0]
+	r.touched = r.touched[:0]
+	r.waiting = r.waiting[:0]
 }
 
 func (t *Tour) write(start int32, cities []int32) {
@@ -147,19 +153,23 @@ func (r *Ring) commit(pieces []piece) {
 			r.wake(city)
 		}
 	}
-	n, count, fixed := r.graph.N, int32(len(pieces)), pieces[longest]
+	n := r.graph.N
+	count := int32(len(pieces))
+	fixed := pieces[longest]
 	way := fixed.step * r.way // Whether the pieces are listed along the array or against it.
 	r.moved = r.moved[:0]
 	for i := int32(1); i < count; i++ {
 		p := pieces[wrap(int32(longest)+way*i, count)]
-		start, from := len(r.moved), r.lowestPlace(p)
+		start := len(r.moved)
+		from := r.lowestPlace(p)
 		before := min(p.span+1, n-from) // How many of its cities come before the array ends.
 		r.moved = append(append(r.moved, r.Order[from:from+before]...), r.Order[:p.span+1-before]...)
 		if p.step != fixed.step {
 			slices.Reverse(r.moved[start:])
 		}
 	}
-	start, size := wrap(r.lowestPlace(fixed)+fixed.span+1, n), int32(len(r.moved))
+	start := wrap(r.lowestPlace(fixed)+fixed.span+1, n)
+	size := int32(len(r.moved))
 	before := min(size, n-start)
 	r.write(start, r.moved[:before])
 	r.write(0, r.moved[before:])

@@ -32,7 +32,8 @@ type search struct {
 // wake asks the search to look at a city.
 func (r *Ring) wake(city int32) {
 	if !r.queued[city] {
-		r.queued[city], r.waiting = true, append(r.waiting, city)
+		r.queued[city] = true
+		r.waiting = append(r.waiting, city)
 	}
 }
 
@@ -56,7 +57,8 @@ func (r *Ring) Descend(city int32, effort Effort) (looks int) {
 	r.wake(city)
 	for i := 0; i < len(r.waiting); i++ {
 		t1 := r.waiting[i]
-		if r.queued[t1] = false; t1 <= city {
+		r.queued[t1] = false
+		if t1 <= city {
 			r.improve(t1, [2]int32{-1, -1})
 			looks++
 		}
@@ -79,7 +81,8 @@ func (r *Ring) improve(t1 int32, spared [2]int32) float64 {
 			continue
 		}
 		r.open(t2, t1)
-		r.t1, r.scale = t1, 0
+		r.t1 = t1
+		r.scale = 0
 		edge := r.place[t1]
 		if side == 0 {
 			edge = r.place[t2]
@@ -100,7 +103,9 @@ func (r *Ring) improve(t1 int32, spared [2]int32) float64 {
 //
 // An asymmetric graph allows only the step that reverses nothing, Or-3opt.
 func (r *Ring) linKernighan(level int, t2 int32, g0 float64) float64 {
-	r.current, r.best.gain, r.located = r.paths[level], 0, 0
+	r.current = r.paths[level]
+	r.best.gain = 0
+	r.located = 0
 	if gain := r.extend(0, t2, g0); gain > 0 {
 		return gain
 	}

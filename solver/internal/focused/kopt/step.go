@@ -22,14 +22,16 @@ type end struct{ rank, way int32 }
 // extend tries each way to add an edge at the loose end t2 and remove one at its other end, after so many cuts, and goes on until the
 // step has all its cuts. If on the way the path closes into a shorter tour, it makes that move and returns the gain. Else it notes the best step.
 func (r *Ring) extend(made int, t2 int32, g0 float64) float64 {
-	g, n := r.graph, r.graph.N
+	g := r.graph
+	n := r.graph.N
 	r.scale = max(r.scale, g0)
 	for _, e := range g.Candidates(t2) {
 		g1 := g0 - e.Cost
 		if g1 <= 0 {
 			break
 		}
-		t3, place := e.To, r.place[e.To]
+		t3 := e.To
+		place := r.place[e.To]
 		edges := [2]int32{wrap(place-1, n), place}
 		links := [2]int32{r.Order[edges[0]], r.Order[wrap(place+1, n)]}
 		if links[0] == t2 || links[1] == t2 && g.Symmetric {
@@ -44,7 +46,8 @@ func (r *Ring) extend(made int, t2 int32, g0 float64) float64 {
 			if g2 <= g.Candidates(t4)[0].Cost {
 				continue // No edge can follow.
 			}
-			r.trial.cuts[made], r.located = cut{t3, t4, edge}, min(r.located, made)
+			r.trial.cuts[made] = cut{t3, t4, edge}
+			r.located = min(r.located, made)
 			if gain := g2 - g.Cost(t4, r.t1); gain > 0 && gain > noise*max(r.scale, g2) && r.leavesPath(made+1) {
 				r.closed = r.current.splice(r.closed, r.trial.stretches[:made+2]...)
 				r.commit(r.closed)
@@ -71,11 +74,13 @@ func (r *Ring) extend(made int, t2 int32, g0 float64) float64 {
 func (r *Ring) leavesPath(cuts int) bool {
 	ends := r.locateEnds(cuts)
 	for i, from := 0, ends[len(ends)-1]; ; i++ {
-		to, least := -1, r.graph.N
+		to := -1
+		least := r.graph.N
 		for j, e := range ends {
 			// As an unsigned number, the distance to an end that lies behind is huge.
 			if distance := (e.rank - from.rank) * from.way; uint32(distance) < uint32(least) && e.way != from.way {
-				to, least = j, distance
+				to = j
+				least = distance
 			}
 		}
 		if to < 0 { // This stretch runs to t1.
@@ -97,7 +102,8 @@ func (r *Ring) locateEnds(cuts int) []end {
 		if c.edge != t3.place {
 			way = -way
 		}
-		r.ends[2*r.located+1], r.ends[2*r.located+2] = end{t3.rank, -way}, end{t3.rank + way, way}
+		r.ends[2*r.located+1] = end{t3.rank, -way}
+		r.ends[2*r.located+2] = end{t3.rank + way, way}
 	}
 	return r.ends[:2*cuts+1]
 }

@@ -20,7 +20,8 @@ const (
 // neighbours stay too, since α misjudges those between clusters.
 func (s *Graph) byAlpha(ctx context.Context, links []spanning.Link, tolls []float64, tree []int32) (*Graph, error) {
 	ranked := *s
-	ranked.leave, ranked.enter = tolls, tolls
+	ranked.leave = tolls
+	ranked.enter = tolls
 	type rated struct {
 		to    int32
 		alpha float64
@@ -33,14 +34,17 @@ func (s *Graph) byAlpha(ctx context.Context, links []spanning.Link, tolls []floa
 	for city := range s.N {
 		ends[city+1] += ends[city]
 	}
-	all, merges := make([]rated, 2*len(links)), newMerges(len(tolls), links, tree)
+	all := make([]rated, 2*len(links))
+	merges := newMerges(len(tolls), links, tree)
 	for _, l := range links {
 		alpha := l.Cost - merges.dearestBetween(l.A, l.B)
 		ends[l.A]--
 		ends[l.B]--
-		all[ends[l.A]], all[ends[l.B]] = rated{l.B, alpha}, rated{l.A, alpha}
+		all[ends[l.A]] = rated{l.B, alpha}
+		all[ends[l.B]] = rated{l.A, alpha}
 	}
-	ranked.edges, ranked.start = make([]Edge, 0, (likeliest+1)*int(s.N)), make([]int32, 1, s.N+1)
+	ranked.edges = make([]Edge, 0, (likeliest+1)*int(s.N))
+	ranked.start = make([]int32, 1, s.N+1)
 	var list []rated
 	for city := range s.N {
 		if city%1024 == 0 && ctx.Err() != nil {
@@ -80,9 +84,11 @@ type merges []struct {
 
 func newMerges(cities int, links []spanning.Link, tree []int32) merges {
 	slices.SortFunc(tree, func(i, j int32) int { return cmp.Or(cmp.Compare(links[i].Cost, links[j].Cost), int(i-j)) })
-	m, size := make(merges, cities), make([]int32, cities)
+	m := make(merges, cities)
+	size := make([]int32, cities)
 	for city := range m {
-		m[city].order, size[city] = math.MaxInt32, 1
+		m[city].order = math.MaxInt32
+		size[city] = 1
 	}
 	root := func(city int32) int32 {
 		for m[city].order != math.MaxInt32 {
@@ -91,11 +97,14 @@ func newMerges(cities int, links []spanning.Link, tree []int32) merges {
 		return city
 	}
 	for order, i := range tree {
-		small, large := root(links[i].A), root(links[i].B)
+		small := root(links[i].A)
+		large := root(links[i].B)
 		if size[small] > size[large] {
 			small, large = large, small
 		}
-		m[small].parent, m[small].order, m[small].cost = large, int32(order), links[i].Cost
+		m[small].parent = large
+		m[small].order = int32(order)
+		m[small].cost = links[i].Cost
 		size[large] += size[small]
 	}
 	return m

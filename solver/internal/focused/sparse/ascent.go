@@ -42,7 +42,9 @@ func (s *Graph) Ascend() *Ascent {
 // Climb does up to so many rounds. Each raises the tolls where the tree has more than two edges, and lowers them at its leaves.
 // It returns either what is left to do, or a graph with the final tolls and better candidates. It fails only if ctx ends.
 func (a Ascent) Climb(ctx context.Context, rounds int) (*Ascent, *Graph, error) {
-	a.tolls, a.drift, a.groups = slices.Clone(a.tolls), slices.Clone(a.drift), slices.Clone(a.groups)
+	a.tolls = slices.Clone(a.tolls)
+	a.drift = slices.Clone(a.drift)
+	a.groups = slices.Clone(a.groups)
 	direction := make([]float64, len(a.tolls))
 	var f spanning.Forest
 	var tolled []spanning.Link
@@ -95,7 +97,8 @@ func typicalLength(links []spanning.Link, chosen []int32) (mean float64) {
 // tidy makes the tolls positive, and rounds them so that they add to whole lengths without error.
 func (a *Ascent) tidy() {
 	_, exponent := math.Frexp(a.unit)
-	grain, least := math.Ldexp(1, exponent-12), slices.Min(a.tolls)
+	grain := math.Ldexp(1, exponent-12)
+	least := slices.Min(a.tolls)
 	for city, toll := range a.tolls {
 		a.tolls[city] = math.Round((toll-least)/grain) * grain
 	}

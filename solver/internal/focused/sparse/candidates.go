@@ -50,7 +50,8 @@ func include(g *graph.Graph, list []Edge, from, to int32) []Edge {
 	if from == to || slices.ContainsFunc(list, func(e Edge) bool { return e.To == to }) {
 		return list
 	}
-	edge, i := Edge{to, g.Distance(from, to)}, len(list)
+	edge := Edge{to, g.Distance(from, to)}
+	i := len(list)
 	for i > 0 && list[i-1].Cost > edge.Cost {
 		i--
 	}

@@ -85,7 +85,8 @@ func plane(g *graph.Graph) [][2]float64 {
 		if g.N != g.Instance.Len() {
 			return nil
 		}
-		layout, points := g.Instance.Layout(), make([][2]float64, g.N)
+		layout := g.Instance.Layout()
+		points := make([][2]float64, g.N)
 		for city := range points {
 			points[city] = [2]float64{layout.X[city], layout.Y[city]}
 		}
@@ -103,7 +104,8 @@ func (s *Graph) renumber(lists [][]Edge) {
 		s.Number[original] = int32(city)
 		total += len(lists[original])
 	}
-	s.start, s.edges = make([]int32, 1, s.N+1), make([]Edge, 0, total+total/16)
+	s.start = make([]int32, 1, s.N+1)
+	s.edges = make([]Edge, 0, total+total/16)
 	for city, original := range s.Original {
 		list := include(s.full, lists[original], original, s.Original[(city+1)%int(s.N)])
 		if s.Symmetric {
@@ -118,7 +120,8 @@ func (s *Graph) renumber(lists [][]Edge) {
 
 // measure picks the quickest way to the graph's distances.
 func (s *Graph) measure() {
-	if s.plane = s.full.Plane(s.Original); s.plane != nil || s.N > maxTable {
+	s.plane = s.full.Plane(s.Original)
+	if s.plane != nil || s.N > maxTable {
 		return
 	}
 	s.table = make([]float64, 0, s.N*s.N)

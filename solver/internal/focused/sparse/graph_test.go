@@ -34,8 +34,11 @@ func climb(t *testing.T, s *Graph, rounds int) (sharp *Graph) {
 // prim returns the cost of a minimum spanning tree that has one given link, or any if that is negative.
 func prim(cities int, links []spanning.Link, forced int) (total float64) {
 	reached := make([]bool, cities)
-	if reached[0] = forced < 0; forced >= 0 {
-		reached[links[forced].A], reached[links[forced].B], total = true, true, links[forced].Cost
+	reached[0] = forced < 0
+	if forced >= 0 {
+		reached[links[forced].A] = true
+		reached[links[forced].B] = true
+		total = links[forced].Cost
 	}
 	for slices.Contains(reached, false) {
 		best := spanning.Link{Cost: math.Inf(1)}
@@ -44,7 +47,9 @@ func prim(cities int, links []spanning.Link, forced int) (total float64) {
 				best = l
 			}
 		}
-		reached[best.A], reached[best.B], total = true, true, total+best.Cost
+		reached[best.A] = true
+		reached[best.B] = true
+		total = total + best.Cost
 	}
 	return total
 }
@@ -53,7 +58,8 @@ func TestTreesAndAlphaAgreeWithPrim(t *testing.T) {
 	for _, source := range []string{"clustered:30", "grid:25", "random:2"} {
 		s := newGraph(t, source)
 		for _, tolls := range [][]float64{s.leave, climb(t, s, 7).leave} {
-			links, total := withTolls(nil, s.links(), tolls), 0.0
+			links := withTolls(nil, s.links(), tolls)
+			total := 0.0
 			tree := new(spanning.Forest).Span(len(tolls), links)
 			for _, i := range tree {
 				total += links[i].Cost
@@ -74,7 +80,8 @@ func TestTreesAndAlphaAgreeWithPrim(t *testing.T) {
 func TestTollsMakeTheTreeMoreLikeATourHoweverTheRoundsAreSplit(t *testing.T) {
 	s := newGraph(t, "random:200")
 	leaves := func(tolls []float64) (count int) {
-		links, degrees := withTolls(nil, s.links(), tolls), make([]int, s.N)
+		links := withTolls(nil, s.links(), tolls)
+		degrees := make([]int, s.N)
 		for _, i := range new(spanning.Forest).Span(len(tolls), links) {
 			degrees[links[i].A]++
 			degrees[links[i].B]++
@@ -93,7 +100,8 @@ func TestTollsMakeTheTreeMoreLikeATourHoweverTheRoundsAreSplit(t *testing.T) {
 func TestGreedyToursAndDistancesAreTheInstances(t *testing.T) {
 	for _, source := range []string{"clustered:150", "europe", "random:1", solvertest.Asymmetric(t, 40, 5)} {
 		s := climb(t, newGraph(t, source), 100)
-		in, sum := s.full.Instance, 0.0
+		in := s.full.Instance
+		sum := 0.0
 		for city := range s.N {
 			sum += s.Distance(city, (city+1)%s.N)
 			for _, e := range s.Candidates(city) {
@@ -121,7 +129,8 @@ func TestGreedyToursAndDistancesAreTheInstances(t *testing.T) {
 
 func TestTheAssignmentIsSkippedOnlyOnALargeMapOfRoads(t *testing.T) {
 	const n = mostForAnyAssignment + 1
-	in, random := solvertest.Load(t, fmt.Sprint("random:", n)), repro.NewStream(1)
+	in := solvertest.Load(t, fmt.Sprint("random:", n))
+	random := repro.NewStream(1)
 	var roads strings.Builder
 	for from := range n {
 		for to := range n {

@@ -35,18 +35,26 @@ func greedyTour(ctx context.Context, g *graph.Graph, links []spanning.Link, rand
 		return cmp.Or(int(x.A-y.A), int(x.B-y.B))
 	})
 	// A city's neighbours are its predecessor and successor, or without direction are filled in from the last.
-	neighbours, farEnd := make([][2]int32, g.N), make([]int32, g.N)
+	neighbours := make([][2]int32, g.N)
+	farEnd := make([]int32, g.N)
 	for city := range int32(g.N) {
-		neighbours[city], farEnd[city] = [2]int32{none, none}, city
+		neighbours[city] = [2]int32{none, none}
+		farEnd[city] = city
 	}
 	for _, l := range links {
-		out, in := &neighbours[l.A][1], &neighbours[l.B][0]
+		out := &neighbours[l.A][1]
+		in := &neighbours[l.B][0]
 		if g.Symmetric {
-			out, in = vacancy(&neighbours[l.A]), vacancy(&neighbours[l.B])
+			out = vacancy(&neighbours[l.A])
+			in = vacancy(&neighbours[l.B])
 		}
 		if *out == none && *in == none && farEnd[l.A] != l.B {
-			endA, endB := farEnd[l.A], farEnd[l.B]
-			*out, *in, farEnd[endA], farEnd[endB] = l.B, l.A, endB, endA
+			endA := farEnd[l.A]
+			endB := farEnd[l.B]
+			*out = l.B
+			*in = l.A
+			farEnd[endA] = endB
+			farEnd[endB] = endA
 		}
 	}
 	return joinFragments(ctx, g, neighbours, random)
@@ -69,7 +77,8 @@ func joinFragments(ctx context.Context, g *graph.Graph, neighbours [][2]int32, r
 			heads = append(heads, int32(city))
 		}
 	}
-	city, ends := heads[random.Below(len(heads))], graph.NewWalk(g.N)
+	city := heads[random.Below(len(heads))]
+	ends := graph.NewWalk(g.N)
 	ends.Start(city)
 	for other, pair := range neighbours {
 		if pair[0] != none && pair[1] != none {

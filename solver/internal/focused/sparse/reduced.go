@@ -27,11 +27,14 @@ func (s *Graph) byAssignment(ctx context.Context) (*Graph, error) {
 	}
 	ranked := *s
 	ranked.Patched = solution.Tour(s.full)
-	ranked.leave, ranked.enter = make([]float64, s.N), make([]float64, s.N)
+	ranked.leave = make([]float64, s.N)
+	ranked.enter = make([]float64, s.N)
 	for city, original := range s.Original {
-		ranked.leave[city], ranked.enter[city] = -solution.Leave[original], -solution.Enter[original]
+		ranked.leave[city] = -solution.Leave[original]
+		ranked.enter[city] = -solution.Enter[original]
 	}
-	ranked.edges, ranked.start = nil, make([]int32, 1, s.N+1)
+	ranked.edges = nil
+	ranked.start = make([]int32, 1, s.N+1)
 	for city := range s.N {
 		ranked.edges = append(ranked.edges, ranked.cheapestFrom(city, s.Number[solution.Next[s.Original[city]]])...)
 		ranked.start = append(ranked.start, int32(len(ranked.edges)))

@@ -69,12 +69,16 @@ type frame struct{ since time.Time }
 func (b *model) Update(msg tea.Msg) tea.Msg {
 	switch msg := msg.(type) {
 	case stage.Pause:
-		b.paused, b.rush = msg.Paused, false
+		b.paused = msg.Paused
+		b.rush = false
 	case stage.Step:
 		b.paused = true
 		b.tick()
 	case stage.RunTo:
-		b.paused, b.until, b.rush, b.next = b.Tick >= msg.Iteration, msg.Iteration, msg.Rush, nil
+		b.paused = b.Tick >= msg.Iteration
+		b.until = msg.Iteration
+		b.rush = msg.Rush
+		b.next = nil
 	case stage.Set:
 		b.set(msg.Parameter, msg.Value)
 	case stage.Restart:
@@ -90,20 +94,23 @@ func (b *model) Update(msg tea.Msg) tea.Msg {
 		return nil
 	}
 	next := &frame{time.Now()}
-	if b.next = next; b.rush {
+	b.next = next
+	if b.rush {
 		return message.Work(func() tea.Msg { return next })
 	}
 	return message.Timer{Delay: stage.FrameTime, Then: next}
 }
 
 func (b *model) catchUp(elapsed time.Duration) {
-	if b.owed += b.env.Stage.Pace() * ticksPerIteration * elapsed.Seconds(); b.rush || !(b.owed < mostTicksInAFrame) {
+	b.owed += b.env.Stage.Pace() * ticksPerIteration * elapsed.Seconds()
+	if b.rush || !(b.owed < mostTicksInAFrame) {
 		b.owed = mostTicksInAFrame
 	}
 	for ; b.owed >= 1 && !b.paused; b.owed-- {
 		b.tick()
 	}
-	b.owed, b.next = math.Mod(b.owed, 1), nil
+	b.owed = math.Mod(b.owed, 1)
+	b.next = nil
 }
 
 func (b *model) Paused() bool { return b.paused }
@@ -129,7 +136,8 @@ func (b *model) Measures() map[string]float64 {
 func (b *model) tick() {
 	b.Step()
 	if b.Tick == b.until {
-		b.paused, b.rush = true, false
+		b.paused = true
+		b.rush = false
 	}
 	if b.Tick%b.spacing != 0 {
 		return
@@ -138,7 +146,8 @@ func (b *model) tick() {
 	for _, c := range b.Colonies {
 		share.mean += 100 * c.Share / bridge.Colonies
 	}
-	if b.shares = append(b.shares, share); len(b.shares) == 1024 {
+	b.shares = append(b.shares, share)
+	if len(b.shares) == 1024 {
 		b.spacing *= 2
 		b.shares = slices.DeleteFunc(b.shares, func(s bridgeShare) bool { return int(s.tick)%b.spacing != 0 })
 	}

@@ -16,7 +16,8 @@ type span struct{ side, ratio float64 }
 
 // at returns the point at a share of the way, and the heading there.
 func (s span) at(share float64) (picture.Point, float64) {
-	straight, along := math.Pi*(s.ratio-1)/2, math.Pi*s.ratio*share
+	straight := math.Pi * (s.ratio - 1) / 2
+	along := math.Pi * s.ratio * share
 	turned := min(max(along-straight, 0), math.Pi)
 	out := min(along, straight, math.Pi*s.ratio-along) + math.Sin(turned)
 	return picture.Point{X: s.side * out, Y: -math.Cos(turned)}, math.Atan2(math.Sin(turned), s.side*math.Cos(turned))
@@ -32,7 +33,9 @@ func (s span) path() (points []picture.Point) {
 
 func (b *model) describeBridges(v panel.Input) picture.Picture {
 	const deck = 0.24 // The width of a bridge.
-	colony, names, spans := &b.Colonies[0], b.names(), [2]span{{-1, 1}, {1, b.Ratio()}}
+	colony := &b.Colonies[0]
+	names := b.names()
+	spans := [2]span{{-1, 1}, {1, b.Ratio()}}
 	far, _ := spans[1].at(0.5)
 	p := picture.Picture{Bounds: picture.Bounds{MinX: -1 - deck, MaxX: far.X + deck, MinY: -1 - deck, MaxY: 1 + deck}}
 	p.Title = "One colony"
@@ -41,7 +44,8 @@ func (b *model) describeBridges(v panel.Input) picture.Picture {
 		return (colony.Pheromone[bridge.Nest][which] + colony.Pheromone[bridge.Food][which]) / 2
 	}
 	for which, s := range spans {
-		paths, closed := [][]picture.Point{s.path()}, which == bridge.Short && b.Tick < b.Opens()
+		paths := [][]picture.Point{s.path()}
+		closed := which == bridge.Short && b.Tick < b.Opens()
 		// A trail thickens with its pheromone, ever more slowly, and never beyond its share.
 		strength := level(which) / (level(bridge.Short) + level(bridge.Long) + 150)
 		trail := picture.Pen{Ink: ink.Trail(math.Sqrt(strength)), Width: 1 + 8*deck*scale*strength, Solid: strength > 0.15}
@@ -75,18 +79,23 @@ func (b *model) describeBridges(v panel.Input) picture.Picture {
 
 // addAnts draws the ants, or some of them where more would hide the trails. Each keeps to its right.
 func (b *model) addAnts(p *picture.Picture, spans [2]span, fine bool, scale float64) {
-	every, lane := max(int(math.Ceil(55/max(scale, 1))), 1), 0.0
+	every := max(int(math.Ceil(55/max(scale, 1))), 1)
+	lane := 0.0
 	if fine {
-		every, lane = max(int(math.Ceil(32/max(scale, 1))), 1), 0.085
+		every = max(int(math.Ceil(32/max(scale, 1))), 1)
+		lane = 0.085
 	}
 	ways := [2]picture.Dots{{Ink: ink.Ant, Shape: picture.Ant}, {Ink: ink.Ant, Shape: picture.LadenAnt}}
 	for k := 0; k < len(b.Colonies[0].Ants); k += every {
 		a := b.Colonies[0].Ants[k]
 		at, heading := spans[a.Bridge].at(math.Abs(float64(a.From) - a.Progress))
 		heading += math.Pi * float64(a.From)
-		at.X, at.Y = at.X+lane*math.Sin(heading), at.Y-lane*math.Cos(heading)
+		at.X = at.X + lane*math.Sin(heading)
+		at.Y = at.Y - lane*math.Cos(heading)
 		way := &ways[a.From]
-		way.At, way.Headings, way.Radius = append(way.At, at), append(way.Headings, heading), min(max(0.6*scale, 7), 14)
+		way.At = append(way.At, at)
+		way.Headings = append(way.Headings, heading)
+		way.Radius = min(max(0.6*scale, 7), 14)
 	}
 	p.Marks = append(p.Marks, ways[0], ways[1])
 	if fine {

@@ -17,7 +17,8 @@ import (
 )
 
 func (b *model) SetSize(w, h int) {
-	body, parameters := cells.Box(0, 0, w, h), image.Rectangle{}
+	body := cells.Box(0, 0, w, h)
+	parameters := image.Rectangle{}
 	b.boxes = [3]image.Rectangle{body}
 	switch {
 	case w < 60 && h < 18:
@@ -85,7 +86,8 @@ func (b *model) describeShares(v panel.Input) picture.Picture {
 		X: picture.Axis{Max: panel.AxisEnd(float64(max(b.Tick, 200)))}, Y: picture.Axis{Max: 100, Suffix: "%", Capped: true}, XName: "tick",
 	}}
 	p.Title = "On the " + b.names()[0] + " bridge"
-	shown, mean := picture.Curve{Pen: v.MainPen(ink.Best)}, picture.Curve{Pen: v.ThinPen(ink.Mean)}
+	shown := picture.Curve{Pen: v.MainPen(ink.Best)}
+	mean := picture.Curve{Pen: v.ThinPen(ink.Mean)}
 	for _, s := range b.shares {
 		shown.Points = append(shown.Points, picture.Point{X: s.tick, Y: s.shown})
 		mean.Points = append(mean.Points, picture.Point{X: s.tick, Y: s.mean})
@@ -97,9 +99,11 @@ func (b *model) describeShares(v panel.Input) picture.Picture {
 	for _, change := range b.marks {
 		p.Marks = append(p.Marks, change)
 	}
-	shownKey, meanKey := "this colony", "mean of all"
+	shownKey := "this colony"
+	meanKey := "mean of all"
 	if v.Size.X < 30 {
-		shownKey, meanKey = "this", "all"
+		shownKey = "this"
+		meanKey = "all"
 	}
 	p.Key(ink.Best, "━", shownKey)
 	p.Key(ink.Mean, "─", meanKey)
@@ -113,7 +117,8 @@ func (b *model) describeHistogram(v panel.Input) picture.Picture {
 		counts[bins-1-min(int(colony.Share*bins), bins-1)]++ // The short bridge is on the left, as on the map.
 	}
 	// Its coordinates are cells, from the bottom left.
-	p, names := picture.Picture{Stretch: true, Bounds: picture.Bounds{MaxX: float64(v.Size.X), MaxY: float64(v.Size.Y)}}, b.names()
+	p := picture.Picture{Stretch: true, Bounds: picture.Bounds{MaxX: float64(v.Size.X), MaxY: float64(v.Size.Y)}}
+	names := b.names()
 	width := (v.Size.X - 2) / bins
 	left := (v.Size.X - bins*width) / 2
 	bars := picture.Bars{Bounds: picture.Bounds{MinX: float64(left), MaxX: float64(left + bins*width), MinY: 1, MaxY: float64(v.Size.Y - 1)}}
@@ -122,9 +127,11 @@ func (b *model) describeHistogram(v panel.Input) picture.Picture {
 	}
 	for i, count := range counts {
 		share := float64(count) / float64(slices.Max(counts[:]))
-		bars.Shares, bars.Inks = append(bars.Shares, share), append(bars.Inks, bridgeInks[2*i/bins])
+		bars.Shares = append(bars.Shares, share)
+		bars.Inks = append(bars.Inks, bridgeInks[2*i/bins])
 		if outer := i == 0 || i == bins-1; count > 0 && (width >= 4 || outer) {
-			x, y := float64(left)+float64(width)*(float64(i)+0.4), 1.5+math.Ceil(share*float64(v.Size.Y-2))
+			x := float64(left) + float64(width)*(float64(i)+0.4)
+			y := 1.5 + math.Ceil(share*float64(v.Size.Y-2))
 			label(x, y, ink.Dim.In(strconv.Itoa(count)), picture.Centre)
 		}
 	}

@@ -21,7 +21,8 @@ func figuresHeight(width int) int {
 
 // drawFigures writes the best length and the iteration large enough for the back of a room, over the main parameters.
 func (m *model) drawFigures(g cells.Grid) {
-	s, best := m.Stage.Chosen().Snapshot, "–"
+	s := m.Stage.Chosen().Snapshot
+	best := "–"
 	if s.Tour != nil {
 		best = format.Digits(s.Best, 5)
 	}

@@ -12,7 +12,8 @@ import (
 func (m *model) SetSize(width, height int) {
 	body := cells.Box(0, 0, width, height)
 	l, imposed := m.Board.Imposed(body)
-	m.figures, m.log = image.Rectangle{}, image.Rectangle{}
+	m.figures = image.Rectangle{}
+	m.log = image.Rectangle{}
 	if !imposed && m.Board.Look().Projector {
 		l, m.figures = m.arrangeForProjector(body)
 	} else if !imposed {
@@ -46,7 +47,8 @@ func (m *model) arrange(body image.Rectangle) (l board.Layout) {
 		}
 		return size
 	}
-	top, bottom := body, image.Rectangle{}
+	top := body
+	bottom := image.Rectangle{}
 	switch w, h := body.Dx(), body.Dy(); {
 	case m.Board.Panel(2) == nil:
 		l.Panels[0] = body
@@ -69,7 +71,8 @@ func (m *model) arrange(body image.Rectangle) (l board.Layout) {
 		if count > 0 && h >= 12 && w >= 30 {
 			top, l.Parameters = cells.CutBottom(body, min(7, h/3+1))
 		}
-		if l.Panels[0] = top; w >= 60 {
+		l.Panels[0] = top
+		if w >= 60 {
 			l.Panels[0], l.Panels[1] = cells.CutRight(top, w*9/20)
 		} else if top.Dy() >= 18 {
 			l.Panels[0], l.Panels[1] = cells.CutBottom(top, top.Dy()*2/5)

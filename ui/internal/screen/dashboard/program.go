@@ -17,7 +17,8 @@ import (
 // makeRoomForLog cuts the log of a user's program from the bottom of the map, once it has anything.
 // While the program gives no tours it has more to say than the map, and gets more room.
 func (m *model) makeRoomForLog(l *board.Layout) (log image.Rectangle) {
-	s, box := m.Stage.Chosen(), l.Panels[0]
+	s := m.Stage.Chosen()
+	box := l.Panels[0]
 	if s.Log() == nil || s.Log().Count() == 0 || box.Dy() < 12 {
 		return log
 	}

@@ -16,7 +16,8 @@ import (
 // makeRoomForRoutes cuts the bars of the routes from the parameters if those have room to
 // spare, or else from the side of the map or from its bottom, whichever shrinks it less.
 func (m *model) makeRoomForRoutes(l *board.Layout) (routes image.Rectangle) {
-	run, box := m.Board.Run(), l.Panels[0]
+	run := m.Board.Run()
+	box := l.Panels[0]
 	fleet := run.Instance.Fleet()
 	if fleet == nil || box.Dx() < 36 {
 		return routes
@@ -26,28 +27,34 @@ func (m *model) makeRoomForRoutes(l *board.Layout) (routes image.Rectangle) {
 	case l.Parameters.Dx() >= 78 && l.Parameters.Dy() >= fleet.Salesmen+2:
 		l.Parameters, routes = cells.CutRight(l.Parameters, l.Parameters.Dx()*3/8)
 	case run.ScaleIn(top.Dx(), top.Dy()) > run.ScaleIn(left.Dx(), left.Dy()):
-		l.Panels[0], routes = top, bottom
+		l.Panels[0] = top
+		routes = bottom
 	default:
-		l.Panels[0], routes = left, right
+		l.Panels[0] = left
+		routes = right
 	}
 	return routes
 }
 
 // drawRoutes draws a bar for each salesman. If they do not all fit, it keeps the longest.
 func (m *model) drawRoutes(frame cells.Grid) {
-	g, lengths := frame.Frame(ink.Border), m.Board.Run().RouteLengths()
+	g := frame.Frame(ink.Border)
+	lengths := m.Board.Run().RouteLengths()
 	var c picture.Captions
 	defer func() { frame.Caption(cells.Title("Routes"), c) }()
 	if lengths == nil {
 		g.Paragraph(0, ink.Dim.In("None yet."))
 		return
 	}
-	shown, width := make([]int, len(lengths)), 0
+	shown := make([]int, len(lengths))
+	width := 0
 	for i, length := range lengths {
-		shown[i], width = i, max(width, len(format.Digits(length, 4)))
+		shown[i] = i
+		width = max(width, len(format.Digits(length, 4)))
 	}
 	longest := slices.Index(lengths, slices.Max(lengths))
-	if c.Key(ink.Plain, "◀", "longest"); len(shown) > g.H && g.H > 0 {
+	c.Key(ink.Plain, "◀", "longest")
+	if len(shown) > g.H && g.H > 0 {
 		shown, c.Value = shown[:g.H], []ink.Span{ink.Dim.In(fmt.Sprint("+", len(shown)-g.H))}
 		shown[g.H-1] = max(shown[g.H-1], longest)
 	}
@@ -55,7 +62,8 @@ func (m *model) drawRoutes(frame cells.Grid) {
 	apart := min(max(g.H/len(shown), 1), 2)
 	top := min(max(g.H-apart*len(shown), 0), 1)
 	for row, i := range shown {
-		y, colour := top+row*apart, ink.Series(i)
+		y := top + row*apart
+		colour := ink.Series(i)
 		g.Text(0, y, colour.In(strconv.Itoa(i+1)).Bold())
 		g.Bar(left, y, g.W-width-2-left, lengths[i]/lengths[longest], colour)
 		if text := format.Digits(lengths[i], 4); i == longest {

@@ -43,10 +43,14 @@ func (m *model) cityAt() int {
 		return -1
 	}
 	p, _ := m.projection()
-	run, cursor, found, least := m.Board.Run(), m.cursor(), -1, math.Inf(1)
+	run := m.Board.Run()
+	cursor := m.cursor()
+	found := -1
+	least := math.Inf(1)
 	for city, at := range run.At {
 		if d := at.Distance(m.at); p.Cell(at).In(cells.Box(cursor.X-1, cursor.Y, 3, 1)) && d < least {
-			found, least = city, d
+			found = city
+			least = d
 		}
 	}
 	return found
@@ -58,7 +62,8 @@ func (m *model) nextCity(way int) tea.Msg {
 	}
 	v := m.Board.Input()
 	city := (m.cityAt() + len(v.At) + way) % len(v.At)
-	if m.at = v.At[city]; v.Viewport.Zoom == 0 {
+	m.at = v.At[city]
+	if v.Viewport.Zoom == 0 {
 		return nil
 	}
 	x, y := v.Viewport.Centre(v.Bounds)
@@ -68,7 +73,8 @@ func (m *model) nextCity(way int) tea.Msg {
 // mouse adds a city at a click, moves one that is dragged and deletes one at a right click. The wheel zooms.
 func (m *model) mouse(msg tea.MouseMsg) tea.Msg {
 	_, box := m.projection()
-	at, before := image.Pt(msg.X, msg.Y), m.cursor()
+	at := image.Pt(msg.X, msg.Y)
+	before := m.cursor()
 	if tea.MouseEvent(msg).IsWheel() && !m.blank {
 		return m.Board.Mouse(msg)
 	} else if !at.In(box) && m.carried < 0 {

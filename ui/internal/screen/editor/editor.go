@@ -25,7 +25,8 @@ var Entry = screen.Entry{Key: keymap.Explore.Send("c", "edit the cities", edit{}
 func open(env *screen.Env, msg tea.Msg) tea.Msg {
 	switch msg.(type) {
 	case edit:
-		v, m := env.Board.Input(), &model{Env: env, carried: -1}
+		v := env.Board.Input()
+		m := &model{Env: env, carried: -1}
 		m.at.X, m.at.Y = v.Viewport.Centre(v.Bounds)
 		return message.Sequence{v.Instance.Editable(), m, board.Pin{}}
 	case screen.EmptyMap:
@@ -97,7 +98,8 @@ func (m *model) leave() tea.Msg {
 }
 
 func (m *model) Hints() []keymap.Hint {
-	hint, action := keymap.Hinted, "add a city"
+	hint := keymap.Hinted
+	action := "add a city"
 	if m.carried >= 0 {
 		return []keymap.Hint{hint("←→↑↓", "move it", 0), hint("enter", "put it down", 0), hint("esc", "put it back", 0)}
 	} else if m.cityAt() >= 0 {

@@ -72,7 +72,8 @@ func (m *model) takeBack() tea.Msg {
 		return message.Say("There is nothing to undo.")
 	}
 	last := m.undo[len(m.undo)-1]
-	m.undo, m.carried = m.undo[:len(m.undo)-1], -1
+	m.undo = m.undo[:len(m.undo)-1]
+	m.carried = -1
 	return stage.Edit(last)
 }
 

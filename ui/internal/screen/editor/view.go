@@ -13,7 +13,8 @@ import (
 
 func (m *model) SetSize(w, h int) {
 	var curves image.Rectangle
-	m.mapBox, m.how = cells.Box(0, 0, w, h), image.Rectangle{}
+	m.mapBox = cells.Box(0, 0, w, h)
+	m.how = image.Rectangle{}
 	if w >= 72 && h >= 16 {
 		m.mapBox, m.how = cells.CutRight(m.mapBox, max(w/4, 26))
 	}
@@ -48,18 +49,22 @@ func (m *model) View(g cells.Grid) {
 }
 
 func (m *model) drawMap(frame cells.Grid) {
-	g, cursor, v := frame.Frame(ink.Accent), m.cursor(), m.Board.Input()
+	g := frame.Frame(ink.Accent)
+	cursor := m.cursor()
+	v := m.Board.Input()
 	projection, _ := m.projection()
 	var c picture.Captions
 	var over []picture.Mark
 	char := '┼'
 	if m.carried >= 0 {
 		pen := v.Pen(ink.Accent, 1.5)
-		pen.Dashed, char = true, '•'
+		pen.Dashed = true
+		char = '•'
 		over = append(over, picture.Lines{Pen: pen, Paths: [][]picture.Point{{v.At[m.carried], m.at}}})
 		c.Add(ink.Accent, "moving "+v.Label(m.carried))
 	} else if under := m.cityAt(); under >= 0 {
-		cursor, char = projection.Cell(v.At[under]), '•'
+		cursor = projection.Cell(v.At[under])
+		char = '•'
 		c.Add(ink.Accent, "on "+v.Label(under))
 	}
 	if m.blank {

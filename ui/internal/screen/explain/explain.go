@@ -31,7 +31,8 @@ func open(env *screen.Env, msg tea.Msg) tea.Msg {
 	if !asked {
 		return nil
 	}
-	in, algorithm := env.Stage.Chosen().Snapshot.Instance, env.Stage.Algorithm()
+	in := env.Stage.Chosen().Snapshot.Instance
+	algorithm := env.Stage.Algorithm()
 	m, showing := env.Showing.(*model)
 	switch path, _, _ := in.Path(); {
 	case showing:
@@ -101,7 +102,8 @@ func (m *model) Update(msg tea.Msg) tea.Msg {
 }
 
 func (m *model) play(playing bool) tea.Msg {
-	m.playing, m.beat = playing, &beat{m.number}
+	m.playing = playing
+	m.beat = &beat{m.number}
 	if !playing {
 		return nil
 	}
@@ -154,7 +156,8 @@ func (m *model) Keys() keymap.Map {
 func (*model) Elsewhere() string { return "That is for the dashboard. Press esc to go back to it." }
 
 func (m *model) Hints() []keymap.Hint {
-	hint, space := keymap.Hinted, "play"
+	hint := keymap.Hinted
+	space := "play"
 	if m.playing {
 		space = "stop"
 	}
@@ -173,10 +176,12 @@ func (m *model) Header(g cells.Grid) {
 }
 
 func (m *model) SetSize(w, h int) {
-	body, parameters := cells.Box(0, 0, w, h), image.Rectangle{}
+	body := cells.Box(0, 0, w, h)
+	parameters := image.Rectangle{}
 	left, right := cells.CutRight(body, min(max(w*9/20, 50), 74, w))
 	if left.Dx() < 16 {
-		left, right = image.Rectangle{}, body
+		left = image.Rectangle{}
+		right = body
 	}
 	storyRows := 0
 	if h >= 30 {

@@ -13,9 +13,11 @@ import (
 
 // drawMap shows the ant, its way so far and its options. Where the whole map would be too crowded, it closes in on them.
 func (m *model) drawMap(frame cells.Grid, options []choice) {
-	v, path := m.Board.Input(), m.move.Path
+	v := m.Board.Input()
+	path := m.move.Path
 	here := path[len(path)-1]
-	v.Size, v.Viewport = frame.Inside().Size(), picture.Viewport{}
+	v.Size = frame.Inside().Size()
+	v.Viewport = picture.Viewport{}
 	if v.Size.X*v.Size.Y < 60*len(v.At) {
 		v.Viewport = closeIn(v, here, options)
 	}
@@ -26,7 +28,9 @@ func (m *model) drawMap(frame cells.Grid, options []choice) {
 	for _, o := range slices.Backward(options) {
 		// The likelier an option, the wider its line.
 		line := picture.Lines{Pen: v.Pen(ink.Haze, 1+5*math.Sqrt(o.chance)), Paths: v.Way(here, o.City)}
-		if line.Solid, line.Dashed = false, !v.Fine; o.taken {
+		line.Solid = false
+		line.Dashed = !v.Fine
+		if o.taken {
 			taken = picture.Lines{Pen: v.Pen(ink.Accent, 2+4*math.Sqrt(o.chance)), Paths: line.Paths}
 		} else {
 			p.Marks = append(p.Marks, line)
@@ -56,7 +60,8 @@ func closeIn(v panel.Input, here int, options []choice) picture.Viewport {
 	for _, o := range options {
 		points = append(points, v.At[o.City])
 	}
-	near, whole := picture.BoundsOf(points...).Padded(0.12), picture.Viewport{}
+	near := picture.BoundsOf(points...).Padded(0.12)
+	whole := picture.Viewport{}
 	zoom := math.Log2(whole.Project(near, v.Size, 2).Scale.X / whole.Project(v.Bounds, v.Size, 2).Scale.X)
 	if !(zoom > 0) {
 		return whole

@@ -34,7 +34,8 @@ func choicesOf(move *explain.Move, settings []solver.Setting) (all []choice, wha
 			now[i] = s.Value
 		}
 	}
-	chances, would := move.Chances(then[0], then[1], then[2]), move.Chances(now[0], now[1], now[2])
+	chances := move.Chances(then[0], then[1], then[2])
+	would := move.Chances(now[0], now[1], now[2])
 	for i, o := range move.Options {
 		attraction := math.Pow(o.Tau, move.TrailWeight) * math.Pow(o.Eta, move.DistanceWeight)
 		all = append(all, choice{o, "", attraction, chances[i], would[i], i == move.Chosen})
@@ -53,7 +54,8 @@ func choicesOf(move *explain.Move, settings []solver.Setting) (all []choice, wha
 
 // listed returns the choices that fit in so many rows, among them the one taken. If that is not all, a row is left for the rest.
 func listed(all []choice, rows int) []choice {
-	if rows = min(rows, 26); len(all) <= rows {
+	rows = min(rows, 26)
+	if len(all) <= rows {
 		return all
 	}
 	shown := slices.Clone(all[:max(rows-1, 1)])
@@ -72,12 +74,14 @@ type column struct {
 
 // scaledColumn returns a column whose numbers share a power of ten, which is written under its title.
 func scaledColumn(title, note string, width int, all []choice, value func(choice) float64) column {
-	most, unit := 0.0, 1.0
+	most := 0.0
+	unit := 1.0
 	for _, c := range all {
 		most = max(most, value(c))
 	}
 	if power := math.Floor(math.Log10(most)); most > 0 && !math.IsInf(most, 0) && (power < -1 || power > 4) {
-		unit, note = math.Pow(10, power), fmt.Sprintf("×1e%d", int(power))
+		unit = math.Pow(10, power)
+		note = fmt.Sprintf("×1e%d", int(power))
 	}
 	decimals := max(2-int(math.Log10(max(most/unit, 1))), 0)
 	if most/unit < 1 || width > 6 {
@@ -124,7 +128,9 @@ func (m *model) drawTable(frame cells.Grid, all []choice, whatIf bool) (shown []
 	}
 	names := 3
 	if g.W >= 62 {
-		names, columns[3].title, columns[3].width = 15, "attraction", 11
+		names = 15
+		columns[3].title = "attraction"
+		columns[3].width = 11
 	}
 	shown = listed(all, g.H-2)
 	end := names
@@ -136,9 +142,11 @@ func (m *model) drawTable(frame cells.Grid, all []choice, whatIf bool) (shown []
 			g.TextRight(end, 2+y, option.ink().In(c.text(option)))
 		}
 	}
-	rest, longest := choice{chance: 1, would: 1}, max(all[0].chance, all[0].would)
+	rest := choice{chance: 1, would: 1}
+	longest := max(all[0].chance, all[0].would)
 	for y, option := range shown {
-		rest.chance, rest.would = rest.chance-option.chance, rest.would-option.would
+		rest.chance = rest.chance - option.chance
+		rest.would = rest.would - option.would
 		bar := ink.Best
 		if option.taken {
 			g.Text(0, 2+y, ink.Accent.In("▸"))

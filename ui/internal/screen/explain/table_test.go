@@ -35,7 +35,8 @@ func TestTheTableOfAMoveFollowsThePlainFormula(t *testing.T) {
 		chance   func(choice) float64
 	}{{0.9, 2, func(c choice) float64 { return c.chance }}, {0.75, 3, func(c choice) float64 { return c.would }}} {
 		attraction := func(o choice) float64 { return o.Tau * math.Pow(1/o.Distance, c.beta) }
-		total, most := 0.0, 0.0
+		total := 0.0
+		most := 0.0
 		for _, o := range all {
 			total, most = total+attraction(o), max(most, attraction(o))
 		}
@@ -54,7 +55,8 @@ func TestTheTableOfAMoveFollowsThePlainFormula(t *testing.T) {
 // printed returns the least and the greatest number that rounds to a column's text.
 func printed(t *testing.T, c column, option choice) (low, high float64) {
 	t.Helper()
-	text, unit := strings.Trim(c.text(option), "<%"), 1.0
+	text := strings.Trim(c.text(option), "<%")
+	unit := 1.0
 	if power, scaled := strings.CutPrefix(c.note, "×1e"); scaled {
 		unit = parse(t, "1e"+power)
 	}
@@ -77,7 +79,8 @@ func checkEquation(t *testing.T, u *explain.Update) {
 	if u == nil {
 		return
 	}
-	e, sum := equationOf(u), 0.0
+	e := equationOf(u)
+	sum := 0.0
 	for term := range strings.SplitSeq(e.sum, " + ") {
 		product := 1.0
 		for factor := range strings.SplitSeq(term, " × ") {
@@ -96,13 +99,17 @@ func checkEquation(t *testing.T, u *explain.Update) {
 
 func checkChances(t *testing.T, move *explain.Move, all []choice) {
 	t.Helper()
-	columns, least, most, q0 := columnsOf(all), 0.0, 0.0, move.Q0
+	columns := columnsOf(all)
+	least := 0.0
+	most := 0.0
+	q0 := move.Q0
 	if move.Greedy {
 		q0 = 1
 	}
 	for _, o := range all {
 		low, high := printed(t, columns[3], o)
-		least, most = least+low, most+high
+		least = least + low
+		most = most + high
 	}
 	for i, o := range all {
 		_, far := printed(t, columns[0], o)

@@ -25,13 +25,16 @@ func number(v float64, digits int) string {
 type equation struct{ sum, result, note string }
 
 func equationOf(u *explain.Update) equation {
-	e, result := equation{sum: format.Digits(1-u.Rate, 4) + " × " + number(u.Before, 4) + " + "}, (1-u.Rate)*u.Before
+	e := equation{sum: format.Digits(1-u.Rate, 4) + " × " + number(u.Before, 4) + " + "}
+	result := (1 - u.Rate) * u.Before
 	if u.Blend {
-		e.sum, result = e.sum+format.Digits(u.Rate, 4)+" × ", result+u.Rate*u.Amount
+		e.sum = e.sum + format.Digits(u.Rate, 4) + " × "
+		result = result + u.Rate*u.Amount
 	} else {
 		result += u.Amount
 	}
-	e.sum, e.result = e.sum+number(u.Amount, 4), number(result, 3)
+	e.sum = e.sum + number(u.Amount, 4)
+	e.result = number(result, 3)
 	switch {
 	case u.Adjusted != 0:
 		e.note = " → " + number(u.After, 3) + " punished or mutated"
@@ -59,12 +62,14 @@ func whyUnchanged(settings []solver.Setting) string {
 func (m *model) drawUpdate(g cells.Grid, y int, title, parameter string, u *explain.Update) {
 	x := g.Text(0, y, ink.Plain.In(title).Bold())
 	if u == nil {
-		if g.Text(x, y, ink.Dim.In("no change")); parameter == "evaporation" {
+		g.Text(x, y, ink.Dim.In("no change"))
+		if parameter == "evaporation" {
 			g.Text(2, y+1, ink.Dim.In(whyUnchanged(m.settings)))
 		}
 		return
 	}
-	rate, added := "ρ", "Δτ"
+	rate := "ρ"
+	added := "Δτ"
 	if p, err := m.Stage.Algorithm().Parameter(parameter); err == nil {
 		rate = m.Display.Notation.Name(p)
 	}
@@ -73,7 +78,8 @@ func (m *model) drawUpdate(g cells.Grid, y int, title, parameter string, u *expl
 	} else if u.Blend {
 		added = rate + "·Δτ"
 	}
-	formula, e := ink.Plain.In(fmt.Sprintf("τ ← (1−%s)·τ + %s", rate, added)), equationOf(u)
+	formula := ink.Plain.In(fmt.Sprintf("τ ← (1−%s)·τ + %s", rate, added))
+	e := equationOf(u)
 	if x+g.Width(formula) > g.W { // Greek is long in ASCII.
 		g.Part(cells.Box(0, y, g.W, 1)).Clear()
 		short, _, _ := strings.Cut(title, ",")

@@ -45,10 +45,12 @@ func (m *model) verdict(all []choice) string {
 }
 
 func (m *model) drawStory(frame cells.Grid, all []choice) {
-	g, move := frame.Frame(ink.Border), m.move
+	g := frame.Frame(ink.Border)
+	move := m.move
 	g = g.Part(cells.Box(1, 0, g.W-2, g.H))
 	taken := all[slices.IndexFunc(all, func(c choice) bool { return c.taken })]
-	city, draw := taken.letter+" ("+m.Board.Run().Label(taken.City)+")", math.Floor(1000*move.Q)/1000
+	city := taken.letter + " (" + m.Board.Run().Label(taken.City) + ")"
+	draw := math.Floor(1000*move.Q) / 1000
 	var text string
 	switch {
 	case move.Forced && !move.Beyond:
@@ -64,7 +66,8 @@ func (m *model) drawStory(frame cells.Grid, all []choice) {
 	default:
 		text = fmt.Sprintf("Draw %.3f ≥ q0 = %g, so it explores: a wheel sliced by attraction gives %s.", draw, move.Q0, city)
 	}
-	top, gap := 0, 0
+	top := 0
+	gap := 0
 	if !move.Forced && !move.Greedy && move.Q0 > 0 {
 		drawDraw(g, move)
 		top = 1

@@ -81,9 +81,11 @@ func (t *tutor) start(request stage.Start) tea.Msg {
 // race starts the run afresh, as it is set, beside another algorithm with the same seeds.
 func (t *tutor) race(rival solver.Config) tea.Msg {
 	st := t.env.Stage
-	a, b := st.Chosen().Job, st.Chosen().Job
+	a := st.Chosen().Job
+	b := st.Chosen().Job
 	a.Config.Parameters = st.Chosen().Parameters()
-	b.Config.Algorithm, b.Config.Parameters = rival.Algorithm, rival.Parameters
+	b.Config.Algorithm = rival.Algorithm
+	b.Config.Parameters = rival.Parameters
 	return t.start(stage.Start{Jobs: []job.Job{a, b}, Seeds: st.Seeds(), Effort: stage.Tours})
 }
 

@@ -63,7 +63,8 @@ func (t *tutor) Keys() keymap.Map {
 }
 
 func (t *tutor) Hints() []keymap.Hint {
-	hint, next := keymap.Hinted, "next"
+	hint := keymap.Hinted
+	next := "next"
 	switch {
 	case t.env.Board.Enlarged() > 0 || t.aside():
 		return nil

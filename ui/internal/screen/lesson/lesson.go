@@ -52,7 +52,8 @@ type worked struct{}
 func (t *tutor) Update(msg tea.Msg) tea.Msg {
 	switch msg := msg.(type) {
 	case *tutor:
-		t.pace, t.opened = t.env.Stage.Pace(), fmt.Sprintf("%T", t.env.Showing)
+		t.pace = t.env.Stage.Pace()
+		t.opened = fmt.Sprintf("%T", t.env.Showing)
 		return t.goTo(0, false)
 	case message.Idle:
 		next := t.proceed()
@@ -81,7 +82,11 @@ func (t *tutor) Update(msg tea.Msg) tea.Msg {
 // noteDeparture gives up the commands that are still to be done, if the user has just put something else on show.
 func (t *tutor) noteDeparture() {
 	if t.working() && !t.acting {
-		t.queue, t.goal, t.survey, t.left, t.lost = nil, 0, nil, "", true
+		t.queue = nil
+		t.goal = 0
+		t.survey = nil
+		t.left = ""
+		t.lost = true
 	}
 }
 
@@ -117,7 +122,8 @@ func (t *tutor) goTo(step int, try bool) tea.Msg {
 		t.guess = noGuess
 	}
 	afresh := len(block) > 0 && startsAfresh(block[0])
-	if t.queue = nil; step < t.step || t.state() != t.left && !afresh {
+	t.queue = nil
+	if step < t.step || t.state() != t.left && !afresh {
 		t.queue = t.leadUp(step, try)
 	}
 	for _, c := range block {
@@ -127,8 +133,13 @@ func (t *tutor) goTo(step int, try bool) tea.Msg {
 		t.survey.work.Stop()
 		t.survey = nil
 	}
-	t.step, t.tried, t.lost = step, try, false
-	t.goal, t.text, t.surprise, t.scrolled = 0, "", "", 0
+	t.step = step
+	t.tried = try
+	t.lost = false
+	t.goal = 0
+	t.text = ""
+	t.surprise = ""
+	t.scrolled = 0
 	return board.Enlarge(0)
 }
 
@@ -138,13 +149,16 @@ func (t *tutor) working() bool { return t.text == "" && !t.lost }
 // proceed returns the next command that is due, or fills in the text when all are done.
 func (t *tutor) proceed() tea.Msg {
 	if t.pending {
-		t.queue, t.pending, t.surprise = nil, false, "one of its commands failed"
+		t.queue = nil
+		t.pending = false
+		t.surprise = "one of its commands failed"
 	}
 	if t.goal > 0 && t.env.Stage.Sides()[0].Snapshot.Iteration > t.limit {
 		t.noteDeparture()
 	}
 	if player := t.env.Player(); t.goal > 0 && player.Reached(t.goal) {
-		if t.goal = 0; player.Changes() != t.changes {
+		t.goal = 0
+		if player.Changes() != t.changes {
 			t.surprise = "you changed it on the way"
 		}
 	}
@@ -155,7 +169,8 @@ func (t *tutor) proceed() tea.Msg {
 		return stage.WhenCurrent{}
 	case len(t.queue) > 0:
 		next := t.queue[0]
-		t.queue, t.pending = t.queue[1:], true
+		t.queue = t.queue[1:]
+		t.pending = true
 		return message.Sequence{t.carryOut(next), worked{}}
 	}
 	text := t.current().Before

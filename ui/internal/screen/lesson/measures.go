@@ -20,13 +20,16 @@ func (t *tutor) measure(name string, seed int) float64 {
 		return number
 	}
 	sides := t.env.Stage.Sides()
-	side, other := sides[0], sides[len(sides)-1]
+	side := sides[0]
+	other := sides[len(sides)-1]
 	if rest, isB := strings.CutPrefix(name, "b."); isB {
 		side, other, name = other, side, rest
 	}
 	name = strings.TrimPrefix(name, "a.")
-	values, lengths := measuresOfRun(side.Seeds[seed]), side.Lengths()
-	values["luckiest"], values["unluckiest"] = slices.Min(lengths), slices.Max(lengths)
+	values := measuresOfRun(side.Seeds[seed])
+	lengths := side.Lengths()
+	values["luckiest"] = slices.Min(lengths)
+	values["unluckiest"] = slices.Max(lengths)
 	values["spread"] = 100 * (slices.Max(lengths)/slices.Min(lengths) - 1)
 	values["ahead"] = float64(side.Against(other).Ahead)
 	if own, ok := t.env.Showing.(screen.Measured); ok {
@@ -88,9 +91,11 @@ func (t *tutor) describeMeasure(name string) string {
 
 // check returns "" if a comparison holds for three seeds in four, and otherwise says how it fails.
 func (t *tutor) check(comparison []string) string {
-	holds, seeds := 0, len(t.env.Stage.Chosen().Seeds)
+	holds := 0
+	seeds := len(t.env.Stage.Chosen().Seeds)
 	for seed := range seeds {
-		a, b := t.measure(comparison[0], seed), t.measure(comparison[2], seed)
+		a := t.measure(comparison[0], seed)
+		b := t.measure(comparison[2], seed)
 		if comparison[1] == "<" && a < b || comparison[1] == ">" && a > b {
 			holds++
 		}

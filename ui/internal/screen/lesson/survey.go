@@ -29,7 +29,8 @@ type surveyed struct {
 
 // startSurvey shows a landscape around the run as it is set, with the usual number of seeds from its own on.
 func (t *tutor) startSurvey(c lesson.Command) tea.Msg {
-	side, stop := t.env.Stage.Chosen(), study.ShortRun
+	side := t.env.Stage.Chosen()
+	stop := study.ShortRun
 	if c.Number > 0 {
 		stop = job.Stop{Tours: int(c.Number)}
 	}
@@ -39,7 +40,8 @@ func (t *tutor) startSurvey(c lesson.Command) tea.Msg {
 	for _, axis := range c.Axes {
 		axes = append(axes, study.Axis{Name: axis.Name, Values: axis.Values})
 	}
-	in, plan := side.Snapshot.Instance, study.NewPlan(config.Seed, stage.UsualSeeds)
+	in := side.Snapshot.Instance
+	plan := study.NewPlan(config.Seed, stage.UsualSeeds)
 	if err := plan.Add(in.Name(), in, study.VariantOf(config, stop).Across(axes)); err != nil {
 		return err
 	}

@@ -82,7 +82,8 @@ func (t *tutor) View(frame cells.Grid) {
 	title := t.reword(t.current().Title)
 	if g.H >= 16 {
 		y := g.Paragraph(1, ink.Best.In(title).Bold())
-		g, title = g.Part(cells.Box(0, y+1, g.W, g.H-y-1)), "Lesson"
+		g = g.Part(cells.Box(0, y+1, g.W, g.H-y-1))
+		title = "Lesson"
 	}
 	lines := t.lines(g, true)
 	if len(lines) > g.H {

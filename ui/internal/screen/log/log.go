@@ -50,7 +50,8 @@ func (m *model) SetSize(width, height int) {
 		m.held = nil
 	}
 	m.inside = cells.Grid{Abilities: m.Board.Abilities()}
-	m.inside.W, m.inside.H = max(width-2, 1), max(height-2, 1)
+	m.inside.W = max(width-2, 1)
+	m.inside.H = max(height-2, 1)
 	m.Board.Place([4]image.Rectangle{})
 	m.Sliders.Place(image.Rectangle{})
 }
@@ -73,7 +74,8 @@ func (m *model) scroll(by int) tea.Msg {
 		m.held = logview.Rows(m.inside, append(older, lines...)...)
 		m.top = len(m.held) - m.inside.H
 	}
-	if m.top = max(m.top+by, 0); m.top >= len(m.held)-m.inside.H {
+	m.top = max(m.top+by, 0)
+	if m.top >= len(m.held)-m.inside.H {
 		m.held = nil
 	}
 	return nil

@@ -19,7 +19,8 @@ import (
 const group keymap.Group = "Side by side"
 
 func (m *model) Keys() keymap.Map {
-	sides, seeds := len(m.Stage.Sides()), m.Stage.Seeds()
+	sides := len(m.Stage.Sides())
+	seeds := m.Stage.Seeds()
 	nextSide := func(way int) tea.Msg { return stage.Choose{Side: (m.chosen() + sides + way) % sides} }
 	nextSeed := func(way int) tea.Msg { return stage.ShowSeed((m.Stage.ShownSeed() + seeds + way) % seeds) }
 	own := keymap.Map{group.TwoWays("tab", "choose a side to tune", nextSide, "shift+tab", "tab"), m.Board.Back(group, "keep only that side", m.keep)}
@@ -47,7 +48,8 @@ func (m *model) keep() tea.Msg {
 
 // view returns the whole race as it now looks, for a file.
 func (m *model) view() *report.View {
-	view, race := m.Board.View(), m.race()
+	view := m.Board.View()
+	race := m.race()
 	for i := range race.Sides {
 		race.Sides[i].Run = race.Sides[i].Clone()
 	}

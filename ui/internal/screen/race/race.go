@@ -67,7 +67,8 @@ func (*model) IsBase() {}
 func (m *model) chosen() int { return m.Stage.Index(m.Stage.Chosen()) }
 
 func (m *model) SetSize(w, h int) {
-	body, sides := cells.Box(0, 0, w, h), len(m.Stage.Sides())
+	body := cells.Box(0, 0, w, h)
+	sides := len(m.Stage.Sides())
 	l, imposed := m.Board.Imposed(body)
 	m.ranking = image.Rectangle{}
 	switch {
@@ -140,7 +141,8 @@ func (m *model) View(g cells.Grid) {
 
 // Header has only what all the sides share.
 func (m *model) Header(g cells.Grid) {
-	first, status := m.Stage.Sides()[0].Snapshot, m.Status()
+	first := m.Stage.Sides()[0].Snapshot
+	status := m.Status()
 	seeds := fmt.Sprint(" · seed ", first.Seed)
 	if count := m.Stage.Seeds(); count > 1 {
 		seeds = fmt.Sprintf(" · %d seeds, map of seed %d", count, first.Seed)

@@ -19,16 +19,19 @@ import (
 
 // drawRanking lists the sides, and says what that shows.
 func (m *model) drawRanking(frame cells.Grid, r panel.Race) {
-	g, title := frame.Frame(ink.Border), "This seed"
+	g := frame.Frame(ink.Border)
+	title := "This seed"
 	if m.Stage.Seeds() > 1 {
 		title = format.Count(m.Stage.Seeds(), "seed", "seeds")
 	}
 	rows := m.rows(g.W >= 52)
 	g.Part(cells.Box(1, 0, g.W-2, g.H)).Table(rows)
-	verdict, captions := m.verdict(r), picture.Captions{Value: m.level()}
+	verdict := m.verdict(r)
+	captions := picture.Captions{Value: m.level()}
 	if g.Width(verdict...) > g.W && verdict != nil {
 		var second string
-		if verdict[0].Text, second, _ = strings.Cut(verdict[0].Text, " vs "); second != "" {
+		verdict[0].Text, second, _ = strings.Cut(verdict[0].Text, " vs ")
+		if second != "" {
 			captions.Add(ink.Dim, "against "+second)
 		}
 	}
@@ -66,10 +69,12 @@ func length(v float64) string {
 
 // rows returns the headings, and a row for each side. With one seed they stay in their order, as none has won anything.
 func (m *model) rows(wide bool) [][]ink.Span {
-	sides, many := m.Stage.Sides(), m.Stage.Seeds() > 1
+	sides := m.Stage.Sides()
+	many := m.Stage.Seeds() > 1
 	headings := []string{"", "best", "tours"}
 	if many {
-		sides, headings = m.Stage.Standing().Order, []string{"", "median", "best", "worst", "tours"}
+		sides = m.Stage.Standing().Order
+		headings = []string{"", "median", "best", "worst", "tours"}
 	}
 	targeted := many && slices.ContainsFunc(sides, func(s *stage.Side) bool { return s.Reached() > 0 })
 	if targeted {
@@ -80,7 +85,8 @@ func (m *model) rows(wide bool) [][]ink.Span {
 		rows[0] = append(rows[0], ink.Dim.In(heading))
 	}
 	for _, s := range sides {
-		colour, lengths := ink.Series(m.Stage.Index(s)), s.Lengths()
+		colour := ink.Series(m.Stage.Index(s))
+		lengths := s.Lengths()
 		row := []ink.Span{colour.In(m.Stage.Name(s)), colour.In(length(stats.Median(lengths)))}
 		if many {
 			row = append(row, ink.Dim.In(length(slices.Min(lengths))), ink.Dim.In(length(slices.Max(lengths))))

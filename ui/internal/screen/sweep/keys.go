@@ -48,7 +48,8 @@ func (m *model) choose(spot int) tea.Msg {
 }
 
 func (m *model) move(which int) tea.Msg {
-	l, by := m.landscape, []image.Point{{X: -1}, {X: 1}, {Y: 1}, {Y: -1}}[which%4]
+	l := m.landscape
+	by := []image.Point{{X: -1}, {X: 1}, {Y: 1}, {Y: -1}}[which%4]
 	x, y := l.Place(m.chosen)
 	return m.choose(l.At(min(max(x+by.X, 0), len(l.X.Values)-1), min(max(y+by.Y, 0), len(l.Y.Values)-1)))
 }
@@ -97,7 +98,8 @@ func (m *model) pickParameter(axis int) tea.Msg {
 			names[1-axis] = names[axis]
 		}
 		names[axis] = name
-		if names = slices.DeleteFunc(names, func(name string) bool { return name == "" }); slices.Equal(names, m.axes()) {
+		names = slices.DeleteFunc(names, func(name string) bool { return name == "" })
+		if slices.Equal(names, m.axes()) {
 			return dialog.Close{}
 		}
 		plan, err := planFor(m.Stage.Chosen(), names, m.work.Plan.Trials, m.work.Plan.Cells[0].Stop)
@@ -110,7 +112,8 @@ func (m *model) pickParameter(axis int) tea.Msg {
 
 func (m *model) askFolder() tea.Msg {
 	return dialog.NewPicker("Write the trials, tables and plots", "a new folder", nil, 0, func(typed string) tea.Msg {
-		folder, trials := dialog.ExpandHome(strings.TrimSpace(typed)), m.work.Trials()
+		folder := dialog.ExpandHome(strings.TrimSpace(typed))
+		trials := m.work.Trials()
 		if folder == "" {
 			return errors.New("type a name for the folder, or press esc")
 		} else if len(trials) == 0 {

@@ -92,7 +92,8 @@ func newModel(env *screen.Env, work *study.Work) *model {
 // variantOf returns how a side solves, but for some parameters.
 func variantOf(s *stage.Side, axes []study.Axis, stop job.Stop) study.Variant {
 	config := s.Job.Config
-	config.Parameters, config.Schedule = s.Parameters(), nil
+	config.Parameters = s.Parameters()
+	config.Schedule = nil
 	for _, axis := range axes {
 		delete(config.Parameters, axis.Name)
 	}
@@ -108,7 +109,8 @@ func suits(work *study.Work, s *stage.Side) bool {
 		return false
 	}
 	axes := work.Plan.Axes()
-	want, has := variantOf(s, axes, job.Stop{}).Across(axes)[0], work.Plan.Cells[0]
+	want := variantOf(s, axes, job.Stop{}).Across(axes)[0]
+	has := work.Plan.Cells[0]
 	return want.Algorithm == has.Algorithm && want.Program.Is(has.Program) && maps.Equal(want.Parameters, has.Parameters)
 }
 
@@ -129,7 +131,8 @@ func planFor(s *stage.Side, names []string, trials int, stop job.Stop) (*study.P
 	if axes == nil {
 		return nil, fmt.Errorf("%s has no parameters to map; press s for another solver", s.Snapshot.Algorithm.Name)
 	}
-	in, plan := s.Snapshot.Instance, study.NewPlan(s.Job.Config.Seed, trials)
+	in := s.Snapshot.Instance
+	plan := study.NewPlan(s.Job.Config.Seed, trials)
 	plan.Lenient = true
 	return plan, plan.Add(in.Name(), in, variantOf(s, axes, stop).Across(axes))
 }
@@ -144,7 +147,8 @@ func (m *model) present() int {
 		}
 		return 0
 	}
-	x, y := place(m.landscape.X), place(m.landscape.Y)
+	x := place(m.landscape.X)
+	y := place(m.landscape.Y)
 	if x < 0 || y < 0 {
 		return -1
 	}
@@ -177,8 +181,11 @@ func (m *model) Update(msg tea.Msg) tea.Msg {
 		if msg.of != m {
 			return nil
 		}
-		m.landscape, m.trials, m.ended = msg.landscape, msg.trials, msg.ended
-		if m.failed = msg.err != nil; m.ended {
+		m.landscape = msg.landscape
+		m.trials = msg.trials
+		m.ended = msg.ended
+		m.failed = msg.err != nil
+		if m.ended {
 			return msg.err
 		}
 		return message.Timer{Delay: lookTime, Then: lookDue{m}}
@@ -198,7 +205,8 @@ func (m *model) look() tea.Msg {
 	default:
 	}
 	trials := m.work.Trials()
-	news.landscape, news.trials = m.work.Plan.Landscape(trials, 0), len(trials)
+	news.landscape = m.work.Plan.Landscape(trials, 0)
+	news.trials = len(trials)
 	return news
 }
 

@@ -16,7 +16,8 @@ import (
 )
 
 func (m *model) SetSize(w, h int) {
-	m.box, m.details = cells.Box(0, 0, w, h), image.Rectangle{}
+	m.box = cells.Box(0, 0, w, h)
+	m.details = image.Rectangle{}
 	if h >= 16 {
 		m.box, m.details = cells.CutBottom(m.box, 5)
 	}
@@ -35,7 +36,9 @@ func (m *model) View(g cells.Grid) {
 	inside := frame.Frame(ink.Border)
 	if now := (drawing{m.trials, m.chosen, m.present(), inside.Size(), g.Abilities}); now != m.drawn {
 		m.drawn, m.heat = now, m.landscape.HeatMap(inside.Size(), inside.Device())
-		m.heat.Chosen, m.heat.Present, m.heat.Colourless = now.chosen, now.present, !g.Shaded
+		m.heat.Chosen = now.chosen
+		m.heat.Present = now.present
+		m.heat.Colourless = !g.Shaded
 		m.heat.XName, m.heat.YName = m.axisName(m.landscape.X), m.axisName(m.landscape.Y)
 		m.canvas.Set(m.heat.Picture(), inside)
 	}
@@ -68,12 +71,14 @@ func (m *model) describe(spot int) string {
 
 // drawDetails sets the chosen cell and the run's beside the best.
 func (m *model) drawDetails(frame cells.Grid) {
-	g, l := frame.Frame(ink.Border), m.landscape
+	g := frame.Frame(ink.Border)
+	l := m.landscape
 	frame.Caption(cells.Title("Against the best"), picture.Captions{})
 	if l.Best < 0 {
 		return
 	}
-	spots, width := []int{m.chosen, l.Best, m.present()}, 0
+	spots := []int{m.chosen, l.Best, m.present()}
+	width := 0
 	for _, spot := range spots {
 		width = max(width, g.Width(ink.Span{Text: m.describe(max(spot, 0))}))
 	}
@@ -83,7 +88,8 @@ func (m *model) drawDetails(frame cells.Grid) {
 			g.Text(12, y, ink.Dim.In("is at no cell"))
 			continue
 		}
-		s, colour := l.Spots[spots[y]], name.Style.Ink
+		s := l.Spots[spots[y]]
+		colour := name.Style.Ink
 		mean := l.Format(s)
 		if l.Measure == "gap" && s.Trials > 0 {
 			mean += "%"

@@ -51,7 +51,8 @@ func (m *model) Update(msg tea.Msg) tea.Msg {
 }
 
 func (m *model) SetSize(w, h int) {
-	body, ranges := cells.Box(0, 0, w, h), len(m.progress.Ranges)
+	body := cells.Box(0, 0, w, h)
+	ranges := len(m.progress.Ranges)
 	m.ranges = image.Rectangle{}
 	switch {
 	case w >= 140 && h >= 3*ranges+2:
@@ -64,14 +65,19 @@ func (m *model) SetSize(w, h int) {
 }
 
 func (m *model) Header(g cells.Grid) {
-	p, task := m.progress, m.work.Task
+	p := m.progress
+	task := m.work.Task
 	name := task.Subjects[0].Instance.Name()
 	if len(task.Subjects) > 1 {
 		name = fmt.Sprint(len(task.Subjects), " instances")
 	}
-	status, done, all := fmt.Sprintf("▶ round %d of %d", p.Round, p.Rounds), p.Spent, p.Runs
+	status := fmt.Sprintf("▶ round %d of %d", p.Round, p.Rounds)
+	done := p.Spent
+	all := p.Runs
 	if p.ToCheck > 0 {
-		status, done, all = "▶ checking on fresh seeds", p.Checked, p.ToCheck
+		status = "▶ checking on fresh seeds"
+		done = p.Checked
+		all = p.ToCheck
 	} else if p.Rounds == 0 {
 		status = "▶ round 1"
 	}

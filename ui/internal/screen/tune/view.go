@@ -31,8 +31,11 @@ func (m *model) name(r tune.Range) string {
 }
 
 func (m *model) View(g cells.Grid) {
-	lines, racing := m.lines(m.field.Dx() >= 92), m.racing()
-	headings, field, out := lines[0], lines[1:1+racing], lines[1+racing:]
+	lines := m.lines(m.field.Dx() >= 92)
+	racing := m.racing()
+	headings := lines[0]
+	field := lines[1 : 1+racing]
+	out := lines[1+racing:]
 	list := func(frame cells.Grid, title string, lines []ink.Span, value string) {
 		inside := frame.Frame(ink.Border)
 		for y, line := range slices.Insert(slices.Clone(lines), 0, headings) {
@@ -62,16 +65,20 @@ func (m *model) lines(wide bool) []ink.Span {
 	texts := m.table(m.field.Dx() - len("|  30% to beat #123|"))
 	lines := []ink.Span{ink.Dim.In(texts[0][1:])}
 	for i, s := range m.progress.Standings {
-		colour, news := ink.Plain, ""
+		colour := ink.Plain
+		news := ""
 		switch {
 		case s.Out != nil && wide:
-			colour, news = ink.Dim, s.Out.String()
+			colour = ink.Dim
+			news = s.Out.String()
 		case s.Out != nil:
-			colour, news = ink.Dim, strings.NewReplacer("chance ", "", "clearly ", "").Replace(s.Out.String())
+			colour = ink.Dim
+			news = strings.NewReplacer("chance ", "", "clearly ", "").Replace(s.Out.String())
 		case s.Runs == 0:
 			news = "new"
 		case i == 0:
-			colour, news = ink.Optimal, "leads"
+			colour = ink.Optimal
+			news = "leads"
 		}
 		lines = append(lines, colour.In(fmt.Sprintf("%-*s  %s", ansi.StringWidth(texts[0])-1, texts[i+1][1:], news)))
 	}
@@ -80,15 +87,20 @@ func (m *model) lines(wide bool) []ink.Span {
 
 // drawRanges shows where each candidate lies in each range. Where a range has several rows, the best are at its top.
 func (m *model) drawRanges(frame cells.Grid) {
-	ranges, standings, size := m.progress.Ranges, m.progress.Standings, frame.Inside().Size()
+	ranges := m.progress.Ranges
+	standings := m.progress.Standings
+	size := frame.Inside().Size()
 	p := picture.Picture{Stretch: true, Bounds: picture.Bounds{MaxX: float64(size.X), MaxY: float64(size.Y)}}
 	p.Title = "Where it has looked"
-	names, ends := 0, 0
+	names := 0
+	ends := 0
 	for _, r := range ranges {
-		names, ends = max(names, frame.Width(ink.Span{Text: m.name(r)})), max(ends, len(r.Format(r.Low)), len(r.Format(r.High)))
+		names = max(names, frame.Width(ink.Span{Text: m.name(r)}))
+		ends = max(ends, len(r.Format(r.Low)), len(r.Format(r.High)))
 	}
 	height := float64(size.Y / len(ranges))
-	left, right := float64(names+ends)+4.5, float64(size.X-ends)-2.5
+	left := float64(names+ends) + 4.5
+	right := float64(size.X-ends) - 2.5
 	for i, r := range ranges {
 		top := float64(size.Y) - height*float64(i) - 0.5
 		bottom := top - max(height-2, 0)
@@ -126,9 +138,12 @@ func (m *model) behind(s tune.Standing) float64 {
 func dot(place int, s tune.Standing, at picture.Point) picture.Dots {
 	d := picture.Dots{Ink: ink.Best, Shape: picture.Disc, Radius: 3.5, At: []picture.Point{at}}
 	if s.Out != nil {
-		d.Ink, d.Radius = ink.Mean, 2
+		d.Ink = ink.Mean
+		d.Radius = 2
 	} else if place == 0 && s.Runs > 0 {
-		d.Ink, d.Shape, d.Radius = ink.Optimal, picture.Square, 5
+		d.Ink = ink.Optimal
+		d.Shape = picture.Square
+		d.Radius = 5
 	}
 	return d
 }
