@@ -79,12 +79,23 @@ type Algorithm struct {
 	// Engine is the version of the algorithm's behaviour, from 1. A run repeats exactly in every
 	// release that has the same Engine for its algorithm.
 	Engine int
+	// Can says what can be done with its runs.
+	Can Capabilities
 	// External is nil for the algorithms of this package.
 	External External
 
 	stall     int
 	ownStop   bool
 	explained bool
+}
+
+// Capabilities says which optional operations the runs of an algorithm support.
+// An [External] algorithm has none of them.
+type Capabilities struct {
+	Fork   bool // See [Run.Fork].
+	Rewind bool // See [Run.Rewind].
+	Edit   bool // See [Run.Edit].
+	Wipe   bool // See [Wipe].
 }
 
 // DefaultStop returns the rule for a run that is given none and must end: the algorithm's own, or else 1,000 iterations.
@@ -112,6 +123,7 @@ func describe(a core.Algorithm) Algorithm {
 		Name: a.Name, Title: a.Title, Summary: a.Summary, Parameters: slices.Clone(a.Parameters),
 		Gauge: a.Gauge, Pheromone: a.Pheromone, OneShot: a.OneShot, Engine: max(a.Engine, 1),
 		WearsTrails: a.WearsTrails, RaisesEta: a.RaisesEta,
+		Can:   Capabilities{Fork: true, Rewind: true, Edit: true, Wipe: a.Pheromone},
 		stall: a.Stall, ownStop: a.OwnStop, explained: a.Explained,
 	}
 }

@@ -30,7 +30,7 @@ type driver struct {
 	rush      func(*driver) bool // If not nil, iterations come before commands until this holds.
 	stepping  bool               // Whether the rush is for a single step.
 	pauseWhen func(*driver) bool
-	stoppedBy string
+	stoppedBy StopReason
 	lingering bool      // Whether the run has been taken past its stop.
 	latest    *Snapshot // Nil once it is out of date.
 }
@@ -178,7 +178,7 @@ func (d *driver) record(report core.Report) {
 	d.history.add(*p)
 }
 
-func (d *driver) stopRule(finished bool) string {
+func (d *driver) stopRule(finished bool) StopReason {
 	for _, rule := range d.config.Stop {
 		if rule.met(d) {
 			return rule.name
@@ -187,7 +187,7 @@ func (d *driver) stopRule(finished bool) string {
 	if finished {
 		return Finished
 	}
-	return ""
+	return NotStopped
 }
 
 func (d *driver) setPaused(paused bool) {

@@ -128,18 +128,18 @@ func (d *driver) receive(ctx context.Context, r reply) error {
 
 // giveUpIfLate stops a run whose time is up without the iteration that it waits for.
 func (d *driver) giveUpIfLate() error {
-	timeIsUp := slices.ContainsFunc(d.config.Stop, func(rule StopRule) bool { return rule.name == byTime && rule.met(d) })
+	timeIsUp := slices.ContainsFunc(d.config.Stop, func(rule StopRule) bool { return rule.name == ByTime && rule.met(d) })
 	if !timeIsUp || d.lingering || time.Since(d.exchange.askedAt) < overdue {
 		return nil
 	}
 	if d.progress.Iteration == 0 && !d.config.Interactive {
 		return fmt.Errorf("%s gave no tour in the time allowed; if it is only slow, raise --time", d.plan.algorithm.Name)
 	}
-	d.stop(byTime)
+	d.stop(ByTime)
 	return nil
 }
 
-func (d *driver) stop(why string) {
+func (d *driver) stop(why StopReason) {
 	d.stoppedBy = why
 	d.lingering = true
 	d.pauseWhen = nil

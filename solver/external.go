@@ -73,6 +73,7 @@ func (c Config) find() (Algorithm, core.Algorithm, error) {
 	}
 	a := describe(build)
 	a.External = c.External
+	a.Can = Capabilities{}
 	return a, build, nil
 }
 

@@ -119,11 +119,11 @@ func TestPaceAndPausesOnASimulatedClock(t *testing.T) {
 	in := solvertest.Load(t, "random:10")
 	synctest.Test(t, func(t *testing.T) {
 		run := start(t, in, Config{Algorithm: "acs", Paused: true, Interactive: true, Stop: []StopRule{AfterTime(3 * time.Second)}})
-		expect := func(after time.Duration, iterations int, stoppedBy string) {
+		expect := func(after time.Duration, iterations int, stoppedBy StopReason) {
 			t.Helper()
 			time.Sleep(after)
 			synctest.Wait()
-			if s := run.Snapshot(); s.Iteration != iterations || s.StoppedBy != stoppedBy {
+			if s := run.Snapshot(); s.Iteration != iterations || s.StopReason() != stoppedBy {
 				t.Fatalf("iteration %d, stopped by %q; want %d, %q", s.Iteration, s.StoppedBy, iterations, stoppedBy)
 			}
 		}

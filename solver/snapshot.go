@@ -11,6 +11,9 @@ import (
 // maxAntCities bounds how many cities the tours in [Snapshot.Ants] hold together.
 const maxAntCities = 100_000
 
+// cyclePhase is the [Progress.Phase] in which an algorithm looks for a round trip in each cluster.
+const cyclePhase = "stage 1"
+
 // Pheromone is the level on every edge, as a multiple of the starting level τ0.
 // Trails lists From, To and Level for the edges that differ from Background.
 type Pheromone = core.Pheromone
@@ -32,7 +35,7 @@ type Snapshot struct {
 	// the length of the longest. It is nil where there is no [instances.Fleet].
 	Routes [][]int
 	// Cycles is the round trip found in each of the fleet's clusters, if the algorithm looks for them.
-	// While it does, Phase is "stage 1".
+	// See [Snapshot.SeeksCycles].
 	Cycles [][]int
 
 	Ants      [][]int      // The last iteration's tours in the same form, or the first of them if they are very many.
@@ -50,6 +53,9 @@ type Snapshot struct {
 	StoppedBy string // The name of a stop rule, [Finished] or [Interrupted]; "" while the run goes on.
 }
 
+// SeeksCycles reports whether the algorithm is still looking for [Snapshot.Cycles], and not yet for routes.
+func (s *Snapshot) SeeksCycles() bool { return s.Cycles != nil && s.Phase == cyclePhase }
+
 func (d *driver) snapshot() *Snapshot {
 	if d.exchange != nil {
 		d.exchange.watched = true
@@ -62,7 +68,7 @@ func (d *driver) snapshot() *Snapshot {
 		Initial: d.plan.start, Settings: slices.Clone(d.values),
 		Changes: slices.Clone(d.changes), History: slices.Clone(d.history.samples),
 		Milestones: slices.Clone(d.milestones),
-		Elapsed:    d.clock.worked(), Paused: !d.clock.running && !d.waitsForStep(), StoppedBy: d.stoppedBy,
+		Elapsed:    d.clock.worked(), Paused: !d.clock.running && !d.waitsForStep(), StoppedBy: string(d.stoppedBy),
 	}
 	d.latest = s
 	if d.solver == nil {

@@ -8,7 +8,7 @@ import (
 
 // StopRule ends a run. Rules are checked after each iteration.
 type StopRule struct {
-	name string
+	name StopReason
 	met  func(d *driver) bool
 }
 
@@ -18,29 +18,43 @@ const (
 	Interrupted = "interrupt" // The context ended.
 )
 
-const byTime = "time"
+// StopReason says why a run ended. It is one of the constants below, [Finished] or [Interrupted].
+type StopReason string
+
+// The reasons that the stop rules give, and that of a run which goes on.
+const (
+	NotStopped   StopReason = ""
+	ByIterations StopReason = "iterations"
+	ByTours      StopReason = "tours"
+	ByTime       StopReason = "time"
+	ByStall      StopReason = "stall"
+	ByTarget     StopReason = "target"
+)
+
+// StopReason returns [Snapshot.StoppedBy] with its type.
+func (s *Snapshot) StopReason() StopReason { return StopReason(s.StoppedBy) }
 
 // AfterIterations stops a run, by "iterations", once it has done n.
 func AfterIterations(n int) StopRule {
-	return StopRule{"iterations", func(d *driver) bool { return d.progress.Iteration >= n }}
+	return StopRule{ByIterations, func(d *driver) bool { return d.progress.Iteration >= n }}
 }
 
 // AfterTours stops a run, by "tours", once it has built n.
 func AfterTours(n int64) StopRule {
-	return StopRule{"tours", func(d *driver) bool { return d.progress.Tours >= n }}
+	return StopRule{ByTours, func(d *driver) bool { return d.progress.Tours >= n }}
 }
 
 // AfterTime stops a run, by "time", once it has been going so long, pauses aside.
 func AfterTime(limit time.Duration) StopRule {
-	return StopRule{byTime, func(d *driver) bool { return d.clock.elapsed() >= limit }}
+	return StopRule{ByTime, func(d *driver) bool { return d.clock.elapsed() >= limit }}
 }
 
 // AfterStall stops a run, by "stall", once n iterations in a row have found no better tour.
 func AfterStall(n int) StopRule {
-	return StopRule{"stall", func(d *driver) bool { return d.progress.Iteration-d.progress.ImprovedAt >= n }}
+	return StopRule{ByStall, func(d *driver) bool { return d.progress.Iteration-d.progress.ImprovedAt >= n }}
 }
 
 // AtTarget stops a run, by "target", once it has a tour no longer than length.
 func AtTarget(length float64) StopRule {
-	return StopRule{"target", func(d *driver) bool { return !core.Shorter(length, d.progress.Best) }}
+	return StopRule{ByTarget, func(d *driver) bool { return !core.Shorter(length, d.progress.Best) }}
 }

@@ -13,6 +13,7 @@ import (
 
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/dev/fixture"
+	"github.com/antscope/antscope/internal/display"
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/study"
 	"github.com/antscope/antscope/internal/study/tune"
@@ -44,7 +45,7 @@ func (p pilot) checkSeeds(count int) {
 }
 
 func TestSeedsCatchUpThroughForksAndFollowEveryKey(t *testing.T) {
-	p := newPilot(t, "random:30", "acs", job.Display{})
+	p := newPilot(t, "random:30", "acs", display.Options{})
 	p.keys("... c enter esc .. x . f .. ee ..")
 	p.sees("One seed is no evidence: S runs 20")
 	p.keys("S")
@@ -67,7 +68,7 @@ func TestSeedsCatchUpThroughForksAndFollowEveryKey(t *testing.T) {
 }
 
 func TestTheRaceSaysWhatItsSeedsShow(t *testing.T) {
-	p := newPilotIn(t, job.Show{Jobs: []job.Job{newJob(t, "random:40", "acs", instances.Options{})}, Seeds: 12}, termenv.Ascii)
+	p := newPilotIn(t, Show{Jobs: []job.Job{newJob(t, "random:40", "acs", instances.Options{})}, Seeds: 12}, termenv.Ascii)
 	p.keys("f ..")
 	p.sees("every seed ties")
 	p.keys("e" + strings.Repeat(".", 20))
@@ -93,7 +94,7 @@ func TestTheRaceSaysWhatItsSeedsShow(t *testing.T) {
 }
 
 func TestARaceIsLevelOnlyWhenItSaysSo(t *testing.T) {
-	show := job.Show{Seeds: 2}
+	show := Show{Seeds: 2}
 	for _, name := range []string{"acs", "as"} {
 		j := newJob(t, "random:40", name, instances.Options{})
 		j.Config.Stop = []solver.StopRule{solver.AfterIterations(5)}
@@ -113,7 +114,7 @@ func TestARaceIsLevelOnlyWhenItSaysSo(t *testing.T) {
 }
 
 func TestAForkWithMoreAntsWinsNothing(t *testing.T) {
-	p := newPilotIn(t, job.Show{Jobs: []job.Job{newJob(t, "random:40", "acs", instances.Options{})}, Seeds: 12}, termenv.Ascii)
+	p := newPilotIn(t, Show{Jobs: []job.Job{newJob(t, "random:40", "acs", instances.Options{})}, Seeds: 12}, termenv.Ascii)
 	p.keys("f")
 	ants, _ := p.now().Algorithm.Parameter("ants")
 	p.send(stage.Set{Parameter: ants, Value: 100})
@@ -123,7 +124,7 @@ func TestAForkWithMoreAntsWinsNothing(t *testing.T) {
 }
 
 func TestARaceToATargetSumsUpEverySeed(t *testing.T) {
-	show := job.Show{Seeds: 5}
+	show := Show{Seeds: 5}
 	for range 2 {
 		j := newJob(t, "circle:30", "acs", instances.Options{})
 		optimum, _ := j.Instance.Optimum()
@@ -163,7 +164,7 @@ func (p pilot) finishLandscape() {
 
 func TestTheLandscapeLeadsTheRunToItsBestCell(t *testing.T) {
 	j := newJob(t, "random:30", "acs", instances.Options{})
-	p := newPilotIn(t, job.Show{Jobs: []job.Job{j}}, termenv.Ascii)
+	p := newPilotIn(t, Show{Jobs: []job.Job{j}}, termenv.Ascii)
 	plan := study.NewPlan(1, 8)
 	axes := []study.Axis{{Name: "q0", Values: []string{"0", "0.5", "0.9"}}, {Name: "distance-weight", Values: []string{"0", "2", "4"}}}
 	if err := plan.Add("random:30", j.Instance, study.VariantOf(j.Config, job.Stop{Tours: 50}).Across(axes)); err != nil {
@@ -210,7 +211,7 @@ func TestTheLandscapeLeadsTheRunToItsBestCell(t *testing.T) {
 
 func TestATuningShowsWhoDropsOutAndWhy(t *testing.T) {
 	j := newJob(t, "random:30", "acs", instances.Options{})
-	p := newPilotIn(t, job.Show{Jobs: []job.Job{j}}, termenv.Ascii)
+	p := newPilotIn(t, Show{Jobs: []job.Job{j}}, termenv.Ascii)
 	task := tune.Task{Runs: 40, Trials: 2, Seed: 1, Threads: 2, Subjects: []tune.Subject{{Instance: j.Instance, Variant: study.VariantOf(j.Config, job.Stop{Tours: 30})}}}
 	for _, name := range []string{"q0", "distance-weight", "beyond"} {
 		parameter, _ := p.now().Algorithm.Parameter(name)

@@ -15,6 +15,7 @@ import (
 
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/dev/fixture"
+	"github.com/antscope/antscope/internal/display"
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/solver"
@@ -36,9 +37,9 @@ type pilot struct {
 	drawsEarly bool // Whether to draw also before the run has answered, as the real program does.
 }
 
-func newPilot(t testing.TB, source, algorithm string, display job.Display) pilot {
+func newPilot(t testing.TB, source, algorithm string, options display.Options) pilot {
 	t.Helper()
-	return newPilotOf(t, job.Show{Display: display, Jobs: []job.Job{newJob(t, source, algorithm, instances.Options{})}})
+	return newPilotOf(t, Show{Display: options, Jobs: []job.Job{newJob(t, source, algorithm, instances.Options{})}})
 }
 
 func newJob(t testing.TB, source, algorithm string, options instances.Options) job.Job {
@@ -50,15 +51,15 @@ func newJob(t testing.TB, source, algorithm string, options instances.Options) j
 	return job.Job{Source: source, Options: options, Instance: in, Config: solver.Config{Algorithm: algorithm, Seed: 1}}
 }
 
-func newPilotOf(t testing.TB, show job.Show) pilot {
+func newPilotOf(t testing.TB, show Show) pilot {
 	t.Helper()
 	return newPilotIn(t, show, termenv.TrueColor)
 }
 
-func newPilotIn(t testing.TB, show job.Show, colours termenv.Profile) pilot {
+func newPilotIn(t testing.TB, show Show, colours termenv.Profile) pilot {
 	t.Helper()
-	show.Pace = 10
-	show.Paused = true
+	show.Display.Pace = 10
+	show.Display.Paused = true
 	ctx, cancel := context.WithCancel(context.Background())
 	t.Cleanup(cancel)
 	m, err := newModel(ctx, show, cells.NewTheme(colours, ink.Palette{}))

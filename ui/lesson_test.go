@@ -12,8 +12,9 @@ import (
 	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/base/stats"
 	"github.com/antscope/antscope/internal/bridge"
-	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/display"
 	"github.com/antscope/antscope/internal/lesson"
+	"github.com/antscope/antscope/internal/notation"
 	"github.com/antscope/antscope/solver"
 	"github.com/antscope/antscope/ui/internal/screen"
 	"github.com/antscope/antscope/ui/internal/stage"
@@ -36,8 +37,8 @@ func (p pilot) finish() {
 	}
 }
 
-func takeLesson(t *testing.T, l *lesson.Lesson, display job.Display) pilot {
-	p := newPilot(t, "circle:5", "acs", display)
+func takeLesson(t *testing.T, l *lesson.Lesson, options display.Options) pilot {
+	p := newPilot(t, "circle:5", "acs", options)
 	p.send(screen.Lesson{Lesson: l})
 	p.finish()
 	return p
@@ -59,7 +60,7 @@ func TestWhatEveryLessonSaysDoesHappen(t *testing.T) {
 			if !l.Textbook {
 				t.Error("the course has the textbook's symbols throughout")
 			}
-			for p := takeLesson(t, l, job.Display{ASCII: true}); p.dialog == nil; p.finish() {
+			for p := takeLesson(t, l, display.Options{ASCII: true}); p.dialog == nil; p.finish() {
 				if text := p.text(); strings.Contains(text, "went otherwise") || strings.Contains(text, "scroll for more") || strings.Contains(text, "unknown") {
 					t.Error(text)
 				}
@@ -99,7 +100,7 @@ func uses(l *lesson.Lesson, verbs ...lesson.Verb) bool {
 
 // surprise takes a lesson, and returns the first screen on which it went otherwise than it says, or "".
 func surprise(t *testing.T, l *lesson.Lesson) string {
-	for p := takeLesson(t, l, job.Display{}); p.dialog == nil; p.finish() {
+	for p := takeLesson(t, l, display.Options{}); p.dialog == nil; p.finish() {
 		if text := p.text(); strings.Contains(text, "went otherwise") {
 			return text
 		}
@@ -163,7 +164,7 @@ func TestALessonsFiguresAreThoseOfPlainRuns(t *testing.T) {
 	slices.Sort(a)
 	p := takeLesson(t, parseLesson(t, "## A\n```setup\nstart random:25 acs seed=4\nset q0=0.5\nseeds 5\nrival mmas-simple\nrun 3\n"+
 		fmt.Sprintf("expect a.best < %v\n```\n", a[3])+"<{a.luckiest} {a.best} {a.unluckiest} {a.ahead} {b.ahead}>\n"+
-		"## B\n```setup\nstart random:25 acs seed=4\nlandscape q0=0.5,0.9 tours=30\n```\n<{cells} {here}>\n"), job.Display{})
+		"## B\n```setup\nstart random:25 acs seed=4\nlandscape q0=0.5,0.9 tours=30\n```\n<{cells} {here}>\n"), display.Options{})
 	p.sees(fmt.Sprintf("<%s %s %s %d %d>", format.Digits(a[0], 4), format.Digits(a[2], 4), format.Digits(a[4], 4), lead.Ahead, lead.Behind))
 	p.sees("only 3 of 5 seeds")
 	p.keys("enter")
@@ -188,12 +189,12 @@ func TestNoKeyLeadsALessonToFalseFigures(t *testing.T) {
 		}
 		l := parseLesson(t, "## A\n```setup\n"+setup+"\nrun 2\n```\n```try\nrun 6\n```\n<"+measures+">\n")
 		figures := regexp.MustCompile(`<\d+ \S+>`)
-		clean := takeLesson(t, l, job.Display{})
+		clean := takeLesson(t, l, display.Options{})
 		clean.keys("enter")
 		clean.finish()
 		want := figures.FindString(clean.text())
 		for _, keys := range []string{"f", "n", "N", "S", "s down enter", "o ctrl+u circle:9 enter", ",", ".", "x", "B", "tab ]", "m > > > > > esc", "c enter esc"} {
-			p := takeLesson(t, l, job.Display{})
+			p := takeLesson(t, l, display.Options{})
 			p.send(stage.Pace(0.01))
 			p.keys("enter " + keys)
 			if p.companion == nil || p.dialog != nil { // The keys meant something else on this screen.
@@ -214,7 +215,7 @@ func TestNoKeyLeadsALessonToFalseFigures(t *testing.T) {
 }
 
 func TestAScreenOpenedInALessonHasItsOwnKeys(t *testing.T) {
-	p := takeLesson(t, parseLesson(t, "## A\n```setup\nstart circle:12 acs\nrun 2\n```\n- [x] Yes\n- [ ] No\n```try\nrun 3\n```\nDone.\n"), job.Display{})
+	p := takeLesson(t, parseLesson(t, "## A\n```setup\nstart circle:12 acs\nrun 2\n```\n- [x] Yes\n- [ ] No\n```try\nrun 3\n```\nDone.\n"), display.Options{})
 	p.keys("c up enter")
 	if cities := p.now().Instance.Len(); cities != 13 {
 		t.Errorf("enter should add a city, but there are %d", cities)
@@ -229,8 +230,8 @@ func TestAScreenOpenedInALessonHasItsOwnKeys(t *testing.T) {
 
 func TestALessonAndItsScreenShareANotation(t *testing.T) {
 	l := parseLesson(t, "## A\n```setup\nstart circle:12 acs\nshow parameters\n```\nLocal ξ, global ρ.\n")
-	for asked, want := range map[job.Notation][3]string{"": {"Local ξ, global ρ.", "ξ", "evaporation"}, job.Paper: {"Local ρ, global α.", "ρ", "local-decay"}} {
-		p := takeLesson(t, l, job.Display{Notation: asked})
+	for asked, want := range map[notation.Notation][3]string{"": {"Local ξ, global ρ.", "ξ", "evaporation"}, notation.Paper: {"Local ρ, global α.", "ρ", "local-decay"}} {
+		p := takeLesson(t, l, display.Options{Notation: asked})
 		p.sees(want[0])
 		if !regexp.MustCompile(want[1] + ` +local decay`).MatchString(p.text()) {
 			t.Errorf("%q:\n%s", asked, p.text())
@@ -239,7 +240,7 @@ func TestALessonAndItsScreenShareANotation(t *testing.T) {
 		p.expect(want[2], 0.15)
 	}
 	l.Textbook = false
-	p := takeLesson(t, l, job.Display{})
+	p := takeLesson(t, l, display.Options{})
 	p.keys("R")
 	p.expect("local-decay", 0.15)
 }
@@ -250,7 +251,7 @@ func TestALessonRecoversFromWhatTheStudentDoes(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	p := takeLesson(t, l, job.Display{})
+	p := takeLesson(t, l, display.Options{})
 	p.sees("At 4.")
 	p.keys("enter 2 enter")
 	p.finish()
@@ -274,7 +275,7 @@ func TestALessonRecoversFromWhatTheStudentDoes(t *testing.T) {
 }
 
 func TestALessonAsksBeforeItEndsARaceOrTheBridge(t *testing.T) {
-	p := newPilot(t, "random:20", "acs", job.Display{})
+	p := newPilot(t, "random:20", "acs", display.Options{})
 	p.keys("f L enter")
 	p.sees("That ends this race")
 	p.keys("n")
@@ -288,7 +289,7 @@ func TestALessonAsksBeforeItEndsARaceOrTheBridge(t *testing.T) {
 
 func TestNoPredictionIsNoMistake(t *testing.T) {
 	for keys, want := range map[string]string{"enter": "│ The answer is: No", "down enter": "Not quite", "up enter": "As you predicted"} {
-		p := takeLesson(t, parseLesson(t, "## A\n```setup\nstart circle:12 acs\n```\n- [ ] Yes\n- [x] No\n```try\nrun 1\n```\nDone.\n"), job.Display{})
+		p := takeLesson(t, parseLesson(t, "## A\n```setup\nstart circle:12 acs\n```\n- [ ] Yes\n- [x] No\n```try\nrun 1\n```\nDone.\n"), display.Options{})
 		p.keys(keys)
 		p.finish()
 		p.sees(want)

@@ -7,6 +7,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/notation"
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/ui/internal/board"
 	"github.com/antscope/antscope/ui/internal/cells"
@@ -36,10 +37,10 @@ type model struct {
 	unconfirmed bool      // Whether the user has yet to agree to files being replaced.
 }
 
-func newModel(ctx context.Context, show job.Show, theme *cells.Theme) (*model, error) {
-	asked := show.Notation
-	show.Notation = asked.For(show.Jobs)
-	st := stage.New(ctx, show.Pace, show.Notation)
+func newModel(ctx context.Context, show Show, theme *cells.Theme) (*model, error) {
+	asked := show.Display.Notation
+	show.Display.Notation = asked.For(job.Algorithms(show.Jobs))
+	st := stage.New(ctx, show.Display.Pace, show.Display.Notation)
 	m := &model{
 		env: &screen.Env{
 			Context: ctx, Display: show.Display, Theme: theme, Entries: entries, AskedNotation: asked,
@@ -125,7 +126,7 @@ func (m *model) deliver(msg tea.Msg) error {
 		m.dialog = msg
 	case dialog.Close:
 		m.dialog = nil
-	case job.Notation:
+	case notation.Notation:
 		m.env.Display.Notation = msg
 	case confirmed:
 		m.unconfirmed = false

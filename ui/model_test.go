@@ -7,14 +7,15 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/display"
+	"github.com/antscope/antscope/internal/notation"
 	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/ui/internal/message"
 	"github.com/antscope/antscope/ui/internal/stage"
 )
 
 func TestParameterKeysFollowTheSymbolsOnScreen(t *testing.T) {
-	p := newPilot(t, "europe", "acs", job.Display{})
+	p := newPilot(t, "europe", "acs", display.Options{})
 	p.steps(3)
 	p.keys("eRRAAAb")
 	for name, want := range map[string]float64{"q0": 0.85, "local-decay": 0.2, "evaporation": 0.25, "distance-weight": 1.5} {
@@ -25,7 +26,7 @@ func TestParameterKeysFollowTheSymbolsOnScreen(t *testing.T) {
 	p.expect("q0", 0.9)
 	p.expect("ants", 10)
 
-	p = newPilot(t, "europe", "acs", job.Display{Notation: job.Textbook})
+	p = newPilot(t, "europe", "acs", display.Options{Notation: notation.Textbook})
 	p.keys("RA")
 	p.expect("evaporation", 0.15)
 	p.expect("trail-weight", 1.25)
@@ -34,7 +35,7 @@ func TestParameterKeysFollowTheSymbolsOnScreen(t *testing.T) {
 }
 
 func TestATypedValueIsCheckedAndKept(t *testing.T) {
-	p := newPilot(t, "europe", "acs", job.Display{})
+	p := newPilot(t, "europe", "acs", display.Options{})
 	p.keys("enter 7 enter")
 	p.sees("q0 must be a number from 0 to 1")
 	p.keys("backspace 0.123 enter")
@@ -44,7 +45,7 @@ func TestATypedValueIsCheckedAndKept(t *testing.T) {
 }
 
 func TestRestartRepeatsTheRunWithTheParametersAsSet(t *testing.T) {
-	p := newPilot(t, "random:40", "acs", job.Display{})
+	p := newPilot(t, "random:40", "acs", display.Options{})
 	p.keys("ee")
 	p.steps(10)
 	first := p.now()
@@ -62,7 +63,7 @@ func TestRestartRepeatsTheRunWithTheParametersAsSet(t *testing.T) {
 }
 
 func TestAFailedOpenLeavesTheRunUntouched(t *testing.T) {
-	p := newPilot(t, "europe", "acs", job.Display{})
+	p := newPilot(t, "europe", "acs", display.Options{})
 	p.steps(4)
 	p.keys("o random:0 enter")
 	p.sees("number of cities")
@@ -76,7 +77,7 @@ func TestAFailedOpenLeavesTheRunUntouched(t *testing.T) {
 }
 
 func TestMouse(t *testing.T) {
-	p := newPilot(t, "europe", "acs", job.Display{})
+	p := newPilot(t, "europe", "acs", display.Options{})
 	knob, row := p.find("2 ━")
 	knob += 2
 	p.mouseAt(knob, row, tea.MouseButtonLeft, tea.MouseActionPress)
@@ -103,7 +104,7 @@ func TestMouse(t *testing.T) {
 }
 
 func TestNewEdgesStandOutAndThenAPausedScreenRests(t *testing.T) {
-	p := newPilot(t, "random:60", "acs", job.Display{})
+	p := newPilot(t, "random:60", "acs", display.Options{})
 	p.steps(1)
 	before := p.now()
 	for p.now().ImprovedAt == before.ImprovedAt {

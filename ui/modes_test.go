@@ -13,6 +13,7 @@ import (
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/bridge"
 	"github.com/antscope/antscope/internal/dev/fixture"
+	"github.com/antscope/antscope/internal/display"
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/record"
 	"github.com/antscope/antscope/solver"
@@ -24,8 +25,8 @@ func sameRun(a, b *solver.Snapshot) bool {
 }
 
 func TestWatchingMovesDoesNotChangeTheRun(t *testing.T) {
-	plain := newPilot(t, "random:12", "acs", job.Display{})
-	watched := newPilot(t, "random:12", "acs", job.Display{})
+	plain := newPilot(t, "random:12", "acs", display.Options{})
+	watched := newPilot(t, "random:12", "acs", display.Options{})
 	plain.steps(5)
 	watched.keys(". . m m m tab , " + strings.Repeat("m", 11))
 	watched.sees("Ant 2, move 1 of 12")
@@ -38,7 +39,7 @@ func TestWatchingMovesDoesNotChangeTheRun(t *testing.T) {
 }
 
 func TestAForkStaysIdenticalUntilItIsChanged(t *testing.T) {
-	p := newPilot(t, "random:50", "acs", job.Display{})
+	p := newPilot(t, "random:50", "acs", display.Options{})
 	p.keys("... f .....")
 	a := p.env.Stage.Sides()[0]
 	b := p.env.Stage.Sides()[1]
@@ -70,7 +71,7 @@ func TestAForkStaysIdenticalUntilItIsChanged(t *testing.T) {
 }
 
 func TestRivalsAreLevelInTours(t *testing.T) {
-	var show job.Show
+	var show Show
 	for _, name := range []string{"mmas", "acs", "nn"} {
 		show.Jobs = append(show.Jobs, newJob(t, "random:40", name, instances.Options{}))
 	}
@@ -83,7 +84,7 @@ func TestRivalsAreLevelInTours(t *testing.T) {
 }
 
 func TestRewindByKeyAndByClick(t *testing.T) {
-	p := newPilot(t, "random:40", "acs", job.Display{})
+	p := newPilot(t, "random:40", "acs", display.Options{})
 	p.steps(39)
 	before := p.now()
 	p.keys(". ,")
@@ -100,7 +101,7 @@ func TestRewindByKeyAndByClick(t *testing.T) {
 }
 
 func TestEditsAndTheirUndoing(t *testing.T) {
-	p := newPilot(t, "circle:12", "acs", job.Display{})
+	p := newPilot(t, "circle:12", "acs", display.Options{})
 	p.steps(10)
 	original := p.now().Instance
 	p.keys("c enter")
@@ -129,7 +130,7 @@ func TestEditsAndTheirUndoing(t *testing.T) {
 
 func TestADrawnMapIsOfferedForSavingAndReplays(t *testing.T) {
 	t.Chdir(t.TempDir())
-	p := newPilotOf(t, job.Show{Blank: true, Jobs: []job.Job{newJob(t, "asia", "acs", instances.Options{})}})
+	p := newPilotOf(t, Show{Blank: true, Jobs: []job.Job{newJob(t, "asia", "acs", instances.Options{})}})
 	p.keys("enter lll enter jjj enter . hhhhh enter kkkkk enter ee ... w enter")
 	if in, err := instances.Load("drawn-edited.tsp", instances.Options{}); err != nil || in.Len() != 5 {
 		t.Fatal("the map was not saved: ", err)
@@ -144,13 +145,13 @@ func TestADrawnMapIsOfferedForSavingAndReplays(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	again := newPilotOf(t, job.Show{Jobs: []job.Job{j}})
+	again := newPilotOf(t, Show{Jobs: []job.Job{j}})
 	again.steps(4)
 	again.sees("ended exactly as the saved run did")
 
 	j.Config.Seed++ // As if another engine took another path.
 	j.Expected.Mean++
-	again = newPilotOf(t, job.Show{Jobs: []job.Job{j}})
+	again = newPilotOf(t, Show{Jobs: []job.Job{j}})
 	again.steps(4)
 	again.sees("What was saved is shown")
 	if again.now() != j.Expected.Snapshot {
@@ -167,7 +168,7 @@ func TestWritingAsksBeforeItOverwrites(t *testing.T) {
 		}
 	}
 	kept := func(name string) bool { data, _ := os.ReadFile(name); return string(data) == old }
-	p := newPilot(t, "in.tsp", "acs", job.Display{})
+	p := newPilot(t, "in.tsp", "acs", display.Options{})
 	p.keys(". w ctrl+u in.tsp enter")
 	p.sees("is the input itself")
 	p.keys("ctrl+u out.csv enter n")
@@ -182,7 +183,7 @@ func TestWritingAsksBeforeItOverwrites(t *testing.T) {
 
 func TestATypedNameReplacesTheSuggestion(t *testing.T) {
 	t.Chdir(t.TempDir())
-	p := newPilot(t, "circle:6", "acs", job.Display{})
+	p := newPilot(t, "circle:6", "acs", display.Options{})
 	p.keys(". w mytour.tour enter w plain enter w backspace backspace backspace csv enter")
 	if names, _ := filepath.Glob("*"); !slices.Equal(names, []string{"circle-6.csv", "mytour.tour", "plain.run"}) {
 		t.Errorf("wrote %q", names)
@@ -190,7 +191,7 @@ func TestATypedNameReplacesTheSuggestion(t *testing.T) {
 }
 
 func TestTheBoundIsShownWhereNoOptimumIsKnown(t *testing.T) {
-	p := newPilot(t, "random:9", "exact", job.Display{})
+	p := newPilot(t, "random:9", "exact", display.Options{})
 	p.steps(1)
 	chore, _ := take[message.Chore](p)
 	p.send(chore())
@@ -201,7 +202,7 @@ func TestTheBoundIsShownWhereNoOptimumIsKnown(t *testing.T) {
 }
 
 func TestTheBridgeTakesParameterKeys(t *testing.T) {
-	p := newPilotOf(t, job.Show{Bridge: bridge.New(1), Jobs: []job.Job{newJob(t, "asia", "acs", instances.Options{})}})
+	p := newPilotOf(t, Show{Bridge: bridge.New(1), Jobs: []job.Job{newJob(t, "asia", "acs", instances.Options{})}})
 	p.keys("... right R n ..")
 	p.sees("tick 2")
 	p.expect("ratio", 2.25)

@@ -6,19 +6,20 @@ import (
 
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/notation"
 	"github.com/antscope/antscope/solver"
 )
 
 func TestASymbolMeansOneThingInAnyRace(t *testing.T) {
 	for _, a := range solver.Algorithms() {
 		for _, b := range solver.Algorithms() {
-			notation := job.Paper.For([]job.Job{{Config: solver.Config{Algorithm: a.Name}}, {Config: solver.Config{Algorithm: b.Name}}})
-			if a.Name == b.Name && notation != job.Paper {
+			shared := notation.Paper.For([]solver.Algorithm{a, b})
+			if a.Name == b.Name && shared != notation.Paper {
 				t.Errorf("%s alone has lost its paper's symbols", a.Name)
 			}
 			for _, p := range a.Parameters {
 				for _, q := range b.Parameters {
-					if symbol := notation.Symbol(p); symbol != "" && symbol == notation.Symbol(q) && p.Name != q.Name {
+					if symbol := shared.Symbol(p); symbol != "" && symbol == shared.Symbol(q) && p.Name != q.Name {
 						t.Errorf("%s is %s to %s, but %s to %s", symbol, p.Name, a.Name, q.Name, b.Name)
 					}
 				}
@@ -26,7 +27,7 @@ func TestASymbolMeansOneThingInAnyRace(t *testing.T) {
 		}
 	}
 
-	p := newPilotOf(t, job.Show{Jobs: []job.Job{newJob(t, "circle:20", "as", instances.Options{}), newJob(t, "circle:20", "acs", instances.Options{})}})
+	p := newPilotOf(t, Show{Jobs: []job.Job{newJob(t, "circle:20", "as", instances.Options{}), newJob(t, "circle:20", "acs", instances.Options{})}})
 	p.resize(160, 45)
 	p.keys("tab A")
 	p.expect("trail-weight", 1.25)

@@ -5,6 +5,7 @@ import (
 	"os"
 
 	"github.com/antscope/antscope/internal/base/tty"
+	"github.com/antscope/antscope/internal/display"
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/internal/picture/panel"
@@ -13,10 +14,10 @@ import (
 )
 
 // Plot returns pictures of a finished run as text for out: its tour, its curves, or both.
-func Plot(out *os.File, r job.Result, display job.Display, tour, curves bool) (text string) {
-	page := newPrintout(out, display)
+func Plot(out *os.File, r job.Result, options display.Options, tour, curves bool) (text string) {
+	page := newPrintout(out, options)
 	v := panel.Input{Run: panel.NewRun(panel.NewMap(r.Instance), r.Snapshot), Still: true, Colourless: !page.can.Shaded}
-	v.Look = panel.Look{Notation: display.Notation, Layers: panel.Layers{Best: true, Clusters: true, Names: r.Instance.CityName(0) != ""}}
+	v.Look = panel.Look{Notation: options.Notation, Layers: panel.Layers{Best: true, Clusters: true, Names: r.Instance.CityName(0) != ""}}
 	for i, wanted := range []bool{tour, curves, curves} {
 		if p := panel.For(v, i+1); p != nil && wanted {
 			v.Size = image.Pt(page.width-2, []int{page.width*3/10 - 2, 14, 9}[i])
@@ -27,8 +28,8 @@ func Plot(out *os.File, r job.Result, display job.Display, tour, curves bool) (t
 }
 
 // PlotFigures returns the main figures of a study as text for out, each with its whole legend beneath it.
-func PlotFigures(out *os.File, figures []study.Figure, display job.Display) (text string) {
-	page := newPrintout(out, display)
+func PlotFigures(out *os.File, figures []study.Figure, options display.Options) (text string) {
+	page := newPrintout(out, options)
 	for _, f := range figures {
 		if !f.Main {
 			continue
@@ -57,13 +58,13 @@ type printout struct {
 	begin func(ink.Style) string
 }
 
-func newPrintout(out *os.File, display job.Display) printout {
+func newPrintout(out *os.File, options display.Options) printout {
 	if !tty.IsScreen(out) {
-		return printout{80, cells.Abilities{ASCII: display.ASCII}, func(ink.Style) string { return "" }}
+		return printout{80, cells.Abilities{ASCII: options.ASCII}, func(ink.Style) string { return "" }}
 	}
 	width, _ := tty.Size(out)
-	t, _ := detectTheme(&display)
-	return printout{min(max(width, 30), 120), cells.Abilities{ASCII: display.ASCII, Shaded: t.Shaded()}, t.Begin}
+	t, _ := detectTheme(&options)
+	return printout{min(max(width, 30), 120), cells.Abilities{ASCII: options.ASCII, Shaded: t.Shaded()}, t.Begin}
 }
 
 func (p printout) print(height int, draw func(cells.Grid)) string {

@@ -20,7 +20,7 @@ func newPilotFor(t *testing.T, source solver.External) pilot {
 	t.Helper()
 	j := newJob(t, "europe", "", instances.Options{})
 	j.Config.External = source
-	return newPilotOf(t, job.Show{Jobs: []job.Job{j}})
+	return newPilotOf(t, Show{Jobs: []job.Job{j}})
 }
 
 // newPupil returns a pilot of the pupil, and a function that edits it to make some mistakes.
@@ -158,7 +158,7 @@ func TestWatchedToursStayOnScreenAndCanBeSaved(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	saved := newPilotOf(t, job.Show{Jobs: []job.Job{j}})
+	saved := newPilotOf(t, Show{Jobs: []job.Job{j}})
 	for _, key := range []string{"space", "n", "."} {
 		saved.keys(key)
 		saved.sees("never starts")

@@ -15,6 +15,7 @@ import (
 	"github.com/antscope/antscope/internal/base/repro"
 	"github.com/antscope/antscope/internal/bridge"
 	"github.com/antscope/antscope/internal/dev/fixture"
+	"github.com/antscope/antscope/internal/display"
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/lesson"
 	"github.com/antscope/antscope/solver"
@@ -45,7 +46,7 @@ func TestGoldenScreens(t *testing.T) {
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			j := newJob(t, c.source, c.algorithm, map[string]instances.Options{"fleet": {Salesmen: 3, Clusters: 8}}[c.name])
-			p := newPilotIn(t, job.Show{Display: job.Display{ASCII: c.name == "ascii"}, Jobs: []job.Job{j}}, termenv.Ascii) // Without colour, the text shows the heat too.
+			p := newPilotIn(t, Show{Display: display.Options{ASCII: c.name == "ascii"}, Jobs: []job.Job{j}}, termenv.Ascii) // Without colour, the text shows the heat too.
 			p.resize(c.w, c.h)
 			p.steps(90)
 			p.keys("eee")
@@ -86,7 +87,7 @@ func TestAnyInputAtAnySizeStaysOnTheScreen(t *testing.T) {
 			} else if a.Solves(j.Instance) != nil {
 				j = newJob(t, "grid:12", a.Name, instances.Options{})
 			}
-			p := newPilotOf(t, job.Show{Display: job.Display{ASCII: ascii}, Jobs: []job.Job{j}})
+			p := newPilotOf(t, Show{Display: display.Options{ASCII: ascii}, Jobs: []job.Job{j}})
 			p.drawsEarly = true
 			for range 400 {
 				switch w, h := p.size.X, p.size.Y; random.Below(6) {
@@ -123,7 +124,7 @@ func TestEachTerminalGetsOnlyTheColoursItHas(t *testing.T) {
 	for profile, forbidden := range map[termenv.Profile]string{
 		termenv.ANSI256: `[34]8;2;`, termenv.ANSI: `[34]8;[25];`, termenv.Ascii: `\x1b\[[^m]*\d\d`,
 	} {
-		p := newPilotIn(t, job.Show{Jobs: []job.Job{newJob(t, "europe", "aacs", instances.Options{})}}, profile)
+		p := newPilotIn(t, Show{Jobs: []job.Job{newJob(t, "europe", "aacs", instances.Options{})}}, profile)
 		p.steps(5)
 		p.resize(100, 30)
 		if found := regexp.MustCompile(forbidden).FindString(p.View()); found != "" {
@@ -135,7 +136,7 @@ func TestEachTerminalGetsOnlyTheColoursItHas(t *testing.T) {
 func BenchmarkFrame(b *testing.B) {
 	for _, source := range []string{"random:1000", "random:85900"} {
 		b.Run(source, func(b *testing.B) {
-			p := newPilot(b, source, "acs", job.Display{})
+			p := newPilot(b, source, "acs", display.Options{})
 			p.steps(5)
 			p.resize(200, 60)
 			for b.Loop() {
@@ -153,7 +154,7 @@ func TestTheManualListsEveryKey(t *testing.T) {
 }
 
 func dashboardKeys(t *testing.T) []keymap.Map {
-	return newPilot(t, "circle:5", "acs", job.Display{}).model.keys().Groups()
+	return newPilot(t, "circle:5", "acs", display.Options{}).model.keys().Groups()
 }
 
 // modeKeys returns the keys that each of the other screens has of its own.
@@ -161,7 +162,7 @@ func modeKeys(t *testing.T) (groups []keymap.Map) {
 	for _, open := range []tea.Msg{
 		screen.Explain{Move: 1}, stage.Fork{}, screen.EmptyMap{}, screen.Bridge{Experiment: bridge.New(1)}, screen.Lesson{Lesson: lesson.Builtins()[1]},
 	} {
-		p := newPilot(t, "circle:5", "acs", job.Display{})
+		p := newPilot(t, "circle:5", "acs", display.Options{})
 		p.send(open)
 		groups = append(groups, p.model.keys().Groups()[0])
 	}

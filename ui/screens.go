@@ -5,7 +5,6 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/ui/internal/dialog"
 	"github.com/antscope/antscope/ui/internal/message"
 	"github.com/antscope/antscope/ui/internal/screen"
@@ -36,7 +35,7 @@ var entries = []screen.Entry{
 }
 
 // opening returns the messages that open what the command line has asked for.
-func opening(show job.Show) tea.Msg {
+func opening(show Show) tea.Msg {
 	start := stage.Start{Jobs: slices.Clone(show.Jobs), Seeds: show.Seeds, Effort: stage.Tours}
 	if len(show.Jobs) == 1 {
 		start.Effort = stage.Iterations
@@ -44,12 +43,12 @@ func opening(show job.Show) tea.Msg {
 		start.Effort = stage.Time
 	}
 	for i := range start.Jobs {
-		start.Jobs[i].Config.Paused = show.Paused || show.Overwrites != ""
+		start.Jobs[i].Config.Paused = show.Display.Paused || show.Overwrites != ""
 	}
 	all := message.Sequence{start}
 	switch {
 	case show.Bridge != nil:
-		all = append(all, screen.Bridge{Experiment: show.Bridge, Paused: show.Paused})
+		all = append(all, screen.Bridge{Experiment: show.Bridge, Paused: show.Display.Paused})
 	case show.Lesson != nil || show.Menu:
 		all = append(all, screen.Lesson{Lesson: show.Lesson})
 	case show.Blank:
@@ -60,7 +59,7 @@ func opening(show job.Show) tea.Msg {
 	}
 	return append(all, &dialog.Question{
 		Title: "Overwrite?", Text: show.Overwrites,
-		Yes: dialog.Answer{Meaning: "go on", Then: message.Sequence{confirmed{}, stage.Pause{Paused: show.Paused || show.Blank}}},
+		Yes: dialog.Answer{Meaning: "go on", Then: message.Sequence{confirmed{}, stage.Pause{Paused: show.Display.Paused || show.Blank}}},
 		No:  dialog.Answer{Meaning: "quit", Then: tea.Cmd(tea.Quit)},
 	})
 }

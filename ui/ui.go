@@ -15,6 +15,7 @@ import (
 	"github.com/muesli/termenv"
 
 	"github.com/antscope/antscope/instances"
+	"github.com/antscope/antscope/internal/display"
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/internal/study"
@@ -28,24 +29,24 @@ import (
 )
 
 // Watch shows jobs live until the user quits or ctx ends. It returns the runs that were then on screen, the chosen one first.
-func Watch(ctx context.Context, show job.Show) ([]job.Result, error) { return watch(ctx, show, nil) }
+func Watch(ctx context.Context, show Show) ([]job.Result, error) { return watch(ctx, show, nil) }
 
 // Sweep shows the landscape of a study, over a live run, until the user quits or ctx ends.
-func Sweep(ctx context.Context, show job.Show, work *study.Work) error {
-	show.Paused = true
+func Sweep(ctx context.Context, show Show, work *study.Work) error {
+	show.Display.Paused = true
 	_, err := watch(ctx, show, screen.Landscape{Work: work})
 	return err
 }
 
 // Tune shows a tuning until it ends, the user quits or ctx ends.
-func Tune(ctx context.Context, show job.Show, work *tune.Work) error {
-	show.Paused = true
+func Tune(ctx context.Context, show Show, work *tune.Work) error {
+	show.Display.Paused = true
 	_, err := watch(ctx, show, screen.Tuning{Work: work})
 	return err
 }
 
 // watch is Watch, with a message to begin with.
-func watch(ctx context.Context, show job.Show, first tea.Msg) ([]job.Result, error) {
+func watch(ctx context.Context, show Show, first tea.Msg) ([]job.Result, error) {
 	theme, traits := detectTheme(&show.Display)
 	runs, stop := context.WithCancel(context.WithoutCancel(ctx))
 	defer stop()
@@ -57,7 +58,7 @@ func watch(ctx context.Context, show job.Show, first tea.Msg) ([]job.Result, err
 	typed, _, _ := strings.Cut(traits.Typed, "\x1b")
 	m.outbox.post(tea.Cmd(func() tea.Msg { return tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(typed)} }))
 	options := []tea.ProgramOption{tea.WithAltScreen(), tea.WithContext(ctx), tea.WithoutSignalHandler(), tea.WithFilter(withSize)}
-	if !show.NoMouse {
+	if !show.Display.NoMouse {
 		options = append(options, tea.WithMouseCellMotion())
 	}
 	keyboard := traits.Keyboard()
@@ -67,7 +68,7 @@ func watch(ctx context.Context, show job.Show, first tea.Msg) ([]job.Result, err
 	}
 	var program *tea.Program
 	if mayUsePixels(show.Display, theme) {
-		m.display = pixels.New(os.Stdout, keyboard, show.Graphics)
+		m.display = pixels.New(os.Stdout, keyboard, show.Display.Graphics)
 		options = append(options, tea.WithOutput(m.display))
 		m.outbox.post(message.Chore(func() tea.Msg {
 			m.display.Run(runs, func(mode pixels.Mode) { program.Send(mode) })
@@ -75,7 +76,7 @@ func watch(ctx context.Context, show job.Show, first tea.Msg) ([]job.Result, err
 			program.Send(tea.WindowSize()())
 			return nil
 		}))
-	} else if show.Graphics == job.Kitty {
+	} else if show.Display.Graphics == display.Kitty {
 		m.report(message.Say("Kitty images do not pass through tmux or screen, so pictures are drawn in cells."))
 	}
 	program = tea.NewProgram(m, options...)
@@ -93,16 +94,16 @@ func watch(ctx context.Context, show job.Show, first tea.Msg) ([]job.Result, err
 }
 
 // detectTheme returns the theme for standard output, and what the terminal said of itself.
-func detectTheme(display *job.Display) (*cells.Theme, terminal.Traits) {
+func detectTheme(look *display.Options) (*cells.Theme, terminal.Traits) {
 	traits := terminal.Probe()
-	display.ASCII = display.ASCII || traits.WideGreek
-	palette := ink.Palette{Light: display.Theme == job.Light || display.Theme != job.Dark && traits.Light, Strong: display.Projector}
-	return cells.NewTheme(terminal.Colours(os.Stdout), withPaper(palette, display.Theme, traits.Paper)), traits
+	look.ASCII = look.ASCII || traits.WideGreek
+	palette := ink.Palette{Light: look.Theme == display.Light || look.Theme != display.Dark && traits.Light, Strong: look.Projector}
+	return cells.NewTheme(terminal.Colours(os.Stdout), withPaper(palette, look.Theme, traits.Paper)), traits
 }
 
 // withPaper returns a palette for the background that a terminal has told of, if it has and the user's theme agrees.
-func withPaper(palette ink.Palette, theme job.Theme, paper color.RGBA) ink.Palette {
-	if light := ink.IsLight(paper); paper.A > 0 && (light == palette.Light || theme != job.Dark && theme != job.Light) {
+func withPaper(palette ink.Palette, theme display.Theme, paper color.RGBA) ink.Palette {
+	if light := ink.IsLight(paper); paper.A > 0 && (light == palette.Light || theme != display.Dark && theme != display.Light) {
 		palette.Light = light
 		palette.Paper = paper
 	}
@@ -110,14 +111,14 @@ func withPaper(palette ink.Palette, theme job.Theme, paper color.RGBA) ink.Palet
 }
 
 // mayUsePixels reports whether the terminal is to be asked about images, or told to show them.
-func mayUsePixels(display job.Display, theme *cells.Theme) bool {
-	switch display.Graphics {
-	case job.Sixel:
+func mayUsePixels(look display.Options, theme *cells.Theme) bool {
+	switch look.Graphics {
+	case display.Sixel:
 		return true
-	case job.Kitty:
+	case display.Kitty:
 		return !pixels.Multiplexed()
-	case job.AutoGraphics:
-		return !pixels.Multiplexed() && !display.ASCII && !theme.Colourless()
+	case display.AutoGraphics:
+		return !pixels.Multiplexed() && !look.ASCII && !theme.Colourless()
 	default:
 		return false
 	}
@@ -129,7 +130,7 @@ func Keys() (lines []string) {
 	defer stop()
 	// A key map depends on the run, so this takes that of a small one.
 	in, _ := instances.FromPoints("", [2]float64{})
-	show := job.Show{Jobs: []job.Job{{Instance: in, Config: solver.Config{Algorithm: "acs"}}}, Display: job.Display{Paused: true}}
+	show := Show{Jobs: []job.Job{{Instance: in, Config: solver.Config{Algorithm: "acs"}}}, Display: display.Options{Paused: true}}
 	m, _ := newModel(ctx, show, cells.NewTheme(termenv.Ascii, ink.Palette{}))
 	for _, b := range slices.Concat(m.keys().Groups()...) {
 		lines = append(lines, b.Help().Key+"\t"+string(b.Group)+": "+b.Help().Desc)

@@ -9,13 +9,14 @@ import (
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/lesson"
 	"github.com/antscope/antscope/solver"
+	"github.com/antscope/antscope/ui"
 )
 
 // backdrop returns a show with the dashboard that a lesson or the bridge leaves behind when it is closed.
-func backdrop(screen *screenFlags, seed uint64) (job.Show, error) {
+func backdrop(screen *screenFlags, seed uint64) (ui.Show, error) {
 	in, err := instances.Load(defaultInstance, instances.Options{})
 	j := job.Job{Source: defaultInstance, Instance: in, Config: solver.Config{Algorithm: "acs", Seed: seed}}
-	return job.Show{Jobs: []job.Job{j}, Display: screen.display()}, err
+	return ui.Show{Jobs: []job.Job{j}, Display: screen.display()}, err
 }
 
 func learnCommand(c console) *cobra.Command {

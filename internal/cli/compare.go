@@ -13,8 +13,10 @@ import (
 
 	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/repeat"
 	"github.com/antscope/antscope/internal/report"
 	"github.com/antscope/antscope/internal/study"
+	"github.com/antscope/antscope/ui"
 )
 
 func compareCommand(c console) *cobra.Command {
@@ -38,7 +40,7 @@ tours, or one second with --level time, unless a stop flag says otherwise.`,
 	seeds := addSeedsFlag(cmd)
 	screen := addScreenFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		show := job.Show{Display: screen.display(), ByTime: level.value == "time"}
+		show := ui.Show{Display: screen.display(), ByTime: level.value == "time"}
 		live := c.hasScreen() && !asJSON
 		budget := job.Stop{}
 		if !live && show.ByTime {
@@ -174,7 +176,7 @@ func printRanking(c console, results []job.Result, asJSON bool) error {
 			strconv.FormatInt(r.Tours, 10),
 			format.Digits(r.Elapsed.Seconds(), 2),
 		})
-		repeats += format.Printable(r.RepeatCommand()) + "\n"
+		repeats += format.Printable(repeat.Command(r)) + "\n"
 	}
 	if asJSON {
 		return report.JSON(c.out, solutions)

@@ -4,7 +4,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/notation"
 )
 
 // notationFlag belongs to every command that shows or reads symbols.
@@ -14,7 +14,7 @@ type notationFlag struct{ *checked[string] }
 func addNotationFlag(cmd *cobra.Command) notationFlag {
 	if cmd.Flags().Lookup("notation") == nil {
 		section(cmd, "Screen", func(flags *pflag.FlagSet) {
-			flags.Var(oneOf(string(job.Paper), string(job.Textbook)), "notation",
+			flags.Var(oneOf(string(notation.Paper), string(notation.Textbook)), "notation",
 				"the symbols of each algorithm's own paper, or textbook (as in the lessons, and in a race whose papers disagree)")
 		})
 	}
@@ -22,4 +22,4 @@ func addNotationFlag(cmd *cobra.Command) notationFlag {
 	return notationFlag{value}
 }
 
-func (f notationFlag) symbols() job.Notation { return job.Notation(f.value) }
+func (f notationFlag) symbols() notation.Notation { return notation.Notation(f.value) }

@@ -10,7 +10,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/repeat"
 	"github.com/antscope/antscope/solver"
 )
 
@@ -150,7 +150,7 @@ func (f *parameterFlags) given() (names, texts []string) {
 func (f *parameterFlags) lackedBy(a solver.Algorithm) string {
 	names, _ := f.given()
 	for _, text := range f.at {
-		if command, err := job.ParseCommand(text); err == nil && command.Name != solver.Wipe {
+		if command, err := repeat.ParseCommand(text); err == nil && command.Name != solver.Wipe {
 			names = append(names, command.Name)
 		}
 	}
@@ -197,7 +197,7 @@ func (f *parameterFlags) read(c console, algorithms []solver.Algorithm) ([]solve
 // schedule reads changes that are written as for --at.
 func (f *parameterFlags) schedule(c console, algorithms []solver.Algorithm, changes []string) (commands []solver.Command, _ error) {
 	for _, text := range changes {
-		command, err := job.ParseCommand(text)
+		command, err := repeat.ParseCommand(text)
 		if err == nil && command.Name != solver.Wipe {
 			command.Name, err = f.plainName(c, algorithms, command.Name)
 		}

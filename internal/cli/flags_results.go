@@ -9,7 +9,9 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/antscope/antscope/internal/base/safefile"
+	"github.com/antscope/antscope/internal/display"
 	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/repeat"
 	"github.com/antscope/antscope/internal/report"
 	"github.com/antscope/antscope/solver"
 	"github.com/antscope/antscope/ui"
@@ -90,7 +92,7 @@ func (f *resultFlags) traced(ctx context.Context, c console, j job.Job, verbose 
 }
 
 // deliver writes a result's files and prints it. A failure of one, or of the run, does not hold back the others.
-func (f *resultFlags) deliver(c console, r job.Result, runErr error, display job.Display, withTour bool) error {
+func (f *resultFlags) deliver(c console, r job.Result, runErr error, options display.Options, withTour bool) error {
 	if r.Snapshot == nil || r.Tour == nil {
 		if runErr == nil && r.Snapshot != nil && r.Iteration > 0 {
 			return job.NoTour(r.Snapshot)
@@ -102,7 +104,7 @@ func (f *resultFlags) deliver(c console, r job.Result, runErr error, display job
 	}
 	errs := []error{runErr}
 	r.MapOnly = f.mapOnly
-	r.Notation = display.Notation
+	r.Notation = options.Notation
 	if f.record != "" {
 		err := report.Record.Write(f.record, r)
 		errs = append(errs, err)
@@ -120,19 +122,19 @@ func (f *resultFlags) deliver(c console, r job.Result, runErr error, display job
 		case command.At >= r.Iteration:
 			c.notef("note: the run ended at iteration %d, so --at %d:%s had no effect", r.Iteration, command.At, command.Name)
 		case command.Until > r.Iteration:
-			c.notef("note: the run ended at iteration %d, before the end of --at %s", r.Iteration, job.FormatCommand(command))
+			c.notef("note: the run ended at iteration %d, before the end of --at %s", r.Iteration, repeat.FormatCommand(command))
 		}
 	}
-	return errors.Join(append(errs, f.print(c, r, display, withTour))...)
+	return errors.Join(append(errs, f.print(c, r, options, withTour))...)
 }
 
-func (f *resultFlags) print(c console, r job.Result, display job.Display, withTour bool) error {
+func (f *resultFlags) print(c console, r job.Result, options display.Options, withTour bool) error {
 	if f.plotTour || f.plotCurves {
 		page := c
 		if f.json { // Standard output holds the one object and nothing else.
 			page.out = c.err
 		}
-		if err := page.print(ui.Plot(page.out, r, display, f.plotTour, f.plotCurves)); err != nil {
+		if err := page.print(ui.Plot(page.out, r, options, f.plotTour, f.plotCurves)); err != nil {
 			return err
 		}
 	}

@@ -11,6 +11,7 @@ import (
 
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/repeat"
 	"github.com/antscope/antscope/solver"
 )
 
@@ -107,10 +108,10 @@ func (f *runFlags) initialTour(in *instances.Instance) (solver.InitialTour, erro
 	switch {
 	case !f.initial.given:
 		return solver.InitialTour{}, nil
-	case strings.EqualFold(f.initial.value, job.NearestNeighbour):
+	case strings.EqualFold(f.initial.value, repeat.NearestNeighbour):
 		return solver.InitialTour{NearestNeighbour: true}, nil
 	case f.initial.value == "":
-		return solver.InitialTour{}, usagef("--initial must be a tour's file, or %s", job.NearestNeighbour)
+		return solver.InitialTour{}, usagef("--initial must be a tour's file, or %s", repeat.NearestNeighbour)
 	}
 	routes, err := in.LoadRoutes(f.initial.value)
 	if err != nil {

@@ -6,7 +6,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/display"
 )
 
 // defaultPace is slow enough for a class to follow.
@@ -20,7 +20,7 @@ type lookFlags struct {
 }
 
 func addLookFlags(cmd *cobra.Command) *lookFlags {
-	f := &lookFlags{theme: oneOf(string(job.Auto), string(job.Dark), string(job.Light)), notation: addNotationFlag(cmd)}
+	f := &lookFlags{theme: oneOf(string(display.Auto), string(display.Dark), string(display.Light)), notation: addNotationFlag(cmd)}
 	section(cmd, "Screen", func(flags *pflag.FlagSet) {
 		flags.BoolVar(&f.ascii, "ascii", false, "draw with ASCII only: no braille, no Greek")
 		flags.Var(f.theme, "theme", "the terminal's background: auto, dark or light")
@@ -28,8 +28,8 @@ func addLookFlags(cmd *cobra.Command) *lookFlags {
 	return f
 }
 
-func (f *lookFlags) display() job.Display {
-	return job.Display{ASCII: f.ascii, Theme: job.Theme(f.theme.value), Notation: f.notation.symbols()}
+func (f *lookFlags) display() display.Options {
+	return display.Options{ASCII: f.ascii, Theme: display.Theme(f.theme.value), Notation: f.notation.symbols()}
 }
 
 // screenFlags are those of every command that has a live view.
@@ -42,7 +42,7 @@ type screenFlags struct {
 
 func addScreenFlags(cmd *cobra.Command) *screenFlags {
 	f := &screenFlags{lookFlags: addLookFlags(cmd), pace: numberOr("N", 0.01, "unlimited")}
-	f.graphics = oneOf(string(job.AutoGraphics), string(job.Kitty), string(job.Sixel), string(job.Cells))
+	f.graphics = oneOf(string(display.AutoGraphics), string(display.Kitty), string(display.Sixel), string(display.Cells))
 	section(cmd, "Screen", func(flags *pflag.FlagSet) {
 		flags.Var(f.pace, "pace", `iterations a second, or "unlimited" (default 5, or unlimited above 2,000 cities); below 1, each is played out`)
 		flags.Var(f.graphics, "graphics", "how pictures are drawn: auto, kitty, sixel or cells")
@@ -53,12 +53,12 @@ func addScreenFlags(cmd *cobra.Command) *screenFlags {
 	return f
 }
 
-func (f *screenFlags) display() job.Display {
-	display := f.lookFlags.display()
-	display.NoMouse = f.noMouse
-	display.Paused = f.paused
-	display.Pace = f.pace.or(defaultPace)
-	display.Graphics = cmp.Or(job.Graphics(f.graphics.value), job.AutoGraphics)
-	display.Projector = f.projector
-	return display
+func (f *screenFlags) display() display.Options {
+	options := f.lookFlags.display()
+	options.NoMouse = f.noMouse
+	options.Paused = f.paused
+	options.Pace = f.pace.or(defaultPace)
+	options.Graphics = cmp.Or(display.Graphics(f.graphics.value), display.AutoGraphics)
+	options.Projector = f.projector
+	return options
 }

@@ -10,8 +10,8 @@ import (
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/base/datadir"
 	"github.com/antscope/antscope/internal/base/format"
-	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/lesson"
+	"github.com/antscope/antscope/internal/notation"
 	"github.com/antscope/antscope/internal/report"
 	"github.com/antscope/antscope/internal/study"
 	"github.com/antscope/antscope/solver"
@@ -65,7 +65,7 @@ func listAll() string {
 	return text
 }
 
-func listParameters(a solver.Algorithm, notation job.Notation) string {
+func listParameters(a solver.Algorithm, notation notation.Notation) string {
 	var out strings.Builder
 	fmt.Fprintf(&out, "%s, %s: %s.\n\n", a.Name, a.Title, a.Summary)
 	var rows [][2]string

@@ -41,7 +41,7 @@ europe or random:500, a bare name that is looked up under $ANTSCOPE_DATA, or
 	screen := addScreenFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		source := append(args, defaultInstance)[0]
-		show := job.Show{Blank: source == emptyMap}
+		show := ui.Show{Blank: source == emptyMap}
 		if show.Blank {
 			source = defaultInstance
 		}
@@ -64,7 +64,7 @@ europe or random:500, a bare name that is looked up under $ANTSCOPE_DATA, or
 		show.Seeds = seeds.value
 		show.Display = screen.display()
 		if !screen.pace.given && j.Instance.Len() > job.Large { // Its iterations are slow enough to follow as they are.
-			show.Pace = math.Inf(1)
+			show.Display.Pace = math.Inf(1)
 		}
 		return watch(cmd.Context(), c, show, results)
 	}
@@ -72,7 +72,7 @@ europe or random:500, a bare name that is looked up under $ANTSCOPE_DATA, or
 }
 
 // watch runs the live view, and delivers the run that is on screen at the end, or ranks the runs if there are several.
-func watch(ctx context.Context, c console, show job.Show, results *resultFlags) error {
+func watch(ctx context.Context, c console, show ui.Show, results *resultFlags) error {
 	if !tty.IsScreen(c.out) {
 		return usagef("this needs a terminal; run it in one, with no pipe or redirection of its output")
 	}

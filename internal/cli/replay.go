@@ -7,6 +7,7 @@ import (
 
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/record"
+	"github.com/antscope/antscope/ui"
 )
 
 func replayCommand(c console) *cobra.Command {
@@ -23,7 +24,7 @@ func replayCommand(c console) *cobra.Command {
 			return err
 		}
 		if !results.json && c.hasScreen() {
-			return watch(cmd.Context(), c, job.Show{Jobs: []job.Job{j}, Display: screen.display()}, results)
+			return watch(cmd.Context(), c, ui.Show{Jobs: []job.Job{j}, Display: screen.display()}, results)
 		}
 		if _, err := results.check(j); err != nil {
 			return err

@@ -64,7 +64,7 @@ func solve(ctx context.Context, c console, j job.Job, verbose bool) (job.Result,
 	if verbose {
 		j.Config.Observe = narrate(c, j.Config.Observe)
 	}
-	run, err := solver.Start(ctx, j.Instance, j.Logged(program.NewLog(c.echo)).Config)
+	run, err := solver.Start(ctx, j.Instance, program.WithLog(j, program.NewLog(c.echo)).Config)
 	if err != nil {
 		return job.Result{}, err
 	}

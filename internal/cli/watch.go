@@ -12,6 +12,7 @@ import (
 
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/program"
+	"github.com/antscope/antscope/ui"
 )
 
 func watchCommand(c console) *cobra.Command {
@@ -50,7 +51,7 @@ to its end and only the result is printed.`,
 		display := screen.display()
 		display.Pace = screen.pace.or(math.Inf(1))
 		if live {
-			return watch(cmd.Context(), c, job.Show{Jobs: []job.Job{j}, Display: display}, results)
+			return watch(cmd.Context(), c, ui.Show{Jobs: []job.Job{j}, Display: display}, results)
 		}
 		if _, err := results.check(j); err != nil {
 			return err

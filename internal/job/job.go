@@ -10,6 +10,7 @@ import (
 
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/base/format"
+	"github.com/antscope/antscope/internal/notation"
 	"github.com/antscope/antscope/solver"
 )
 
@@ -40,16 +41,17 @@ func (e *Expectation) Met(s *solver.Snapshot) bool {
 // Outdated reports whether the run was saved by another engine of its algorithm than this
 // version has, or by a user's program. It is then shown as it was saved, and not done again.
 func (e *Expectation) Outdated() bool {
-	return e.Engine != e.Algorithm.Engine || e.Algorithm.External != nil
+	return e.Engine != e.Algorithm.Engine || !Can(e.Algorithm).Replay
 }
 
 // Parted explains why a saved run is shown in place of its replay.
 func (e *Expectation) Parted() string {
 	const shown = "What was saved is shown."
+	origin := OriginOf(e.Algorithm)
 	switch name := e.Algorithm.Name; {
-	case e.Algorithm.External != nil && e.Algorithm.Summary != "":
-		return fmt.Sprintf("%s was made by the program `%s`, which a saved run never starts. %s", e.Path, e.Algorithm.Summary, shown)
-	case e.Algorithm.External != nil:
+	case origin.Command != "":
+		return fmt.Sprintf("%s was made by the program `%s`, which a saved run never starts. %s", e.Path, origin.Command, shown)
+	case !origin.Can.Replay:
 		return fmt.Sprintf("%s holds tours that a program printed. %s", e.Path, shown)
 	case e.Algorithm.Engine == 0:
 		return fmt.Sprintf("%s was saved by engine version %d of %s, an algorithm that this antscope lacks. %s", e.Path, e.Engine, name, shown)
@@ -70,7 +72,7 @@ type Result struct {
 	// MapOnly leaves the curves out of pictures.
 	MapOnly bool
 	// Notation is that of pictures.
-	Notation Notation
+	Notation notation.Notation
 }
 
 // DrawSeed returns a seed for a run that was given none, short enough to copy from a screen.

@@ -8,6 +8,7 @@ import (
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/repeat"
 	"github.com/antscope/antscope/solver"
 )
 
@@ -96,7 +97,7 @@ func Encode(r job.Result) ([]byte, error) {
 	if e := r.Job.Expected; e != nil && e.Met(r.Snapshot) {
 		f.Repeat = e.Repeat
 	} else if r.Unrepeatable() == "" {
-		f.Repeat = r.RepeatCommand()
+		f.Repeat = repeat.Command(r)
 	}
 	for _, c := range r.Changes {
 		f.Changes = append(f.Changes, change{c.At, c.Until, c.Name, c.Value, c.Previous, c.Automatic})

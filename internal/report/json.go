@@ -7,6 +7,7 @@ import (
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/repeat"
 	"github.com/antscope/antscope/solver"
 )
 
@@ -35,7 +36,7 @@ func NewSolution(r job.Result) Solution {
 	s := Solution{
 		Instance: in.Name(), Cities: in.Len(), Algorithm: r.Algorithm.Name, Seed: r.Seed, Parameters: Parameters(r.Initial),
 		Length: r.Best, Optimum: format.Known(in.Optimum()), GapPercent: format.Known(in.Gap(r.Best)),
-		Iterations: r.Iteration, ToursBuilt: r.Tours, Seconds: r.Elapsed.Seconds(), StoppedBy: r.StoppedBy, Repeat: r.RepeatCommand(),
+		Iterations: r.Iteration, ToursBuilt: r.Tours, Seconds: r.Elapsed.Seconds(), StoppedBy: r.StoppedBy, Repeat: repeat.Command(r),
 	}
 	if r.Routes == nil {
 		s.Tour = ids(in, r.Tour)

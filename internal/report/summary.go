@@ -9,6 +9,7 @@ import (
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/repeat"
 )
 
 // Summary describes a result that has a tour, for a person. Its last line is the command that repeats the run.
@@ -46,7 +47,7 @@ func Summary(r job.Result, withTour bool) string {
 	case withTour:
 		rows = append(rows, [2]string{"tour", stops(in, r.Tour)})
 	}
-	return Fields(append(rows, [2]string{"best", best}, [2]string{"repeat", cmp.Or(r.RepeatCommand(), "no command can: "+r.Unrepeatable())}))
+	return Fields(append(rows, [2]string{"best", best}, [2]string{"repeat", cmp.Or(repeat.Command(r), "no command can: "+r.Unrepeatable())}))
 }
 
 // Size says how many cities there are, and clusters and salesmen unless those are 0.

@@ -7,6 +7,7 @@ import (
 	"fmt"
 
 	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/repeat"
 	"github.com/antscope/antscope/solver"
 )
 
@@ -60,7 +61,7 @@ func (v Variant) beyond() string {
 func digest(t solver.InitialTour) string {
 	switch {
 	case t.NearestNeighbour:
-		return job.NearestNeighbour
+		return repeat.NearestNeighbour
 	case t.Routes == nil:
 		return ""
 	}

@@ -10,6 +10,7 @@ import (
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/repeat"
 	"github.com/antscope/antscope/solver"
 )
 
@@ -167,7 +168,7 @@ func (v Variant) Describe() (solver.Algorithm, error) {
 // Flags returns the variant's algorithm and parameters as they are written on a command line.
 func (v Variant) Flags() string {
 	a, _ := v.Describe()
-	words := job.AlgorithmFlags(a)
+	words := repeat.AlgorithmFlags(a)
 	for _, p := range a.Parameters {
 		switch value, set := v.Parameters[p.Name]; {
 		case set && p.IsSwitch():
@@ -177,7 +178,7 @@ func (v Variant) Flags() string {
 		}
 	}
 	for _, s := range v.Schedule {
-		words = append(words, "--at", job.FormatCommand(solver.Command(s)))
+		words = append(words, "--at", repeat.FormatCommand(solver.Command(s)))
 	}
 	return shellescape.QuoteCommand(words)
 }

@@ -32,7 +32,7 @@ func (v Input) outlineClusters(p *picture.Picture) {
 }
 
 // closingCycles reports whether the algorithm is still at work inside the clusters, before it joins them.
-func (r *Run) closingCycles() bool { return r.mapped.Cycles != nil && r.mapped.Phase == "stage 1" }
+func (r *Run) closingCycles() bool { return r.mapped.SeeksCycles() }
 
 // addRoutes draws each salesman's route in a colour of its own, or before that the cycles in the clusters.
 func (v Input) addRoutes(p *picture.Picture) {

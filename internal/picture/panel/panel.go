@@ -6,7 +6,7 @@ import (
 	"image"
 
 	"github.com/antscope/antscope/instances"
-	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/notation"
 	"github.com/antscope/antscope/internal/picture"
 )
 
@@ -27,7 +27,7 @@ type Input struct {
 type Look struct {
 	Layers    Layers
 	Viewport  picture.Viewport
-	Notation  job.Notation
+	Notation  notation.Notation
 	Projector bool // Whether lines and names are bold, and few.
 }
 

@@ -8,7 +8,8 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/display"
+	"github.com/antscope/antscope/internal/notation"
 	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/internal/picture/panel"
 	"github.com/antscope/antscope/internal/report"
@@ -62,10 +63,10 @@ type (
 )
 
 // New returns the board of a stage.
-func New(st *stage.Stage, theme *cells.Theme, display job.Display) *Model {
+func New(st *stage.Stage, theme *cells.Theme, options display.Options) *Model {
 	return &Model{
-		stage: st, theme: theme, can: cells.Abilities{ASCII: display.ASCII, Shaded: theme.Shaded()},
-		look: panel.Look{Notation: display.Notation, Projector: display.Projector}, drawn: map[place]*drawnPanel{},
+		stage: st, theme: theme, can: cells.Abilities{ASCII: options.ASCII, Shaded: theme.Shaded()},
+		look: panel.Look{Notation: options.Notation, Projector: options.Projector}, drawn: map[place]*drawnPanel{},
 	}
 }
 
@@ -104,7 +105,7 @@ func (m *Model) Update(msg tea.Msg) tea.Msg {
 		m.can.Pixels = true
 		m.can.Aspect = msg.Aspect
 		m.can.Shaded = true
-	case job.Notation:
+	case notation.Notation:
 		m.look.Notation = msg
 	case Projector:
 		m.look.Projector = bool(msg)

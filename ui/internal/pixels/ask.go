@@ -11,7 +11,7 @@ import (
 
 	"github.com/charmbracelet/x/term"
 
-	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/display"
 	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/ui/internal/terminal"
 )
@@ -126,15 +126,15 @@ func Multiplexed() bool {
 // choose returns the protocol to use, or nil for cells, and what the terminal said.
 func (d *Display) choose(ctx context.Context) (protocol, answers) {
 	questions := terminal.AskBackground + askCellSize + askAreaSize + askDevice
-	if d.wanted == job.AutoGraphics {
+	if d.wanted == display.AutoGraphics {
 		questions += askKitty
 	}
 	a := d.ask(ctx, questions)
 	d.fractional = a.device == xtermJS
 	switch {
-	case d.wanted == job.Kitty:
+	case d.wanted == display.Kitty:
 		return &kitty{}, a
-	case d.wanted == job.Sixel:
+	case d.wanted == display.Sixel:
 		return &sixel{}, a
 	case !a.all || d.cellSize(a) == picture.Point{}:
 	case a.sixel: // Those that have both, such as Konsole, have only part of Kitty's protocol.

@@ -18,7 +18,7 @@ import (
 
 	"github.com/charmbracelet/x/ansi"
 
-	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/display"
 	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/ui/internal/cells"
@@ -35,7 +35,7 @@ type Mode struct {
 type Display struct {
 	*os.File
 	keyboard   *terminal.Input // Nil where the terminal cannot be asked.
-	wanted     job.Graphics
+	wanted     display.Graphics
 	fractional bool // Whether cells need not be a whole number of pixels.
 	wake       chan struct{}
 	hurry      chan struct{} // Ends a rest.
@@ -56,7 +56,7 @@ type frame struct {
 }
 
 // New returns the display of a terminal.
-func New(out *os.File, keyboard *terminal.Input, wanted job.Graphics) *Display {
+func New(out *os.File, keyboard *terminal.Input, wanted display.Graphics) *Display {
 	return &Display{
 		File:     out,
 		keyboard: keyboard,

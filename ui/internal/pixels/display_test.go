@@ -13,7 +13,7 @@ import (
 
 	"github.com/antscope/antscope/internal/dev/fixture"
 	"github.com/antscope/antscope/internal/dev/ptyrun"
-	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/display"
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/ui/internal/cells"
 )
@@ -49,7 +49,7 @@ func TestAPanicLeavesNoImage(t *testing.T) {
 		_, _ = shown.WriteString(fixture.Read(t, out.Name()))
 		return shown.Stored()
 	}
-	display := New(out, nil, job.Kitty)
+	display := New(out, nil, display.Kitty)
 	program := tea.NewProgram(&show{display: display}, tea.WithOutput(display), tea.WithInput(nil), tea.WithAltScreen())
 	go display.Run(t.Context(), func(Mode) {
 		go func() {

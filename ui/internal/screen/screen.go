@@ -9,8 +9,9 @@ import (
 
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/bridge"
-	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/display"
 	"github.com/antscope/antscope/internal/lesson"
+	"github.com/antscope/antscope/internal/notation"
 	"github.com/antscope/antscope/internal/picture/panel"
 	"github.com/antscope/antscope/internal/study"
 	"github.com/antscope/antscope/internal/study/tune"
@@ -105,7 +106,7 @@ type (
 // Env is what the screens share.
 type Env struct {
 	Context context.Context
-	Display job.Display
+	Display display.Options
 	Theme   *cells.Theme
 	Stage   *stage.Stage
 	Board   *board.Model
@@ -113,7 +114,7 @@ type Env struct {
 	Entries []Entry
 	Showing Screen
 	// AskedNotation is the one that the command line names, or "". The one in use is the Display's.
-	AskedNotation job.Notation
+	AskedNotation notation.Notation
 	// Landscape is the study behind the latest heat map, which outlasts its screen, or nil.
 	Landscape *study.Work
 }

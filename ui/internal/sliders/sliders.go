@@ -8,7 +8,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/display"
 	"github.com/antscope/antscope/solver"
 	"github.com/antscope/antscope/ui/internal/dialog"
 	"github.com/antscope/antscope/ui/internal/keymap"
@@ -19,7 +19,7 @@ import (
 // Model is the parameters of a player, of which one is chosen.
 type Model struct {
 	player  stage.Player
-	display *job.Display
+	options *display.Options
 
 	box       image.Rectangle
 	chosen    int
@@ -28,8 +28,8 @@ type Model struct {
 }
 
 // New returns the sliders of a player.
-func New(player stage.Player, display *job.Display) *Model {
-	return &Model{player: player, display: display}
+func New(player stage.Player, options *display.Options) *Model {
+	return &Model{player: player, options: options}
 }
 
 // Place says where the panel is. It may be empty.
@@ -50,7 +50,7 @@ func (m *Model) Keys() (keys keymap.Map) {
 	const group = keymap.Parameters
 	for _, k := range symbolKeys {
 		b := group.TwoWays(k.down+" "+k.up, k.symbol+" down, up", func(way int) tea.Msg { return m.nudgeSymbol(k.symbol, way) }, k.down, k.up)
-		b.Unlisted = m.display.Notation.Index(m.player.Algorithm(), k.symbol) < 0
+		b.Unlisted = m.options.Notation.Index(m.player.Algorithm(), k.symbol) < 0
 		keys = append(keys, b)
 	}
 	return append(keys,
@@ -89,7 +89,7 @@ func (m *Model) nudge(way int) tea.Msg {
 
 func (m *Model) nudgeSymbol(symbol string, way int) tea.Msg {
 	a := m.player.Algorithm()
-	i := m.display.Notation.Index(a, symbol)
+	i := m.options.Notation.Index(a, symbol)
 	if i < 0 {
 		return message.Say("%s has no %s.", a.Name, symbol)
 	}
@@ -106,7 +106,7 @@ func (m *Model) set(p solver.Parameter, value float64) tea.Msg {
 }
 
 func (m *Model) title(p solver.Parameter) string {
-	return strings.TrimSpace(m.display.Notation.Symbol(p) + " " + p.Label)
+	return strings.TrimSpace(m.options.Notation.Symbol(p) + " " + p.Label)
 }
 
 // echo shows a parameter in the bottom line while the panel is out of sight.

@@ -39,7 +39,7 @@ func Height(count, width, limit int) int {
 // rows lays out the parameters that fit, scrolled so that the chosen one is among them.
 func (m *Model) rows(size image.Point) (rows []parameterRow) {
 	settings := m.player.Settings()
-	g := cells.Grid{Abilities: cells.Abilities{ASCII: m.display.ASCII}}
+	g := cells.Grid{Abilities: cells.Abilities{ASCII: m.options.ASCII}}
 	columns := max(min(parameterColumns(size.X), (len(settings)+3)/4), 1)
 	height := min(max(size.Y-1, min(size.Y, 4)), max((len(settings)+columns-1)/columns, 4))
 	if height < 1 {
@@ -48,7 +48,7 @@ func (m *Model) rows(size image.Point) (rows []parameterRow) {
 	symbols := 0
 	labels := 0
 	for _, s := range settings {
-		symbols = max(symbols, g.Width(ink.Plain.In(m.display.Notation.Symbol(s.Parameter))))
+		symbols = max(symbols, g.Width(ink.Plain.In(m.options.Notation.Symbol(s.Parameter))))
 		labels = max(labels, g.Width(ink.Plain.In(s.Label)))
 	}
 	width := min(size.X/columns, 72)
@@ -90,7 +90,7 @@ func (m *Model) View(body cells.Grid, whose ...ink.Span) {
 
 func (m *Model) drawParameter(panel cells.Grid, row parameterRow, s solver.Setting) {
 	g := panel.Part(row.box)
-	symbol := m.display.Notation.Symbol(s.Parameter)
+	symbol := m.options.Notation.Symbol(s.Parameter)
 	colour := ink.Plain
 	bar := ink.Best
 	if row.index == m.chosen {

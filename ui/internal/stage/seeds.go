@@ -44,7 +44,7 @@ func (s *Side) addSeed(of int) error {
 	if s.external() {
 		log = program.NewLog(nil)
 	}
-	config := s.Job.Logged(log).Config
+	config := program.WithLog(s.Job, log).Config
 	if len(s.seeds) > 0 {
 		config.Observe = nil
 	}

@@ -11,6 +11,7 @@ import (
 
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/notation"
 	"github.com/antscope/antscope/solver"
 	"github.com/antscope/antscope/ui/internal/message"
 )
@@ -18,7 +19,7 @@ import (
 // A Stage is the runs on show. A single run goes at its own pace; several are led by a pacer, which keeps them level.
 type Stage struct {
 	ctx      context.Context
-	notation job.Notation
+	notation notation.Notation
 	opened   job.Job // The first that was ever started.
 
 	sides  []*Side
@@ -34,7 +35,7 @@ type Stage struct {
 }
 
 // New returns an empty stage, whose runs will end with ctx.
-func New(ctx context.Context, pace float64, notation job.Notation) *Stage {
+func New(ctx context.Context, pace float64, notation notation.Notation) *Stage {
 	return &Stage{ctx: ctx, pace: pace, notation: notation, bound: &lowerBound{}, feed: &feed{}}
 }
 
@@ -62,7 +63,7 @@ func (st *Stage) meet(msg tea.Msg) tea.Msg {
 		if st.pacer == nil {
 			st.chosen.run().SetPace(st.pace)
 		}
-	case job.Notation:
+	case notation.Notation:
 		st.notation = msg
 	case Choose:
 		st.chosen = st.sides[msg.Side]

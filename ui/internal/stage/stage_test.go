@@ -9,6 +9,7 @@ import (
 
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/notation"
 	"github.com/antscope/antscope/solver"
 	"github.com/antscope/antscope/ui/internal/message"
 )
@@ -31,7 +32,7 @@ func newCrew(t *testing.T, effort Effort, algorithms ...string) *crew {
 	for _, name := range algorithms {
 		start.Jobs = append(start.Jobs, job.Job{Source: "random:30", Instance: in, Config: solver.Config{Algorithm: name, Seed: 1, Paused: true}})
 	}
-	c := &crew{T: t, Stage: New(t.Context(), 10, job.Paper)}
+	c := &crew{T: t, Stage: New(t.Context(), 10, notation.Paper)}
 	c.send(start)
 	return c
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/antscope/antscope/internal/bridge"
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/lesson"
+	"github.com/antscope/antscope/internal/notation"
 	"github.com/antscope/antscope/solver"
 	"github.com/antscope/antscope/ui/internal/board"
 	"github.com/antscope/antscope/ui/internal/message"
@@ -70,12 +71,12 @@ func (t *tutor) carryOut(c task) tea.Msg {
 
 // start puts jobs on the stage, with one notation for them and the text.
 func (t *tutor) start(request stage.Start) tea.Msg {
-	notation := job.Paper
+	own := notation.Paper
 	if t.Textbook {
-		notation = job.Textbook
+		own = notation.Textbook
 	}
 	t.survey = nil
-	return message.Sequence{cmp.Or(t.env.AskedNotation, notation).For(request.Jobs), request}
+	return message.Sequence{cmp.Or(t.env.AskedNotation, own).For(job.Algorithms(request.Jobs)), request}
 }
 
 // race starts the run afresh, as it is set, beside another algorithm with the same seeds.

@@ -1,4 +1,5 @@
-package job
+// Package notation gives parameters their symbols, on which the papers disagree.
+package notation
 
 import (
 	"slices"
@@ -17,11 +18,10 @@ const (
 	Textbook Notation = "textbook" // α for trail weight, ρ for evaporation and ξ for local decay, everywhere.
 )
 
-// For returns the notation of a screen with some jobs: this one, or the textbook's if a symbol would mean two things.
-func (n Notation) For(jobs []Job) Notation {
+// For returns the notation of a screen with some algorithms: this one, or the textbook's if a symbol would mean two things.
+func (n Notation) For(algorithms []solver.Algorithm) Notation {
 	meanings := map[string]string{}
-	for _, j := range jobs {
-		a, _ := j.Config.Describe() // An unknown algorithm has no symbols.
+	for _, a := range algorithms {
 		for _, p := range a.Parameters {
 			symbol := n.Symbol(p)
 			if name, taken := meanings[symbol]; taken && symbol != "" && name != p.Name {
