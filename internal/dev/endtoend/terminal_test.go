@@ -1,6 +1,6 @@
 //go:build unix
 
-package main
+package endtoend
 
 import (
 	"errors"
@@ -29,7 +29,7 @@ func TestMain(m *testing.M) {
 	}
 	defer os.RemoveAll(folder)
 	defer fixture.RemovePupil()
-	if output, err := exec.Command("go", "build", "-o", folder, ".").CombinedOutput(); err != nil {
+	if output, err := exec.Command("go", "build", "-o", folder, "github.com/antscope/antscope").CombinedOutput(); err != nil {
 		log.Panicf("%v\n%s", err, output)
 	}
 	if err := os.Setenv("PATH", folder+string(filepath.ListSeparator)+os.Getenv("PATH")); err != nil {

@@ -1,9 +1,10 @@
 //go:build unix
 
-package main
+package endtoend
 
 import (
 	"image/color"
+	"io/fs"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -14,11 +15,15 @@ import (
 	"github.com/antscope/antscope/internal/dev/ptyrun"
 )
 
+// repository is the top folder of the project.
+var repository = os.DirFS("../../..")
+
+// pages returns the text of each page of the docs, by its path from the top folder.
 func pages(t *testing.T) map[string]string {
-	paths, _ := filepath.Glob("docs/*.md")
+	paths, _ := fs.Glob(repository, "docs/*.md")
 	texts := map[string]string{}
 	for _, path := range append(paths, "README.md") {
-		text, err := os.ReadFile(path)
+		text, err := fs.ReadFile(repository, path)
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -80,7 +85,7 @@ func TestTheLinksInTheDocsLeadSomewhere(t *testing.T) {
 				target = filepath.Join(filepath.Dir(path), link[1])
 			}
 			heading := regexp.MustCompile(`(?im)^#+ ` + strings.ReplaceAll(link[2], "-", "[ -]") + `$`)
-			if _, err := os.Stat(target); err != nil || link[2] != "" && !heading.MatchString(texts[target]) {
+			if _, err := fs.Stat(repository, target); err != nil || link[2] != "" && !heading.MatchString(texts[target]) {
 				t.Errorf("%s: %s leads nowhere", path, link[0])
 			}
 		}
