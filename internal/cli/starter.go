@@ -2,7 +2,6 @@ package cli
 
 import (
 	"fmt"
-	"runtime"
 
 	"github.com/spf13/cobra"
 
@@ -35,11 +34,7 @@ func starterCommand(c console) *cobra.Command {
 		if err := safefile.Write(*path, []byte(source)); err != nil {
 			return err
 		}
-		python := "python3"
-		if runtime.GOOS == "windows" {
-			python = "py"
-		}
-		c.notef(`Run it with: antscope europe --program "%s %s"`, python, *path)
+		c.notef(`Run it with: antscope europe --program "%s %s"`, program.Python(), *path)
 		return nil
 	}
 	return cmd

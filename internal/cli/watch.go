@@ -32,6 +32,9 @@ to its end and only the result is printed.`,
 	screen := addScreenFlags(cmd)
 	cmd.Flags().Lookup("pace").Usage = `lines of tours a second, or "unlimited" (the default)`
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		if err := program.Supported(); err != nil {
+			return err
+		}
 		live := c.hasScreen() && !results.json
 		stream, err := streamOf(args, live)
 		if err != nil {

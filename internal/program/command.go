@@ -7,12 +7,9 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"runtime"
 	"slices"
 	"strings"
 )
-
-const onWindows = runtime.GOOS == "windows"
 
 // split returns the words of a command. Quotes of either kind keep spaces in a word. A backslash
 // is part of a path, unless it comes before a space or a quote on a system where paths have none.

@@ -52,6 +52,9 @@ type learnt struct {
 
 // Introduce starts a command, learns its name and parameters, and ends it.
 func (h Host) Introduce(ctx context.Context, command string) (*Program, error) {
+	if err := Supported(); err != nil {
+		return nil, err
+	}
 	words, err := split(command, onWindows)
 	if err != nil {
 		return nil, fmt.Errorf("--program %s: %w", command, err)

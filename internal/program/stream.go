@@ -7,7 +7,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"os"
 	"sync/atomic"
 	"time"
 
@@ -107,7 +106,7 @@ func (l *listener) read(ctx context.Context) error {
 		return nil
 	}
 	for ctx.Err() == nil {
-		file, err := os.Open(l.Path)
+		file, err := openShared(l.Path)
 		if err != nil {
 			return err
 		}
