@@ -167,7 +167,7 @@ func TestTheLandscapeLeadsTheRunToItsBestCell(t *testing.T) {
 	p := newPilotIn(t, Show{Jobs: []job.Job{j}}, termenv.Ascii)
 	plan := study.NewPlan(1, 8)
 	axes := []study.Axis{{Name: "q0", Values: []string{"0", "0.5", "0.9"}}, {Name: "distance-weight", Values: []string{"0", "2", "4"}}}
-	if err := plan.Add("random:30", j.Instance, study.VariantOf(j.Config, job.Stop{Tours: 50}).Across(axes)); err != nil {
+	if err := plan.Add("random:30", j.Instance, study.ConfigurationOf(j.Config, job.Stop{Tours: 50}).Across(axes)); err != nil {
 		t.Fatal(err)
 	}
 	work := plan.Start(t.Context(), nil, plan.Slots(study.Whole), 2, "")
@@ -200,8 +200,8 @@ func TestTheLandscapeLeadsTheRunToItsBestCell(t *testing.T) {
 	if got := next.Plan.Axes(); got[0].Name != "q0" || got[1].Name != "ants" || next.Paused() {
 		t.Errorf("the new landscape is over %v", got)
 	}
-	if next.Plan.Trials != 8 || next.Plan.Cells[0].Stop.Tours != 50 {
-		t.Errorf("it has %d trials of %+v", next.Plan.Trials, next.Plan.Cells[0].Stop)
+	if next.Plan.Trials != 8 || next.Plan.Cases[0].Stop.Tours != 50 {
+		t.Errorf("it has %d trials of %+v", next.Plan.Trials, next.Plan.Cases[0].Stop)
 	}
 	p.keys("esc")
 	if !next.Paused() {
@@ -212,7 +212,7 @@ func TestTheLandscapeLeadsTheRunToItsBestCell(t *testing.T) {
 func TestATuningShowsWhoDropsOutAndWhy(t *testing.T) {
 	j := newJob(t, "random:30", "acs", instances.Options{})
 	p := newPilotIn(t, Show{Jobs: []job.Job{j}}, termenv.Ascii)
-	task := tune.Task{Runs: 40, Trials: 2, Seed: 1, Threads: 2, Subjects: []tune.Subject{{Instance: j.Instance, Variant: study.VariantOf(j.Config, job.Stop{Tours: 30})}}}
+	task := tune.Task{Runs: 40, Trials: 2, Seed: 1, Threads: 2, Subjects: []tune.Subject{{Instance: j.Instance, Configuration: study.ConfigurationOf(j.Config, job.Stop{Tours: 30})}}}
 	for _, name := range []string{"q0", "distance-weight", "beyond"} {
 		parameter, _ := p.now().Algorithm.Parameter(name)
 		task.Ranges = append(task.Ranges, tune.Usual(parameter))

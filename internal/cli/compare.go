@@ -13,6 +13,7 @@ import (
 
 	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/ranking"
 	"github.com/antscope/antscope/internal/repeat"
 	"github.com/antscope/antscope/internal/report"
 	"github.com/antscope/antscope/internal/study"
@@ -87,7 +88,7 @@ func addSeedsFlag(cmd *cobra.Command) *checked[int] {
 }
 
 // rivals returns a job with the instance and the seed, and the variants, which get a budget if they have no stop rule.
-func (f *variantFlags) rivals(c console, source string, budget job.Stop) (job.Job, []study.Variant, error) {
+func (f *variantFlags) rivals(c console, source string, budget job.Stop) (job.Job, []study.Configuration, error) {
 	if err := f.checkInput(source); err != nil {
 		return job.Job{}, nil, err
 	}
@@ -105,7 +106,7 @@ func (f *variantFlags) rivals(c console, source string, budget job.Stop) (job.Jo
 }
 
 // jobsOf returns a job for each variant, with the instance, seed and threads of a given one.
-func jobsOf(common job.Job, variants []study.Variant) (jobs []job.Job, err error) {
+func jobsOf(common job.Job, variants []study.Configuration) (jobs []job.Job, err error) {
 	for _, v := range variants {
 		j := common
 		if j.Config, err = v.Config(j.Instance); err == nil {
@@ -123,7 +124,7 @@ func jobsOf(common job.Job, variants []study.Variant) (jobs []job.Job, err error
 }
 
 // compareSeeds is a race of many seeds that nobody watches, which is a study.
-func (f *variantFlags) compareSeeds(ctx context.Context, c console, j job.Job, variants []study.Variant, seeds int, asJSON bool) error {
+func (f *variantFlags) compareSeeds(ctx context.Context, c console, j job.Job, variants []study.Configuration, seeds int, asJSON bool) error {
 	plan := study.NewPlan(j.Config.Seed, seeds)
 	if err := plan.Add(j.Instance.Name(), j.Instance, variants); err != nil {
 		return misuse(err)
@@ -142,14 +143,16 @@ func twoToFour(count float64) error {
 
 func printRanking(c console, results []job.Result, asJSON bool) error {
 	ranked := slices.DeleteFunc(slices.Clone(results), func(r job.Result) bool { return r.Tour == nil })
-	var efforts []study.Effort
+	var labels []string
+	var outcomes [][]ranking.Outcome
 	for _, r := range results {
-		efforts = append(efforts, study.Effort{Label: r.Job.Label, Tours: r.Tours, StoppedBy: r.StoppedBy})
+		labels = append(labels, r.Job.Label)
+		outcomes = append(outcomes, []ranking.Outcome{ranking.Of(r.Snapshot)})
 		if r.Tour == nil && r.Iteration > 0 {
 			c.notef("note: %s found no tour that keeps to the roads", r.Job.Label)
 		}
 	}
-	if warning := study.Uneven(efforts); warning != "" {
+	if warning := ranking.GreatestSurplus(outcomes).Warning(labels); warning != "" {
 		c.notef("warning: %s", warning)
 	}
 	slices.SortStableFunc(ranked, func(a, b job.Result) int {

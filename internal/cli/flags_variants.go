@@ -31,12 +31,12 @@ func addVariantFlags(cmd *cobra.Command) *variantFlags {
 type variation struct {
 	count     float64
 	outermost bool // Whether all the variants get the first value before any gets the second.
-	apply     func(study.Variant) []study.Variant
+	apply     func(study.Configuration) []study.Configuration
 }
 
 // variants returns every combination of an algorithm and the varied values, for instances like the given one.
 // Before it makes any, it asks allow about their number.
-func (f *variantFlags) variants(c console, in *instances.Instance, allow func(count float64) error) ([]study.Variant, error) {
+func (f *variantFlags) variants(c console, in *instances.Instance, allow func(count float64) error) ([]study.Configuration, error) {
 	algorithms, variants, err := f.unvaried(c, in)
 	if err != nil {
 		return nil, err
@@ -63,7 +63,7 @@ func (f *variantFlags) variants(c console, in *instances.Instance, allow func(co
 }
 
 // unvaried returns the algorithms that are named, and for each a variant with the flags that apply to all.
-func (f *runFlags) unvaried(c console, in *instances.Instance) ([]solver.Algorithm, []study.Variant, error) {
+func (f *runFlags) unvaried(c console, in *instances.Instance) ([]solver.Algorithm, []study.Configuration, error) {
 	algorithms, err := f.named(job.ToStudy(in))
 	if err != nil {
 		return nil, nil, err
@@ -76,9 +76,9 @@ func (f *runFlags) unvaried(c console, in *instances.Instance) ([]solver.Algorit
 	if err != nil {
 		return nil, nil, err
 	}
-	variants := make([]study.Variant, len(algorithms))
+	variants := make([]study.Configuration, len(algorithms))
 	for i, a := range algorithms {
-		plain := study.Variant{
+		plain := study.Configuration{
 			Label:       a.Name,
 			Algorithm:   a.Name,
 			Program:     study.ProgramOf(a),
@@ -92,7 +92,7 @@ func (f *runFlags) unvaried(c console, in *instances.Instance) ([]solver.Algorit
 }
 
 // variations reads each --vary, for each algorithm that it applies to.
-func (f *variantFlags) variations(c console, algorithms []solver.Algorithm, variants []study.Variant) (all []map[string]variation, _ error) {
+func (f *variantFlags) variations(c console, algorithms []solver.Algorithm, variants []study.Configuration) (all []map[string]variation, _ error) {
 	var varied []string
 	for _, text := range f.vary {
 		flag, list, ok := strings.Cut(text, "=")
@@ -111,7 +111,7 @@ func (f *variantFlags) variations(c console, algorithms []solver.Algorithm, vari
 		if err != nil {
 			return nil, err
 		}
-		if slices.Contains(varied, name) || slices.ContainsFunc(variants, func(v study.Variant) bool { return v.Sets(name) }) {
+		if slices.Contains(varied, name) || slices.ContainsFunc(variants, func(v study.Configuration) bool { return v.Sets(name) }) {
 			return nil, givenTwice(name)
 		}
 		byAlgorithm, err := f.valueVariations(algorithms, name, list)
@@ -141,7 +141,7 @@ func (f *variantFlags) scheduleVariations(c console, algorithms []solver.Algorit
 	}
 	byAlgorithm := map[string]variation{}
 	for _, a := range algorithms {
-		byAlgorithm[a.Name] = variation{count: float64(len(texts)), outermost: true, apply: func(v study.Variant) (varied []study.Variant) {
+		byAlgorithm[a.Name] = variation{count: float64(len(texts)), outermost: true, apply: func(v study.Configuration) (varied []study.Configuration) {
 			for i, commands := range schedules {
 				one := v.Scheduling(f.parameters.spelt(a, commands))
 				one.Label += " at=" + texts[i]
@@ -164,7 +164,7 @@ func (f *variantFlags) valueVariations(algorithms []solver.Algorithm, name, list
 		if err != nil {
 			return nil, err
 		}
-		byAlgorithm[a.Name] = variation{count: values.Count(), apply: func(v study.Variant) (varied []study.Variant) {
+		byAlgorithm[a.Name] = variation{count: values.Count(), apply: func(v study.Configuration) (varied []study.Configuration) {
 			for _, value := range values.Numbers() {
 				varied = append(varied, v.With(p.Name, p.Format(value)))
 			}
@@ -176,10 +176,10 @@ func (f *variantFlags) valueVariations(algorithms []solver.Algorithm, name, list
 
 // vary returns the variations of each variant, or the variant as it is if its algorithm has none.
 // Their order is part of a stored study's identity.
-func vary(variants []study.Variant, byAlgorithm map[string]variation) []study.Variant {
-	groups := make([][]study.Variant, len(variants))
+func vary(variants []study.Configuration, byAlgorithm map[string]variation) []study.Configuration {
+	groups := make([][]study.Configuration, len(variants))
 	for i, v := range variants {
-		groups[i] = []study.Variant{v}
+		groups[i] = []study.Configuration{v}
 		if how, ok := byAlgorithm[v.Algorithm]; ok {
 			groups[i] = how.apply(v)
 		}
@@ -187,7 +187,7 @@ func vary(variants []study.Variant, byAlgorithm map[string]variation) []study.Va
 	if !byAlgorithm[variants[0].Algorithm].outermost {
 		return slices.Concat(groups...)
 	}
-	var varied []study.Variant
+	var varied []study.Configuration
 	for i := range groups[0] {
 		for _, group := range groups {
 			varied = append(varied, group[i])
@@ -197,7 +197,7 @@ func vary(variants []study.Variant, byAlgorithm map[string]variation) []study.Va
 }
 
 // startOn gives variants their initial tour on another instance.
-func (f *runFlags) startOn(in *instances.Instance, variants []study.Variant) error {
+func (f *runFlags) startOn(in *instances.Instance, variants []study.Configuration) error {
 	initial, err := f.initialTour(in)
 	for i := range variants {
 		variants[i].InitialTour = initial

@@ -154,13 +154,13 @@ func beginWithAnotherEngine(t *testing.T, folder study.Folder, slots ...study.Sl
 	}
 	plan := study.NewPlan(1, 2)
 	stop := job.Stop{Iterations: 3}
-	err = plan.Add(in.Name(), in, []study.Variant{{Label: "nn", Algorithm: "nn", Stop: stop}, {Label: "acs", Algorithm: "acs", Stop: stop}})
+	err = plan.Add(in.Name(), in, []study.Configuration{{Label: "nn", Algorithm: "nn", Stop: stop}, {Label: "acs", Algorithm: "acs", Stop: stop}})
 	if err != nil {
 		t.Fatal(err)
 	}
 	other := *plan
-	other.Cells = slices.Clone(plan.Cells)
-	other.Cells[0].Engine = 99
+	other.Cases = slices.Clone(plan.Cases)
+	other.Cases[0].Engine = 99
 	if _, err := folder.Claim(&other); err != nil {
 		t.Fatal(err)
 	}
@@ -176,7 +176,7 @@ func beginWithAnotherEngine(t *testing.T, folder study.Folder, slots ...study.Sl
 func TestEnginesAreNeverMixedInAStudy(t *testing.T) {
 	t.Chdir(t.TempDir())
 	const line = "study random:9 -a nn,acs --iterations 3 --trials 2 --json "
-	beginWithAnotherEngine(t, "half", study.Slot{Cell: 0}, study.Slot{Cell: 1})
+	beginWithAnotherEngine(t, "half", study.Slot{Case: 0}, study.Slot{Case: 1})
 	o := antscope(t, line+"--out half")
 	kept, _ := filepath.Glob("half/trials/*")
 	if o.code != 1 || len(kept) != 2 || !strings.Contains(o.err, "engine version 99") || !strings.Contains(o.err, "another folder with --out") {
@@ -190,7 +190,7 @@ func TestEnginesAreNeverMixedInAStudy(t *testing.T) {
 		t.Errorf("%+v", o)
 	}
 
-	beginWithAnotherEngine(t, "most", study.Slot{Cell: 0}, study.Slot{Cell: 0, Trial: 1}) // Only acs, which is unchanged, is left to do.
+	beginWithAnotherEngine(t, "most", study.Slot{Case: 0}, study.Slot{Case: 0, Trial: 1}) // Only acs, which is unchanged, is left to do.
 	o = antscope(t, line+"--out most")
 	if r := decode[study.Report](t, o); r.Missing != 0 || r.Rows[0].Engine != 99 || !strings.Contains(o.err, "engine version 99") {
 		t.Errorf("%+v", o)

@@ -133,7 +133,7 @@ func (f *studyFlags) plan(c console, sources []string) (*study.Plan, error) {
 	if err := f.checkInput(sources...); err != nil {
 		return nil, err
 	}
-	var variants []study.Variant
+	var variants []study.Configuration
 	plan := study.NewPlan(f.chooseSeed(), f.trials.or(defaultTrials))
 	fits := func(count float64) error { return study.CheckSize(count*float64(len(sources)), plan.Trials) }
 	for _, source := range sources {

@@ -38,7 +38,7 @@ func (c conductor) conduct(ctx context.Context, plan *study.Plan) (err error) {
 		}
 	}
 	share := plan.Slots(c.shard)
-	whole := len(plan.Cells) * plan.Trials
+	whole := len(plan.Cases) * plan.Trials
 	todo := trials.Lacking(share)
 	if err := plan.CanRun(todo); err != nil {
 		return fmt.Errorf("%s keeps its %d of %d trials, and `antscope study --merge %[1]s` shows them. It cannot be resumed, as %[4]w",

@@ -55,7 +55,7 @@ With no stop flag, each run builds 2,000 tours. Without a terminal, or with
 		}
 		conductor := conductor{console: c, folder: study.Folder(f.out), shard: study.Whole, threads: f.allThreads(), json: f.json}
 		conductor.text = func(plan *study.Plan, trials study.Trials, _ study.Report) string {
-			return plan.Landscape(trials, 0).Text()
+			return plan.SweepResult(trials, 0).Text()
 		}
 		if c.hasScreen() && !f.json {
 			show := ui.Show{Display: f.screen.display(), Jobs: []job.Job{present}}
@@ -94,16 +94,15 @@ func (f *sweepFlags) plan(c console, source string) (job.Job, *study.Plan, error
 	if err != nil {
 		return j, nil, misuse(err)
 	}
-	v.Stop = budgeted(c, v.Stop)
-	plan := study.NewPlan(f.seedOf(study.Folder(f.out), job.DrawSeed()), f.trials.or(study.SweepTrials))
-	// The stop flags are for the trials.
-	j.Config.Seed = plan.Seed
+	j.Config.Seed = f.seedOf(study.Folder(f.out), job.DrawSeed())
 	j.Config.Threads = 1
-	j.Config.Stop = nil
-	return j, plan, misuse(plan.Add(j.Instance.Name(), j.Instance, v.Across(axes)))
+	j.Config.Stop = nil // The stop flags are for the trials.
+	sweep := study.Sweep{Instance: j.Instance, Config: j.Config, Axes: axes, Stop: budgeted(c, v.Stop), Trials: f.trials.value}
+	plan, err := sweep.Plan()
+	return j, plan, misuse(err)
 }
 
-func (f *sweepFlags) axes(c console, v study.Variant, settings []solver.Setting) (axes []study.Axis, _ error) {
+func (f *sweepFlags) axes(c console, v study.Configuration, settings []solver.Setting) (axes []study.Axis, _ error) {
 	if f.vary == nil {
 		axes = study.UsualAxes(slices.DeleteFunc(settings, func(s solver.Setting) bool { return v.Sets(s.Name) }))
 		if axes == nil {

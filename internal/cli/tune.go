@@ -75,7 +75,7 @@ func (f *tuneFlags) task(c console, sources []string) (t tune.Task, _ error) {
 	if seed, ok := tune.StoredSeed(t.Folder); ok {
 		t.Seed = f.seed.or(seed)
 	}
-	var variants []study.Variant
+	var variants []study.Configuration
 	for _, source := range sources {
 		j, err := f.instance.load(c, source)
 		if err != nil {
@@ -93,7 +93,7 @@ func (f *tuneFlags) task(c console, sources []string) (t tune.Task, _ error) {
 			return t, usagef("tune takes one algorithm; tune each, and compare them with `antscope study`")
 		}
 		variants[0].Stop = budgeted(c, variants[0].Stop)
-		t.Subjects = append(t.Subjects, tune.Subject{Instance: j.Instance, Variant: variants[0]})
+		t.Subjects = append(t.Subjects, tune.Subject{Instance: j.Instance, Configuration: variants[0]})
 	}
 	var err error
 	if t.Ranges, err = f.readRanges(c, variants[0]); err != nil {
@@ -102,7 +102,7 @@ func (f *tuneFlags) task(c console, sources []string) (t tune.Task, _ error) {
 	return t, misuse(t.Check())
 }
 
-func (f *tuneFlags) readRanges(c console, v study.Variant) (ranges []tune.Range, _ error) {
+func (f *tuneFlags) readRanges(c console, v study.Configuration) (ranges []tune.Range, _ error) {
 	a, err := v.Describe()
 	if err != nil {
 		return nil, err
@@ -132,7 +132,7 @@ func (f *tuneFlags) readRanges(c console, v study.Variant) (ranges []tune.Range,
 }
 
 // usualRanges are those of the parameters that take any number, and are not set.
-func usualRanges(c console, a solver.Algorithm, v study.Variant) (ranges []tune.Range, _ error) {
+func usualRanges(c console, a solver.Algorithm, v study.Configuration) (ranges []tune.Range, _ error) {
 	var texts []string
 	for _, p := range a.Parameters {
 		if !p.Whole && !v.Sets(p.Name) {

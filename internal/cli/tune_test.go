@@ -101,7 +101,7 @@ func TestARaceOfManySeedsIsAStudy(t *testing.T) {
 	if o := antscope(t, "compare"+flags+"--seeds 6"); !strings.Contains(o.out, "distance-weight=3 is ahead in 6 of 6") {
 		t.Errorf("%+v", o)
 	}
-	if o := antscope(t, "compare random:30 -a acs,as --iterations 5"); !strings.Contains(o.err, "not level") {
+	if o := antscope(t, "compare random:30 -a acs,as --iterations 5"); !strings.Contains(o.err, "not equal") {
 		t.Errorf("%+v", o)
 	}
 }

@@ -14,14 +14,14 @@ import (
 // migrateFrom1 fills in what format version 1 did not store. Its one engine was the first of every algorithm.
 // The file stays as it is, so that the release which wrote it can still go on with it.
 func (p *Plan) migrateFrom1() {
-	for i := range p.Cells {
-		p.Cells[i].Engine = 1
-		p.Cells[i].keepDefaultOfFormat1()
+	for i := range p.Cases {
+		p.Cases[i].Engine = 1
+		p.Cases[i].keepDefaultOfFormat1()
 	}
 }
 
 // keepDefaultOfFormat1 sets a parameter whose default has changed, unless it is set. It returns it as a flag, or "".
-func (v *Variant) keepDefaultOfFormat1() string {
+func (v *Configuration) keepDefaultOfFormat1() string {
 	name, value, changed := job.DefaultInFormat1(v.Algorithm)
 	if _, set := v.Parameters[name]; set || !changed {
 		return ""
@@ -34,14 +34,14 @@ func (v *Variant) keepDefaultOfFormat1() string {
 // release that began it: with its engines and its defaults. It returns a note for each default that it keeps.
 func (f Folder) Follow(p *Plan) (notes []string) {
 	stored, err := f.Plan()
-	if err != nil || stored == nil || len(stored.Cells) != len(p.Cells) {
+	if err != nil || stored == nil || len(stored.Cases) != len(p.Cases) {
 		return nil
 	}
 	followed := *p
-	followed.Cells = slices.Clone(p.Cells)
-	for i := range followed.Cells {
-		c := &followed.Cells[i]
-		c.Engine = stored.Cells[i].Engine
+	followed.Cases = slices.Clone(p.Cases)
+	for i := range followed.Cases {
+		c := &followed.Cases[i]
+		c.Engine = stored.Cases[i].Engine
 		if stored.Version > 1 {
 			continue
 		}
@@ -59,7 +59,7 @@ func (f Folder) Follow(p *Plan) (notes []string) {
 }
 
 // currentEngine returns this version's engine of the algorithm, or 0 if it lacks that. A program has a digest instead.
-func (v Variant) currentEngine() int {
+func (v Configuration) currentEngine() int {
 	if v.Program != nil {
 		return 1
 	}
@@ -71,7 +71,7 @@ func (v Variant) currentEngine() int {
 }
 
 // outdated says how a cell's engine differs from this version's, or returns "".
-func (c Cell) outdated() string {
+func (c Case) outdated() string {
 	name := format.Printable(c.Algorithm)
 	switch current := c.currentEngine(); current {
 	case c.Engine:
@@ -85,7 +85,7 @@ func (c Cell) outdated() string {
 
 // Outdated returns a note for each algorithm whose trials this version would not repeat.
 func (p *Plan) Outdated() (notes []string) {
-	for _, c := range p.Cells {
+	for _, c := range p.Cases {
 		if note := c.outdated(); note != "" && !slices.Contains(notes, note) {
 			notes = append(notes, note)
 		}
@@ -95,12 +95,12 @@ func (p *Plan) Outdated() (notes []string) {
 
 // CanRun returns an error if some trials belong with those of another engine than this version has.
 func (p *Plan) CanRun(slots []Slot) error {
-	reasons := make([]string, len(p.Cells))
-	for i, c := range p.Cells {
+	reasons := make([]string, len(p.Cases))
+	for i, c := range p.Cases {
 		reasons[i] = c.outdated()
 	}
 	for _, slot := range slots {
-		if reason := reasons[slot.Cell]; reason != "" {
+		if reason := reasons[slot.Case]; reason != "" {
 			return fmt.Errorf("engines are never mixed: %s; finish the study with the antscope that began it, or start it again in another folder with --out", reason)
 		}
 	}

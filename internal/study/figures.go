@@ -19,10 +19,10 @@ type Figure struct {
 	Describe func(size image.Point, device picture.Device) picture.Picture
 }
 
-// A group is the cells of one instance that have trials, and those trials.
+// A group is the cases of one instance that have trials, and those trials.
 type group struct {
-	Subject
-	cells  []Cell
+	Instance
+	cases  []Case
 	trials [][]Trial
 }
 
@@ -47,7 +47,7 @@ var unsafeInName = regexp.MustCompile(`[^A-Za-z0-9]+`)
 func (p *Plan) Figures(trials Trials) (figures []Figure) {
 	grid := p.Axes() != nil
 	for s, g := range p.groups(trials) {
-		if g.cells == nil && trials != nil {
+		if g.cases == nil && trials != nil {
 			continue
 		}
 		name := func(plot string) string {
@@ -71,13 +71,13 @@ func (p *Plan) Figures(trials Trials) (figures []Figure) {
 		if p.Plots != nil {
 			continue
 		}
-		crowded := grid && len(g.cells) > mostCurves
+		crowded := grid && len(g.cases) > mostCurves
 		add("length", !crowded, convergence)
 		addSized("boxes", false, func(size image.Point) picture.Picture { return boxes(g, size) })
 		add("target", false, finishing)
 		if grid {
 			figures = append(figures, Figure{name("landscape"), crowded, func(size image.Point, device picture.Device) picture.Picture {
-				h := p.Landscape(trials, s).HeatMap(size, device)
+				h := p.SweepResult(trials, s).HeatMap(size, device)
 				h.Colourless = !device.Fine
 				return h.Picture()
 			}})
@@ -120,25 +120,25 @@ func trialsEach(counts []int) string {
 	return format.Count(most, "trial", "trials") + " each"
 }
 
-// best returns at most so many cells, those with the least means, and words that say if any are left out. Where there are
+// best returns at most so many cases, those with the least means, and words that say if any are left out. Where there are
 // too many for a plot of curves they come best first, and otherwise in their order, so each has one colour in all the plots.
 func (g group) best(count int) (_ group, which string) {
-	if len(g.cells) <= min(count, mostCurves) {
+	if len(g.cases) <= min(count, mostCurves) {
 		return g, ""
 	}
-	order := g.ranking()[:min(count, len(g.cells))]
-	best := group{Subject: g.Subject}
+	order := g.ranking()[:min(count, len(g.cases))]
+	best := group{Instance: g.Instance}
 	for _, c := range order {
-		best.cells = append(best.cells, g.cells[c])
+		best.cases = append(best.cases, g.cases[c])
 		best.trials = append(best.trials, g.trials[c])
 	}
-	if count < len(g.cells) {
-		which = fmt.Sprintf(", the best %d of %d", count, len(g.cells))
+	if count < len(g.cases) {
+		which = fmt.Sprintf(", the best %d of %d", count, len(g.cases))
 	}
 	return best, which
 }
 
-// ranking returns the cells by their means of what is tested, the least first.
+// ranking returns the cases by their means of what is tested, the least first.
 func (g group) ranking() (order []int) {
 	var means []float64
 	for c, s := range g.samples(g.tested()) {

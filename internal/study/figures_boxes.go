@@ -17,14 +17,14 @@ func boxes(all group, size image.Point) picture.Picture {
 	rows := size.Y - 1 // The last has the lengths.
 	g, which := all.best(rows)
 	tested := g.tested()
-	p := picture.Picture{Axes: &picture.Axes{Y: onRows(len(g.cells), rows)}}
+	p := picture.Picture{Axes: &picture.Axes{Y: onRows(len(g.cases), rows)}}
 	p.Title = g.Name + ": final length" + which
 	if tested == byEffort {
 		p.Title = g.Name + ": tours built, by the trials that reached the target" + which
 	}
 	var seen []float64
 	for c, trials := range g.trials {
-		name := ansi.Truncate(g.cells[c].Label, 44, "…")
+		name := ansi.Truncate(g.cases[c].Label, 44, "…")
 		values := each(trials, finalLength)
 		colour := ink.Series(c)
 		if tested == byEffort {
@@ -36,7 +36,7 @@ func boxes(all group, size image.Point) picture.Picture {
 		}
 		p.Axes.Y.Names = slices.Insert(p.Axes.Y.Names, 0, name)
 		if len(values) > 0 {
-			p.Marks = append(p.Marks, box(values, float64(len(g.cells)-1-c), min(0.35, 0.06*float64(len(g.cells))), colour)...)
+			p.Marks = append(p.Marks, box(values, float64(len(g.cases)-1-c), min(0.35, 0.06*float64(len(g.cases))), colour)...)
 			seen = append(seen, values...)
 		}
 	}

@@ -33,7 +33,7 @@ func (g group) follow(c course, add func(label string, x float64, values []float
 		for i := range 201 {
 			x := last * float64(i) / 200
 			if values := each(trials, func(t Trial) float64 { return c.at(t, x) }); !slices.ContainsFunc(values, math.IsNaN) {
-				add(g.cells[cell].Label, x, values)
+				add(g.cases[cell].Label, x, values)
 			}
 		}
 	}
@@ -84,7 +84,7 @@ func trimmed(f picture.Figure) picture.Picture {
 // convergence plots the median and the middle half of the trials. Iterations are an axis only where they are level.
 func convergence(all group) picture.Picture {
 	g, which := all.best(mostCurves)
-	f, c := g.lengths(g.uneven() != "" || g.cells[0].Stop.Tours > 0 || g.cells[0].Stop.Time > 0)
+	f, c := g.lengths(g.uneven() != "" || g.cases[0].Stop.Tours > 0 || g.cases[0].Stop.Time > 0)
 	f.Title = g.Name + ": median best length" + which
 	g.follow(c, func(label string, x float64, values []float64) {
 		lower, median, upper := stats.Quartiles(values)
@@ -97,7 +97,7 @@ func convergence(all group) picture.Picture {
 
 // meanLengths plots what the papers do.
 func meanLengths(g group) picture.Picture {
-	f, c := g.lengths(slices.ContainsFunc(g.cells, func(c Cell) bool { return c.Stop.Tours > 0 }))
+	f, c := g.lengths(slices.ContainsFunc(g.cases, func(c Case) bool { return c.Stop.Tours > 0 }))
 	f.Title = g.Name + ": mean best length"
 	g.addMeans(&f, c)
 	return trimmed(f)
@@ -119,7 +119,7 @@ func finishing(all group) picture.Picture {
 	g, which := all.best(mostCurves)
 	reached := func(t Trial, x float64) bool { return t.Reached() && toursBuilt(t) <= x }
 	name := "the optimum"
-	if stop := g.cells[0].Stop; stop.Target != nil {
+	if stop := g.cases[0].Stop; stop.Target != nil {
 		name = format.Digits(*stop.Target, 7)
 	} else if !stop.Optimum {
 		target := stats.Median(each(g.trials[g.ranking()[0]], finalLength))
@@ -140,7 +140,7 @@ func finishing(all group) picture.Picture {
 
 func againstAnts(g group) picture.Picture {
 	f := picture.Figure{Title: g.Name + ": mean best length", XLabel: "ants", YLabel: "length", Level: g.Optimum}
-	for c, cell := range g.cells {
+	for c, cell := range g.cases {
 		f.Add(cell.Series, cell.X, stats.Mean(each(g.trials[c], finalLength)))
 	}
 	return f.Picture()

@@ -46,12 +46,12 @@ func (f Folder) Plan() (*Plan, error) {
 }
 
 func (p *Plan) sound() bool {
-	for _, c := range p.Cells {
-		if c.Subject < 0 || c.Subject >= len(p.Subjects) || c.Engine < 1 {
+	for _, c := range p.Cases {
+		if c.Instance < 0 || c.Instance >= len(p.Instances) || c.Engine < 1 {
 			return false
 		}
 	}
-	return len(p.Cells) > 0 && p.Trials > 0 && p.Trials <= MaxTrials/len(p.Cells)
+	return len(p.Cases) > 0 && p.Trials > 0 && p.Trials <= MaxTrials/len(p.Cases)
 }
 
 // ReadStored reads a stored file, whose version lands in *version.
@@ -106,7 +106,7 @@ func (f Folder) Claim(p *Plan) (Trials, error) {
 }
 
 func (f Folder) trialPath(s Slot) string {
-	return f.path(trialsFolder, fmt.Sprintf("%d-%d.json", s.Cell, s.Trial))
+	return f.path(trialsFolder, fmt.Sprintf("%d-%d.json", s.Case, s.Trial))
 }
 
 func (f Folder) trials(p *Plan) (Trials, error) {

@@ -18,23 +18,23 @@ import (
 func (p *Plan) ID() string {
 	hash := sha256.New()
 	_, _ = fmt.Fprintln(hash, 1, p.Seed, p.Trials)
-	for _, c := range p.Cells {
-		_, _ = fmt.Fprintln(hash, p.Subjects[c.Subject].Digest, c.work())
+	for _, c := range p.Cases {
+		_, _ = fmt.Fprintln(hash, p.Instances[c.Instance].Digest, c.work())
 	}
 	return hex.EncodeToString(hash.Sum(nil)[:8])
 }
 
 // work describes all that decides a cell's trials, but for the instance and the seeds.
-func (c Cell) work() string {
+func (c Case) work() string {
 	if c.Program != nil {
-		data, _ := json.Marshal(Variant{Parameters: c.Parameters, Schedule: c.Schedule, Stop: c.Stop})
+		data, _ := json.Marshal(Configuration{Parameters: c.Parameters, Schedule: c.Schedule, Stop: c.Stop})
 		return string(data) + " program " + c.Program.Digest
 	}
 	parameters := with(c.Parameters, map[string]string{"beyond": c.beyond()})
 	if c.beyond() == job.BeyondInFormat1(c.Algorithm) {
 		delete(parameters, "beyond")
 	}
-	data, _ := json.Marshal(Variant{Algorithm: c.Algorithm, Parameters: parameters, Schedule: c.Schedule, Stop: c.Stop})
+	data, _ := json.Marshal(Configuration{Algorithm: c.Algorithm, Parameters: parameters, Schedule: c.Schedule, Stop: c.Stop})
 	work := string(data)
 	if c.Engine != 1 {
 		work += fmt.Sprint(" engine ", c.Engine)
@@ -46,7 +46,7 @@ func (c Cell) work() string {
 }
 
 // beyond returns the value of that parameter, given or not, or "" if the algorithm lacks it.
-func (v Variant) beyond() string {
+func (v Configuration) beyond() string {
 	a, _ := solver.Find(v.Algorithm)
 	p, err := a.Parameter("beyond")
 	if err != nil {
@@ -79,8 +79,8 @@ func difference(a, b *Plan) string {
 	case a.Trials != b.Trials:
 		return fmt.Sprintf("%d trials, not %d", a.Trials, b.Trials)
 	}
-	for i := range min(len(a.Cells), len(b.Cells)) {
-		switch x, y := a.Cells[i], b.Cells[i]; {
+	for i := range min(len(a.Cases), len(b.Cases)) {
+		switch x, y := a.Cases[i], b.Cases[i]; {
 		case x.Algorithm != y.Algorithm:
 		case x.Engine != y.Engine:
 			return fmt.Sprintf("engine version %d of %s, not %d, and engines are never mixed", x.Engine, x.Algorithm, y.Engine)

@@ -30,8 +30,8 @@ type Paper struct {
 	Stop           job.Stop        `json:"stop"`
 	Quick          int             `json:"quick"`           // How many times shorter a quick run is.
 	QuickInstances int             `json:"quick_instances"` // If not 0, a quick run has only the first so many.
-	Variants       []Variant       `json:"variants"`
-	Ants           []int           `json:"ants"` // If not nil, each variant is run with each number of ants.
+	Variants       []Configuration `json:"variants"`
+	Ants           []int           `json:"ants"` // If not nil, each configuration is run with each number of ants.
 	Instances      []paperInstance `json:"instances"`
 }
 
@@ -43,8 +43,8 @@ type paperInstance struct {
 	Clusters   int               `json:"clusters"`
 	ClusterBy  string            `json:"cluster_by"`
 	Stop       job.Stop          `json:"stop"`       // In place of the paper's.
-	Parameters map[string]string `json:"parameters"` // For every variant.
-	Published  []Published       `json:"published"`  // A label that no variant has is quoted.
+	Parameters map[string]string `json:"parameters"` // For every configuration.
+	Published  []Published       `json:"published"`  // A label that no configuration has is quoted.
 }
 
 // Papers returns the published experiments.
@@ -101,15 +101,15 @@ func (paper Paper) Plan(seed uint64, trials int, quick bool) (*Plan, error) {
 		if err != nil {
 			return nil, err
 		}
-		first := len(p.Cells)
-		if err := p.Add(cmp.Or(source.Name, in.Name()), in, paper.variants(source, shorter)); err != nil {
+		first := len(p.Cases)
+		if err := p.Add(cmp.Or(source.Name, in.Name()), in, paper.configurations(source, shorter)); err != nil {
 			return nil, err
 		}
 		for _, published := range source.Published {
-			if i := slices.IndexFunc(p.Cells[first:], func(c Cell) bool { return c.Label == published.Label }); i >= 0 {
-				p.Cells[first+i].Published = &published
+			if i := slices.IndexFunc(p.Cases[first:], func(c Case) bool { return c.Label == published.Label }); i >= 0 {
+				p.Cases[first+i].Published = &published
 			} else {
-				subject := &p.Subjects[len(p.Subjects)-1]
+				subject := &p.Instances[len(p.Instances)-1]
 				subject.Quoted = append(subject.Quoted, published)
 			}
 		}
@@ -117,23 +117,23 @@ func (paper Paper) Plan(seed uint64, trials int, quick bool) (*Plan, error) {
 	return p, nil
 }
 
-func (paper Paper) variants(source paperInstance, shorter int) (variants []Variant) {
+func (paper Paper) configurations(source paperInstance, shorter int) (configurations []Configuration) {
 	for _, v := range paper.Variants {
 		v.Label = cmp.Or(v.Label, v.Algorithm)
 		v.Stop = cmp.Or(v.Stop, source.Stop, paper.Stop)
 		v.Stop.Iterations, v.Stop.Tours = (v.Stop.Iterations+shorter-1)/shorter, (v.Stop.Tours+shorter-1)/shorter
 		v.Parameters = with(v.Parameters, source.Parameters)
 		if paper.Ants == nil {
-			variants = append(variants, v)
+			configurations = append(configurations, v)
 		}
 		for _, m := range paper.Ants {
 			swept := v
 			swept.Label, swept.Series, swept.X = fmt.Sprintf("%s, m=%d", v.Label, m), v.Label, float64(m)
 			swept.Parameters = with(v.Parameters, map[string]string{"ants": strconv.Itoa(m)})
-			variants = append(variants, swept)
+			configurations = append(configurations, swept)
 		}
 	}
-	return variants
+	return configurations
 }
 
 func with(parameters, more map[string]string) map[string]string {

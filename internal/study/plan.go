@@ -20,7 +20,7 @@ const (
 	trialVersion = 1
 )
 
-// MaxTrials is the most trials in one study, over all its cells.
+// MaxTrials is the most trials in one study, over all its cases.
 const MaxTrials = 1_000_000
 
 // ShortRun is the budget of a run that is given none, where thousands of runs must not take long.
@@ -32,12 +32,12 @@ type Plan struct {
 	Seed    uint64 `json:"seed"` // Trial t, from 0, of every cell has seed Seed + t.
 	Trials  int    `json:"trials"`
 	Presentation
-	Subjects []Subject `json:"instances"`
-	Cells    []Cell    `json:"cells"`
+	Instances []Instance `json:"instances"`
+	Cases     []Case     `json:"cells"`
 	// Lenient leaves out a trial that finds no tour, which otherwise ends the study.
 	Lenient bool `json:"-"`
 
-	loaded []*instances.Instance // Beside Subjects; nil in a plan that was read from a folder.
+	loaded []*instances.Instance // Beside Instances; nil in a plan that was read from a folder.
 }
 
 // Presentation says how a study is reported.
@@ -48,8 +48,8 @@ type Presentation struct {
 	Plots []string `json:"plots,omitempty"`
 }
 
-// Subject is an instance under study.
-type Subject struct {
+// Instance is an instance under study.
+type Instance struct {
 	Name     string      `json:"name"`
 	Cities   int         `json:"cities"`
 	Clusters int         `json:"clusters,omitempty"`
@@ -59,17 +59,17 @@ type Subject struct {
 	Quoted   []Published `json:"quoted,omitempty"` // Figures for methods that are not run.
 }
 
-// Cell is one setting on one instance.
-type Cell struct {
-	Subject int `json:"instance"`
-	Variant
+// Case is one setting on one instance.
+type Case struct {
+	Instance int `json:"instance"`
+	Configuration
 	Engine    int        `json:"engine"`            // That of the algorithm, which all the cell's trials share.
 	Initial   string     `json:"initial,omitempty"` // Stands for the initial tour: "nn", or a digest of its routes.
 	Published *Published `json:"published,omitempty"`
 }
 
-// Variant is a way of solving.
-type Variant struct {
+// Configuration is a way of solving.
+type Configuration struct {
 	Label      string            `json:"label"`
 	Algorithm  string            `json:"algorithm"`
 	Program    *Program          `json:"program,omitempty"` // Nil for one of our own algorithms.
@@ -78,7 +78,7 @@ type Variant struct {
 	Stop       job.Stop          `json:"stop,omitzero"`
 	// InitialTour is not stored. Like the instance, it is given again when a study is resumed.
 	InitialTour solver.InitialTour `json:"-"`
-	// Series and X place the variant on a plot against a parameter.
+	// Series and X place the configuration on a plot against a parameter.
 	Series string  `json:"series,omitempty"`
 	X      float64 `json:"x,omitempty"`
 }
@@ -101,22 +101,22 @@ type Published struct {
 	Seconds float64 `json:"seconds,omitempty"`
 }
 
-// NewPlan returns a plan without cells.
+// NewPlan returns a plan without cases.
 func NewPlan(seed uint64, trials int) *Plan {
 	return &Plan{Version: planVersion, Seed: seed, Trials: trials}
 }
 
-// Add adds an instance under a title, with a cell for each variant, and checks that they can all run.
-func (p *Plan) Add(title string, in *instances.Instance, variants []Variant) error {
+// Add adds an instance under a title, with a cell for each configuration, and checks that they can all run.
+func (p *Plan) Add(title string, in *instances.Instance, configurations []Configuration) error {
 	name := title
-	for count := 2; slices.ContainsFunc(p.Subjects, func(s Subject) bool { return s.Name == name }); count++ {
+	for count := 2; slices.ContainsFunc(p.Instances, func(s Instance) bool { return s.Name == name }); count++ {
 		name = fmt.Sprintf("%s (%d)", title, count)
 	}
-	subject := Subject{Name: name, Cities: in.Len(), Digest: in.Digest(), Optimum: format.Known(in.Optimum())}
+	subject := Instance{Name: name, Cities: in.Len(), Digest: in.Digest(), Optimum: format.Known(in.Optimum())}
 	subject.Clusters, subject.Salesmen = job.FleetSize(in)
-	p.Subjects = append(p.Subjects, subject)
+	p.Instances = append(p.Instances, subject)
 	p.loaded = append(p.loaded, in)
-	for _, v := range variants {
+	for _, v := range configurations {
 		config, err := v.Config(in)
 		if err == nil {
 			_, err = config.Settings(in)
@@ -124,23 +124,23 @@ func (p *Plan) Add(title string, in *instances.Instance, variants []Variant) err
 		if err != nil {
 			return fmt.Errorf("%s on %s: %w", v.Label, name, err)
 		}
-		p.Cells = append(p.Cells, Cell{Subject: len(p.Subjects) - 1, Variant: v, Engine: v.currentEngine(), Initial: digest(v.InitialTour)})
+		p.Cases = append(p.Cases, Case{Instance: len(p.Instances) - 1, Configuration: v, Engine: v.currentEngine(), Initial: digest(v.InitialTour)})
 	}
-	return CheckSize(float64(len(p.Cells)), p.Trials)
+	return CheckSize(float64(len(p.Cases)), p.Trials)
 }
 
 // CheckSize refuses a study of more than [MaxTrials].
-func CheckSize(cells float64, trials int) error {
-	if cells*float64(trials) > MaxTrials {
+func CheckSize(cases float64, trials int) error {
+	if cases*float64(trials) > MaxTrials {
 		return fmt.Errorf("%s settings of %s each are over the limit of %d trials; split the study",
-			format.Digits(cells, 3), format.Count(trials, "trial", "trials"), MaxTrials)
+			format.Digits(cases, 3), format.Count(trials, "trial", "trials"), MaxTrials)
 	}
 	return nil
 }
 
-// VariantOf returns the variant that has a configuration's runs, with other stop rules.
-func VariantOf(config solver.Config, stop job.Stop) Variant {
-	v := Variant{
+// ConfigurationOf returns the configuration that has a configuration's runs, with other stop rules.
+func ConfigurationOf(config solver.Config, stop job.Stop) Configuration {
+	v := Configuration{
 		Label:       config.Algorithm,
 		Algorithm:   config.Algorithm,
 		Parameters:  config.Parameters,
@@ -153,20 +153,20 @@ func VariantOf(config solver.Config, stop job.Stop) Variant {
 	return v.Scheduling(config.Schedule)
 }
 
-// With returns the variant with one more parameter set, and named in its label.
-func (v Variant) With(name, value string) Variant {
+// With returns the configuration with one more parameter set, and named in its label.
+func (v Configuration) With(name, value string) Configuration {
 	v.Label += " " + name + "=" + value
 	v.Parameters = with(v.Parameters, map[string]string{name: value})
 	return v
 }
 
-// Describe returns the variant's algorithm.
-func (v Variant) Describe() (solver.Algorithm, error) {
+// Describe returns the configuration's algorithm.
+func (v Configuration) Describe() (solver.Algorithm, error) {
 	return solver.Config{Algorithm: v.Algorithm, External: v.Program.external()}.Describe()
 }
 
-// Flags returns the variant's algorithm and parameters as they are written on a command line.
-func (v Variant) Flags() string {
+// Flags returns the configuration's algorithm and parameters as they are written on a command line.
+func (v Configuration) Flags() string {
 	a, _ := v.Describe()
 	words := repeat.AlgorithmFlags(a)
 	for _, p := range a.Parameters {
@@ -183,14 +183,14 @@ func (v Variant) Flags() string {
 	return shellescape.QuoteCommand(words)
 }
 
-// Sets reports whether the variant gives a parameter a value.
-func (v Variant) Sets(name string) bool {
+// Sets reports whether the configuration gives a parameter a value.
+func (v Configuration) Sets(name string) bool {
 	_, ok := v.Parameters[name]
 	return ok
 }
 
-// Scheduling returns the variant with more changes in mid-run.
-func (v Variant) Scheduling(commands []solver.Command) Variant {
+// Scheduling returns the configuration with more changes in mid-run.
+func (v Configuration) Scheduling(commands []solver.Command) Configuration {
 	v.Schedule = slices.Clone(v.Schedule)
 	for _, command := range commands {
 		v.Schedule = append(v.Schedule, Scheduled(command))
@@ -198,8 +198,8 @@ func (v Variant) Scheduling(commands []solver.Command) Variant {
 	return v
 }
 
-// Config returns the configuration of a variant's runs, but for their seed.
-func (v Variant) Config(in *instances.Instance) (config solver.Config, err error) {
+// Config returns the configuration of a configuration's runs, but for their seed.
+func (v Configuration) Config(in *instances.Instance) (config solver.Config, err error) {
 	config = solver.Config{Algorithm: v.Algorithm, External: v.Program.external(), Parameters: v.Parameters, InitialTour: v.InitialTour}
 	for _, s := range v.Schedule {
 		config.Schedule = append(config.Schedule, solver.Command(s))
@@ -210,18 +210,18 @@ func (v Variant) Config(in *instances.Instance) (config solver.Config, err error
 
 // A Slot is the place of one trial in a study.
 type Slot struct {
-	Cell  int `json:"cell"`
+	Case  int `json:"cell"`
 	Trial int `json:"trial"`
 }
 
 // Shard is one share of a study: the Index'th of Count, from 1.
 type Shard struct{ Index, Count int }
 
-// Slots returns a shard's trials. Each cell's are dealt round the shards, and cells
+// Slots returns a shard's trials. Each cell's are dealt round the shards, and cases
 // take turns, so that shards take about equally long and early progress is typical.
 func (p *Plan) Slots(s Shard) (slots []Slot) {
 	for trial := range p.Trials {
-		for cell := range p.Cells {
+		for cell := range p.Cases {
 			if (cell*p.Trials+trial)%s.Count == s.Index-1 {
 				slots = append(slots, Slot{cell, trial})
 			}

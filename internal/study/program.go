@@ -38,9 +38,9 @@ func (p *Program) external() solver.External {
 
 // programDifference says how the programs of plan a differ from those of b, or returns "".
 func programDifference(a, b *Plan) string {
-	for _, c := range a.Cells {
+	for _, c := range a.Cases {
 		has := func(is func(*Program) bool) bool {
-			return slices.ContainsFunc(b.Cells, func(other Cell) bool { return other.Program != nil && is(other.Program) })
+			return slices.ContainsFunc(b.Cases, func(other Case) bool { return other.Program != nil && is(other.Program) })
 		}
 		switch {
 		case c.Program == nil || has(c.Program.Is):

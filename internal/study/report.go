@@ -33,7 +33,7 @@ type Row struct {
 	Algorithm  string            `json:"algorithm"`
 	Parameters map[string]string `json:"parameters"` // Those that were set.
 	Engine     int               `json:"engine"`
-	Initial    string            `json:"initial,omitempty"` // As in [Cell].
+	Initial    string            `json:"initial,omitempty"` // As in [Case].
 	Optimum    *float64          `json:"optimum"`
 
 	Best        float64  `json:"best"`
@@ -73,10 +73,10 @@ type Quote struct {
 func (p *Plan) Report(trials Trials) Report {
 	r := Report{
 		Title: p.Title, Notes: p.Notes, Seed: p.Seed, Trials: p.Trials,
-		Missing: len(p.Cells)*p.Trials - len(trials), Tested: byLength, Rows: []Row{}, showNATS: slices.Contains(p.Plots, "nats"),
+		Missing: len(p.Cases)*p.Trials - len(trials), Tested: byLength, Rows: []Row{}, showNATS: slices.Contains(p.Plots, "nats"),
 	}
 	for _, g := range p.groups(trials) {
-		if g.cells != nil {
+		if g.cases != nil {
 			r.add(g)
 		}
 		for _, published := range g.Quoted {
@@ -86,11 +86,11 @@ func (p *Plan) Report(trials Trials) Report {
 	return r
 }
 
-// add sums up and compares the cells of one instance.
+// add sums up and compares the cases of one instance.
 func (r *Report) add(g group) {
-	rows := make([]Row, len(g.cells))
-	for c, cell := range g.cells {
-		rows[c] = summarise(g.Subject, cell, g.trials[c])
+	rows := make([]Row, len(g.cases))
+	for c, cell := range g.cases {
+		rows[c] = summarise(g.Instance, cell, g.trials[c])
 	}
 	tested := g.tested()
 	compare(rows, tested, g.samples(tested))
@@ -103,16 +103,16 @@ func (r *Report) add(g group) {
 	}
 }
 
-// groups returns, for each instance, the cells that have trials.
+// groups returns, for each instance, the cases that have trials.
 func (p *Plan) groups(trials Trials) []group {
-	groups := make([]group, len(p.Subjects))
-	for s, subject := range p.Subjects {
-		groups[s].Subject = subject
+	groups := make([]group, len(p.Instances))
+	for s, subject := range p.Instances {
+		groups[s].Instance = subject
 	}
-	for c, cell := range p.Cells {
+	for c, cell := range p.Cases {
 		if done := trials.of(p, c); done != nil {
-			g := &groups[cell.Subject]
-			g.cells = append(g.cells, cell)
+			g := &groups[cell.Instance]
+			g.cases = append(g.cases, cell)
 			g.trials = append(g.trials, done)
 		}
 	}
@@ -125,7 +125,7 @@ func roundOff(length float64) float64 {
 	return rounded
 }
 
-func summarise(subject Subject, cell Cell, trials []Trial) Row {
+func summarise(subject Instance, cell Case, trials []Trial) Row {
 	lengths := each(trials, finalLength)
 	row := Row{
 		Instance:    subject.Name,

@@ -9,6 +9,7 @@ import (
 
 	"github.com/antscope/antscope/internal/base/parallel"
 	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/ranking"
 	"github.com/antscope/antscope/solver"
 )
 
@@ -91,8 +92,8 @@ func (p *Plan) Complete(ctx context.Context, folder Folder, threads int, seen fu
 type noTour struct{ error }
 
 func (p *Plan) run(ctx context.Context, slot Slot) (Trial, error) {
-	cell := p.Cells[slot.Cell]
-	in := p.loaded[cell.Subject]
+	cell := p.Cases[slot.Case]
+	in := p.loaded[cell.Instance]
 	config, err := cell.Config(in)
 	if err != nil {
 		return Trial{}, err
@@ -154,4 +155,21 @@ func each(trials []Trial, measure func(Trial) float64) []float64 {
 		values[i] = measure(t)
 	}
 	return values
+}
+
+// Outcome returns what the trial is ranked by.
+func (t Trial) Outcome() ranking.Outcome {
+	return ranking.Outcome{Length: t.Length, Tours: t.Tours, StoppedBy: solver.StopReason(t.StoppedBy)}
+}
+
+func (g group) uneven() string {
+	var labels []string
+	outcomes := make([][]ranking.Outcome, len(g.cases))
+	for i, c := range g.cases {
+		labels = append(labels, c.Label)
+		for _, t := range g.trials[i] {
+			outcomes[i] = append(outcomes[i], t.Outcome())
+		}
+	}
+	return ranking.GreatestSurplus(outcomes).Warning(labels)
 }

@@ -69,7 +69,7 @@ func (s sample) values() []float64 {
 
 func (s sample) mean() float64 { return stats.Mean(s.values()) }
 
-// tested returns what is compared among the cells of an instance: the effort to reach the target if any trial did, and otherwise the length.
+// tested returns what is compared among the cases of an instance: the effort to reach the target if any trial did, and otherwise the length.
 func (g group) tested() string {
 	if slices.ContainsFunc(slices.Concat(g.trials...), Trial.Reached) {
 		return byEffort
@@ -99,13 +99,13 @@ func (g group) samples(tested string) (samples []sample) {
 }
 
 // Measured returns, for each cell of a whole study, what is tested of each trial.
-func (p *Plan) Measured(trials Trials, tested string) (cells [][]float64) {
+func (p *Plan) Measured(trials Trials, tested string) (cases [][]float64) {
 	for _, g := range p.groups(trials) {
 		for _, s := range g.samples(tested) {
-			cells = append(cells, s.values())
+			cases = append(cases, s.values())
 		}
 	}
-	return cells
+	return cases
 }
 
 // least returns which sample has the least mean.

@@ -13,9 +13,9 @@ import (
 func invented(rows ...[]float64) (*Plan, Trials) {
 	p := NewPlan(1, len(rows[0]))
 	trials := Trials{}
-	p.Subjects = []Subject{{Name: "map", Cities: 9}}
+	p.Instances = []Instance{{Name: "map", Cities: 9}}
 	for c, lengths := range rows {
-		p.Cells = append(p.Cells, Cell{Variant: Variant{Label: fmt.Sprint("row ", c)}})
+		p.Cases = append(p.Cases, Case{Configuration: Configuration{Label: fmt.Sprint("row ", c)}})
 		for i, length := range lengths {
 			trials[Slot{c, i}] = Trial{Slot: Slot{c, i}, Length: length, Tours: 100, NATS: [][2]float64{{1, 0}}}
 		}
@@ -131,7 +131,7 @@ func TestGivingUpEarlyIsNoGainOnTheWayToATarget(t *testing.T) {
 
 func TestNamesAreEscaped(t *testing.T) {
 	p, trials := invented([]float64{1, 2}, []float64{3, 5})
-	p.Cells[0].Label = `[a_b] & 5% {$#} \x|<`
+	p.Cases[0].Label = `[a_b] & 5% {$#} \x|<`
 	r := p.Report(trials)
 	if want := `{[}a\_b{]} \& 5\% \{\$\#\} \textbackslash{}x\textbar{}\textless{} & 1 &`; !strings.Contains(r.LaTeX(), want) {
 		t.Errorf("%s\nlacks %s", r.LaTeX(), want)

@@ -25,7 +25,7 @@ func (r *runner) race(ctx context.Context, field []*candidate, each int) (int, e
 	plan.Lenient = true
 	for i := range subjects {
 		s := r.Subjects[(r.nextTurn+i)%len(r.Subjects)]
-		var variants []study.Variant
+		var variants []study.Configuration
 		for _, c := range field {
 			variants = append(variants, r.variant(s, fmt.Sprint("candidate ", c.number), c.values))
 		}
@@ -43,12 +43,12 @@ func (r *runner) race(ctx context.Context, field []*candidate, each int) (int, e
 	}
 	slots := plan.Slots(study.Whole)
 	for _, slot := range slots {
-		o := outcome{subject: (r.nextTurn + slot.Cell/len(field)) % len(r.Subjects), cost: noTour}
+		o := outcome{subject: (r.nextTurn + slot.Case/len(field)) % len(r.Subjects), cost: noTour}
 		if trial, ok := trials[slot]; ok {
 			o.cost = cost(trial, r.Subjects[o.subject])
 			o.reached = trial.Reached()
 		}
-		c := field[slot.Cell%len(field)]
+		c := field[slot.Case%len(field)]
 		c.outcomes = append(c.outcomes, o)
 	}
 	r.seeds = r.seeds + uint64(plan.Trials)
@@ -60,11 +60,11 @@ func (r *runner) race(ctx context.Context, field []*candidate, each int) (int, e
 func (r *runner) check(ctx context.Context, choice, defaults []float64) (*Result, error) {
 	plan := study.NewPlan(r.Seed, r.Trials)
 	for _, s := range r.Subjects {
-		if err := plan.Add(s.Instance.Name(), s.Instance, []study.Variant{r.variant(s, "default", nil), r.variant(s, "tuned", choice)}); err != nil {
+		if err := plan.Add(s.Instance.Name(), s.Instance, []study.Configuration{r.variant(s, "default", nil), r.variant(s, "tuned", choice)}); err != nil {
 			return nil, err
 		}
 	}
-	r.progress.ToCheck = len(plan.Cells) * plan.Trials
+	r.progress.ToCheck = len(plan.Cases) * plan.Trials
 	folder := r.inFolder(checkFolder)
 	trials, err := plan.Complete(ctx, folder, r.Threads, func(study.Trial) {
 		r.progress.Checked++

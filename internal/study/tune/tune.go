@@ -29,7 +29,7 @@ type Task struct {
 // Subject is an instance, and how to solve it but for the parameters that are tuned.
 type Subject struct {
 	Instance *instances.Instance
-	study.Variant
+	study.Configuration
 }
 
 func (s Subject) target() (length float64, has bool) {
@@ -41,8 +41,8 @@ func (s Subject) target() (length float64, has bool) {
 }
 
 // variant returns a subject's way of solving with some values of the ranges, or with none.
-func (t Task) variant(s Subject, label string, values []float64) study.Variant {
-	v := s.Variant
+func (t Task) variant(s Subject, label string, values []float64) study.Configuration {
+	v := s.Configuration
 	for i, value := range values {
 		v = v.With(t.Ranges[i].Name, t.Ranges[i].Format(value))
 	}
@@ -68,7 +68,7 @@ func (t Task) corners() (*study.Plan, error) {
 	}
 	plan := study.NewPlan(t.Seed, t.Trials)
 	for _, s := range t.Subjects {
-		if err := plan.Add(s.Instance.Name(), s.Instance, []study.Variant{t.variant(s, s.Label, lows), t.variant(s, s.Label, highs)}); err != nil {
+		if err := plan.Add(s.Instance.Name(), s.Instance, []study.Configuration{t.variant(s, s.Label, lows), t.variant(s, s.Label, highs)}); err != nil {
 			return nil, err
 		}
 	}

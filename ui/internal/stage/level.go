@@ -1,7 +1,7 @@
 package stage
 
 import (
-	"github.com/antscope/antscope/internal/study"
+	"github.com/antscope/antscope/internal/ranking"
 	"github.com/antscope/antscope/solver"
 )
 
@@ -10,7 +10,7 @@ import (
 func (st *Stage) Level() bool {
 	held := false
 	st.eachPair(func(a, b *solver.Snapshot) { held = held || st.Effort().leavesBehind(a, b) })
-	return !held && st.Surplus() <= study.MostSurplus
+	return !held && st.Surplus() <= ranking.MaxSurplus
 }
 
 // Surplus returns the greatest share of tours that a side has built beyond another's, with the same seed.

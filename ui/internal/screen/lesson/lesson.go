@@ -68,7 +68,7 @@ func (t *tutor) Update(msg tea.Msg) tea.Msg {
 			t.noteDeparture()
 		}
 	case surveyed:
-		msg.measures = measuresOf(msg.Landscape, t.env.Stage.Settings())
+		msg.measures = measuresOf(msg.SweepResult, t.env.Stage.Settings())
 	case worked:
 		t.pending = false
 	case stage.Stopped:

@@ -24,7 +24,7 @@ type survey struct {
 // surveyed says that the study of a survey has ended.
 type surveyed struct {
 	*survey
-	study.Landscape
+	study.SweepResult
 }
 
 // startSurvey shows a landscape around the run as it is set, with the usual number of seeds from its own on.
@@ -42,14 +42,14 @@ func (t *tutor) startSurvey(c lesson.Command) tea.Msg {
 	}
 	in := side.Snapshot.Instance
 	plan := study.NewPlan(config.Seed, stage.UsualSeeds)
-	if err := plan.Add(in.Name(), in, study.VariantOf(config, stop).Across(axes)); err != nil {
+	if err := plan.Add(in.Name(), in, study.ConfigurationOf(config, stop).Across(axes)); err != nil {
 		return err
 	}
 	s := &survey{work: plan.Start(t.env.Context, nil, plan.Slots(study.Whole), runtime.GOMAXPROCS(0), "")}
 	t.survey = s
 	return message.Sequence{screen.Landscape{Work: s.work}, message.Work(func() tea.Msg {
 		trials, _ := s.work.Wait() // The landscape's screen reports a failure.
-		return surveyed{s, plan.Landscape(trials, 0)}
+		return surveyed{s, plan.SweepResult(trials, 0)}
 	})}
 }
 
@@ -65,17 +65,17 @@ func (t *tutor) leaveSurvey() tea.Msg {
 }
 
 // measuresOf returns what a lesson can say of the landscape around a run with some settings.
-func measuresOf(l study.Landscape, settings []solver.Setting) map[string]float64 {
-	measures := map[string]float64{"cells": float64(len(l.Spots)), "contenders": float64(l.Contenders())}
+func measuresOf(l study.SweepResult, settings []solver.Setting) map[string]float64 {
+	measures := map[string]float64{"cells": float64(len(l.Points)), "contenders": float64(l.Contenders())}
 	if l.Best < 0 {
 		return measures
 	}
-	measures["top"] = l.Spots[l.Best].Mean
+	measures["top"] = l.Points[l.Best].Mean
 	axes := slices.DeleteFunc(slices.Clone(settings), func(s solver.Setting) bool { return s.Name != l.X.Name && s.Name != l.Y.Name })
 	for _, axis := range axes {
-		measures["top."+axis.Name], _ = axis.Parse(l.Spots[l.Best].Parameters[axis.Name])
+		measures["top."+axis.Name], _ = axis.Parse(l.Points[l.Best].Parameters[axis.Name])
 	}
-	for _, spot := range l.Spots {
+	for _, spot := range l.Points {
 		measures["bottom"] = max(measures["bottom"], spot.Mean)
 		if !slices.ContainsFunc(axes, func(s solver.Setting) bool { return spot.Parameters[s.Name] != s.Format(s.Value) }) {
 			measures["here"] = spot.Mean

@@ -11,7 +11,7 @@ import (
 	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/internal/picture/panel"
-	"github.com/antscope/antscope/internal/study"
+	"github.com/antscope/antscope/internal/ranking"
 	"github.com/antscope/antscope/solver"
 	"github.com/antscope/antscope/ui/internal/cells"
 	"github.com/antscope/antscope/ui/internal/stage"
@@ -48,7 +48,7 @@ func (m *model) level() []ink.Span {
 	switch surplus := m.Stage.Surplus(); {
 	case len(m.Stage.Sides()) == 1:
 		return nil
-	case surplus > study.MostSurplus:
+	case surplus > ranking.MaxSurplus:
 		return []ink.Span{ink.Error.In("not level in tours")}
 	case !m.Stage.Level():
 		return []ink.Span{ink.Error.In("not level in " + string(m.Stage.Effort()))}

@@ -58,7 +58,7 @@ func (m *model) mouse(msg tea.MouseMsg) tea.Msg {
 	if msg.Action != tea.MouseActionPress || msg.Button != tea.MouseButtonLeft {
 		return nil
 	}
-	return m.choose(m.heat.SpotAt(image.Pt(msg.X, msg.Y).Sub(m.box.Inset(1).Min)))
+	return m.choose(m.heat.PointAt(image.Pt(msg.X, msg.Y).Sub(m.box.Inset(1).Min)))
 }
 
 func (m *model) pause() tea.Msg {
@@ -76,7 +76,7 @@ func (m *model) take() tea.Msg {
 	var all message.Sequence
 	for _, name := range m.axes() {
 		p, _ := m.Stage.Algorithm().Parameter(name)
-		value, err := p.Parse(m.landscape.Spots[m.chosen].Parameters[name])
+		value, err := p.Parse(m.landscape.Points[m.chosen].Parameters[name])
 		if err != nil {
 			return err
 		}
@@ -102,7 +102,7 @@ func (m *model) pickParameter(axis int) tea.Msg {
 		if slices.Equal(names, m.axes()) {
 			return dialog.Close{}
 		}
-		plan, err := planFor(m.Stage.Chosen(), names, m.work.Plan.Trials, m.work.Plan.Cells[0].Stop)
+		plan, err := planFor(m.Stage.Chosen(), names, m.work.Plan.Trials, m.work.Plan.Cases[0].Stop)
 		if err != nil {
 			return err
 		}

@@ -48,7 +48,7 @@ func open(env *screen.Env, msg tea.Msg) tea.Msg {
 type model struct {
 	*screen.Env
 	work      *study.Work
-	landscape study.Landscape
+	landscape study.SweepResult
 	trials    int // How many the landscape has.
 	ended     bool
 	failed    bool
@@ -84,13 +84,13 @@ func newModel(env *screen.Env, work *study.Work) *model {
 		env.Landscape.Stop()
 	}
 	env.Landscape = work
-	m := &model{Env: env, work: work, landscape: work.Plan.Landscape(nil, 0)}
+	m := &model{Env: env, work: work, landscape: work.Plan.SweepResult(nil, 0)}
 	m.chosen = max(m.present(), 0)
 	return m
 }
 
 // variantOf returns how a side solves, but for some parameters.
-func variantOf(s *stage.Side, axes []study.Axis, stop job.Stop) study.Variant {
+func variantOf(s *stage.Side, axes []study.Axis, stop job.Stop) study.Configuration {
 	config := s.Job.Config
 	config.Parameters = s.Parameters()
 	config.Schedule = nil
@@ -100,17 +100,17 @@ func variantOf(s *stage.Side, axes []study.Axis, stop job.Stop) study.Variant {
 	if s.Snapshot.Instance != s.Job.Instance {
 		config.InitialTour = solver.InitialTour{}
 	}
-	return study.VariantOf(config, stop)
+	return study.ConfigurationOf(config, stop)
 }
 
 // suits reports whether a landscape is that of a side as it is now set.
 func suits(work *study.Work, s *stage.Side) bool {
-	if work == nil || work.Plan.Subjects[0].Digest != s.Snapshot.Instance.Digest() {
+	if work == nil || work.Plan.Instances[0].Digest != s.Snapshot.Instance.Digest() {
 		return false
 	}
 	axes := work.Plan.Axes()
 	want := variantOf(s, axes, job.Stop{}).Across(axes)[0]
-	has := work.Plan.Cells[0]
+	has := work.Plan.Cases[0]
 	return want.Algorithm == has.Algorithm && want.Program.Is(has.Program) && maps.Equal(want.Parameters, has.Parameters)
 }
 
@@ -160,7 +160,7 @@ type (
 	lookDue struct{ of *model }
 	looked  struct {
 		of        *model
-		landscape study.Landscape
+		landscape study.SweepResult
 		trials    int
 		ended     bool
 		err       error
@@ -205,7 +205,7 @@ func (m *model) look() tea.Msg {
 	default:
 	}
 	trials := m.work.Trials()
-	news.landscape = m.work.Plan.Landscape(trials, 0)
+	news.landscape = m.work.Plan.SweepResult(trials, 0)
 	news.trials = len(trials)
 	return news
 }

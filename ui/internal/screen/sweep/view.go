@@ -64,7 +64,7 @@ func (m *model) describe(spot int) string {
 	var words []string
 	for _, name := range m.axes() {
 		p, _ := m.Stage.Algorithm().Parameter(name)
-		words = append(words, m.Display.Notation.Name(p)+" "+m.landscape.Spots[spot].Parameters[name])
+		words = append(words, m.Display.Notation.Name(p)+" "+m.landscape.Points[spot].Parameters[name])
 	}
 	return strings.Join(words, ", ")
 }
@@ -88,7 +88,7 @@ func (m *model) drawDetails(frame cells.Grid) {
 			g.Text(12, y, ink.Dim.In("is at no cell"))
 			continue
 		}
-		s := l.Spots[spots[y]]
+		s := l.Points[spots[y]]
 		colour := name.Style.Ink
 		mean := l.Format(s)
 		if l.Measure == "gap" && s.Trials > 0 {
@@ -101,7 +101,7 @@ func (m *model) drawDetails(frame cells.Grid) {
 
 func (m *model) verdict(spot int) ink.Span {
 	l := m.landscape
-	s := l.Spots[spot]
+	s := l.Points[spot]
 	ahead := fmt.Sprintf("ahead in %d of %d", s.Against.Ahead, s.Against.Seeds)
 	switch {
 	case s.Against.Seeds < l.Enough:
@@ -127,11 +127,11 @@ func (m *model) Header(g cells.Grid) {
 	}
 	g.Line([]cells.Piece{
 		screen.Brand,
-		cells.Ranked(3, ink.Plain.In(" "+ansi.Truncate(plan.Subjects[0].Name, 24, "…")).Bold()),
-		cells.Ranked(4, ink.Dim.In(" · "), ink.Plain.In(plan.Cells[0].Algorithm)),
+		cells.Ranked(3, ink.Plain.In(" "+ansi.Truncate(plan.Instances[0].Name, 24, "…")).Bold()),
+		cells.Ranked(4, ink.Dim.In(" · "), ink.Plain.In(plan.Cases[0].Algorithm)),
 		cells.Ranked(6, ink.Dim.In(fmt.Sprintf(" · %d seeds from %d", plan.Trials, plan.Seed))),
 	}, []cells.Piece{
 		cells.Ranked(1, ink.Plain.In("  "), status, ink.Plain.In("  ")),
-		cells.Ranked(0, ink.Plain.In(fmt.Sprint(m.trials)), ink.Dim.In(fmt.Sprintf(" of %d trials ", len(plan.Cells)*plan.Trials))),
+		cells.Ranked(0, ink.Plain.In(fmt.Sprint(m.trials)), ink.Dim.In(fmt.Sprintf(" of %d trials ", len(plan.Cases)*plan.Trials))),
 	})
 }

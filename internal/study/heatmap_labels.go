@@ -44,12 +44,12 @@ func centre(b picture.Bounds) picture.Point {
 	return picture.Point{X: math.Ceil((b.MinX+b.MaxX)/2) - 0.5, Y: math.Floor((b.MinY+b.MaxY)/2) + 0.5}
 }
 
-// numbers writes on each spot as much as fits.
+// numbers writes on each point as much as fits.
 func (h HeatMap) numbers(heat []ink.Ink) (marks []picture.Mark) {
 	_, tile := h.tiling()
-	spots, inks := h.marked()
-	write := func(spot int, style ink.Style) {
-		before, number, after := h.words(spot)
+	points, inks := h.marked()
+	write := func(point int, style ink.Style) {
+		before, number, after := h.words(point)
 		text := before + number + after
 		if tile.Y < 1 || tile.X < 5 {
 			text = ansi.Truncate(cmp.Or(before, after), max(int(tile.X), 1), "")
@@ -57,39 +57,39 @@ func (h HeatMap) numbers(heat []ink.Ink) (marks []picture.Mark) {
 			text = number + after
 		}
 		if text != "" {
-			marks = append(marks, picture.Label{At: centre(h.box(spot)), Span: ink.Span{Text: text, Style: style}, Align: picture.Centre})
+			marks = append(marks, picture.Label{At: centre(h.box(point)), Span: ink.Span{Text: text, Style: style}, Align: picture.Centre})
 		}
 	}
-	for spot := range h.Spots {
-		style := ink.Style{Bold: h.sign(spot) != ""}
-		if share, _ := heat[spot].Share(); !h.Colourless {
-			style.Paper = heat[spot]
+	for point := range h.Points {
+		style := ink.Style{Bold: h.sign(point) != ""}
+		if share, _ := heat[point].Share(); !h.Colourless {
+			style.Paper = heat[point]
 			if share > 0.5 {
 				style.Ink = ink.Background
 			}
 		}
-		if tile.Y >= 1 && tile.X >= 1 && (h.outlined() || !slices.Contains(spots, spot)) {
-			write(spot, style)
+		if tile.Y >= 1 && tile.X >= 1 && (h.outlined() || !slices.Contains(points, point)) {
+			write(point, style)
 		}
 	}
-	for i, spot := range spots {
-		if spot >= 0 && !h.outlined() {
-			write(spot, ink.Style{Ink: inks[i], Paper: ink.Background, Bold: true, Reverse: true})
+	for i, point := range points {
+		if point >= 0 && !h.outlined() {
+			write(point, ink.Style{Ink: inks[i], Paper: ink.Background, Bold: true, Reverse: true})
 		}
 	}
 	return marks
 }
 
-// words returns a spot's number, and the signs that go round it.
-func (h HeatMap) words(spot int) (before, number, after string) {
-	if spot == h.Chosen {
+// words returns a point's number, and the signs that go round it.
+func (h HeatMap) words(point int) (before, number, after string) {
+	if point == h.Chosen {
 		before = "▸"
 	}
-	if spot == h.Present {
+	if point == h.Present {
 		before += "●"
 	}
-	s := h.Spots[spot]
-	best := h.Spots[h.Best].Mean
+	s := h.Points[point]
+	best := h.Points[h.Best].Mean
 	switch {
 	case s.Trials == 0:
 	case h.Measure == "tours":
@@ -99,5 +99,5 @@ func (h HeatMap) words(spot int) (before, number, after string) {
 	default:
 		number = percent(s.Mean)
 	}
-	return before, number, h.sign(spot)
+	return before, number, h.sign(point)
 }

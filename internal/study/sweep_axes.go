@@ -11,9 +11,6 @@ import (
 	"github.com/antscope/antscope/solver"
 )
 
-// SweepTrials is how many trials each cell of a landscape has, unless the user says.
-const SweepTrials = 30
-
 // An Axis is a parameter that is varied, and its values in order.
 type Axis struct {
 	Name   string
@@ -58,26 +55,26 @@ func UsualAxes(settings []solver.Setting) (axes []Axis) {
 	return axes
 }
 
-// Across returns the variant with every combination of some axes' values. The last axis changes fastest.
-func (v Variant) Across(axes []Axis) []Variant {
+// Across returns the configuration with every combination of some axes' values. The last axis changes fastest.
+func (v Configuration) Across(axes []Axis) []Configuration {
 	if len(axes) == 0 {
-		return []Variant{v}
+		return []Configuration{v}
 	}
-	var all []Variant
+	var all []Configuration
 	for _, value := range axes[0].Values {
 		all = append(all, v.With(axes[0].Name, value).Across(axes[1:])...)
 	}
 	return all
 }
 
-// Axes returns the one or two parameters that a study varies, if each instance's cells are a grid over those alone. Otherwise it returns nil.
+// Axes returns the one or two parameters that a study varies, if each instance's cases are a grid over those alone. Otherwise it returns nil.
 func (p *Plan) Axes() (axes []Axis) {
-	cells := p.Cells[:len(p.Cells)/len(p.Subjects)]
-	for i := 1; i < len(cells) && len(axes) <= 2; i++ {
-		for _, name := range slices.Sorted(maps.Keys(cells[i].Parameters)) {
+	cases := p.Cases[:len(p.Cases)/len(p.Instances)]
+	for i := 1; i < len(cases) && len(axes) <= 2; i++ {
+		for _, name := range slices.Sorted(maps.Keys(cases[i].Parameters)) {
 			known := slices.ContainsFunc(axes, func(a Axis) bool { return a.Name == name })
-			if !known && cells[i].Parameters[name] != cells[0].Parameters[name] {
-				axes = slices.Insert(axes, 0, axisOf(cells, name))
+			if !known && cases[i].Parameters[name] != cases[0].Parameters[name] {
+				axes = slices.Insert(axes, 0, axisOf(cases, name))
 			}
 		}
 	}
@@ -85,24 +82,24 @@ func (p *Plan) Axes() (axes []Axis) {
 	for _, axis := range axes {
 		size *= len(axis.Values)
 	}
-	if len(axes) == 0 || len(axes) > 2 || size != len(cells) {
+	if len(axes) == 0 || len(axes) > 2 || size != len(cases) {
 		return nil
 	}
-	grid := cells[0].Across(axes)
-	for i, c := range p.Cells {
+	grid := cases[0].Across(axes)
+	for i, c := range p.Cases {
 		want := grid[i%size]
 		same := c.Algorithm == want.Algorithm && maps.Equal(c.Parameters, want.Parameters) && slices.Equal(c.Schedule, want.Schedule)
-		if c.Subject != i/size || !same {
+		if c.Instance != i/size || !same {
 			return nil
 		}
 	}
 	return axes
 }
 
-func axisOf(cells []Cell, name string) Axis {
+func axisOf(cases []Case, name string) Axis {
 	axis := Axis{Name: name}
 	seen := map[string]bool{}
-	for _, c := range cells {
+	for _, c := range cases {
 		if value := c.Parameters[name]; !seen[value] {
 			axis.Values = append(axis.Values, value)
 			seen[value] = true
@@ -111,7 +108,7 @@ func axisOf(cells []Cell, name string) Axis {
 	return axis
 }
 
-// coarseFirst orders the slots of a grid so that, for each seed, a few cells far apart come before those between them.
+// coarseFirst orders the slots of a grid so that, for each seed, a few cases far apart come before those between them.
 func (p *Plan) coarseFirst(slots []Slot) []Slot {
 	axes := p.Axes()
 	if axes == nil {
@@ -129,6 +126,6 @@ func (p *Plan) coarseFirst(slots []Slot) []Slot {
 		return least
 	}
 	return slices.SortedStableFunc(slices.Values(slots), func(a, b Slot) int {
-		return cmp.Or(cmp.Compare(a.Trial, b.Trial), cmp.Compare(stride(b.Cell), stride(a.Cell)))
+		return cmp.Or(cmp.Compare(a.Trial, b.Trial), cmp.Compare(stride(b.Case), stride(a.Case)))
 	})
 }

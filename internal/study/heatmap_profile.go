@@ -13,23 +13,23 @@ func (h HeatMap) hasProfile() bool { return len(h.Y.Values) == 1 && h.Size.Y >= 
 // profile draws the means of a single row above it, from the least at the bottom to the greatest at the top.
 func (h HeatMap) profile(strip picture.Bounds) []picture.Mark {
 	worst := h.Best
-	for spot, s := range h.Spots {
-		if s.Trials > 0 && s.Mean > h.Spots[worst].Mean {
-			worst = spot
+	for point, s := range h.Points {
+		if s.Trials > 0 && s.Mean > h.Points[worst].Mean {
+			worst = point
 		}
 	}
-	least := h.Spots[h.Best].Mean
-	most := h.Spots[worst].Mean
+	least := h.Points[h.Best].Mean
+	most := h.Points[worst].Mean
 	bottom := strip.MaxY + 1.5
 	top := float64(h.Size.Y) - 1.5
 	var points []picture.Point
-	for spot, s := range h.Spots {
+	for point, s := range h.Points {
 		if s.Trials > 0 {
-			points = append(points, picture.Point{X: centre(h.box(spot)).X, Y: bottom + (top-bottom)*(s.Mean-least)/cmp.Or(most-least, 1)})
+			points = append(points, picture.Point{X: centre(h.box(point)).X, Y: bottom + (top-bottom)*(s.Mean-least)/cmp.Or(most-least, 1)})
 		}
 	}
-	end := func(name string, spot int, y float64) picture.Mark {
-		_, number, _ := h.words(spot)
+	end := func(name string, point int, y float64) picture.Mark {
+		_, number, _ := h.words(point)
 		return picture.Label{At: picture.Point{X: strip.MinX + 0.5, Y: y}, Span: ink.Dim.In(name + " " + number)}
 	}
 	limits := [][]picture.Point{{{X: strip.MinX, Y: top}, {X: strip.MaxX, Y: top}}, {{X: strip.MinX, Y: bottom}, {X: strip.MaxX, Y: bottom}}}

@@ -10,8 +10,8 @@ import (
 	"github.com/antscope/antscope/internal/report"
 )
 
-// Text returns the landscape as a table for a pipe, and the flags of its best spot.
-func (l Landscape) Text() string {
+// Text returns the landscape as a table for a pipe, and the flags of its best point.
+func (l SweepResult) Text() string {
 	if l.Best < 0 {
 		return ""
 	}
@@ -23,14 +23,14 @@ func (l Landscape) Text() string {
 		format.Printable(title),
 		report.Columns(l.rows()),
 		report.Wrap(strings.Join(l.notes(), " ")),
-		format.Printable(l.Spots[l.Best].Flags()),
+		format.Printable(l.Points[l.Best].Flags()),
 	}
 	return strings.Join(parts, "\n") + "\n"
 }
 
 // rows lays two parameters out as the heat map does, and one as a list.
-func (l Landscape) rows() [][]string {
-	cell := func(spot int) string { return l.Format(l.Spots[spot]) + cmp.Or(l.sign(spot), " ") }
+func (l SweepResult) rows() [][]string {
+	cell := func(point int) string { return l.Format(l.Points[point]) + cmp.Or(l.sign(point), " ") }
 	if l.Y.Name == "" {
 		rows := [][]string{{l.X.Name, l.Measure + " "}}
 		for x, value := range l.X.Values {
@@ -52,7 +52,7 @@ func (l Landscape) rows() [][]string {
 	return rows
 }
 
-func (l Landscape) notes() []string {
+func (l SweepResult) notes() []string {
 	notes := []string{"* has the least mean, which luck flatters."}
 	counts := l.trialCounts()
 	if slices.Min(counts) < l.Enough {

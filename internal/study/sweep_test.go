@@ -9,30 +9,30 @@ import (
 	"github.com/antscope/antscope/solver"
 )
 
-func planOf(variants []Variant) *Plan {
+func planOf(configurations []Configuration) *Plan {
 	p := NewPlan(1, 2)
-	p.Subjects = []Subject{{}}
-	for _, v := range variants {
-		p.Cells = append(p.Cells, Cell{Variant: v})
+	p.Instances = []Instance{{}}
+	for _, v := range configurations {
+		p.Cases = append(p.Cases, Case{Configuration: v})
 	}
 	return p
 }
 
 func TestAGridIsFilledCoarseFirst(t *testing.T) {
 	axes := []Axis{{"q0", strings.Fields("a b c d e f")}, {"ants", strings.Fields("1 2 3")}}
-	p := planOf(Variant{}.Across(axes))
+	p := planOf(Configuration{}.Across(axes))
 	if got := p.Axes(); !reflect.DeepEqual(got, axes) {
 		t.Fatalf("its axes are %v", got)
 	}
 	var order []string
 	for _, slot := range p.coarseFirst(p.Slots(Whole))[:9] {
-		order = append(order, p.Cells[slot.Cell].Parameters["q0"]+p.Cells[slot.Cell].Parameters["ants"])
+		order = append(order, p.Cases[slot.Case].Parameters["q0"]+p.Cases[slot.Case].Parameters["ants"])
 	}
 	if got := strings.Join(order, " "); got != "a1 a3 f1 f3 e1 e3 c1 c3 a2" {
 		t.Errorf("it begins with %s", got)
 	}
-	p.Cells[7].Algorithm = "another"
-	if p.Axes() != nil || planOf(Variant{}.Across(append(axes, Axis{"third", []string{"1", "2"}}))).Axes() != nil {
+	p.Cases[7].Algorithm = "another"
+	if p.Axes() != nil || planOf(Configuration{}.Across(append(axes, Axis{"third", []string{"1", "2"}}))).Axes() != nil {
 		t.Error("axes were found where there is no grid of two")
 	}
 }
@@ -52,13 +52,13 @@ func TestEveryUsualAxisIsValidAndHasThePresentValue(t *testing.T) {
 }
 
 func TestNoSpotContendsWithABestThatHasTooFewTrials(t *testing.T) {
-	p := planOf(Variant{}.Across([]Axis{{"q0", []string{"0", "1"}}}))
+	p := planOf(Configuration{}.Across([]Axis{{"q0", []string{"0", "1"}}}))
 	p.Trials = 10
 	trials := Trials{{1, 0}: {Slot: Slot{1, 0}, Length: 1}}
 	for i := range p.Trials {
 		trials[Slot{0, i}] = Trial{Slot: Slot{0, i}, Length: 100}
 	}
-	if l := p.Landscape(trials, 0); l.Best != 1 || l.Contenders() != 0 {
+	if l := p.SweepResult(trials, 0); l.Best != 1 || l.Contenders() != 0 {
 		t.Error(l.Text())
 	}
 }

@@ -14,17 +14,17 @@ import (
 
 // A HeatMap is a landscape laid out on so many text cells, with Y going up.
 type HeatMap struct {
-	Landscape
+	SweepResult
 	Size            image.Point
 	Device          picture.Device
 	Colourless      bool
 	XName, YName    string
-	Chosen, Present int // The spots under the cursor and of the live run, or −1.
+	Chosen, Present int // The points under the cursor and of the live run, or −1.
 }
 
-// HeatMap returns the landscape for a size, with no spot chosen.
-func (l Landscape) HeatMap(size image.Point, device picture.Device) HeatMap {
-	return HeatMap{Landscape: l, Size: size, Device: device, XName: l.X.Name, YName: l.Y.Name, Chosen: -1, Present: -1}
+// HeatMap returns the landscape for a size, with no point chosen.
+func (l SweepResult) HeatMap(size image.Point, device picture.Device) HeatMap {
+	return HeatMap{SweepResult: l, Size: size, Device: device, XName: l.X.Name, YName: l.Y.Name, Chosen: -1, Present: -1}
 }
 
 // tiling returns the corner of the first tile and the size of each, in whole text cells where there is room.
@@ -47,16 +47,16 @@ func (h HeatMap) tiling() (corner, tile picture.Point) {
 	return picture.Point{X: corner.X + float64(left), Y: corner.Y + 2}, tile
 }
 
-func (h HeatMap) box(spot int) picture.Bounds {
+func (h HeatMap) box(point int) picture.Bounds {
 	corner, tile := h.tiling()
-	x, y := h.Place(spot)
+	x, y := h.Place(point)
 	left := corner.X + tile.X*float64(x)
 	bottom := corner.Y + tile.Y*float64(y)
 	return picture.Bounds{MinX: left, MaxX: left + tile.X, MinY: bottom, MaxY: bottom + tile.Y}
 }
 
-// SpotAt returns the spot in a text cell, or −1.
-func (h HeatMap) SpotAt(cell image.Point) int {
+// PointAt returns the point in a text cell, or −1.
+func (h HeatMap) PointAt(cell image.Point) int {
 	corner, tile := h.tiling()
 	x := (float64(cell.X) + 0.5 - corner.X) / tile.X
 	y := (float64(h.Size.Y-cell.Y) - 0.5 - corner.Y) / tile.Y
@@ -66,26 +66,26 @@ func (h HeatMap) SpotAt(cell image.Point) int {
 	return h.At(int(x), int(y))
 }
 
-// inks returns each spot's colour, which is the hotter the better it is. The scale is
-// logarithmic in the distance from the best, so that good spots can be told apart.
-// A spot that has no trials yet borrows from the nearest that has.
+// inks returns each point's colour, which is the hotter the better it is. The scale is
+// logarithmic in the distance from the best, so that good points can be told apart.
+// A point that has no trials yet borrows from the nearest that has.
 func (h HeatMap) inks() []ink.Ink {
 	var tried []int
 	var excess []float64
-	for i, s := range h.Spots {
+	for i, s := range h.Points {
 		if s.Trials > 0 {
 			tried = append(tried, i)
-			excess = append(excess, s.Mean-h.Spots[h.Best].Mean)
+			excess = append(excess, s.Mean-h.Points[h.Best].Mean)
 		}
 	}
 	most := slices.Max(excess)
 	unit := cmp.Or(stats.Median(excess)/2, most, 1)
-	inks := make([]ink.Ink, len(h.Spots))
-	for i, s := range h.Spots {
+	inks := make([]ink.Ink, len(h.Points))
+	for i, s := range h.Points {
 		if s.Trials == 0 {
-			s = h.Spots[slices.MinFunc(tried, func(a, b int) int { return h.apart(i, a) - h.apart(i, b) })]
+			s = h.Points[slices.MinFunc(tried, func(a, b int) int { return h.apart(i, a) - h.apart(i, b) })]
 		}
-		inks[i] = ink.Heat(1 - math.Log1p((s.Mean-h.Spots[h.Best].Mean)/unit)/math.Log1p(cmp.Or(most, 1)/unit))
+		inks[i] = ink.Heat(1 - math.Log1p((s.Mean-h.Points[h.Best].Mean)/unit)/math.Log1p(cmp.Or(most, 1)/unit))
 	}
 	return inks
 }
@@ -109,7 +109,7 @@ func (h HeatMap) Picture() picture.Picture {
 	}
 	inks := h.inks()
 	first := h.box(0)
-	last := h.box(len(h.Spots) - 1)
+	last := h.box(len(h.Points) - 1)
 	whole := picture.Bounds{MinX: first.MinX, MaxX: last.MaxX, MinY: first.MinY, MaxY: last.MaxY}
 	tiles := picture.Tiles{Bounds: whole, Columns: len(h.X.Values)}
 	for y := range slices.Backward(h.Y.Values) {
@@ -130,12 +130,12 @@ func (h HeatMap) Picture() picture.Picture {
 
 func (h HeatMap) caption(p *picture.Picture) {
 	effort := trialsEach(h.trialCounts())
-	if tours := h.Spots[0].Stop.Tours; tours > 0 {
+	if tours := h.Points[0].Stop.Tours; tours > 0 {
 		effort += fmt.Sprintf(", of %d tours", tours)
 	}
 	p.Value = []ink.Span{ink.Dim.In(effort)}
 	p.Key(ink.Optimal, "*", "best")
-	if h.Spots[h.Best].Trials >= h.Enough {
+	if h.Points[h.Best].Trials >= h.Enough {
 		p.Key(ink.Plain, "=", "cannot be told from it")
 	} else {
 		p.Add(ink.Dim, fmt.Sprintf("(no cell is sure before %d trials)", h.Enough))
@@ -156,13 +156,13 @@ func (h HeatMap) caption(p *picture.Picture) {
 	}
 }
 
-// marked returns the spots that stand out, and their inks. Later ones are on top.
-func (h HeatMap) marked() (spots []int, inks []ink.Ink) {
+// marked returns the points that stand out, and their inks. Later ones are on top.
+func (h HeatMap) marked() (points []int, inks []ink.Ink) {
 	return []int{h.Present, h.Best, h.Chosen}, []ink.Ink{ink.Best, ink.Optimal, ink.Fresh}
 }
 
 func (h HeatMap) outlines(whole picture.Bounds) (marks []picture.Mark) {
-	spots, inks := h.marked()
+	points, inks := h.marked()
 	if _, tile := h.tiling(); h.outlined() {
 		gaps := picture.Lines{Pen: picture.Pen{Ink: ink.Background, Width: 1, Fade: 0.4}}
 		for x := whole.MinX + tile.X; x < whole.MaxX && tile.X >= 1; x += tile.X {
@@ -173,11 +173,11 @@ func (h HeatMap) outlines(whole picture.Bounds) (marks []picture.Mark) {
 		}
 		marks = append(marks, gaps)
 	}
-	for i, spot := range spots {
-		if spot < 0 || !h.outlined() {
+	for i, point := range points {
+		if point < 0 || !h.outlined() {
 			continue
 		}
-		ring := h.box(spot).Box()
+		ring := h.box(point).Box()
 		path := [][]picture.Point{append(ring, ring[0], ring[1])}
 		marks = append(
 			marks,
@@ -188,7 +188,7 @@ func (h HeatMap) outlines(whole picture.Bounds) (marks []picture.Mark) {
 	return marks
 }
 
-// outlined reports whether marked spots get a ring. Where text would cover that, the text is coloured instead.
+// outlined reports whether marked points get a ring. Where text would cover that, the text is coloured instead.
 func (h HeatMap) outlined() bool {
 	_, tile := h.tiling()
 	return h.Device.Fine && tile.Y >= 2
