@@ -60,8 +60,7 @@ linters:
             - { pkg: "github.com/charmbracelet/bubbletea", desc: a picture is a pure function }
         stage:
           list-mode: lax
-          allow: [github.com/antscope/antscope/ui/internal/message]
-          files: ["**/ui/internal/stage/**"]
+          files: ["**/internal/live/**"]
           deny:
             - { pkg: "github.com/antscope/antscope/ui", desc: the stage has no keys and no drawing }
             - { pkg: "github.com/antscope/antscope/internal/picture", desc: the stage has no keys and no drawing }

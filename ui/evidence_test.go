@@ -15,18 +15,18 @@ import (
 	"github.com/antscope/antscope/internal/dev/fixture"
 	"github.com/antscope/antscope/internal/display"
 	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/internal/study"
 	"github.com/antscope/antscope/internal/study/tune"
 	"github.com/antscope/antscope/solver"
 	"github.com/antscope/antscope/ui/internal/message"
 	"github.com/antscope/antscope/ui/internal/screen"
-	"github.com/antscope/antscope/ui/internal/stage"
 )
 
 // checkSeeds repeats every seed of every side by itself, from the commands that the side shows.
 func (p pilot) checkSeeds(count int) {
 	p.Helper()
-	for _, s := range p.env.Stage.Sides() {
+	for _, s := range p.env.Runs.Configurations() {
 		if len(s.Seeds) != count {
 			p.Fatalf("%d seeds, want %d", len(s.Seeds), count)
 		}
@@ -38,7 +38,7 @@ func (p pilot) checkSeeds(count int) {
 				p.Fatal(err)
 			}
 			if want, _ := run.Wait(); !sameRun(got, want) {
-				p.Fatalf("seed %d of %s is %+v, and by itself %+v", i, p.env.Stage.Name(s), got.Progress, want.Progress)
+				p.Fatalf("seed %d of %s is %+v, and by itself %+v", i, p.env.Runs.Name(s), got.Progress, want.Progress)
 			}
 		}
 	}
@@ -55,14 +55,14 @@ func TestSeedsCatchUpThroughForksAndFollowEveryKey(t *testing.T) {
 	p.sees("map of seed 3")
 	p.keys("S .")
 	p.checkSeeds(1)
-	if p.now().Seed != 3 || len(p.env.Stage.Sides()) != 3 {
+	if p.now().Seed != 3 || len(p.env.Runs.Configurations()) != 3 {
 		t.Errorf("seed %d was kept", p.now().Seed)
 	}
 	p.keys("S n ..")
 	p.checkSeeds(20)
 	p.keys("esc y esc .")
 	p.sees("Convergence")
-	if !p.env.Stage.Single() || p.now().Seed != 3 {
+	if !p.env.Runs.Single() || p.now().Seed != 3 {
 		t.Error("two escapes did not lead back to the run")
 	}
 }
@@ -72,8 +72,8 @@ func TestTheRaceSaysWhatItsSeedsShow(t *testing.T) {
 	p.keys("f ..")
 	p.sees("every seed ties")
 	p.keys("e" + strings.Repeat(".", 20))
-	a := p.env.Stage.Sides()[0]
-	b := p.env.Stage.Sides()[1]
+	a := p.env.Runs.Configurations()[0]
+	b := p.env.Runs.Configurations()[1]
 	ahead := map[bool]int{}
 	for i := range a.Seeds {
 		if gap := a.Seeds[i].Best - b.Seeds[i].Best; gap*gap > 1e-12 {
@@ -108,7 +108,7 @@ func TestARaceIsLevelOnlyWhenItSaysSo(t *testing.T) {
 	p.steps(4)
 	p.sees("not level in tours")
 	p.sees(" 200 ")
-	if !p.env.Stage.Stopped() {
+	if !p.env.Runs.Stopped() {
 		t.Error("the race has not stopped")
 	}
 }
@@ -117,7 +117,7 @@ func TestAForkWithMoreAntsWinsNothing(t *testing.T) {
 	p := newPilotIn(t, Show{Jobs: []job.Job{newJob(t, "random:40", "acs", instances.Options{})}, Seeds: 12}, termenv.Ascii)
 	p.keys("f")
 	ants, _ := p.now().Algorithm.Parameter("ants")
-	p.send(stage.Set{Parameter: ants, Value: 100})
+	p.send(live.Set{Parameter: ants, Value: 100})
 	p.steps(5)
 	p.sees("not level in tours")
 	p.sees("but not level")
@@ -133,12 +133,12 @@ func TestARaceToATargetSumsUpEverySeed(t *testing.T) {
 		show.Jobs = append(show.Jobs, j)
 	}
 	p := newPilotOf(t, show)
-	for !p.env.Stage.Stopped() {
+	for !p.env.Runs.Stopped() {
 		p.steps(1)
 	}
 	var tours []int64
 	reached := 0
-	for _, seed := range p.env.Stage.Chosen().Seeds {
+	for _, seed := range p.env.Runs.Chosen().Seeds {
 		tours = append(tours, seed.Tours)
 		if seed.StoppedBy == "target" {
 			reached++
@@ -187,7 +187,7 @@ func TestTheLandscapeLeadsTheRunToItsBestCell(t *testing.T) {
 
 	p.keys("b enter")
 	for _, row := range plan.Report(work.Trials()).Rows {
-		if got := p.env.Stage.Chosen().Parameters(); row.Versus == nil && fmt.Sprint(got["distance-weight"]) != row.Parameters["distance-weight"] {
+		if got := p.env.Runs.Chosen().Parameters(); row.Versus == nil && fmt.Sprint(got["distance-weight"]) != row.Parameters["distance-weight"] {
 			t.Errorf("the run has %v, and the best is %s", got, row.Label)
 		}
 	}

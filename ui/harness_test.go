@@ -109,7 +109,7 @@ func (p pilot) quits() bool {
 }
 
 // now returns the chosen run's snapshot.
-func (p pilot) now() *solver.Snapshot { return p.env.Stage.Chosen().Snapshot }
+func (p pilot) now() *solver.Snapshot { return p.env.Runs.Chosen().Snapshot }
 
 // find returns the cell at which some text starts on the screen.
 func (p pilot) find(text string) (x, y int) {
@@ -147,7 +147,7 @@ func (p pilot) mouseAt(x, y int, button tea.MouseButton, action tea.MouseAction)
 
 // text returns the screen once new edges have faded.
 func (p pilot) text() string {
-	for _, s := range p.env.Stage.Sides() {
+	for _, s := range p.env.Runs.Configurations() {
 		p.env.Board.InputOf(s).Show(s.Snapshot, time.Now().Add(time.Hour))
 	}
 	return ansi.Strip(p.View()) + "\n"
@@ -162,7 +162,7 @@ func (p pilot) sees(want string) {
 
 func (p pilot) expect(name string, want float64) {
 	p.Helper()
-	settings := p.env.Player().Settings()
+	settings := p.env.Simulation().Settings()
 	if got := settings[slices.IndexFunc(settings, func(s solver.Setting) bool { return s.Name == name })].Value; got != want {
 		p.Fatalf("%s is %v, want %v", name, got, want)
 	}

@@ -27,7 +27,7 @@ func separate(msg tea.KeyMsg) (keys []tea.KeyMsg) {
 	return keys
 }
 
-func (m *model) busy() bool { return m.outbox.awaiting > 0 || m.env.Stage.Busy() }
+func (m *model) busy() bool { return m.outbox.awaiting > 0 || m.env.Runs.Busy() }
 
 // hold has a key or the mouse wait its turn. Only ctrl+c never waits.
 func (m *model) hold(input tea.Msg) {

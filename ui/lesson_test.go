@@ -14,10 +14,10 @@ import (
 	"github.com/antscope/antscope/internal/bridge"
 	"github.com/antscope/antscope/internal/display"
 	"github.com/antscope/antscope/internal/lesson"
+	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/internal/notation"
 	"github.com/antscope/antscope/solver"
 	"github.com/antscope/antscope/ui/internal/screen"
-	"github.com/antscope/antscope/ui/internal/stage"
 )
 
 func (p pilot) working() bool {
@@ -195,7 +195,7 @@ func TestNoKeyLeadsALessonToFalseFigures(t *testing.T) {
 		want := figures.FindString(clean.text())
 		for _, keys := range []string{"f", "n", "N", "S", "s down enter", "o ctrl+u circle:9 enter", ",", ".", "x", "B", "tab ]", "m > > > > > esc", "c enter esc"} {
 			p := takeLesson(t, l, display.Options{})
-			p.send(stage.Pace(0.01))
+			p.send(live.Pace(0.01))
 			p.keys("enter " + keys)
 			if p.companion == nil || p.dialog != nil { // The keys meant something else on this screen.
 				continue
@@ -279,7 +279,7 @@ func TestALessonAsksBeforeItEndsARaceOrTheBridge(t *testing.T) {
 	p.keys("f L enter")
 	p.sees("That ends this race")
 	p.keys("n")
-	if len(p.env.Stage.Sides()) != 2 || p.companion != nil {
+	if len(p.env.Runs.Configurations()) != 2 || p.companion != nil {
 		t.Error("the race was not kept")
 	}
 	p.send(screen.Bridge{Experiment: bridge.New(1), Paused: true})

@@ -7,6 +7,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/internal/notation"
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/ui/internal/board"
@@ -17,7 +18,6 @@ import (
 	"github.com/antscope/antscope/ui/internal/pixels"
 	"github.com/antscope/antscope/ui/internal/screen"
 	"github.com/antscope/antscope/ui/internal/sliders"
-	"github.com/antscope/antscope/ui/internal/stage"
 )
 
 // The model is the root. It routes input and messages, and holds the current screen,
@@ -40,13 +40,13 @@ type model struct {
 func newModel(ctx context.Context, show Show, theme *cells.Theme) (*model, error) {
 	asked := show.Display.Notation
 	show.Display.Notation = asked.For(job.Algorithms(show.Jobs))
-	st := stage.New(ctx, show.Display.Pace, show.Display.Notation)
+	st := live.New(ctx, show.Display.Pace, show.Display.Notation)
 	m := &model{
 		env: &screen.Env{
 			Context: ctx, Display: show.Display, Theme: theme, Entries: entries, AskedNotation: asked,
-			Stage: st, Board: board.New(st, theme, show.Display),
+			Runs: st, Board: board.New(st, theme, show.Display),
 		},
-		controls: controls.Model{Stage: st, Recording: show.Recording}, unconfirmed: show.Overwrites != "",
+		controls: controls.Model{Runs: st, Recording: show.Recording}, unconfirmed: show.Overwrites != "",
 	}
 	m.env.Sliders = sliders.New(st, &m.env.Display)
 	return m, m.deliver(opening(show))
@@ -111,8 +111,8 @@ func (m *model) deliver(msg tea.Msg) error {
 	case awaited:
 		m.outbox.awaiting--
 		return m.deliver(msg.result)
-	case stage.Control:
-		if _, own := m.env.Showing.(stage.Player); own {
+	case live.Control:
+		if _, own := m.env.Showing.(live.Simulation); own {
 			return m.deliver(tell(msg, m.env.Showing, m.companion))
 		}
 	case screen.Screen:
@@ -136,7 +136,7 @@ func (m *model) deliver(msg tea.Msg) error {
 
 // broadcast tells every part a message, and returns their answers.
 func (m *model) broadcast(msg tea.Msg) message.Sequence {
-	answers := message.Sequence{m.env.Stage.Update(msg), m.env.Board.Update(msg), m.controls.Update(msg), m.notice.update(msg)}
+	answers := message.Sequence{m.env.Runs.Update(msg), m.env.Board.Update(msg), m.controls.Update(msg), m.notice.update(msg)}
 	answers = append(answers, tell(msg, m.env.Showing, m.companion, m.dialog)...)
 	for _, entry := range entries {
 		answers = append(answers, entry.Open(m.env, msg))

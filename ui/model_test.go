@@ -8,10 +8,10 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/antscope/antscope/internal/display"
+	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/internal/notation"
 	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/ui/internal/message"
-	"github.com/antscope/antscope/ui/internal/stage"
 )
 
 func TestParameterKeysFollowTheSymbolsOnScreen(t *testing.T) {
@@ -123,7 +123,7 @@ func TestNewEdgesStandOutAndThenAPausedScreenRests(t *testing.T) {
 		t.Errorf("%d edges stand out, but %d are new", s.Fresh(), want)
 	}
 	p.text()
-	p.update(stage.WhenCurrent{})
+	p.update(live.WhenCurrent{})
 	pull, _ := take[message.Work](p)
 	p.update(pull())
 	if slices.ContainsFunc(p.outbox.items, is[message.Timer]) || s.Fresh() > 0 {

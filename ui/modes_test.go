@@ -41,8 +41,8 @@ func TestWatchingMovesDoesNotChangeTheRun(t *testing.T) {
 func TestAForkStaysIdenticalUntilItIsChanged(t *testing.T) {
 	p := newPilot(t, "random:50", "acs", display.Options{})
 	p.keys("... f .....")
-	a := p.env.Stage.Sides()[0]
-	b := p.env.Stage.Sides()[1]
+	a := p.env.Runs.Configurations()[0]
+	b := p.env.Runs.Configurations()[1]
 	if !sameRun(a.Snapshot, b.Snapshot) || a.Snapshot.Iteration != 8 {
 		t.Fatal("twins that were left alone differ")
 	}
@@ -57,15 +57,15 @@ func TestAForkStaysIdenticalUntilItIsChanged(t *testing.T) {
 	if !sameRun(a.Snapshot, b.Snapshot) {
 		t.Error("rewinding past the change did not undo it")
 	}
-	if name := p.env.Stage.Name(b); name != "B" {
+	if name := p.env.Runs.Name(b); name != "B" {
 		t.Errorf("the side is still called %q", name)
 	}
 	p.keys("tab esc n")
-	if len(p.env.Stage.Sides()) != 2 {
+	if len(p.env.Runs.Configurations()) != 2 {
 		t.Error("a side was ended against the user's answer")
 	}
 	p.keys("esc y .")
-	if p.env.Stage.Chosen() != a || len(p.env.Stage.Sides()) != 1 || a.Snapshot.Iteration != 9 {
+	if p.env.Runs.Chosen() != a || len(p.env.Runs.Configurations()) != 1 || a.Snapshot.Iteration != 9 {
 		t.Error("the first side was not kept")
 	}
 }
@@ -77,7 +77,7 @@ func TestRivalsAreLevelInTours(t *testing.T) {
 	}
 	p := newPilotOf(t, show)
 	p.steps(4)
-	if mmas, acs := p.env.Stage.Sides()[0].Snapshot, p.env.Stage.Sides()[1].Snapshot; mmas.Tours != 100 || acs.Tours != 100 || acs.Iteration != 10 {
+	if mmas, acs := p.env.Runs.Configurations()[0].Snapshot, p.env.Runs.Configurations()[1].Snapshot; mmas.Tours != 100 || acs.Tours != 100 || acs.Iteration != 10 {
 		t.Errorf("%d tours against %d", mmas.Tours, acs.Tours)
 	}
 	p.sees("C has finished") // With 40 tours, so it is not level.
@@ -195,7 +195,7 @@ func TestTheBoundIsShownWhereNoOptimumIsKnown(t *testing.T) {
 	p.steps(1)
 	chore, _ := take[message.Chore](p)
 	p.send(chore())
-	if bound, optimum := p.env.Stage.Bound(p.now().Instance), p.now().Best; bound > optimum || bound < 0.97*optimum {
+	if bound, optimum := p.env.Runs.Bound(p.now().Instance), p.now().Best; bound > optimum || bound < 0.97*optimum {
 		t.Errorf("the bound is %v and the optimum %v", bound, optimum)
 	}
 	p.sees("optimal")

@@ -10,10 +10,10 @@ import (
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/dev/fixture"
 	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/internal/program"
 	"github.com/antscope/antscope/internal/record"
 	"github.com/antscope/antscope/solver"
-	"github.com/antscope/antscope/ui/internal/stage"
 )
 
 func newPilotFor(t *testing.T, source solver.External) pilot {
@@ -39,7 +39,7 @@ func newPupil(t *testing.T, mistakes string) (pilot, func(mistakes string)) {
 	}
 }
 
-func (p pilot) rushTo(iteration int) { p.send(stage.RunTo{Iteration: iteration, Rush: true}) }
+func (p pilot) rushTo(iteration int) { p.send(live.RunTo{Iteration: iteration, Rush: true}) }
 
 func TestAProgramHasSlidersTrailsAndALog(t *testing.T) {
 	p, _ := newPupil(t, "chat")
@@ -53,7 +53,7 @@ func TestAProgramHasSlidersTrailsAndALog(t *testing.T) {
 	if !p.env.Board.Run().HasAnts() {
 		t.Error("it has no ants")
 	}
-	for p.env.Stage.Chosen().Log().Count() < 3 {
+	for p.env.Runs.Chosen().Log().Count() < 3 {
 		time.Sleep(time.Millisecond)
 	}
 	p.keys("5")
@@ -78,10 +78,10 @@ func TestWhatAProgramCannotDoIsRefusedWithTheReason(t *testing.T) {
 		p.keys(key)
 		p.sees(want)
 	}
-	p.send(stage.Pace(0.5)) // Its iterations are played out, without pheromone to lay.
+	p.send(live.Pace(0.5)) // Its iterations are played out, without pheromone to lay.
 	p.rushTo(3)
 	p.sees("iteration 3")
-	p.send(stage.Switch{Algorithm: "acs"})
+	p.send(live.Switch{Algorithm: "acs"})
 	p.keys("s pupil enter")
 	p.rushTo(1)
 	if p.now().Algorithm.Name != "pupil" || p.now().Iteration != 1 {
@@ -108,20 +108,20 @@ func TestARestartRunsTheEditAndKeepsTheLastCurve(t *testing.T) {
 	p.keys("n")
 	p.rushTo(10)
 	p.sees("ZeroDivisionError")
-	if p.quits() || p.env.Stage.Chosen().Earlier != first {
+	if p.quits() || p.env.Runs.Chosen().Earlier != first {
 		t.Error("a crash after a restart has closed the view, or lost the curve")
 	}
 	p.sees("failed")
 
 	edit("")
 	p.keys("n")
-	if p.env.Stage.Paused() {
+	if p.env.Runs.Paused() {
 		t.Error("the mended program does not run")
 	}
 	p.rushTo(10)
 	p.expect("beta", 4.5)
 	p.sees("before ")
-	if _, err := p.env.Stage.End(); err != nil || strings.Contains(p.text(), "5 Log") {
+	if _, err := p.env.Runs.End(); err != nil || strings.Contains(p.text(), "5 Log") {
 		t.Errorf("%v\n%s", err, p.text())
 	}
 }
@@ -129,9 +129,9 @@ func TestARestartRunsTheEditAndKeepsTheLastCurve(t *testing.T) {
 func TestEachSeedOfAProgramIsARunOfItsOwn(t *testing.T) {
 	p, _ := newPupil(t, "")
 	p.rushTo(2)
-	p.send(stage.Seeds(3))
+	p.send(live.Seeds(3))
 	p.rushTo(4)
-	seeds := p.env.Stage.Chosen().Seeds
+	seeds := p.env.Runs.Chosen().Seeds
 	if len(seeds) != 3 || seeds[2].Iteration != 4 || seeds[2].Mean == seeds[1].Mean {
 		t.Error(p.text())
 	}
@@ -150,7 +150,7 @@ func TestWatchedToursStayOnScreenAndCanBeSaved(t *testing.T) {
 		p.keys(key)
 		p.sees(want)
 	}
-	data, err := record.Encode(p.env.Stage.Chosen().Result())
+	data, err := record.Encode(p.env.Runs.Chosen().Result())
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -18,11 +18,11 @@ import (
 	"github.com/antscope/antscope/internal/display"
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/lesson"
+	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/solver"
 	"github.com/antscope/antscope/ui/internal/keymap"
 	"github.com/antscope/antscope/ui/internal/message"
 	"github.com/antscope/antscope/ui/internal/screen"
-	"github.com/antscope/antscope/ui/internal/stage"
 )
 
 func TestGoldenScreens(t *testing.T) {
@@ -160,7 +160,7 @@ func dashboardKeys(t *testing.T) []keymap.Map {
 // modeKeys returns the keys that each of the other screens has of its own.
 func modeKeys(t *testing.T) (groups []keymap.Map) {
 	for _, open := range []tea.Msg{
-		screen.Explain{Move: 1}, stage.Fork{}, screen.EmptyMap{}, screen.Bridge{Experiment: bridge.New(1)}, screen.Lesson{Lesson: lesson.Builtins()[1]},
+		screen.Explain{Move: 1}, live.Fork{}, screen.EmptyMap{}, screen.Bridge{Experiment: bridge.New(1)}, screen.Lesson{Lesson: lesson.Builtins()[1]},
 	} {
 		p := newPilot(t, "circle:5", "acs", display.Options{})
 		p.send(open)

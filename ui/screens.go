@@ -5,6 +5,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/ui/internal/dialog"
 	"github.com/antscope/antscope/ui/internal/message"
 	"github.com/antscope/antscope/ui/internal/screen"
@@ -17,7 +18,6 @@ import (
 	"github.com/antscope/antscope/ui/internal/screen/race"
 	"github.com/antscope/antscope/ui/internal/screen/sweep"
 	"github.com/antscope/antscope/ui/internal/screen/tune"
-	"github.com/antscope/antscope/ui/internal/stage"
 )
 
 // entries has the way in to every screen, in the order in which the help lists their keys.
@@ -36,11 +36,11 @@ var entries = []screen.Entry{
 
 // opening returns the messages that open what the command line has asked for.
 func opening(show Show) tea.Msg {
-	start := stage.Start{Jobs: slices.Clone(show.Jobs), Seeds: show.Seeds, Effort: stage.Tours}
+	start := live.Start{Jobs: slices.Clone(show.Jobs), Seeds: show.Seeds, Effort: live.Tours}
 	if len(show.Jobs) == 1 {
-		start.Effort = stage.Iterations
+		start.Effort = live.Iterations
 	} else if show.ByTime {
-		start.Effort = stage.Time
+		start.Effort = live.Time
 	}
 	for i := range start.Jobs {
 		start.Jobs[i].Config.Paused = show.Display.Paused || show.Overwrites != ""
@@ -59,7 +59,7 @@ func opening(show Show) tea.Msg {
 	}
 	return append(all, &dialog.Question{
 		Title: "Overwrite?", Text: show.Overwrites,
-		Yes: dialog.Answer{Meaning: "go on", Then: message.Sequence{confirmed{}, stage.Pause{Paused: show.Display.Paused || show.Blank}}},
+		Yes: dialog.Answer{Meaning: "go on", Then: message.Sequence{confirmed{}, live.Pause{Paused: show.Display.Paused || show.Blank}}},
 		No:  dialog.Answer{Meaning: "quit", Then: tea.Cmd(tea.Quit)},
 	})
 }

@@ -85,7 +85,7 @@ func watch(ctx context.Context, show Show, first tea.Msg) ([]job.Result, error) 
 	} else if err != nil {
 		err = fmt.Errorf("the live view failed: %w; `antscope solve` runs without it", err)
 	}
-	results, runErr := m.env.Stage.End()
+	results, runErr := m.env.Runs.End()
 	backdrop, covered := m.env.Showing.(screen.Backdrop)
 	if unseen := covered && backdrop.HidesRuns() && (show.Menu || results[0].Iteration == 0); unseen || m.unconfirmed {
 		results = nil

@@ -1,4 +1,4 @@
-// Package board is the four numbered panels of the runs on the stage: which layers they show, how far the map
+// Package board is the four numbered panels of the runs on the live: which layers they show, how far the map
 // is zoomed and which panel is full screen. Screens share one board, so all that outlasts a change of screen.
 package board
 
@@ -9,22 +9,22 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/antscope/antscope/internal/display"
+	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/internal/notation"
 	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/internal/picture/panel"
 	"github.com/antscope/antscope/internal/report"
 	"github.com/antscope/antscope/ui/internal/cells"
 	"github.com/antscope/antscope/ui/internal/message"
-	"github.com/antscope/antscope/ui/internal/stage"
 )
 
 // Model is the board.
 type Model struct {
-	stage *stage.Stage
+	live  *live.Runs
 	theme *cells.Theme
 	can   cells.Abilities
 
-	runs     map[*stage.Side]*panel.Run
+	runs     map[*live.Configuration]*panel.Run
 	prepared *panel.Map // The map of the runs that come next, if it has been worked out.
 	ticking  bool       // Whether a timer is set for the next frame of what moves.
 
@@ -63,9 +63,9 @@ type (
 )
 
 // New returns the board of a stage.
-func New(st *stage.Stage, theme *cells.Theme, options display.Options) *Model {
+func New(st *live.Runs, theme *cells.Theme, options display.Options) *Model {
 	return &Model{
-		stage: st, theme: theme, can: cells.Abilities{ASCII: options.ASCII, Shaded: theme.Shaded()},
+		live: st, theme: theme, can: cells.Abilities{ASCII: options.ASCII, Shaded: theme.Shaded()},
 		look: panel.Look{Notation: options.Notation, Projector: options.Projector}, drawn: map[place]*drawnPanel{},
 	}
 }
@@ -80,7 +80,7 @@ func (m *Model) Update(msg tea.Msg) tea.Msg {
 	case Plain:
 		m.look.Layers.Gap = false
 		m.look.Layers.Attraction = false
-		return stage.Profile(false)
+		return live.Profile(false)
 	case Enlarge:
 		m.enlarged = int(msg)
 	case Frame:
@@ -94,9 +94,9 @@ func (m *Model) Update(msg tea.Msg) tea.Msg {
 		m.enlarged = 0
 		m.held = nil
 		m.Run().Pin(false)
-	case stage.Replaced:
+	case live.Replaced:
 		m.replace(msg.NewMap)
-	case stage.Refreshed:
+	case live.Refreshed:
 		m.refresh(0)
 	case tick:
 		m.ticking = false
@@ -117,11 +117,11 @@ func (m *Model) Update(msg tea.Msg) tea.Msg {
 		return nil
 	}
 	m.ticking = true
-	return message.Timer{Delay: stage.FrameTime, Then: tick{time.Now()}}
+	return message.Timer{Delay: live.FrameTime, Then: tick{time.Now()}}
 }
 
 func (m *Model) replace(newMap bool) {
-	in := m.stage.Chosen().Snapshot.Instance
+	in := m.live.Chosen().Snapshot.Instance
 	old := m.runs
 	for _, run := range old {
 		run.Pin(false)
@@ -132,9 +132,9 @@ func (m *Model) replace(newMap bool) {
 	if m.prepared == nil || m.prepared.Instance != in {
 		m.prepared = panel.NewMap(in)
 	}
-	m.runs = map[*stage.Side]*panel.Run{}
+	m.runs = map[*live.Configuration]*panel.Run{}
 	clear(m.drawn)
-	for _, s := range m.stage.Sides() {
+	for _, s := range m.live.Configurations() {
 		m.runs[s] = old[s]
 		for _, run := range old {
 			if m.runs[s] == nil && run.Snapshot == s.Snapshot { // A fork's twin.
@@ -158,9 +158,9 @@ func (m *Model) replace(newMap bool) {
 
 // refresh brings the runs up to date, and lets some time pass for their ants.
 func (m *Model) refresh(elapsed time.Duration) {
-	clock := panel.Clock{Paused: m.stage.Paused(), Zoom: m.look.Viewport.Zoom}
+	clock := panel.Clock{Paused: m.live.Paused(), Zoom: m.look.Viewport.Zoom}
 	if m.showsAnts() {
-		clock.Pace = m.stage.Pace()
+		clock.Pace = m.live.Pace()
 	}
 	if clock.Paused {
 		elapsed = 0
@@ -178,7 +178,7 @@ func (m *Model) showsAnts() bool { return m.look.Layers.Ants && m.enlarged <= 1 
 // moves reports whether anything changes between snapshots.
 func (m *Model) moves() bool {
 	for _, run := range m.runs {
-		if run.Fresh() > 0 || run.HasAnts() && m.showsAnts() && !m.stage.Paused() {
+		if run.Fresh() > 0 || run.HasAnts() && m.showsAnts() && !m.live.Paused() {
 			return true
 		}
 	}
@@ -197,16 +197,16 @@ func (m *Model) View() *report.View {
 }
 
 // Run returns the chosen run, ready for drawing.
-func (m *Model) Run() *panel.Run { return m.runs[m.stage.Chosen()] }
+func (m *Model) Run() *panel.Run { return m.runs[m.live.Chosen()] }
 
 // Input returns what the panels of the chosen run are drawn from.
-func (m *Model) Input() panel.Input { return m.InputOf(m.stage.Chosen()) }
+func (m *Model) Input() panel.Input { return m.InputOf(m.live.Chosen()) }
 
 // InputOf returns what the panels of a run are drawn from.
-func (m *Model) InputOf(s *stage.Side) panel.Input {
+func (m *Model) InputOf(s *live.Configuration) panel.Input {
 	return panel.Input{
 		Run: m.runs[s], Look: m.look, Fine: m.can.Pixels, Colourless: !m.can.Shaded || m.can.ASCII,
-		Bound: m.stage.Bound(s.Snapshot.Instance), Side: m.stage.Index(s), Rival: len(m.runs) > 1,
+		Bound: m.live.Bound(s.Snapshot.Instance), Side: m.live.Index(s), Rival: len(m.runs) > 1,
 	}
 }
 

@@ -5,9 +5,9 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/ui/internal/keymap"
 	"github.com/antscope/antscope/ui/internal/message"
-	"github.com/antscope/antscope/ui/internal/stage"
 )
 
 // A layer is a switch with a key.
@@ -93,7 +93,7 @@ func (m *Model) toggle(l layer) tea.Msg {
 	if *l.on {
 		state = "On"
 	}
-	return message.Sequence{message.Say("%s: %s", state, l.name), stage.Profile(m.look.Layers.Attraction)}
+	return message.Sequence{message.Say("%s: %s", state, l.name), live.Profile(m.look.Layers.Attraction)}
 }
 
 func (m *Model) enlarge(which int) tea.Msg {
@@ -101,7 +101,7 @@ func (m *Model) enlarge(which int) tea.Msg {
 	case number == m.enlarged:
 		return Enlarge(0)
 	case m.Panel(number) == nil:
-		return message.Say("%s has no panel %d.", m.stage.Algorithm().Name, number)
+		return message.Say("%s has no panel %d.", m.live.Algorithm().Name, number)
 	default:
 		return Enlarge(number)
 	}

@@ -28,7 +28,7 @@ func (m *Model) Imposed(body image.Rectangle) (l Layout, imposed bool) {
 	for _, number := range m.only {
 		switch {
 		case number > len(l.Panels) && body.Dy() >= 20:
-			body, l.Parameters = cells.CutBottom(body, sliders.Height(len(m.stage.Settings()), body.Dx(), body.Dy()/5))
+			body, l.Parameters = cells.CutBottom(body, sliders.Height(len(m.live.Settings()), body.Dx(), body.Dy()/5))
 		case number > len(l.Panels):
 			places = append(places, &l.Parameters)
 		case m.Panel(number) != nil:
@@ -43,7 +43,7 @@ func (m *Model) Imposed(body image.Rectangle) (l Layout, imposed bool) {
 		share := 1
 		others := len(places) - 1 - i
 		if place == &l.Panels[0] || place == &l.Panels[3] {
-			share = min(len(m.stage.Sides()), 2)
+			share = min(len(m.live.Configurations()), 2)
 		}
 		*place, body = cells.CutRight(body, body.Dx()*others/(share+others))
 	}
@@ -52,7 +52,7 @@ func (m *Model) Imposed(body image.Rectangle) (l Layout, imposed bool) {
 
 // Tiles divides a box among the runs: in a row, or in two where that gives larger maps.
 func (m *Model) Tiles(box image.Rectangle) (tiles []image.Rectangle) {
-	count := len(m.stage.Sides())
+	count := len(m.live.Configurations())
 	rows := 1
 	scale := func(rows int) float64 { return m.Run().ScaleIn(box.Dx()/((count+rows-1)/rows), box.Dy()/rows) }
 	if count > 1 && scale(2) > 1.1*scale(1) {
@@ -69,6 +69,6 @@ func (m *Model) Tiles(box image.Rectangle) (tiles []image.Rectangle) {
 
 // Projection returns how some bounds are drawn in the chosen run's map.
 func (m *Model) Projection(b picture.Bounds) picture.Projection {
-	inside := m.Tiles(m.boxes[0])[m.stage.Index(m.stage.Chosen())].Inset(1)
+	inside := m.Tiles(m.boxes[0])[m.live.Index(m.live.Chosen())].Inset(1)
 	return m.look.Viewport.Project(b, inside.Size(), cells.Grid{Abilities: m.can}.Device().Aspect)
 }

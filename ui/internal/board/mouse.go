@@ -7,8 +7,8 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/ui/internal/controls"
-	"github.com/antscope/antscope/ui/internal/stage"
 )
 
 // Mouse zooms with the wheel and drags the map. A click chooses a side,
@@ -53,7 +53,7 @@ func (m *Model) click(at image.Point) tea.Msg {
 	case i == 1 || i == 2:
 		return m.rewindTo(m.drawn[place{number: i + 1}], at.Sub(m.boxes[i].Inset(1).Min))
 	default:
-		return stage.Choose{Side: max(slices.IndexFunc(m.Tiles(m.boxes[i]), at.In), 0)}
+		return live.Choose{Side: max(slices.IndexFunc(m.Tiles(m.boxes[i]), at.In), 0)}
 	}
 	return nil
 }

@@ -5,17 +5,17 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/internal/picture/panel"
 	"github.com/antscope/antscope/ui/internal/cells"
-	"github.com/antscope/antscope/ui/internal/stage"
 )
 
 // A place is where a panel is drawn: its number, and its side if each has one.
 type place struct {
 	number int
-	side   *stage.Side
+	side   *live.Configuration
 }
 
 type drawnPanel struct {
@@ -110,7 +110,7 @@ func (m *Model) drawSide(frame cells.Grid, v panel.Rival, number int, chosen boo
 	}
 	inside := frame.Frame(border)
 	v.Size = inside.Size()
-	c := m.canvas(place{number, m.stage.Sides()[v.Side]}, inside, func() picture.Picture { return panel.DescribeSide(v, number) }, v)
+	c := m.canvas(place{number, m.live.Configurations()[v.Side]}, inside, func() picture.Picture { return panel.DescribeSide(v, number) }, v)
 	c.Draw(inside, moving(v.Input, number)...)
 	frame.Caption(title, c.Picture.Captions)
 }

@@ -9,17 +9,17 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/antscope/antscope/internal/base/format"
+	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/internal/program"
 	"github.com/antscope/antscope/solver"
 	"github.com/antscope/antscope/ui/internal/dialog"
 	"github.com/antscope/antscope/ui/internal/message"
-	"github.com/antscope/antscope/ui/internal/stage"
 )
 
 // Model is the controls of a stage.
 type Model struct {
-	Stage     *stage.Stage
+	Runs      *live.Runs
 	Recording bool // Whether the run will be saved at the end in any case.
 }
 
@@ -34,23 +34,23 @@ func (m Model) Update(msg tea.Msg) tea.Msg {
 	case Rewind:
 		return m.rewind(msg.Iteration)
 	case stepBack:
-		return m.rewind(m.Stage.Sides()[0].Snapshot.Iteration - 1)
+		return m.rewind(m.Runs.Configurations()[0].Snapshot.Iteration - 1)
 	case quit:
 		return m.quit()
-	case stage.Crashed:
+	case live.Crashed:
 		return tea.Cmd(tea.Quit)
-	case stage.Failed:
+	case live.Failed:
 		return message.Notice(ink.Error.In(strings.TrimSuffix(string(msg), ".") + ". Press 5 for the log, and n to run your edit."))
-	case stage.Warned:
-		if m.Stage.Chosen().Snapshot.Tour != nil || !m.Stage.Single() { // Before that, the log has the room for it.
+	case live.Warned:
+		if m.Runs.Chosen().Snapshot.Tour != nil || !m.Runs.Single() { // Before that, the log has the room for it.
 			return message.Notice(ink.Error.In(string(msg)))
 		}
-	case stage.Stopped:
+	case live.Stopped:
 		return m.reportStop(msg.Replay)
-	case stage.Forked:
+	case live.Forked:
 		return message.Say("%s is a twin of %s, and stays so until you change one of its parameters.", format.Letter(msg.Twin), format.Letter(msg.From))
-	case stage.Replaced:
-		if notes := m.Stage.Chosen().Snapshot.Instance.Notes(); msg.NewMap && notes != nil {
+	case live.Replaced:
+		if notes := m.Runs.Chosen().Snapshot.Instance.Notes(); msg.NewMap && notes != nil {
 			return message.Say("Note: %s.", strings.Join(notes, ". Note: "))
 		}
 	}
@@ -58,16 +58,16 @@ func (m Model) Update(msg tea.Msg) tea.Msg {
 }
 
 func (m Model) rewind(iteration int) tea.Msg {
-	first := m.Stage.Sides()[0]
-	request := stage.Rewind{Iteration: iteration}
+	first := m.Runs.Configurations()[0]
+	request := live.Rewind{Iteration: iteration}
 	switch now := first.Snapshot.Iteration; {
-	case m.Stage.Effort() == stage.Time:
+	case m.Runs.Effort() == live.Time:
 		return message.Say("A race in time cannot be rewound, as its timing would not repeat. Press n to restart it.")
 	case now == 0:
 		return message.Say("This is the start of the run.")
 	case iteration >= now:
 		return nil
-	case m.Stage.ChangedAfter(iteration):
+	case m.Runs.ChangedAfter(iteration):
 		return &dialog.Question{
 			Title: "Rewind past your changes?", Text: fmt.Sprintf("What you changed after iteration %d will be undone: parameters, wipes and edits of the map.", iteration),
 			Yes: dialog.Answer{Meaning: "rewind", Then: request}, No: dialog.Answer{Meaning: "keep them"},
@@ -79,20 +79,20 @@ func (m Model) rewind(iteration int) tea.Msg {
 }
 
 // reportStop says why the runs have all stopped.
-func (m Model) reportStop(replay stage.Replay) tea.Msg {
-	s := m.Stage.Chosen()
+func (m Model) reportStop(replay live.Replay) tea.Msg {
+	s := m.Runs.Chosen()
 	why := "The algorithm has finished"
 	_, watched := s.Job.Config.External.(*program.Stream)
 	switch {
 	case watched && s.Snapshot.StoppedBy == solver.Finished:
 		return message.Say("The input has ended, after %s.", format.Count(s.Snapshot.Tours, "tour", "tours"))
-	case replay == stage.Parted && s.Job.Config.External != nil:
+	case replay == live.Parted && s.Job.Config.External != nil:
 		return message.Say("%s", s.Job.Expected.Parted())
-	case replay == stage.Exact:
+	case replay == live.Exact:
 		return message.Say("The replay has ended exactly as the saved run did. Space goes on; n plays it again.")
-	case replay == stage.Parted:
+	case replay == live.Parted:
 		return message.Notice(ink.Error.In(s.Job.Expected.Parted()))
-	case !m.Stage.StoppedAlike():
+	case !m.Runs.StoppedAlike():
 		why = "Every run has stopped"
 	case s.Snapshot.StoppedBy == solver.Finished:
 	case s.Job.Expected != nil:

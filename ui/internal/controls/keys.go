@@ -6,32 +6,32 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/ui/internal/dialog"
 	"github.com/antscope/antscope/ui/internal/keymap"
 	"github.com/antscope/antscope/ui/internal/message"
-	"github.com/antscope/antscope/ui/internal/stage"
 )
 
 // The keys for the runs. Each screen lists those that it offers.
 var (
 	Wipe = keymap.Parameters.Send("x", "wipe the pheromone",
-		message.Sequence{stage.Wipe{}, message.Say("Pheromone wiped. The best tour is kept.")}, "x")
-	Step     = keymap.Run.Send(".", "one iteration on", stage.Step{}, ".")
-	StepBack = keymap.Run.Send(",", "one iteration back", stage.Hold{Then: stepBack{}}, ",")
-	Restart  = keymap.Run.TwoWays("n N", "restart: same, new seed", func(way int) tea.Msg { return stage.Restart{NewSeed: way > 0} }, "n", "N")
+		message.Sequence{live.Wipe{}, message.Say("Pheromone wiped. The best tour is kept.")}, "x")
+	Step     = keymap.Run.Send(".", "one iteration on", live.Step{}, ".")
+	StepBack = keymap.Run.Send(",", "one iteration back", live.Hold{Then: stepBack{}}, ",")
+	Restart  = keymap.Run.TwoWays("n N", "restart: same, new seed", func(way int) tea.Msg { return live.Restart{NewSeed: way > 0} }, "n", "N")
 	Quit     = keymap.Run.Send("q ctrl+c", "quit", quit{}, "q", "ctrl+c")
 )
 
 // Pause returns the key that pauses and resumes a player.
-func Pause(p stage.Player) keymap.Binding {
-	return keymap.Run.Do("space", "pause, resume", func() tea.Msg { return stage.Pause{Paused: !p.Paused()} }, " ")
+func Pause(p live.Simulation) keymap.Binding {
+	return keymap.Run.Do("space", "pause, resume", func() tea.Msg { return live.Pause{Paused: !p.Paused()} }, " ")
 }
 
 // paces are the speeds that + and - step through, in iterations a second.
 var paces = []float64{0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 5000, math.Inf(1)}
 
 // Pace returns the keys that change the speed of a player. If slowest is not nil, it is the step below the slowest pace.
-func Pace(st *stage.Stage, p stage.Player, slowest tea.Msg) keymap.Binding {
+func Pace(st *live.Runs, p live.Simulation, slowest tea.Msg) keymap.Binding {
 	return keymap.Run.TwoWays("- +", "slower, faster", func(way int) tea.Msg {
 		i, exact := slices.BinarySearch(paces, st.Pace())
 		if exact || way < 0 {
@@ -42,13 +42,13 @@ func Pace(st *stage.Stage, p stage.Player, slowest tea.Msg) keymap.Binding {
 		}
 		pace := paces[min(max(i, 0), len(paces)-1)]
 		if p.Paused() {
-			return message.Sequence{stage.Pace(pace), message.Say("Speed: %s, once you resume.", p.Speed(pace))}
+			return message.Sequence{live.Pace(pace), message.Say("Speed: %s, once you resume.", p.Speed(pace))}
 		}
-		return stage.Pace(pace)
+		return live.Pace(pace)
 	}, "-", "+", "_", "=")
 }
 
 // Solver returns the key that chooses another algorithm.
-func Solver(st *stage.Stage) keymap.Binding {
+func Solver(st *live.Runs) keymap.Binding {
 	return keymap.Run.Do("s", "choose a solver", func() tea.Msg { return dialog.NewSolver(st) }, "s")
 }

@@ -3,30 +3,30 @@ package controls
 import (
 	tea "github.com/charmbracelet/bubbletea"
 
+	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/internal/report"
 	"github.com/antscope/antscope/ui/internal/dialog"
-	"github.com/antscope/antscope/ui/internal/stage"
 )
 
 type quit struct{}
 
 // quit ends the program, after an offer to save a run that no command could repeat.
 func (m Model) quit() tea.Msg {
-	why := m.Stage.Chosen().Unsaved()
+	why := m.Runs.Chosen().Unsaved()
 	end := tea.Cmd(tea.Quit)
 	if m.Recording || why == "" {
 		return end
 	}
-	return stage.Hold{Then: &dialog.Question{
+	return live.Hold{Then: &dialog.Question{
 		Title: "Save the run?", Text: "No command can repeat this run, because " + why + ". A saved run holds the map too.",
-		Yes:    dialog.Answer{Meaning: "save it", Then: dialog.NewWrite(m.Stage, report.Record.Extension, nil, end)},
+		Yes:    dialog.Answer{Meaning: "save it", Then: dialog.NewWrite(m.Runs, report.Record.Extension, nil, end)},
 		No:     dialog.Answer{Meaning: "quit without saving", Then: end},
-		Cancel: dialog.Answer{Meaning: "go back", Then: stage.Release{}},
+		Cancel: dialog.Answer{Meaning: "go back", Then: live.Release{}},
 	}}
 }
 
 // UnlessUnsaved returns a message that ends the chosen run, or first a question if that would lose the run for good.
-func UnlessUnsaved(st *stage.Stage, title string, then tea.Msg) tea.Msg {
+func UnlessUnsaved(st *live.Runs, title string, then tea.Msg) tea.Msg {
 	why := st.Chosen().Unsaved()
 	if why == "" {
 		return then

@@ -10,9 +10,9 @@ import (
 
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/base/datadir"
+	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/ui/internal/message"
-	"github.com/antscope/antscope/ui/internal/stage"
 )
 
 type opener struct {
@@ -81,7 +81,7 @@ func (d *opener) open(source string) tea.Msg {
 		if err != nil {
 			return loaded{d, err}
 		}
-		return loaded{d, message.Sequence{message.Notice{}, d.prepare(in), stage.Open{Source: ExpandHome(source), Instance: in}, Close{}}}
+		return loaded{d, message.Sequence{message.Notice{}, d.prepare(in), live.Open{Source: ExpandHome(source), Instance: in}, Close{}}}
 	})}
 }
 

@@ -5,13 +5,13 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/solver"
 	"github.com/antscope/antscope/ui/internal/message"
-	"github.com/antscope/antscope/ui/internal/stage"
 )
 
 // NewSolver returns the list of algorithms, with those that fit the chosen run's instance first.
-func NewSolver(st *stage.Stage) Dialog {
+func NewSolver(st *live.Runs) Dialog {
 	var options, unfit []Option
 	algorithms := solver.Algorithms()
 	if own, ok := st.OwnProgram(); ok {
@@ -26,6 +26,6 @@ func NewSolver(st *stage.Stage) Dialog {
 	}
 	present := max(slices.IndexFunc(options, func(o Option) bool { return o.Name == st.Algorithm().Name }), 0)
 	return NewPicker("Choose a solver", "type to narrow the list", append(options, unfit...), present, func(name string) tea.Msg {
-		return message.Sequence{stage.Switch{Algorithm: name}, Close{}}
+		return message.Sequence{live.Switch{Algorithm: name}, Close{}}
 	})
 }

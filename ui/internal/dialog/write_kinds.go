@@ -9,15 +9,15 @@ import (
 	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/base/safefile"
 	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/internal/picture/page"
 	"github.com/antscope/antscope/internal/report"
 	"github.com/antscope/antscope/ui/internal/message"
-	"github.com/antscope/antscope/ui/internal/stage"
 )
 
 // NewWrite returns a dialog that writes the chosen run, and suggests an extension. Its pictures
 // look as view says, unless that is nil. then follows a success.
-func NewWrite(st *stage.Stage, extension string, view func() *report.View, then tea.Msg) Dialog {
+func NewWrite(st *live.Runs, extension string, view func() *report.View, then tea.Msg) Dialog {
 	var kinds []Option
 	in := st.Chosen().Snapshot.Instance
 	for _, f := range report.Formats {
@@ -45,7 +45,7 @@ func NewWrite(st *stage.Stage, extension string, view func() *report.View, then 
 			done[0] = message.Say("Wrote %s, with only seed %d of %s. Tab chooses another side, and a picture has them all.", path, r.Seed, st.Name(side))
 		}
 		if kind.Extension == report.Record.Extension {
-			done = append(done, stage.Saved{Side: side, As: job.Result{Snapshot: r.Snapshot, Saved: path}})
+			done = append(done, live.Saved{Side: side, As: job.Result{Snapshot: r.Snapshot, Saved: path}})
 		}
 		err = cmp.Or(err, report.Spare(st.Opened(), path), report.Spare(side.Job, path))
 		return func() error { return kind.WriteAs(path, r, seen) }, append(done, then), err

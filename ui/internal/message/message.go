@@ -8,33 +8,30 @@ package message
 
 import (
 	"fmt"
-	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/internal/picture/ink"
 )
 
 // A Sequence is messages to deliver in order. It ends at the first that leads to an error.
-type Sequence []tea.Msg
+type Sequence = live.Sequence
 
 // A Timer delivers a message after a delay.
-type Timer struct {
-	Delay time.Duration
-	Then  tea.Msg
-}
+type Timer = live.Timer
 
 // Work is done in the background, and its result is delivered.
-type Work func() tea.Msg
+type Work = live.Work
 
 // Await is [Work] for which keys and the mouse wait.
 type Await func() tea.Msg
 
 // A Chore is [Work] that may take long, and that nothing depends on.
-type Chore func() tea.Msg
+type Chore = live.Chore
 
 // A Notice is shown in place of the hint line, for a while or until the next key. An empty one ends that.
-type Notice ink.Span
+type Notice = live.Notice
 
 // Say returns a notice.
 func Say(format string, args ...any) Notice {

@@ -7,10 +7,10 @@ import (
 
 	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/ui/internal/cells"
 	"github.com/antscope/antscope/ui/internal/keymap"
-	"github.com/antscope/antscope/ui/internal/stage"
 )
 
 // Brand is the start of every header.
@@ -18,7 +18,7 @@ var Brand = cells.Ranked(7, ink.Best.In(" antscope").Bold())
 
 // RunHeader draws the header of the chosen run, with a status.
 func (e *Env) RunHeader(g cells.Grid, status ink.Span) {
-	s := e.Stage.Chosen().Snapshot
+	s := e.Runs.Chosen().Snapshot
 	in := s.Instance
 	left := []cells.Piece{
 		Brand,
@@ -50,24 +50,24 @@ func (e *Env) RunHeader(g cells.Grid, status ink.Span) {
 
 // Status says whether the player is going, and how fast.
 func (e *Env) Status() ink.Span {
-	p := e.Player()
-	_, onStage := p.(*stage.Stage)
+	p := e.Simulation()
+	_, onStage := p.(*live.Runs)
 	switch {
-	case onStage && e.Stage.Chosen().Failure != nil:
+	case onStage && e.Runs.Chosen().Failure != nil:
 		return ink.Error.In("■ failed").Bold()
-	case onStage && p.Paused() && e.Stage.Stopped():
+	case onStage && p.Paused() && e.Runs.Stopped():
 		return ink.Accent.In("■ stopped").Bold()
 	case p.Paused():
 		return ink.Accent.In("‖ paused").Bold()
-	case onStage && e.Stage.Chosen().Snapshot.Iteration == 0:
-		return ink.Accent.In(e.Stage.Chosen().DescribeSetUp())
+	case onStage && e.Runs.Chosen().Snapshot.Iteration == 0:
+		return ink.Accent.In(e.Runs.Chosen().DescribeSetUp())
 	}
-	return ink.NATS.In("▶ " + p.Speed(e.Stage.Pace()))
+	return ink.NATS.In("▶ " + p.Speed(e.Runs.Pace()))
 }
 
 // PauseHint returns the hint for the space bar.
 func (e *Env) PauseHint(rank int) keymap.Hint {
-	if e.Player().Paused() {
+	if e.Simulation().Paused() {
 		return keymap.Hinted("space", "resume", rank)
 	}
 	return keymap.Hinted("space", "pause", rank)
@@ -77,7 +77,7 @@ func (e *Env) PauseHint(rank int) keymap.Hint {
 func (e *Env) ClockHints() []keymap.Hint {
 	step := 7
 	speed := 2
-	if e.Player().Paused() {
+	if e.Simulation().Paused() {
 		step, speed = speed, step
 	}
 	return []keymap.Hint{e.PauseHint(1), keymap.Hinted(".", "step", step), keymap.Hinted("+ -", "speed", speed)}

@@ -11,6 +11,7 @@ import (
 	"github.com/antscope/antscope/internal/bridge"
 	"github.com/antscope/antscope/internal/display"
 	"github.com/antscope/antscope/internal/lesson"
+	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/internal/notation"
 	"github.com/antscope/antscope/internal/picture/panel"
 	"github.com/antscope/antscope/internal/study"
@@ -21,7 +22,6 @@ import (
 	"github.com/antscope/antscope/ui/internal/dialog"
 	"github.com/antscope/antscope/ui/internal/keymap"
 	"github.com/antscope/antscope/ui/internal/sliders"
-	"github.com/antscope/antscope/ui/internal/stage"
 )
 
 // A Screen is one way to use the terminal. As a message, it asks to be shown; it then gets that message itself.
@@ -73,7 +73,7 @@ type Need int
 // The needs, of which each includes those before it.
 const (
 	Nothing Need = iota
-	Runs
+	AnyRuns
 	OneRun
 )
 
@@ -108,7 +108,7 @@ type Env struct {
 	Context context.Context
 	Display display.Options
 	Theme   *cells.Theme
-	Stage   *stage.Stage
+	Runs    *live.Runs
 	Board   *board.Model
 	Sliders *sliders.Model // Those of the stage.
 	Entries []Entry
@@ -119,12 +119,12 @@ type Env struct {
 	Landscape *study.Work
 }
 
-// Player returns what time passes for.
-func (e *Env) Player() stage.Player {
-	if p, ok := e.Showing.(stage.Player); ok {
+// Simulation returns the simulation that is running.
+func (e *Env) Simulation() live.Simulation {
+	if p, ok := e.Showing.(live.Simulation); ok {
 		return p
 	}
-	return e.Stage
+	return e.Runs
 }
 
 // Doors returns the keys that open other screens, from one that has something in sight.
@@ -141,11 +141,11 @@ func (e *Env) Doors(inSight Need) (keys keymap.Map) {
 func (e *Env) OpenKey() keymap.Binding {
 	prepare := func(in *instances.Instance) tea.Msg { return board.Prepared{Map: panel.NewMap(in)} }
 	return keymap.Run.Do("o", "open an instance", func() tea.Msg {
-		return controls.UnlessUnsaved(e.Stage, "Open another instance?", dialog.NewOpen(prepare))
+		return controls.UnlessUnsaved(e.Runs, "Open another instance?", dialog.NewOpen(prepare))
 	}, "o")
 }
 
 // WriteKey returns the key that writes a file, and suggests an extension.
 func (e *Env) WriteKey(extension string) keymap.Binding {
-	return keymap.Explore.Do("w", "write a file", func() tea.Msg { return dialog.NewWrite(e.Stage, extension, e.Board.View, nil) }, "w")
+	return keymap.Explore.Do("w", "write a file", func() tea.Msg { return dialog.NewWrite(e.Runs, extension, e.Board.View, nil) }, "w")
 }

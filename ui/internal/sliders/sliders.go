@@ -9,16 +9,16 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/antscope/antscope/internal/display"
+	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/solver"
 	"github.com/antscope/antscope/ui/internal/dialog"
 	"github.com/antscope/antscope/ui/internal/keymap"
 	"github.com/antscope/antscope/ui/internal/message"
-	"github.com/antscope/antscope/ui/internal/stage"
 )
 
 // Model is the parameters of a player, of which one is chosen.
 type Model struct {
-	player  stage.Player
+	player  live.Simulation
 	options *display.Options
 
 	box       image.Rectangle
@@ -28,7 +28,7 @@ type Model struct {
 }
 
 // New returns the sliders of a player.
-func New(player stage.Player, options *display.Options) *Model {
+func New(player live.Simulation, options *display.Options) *Model {
 	return &Model{player: player, options: options}
 }
 
@@ -102,7 +102,7 @@ func (m *Model) setNear(p solver.Parameter, value float64) tea.Msg {
 }
 
 func (m *Model) set(p solver.Parameter, value float64) tea.Msg {
-	return message.Sequence{stage.Set{Parameter: p, Value: value}, m.echo(solver.Setting{Parameter: p, Value: value})}
+	return message.Sequence{live.Set{Parameter: p, Value: value}, m.echo(solver.Setting{Parameter: p, Value: value})}
 }
 
 func (m *Model) title(p solver.Parameter) string {
@@ -124,7 +124,7 @@ func (m *Model) askValue() tea.Msg {
 func (m *Model) reset() tea.Msg {
 	var all message.Sequence
 	for _, s := range m.player.Settings() {
-		all = append(all, stage.Set{Parameter: s.Parameter, Value: s.Default})
+		all = append(all, live.Set{Parameter: s.Parameter, Value: s.Default})
 	}
 	return append(all, message.Say("Parameters are back at their defaults."))
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/bridge"
 	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/solver"
@@ -21,7 +22,6 @@ import (
 	"github.com/antscope/antscope/ui/internal/message"
 	"github.com/antscope/antscope/ui/internal/screen"
 	"github.com/antscope/antscope/ui/internal/sliders"
-	"github.com/antscope/antscope/ui/internal/stage"
 )
 
 const (
@@ -38,10 +38,10 @@ var Entry = screen.Entry{Open: func(env *screen.Env, msg tea.Msg) tea.Msg {
 	}
 	m := &model{env: env, Experiment: request.Experiment, paused: request.Paused, spacing: 2}
 	m.sliders = sliders.New(m, &env.Display)
-	return message.Sequence{stage.Pause{Paused: true}, m}
+	return message.Sequence{live.Pause{Paused: true}, m}
 }}
 
-// A model is a [stage.Player] of its own.
+// A model is a [live.Simulation] of its own.
 type model struct {
 	*bridge.Experiment
 	env     *screen.Env
@@ -68,20 +68,20 @@ type frame struct{ since time.Time }
 
 func (b *model) Update(msg tea.Msg) tea.Msg {
 	switch msg := msg.(type) {
-	case stage.Pause:
+	case live.Pause:
 		b.paused = msg.Paused
 		b.rush = false
-	case stage.Step:
+	case live.Step:
 		b.paused = true
 		b.tick()
-	case stage.RunTo:
+	case live.RunTo:
 		b.paused = b.Tick >= msg.Iteration
 		b.until = msg.Iteration
 		b.rush = msg.Rush
 		b.next = nil
-	case stage.Set:
+	case live.Set:
 		b.set(msg.Parameter, msg.Value)
-	case stage.Restart:
+	case live.Restart:
 		b.restart(msg.NewSeed)
 	case tea.MouseMsg:
 		return b.sliders.Mouse(msg)
@@ -98,11 +98,11 @@ func (b *model) Update(msg tea.Msg) tea.Msg {
 	if b.rush {
 		return message.Work(func() tea.Msg { return next })
 	}
-	return message.Timer{Delay: stage.FrameTime, Then: next}
+	return message.Timer{Delay: live.FrameTime, Then: next}
 }
 
 func (b *model) catchUp(elapsed time.Duration) {
-	b.owed += b.env.Stage.Pace() * ticksPerIteration * elapsed.Seconds()
+	b.owed += b.env.Runs.Pace() * ticksPerIteration * elapsed.Seconds()
 	if b.rush || !(b.owed < mostTicksInAFrame) {
 		b.owed = mostTicksInAFrame
 	}
@@ -123,7 +123,7 @@ func (*model) HidesRuns() bool { return true }
 
 func (b *model) Speed(pace float64) string {
 	if math.IsInf(pace, 1) {
-		return b.env.Stage.Speed(pace)
+		return b.env.Runs.Speed(pace)
 	}
 	return format.Digits(pace*ticksPerIteration, 4) + " ticks/s"
 }
@@ -186,7 +186,7 @@ func (b *model) Keys() keymap.Map {
 	restart := controls.Restart
 	restart.Group = group
 	var leave tea.Msg = message.Sequence{
-		screen.Home{}, stage.Pause{Paused: false},
+		screen.Home{}, live.Pause{Paused: false},
 		message.Say("This is the dashboard, where ants build tours. L opens the lessons, and q quits."),
 	}
 	if b.Tick > 0 {
@@ -196,8 +196,8 @@ func (b *model) Keys() keymap.Map {
 		}
 	}
 	write := func() tea.Msg { return dialog.NewWriteSheet("bridge", b.sheet) }
-	return slices.Concat(keymap.Map{restart, group.Send(".", "one tick on", stage.Step{}, ".")}, b.sliders.Keys(),
-		keymap.Map{controls.Pause(b), controls.Pace(b.env.Stage, b, nil)}, b.env.Doors(screen.Nothing),
+	return slices.Concat(keymap.Map{restart, group.Send(".", "one tick on", live.Step{}, ".")}, b.sliders.Keys(),
+		keymap.Map{controls.Pause(b), controls.Pace(b.env.Runs, b, nil)}, b.env.Doors(screen.Nothing),
 		keymap.Map{keymap.Explore.Do("w", "write a picture", write, "w"), keymap.View.Send("esc", "go back", leave, "esc")})
 }
 

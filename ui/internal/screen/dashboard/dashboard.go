@@ -7,6 +7,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/internal/picture/panel"
 	"github.com/antscope/antscope/internal/report"
 	"github.com/antscope/antscope/ui/internal/board"
@@ -15,14 +16,13 @@ import (
 	"github.com/antscope/antscope/ui/internal/keymap"
 	"github.com/antscope/antscope/ui/internal/message"
 	"github.com/antscope/antscope/ui/internal/screen"
-	"github.com/antscope/antscope/ui/internal/stage"
 )
 
 // Entry opens the dashboard whenever the stage comes to hold a single run.
 var Entry = screen.Entry{Open: func(env *screen.Env, msg tea.Msg) tea.Msg {
 	switch msg.(type) {
-	case stage.Replaced, screen.Home:
-		if env.Stage.Single() {
+	case live.Replaced, screen.Home:
+		if env.Runs.Single() {
 			return New(env)
 		}
 	}
@@ -60,12 +60,12 @@ func (m *model) Header(g cells.Grid) { m.RunHeader(g, m.Status()) }
 
 func (m *model) Keys() keymap.Map {
 	var slowest tea.Msg
-	if m.Stage.Algorithm().Pheromone {
+	if m.Runs.Algorithm().Pheromone {
 		slowest = screen.Explain{Move: 1, Play: true}
 	}
 	return slices.Concat(m.refusedKeys(), m.Board.Steering(), m.Sliders.Keys(), keymap.Map{
-		controls.Wipe, controls.Pause(m.Stage), controls.Step, controls.StepBack, controls.Pace(m.Stage, m.Stage, slowest),
-		controls.Restart, controls.Solver(m.Stage), m.OpenKey(),
+		controls.Wipe, controls.Pause(m.Runs), controls.Step, controls.StepBack, controls.Pace(m.Runs, m.Runs, slowest),
+		controls.Restart, controls.Solver(m.Runs), m.OpenKey(),
 	}, m.Doors(screen.OneRun), keymap.Map{
 		m.WriteKey(report.Record.Extension),
 		m.Board.EnlargeKeys(), m.Board.Back(keymap.View, "go back", func() tea.Msg { return board.Frame{} }),
@@ -99,7 +99,7 @@ func (m *model) Hints() []keymap.Hint {
 		return hints
 	}
 	explore := []keymap.Hint{hint("f", "fork", 3)}
-	if m.Stage.Algorithm().Explains(m.Board.Run().Instance) {
+	if m.Runs.Algorithm().Explains(m.Board.Run().Instance) {
 		explore = []keymap.Hint{hint("m", "explain", 3), hint("f", "fork", 5)}
 	}
 	return slices.Concat(m.ClockHints(),

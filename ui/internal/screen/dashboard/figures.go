@@ -21,7 +21,7 @@ func figuresHeight(width int) int {
 
 // drawFigures writes the best length and the iteration large enough for the back of a room, over the main parameters.
 func (m *model) drawFigures(g cells.Grid) {
-	s := m.Stage.Chosen().Snapshot
+	s := m.Runs.Chosen().Snapshot
 	best := "–"
 	if s.Tour != nil {
 		best = format.Digits(s.Best, 5)
@@ -36,7 +36,7 @@ func (m *model) drawFigures(g cells.Grid) {
 	g.Text(0, rows+1, ink.Plain.In("Iteration").Bold())
 	g.Part(cells.Box(0, rows+2, g.W, rows)).Large(strconv.Itoa(s.Iteration), ink.Plain)
 	x, y := 0, 2*rows+2
-	for _, setting := range m.Stage.Settings() {
+	for _, setting := range m.Runs.Settings() {
 		symbol := m.Display.Notation.Symbol(setting.Parameter)
 		item := []ink.Span{ink.Accent.In(symbol + " ").Bold(), ink.Plain.In(setting.Format(setting.Value)).Bold()}
 		if !slices.Contains([]string{"q0", "ρ", "α", "β"}, symbol) {

@@ -39,7 +39,7 @@ func (m *model) arrangeForProjector(body image.Rectangle) (l board.Layout, figur
 }
 
 func (m *model) arrange(body image.Rectangle) (l board.Layout) {
-	count := len(m.Stage.Algorithm().Parameters)
+	count := len(m.Runs.Algorithm().Parameters)
 	// room returns a size if the run has a panel, and otherwise 0.
 	room := func(number, size int) int {
 		if m.Board.Panel(number) == nil {

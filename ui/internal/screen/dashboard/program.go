@@ -6,18 +6,18 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/internal/program"
 	"github.com/antscope/antscope/ui/internal/board"
 	"github.com/antscope/antscope/ui/internal/cells"
 	"github.com/antscope/antscope/ui/internal/keymap"
 	"github.com/antscope/antscope/ui/internal/logview"
-	"github.com/antscope/antscope/ui/internal/stage"
 )
 
 // makeRoomForLog cuts the log of a user's program from the bottom of the map, once it has anything.
 // While the program gives no tours it has more to say than the map, and gets more room.
 func (m *model) makeRoomForLog(l *board.Layout) (log image.Rectangle) {
-	s := m.Stage.Chosen()
+	s := m.Runs.Chosen()
 	box := l.Panels[0]
 	if s.Log() == nil || s.Log().Count() == 0 || box.Dy() < 12 {
 		return log
@@ -31,17 +31,17 @@ func (m *model) makeRoomForLog(l *board.Layout) (log image.Rectangle) {
 }
 
 func (m *model) drawLog(g cells.Grid) {
-	if log, frame := m.Stage.Chosen().Log(), g.Part(m.log); !m.log.Empty() {
+	if log, frame := m.Runs.Chosen().Log(), g.Part(m.log); !m.log.Empty() {
 		logview.Draw(frame, log, logview.Latest(frame.Inside(), log))
 	}
 }
 
 // refusedKeys answers at once for the keys whose screens would only be refused later.
 func (m *model) refusedKeys() (keys keymap.Map) {
-	if err := m.Stage.Refusal(stage.Edit{}); err != nil {
+	if err := m.Runs.Refusal(live.Edit{}); err != nil {
 		keys = append(keys, keymap.Run.Send("c", "", tea.Msg(err), "c"))
 	}
-	if err := m.Stage.Refusal(stage.Rewind{}); err != nil {
+	if err := m.Runs.Refusal(live.Rewind{}); err != nil {
 		keys = append(keys, keymap.Run.Send(",", "", tea.Msg(err), ","))
 	}
 	for i := range keys {
@@ -53,7 +53,7 @@ func (m *model) refusedKeys() (keys keymap.Map) {
 // programHints returns those for a run whose tours come from elsewhere, or nil.
 func (m *model) programHints() []keymap.Hint {
 	common := []keymap.Hint{hint("1-4", "enlarge", 4), hint("w", "write", 3)}
-	switch m.Stage.Algorithm().External.(type) {
+	switch m.Runs.Algorithm().External.(type) {
 	case *program.Program:
 		own := []keymap.Hint{hint("↑↓←→", "tune", 2), hint("n", "run your edit", 1), hint(logview.Key, "log", 3), hint("S", "seeds", 6), hint("H", "heat map", 7)}
 		return slices.Concat(m.ClockHints(), own, common)

@@ -8,13 +8,13 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/antscope/antscope/instances"
+	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/ui/internal/board"
 	"github.com/antscope/antscope/ui/internal/controls"
 	"github.com/antscope/antscope/ui/internal/keymap"
 	"github.com/antscope/antscope/ui/internal/message"
 	"github.com/antscope/antscope/ui/internal/screen"
-	"github.com/antscope/antscope/ui/internal/stage"
 )
 
 type edit struct{}
@@ -31,7 +31,7 @@ func open(env *screen.Env, msg tea.Msg) tea.Msg {
 		return message.Sequence{v.Instance.Editable(), m, board.Pin{}}
 	case screen.EmptyMap:
 		m := &model{Env: env, at: picture.Point{X: blankMap.MaxX / 2, Y: blankMap.MaxY / 2}, carried: -1, blank: true}
-		return message.Sequence{stage.Pause{Paused: true}, board.Frame{}, m}
+		return message.Sequence{live.Pause{Paused: true}, board.Frame{}, m}
 	}
 	return nil
 }
@@ -77,8 +77,8 @@ func (m *model) Keys() keymap.Map {
 		return slices.Concat(own, keymap.Map{m.OpenKey()}, m.Doors(screen.Nothing))
 	}
 	return slices.Concat(own, m.Sliders.Keys(), keymap.Map{
-		controls.Wipe, controls.Pause(m.Stage), controls.Step, controls.Pace(m.Stage, m.Stage, nil),
-		controls.Restart, controls.Solver(m.Stage), m.OpenKey(),
+		controls.Wipe, controls.Pause(m.Runs), controls.Step, controls.Pace(m.Runs, m.Runs, nil),
+		controls.Restart, controls.Solver(m.Runs), m.OpenKey(),
 	}, m.Doors(screen.OneRun), keymap.Map{m.WriteKey(".tsp")}, m.Board.Keys())
 }
 

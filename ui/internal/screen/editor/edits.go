@@ -6,11 +6,11 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/antscope/antscope/instances"
+	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/ui/internal/board"
 	"github.com/antscope/antscope/ui/internal/controls"
 	"github.com/antscope/antscope/ui/internal/message"
 	"github.com/antscope/antscope/ui/internal/screen"
-	"github.com/antscope/antscope/ui/internal/stage"
 )
 
 // undoable is the edit that takes back one that has just been made.
@@ -45,7 +45,7 @@ func (m *model) beginMap(x, y float64) tea.Msg {
 	in, err := instances.FromPoints("drawn", [2]float64{x, y})
 	next := *m
 	next.blank = false
-	return message.Sequence{err, stage.Open{Instance: in}, &next, board.Pin{Bounds: blankMap}, stage.Pause{Paused: m.Display.Paused}}
+	return message.Sequence{err, live.Open{Instance: in}, &next, board.Pin{Bounds: blankMap}, live.Pause{Paused: m.Display.Paused}}
 }
 
 func (m *model) remove() tea.Msg {
@@ -64,7 +64,7 @@ func (m *model) remove() tea.Msg {
 
 func (m *model) apply(e instances.Edit) tea.Msg {
 	m.carried = -1
-	return message.Sequence{stage.Edit(e), undoable(m.Board.Run().Instance.Undoing(e))}
+	return message.Sequence{live.Edit(e), undoable(m.Board.Run().Instance.Undoing(e))}
 }
 
 func (m *model) takeBack() tea.Msg {
@@ -74,12 +74,12 @@ func (m *model) takeBack() tea.Msg {
 	last := m.undo[len(m.undo)-1]
 	m.undo = m.undo[:len(m.undo)-1]
 	m.carried = -1
-	return stage.Edit(last)
+	return live.Edit(last)
 }
 
 func (m *model) clear() tea.Msg {
 	if m.blank {
 		return nil
 	}
-	return controls.UnlessUnsaved(m.Stage, "Start an empty map?", screen.EmptyMap{})
+	return controls.UnlessUnsaved(m.Runs, "Start an empty map?", screen.EmptyMap{})
 }

@@ -9,6 +9,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/internal/report"
 	"github.com/antscope/antscope/solver"
@@ -20,7 +21,6 @@ import (
 	"github.com/antscope/antscope/ui/internal/message"
 	"github.com/antscope/antscope/ui/internal/screen"
 	"github.com/antscope/antscope/ui/internal/sliders"
-	"github.com/antscope/antscope/ui/internal/stage"
 )
 
 // Entry does an iteration and shows one of its moves, or another move if the screen is open.
@@ -31,8 +31,8 @@ func open(env *screen.Env, msg tea.Msg) tea.Msg {
 	if !asked {
 		return nil
 	}
-	in := env.Stage.Chosen().Snapshot.Instance
-	algorithm := env.Stage.Algorithm()
+	in := env.Runs.Chosen().Snapshot.Instance
+	algorithm := env.Runs.Algorithm()
 	m, showing := env.Showing.(*model)
 	switch path, _, _ := in.Path(); {
 	case showing:
@@ -63,8 +63,8 @@ type beat struct{ move int }
 // nextIteration does an iteration, and shows a move of the same ant.
 func (m *model) nextIteration(number int) tea.Msg {
 	next := *m
-	next.settings = m.Stage.Settings()
-	return stage.Explain(func(iteration *explain.Iteration) tea.Msg {
+	next.settings = m.Runs.Settings()
+	return live.Explain(func(iteration *explain.Iteration) tea.Msg {
 		next.iteration = iteration
 		return next.fetch(next.ant, number)
 	})
@@ -91,9 +91,9 @@ func (m *model) Update(msg tea.Msg) tea.Msg {
 		if msg == m.beat {
 			return m.next()
 		}
-	case dialog.Dialog, stage.Hold:
+	case dialog.Dialog, live.Hold:
 		return m.play(false)
-	case stage.RunTo:
+	case live.RunTo:
 		return screen.Home{}
 	case tea.MouseMsg:
 		return m.Sliders.Mouse(msg)
@@ -134,7 +134,7 @@ func (m *model) otherAnt(way int) tea.Msg {
 func (m *model) Measures() map[string]float64 {
 	measures := map[string]float64{"ant": float64(m.ant), "move": float64(m.number)}
 	if m.move != nil {
-		all, _ := choicesOf(m.move, m.Stage.Settings())
+		all, _ := choicesOf(m.move, m.Runs.Settings())
 		measures["chance"] = 100 * all[0].would
 	}
 	return measures
@@ -148,8 +148,8 @@ func (m *model) Keys() keymap.Map {
 		group.TwoWays("tab", "another ant", m.otherAnt, "shift+tab", "tab"),
 		group.Do(">", "next iteration", func() tea.Msg { return (&model{Env: m.Env, ant: m.ant}).nextIteration(m.number) }, ">"),
 		group.Do("space", "play move by move", func() tea.Msg { return m.play(!m.playing) }, " "),
-		group.Send("+", "run on", message.Sequence{screen.Home{}, stage.Pause{Paused: false}}, "+", "="),
-	}, m.Sliders.Keys(), keymap.Map{controls.Wipe, controls.Restart, controls.Solver(m.Stage), m.OpenKey()}, m.Doors(screen.OneRun),
+		group.Send("+", "run on", message.Sequence{screen.Home{}, live.Pause{Paused: false}}, "+", "="),
+	}, m.Sliders.Keys(), keymap.Map{controls.Wipe, controls.Restart, controls.Solver(m.Runs), m.OpenKey()}, m.Doors(screen.OneRun),
 		keymap.Map{m.WriteKey(report.Record.Extension), keymap.View.Send("esc", "go back", screen.Home{}, "esc")})
 }
 
@@ -192,7 +192,7 @@ func (m *model) SetSize(w, h int) {
 	if h >= 38 && !left.Empty() {
 		right, parameters = cells.CutBottom(right, h-32)
 	} else if h >= 18 && left.Dx() >= 28 {
-		left, parameters = cells.CutBottom(left, sliders.Height(len(m.Stage.Settings()), left.Dx(), h/4))
+		left, parameters = cells.CutBottom(left, sliders.Height(len(m.Runs.Settings()), left.Dx(), h/4))
 	}
 	m.mapBox = left
 	m.table, m.story = cells.CutBottom(right, storyRows)

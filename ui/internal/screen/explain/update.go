@@ -70,7 +70,7 @@ func (m *model) drawUpdate(g cells.Grid, y int, title, parameter string, u *expl
 	}
 	rate := "ρ"
 	added := "Δτ"
-	if p, err := m.Stage.Algorithm().Parameter(parameter); err == nil {
+	if p, err := m.Runs.Algorithm().Parameter(parameter); err == nil {
 		rate = m.Display.Notation.Name(p)
 	}
 	if u.Blend && parameter == "local-decay" && u.Amount == 1 {

@@ -21,7 +21,7 @@ func (m *model) View(g cells.Grid) {
 		frame.Caption(cells.Title("No moves"), picture.Captions{})
 		return
 	}
-	all, whatIf := choicesOf(m.move, m.Stage.Settings())
+	all, whatIf := choicesOf(m.move, m.Runs.Settings())
 	shown := m.drawTable(g.Part(m.table), all, whatIf)
 	m.drawMap(g.Part(m.mapBox), shown)
 	m.drawStory(g.Part(m.story), all)

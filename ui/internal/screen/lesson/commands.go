@@ -10,26 +10,26 @@ import (
 	"github.com/antscope/antscope/internal/bridge"
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/lesson"
+	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/internal/notation"
 	"github.com/antscope/antscope/solver"
 	"github.com/antscope/antscope/ui/internal/board"
 	"github.com/antscope/antscope/ui/internal/message"
 	"github.com/antscope/antscope/ui/internal/screen"
-	"github.com/antscope/antscope/ui/internal/stage"
 )
 
 // carryOut returns the messages for one command of a lesson.
 func (t *tutor) carryOut(c task) tea.Msg {
-	st := t.env.Stage
-	last := stage.Choose{Side: len(st.Sides()) - 1}
+	st := t.env.Runs
+	last := live.Choose{Side: len(st.Configurations()) - 1}
 	switch c.Verb {
 	case lesson.Start:
 		c.Config.Paused = true
-		return t.start(stage.Start{Jobs: []job.Job{{Source: c.Source, Options: c.Options, Instance: c.Instance, Config: c.Config}}})
+		return t.start(live.Start{Jobs: []job.Job{{Source: c.Source, Options: c.Options, Instance: c.Instance, Config: c.Config}}})
 	case lesson.Rival:
 		return t.race(c.Config)
 	case lesson.Seeds:
-		return stage.Seeds(c.Number)
+		return live.Seeds(c.Number)
 	case lesson.Landscape:
 		return t.startSurvey(c.Command)
 	case lesson.Bridge:
@@ -40,21 +40,21 @@ func (t *tutor) carryOut(c task) tea.Msg {
 		return screen.Bridge{Experiment: e, Paused: true}
 	case lesson.Fork:
 		t.queue = slices.Insert(t.queue, 0, task{Command: lesson.Command{Verb: lesson.Set, Settings: c.Settings}})
-		return stage.Fork{}
+		return live.Fork{}
 	case lesson.Set:
 		all := message.Sequence{message.Notice{}, last}
 		for _, s := range c.Settings {
-			all = append(all, stage.Set{Parameter: s.Parameter, Value: s.Value})
+			all = append(all, live.Set{Parameter: s.Parameter, Value: s.Value})
 		}
 		return all
 	case lesson.Wipe:
-		return message.Sequence{last, stage.Wipe{}}
+		return message.Sequence{last, live.Wipe{}}
 	case lesson.Run:
-		t.goal, t.changes = int(c.Number), t.env.Player().Changes()
-		t.limit = max(t.goal, st.Sides()[0].Snapshot.Iteration)
-		return message.Sequence{t.leaveSurvey(), stage.RunTo{Iteration: t.goal, Rush: c.rush}}
+		t.goal, t.changes = int(c.Number), t.env.Simulation().Changes()
+		t.limit = max(t.goal, st.Configurations()[0].Snapshot.Iteration)
+		return message.Sequence{t.leaveSurvey(), live.RunTo{Iteration: t.goal, Rush: c.rush}}
 	case lesson.Pace:
-		return stage.Pace(c.Number)
+		return live.Pace(c.Number)
 	case lesson.Move:
 		return screen.Explain{Move: min(int(c.Number), st.Chosen().Snapshot.Instance.Len())}
 	case lesson.Show:
@@ -70,7 +70,7 @@ func (t *tutor) carryOut(c task) tea.Msg {
 }
 
 // start puts jobs on the stage, with one notation for them and the text.
-func (t *tutor) start(request stage.Start) tea.Msg {
+func (t *tutor) start(request live.Start) tea.Msg {
 	own := notation.Paper
 	if t.Textbook {
 		own = notation.Textbook
@@ -81,20 +81,20 @@ func (t *tutor) start(request stage.Start) tea.Msg {
 
 // race starts the run afresh, as it is set, beside another algorithm with the same seeds.
 func (t *tutor) race(rival solver.Config) tea.Msg {
-	st := t.env.Stage
+	st := t.env.Runs
 	a := st.Chosen().Job
 	b := st.Chosen().Job
 	a.Config.Parameters = st.Chosen().Parameters()
 	b.Config.Algorithm = rival.Algorithm
 	b.Config.Parameters = rival.Parameters
-	return t.start(stage.Start{Jobs: []job.Job{a, b}, Seeds: st.Seeds(), Effort: stage.Tours})
+	return t.start(live.Start{Jobs: []job.Job{a, b}, Seeds: st.Seeds(), Effort: live.Tours})
 }
 
 // state returns a text that changes whenever anything happens to what is on screen.
 func (t *tutor) state() string {
-	st := t.env.Stage
-	state := fmt.Sprintf("%T %v %d %d %d %p", t.env.Showing, st.Paused(), t.env.Player().Changes(), st.Seeds(), st.ShownSeed(), t.env.Landscape)
-	for _, s := range st.Sides() {
+	st := t.env.Runs
+	state := fmt.Sprintf("%T %v %d %d %d %p", t.env.Showing, st.Paused(), t.env.Simulation().Changes(), st.Seeds(), st.ShownSeed(), t.env.Landscape)
+	for _, s := range st.Configurations() {
 		state += fmt.Sprintf("%p %d %d %d %v", s, s.Snapshot.Seed, s.Snapshot.Iteration, len(s.Snapshot.Changes), s.Parameters())
 	}
 	if own, ok := t.env.Showing.(screen.Measured); ok {

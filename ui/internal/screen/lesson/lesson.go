@@ -9,10 +9,10 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/antscope/antscope/internal/lesson"
+	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/ui/internal/board"
 	"github.com/antscope/antscope/ui/internal/message"
 	"github.com/antscope/antscope/ui/internal/screen"
-	"github.com/antscope/antscope/ui/internal/stage"
 )
 
 type tutor struct {
@@ -52,14 +52,14 @@ type worked struct{}
 func (t *tutor) Update(msg tea.Msg) tea.Msg {
 	switch msg := msg.(type) {
 	case *tutor:
-		t.pace = t.env.Stage.Pace()
+		t.pace = t.env.Runs.Pace()
 		t.opened = fmt.Sprintf("%T", t.env.Showing)
 		return t.goTo(0, false)
 	case message.Idle:
 		next := t.proceed()
 		t.acting = next != nil
 		return next
-	case stage.Replaced, stage.Restart, stage.Rewind:
+	case live.Replaced, live.Restart, live.Rewind:
 		t.noteDeparture()
 	case screen.Screen:
 		if t.acting {
@@ -68,13 +68,13 @@ func (t *tutor) Update(msg tea.Msg) tea.Msg {
 			t.noteDeparture()
 		}
 	case surveyed:
-		msg.measures = measuresOf(msg.SweepResult, t.env.Stage.Settings())
+		msg.measures = measuresOf(msg.SweepResult, t.env.Runs.Settings())
 	case worked:
 		t.pending = false
-	case stage.Stopped:
+	case live.Stopped:
 		return message.Notice{} // The lesson says what has happened.
 	case screen.Dismiss:
-		return message.Sequence{stage.Pace(t.pace), board.Only(nil)}
+		return message.Sequence{live.Pace(t.pace), board.Only(nil)}
 	}
 	return nil
 }
@@ -153,10 +153,10 @@ func (t *tutor) proceed() tea.Msg {
 		t.pending = false
 		t.surprise = "one of its commands failed"
 	}
-	if t.goal > 0 && t.env.Stage.Sides()[0].Snapshot.Iteration > t.limit {
+	if t.goal > 0 && t.env.Runs.Configurations()[0].Snapshot.Iteration > t.limit {
 		t.noteDeparture()
 	}
-	if player := t.env.Player(); t.goal > 0 && player.Reached(t.goal) {
+	if player := t.env.Simulation(); t.goal > 0 && player.Reached(t.goal) {
 		t.goal = 0
 		if player.Changes() != t.changes {
 			t.surprise = "you changed it on the way"
@@ -165,8 +165,8 @@ func (t *tutor) proceed() tea.Msg {
 	switch {
 	case !t.working() || t.goal > 0 || t.surveying():
 		return nil
-	case t.env.Stage.Paused() && !t.env.Stage.Current():
-		return stage.WhenCurrent{}
+	case t.env.Runs.Paused() && !t.env.Runs.Current():
+		return live.WhenCurrent{}
 	case len(t.queue) > 0:
 		next := t.queue[0]
 		t.queue = t.queue[1:]
@@ -196,7 +196,7 @@ func (t *tutor) advance() tea.Msg {
 		if t.goal == 0 {
 			return nil
 		}
-		return stage.RunTo{Iteration: t.goal, Rush: true}
+		return live.RunTo{Iteration: t.goal, Rush: true}
 	case !t.tried && (step.Try != nil || step.Choices != nil || step.After != ""):
 		return t.goTo(t.step, true)
 	case t.step+1 < len(t.Steps):

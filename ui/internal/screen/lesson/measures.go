@@ -19,7 +19,7 @@ func (t *tutor) measure(name string, seed int) float64 {
 	if number, err := strconv.ParseFloat(name, 64); err == nil {
 		return number
 	}
-	sides := t.env.Stage.Sides()
+	sides := t.env.Runs.Configurations()
 	side := sides[0]
 	other := sides[len(sides)-1]
 	if rest, isB := strings.CutPrefix(name, "b."); isB {
@@ -34,7 +34,7 @@ func (t *tutor) measure(name string, seed int) float64 {
 	values["ahead"] = float64(side.Against(other).Ahead)
 	if own, ok := t.env.Showing.(screen.Measured); ok {
 		maps.Copy(values, own.Measures())
-		for _, setting := range t.env.Player().Settings() {
+		for _, setting := range t.env.Simulation().Settings() {
 			values[setting.Name] = setting.Value
 		}
 	}
@@ -68,7 +68,7 @@ func measuresOfRun(s *solver.Snapshot) map[string]float64 {
 
 // describeMeasure writes the median of a measure over the seeds.
 func (t *tutor) describeMeasure(name string) string {
-	values := make([]float64, len(t.env.Stage.Chosen().Seeds))
+	values := make([]float64, len(t.env.Runs.Chosen().Seeds))
 	for seed := range values {
 		values[seed] = t.measure(name, seed)
 	}
@@ -92,7 +92,7 @@ func (t *tutor) describeMeasure(name string) string {
 // check returns "" if a comparison holds for three seeds in four, and otherwise says how it fails.
 func (t *tutor) check(comparison []string) string {
 	holds := 0
-	seeds := len(t.env.Stage.Chosen().Seeds)
+	seeds := len(t.env.Runs.Chosen().Seeds)
 	for seed := range seeds {
 		a := t.measure(comparison[0], seed)
 		b := t.measure(comparison[2], seed)

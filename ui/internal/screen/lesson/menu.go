@@ -8,13 +8,13 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/antscope/antscope/internal/lesson"
+	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/ui/internal/board"
 	"github.com/antscope/antscope/ui/internal/controls"
 	"github.com/antscope/antscope/ui/internal/dialog"
 	"github.com/antscope/antscope/ui/internal/keymap"
 	"github.com/antscope/antscope/ui/internal/message"
 	"github.com/antscope/antscope/ui/internal/screen"
-	"github.com/antscope/antscope/ui/internal/stage"
 )
 
 // Entry opens the menu of lessons, or one of them.
@@ -52,13 +52,13 @@ func menu(env *screen.Env, after string) tea.Msg {
 func confirm(env *screen.Env, inLesson bool, request screen.Lesson) tea.Msg {
 	const title = "Start the lesson?"
 	what := ""
-	if _, onBridge := env.Showing.(stage.Player); onBridge {
+	if _, onBridge := env.Showing.(live.Simulation); onBridge {
 		what = "experiment"
-	} else if !env.Stage.Single() {
+	} else if !env.Runs.Single() {
 		what = "race"
 	}
 	if inLesson || what == "" {
-		return controls.UnlessUnsaved(env.Stage, title, request)
+		return controls.UnlessUnsaved(env.Runs, title, request)
 	}
 	return &dialog.Question{
 		Title: title, Text: "That ends this " + what + ". The key w writes a picture of it.",

@@ -8,11 +8,11 @@ import (
 
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/lesson"
+	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/internal/study"
 	"github.com/antscope/antscope/solver"
 	"github.com/antscope/antscope/ui/internal/message"
 	"github.com/antscope/antscope/ui/internal/screen"
-	"github.com/antscope/antscope/ui/internal/stage"
 )
 
 // A survey is the study behind a landscape that the lesson has asked for.
@@ -29,7 +29,7 @@ type surveyed struct {
 
 // startSurvey shows a landscape around the run as it is set, with the usual number of seeds from its own on.
 func (t *tutor) startSurvey(c lesson.Command) tea.Msg {
-	side := t.env.Stage.Chosen()
+	side := t.env.Runs.Chosen()
 	stop := study.ShortRun
 	if c.Number > 0 {
 		stop = job.Stop{Tours: int(c.Number)}
@@ -41,7 +41,7 @@ func (t *tutor) startSurvey(c lesson.Command) tea.Msg {
 		axes = append(axes, study.Axis{Name: axis.Name, Values: axis.Values})
 	}
 	in := side.Snapshot.Instance
-	plan := study.NewPlan(config.Seed, stage.UsualSeeds)
+	plan := study.NewPlan(config.Seed, live.UsualSeeds)
 	if err := plan.Add(in.Name(), in, study.ConfigurationOf(config, stop).Across(axes)); err != nil {
 		return err
 	}

@@ -24,7 +24,7 @@ func (t *tutor) reword(text string) string {
 	if !t.Textbook {
 		return text
 	}
-	return t.env.Display.Notation.Reword(text, t.env.Player().Algorithm())
+	return t.env.Display.Notation.Reword(text, t.env.Simulation().Algorithm())
 }
 
 // lines returns what the lesson now says, wrapped. If airy, paragraphs have a line between them.

@@ -8,6 +8,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/internal/program"
 	"github.com/antscope/antscope/ui/internal/cells"
@@ -16,19 +17,18 @@ import (
 	"github.com/antscope/antscope/ui/internal/logview"
 	"github.com/antscope/antscope/ui/internal/message"
 	"github.com/antscope/antscope/ui/internal/screen"
-	"github.com/antscope/antscope/ui/internal/stage"
 )
 
 type request struct{}
 
 // Entry opens the log of the chosen run, or else of the first that has one.
-var Entry = screen.Entry{Key: keymap.View.Send(logview.Key, "your program's log", request{}, logview.Key), Needs: screen.Runs, Open: open}
+var Entry = screen.Entry{Key: keymap.View.Send(logview.Key, "your program's log", request{}, logview.Key), Needs: screen.AnyRuns, Open: open}
 
 func open(env *screen.Env, msg tea.Msg) tea.Msg {
 	if _, asked := msg.(request); !asked {
 		return nil
 	}
-	for _, s := range append([]*stage.Side{env.Stage.Chosen()}, env.Stage.Sides()...) {
+	for _, s := range append([]*live.Configuration{env.Runs.Chosen()}, env.Runs.Configurations()...) {
 		if s.Log() != nil {
 			return &model{Env: env, log: s.Log()}
 		}
@@ -99,7 +99,7 @@ func (m *model) Keys() keymap.Map {
 		group.TwoWays("pgup pgdown", "by a page", by(m.inside.H), "pgup", "pgdown"),
 		group.TwoWays("home end", "to its start, end", by(math.MaxInt32/2), "home", "end"),
 		group.Send(logview.Key+" esc", "go back", screen.Home{}, logview.Key, "esc"),
-		controls.Pause(m.Stage), controls.Step, controls.Restart,
+		controls.Pause(m.Runs), controls.Step, controls.Restart,
 	}
 }
 

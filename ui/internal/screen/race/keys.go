@@ -7,41 +7,41 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/antscope/antscope/internal/base/format"
+	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/internal/report"
 	"github.com/antscope/antscope/ui/internal/controls"
 	"github.com/antscope/antscope/ui/internal/dialog"
 	"github.com/antscope/antscope/ui/internal/keymap"
 	"github.com/antscope/antscope/ui/internal/message"
 	"github.com/antscope/antscope/ui/internal/screen"
-	"github.com/antscope/antscope/ui/internal/stage"
 )
 
 const group keymap.Group = "Side by side"
 
 func (m *model) Keys() keymap.Map {
-	sides := len(m.Stage.Sides())
-	seeds := m.Stage.Seeds()
-	nextSide := func(way int) tea.Msg { return stage.Choose{Side: (m.chosen() + sides + way) % sides} }
-	nextSeed := func(way int) tea.Msg { return stage.ShowSeed((m.Stage.ShownSeed() + seeds + way) % seeds) }
+	sides := len(m.Runs.Configurations())
+	seeds := m.Runs.Seeds()
+	nextSide := func(way int) tea.Msg { return live.Choose{Side: (m.chosen() + sides + way) % sides} }
+	nextSeed := func(way int) tea.Msg { return live.ShowSeed((m.Runs.ShownSeed() + seeds + way) % seeds) }
 	own := keymap.Map{group.TwoWays("tab", "choose a side to tune", nextSide, "shift+tab", "tab"), m.Board.Back(group, "keep only that side", m.keep)}
 	if sides == 1 {
-		own = keymap.Map{m.Board.Back(group, "keep only that seed", func() tea.Msg { return toggleSeeds{} }), controls.Solver(m.Stage), m.OpenKey()}
+		own = keymap.Map{m.Board.Back(group, "keep only that seed", func() tea.Msg { return toggleSeeds{} }), controls.Solver(m.Runs), m.OpenKey()}
 	}
 	if seeds > 1 {
 		own = slices.Insert(own, 0, group.TwoWays("[ ]", "choose the map's seed", nextSeed, "[", "]"))
 	}
-	write := keymap.Explore.Do("w", "write a file", func() tea.Msg { return dialog.NewWrite(m.Stage, ".png", m.view, nil) }, "w")
+	write := keymap.Explore.Do("w", "write a file", func() tea.Msg { return dialog.NewWrite(m.Runs, ".png", m.view, nil) }, "w")
 	return slices.Concat(own, m.Board.Steering(), m.Sliders.Keys(), keymap.Map{
-		controls.Wipe, controls.Pause(m.Stage), controls.Step, controls.StepBack, controls.Pace(m.Stage, m.Stage, nil), controls.Restart,
-	}, m.Doors(screen.Runs), keymap.Map{write, m.Board.EnlargeKeys()}, m.Board.Keys())
+		controls.Wipe, controls.Pause(m.Runs), controls.Step, controls.StepBack, controls.Pace(m.Runs, m.Runs, nil), controls.Restart,
+	}, m.Doors(screen.AnyRuns), keymap.Map{write, m.Board.EnlargeKeys()}, m.Board.Keys())
 }
 
 // keep asks before it ends the other sides.
 func (m *model) keep() tea.Msg {
-	name := m.Stage.Name(m.Stage.Chosen())
+	name := m.Runs.Name(m.Runs.Chosen())
 	return &dialog.Question{
 		Title: "End the race?", Text: fmt.Sprintf("Only %s goes on. To keep another side, answer n and press tab. The key w writes a picture of them all.", name),
-		Yes: dialog.Answer{Meaning: "keep only " + format.Letter(m.chosen()), Then: message.Sequence{message.Say("Kept %s.", name), stage.Keep{}}},
+		Yes: dialog.Answer{Meaning: "keep only " + format.Letter(m.chosen()), Then: message.Sequence{message.Say("Kept %s.", name), live.Keep{}}},
 		No:  dialog.Answer{Meaning: "keep racing"},
 	}
 }
@@ -58,7 +58,7 @@ func (m *model) view() *report.View {
 }
 
 func (m *model) Elsewhere() string {
-	if len(m.Stage.Sides()) == 1 {
+	if len(m.Runs.Configurations()) == 1 {
 		return "That needs a single run. Esc keeps the seed that is on the map."
 	}
 	return "That needs a single run. Esc leads back to one, and tab chooses which."
@@ -67,18 +67,18 @@ func (m *model) Elsewhere() string {
 func (m *model) Hints() []keymap.Hint {
 	hint := keymap.Hinted
 	first := []keymap.Hint{hint("tab", "other side", 0), hint("↑↓←→", "tune", 1), hint("esc", "keep "+format.Letter(m.chosen()), 0)}
-	if len(m.Stage.Sides()) == 1 {
+	if len(m.Runs.Configurations()) == 1 {
 		first = []keymap.Hint{hint("f", "fork", 0), hint("↑↓←→", "tune", 1), hint("esc", "one seed", 0)}
 	}
 	if m.Board.Enlarged() > 0 {
 		first[2].Meaning = "back"
 	}
 	seeds := hint("S", "many seeds", 2)
-	if m.Stage.Seeds() > 1 {
+	if m.Runs.Seeds() > 1 {
 		seeds = hint("[ ]", "seed", 1)
 	}
 	last := []keymap.Hint{hint("1-4", "enlarge", 4), hint("n", "restart", 6)}
-	if len(m.Stage.Sides()) > 1 {
+	if len(m.Runs.Configurations()) > 1 {
 		last = append(last, hint("f", "fork", 7))
 	}
 	return slices.Concat(first, []keymap.Hint{seeds}, m.ClockHints(), last)

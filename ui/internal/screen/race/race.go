@@ -11,13 +11,13 @@ import (
 
 	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/base/stats"
+	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/internal/picture/panel"
 	"github.com/antscope/antscope/ui/internal/cells"
 	"github.com/antscope/antscope/ui/internal/keymap"
 	"github.com/antscope/antscope/ui/internal/message"
 	"github.com/antscope/antscope/ui/internal/screen"
-	"github.com/antscope/antscope/ui/internal/stage"
 )
 
 type (
@@ -26,30 +26,30 @@ type (
 )
 
 // Entry forks the chosen run, and opens the race whenever the stage comes to hold several.
-var Entry = screen.Entry{Key: keymap.Explore.Send("f", "fork the run in two", fork{}, "f"), Needs: screen.Runs, Open: open}
+var Entry = screen.Entry{Key: keymap.Explore.Send("f", "fork the run in two", fork{}, "f"), Needs: screen.AnyRuns, Open: open}
 
 // SeedsEntry has the key that turns one seed into many, and back.
-var SeedsEntry = screen.Entry{Key: keymap.Explore.Send("S", "many seeds, or one", toggleSeeds{}, "S"), Needs: screen.Runs, Open: openSeeds}
+var SeedsEntry = screen.Entry{Key: keymap.Explore.Send("S", "many seeds, or one", toggleSeeds{}, "S"), Needs: screen.AnyRuns, Open: openSeeds}
 
 func openSeeds(env *screen.Env, msg tea.Msg) tea.Msg {
 	if _, asked := msg.(toggleSeeds); !asked {
 		return nil
 	}
-	if env.Stage.Seeds() > 1 {
-		return message.Sequence{message.Say("Kept only seed %d.", env.Stage.Chosen().Snapshot.Seed), stage.Seeds(1)}
+	if env.Runs.Seeds() > 1 {
+		return message.Sequence{message.Say("Kept only seed %d.", env.Runs.Chosen().Snapshot.Seed), live.Seeds(1)}
 	}
-	return stage.Seeds(stage.UsualSeeds)
+	return live.Seeds(live.UsualSeeds)
 }
 
 func open(env *screen.Env, msg tea.Msg) tea.Msg {
-	switch count := len(env.Stage.Sides()); msg.(type) {
+	switch count := len(env.Runs.Configurations()); msg.(type) {
 	case fork:
-		if count == stage.MostSides {
+		if count == live.MostConfigurations {
 			return message.Say("There is room for %d sides. Press esc to keep the chosen one.", count)
 		}
-		return stage.Fork{}
-	case stage.Replaced, screen.Home:
-		if !env.Stage.Single() {
+		return live.Fork{}
+	case live.Replaced, screen.Home:
+		if !env.Runs.Single() {
 			return &model{Env: env}
 		}
 	}
@@ -64,11 +64,11 @@ type model struct {
 // IsBase implements [screen.Base].
 func (*model) IsBase() {}
 
-func (m *model) chosen() int { return m.Stage.Index(m.Stage.Chosen()) }
+func (m *model) chosen() int { return m.Runs.Index(m.Runs.Chosen()) }
 
 func (m *model) SetSize(w, h int) {
 	body := cells.Box(0, 0, w, h)
-	sides := len(m.Stage.Sides())
+	sides := len(m.Runs.Configurations())
 	l, imposed := m.Board.Imposed(body)
 	m.ranking = image.Rectangle{}
 	switch {
@@ -80,7 +80,7 @@ func (m *model) SetSize(w, h int) {
 	case sides == 1 && h >= 20 && !m.Board.Look().Projector:
 		var right image.Rectangle
 		l.Panels[0], right = cells.CutRight(body, w/2)
-		l.Panels[1], right = cells.CutBottom(right, 5+min(len(m.Stage.Settings())+2, h/4+1))
+		l.Panels[1], right = cells.CutBottom(right, 5+min(len(m.Runs.Settings())+2, h/4+1))
 		m.ranking, l.Parameters = cells.CutBottom(right, right.Dy()-5)
 	case m.Board.Look().Projector && h >= 20:
 		l.Panels[0], body = cells.CutBottom(body, max(h*3/8, sides+4))
@@ -112,20 +112,20 @@ func (m *model) Update(msg tea.Msg) tea.Msg {
 }
 
 func (m *model) race() panel.Race {
-	effort := m.Stage.Effort()
+	effort := m.Runs.Effort()
 	race := panel.Race{Chosen: m.chosen(), Unit: effort.Unit()}
-	for _, s := range m.Stage.Sides() {
+	for _, s := range m.Runs.Configurations() {
 		race.Sides = append(race.Sides, panel.Rival{
 			Input:   m.Board.InputOf(s),
-			Name:    m.Stage.Name(s),
+			Name:    m.Runs.Name(s),
 			Seeds:   s.Seeds,
 			Median:  stats.Median(s.Lengths()),
 			Reached: s.Reached(),
 			Effort:  effort.Of(s),
 		})
 	}
-	race.Lead.Text, race.Meaning = m.Stage.Verdict()
-	if m.Stage.Standing().Holds && m.Stage.Level() {
+	race.Lead.Text, race.Meaning = m.Runs.Verdict()
+	if m.Runs.Standing().Holds && m.Runs.EqualEffort() {
 		race.Lead = ink.Optimal.In(race.Lead.Text).Bold()
 	}
 	return race
@@ -141,12 +141,12 @@ func (m *model) View(g cells.Grid) {
 
 // Header has only what all the sides share.
 func (m *model) Header(g cells.Grid) {
-	first := m.Stage.Sides()[0].Snapshot
+	first := m.Runs.Configurations()[0].Snapshot
 	status := m.Status()
 	seeds := fmt.Sprint(" · seed ", first.Seed)
-	if count := m.Stage.Seeds(); count > 1 {
+	if count := m.Runs.Seeds(); count > 1 {
 		seeds = fmt.Sprintf(" · %d seeds, map of seed %d", count, first.Seed)
-		if m.Stage.CatchingUp() && first.Iteration > 0 {
+		if m.Runs.CatchingUp() && first.Iteration > 0 {
 			status = ink.Accent.In("new seeds are catching up")
 		}
 	}
@@ -155,11 +155,11 @@ func (m *model) Header(g cells.Grid) {
 		cells.Ranked(3, ink.Plain.In(" "+ansi.Truncate(first.Instance.Name(), 24, "…")).Bold()),
 		cells.Ranked(10, ink.Dim.In(" · "+format.Count(first.Instance.Len(), "city", "cities"))),
 	}
-	if !slices.ContainsFunc(m.Stage.Sides(), func(s *stage.Side) bool { return s.Snapshot.Algorithm.Name != first.Algorithm.Name }) {
+	if !slices.ContainsFunc(m.Runs.Configurations(), func(s *live.Configuration) bool { return s.Snapshot.Algorithm.Name != first.Algorithm.Name }) {
 		left = append(left, cells.Ranked(6, ink.Dim.In(" · "), ink.Plain.In(first.Algorithm.Name)))
 	}
 	count := []ink.Span{ink.Dim.In("iteration "), ink.Plain.In(fmt.Sprint(first.Iteration, " "))}
-	if m.Stage.Effort() != stage.Iterations {
+	if m.Runs.Effort() != live.Iterations {
 		count[0].Text = "A's iteration "
 	}
 	right := []cells.Piece{cells.Ranked(1, ink.Plain.In("  "), status, ink.Plain.In("  ")), cells.Ranked(0, count...)}

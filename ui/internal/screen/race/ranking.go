@@ -8,21 +8,21 @@ import (
 
 	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/base/stats"
+	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/internal/picture/panel"
 	"github.com/antscope/antscope/internal/ranking"
 	"github.com/antscope/antscope/solver"
 	"github.com/antscope/antscope/ui/internal/cells"
-	"github.com/antscope/antscope/ui/internal/stage"
 )
 
 // drawRanking lists the sides, and says what that shows.
 func (m *model) drawRanking(frame cells.Grid, r panel.Race) {
 	g := frame.Frame(ink.Border)
 	title := "This seed"
-	if m.Stage.Seeds() > 1 {
-		title = format.Count(m.Stage.Seeds(), "seed", "seeds")
+	if m.Runs.Seeds() > 1 {
+		title = format.Count(m.Runs.Seeds(), "seed", "seeds")
 	}
 	rows := m.rows(g.W >= 52)
 	g.Part(cells.Box(1, 0, g.W-2, g.H)).Table(rows)
@@ -35,7 +35,7 @@ func (m *model) drawRanking(frame cells.Grid, r panel.Race) {
 			captions.Add(ink.Dim, "against "+second)
 		}
 	}
-	if lead := m.Stage.Standing().Lead; verdict != nil && lead.Seeds > 1 && lead.Ties() > 0 {
+	if lead := m.Runs.Standing().Lead; verdict != nil && lead.Seeds > 1 && lead.Ties() > 0 {
 		captions.Add(ink.Dim, format.Count(lead.Ties(), "seed ties", "seeds tie"))
 	}
 	g.Text(min(max(g.W-g.Width(verdict...), 0), 1), len(rows), verdict...)
@@ -44,20 +44,20 @@ func (m *model) drawRanking(frame cells.Grid, r panel.Race) {
 
 // level says how equal the effort of the sides is.
 func (m *model) level() []ink.Span {
-	finished := slices.IndexFunc(m.Stage.Sides(), func(s *stage.Side) bool { return s.Snapshot.StoppedBy == solver.Finished })
-	switch surplus := m.Stage.Surplus(); {
-	case len(m.Stage.Sides()) == 1:
+	finished := slices.IndexFunc(m.Runs.Configurations(), func(s *live.Configuration) bool { return s.Snapshot.StoppedBy == solver.Finished })
+	switch surplus := m.Runs.Surplus(); {
+	case len(m.Runs.Configurations()) == 1:
 		return nil
 	case surplus > ranking.MaxSurplus:
 		return []ink.Span{ink.Error.In("not level in tours")}
-	case !m.Stage.Level():
-		return []ink.Span{ink.Error.In("not level in " + string(m.Stage.Effort()))}
+	case !m.Runs.EqualEffort():
+		return []ink.Span{ink.Error.In("not level in " + string(m.Runs.Effort()))}
 	case finished >= 0:
 		return []ink.Span{ink.Dim.In(format.Letter(finished) + " has finished")}
 	case surplus > 0.05:
 		return []ink.Span{ink.Dim.In(fmt.Sprintf("tours differ by %.0f%%", 100*surplus))}
 	}
-	return []ink.Span{ink.Dim.In("level in " + string(m.Stage.Effort()))}
+	return []ink.Span{ink.Dim.In("level in " + string(m.Runs.Effort()))}
 }
 
 func length(v float64) string {
@@ -69,14 +69,14 @@ func length(v float64) string {
 
 // rows returns the headings, and a row for each side. With one seed they stay in their order, as none has won anything.
 func (m *model) rows(wide bool) [][]ink.Span {
-	sides := m.Stage.Sides()
-	many := m.Stage.Seeds() > 1
+	sides := m.Runs.Configurations()
+	many := m.Runs.Seeds() > 1
 	headings := []string{"", "best", "tours"}
 	if many {
-		sides = m.Stage.Standing().Order
+		sides = m.Runs.Standing().Order
 		headings = []string{"", "median", "best", "worst", "tours"}
 	}
-	targeted := many && slices.ContainsFunc(sides, func(s *stage.Side) bool { return s.Reached() > 0 })
+	targeted := many && slices.ContainsFunc(sides, func(s *live.Configuration) bool { return s.Reached() > 0 })
 	if targeted {
 		headings = append(headings, "reached")
 	}
@@ -85,9 +85,9 @@ func (m *model) rows(wide bool) [][]ink.Span {
 		rows[0] = append(rows[0], ink.Dim.In(heading))
 	}
 	for _, s := range sides {
-		colour := ink.Series(m.Stage.Index(s))
+		colour := ink.Series(m.Runs.Index(s))
 		lengths := s.Lengths()
-		row := []ink.Span{colour.In(m.Stage.Name(s)), colour.In(length(stats.Median(lengths)))}
+		row := []ink.Span{colour.In(m.Runs.Name(s)), colour.In(length(stats.Median(lengths)))}
 		if many {
 			row = append(row, ink.Dim.In(length(slices.Min(lengths))), ink.Dim.In(length(slices.Max(lengths))))
 		}
@@ -108,12 +108,12 @@ func (m *model) rows(wide bool) [][]ink.Span {
 func (m *model) verdict(r panel.Race) []ink.Span {
 	key := func(name string) ink.Span { return ink.Accent.In(name).Bold() }
 	switch {
-	case m.Stage.CatchingUp():
+	case m.Runs.CatchingUp():
 		return nil
 	case len(r.Sides) == 1:
 		return []ink.Span{ink.Dim.In("Only luck differs. "), key("f"), ink.Dim.In(" adds a rival.")}
-	case m.Stage.Seeds() == 1:
-		return []ink.Span{ink.Plain.In("One seed is no evidence: "), key("S"), ink.Plain.In(fmt.Sprint(" runs ", stage.UsualSeeds))}
+	case m.Runs.Seeds() == 1:
+		return []ink.Span{ink.Plain.In("One seed is no evidence: "), key("S"), ink.Plain.In(fmt.Sprint(" runs ", live.UsualSeeds))}
 	}
 	meaning := r.Lead
 	meaning.Text = ": " + r.Meaning

@@ -9,12 +9,12 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/antscope/antscope/internal/base/format"
+	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/internal/study"
 	"github.com/antscope/antscope/ui/internal/dialog"
 	"github.com/antscope/antscope/ui/internal/keymap"
 	"github.com/antscope/antscope/ui/internal/message"
 	"github.com/antscope/antscope/ui/internal/screen"
-	"github.com/antscope/antscope/ui/internal/stage"
 )
 
 func (m *model) Keys() keymap.Map {
@@ -26,7 +26,7 @@ func (m *model) Keys() keymap.Map {
 		group.Each("x y", "another parameter", m.pickParameter, "x", "y"),
 		group.Do("space", "pause, resume", m.pause, " "),
 		group.Do("w", "write tables and plots", m.askFolder, "w"),
-		group.Send("esc", "back to the run", message.Sequence{screen.Home{}, stage.Release{}}, "esc", "H"),
+		group.Send("esc", "back to the run", message.Sequence{screen.Home{}, live.Release{}}, "esc", "H"),
 	}
 }
 
@@ -75,20 +75,20 @@ func (m *model) axes() []string {
 func (m *model) take() tea.Msg {
 	var all message.Sequence
 	for _, name := range m.axes() {
-		p, _ := m.Stage.Algorithm().Parameter(name)
+		p, _ := m.Runs.Algorithm().Parameter(name)
 		value, err := p.Parse(m.landscape.Points[m.chosen].Parameters[name])
 		if err != nil {
 			return err
 		}
-		all = append(all, stage.Set{Parameter: p, Value: value})
+		all = append(all, live.Set{Parameter: p, Value: value})
 	}
-	return append(all, screen.Home{}, stage.Pause{}, message.Say("Now %s. n starts afresh, as each trial did.", m.describe(m.chosen)))
+	return append(all, screen.Home{}, live.Pause{}, message.Say("Now %s. n starts afresh, as each trial did.", m.describe(m.chosen)))
 }
 
 // pickParameter asks for another parameter for the first axis or the second. To pick that of the other axis swaps them.
 func (m *model) pickParameter(axis int) tea.Msg {
 	var options []dialog.Option
-	for _, p := range m.Stage.Algorithm().Parameters {
+	for _, p := range m.Runs.Algorithm().Parameters {
 		options = append(options, dialog.Option{Name: p.Name, Detail: p.Meaning})
 	}
 	unused := slices.IndexFunc(options, func(o dialog.Option) bool { return !slices.Contains(m.axes(), o.Name) })
@@ -102,7 +102,7 @@ func (m *model) pickParameter(axis int) tea.Msg {
 		if slices.Equal(names, m.axes()) {
 			return dialog.Close{}
 		}
-		plan, err := planFor(m.Stage.Chosen(), names, m.work.Plan.Trials, m.work.Plan.Cases[0].Stop)
+		plan, err := planFor(m.Runs.Chosen(), names, m.work.Plan.Trials, m.work.Plan.Cases[0].Stop)
 		if err != nil {
 			return err
 		}

@@ -12,17 +12,17 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/internal/study"
 	"github.com/antscope/antscope/solver"
 	"github.com/antscope/antscope/ui/internal/cells"
 	"github.com/antscope/antscope/ui/internal/keymap"
 	"github.com/antscope/antscope/ui/internal/message"
 	"github.com/antscope/antscope/ui/internal/screen"
-	"github.com/antscope/antscope/ui/internal/stage"
 )
 
 // Entry opens the landscape of the chosen run. Its study rests while another screen is shown.
-var Entry = screen.Entry{Key: keymap.Explore.Send("H", "heat map of settings", screen.Landscape{}, "H"), Needs: screen.Runs, Open: open}
+var Entry = screen.Entry{Key: keymap.Explore.Send("H", "heat map of settings", screen.Landscape{}, "H"), Needs: screen.AnyRuns, Open: open}
 
 // atRest is a request that has waited for the runs to pause.
 type atRest screen.Landscape
@@ -30,11 +30,11 @@ type atRest screen.Landscape
 func open(env *screen.Env, msg tea.Msg) tea.Msg {
 	switch msg := msg.(type) {
 	case screen.Landscape:
-		return stage.Hold{Then: atRest(msg)}
+		return live.Hold{Then: atRest(msg)}
 	case atRest:
 		work, err := workFor(env, screen.Landscape(msg))
 		if err != nil {
-			return message.Sequence{stage.Release{}, err}
+			return message.Sequence{live.Release{}, err}
 		}
 		return newModel(env, work)
 	case screen.Screen:
@@ -65,10 +65,10 @@ func workFor(env *screen.Env, request screen.Landscape) (*study.Work, error) {
 	switch {
 	case request.Work != nil:
 		return request.Work, nil
-	case suits(env.Landscape, env.Stage.Chosen()):
+	case suits(env.Landscape, env.Runs.Chosen()):
 		return env.Landscape, nil
 	}
-	plan, err := planFor(env.Stage.Chosen(), nil, study.SweepTrials, study.ShortRun)
+	plan, err := planFor(env.Runs.Chosen(), nil, study.SweepTrials, study.ShortRun)
 	if err != nil {
 		return nil, err
 	}
@@ -90,7 +90,7 @@ func newModel(env *screen.Env, work *study.Work) *model {
 }
 
 // variantOf returns how a side solves, but for some parameters.
-func variantOf(s *stage.Side, axes []study.Axis, stop job.Stop) study.Configuration {
+func variantOf(s *live.Configuration, axes []study.Axis, stop job.Stop) study.Configuration {
 	config := s.Job.Config
 	config.Parameters = s.Parameters()
 	config.Schedule = nil
@@ -104,7 +104,7 @@ func variantOf(s *stage.Side, axes []study.Axis, stop job.Stop) study.Configurat
 }
 
 // suits reports whether a landscape is that of a side as it is now set.
-func suits(work *study.Work, s *stage.Side) bool {
+func suits(work *study.Work, s *live.Configuration) bool {
 	if work == nil || work.Plan.Instances[0].Digest != s.Snapshot.Instance.Digest() {
 		return false
 	}
@@ -115,7 +115,7 @@ func suits(work *study.Work, s *stage.Side) bool {
 }
 
 // planFor returns a study of a side over some of its parameters, or over the usual ones.
-func planFor(s *stage.Side, names []string, trials int, stop job.Stop) (*study.Plan, error) {
+func planFor(s *live.Configuration, names []string, trials int, stop job.Stop) (*study.Plan, error) {
 	settings := s.Settings()
 	var axes []study.Axis
 	for _, name := range names {
@@ -140,7 +140,7 @@ func planFor(s *stage.Side, names []string, trials int, stop job.Stop) (*study.P
 // present returns the spot that has the chosen run's values, or −1.
 func (m *model) present() int {
 	place := func(axis study.Axis) int {
-		for _, s := range m.Stage.Settings() {
+		for _, s := range m.Runs.Settings() {
 			if s.Name == axis.Name {
 				return slices.Index(axis.Values, s.Format(s.Value))
 			}

@@ -52,7 +52,7 @@ func (m *model) View(g cells.Grid) {
 }
 
 func (m *model) axisName(axis study.Axis) string {
-	p, err := m.Stage.Algorithm().Parameter(axis.Name)
+	p, err := m.Runs.Algorithm().Parameter(axis.Name)
 	if symbol := m.Display.Notation.Symbol(p); err == nil && symbol != "" && symbol != p.Name {
 		return symbol + " " + p.Label
 	}
@@ -63,7 +63,7 @@ func (m *model) axisName(axis study.Axis) string {
 func (m *model) describe(spot int) string {
 	var words []string
 	for _, name := range m.axes() {
-		p, _ := m.Stage.Algorithm().Parameter(name)
+		p, _ := m.Runs.Algorithm().Parameter(name)
 		words = append(words, m.Display.Notation.Name(p)+" "+m.landscape.Points[spot].Parameters[name])
 	}
 	return strings.Join(words, ", ")

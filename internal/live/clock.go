@@ -1,4 +1,4 @@
-package stage
+package live
 
 import (
 	"math"
@@ -9,33 +9,33 @@ import (
 )
 
 // Paused reports whether the runs are paused, or about to be.
-func (st *Stage) Paused() bool { return st.paused }
+func (st *Runs) Paused() bool { return st.paused }
 
 // Stopped reports whether every run has met a stop rule.
-func (st *Stage) Stopped() bool {
+func (st *Runs) Stopped() bool {
 	return !st.anyRun(func(s *solver.Snapshot) bool { return s.StoppedBy == "" })
 }
 
 // StoppedAlike reports whether the same rule has stopped every run.
-func (st *Stage) StoppedAlike() bool {
+func (st *Runs) StoppedAlike() bool {
 	return !st.anyRun(func(s *solver.Snapshot) bool { return s.StoppedBy != st.chosen.Snapshot.StoppedBy })
 }
 
 // anyRun reports whether something holds for some seed of some side.
-func (st *Stage) anyRun(holds func(*solver.Snapshot) bool) bool {
-	return slices.ContainsFunc(st.sides, func(s *Side) bool { return slices.ContainsFunc(s.Seeds, holds) })
+func (st *Runs) anyRun(holds func(*solver.Snapshot) bool) bool {
+	return slices.ContainsFunc(st.sides, func(s *Configuration) bool { return slices.ContainsFunc(s.Seeds, holds) })
 }
 
 // Reached reports whether the runs have come to rest at or after an iteration of the first, or can go no further.
-func (st *Stage) Reached(iteration int) bool {
+func (st *Runs) Reached(iteration int) bool {
 	return st.paused && st.Current() && (st.sides[0].Snapshot.Iteration >= iteration || st.Stopped())
 }
 
 // Pace returns the iterations a second.
-func (st *Stage) Pace() float64 { return st.pace }
+func (st *Runs) Pace() float64 { return st.pace }
 
 // Speed describes a pace.
-func (*Stage) Speed(pace float64) string {
+func (*Runs) Speed(pace float64) string {
 	if math.IsInf(pace, 1) {
 		return "full speed"
 	}
@@ -43,7 +43,7 @@ func (*Stage) Speed(pace float64) string {
 }
 
 // Effort returns what the runs are kept equal in, or would be after a fork.
-func (st *Stage) Effort() Effort {
+func (st *Runs) Effort() Effort {
 	if st.pacer == nil {
 		return Iterations
 	}
@@ -51,7 +51,7 @@ func (st *Stage) Effort() Effort {
 }
 
 // steer notes a command to the runs, and returns the one that takes it, or nil if the pacer does.
-func (st *Stage) steer(paused bool) *solver.Run {
+func (st *Runs) steer(paused bool) *solver.Run {
 	st.paused = paused
 	st.feed.stale = true
 	if st.pacer != nil {
@@ -60,7 +60,7 @@ func (st *Stage) steer(paused bool) *solver.Run {
 	return st.sides[0].run()
 }
 
-func (st *Stage) setPaused(paused bool) {
+func (st *Runs) setPaused(paused bool) {
 	switch run := st.steer(paused); {
 	case run == nil:
 		st.pacer.rest()
@@ -75,7 +75,7 @@ func (st *Stage) setPaused(paused bool) {
 	}
 }
 
-func (st *Stage) step() {
+func (st *Runs) step() {
 	if run := st.steer(true); run != nil {
 		st.sides[0].frozen = nil
 		run.Step()
@@ -84,7 +84,7 @@ func (st *Stage) step() {
 	}
 }
 
-func (st *Stage) rewind(iteration int) {
+func (st *Runs) rewind(iteration int) {
 	if run := st.steer(true); run != nil {
 		st.sides[0].frozen = nil
 		run.Rewind(iteration)
@@ -93,7 +93,7 @@ func (st *Stage) rewind(iteration int) {
 	}
 }
 
-func (st *Stage) runTo(iteration int, rush bool) {
+func (st *Runs) runTo(iteration int, rush bool) {
 	switch run, left := st.steer(rush), iteration-st.sides[0].Snapshot.Iteration; {
 	case left <= 0:
 		st.setPaused(true)
@@ -113,9 +113,9 @@ func (st *Stage) runTo(iteration int, rush bool) {
 }
 
 // ChangedAfter reports whether rewinding to an iteration of the first run would undo anything that the user has changed.
-func (st *Stage) ChangedAfter(iteration int) bool {
+func (st *Runs) ChangedAfter(iteration int) bool {
 	now := max(st.sides[0].Snapshot.Iteration, 1)
-	return slices.ContainsFunc(st.sides, func(s *Side) bool {
+	return slices.ContainsFunc(st.sides, func(s *Configuration) bool {
 		return slices.ContainsFunc(s.byHand(), func(c solver.Change) bool { return c.At > s.Snapshot.Iteration*iteration/now })
 	})
 }

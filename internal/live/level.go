@@ -1,13 +1,13 @@
-package stage
+package live
 
 import (
 	"github.com/antscope/antscope/internal/ranking"
 	"github.com/antscope/antscope/solver"
 )
 
-// Level reports whether the sides can be compared. They cannot once a stop rule has held
+// EqualEffort reports whether the sides can be compared. They cannot once a stop rule has held
 // one back while another went on, or while one has built far more tours than another.
-func (st *Stage) Level() bool {
+func (st *Runs) EqualEffort() bool {
 	held := false
 	st.eachPair(func(a, b *solver.Snapshot) { held = held || st.Effort().leavesBehind(a, b) })
 	return !held && st.Surplus() <= ranking.MaxSurplus
@@ -15,7 +15,7 @@ func (st *Stage) Level() bool {
 
 // Surplus returns the greatest share of tours that a side has built beyond another's, with the same seed.
 // An iteration is never cut short, and the sides of a fork may differ in their ants. It is 0 for a race in time.
-func (st *Stage) Surplus() (share float64) {
+func (st *Runs) Surplus() (share float64) {
 	if st.Effort() == Time || st.CatchingUp() {
 		return 0
 	}
@@ -28,7 +28,7 @@ func (st *Stage) Surplus() (share float64) {
 }
 
 // eachPair visits the runs of every two sides that share a seed, both ways round.
-func (st *Stage) eachPair(visit func(a, b *solver.Snapshot)) {
+func (st *Runs) eachPair(visit func(a, b *solver.Snapshot)) {
 	for _, s := range st.sides {
 		for _, other := range st.sides {
 			for i := range min(len(s.Seeds), len(other.Seeds)) {

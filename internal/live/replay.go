@@ -1,4 +1,4 @@
-package stage
+package live
 
 import (
 	"context"
@@ -20,7 +20,7 @@ const (
 
 // startReplay returns the side for a saved run. It shows the run as it was saved
 // if its solver has since been improved, or if this version does not take its algorithm or parameters.
-func startReplay(ctx context.Context, j job.Job, _ int) (*Side, error) {
+func startReplay(ctx context.Context, j job.Job, _ int) (*Configuration, error) {
 	s, err := startSide(ctx, j, 1)
 	if err == nil && !j.Expected.Outdated() {
 		return s, nil
@@ -35,7 +35,7 @@ func startReplay(ctx context.Context, j job.Job, _ int) (*Side, error) {
 }
 
 // judgeReplay compares a run that has just stopped with the saved one.
-func (st *Stage) judgeReplay() Replay {
+func (st *Runs) judgeReplay() Replay {
 	s := st.chosen
 	switch e := s.Job.Expected; {
 	case e == nil || st.pacer != nil:

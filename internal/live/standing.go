@@ -1,4 +1,4 @@
-package stage
+package live
 
 import (
 	"cmp"
@@ -13,7 +13,7 @@ import (
 )
 
 // Lengths returns the best so far of each of a side's seeds, or +Inf for one that has no tour.
-func (s *Side) Lengths() []float64 {
+func (s *Configuration) Lengths() []float64 {
 	lengths := make([]float64, len(s.Seeds))
 	for i, seed := range s.Seeds {
 		lengths[i] = lengthOf(seed)
@@ -22,7 +22,7 @@ func (s *Side) Lengths() []float64 {
 }
 
 // MedianTours returns how many tours a side's seeds have built.
-func (s *Side) MedianTours() float64 {
+func (s *Configuration) MedianTours() float64 {
 	tours := make([]float64, len(s.Seeds))
 	for i, seed := range s.Seeds {
 		tours[i] = float64(seed.Tours)
@@ -31,7 +31,7 @@ func (s *Side) MedianTours() float64 {
 }
 
 // Reached counts the seeds that have stopped at the target.
-func (s *Side) Reached() (seeds int) {
+func (s *Configuration) Reached() (seeds int) {
 	for _, seed := range s.Seeds {
 		if seed.StoppedBy == "target" {
 			seeds++
@@ -56,7 +56,7 @@ func beats(a, b *solver.Snapshot) bool {
 }
 
 // Against counts the seeds in which a side is ahead of another, and behind it.
-func (s *Side) Against(other *Side) stats.Lead {
+func (s *Configuration) Against(other *Configuration) stats.Lead {
 	lead := stats.Lead{Seeds: min(len(s.Seeds), len(other.Seeds))}
 	for i := range lead.Seeds {
 		if beats(s.Seeds[i], other.Seeds[i]) {
@@ -70,20 +70,20 @@ func (s *Side) Against(other *Side) stats.Lead {
 
 // Standing is how a race stands.
 type Standing struct {
-	Order      []*Side // By how many seeds each is ahead in, against all the others.
-	stats.Lead         // Of the first over the second.
-	Holds      bool    // Whether that is more than chance, for someone who looks at every iteration.
+	Order      []*Configuration // By how many seeds each is ahead in, against all the others.
+	stats.Lead                  // Of the first over the second.
+	Holds      bool             // Whether that is more than chance, for someone who looks at every iteration.
 }
 
 // Standing returns that of the sides.
-func (st *Stage) Standing() Standing {
-	wins := map[*Side]int{}
+func (st *Runs) Standing() Standing {
+	wins := map[*Configuration]int{}
 	for _, s := range st.sides {
 		for _, other := range st.sides {
 			wins[s] += s.Against(other).Ahead
 		}
 	}
-	order := slices.SortedStableFunc(slices.Values(st.sides), func(a, b *Side) int { return cmp.Compare(wins[b], wins[a]) })
+	order := slices.SortedStableFunc(slices.Values(st.sides), func(a, b *Configuration) int { return cmp.Compare(wins[b], wins[a]) })
 	if len(order) < 2 {
 		return Standing{Order: order}
 	}
@@ -92,7 +92,7 @@ func (st *Stage) Standing() Standing {
 }
 
 // Verdict says which side is ahead in how many seeds, and what to make of that. Both are "" for a single side or seed.
-func (st *Stage) Verdict() (lead, meaning string) {
+func (st *Runs) Verdict() (lead, meaning string) {
 	standing := st.Standing()
 	sides := len(st.sides)
 	if standing.Seeds < 2 {
@@ -105,7 +105,7 @@ func (st *Stage) Verdict() (lead, meaning string) {
 	switch fewest := stats.FewestWatched(sides); {
 	case standing.Ahead+standing.Behind == 0:
 		return fmt.Sprintf("ahead in 0 of %d", standing.Seeds), "every seed ties"
-	case !st.Level():
+	case !st.EqualEffort():
 		return lead, "but not level"
 	case standing.Holds:
 		return lead, "more than chance"

@@ -1,4 +1,4 @@
-package stage
+package live
 
 import (
 	"errors"
@@ -11,7 +11,6 @@ import (
 
 	"github.com/antscope/antscope/internal/program"
 	"github.com/antscope/antscope/solver"
-	"github.com/antscope/antscope/ui/internal/message"
 )
 
 // This file has what the stage does besides for a user's program: it starts the latest version, and follows the log.
@@ -34,12 +33,12 @@ type (
 )
 
 // Log returns that of the seed on the map, or nil unless its tours come from a program.
-func (s *Side) Log() *program.Log { return s.seeds[s.shown].log }
+func (s *Configuration) Log() *program.Log { return s.seeds[s.shown].log }
 
-func (s *Side) external() bool { return s.Job.Config.External != nil }
+func (s *Configuration) external() bool { return s.Job.Config.External != nil }
 
 // host is meet, where there may be programs.
-func (st *Stage) host(msg tea.Msg) tea.Msg {
+func (st *Runs) host(msg tea.Msg) tea.Msg {
 	if err := st.Refusal(msg); err != nil {
 		return err
 	}
@@ -74,16 +73,16 @@ func is[T any](msg tea.Msg) bool {
 }
 
 // OwnProgram returns the program that the stage was opened with, if it was.
-func (st *Stage) OwnProgram() (solver.Algorithm, bool) {
+func (st *Runs) OwnProgram() (solver.Algorithm, bool) {
 	a, _ := st.opened.Config.Describe()
 	_, ok := a.External.(*program.Program)
 	return a, ok
 }
 
 // reload meets a request once some programs have introduced themselves again, as they may have been edited.
-func (st *Stage) reload(request tea.Msg, sources ...solver.External) tea.Msg {
+func (st *Runs) reload(request tea.Msg, sources ...solver.External) tea.Msg {
 	r := reloaded{feed: st.feed, request: request, fresh: map[solver.External]program.Source{}}
-	return message.Sequence{message.Say("Starting afresh…"), message.Work(func() tea.Msg {
+	return Sequence{Say("Starting afresh…"), Work(func() tea.Msg {
 		for _, old := range sources {
 			if r.fresh[old] == nil && r.err == nil {
 				r.fresh[old], r.err = old.(program.Source).Afresh(st.ctx)
@@ -93,7 +92,7 @@ func (st *Stage) reload(request tea.Msg, sources ...solver.External) tea.Msg {
 	})}
 }
 
-func (st *Stage) meetReloaded(r reloaded) tea.Msg {
+func (st *Runs) meetReloaded(r reloaded) tea.Msg {
 	switch {
 	case r.feed != st.feed:
 		return nil
@@ -101,7 +100,7 @@ func (st *Stage) meetReloaded(r reloaded) tea.Msg {
 		return st.chosen.fail(r.err)
 	}
 	if request, ok := r.request.(Switch); ok {
-		return message.Sequence{message.Notice{}, st.switchTo(request.Algorithm, r.fresh[st.opened.Config.External])}
+		return Sequence{Notice{}, st.switchTo(request.Algorithm, r.fresh[st.opened.Config.External])}
 	}
 	before := st.sides
 	for _, s := range before {
@@ -119,7 +118,7 @@ func (st *Stage) meetReloaded(r reloaded) tea.Msg {
 			}
 		}
 	}
-	return message.Sequence{message.Notice{}, answer}
+	return Sequence{Notice{}, answer}
 }
 
 // adapted returns a program's configuration without the values that an edit of it has made invalid.
@@ -142,11 +141,11 @@ func adapted(config solver.Config) solver.Config {
 }
 
 // followLogs tells of new warnings, and frees the input from a program that does not answer.
-func (st *Stage) followLogs(f *feed) tea.Msg {
-	if f != st.feed || !slices.ContainsFunc(st.sides, (*Side).external) {
+func (st *Runs) followLogs(f *feed) tea.Msg {
+	if f != st.feed || !slices.ContainsFunc(st.sides, (*Configuration).external) {
 		return nil
 	}
-	news := message.Sequence{message.Timer{Delay: logTime, Then: logDue{f}}}
+	news := Sequence{Timer{Delay: logTime, Then: logDue{f}}}
 	for _, s := range st.sides {
 		if s.Log() == nil || s.Failure != nil {
 			continue
@@ -165,10 +164,10 @@ func (st *Stage) followLogs(f *feed) tea.Msg {
 
 // outlivesFailure reports whether the stage stays although its run has failed.
 // It does for a program that has been restarted, whose author is at work on it.
-func (st *Stage) outlivesFailure() bool { return st.Single() && st.chosen.restarted }
+func (st *Runs) outlivesFailure() bool { return st.Single() && st.chosen.restarted }
 
 // noteFailure returns the news that the run has failed, once.
-func (st *Stage) noteFailure() tea.Msg {
+func (st *Runs) noteFailure() tea.Msg {
 	s := st.chosen
 	if !s.failed() || s.Failure != nil {
 		return nil
@@ -178,7 +177,7 @@ func (st *Stage) noteFailure() tea.Msg {
 }
 
 // fail puts an error in the side's log, if it has one, and returns the news of it.
-func (s *Side) fail(err error) Failed {
+func (s *Configuration) fail(err error) Failed {
 	cause, _, _ := strings.Cut(err.Error(), "\n")
 	if _, isProgram := s.Job.Config.External.(*program.Program); isProgram {
 		s.Log().Fail(err)

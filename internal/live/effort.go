@@ -1,4 +1,4 @@
-package stage
+package live
 
 import (
 	"slices"
@@ -47,7 +47,7 @@ func (e Effort) spent(s *solver.Snapshot) float64 {
 }
 
 // Of returns a function, safe to call in the background, that says how far a side had come at an iteration.
-func (e Effort) Of(s *Side) func(iteration int) float64 {
+func (e Effort) Of(s *Configuration) func(iteration int) float64 {
 	history := s.Snapshot.History
 	laps := slices.Clone(s.laps)
 	return func(iteration int) float64 {
@@ -83,7 +83,7 @@ func between(count, iteration int, laps func(i int) lap) float64 {
 }
 
 // noteLap records the milliseconds that the run has taken so far. When the laps are many, every other one goes.
-func (s *Side) noteLap() {
+func (s *Configuration) noteLap() {
 	now := lap{s.Snapshot.Iteration, Time.spent(s.Snapshot)}
 	s.laps = slices.DeleteFunc(s.laps, func(l lap) bool { return l.iteration >= now.iteration })
 	if len(s.laps) >= 512 {

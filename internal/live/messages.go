@@ -1,4 +1,4 @@
-package stage
+package live
 
 import (
 	tea "github.com/charmbracelet/bubbletea"
@@ -9,9 +9,9 @@ import (
 	"github.com/antscope/antscope/solver/explain"
 )
 
-// A Player is what time passes for, and what the parameters on screen belong to:
+// A Simulation is what time passes for, and what the parameters on screen belong to:
 // the stage, or a screen with a clock of its own, which then gets every [Control].
-type Player interface {
+type Simulation interface {
 	Paused() bool
 	// Reached reports whether it has come to rest at or after an iteration, or can go no further.
 	Reached(iteration int) bool
@@ -24,7 +24,7 @@ type Player interface {
 	Changes() int
 }
 
-// A Control is a request that any [Player] can meet.
+// A Control is a request that any [Simulation] can meet.
 type Control interface{ isControl() }
 
 type control struct{}
@@ -98,7 +98,7 @@ type (
 	Profile bool
 	// Saved notes that a run, as it was at a snapshot, has been written to a file.
 	Saved struct {
-		Side *Side
+		Side *Configuration
 		As   job.Result
 	}
 	// WhenCurrent delivers a message once the snapshots show every request so far. Input waits for it.

@@ -1,4 +1,4 @@
-package stage
+package live
 
 import (
 	"context"
@@ -25,10 +25,10 @@ type seed struct {
 }
 
 // run returns the run of the seed that is on the map.
-func (s *Side) run() *solver.Run { return s.seeds[s.shown].Run }
+func (s *Configuration) run() *solver.Run { return s.seeds[s.shown].Run }
 
 // each gives a command to every seed. If the first takes it, they all do.
-func (s *Side) each(command func(*solver.Run) error) error {
+func (s *Configuration) each(command func(*solver.Run) error) error {
 	for _, one := range s.seeds {
 		if err := command(one.Run); err != nil {
 			return err
@@ -38,7 +38,7 @@ func (s *Side) each(command func(*solver.Run) error) error {
 }
 
 // addSeed starts a side's next seed, paused, as one of so many.
-func (s *Side) addSeed(of int) error {
+func (s *Configuration) addSeed(of int) error {
 	const rewindMemory = 64 << 20 // For all of them together.
 	var log *program.Log
 	if s.external() {
@@ -69,7 +69,7 @@ func (s *Side) addSeed(of int) error {
 }
 
 // catchUp takes a new seed through the user's changes, to where the side is.
-func (s *Side) catchUp(run *solver.Run) {
+func (s *Configuration) catchUp(run *solver.Run) {
 	for _, c := range s.byHand() {
 		run.Advance(solver.AfterIterations(c.At))
 		var edit instances.Edit
@@ -86,7 +86,7 @@ func (s *Side) catchUp(run *solver.Run) {
 }
 
 // keepShownSeed ends all of a side's seeds but the one on the map.
-func (s *Side) keepShownSeed() {
+func (s *Configuration) keepShownSeed() {
 	for i, one := range s.seeds {
 		if i != s.shown {
 			one.cancel()
@@ -99,7 +99,7 @@ func (s *Side) keepShownSeed() {
 }
 
 // setSeeds gives each side, which must be at rest, so many seeds from the one on the map on.
-func (st *Stage) setSeeds(count int, paused bool) tea.Msg {
+func (st *Runs) setSeeds(count int, paused bool) tea.Msg {
 	err := job.CheckSeeds(count, st.chosen.Snapshot.Instance)
 	if err != nil {
 		st.setPaused(paused)
@@ -121,7 +121,7 @@ func (st *Stage) setSeeds(count int, paused bool) tea.Msg {
 }
 
 // showSeed puts another seed on the map.
-func (st *Stage) showSeed(index int) tea.Msg {
+func (st *Runs) showSeed(index int) tea.Msg {
 	if st.CatchingUp() {
 		return nil
 	}
@@ -134,15 +134,15 @@ func (st *Stage) showSeed(index int) tea.Msg {
 }
 
 // Seeds returns how many each side has.
-func (st *Stage) Seeds() int { return len(st.chosen.seeds) }
+func (st *Runs) Seeds() int { return len(st.chosen.seeds) }
 
 // ShownSeed returns which of them is on the map, from 0.
-func (st *Stage) ShownSeed() int { return st.chosen.shown }
+func (st *Runs) ShownSeed() int { return st.chosen.shown }
 
 // Single reports whether there is just one run: one side, with one seed.
-func (st *Stage) Single() bool { return len(st.sides) == 1 && st.Seeds() == 1 }
+func (st *Runs) Single() bool { return len(st.sides) == 1 && st.Seeds() == 1 }
 
 // CatchingUp reports whether some seeds have yet to show anything.
-func (st *Stage) CatchingUp() bool {
-	return slices.ContainsFunc(st.sides, func(s *Side) bool { return len(s.Seeds) < len(s.seeds) })
+func (st *Runs) CatchingUp() bool {
+	return slices.ContainsFunc(st.sides, func(s *Configuration) bool { return len(s.Seeds) < len(s.seeds) })
 }

@@ -1,4 +1,4 @@
-package stage
+package live
 
 import (
 	"context"
@@ -9,7 +9,6 @@ import (
 
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/solver"
-	"github.com/antscope/antscope/ui/internal/message"
 )
 
 // A lowerBound is a length that no tour of an instance can beat. It rises while it is worked out in the background.
@@ -20,7 +19,7 @@ type lowerBound struct {
 }
 
 // findBound starts on the bound of the chosen run's instance, if that is new and has no known optimum.
-func (st *Stage) findBound() tea.Msg {
+func (st *Runs) findBound() tea.Msg {
 	in := st.chosen.Snapshot.Instance
 	if st.bound.instance == in || st.chosen.Snapshot.Iteration == 0 {
 		return nil
@@ -35,14 +34,14 @@ func (st *Stage) findBound() tea.Msg {
 	}
 	var ctx context.Context
 	ctx, b.cancel = context.WithCancel(st.ctx)
-	return message.Chore(func() tea.Msg {
+	return Chore(func() tea.Msg {
 		solver.LowerBound(ctx, in, func(length float64) { b.bits.Store(math.Float64bits(length)) })
 		return Refreshed{}
 	})
 }
 
 // Bound returns a length that no tour of an instance can beat, or 0 if there is none yet.
-func (st *Stage) Bound(in *instances.Instance) float64 {
+func (st *Runs) Bound(in *instances.Instance) float64 {
 	if st.bound.instance != in {
 		return 0
 	}

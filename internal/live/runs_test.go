@@ -1,4 +1,4 @@
-package stage
+package live
 
 import (
 	"slices"
@@ -11,7 +11,6 @@ import (
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/notation"
 	"github.com/antscope/antscope/solver"
-	"github.com/antscope/antscope/ui/internal/message"
 )
 
 func TestMain(m *testing.M) { goleak.VerifyTestMain(m) }
@@ -19,7 +18,7 @@ func TestMain(m *testing.M) { goleak.VerifyTestMain(m) }
 // A crew works a stage without a screen. Timers never go off, so every snapshot is certain.
 type crew struct {
 	*testing.T
-	*Stage
+	*Runs
 	news []tea.Msg
 }
 
@@ -32,7 +31,7 @@ func newCrew(t *testing.T, effort Effort, algorithms ...string) *crew {
 	for _, name := range algorithms {
 		start.Jobs = append(start.Jobs, job.Job{Source: "random:30", Instance: in, Config: solver.Config{Algorithm: name, Seed: 1, Paused: true}})
 	}
-	c := &crew{T: t, Stage: New(t.Context(), 10, notation.Paper)}
+	c := &crew{T: t, Runs: New(t.Context(), 10, notation.Paper)}
 	c.send(start)
 	return c
 }
@@ -46,12 +45,12 @@ func (c *crew) send(messages ...tea.Msg) {
 	}
 }
 
-func (c *crew) deliver(msg tea.Msg) (work []message.Work) {
+func (c *crew) deliver(msg tea.Msg) (work []Work) {
 	switch msg := msg.(type) {
-	case nil, message.Timer, message.Chore:
-	case message.Work:
+	case nil, Timer, Chore:
+	case Work:
 		work = append(work, msg)
-	case message.Sequence:
+	case Sequence:
 		for _, next := range msg {
 			work = append(work, c.deliver(next)...)
 		}
@@ -71,7 +70,7 @@ func (c *crew) set(name string, value float64) {
 }
 
 // alone returns the same run as a side's, made without a stage.
-func (c *crew) alone(s *Side) *solver.Snapshot {
+func (c *crew) alone(s *Configuration) *solver.Snapshot {
 	run, err := solver.Start(c.Context(), s.Job.Instance, s.Result().Again())
 	if err != nil {
 		c.Fatal(err)
@@ -86,7 +85,7 @@ func TestEachBranchOfAForkIsARunThatCouldHaveBeenMadeAlone(t *testing.T) {
 	c.set("q0", 0.3)
 	c.send(RunTo{Iteration: 20, Rush: true}, Fork{}, Wipe{}, RunTo{Iteration: 30, Rush: true}, Rewind{Iteration: 25})
 	var names []string
-	for _, s := range c.Sides() {
+	for _, s := range c.Configurations() {
 		names = append(names, c.Name(s))
 		if s.Snapshot.Iteration != 25 || s.Snapshot.Mean != c.alone(s).Mean {
 			t.Errorf("%s is at iteration %d with mean %v", c.Name(s), s.Snapshot.Iteration, s.Snapshot.Mean)
@@ -95,9 +94,9 @@ func TestEachBranchOfAForkIsARunThatCouldHaveBeenMadeAlone(t *testing.T) {
 	if want := []string{"A: q0 0.9", "B: q0 0.3", "C: q0 0.3, wiped"}; !slices.Equal(names, want) {
 		t.Errorf("the sides are %q", names)
 	}
-	kept := c.Sides()[1]
+	kept := c.Configurations()[1]
 	c.send(Choose{Side: 1}, Keep{}, Step{})
-	if len(c.Sides()) != 1 || c.Chosen() != kept || kept.Snapshot.Iteration != 26 {
+	if len(c.Configurations()) != 1 || c.Chosen() != kept || kept.Snapshot.Iteration != 26 {
 		t.Error("B was not kept")
 	}
 }
@@ -105,7 +104,7 @@ func TestEachBranchOfAForkIsARunThatCouldHaveBeenMadeAlone(t *testing.T) {
 func TestRivalsAreKeptLevelInTours(t *testing.T) {
 	c := newCrew(t, Tours, "mmas", "acs")
 	c.send(Step{}, Step{})
-	for _, s := range c.Sides() {
+	for _, s := range c.Configurations() {
 		if s.Snapshot.Tours != 50 || Tours.Of(s)(s.Snapshot.Iteration) != 50 {
 			t.Errorf("%s has built %d tours", c.Name(s), s.Snapshot.Tours)
 		}

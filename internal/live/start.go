@@ -1,4 +1,4 @@
-package stage
+package live
 
 import (
 	"slices"
@@ -9,15 +9,14 @@ import (
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/program"
 	"github.com/antscope/antscope/solver"
-	"github.com/antscope/antscope/ui/internal/message"
 )
 
-// MostSides is how many settings can be on show.
-const MostSides = 4
+// MostConfigurations is how many settings can be on show.
+const MostConfigurations = 4
 
 // start puts jobs in place of the runs on show. If it cannot, they are untouched.
-func (st *Stage) start(jobs []job.Job, seeds int, effort Effort, newMap bool) tea.Msg {
-	var sides []*Side
+func (st *Runs) start(jobs []job.Job, seeds int, effort Effort, newMap bool) tea.Msg {
+	var sides []*Configuration
 	for _, j := range jobs {
 		begin := startSide
 		if j.Expected != nil && st.chosen == nil {
@@ -39,7 +38,7 @@ func (st *Stage) start(jobs []job.Job, seeds int, effort Effort, newMap bool) te
 }
 
 // put replaces the runs on show, and ends those that are not kept.
-func (st *Stage) put(sides []*Side, chosen int, effort Effort, paused, newMap bool) tea.Msg {
+func (st *Runs) put(sides []*Configuration, chosen int, effort Effort, paused, newMap bool) tea.Msg {
 	for _, old := range st.sides {
 		if !slices.Contains(sides, old) {
 			old.cancel()
@@ -55,11 +54,11 @@ func (st *Stage) put(sides []*Side, chosen int, effort Effort, paused, newMap bo
 		st.chosen.run().SetPace(st.pace)
 	}
 	st.setPaused(paused)
-	return message.Sequence{Replaced{newMap}, st.watchSetUp()}
+	return Sequence{Replaced{newMap}, st.watchSetUp()}
 }
 
 // nextJob returns a side's job, with the parameters and the cities as the user has changed them.
-func (st *Stage) nextJob(s *Side) job.Job {
+func (st *Runs) nextJob(s *Configuration) job.Job {
 	j := s.Job
 	j.Config.Parameters = s.Parameters()
 	j.Config = adapted(j.Config)
@@ -82,7 +81,7 @@ func movedTo(j job.Job, source string, in *instances.Instance) job.Job {
 	return j
 }
 
-func (st *Stage) restart(newSeed bool) tea.Msg {
+func (st *Runs) restart(newSeed bool) tea.Msg {
 	seed := st.chosen.Job.Config.Seed
 	if newSeed {
 		seed = job.DrawSeed()
@@ -93,13 +92,13 @@ func (st *Stage) restart(newSeed bool) tea.Msg {
 		j.Config.Seed = seed
 		jobs = append(jobs, j)
 	}
-	return message.Sequence{
+	return Sequence{
 		st.start(jobs, st.Seeds(), st.Effort(), false),
-		message.Say("Restarted with seed %d and the parameters as you set them.", seed),
+		Say("Restarted with seed %d and the parameters as you set them.", seed),
 	}
 }
 
-func (st *Stage) open(source string, in *instances.Instance) tea.Msg {
+func (st *Runs) open(source string, in *instances.Instance) tea.Msg {
 	j := movedTo(st.nextJob(st.chosen), source, in)
 	j.Expected = nil
 	j.Config.Stop = nil
@@ -111,7 +110,7 @@ func (st *Stage) open(source string, in *instances.Instance) tea.Msg {
 	return st.start([]job.Job{j}, st.Seeds(), Iterations, true)
 }
 
-func (st *Stage) switchTo(algorithm string, external solver.External) tea.Msg {
+func (st *Runs) switchTo(algorithm string, external solver.External) tea.Msg {
 	if algorithm == st.Algorithm().Name {
 		return nil
 	}
@@ -123,11 +122,11 @@ func (st *Stage) switchTo(algorithm string, external solver.External) tea.Msg {
 	return st.start([]job.Job{j}, st.Seeds(), Iterations, false)
 }
 
-func (st *Stage) fork() tea.Msg {
+func (st *Runs) fork() tea.Msg {
 	twin := st.chosen.fork(st.ctx)
 	if twin == nil {
 		return nil
 	}
 	forked := Forked{From: st.Index(st.chosen), Twin: len(st.sides)}
-	return message.Sequence{st.put(append(slices.Clone(st.sides), twin), forked.Twin, st.Effort(), st.wasPaused, false), forked}
+	return Sequence{st.put(append(slices.Clone(st.sides), twin), forked.Twin, st.Effort(), st.wasPaused, false), forked}
 }

@@ -1,4 +1,4 @@
-package stage
+package live
 
 import (
 	"errors"
@@ -11,8 +11,8 @@ import (
 )
 
 // Refusal says why a user's program keeps the stage from meeting a request, or returns nil.
-func (st *Stage) Refusal(request tea.Msg) error {
-	i := slices.IndexFunc(st.sides, (*Side).external)
+func (st *Runs) Refusal(request tea.Msg) error {
+	i := slices.IndexFunc(st.sides, (*Configuration).external)
 	if i < 0 {
 		return nil
 	}
@@ -37,7 +37,7 @@ func (st *Stage) Refusal(request tea.Msg) error {
 			return fmt.Errorf("%s keeps its state in a process of its own, which cannot be taken back; n starts it again", name)
 		}
 	}
-	if manySeeds && slices.ContainsFunc(st.sides, (*Side).edited) {
+	if manySeeds && slices.ContainsFunc(st.sides, (*Configuration).edited) {
 		return errors.New("your program has been edited since this run began, and two versions are never mixed; press n first")
 	}
 	return st.chosen.refusal(request)
@@ -47,12 +47,12 @@ func changesCourse(request tea.Msg) bool {
 	return is[Fork](request) || is[Rewind](request) || is[Wipe](request) || is[Edit](request)
 }
 
-func (s *Side) edited() bool {
+func (s *Configuration) edited() bool {
 	p, ok := s.Job.Config.External.(*program.Program)
 	return ok && p.Edited() != ""
 }
 
-func (s *Side) refusal(request tea.Msg) error {
+func (s *Configuration) refusal(request tea.Msg) error {
 	switch name := s.Snapshot.Algorithm.Name; {
 	case s.external() && is[Fork](request):
 		return fmt.Errorf("%s keeps its state in a process of its own, which cannot be forked; `antscope compare` with --vary races two settings of it", name)

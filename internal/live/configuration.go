@@ -1,4 +1,4 @@
-package stage
+package live
 
 import (
 	"cmp"
@@ -15,7 +15,7 @@ import (
 )
 
 // A Side is one of the settings on show, with a run for each seed.
-type Side struct {
+type Configuration struct {
 	Job      job.Job
 	Snapshot *solver.Snapshot   // Of the seed that is on the map.
 	Seeds    []*solver.Snapshot // Of them all.
@@ -48,7 +48,7 @@ type frame struct {
 }
 
 // startSide starts so many seeds of a job, paused.
-func startSide(ctx context.Context, j job.Job, seeds int) (*Side, error) {
+func startSide(ctx context.Context, j job.Job, seeds int) (*Configuration, error) {
 	if err := job.CheckSeeds(seeds, j.Instance); err != nil {
 		return nil, err
 	}
@@ -64,7 +64,7 @@ func startSide(ctx context.Context, j job.Job, seeds int) (*Side, error) {
 	if algorithm.Pheromone {
 		blank.Pheromone = &solver.Pheromone{Background: 1}
 	}
-	s := &Side{Job: j, began: time.Now(), Snapshot: blank, Seeds: []*solver.Snapshot{blank}, pending: map[string]float64{}}
+	s := &Configuration{Job: j, began: time.Now(), Snapshot: blank, Seeds: []*solver.Snapshot{blank}, pending: map[string]float64{}}
 	s.ctx, s.cancel = context.WithCancel(ctx)
 	for range seeds {
 		if err := s.addSeed(seeds); err != nil {
@@ -76,7 +76,7 @@ func startSide(ctx context.Context, j job.Job, seeds int) (*Side, error) {
 }
 
 // fork returns a twin of a side that is at rest, or nil if its run has ended.
-func (s *Side) fork(ctx context.Context) *Side {
+func (s *Configuration) fork(ctx context.Context) *Configuration {
 	twin := *s
 	twin.pending = map[string]float64{}
 	twin.laps = slices.Clone(s.laps)
@@ -94,7 +94,7 @@ func (s *Side) fork(ctx context.Context) *Side {
 }
 
 // Result returns the run as it is on screen.
-func (s *Side) Result() job.Result {
+func (s *Configuration) Result() job.Result {
 	r := job.Result{Job: s.Job, Snapshot: s.Snapshot}
 	if s.saved.Snapshot != nil && s.saved.Iteration == r.Iteration && slices.Equal(s.saved.Changes, r.Changes) {
 		r.Saved = s.saved.Saved
@@ -102,7 +102,7 @@ func (s *Side) Result() job.Result {
 	return r
 }
 
-func (s *Side) end() (job.Result, error) {
+func (s *Configuration) end() (job.Result, error) {
 	s.cancel()
 	var last frame
 	var failure error
@@ -116,7 +116,7 @@ func (s *Side) end() (job.Result, error) {
 }
 
 // fetcher returns a function, safe to call in the background, that waits for the next frame.
-func (s *Side) fetcher(profiling bool) func() frame {
+func (s *Configuration) fetcher(profiling bool) func() frame {
 	seeds := s.seeds
 	shown := s.shown
 	last := s.Snapshot
@@ -134,7 +134,7 @@ func (s *Side) fetcher(profiling bool) func() frame {
 	}
 }
 
-func (s *Side) take(f frame) {
+func (s *Configuration) take(f frame) {
 	if s.frozen != nil {
 		f = frame{seeds: []*solver.Snapshot{s.frozen}}
 	}
@@ -148,7 +148,7 @@ func (s *Side) take(f frame) {
 }
 
 // DescribeSetUp says how far a run that has done no iteration has come.
-func (s *Side) DescribeSetUp() string {
+func (s *Configuration) DescribeSetUp() string {
 	if share := s.run().Prepared(); share < 1 {
 		return fmt.Sprintf("setting up %.0f%%", 100*share)
 	}
@@ -158,7 +158,7 @@ func (s *Side) DescribeSetUp() string {
 	return fmt.Sprintf("first tour %.1f s", time.Since(s.began).Seconds())
 }
 
-func (s *Side) failed() bool {
+func (s *Configuration) failed() bool {
 	return slices.ContainsFunc(s.seeds, func(one seed) bool {
 		select {
 		case <-one.Done():
@@ -170,7 +170,7 @@ func (s *Side) failed() bool {
 }
 
 // Unsaved says why the run would be lost for good if it ended now, or returns "".
-func (s *Side) Unsaved() string {
+func (s *Configuration) Unsaved() string {
 	r := s.Result()
 	if r.Saved != "" || s.Job.Expected != nil && !s.touched || r.Tour == nil {
 		return ""
@@ -178,7 +178,7 @@ func (s *Side) Unsaved() string {
 	return r.Unrepeatable()
 }
 
-func (s *Side) edit(e instances.Edit) error {
+func (s *Configuration) edit(e instances.Edit) error {
 	edited, _, err := s.Snapshot.Instance.Edited(e)
 	if err != nil {
 		return err
@@ -195,7 +195,7 @@ func (s *Side) edit(e instances.Edit) error {
 	return err
 }
 
-func (s *Side) set(p solver.Parameter, value float64) error {
+func (s *Configuration) set(p solver.Parameter, value float64) error {
 	if err := s.each(func(run *solver.Run) error { return run.Set(p.Name, p.Format(value)) }); err != nil {
 		return err
 	}
@@ -204,7 +204,7 @@ func (s *Side) set(p solver.Parameter, value float64) error {
 }
 
 // Settings returns the parameters as the next iteration will have them.
-func (s *Side) Settings() []solver.Setting {
+func (s *Configuration) Settings() []solver.Setting {
 	settings := slices.Clone(s.Snapshot.Settings)
 	for i := range settings {
 		if value, ok := s.pending[settings[i].Name]; ok {
@@ -215,7 +215,7 @@ func (s *Side) Settings() []solver.Setting {
 }
 
 // byHand returns the changes that the user has made to the run, as far as no rewind has taken them back.
-func (s *Side) byHand() []solver.Change {
+func (s *Configuration) byHand() []solver.Change {
 	return slices.DeleteFunc(slices.Clone(s.Snapshot.Changes), func(c solver.Change) bool {
 		isThis := func(planned solver.Command) bool { return planned.At == c.At && planned.Name == c.Name }
 		return c.Automatic || slices.ContainsFunc(s.Job.Config.Schedule, isThis)
@@ -223,12 +223,12 @@ func (s *Side) byHand() []solver.Change {
 }
 
 // EditedAfter reports whether the user has changed the cities later than an iteration.
-func (s *Side) EditedAfter(iteration int) bool {
+func (s *Configuration) EditedAfter(iteration int) bool {
 	return slices.ContainsFunc(s.byHand(), func(c solver.Change) bool { return c.Name == solver.EditCities && c.At > iteration })
 }
 
 // Parameters returns the starting parameters, with those that the user has set since.
-func (s *Side) Parameters() map[string]string {
+func (s *Configuration) Parameters() map[string]string {
 	values := map[string]string{}
 	maps.Copy(values, s.Job.Config.Parameters)
 	changes := s.byHand()

@@ -1,4 +1,4 @@
-package stage
+package live
 
 import (
 	"math"
@@ -31,7 +31,7 @@ func (p *pacer) rest() {
 }
 
 // plan returns the work that comes before the next frame.
-func (p *pacer) plan(st *Stage) func() {
+func (p *pacer) plan(st *Runs) func() {
 	if p == nil {
 		return func() {}
 	}
@@ -67,7 +67,7 @@ func (p *pacer) plan(st *Stage) func() {
 }
 
 // review fits the next frame's work to how long the last one took, and reports whether the race is paused.
-func (p *pacer) review(st *Stage, took time.Duration) (paused bool) {
+func (p *pacer) review(st *Runs, took time.Duration) (paused bool) {
 	if took > 2*FrameTime {
 		p.most = max(p.most/2, 1)
 	} else if p.limited && took < FrameTime {

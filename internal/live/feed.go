@@ -1,12 +1,10 @@
-package stage
+package live
 
 import (
 	"slices"
 	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
-
-	"github.com/antscope/antscope/ui/internal/message"
 )
 
 // FrameTime is how often the runs are asked for snapshots while they move.
@@ -33,12 +31,12 @@ type (
 )
 
 // Current reports whether the snapshots show every request so far.
-func (st *Stage) Current() bool { return !st.feed.stale && !st.feed.pulling }
+func (st *Runs) Current() bool { return !st.feed.stale && !st.feed.pulling }
 
 // Busy reports whether input must wait.
-func (st *Stage) Busy() bool { return st.feed.waiting != nil }
+func (st *Runs) Busy() bool { return st.feed.waiting != nil }
 
-func (st *Stage) follow(msg tea.Msg) tea.Msg {
+func (st *Runs) follow(msg tea.Msg) tea.Msg {
 	switch msg := msg.(type) {
 	case WhenCurrent:
 		st.feed.waiting = &msg
@@ -59,12 +57,12 @@ func (st *Stage) follow(msg tea.Msg) tea.Msg {
 }
 
 // watchSetUp has the screen redrawn while the first iteration holds the snapshots up.
-func (st *Stage) watchSetUp() tea.Msg {
-	return message.Timer{Delay: 3 * FrameTime, Then: setUpDue{st.feed}}
+func (st *Runs) watchSetUp() tea.Msg {
+	return Timer{Delay: 3 * FrameTime, Then: setUpDue{st.feed}}
 }
 
 // pull asks for the next frames.
-func (st *Stage) pull() message.Work {
+func (st *Runs) pull() Work {
 	f := st.feed
 	lead := st.pacer.plan(st)
 	f.pulling = true
@@ -85,8 +83,8 @@ func (st *Stage) pull() message.Work {
 	}
 }
 
-func (st *Stage) receive(p pulled) tea.Msg {
-	if slices.ContainsFunc(st.sides, (*Side).failed) && !st.outlivesFailure() {
+func (st *Runs) receive(p pulled) tea.Msg {
+	if slices.ContainsFunc(st.sides, (*Configuration).failed) && !st.outlivesFailure() {
 		return Crashed{}
 	}
 	f := st.feed
@@ -95,7 +93,7 @@ func (st *Stage) receive(p pulled) tea.Msg {
 		s.take(p.frames[i])
 	}
 	f.pulling = false
-	news := message.Sequence{Refreshed{}, st.findBound()}
+	news := Sequence{Refreshed{}, st.findBound()}
 	if st.Stopped() && !wasStopped {
 		news = append(news, Stopped{st.judgeReplay()})
 	}
@@ -116,7 +114,7 @@ func (st *Stage) receive(p pulled) tea.Msg {
 		delay = max(FrameTime-p.took, time.Millisecond)
 	}
 	if !f.ticking && !st.paused {
-		news = append(news, message.Timer{Delay: delay, Then: frameDue{f}})
+		news = append(news, Timer{Delay: delay, Then: frameDue{f}})
 		f.ticking = true
 	}
 	if f.waiting != nil {

@@ -1,6 +1,6 @@
-// Package stage holds the runs on show: their snapshots and pace, keeping them level, forking and rewinding.
+// Package live holds the runs on show: their snapshots and pace, keeping them level, forking and rewinding.
 // It knows no keys and draws nothing. Anything may look at it; only its messages change it.
-package stage
+package live
 
 import (
 	"context"
@@ -13,17 +13,16 @@ import (
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/notation"
 	"github.com/antscope/antscope/solver"
-	"github.com/antscope/antscope/ui/internal/message"
 )
 
 // A Stage is the runs on show. A single run goes at its own pace; several are led by a pacer, which keeps them level.
-type Stage struct {
+type Runs struct {
 	ctx      context.Context
 	notation notation.Notation
 	opened   job.Job // The first that was ever started.
 
-	sides  []*Side
-	chosen *Side
+	sides  []*Configuration
+	chosen *Configuration
 	pacer  *pacer // Nil for a single run.
 	bound  *lowerBound
 
@@ -35,20 +34,20 @@ type Stage struct {
 }
 
 // New returns an empty stage, whose runs will end with ctx.
-func New(ctx context.Context, pace float64, notation notation.Notation) *Stage {
-	return &Stage{ctx: ctx, pace: pace, notation: notation, bound: &lowerBound{}, feed: &feed{}}
+func New(ctx context.Context, pace float64, notation notation.Notation) *Runs {
+	return &Runs{ctx: ctx, pace: pace, notation: notation, bound: &lowerBound{}, feed: &feed{}}
 }
 
 // Update meets a request, and has new snapshots fetched if they are due.
-func (st *Stage) Update(msg tea.Msg) tea.Msg {
+func (st *Runs) Update(msg tea.Msg) tea.Msg {
 	answer := st.host(msg)
 	if st.feed.stale && !st.feed.pulling {
-		return message.Sequence{st.pull(), answer}
+		return Sequence{st.pull(), answer}
 	}
 	return answer
 }
 
-func (st *Stage) meet(msg tea.Msg) tea.Msg {
+func (st *Runs) meet(msg tea.Msg) tea.Msg {
 	switch msg := msg.(type) {
 	case Pause:
 		st.setPaused(msg.Paused)
@@ -72,7 +71,7 @@ func (st *Stage) meet(msg tea.Msg) tea.Msg {
 	case Wipe:
 		return st.changed(st.chosen.each((*solver.Run).Wipe))
 	case Edit:
-		return message.Sequence{st.changed(st.chosen.edit(instances.Edit(msg))), WhenCurrent{}}
+		return Sequence{st.changed(st.chosen.edit(instances.Edit(msg))), WhenCurrent{}}
 	case Profile:
 		st.profiling = bool(msg)
 		st.feed.stale = true
@@ -112,7 +111,7 @@ func (st *Stage) meet(msg tea.Msg) tea.Msg {
 // atRest is a request that has waited for the runs to be idle.
 type atRest struct{ request tea.Msg }
 
-func (st *Stage) meetAtRest(request tea.Msg) tea.Msg {
+func (st *Runs) meetAtRest(request tea.Msg) tea.Msg {
 	switch request := request.(type) {
 	case Fork:
 		return st.fork()
@@ -122,7 +121,7 @@ func (st *Stage) meetAtRest(request tea.Msg) tea.Msg {
 		}
 		return st.setSeeds(int(request), st.wasPaused)
 	case Keep:
-		return st.put([]*Side{st.chosen}, 0, Iterations, st.wasPaused, false)
+		return st.put([]*Configuration{st.chosen}, 0, Iterations, st.wasPaused, false)
 	case Explain:
 		if iteration := st.chosen.run().StepExplained(); iteration != nil {
 			return WhenCurrent{request(iteration)}
@@ -132,7 +131,7 @@ func (st *Stage) meetAtRest(request tea.Msg) tea.Msg {
 }
 
 // changed notes a command that changes the course of the chosen run, unless it has failed.
-func (st *Stage) changed(err error) error {
+func (st *Runs) changed(err error) error {
 	if err == nil {
 		st.feed.stale = true
 		st.chosen.touched = true
@@ -141,25 +140,25 @@ func (st *Stage) changed(err error) error {
 }
 
 // Sides returns the runs, which must not be changed.
-func (st *Stage) Sides() []*Side { return st.sides }
+func (st *Runs) Configurations() []*Configuration { return st.sides }
 
 // Chosen returns the run that requests are for.
-func (st *Stage) Chosen() *Side { return st.chosen }
+func (st *Runs) Chosen() *Configuration { return st.chosen }
 
 // Opened returns the first job that was ever started.
-func (st *Stage) Opened() job.Job { return st.opened }
+func (st *Runs) Opened() job.Job { return st.opened }
 
 // Index returns where a run stands among the sides.
-func (st *Stage) Index(s *Side) int { return slices.Index(st.sides, s) }
+func (st *Runs) Index(s *Configuration) int { return slices.Index(st.sides, s) }
 
 // Algorithm returns that of the chosen run.
-func (st *Stage) Algorithm() solver.Algorithm { return st.chosen.Snapshot.Algorithm }
+func (st *Runs) Algorithm() solver.Algorithm { return st.chosen.Snapshot.Algorithm }
 
 // Settings returns the chosen run's parameters.
-func (st *Stage) Settings() []solver.Setting { return st.chosen.Settings() }
+func (st *Runs) Settings() []solver.Setting { return st.chosen.Settings() }
 
 // Changes returns how many changes the user has made to the runs.
-func (st *Stage) Changes() (count int) {
+func (st *Runs) Changes() (count int) {
 	for _, s := range st.sides {
 		count += len(s.byHand())
 	}
@@ -167,7 +166,7 @@ func (st *Stage) Changes() (count int) {
 }
 
 // End ends the runs and returns them, the chosen one first.
-func (st *Stage) End() (results []job.Result, err error) {
+func (st *Runs) End() (results []job.Result, err error) {
 	standing := ""
 	if lead, meaning := st.Verdict(); lead != "" {
 		standing = lead + ": " + meaning
