@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/antscope/antscope/instances/internal/eigen"
+	"github.com/antscope/antscope/internal/base/yield"
 )
 
 const (
@@ -72,6 +73,7 @@ func (in *Instance) spreadOut(unit float64) (landmarks []int, apart [][]float64)
 	}
 	nearest := slices.Repeat([]float64{math.Inf(1)}, in.size)
 	for range count {
+		yield.Now()
 		next := slices.Index(nearest, slices.Max(nearest))
 		distances := make([]float64, in.size)
 		for city := range distances {
@@ -98,6 +100,7 @@ func (in *Instance) fillWithDetours(distances []float64, gap float64) {
 	farthest := 0.0
 	settled := make([]bool, in.size)
 	for least := slices.Min(waiting); !math.IsInf(least, 1); least = slices.Min(waiting) {
+		yield.Now()
 		next := slices.Index(waiting, least)
 		farthest = distances[next]
 		settled[next] = true

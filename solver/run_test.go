@@ -17,7 +17,9 @@ import (
 	"github.com/antscope/antscope/solver/internal/solvertest"
 )
 
-func TestMain(m *testing.M) { goleak.VerifyTestMain(m) }
+func TestMain(m *testing.M) {
+	goleak.VerifyTestMain(m, goleak.IgnoreAnyFunction("runtime.handleEvent")) // WebAssembly's own goroutine.
+}
 
 func start(t testing.TB, in *instances.Instance, config Config) *Run {
 	t.Helper()

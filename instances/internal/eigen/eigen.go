@@ -6,6 +6,8 @@ import (
 	"cmp"
 	"math"
 	"slices"
+
+	"github.com/antscope/antscope/internal/base/yield"
 )
 
 // Pair is an eigenvalue and its vector, which has length 1 and whose largest entry is positive.
@@ -28,6 +30,7 @@ func Symmetric(matrix [][]float64) []Pair {
 	for sweep, rotated := 0, true; rotated && sweep < mostSweeps; sweep++ {
 		rotated = false
 		for p := range matrix {
+			yield.Now()
 			for q := range p {
 				if math.Abs(matrix[p][q]) > 1e-14*largest {
 					sin, cos := eliminate(matrix, p, q)

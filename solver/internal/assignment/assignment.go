@@ -7,7 +7,9 @@ import (
 	"math"
 	"slices"
 
+	"github.com/antscope/antscope/internal/base/yield"
 	"github.com/antscope/antscope/solver/internal/graph"
+	"github.com/antscope/antscope/solver/internal/interrupt"
 )
 
 const none = -1
@@ -27,7 +29,7 @@ func Solve(ctx context.Context, g *graph.Graph) (*Solution, error) {
 		graph:    g, previous: slices.Repeat([]int32{none}, g.N), extra: make([]float64, g.N), via: make([]int32, g.N),
 	}
 	for city := range int32(g.N) {
-		if err := ctx.Err(); err != nil {
+		if err := interrupt.Check(ctx); err != nil {
 			return nil, err
 		}
 		free := s.cheapestChain(city)
@@ -57,6 +59,7 @@ func (s *search) cheapestChain(start int32) (free int32) {
 		s.extra[city] = math.Inf(1)
 	}
 	for from, sofar := start, 0.0; ; {
+		yield.Now()
 		nearest := 0
 		least := math.Inf(1)
 		for i, to := range s.open {

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/antscope/antscope/internal/base/yield"
 	"github.com/antscope/antscope/solver/internal/graph"
 )
 
@@ -23,6 +24,7 @@ func (s *Solution) Tour(g *graph.Graph) []int32 {
 		var here, there int32
 		least := math.Inf(1)
 		for _, a := range cycle {
+			yield.Now()
 			for b := range int32(g.N) {
 				added := g.Distance(a, next[b]) + g.Distance(b, next[a]) - g.Distance(a, next[a]) - g.Distance(b, next[b])
 				if added < least && !inside[b] {

@@ -2,6 +2,7 @@ package baseline
 
 import (
 	"github.com/antscope/antscope/internal/base/repro"
+	"github.com/antscope/antscope/internal/base/yield"
 	"github.com/antscope/antscope/solver/internal/core"
 )
 
@@ -37,6 +38,7 @@ func stretch(r *ring) (reach float64, last bool) {
 		forces := make([]vector, len(r.nodes))
 		loads := make([]float64, len(r.nodes))
 		for _, city := range r.cities {
+			yield.Now()
 			nearest := city.apartSquared(r.nodes[r.nearestNode(city)])
 			total := 0.0
 			for j, node := range r.nodes {

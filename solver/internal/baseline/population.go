@@ -5,8 +5,10 @@ import (
 	"slices"
 
 	"github.com/antscope/antscope/internal/base/repro"
+	"github.com/antscope/antscope/internal/base/yield"
 	"github.com/antscope/antscope/solver/internal/core"
 	"github.com/antscope/antscope/solver/internal/graph"
+	"github.com/antscope/antscope/solver/internal/interrupt"
 )
 
 var (
@@ -28,6 +30,7 @@ type population struct {
 }
 
 func (p *population) add(g *graph.Graph, tour []int32) {
+	yield.Now()
 	p.tours = append(p.tours, tour)
 	p.lengths = append(p.lengths, g.Length(tour))
 }
@@ -64,7 +67,7 @@ func evolve(breed func(*evolution, int) population) func(*graph.Graph, core.Valu
 }
 
 func (e *evolution) Step(ctx context.Context) (core.Report, error) {
-	if err := ctx.Err(); err != nil {
+	if err := interrupt.Check(ctx); err != nil {
 		return core.Report{}, err
 	}
 	size := e.values.Int(&populationSize)

@@ -5,6 +5,7 @@ import (
 
 	"github.com/antscope/antscope/solver/internal/core"
 	"github.com/antscope/antscope/solver/internal/graph"
+	"github.com/antscope/antscope/solver/internal/interrupt"
 	"github.com/antscope/antscope/solver/internal/localsearch"
 )
 
@@ -43,7 +44,7 @@ func newRestarts(g *graph.Graph, seed uint64, move localsearch.Move) *restarts {
 }
 
 func (r *restarts) Step(ctx context.Context) (core.Report, error) {
-	if err := ctx.Err(); err != nil {
+	if err := interrupt.Check(ctx); err != nil {
 		return core.Report{}, err
 	}
 	r.graph.NearestNeighbourTour(&r.walk, r.starts[r.iteration%len(r.starts)])

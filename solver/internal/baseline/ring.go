@@ -7,8 +7,10 @@ import (
 	"slices"
 
 	"github.com/antscope/antscope/internal/base/repro"
+	"github.com/antscope/antscope/internal/base/yield"
 	"github.com/antscope/antscope/solver/internal/core"
 	"github.com/antscope/antscope/solver/internal/graph"
+	"github.com/antscope/antscope/solver/internal/interrupt"
 )
 
 type vector [2]float64
@@ -69,7 +71,7 @@ func (rules ringRules) new(g *graph.Graph, values core.Values, seed uint64) core
 }
 
 func (r *ring) Step(ctx context.Context) (core.Report, error) {
-	if err := ctx.Err(); err != nil {
+	if err := interrupt.Check(ctx); err != nil {
 		return core.Report{}, err
 	}
 	reach, last := r.deform(r)
@@ -102,6 +104,7 @@ func (r *ring) readTour() []int32 {
 	node := make([]int, len(r.cities))
 	along := make([]float64, len(r.cities))
 	for i, city := range r.cities {
+		yield.Now()
 		j := r.nearestNode(city)
 		tour[i], node[i], along[i] = int32(i), j, city.dot(r.node(j+1).minus(r.node(j-1)))
 	}

@@ -7,6 +7,7 @@ import (
 	"github.com/antscope/antscope/internal/base/repro"
 	"github.com/antscope/antscope/solver/internal/core"
 	"github.com/antscope/antscope/solver/internal/graph"
+	"github.com/antscope/antscope/solver/internal/interrupt"
 )
 
 // SA is simulated annealing with geometric cooling. A move reverses a random
@@ -51,7 +52,7 @@ func (a *annealing) Step(ctx context.Context) (core.Report, error) {
 	heat := a.values.Of(&temperature) * a.cooled
 	moves := a.values.Int(&movesPerCity) * a.graph.N
 	for i := range moves {
-		if i%1024 == 0 && ctx.Err() != nil {
+		if i%1024 == 0 && interrupt.Check(ctx) != nil {
 			return core.Report{}, ctx.Err()
 		}
 		a.try(heat * a.edge)

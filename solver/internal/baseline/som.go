@@ -2,6 +2,7 @@ package baseline
 
 import (
 	"github.com/antscope/antscope/internal/base/repro"
+	"github.com/antscope/antscope/internal/base/yield"
 	"github.com/antscope/antscope/solver/internal/core"
 )
 
@@ -24,6 +25,7 @@ func organise(r *ring) (reach float64, last bool) {
 		shares[s] = r.values.Of(&cityPull) * repro.Exp(-float64(s*s)/(2*sigma*sigma))
 	}
 	for _, i := range r.random.Permutation(len(r.cities)) {
+		yield.Now()
 		winner := r.nearestNode(r.cities[i])
 		for s := 1 - len(shares); s < len(shares); s++ {
 			node := &r.nodes[(winner+s+count)%count]

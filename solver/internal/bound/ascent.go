@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/antscope/antscope/solver/internal/interrupt"
 	"github.com/antscope/antscope/solver/internal/spanning"
 )
 
@@ -42,7 +43,7 @@ type ascent struct {
 func newAscent(ctx context.Context, t *trees, tolls []float64, proved func(bound float64)) (*ascent, error) {
 	a := &ascent{trees: t, tolls: tolls, proved: proved}
 	a.prove(ctx)
-	if ctx.Err() != nil {
+	if interrupt.Check(ctx) != nil {
 		return nil, ctx.Err()
 	}
 	t.price(tolls)
@@ -80,7 +81,7 @@ func (a *ascent) climb(ctx context.Context) {
 	boldness := firstBoldness
 	failures := 0
 	nextProof := a.interval
-	for round := 1; round <= mostRounds && boldness > leastBoldness && ctx.Err() == nil; round++ {
+	for round := 1; round <= mostRounds && boldness > leastBoldness && interrupt.Check(ctx) == nil; round++ {
 		a.rounds++
 		value := a.cheapest(trial, excess)
 		a.mix(mixed, excess, min(memory/float64(round), 1))

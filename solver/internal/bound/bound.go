@@ -16,6 +16,7 @@ import (
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/solver/internal/assignment"
 	"github.com/antscope/antscope/solver/internal/graph"
+	"github.com/antscope/antscope/solver/internal/interrupt"
 )
 
 // MaxCities is the largest instance for which a bound is offered: each proof looks at all n² edges.
@@ -98,7 +99,7 @@ func wholeDistances(ctx context.Context, g *graph.Graph) bool {
 				return false
 			}
 		}
-		if ctx.Err() != nil {
+		if interrupt.Check(ctx) != nil {
 			return false
 		}
 	}

@@ -4,6 +4,8 @@ import (
 	"context"
 	"math"
 	"slices"
+
+	"github.com/antscope/antscope/solver/internal/interrupt"
 )
 
 // complete adds the edges of the cheapest 1-tree of the whole graph, which it finds by Prim's method. It fails only if ctx ends.
@@ -43,11 +45,11 @@ func (t *trees) complete(ctx context.Context, tolls []float64) error {
 	reach(ends, 0)
 	_, ends = join(ends)
 	join(ends)
-	for latest, outside := int32(1), outside[1:]; len(outside) > 0 && ctx.Err() == nil; {
+	for latest, outside := int32(1), outside[1:]; len(outside) > 0 && interrupt.Check(ctx) == nil; {
 		reach(outside, latest)
 		latest, outside = join(outside)
 	}
-	return ctx.Err()
+	return interrupt.Check(ctx)
 }
 
 // surcharges is [comb.charge] for all n² edges, a city at a time.

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/antscope/antscope/solver/internal/graph"
+	"github.com/antscope/antscope/solver/internal/interrupt"
 	"github.com/antscope/antscope/solver/internal/spanning"
 )
 
@@ -52,7 +53,7 @@ func newTrees(ctx context.Context, g *graph.Graph) *trees {
 	walk := graph.NewWalk(g.N)
 	last := int32(0)
 	walk.Start(0)
-	for left := g.N - 1; left > 0 && ctx.Err() == nil; left-- {
+	for left := g.N - 1; left > 0 && interrupt.Check(ctx) == nil; left-- {
 		next := g.NearestOpen(&walk)
 		walk.Visit(next)
 		t.add(pairOf(last, next))

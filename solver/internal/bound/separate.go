@@ -4,6 +4,8 @@ import (
 	"context"
 	"slices"
 
+	"github.com/antscope/antscope/internal/base/yield"
+	"github.com/antscope/antscope/solver/internal/interrupt"
 	"github.com/antscope/antscope/solver/internal/spanning"
 )
 
@@ -19,11 +21,12 @@ var (
 // addCombs adds combs that a mix of trees breaks, given the share of them that has each edge.
 func (t *trees) addCombs(ctx context.Context, shares []float64, unit float64) {
 	for _, reach := range reaches {
-		if ctx.Err() != nil {
+		if interrupt.Check(ctx) != nil {
 			return
 		}
 		bunch, between := t.bunches(shares, reach*unit)
 		for _, doubt := range doubts {
+			yield.Now()
 			for _, c := range t.oddParts(bunch, between, doubt) {
 				if slices.ContainsFunc(t.combs, c.equals) {
 					continue

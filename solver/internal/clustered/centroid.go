@@ -4,6 +4,7 @@ import (
 	"context"
 	"math"
 
+	"github.com/antscope/antscope/internal/base/yield"
 	"github.com/antscope/antscope/solver/internal/clustered/stretch"
 	"github.com/antscope/antscope/solver/internal/core"
 	"github.com/antscope/antscope/solver/internal/graph"
@@ -48,6 +49,7 @@ func newCentroid(g *graph.Graph, values core.Values, seed uint64) core.Solver {
 	c.centroids = append(c.centroids, c.cities[g.Fleet.Depot])
 	c.sketch = newSketch(len(g.Fleet.Clusters))
 	for a, from := range c.centroids {
+		yield.Now()
 		for b, to := range c.centroids {
 			c.sketch.between[a][b] = from.distance(to)
 		}

@@ -8,6 +8,7 @@ import (
 	"github.com/antscope/antscope/internal/base/repro"
 	"github.com/antscope/antscope/solver/internal/baseline"
 	"github.com/antscope/antscope/solver/internal/graph"
+	"github.com/antscope/antscope/solver/internal/interrupt"
 )
 
 // Stage 1's sizes and rates, which the paper does not give.
@@ -54,7 +55,7 @@ func (s *cycleSearch) measured(order []int32) cycle {
 // evolve does one iteration's share of the generations: s²/10 for a cluster of s cities, from 1 to 200.
 func (s *cycleSearch) evolve(ctx context.Context, random *repro.Stream) error {
 	for range min(max(len(s.cities)*len(s.cities)/10, 1), 200) {
-		if err := ctx.Err(); err != nil {
+		if err := interrupt.Check(ctx); err != nil {
 			return err
 		}
 		next := append(make([]cycle, 0, cyclePopulation), s.people[:cycleElite]...)

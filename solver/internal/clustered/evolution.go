@@ -8,6 +8,7 @@ import (
 	"github.com/antscope/antscope/internal/base/repro"
 	"github.com/antscope/antscope/solver/internal/core"
 	"github.com/antscope/antscope/solver/internal/graph"
+	"github.com/antscope/antscope/solver/internal/interrupt"
 )
 
 // A gene is a cluster with the draw that decides its exit, kept so that an individual is one real solution.
@@ -75,7 +76,7 @@ func (e *evolution) nextGeneration(ctx context.Context) error {
 	pool := append(make([]*individual, 0, len(e.people)+size), e.people...)
 	for range size {
 		switch {
-		case ctx.Err() != nil:
+		case interrupt.Check(ctx) != nil:
 			return ctx.Err()
 		case e.people == nil:
 			pool = append(pool, e.randomIndividual())

@@ -3,6 +3,8 @@ package clustered
 import (
 	"math"
 	"slices"
+
+	"github.com/antscope/antscope/internal/base/yield"
 )
 
 // The paper names its two ways of putting loose genes back, and leaves their details to a work that it cites.
@@ -52,6 +54,7 @@ func (s *sketch) insertWithTwoOpt(groups []group, loose []gene) {
 	}
 	for i := range groups {
 		for again := grew[i]; again; {
+			yield.Now()
 			again = s.twoOpt(groups[i].genes, 1e-10*groups[i].length)
 		}
 	}

@@ -3,6 +3,7 @@ package clustered
 import (
 	"slices"
 
+	"github.com/antscope/antscope/internal/base/yield"
 	"github.com/antscope/antscope/solver/internal/graph"
 )
 
@@ -27,6 +28,7 @@ func sketchOfCycles(g *graph.Graph, cycles [][]int32) *sketch {
 	s := newSketch(len(cycles))
 	nodes := append(slices.Clone(cycles), []int32{g.Fleet.Depot})
 	for a, cities := range nodes {
+		yield.Now()
 		s.within[a] = g.Circuit(cities) * float64(len(cities)-1) / float64(len(cities))
 		for b, others := range nodes {
 			for i, city := range cities {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/antscope/antscope/internal/base/yield"
 	"github.com/antscope/antscope/solver/internal/core"
 	"github.com/antscope/antscope/solver/internal/graph"
 )
@@ -96,6 +97,7 @@ func (t *twoStage) joinCycles(ctx context.Context) (core.Report, error) {
 	t.tours = make([][]int32, len(t.people))
 	lengths := make([]float64, len(t.people))
 	for i, person := range t.people {
+		yield.Now()
 		if person.tour == nil { // It was born in this generation, so no clone shares it yet.
 			person.tour = join.tour(person)
 		}

@@ -2,6 +2,7 @@ package colony
 
 import (
 	"github.com/antscope/antscope/internal/base/repro"
+	"github.com/antscope/antscope/internal/base/yield"
 	"github.com/antscope/antscope/solver/internal/graph"
 )
 
@@ -96,6 +97,7 @@ func (t *trails) closenessRow(from int32) []float64 {
 		return *row
 	}
 	row := make([]float64, t.graph.N)
+	yield.Now()
 	for to := range int32(len(row)) {
 		row[to] = t.plainCloseness(from, to)
 	}

@@ -8,6 +8,7 @@ import (
 	"github.com/antscope/antscope/internal/base/repro"
 	"github.com/antscope/antscope/solver/internal/core"
 	"github.com/antscope/antscope/solver/internal/graph"
+	"github.com/antscope/antscope/solver/internal/interrupt"
 )
 
 type ant struct {
@@ -80,7 +81,7 @@ func (c *colony) lockStep(ctx context.Context, ants []ant, local localRule, d *d
 		ants[k].desk = d
 	}
 	for step := 1; step < c.graph.N; step++ {
-		if step%32 == 1 && ctx.Err() != nil {
+		if step%32 == 1 && interrupt.Check(ctx) != nil {
 			return ctx.Err()
 		}
 		for k := t.followFavourites(ants, h.q0); k < len(ants); k += t.followFavourites(ants[k:], h.q0) {
@@ -109,7 +110,7 @@ func (c *colony) roam(ctx context.Context, ants []ant) error {
 			t.take(a, t.choose(a, h))
 		}
 		t.goHome(a)
-		return ctx.Err()
+		return interrupt.Check(ctx)
 	})
 }
 

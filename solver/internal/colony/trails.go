@@ -5,6 +5,7 @@ import (
 	"slices"
 	"sync/atomic"
 
+	"github.com/antscope/antscope/internal/base/yield"
 	"github.com/antscope/antscope/solver/internal/graph"
 )
 
@@ -81,12 +82,16 @@ func newTrails(g *graph.Graph, tuning tuning, beside int) *trails {
 		favourites: make([]favourites, g.N),
 	}
 	for city := range int32(g.N) {
+		yield.Now()
 		t.unit[city] = shortestPositive(g, city)
 		g.Neighbours(t.candidates(city), city)
 		t.favourites[city] = noFavourites(city)
 	}
 	for id, to := range t.to {
 		from := int32(id / t.k)
+		if id%1024 == 0 {
+			yield.Now()
+		}
 		t.edges[id] = t.newEdge(from, to)
 	}
 	return t
@@ -120,6 +125,9 @@ func (t *trails) fill(tau float64) {
 	t.background, t.backgroundPull = tau, t.strength(tau)
 	t.dismissed = true
 	for id := range t.edges {
+		if id%4096 == 0 {
+			yield.Now()
+		}
 		t.edges[id].twin = none
 		t.write(edgeID(id), tau, t.backgroundPull)
 	}

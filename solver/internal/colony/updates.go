@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/antscope/antscope/internal/base/parallel"
+	"github.com/antscope/antscope/internal/base/yield"
 )
 
 // This file has the ways in which rules change the pheromone.
@@ -122,6 +123,7 @@ func (t *trails) deposit(tour []int32, amount float64) {
 // depositBy is deposit for the tour of an ant. The edges that it noted on its
 // way spare a search for each, except where local search has changed the tour.
 func (t *trails) depositBy(a *ant, amount float64) {
+	yield.Now()
 	if t.listener != nil || t.trailWeight != 1 || !t.dismissed {
 		t.deposit(a.Tour, amount)
 		return

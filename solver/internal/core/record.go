@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/antscope/antscope/internal/base/yield"
 	"github.com/antscope/antscope/solver/internal/graph"
 )
 
@@ -81,6 +82,7 @@ func (r *Record) Judge(tours [][]int32, lengths []float64) Report {
 	}
 	shared := 0
 	for k, tour := range tours {
+		yield.Now()
 		report.Mean += lengths[k]
 		shared += r.sharedEdges(tour)
 	}

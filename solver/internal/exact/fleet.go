@@ -8,7 +8,9 @@ import (
 	"slices"
 
 	"github.com/antscope/antscope/instances"
+	"github.com/antscope/antscope/internal/base/yield"
 	"github.com/antscope/antscope/solver/internal/graph"
+	"github.com/antscope/antscope/solver/internal/interrupt"
 )
 
 // The limits for a fleet. Time doubles with each city in a cluster, and trebles with each cluster.
@@ -67,6 +69,7 @@ func (r *routes) crossClusters(ctx context.Context) error {
 			r.crossings[cities[0]] = []crossing{{0, cities, 0}}
 		}
 		for i, entry := range cities {
+			yield.Now()
 			others := slices.Concat(cities[:i], cities[i+1:])
 			p, err := newPaths(ctx, r.graph, entry, others)
 			if err != nil {
@@ -88,7 +91,7 @@ func (r *routes) chainClusters(ctx context.Context) error {
 	r.length = make([]float64, 1<<len(f.Clusters))
 	r.cost = make([]float64, r.graph.N<<len(f.Clusters))
 	for set := uint(1); set < 1<<len(f.Clusters); set++ {
-		if ctx.Err() != nil {
+		if interrupt.Check(ctx) != nil {
 			return ctx.Err()
 		}
 		for rest := set; rest != 0; rest &= rest - 1 {

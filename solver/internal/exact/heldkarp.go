@@ -9,6 +9,7 @@ import (
 
 	"github.com/antscope/antscope/solver/internal/core"
 	"github.com/antscope/antscope/solver/internal/graph"
+	"github.com/antscope/antscope/solver/internal/interrupt"
 )
 
 // HeldKarp is the dynamic programme of Held and Karp (1962). It takes time in proportion to n²·2ⁿ.
@@ -29,7 +30,7 @@ type solver struct {
 }
 
 func (s *solver) Step(ctx context.Context) (core.Report, error) {
-	if err := ctx.Err(); err != nil {
+	if err := interrupt.Check(ctx); err != nil {
 		return core.Report{}, err
 	}
 	tour := s.Best()
@@ -79,7 +80,7 @@ type paths struct {
 func newPaths(ctx context.Context, g *graph.Graph, start int32, cities []int32) (*paths, error) {
 	p := &paths{g, start, cities, make([]float64, len(cities)<<len(cities))}
 	for set := uint(1); set < 1<<len(cities); set++ {
-		if set%4096 == 0 && ctx.Err() != nil {
+		if set%4096 == 0 && interrupt.Check(ctx) != nil {
 			return nil, ctx.Err()
 		}
 		for rest := set; rest != 0; rest &= rest - 1 {

@@ -3,6 +3,8 @@ package exact
 import (
 	"context"
 	"math"
+
+	"github.com/antscope/antscope/solver/internal/interrupt"
 )
 
 // partition splits all clusters into a set for each salesman, none empty, so that the longest of their routes is
@@ -13,7 +15,7 @@ func partition(ctx context.Context, length []float64, salesmen int) (sets []uint
 		longest[k] = make([]float64, len(length))
 		for set := range uint(len(length)) {
 			switch {
-			case ctx.Err() != nil:
+			case interrupt.Check(ctx) != nil:
 				return nil, ctx.Err()
 			case k > 0:
 				_, longest[k][set] = bestShare(length, longest[k-1], set)

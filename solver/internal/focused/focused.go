@@ -13,6 +13,7 @@ import (
 	"github.com/antscope/antscope/solver/internal/focused/kopt"
 	"github.com/antscope/antscope/solver/internal/focused/sparse"
 	"github.com/antscope/antscope/solver/internal/graph"
+	"github.com/antscope/antscope/solver/internal/interrupt"
 )
 
 // Algorithm follows Skinderowicz, "Improving Ant Colony Optimization efficiency for solving large TSP instances"
@@ -55,7 +56,7 @@ type colony struct {
 
 // Step implements [core.Solver].
 func (c *colony) Step(ctx context.Context) (core.Report, error) {
-	if err := ctx.Err(); err != nil {
+	if err := interrupt.Check(ctx); err != nil {
 		return core.Report{}, err
 	}
 	c.iteration++

@@ -5,6 +5,7 @@ import (
 
 	"github.com/antscope/antscope/internal/base/repro"
 	"github.com/antscope/antscope/solver/internal/focused/kopt"
+	"github.com/antscope/antscope/solver/internal/interrupt"
 )
 
 // mostForOwnNests is the most cities at which each team has a source tour of its own.
@@ -42,10 +43,10 @@ func (n *nest) note(ants int, length float64) {
 // descend improves a new source by local search, from the next batch of cities.
 func (t *team) descend(ctx context.Context, n *nest) error {
 	cities := t.trails.sparse.N
-	for looks := min(max(int(cities)/6, 64), 1500); looks > 0 && n.descending() && ctx.Err() == nil; n.descended++ {
+	for looks := min(max(int(cities)/6, 64), 1500); looks > 0 && n.descending() && interrupt.Check(ctx) == nil; n.descended++ {
 		looks -= t.ring.Descend(n.descended, t.effort)
 	}
-	return ctx.Err()
+	return interrupt.Check(ctx)
 }
 
 // tend does an iteration for the ith team, which has a nest to itself.

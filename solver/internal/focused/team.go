@@ -7,6 +7,7 @@ import (
 	"github.com/antscope/antscope/internal/base/parallel"
 	"github.com/antscope/antscope/internal/base/repro"
 	"github.com/antscope/antscope/solver/internal/focused/kopt"
+	"github.com/antscope/antscope/solver/internal/interrupt"
 )
 
 // teamCount is how many teams share an iteration's ants. It is fixed, so that the threads do not decide the run.
@@ -58,7 +59,7 @@ func (c *colony) sendTeams(ctx context.Context) ([]*team, error) {
 	})
 	if err == nil && shared {
 		c.merge(ctx, teams)
-		err = ctx.Err()
+		err = interrupt.Check(ctx)
 	}
 	return teams, err
 }
@@ -87,12 +88,12 @@ func (c *colony) work(ctx context.Context, i int) error {
 	cities := int64(c.graph.N)
 	random := repro.NewStream(c.seed, c.iteration)
 	shift := int64(random.Below(c.graph.N))
-	for k := i * ants / teamCount; k < (i+1)*ants/teamCount && ctx.Err() == nil; k++ {
+	for k := i * ants / teamCount; k < (i+1)*ants/teamCount && interrupt.Check(ctx) == nil; k++ {
 		t.random = repro.NewStream(c.seed, c.iteration, k)
 		along := (int64(k)*cities + int64(t.random.Below(c.graph.N))) / int64(ants)
 		t.send(int32((shift + along*int64(len(c.nests))) % cities))
 	}
-	return ctx.Err()
+	return interrupt.Check(ctx)
 }
 
 // send lets one ant change the team's tour, repairs that by local search, and keeps the result or takes it back.

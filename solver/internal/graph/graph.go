@@ -9,6 +9,8 @@ import (
 
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/base/parallel"
+	"github.com/antscope/antscope/internal/base/yield"
+	"github.com/antscope/antscope/solver/internal/interrupt"
 )
 
 // Small is the most cities for which tables of n×n entries are allowed.
@@ -80,7 +82,7 @@ func (g *Graph) EachRegion(ctx context.Context, work func(cities []int32)) error
 	}
 	return parallel.For(g.Threads, (len(cities)+batch-1)/batch, func(_, piece int) error {
 		work(cities[piece*batch : min((piece+1)*batch, len(cities))])
-		return ctx.Err()
+		return interrupt.Check(ctx)
 	})
 }
 
@@ -100,6 +102,7 @@ func (g *Graph) Serial() *Graph {
 }
 
 func (g *Graph) measure(city int32) {
+	yield.Now()
 	near, gaps := g.Near(city, g.depth)
 	g.nearest(near, city)
 	for rank, other := range near {

@@ -9,6 +9,7 @@ import (
 	"context"
 
 	"github.com/antscope/antscope/solver/internal/graph"
+	"github.com/antscope/antscope/solver/internal/interrupt"
 )
 
 // A Move tries to shorten the tour by changing an edge at a city, and reports whether it did.
@@ -65,7 +66,7 @@ func (s *Search) Mend(ctx context.Context, tour, improved []int32, move Move) er
 		}
 	}
 	for tried := 0; s.waiting > 0; tried++ {
-		if tried%256 == 0 && ctx.Err() != nil {
+		if tried%256 == 0 && interrupt.Check(ctx) != nil {
 			return ctx.Err()
 		}
 		city := s.queue[s.head]

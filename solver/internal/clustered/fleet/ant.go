@@ -6,6 +6,7 @@ import (
 
 	"github.com/antscope/antscope/internal/base/repro"
 	"github.com/antscope/antscope/solver/internal/clustered/stretch"
+	"github.com/antscope/antscope/solver/internal/interrupt"
 )
 
 // How far an ant goes.
@@ -108,7 +109,7 @@ func (c *colony) firstTour(ctx context.Context, random *repro.Stream) (tour []in
 	passed := make([]bool, len(f.Clusters))
 	open := func(cluster int32) bool { return !passed[cluster] }
 	for cluster, step, routes := c.depot, 0, 0; step < len(f.Clusters); step++ {
-		if ctx.Err() != nil {
+		if interrupt.Check(ctx) != nil {
 			return nil
 		}
 		if step*f.Salesmen >= routes*len(f.Clusters) {

@@ -3,6 +3,7 @@ package fleet
 import (
 	"math"
 
+	"github.com/antscope/antscope/internal/base/yield"
 	"github.com/antscope/antscope/solver/internal/clustered/stretch"
 	"github.com/antscope/antscope/solver/internal/graph"
 )
@@ -28,6 +29,7 @@ func newClusterGraph(g *graph.Graph) *clusterGraph {
 	cg.centre = append(cg.centre, f.Depot)
 	isCentre := func(city int32) bool { return city != f.Depot && cg.centre[f.ClusterOf[city]] == city }
 	for _, centre := range cg.centre {
+		yield.Now()
 		near := g.Instance.Nearest(make([]int32, candidates), int(centre), isCentre)
 		for i, city := range near {
 			near[i] = f.ClusterOf[city]

@@ -13,6 +13,7 @@ import (
 	"github.com/antscope/antscope/internal/base/repro"
 	"github.com/antscope/antscope/solver/internal/core"
 	"github.com/antscope/antscope/solver/internal/graph"
+	"github.com/antscope/antscope/solver/internal/interrupt"
 )
 
 // Colony is the algorithm.
@@ -85,7 +86,7 @@ func (c *colony) prepare(ctx context.Context) error {
 		if c.search == nil {
 			c.search = newSearch(c.plan.clone())
 		}
-		return ctx.Err()
+		return interrupt.Check(ctx)
 	}
 	c.annealing.restart(c.graph)
 	tour := c.Best()
@@ -93,7 +94,7 @@ func (c *colony) prepare(ctx context.Context) error {
 		random := repro.NewStream(c.seed)
 		tour = c.firstTour(ctx, &random)
 		if tour == nil {
-			return ctx.Err()
+			return interrupt.Check(ctx)
 		}
 	}
 	c.search = newSearch(newPlan(c.clusterGraph, tour))

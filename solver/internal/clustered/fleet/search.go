@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/antscope/antscope/solver/internal/clustered/stretch"
+	"github.com/antscope/antscope/solver/internal/interrupt"
 )
 
 // searched is how many near clusters the local search tries to put a cluster beside.
@@ -33,7 +34,7 @@ func newSearch(p *plan) *search {
 func (s *search) improve(ctx context.Context) error {
 	for looked := 0; ; looked++ {
 		switch {
-		case looked%64 == 0 && ctx.Err() != nil:
+		case looked%64 == 0 && interrupt.Check(ctx) != nil:
 			return ctx.Err()
 		case !s.toRefit.empty():
 			s.refit(s.toRefit.pop(), nil)

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/antscope/antscope/internal/base/yield"
 	"github.com/antscope/antscope/solver/internal/graph"
 )
 
@@ -31,6 +32,7 @@ func NewNeighbours(g *graph.Graph) Neighbours {
 		}
 		for rank, city := range cities {
 			n := &near[city]
+			yield.Now()
 			if len(cities) > tabled {
 				n.nearest = g.Instance.Nearest(make([]int32, listed), int(city), inside)
 				continue

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/antscope/antscope/internal/base/repro"
+	"github.com/antscope/antscope/solver/internal/interrupt"
 )
 
 // Graft tries to shorten the tour with the edges of another. From a city where they differ, it drops an edge that the
@@ -12,7 +13,7 @@ import (
 func (r *Ring) Graft(ctx context.Context, other *Tour, effort Effort, random *repro.Stream) {
 	r.Keep()
 	tried := make([]bool, r.graph.N)
-	for city := int32(0); city < r.graph.N && ctx.Err() == nil; city++ {
+	for city := int32(0); city < r.graph.N && interrupt.Check(ctx) == nil; city++ {
 		if tried[city] || r.has(other.Links(city), 0, r.Links(city)[0]) {
 			continue
 		}

@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/antscope/antscope/solver/internal/interrupt"
 	"github.com/antscope/antscope/solver/internal/spanning"
 )
 
@@ -47,7 +48,7 @@ func (s *Graph) byAlpha(ctx context.Context, links []spanning.Link, tolls []floa
 	ranked.start = make([]int32, 1, s.N+1)
 	var list []rated
 	for city := range s.N {
-		if city%1024 == 0 && ctx.Err() != nil {
+		if city%1024 == 0 && interrupt.Check(ctx) != nil {
 			return nil, ctx.Err()
 		}
 		list = append(list[:0], all[ends[city]:ends[city+1]]...)

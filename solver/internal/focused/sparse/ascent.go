@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/antscope/antscope/internal/base/repro"
+	"github.com/antscope/antscope/internal/base/yield"
 	"github.com/antscope/antscope/solver/internal/spanning"
 )
 
@@ -49,6 +50,7 @@ func (a Ascent) Climb(ctx context.Context, rounds int) (*Ascent, *Graph, error) 
 	var f spanning.Forest
 	var tolled []spanning.Link
 	for end := min(a.round+rounds, ascentRounds); a.round < end; a.round++ {
+		yield.Now()
 		tolled = withTolls(tolled, a.links, a.tolls)
 		tree := f.Span(len(a.tolls), tolled)
 		if a.round == 0 {

@@ -7,7 +7,9 @@ import (
 	"context"
 
 	"github.com/antscope/antscope/internal/base/repro"
+	"github.com/antscope/antscope/internal/base/yield"
 	"github.com/antscope/antscope/solver/internal/graph"
+	"github.com/antscope/antscope/solver/internal/interrupt"
 )
 
 // maxTable is the most cities whose distances are tabulated, where no quick formula gives them.
@@ -53,7 +55,7 @@ func New(ctx context.Context, g *graph.Graph, tour []int32, random repro.Stream)
 	s.measure()
 	s.leave = make([]float64, s.N)
 	s.enter = s.leave
-	return s, ctx.Err()
+	return s, interrupt.Check(ctx)
 }
 
 // Candidates returns the edges worth trying from a city, cheapest first.
@@ -126,6 +128,7 @@ func (s *Graph) measure() {
 	}
 	s.table = make([]float64, 0, s.N*s.N)
 	for _, from := range s.Original {
+		yield.Now()
 		for _, to := range s.Original {
 			s.table = append(s.table, s.full.Distance(from, to))
 		}

@@ -7,6 +7,7 @@ import (
 
 	"github.com/antscope/antscope/internal/base/repro"
 	"github.com/antscope/antscope/solver/internal/graph"
+	"github.com/antscope/antscope/solver/internal/interrupt"
 	"github.com/antscope/antscope/solver/internal/spanning"
 )
 
@@ -88,7 +89,7 @@ func joinFragments(ctx context.Context, g *graph.Graph, neighbours [][2]int32, r
 		}
 	}
 	tour := make([]int32, 0, g.N)
-	for ctx.Err() == nil {
+	for interrupt.Check(ctx) == nil {
 		for previous, at := int32(none), city; at != none; {
 			tour = append(tour, at)
 			previous, at = at, neighbours[at][0]+neighbours[at][1]-previous // Whichever it did not come from.
@@ -102,5 +103,5 @@ func joinFragments(ctx context.Context, g *graph.Graph, neighbours [][2]int32, r
 		city = g.NearestOpen(&ends)
 		ends.Visit(city)
 	}
-	return nil, ctx.Err()
+	return nil, interrupt.Check(ctx)
 }

@@ -5,8 +5,10 @@ import (
 	"context"
 	"slices"
 
+	"github.com/antscope/antscope/internal/base/yield"
 	"github.com/antscope/antscope/solver/internal/assignment"
 	"github.com/antscope/antscope/solver/internal/graph"
+	"github.com/antscope/antscope/solver/internal/interrupt"
 )
 
 // mostForAnyAssignment is the most cities for which the assignment problem is solved even where it is a poor guide, as it is soon done.
@@ -36,10 +38,11 @@ func (s *Graph) byAssignment(ctx context.Context) (*Graph, error) {
 	ranked.edges = nil
 	ranked.start = make([]int32, 1, s.N+1)
 	for city := range s.N {
+		yield.Now()
 		ranked.edges = append(ranked.edges, ranked.cheapestFrom(city, s.Number[solution.Next[s.Original[city]]])...)
 		ranked.start = append(ranked.start, int32(len(ranked.edges)))
 	}
-	return &ranked, ctx.Err()
+	return &ranked, interrupt.Check(ctx)
 }
 
 // nearlySymmetric reports whether two in three of the nearest edges are among the nearest the other way too, as on
