@@ -62,7 +62,7 @@ func newPilotIn(t testing.TB, show Show, colours termenv.Profile) pilot {
 	show.Display.Paused = true
 	ctx, cancel := context.WithCancel(context.Background())
 	t.Cleanup(cancel)
-	m, err := newModel(ctx, show, cells.NewTheme(colours, ink.Palette{}))
+	m, err := newModel(ctx, show, textOutput{cells.NewTheme(colours, ink.Palette{})})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -96,7 +96,7 @@ func (m *model) keys() (keys keymap.Map) {
 	}
 	help := func() tea.Msg { return &dialog.Help{Keys: keys, Mouse: !m.env.Display.NoMouse} }
 	keys = slices.Concat(keys, m.env.Showing.Keys(), keymap.Map{
-		keymap.Run.Do("ctrl+z", "suspend", suspend, "ctrl+z"), controls.Quit, keymap.Explore.Do("?", "help", help, "?"),
+		keymap.Run.Do("ctrl+z", "suspend", m.host.suspend, "ctrl+z"), controls.Quit, keymap.Explore.Do("?", "help", help, "?"),
 		m.env.Board.ProjectorKey(),
 	})
 	return keys

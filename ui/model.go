@@ -11,7 +11,6 @@ import (
 	"github.com/antscope/antscope/internal/notation"
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/ui/internal/board"
-	"github.com/antscope/antscope/ui/internal/cells"
 	"github.com/antscope/antscope/ui/internal/controls"
 	"github.com/antscope/antscope/ui/internal/dialog"
 	"github.com/antscope/antscope/ui/internal/message"
@@ -30,18 +29,20 @@ type model struct {
 	notice    notice
 	outbox    outbox
 	size      image.Point
-	display   *pixels.Display // Nil unless there may be pixels.
+	host      output
 
 	held        []tea.Msg // Input that waits its turn.
 	answering   bool      // Whether input has been taken since the last frame.
 	unconfirmed bool      // Whether the user has yet to agree to files being replaced.
 }
 
-func newModel(ctx context.Context, show Show, theme *cells.Theme) (*model, error) {
+func newModel(ctx context.Context, show Show, host output) (*model, error) {
+	theme := host.theme()
 	asked := show.Display.Notation
 	show.Display.Notation = asked.For(job.Algorithms(show.Jobs))
 	st := live.New(ctx, show.Display.Pace, show.Display.Notation)
 	m := &model{
+		host: host,
 		env: &screen.Env{
 			Context: ctx, Display: show.Display, Theme: theme, Entries: entries, AskedNotation: asked,
 			Runs: st, Board: board.New(st, theme, show.Display),

@@ -63,7 +63,7 @@ func newPrintout(out *os.File, options display.Options) printout {
 		return printout{80, cells.Abilities{ASCII: options.ASCII}, func(ink.Style) string { return "" }}
 	}
 	width, _ := tty.Size(out)
-	t, _ := detectTheme(&options)
+	t, _ := detectTheme(out, &options)
 	return printout{min(max(width, 30), 120), cells.Abilities{ASCII: options.ASCII, Shaded: t.Shaded()}, t.Begin}
 }
 

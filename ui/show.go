@@ -9,6 +9,7 @@ import (
 
 // Show says what the live view opens with.
 type Show struct {
+	Host    Host
 	Display display.Options
 	Jobs    []job.Job // Several are raced against each other.
 	Seeds   int       // How many of each are run; 0 is one.

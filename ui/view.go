@@ -19,7 +19,10 @@ func (m *model) layOut() (body, beside image.Rectangle) {
 }
 
 // View implements [tea.Model].
-func (m *model) View() string {
+func (m *model) View() string { return m.host.view(m) }
+
+// draw returns the whole screen.
+func (m *model) draw() cells.Grid {
 	g := cells.NewGrid(m.size.X, m.size.Y, m.env.Board.Abilities())
 	body, beside := m.layOut()
 	m.env.Showing.View(g.Part(body))
@@ -35,12 +38,7 @@ func (m *model) View() string {
 	} else if g.H > 1 {
 		drawHints(g.Part(cells.Box(0, g.H-1, g.W, 1)), m.hints())
 	}
-	if g.Pixels {
-		m.display.Show(g, m.env.Theme.Palette, m.answering)
-		m.answering = false
-		return ""
-	}
-	return g.Render(m.env.Theme.Begin)
+	return g
 }
 
 func (m *model) hints() []keymap.Hint {

@@ -15,6 +15,7 @@ import (
 
 	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/base/tty"
+	"github.com/antscope/antscope/ui"
 )
 
 // The exit codes.
@@ -38,8 +39,11 @@ func misuse(err error) error {
 	return usageError{err}
 }
 
-// A console is where results and notes go.
-type console struct{ out, err *os.File }
+// A console is where results and notes go, and where the live view is shown.
+type console struct {
+	out, err *os.File
+	host     ui.Host
+}
 
 func (c console) print(text string) error {
 	_, err := c.out.WriteString(text)
@@ -47,7 +51,7 @@ func (c console) print(text string) error {
 }
 
 // hasScreen reports whether a command that can do without a screen should show one. In the background the shell would stop it.
-func (c console) hasScreen() bool { return tty.IsScreen(c.out) && !tty.InBackground(c.out) }
+func (c console) hasScreen() bool { return c.host.HasScreen() && !tty.InBackground(c.out) }
 
 // notef writes a line to standard error.
 func (c console) notef(message string, args ...any) {
@@ -58,7 +62,7 @@ func (c console) notef(message string, args ...any) {
 
 // Main runs a command line and returns the exit code.
 func Main(args []string, stdout, stderr *os.File) int {
-	c := console{stdout, stderr}
+	c := console{out: stdout, err: stderr, host: ui.Terminal(stdout)}
 	root := newRoot(c)
 	cobra.MousetrapHelpText = ""   // A double click on Windows opens the live view, which needs no arguments.
 	signal.Ignore(syscall.SIGPIPE) // A reader that leaves early must not stop files from being written.

@@ -9,7 +9,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/antscope/antscope/internal/base/datadir"
-	"github.com/antscope/antscope/internal/base/tty"
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/ui"
 )
@@ -57,7 +56,7 @@ europe or random:500, a bare name that is looked up under $ANTSCOPE_DATA, or
 		if show.Blank && seeds.value > 1 {
 			return usagef("the map editor takes one seed; draw the map, and then press S")
 		}
-		if !tty.IsScreen(c.out) {
+		if !c.host.HasScreen() {
 			return usagef("the live view needs a terminal; use `antscope solve %s` to run without one", source)
 		}
 		show.Jobs = []job.Job{j}
@@ -73,7 +72,7 @@ europe or random:500, a bare name that is looked up under $ANTSCOPE_DATA, or
 
 // watch runs the live view, and delivers the run that is on screen at the end, or ranks the runs if there are several.
 func watch(ctx context.Context, c console, show ui.Show, results *resultFlags) error {
-	if !tty.IsScreen(c.out) {
+	if !c.host.HasScreen() {
 		return usagef("this needs a terminal; run it in one, with no pipe or redirection of its output")
 	}
 	if err := job.CheckSeeds(show.Seeds, show.Jobs[0].Instance); err != nil {
@@ -86,6 +85,7 @@ func watch(ctx context.Context, c console, show ui.Show, results *resultFlags) e
 	if existing != nil {
 		show.Overwrites = "At the end, " + strings.Join(existing, " and ") + " will be overwritten."
 	}
+	show.Host = c.host
 	show.Recording = results.record != ""
 	trace := &liveTrace{path: results.trace}
 	defer trace.discard()

@@ -172,7 +172,7 @@ func (f *tuneFlags) follow(ctx context.Context, c console, task tune.Task) (*tun
 	start := time.Now()
 	if c.hasScreen() && !f.json {
 		config, _ := first.Config(first.Instance) // The task has been checked.
-		show := ui.Show{Display: f.look.display(), Jobs: []job.Job{{Instance: first.Instance, Config: config}}}
+		show := ui.Show{Host: c.host, Display: f.look.display(), Jobs: []job.Job{{Instance: first.Instance, Config: config}}}
 		show.Display.NoMouse = true
 		watchErr = ui.Tune(ctx, show, work)
 		work.Stop()

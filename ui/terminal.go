@@ -1,0 +1,133 @@
+package ui
+
+import (
+	"context"
+	"image/color"
+	"os"
+	"strings"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/antscope/antscope/internal/base/tty"
+	"github.com/antscope/antscope/internal/display"
+	"github.com/antscope/antscope/internal/picture/ink"
+	"github.com/antscope/antscope/ui/internal/cells"
+	"github.com/antscope/antscope/ui/internal/message"
+	"github.com/antscope/antscope/ui/internal/pixels"
+	"github.com/antscope/antscope/ui/internal/terminal"
+)
+
+// Terminal returns the host that writes to out, and reads the keys of the controlling terminal.
+func Terminal(out *os.File) Host { return terminalHost{out} }
+
+type terminalHost struct{ out *os.File }
+
+func (h terminalHost) HasScreen() bool { return tty.IsScreen(h.out) }
+
+func (h terminalHost) connect(options *display.Options) connection {
+	theme, traits := detectTheme(h.out, options)
+	return &terminalConnection{textOutput: textOutput{theme}, out: h.out, traits: traits, options: *options}
+}
+
+type terminalConnection struct {
+	textOutput
+	out     *os.File
+	traits  terminal.Traits
+	options display.Options
+	images  *pixels.Display // Nil unless there may be pixels.
+}
+
+func (c *terminalConnection) run(ctx context.Context, root *model) error {
+	typed, _, _ := strings.Cut(c.traits.Typed, "\x1b")
+	root.outbox.post(tea.Cmd(func() tea.Msg { return tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(typed)} }))
+	options := []tea.ProgramOption{
+		tea.WithContext(ctx),
+		tea.WithOutput(c.out),
+		tea.WithAltScreen(),
+		tea.WithoutSignalHandler(),
+		tea.WithFilter(withSize),
+	}
+	if !c.options.NoMouse {
+		options = append(options, tea.WithMouseCellMotion())
+	}
+	keyboard := c.traits.Keyboard()
+	if keyboard != nil {
+		defer keyboard.Close()
+		options = append(options, tea.WithInput(keyboard))
+	}
+	var program *tea.Program
+	if mayUsePixels(c.options, c.colours) {
+		c.images = pixels.New(c.out, keyboard, c.options.Graphics)
+		options = append(options, tea.WithOutput(c.images))
+		root.outbox.post(message.Chore(func() tea.Msg {
+			c.images.Run(root.env.Context, func(mode pixels.Mode) { program.Send(mode) })
+			// It stays with cells. Its questions may have erased a row of them,
+			// and a size makes Bubble Tea write every row again.
+			program.Send(tea.WindowSize()())
+			return nil
+		}))
+	} else if c.options.Graphics == display.Kitty {
+		root.report(message.Say("Kitty images do not pass through tmux or screen, so pictures are drawn in cells."))
+	}
+	program = tea.NewProgram(root, options...)
+	_, err := program.Run()
+	return err
+}
+
+func (c *terminalConnection) view(root *model) string {
+	g := root.draw()
+	if !g.Pixels {
+		return g.Render(c.colours.Begin)
+	}
+	c.images.Show(g, c.colours.Palette, root.answering)
+	root.answering = false
+	return ""
+}
+
+// suspend stops the program only where a shell can resume it. Elsewhere Bubble Tea would wait for ever.
+func (c *terminalConnection) suspend() tea.Msg {
+	if !tty.CanSuspend() {
+		return c.textOutput.suspend()
+	}
+	return tea.Cmd(tea.Suspend)
+}
+
+// withSize gives a size to a terminal that reports none, before the renderer or the root hears of it.
+func withSize(_ tea.Model, msg tea.Msg) tea.Msg {
+	if size, ok := msg.(tea.WindowSizeMsg); ok {
+		size.Width, size.Height = tty.Assumed(size.Width, size.Height)
+		return size
+	}
+	return msg
+}
+
+// detectTheme returns the theme for an output, and what the terminal said of itself.
+func detectTheme(out *os.File, look *display.Options) (*cells.Theme, terminal.Traits) {
+	traits := terminal.Probe()
+	look.ASCII = look.ASCII || traits.WideGreek
+	palette := ink.Palette{Light: look.Theme == display.Light || look.Theme != display.Dark && traits.Light, Strong: look.Projector}
+	return cells.NewTheme(terminal.Colours(out), withPaper(palette, look.Theme, traits.Paper)), traits
+}
+
+// withPaper returns a palette for the background that a terminal has told of, if it has and the user's theme agrees.
+func withPaper(palette ink.Palette, theme display.Theme, paper color.RGBA) ink.Palette {
+	if light := ink.IsLight(paper); paper.A > 0 && (light == palette.Light || theme != display.Dark && theme != display.Light) {
+		palette.Light = light
+		palette.Paper = paper
+	}
+	return palette
+}
+
+// mayUsePixels reports whether the terminal is to be asked about images, or told to show them.
+func mayUsePixels(look display.Options, theme *cells.Theme) bool {
+	switch look.Graphics {
+	case display.Sixel:
+		return true
+	case display.Kitty:
+		return !pixels.Multiplexed()
+	case display.AutoGraphics:
+		return !pixels.Multiplexed() && !look.ASCII && !theme.Colourless()
+	default:
+		return false
+	}
+}
