@@ -31,7 +31,7 @@ linters:
             - { pkg: "github.com/antscope/antscope", desc: base knows nothing of tours }
         engine:
           list-mode: lax
-          allow: [github.com/antscope/antscope/internal/base, github.com/antscope/antscope/internal/dev/fixture]
+          allow: [github.com/antscope/antscope/internal/base, github.com/antscope/antscope/internal/tourtext, github.com/antscope/antscope/internal/dev/fixture]
           files: ["**/instances/**", "**/solver/**"]
           deny:
             - { pkg: "github.com/antscope/antscope/internal", desc: the engine stands only on base }

@@ -62,9 +62,14 @@ func (in *Instance) isFigure(lines []stopLine, i int) bool {
 	routes, err := in.routesOf(in.withoutCount(rest))
 	longest, _ := in.CheckRoutes(routes)
 	return slices.ContainsFunc(stops, func(s stop) bool {
-		id, whole := text.Whole(s.word)
-		return !whole || id > 2*max(in.size, slices.Max(in.allIDs())) || err == nil && math.Abs(float64(id)-longest) <= 1
+		return !in.mayBeCity(s.word) || err == nil && math.Abs(text.Value(s.word)-longest) <= 1
 	})
+}
+
+// mayBeCity reports whether a number may stand for a city, of this instance or of one up to twice as large.
+func (in *Instance) mayBeCity(number string) bool {
+	id, whole := text.Whole(number)
+	return whole && id <= 2*max(in.size, slices.Max(in.allIDs()))
 }
 
 // isTour reports whether a text that is no instance lists each of some numbers once, as a tour does.

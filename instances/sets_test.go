@@ -52,7 +52,8 @@ var tourFiles = []string{
 	"tour cost: 14\ntour: [10,30,40,20]", "Route for vehicle 0:\n 1 -> 0 -> 3 -> 2 -> 1\nRoute distance: 14miles", "Best tour of 4 towns\n10 30 40 20\nCost 14",
 	"1. La Paz\n2. Ayr\n3. =Deal\n4. Cork, IE", "step,city\n2,Ayr\n1,La Paz\n3,40\n4,20", "from,to,km\n10,30,3\n30,40,4\n40,20,3\n20,10,4",
 	`{"path": ["La Paz", "Ayr", 40, 20]}`, "0 0 3 0 3 4 0 4 output 2 1 4 3 2",
-	"x,y\n3,0\n0,0\n0,4\n3,4\n3,0",
+	"x,y\n3,0\n0,0\n0,4\n3,4\n3,0", "3,0\n0,0\n0,4\n3,4", "([1, 0, 3, 2], 14.0)", "14 1 0 3 2", "[(10, 30), (30, 40), (40, 20), (20, 10)]",
+	"started\niteration 1: [1, 0, 3, 2]\niteration 2: [1, 0, 3, 2]\ndone in 3 s",
 	"Order;ID\n3;40\n1;10\n4;20\n2;30\n", "name\nLa Paz\nAyr\n'=Deal\n\"Cork, IE\"",
 }
 
@@ -66,6 +67,7 @@ func TestTourForms(t *testing.T) {
 	for data, want := range map[string]string{
 		"": "has no tour", "{}": "has no tour", `{"tour": "a"}`: "not the JSON of a result", "10\n30\n30": "line 3: city 30 (Ayr) is visited twice",
 		"10 30 10 40 20": "visited twice", "10 Oslo": `"Oslo" is not the id or the name`, "10 30 40 20.5": "not the id", "order,id\nfirst,10": "line 2",
+		"50 10 30 40 20": "has no city 50", "10 30 40 20\n50": "has no city 50", "it 1 [1, 0, 3, 2]\nit 2 [0, 1, 3, 2]": "line 2: a second tour",
 		"x,y\n3,0\n1,1":      "no city where stop 2 is",
 		"30\n10\n30\n40\n20": "visited twice", "50\n10\n30\n40\n20": "has no city 50", "Tour\n10\nOslo\n30\n40\n20": `line 3: "Oslo"`,
 	} {

@@ -4,9 +4,11 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/antscope/antscope/instances/internal/table"
 	"github.com/antscope/antscope/instances/internal/text"
+	"github.com/antscope/antscope/internal/tourtext"
 )
 
 // A stopLine is the stops that one line of a list seems to have.
@@ -16,27 +18,17 @@ type stopLine struct {
 	isRemark bool // It has a word that is no city, or is a labelled figure such as "Length: 321".
 }
 
-var (
-	listMarks = strings.NewReplacer("-->", ",", "->", ",", "=>", ",", "→", ",", "⟶", ",", "⇒", ",", "➔", ",", ">", ",", " - ", ",", "–", ",", "—", ",",
-		";", ",", "|", ",", "\t", ",", "[", ",", "]", ","+endOfRoute+",")
-	ordinal = regexp.MustCompile(`^(?i:step |stop )?\d+[.):]\s+`)
-	label   = regexp.MustCompile(`^.*\pL.*?(:|=[^>]|=$)`)
-)
+// ordinal matches the number of a step at the start of a line.
+var ordinal = regexp.MustCompile(`^(?i:step |stop )?\d+[.):]\s+`)
 
-// stopLines splits a list between line ends, commas, dashes and arrows, or between spaces if they are not part of a name.
+// stopLines returns the stops on each line of a list, until there are more than a limit.
 func stopLines(content string, names []string, limit int) (lines []stopLine) {
-	known := make(map[string]bool, len(names))
-	for _, name := range names {
-		known[nameKey(name)] = name != ""
-	}
-	isName := func(words string) bool {
-		return len(known) > 0 && (known[nameKey(bare(words))] || known[nameKey(strings.Trim(words, `" `))])
-	}
+	splitter := tourtext.NewSplitter(names)
 	for l := range (text.Line{Number: 1, Text: content}).Lines() {
 		if _, tour, ok := table.CutOutput(l.Text); ok && len(lines) == 0 && text.IsNumber(strings.Fields(l.Text)[0]) {
 			return stopLines(tour, nil, limit)
 		}
-		line := readStopLine(l, isName)
+		line := readStopLine(l, splitter)
 		end := slices.IndexFunc(line.stops, func(s stop) bool { return strings.EqualFold(s.word, "EOF") })
 		if end >= 0 {
 			line.stops = line.stops[:end]
@@ -53,55 +45,37 @@ func stopLines(content string, names []string, limit int) (lines []stopLine) {
 	return lines
 }
 
-func readStopLine(l text.Line, isName func(string) bool) (line stopLine) {
-	isCity := func(word string) bool { return text.IsNumber(word) || isName(word) }
-	if !isName(l.Text) {
+func readStopLine(l text.Line, splitter *tourtext.Splitter) (line stopLine) {
+	if !splitter.IsName(strings.Trim(l.Text, `"'`)) {
 		l.Text = l.Text[len(ordinal.FindString(l.Text)):]
 	}
-	words := wordsOf(l.Text, isName)
-	if at := label.FindStringSubmatchIndex(l.Text); at != nil && slices.ContainsFunc(words, func(word string) bool { return !isCity(word) }) {
-		words = wordsOf(l.Text[at[2]+1:], isName)
-		line.labelled = true
-	}
-	line.isRemark = line.labelled && len(words) < 2
-	for _, word := range words {
-		if !isName(word) || isName(bare(word)) {
-			word = bare(word)
+	items := splitter.Split(l.Text)
+	items, line.labelled = withoutLabel(items)
+	for _, item := range items {
+		switch item.Kind {
+		case tourtext.Open:
+		case tourtext.Close:
+			if item.Text == "]" {
+				line.stops = append(line.stops, stop{line: l.Number, word: endOfRoute})
+			}
+		default:
+			line.stops = append(line.stops, stop{line: l.Number, word: item.Text})
+			isCity := item.City != tourtext.NoCity || text.IsNumber(item.Text)
+			line.isRemark = line.isRemark || !isCity
 		}
-		line.stops = append(line.stops, stop{line: l.Number, word: strings.Trim(word, `" `)})
-		line.isRemark = line.isRemark || !isCity(word)
 	}
+	line.isRemark = line.isRemark || line.labelled && len(line.stops) < 2
 	return line
 }
 
-// wordsOf splits a text ever more finely, but never a name.
-func wordsOf(line string, isName func(string) bool) (words []string) {
-	if isName(line) {
-		return []string{line}
-	}
-	isNoCity := func(piece string) bool {
-		return !isName(piece) && (!text.IsNumber(piece) || strings.Contains(piece, " "))
-	}
-	for item := range strings.SplitSeq(listMarks.Replace(line), ",") {
-		if isName(item) {
-			words = append(words, item)
-			continue
+// withoutLabel returns what follows the first colon that has a letter somewhere before it, or else all the items.
+func withoutLabel(items []tourtext.Item) (rest []tourtext.Item, labelled bool) {
+	hasLetter := false
+	for i, item := range items {
+		if item.Kind == tourtext.Colon && hasLetter {
+			return items[i+1:], true
 		}
-		if pieces := strings.Split(item, "-"); len(pieces) > 1 && !slices.ContainsFunc(pieces, isNoCity) {
-			words = append(words, pieces...)
-			continue
-		}
-		for word := range strings.FieldsSeq(item) {
-			word = bare(word)
-			if isName(word) || text.IsNumber(word) {
-				words = append(words, word)
-			} else {
-				words = append(words, strings.FieldsFunc(word, func(r rune) bool { return r == '-' })...)
-			}
-		}
+		hasLetter = hasLetter || strings.ContainsFunc(item.Text, unicode.IsLetter)
 	}
-	return words
+	return items, false
 }
-
-// bare drops the quotes and brackets that a program printed around a city.
-func bare(word string) string { return strings.Trim(word, `"'(){} `) }

@@ -35,7 +35,7 @@ func (s stop) errorf(message string, args ...any) error {
 func (in *Instance) readStops(content string) (stops []stop, err error) {
 	limit := 4*in.size + 100 // Enough for a route for each city, with its way home and its end.
 	switch trimmed := strings.TrimSpace(content); {
-	case len(trimmed) > 1<<20+1000*in.size:
+	case in.isTooLongForTour(content):
 		return nil, errors.New("the file is far too long for a tour of " + in.name + "; check that it is for this instance")
 	case listsPlaces(content):
 		stops, err = in.placedStops(content)
@@ -52,6 +52,10 @@ func (in *Instance) readStops(content string) (stops []stop, err error) {
 		err = errors.New("the file has no tour; list the cities' numbers in order, alone or under a line that says TOUR_SECTION")
 	}
 	return stops, err
+}
+
+func (in *Instance) isTooLongForTour(content string) bool {
+	return len(strings.TrimSpace(content)) > 1<<20+1000*in.size
 }
 
 func tsplibStops(content string, limit int) (stops []stop, err error) {

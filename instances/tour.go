@@ -30,10 +30,20 @@ func (in *Instance) LoadRoutes(path string) (routes [][]int, err error) {
 
 func (in *Instance) parseRoutes(content string) ([][]int, error) {
 	stops, err := in.readStops(content)
-	if err != nil {
-		return nil, err
+	var routes [][]int
+	if err == nil {
+		routes, err = in.routesOf(stops)
 	}
-	return in.routesOf(stops)
+	if err == nil || in.isTooLongForTour(content) || isTSPLIB(content) || listsPlaces(content) {
+		return routes, err
+	}
+	if printed := in.printedStops(content); printed != nil {
+		return in.routesOf(printed)
+	}
+	if placed, _ := in.placedStops(content); len(placed) >= in.size { // Coordinates without a header.
+		return in.routesOf(placed)
+	}
+	return routes, err
 }
 
 func (in *Instance) routesOf(stops []stop) ([][]int, error) {
@@ -66,7 +76,8 @@ func (in *Instance) follow(stops []stop) (routes [][]int, err error) {
 		case err != nil:
 			return nil, s.errorf("%v", err)
 		case len(routes) > 0 && in.fleet == nil:
-			return nil, s.errorf("a second tour starts here; keep one tour in the file, or if these are routes, give their number with --salesmen")
+			return nil, s.errorf("a second tour starts here; keep one tour in the file, let `antscope watch` find " +
+				"the best, or if these are routes, give their number with --salesmen")
 		case visited[city] && city != in.goal.Depot && (route == nil || city != route[0]):
 			return nil, s.errorf("%s is visited twice; a tour lists each city once", in.mention(city))
 		}

@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"github.com/antscope/antscope/internal/base/format"
+	"github.com/antscope/antscope/internal/tourtext"
 	"github.com/antscope/antscope/solver"
 )
 
@@ -30,12 +31,12 @@ func (c *checker) answer(line []byte, settings []solver.Setting) (answer solver.
 		return answer, fmt.Errorf(`the answer %s has no tours; %s. A line for the log must not begin with {"`, excerpt(line, 0), answerForm)
 	}
 	for k, list := range given.Tours {
-		tour, err := countedFrom(0, c.cities).tour(list)
+		tour, err := tourtext.CountedFrom(0, c.cities).Tour(floats(list))
 		if err == nil {
 			answer.Tours = append(answer.Tours, tour)
 			continue
 		}
-		if _, other := countedFrom(1, c.cities).tour(list); other == nil {
+		if _, other := tourtext.CountedFrom(1, c.cities).Tour(floats(list)); other == nil {
 			err = fmt.Errorf("counts the cities from 1 to %d. They count from 0, so take 1 from each", c.cities)
 		}
 		return answer, fmt.Errorf("tours[%d] %w", k, err)
@@ -62,7 +63,7 @@ func (c *checker) matrix(rows [][]number) ([][]float64, error) {
 		matrix[from] = make([]float64, c.cities)
 		for to, tau := range row {
 			if cause := faultOf(float64(tau)); cause != "" {
-				return nil, fmt.Errorf("the pheromone from city %d to city %d is %v. %s", from, to, tau, cause)
+				return nil, fmt.Errorf("the pheromone from city %d to city %d is %s. %s", from, to, tourtext.Spell(float64(tau)), cause)
 			}
 			matrix[from][to] = float64(tau)
 		}

@@ -23,15 +23,12 @@ func (n *number) UnmarshalJSON(text []byte) error {
 	return nil
 }
 
-func (n number) String() string {
-	switch v := float64(n); {
-	case math.IsNaN(v):
-		return "NaN (or null, or no number at all)"
-	case math.IsInf(v, 0):
-		return "infinite"
-	default:
-		return strconv.FormatFloat(v, 'g', 12, 64)
+func floats(numbers []number) []float64 {
+	values := make([]float64, len(numbers))
+	for i, n := range numbers {
+		values[i] = float64(n)
 	}
+	return values
 }
 
 // bareWord matches a string, or how Python, C and others write a number that JSON lacks.

@@ -10,6 +10,8 @@ import (
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
+
+	"github.com/antscope/antscope/internal/tourtext"
 )
 
 // lineLimit returns the most bytes in a message about so many cities: room for a matrix, and for many tours.
@@ -61,6 +63,17 @@ func lines(from io.Reader, limit func(start []byte) int) iter.Seq[rawLine] {
 		}
 		if len(line.text) > 0 && !line.cut {
 			yield(line)
+		}
+	}
+}
+
+// decodedLines yields lines of up to so many bytes, as UTF-8.
+func decodedLines(from io.Reader, limit int) iter.Seq[tourtext.Line] {
+	return func(yield func(tourtext.Line) bool) {
+		for line := range lines(from, func([]byte) int { return limit }) {
+			if !yield(tourtext.Line{Text: string(decode(line.text)), Number: line.number, Cut: line.cut}) {
+				return
+			}
 		}
 	}
 }

@@ -1,16 +1,17 @@
 package program
 
 import (
-	"bytes"
 	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"io"
+	"strings"
 	"sync/atomic"
 	"time"
 
 	"github.com/antscope/antscope/instances"
+	"github.com/antscope/antscope/internal/tourtext"
 	"github.com/antscope/antscope/solver"
 )
 
@@ -53,7 +54,8 @@ type listener struct {
 	*Stream
 	problem solver.Problem
 	log     *Log
-	reader  *tourReader
+	finder  *tourtext.Finder
+	lengths *printedLengths
 	checker *checker
 
 	answers chan solver.Answer
@@ -69,9 +71,10 @@ func (s *Stream) Begin(p solver.Problem) (solver.Session, error) {
 		Stream:  s,
 		problem: p,
 		log:     cmp.Or(s.log, NewLog(nil)),
-		reader:  newTourReader(p.Instance),
+		finder:  newFinder(p.Instance),
 		answers: make(chan solver.Answer),
 	}
+	l.lengths = &printedLengths{instance: p.Instance, warnings: l.log}
 	l.checker = newChecker(p, "your program", l.log)
 	l.nudge = time.AfterFunc(quiet, l.explainSilence)
 	ctx, stop := context.WithCancel(context.Background())
@@ -80,6 +83,7 @@ func (s *Stream) Begin(p solver.Problem) (solver.Session, error) {
 		defer close(l.answers)
 		l.err = l.read(ctx)
 		l.checker.finish()
+		l.lengths.finish()
 		l.nudge.Stop()
 		if l.checker.iterations == 0 && l.heard.Load() {
 			l.log.withdraw("silence")
@@ -110,7 +114,7 @@ func (l *listener) read(ctx context.Context) error {
 		if err != nil {
 			return err
 		}
-		f := &follower{ctx: ctx, file: file, waits: l.Follow && isFile(l.Path), whole: l.reader.hasTour}
+		f := &follower{ctx: ctx, file: file, waits: l.Follow && isFile(l.Path), whole: l.finder.HasTour}
 		l.listen(ctx, f)
 		if err := errors.Join(f.err, file.Close()); err != nil || !f.rewritten {
 			return err
@@ -121,15 +125,15 @@ func (l *listener) read(ctx context.Context) error {
 
 func (l *listener) listen(ctx context.Context, from io.Reader) {
 	limit := lineLimit(l.problem.Cities)
-	for line := range joinWrapped(lines(from, func([]byte) int { return limit }), limit) {
+	for line := range l.finder.JoinWrapped(decodedLines(from, limit), limit) {
 		l.heard.Store(true)
 		iteration := l.checker.iterations + 1
 		answer, err := l.interpret(line)
 		if answer.Tours == nil {
-			l.log.add(Output, line)
+			l.log.add(Output, rawLine{text: []byte(line.Text), cut: line.Cut})
 		}
 		if err != nil {
-			l.log.warn("", "Line %d, for iteration %d: %v.", line.number, iteration, err)
+			l.log.warn("", "Line %d, for iteration %d: %v.", line.Number, iteration, err)
 		}
 		if answer.Tours == nil {
 			continue
@@ -146,21 +150,23 @@ func (l *listener) listen(ctx context.Context, from io.Reader) {
 }
 
 // interpret returns the tours of a line, and what is wrong with any that it seems meant to have.
-func (l *listener) interpret(line rawLine) (solver.Answer, error) {
-	if line.cut {
-		return solver.Answer{}, fmt.Errorf("it is over the limit of %d MB", len(line.text)>>20)
+func (l *listener) interpret(line tourtext.Line) (solver.Answer, error) {
+	if line.Cut {
+		return solver.Answer{}, fmt.Errorf("it is over the limit of %d MB", len(line.Text)>>20)
 	}
 	in := l.problem.Instance
-	if isAnswerWithPheromone(line.text) && l.problem.Cities == in.Len() {
-		answer, err := l.checker.answer(line.text, nil)
+	if isAnswerWithPheromone(line.Text) && l.problem.Cities == in.Len() {
+		answer, err := l.checker.answer([]byte(line.Text), nil)
 		if err != nil {
 			return solver.Answer{}, err
 		}
 		return answer, nil
 	}
 	var answer solver.Answer
-	tours, err := l.reader.read(string(decode(line.text)))
-	for _, tour := range tours {
+	found := l.finder.Find(line.Text)
+	l.lengths.observe(line.Number, found)
+	err := found.Fault
+	for _, tour := range found.Tours {
 		if _, fault := in.CheckRoutes([][]int{tour}); fault != nil { // A missing road, or a path with the wrong ends.
 			err = fault
 		} else {
@@ -173,8 +179,18 @@ func (l *listener) interpret(line rawLine) (solver.Answer, error) {
 	return answer, err
 }
 
-func isAnswerWithPheromone(line []byte) bool {
-	return isMessage(line) && bytes.Contains(line, []byte(`"tours"`)) && bytes.Contains(line, []byte(`"pheromone"`))
+func isAnswerWithPheromone(line string) bool {
+	return strings.HasPrefix(line, `{"`) && strings.Contains(line, `"tours"`) && strings.Contains(line, `"pheromone"`)
+}
+
+func newFinder(in *instances.Instance) *tourtext.Finder {
+	ids := make([]int, in.Len())
+	names := make([]string, in.Len())
+	for city := range ids {
+		ids[city] = in.ID(city)
+		names[city] = in.CityName(city)
+	}
+	return tourtext.NewFinder(ids, names)
 }
 
 // Step implements [solver.Session].

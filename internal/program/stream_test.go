@@ -3,6 +3,7 @@ package program
 import (
 	"fmt"
 	"io"
+	"math"
 	"math/rand/v2"
 	"os"
 	"slices"
@@ -36,13 +37,18 @@ func TestATourIsReadInAnyOrdinarySpelling(t *testing.T) {
 		"iteration 3: best 41.5, tour=[0, 3, 1, 5, 2, 4] (0.2 s)", "(41.5, [0, 3, 1, 5, 2, 4])", "2 41.5 0 3 1 5 2 4", "0 3 1 5 2 4 41", "best of 6: 1 4 2 6 3 5 -1",
 		"[np.int64(0), np.int64(3), 1, np.int64(5), np.int64(2), np.int64(4)]", "tensor([0, 3, 1, 5, 2, 4])", "[(0, 3), (3, 1), (1, 5), (5, 2), (2, 4), (4, 0)]",
 		"best [0 3 1\n 5 2\n 4] 41.5", "array([0, 3, 1, 5,\n       2, 4], dtype=int32)", "[\n  0, 3, 1,\n  5, 2, 4\n]\n", "[1] 1 4 2 6 3 5",
-		`{"length": 1, "tour": [0, 3, 1, 5, 2, 4]}`, "\x1b[32m[0, 3, 1, 5, 2, 4]\x1b[0m", "\ufeff0 3 1 5 2 4", utf16, "10%\r20%\r0 3 1 5 2 4",
+		`{"length": 41.5, "tour": [0, 3, 1, 5, 2, 4]}`, "\x1b[32m[0, 3, 1, 5, 2, 4]\x1b[0m", "\ufeff0 3 1 5 2 4", utf16, "10%\r20%\r0 3 1 5 2 4",
 		`['Ash', 'St Ives', 'Ash Vale', 'Köln', 'Bray', "L'Isle"]`, "Best: Ash -> St Ives -> Ash Vale -> K\xf6ln -> Bray -> L'Isle -> Ash",
+		"ash - st ives - ash vale - KÖLN - bray - l'isle", "step 2 0 3 1 5 2 4", "{'tour': [0, 3, 1, 5, 2, 4]}", "city0 city3 city1 city5 city2 city4",
 		"City 0 -> City 3 -> City 1 -> City 5 -> City 2 -> City 4", "cities: [0, 1, 2, 3, 4, 5]\nunvisited = {1, 2, 3, 4, 5, 6}\n0 3 1 5 2 4",
 	} {
+		output = strings.ReplaceAll(output, "41.5", fmt.Sprintf("%.1f", in.Length(want)))
 		o := listenTo(t, in, output)
 		if o.err != nil || o.Tours != 1 || !slices.Equal(o.Tour, want) || o.Best != in.Length(want) || o.log.Warnings() != nil {
 			t.Errorf("%q gives %v: %v\n%s", output, o.Tour, o.err, text(o.log.Last(9)))
+		}
+		if routes, err := in.LoadRoutes(fixture.Write(t, "tour.txt", output)); err != nil || math.Abs(in.Length(routes[0])-o.Best) > 1e-9 {
+			t.Errorf("as a file, %q gives %v: %v", output, routes, err)
 		}
 	}
 }
@@ -58,12 +64,12 @@ func TestAnyTourIsReadByAnyNumbering(t *testing.T) {
 		for _, city := range slices.Concat(tour, tour[:random.IntN(2)]) {
 			printed = append(printed, city+first)
 		}
-		if got, err := newTourReader(in).read(fmt.Sprint("length 99.5 ", printed)); err != nil || len(got) != 1 || !slices.Equal(got[0], tour) {
-			t.Errorf("%v gives %v, %v", printed, got, err)
+		if got := newFinder(in).Find(fmt.Sprint("length 99.5 ", printed)); got.Fault != nil || len(got.Tours) != 1 || !slices.Equal(got.Tours[0], tour) {
+			t.Errorf("%v gives %v", printed, got)
 		}
 	}
 	in := load(t, fixture.Write(t, "ids.tsp", "EDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n70 0 0\n80 3 0\n90 3 4\n"))
-	if got, _ := newTourReader(in).read("90 70 80"); !slices.Equal(got[0], []int{2, 0, 1}) {
+	if got := newFinder(in).Find("90 70 80"); !slices.Equal(got.Tours[0], []int{2, 0, 1}) {
 		t.Error(got)
 	}
 }
@@ -160,4 +166,57 @@ func FuzzAnyOutputIsSafe(f *testing.F) {
 			t.Errorf("%v: %q", o.err, text(o.log.Last(keptLines)))
 		}
 	})
+}
+
+func TestAnUnclosedBracketHoldsNoTourBack(t *testing.T) {
+	for _, unclosed := range []string{"loading [", "[0, 3, 1,", "tour [0 3", "[[0, 3"} {
+		for _, tour := range []string{"0 1 2 3 4 5", "[0, 1, 2, 3, 4, 5]", "[0 1 2\n 3 4 5]"} {
+			synctest.Test(t, func(t *testing.T) {
+				reader, writer := io.Pipe()
+				run, _ := begin(t.Context(), t, &Stream{Input: reader}, load(t, "circle:6"), solver.Config{})
+				_, _ = fmt.Fprintf(writer, "%s\n%s\n%[2]s\n", unclosed, tour)
+				synctest.Wait()
+				if got := run.Snapshot().Iteration; got != 2 {
+					t.Errorf("%q and twice %q give %d iterations while the input is open", unclosed, tour, got)
+				}
+				_ = writer.Close()
+				<-run.Done()
+			})
+		}
+	}
+}
+
+func TestAWrappedListOfToursIsOneIteration(t *testing.T) {
+	for _, output := range []string{
+		"[[0 1 2\n  3 4 5]\n [0 2 1\n  3 4 5]]", "[\n  [ 0, 1, 2, 3, 4, 5 ],\n  [ 0, 2, 1, 3, 4, 5 ]\n]",
+		"[\n  [\n    0, 1, 2, 3, 4, 5\n  ],\n  [\n    0, 2, 1,\n    3, 4, 5\n  ]\n]",
+	} {
+		if o := listenTo(t, load(t, "circle:6"), output); o.Iteration != 1 || o.Tours != 2 {
+			t.Errorf("%q: %+v", output, o.Progress)
+		}
+	}
+}
+
+func TestAPrintedLengthIsComparedWithItsTour(t *testing.T) {
+	// The tour 0 1 2 3 is 1400 long, of which the way home is 400. The tour 0 2 1 3 is 1800 long.
+	in := load(t, fixture.Write(t, "square.csv", "x,y\n0,0\n300,0\n300,400\n0,400\n"))
+	const closing, unexplained = "from the last city back to the first", "does not explain"
+	for output, want := range map[string]string{
+		"iteration 7 length 1400.0 [0, 1, 2, 3]":                   "",
+		"iteration 1000: [0, 1, 2, 3] in 0.25 s, mean length 1633": "",
+		"[0, 1, 2, 3]\nbest 1400, now [0, 2, 1, 3]":                "",
+		"Cost: 1400\n0 1 2 3\nCost: 1800\n0 2 1 3\n":               "",
+		"0 2 1 3\nCost: 1800\n0 1 2 3\nCost: 1.4e+03\n":            "",
+		"length 1000 [0, 1, 2, 3]":                                 closing,
+		"([0, 1, 2, 3], 1000.0)":                                   closing,
+		"Best tour: [0, 1, 2, 3]\nBest distance: 1000.00":          closing,
+		"total cost = 1000\n0 -> 1 -> 2 -> 3 -> 0":                 closing,
+		"best_len=1234.5 [0, 1, 2, 3]":                             unexplained,
+		"length 1401.3 [0, 1, 2, 3]":                               "rounding",
+	} {
+		got := text(listenTo(t, in, output).log.Warnings())
+		if !strings.Contains(got, want) || (got == "") != (want == "") {
+			t.Errorf("%q: %q, want %q", output, got, want)
+		}
+	}
 }

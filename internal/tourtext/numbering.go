@@ -1,4 +1,4 @@
-package program
+package tourtext
 
 import (
 	"fmt"
@@ -6,39 +6,48 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/base/format"
 )
 
-// A numbering is one way to name an instance's cities.
-type numbering struct {
+// A Numbering is one way to give numbers to an instance's cities.
+type Numbering struct {
 	cities int
 	first  int
 	ids    []int // If not nil, these stand in for counting from first.
 	byID   map[int]int
 }
 
-func countedFrom(first, cities int) numbering { return numbering{cities: cities, first: first} }
+// CountedFrom returns the numbering of so many cities in their order.
+func CountedFrom(first, cities int) Numbering { return Numbering{cities: cities, first: first} }
 
-// numberedAsInFile returns the numbering by the instance's own ids.
-func numberedAsInFile(in *instances.Instance) numbering {
-	n := numbering{cities: in.Len(), ids: make([]int, in.Len()), byID: make(map[int]int, in.Len())}
-	for city := range n.ids {
-		n.ids[city] = in.ID(city)
-		n.byID[in.ID(city)] = city
+func numberedBy(ids []int) Numbering {
+	n := Numbering{cities: len(ids), ids: ids, byID: make(map[int]int, len(ids))}
+	for city, id := range ids {
+		n.byID[id] = city
 	}
 	return n
 }
 
-func (n numbering) name(city int) int {
+// Spell writes a number that a program has sent, for a message.
+func Spell(v float64) string {
+	switch {
+	case math.IsNaN(v):
+		return "NaN (or null, or no number at all)"
+	case math.IsInf(v, 0):
+		return "infinite"
+	}
+	return strconv.FormatFloat(v, 'g', 12, 64)
+}
+
+func (n Numbering) name(city int) int {
 	if n.ids != nil {
 		return n.ids[city]
 	}
 	return n.first + city
 }
 
-func (n numbering) city(name number) (city int, ok bool) {
-	if v := float64(name); v != math.Trunc(v) || math.Abs(v) > 1e15 {
+func (n Numbering) city(name float64) (city int, ok bool) {
+	if name != math.Trunc(name) || math.Abs(name) > 1e15 {
 		return 0, false
 	}
 	if n.ids != nil {
@@ -49,9 +58,9 @@ func (n numbering) city(name number) (city int, ok bool) {
 	return city, city >= 0 && city < n.cities
 }
 
-// tour returns the cities of a list that names each once, and perhaps the first again at its end.
+// Tour returns the cities of a list that names each once, and perhaps the first again at its end.
 // Its error reads on from a name for the list, and names cities as the list does.
-func (n numbering) tour(list []number) ([]int, error) {
+func (n Numbering) Tour(list []float64) ([]int, error) {
 	if last := len(list) - 1; last > 0 && list[last] == list[0] && len(list) != n.cities {
 		list = list[:last]
 	}
@@ -61,7 +70,8 @@ func (n numbering) tour(list []number) ([]int, error) {
 	for i, name := range list {
 		city, ok := n.city(name)
 		if !ok {
-			return nil, fmt.Errorf("has %v at index %d, which is no city. The cities are %d to %d", name, i, n.name(0), n.name(n.cities-1))
+			return nil, fmt.Errorf("has %s at index %d, which is no city. The cities are %d to %d",
+				Spell(name), i, n.name(0), n.name(n.cities-1))
 		}
 		if visited[city] && again < 0 {
 			again = i
@@ -72,20 +82,22 @@ func (n numbering) tour(list []number) ([]int, error) {
 	missing := slices.Index(visited, false)
 	switch {
 	case again >= 0:
-		fault := fmt.Sprintf("visits city %d twice, at index %d and %d", n.name(tour[again]), slices.Index(tour, tour[again]), again)
+		city := tour[again]
+		fault := fmt.Sprintf("visits city %d twice, at index %d and %d", n.name(city), slices.Index(tour, city), again)
 		if missing >= 0 {
 			fault += fmt.Sprint(", and never city ", n.name(missing))
 		}
-		return nil, fmt.Errorf("%s. An ant must choose only among the cities that it has not visited, its first one included", fault)
+		return nil, fmt.Errorf("%s. An ant must choose only among the cities that it has not visited, "+
+			"its first one included", fault)
 	case missing >= 0:
-		return nil, fmt.Errorf("has only %d of the %d cities: %s missing. An ant must go on until it has visited them all",
-			len(tour), n.cities, n.unvisited(visited))
+		return nil, fmt.Errorf("has only %d of the %d cities: %s missing. "+
+			"An ant must go on until it has visited them all", len(tour), n.cities, n.unvisited(visited))
 	}
 	return tour, nil
 }
 
 // unvisited names the first few cities that have not been visited, as the subject of a sentence with its verb.
-func (n numbering) unvisited(visited []bool) string {
+func (n Numbering) unvisited(visited []bool) string {
 	const most = 5
 	var names []string
 	for city, seen := range visited {
@@ -103,7 +115,7 @@ func (n numbering) unvisited(visited []bool) string {
 }
 
 // distinct returns how many different cities a list names.
-func (n numbering) distinct(list []number) int {
+func (n Numbering) distinct(list []float64) int {
 	named := map[int]bool{}
 	for _, name := range list {
 		if city, ok := n.city(name); ok {
