@@ -3,11 +3,12 @@ package lesson
 
 import (
 	"embed"
+	"errors"
 	"fmt"
-	"os"
 	"path/filepath"
 	"strings"
 
+	"github.com/antscope/antscope/internal/base/bounded"
 	"github.com/antscope/antscope/internal/base/datadir"
 	"github.com/antscope/antscope/internal/base/suggest"
 )
@@ -55,7 +56,10 @@ func Load(source string) (*Lesson, error) {
 		}
 		names = append(names, l.Name)
 	}
-	text, err := os.ReadFile(source)
+	text, err := bounded.ReadFile(source)
+	if errors.Is(err, bounded.ErrTooLarge) {
+		return nil, fmt.Errorf("%s: %w; give a lesson's Markdown file", source, err)
+	}
 	if err != nil {
 		return nil, fmt.Errorf("%s is neither a built-in lesson nor a readable file; %s", source, suggest.Hint(source, names))
 	}

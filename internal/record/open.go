@@ -5,11 +5,11 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"os"
 	"slices"
 	"strings"
 	"time"
 
+	"github.com/antscope/antscope/internal/base/bounded"
 	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/solver"
@@ -17,7 +17,10 @@ import (
 
 // Open returns the job that replays a saved run.
 func Open(path string) (job.Job, error) {
-	data, err := os.ReadFile(path)
+	data, err := bounded.ReadFile(path)
+	if errors.Is(err, bounded.ErrTooLarge) {
+		err = fmt.Errorf("%s: %w", path, err)
+	}
 	if err != nil {
 		return job.Job{}, fmt.Errorf("%w; give a file that --record or the key w wrote", err)
 	}

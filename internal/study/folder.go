@@ -9,6 +9,7 @@ import (
 	"os"
 	"path/filepath"
 
+	"github.com/antscope/antscope/internal/base/bounded"
 	"github.com/antscope/antscope/internal/base/safefile"
 )
 
@@ -56,7 +57,10 @@ func (p *Plan) sound() bool {
 
 // ReadStored reads a stored file, whose version lands in *version.
 func ReadStored[T any](path string, into *T, version *int, latest int) error {
-	data, err := os.ReadFile(path)
+	data, err := bounded.ReadFile(path)
+	if errors.Is(err, bounded.ErrTooLarge) {
+		return fmt.Errorf("%s: %w; if it is not part of the study, move it away", path, err)
+	}
 	if err != nil {
 		return err
 	}

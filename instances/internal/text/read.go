@@ -12,11 +12,13 @@ import (
 	"io/fs"
 	"os"
 	"strings"
+
+	"github.com/antscope/antscope/internal/base/bounded"
 )
 
 // The most that a file may hold.
 const (
-	MaxBytes        = 1 << 30 // Once unpacked.
+	MaxBytes        = bounded.MaxBytes // Once unpacked.
 	MaxCities       = 1_000_000
 	MaxMatrixCities = 10_000
 	MaxMagnitude    = 1e100 // Of a coordinate or a weight, so that squares and sums stay finite.
@@ -25,7 +27,7 @@ const (
 // headSize is how many bytes are looked at to tell what a file is.
 const headSize = 1024
 
-var errTooLarge = errors.New("it holds more than 1 GB, which is the limit; give fewer cities, or coordinates in place of a matrix")
+var errTooLarge = fmt.Errorf("%w; give fewer cities, or coordinates in place of a matrix", bounded.ErrTooLarge)
 
 // File is the text of a file, in UTF-8 with plain line ends.
 type File struct {
@@ -55,15 +57,12 @@ func contents(path string) (data string, err error) {
 		}
 		defer file.Close()
 	}
-	var size int64
-	if info, err := file.Stat(); err == nil && info.Mode().IsRegular() {
-		size = info.Size()
-	}
-	if size > MaxBytes {
+	size, err := bounded.Size(file)
+	if err != nil {
 		return "", errTooLarge
 	}
 	var out strings.Builder
-	out.Grow(int(size))
+	out.Grow(size)
 	err = copyText(&out, file)
 	return out.String(), err
 }
@@ -78,8 +77,8 @@ func copyText(to io.Writer, from io.Reader) error {
 	if err := refuseOtherKinds(head); err != nil {
 		return err
 	}
-	size, err := io.Copy(to, io.LimitReader(buffered, MaxBytes+1))
-	if size > MaxBytes {
+	_, err = io.Copy(to, bounded.NewReader(buffered))
+	if errors.Is(err, bounded.ErrTooLarge) {
 		return errTooLarge
 	}
 	return err
