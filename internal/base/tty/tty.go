@@ -8,8 +8,10 @@ import (
 	"github.com/charmbracelet/x/term"
 )
 
-// IsScreen reports whether a file is a terminal that can move its cursor.
-func IsScreen(f *os.File) bool { return term.IsTerminal(f.Fd()) && os.Getenv("TERM") != "dumb" }
+// IsScreen reports whether a file is a terminal that can move its cursor. Call [EnableEscapes] first.
+func IsScreen(f *os.File) bool {
+	return term.IsTerminal(f.Fd()) && os.Getenv("TERM") != "dumb" && obeysEscapes(f)
+}
 
 // Size returns the columns and rows of a terminal.
 func Size(f *os.File) (columns, rows int) {
