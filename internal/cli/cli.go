@@ -62,8 +62,11 @@ func (c console) notef(message string, args ...any) {
 
 // Main runs a command line and returns the exit code.
 func Main(args []string, stdout, stderr *os.File) int {
+	defer tty.EnableEscapes(stdout)()
+	defer tty.EnableEscapes(stderr)()
 	c := console{out: stdout, err: stderr, host: ui.Terminal(stdout)}
 	root := newRoot(c)
+	root.PersistentPreRun = func(cmd *cobra.Command, _ []string) { c.noteIgnoredValues(cmd.Flags(), args) }
 	cobra.MousetrapHelpText = ""   // A double click on Windows opens the live view, which needs no arguments.
 	signal.Ignore(syscall.SIGPIPE) // A reader that leaves early must not stop files from being written.
 	err := withoutClosedPipe(execute(c, root, args))

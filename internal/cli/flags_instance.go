@@ -34,6 +34,8 @@ func (c *cities) Set(city string) error {
 
 func (c *cities) String() string { return strings.Join(*c, ", ") }
 
+func (*cities) isRepeatable() bool { return true }
+
 func (*cities) Type() string { return "string" }
 
 func addInstanceFlags(cmd *cobra.Command) *instanceFlags {

@@ -204,6 +204,11 @@ func (f *parameterFlags) schedule(c console, algorithms []solver.Algorithm, chan
 		if err != nil {
 			return nil, usagef("--at %s: %w", text, err)
 		}
+		for i, earlier := range commands {
+			if earlier.At == command.At && earlier.Name == command.Name && earlier != command {
+				c.notef("note: --at %s is replaced at once by --at %s", changes[i], text)
+			}
+		}
 		commands = append(commands, command)
 	}
 	return commands, nil

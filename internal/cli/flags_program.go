@@ -24,6 +24,8 @@ func (*programFlag) Set(string) error { return nil }
 
 func (*programFlag) String() string { return "" }
 
+func (*programFlag) isRepeatable() bool { return true }
+
 func (*programFlag) Type() string { return "COMMAND" }
 
 // execute runs a command line, once the programs that it names have introduced themselves.

@@ -17,7 +17,7 @@ import (
 
 // runFlags are all the flags that decide one run.
 type runFlags struct {
-	algorithm  *checked[string]
+	algorithm  *algorithmFlag
 	programs   *programFlag
 	seed       *checked[uint64]
 	threads    *checked[int]
@@ -27,10 +27,33 @@ type runFlags struct {
 	stop       *stopFlags
 }
 
+// algorithmFlag is -a.
+type algorithmFlag struct {
+	*checked[string]
+	several bool // Whether the command runs several algorithms. Then `-a acs -a mmas` means `-a acs,mmas`.
+}
+
+func (f *algorithmFlag) Set(list string) error {
+	if !f.several || !f.given {
+		return f.checked.Set(list)
+	}
+	for name := range strings.SplitSeq(list, ",") {
+		isSame := func(earlier string) bool { return strings.EqualFold(earlier, name) }
+		if !slices.ContainsFunc(strings.Split(f.value, ","), isSame) {
+			f.value += "," + name
+		}
+	}
+	return nil
+}
+
+func (f *algorithmFlag) String() string { return f.value }
+
+func (f *algorithmFlag) isRepeatable() bool { return f.several }
+
 const maxThreads = 256
 
 func addRunFlags(cmd *cobra.Command, algorithmHelp string) *runFlags {
-	f := &runFlags{algorithm: text("NAME"), programs: &programFlag{}, seed: seedValue(), threads: count(), initial: text("FILE|nn")}
+	f := &runFlags{algorithm: &algorithmFlag{checked: text("NAME")}, programs: &programFlag{}, seed: seedValue(), threads: count(), initial: text("FILE|nn")}
 	section(cmd, "Solver", func(flags *pflag.FlagSet) {
 		flags.VarP(f.algorithm, "algorithm", "a", algorithmHelp)
 		flags.Var(f.programs, "program", `your own program as an algorithm, such as "python3 mine.py"; see 'antscope starter'`)

@@ -21,6 +21,7 @@ type variantFlags struct {
 
 func addVariantFlags(cmd *cobra.Command) *variantFlags {
 	f := &variantFlags{runFlags: addRunFlags(cmd, "one or more from 'antscope list', such as acs,haacs (default acs, or fleet)")}
+	f.algorithm.several = true
 	section(cmd, "Solver", func(flags *pflag.FlagSet) {
 		flags.StringArrayVar(&f.vary, "vary", nil, "try some `VALUES`, such as q0=0.9,0.6 or q0=0:1:0.1; repeatable")
 	})
