@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/antscope/antscope/internal/base/datadir"
+	"github.com/antscope/antscope/internal/base/shell"
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/ui"
 )
@@ -57,7 +58,8 @@ europe or random:500, a bare name that is looked up under $ANTSCOPE_DATA, or
 			return usagef("the map editor takes one seed; draw the map, and then press S")
 		}
 		if !c.host.HasScreen() {
-			return usagef("the live view needs a terminal; use `antscope solve %s` to run without one", source)
+			return usagef("the live view needs a terminal; use `%s` to run without one",
+				shell.Join("antscope", "solve", shell.Input(source)))
 		}
 		show.Jobs = []job.Job{j}
 		show.Seeds = seeds.value

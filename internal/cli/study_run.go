@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/antscope/antscope/internal/base/format"
+	"github.com/antscope/antscope/internal/base/shell"
 	"github.com/antscope/antscope/internal/report"
 	"github.com/antscope/antscope/internal/study"
 )
@@ -41,8 +42,8 @@ func (c conductor) conduct(ctx context.Context, plan *study.Plan) (err error) {
 	whole := len(plan.Cases) * plan.Trials
 	todo := trials.Lacking(share)
 	if err := plan.CanRun(todo); err != nil {
-		return fmt.Errorf("%s keeps its %d of %d trials, and `antscope study --merge %[1]s` shows them. It cannot be resumed, as %[4]w",
-			c.folder, len(trials), whole, err)
+		return fmt.Errorf("%s keeps its %d of %d trials, and `%s` shows them. It cannot be resumed, as %w",
+			c.folder, len(trials), whole, shell.Join("antscope", "study", "--merge", shell.Path(string(c.folder))), err)
 	}
 	if len(todo) < len(share) {
 		c.notef("%s already has %d of the %d trials.", c.folder, len(share)-len(todo), len(share))

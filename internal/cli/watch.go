@@ -10,6 +10,7 @@ import (
 	"github.com/charmbracelet/x/term"
 	"github.com/spf13/cobra"
 
+	"github.com/antscope/antscope/internal/base/shell"
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/program"
 	"github.com/antscope/antscope/ui"
@@ -86,7 +87,7 @@ func streamOf(args []string, follow bool) (*program.Stream, error) {
 		return nil, usagef("standard input cannot hold both the instance and the tours; give one of them as a file")
 	}
 	if term.IsTerminal(os.Stdin.Fd()) {
-		return nil, usagef("there is nothing to watch; pipe a program in, as in `python3 -u mine.py | antscope watch %s`, or name the file that it writes", args[0])
+		return nil, usagef("there is nothing to watch; pipe a program in, as in `python3 -u mine.py | antscope watch %s`, or name the file that it writes", shell.Join(shell.Path(args[0])))
 	}
 	return &program.Stream{Input: os.Stdin}, nil
 }

@@ -4,70 +4,86 @@ package repeat
 import (
 	"slices"
 	"strconv"
-	"strings"
-
-	"al.essio.dev/pkg/shellescape"
 
 	"github.com/antscope/antscope/instances"
+	"github.com/antscope/antscope/internal/base/format"
+	"github.com/antscope/antscope/internal/base/shell"
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/solver"
 )
 
+// NearestNeighbour is the word for the nearest-neighbour tour as an initial one.
+const NearestNeighbour = "nn"
+
 // Command returns the shell command that repeats the run exactly, or "" if there is none.
 func Command(r job.Result) string {
-	source := r.Job.Source
-	switch e := r.Job.Expected; {
-	case e != nil && e.Met(r.Snapshot) && (e.Repeat == "" || e.Outdated()):
-		return shellescape.QuoteCommand([]string{"antscope", "replay", e.Path})
-	case e != nil && e.Met(r.Snapshot):
-		return e.Repeat
-	case r.Unrepeatable() != "" && r.Saved != "":
-		return shellescape.QuoteCommand([]string{"antscope", "replay", r.Saved})
-	case r.Unrepeatable() != "" && !repeatsFromInput(r):
-		return ""
+	if saved := r.Job.Expected; saved != nil && saved.Met(r.Snapshot) {
+		return savedCommand(saved)
 	}
-	if len(source) > 1 && strings.HasPrefix(source, "-") {
-		source = "./" + source
+	if r.Unrepeatable() != "" {
+		if r.Saved != "" {
+			return replayCommand(r.Saved)
+		}
+		if !repeatsFromInput(r) {
+			return ""
+		}
 	}
 	if stream := job.OriginOf(r.Algorithm).Stream; stream != "" {
-		words := slices.Concat([]string{"antscope", "watch", source, stream}, optionFlags(r.Job.Options))
-		return shellescape.QuoteCommand(append(words, "--iterations", strconv.Itoa(r.Iteration)))
+		return watchCommand(r, stream)
 	}
-	words := append([]string{"antscope", "solve", source}, AlgorithmFlags(r.Algorithm)...)
-	words = append(words, optionFlags(r.Job.Options)...)
-	for _, s := range r.Initial {
-		switch {
-		case s.Value == s.Default:
-		case s.IsSwitch():
-			words = append(words, "--"+s.Name+"="+s.Format(s.Value))
-		default:
-			words = append(words, "--"+s.Name, s.Format(s.Value))
-		}
+	return solveCommand(r)
+}
+
+// savedCommand returns the command that a saved run holds, if that still gives the run and can be shown as it is.
+func savedCommand(saved *job.Expectation) string {
+	if saved.Repeat == "" || saved.Outdated() || format.Printable(saved.Repeat) != saved.Repeat {
+		return replayCommand(saved.Path)
 	}
-	if initial := r.Job.Config.InitialTour; initial.NearestNeighbour {
-		words = append(words, "--initial", NearestNeighbour)
-	} else if initial.File != "" {
-		words = append(words, "--initial", initial.File)
-	}
-	words = append(words, "--seed", strconv.FormatUint(r.Seed, 10))
-	for _, c := range r.Commands() {
-		if c.At < r.Iteration {
-			words = append(words, "--at", FormatCommand(c))
-		}
-	}
-	return shellescape.QuoteCommand(append(words, "--iterations", strconv.Itoa(r.Iteration)))
+	return saved.Repeat
 }
 
 // repeatsFromInput reports whether a command repeats the run if it is given the same standard input.
 func repeatsFromInput(r job.Result) bool {
-	return (r.Job.Source == "-" || r.Job.Config.InitialTour.File == "-") && r.Instance == r.Job.Instance
+	readsInput := r.Job.Source == "-" || r.Job.Config.InitialTour.File == "-"
+	edited := r.Instance != r.Job.Instance
+	return readsInput && !edited
 }
 
-// NearestNeighbour is the word for the nearest-neighbour tour as an initial one.
-const NearestNeighbour = "nn"
+func replayCommand(path string) string {
+	return shell.Join("antscope", "replay", shell.Path(path))
+}
 
-// optionFlags returns the words that give some options on a command line.
-func optionFlags(o instances.Options) (words []string) {
+func watchCommand(r job.Result, stream string) string {
+	return shell.Join(slices.Concat(
+		[]string{"antscope", "watch", shell.Input(r.Job.Source), shell.Input(stream)},
+		instanceFlags(r.Job.Options),
+		[]string{"--iterations", strconv.Itoa(r.Iteration)},
+	)...)
+}
+
+func solveCommand(r job.Result) string {
+	return shell.Join(slices.Concat(
+		[]string{"antscope", "solve", shell.Input(r.Job.Source)},
+		AlgorithmFlags(r.Algorithm),
+		instanceFlags(r.Job.Options),
+		parameterFlags(r.Initial),
+		initialTourFlags(r.Job.Config.InitialTour),
+		[]string{"--seed", strconv.FormatUint(r.Seed, 10)},
+		scheduleFlags(r),
+		[]string{"--iterations", strconv.Itoa(r.Iteration)},
+	)...)
+}
+
+// AlgorithmFlags returns the words that choose an algorithm on a command line.
+func AlgorithmFlags(a solver.Algorithm) []string {
+	if command := job.OriginOf(a).Command; command != "" {
+		return []string{"--program", command}
+	}
+	return []string{"-a", a.Name}
+}
+
+// instanceFlags returns the words that say how to read an instance.
+func instanceFlags(o instances.Options) (words []string) {
 	word := func(flag, value string) {
 		if value != "" {
 			words = append(words, flag, value)
@@ -92,10 +108,37 @@ func optionFlags(o instances.Options) (words []string) {
 	return words
 }
 
-// AlgorithmFlags returns the words that choose an algorithm on a command line.
-func AlgorithmFlags(a solver.Algorithm) []string {
-	if command := job.OriginOf(a).Command; command != "" {
-		return []string{"--program", command}
+// parameterFlags returns the words for the parameters that differ from their defaults.
+func parameterFlags(settings []solver.Setting) (words []string) {
+	for _, s := range settings {
+		if s.Value == s.Default {
+			continue
+		}
+		if s.IsSwitch() {
+			words = append(words, "--"+s.Name+"="+s.Format(s.Value))
+		} else {
+			words = append(words, "--"+s.Name, s.Format(s.Value))
+		}
 	}
-	return []string{"-a", a.Name}
+	return words
+}
+
+func initialTourFlags(initial solver.InitialTour) []string {
+	switch {
+	case initial.NearestNeighbour:
+		return []string{"--initial", NearestNeighbour}
+	case initial.File != "":
+		return []string{"--initial", shell.Input(initial.File)}
+	}
+	return nil
+}
+
+// scheduleFlags returns the words for the changes that were made before the last iteration.
+func scheduleFlags(r job.Result) (words []string) {
+	for _, change := range r.Commands() {
+		if change.At < r.Iteration {
+			words = append(words, "--at", FormatCommand(change))
+		}
+	}
+	return words
 }

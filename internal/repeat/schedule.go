@@ -31,7 +31,8 @@ func ParseCommand(text string) (solver.Command, error) {
 	}
 	until, err := strconv.Atoi(last)
 	if err != nil || until <= at || !strings.Contains(value, "..") {
-		return solver.Command{}, errors.New("write a gradual change as FIRST..LAST:NAME=FROM..TO, with LAST after FIRST, such as 100..500:q0=0.5..0.95")
+		return solver.Command{}, errors.New("write a gradual change as FIRST..LAST:NAME=FROM..TO, " +
+			"with LAST after FIRST, such as 100..500:q0=0.5..0.95")
 	}
 	return solver.Command{At: at, Until: until, Name: name, Value: value}, nil
 }

@@ -65,7 +65,7 @@ func Spare(j job.Job, path string) error {
 		input = j.Expected.Path
 	}
 	initial, _ := datadir.Find(j.Config.InitialTour.File)
-	isPath := func(other string) bool { return safefile.Same(path, other) }
+	isPath := func(other string) bool { return other != "-" && safefile.Same(path, other) }
 	if slices.ContainsFunc(append(job.OriginOf(j.Algorithm()).Files, input, initial), isPath) || j.Source == "-" && safefile.Same(path, "/dev/stdin") {
 		return fmt.Errorf("%s is the input itself; choose another file to write", path)
 	}

@@ -5,10 +5,9 @@ import (
 	"fmt"
 	"slices"
 
-	"al.essio.dev/pkg/shellescape"
-
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/base/format"
+	"github.com/antscope/antscope/internal/base/shell"
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/repeat"
 	"github.com/antscope/antscope/solver"
@@ -180,7 +179,7 @@ func (v Configuration) Flags() string {
 	for _, s := range v.Schedule {
 		words = append(words, "--at", repeat.FormatCommand(solver.Command(s)))
 	}
-	return shellescape.QuoteCommand(words)
+	return shell.Join(words...)
 }
 
 // Sets reports whether the configuration gives a parameter a value.

@@ -36,6 +36,7 @@ func Start(cmd *exec.Cmd, columns, rows int, background color.Color, images bool
 		return nil, err
 	}
 	t := &Terminal{cmd: cmd, master: master, drained: make(chan struct{}), screen: NewScreen(columns, rows)}
+	t.screen.AnswerStatus()
 	if images {
 		t.screen.Offer()
 	}

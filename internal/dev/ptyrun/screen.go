@@ -57,6 +57,17 @@ func (s *Screen) Write(p []byte) (int, error) {
 	return len(p), nil
 }
 
+// AnswerStatus has the screen answer a request for its status as real terminals do. The emulator's own answer differs.
+func (s *Screen) AnswerStatus() {
+	s.RegisterCsiHandler('n', func(params ansi.Params) bool {
+		if which, _, _ := params.Param(0, 0); which != 5 {
+			return false
+		}
+		_, _ = io.WriteString(s.InputPipe(), "\x1b[0n")
+		return true
+	})
+}
+
 // Offer has the screen say that it has Kitty images, and the size of its cells. The emulator itself says neither.
 func (s *Screen) Offer() {
 	answers := s.InputPipe()
@@ -65,13 +76,6 @@ func (s *Screen) Offer() {
 			return false
 		}
 		_, _ = io.WriteString(answers, "\x1b_Gi=31;OK\x1b\\")
-		return true
-	})
-	s.RegisterCsiHandler('n', func(params ansi.Params) bool {
-		if which, _, _ := params.Param(0, 0); which != 5 {
-			return false
-		}
-		_, _ = io.WriteString(answers, "\x1b[0n")
 		return true
 	})
 	s.RegisterCsiHandler('t', func(ansi.Params) bool {
