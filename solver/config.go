@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"time"
 
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/solver/internal/core"
@@ -40,6 +41,9 @@ type Config struct {
 	// goroutine. The settings are those that the iteration used, and are only valid
 	// during the call. An error fails the run.
 	Observe func(Progress, []Setting) error
+	// AfterIteration, if not nil, is called like Observe, with the run's [Snapshot.Elapsed]. Unlike Observe it does
+	// not slow the run, because [Progress.Branching] is not measured for it.
+	AfterIteration func(p Progress, elapsed time.Duration)
 }
 
 // Settings checks the configuration against an instance, as [Start] does, and

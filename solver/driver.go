@@ -122,6 +122,9 @@ func (d *driver) iterate(ctx context.Context) error {
 		return err
 	}
 	d.record(report)
+	if d.config.AfterIteration != nil {
+		d.config.AfterIteration(d.progress, d.clock.elapsed())
+	}
 	if d.config.Observe != nil {
 		if err := d.config.Observe(d.progress, d.used()); err != nil {
 			return err

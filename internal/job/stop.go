@@ -19,7 +19,8 @@ type Stop struct {
 	Stall      int           `json:"stall,omitempty"`
 	Time       time.Duration `json:"nanoseconds,omitempty"`
 	Target     *float64      `json:"target,omitempty"`
-	Optimum    bool          `json:"optimum,omitempty"` // Whether the target is the instance's optimum.
+	Optimum    bool          `json:"optimum,omitempty"`       // Whether the target is the instance's optimum.
+	Above      float64       `json:"percent_above,omitempty"` // With Optimum, how far above it the target lies, in per cent.
 }
 
 // Rules returns the rules for an instance. The target comes first: if it is met together with another, it is the news.
@@ -38,7 +39,7 @@ func (s Stop) Rules(in *instances.Instance) (rules []solver.StopRule, err error)
 	}
 	optimum, known := in.Optimum()
 	if s.Optimum {
-		s.Target = &optimum
+		s.Target = new(s.TargetFor(optimum))
 		if !known {
 			return nil, fmt.Errorf("the optimum of %s is not known; give --target a length", in.Name())
 		}
@@ -64,11 +65,20 @@ func (s Stop) Flags() string {
 	add(s.Tours > 0, "tours", strconv.Itoa(s.Tours))
 	add(s.Stall > 0, "stall", strconv.Itoa(s.Stall))
 	add(s.Time > 0, "time", s.Time.String())
-	add(s.Optimum, "target", "optimum")
+	add(s.Optimum && s.Above == 0, "target", "optimum")
+	add(s.Above > 0, "target", format.Length(s.Above)+"%")
 	if s.Target != nil {
 		add(true, "target", format.Length(*s.Target))
 	}
 	return cmp.Or(strings.Join(flags, " "), "the algorithm's own rule")
+}
+
+// TargetFor returns the length that ends a run on an instance with an optimum, if [Stop.HasTarget].
+func (s Stop) TargetFor(optimum float64) float64 {
+	if s.Target != nil {
+		return *s.Target
+	}
+	return optimum + optimum*s.Above/100
 }
 
 // HasTarget reports whether a length would end a run.

@@ -114,8 +114,11 @@ func (l *layout) labelColumns(axes Axes, row int) []float64 {
 		l.write(box, name, Left)
 		free = box.Max.X + 1
 	}
-	for _, v := range x.ticks(step) {
-		label := ink.Dim.In(x.label(v, step))
+	var values []float64
+	for _, tick := range x.labelled(step) {
+		v := tick.At
+		values = append(values, v)
+		label := ink.Dim.In(tick.Label)
 		column := l.Cell(Point{v, 0}).X
 		box := l.boxOf(label, image.Pt(column, row), Centre)
 		l.Ticks.Columns = append(l.Ticks.Columns, column)
@@ -125,5 +128,5 @@ func (l *layout) labelColumns(axes Axes, row int) []float64 {
 			free = box.Max.X + 1
 		}
 	}
-	return x.ticks(step)
+	return values
 }

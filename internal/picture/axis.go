@@ -17,6 +17,13 @@ type Axis struct {
 	Suffix   string
 	Capped   bool     // Whether values cannot pass Max, so that spare room goes below Min.
 	Names    []string // If not nil, the labels of 0, 1, 2 and so on, in place of numbers.
+	Ticks    []Tick   // If not nil, the labels of an X axis, in place of round numbers.
+}
+
+// A Tick is a label at a value of an axis.
+type Tick struct {
+	At    float64
+	Label string
 }
 
 // safe returns the axis with a finite range that is not empty.
@@ -82,6 +89,17 @@ func (a Axis) ticks(step float64) (values []float64) {
 		values = append(values, i*step)
 	}
 	return values
+}
+
+// labelled returns the axis's own ticks, or else the multiples of a step.
+func (a Axis) labelled(step float64) (ticks []Tick) {
+	if a.Ticks != nil {
+		return a.Ticks
+	}
+	for _, v := range a.ticks(step) {
+		ticks = append(ticks, Tick{v, a.label(v, step)})
+	}
+	return ticks
 }
 
 // label writes a tick with just the digits that its step needs.

@@ -81,7 +81,11 @@ func (l *layout) add(mark Mark) {
 		for mark.Shift && l.count(widened(box, 1), written) > 0 && box.Max.X < l.Size.X {
 			box = box.Add(image.Pt(1, 0))
 		}
-		l.write(box, mark.Span, mark.Align)
+		if mark.Exact {
+			l.writeAround(l.Place(mark.At), box, mark.Span)
+		} else {
+			l.write(box, mark.Span, mark.Align)
+		}
 	case Names:
 		l.placeNames(mark)
 	default:

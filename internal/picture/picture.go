@@ -64,11 +64,23 @@ type Mark interface{ isMark() }
 
 // A Pen draws lines. Sizes here and in [Dots] are in tenths of a text cell's width, which is about a pixel.
 type Pen struct {
-	Ink    ink.Ink
-	Width  float64
-	Fade   float64 // From 0 for opaque to 1 for invisible.
-	Dashed bool
-	Solid  bool // Whether characters should draw it without gaps, where they would otherwise use dots.
+	Ink     ink.Ink
+	Width   float64
+	Fade    float64 // From 0 for opaque to 1 for invisible.
+	Dashed  bool
+	Pattern Pattern // On a fine device, which of several kinds of line it draws.
+	Solid   bool    // Whether characters should draw it without gaps, where they would otherwise use dots.
+}
+
+// A Pattern is a kind of line that can be told from the others without colour. The zero Pattern is unbroken.
+type Pattern int
+
+// Dashes returns the lengths of the pattern's dashes and gaps in turn, in the units of a [Pen], or nil.
+func (p Pattern) Dashes() []float64 {
+	patterns := [][]float64{
+		nil, {9, 7}, {0.1, 5.5}, {13, 6, 0.1, 6}, {24, 7}, {10, 6, 0.1, 6, 0.1, 6}, {3, 6}, {0.1, 5, 0.1, 12},
+	}
+	return patterns[int(p)%len(patterns)]
 }
 
 // Lines are some paths in one pen.
@@ -145,6 +157,7 @@ type Label struct {
 	Span  ink.Span
 	Align Align
 	Shift bool // Whether it moves right until it covers no earlier label.
+	Exact bool // Whether a fine device centres it on its very place, and not on a cell.
 }
 
 func (Lines) isMark() {}

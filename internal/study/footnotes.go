@@ -60,7 +60,7 @@ func unreached(instance string) string {
 
 func (r Report) tooFew() string {
 	rivals := len(r.byInstance()[0])
-	if fewest := stats.FewestTrials(stats.Level / stats.Pairs(rivals)); r.Trials < fewest {
+	if fewest := stats.FewestTrials(stats.Significance / stats.Pairs(rivals)); r.Trials < fewest {
 		return fmt.Sprintf(`The trials are too few to tell any of %d rows from another: that takes at least %d. "try" is about how many would settle a row.`, rivals, fewest)
 	}
 	return `"unclear" means that the trials are too few to tell. If the difference is as it seems, about as many as "try" says would show it.`

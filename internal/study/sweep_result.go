@@ -41,7 +41,7 @@ func (p *Plan) SweepResult(trials Trials, subject int) SweepResult {
 	l := SweepResult{Instance: p.Instances[subject].Name, X: axes[0], Y: axes[1], Measure: "length", Best: -1}
 	g := group{Instance: p.Instances[subject]}
 	size := len(l.X.Values) * len(l.Y.Values)
-	l.Enough = stats.FewestTrials(stats.Level / stats.Pairs(size))
+	l.Enough = stats.FewestTrials(stats.Significance / stats.Pairs(size))
 	var tried []int
 	for i, cell := range p.Cases[subject*size:][:size] {
 		done := trials.of(p, subject*size+i)

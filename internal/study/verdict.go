@@ -132,9 +132,9 @@ func judge(s, best sample, rivals int) (Comparison, stats.Difference) {
 	switch {
 	case lead.Ahead+lead.Behind == 0:
 		c.Verdict = Same
-	case lead.Ahead > lead.Behind && lead.P()*stats.Pairs(rivals) < stats.Level:
+	case lead.Ahead > lead.Behind && lead.P()*stats.Pairs(rivals) < stats.Significance:
 		c.Verdict = Mixed
-	case d.Mean > 0 && c.Paired < stats.Level:
+	case d.Mean > 0 && c.Paired < stats.Significance:
 		c.Verdict = Worse
 		c.Significant = true
 	}
@@ -144,7 +144,7 @@ func judge(s, best sample, rivals int) (Comparison, stats.Difference) {
 // compare sets each row of one instance against the one with the least mean.
 func compare(rows []Row, tested string, samples []sample) {
 	best := least(samples)
-	level := stats.Level / stats.Pairs(len(rows))
+	level := stats.Significance / stats.Pairs(len(rows))
 	var all []*Comparison
 	var p []float64
 	for i := range rows {

@@ -35,7 +35,7 @@ func Create(path string) (*File, error) {
 	} else if !errors.Is(err, fs.ErrNotExist) {
 		return nil, f.explain(err)
 	}
-	temporary := filepath.Join(filepath.Dir(f.target), ".antscope-"+rand.Text()[:8]+".part")
+	temporary := filepath.Join(filepath.Dir(f.target), partPrefix+rand.Text()[:8]+partSuffix)
 	f.File, err = os.OpenFile(temporary, os.O_RDWR|os.O_CREATE|os.O_EXCL, mode)
 	if err != nil {
 		return nil, f.explain(err)

@@ -82,3 +82,24 @@ func Holm(p []float64) []float64 {
 	}
 	return adjusted
 }
+
+// Ranks returns the rank of each item, from 1 for the least. Items that tie share the mean of their ranks.
+func Ranks[T any](items []T, compare func(a, b T) int) []float64 {
+	order := make([]int, len(items))
+	for i := range order {
+		order[i] = i
+	}
+	slices.SortStableFunc(order, func(a, b int) int { return compare(items[a], items[b]) })
+	ranks := make([]float64, len(items))
+	for first := 0; first < len(order); {
+		end := first + 1
+		for end < len(order) && compare(items[order[first]], items[order[end]]) == 0 {
+			end++
+		}
+		for _, i := range order[first:end] {
+			ranks[i] = float64(first+1+end) / 2
+		}
+		first = end
+	}
+	return ranks
+}

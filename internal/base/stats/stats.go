@@ -6,12 +6,12 @@ import (
 	"slices"
 )
 
-// Level is the greatest accepted chance of finding a difference where there is none.
-const Level = 0.05
+// Significance is the greatest accepted chance of finding a difference where there is none.
+const Significance = 0.05
 
-// Pairs returns how many comparisons there are among so many rivals.
+// Pairs returns how many comparisons there are among so many configurations.
 // To compare each with the best is to make them all, as any could have come out best.
-func Pairs(rivals int) float64 { return max(float64(rivals)*float64(rivals-1)/2, 1) }
+func Pairs(count int) float64 { return max(float64(count)*float64(count-1)/2, 1) }
 
 // Finite reports whether x is neither infinite nor NaN.
 func Finite(x float64) bool { return !math.IsNaN(x) && !math.IsInf(x, 0) }
@@ -53,4 +53,12 @@ func Quartiles(values []float64) (lower, median, upper float64) {
 func Median(values []float64) float64 {
 	_, median, _ := Quartiles(values)
 	return median
+}
+
+// MeanInterval returns the t interval of the mean of two or more values.
+func MeanInterval(values []float64) (low, high float64) {
+	mean := Mean(values)
+	standardError := SD(values) / math.Sqrt(float64(len(values)))
+	margin := -student(len(values)).Quantile(Significance/2) * standardError
+	return mean - margin, mean + margin
 }

@@ -48,7 +48,7 @@ func TestTrialsNeededAgreeWithR(t *testing.T) {
 			t.Errorf("%d trials; power.t.test(delta=%v, sig.level=%v, power=0.8, type='paired') gives %v", n, c.delta, c.level, c.want)
 		}
 	}
-	if n, ok := (Difference{Mean: 0.001, SD: 1}).TrialsNeeded(Level); ok {
+	if n, ok := (Difference{Mean: 0.001, SD: 1}).TrialsNeeded(Significance); ok {
 		t.Errorf("%d trials for next to no difference", n)
 	}
 }
@@ -96,7 +96,7 @@ func TestWatchingEveryIterationSeldomFindsAFalseLead(t *testing.T) {
 					holds = holds || lead.HoldsWhenWatched(2) || CountLead(b, a).HoldsWhenWatched(2)
 				}
 			}
-			if least < Level {
+			if least < Significance {
 				naive++
 			}
 			if holds {
@@ -104,7 +104,7 @@ func TestWatchingEveryIterationSeldomFindsAFalseLead(t *testing.T) {
 			}
 		}
 		t.Logf("%d seeds: a false lead in %d of %d races, and in %d by the plain sign test", seeds, found, races, naive)
-		if found > races*Level || naive < races*2*Level {
+		if found > races*Significance || naive < races*2*Significance {
 			t.Fail()
 		}
 	}

@@ -118,7 +118,9 @@ func (p Painter) lines(l picture.Lines) {
 			joined = visible && b == path[i]
 		}
 	}
-	if l.Dashed {
+	if lengths := l.Pattern.Dashes(); lengths != nil {
+		paths = patterned(paths, lengths, p.unit())
+	} else if l.Dashed {
 		paths = dashes(paths, (3+1.5*l.Width)*p.unit())
 	}
 	p.Surface.Stroke(paths, l.Width*p.unit(), p.colour(l.Ink, l.Fade))

@@ -113,13 +113,13 @@ func summarise(values []float64, check study.Report, label string) Summary {
 func (r *Result) judge(gain stats.Difference) {
 	r.Gain = gain.Mean
 	r.P = gain.P()
-	if low, high, ok := gain.Interval(stats.Level); ok {
+	if low, high, ok := gain.Interval(stats.Significance); ok {
 		r.Within = &[2]float64{low, high}
 	}
 	switch {
-	case r.P >= stats.Level:
+	case r.P >= stats.Significance:
 		r.Verdict = Unclear
-		if n, ok := gain.TrialsNeeded(stats.Level); ok && r.Gain > 0 {
+		if n, ok := gain.TrialsNeeded(stats.Significance); ok && r.Gain > 0 {
 			r.needed = max(n, gain.N+1)
 		}
 	case r.Gain > 0:

@@ -33,11 +33,8 @@ type Subject struct {
 }
 
 func (s Subject) target() (length float64, has bool) {
-	if s.Stop.Target != nil {
-		return *s.Stop.Target, true
-	}
 	optimum, _ := s.Instance.Optimum()
-	return optimum, s.Stop.Optimum
+	return s.Stop.TargetFor(optimum), s.Stop.HasTarget()
 }
 
 // variant returns a subject's way of solving with some values of the ranges, or with none.
