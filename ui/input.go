@@ -65,7 +65,8 @@ func (m *model) answer(input tea.Msg) tea.Msg {
 	case !isMouse:
 		return m.press(input.(tea.KeyMsg))
 	case m.dialog == nil:
-		mouse.Y-- // The header is not the screen's.
+		header, _ := m.margins()
+		mouse.Y -= header // The header is not the screen's.
 		return m.env.Showing.Update(mouse)
 	case mouse.Button == tea.MouseButtonWheelUp:
 		return m.dialog.Update(tea.KeyMsg{Type: tea.KeyUp})

@@ -3,14 +3,29 @@ package ui
 import (
 	"image"
 
-	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/ui/internal/cells"
+	"github.com/antscope/antscope/ui/internal/hintline"
 	"github.com/antscope/antscope/ui/internal/keymap"
+	"github.com/antscope/antscope/ui/internal/layout"
 )
+
+// margins returns the rows of the header and of the hints. A narrow screen with rows to spare has two of each.
+func (m *model) margins() (header, hints int) {
+	header = 1
+	hints = 1
+	if m.size.X < layout.Narrow && m.size.Y >= 32 {
+		header = 2
+	}
+	if m.size.X < layout.Narrow && m.size.Y >= 46 {
+		hints = 2
+	}
+	return header, hints
+}
 
 // layOut gives the screen its size, and returns where it and the companion go.
 func (m *model) layOut() (body, beside image.Rectangle) {
-	body = cells.Box(0, 1, m.size.X, m.size.Y-2)
+	header, hints := m.margins()
+	body = cells.Box(0, header, m.size.X, m.size.Y-header-hints)
 	if m.companion != nil {
 		body, beside = m.companion.Divide(body)
 	}
@@ -32,11 +47,12 @@ func (m *model) draw() cells.Grid {
 	if m.dialog != nil {
 		m.dialog.View(g.Part(body.Union(beside)))
 	}
-	m.env.Showing.Header(g.Part(cells.Box(0, 0, g.W, 1)))
+	header, hints := m.margins()
+	m.env.Showing.Header(g.Part(cells.Box(0, 0, g.W, header)))
 	if m.notice.Text != "" {
 		m.notice.draw(g)
 	} else if g.H > 1 {
-		drawHints(g.Part(cells.Box(0, g.H-1, g.W, 1)), m.hints())
+		hintline.Draw(g.Part(cells.Box(0, g.H-hints, g.W, hints)), m.hints())
 	}
 	return g
 }
@@ -49,16 +65,5 @@ func (m *model) hints() []keymap.Hint {
 	if m.companion != nil && m.companion.Hints() != nil {
 		hints = m.companion.Hints()
 	}
-	return append(hints, keymap.Hinted("?", "help", 0), keymap.Hinted("q", "quit", 0))
-}
-
-func drawHints(g cells.Grid, hints []keymap.Hint) {
-	var line []cells.Piece
-	for i, h := range hints {
-		if i < len(hints)-1 {
-			h.Meaning += " "
-		}
-		line = append(line, cells.Ranked(h.Rank, ink.Plain.In(" "+h.Keys).Bold(), ink.Dim.In(" "+h.Meaning)))
-	}
-	g.Line(line, nil)
+	return append(hints, keymap.Hinted("?", "help", 0), keymap.Hinted("q", "quit", 1))
 }

@@ -19,7 +19,8 @@ type HeatMap struct {
 	Device          picture.Device
 	Colourless      bool
 	XName, YName    string
-	Chosen, Present int // The points under the cursor and of the live run, or −1.
+	Chosen, Present int  // The points under the cursor and of the live run, or −1.
+	Between         bool // Whether the live run is at no point, so that Present is only the nearest.
 }
 
 // HeatMap returns the landscape for a size, with no point chosen.
@@ -140,7 +141,9 @@ func (h HeatMap) caption(p *picture.Picture) {
 	} else {
 		p.Add(ink.Dim, fmt.Sprintf("(no cell is sure before %d trials)", h.Enough))
 	}
-	if h.Present >= 0 {
+	if h.Between {
+		p.Key(ink.Best, "●", "nearest to the run")
+	} else if h.Present >= 0 {
 		p.Key(ink.Best, "●", "the run")
 	}
 	if h.allMissed() {

@@ -27,6 +27,8 @@ type Sweep struct {
 	Axes   []Axis
 	Stop   job.Stop // If it is zero, [ShortRun].
 	Trials int      // If it is zero, [SweepTrials].
+	// Even says that values which are not given come from [EvenAxis].
+	Even bool
 }
 
 // Plan returns the plan of the sweep.
@@ -66,16 +68,20 @@ func (s Sweep) filledAxes() ([]Axis, error) {
 	if len(settings) == 0 {
 		return nil, fmt.Errorf("%s has %w", a.Name, ErrNoParameters)
 	}
-	if len(s.Axes) == 0 {
-		return UsualAxes(settings), nil
-	}
 	axes := slices.Clone(s.Axes)
+	if len(axes) == 0 {
+		for _, usual := range UsualAxes(settings) {
+			axes = append(axes, Axis{Name: usual.Name})
+		}
+	}
 	for i, axis := range axes {
 		found := slices.IndexFunc(settings, func(setting solver.Setting) bool { return setting.Name == axis.Name })
 		if found < 0 {
 			return nil, fmt.Errorf("%s has no parameter %q", a.Name, axis.Name)
 		}
-		if axis.Values == nil {
+		if axis.Values == nil && s.Even {
+			axes[i] = EvenAxis(settings[found])
+		} else if axis.Values == nil {
 			axes[i] = AxisAround(settings[found])
 		}
 	}

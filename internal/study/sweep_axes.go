@@ -36,6 +36,33 @@ func AxisAround(s solver.Setting) Axis {
 	return axis
 }
 
+// EvenAxis returns about ten round values at even steps, over a parameter's usual range and as far as its
+// present value, which need not be among them. The parameter's least value stands in for a step below it.
+func EvenAxis(s solver.Setting) Axis {
+	high := max(cmp.Or(s.Usual, s.Max), s.Value)
+	step := format.RoundUp((high-s.Min)/10, 1, 2, 5)
+	if s.Whole {
+		step = max(step, 1)
+	}
+	const rounding = 1e-9
+	axis := Axis{Name: s.Name}
+	for i := math.Floor(s.Min/step + rounding); i <= math.Ceil(high/step-rounding); i++ {
+		round, _ := strconv.ParseFloat(format.Digits(i*step, 6), 64)
+		axis.Values = append(axis.Values, s.Format(min(max(round, s.Min), s.Max)))
+	}
+	return axis
+}
+
+// Nearest returns the place of the value that is nearest to a setting's.
+func (a Axis) Nearest(s solver.Setting) int {
+	distances := make([]float64, len(a.Values))
+	for i, text := range a.Values {
+		value, _ := s.Parse(text) // A plan has only valid values.
+		distances[i] = math.Abs(value - s.Value)
+	}
+	return slices.Index(distances, slices.Min(distances))
+}
+
 // UsualAxes returns up to two parameters that are worth a landscape: how greedy the ants
 // are and how much they heed distance, or else the first that take any number, or any at all.
 func UsualAxes(settings []solver.Setting) (axes []Axis) {

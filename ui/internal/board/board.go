@@ -32,9 +32,9 @@ type Model struct {
 	enlarged int   // The number of the panel that is full screen, or 0.
 	only     []int // See Only.
 
-	boxes [4]image.Rectangle
-	drawn map[place]*drawnPanel
-	held  *image.Point // Where the mouse last held the map, or nil.
+	placed Layout
+	drawn  map[place]*drawnPanel
+	held   *image.Point // Where the mouse last held the map, or nil.
 }
 
 // What can be asked of the board.

@@ -32,8 +32,8 @@ func (m *Model) Mouse(msg tea.MouseMsg) tea.Msg {
 }
 
 func (m *Model) zoomAt(at image.Point, doublings float64) tea.Msg {
-	for _, box := range m.Tiles(m.boxes[0]) {
-		if inside := box.Inset(1); at.In(inside) {
+	for _, box := range m.Tiles(m.placed.Tour) {
+		if inside := m.mapIn(box); at.In(inside) {
 			point := m.Projection(m.Run().Bounds).InCell(at.Sub(inside.Min))
 			return Frame(m.look.Viewport.Zoomed(m.Run().Bounds, doublings, point.X, point.Y))
 		}
@@ -43,17 +43,19 @@ func (m *Model) zoomAt(at image.Point, doublings float64) tea.Msg {
 
 func (m *Model) click(at image.Point) tea.Msg {
 	m.held = nil
-	if at.In(m.boxes[0].Inset(1)) {
+	if at.In(m.placed.Tour.Inset(1)) {
 		m.held = &at
 	}
-	switch i := slices.IndexFunc(m.boxes[:], at.In); {
-	case i < 0:
-	case at.Y == m.boxes[i].Min.Y:
-		return m.enlarge(i)
-	case i == 1 || i == 2:
-		return m.rewindTo(m.drawn[place{number: i + 1}], at.Sub(m.boxes[i].Inset(1).Min))
-	default:
-		return live.Choose{Side: max(slices.IndexFunc(m.Tiles(m.boxes[i]), at.In), 0)}
+	for number := Tour; number <= Pheromone; number++ {
+		switch box := *m.placed.box(number); {
+		case !at.In(box):
+		case at.Y == box.Min.Y:
+			return m.enlarge(number - 1)
+		case number == Convergence || number == NATS:
+			return m.rewindTo(m.drawn[place{number: number}], at.Sub(box.Inset(1).Min))
+		default:
+			return live.Choose{Side: max(slices.IndexFunc(m.Tiles(box), at.In), 0)}
+		}
 	}
 	return nil
 }

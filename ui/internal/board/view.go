@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/antscope/antscope/internal/base/format"
+	"github.com/antscope/antscope/internal/base/stats"
 	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/internal/picture/ink"
@@ -52,7 +54,7 @@ func (m *Model) canvas(at place, g cells.Grid, describe func() picture.Picture, 
 
 // Draw draws one of the chosen run's panels in its place.
 func (m *Model) Draw(g cells.Grid, number int) {
-	if frame := g.Part(m.boxes[number-1]); frame.W > 0 {
+	if frame := g.Part(*m.placed.box(number)); frame.W > 0 {
 		c := m.DrawInside(frame.Frame(ink.Border), number)
 		frame.Caption(numbered(number, c.Title), c)
 	}
@@ -68,7 +70,7 @@ func (m *Model) DrawInside(g cells.Grid, number int, over ...picture.Mark) pictu
 }
 
 func moving(v panel.Input, number int) []picture.Mark {
-	if number != 1 {
+	if number != Tour {
 		return nil
 	}
 	return panel.Ants(v)
@@ -81,13 +83,14 @@ func numbered(number int, title string) []ink.Span {
 
 // DrawRace draws the panels of all the runs.
 func (m *Model) DrawRace(g cells.Grid, race panel.Race) {
-	for _, number := range []int{1, 4} {
-		for side, tile := range m.Tiles(m.boxes[number-1]) {
+	for _, number := range []int{Tour, Pheromone} {
+		for side, tile := range m.Tiles(*m.placed.box(number)) {
 			m.drawSide(g.Part(tile), race.Sides[side], number, side == race.Chosen)
 		}
 	}
-	for number, describe := range map[int]func(image.Point) picture.Picture{2: race.Lengths, 3: race.NATS} {
-		if frame := g.Part(m.boxes[number-1]); frame.W > 0 {
+	charts := map[int]func(image.Point) picture.Picture{Convergence: race.Lengths, NATS: race.NATS}
+	for number, describe := range charts {
+		if frame := g.Part(*m.placed.box(number)); frame.W > 0 {
 			inside := frame.Frame(ink.Border)
 			c := m.canvas(place{number: number}, inside, func() picture.Picture { return describe(inside.Size()) }, race.Sides...)
 			c.Draw(inside)
@@ -109,8 +112,28 @@ func (m *Model) drawSide(frame cells.Grid, v panel.Rival, number int, chosen boo
 		title = slices.Insert(title, 0, colour.In("▸ "))
 	}
 	inside := frame.Frame(border)
+	if rows := m.figureRows(cells.Box(0, 0, frame.W, frame.H)); rows > 0 && number == Tour {
+		above, below := cells.CutBottom(cells.Box(0, 0, inside.W, inside.H), rows)
+		drawFigure(inside.Part(below), v.Median, colour)
+		inside = inside.Part(above)
+	}
 	v.Size = inside.Size()
 	c := m.canvas(place{number, m.live.Configurations()[v.Side]}, inside, func() picture.Picture { return panel.DescribeSide(v, number) }, v)
 	c.Draw(inside, moving(v.Input, number)...)
 	frame.Caption(title, c.Picture.Captions)
+}
+
+// drawFigure writes a length large enough for the back of a room, with as many digits as fit.
+func drawFigure(g cells.Grid, length float64, colour ink.Ink) {
+	if !stats.Finite(length) {
+		return
+	}
+	const digitWidth = 4
+	digits := 5
+	for digits > 3 && digitWidth*len(format.Digits(length, digits))-1 > g.W {
+		digits--
+	}
+	text := format.Digits(length, digits)
+	margin := min(max(g.W-digitWidth*len(text), 0), 1)
+	g.Part(cells.Box(margin, 0, g.W-margin, g.H)).Large(text, colour)
 }

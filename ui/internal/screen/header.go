@@ -16,6 +16,16 @@ import (
 // Brand is the start of every header.
 var Brand = cells.Ranked(7, ink.Best.In(" antscope").Bold())
 
+// DrawHeader draws what is on show at the left, and its state at the right. With two rows, each has its own.
+func DrawHeader(g cells.Grid, what, state []cells.Piece) {
+	if g.H < 2 {
+		g.Line(what, state)
+		return
+	}
+	g.Line(what, nil)
+	g.Part(cells.Box(0, 1, g.W, 1)).Line(nil, state)
+}
+
 // RunHeader draws the header of the chosen run, with a status.
 func (e *Env) RunHeader(g cells.Grid, status ink.Span) {
 	s := e.Runs.Chosen().Snapshot
@@ -33,10 +43,10 @@ func (e *Env) RunHeader(g cells.Grid, status ink.Span) {
 		best = format.Digits(s.Best, 6)
 	}
 	counts := []ink.Span{ink.Dim.In("iteration "), ink.Plain.In(fmt.Sprint(s.Iteration)), ink.Dim.In("  best "), ink.Best.In(best).Bold()}
-	right := []cells.Piece{cells.Ranked(1, ink.Plain.In("  "), status, ink.Plain.In("  ")), cells.Ranked(0, counts...)}
+	right := []cells.Piece{cells.Ranked(1, ink.Plain.In(" "), status, ink.Plain.In("  ")), cells.Ranked(0, counts...)}
 	right = append(right, cells.Ranked(5, ink.Dim.In(job.Unit(in))))
 	if gap, known := in.Gap(s.Best); known && s.Tour != nil {
-		right = append(right, cells.Ranked(2, ink.Optimal.In(" "+format.Gap(gap))))
+		right = append(right, cells.Ranked(2, ink.OfGap(gap).In(" "+format.Gap(gap))))
 	}
 	if s.Tour != nil {
 		right = append(right, cells.Ranked(8, ink.Dim.In(fmt.Sprint("  improved at ", s.ImprovedAt))))
@@ -45,7 +55,7 @@ func (e *Env) RunHeader(g cells.Grid, status ink.Span) {
 	if g.Width(counts...) > g.W {
 		right = []cells.Piece{cells.Ranked(0, ink.Dim.In("best "), ink.Best.In(best).Bold(), ink.Dim.In(fmt.Sprint(" iteration ", s.Iteration)))}
 	}
-	g.Line(left, right)
+	DrawHeader(g, left, right)
 }
 
 // Status says whether the player is going, and how fast.

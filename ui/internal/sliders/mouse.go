@@ -21,27 +21,38 @@ func (m *Model) Mouse(msg tea.MouseMsg) tea.Msg {
 	case msg.Action == tea.MouseActionMotion:
 		return m.dragTo(at.X)
 	case msg.Button == tea.MouseButtonLeft:
-		m.grab(at)
-		return m.dragTo(at.X)
+		return m.click(at)
 	}
 	return nil
 }
 
-func (m *Model) grab(at image.Point) {
-	inside := m.box.Inset(1)
+// click on the title shows all the parameters or the few. On a parameter it chooses that one, and takes
+// hold of its slider. A parameter that has words for values takes the next at each further click.
+func (m *Model) click(at image.Point) tea.Msg {
 	m.held = image.Rectangle{}
-	for _, row := range m.rows(inside.Size()) {
-		if at.In(row.box.Add(inside.Min)) {
-			m.chosen = row.index
+	if at.In(m.box) && at.Y == m.box.Min.Y {
+		return m.toggleAll()
+	}
+	inside := m.box.Inset(1)
+	for _, l := range m.lines(inside.Size()) {
+		if !at.In(l.box.Add(inside.Min)) {
+			continue
 		}
-		if slider := row.slider.Add(inside.Min); at.In(slider) {
+		again := m.chosen == l.index
+		m.chosen = l.index
+		s := m.player.Settings()[l.index]
+		if s.Choices != nil && again {
+			return m.set(s.Parameter, float64((int(s.Value)+1)%len(s.Choices)))
+		}
+		if slider := l.slider.Add(inside.Min); s.Choices == nil && at.In(slider) {
 			m.held = slider
 		}
 	}
+	return m.dragTo(at.X)
 }
 
 func (m *Model) dragTo(x int) tea.Msg {
-	if m.held.Dx() < 2 {
+	if m.held.Dx() < leastSlider {
 		return nil
 	}
 	share := min(max(float64(x-m.held.Min.X)/float64(m.held.Dx()-1), 0), 1)

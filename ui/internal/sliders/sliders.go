@@ -23,6 +23,8 @@ type Model struct {
 
 	box       image.Rectangle
 	chosen    int
+	showsAll  bool            // Whether the list has every parameter, and not just a few.
+	first     int             // How far the list is scrolled.
 	algorithm string          // Whose parameter that is.
 	held      image.Rectangle // The slider that the mouse holds, or empty.
 }
@@ -38,6 +40,7 @@ func (m *Model) Place(box image.Rectangle) {
 	m.box = box
 	if a.Name != m.algorithm {
 		m.chosen = 0
+		m.showsAll = false
 		m.algorithm = a.Name
 	}
 }
@@ -57,6 +60,7 @@ func (m *Model) Keys() (keys keymap.Map) {
 		group.TwoWays("↑ ↓ k j", "choose one", m.choose, "up", "down", "k", "j"),
 		group.TwoWays("← → h l", "adjust it", m.nudge, "left", "right", "h", "l"),
 		group.Do("enter", "type a value", m.askValue, "enter"),
+		group.Do(allKey, "show more, fewer", m.toggleAll, allKey),
 		group.Do("X", "back to the defaults", m.reset, "X"),
 	)
 }
@@ -73,9 +77,7 @@ func (m *Model) withChosen(do func(s solver.Setting) tea.Msg) tea.Msg {
 }
 
 func (m *Model) choose(way int) tea.Msg {
-	if count := len(m.player.Settings()); count > 0 {
-		m.chosen = (m.chosen + way + count) % count
-	}
+	m.step(way)
 	return m.withChosen(m.echo)
 }
 

@@ -2,7 +2,6 @@ package sliders
 
 import (
 	"fmt"
-	"image"
 	"math"
 
 	"github.com/charmbracelet/x/ansi"
@@ -14,110 +13,86 @@ import (
 	"github.com/antscope/antscope/ui/internal/cells"
 )
 
-// parameterColumn is the least width of a column of parameters, where there are several.
-const parameterColumn = 46
-
-// A parameterRow says where one parameter is drawn inside its panel.
-type parameterRow struct {
-	index        int
-	box          image.Rectangle
-	slider       image.Rectangle
-	label, value int // The column where the plain name starts, and the one after the value.
-}
-
-func parameterColumns(width int) int { return max(width/parameterColumn, 1) }
-
-// Height returns the height of a panel that shows so many parameters, up to a limit.
-func Height(count, width, limit int) int {
-	if count == 0 {
-		return 0
-	}
-	columns := parameterColumns(width - 2)
-	return min(max((count+columns-1)/columns, min(count, 4))+4, max(limit, 8))
-}
-
-// rows lays out the parameters that fit, scrolled so that the chosen one is among them.
-func (m *Model) rows(size image.Point) (rows []parameterRow) {
-	settings := m.player.Settings()
-	g := cells.Grid{Abilities: cells.Abilities{ASCII: m.options.ASCII}}
-	columns := max(min(parameterColumns(size.X), (len(settings)+3)/4), 1)
-	height := min(max(size.Y-1, min(size.Y, 4)), max((len(settings)+columns-1)/columns, 4))
-	if height < 1 {
-		return nil
-	}
-	symbols := 0
-	labels := 0
-	for _, s := range settings {
-		symbols = max(symbols, g.Width(ink.Plain.In(m.options.Notation.Symbol(s.Parameter))))
-		labels = max(labels, g.Width(ink.Plain.In(s.Label)))
-	}
-	width := min(size.X/columns, 72)
-	first := max(m.chosen-height*columns+1, 0)
-	for i := first; i < min(len(settings), first+height*columns); i++ {
-		box := cells.Box((i-first)/height*width, (i-first)%height, width, 1)
-		label := 3 + symbols
-		value := min(label+labels+6, width)
-		rows = append(rows, parameterRow{i, box, cells.Box(box.Min.X+value+1, box.Min.Y, width-value-7, 1), label, value})
-	}
-	return rows
-}
+// leastSlider is the width below which a slider is not drawn.
+const leastSlider = 4
 
 // View draws the panel in its place, with some words after its title.
 func (m *Model) View(body cells.Grid, whose ...ink.Span) {
 	frame := body.Part(m.box)
 	g := frame.Frame(ink.Border)
 	settings := m.player.Settings()
-	rows := m.rows(image.Pt(g.W, g.H))
-	for _, row := range rows {
-		m.drawParameter(g, row, settings[row.index])
+	lines := m.lines(g.Size())
+	used := 0
+	for _, l := range lines {
+		m.drawParameter(g, l, settings[l.index])
+		used = max(used, l.box.Max.Y)
 	}
 	var c picture.Captions
-	if len(rows) > 0 {
-		chosen := settings[min(m.chosen, len(settings)-1)]
-		if g.H > 4 {
-			g.Text(1, g.H-1, ink.Dim.In(chosen.Meaning))
+	if len(lines) > 0 {
+		c.Value = m.more(lines)
+		meaning := settings[min(m.chosen, len(settings)-1)].Meaning
+		beneath := g.Part(cells.Box(1, used, g.W-2, g.H-used))
+		if rows := len(g.Wrap(meaning, g.W-2)); rows <= beneath.H {
+			beneath.Paragraph(beneath.H-rows, ink.Dim.In(meaning))
 		} else {
-			c.Add(ink.Dim, ansi.Truncate(chosen.Meaning, g.W-2, "…"))
-		}
-		if hidden := len(settings) - 1 - rows[len(rows)-1].index; hidden > 0 {
-			c.Value = []ink.Span{ink.Dim.In(fmt.Sprintf("↓ %d more", hidden))}
-		} else if rows[0].index > 0 {
-			c.Value = []ink.Span{ink.Dim.In(fmt.Sprintf("↑ %d more", rows[0].index))}
+			c.Add(ink.Dim, ansi.Truncate(meaning, g.W-2, "…"))
 		}
 	}
 	frame.Caption(append(cells.Title("Parameters"), whose...), c)
 }
 
-func (m *Model) drawParameter(panel cells.Grid, row parameterRow, s solver.Setting) {
-	g := panel.Part(row.box)
+// more returns the words that tell of the parameters out of sight, and of the key that shows or hides them.
+func (m *Model) more(lines []line) []ink.Span {
+	count := len(m.player.Settings())
+	key := ink.Accent.In(allKey + " ")
+	switch hidden := count - len(lines); {
+	case !m.showsAll && hidden > 0:
+		return []ink.Span{key, ink.Dim.In(fmt.Sprint(hidden, " more"))}
+	case !m.showsAll:
+		return nil
+	}
+	words := []ink.Span{key, ink.Dim.In("fewer")}
+	if below := count - 1 - lines[len(lines)-1].index; below > 0 {
+		return append(words, ink.Dim.In(fmt.Sprint("  ↓ ", below)))
+	}
+	if above := lines[0].index; above > 0 {
+		return append(words, ink.Dim.In(fmt.Sprint("  ↑ ", above)))
+	}
+	return words
+}
+
+func (m *Model) drawParameter(panel cells.Grid, l line, s solver.Setting) {
+	g := panel.Part(l.box)
 	symbol := m.options.Notation.Symbol(s.Parameter)
 	colour := ink.Plain
-	bar := ink.Best
-	if row.index == m.chosen {
+	bar := ink.Dim
+	if l.index == m.chosen {
 		colour = ink.Accent
 		bar = ink.Accent
 		g.Text(0, 0, colour.In("▸"))
 	}
 	g.Text(2, 0, colour.In(symbol).Bold())
-	g.Text(row.label, 0, colour.In(s.Label))
+	g.Text(l.label, 0, colour.In(s.Label))
 	value := colour.In(format.Compact(s.Format(s.Value)))
 	value.Style.Bold = s.Value != s.Default
-	if s.Choices != nil {
-		g.Text(max(row.value-g.Width(value), row.value-5), 0, value)
+	if s.Choices != nil { // A long word goes on into the room of the slider.
+		g.Text(l.valueEnd-min(g.Width(value), valueWidth-1), 0, value)
 		return
 	}
-	g.TextRight(row.value, 0, value)
-	if row.slider.Dx() < 4 {
+	g.TextRight(l.valueEnd, 0, value)
+	if l.slider.Dx() < leastSlider {
 		return
 	}
-	drawSlider(panel.Part(row.slider), (s.Value-s.Min)/(sliderEnd(s.Parameter)-s.Min), bar)
+	share := (s.Value - s.Min) / (sliderEnd(s.Parameter) - s.Min)
+	drawSlider(panel.Part(l.slider), share, bar)
 	for _, k := range symbolKeys {
-		if k.symbol == symbol {
+		if k.symbol == symbol && l.keys {
 			g.TextRight(g.W-2, 0, ink.Dim.In(k.down+" "+k.up))
 		}
 	}
 }
 
+// sliderEnd returns the value at the right end of a parameter's slider.
 func sliderEnd(p solver.Parameter) float64 {
 	if p.Usual > 0 {
 		return p.Usual

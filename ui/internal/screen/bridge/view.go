@@ -13,32 +13,46 @@ import (
 	"github.com/antscope/antscope/internal/picture/page"
 	"github.com/antscope/antscope/internal/picture/panel"
 	"github.com/antscope/antscope/ui/internal/cells"
+	"github.com/antscope/antscope/ui/internal/layout"
 	"github.com/antscope/antscope/ui/internal/screen"
 )
 
-func (b *model) SetSize(w, h int) {
-	body := cells.Box(0, 0, w, h)
-	parameters := image.Rectangle{}
-	b.boxes = [3]image.Rectangle{body}
+func (b *model) SetSize(width, height int) {
+	body := cells.Box(0, 0, width, height)
+	var bridges, shares, histogram, parameters image.Rectangle
 	switch {
-	case w < 60 && h < 18:
-	case w < 60:
-		b.boxes[0], parameters = cells.CutBottom(body, 8)
-	case h < 20:
-		b.boxes[0], body = cells.CutRight(body, w*13/20)
-		b.boxes[1], b.boxes[2] = cells.CutRight(body, 24)
+	case layout.Tall(body):
+		layout.Stack(body,
+			layout.Row{Box: &bridges, Least: 9, Wanted: width / 3, Grows: true},
+			layout.Row{Box: &shares, Least: 7, Wanted: 10, Rank: 3},
+			layout.Row{Box: &histogram, Least: 6, Wanted: 9, Rank: 1},
+			b.sliders.Row(&parameters, body.Size(), 2))
+	case height < 20:
+		var right image.Rectangle
+		bridges, right = cells.CutRight(body, width*9/20)
+		layout.Stack(right,
+			layout.Row{Box: &shares, Least: 7, Grows: true, Rank: 1},
+			layout.Row{Box: &histogram, Least: 6, Grows: true})
 	default:
-		left, right := cells.CutRight(body, w*9/20)
-		b.boxes[0], parameters = cells.CutBottom(left, 8)
-		b.boxes[1], b.boxes[2] = cells.CutBottom(right, h/2)
+		left, right := cells.CutRight(body, width*9/20)
+		bridges, parameters = cells.CutBottom(left, b.sliders.Height(left.Size()))
+		shares, histogram = cells.CutBottom(right, height/2)
 	}
+	b.boxes = [3]image.Rectangle{bridges, shares, histogram}
 	b.sliders.Place(parameters)
 }
 
 func (b *model) Header(g cells.Grid) {
-	g.Line(
-		[]cells.Piece{screen.Brand, cells.Ranked(2, ink.Plain.In(" the double bridge").Bold()), cells.Ranked(6, ink.Dim.In(fmt.Sprint(" · seed ", b.Seed)))},
-		[]cells.Piece{cells.Ranked(1, b.env.Status(), ink.Plain.In("  ")), cells.Ranked(0, ink.Dim.In("tick "), ink.Plain.In(fmt.Sprint(b.Tick, " ")))})
+	what := []cells.Piece{
+		screen.Brand,
+		cells.Ranked(2, ink.Plain.In(" the double bridge").Bold()),
+		cells.Ranked(6, ink.Dim.In(fmt.Sprint(" · seed ", b.Seed))),
+	}
+	state := []cells.Piece{
+		cells.Ranked(1, b.env.Status(), ink.Plain.In("  ")),
+		cells.Ranked(0, ink.Dim.In("tick "), ink.Plain.In(fmt.Sprint(b.Tick, " "))),
+	}
+	screen.DrawHeader(g, what, state)
 }
 
 func (b *model) View(g cells.Grid) {

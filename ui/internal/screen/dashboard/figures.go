@@ -11,7 +11,7 @@ import (
 	"github.com/antscope/antscope/ui/internal/cells"
 )
 
-// figuresHeight returns the rows that the large numbers take in a column of some width.
+// figuresHeight returns the rows that the large numbers take, one above the other, in a column of some width.
 func figuresHeight(width int) int {
 	if width >= 50 {
 		return 16
@@ -19,29 +19,52 @@ func figuresHeight(width int) int {
 	return 12
 }
 
+// figuresHeightAcross returns the rows that the large numbers take side by side, across some width.
+func figuresHeightAcross(width int) int {
+	if width >= 76 {
+		return 7
+	}
+	return 5
+}
+
 // drawFigures writes the best length and the iteration large enough for the back of a room, over the main parameters.
 func (m *model) drawFigures(g cells.Grid) {
-	s := m.Runs.Chosen().Snapshot
-	best := "–"
-	if s.Tour != nil {
-		best = format.Digits(s.Best, 5)
-	}
 	g = g.Part(cells.Box(1, 0, g.W-1, g.H))
-	rows := (g.H - 4) / 2
-	x := g.Text(0, 0, ink.Plain.In("Best"+strings.Replace(job.Unit(s.Instance), " ", ", ", 1)).Bold())
-	if gap, known := s.Instance.Gap(s.Best); known && s.Tour != nil {
-		g.Text(x+2, 0, ink.Optimal.In(format.Gap(gap)).Bold())
+	numbers, parameters := cells.CutBottom(cells.Box(0, 0, g.W, g.H), 2)
+	best, iteration := cells.CutBottom(numbers, numbers.Dy()/2)
+	if g.H < figuresHeight(0) {
+		numbers, parameters = cells.CutBottom(cells.Box(0, 0, g.W, g.H), 1)
+		best, iteration = cells.CutRight(numbers, g.W*2/5)
 	}
-	g.Part(cells.Box(0, 1, g.W, rows)).Large(best, ink.Best)
-	g.Text(0, rows+1, ink.Plain.In("Iteration").Bold())
-	g.Part(cells.Box(0, rows+2, g.W, rows)).Large(strconv.Itoa(s.Iteration), ink.Plain)
-	x, y := 0, 2*rows+2
+	s := m.Runs.Chosen().Snapshot
+	length := "–"
+	unit := strings.Replace(job.Unit(s.Instance), " ", ", ", 1)
+	title := []ink.Span{ink.Plain.In("Best" + unit).Bold()}
+	if s.Tour != nil {
+		length = format.Digits(s.Best, 5)
+	}
+	if gap, known := s.Instance.Gap(s.Best); known && s.Tour != nil {
+		title = append(title, ink.OfGap(gap).In("  "+format.Gap(gap)).Bold())
+	}
+	drawFigure(g.Part(best), length, ink.Best, title...)
+	drawFigure(g.Part(iteration), strconv.Itoa(s.Iteration), ink.Plain, ink.Plain.In("Iteration").Bold())
+	m.drawMainParameters(g.Part(parameters))
+}
+
+func drawFigure(g cells.Grid, number string, colour ink.Ink, title ...ink.Span) {
+	g.Text(0, 0, title...)
+	g.Part(cells.Box(0, 1, g.W, g.H-1)).Large(number, colour)
+}
+
+func (m *model) drawMainParameters(g cells.Grid) {
+	x, y := 0, 0
 	for _, setting := range m.Runs.Settings() {
 		symbol := m.Display.Notation.Symbol(setting.Parameter)
-		item := []ink.Span{ink.Accent.In(symbol + " ").Bold(), ink.Plain.In(setting.Format(setting.Value)).Bold()}
 		if !slices.Contains([]string{"q0", "ρ", "α", "β"}, symbol) {
 			continue
-		} else if x+g.Width(item...) > g.W {
+		}
+		item := []ink.Span{ink.Accent.In(symbol + " ").Bold(), ink.Plain.In(setting.Format(setting.Value)).Bold()}
+		if x+g.Width(item...) > g.W {
 			x, y = 0, y+1
 		}
 		x = g.Text(x, y, item...) + 2

@@ -6,77 +6,132 @@ import (
 	"github.com/antscope/antscope/internal/picture/panel"
 	"github.com/antscope/antscope/ui/internal/board"
 	"github.com/antscope/antscope/ui/internal/cells"
-	"github.com/antscope/antscope/ui/internal/sliders"
+	"github.com/antscope/antscope/ui/internal/layout"
 )
 
 func (m *model) SetSize(width, height int) {
 	body := cells.Box(0, 0, width, height)
-	l, imposed := m.Board.Imposed(body)
+	l, imposed := m.Board.Imposed(body, m.Sliders)
 	m.figures = image.Rectangle{}
 	m.log = image.Rectangle{}
-	if !imposed && m.Board.Look().Projector {
+	switch {
+	case imposed:
+	case m.Board.Look().Projector:
 		l, m.figures = m.arrangeForProjector(body)
-	} else if !imposed {
+	default:
 		l = m.arrange(body)
 		m.log = m.makeRoomForLog(&l)
 	}
 	m.routes = m.makeRoomForRoutes(&l)
-	m.Board.Place(l.Panels)
+	m.Board.Place(l)
 	m.Sliders.Place(l.Parameters)
 }
 
-// arrangeForProjector gives most of the room to the map, beside large numbers and one curve.
+// arrangeForProjector gives most of the room to the map, with large numbers and one curve.
 func (m *model) arrangeForProjector(body image.Rectangle) (l board.Layout, figures image.Rectangle) {
-	if body.Dx() < 60 || body.Dy() < 12 {
-		l.Panels[0] = body
-		return l, figures
-	}
-	l.Panels[0], figures = cells.CutRight(body, max(body.Dx()/3, 26))
-	if rows := body.Dy() - figuresHeight(figures.Dx()); rows >= 6 && m.Board.Panel(2) != nil {
-		figures, l.Panels[1] = cells.CutBottom(figures, rows)
+	switch {
+	case layout.Tall(body):
+		height := figuresHeightAcross(body.Dx())
+		layout.Stack(body,
+			m.mapRow(&l, body),
+			layout.Row{Box: &figures, Least: height, Rank: 1},
+			m.Board.Row(&l, board.Convergence, body.Size(), 2))
+	case body.Dy() < 12:
+		l.Tour = body
+	default:
+		l.Tour, figures = cells.CutRight(body, max(body.Dx()/3, 26))
+		rows := body.Dy() - figuresHeight(figures.Dx())
+		if rows >= 6 && m.Board.Panel(board.Convergence) != nil {
+			figures, l.Convergence = cells.CutBottom(figures, rows)
+		}
 	}
 	return l, figures
 }
 
-func (m *model) arrange(body image.Rectangle) (l board.Layout) {
-	count := len(m.Runs.Algorithm().Parameters)
-	// room returns a size if the run has a panel, and otherwise 0.
-	room := func(number, size int) int {
-		if m.Board.Panel(number) == nil {
-			return 0
-		}
-		return size
-	}
-	top := body
-	bottom := image.Rectangle{}
+// arrange chooses a layout by the shape of the screen.
+func (m *model) arrange(body image.Rectangle) board.Layout {
 	switch w, h := body.Dx(), body.Dy(); {
-	case m.Board.Panel(2) == nil:
-		l.Panels[0] = body
-	case w >= 130 && h >= 38 && m.Board.Run().Panoramic(): // The map across the top.
-		l.Panels[0], bottom = cells.CutBottom(body, max(h*2/5, 18))
-		bottom, l.Panels[3] = cells.CutRight(bottom, room(4, min(2*bottom.Dy()+panel.HeatLegendWidth, w/3)))
-		bottom, l.Parameters = cells.CutBottom(bottom, sliders.Height(count, bottom.Dx(), bottom.Dy()/3))
-		l.Panels[1], l.Panels[2] = cells.CutRight(bottom, room(3, bottom.Dx()*9/20))
-	case w >= 110 && h >= 30: // The map over the parameters, beside a column of the rest.
-		left, right := cells.CutRight(body, w*2/5)
-		l.Panels[0], l.Parameters = cells.CutBottom(left, sliders.Height(count, left.Dx(), h/4))
-		right, l.Panels[3] = cells.CutBottom(right, room(4, h*3/8))
-		l.Panels[1], l.Panels[2] = cells.CutBottom(right, room(3, right.Dy()*4/9))
-	case w >= 72 && h >= 20: // The same, with the parameters cut to four rows.
-		left, right := cells.CutRight(body, w*2/5)
-		l.Panels[0], l.Parameters = cells.CutBottom(left, min(sliders.Height(count, left.Dx(), h/4), max(h-18, 6)))
-		right, l.Panels[3] = cells.CutBottom(right, room(4, h/3))
-		l.Panels[1], l.Panels[2] = cells.CutBottom(right, room(3, right.Dy()*7/15))
-	default:
-		if count > 0 && h >= 12 && w >= 30 {
-			top, l.Parameters = cells.CutBottom(body, min(7, h/3+1))
-		}
-		l.Panels[0] = top
-		if w >= 60 {
-			l.Panels[0], l.Panels[1] = cells.CutRight(top, w*9/20)
-		} else if top.Dy() >= 18 {
-			l.Panels[0], l.Panels[1] = cells.CutBottom(top, top.Dy()*2/5)
-		}
+	case m.Board.Panel(board.Convergence) == nil:
+		return board.Layout{Tour: body}
+	case layout.Tall(body):
+		return m.stacked(body)
+	case w >= 130 && h >= 38 && m.Board.Run().Panoramic():
+		return m.mapAcrossTheTop(body)
+	case h >= 20:
+		return m.twoColumns(body)
 	}
+	return m.low(body)
+}
+
+// ifShown returns a size if the run has a panel, and otherwise 0.
+func (m *model) ifShown(number, size int) int {
+	if m.Board.Panel(number) == nil {
+		return 0
+	}
+	return size
+}
+
+// mapRow returns the map as the first row of a stack, with the rows that will be cut from it.
+func (m *model) mapRow(l *board.Layout, body image.Rectangle) layout.Row {
+	row := m.Board.Row(l, board.Tour, body.Size(), 0)
+	if fleet := m.Board.Run().Instance.Fleet(); fleet != nil {
+		routes := min(fleet.Salesmen+2, body.Dy()/4)
+		row.Least += routes
+		row.Wanted += routes
+	}
+	if m.hasLog() {
+		row.Least += leastLog
+		row.Wanted += leastLog
+	}
+	return row
+}
+
+// stacked puts the panels one above another. nATS and the pheromone share a row unless the screen is very tall.
+func (m *model) stacked(body image.Rectangle) (l board.Layout) {
+	room := body.Size()
+	tour := m.mapRow(&l, body)
+	const others = 20 // The rows in which all the other panels can just be read.
+	tour.Least = max(tour.Least, min(tour.Wanted, room.Y-others))
+	convergence := m.Board.Row(&l, board.Convergence, room, 1)
+	nats := m.Board.Row(&l, board.NATS, room, 2)
+	pheromone := m.Board.Row(&l, board.Pheromone, room, 2)
+	parameters := m.Sliders.Row(&l.Parameters, room, 3)
+	if pheromone.Least == 0 || room.X < layout.Narrow && room.Y >= tour.Wanted+36 {
+		layout.Stack(body, tour, convergence, nats, pheromone, parameters)
+		return l
+	}
+	pheromone.Wanted = max(room.X/5, 9)
+	layout.Stack(body, tour, convergence, pheromone, parameters)
+	l.NATS, l.Pheromone = cells.CutRight(l.Pheromone, l.Pheromone.Dx()/2)
+	return l
+}
+
+// mapAcrossTheTop is for a large screen and a map that is much wider than it is high.
+func (m *model) mapAcrossTheTop(body image.Rectangle) (l board.Layout) {
+	var rest image.Rectangle
+	l.Tour, rest = cells.CutBottom(body, max(body.Dy()*2/5, 18))
+	matrixWidth := min(2*rest.Dy()+panel.HeatLegendWidth, body.Dx()/3)
+	rest, l.Pheromone = cells.CutRight(rest, m.ifShown(board.Pheromone, matrixWidth))
+	rest, l.Parameters = cells.CutBottom(rest, m.Sliders.Height(rest.Size()))
+	l.Convergence, l.NATS = cells.CutRight(rest, m.ifShown(board.NATS, rest.Dx()*9/20))
+	return l
+}
+
+// twoColumns puts the map over the parameters, beside a column of the rest.
+func (m *model) twoColumns(body image.Rectangle) (l board.Layout) {
+	left, right := cells.CutRight(body, body.Dx()*2/5)
+	l.Tour, l.Parameters = cells.CutBottom(left, m.Sliders.Height(left.Size()))
+	right, l.Pheromone = cells.CutBottom(right, m.ifShown(board.Pheromone, body.Dy()*7/20))
+	l.Convergence, l.NATS = cells.CutBottom(right, m.ifShown(board.NATS, right.Dy()*7/15))
+	return l
+}
+
+// low puts the map at full height beside the convergence and the parameters.
+func (m *model) low(body image.Rectangle) (l board.Layout) {
+	var right image.Rectangle
+	l.Tour, right = cells.CutRight(body, body.Dx()/2)
+	layout.Stack(right,
+		m.Board.Row(&l, board.Convergence, right.Size(), 0),
+		m.Sliders.Row(&l.Parameters, right.Size(), 1))
 	return l
 }

@@ -17,20 +17,20 @@ import (
 // spare, or else from the side of the map or from its bottom, whichever shrinks it less.
 func (m *model) makeRoomForRoutes(l *board.Layout) (routes image.Rectangle) {
 	run := m.Board.Run()
-	box := l.Panels[0]
+	box := l.Tour
 	fleet := run.Instance.Fleet()
 	if fleet == nil || box.Dx() < 36 {
 		return routes
 	}
-	top, bottom := cells.CutBottom(box, fleet.Salesmen+2)
+	top, bottom := cells.CutBottom(box, min(fleet.Salesmen+2, max(box.Dy()/3, 5)))
 	switch left, right := cells.CutRight(box, min(max(box.Dx()/4, 18), 40)); {
 	case l.Parameters.Dx() >= 78 && l.Parameters.Dy() >= fleet.Salesmen+2:
 		l.Parameters, routes = cells.CutRight(l.Parameters, l.Parameters.Dx()*3/8)
-	case run.ScaleIn(top.Dx(), top.Dy()) > run.ScaleIn(left.Dx(), left.Dy()):
-		l.Panels[0] = top
+	case box.Dx() < 48 && top.Dy() >= 8, run.ScaleIn(top.Dx(), top.Dy()) > run.ScaleIn(left.Dx(), left.Dy()):
+		l.Tour = top
 		routes = bottom
 	default:
-		l.Panels[0] = left
+		l.Tour = left
 		routes = right
 	}
 	return routes

@@ -7,22 +7,56 @@ import (
 	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/internal/picture/ink"
+	"github.com/antscope/antscope/ui/internal/board"
 	"github.com/antscope/antscope/ui/internal/cells"
+	"github.com/antscope/antscope/ui/internal/layout"
 	"github.com/antscope/antscope/ui/internal/screen"
 )
 
-func (m *model) SetSize(w, h int) {
-	var curves image.Rectangle
-	m.mapBox = cells.Box(0, 0, w, h)
+func (m *model) SetSize(width, height int) {
+	body := cells.Box(0, 0, width, height)
+	l := board.Layout{Tour: body}
 	m.how = image.Rectangle{}
-	if w >= 72 && h >= 16 {
-		m.mapBox, m.how = cells.CutRight(m.mapBox, max(w/4, 26))
+	curves := m.Board.Row(&l, board.Convergence, body.Size(), 2)
+	if m.blank {
+		curves.Least = 0
 	}
-	if !m.blank && m.Board.Panel(2) != nil {
-		m.how, curves = cells.CutBottom(m.how, max(m.how.Dy()-12, 0))
+	switch {
+	case layout.Tall(body):
+		curves.Grows = false
+		layout.Stack(body,
+			layout.Row{Box: &l.Tour, Least: 14, Wanted: width / 2, Grows: true},
+			layout.Row{Box: &m.how, Least: m.howHeight(width), Rank: 1},
+			curves)
+	case height >= 16:
+		var right image.Rectangle
+		l.Tour, right = cells.CutRight(body, max(width/4, 26))
+		layout.Stack(right, layout.Row{Box: &m.how, Least: m.howHeight(right.Dx())}, curves)
 	}
-	m.Board.Place([4]image.Rectangle{m.mapBox, curves})
+	m.mapBox = l.Tour
+	m.Board.Place(l)
 	m.Sliders.Place(image.Rectangle{})
+}
+
+// instructions returns the paragraphs that say how to edit.
+func (m *model) instructions() []ink.Span {
+	how := "Click to add a city, drag one to move it, right-click to delete."
+	if m.Display.NoMouse {
+		how = "Enter adds a city, or picks one up to move it; d deletes it."
+	}
+	return []ink.Span{
+		ink.Plain.In(how),
+		ink.Dim.In("A colony keeps its pheromone and adapts. w saves the map as a .tsp file."),
+	}
+}
+
+// howHeight returns the rows that the instructions take, with their frame, in some width.
+func (m *model) howHeight(width int) int {
+	rows := 2
+	for _, paragraph := range m.instructions() {
+		rows += len(format.Lines(paragraph.Text, width-4))
+	}
+	return rows
 }
 
 func (m *model) Header(g cells.Grid) {
@@ -30,22 +64,25 @@ func (m *model) Header(g cells.Grid) {
 		m.RunHeader(g, m.Status())
 		return
 	}
-	g.Line([]cells.Piece{screen.Brand, cells.Ranked(1, ink.Plain.In(" an empty map").Bold())}, []cells.Piece{cells.Ranked(0, ink.Dim.In("iteration 0  best – "))})
+	screen.DrawHeader(g,
+		[]cells.Piece{screen.Brand, cells.Ranked(1, ink.Plain.In(" an empty map").Bold())},
+		[]cells.Piece{cells.Ranked(0, ink.Dim.In("iteration 0  best – "))})
 }
 
 func (m *model) View(g cells.Grid) {
-	m.Board.Draw(g, 2)
+	m.Board.Draw(g, board.Convergence)
 	m.drawMap(g.Part(m.mapBox))
+	m.drawInstructions(g.Part(m.how))
+}
 
-	help := g.Part(m.how).Frame(ink.Border)
-	help = help.Part(cells.Box(1, 0, help.W-2, help.H))
-	mouse := "Click to add a city, drag one to move it, right-click to delete."
-	if m.Display.NoMouse {
-		mouse = "Enter adds a city, or picks one up to move it; d deletes it."
+func (m *model) drawInstructions(frame cells.Grid) {
+	g := frame.Frame(ink.Border)
+	g = g.Part(cells.Box(1, 0, g.W-2, g.H))
+	y := 0
+	for _, paragraph := range m.instructions() {
+		y = g.Paragraph(y, paragraph)
 	}
-	y := help.Paragraph(0, ink.Plain.In(mouse))
-	help.Paragraph(y+1, ink.Dim.In("A colony keeps its pheromone and adapts. w saves the map as a .tsp file."))
-	g.Part(m.how).Caption(cells.Title("How"), picture.Captions{})
+	frame.Caption(cells.Title("How"), picture.Captions{})
 }
 
 func (m *model) drawMap(frame cells.Grid) {
@@ -68,10 +105,12 @@ func (m *model) drawMap(frame cells.Grid) {
 		c.Add(ink.Accent, "on "+v.Label(under))
 	}
 	if m.blank {
-		text := ink.Dim.In("Click, or press enter, to add the first city.")
-		g.Text(max(g.W-g.Width(text), 0)/2, g.H/4, text)
+		for i, line := range g.Wrap("Click, or press enter, to add the first city.", g.W-2) {
+			text := ink.Dim.In(line)
+			g.Text((g.W-g.Width(text))/2, g.H/4+i, text)
+		}
 	} else {
-		c.Value = m.Board.DrawInside(g, 1, over...).Value
+		c.Value = m.Board.DrawInside(g, board.Tour, over...).Value
 		c.Legend = slices.Insert(c.Legend, 0, []ink.Span{ink.Dim.In(format.Count(v.Instance.Len(), "city", "cities"))})
 	}
 	g.Put(cursor.X, cursor.Y, char, ink.Style{Ink: ink.Accent, Reverse: true})

@@ -20,7 +20,6 @@ import (
 	"github.com/antscope/antscope/ui/internal/keymap"
 	"github.com/antscope/antscope/ui/internal/message"
 	"github.com/antscope/antscope/ui/internal/screen"
-	"github.com/antscope/antscope/ui/internal/sliders"
 )
 
 // Entry does an iteration and shows one of its moves, or another move if the screen is open.
@@ -173,29 +172,4 @@ func (m *model) Header(g cells.Grid) {
 	} else {
 		m.RunHeader(g, m.Status())
 	}
-}
-
-func (m *model) SetSize(w, h int) {
-	body := cells.Box(0, 0, w, h)
-	parameters := image.Rectangle{}
-	left, right := cells.CutRight(body, min(max(w*9/20, 50), 74, w))
-	if left.Dx() < 16 {
-		left = image.Rectangle{}
-		right = body
-	}
-	storyRows := 0
-	if h >= 30 {
-		storyRows = 12
-	} else if h >= 18 {
-		storyRows = 9
-	}
-	if h >= 38 && !left.Empty() {
-		right, parameters = cells.CutBottom(right, h-32)
-	} else if h >= 18 && left.Dx() >= 28 {
-		left, parameters = cells.CutBottom(left, sliders.Height(len(m.Runs.Settings()), left.Dx(), h/4))
-	}
-	m.mapBox = left
-	m.table, m.story = cells.CutBottom(right, storyRows)
-	m.Board.Place([4]image.Rectangle{left})
-	m.Sliders.Place(parameters)
 }

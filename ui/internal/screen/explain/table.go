@@ -120,6 +120,20 @@ func columnsOf(all []choice) []column {
 	}
 }
 
+// narrowed returns the columns that fit a width. The distance goes first, as η says the same, and then the attraction.
+func narrowed(columns []column, width int) []column {
+	for _, title := range []string{"d", "attract."} {
+		sum := 0
+		for _, c := range columns {
+			sum += c.width
+		}
+		if sum > width {
+			columns = slices.DeleteFunc(columns, func(c column) bool { return c.title == title })
+		}
+	}
+	return columns
+}
+
 func (m *model) drawTable(frame cells.Grid, all []choice, whatIf bool) (shown []choice) {
 	g := frame.Frame(ink.Border)
 	columns := columnsOf(all)
@@ -132,6 +146,7 @@ func (m *model) drawTable(frame cells.Grid, all []choice, whatIf bool) (shown []
 		columns[3].title = "attraction"
 		columns[3].width = 11
 	}
+	columns = narrowed(columns, g.W-names)
 	shown = listed(all, g.H-2)
 	end := names
 	for _, c := range columns {
@@ -170,9 +185,9 @@ func (m *model) drawTable(frame cells.Grid, all []choice, whatIf bool) (shown []
 	}
 	c := picture.Captions{Value: []ink.Span{ink.Dim.In(fmt.Sprintf("attraction = τ^%g·η^%g", m.move.TrailWeight, m.move.DistanceWeight))}}
 	if whatIf {
-		c.Add(ink.NATS, "what if: with the parameters as they now are")
+		c.Add(ink.NATS, "what if: with the present values")
 	} else if m.story.Empty() {
-		c.Add(ink.Accent, m.verdict(all))
+		c.Add(ink.Accent, m.verdict(all, g.W-2))
 	}
 	title := format.Count(len(all), "option", "options")
 	if m.move.Beyond {

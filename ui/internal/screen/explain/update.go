@@ -53,9 +53,9 @@ func equationOf(u *explain.Update) equation {
 // whyUnchanged says why the end of an iteration left the edge alone.
 func whyUnchanged(settings []solver.Setting) string {
 	if slices.ContainsFunc(settings, func(s solver.Setting) bool { return s.Name == "no-pheromone" && s.Value != 0 }) {
-		return "with no pheromone, no tour is rewarded"
+		return "no pheromone: no tour is rewarded"
 	}
-	return "the edge is not in the tour that is rewarded"
+	return "the rewarded tour lacks this edge"
 }
 
 // drawUpdate writes an update's formula, and under it the same with its numbers.

@@ -27,21 +27,29 @@ func (m *model) View(g cells.Grid) {
 	m.drawStory(g.Part(m.story), all)
 }
 
-// verdict is the story of the draw in a few words.
-func (m *model) verdict(all []choice) string {
+// verdict is the story of the draw in a few words, for a line of some width.
+func (m *model) verdict(all []choice, width int) string {
 	taken := all[slices.IndexFunc(all, func(c choice) bool { return c.taken })].letter
-	switch move := m.move; {
+	move := m.move
+	relation := "≥"
+	action := "explores"
+	switch {
 	case move.Forced:
 		return "no choice: it takes " + taken
 	case move.Greedy:
-		return "its list is used up: it takes the best, " + taken
+		return "list used up: it takes the best, " + taken
 	case move.Q0 == 0:
 		return "the wheel gives " + taken
 	case move.Q < move.Q0:
-		return fmt.Sprintf("draw %.3f < q0 %g: it exploits, taking %s", math.Floor(1000*move.Q)/1000, move.Q0, taken)
-	default:
-		return fmt.Sprintf("draw %.3f ≥ q0 %g: it explores, taking %s", math.Floor(1000*move.Q)/1000, move.Q0, taken)
+		relation = "<"
+		action = "exploits"
 	}
+	draw := math.Floor(1000*move.Q) / 1000
+	text := fmt.Sprintf("draw %.3f %s q0 %g: it %s", draw, relation, move.Q0, action)
+	if whole := text + ", taking " + taken; len(whole) <= width {
+		return whole
+	}
+	return text
 }
 
 func (m *model) drawStory(frame cells.Grid, all []choice) {
@@ -72,13 +80,14 @@ func (m *model) drawStory(frame cells.Grid, all []choice) {
 		drawDraw(g, move)
 		top = 1
 	}
-	if g.H >= 9 {
+	rows := sentenceRows(g.W)
+	if g.H >= rows+7 {
 		gap = 1
 	}
-	g.Part(cells.Box(0, top, g.W, 2)).Paragraph(0, ink.Accent.In(text))
-	m.drawUpdate(g, 3+gap, "Local, as it crosses: ", "local-decay", move.Local)
-	m.drawUpdate(g, 5+2*gap, "Global, at the end: ", "evaporation", move.Global)
-	frame.Caption(cells.Title("The choice, and the edge's pheromone"), picture.Captions{})
+	g.Part(cells.Box(0, top, g.W, rows)).Paragraph(0, ink.Accent.In(text))
+	m.drawUpdate(g, 1+rows+gap, "Local, as it crosses: ", "local-decay", move.Local)
+	m.drawUpdate(g, 3+rows+2*gap, "Global, at the end: ", "evaporation", move.Global)
+	frame.Caption(cells.Title("The choice, and the new pheromone"), picture.Captions{})
 }
 
 // drawDraw shows where the draw fell on the line from 0 to 1, which q0 divides.

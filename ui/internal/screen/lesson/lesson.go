@@ -4,6 +4,7 @@ package lesson
 
 import (
 	"fmt"
+	"image"
 	"slices"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -37,6 +38,11 @@ type tutor struct {
 	scrolled int
 	overflow bool    // Whether the text was too long when it was last drawn.
 	pace     float64 // The user's own, from before the lesson.
+
+	box     image.Rectangle // Where the lesson is on the screen.
+	beside  bool            // Whether that is a column at the side.
+	inSight []line          // The rows of text that were last drawn.
+	textTop int             // The row of the screen that has the first of them.
 }
 
 const noGuess = -1

@@ -9,14 +9,33 @@ import (
 	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/ui/internal/cells"
+	"github.com/antscope/antscope/ui/internal/layout"
 )
 
-// Divide makes room for the lesson: at the side of a wide screen, and otherwise at the bottom.
-func (*tutor) Divide(body image.Rectangle) (rest, own image.Rectangle) {
-	if body.Dx() >= 130 {
-		return cells.CutRight(body, min(body.Dx()*3/10, 60))
+// A line is a row of the lesson's text.
+type line struct {
+	spans  []ink.Span
+	choice int // The answer that it is part of, or noGuess.
+}
+
+// Divide makes room for the lesson: at the side of a wide screen, and otherwise at the bottom,
+// where it takes the rows that its text needs, but leaves the panels enough to be read.
+func (t *tutor) Divide(body image.Rectangle) (rest, own image.Rectangle) {
+	t.beside = body.Dx() >= 130 && !layout.Tall(body)
+	if t.beside {
+		rest, t.box = cells.CutRight(body, min(body.Dx()*3/10, 60))
+		return rest, t.box
 	}
-	return cells.CutBottom(body, min(9, body.Dy()*2/3))
+	const frameRows = 2
+	g := cells.Grid{Abilities: t.env.Board.Abilities()}
+	g.W = max(body.Dx()-4, 1)
+	rows := len(t.lines(g, true)) + frameRows
+	if rows > body.Dy()/3 {
+		rows = len(t.lines(g, false)) + frameRows
+	}
+	forPanels := min(body.Dy()/3, 10)
+	rest, t.box = cells.CutBottom(body, min(rows, body.Dy()-forPanels))
+	return rest, t.box
 }
 
 // reword gives a text the symbols that are on screen.
@@ -28,19 +47,20 @@ func (t *tutor) reword(text string) string {
 }
 
 // lines returns what the lesson now says, wrapped. If airy, paragraphs have a line between them.
-func (t *tutor) lines(g cells.Grid, airy bool) (lines [][]ink.Span) {
+func (t *tutor) lines(g cells.Grid, airy bool) (lines []line) {
 	step := t.current()
+	choice := noGuess
 	add := func(lead ink.Span, colour ink.Ink, text string, gap bool) {
 		for paragraph := range strings.SplitSeq(strings.TrimSpace(t.reword(text)), "\n") {
 			if gap && airy && lines != nil {
-				lines = append(lines, nil)
+				lines = append(lines, line{choice: noGuess})
 			}
-			for _, line := range g.Wrap(paragraph, g.W-g.Width(lead)) {
-				span := colour.In(line)
+			for _, row := range g.Wrap(paragraph, g.W-g.Width(lead)) {
+				span := colour.In(row)
 				if strings.HasPrefix(paragraph, "$ ") {
-					span = ink.Best.In(line).Bold()
+					span = ink.Best.In(row).Bold()
 				}
-				lines = append(lines, []ink.Span{lead, span})
+				lines = append(lines, line{[]ink.Span{lead, span}, choice})
 				lead.Text = strings.Repeat(" ", g.Width(lead))
 			}
 		}
@@ -65,12 +85,13 @@ func (t *tutor) lines(g cells.Grid, airy bool) (lines [][]ink.Span) {
 	if !t.working() {
 		add(ink.Span{}, ink.Plain, t.text, true)
 	}
-	for i, choice := range step.Choices {
+	for i, answer := range step.Choices {
+		choice = i
 		switch lead := fmt.Sprint(i+1, " "); {
 		case i == t.guess && (!t.tried || t.working()):
-			add(ink.Accent.In("▸ "+lead).Bold(), ink.Accent, choice, i == 0 || t.tried)
+			add(ink.Accent.In("▸ "+lead).Bold(), ink.Accent, answer, i == 0 || t.tried)
 		case !t.tried:
-			add(ink.Dim.In("  "+lead), ink.Plain, choice, i == 0)
+			add(ink.Dim.In("  "+lead), ink.Plain, answer, i == 0)
 		}
 	}
 	return lines
@@ -80,7 +101,7 @@ func (t *tutor) View(frame cells.Grid) {
 	g := frame.Frame(ink.Accent)
 	g = g.Part(cells.Box(1, 0, g.W-2, g.H))
 	title := t.reword(t.current().Title)
-	if g.H >= 16 {
+	if t.beside && g.H >= 16 {
 		y := g.Paragraph(1, ink.Best.In(title).Bold())
 		g = g.Part(cells.Box(0, y+1, g.W, g.H-y-1))
 		title = "Lesson"
@@ -90,10 +111,16 @@ func (t *tutor) View(frame cells.Grid) {
 		lines = t.lines(g, false)
 	}
 	t.scrolled = min(t.scrolled, max(len(lines)-g.H, 0))
-	for y, line := range lines[t.scrolled:] {
-		g.Text(0, y, line...)
+	t.inSight = lines[t.scrolled:min(t.scrolled+g.H, len(lines))]
+	t.textTop = t.box.Max.Y - 1 - g.H
+	for y, l := range t.inSight {
+		g.Text(0, y, l.spans...)
 	}
-	c := picture.Captions{Value: []ink.Span{ink.Dim.In(fmt.Sprintf("%s %d/%d", t.Name, t.step+1, len(t.Steps)))}}
+	place := fmt.Sprintf("%d/%d", t.step+1, len(t.Steps))
+	if named := t.Name + " " + place; g.Width(ink.Plain.In(title+named))+2 <= g.W {
+		place = named
+	}
+	c := picture.Captions{Value: []ink.Span{ink.Dim.In(place)}}
 	t.overflow = len(lines) > g.H
 	if t.aside() {
 		c.Add(ink.Accent, "esc leads back to the lesson")

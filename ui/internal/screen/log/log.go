@@ -11,6 +11,7 @@ import (
 	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/internal/program"
+	"github.com/antscope/antscope/ui/internal/board"
 	"github.com/antscope/antscope/ui/internal/cells"
 	"github.com/antscope/antscope/ui/internal/controls"
 	"github.com/antscope/antscope/ui/internal/keymap"
@@ -52,7 +53,7 @@ func (m *model) SetSize(width, height int) {
 	m.inside = cells.Grid{Abilities: m.Board.Abilities()}
 	m.inside.W = max(width-2, 1)
 	m.inside.H = max(height-2, 1)
-	m.Board.Place([4]image.Rectangle{})
+	m.Board.Place(board.Layout{})
 	m.Sliders.Place(image.Rectangle{})
 }
 

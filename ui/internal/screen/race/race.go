@@ -66,44 +66,6 @@ func (*model) IsBase() {}
 
 func (m *model) chosen() int { return m.Runs.Index(m.Runs.Chosen()) }
 
-func (m *model) SetSize(w, h int) {
-	body := cells.Box(0, 0, w, h)
-	sides := len(m.Runs.Configurations())
-	l, imposed := m.Board.Imposed(body)
-	m.ranking = image.Rectangle{}
-	switch {
-	case imposed:
-	case h < 12 || w < 60 && h < 14:
-		l.Panels[1] = body
-	case w < 60:
-		l.Panels[1], m.ranking = cells.CutBottom(body, sides+4)
-	case sides == 1 && h >= 20 && !m.Board.Look().Projector:
-		var right image.Rectangle
-		l.Panels[0], right = cells.CutRight(body, w/2)
-		l.Panels[1], right = cells.CutBottom(right, 5+min(len(m.Runs.Settings())+2, h/4+1))
-		m.ranking, l.Parameters = cells.CutBottom(right, right.Dy()-5)
-	case m.Board.Look().Projector && h >= 20:
-		l.Panels[0], body = cells.CutBottom(body, max(h*3/8, sides+4))
-		l.Panels[1], m.ranking = cells.CutRight(body, min(w/2, 58))
-		if spare := m.ranking.Dy() - (sides + 4); spare >= 5 {
-			m.ranking, l.Parameters = cells.CutBottom(m.ranking, spare)
-		}
-	case h < 20:
-		l.Panels[0], l.Panels[1] = cells.CutRight(body, w/3)
-	default:
-		var bottom, right image.Rectangle
-		l.Panels[0], bottom = cells.CutBottom(body, max(h*9/20, 10+sides))
-		l.Panels[1], right = cells.CutRight(bottom, min(w/2, 58))
-		rows := sides + 4 // With the frame, the headings and the verdict.
-		m.ranking, l.Parameters = cells.CutBottom(right, right.Dy()-rows)
-		if w >= 140 && m.Board.Panel(3) != nil {
-			l.Panels[1], l.Panels[2] = cells.CutRight(l.Panels[1], l.Panels[1].Dx()*2/5)
-		}
-	}
-	m.Board.Place(l.Panels)
-	m.Sliders.Place(l.Parameters)
-}
-
 func (m *model) Update(msg tea.Msg) tea.Msg {
 	if mouse, ok := msg.(tea.MouseMsg); ok {
 		return message.Sequence{m.Board.Mouse(mouse), m.Sliders.Mouse(mouse)}
@@ -163,5 +125,5 @@ func (m *model) Header(g cells.Grid) {
 		count[0].Text = "A's iteration "
 	}
 	right := []cells.Piece{cells.Ranked(1, ink.Plain.In("  "), status, ink.Plain.In("  ")), cells.Ranked(0, count...)}
-	g.Line(append(left, cells.Ranked(4, ink.Dim.In(seeds))), right)
+	screen.DrawHeader(g, append(left, cells.Ranked(4, ink.Dim.In(seeds))), right)
 }

@@ -85,7 +85,7 @@ func newModel(env *screen.Env, work *study.Work) *model {
 	}
 	env.Landscape = work
 	m := &model{Env: env, work: work, landscape: work.Plan.SweepResult(nil, 0)}
-	m.chosen = max(m.present(), 0)
+	m.chosen, _ = m.nearestToRun()
 	return m
 }
 
@@ -135,24 +135,6 @@ func planFor(s *live.Configuration, names []string, trials int, stop job.Stop) (
 	plan := study.NewPlan(s.Job.Config.Seed, trials)
 	plan.Lenient = true
 	return plan, plan.Add(in.Name(), in, variantOf(s, axes, stop).Across(axes))
-}
-
-// present returns the spot that has the chosen run's values, or −1.
-func (m *model) present() int {
-	place := func(axis study.Axis) int {
-		for _, s := range m.Runs.Settings() {
-			if s.Name == axis.Name {
-				return slices.Index(axis.Values, s.Format(s.Value))
-			}
-		}
-		return 0
-	}
-	x := place(m.landscape.X)
-	y := place(m.landscape.Y)
-	if x < 0 || y < 0 {
-		return -1
-	}
-	return m.landscape.At(x, y)
 }
 
 // What a model tells itself. Those of an earlier one are ignored.

@@ -31,7 +31,7 @@ type model struct {
 	progress tune.Progress
 	scrolled int // How many of those that are out are above the list.
 
-	field, out, ranges image.Rectangle
+	racingBox, outBox, rangesBox image.Rectangle
 }
 
 type lookDue struct{}
@@ -48,20 +48,6 @@ func (m *model) Update(msg tea.Msg) tea.Msg {
 		}
 	}
 	return nil
-}
-
-func (m *model) SetSize(w, h int) {
-	body := cells.Box(0, 0, w, h)
-	ranges := len(m.progress.Ranges)
-	m.ranges = image.Rectangle{}
-	switch {
-	case w >= 140 && h >= 3*ranges+2:
-		body, m.ranges = cells.CutRight(body, w*2/5)
-	case h >= ranges+15:
-		body, m.ranges = cells.CutBottom(body, ranges+2)
-	}
-	m.field, m.out = cells.CutBottom(body, body.Dy()/2)
-	m.Board.Place([4]image.Rectangle{})
 }
 
 func (m *model) Header(g cells.Grid) {
@@ -81,13 +67,13 @@ func (m *model) Header(g cells.Grid) {
 	} else if p.Rounds == 0 {
 		status = "▶ round 1"
 	}
-	g.Line([]cells.Piece{
+	screen.DrawHeader(g, []cells.Piece{
 		screen.Brand,
 		cells.Ranked(3, ink.Plain.In(" "+ansi.Truncate(name, 24, "…")).Bold()),
 		cells.Ranked(4, ink.Dim.In(" · tuning "), ink.Plain.In(task.Subjects[0].Algorithm)),
 		cells.Ranked(6, ink.Dim.In(fmt.Sprint(" · seed ", task.Seed))),
 	}, []cells.Piece{
-		cells.Ranked(1, ink.NATS.In("  "+status+"  ")),
+		cells.Ranked(1, ink.NATS.In(" "+status+"  ")),
 		cells.Ranked(0, ink.Plain.In(fmt.Sprint(done)), ink.Dim.In(fmt.Sprintf(" of %d runs ", all))),
 	})
 }
