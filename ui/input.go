@@ -99,6 +99,7 @@ func (m *model) keys() (keys keymap.Map) {
 	keys = slices.Concat(keys, m.env.Showing.Keys(), keymap.Map{
 		keymap.Run.Do("ctrl+z", "suspend", m.host.suspend, "ctrl+z"), controls.Quit, keymap.Explore.Do("?", "help", help, "?"),
 		m.env.Board.ProjectorKey(),
+		m.env.Board.GraphicsKey(),
 	})
 	return keys
 }

@@ -68,7 +68,7 @@ func (m *model) update(msg tea.Msg) {
 		m.size = image.Pt(msg.Width, msg.Height)
 	case pixels.Mode:
 		m.env.Theme.Use(withPaper(m.env.Theme.Palette, m.env.Display.Theme, msg.Paper))
-		m.report(board.Pixels{Aspect: msg.Aspect})
+		m.report(board.Pixels{Aspect: msg.Aspect, Optional: true})
 	case tea.KeyMsg:
 		for _, key := range separate(msg) {
 			m.hold(key)

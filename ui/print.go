@@ -60,11 +60,15 @@ type printout struct {
 
 func newPrintout(out *os.File, options display.Options) printout {
 	if !tty.IsScreen(out) {
-		return printout{80, cells.Abilities{ASCII: options.ASCII}, func(ink.Style) string { return "" }}
+		can := cells.Abilities{ASCII: options.ASCII, Characters: options.Graphics.Characters(display.Quadrants)}
+		return printout{80, can, func(ink.Style) string { return "" }}
 	}
+	term := openTerminal(out)
+	defer term.Close()
+	theme, _ := probe(term, &options)
 	width, _ := tty.Size(out)
-	t, _ := detectTheme(out, &options)
-	return printout{min(max(width, 30), 120), cells.Abilities{ASCII: options.ASCII, Shaded: t.Shaded()}, t.Begin}
+	can := cells.Abilities{ASCII: options.ASCII, Characters: options.Characters, Shaded: theme.Shaded()}
+	return printout{min(max(width, 30), 120), can, theme.Begin}
 }
 
 func (p printout) print(height int, draw func(cells.Grid)) string {

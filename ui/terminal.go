@@ -25,24 +25,32 @@ type terminalHost struct{ out *os.File }
 func (h terminalHost) HasScreen() bool { return tty.IsScreen(h.out) }
 
 func (h terminalHost) connect(options *display.Options) connection {
-	theme, traits := detectTheme(h.out, options)
-	return &terminalConnection{textOutput: textOutput{theme}, out: h.out, traits: traits, options: *options}
+	term := openTerminal(h.out)
+	theme, traits := probe(term, options)
+	return &terminalConnection{textOutput: textOutput{theme}, terminal: term, traits: traits, options: *options}
+}
+
+// openTerminal returns the process's own terminal, which must be closed.
+func openTerminal(out *os.File) terminal.Terminal {
+	return terminal.Terminal{Device: terminal.OpenDevice(), Out: out, Getenv: os.Getenv}
 }
 
 type terminalConnection struct {
 	textOutput
-	out     *os.File
-	traits  terminal.Traits
-	options display.Options
-	images  *pixels.Display // Nil unless there may be pixels.
+	terminal   terminal.Terminal
+	traits     terminal.Traits
+	options    display.Options
+	images     *pixels.Display // Nil unless there may be pixels.
+	usesImages bool            // Whether images has begun to draw. It then draws every frame, even one of characters.
 }
 
 func (c *terminalConnection) run(ctx context.Context, root *model) error {
+	defer c.terminal.Close()
 	typed, _, _ := strings.Cut(c.traits.Typed, "\x1b")
 	root.outbox.post(tea.Cmd(func() tea.Msg { return tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(typed)} }))
 	options := []tea.ProgramOption{
 		tea.WithContext(ctx),
-		tea.WithOutput(c.out),
+		tea.WithOutput(c.terminal.Out),
 		tea.WithAltScreen(),
 		tea.WithoutSignalHandler(),
 		tea.WithFilter(withSize),
@@ -50,14 +58,13 @@ func (c *terminalConnection) run(ctx context.Context, root *model) error {
 	if !c.options.NoMouse {
 		options = append(options, tea.WithMouseCellMotion())
 	}
-	keyboard := c.traits.Keyboard()
+	keyboard := c.terminal.Keyboard(c.traits)
 	if keyboard != nil {
-		defer keyboard.Close()
 		options = append(options, tea.WithInput(keyboard))
 	}
 	var program *tea.Program
-	if mayUsePixels(c.options, c.colours) {
-		c.images = pixels.New(c.out, keyboard, c.options.Graphics)
+	if c.mayUsePixels() {
+		c.images = pixels.New(c.terminal.Out, keyboard, c.options.Graphics)
 		options = append(options, tea.WithOutput(c.images))
 		root.outbox.post(message.Chore(func() tea.Msg {
 			c.images.Run(root.env.Context, func(mode pixels.Mode) { program.Send(mode) })
@@ -76,7 +83,8 @@ func (c *terminalConnection) run(ctx context.Context, root *model) error {
 
 func (c *terminalConnection) view(root *model) string {
 	g := root.draw()
-	if !g.Pixels {
+	c.usesImages = c.usesImages || g.Pixels
+	if !c.usesImages {
 		return g.Render(c.colours.Begin)
 	}
 	c.images.Show(g, c.colours.Palette, root.answering)
@@ -101,17 +109,23 @@ func withSize(_ tea.Model, msg tea.Msg) tea.Msg {
 	return msg
 }
 
-// detectTheme returns the theme for an output, and what the terminal said of itself.
-func detectTheme(out *os.File, look *display.Options) (*cells.Theme, terminal.Traits) {
-	traits := terminal.Probe()
-	look.ASCII = look.ASCII || traits.WideGreek
-	palette := ink.Palette{Light: look.Theme == display.Light || look.Theme != display.Dark && traits.Light, Strong: look.Projector}
-	return cells.NewTheme(terminal.Colours(out), withPaper(palette, look.Theme, traits.Paper)), traits
+// probe asks a terminal what it can show, and changes the options to suit it.
+func probe(term terminal.Terminal, options *display.Options) (*cells.Theme, terminal.Traits) {
+	traits := term.Probe()
+	options.ASCII = options.ASCII || traits.WideGreek
+	options.Characters = options.Graphics.Characters(traits.Characters)
+	palette := ink.Palette{
+		Light:  options.Theme == display.Light || options.Theme != display.Dark && traits.Light,
+		Strong: options.Projector,
+	}
+	return cells.NewTheme(term.Colours(), withPaper(palette, options.Theme, traits.Paper)), traits
 }
 
 // withPaper returns a palette for the background that a terminal has told of, if it has and the user's theme agrees.
 func withPaper(palette ink.Palette, theme display.Theme, paper color.RGBA) ink.Palette {
-	if light := ink.IsLight(paper); paper.A > 0 && (light == palette.Light || theme != display.Dark && theme != display.Light) {
+	light := ink.IsLight(paper)
+	chosen := theme == display.Dark || theme == display.Light
+	if paper.A > 0 && (light == palette.Light || !chosen) {
 		palette.Light = light
 		palette.Paper = paper
 	}
@@ -119,14 +133,14 @@ func withPaper(palette ink.Palette, theme display.Theme, paper color.RGBA) ink.P
 }
 
 // mayUsePixels reports whether the terminal is to be asked about images, or told to show them.
-func mayUsePixels(look display.Options, theme *cells.Theme) bool {
-	switch look.Graphics {
+func (c *terminalConnection) mayUsePixels() bool {
+	switch c.options.Graphics {
 	case display.Sixel:
 		return true
 	case display.Kitty:
-		return !pixels.Multiplexed()
+		return !c.terminal.Multiplexed()
 	case display.AutoGraphics:
-		return !pixels.Multiplexed() && !look.ASCII && !theme.Colourless()
+		return !c.terminal.Multiplexed() && !c.options.ASCII && !c.colours.Colourless()
 	default:
 		return false
 	}

@@ -5,14 +5,15 @@ import "github.com/antscope/antscope/internal/notation"
 
 // Options says how things should look.
 type Options struct {
-	ASCII     bool
-	Theme     Theme
-	Graphics  Graphics
-	Projector bool
-	Notation  notation.Notation
-	NoMouse   bool
-	Paused    bool
-	Pace      float64 // Iterations a second.
+	ASCII      bool
+	Theme      Theme
+	Graphics   Graphics
+	Characters Characters // Those in use. The root sets them from Graphics and the terminal.
+	Projector  bool
+	Notation   notation.Notation
+	NoMouse    bool
+	Paused     bool
+	Pace       float64 // Iterations a second.
 }
 
 // Theme names the terminal's background.
@@ -28,7 +29,7 @@ const (
 // Graphics says how pictures are drawn on a terminal.
 type Graphics string
 
-// The ways to draw.
+// The ways to draw. The name of a set of [Characters] is one too.
 const (
 	AutoGraphics Graphics = "auto"
 	Kitty        Graphics = "kitty"

@@ -24,6 +24,8 @@ type Model struct {
 	theme *cells.Theme
 	can   cells.Abilities
 
+	pixelsOptional bool // Whether there are pixels, and characters too.
+
 	runs     map[*live.Configuration]*panel.Run
 	prepared *panel.Map // The map of the runs that come next, if it has been worked out.
 	ticking  bool       // Whether a timer is set for the next frame of what moves.
@@ -55,7 +57,10 @@ type (
 	Reset struct{}
 
 	// Pixels has pictures left for a terminal's images, in cells of an aspect.
-	Pixels struct{ Aspect float64 }
+	Pixels struct {
+		Aspect   float64
+		Optional bool // Whether the user may go back to characters.
+	}
 	// Projector turns on or off the look for a lecture room.
 	Projector bool
 
@@ -65,7 +70,7 @@ type (
 // New returns the board of a stage.
 func New(st *live.Runs, theme *cells.Theme, options display.Options) *Model {
 	return &Model{
-		live: st, theme: theme, can: cells.Abilities{ASCII: options.ASCII, Shaded: theme.Shaded()},
+		live: st, theme: theme, can: cells.Abilities{ASCII: options.ASCII, Shaded: theme.Shaded(), Characters: options.Characters},
 		look: panel.Look{Notation: options.Notation, Projector: options.Projector}, drawn: map[place]*drawnPanel{},
 	}
 }
@@ -102,7 +107,8 @@ func (m *Model) Update(msg tea.Msg) tea.Msg {
 		m.ticking = false
 		m.refresh(min(time.Since(msg.since), time.Second/4))
 	case Pixels:
-		m.can.Pixels = true
+		m.can.Pixels = m.can.Pixels || !m.pixelsOptional // A change of font does not undo the user's choice.
+		m.pixelsOptional = msg.Optional
 		m.can.Aspect = msg.Aspect
 		m.can.Shaded = true
 	case notation.Notation:

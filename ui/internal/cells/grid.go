@@ -11,6 +11,7 @@ import (
 
 	"github.com/charmbracelet/x/ansi"
 
+	"github.com/antscope/antscope/internal/display"
 	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/internal/picture/ink"
 )
@@ -21,6 +22,8 @@ type Abilities struct {
 	Shaded bool    // Whether it has colours enough for areas.
 	Pixels bool    // Whether pictures are left for a terminal's images.
 	Aspect float64 // The height of a cell over its width, if it is known.
+
+	Characters display.Characters // What lines are drawn with, unless there are pixels or only ASCII.
 }
 
 // A Cell is one place on a grid.

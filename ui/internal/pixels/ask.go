@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"image"
 	"image/color"
-	"os"
 	"strings"
 	"time"
 
@@ -17,23 +16,29 @@ import (
 )
 
 const (
-	askKitty     = "\x1b_Gi=31,s=1,v=1,a=q,t=d,f=24;AAAA\x1b\\\r\x1b[K" // A terminal that does not know it may print it.
+	// A terminal that does not know this question may print it, so the line is then erased.
+	askKitty     = "\x1b_Gi=31,s=1,v=1,a=q,t=d,f=24;AAAA\x1b\\\r\x1b[K"
 	askCellSize  = "\x1b[16t"
 	askAreaSize  = "\x1b[14t"
 	askDevice    = "\x1b[c"
 	askRegisters = "\x1b[?1;1;0S"
 
-	patience = 20 * time.Second
+	replyTimeout = 20 * time.Second // A large frame may take so long on a slow link.
+	drainTimeout = 3 * time.Second
 )
 
-// xtermJS is how xterm.js with its image add-on describes itself. Its cells may be 7.2 pixels wide, which it would round.
-const xtermJS = "\x1b[?62;4;9;22c"
+// How some terminals answer askDevice.
+const (
+	// xtermJS is xterm.js with its image add-on. Its cells may be 7.2 pixels wide, which it would round.
+	xtermJS = "\x1b[?62;4;9;22c"
+	konsole = "\x1b[?62;1;4c"
+)
 
 // answers are what a terminal has said.
 type answers struct {
 	all          bool // Whether it has got to the end of the questions.
 	kitty, sixel bool
-	device       string
+	name, device string
 	cell, area   image.Point
 	paper        color.RGBA
 	registers    int // How many colours a Sixel image may have, or 0 if it has not said.
@@ -45,7 +50,8 @@ func (a *answers) learn(reply string) {
 		_, err := fmt.Sscanf(reply, form, into...)
 		return err == nil
 	}
-	switch paper, isColour := terminal.Background(reply); {
+	paper, isColour := terminal.Background(reply)
+	switch {
 	case isColour:
 		a.paper = paper
 	case is("\x1b[6;%d;%dt", &first, &second):
@@ -56,12 +62,21 @@ func (a *answers) learn(reply string) {
 		a.registers = first
 	case strings.HasPrefix(reply, "\x1b_Gi=31;OK"):
 		a.kitty = true
-	case strings.HasSuffix(reply, "c"):
+	case strings.HasPrefix(reply, "\x1b[?") && strings.HasSuffix(reply, "c"):
 		a.device = reply
 		a.sixel = strings.Contains(reply, ";4;") || strings.HasSuffix(reply, ";4c")
+	case terminal.Name(reply) != "":
+		a.name = terminal.Name(reply)
 	case reply == terminal.StatusReply:
 		a.all = true
 	}
+}
+
+// prefersSixel reports whether Sixel is the protocol to use. Most terminals that have both have only part of Kitty's.
+// But Konsole erases a column beside a Sixel image, and keeps the image beneath later text.
+func (a *answers) prefersSixel() bool {
+	isKonsole := a.name == "konsole" || a.name == "" && a.device == konsole
+	return a.sixel && !isKonsole
 }
 
 // ask sends something, and returns the replies up to its end.
@@ -78,7 +93,8 @@ func (d *Display) ask(ctx context.Context, text string) (a answers) {
 		return a
 	}
 	defer d.send("", false)
-	for timeout := time.After(patience); !a.all; {
+	timeout := time.After(replyTimeout)
+	for !a.all {
 		select {
 		case reply := <-d.keyboard.Replies:
 			a.learn(reply)
@@ -117,15 +133,9 @@ func (d *Display) cellSize(a answers) picture.Point {
 	return picture.Point{}
 }
 
-// Multiplexed reports whether a program such as tmux stands between antscope and the terminal. Those answer for themselves.
-func Multiplexed() bool {
-	name := os.Getenv("TERM")
-	return os.Getenv("TMUX")+os.Getenv("STY")+os.Getenv("ZELLIJ") != "" || strings.HasPrefix(name, "tmux") || strings.HasPrefix(name, "screen")
-}
-
 // choose returns the protocol to use, or nil for cells, and what the terminal said.
 func (d *Display) choose(ctx context.Context) (protocol, answers) {
-	questions := terminal.AskBackground + askCellSize + askAreaSize + askDevice
+	questions := terminal.AskBackground + terminal.AskName + askCellSize + askAreaSize + askDevice
 	if d.wanted == display.AutoGraphics {
 		questions += askKitty
 	}
@@ -137,8 +147,10 @@ func (d *Display) choose(ctx context.Context) (protocol, answers) {
 	case d.wanted == display.Sixel:
 		return &sixel{}, a
 	case !a.all || d.cellSize(a) == picture.Point{}:
-	case a.sixel: // Those that have both, such as Konsole, have only part of Kitty's protocol.
-		if more := d.ask(ctx, askRegisters); more.all && (more.registers == 0 || more.registers >= sixelColours) {
+		return nil, a
+	case a.prefersSixel():
+		more := d.ask(ctx, askRegisters)
+		if more.all && (more.registers == 0 || more.registers >= sixelColours) {
 			return &sixel{}, a
 		}
 	case a.kitty:

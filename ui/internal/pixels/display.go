@@ -107,7 +107,7 @@ func (d *Display) leave() {
 		_, _ = d.File.WriteString(d.protocol.eraseAll()) // The next write tells of any failure.
 	}
 	if d.unanswered {
-		d.keyboard.Drain()
+		d.keyboard.Drain(drainTimeout)
 		signal(d.left)
 	}
 	d.onScreen = false

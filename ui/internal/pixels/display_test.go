@@ -79,3 +79,24 @@ func TestPixelsNeedAClearYes(t *testing.T) {
 		}
 	}
 }
+
+func TestKonsoleIsNotSentSixel(t *testing.T) {
+	const named = "\x1bP>|Konsole 25.04.1\x1b\\"
+	for _, c := range []struct {
+		replies []string
+		want    bool
+	}{
+		{[]string{konsole}, false},
+		{[]string{named, "\x1b[?62;1;4;52c"}, false},
+		{[]string{"\x1bP>|XTerm(379)\x1b\\", konsole}, true},
+		{[]string{xtermJS, "\x1b[>0;276;0c"}, true},
+	} {
+		var got answers
+		for _, reply := range c.replies {
+			got.learn(reply)
+		}
+		if got.prefersSixel() != c.want {
+			t.Errorf("%q gives %+v", c.replies, got)
+		}
+	}
+}

@@ -15,10 +15,10 @@ import (
 	"github.com/antscope/antscope/internal/base/tty"
 )
 
-const patience = 250 * time.Millisecond
+const probeTimeout = 250 * time.Millisecond
 
-// open returns the controlling terminal, or nil. It blocks, as standard input does.
-func open() *os.File {
+// OpenDevice returns the process's controlling terminal, or nil. Reading it blocks, as reading standard input does.
+func OpenDevice() *os.File {
 	fd, err := unix.Open("/dev/tty", unix.O_RDWR|unix.O_CLOEXEC, 0)
 	if err != nil {
 		return nil
@@ -28,54 +28,34 @@ func open() *os.File {
 
 // readable waits for up to some time for something to read.
 func readable(device *os.File, within time.Duration) bool {
-	for deadline := time.Now().Add(within); ; {
+	deadline := time.Now().Add(within)
+	fd := int(device.Fd())
+	for {
 		var set unix.FdSet
-		set.Set(int(device.Fd()))
+		set.Set(fd)
 		wait := unix.NsecToTimeval(max(time.Until(deadline).Nanoseconds(), 0))
-		if ready, err := unix.Select(int(device.Fd())+1, &set, nil, nil, &wait); !errors.Is(err, unix.EINTR) {
+		ready, err := unix.Select(fd+1, &set, nil, nil, &wait)
+		if !errors.Is(err, unix.EINTR) {
 			return ready > 0
 		}
 	}
 }
 
-// ask writes a query to the terminal, and returns what comes back until it matches last or patience runs out.
+// ask writes a query to the terminal, and returns what comes back until it matches last or the time is up.
 // A job in the background asks nothing, as it would be stopped.
-func ask(query string, last *regexp.Regexp) string {
-	device := open()
-	if device == nil {
+func (t Terminal) ask(query string, last *regexp.Regexp) string {
+	if t.Device == nil || tty.InBackground(t.Device) {
 		return ""
 	}
-	defer device.Close()
-	if tty.InBackground(device) {
-		return ""
-	}
-	state, err := term.MakeRaw(device.Fd())
+	state, err := term.MakeRaw(t.Device.Fd())
 	if err != nil {
 		return ""
 	}
-	defer term.Restore(device.Fd(), state)
-	_, err = device.WriteString(query)
-	var reply []byte
-	deadline := time.Now().Add(patience)
-	for err == nil && !last.Match(reply) && readable(device, time.Until(deadline)) && time.Now().Before(deadline) {
-		var buffer [256]byte
-		var n int
-		n, err = device.Read(buffer[:])
-		reply = append(reply, buffer[:n]...)
+	defer term.Restore(t.Device.Fd(), state)
+	if _, err := t.Device.WriteString(query); err != nil {
+		return ""
 	}
-	return string(reply)
-}
-
-// Keyboard returns the input of the terminal that was probed, or nil where it cannot be asked anything.
-func (t Traits) Keyboard() *Input {
-	device := open()
-	if device == nil {
-		return nil
-	}
-	in := &Input{File: device, Replies: make(chan string, 16), unfinished: []byte(t.unfinished)}
-	in.Expect(t.overdue)
-	in.heard.Store(!t.overdue)
-	return in
+	return string(readUntil(t.Device, nil, probeTimeout, last.Match))
 }
 
 // CellSize returns the pixels of a cell as the system has them, which may be none.

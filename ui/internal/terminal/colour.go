@@ -1,12 +1,10 @@
 package terminal
 
 import (
-	"os"
 	"regexp"
 
+	"github.com/charmbracelet/x/term"
 	"github.com/muesli/termenv"
-
-	"github.com/antscope/antscope/internal/base/tty"
 )
 
 var (
@@ -14,13 +12,14 @@ var (
 	trueColour = regexp.MustCompile(`^foot|-direct$`)
 )
 
-// Colours returns the colours that a file can show. Left to itself, termenv gives none
+// Colours returns the colours that the output can show. Left to itself, termenv gives none
 // where CI is set, and none to a terminal whose name it does not know.
-func Colours(out *os.File) termenv.Profile {
-	output := termenv.NewOutput(out, termenv.WithTTY(true))
-	name := os.Getenv("TERM")
-	switch known := output.EnvColorProfile(); {
-	case !tty.IsScreen(out) || output.EnvNoColor():
+func (t Terminal) Colours() termenv.Profile {
+	output := termenv.NewOutput(t.Out, termenv.WithTTY(true), termenv.WithEnvironment(environment(t.Getenv)))
+	name := t.Getenv("TERM")
+	known := output.EnvColorProfile()
+	switch {
+	case !term.IsTerminal(t.Out.Fd()) || name == "dumb" || output.EnvNoColor():
 		return termenv.Ascii
 	case trueColour.MatchString(name):
 		return termenv.TrueColor
@@ -29,3 +28,9 @@ func Colours(out *os.File) termenv.Profile {
 	}
 	return termenv.ANSI
 }
+
+// An environment is a [termenv.Environ], of which termenv uses only Getenv.
+type environment func(name string) string
+
+func (e environment) Getenv(name string) string { return e(name) }
+func (environment) Environ() []string           { return nil }

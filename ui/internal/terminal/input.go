@@ -7,13 +7,23 @@ import (
 	"slices"
 	"sync/atomic"
 	"time"
+
+	"github.com/charmbracelet/x/ansi"
 )
 
 var (
-	// anyReply is a colour, a word on Kitty images, attributes, a size, a status or the cursor's place.
-	anyReply = regexp.MustCompile(`\x1b(\]11;[^\a\x1b]*(\a|\x1b\\)|_G[^\x1b]*\x1b\\|\[\?[\d;]*[cS]|\[[\d;]+[tnR])`)
-	// replyStart is the start of any of them or of a key, at the end of what has been read.
-	replyStart = regexp.MustCompile(`\x1b(\](1(1(;[^\a\x1b]*\x1b?)?)?)?|_(G[^\x1b]*\x1b?)?|\[[?<\d;]*)?$`)
+	anyReply = regexp.MustCompile(`\x1b(` +
+		`\]11;[^\a\x1b]*(\a|\x1b\\)` + // A colour.
+		`|(_G|P>\|)[^\x1b]*\x1b\\` + // An answer about Kitty images, or a name.
+		`|\[[?>][\d;]*[cS]` + // Attributes.
+		`|\[[\d;]+[tnR])`) // A size, a status or the cursor's place.
+
+	// replyStart is the start of any of those or of a key, at the end of what has been read.
+	replyStart = regexp.MustCompile(`\x1b(` +
+		`\](1(1(;[^\a\x1b]*\x1b?)?)?)?` +
+		`|_(G[^\x1b]*\x1b?)?` +
+		`|P(>(\|[^\x1b]*\x1b?)?)?` +
+		`|\[[?<>\d;]*)?$`)
 )
 
 // AskStatus follows every question. Its reply ends the wait for those that are ignored.
@@ -22,15 +32,16 @@ const (
 	StatusReply = "\x1b[0n"
 )
 
-// sift divides what a terminal has sent into keys, replies, and an end that may be the start of a reply.
-func sift(data []byte) (keys []byte, replies []string, unfinished []byte) {
-	for _, reply := range anyReply.FindAll(data, -1) {
-		replies = append(replies, string(reply))
-	}
-	if last := anyReply.FindAllIndex(data, -1); last != nil {
-		end := last[len(last)-1][1]
-		keys = anyReply.ReplaceAll(data[:end], nil)
-		data = data[end:]
+// splitInput divides what a terminal has sent into keys, replies, and an end that may be the start of a reply.
+func splitInput(data []byte) (keys []byte, replies []string, unfinished []byte) {
+	for {
+		at := anyReply.FindIndex(data)
+		if at == nil {
+			break
+		}
+		keys = append(keys, data[:at[0]]...)
+		replies = append(replies, string(data[at[0]:at[1]]))
+		data = data[at[1]:]
 	}
 	start := len(data)
 	if at := replyStart.FindIndex(data); at != nil {
@@ -46,7 +57,18 @@ type Input struct {
 
 	unfinished []byte
 	expected   atomic.Bool // Whether a question is unanswered.
-	heard      atomic.Bool // Whether the terminal has ever answered.
+	answers    atomic.Bool // Whether the terminal has ever answered.
+}
+
+// Keyboard returns the input of a terminal that has been probed, or nil where it cannot be asked anything.
+func (t Terminal) Keyboard(probed Traits) *Input {
+	if t.Device == nil {
+		return nil
+	}
+	in := &Input{File: t.Device, Replies: make(chan string, 16), unfinished: []byte(probed.unfinished)}
+	in.Expect(probed.overdue)
+	in.answers.Store(!probed.overdue)
+	return in
 }
 
 // Expect says whether a question is unanswered. While one is, even an escape by itself may be the start of the reply.
@@ -60,10 +82,11 @@ func (in *Input) Read(p []byte) (int, error) {
 		if err != nil {
 			return 0, err
 		}
-		keys, replies, unfinished := sift(append(in.unfinished, p[:n]...))
-		in.hand(replies)
+		keys, replies, unfinished := splitInput(append(in.unfinished, p[:n]...))
+		in.deliver(replies)
 		in.unfinished = unfinished
-		if len(unfinished) > 0 && (len(unfinished) > half || !readable(in.File, in.patience())) { // It was no reply after all.
+		if len(unfinished) > 0 && (len(unfinished) > half || !readable(in.File, in.timeout())) {
+			// It was no reply after all.
 			keys = append(keys, unfinished...)
 			in.unfinished = nil
 		}
@@ -73,20 +96,20 @@ func (in *Input) Read(p []byte) (int, error) {
 	}
 }
 
-// patience returns how long to wait for the rest of what has been held back.
-func (in *Input) patience() time.Duration {
+// timeout returns how long to wait for the rest of what has been held back.
+func (in *Input) timeout() time.Duration {
 	switch {
 	case len(in.unfinished) == 1 && !in.expected.Load():
 		return 0
-	case len(in.unfinished) == 1 && !in.heard.Load():
+	case len(in.unfinished) == 1 && !in.answers.Load():
 		return 80 * time.Millisecond // The terminal may never answer, and its escape key must not feel slow.
 	}
 	return 400 * time.Millisecond
 }
 
-func (in *Input) hand(replies []string) {
+func (in *Input) deliver(replies []string) {
 	for _, reply := range replies {
-		in.heard.Store(true)
+		in.answers.Store(true)
 		if reply == StatusReply || cursorReply.MatchString(reply) {
 			in.Expect(false)
 		}
@@ -98,15 +121,27 @@ func (in *Input) hand(replies []string) {
 }
 
 // Drain reads what is left of the replies, once nothing else reads, so that they are not typed into the shell.
-func (in *Input) Drain() {
-	var seen []byte
-	for in.expected.Load() && in.heard.Load() && !bytes.Contains(seen, []byte(StatusReply)) && readable(in.File, 3*time.Second) {
-		var buffer [256]byte
-		n, err := in.File.Read(buffer[:])
-		if err != nil {
-			return
-		}
-		seen = append(append(seen, in.unfinished...), buffer[:n]...)
-		in.unfinished = nil
+// A reply may have been lost, so it waits no longer than a time in all, and ctrl+c ends the wait.
+func (in *Input) Drain(within time.Duration) {
+	if !in.expected.Load() || !in.answers.Load() {
+		return
 	}
+	readUntil(in.File, in.unfinished, within, func(read []byte) bool {
+		return bytes.Contains(read, []byte(StatusReply)) || bytes.IndexByte(read, ansi.ETX) >= 0
+	})
+	in.unfinished = nil
+}
+
+// readUntil adds to what has been read until that is complete, the time is up or the device fails.
+func readUntil(device *os.File, read []byte, within time.Duration, complete func([]byte) bool) []byte {
+	deadline := time.Now().Add(within)
+	buffer := make([]byte, 256)
+	for !complete(read) && time.Now().Before(deadline) && readable(device, time.Until(deadline)) {
+		n, err := device.Read(buffer)
+		if err != nil {
+			break
+		}
+		read = append(read, buffer[:n]...)
+	}
+	return read
 }

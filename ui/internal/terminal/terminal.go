@@ -1,4 +1,4 @@
-// Package terminal asks the terminal what it is like, and keeps its replies from being taken for keys.
+// Package terminal asks a terminal what it can show, and keeps its replies from being taken for keys.
 package terminal
 
 import (
@@ -10,47 +10,78 @@ import (
 
 	"github.com/charmbracelet/lipgloss"
 
+	"github.com/antscope/antscope/internal/display"
 	"github.com/antscope/antscope/internal/picture/ink"
 )
 
 // Bubble Tea's own init asks for the background colour, and waits five seconds
 // where nothing answers. Go initialises packages in the order of their paths, so
-// this runs first, and settles the question before it is asked.
+// this runs first, and answers the question before it is asked.
 func init() { lipgloss.SetHasDarkBackground(true) }
+
+// A Terminal is the files and the environment through which a program reaches its user.
+type Terminal struct {
+	Device *os.File // Open for reading and writing. It is nil where the terminal cannot be asked anything.
+	Out    *os.File
+	Getenv func(name string) string
+}
+
+// Close closes the device.
+func (t Terminal) Close() {
+	if t.Device != nil {
+		_ = t.Device.Close() // Nothing is waiting to be written.
+	}
+}
+
+// Multiplexed reports whether a program such as tmux stands between antscope and the terminal.
+// Such a program answers questions itself.
+func (t Terminal) Multiplexed() bool {
+	if t.Getenv("TMUX") != "" || t.Getenv("STY") != "" || t.Getenv("ZELLIJ") != "" {
+		return true
+	}
+	name := t.Getenv("TERM")
+	return strings.HasPrefix(name, "tmux") || strings.HasPrefix(name, "screen")
+}
 
 // Traits are what a terminal is like.
 type Traits struct {
-	Light     bool       // Whether its background is light.
-	Paper     color.RGBA // That background, if it has said.
-	WideGreek bool       // Whether it gives Greek letters two cells, as in some East Asian locales.
-	Typed     string     // Any keys that were pressed while it was being asked.
+	Light      bool               // Whether its background is light.
+	Paper      color.RGBA         // That background, if it has said.
+	WideGreek  bool               // Whether it gives Greek letters two cells, as in some East Asian locales.
+	Characters display.Characters // The finest that it is known to draw.
+	Typed      string             // Any keys that were pressed while it was being asked.
 
-	unfinished string // The start of a reply that had not ended when patience did.
+	unfinished string // The start of a reply that had not ended when the time was up.
 	overdue    bool   // Whether replies are still to come.
 }
 
 // AskBackground asks for the background colour.
 const AskBackground = "\x1b]11;?\x1b\\"
 
-// The query asks for the background colour, prints a Greek letter, asks where the
-// cursor is, and erases the letter. Nearly every terminal answers the second question,
-// which ends the wait where the first is ignored.
-const query = AskBackground + "\rρ\x1b[6n\r\x1b[K"
+// The query asks for the background colour and the terminal's name, prints a Greek letter, asks where the
+// cursor is, and erases the line. Nearly every terminal answers the last question, which ends the wait where
+// the others are ignored.
+const query = AskBackground + AskName + askModel + "\rρ\x1b[6n\r\x1b[K"
 
 var (
-	colourReply = regexp.MustCompile(`\x1b\]11;rgba?:([[:xdigit:]]+)/([[:xdigit:]]+)/([[:xdigit:]]+)[^\a\x1b]*(\a|\x1b\\)`)
+	colourReply = regexp.MustCompile(
+		`\x1b\]11;rgba?:([[:xdigit:]]+)/([[:xdigit:]]+)/([[:xdigit:]]+)[^\a\x1b]*(\a|\x1b\\)`)
 	cursorReply = regexp.MustCompile(`\x1b\[\d+;(\d+)R`)
 )
 
-// Probe returns the traits of the controlling terminal. Where it does not say,
-// the background is taken from COLORFGBG, or else is dark.
-func Probe() Traits { return interpret(ask(query, cursorReply), os.Getenv("COLORFGBG")) }
+// Probe returns the terminal's traits. Where it does not tell its background,
+// that is taken from COLORFGBG, or else is dark.
+func (t Terminal) Probe() Traits { return t.interpret(t.ask(query, cursorReply)) }
 
-func interpret(reply, colorFGBG string) Traits {
-	keys, _, unfinished := sift([]byte(reply))
+func (t Terminal) interpret(reply string) Traits {
+	keys, _, unfinished := splitInput([]byte(reply))
+	colours := t.Getenv("COLORFGBG")
 	traits := Traits{
-		Light: strings.HasSuffix(colorFGBG, ";15") || strings.HasSuffix(colorFGBG, ";7"),
-		Typed: string(keys), unfinished: string(unfinished), overdue: !cursorReply.MatchString(reply),
+		Light:      strings.HasSuffix(colours, ";15") || strings.HasSuffix(colours, ";7"),
+		Characters: t.identify(reply).characters(),
+		Typed:      string(keys),
+		unfinished: string(unfinished),
+		overdue:    !cursorReply.MatchString(reply),
 	}
 	if paper, said := Background(reply); said {
 		traits.Paper = paper
@@ -68,9 +99,9 @@ func Background(reply string) (paper color.RGBA, said bool) {
 	if channels == nil {
 		return paper, false
 	}
-	level := func(i int) uint8 {
-		value, _ := strconv.ParseUint((channels[i] + channels[i])[:2], 16, 8)
+	highByte := func(digits string) uint8 {
+		value, _ := strconv.ParseUint((digits + digits)[:2], 16, 8) // A single digit stands for two.
 		return uint8(value)
 	}
-	return color.RGBA{level(1), level(2), level(3), 255}, true
+	return color.RGBA{highByte(channels[1]), highByte(channels[2]), highByte(channels[3]), 255}, true
 }

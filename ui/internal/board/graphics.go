@@ -1,0 +1,37 @@
+package board
+
+import (
+	"slices"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/antscope/antscope/internal/display"
+	"github.com/antscope/antscope/ui/internal/keymap"
+	"github.com/antscope/antscope/ui/internal/message"
+)
+
+// GraphicsKey returns the key that steps through the ways of drawing, for a terminal that has been misjudged.
+func (m *Model) GraphicsKey() keymap.Binding {
+	return keymap.View.Do("G", "other graphics", m.nextGraphics, "G")
+}
+
+// nextGraphics goes from pixels, if there are any, through each set of characters, and then starts again.
+func (m *Model) nextGraphics() tea.Msg {
+	sets := display.AllCharacters()
+	next := slices.Index(sets, m.can.Characters) + 1
+	switch {
+	case m.can.Pixels && !m.pixelsOptional:
+		return message.Say("Pictures are always drawn in pixels here.")
+	case m.can.ASCII:
+		return message.Say("ASCII has only one way to draw.")
+	case m.can.Pixels:
+		next = 0
+	case next == len(sets) && m.pixelsOptional:
+		m.can.Pixels = true
+		return message.Say("Pixels. Press G for characters.")
+	}
+	set := sets[next%len(sets)]
+	m.can.Pixels = false
+	m.can.Characters = set
+	return message.Say("Drawn in %s. Wrong? Press G again. Right? Start with --graphics %[1]s.", set)
+}
