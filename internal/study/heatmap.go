@@ -86,7 +86,7 @@ func (h HeatMap) inks() []ink.Ink {
 		if s.Trials == 0 {
 			s = h.Points[slices.MinFunc(tried, func(a, b int) int { return h.apart(i, a) - h.apart(i, b) })]
 		}
-		inks[i] = ink.Heat(1 - math.Log1p((s.Mean-h.Points[h.Best].Mean)/unit)/math.Log1p(cmp.Or(most, 1)/unit))
+		inks[i] = ink.Score(1 - math.Log1p((s.Mean-h.Points[h.Best].Mean)/unit)/math.Log1p(cmp.Or(most, 1)/unit))
 	}
 	return inks
 }
@@ -154,8 +154,8 @@ func (h HeatMap) caption(p *picture.Picture) {
 		p.Key(ink.Plain, "–", "all missed")
 	}
 	if !h.Colourless {
-		p.Key(ink.Heat(1), "█", "better")
-		p.Key(ink.Heat(0), "█", "worse")
+		p.Key(ink.Score(1), "█", "better")
+		p.Key(ink.Score(0), "█", "worse")
 	}
 }
 

@@ -57,8 +57,12 @@ func (p Palette) colour(i Ink) colorful.Color {
 	}
 	share, _ := i.Share()
 	switch {
-	case i >= pale:
-		return tint(i-pale, 0.22, 0.3)
+	case i.IsWash():
+		return tint(i.Pure(), 0.22, 0.3)
+	case i.Fade() > 0:
+		return tint(i.Pure(), 1-i.Fade(), 1-0.8*i.Fade())
+	case i >= firstScore:
+		return p.score(share)
 	case i >= firstTrail:
 		return p.trail(share)
 	case i >= firstHeat:
@@ -87,13 +91,16 @@ func (p Palette) colour(i Ink) colorful.Color {
 
 // Basic returns the number of an ink among the basic 16 colours, or "" if it has none.
 func (p Palette) Basic(i Ink) string {
-	switch share, _ := i.Share(); {
-	case i >= pale || i >= firstHeat && i < firstTrail:
+	share, _ := i.Share()
+	switch {
+	case i.Fade() > 0:
+		return p.Basic(i.Pure())
+	case i >= firstScore || i >= firstHeat && i < firstTrail: // Washes too.
 		return ""
 	case i >= firstTrail && p.Light:
-		return []string{"13", "5", "1"}[level(share, 3)]
+		return []string{"13", "5", "1"}[step(share, 3)]
 	case i >= firstTrail:
-		return []string{"5", "9", "11"}[level(share, 3)]
+		return []string{"5", "9", "11"}[step(share, 3)]
 	case p.Light:
 		return shades[i].light16
 	}
@@ -111,7 +118,16 @@ func (p Palette) heat(share float64) colorful.Color {
 	return inGamut(0.24+0.72*share, least+0.125*math.Sin(math.Pi*share), 285+175*share)
 }
 
-// trail is the part of that ramp which stands out as a line: from purple to amber, or on light from straw to orange.
+// score runs through blue and green, and has none of the pheromone's reds. As with heat, it runs from dark to light
+// on a dark background and from light to dark on a light one. The best end is green on both.
+func (p Palette) score(share float64) colorful.Color {
+	if p.Light {
+		return inGamut(0.96-0.53*share, 0.02+0.11*math.Sqrt(share), 265-115*share)
+	}
+	return inGamut(0.27+0.62*share, 0.05+0.13*share, 270-130*share)
+}
+
+// trail is the part of the heat ramp which stands out as a line: from purple to amber, or on light from straw to orange.
 func (p Palette) trail(strength float64) colorful.Color {
 	if p.Light && p.Strong {
 		return inGamut(0.8-0.2*strength, 0.2, 85-50*strength)

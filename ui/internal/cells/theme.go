@@ -13,8 +13,12 @@ import (
 	"github.com/antscope/antscope/internal/picture/ink"
 )
 
-// heat256 is the heat map among 256 colours, in rising lightness. Rounding the full ramp would put greys in it.
-var heat256 = []int{17, 53, 54, 90, 125, 161, 167, 203, 209, 215, 222, 230}
+// The ramps among 256 colours, each in order of lightness. Rounding the full ramps would put greys in them.
+var (
+	heat256       = []int{17, 53, 54, 90, 125, 161, 167, 203, 209, 215, 222, 230}
+	darkScore256  = []int{17, 18, 24, 30, 36, 42, 78, 120}
+	lightScore256 = []int{255, 153, 116, 73, 36, 29, 22}
+)
 
 // A Theme turns styles into escape sequences for one kind of terminal. It is not safe for concurrent use.
 type Theme struct {
@@ -47,8 +51,8 @@ func (t *Theme) Shaded() bool { return t.profile < termenv.ANSI }
 func (t *Theme) Begin(style ink.Style) string {
 	sequence, known := t.sequences[style]
 	if !known {
-		s := t.renderer.NewStyle().Bold(style.Bold).Reverse(style.Reverse).
-			Foreground(t.colour(style.Ink)).Background(t.colour(style.Paper))
+		s := t.renderer.NewStyle().Bold(style.Bold).Reverse(style.Reverse)
+		s = s.Foreground(t.colour(style.Ink)).Background(t.colour(style.Paper))
 		sequence, _, _ = strings.Cut(s.Render("x"), "x")
 		t.sequences[style] = sequence
 	}
@@ -60,15 +64,30 @@ func (t *Theme) colour(colour ink.Ink) lipgloss.TerminalColor {
 		return lipgloss.NoColor{}
 	}
 	full, _ := colorful.MakeColor(t.Palette.RGB(colour))
-	indexed := int(ansi.Convert256(full))
-	switch share, _ := colour.Share(); {
-	case colour == ink.Heat(share) && t.Palette.Light:
-		indexed = heat256[int((1-share)*(float64(len(heat256))-0.01))]
-	case colour == ink.Heat(share):
-		indexed = heat256[int(share*(float64(len(heat256))-0.01))]
-	case colour == ink.Land || colour == ink.Dim || colour == colour.Wash(): // The cube has no pale tints, so these are grey.
-		lightness := 255 * (full.R + full.G + full.B) / 3
-		indexed = 232 + min(max(int(lightness-3)/10, 0), 23)
+	return lipgloss.CompleteColor{
+		TrueColor: full.Hex(),
+		ANSI256:   strconv.Itoa(t.indexed(colour, full)),
+		ANSI:      t.Palette.Basic(colour),
 	}
-	return lipgloss.CompleteColor{TrueColor: full.Hex(), ANSI256: strconv.Itoa(indexed), ANSI: t.Palette.Basic(colour)}
+}
+
+// indexed returns the number of an ink among 256 colours.
+func (t *Theme) indexed(colour ink.Ink, full colorful.Color) int {
+	share, _ := colour.Share()
+	pick := func(ramp []int, share float64) int { return ramp[int(share*(float64(len(ramp))-0.01))] }
+	switch {
+	case colour == ink.Heat(share) && t.Palette.Light:
+		return pick(heat256, 1-share)
+	case colour == ink.Heat(share):
+		return pick(heat256, share)
+	case colour == ink.Score(share) && t.Palette.Light:
+		return pick(lightScore256, share)
+	case colour == ink.Score(share):
+		return pick(darkScore256, share)
+	case colour == ink.Land || colour == ink.Dim || colour.IsWash(): // The colour cube has no pale tints, so these are grey.
+		const firstGrey = 232
+		lightness := 255 * (full.R + full.G + full.B) / 3
+		return firstGrey + min(max(int(lightness-3)/10, 0), 23)
+	}
+	return int(ansi.Convert256(full))
 }
