@@ -85,7 +85,9 @@ func (i Ink) Wash() Ink { return i | washBit }
 func (i Ink) IsWash() bool { return i&washBit != 0 }
 
 // Faded returns the ink mixed with a share of the background, for characters, which cannot be transparent.
-func (i Ink) Faded(share float64) Ink { return i.Pure() | step(share+0.5/fadeSteps, fadeSteps)<<fadeShift }
+func (i Ink) Faded(share float64) Ink {
+	return i.Pure() | step(share+0.5/fadeSteps, fadeSteps)<<fadeShift
+}
 
 // Fade returns the share of the background in a faded ink.
 func (i Ink) Fade() float64 { return float64(i>>fadeShift) / fadeSteps }
