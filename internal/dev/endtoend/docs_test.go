@@ -15,9 +15,6 @@ import (
 	"github.com/antscope/antscope/internal/dev/ptyrun"
 )
 
-// repository is the top folder of the project.
-var repository = os.DirFS("../../..")
-
 // pages returns the text of each page of the docs, by its path from the top folder.
 func pages(t *testing.T) map[string]string {
 	paths, _ := fs.Glob(repository, "docs/*.md")
@@ -39,6 +36,7 @@ var ownFiles = map[string]string{
 
 // A block marked sh is run, in one folder for each page. One marked bash needs more than antscope, or takes long.
 func TestTheExamplesInTheDocsRun(t *testing.T) {
+	t.Parallel()
 	for path, text := range pages(t) {
 		t.Run(path, func(t *testing.T) {
 			t.Parallel()
@@ -77,6 +75,7 @@ func runExample(t *testing.T, folder, line string) {
 }
 
 func TestTheLinksInTheDocsLeadSomewhere(t *testing.T) {
+	t.Parallel()
 	texts := pages(t)
 	for path, text := range texts {
 		for _, link := range regexp.MustCompile(`\]\(([^):#]*)(?:#([^)]*))?\)`).FindAllStringSubmatch(text, -1) {

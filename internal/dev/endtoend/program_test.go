@@ -21,7 +21,7 @@ func TestWatchKeepsTheKeyboardAndStaysOpen(t *testing.T) {
 	}
 }
 
-func TestTheScreenOutlivesAProgramThatHangs(t *testing.T) {
+func TestTheLiveViewOutlivesAProgramThatHangs(t *testing.T) {
 	t.Parallel()
 	pupil := "'" + fixture.Pupil(t) + " hang'"
 	alone := launch(t, color.Black, "antscope europe --trace a.csv --program "+pupil+" && grep -c . a.csv")
@@ -29,13 +29,20 @@ func TestTheScreenOutlivesAProgramThatHangs(t *testing.T) {
 	alone.do("B", `4\.5`)
 	alone.do(".w", "esc cancel")
 	alone.do("\x03", `\n3\s`)
+	if alone.Wait() != 0 {
+		t.Error(alone.Output())
+	}
+}
 
+func TestARaceOutlivesAProgramThatHangs(t *testing.T) {
+	t.Parallel()
+	pupil := "'" + fixture.Pupil(t) + " hang'"
 	race := launch(t, color.Black, "antscope compare europe -a acs --program "+pupil)
 	race.do("", "has not answered iteration 3")
 	race.do("f", "must wait for your program")
 	race.do("q", "repeat the runs")
-	if alone.Wait() != 0 || race.Wait() != 0 {
-		t.Error(alone.Output(), race.Output())
+	if race.Wait() != 0 {
+		t.Error(race.Output())
 	}
 }
 

@@ -21,21 +21,6 @@ var awkwardNames = []string{
 
 const fiveTowns = "x,y\n0,0\n30,0\n30,40\n0,45\n11,17\n"
 
-// output runs a command in a folder, and returns what it prints.
-func output(t *testing.T, folder, input string, command ...string) string {
-	t.Helper()
-	var complaints strings.Builder
-	cmd := exec.Command(command[0], command[1:]...)
-	cmd.Dir = folder
-	cmd.Stdin = strings.NewReader(input)
-	cmd.Stderr = &complaints
-	printed, err := cmd.Output()
-	if err != nil {
-		t.Fatalf("%q: %v: %s", command, err, &complaints)
-	}
-	return string(printed)
-}
-
 // checkRepeat runs antscope, and then the command that it prints: from the summary in sh, and from the JSON in bash.
 func checkRepeat(t *testing.T, folder, input string, arguments ...string) {
 	t.Helper()

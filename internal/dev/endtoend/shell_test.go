@@ -26,6 +26,7 @@ var eitherWay = []string{
 }
 
 func TestAJobInTheBackgroundEndsAndLeavesThePromptAlone(t *testing.T) {
+	t.Parallel()
 	for _, command := range slices.Concat(printing, eitherWay) {
 		u := launch(t, color.Black, "set -m; antscope "+command+" & wait $!; echo ended with $?.")
 		if code := u.do("", `ended with (\d+)`)[1]; code != "0" {
@@ -39,6 +40,7 @@ func TestAJobInTheBackgroundEndsAndLeavesThePromptAlone(t *testing.T) {
 }
 
 func TestADumbTerminalGetsNoEscapeCodes(t *testing.T) {
+	t.Parallel()
 	for _, command := range slices.Concat(printing, eitherWay, []string{"list", "--help"}) {
 		u := launch(t, color.Black, "TERM=dumb CLICOLOR_FORCE=1 exec antscope "+command)
 		if code := u.Wait(); code != 0 || strings.Contains(u.Output(), "\x1b") {
@@ -48,6 +50,7 @@ func TestADumbTerminalGetsNoEscapeCodes(t *testing.T) {
 }
 
 func TestColourGoesToEveryTerminalThatHasIt(t *testing.T) {
+	t.Parallel()
 	colour := regexp.MustCompile(`\x1b\[(\d+;)*[39]\d(;\d+)*m`)
 	for environment, want := range map[string]bool{
 		"TERM=screen": true, "TERM=tmux": true, "TERM=foot": true, "TERM=rxvt-unicode": true, "TERM=putty": true, "TERM=st": true,
@@ -62,6 +65,7 @@ func TestColourGoesToEveryTerminalThatHasIt(t *testing.T) {
 }
 
 func TestCtrlZSuspendsOnlyAJob(t *testing.T) {
+	t.Parallel()
 	for _, command := range []string{"exec antscope", "antscope; exit"} {
 		u := launch(t, color.Black, command)
 		u.do("", `iteration [1-9]`)
@@ -78,6 +82,7 @@ func TestCtrlZSuspendsOnlyAJob(t *testing.T) {
 }
 
 func TestATerminalOfNoSizeIsGivenOne(t *testing.T) {
+	t.Parallel()
 	const sizeless = "stty rows 0 cols 0; unset COLUMNS LINES; "
 	for command, width := range map[string]string{
 		"antscope --paused": "78", "COLUMNS=100 LINES=30 antscope --paused": "98", "antscope solve europe --iterations 1 -g": "78",

@@ -16,26 +16,39 @@ import (
 	"github.com/creack/pty"
 )
 
+// Deadline is the longest wait for anything. Only a failure takes that long, so it allows for a very busy machine.
+const Deadline = 2 * time.Minute
+
 // Terminal is an emulated terminal with a program running on it.
 type Terminal struct {
 	cmd     *exec.Cmd
 	master  *os.File
-	drained chan struct{}
+	drained chan struct{} // Closed when the program's output has ended.
+	changed chan struct{} // Holds a value if there has been output since the last look at the screen.
 
-	mutex  sync.Mutex
-	screen *Screen
-	output strings.Builder
+	mutex      sync.Mutex
+	screen     *Screen
+	output     strings.Builder
+	lastOutput time.Time
 }
 
 // Start runs a command on a terminal with a background colour. With none, the terminal answers no question.
 // With images, it says that it has Kitty's.
 func Start(cmd *exec.Cmd, columns, rows int, background color.Color, images bool) (*Terminal, error) {
-	cmd.Env = append(cmd.Environ(), "TERM=xterm-256color", "COLORTERM=truecolor", "NO_COLOR=", "CI=", "COLORFGBG=", "TMUX=", "STY=", "ZELLIJ=")
+	cmd.Env = append(cmd.Environ(),
+		"TERM=xterm-256color", "COLORTERM=truecolor", "NO_COLOR=", "CI=", "COLORFGBG=", "TMUX=", "STY=", "ZELLIJ=")
 	master, err := pty.StartWithSize(cmd, &pty.Winsize{Cols: uint16(columns), Rows: uint16(rows)})
 	if err != nil {
 		return nil, err
 	}
-	t := &Terminal{cmd: cmd, master: master, drained: make(chan struct{}), screen: NewScreen(columns, rows)}
+	t := &Terminal{
+		cmd:        cmd,
+		master:     master,
+		drained:    make(chan struct{}),
+		changed:    make(chan struct{}, 1),
+		screen:     NewScreen(columns, rows),
+		lastOutput: time.Now(),
+	}
 	t.screen.AnswerStatus()
 	if images {
 		t.screen.Offer()
@@ -61,6 +74,11 @@ func (t *Terminal) Write(p []byte) (int, error) {
 	t.mutex.Lock()
 	defer t.mutex.Unlock()
 	t.output.Write(p)
+	t.lastOutput = time.Now()
+	select {
+	case t.changed <- struct{}{}:
+	default:
+	}
 	return t.screen.Emulator.Write(p)
 }
 
@@ -87,21 +105,41 @@ func (t *Terminal) Output() string {
 	return t.output.String()
 }
 
+// Silence returns how long the program has written nothing.
+func (t *Terminal) Silence() time.Duration {
+	t.mutex.Lock()
+	defer t.mutex.Unlock()
+	return time.Since(t.lastOutput)
+}
+
 // Await waits until the screen matches a pattern, and returns the match and its groups.
 func (t *Terminal) Await(pattern string) ([]string, error) {
 	expression := regexp.MustCompile(pattern)
-	text := ""
-	for deadline := time.Now().Add(time.Minute); time.Now().Before(deadline); time.Sleep(5 * time.Millisecond) {
+	deadline := time.After(Deadline)
+	failure := ""
+	for {
+		var text string
 		t.Look(func(screen *Screen) { text = screen.String() })
 		if match := expression.FindStringSubmatch(text); match != nil {
 			return match, nil
 		}
+		if failure != "" {
+			return nil, fmt.Errorf("%s before %q appeared on this screen:\n%s", failure, pattern, text)
+		}
+		select {
+		case <-t.changed:
+		case <-t.drained:
+			failure = "the program ended"
+		case <-deadline:
+			failure = "the deadline passed"
+		}
 	}
-	return nil, fmt.Errorf("%q never appeared on this screen:\n%s", pattern, text)
 }
 
-// Wait waits for the program to end, and returns its exit code.
+// Wait waits for the program to end, and returns its exit code. At the deadline it kills the program, and returns −1.
 func (t *Terminal) Wait() int {
+	watchdog := time.AfterFunc(Deadline, func() { _ = t.cmd.Process.Kill() })
+	defer watchdog.Stop()
 	_ = t.cmd.Wait() // The exit code says it all.
 	<-t.drained
 	_ = t.master.Close()
