@@ -159,7 +159,7 @@ func TestARaceToATargetSumsUpEverySeed(t *testing.T) {
 // finishLandscape waits for the study, and has the screen look at it.
 func (p pilot) finishLandscape() {
 	<-p.env.Landscape.Done()
-	p.send(p.env.Showing)
+	p.send(screen.Show(p.env.Showing))
 }
 
 func TestTheLandscapeLeadsTheRunToItsBestCell(t *testing.T) {
@@ -171,7 +171,7 @@ func TestTheLandscapeLeadsTheRunToItsBestCell(t *testing.T) {
 		t.Fatal(err)
 	}
 	work := plan.Start(t.Context(), nil, plan.Slots(study.Whole), 2, "")
-	p.send(screen.Landscape{Work: work})
+	p.send(screen.Sweep{Work: work})
 	p.finishLandscape()
 	p.keys("left down")
 	fixture.Golden(t, "testdata/landscape.golden", p.text())

@@ -87,13 +87,13 @@ func (p pilot) send(msg tea.Msg) {
 	p.layOut()
 }
 
-func is[T any](msg tea.Msg) bool {
+func is[T message.Msg](msg message.Msg) bool {
 	_, ok := msg.(T)
 	return ok
 }
 
 // take removes the first item of a type from the outbox.
-func take[T any](p pilot) (item T, found bool) {
+func take[T message.Msg](p pilot) (item T, found bool) {
 	i := slices.IndexFunc(p.outbox.items, is[T])
 	if i >= 0 {
 		item, found = p.outbox.items[i].(T)
@@ -104,8 +104,8 @@ func take[T any](p pilot) (item T, found bool) {
 
 // quits reports whether the model has asked to end the program.
 func (p pilot) quits() bool {
-	cmd, found := take[tea.Cmd](p)
-	return found && cmd() == tea.Quit()
+	_, found := take[message.Quit](p)
+	return found
 }
 
 // now returns the chosen run's snapshot.

@@ -3,8 +3,6 @@ package ui
 import (
 	"context"
 
-	tea "github.com/charmbracelet/bubbletea"
-
 	"github.com/antscope/antscope/internal/display"
 	"github.com/antscope/antscope/ui/internal/cells"
 	"github.com/antscope/antscope/ui/internal/message"
@@ -31,7 +29,7 @@ type output interface {
 	// view shows the root's screen. It returns the text, if any, that Bubble Tea is to write.
 	view(root *model) string
 	// suspend answers ctrl+z.
-	suspend() tea.Msg
+	suspend() message.Msg
 }
 
 // A textOutput turns each screen into text, and has no device.
@@ -41,6 +39,6 @@ func (o textOutput) theme() *cells.Theme { return o.colours }
 
 func (o textOutput) view(root *model) string { return root.draw().Render(o.colours.Begin) }
 
-func (textOutput) suspend() tea.Msg {
+func (textOutput) suspend() message.Msg {
 	return message.Say("There is no shell that could resume antscope, so it stays. Space pauses it.")
 }

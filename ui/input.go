@@ -33,7 +33,7 @@ func (m *model) busy() bool { return m.outbox.awaiting > 0 || m.env.Runs.Busy() 
 func (m *model) hold(input tea.Msg) {
 	const mostHeld = 256
 	if key, _ := input.(tea.KeyMsg); key.Type == tea.KeyCtrlC && (m.busy() || m.dialog != nil) {
-		m.outbox.post(tea.Cmd(tea.Quit))
+		m.outbox.post(message.Quit{})
 	} else if len(m.held) < mostHeld {
 		m.held = append(m.held, input)
 		m.takeTurns()
@@ -43,9 +43,10 @@ func (m *model) hold(input tea.Msg) {
 // takeTurns lets the companion, and then the input, go on for as long as nothing must be waited for.
 func (m *model) takeTurns() {
 	for !m.busy() {
-		var next tea.Msg
+		m.whenReady = nil // The runs have answered it, or given it up.
+		var next message.Msg
 		if m.companion != nil {
-			next = m.companion.Update(message.Idle{})
+			next = m.companion.Proceed()
 		}
 		if next == nil && len(m.held) == 0 {
 			return
@@ -60,28 +61,28 @@ func (m *model) takeTurns() {
 }
 
 // answer returns what the dialog or the screen makes of a key or the mouse.
-func (m *model) answer(input tea.Msg) tea.Msg {
+func (m *model) answer(input tea.Msg) message.Msg {
 	switch mouse, isMouse := input.(tea.MouseMsg); {
 	case !isMouse:
 		return m.press(input.(tea.KeyMsg))
 	case m.dialog == nil:
 		header, _ := m.margins()
 		mouse.Y -= header // The header is not the screen's.
-		return m.env.Showing.Update(mouse)
+		return m.env.Showing.Mouse(mouse)
 	case mouse.Button == tea.MouseButtonWheelUp:
-		return m.dialog.Update(tea.KeyMsg{Type: tea.KeyUp})
+		return m.dialog.Press(tea.KeyMsg{Type: tea.KeyUp})
 	case mouse.Button == tea.MouseButtonWheelDown:
-		return m.dialog.Update(tea.KeyMsg{Type: tea.KeyDown})
+		return m.dialog.Press(tea.KeyMsg{Type: tea.KeyDown})
 	}
 	return nil
 }
 
-func (m *model) press(key tea.KeyMsg) tea.Msg {
+func (m *model) press(key tea.KeyMsg) message.Msg {
 	name := key.String()
 	m.notice.update(message.Notice{})
 	switch keys := m.keys(); {
 	case m.dialog != nil && name != "ctrl+z":
-		return m.dialog.Update(key)
+		return m.dialog.Press(key)
 	case keys.Has(name):
 		return keys.Press(name)
 	case dashboard.New(m.env).Keys().Has(name):
@@ -95,7 +96,7 @@ func (m *model) keys() (keys keymap.Map) {
 	if m.companion != nil {
 		keys = m.companion.Keys()
 	}
-	help := func() tea.Msg { return &dialog.Help{Keys: keys, Mouse: !m.env.Display.NoMouse} }
+	help := func() message.Msg { return dialog.Show(&dialog.Help{Keys: keys, Mouse: !m.env.Display.NoMouse}) }
 	keys = slices.Concat(keys, m.env.Showing.Keys(), keymap.Map{
 		keymap.Run.Do("ctrl+z", "suspend", m.host.suspend, "ctrl+z"), controls.Quit, keymap.Explore.Do("?", "help", help, "?"),
 		m.env.Board.ProjectorKey(),

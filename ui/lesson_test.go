@@ -195,7 +195,7 @@ func TestNoKeyLeadsALessonToFalseFigures(t *testing.T) {
 		want := figures.FindString(clean.text())
 		for _, keys := range []string{"f", "n", "N", "S", "s down enter", "o ctrl+u circle:9 enter", ",", ".", "x", "B", "tab ]", "m > > > > > esc", "c enter esc"} {
 			p := takeLesson(t, l, display.Options{})
-			p.send(live.Pace(0.01))
+			p.send(live.Pace{PerSecond: 0.01})
 			p.keys("enter " + keys)
 			if p.companion == nil || p.dialog != nil { // The keys meant something else on this screen.
 				continue

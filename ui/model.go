@@ -8,8 +8,6 @@ import (
 
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/live"
-	"github.com/antscope/antscope/internal/notation"
-	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/ui/internal/board"
 	"github.com/antscope/antscope/ui/internal/controls"
 	"github.com/antscope/antscope/ui/internal/dialog"
@@ -30,6 +28,8 @@ type model struct {
 	outbox    outbox
 	size      image.Point
 	host      output
+
+	whenReady func(live.Ready) message.Msg // What follows the command that the runs are busy with, or nil.
 
 	held        []tea.Msg // Input that waits its turn.
 	answering   bool      // Whether input has been taken since the last frame.
@@ -77,80 +77,10 @@ func (m *model) update(msg tea.Msg) {
 		m.hold(msg)
 	case tea.ResumeMsg:
 		if !m.env.Display.NoMouse {
-			m.outbox.post(tea.Cmd(tea.EnableMouseCellMotion))
+			m.outbox.run(tea.EnableMouseCellMotion)
 		}
-	default:
+	case message.Msg:
 		m.report(msg)
 	}
 	m.takeTurns()
-}
-
-// report delivers a message, and shows the error that it leads to, if any.
-func (m *model) report(msg tea.Msg) {
-	if err := m.deliver(msg); err != nil {
-		m.report(message.Notice(ink.Error.In(err.Error())))
-	}
-}
-
-// deliver acts on a message, and on all that follow from it.
-func (m *model) deliver(msg tea.Msg) error {
-	switch msg := msg.(type) {
-	case nil:
-		return nil
-	case error:
-		return msg
-	case message.Sequence:
-		for _, next := range msg {
-			if err := m.deliver(next); err != nil {
-				return err
-			}
-		}
-		return nil
-	case message.Timer, message.Work, message.Await, message.Chore, tea.Cmd:
-		m.outbox.post(msg)
-		return nil
-	case awaited:
-		m.outbox.awaiting--
-		return m.deliver(msg.result)
-	case live.Control:
-		if _, own := m.env.Showing.(live.Simulation); own {
-			return m.deliver(tell(msg, m.env.Showing, m.companion))
-		}
-	case screen.Screen:
-		m.env.Board.Update(board.Reset{})
-		m.env.Showing = msg
-	case screen.Companion:
-		m.companion = msg
-	case screen.Dismiss:
-		defer func() { m.companion = nil }()
-	case dialog.Dialog:
-		m.dialog = msg
-	case dialog.Close:
-		m.dialog = nil
-	case notation.Notation:
-		m.env.Display.Notation = msg
-	case confirmed:
-		m.unconfirmed = false
-	}
-	return m.deliver(m.broadcast(msg))
-}
-
-// broadcast tells every part a message, and returns their answers.
-func (m *model) broadcast(msg tea.Msg) message.Sequence {
-	answers := message.Sequence{m.env.Runs.Update(msg), m.env.Board.Update(msg), m.controls.Update(msg), m.notice.update(msg)}
-	answers = append(answers, tell(msg, m.env.Showing, m.companion, m.dialog)...)
-	for _, entry := range entries {
-		answers = append(answers, entry.Open(m.env, msg))
-	}
-	return answers
-}
-
-// tell returns the answers to a message of those of some parts that are there.
-func tell(msg tea.Msg, parts ...interface{ Update(tea.Msg) tea.Msg }) (answers message.Sequence) {
-	for _, part := range parts {
-		if part != nil {
-			answers = append(answers, part.Update(msg))
-		}
-	}
-	return answers
 }

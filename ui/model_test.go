@@ -123,7 +123,7 @@ func TestNewEdgesStandOutAndThenAPausedScreenRests(t *testing.T) {
 		t.Errorf("%d edges stand out, but %d are new", s.Fresh(), want)
 	}
 	p.text()
-	p.update(live.WhenCurrent{})
+	p.update(live.Sync{})
 	pull, _ := take[message.Work](p)
 	p.update(pull())
 	if slices.ContainsFunc(p.outbox.items, is[message.Timer]) || s.Fresh() > 0 {

@@ -3,8 +3,6 @@ package ui
 import (
 	"time"
 
-	tea "github.com/charmbracelet/bubbletea"
-
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/ui/internal/cells"
 	"github.com/antscope/antscope/ui/internal/message"
@@ -17,18 +15,21 @@ type notice struct {
 }
 
 // expired ends the notice with a number.
-type expired int
+type expired struct {
+	message.Base
+	number int
+}
 
 // update shows a notice for time enough to read it.
-func (n *notice) update(msg tea.Msg) tea.Msg {
+func (n *notice) update(msg message.Msg) message.Msg {
 	switch msg := msg.(type) {
 	case message.Notice:
 		*n = (notice{ink.Span(msg), n.number + 1})
 		if n.Text != "" {
-			return message.Timer{Delay: 2*time.Second + time.Duration(len(n.Text))*60*time.Millisecond, Then: expired(n.number)}
+			return message.Timer{Delay: 2*time.Second + time.Duration(len(n.Text))*60*time.Millisecond, Then: expired{number: n.number}}
 		}
 	case expired:
-		if int(msg) == n.number {
+		if msg.number == n.number {
 			n.Text = ""
 		}
 	}

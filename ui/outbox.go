@@ -10,35 +10,51 @@ import (
 
 // An outbox collects what must happen outside [model.Update], which hands it to Bubble Tea.
 type outbox struct {
-	items    []tea.Msg // Timers, work and commands.
-	awaiting int       // How many pieces of work must end before more input is taken.
+	items    []message.Msg // Timers, work, and the requests to quit or suspend.
+	commands []tea.Cmd     // The host's own.
+	awaiting int           // How many pieces of work must end before more input is taken.
 }
 
 // awaited is the result of work that input has waited for.
-type awaited struct{ result tea.Msg }
+type awaited struct {
+	message.Base
+	result message.Msg
+}
 
-func (o *outbox) post(item tea.Msg) {
+func (o *outbox) post(item message.Msg) {
 	if work, ok := item.(message.Await); ok {
 		o.awaiting++
-		item = message.Work(func() tea.Msg { return awaited{work()} })
+		item = message.Work(func() message.Msg { return awaited{result: work()} })
 	}
 	o.items = append(o.items, item)
 }
 
+// run has Bubble Tea run one of its own commands.
+func (o *outbox) run(command tea.Cmd) { o.commands = append(o.commands, command) }
+
+// drain empties the outbox into one command.
 func (o *outbox) drain() tea.Cmd {
-	var commands []tea.Cmd
+	commands := o.commands
 	for _, item := range o.items {
-		switch item := item.(type) {
-		case message.Timer:
-			commands = append(commands, tea.Tick(item.Delay, func(time.Time) tea.Msg { return item.Then }))
-		case message.Work:
-			commands = append(commands, tea.Cmd(item))
-		case message.Chore:
-			commands = append(commands, tea.Cmd(item))
-		case tea.Cmd:
-			commands = append(commands, item)
-		}
+		commands = append(commands, commandFor(item))
 	}
 	o.items = nil
+	o.commands = nil
 	return tea.Batch(commands...)
+}
+
+func commandFor(item message.Msg) tea.Cmd {
+	switch item := item.(type) {
+	case message.Timer:
+		return tea.Tick(item.Delay, func(time.Time) tea.Msg { return item.Then })
+	case message.Work:
+		return func() tea.Msg { return item() }
+	case message.Chore:
+		return func() tea.Msg { return item() }
+	case message.Quit:
+		return tea.Quit
+	case message.Suspend:
+		return tea.Suspend
+	}
+	return nil
 }

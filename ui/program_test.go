@@ -78,7 +78,7 @@ func TestWhatAProgramCannotDoIsRefusedWithTheReason(t *testing.T) {
 		p.keys(key)
 		p.sees(want)
 	}
-	p.send(live.Pace(0.5)) // Its iterations are played out, without pheromone to lay.
+	p.send(live.Pace{PerSecond: 0.5}) // Its iterations are played out, without pheromone to lay.
 	p.rushTo(3)
 	p.sees("iteration 3")
 	p.send(live.Switch{Algorithm: "acs"})
@@ -129,7 +129,7 @@ func TestARestartRunsTheEditAndKeepsTheLastCurve(t *testing.T) {
 func TestEachSeedOfAProgramIsARunOfItsOwn(t *testing.T) {
 	p, _ := newPupil(t, "")
 	p.rushTo(2)
-	p.send(live.Seeds(3))
+	p.send(live.Seeds{Count: 3})
 	p.rushTo(4)
 	seeds := p.env.Runs.Chosen().Seeds
 	if len(seeds) != 3 || seeds[2].Iteration != 4 || seeds[2].Mean == seeds[1].Mean {

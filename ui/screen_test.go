@@ -159,7 +159,7 @@ func dashboardKeys(t *testing.T) []keymap.Map {
 
 // modeKeys returns the keys that each of the other screens has of its own.
 func modeKeys(t *testing.T) (groups []keymap.Map) {
-	for _, open := range []tea.Msg{
+	for _, open := range []message.Msg{
 		screen.Explain{Move: 1}, live.Fork{}, screen.EmptyMap{}, screen.Bridge{Experiment: bridge.New(1)}, screen.Lesson{Lesson: lesson.Builtins()[1]},
 	} {
 		p := newPilot(t, "circle:5", "acs", display.Options{})

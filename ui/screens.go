@@ -3,8 +3,6 @@ package ui
 import (
 	"slices"
 
-	tea "github.com/charmbracelet/bubbletea"
-
 	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/ui/internal/dialog"
 	"github.com/antscope/antscope/ui/internal/message"
@@ -35,7 +33,7 @@ var entries = []screen.Entry{
 }
 
 // opening returns the messages that open what the command line has asked for.
-func opening(show Show) tea.Msg {
+func opening(show Show) message.Msg {
 	start := live.Start{Jobs: slices.Clone(show.Jobs), Seeds: show.Seeds, Effort: live.Tours}
 	if len(show.Jobs) == 1 {
 		start.Effort = live.Iterations
@@ -57,12 +55,12 @@ func opening(show Show) tea.Msg {
 	if show.Overwrites == "" {
 		return all
 	}
-	return append(all, &dialog.Question{
+	return append(all, dialog.Show(&dialog.Question{
 		Title: "Overwrite?", Text: show.Overwrites,
 		Yes: dialog.Answer{Meaning: "go on", Then: message.Sequence{confirmed{}, live.Pause{Paused: show.Display.Paused || show.Blank}}},
-		No:  dialog.Answer{Meaning: "quit", Then: tea.Cmd(tea.Quit)},
-	})
+		No:  dialog.Answer{Meaning: "quit", Then: message.Quit{}},
+	}))
 }
 
 // confirmed says that the files named on the command line may be replaced.
-type confirmed struct{}
+type confirmed struct{ message.Base }

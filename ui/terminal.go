@@ -47,7 +47,7 @@ type terminalConnection struct {
 func (c *terminalConnection) run(ctx context.Context, root *model) error {
 	defer c.terminal.Close()
 	typed, _, _ := strings.Cut(c.traits.Typed, "\x1b")
-	root.outbox.post(tea.Cmd(func() tea.Msg { return tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(typed)} }))
+	root.outbox.run(func() tea.Msg { return tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(typed)} })
 	options := []tea.ProgramOption{
 		tea.WithContext(ctx),
 		tea.WithOutput(c.terminal.Out),
@@ -66,7 +66,7 @@ func (c *terminalConnection) run(ctx context.Context, root *model) error {
 	if c.mayUsePixels() {
 		c.images = pixels.New(c.terminal.Out, keyboard, c.options.Graphics)
 		options = append(options, tea.WithOutput(c.images))
-		root.outbox.post(message.Chore(func() tea.Msg {
+		root.outbox.post(message.Chore(func() message.Msg {
 			c.images.Run(root.env.Context, func(mode pixels.Mode) { program.Send(mode) })
 			// It stays with cells. Its questions may have erased a row of them,
 			// and a size makes Bubble Tea write every row again.
@@ -93,11 +93,11 @@ func (c *terminalConnection) view(root *model) string {
 }
 
 // suspend stops the program only where a shell can resume it. Elsewhere Bubble Tea would wait for ever.
-func (c *terminalConnection) suspend() tea.Msg {
+func (c *terminalConnection) suspend() message.Msg {
 	if !tty.CanSuspend() {
 		return c.textOutput.suspend()
 	}
-	return tea.Cmd(tea.Suspend)
+	return message.Suspend{}
 }
 
 // withSize gives a size to a terminal that reports none, before the renderer or the root hears of it.

@@ -8,7 +8,6 @@ import (
 	"fmt"
 	"slices"
 
-	tea "github.com/charmbracelet/bubbletea"
 	"github.com/muesli/termenv"
 
 	"github.com/antscope/antscope/instances"
@@ -19,6 +18,7 @@ import (
 	"github.com/antscope/antscope/internal/study/tune"
 	"github.com/antscope/antscope/solver"
 	"github.com/antscope/antscope/ui/internal/cells"
+	"github.com/antscope/antscope/ui/internal/message"
 	"github.com/antscope/antscope/ui/internal/screen"
 )
 
@@ -28,7 +28,7 @@ func Watch(ctx context.Context, show Show) ([]job.Result, error) { return watch(
 // Sweep shows the landscape of a study, over a live run, until the user quits or ctx ends.
 func Sweep(ctx context.Context, show Show, work *study.Work) error {
 	show.Display.Paused = true
-	_, err := watch(ctx, show, screen.Landscape{Work: work})
+	_, err := watch(ctx, show, screen.Sweep{Work: work})
 	return err
 }
 
@@ -40,7 +40,7 @@ func Tune(ctx context.Context, show Show, work *tune.Work) error {
 }
 
 // watch is Watch, with a message to begin with.
-func watch(ctx context.Context, show Show, first tea.Msg) ([]job.Result, error) {
+func watch(ctx context.Context, show Show, first message.Msg) ([]job.Result, error) {
 	host := show.Host.connect(&show.Display)
 	runs, stop := context.WithCancel(context.WithoutCancel(ctx))
 	defer stop()

@@ -5,45 +5,43 @@ import (
 	"math"
 	"sync/atomic"
 
-	tea "github.com/charmbracelet/bubbletea"
-
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/solver"
 )
 
-// A lowerBound is a length that no tour of an instance can beat. It rises while it is worked out in the background.
+// A lowerBound is a length that no tour of an instance can beat. It rises while a task works it out.
 type lowerBound struct {
 	instance *instances.Instance
-	bits     atomic.Uint64
+	bits     atomic.Uint64 // The length, as the bits of a float64.
 	cancel   context.CancelFunc
 }
 
-// findBound starts on the bound of the chosen run's instance, if that is new and has no known optimum.
-func (st *Runs) findBound() tea.Msg {
-	in := st.chosen.Snapshot.Instance
-	if st.bound.instance == in || st.chosen.Snapshot.Iteration == 0 {
-		return nil
+// startBound starts on the bound of the chosen run's instance, if that instance is new and has no known optimum.
+func (r *Runs) startBound() {
+	in := r.chosen.Snapshot.Instance
+	if r.bound.instance == in || r.chosen.Snapshot.Iteration == 0 {
+		return
 	}
-	if st.bound.cancel != nil {
-		st.bound.cancel()
+	if r.bound.cancel != nil {
+		r.bound.cancel()
 	}
-	b := &lowerBound{instance: in}
-	st.bound = b
+	bound := &lowerBound{instance: in}
+	r.bound = bound
 	if _, known := in.Optimum(); known {
-		return nil
+		return
 	}
-	var ctx context.Context
-	ctx, b.cancel = context.WithCancel(st.ctx)
-	return Chore(func() tea.Msg {
-		solver.LowerBound(ctx, in, func(length float64) { b.bits.Store(math.Float64bits(length)) })
-		return Refreshed{}
-	})
+	ctx, cancel := context.WithCancel(r.ctx)
+	bound.cancel = cancel
+	r.addTask(Task{Optional: true, Run: func() Command {
+		solver.LowerBound(ctx, in, func(length float64) { bound.bits.Store(math.Float64bits(length)) })
+		return callback{call: r.announce(Refreshed{})}
+	}})
 }
 
 // Bound returns a length that no tour of an instance can beat, or 0 if there is none yet.
-func (st *Runs) Bound(in *instances.Instance) float64 {
-	if st.bound.instance != in {
+func (r *Runs) Bound(in *instances.Instance) float64 {
+	if r.bound.instance != in {
 		return 0
 	}
-	return math.Float64frombits(st.bound.bits.Load())
+	return math.Float64frombits(r.bound.bits.Load())
 }

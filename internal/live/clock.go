@@ -8,31 +8,41 @@ import (
 	"github.com/antscope/antscope/solver"
 )
 
+// Iteration returns that of the first configuration. Commands that name an iteration count in these.
+func (r *Runs) Iteration() int { return r.configurations[0].Snapshot.Iteration }
+
 // Paused reports whether the runs are paused, or about to be.
-func (st *Runs) Paused() bool { return st.paused }
+func (r *Runs) Paused() bool { return r.paused }
 
 // Stopped reports whether every run has met a stop rule.
-func (st *Runs) Stopped() bool {
-	return !st.anyRun(func(s *solver.Snapshot) bool { return s.StoppedBy == "" })
-}
+func (r *Runs) Stopped() bool { return r.everyRun(hasStopped) }
 
 // StoppedAlike reports whether the same rule has stopped every run.
-func (st *Runs) StoppedAlike() bool {
-	return !st.anyRun(func(s *solver.Snapshot) bool { return s.StoppedBy != st.chosen.Snapshot.StoppedBy })
+func (r *Runs) StoppedAlike() bool {
+	reason := r.chosen.Snapshot.StopReason()
+	return r.everyRun(func(s *solver.Snapshot) bool { return s.StopReason() == reason })
 }
 
-// anyRun reports whether something holds for some seed of some side.
-func (st *Runs) anyRun(holds func(*solver.Snapshot) bool) bool {
-	return slices.ContainsFunc(st.sides, func(s *Configuration) bool { return slices.ContainsFunc(s.Seeds, holds) })
+func hasStopped(s *solver.Snapshot) bool { return s.StopReason() != solver.NotStopped }
+
+// everyRun reports whether a condition holds for every seed of every configuration.
+func (r *Runs) everyRun(holds func(*solver.Snapshot) bool) bool {
+	fails := func(s *solver.Snapshot) bool { return !holds(s) }
+	for _, c := range r.configurations {
+		if slices.ContainsFunc(c.Seeds, fails) {
+			return false
+		}
+	}
+	return true
 }
 
-// Reached reports whether the runs have come to rest at or after an iteration of the first, or can go no further.
-func (st *Runs) Reached(iteration int) bool {
-	return st.paused && st.Current() && (st.sides[0].Snapshot.Iteration >= iteration || st.Stopped())
+// Reached reports whether the runs have paused at or after an iteration, or can go no further.
+func (r *Runs) Reached(iteration int) bool {
+	return r.paused && r.Current() && (r.Iteration() >= iteration || r.Stopped())
 }
 
 // Pace returns the iterations a second.
-func (st *Runs) Pace() float64 { return st.pace }
+func (r *Runs) Pace() float64 { return r.pace }
 
 // Speed describes a pace.
 func (*Runs) Speed(pace float64) string {
@@ -42,67 +52,72 @@ func (*Runs) Speed(pace float64) string {
 	return format.Digits(pace, 4) + " it/s"
 }
 
-// Effort returns what the runs are kept equal in, or would be after a fork.
-func (st *Runs) Effort() Effort {
-	if st.pacer == nil {
-		return Iterations
+// Each of the following commands goes straight to a single run. For several runs it goes to the pacer.
+
+func (r *Runs) setPace(perSecond float64) {
+	r.pace = perSecond
+	if r.pacer == nil {
+		r.chosen.shownRun().SetPace(perSecond)
 	}
-	return st.pacer.effort
 }
 
-// steer notes a command to the runs, and returns the one that takes it, or nil if the pacer does.
-func (st *Runs) steer(paused bool) *solver.Run {
-	st.paused = paused
-	st.feed.stale = true
-	if st.pacer != nil {
-		return nil
-	}
-	return st.sides[0].run()
+// notePaused records what a command asks of the runs, and has their snapshots fetched again.
+func (r *Runs) notePaused(paused bool) {
+	r.paused = paused
+	r.feed.stale = true
 }
 
-func (st *Runs) setPaused(paused bool) {
-	switch run := st.steer(paused); {
-	case run == nil:
-		st.pacer.rest()
-		if !paused && st.Stopped() {
-			st.pacer.steps++
+func (r *Runs) setPaused(paused bool) {
+	r.notePaused(paused)
+	switch {
+	case r.pacer != nil:
+		r.pacer.resetClock()
+		if !paused && r.Stopped() {
+			r.pacer.steps++ // This takes the runs past their stop rules.
 		}
 	case paused:
-		run.Pause()
+		r.chosen.shownRun().Pause()
 	default:
-		st.sides[0].frozen = nil
-		run.Resume()
+		r.chosen.savedEnd = nil
+		r.chosen.shownRun().Resume()
 	}
 }
 
-func (st *Runs) step() {
-	if run := st.steer(true); run != nil {
-		st.sides[0].frozen = nil
-		run.Step()
-	} else {
-		st.pacer.steps++
+func (r *Runs) step() {
+	r.notePaused(true)
+	if r.pacer != nil {
+		r.pacer.steps++
+		return
 	}
+	r.chosen.savedEnd = nil
+	r.chosen.shownRun().Step()
 }
 
-func (st *Runs) rewind(iteration int) {
-	if run := st.steer(true); run != nil {
-		st.sides[0].frozen = nil
-		run.Rewind(iteration)
-	} else {
-		st.pacer.back = &iteration
+func (r *Runs) rewind(iteration int) {
+	r.notePaused(true)
+	if r.pacer != nil {
+		r.pacer.rewindTo = &iteration
+		return
 	}
+	r.chosen.savedEnd = nil
+	r.chosen.shownRun().Rewind(iteration)
 }
 
-func (st *Runs) runTo(iteration int, rush bool) {
-	switch run, left := st.steer(rush), iteration-st.sides[0].Snapshot.Iteration; {
-	case left <= 0:
-		st.setPaused(true)
-	case run == nil:
-		st.pacer.rest()
-		st.pacer.until = iteration
-		st.pacer.steps = 0
+func (r *Runs) runTo(iteration int, rush bool) {
+	left := iteration - r.Iteration()
+	if left <= 0 {
+		r.setPaused(true)
+		return
+	}
+	r.notePaused(rush) // The next snapshots wait for a rush, and so they show paused runs.
+	run := r.chosen.shownRun()
+	switch {
+	case r.pacer != nil:
+		r.pacer.resetClock()
+		r.pacer.pauseAt = iteration
+		r.pacer.steps = 0
 		if rush {
-			st.pacer.steps = left
+			r.pacer.steps = left
 		}
 	case rush:
 		run.Advance(solver.AfterIterations(iteration))
@@ -110,12 +125,4 @@ func (st *Runs) runTo(iteration int, rush bool) {
 		run.PauseWhen(solver.AfterIterations(iteration))
 		run.Resume()
 	}
-}
-
-// ChangedAfter reports whether rewinding to an iteration of the first run would undo anything that the user has changed.
-func (st *Runs) ChangedAfter(iteration int) bool {
-	now := max(st.sides[0].Snapshot.Iteration, 1)
-	return slices.ContainsFunc(st.sides, func(s *Configuration) bool {
-		return slices.ContainsFunc(s.byHand(), func(c solver.Change) bool { return c.At > s.Snapshot.Iteration*iteration/now })
-	})
 }

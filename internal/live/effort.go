@@ -4,6 +4,7 @@ import (
 	"slices"
 	"sort"
 
+	"github.com/antscope/antscope/internal/ranking"
 	"github.com/antscope/antscope/solver"
 )
 
@@ -17,24 +18,79 @@ const (
 	Time       Effort = "time"
 )
 
-// Unit returns a short word for an axis.
-func (e Effort) Unit() string {
-	return map[Effort]string{Iterations: "iter", Tours: "tours", Time: "ms"}[e]
+// Effort returns what the runs are kept equal in, or would be after a fork.
+func (r *Runs) Effort() Effort {
+	if r.pacer == nil {
+		return Iterations
+	}
+	return r.pacer.effort
 }
 
-// matching returns the rule that is met on drawing level with a run.
-func (e Effort) matching(leader *solver.Snapshot) solver.StopRule {
+// EqualEffort reports whether the configurations can be compared. They cannot once a stop rule has held
+// one back while another went on, or while one has built far more tours than another.
+func (r *Runs) EqualEffort() bool { return !r.oneIsHeldBack() && r.Surplus() <= ranking.MaxSurplus }
+
+// Surplus returns the greatest share of tours that a configuration has built beyond another, with the same seed.
+// An iteration is never cut short, and the two sides of a fork may differ in their ants. It is 0 for a race in time.
+func (r *Runs) Surplus() float64 {
+	if r.Effort() == Time || r.CatchingUp() {
+		return 0
+	}
+	var outcomes [][]ranking.Outcome
+	for _, c := range r.configurations {
+		outcomes = append(outcomes, c.outcomes())
+	}
+	return ranking.GreatestSurplus(outcomes).Share
+}
+
+// oneIsHeldBack reports whether a stop rule has stopped a run, while another with its seed went on.
+func (r *Runs) oneIsHeldBack() bool {
+	for _, c := range r.configurations {
+		for _, other := range r.configurations {
+			for seed := range min(len(c.Seeds), len(other.Seeds)) {
+				if r.Effort().leavesBehind(c.Seeds[seed], other.Seeds[seed]) {
+					return true
+				}
+			}
+		}
+	}
+	return false
+}
+
+// leavesBehind reports whether a run has gone well past another, which was stopped before it was done.
+func (e Effort) leavesBehind(run, other *solver.Snapshot) bool {
+	if !hasStopped(other) || ranking.Of(other).Done() || run.Iteration == 0 {
+		return false
+	}
+	beforeLastIteration := e.spent(run) * float64(run.Iteration-1) / float64(run.Iteration)
+	return beforeLastIteration > 1.05*e.spent(other)
+}
+
+// Unit returns a short word for an axis.
+func (e Effort) Unit() string {
 	switch e {
 	case Tours:
-		return solver.AfterTours(leader.Tours)
+		return "tours"
 	case Time:
-		return solver.AfterTime(leader.Elapsed)
+		return "ms"
 	default:
-		return solver.AfterIterations(leader.Iteration)
+		return "iter"
 	}
 }
 
-// spent returns how far a run has come.
+// matching returns the rule that a run meets when it has had the same effort as another.
+func (e Effort) matching(other *solver.Snapshot) solver.StopRule {
+	switch e {
+	case Tours:
+		return solver.AfterTours(other.Tours)
+	case Time:
+		return solver.AfterTime(other.Elapsed)
+	default:
+		return solver.AfterIterations(other.Iteration)
+	}
+}
+
+// spent returns the effort that a run has had.
 func (e Effort) spent(s *solver.Snapshot) float64 {
 	switch e {
 	case Tours:
@@ -46,51 +102,56 @@ func (e Effort) spent(s *solver.Snapshot) float64 {
 	}
 }
 
-// Of returns a function, safe to call in the background, that says how far a side had come at an iteration.
-func (e Effort) Of(s *Configuration) func(iteration int) float64 {
-	history := s.Snapshot.History
-	laps := slices.Clone(s.laps)
-	return func(iteration int) float64 {
-		switch e {
-		case Tours:
-			return between(len(history), iteration, func(i int) lap { return lap{history[i].Last, float64(history[i].Tours)} })
-		case Time:
-			return between(len(laps), iteration, func(i int) lap { return laps[i] })
-		default:
-			return float64(iteration)
-		}
+// Of returns a function that gives the effort that a configuration had had at an iteration.
+// Any goroutine may call that function.
+func (e Effort) Of(c *Configuration) func(iteration int) float64 {
+	switch e {
+	case Tours:
+		history := c.Snapshot.History
+		at := func(i int) sample { return sample{history[i].Last, float64(history[i].Tours)} }
+		return func(iteration int) float64 { return interpolate(len(history), at, iteration) }
+	case Time:
+		times := slices.Clone(c.times)
+		at := func(i int) sample { return times[i] }
+		return func(iteration int) float64 { return interpolate(len(times), at, iteration) }
+	default:
+		return func(iteration int) float64 { return float64(iteration) }
 	}
 }
 
-// A lap is how far a run had come at an iteration.
-type lap struct {
+// A sample is the effort that a run had had at an iteration.
+type sample struct {
 	iteration int
-	value     float64
+	effort    float64
 }
 
-// between interpolates among some laps, which are in order.
-func between(count, iteration int, laps func(i int) lap) float64 {
+// interpolate returns the effort at an iteration, on the line between the two samples around it.
+func interpolate(count int, at func(i int) sample, iteration int) float64 {
 	if count == 0 {
 		return 0
 	}
-	i := min(sort.Search(count, func(i int) bool { return laps(i).iteration >= iteration }), count-1)
-	before := lap{}
-	after := laps(i)
+	i := sort.Search(count-1, func(i int) bool { return at(i).iteration >= iteration })
+	after := at(i)
+	before := sample{}
 	if i > 0 {
-		before = laps(i - 1)
+		before = at(i - 1)
 	}
-	return before.value + (after.value-before.value)*float64(iteration-before.iteration)/float64(max(after.iteration-before.iteration, 1))
+	rise := after.effort - before.effort
+	width := max(after.iteration-before.iteration, 1)
+	return before.effort + rise*float64(iteration-before.iteration)/float64(width)
 }
 
-// noteLap records the milliseconds that the run has taken so far. When the laps are many, every other one goes.
-func (s *Configuration) noteLap() {
-	now := lap{s.Snapshot.Iteration, Time.spent(s.Snapshot)}
-	s.laps = slices.DeleteFunc(s.laps, func(l lap) bool { return l.iteration >= now.iteration })
-	if len(s.laps) >= 512 {
-		for i := range len(s.laps) / 2 {
-			s.laps[i] = s.laps[2*i]
+// recordTime notes the time that the run has taken so far. When there are many samples, every second one goes.
+func (c *Configuration) recordTime() {
+	const maxSamples = 512
+	now := sample{c.Snapshot.Iteration, Time.spent(c.Snapshot)}
+	c.times = slices.DeleteFunc(c.times, func(s sample) bool { return s.iteration >= now.iteration })
+	if len(c.times) >= maxSamples {
+		half := len(c.times) / 2
+		for i := range half {
+			c.times[i] = c.times[2*i]
 		}
-		s.laps = s.laps[:len(s.laps)/2]
+		c.times = c.times[:half]
 	}
-	s.laps = append(s.laps, now)
+	c.times = append(c.times, now)
 }

@@ -3,123 +3,136 @@ package live
 import (
 	"slices"
 	"time"
-
-	tea "github.com/charmbracelet/bubbletea"
 )
 
 // FrameTime is how often the runs are asked for snapshots while they move.
 const FrameTime = time.Second / 30
 
 // A feed pulls the snapshots of one set of runs on a timer, which stops when nothing moves.
+// Other runs get another feed, and the timers and tasks of the old one are then ignored.
 type feed struct {
-	stale   bool // Whether a command has been sent, or a frame has come due, since the last were asked for.
-	pulling bool
-	ticking bool
-	asked   time.Time // When the last were asked for.
-	waiting *WhenCurrent
+	stale    bool         // Whether a command or the timer has come since the last pull began.
+	pulling  bool         // Whether a task is fetching snapshots.
+	timerSet bool         // Whether the timer for the next frame is running.
+	pulledAt time.Time    // When the last pull began.
+	waiting  func() error // What to do once the snapshots are current, or nil.
 }
 
-// What a feed tells itself. Those of an earlier feed are ignored.
-type (
-	frameDue struct{ feed *feed }
-	setUpDue struct{ feed *feed }
-	pulled   struct {
-		feed   *feed
-		frames []frame
-		took   time.Duration
-	}
-)
+// Current reports whether the snapshots show every command so far.
+func (r *Runs) Current() bool { return !r.feed.stale && !r.feed.pulling }
 
-// Current reports whether the snapshots show every request so far.
-func (st *Runs) Current() bool { return !st.feed.stale && !st.feed.pulling }
+// Busy reports whether a command is waiting for snapshots. The user's next command should wait too.
+func (r *Runs) Busy() bool { return r.feed.waiting != nil }
 
-// Busy reports whether input must wait.
-func (st *Runs) Busy() bool { return st.feed.waiting != nil }
+// whenCurrent calls a function once the snapshots show every command so far.
+func (r *Runs) whenCurrent(then func() error) {
+	r.feed.waiting = then
+	r.feed.stale = true
+}
 
-func (st *Runs) follow(msg tea.Msg) tea.Msg {
-	switch msg := msg.(type) {
-	case WhenCurrent:
-		st.feed.waiting = &msg
-		st.feed.stale = true
-	case frameDue:
-		msg.feed.ticking = false
-		msg.feed.stale = true
-	case setUpDue:
-		if msg.feed == st.feed && !st.paused && st.chosen.Snapshot.Iteration == 0 {
-			return st.watchSetUp()
+// callback returns a command that calls a function, unless other runs are on show by then.
+func (r *Runs) callback(f *feed, call func() error) Command {
+	return callback{call: func() error {
+		if f != r.feed {
+			return nil
 		}
-	case pulled:
-		if msg.feed == st.feed {
-			return st.receive(msg)
+		return call()
+	}}
+}
+
+// watchSetUp keeps a timer going while the first iteration holds the snapshots up, so that its progress is drawn.
+func (r *Runs) watchSetUp() {
+	r.setTimer(3*FrameTime, r.callback(r.feed, func() error {
+		if !r.paused && r.chosen.Snapshot.Iteration == 0 {
+			r.watchSetUp()
 		}
-	}
-	return nil
+		return nil
+	}))
 }
 
-// watchSetUp has the screen redrawn while the first iteration holds the snapshots up.
-func (st *Runs) watchSetUp() tea.Msg {
-	return Timer{Delay: 3 * FrameTime, Then: setUpDue{st.feed}}
-}
-
-// pull asks for the next frames.
-func (st *Runs) pull() Work {
-	f := st.feed
-	lead := st.pacer.plan(st)
+// pull adds the task that fetches the next frames.
+func (r *Runs) pull() {
+	f := r.feed
 	f.pulling = true
 	f.stale = false
-	f.asked = time.Now()
-	var fetchers []func() frame
-	for _, s := range st.sides {
-		fetchers = append(fetchers, s.fetcher(st.profiling))
+	f.pulledAt = time.Now()
+	advance := func() {}
+	if r.pacer != nil {
+		advance = r.pacer.plan(r)
 	}
-	return func() tea.Msg {
+	var fetchers []func() frame
+	for _, c := range r.configurations {
+		fetchers = append(fetchers, c.frameFetcher(r.profiling))
+	}
+	r.addTask(Task{Run: func() Command {
 		began := time.Now()
-		lead()
+		advance()
 		var frames []frame
 		for _, fetch := range fetchers {
 			frames = append(frames, fetch())
 		}
-		return pulled{f, frames, time.Since(began)}
+		took := time.Since(began)
+		return r.callback(f, func() error { return r.receive(frames, took) })
+	}})
+}
+
+// receive takes a frame for each configuration, and the time that it took to get them.
+func (r *Runs) receive(frames []frame, took time.Duration) error {
+	if slices.ContainsFunc(r.configurations, (*Configuration).hasEnded) && !r.survivesFailure() {
+		r.emit(Crashed{})
+		return nil
+	}
+	r.showFrames(frames)
+	f := r.feed
+	f.pulling = false
+	if f.stale { // A command has come meanwhile, which these frames may not show.
+		return nil
+	}
+	for _, c := range r.configurations {
+		clear(c.pending)
+	}
+	delay := FrameTime
+	if r.pacer == nil {
+		r.paused = r.chosen.Snapshot.Paused
+	} else {
+		r.paused = r.pacer.review(r, took)
+		delay = max(FrameTime-took, time.Millisecond)
+	}
+	if !r.paused {
+		r.scheduleFrame(delay)
+	}
+	then := f.waiting
+	if then == nil {
+		return nil
+	}
+	f.waiting = nil
+	return then()
+}
+
+func (r *Runs) showFrames(frames []frame) {
+	wasStopped := r.Stopped()
+	for i, c := range r.configurations {
+		c.show(frames[i])
+	}
+	r.emit(Refreshed{})
+	r.startBound()
+	if r.Stopped() && !wasStopped {
+		r.emit(Stopped{Replay: r.judgeReplay()})
+	}
+	if r.survivesFailure() {
+		r.reportFailure()
 	}
 }
 
-func (st *Runs) receive(p pulled) tea.Msg {
-	if slices.ContainsFunc(st.sides, (*Configuration).failed) && !st.outlivesFailure() {
-		return Crashed{}
+func (r *Runs) scheduleFrame(delay time.Duration) {
+	f := r.feed
+	if f.timerSet {
+		return
 	}
-	f := st.feed
-	wasStopped := st.Stopped()
-	for i, s := range st.sides {
-		s.take(p.frames[i])
-	}
-	f.pulling = false
-	news := Sequence{Refreshed{}, st.findBound()}
-	if st.Stopped() && !wasStopped {
-		news = append(news, Stopped{st.judgeReplay()})
-	}
-	if st.outlivesFailure() {
-		news = append(news, st.noteFailure())
-	}
-	if f.stale {
-		return news
-	}
-	for _, s := range st.sides {
-		clear(s.pending)
-	}
-	delay := FrameTime
-	if st.pacer == nil {
-		st.paused = st.chosen.Snapshot.Paused
-	} else {
-		st.paused = st.pacer.review(st, p.took)
-		delay = max(FrameTime-p.took, time.Millisecond)
-	}
-	if !f.ticking && !st.paused {
-		news = append(news, Timer{Delay: delay, Then: frameDue{f}})
-		f.ticking = true
-	}
-	if f.waiting != nil {
-		news = append(news, f.waiting.Then)
-		f.waiting = nil
-	}
-	return news
+	f.timerSet = true
+	r.setTimer(delay, r.callback(f, func() error {
+		f.timerSet = false
+		f.stale = true
+		return nil
+	}))
 }

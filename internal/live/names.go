@@ -8,54 +8,73 @@ import (
 	"github.com/antscope/antscope/solver"
 )
 
-// Name returns a side's letter, and what sets it apart from the others.
-func (st *Runs) Name(s *Configuration) string {
-	return strings.TrimSuffix(format.Letter(st.Index(s))+": "+st.distinction(s), ": ")
+// Name returns a configuration's letter, and what sets it apart from the others.
+func (r *Runs) Name(c *Configuration) string {
+	letter := format.Letter(r.Index(c))
+	words := r.differences(c)
+	if len(words) == 0 {
+		return letter
+	}
+	return letter + ": " + strings.Join(words, ", ")
 }
 
-// distinction returns a side's algorithm if the others' differ, and the parameters in which it differs
-// from the first side with that algorithm. That side gets those in which any other differs from it.
-func (st *Runs) distinction(s *Configuration) string {
+// differences returns a configuration's algorithm, if not all have it, and the parameters in which it differs from
+// the first configuration with that algorithm. The first one gets the parameters in which any other differs from it.
+func (r *Runs) differences(c *Configuration) []string {
 	var words []string
-	differs := func(is func(other *Configuration) bool) bool { return slices.ContainsFunc(st.sides, is) }
-	alike := func(other *Configuration) bool { return other.Snapshot.Algorithm.Name == s.Snapshot.Algorithm.Name }
-	if differs(func(other *Configuration) bool { return !alike(other) }) {
-		words = append(words, s.Snapshot.Algorithm.Name)
-	}
-	first := st.sides[slices.IndexFunc(st.sides, alike)]
-	for _, p := range s.Snapshot.Algorithm.Parameters {
-		if differs(func(other *Configuration) bool {
-			return alike(other) && (s == first || other == first) && other.given(p) != s.given(p)
-		}) {
-			words = append(words, st.notation.Name(p)+" "+format.Compact(s.given(p)))
+	algorithm := c.Snapshot.Algorithm
+	var alike []*Configuration
+	for _, other := range r.configurations {
+		if other.Snapshot.Algorithm.Name == algorithm.Name {
+			alike = append(alike, other)
 		}
 	}
-	wipes := func(s *Configuration) (count int) {
-		for _, c := range s.Snapshot.Changes {
-			if c.Name == solver.Wipe && !c.Automatic {
-				count++
-			}
-		}
-		return count
+	if len(alike) < len(r.configurations) {
+		words = append(words, algorithm.Name)
 	}
-	if differs(func(other *Configuration) bool { return wipes(other) < wipes(s) }) {
+	comparedWith := alike
+	if c != alike[0] {
+		comparedWith = alike[:1]
+	}
+	for _, p := range algorithm.Parameters {
+		value := c.givenValue(p)
+		differs := func(other *Configuration) bool { return other.givenValue(p) != value }
+		if slices.ContainsFunc(comparedWith, differs) {
+			words = append(words, r.notation.Name(p)+" "+format.Compact(value))
+		}
+	}
+	hasFewerWipes := func(other *Configuration) bool { return other.wipes() < c.wipes() }
+	if slices.ContainsFunc(r.configurations, hasFewerWipes) {
 		words = append(words, "wiped")
 	}
-	return strings.Join(words, ", ")
+	return words
 }
 
-// given returns a parameter's value as the run was last told it, whatever the algorithm has made of it since.
-func (s *Configuration) given(p solver.Parameter) string {
-	if value, ok := s.pending[p.Name]; ok {
-		return p.Format(value)
-	}
-	for _, c := range slices.Backward(s.Snapshot.Changes) {
-		if c.Name == p.Name && !c.Automatic {
-			return c.Value
+// wipes returns how often the pheromone has been wiped, other than by the algorithm itself.
+func (c *Configuration) wipes() int {
+	count := 0
+	for _, change := range c.Snapshot.Changes {
+		if change.Name == solver.Wipe && !change.Automatic {
+			count++
 		}
 	}
-	if i := slices.IndexFunc(s.Snapshot.Initial, func(s solver.Setting) bool { return s.Name == p.Name }); i >= 0 {
-		return p.Format(s.Snapshot.Initial[i].Value)
+	return count
+}
+
+// givenValue returns the value that a parameter was last given. An adaptive algorithm may have changed it since.
+func (c *Configuration) givenValue(p solver.Parameter) string {
+	if value, ok := c.pending[p.Name]; ok {
+		return p.Format(value)
 	}
-	return s.Job.Config.Parameters[p.Name]
+	for _, change := range slices.Backward(c.Snapshot.Changes) {
+		if change.Name == p.Name && !change.Automatic {
+			return change.Value
+		}
+	}
+	for _, initial := range c.Snapshot.Initial {
+		if initial.Name == p.Name {
+			return p.Format(initial.Value)
+		}
+	}
+	return c.Job.Config.Parameters[p.Name]
 }

@@ -10,110 +10,123 @@ import (
 	"github.com/antscope/antscope/solver"
 )
 
-// A pacer leads runs that are otherwise paused. In each frame the first one that has not stopped does some
-// iterations, and then the others draw level with it, one at a time so that none slows another.
-// Each seed is such a race of its own.
+// A pacer gives several runs equal effort. The runs themselves stay paused, and it advances them frame by frame.
+// The first run that has not stopped does some iterations. Then the others get the same effort,
+// one at a time so that none slows another. Each seed is such a race of its own.
 type pacer struct {
-	effort Effort
-	steps  int  // Iterations to do at once.
-	back   *int // An iteration of the first run to go back to, or nil.
-	until  int  // An iteration to pause at, or 0.
+	effort   Effort
+	steps    int  // Iterations to do in the next frame, whatever the pace.
+	rewindTo *int // An iteration of the first configuration to go back to, or nil.
+	pauseAt  int  // An iteration to pause at, or 0.
 
-	owed    float64   // Iterations that the pace has earned.
-	last    time.Time // When that was last worked out.
-	most    int       // How many fit in a frame.
-	limited bool      // Whether the last frame had that many.
+	due       float64   // The iterations that the pace allows and that have not been done.
+	updatedAt time.Time // When that was last worked out.
+	limit     int       // How many iterations fit in a frame.
+	atLimit   bool      // Whether the last frame had that many.
 }
 
-func (p *pacer) rest() {
-	p.last = time.Now()
-	p.owed = 0
+func newPacer(effort Effort) *pacer { return &pacer{effort: effort, limit: 1} }
+
+// resetClock forgets the time that has passed, such as that of a pause.
+func (p *pacer) resetClock() {
+	p.updatedAt = time.Now()
+	p.due = 0
 }
 
-// plan returns the work that comes before the next frame.
-func (p *pacer) plan(st *Runs) func() {
-	if p == nil {
-		return func() {}
-	}
-	stride := p.steps
-	back := p.back
+// plan returns the work that comes before the next frame. Any goroutine may call it.
+func (p *pacer) plan(r *Runs) func() {
+	iterations := p.steps
 	p.steps = 0
-	p.back = nil
-	p.limited = false
-	if !st.paused {
-		p.owed = min(p.owed+st.pace*max(time.Since(p.last).Seconds(), 1e-9), float64(p.most))
-		p.last = time.Now()
-		whole := math.Floor(p.owed)
-		p.owed = p.owed - whole
-		stride = stride + int(whole)
-		p.limited = int(whole) == p.most
+	p.atLimit = false
+	if !r.paused {
+		iterations += p.takeDue(r.pace)
 	}
-	if left := p.until - st.sides[0].Snapshot.Iteration; left > 0 {
-		stride = min(stride, left)
+	if left := p.pauseAt - r.Iteration(); left > 0 {
+		iterations = min(iterations, left)
 	}
-	races := make([][]*solver.Run, st.Seeds())
-	measure := st.sides[0].run()
-	for _, s := range st.sides {
-		for i, one := range s.seeds {
-			races[i] = append(races[i], one.Run)
+	rewindTo := p.rewindTo
+	p.rewindTo = nil
+
+	races := make([][]*solver.Run, r.Seeds())
+	for _, c := range r.configurations {
+		for seed, run := range c.runs {
+			races[seed] = append(races[seed], run.Run)
 		}
 	}
+	first := r.configurations[0].shownRun()
 	return func() {
-		if back != nil {
-			rewindAll(slices.Concat(races...), measure, *back)
+		if rewindTo != nil {
+			rewindAll(slices.Concat(races...), first, *rewindTo)
 		}
-		advanceAll(races, p.effort, stride)
+		advanceAll(races, p.effort, iterations)
 	}
 }
 
-// review fits the next frame's work to how long the last one took, and reports whether the race is paused.
-func (p *pacer) review(st *Runs, took time.Duration) (paused bool) {
+// takeDue returns the whole iterations that a pace allows since the last call.
+func (p *pacer) takeDue(pace float64) int {
+	seconds := max(time.Since(p.updatedAt).Seconds(), 1e-9) // An infinite pace times 0 would be NaN.
+	p.updatedAt = time.Now()
+	p.due = min(p.due+pace*seconds, float64(p.limit))
+	whole := math.Floor(p.due)
+	p.due -= whole
+	p.atLimit = int(whole) == p.limit
+	return int(whole)
+}
+
+// review fits the next frame's work to the time that the last one took, and reports whether the runs are paused.
+func (p *pacer) review(r *Runs, took time.Duration) (paused bool) {
 	if took > 2*FrameTime {
-		p.most = max(p.most/2, 1)
-	} else if p.limited && took < FrameTime {
-		p.most += p.most/2 + 1
+		p.limit = max(p.limit/2, 1)
+	} else if p.atLimit && took < FrameTime {
+		p.limit += p.limit/2 + 1
 	}
-	if p.until > 0 && st.sides[0].Snapshot.Iteration >= p.until {
-		p.until = 0
+	if p.pauseAt > 0 && r.Iteration() >= p.pauseAt {
+		p.pauseAt = 0
 		return true
 	}
-	return st.paused || st.Stopped()
+	return r.paused || r.Stopped()
 }
 
-// rewindAll takes one of some runs back to an iteration, and the others back by the same share of their way.
-func rewindAll(runs []*solver.Run, measure *solver.Run, iteration int) {
-	now := max(measure.Snapshot().Iteration, 1)
+// rewindAll takes the first run back to an iteration, and every run back by the same share of its iterations.
+func rewindAll(runs []*solver.Run, first *solver.Run, iteration int) {
+	now := max(first.Snapshot().Iteration, 1)
 	for _, run := range runs {
 		run.Rewind(run.Snapshot().Iteration * iteration / now)
 	}
 }
 
-func going(run *solver.Run) bool { return run.Snapshot().StoppedBy == "" }
+func isGoing(run *solver.Run) bool { return !hasStopped(run.Snapshot()) }
 
-func advanceAll(races [][]*solver.Run, effort Effort, stride int) {
-	if all := slices.Concat(races...); stride > 0 && !slices.ContainsFunc(all, going) { // The user wants them to go on past their stop.
+// advanceAll advances the race of each seed by some iterations.
+func advanceAll(races [][]*solver.Run, effort Effort, iterations int) {
+	all := slices.Concat(races...)
+	if iterations > 0 && !slices.ContainsFunc(all, isGoing) {
+		// All have stopped, so the user wants them to go on past their stop rules.
 		for _, run := range all {
 			run.Step()
 		}
-		stride--
+		iterations--
 	}
 	workers := runtime.GOMAXPROCS(0)
 	if effort == Time {
 		workers = 1
 	}
 	_ = parallel.For(workers, len(races), func(_, seed int) error { // It cannot fail.
-		advance(races[seed], effort, stride)
+		advance(races[seed], effort, iterations)
 		return nil
 	})
 }
 
-func advance(runs []*solver.Run, effort Effort, stride int) {
-	leader := runs[max(slices.IndexFunc(runs, going), 0)]
-	leader.Advance(solver.AfterIterations(leader.Snapshot().Iteration + stride))
-	if ahead := leader.Snapshot(); ahead.Iteration > 0 {
-		for _, run := range runs {
-			run.Advance(effort.matching(ahead))
-			run.Snapshot()
-		}
+// advance has the first run that is going do some iterations, and gives the others the same effort.
+func advance(runs []*solver.Run, effort Effort, iterations int) {
+	leader := runs[max(slices.IndexFunc(runs, isGoing), 0)]
+	leader.Advance(solver.AfterIterations(leader.Snapshot().Iteration + iterations))
+	ahead := leader.Snapshot()
+	if ahead.Iteration == 0 {
+		return
+	}
+	for _, run := range runs {
+		run.Advance(effort.matching(ahead))
+		run.Snapshot() // This waits for the run.
 	}
 }

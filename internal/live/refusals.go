@@ -1,63 +1,118 @@
 package live
 
 import (
-	"errors"
 	"fmt"
 	"slices"
-
-	tea "github.com/charmbracelet/bubbletea"
-
-	"github.com/antscope/antscope/internal/program"
 )
 
-// Refusal says why a user's program keeps the stage from meeting a request, or returns nil.
-func (st *Runs) Refusal(request tea.Msg) error {
-	i := slices.IndexFunc(st.sides, (*Configuration).external)
-	if i < 0 {
-		return nil
-	}
-	goesOn := is[Step](request) || is[RunTo](request) || is[Pause](request) && !request.(Pause).Paused
-	manySeeds := is[Seeds](request) && request.(Seeds) > 1
-	switch name := st.sides[i].Snapshot.Algorithm.Name; st.sides[i].Job.Config.External.(type) {
-	case *program.Saved:
-		if goesOn || manySeeds || changesCourse(request) || is[Set](request) || is[Restart](request) {
-			return errors.New("this is the end of a saved run, which never starts a program; to run yours again, give it with --program")
-		}
-		return nil
-	case *program.Stream:
-		if manySeeds || changesCourse(request) || is[Switch](request) || is[Open](request) {
-			return errors.New("antscope only reads these tours, and cannot steer the program that prints them; --program gives it more say")
-		}
-		return nil
-	default:
-		if goesOn && st.chosen.Failure != nil {
-			return fmt.Errorf("%s has failed; edit it, and press n", name)
-		}
-		if is[Rewind](request) {
-			return fmt.Errorf("%s keeps its state in a process of its own, which cannot be taken back; n starts it again", name)
-		}
-	}
-	if manySeeds && slices.ContainsFunc(st.sides, (*Configuration).edited) {
-		return errors.New("your program has been edited since this run began, and two versions are never mixed; press n first")
-	}
-	return st.chosen.refusal(request)
+// A Reason says why a command is refused.
+type Reason int
+
+// The reasons.
+const (
+	CannotContinue Reason = iota // It is the end of a saved run, whose algorithm is not here.
+	CannotSteer                  // Its tours are only read.
+	CannotRewind
+	CannotFork
+	CannotEdit
+	HasFailed    // The algorithm has failed, and must be reloaded.
+	FilesEdited  // New seeds would run another version of the algorithm.
+	NotAnswering // The algorithm has not finished its iteration for a long time.
+	ShownAsSaved // The end of a saved run is on show, and not a run.
+	TooMany      // There are [MaxConfigurations] already.
+)
+
+// A RefusedError says that a command cannot be carried out on the runs that are on show.
+// Its text has only the cause. The way out depends on the user interface, which adds it.
+type RefusedError struct {
+	Reason    Reason
+	Algorithm string
 }
 
-func changesCourse(request tea.Msg) bool {
-	return is[Fork](request) || is[Rewind](request) || is[Wipe](request) || is[Edit](request)
+func (e *RefusedError) Error() string {
+	switch e.Reason {
+	case CannotContinue:
+		return "this is the end of a saved run, which never starts a program"
+	case CannotSteer:
+		return "antscope only reads these tours, and cannot steer the program that prints them"
+	case CannotRewind:
+		return e.Algorithm + " keeps its state in a process of its own, which cannot be taken back"
+	case CannotFork:
+		return e.Algorithm + " keeps its state in a process of its own, which cannot be forked"
+	case CannotEdit:
+		return e.Algorithm + " is given its cities once, at the start"
+	case HasFailed:
+		return e.Algorithm + " has failed"
+	case FilesEdited:
+		return "your program has been edited since this run began, and two versions are never mixed"
+	case NotAnswering:
+		return "that must wait for your program to finish its iteration"
+	case ShownAsSaved:
+		return "this run is shown as it was saved"
+	case TooMany:
+		return fmt.Sprintf("there is room for %d configurations", MaxConfigurations)
+	}
+	return e.Algorithm + " cannot do that"
 }
 
-func (s *Configuration) edited() bool {
-	p, ok := s.Job.Config.External.(*program.Program)
-	return ok && p.Edited() != ""
+func (c *Configuration) refuse(reason Reason) error {
+	return &RefusedError{Reason: reason, Algorithm: c.Snapshot.Algorithm.Name}
 }
 
-func (s *Configuration) refusal(request tea.Msg) error {
-	switch name := s.Snapshot.Algorithm.Name; {
-	case s.external() && is[Fork](request):
-		return fmt.Errorf("%s keeps its state in a process of its own, which cannot be forked; `antscope compare` with --vary races two settings of it", name)
-	case s.external() && is[Edit](request):
-		return fmt.Errorf("%s is given its cities once, at the start; press s for another solver to edit them, and then come back", name)
+// Refusal returns the [RefusedError] that a command would get, or nil.
+func (r *Runs) Refusal(cmd Command) error {
+	for _, c := range r.configurations {
+		if err := c.refusal(cmd, c == r.chosen); err != nil {
+			return err
+		}
+	}
+	if _, forks := cmd.(Fork); forks && len(r.configurations) >= MaxConfigurations {
+		return r.chosen.refuse(TooMany)
+	}
+	if addsSeeds(cmd) && slices.ContainsFunc(r.configurations, (*Configuration).filesEdited) {
+		return r.chosen.refuse(FilesEdited)
 	}
 	return nil
+}
+
+// refusal checks a command against the capabilities of one configuration.
+func (c *Configuration) refusal(cmd Command, chosen bool) error {
+	switch {
+	case !c.Can.Continue && (advances(cmd) || steers(cmd) || is[Set](cmd) || is[Restart](cmd)):
+		return c.refuse(CannotContinue)
+	case c.Can.Continue && !c.Can.Start && (steers(cmd) || is[Switch](cmd) || is[Open](cmd)):
+		return c.refuse(CannotSteer)
+	case c.Failure != nil && advances(cmd):
+		return c.refuse(HasFailed)
+	case !c.Can.Rewind && is[Rewind](cmd):
+		return c.refuse(CannotRewind)
+	case chosen && !c.Can.Fork && is[Fork](cmd):
+		return c.refuse(CannotFork)
+	case chosen && !c.Can.Edit && is[Edit](cmd):
+		return c.refuse(CannotEdit)
+	}
+	return nil
+}
+
+func is[T Command](c Command) bool {
+	_, ok := c.(T)
+	return ok
+}
+
+// advances reports whether a command asks for more iterations.
+func advances(c Command) bool {
+	if pause, ok := c.(Pause); ok {
+		return !pause.Paused
+	}
+	return is[Step](c) || is[RunTo](c)
+}
+
+// steers reports whether a command needs more of an algorithm than its next tours.
+func steers(c Command) bool {
+	return addsSeeds(c) || is[Fork](c) || is[Rewind](c) || is[Wipe](c) || is[Edit](c)
+}
+
+func addsSeeds(c Command) bool {
+	seeds, ok := c.(Seeds)
+	return ok && seeds.Count > 1
 }

@@ -13,44 +13,53 @@ type Replay int
 
 // The ends of a replay.
 const (
-	NoReplay Replay = iota // It was none, or the user changed it.
-	Exact
-	Parted // It went another way, so what was saved is shown in its place.
+	NoReplay Replay = iota // The run was no replay, or the user changed it.
+	Exact                  // It ended as the saved run did.
+	Diverged               // It ended otherwise, so the saved run's end is shown in its place.
 )
 
-// startReplay returns the side for a saved run. It shows the run as it was saved
-// if its solver has since been improved, or if this version does not take its algorithm or parameters.
-func startReplay(ctx context.Context, j job.Job, _ int) (*Configuration, error) {
-	s, err := startSide(ctx, j, 1)
+// newReplay starts the configuration for a saved run. That shows the run as it was saved if its solver
+// has since been improved, or if this version does not accept its algorithm or its parameters.
+func newReplay(ctx context.Context, j job.Job) (*Configuration, error) {
+	c, err := newConfiguration(ctx, j, 1)
 	if err == nil && !j.Expected.Outdated() {
-		return s, nil
-	} else if err != nil {
+		return c, nil
+	}
+	if err != nil {
 		j.Config = solver.Config{Algorithm: job.ToWatch(j.Instance), Seed: j.Config.Seed}
-		s, err = startSide(ctx, j, 1)
+		c, err = newConfiguration(ctx, j, 1)
 	}
-	if err == nil {
-		s.frozen = j.Expected.Snapshot
+	if err != nil {
+		return nil, err
 	}
-	return s, err
+	c.savedEnd = j.Expected.Snapshot
+	return c, nil
 }
 
 // judgeReplay compares a run that has just stopped with the saved one.
-func (st *Runs) judgeReplay() Replay {
-	s := st.chosen
-	switch e := s.Job.Expected; {
-	case e == nil || st.pacer != nil:
+func (r *Runs) judgeReplay() Replay {
+	c := r.chosen
+	expected := c.Job.Expected
+	if expected == nil || !r.Single() {
 		return NoReplay
-	case s.frozen == nil && e.Met(s.Snapshot):
-		return Exact
-	case s.frozen != nil || !s.touched && sameStart(s.Job, st.opened):
-		s.frozen = e.Snapshot
-		s.take(frame{})
-		return Parted
 	}
-	return NoReplay
+	if c.savedEnd != nil {
+		return Diverged
+	}
+	if expected.Met(c.Snapshot) {
+		return Exact
+	}
+	if c.changed || !sameStart(c.Job, r.opened) {
+		return NoReplay
+	}
+	c.savedEnd = expected.Snapshot
+	c.show(frame{})
+	return Diverged
 }
 
 func sameStart(a, b job.Job) bool {
-	return a.Instance == b.Instance && a.Config.Algorithm == b.Config.Algorithm && a.Config.Seed == b.Config.Seed &&
+	return a.Instance == b.Instance &&
+		a.Config.Algorithm == b.Config.Algorithm &&
+		a.Config.Seed == b.Config.Seed &&
 		maps.Equal(a.Config.Parameters, b.Config.Parameters)
 }

@@ -1,5 +1,8 @@
-// Package live holds the runs on show: their snapshots and pace, keeping them level, forking and rewinding.
-// It knows no keys and draws nothing. Anything may look at it; only its messages change it.
+// Package live holds the runs on show. It sets their pace, gives them equal effort, and forks and rewinds them.
+//
+// Typed commands go in through [Runs.Do], and typed events and errors come out. Every other method only reads.
+// The package knows no keys, draws nothing and starts no timers, so any user interface can drive it.
+// All calls must come from one goroutine.
 package live
 
 import (
@@ -7,180 +10,85 @@ import (
 	"errors"
 	"slices"
 
-	tea "github.com/charmbracelet/bubbletea"
-
-	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/notation"
 	"github.com/antscope/antscope/solver"
 )
 
-// A Stage is the runs on show. A single run goes at its own pace; several are led by a pacer, which keeps them level.
+// MaxConfigurations is how many configurations can be on show.
+const MaxConfigurations = 4
+
+// Runs are the runs on show: one for each seed of each configuration. The first command must be [Start].
 type Runs struct {
 	ctx      context.Context
 	notation notation.Notation
-	opened   job.Job // The first that was ever started.
+	opened   job.Job // The first job that was started.
 
-	sides  []*Configuration
-	chosen *Configuration
-	pacer  *pacer // Nil for a single run.
-	bound  *lowerBound
+	configurations []*Configuration
+	chosen         *Configuration
+	pacer          *pacer // Nil for a single run, which keeps its own pace.
+	feed           *feed
+	bound          *lowerBound
 
-	pace              float64
-	paused, wasPaused bool // The second is from before a Hold.
-	profiling         bool
+	pace             float64
+	paused           bool
+	pausedBeforeHold bool
+	profiling        bool
 
-	feed *feed
+	output Output // Of the command that is being carried out.
 }
 
-// New returns an empty stage, whose runs will end with ctx.
+// New returns an empty set of runs. The runs that are started later end with ctx.
 func New(ctx context.Context, pace float64, notation notation.Notation) *Runs {
 	return &Runs{ctx: ctx, pace: pace, notation: notation, bound: &lowerBound{}, feed: &feed{}}
 }
 
-// Update meets a request, and has new snapshots fetched if they are due.
-func (st *Runs) Update(msg tea.Msg) tea.Msg {
-	answer := st.host(msg)
-	if st.feed.stale && !st.feed.pulling {
-		return Sequence{st.pull(), answer}
-	}
-	return answer
-}
+// Configurations returns those on show. The caller must not change them.
+func (r *Runs) Configurations() []*Configuration { return r.configurations }
 
-func (st *Runs) meet(msg tea.Msg) tea.Msg {
-	switch msg := msg.(type) {
-	case Pause:
-		st.setPaused(msg.Paused)
-	case Step:
-		st.step()
-	case RunTo:
-		st.runTo(msg.Iteration, msg.Rush)
-	case Rewind:
-		st.rewind(msg.Iteration)
-	case Pace:
-		st.pace = float64(msg)
-		if st.pacer == nil {
-			st.chosen.run().SetPace(st.pace)
-		}
-	case notation.Notation:
-		st.notation = msg
-	case Choose:
-		st.chosen = st.sides[msg.Side]
-	case Set:
-		return st.changed(st.chosen.set(msg.Parameter, msg.Value))
-	case Wipe:
-		return st.changed(st.chosen.each((*solver.Run).Wipe))
-	case Edit:
-		return Sequence{st.changed(st.chosen.edit(instances.Edit(msg))), WhenCurrent{}}
-	case Profile:
-		st.profiling = bool(msg)
-		st.feed.stale = true
-	case Saved:
-		msg.Side.saved = msg.As
-	case Start:
-		return st.start(msg.Jobs, max(msg.Seeds, 1), msg.Effort, true)
-	case Restart:
-		return st.restart(msg.NewSeed)
-	case Open:
-		return st.open(msg.Source, msg.Instance)
-	case Switch:
-		return st.switchTo(msg.Algorithm, nil)
-	case ShowSeed:
-		return st.showSeed(int(msg))
-	case Seeds:
-		if msg <= 1 { // This need not wait, so it can call off a long catching up.
-			return st.setSeeds(1, st.paused)
-		}
-		return Hold{atRest{msg}}
-	case Fork, Keep, Explain:
-		return Hold{atRest{msg}}
-	case atRest:
-		return st.meetAtRest(msg.request)
-	case Hold:
-		st.wasPaused = st.paused
-		st.setPaused(true)
-		return WhenCurrent(msg)
-	case Release:
-		st.setPaused(st.wasPaused)
-	default:
-		return st.follow(msg)
-	}
-	return nil
-}
+// Chosen returns the configuration that commands are for.
+func (r *Runs) Chosen() *Configuration { return r.chosen }
 
-// atRest is a request that has waited for the runs to be idle.
-type atRest struct{ request tea.Msg }
+// Opened returns the first job that was started.
+func (r *Runs) Opened() job.Job { return r.opened }
 
-func (st *Runs) meetAtRest(request tea.Msg) tea.Msg {
-	switch request := request.(type) {
-	case Fork:
-		return st.fork()
-	case Seeds:
-		if st.chosen.frozen != nil {
-			return errors.New("this run is shown as it was saved; press n to start it anew, and then add seeds")
-		}
-		return st.setSeeds(int(request), st.wasPaused)
-	case Keep:
-		return st.put([]*Configuration{st.chosen}, 0, Iterations, st.wasPaused, false)
-	case Explain:
-		if iteration := st.chosen.run().StepExplained(); iteration != nil {
-			return WhenCurrent{request(iteration)}
-		}
-	}
-	return Release{}
-}
+// Index returns the place of a configuration among those on show.
+func (r *Runs) Index(c *Configuration) int { return slices.Index(r.configurations, c) }
 
-// changed notes a command that changes the course of the chosen run, unless it has failed.
-func (st *Runs) changed(err error) error {
-	if err == nil {
-		st.feed.stale = true
-		st.chosen.touched = true
-	}
-	return err
-}
+// Algorithm returns that of the chosen configuration.
+func (r *Runs) Algorithm() solver.Algorithm { return r.chosen.Snapshot.Algorithm }
 
-// Sides returns the runs, which must not be changed.
-func (st *Runs) Configurations() []*Configuration { return st.sides }
-
-// Chosen returns the run that requests are for.
-func (st *Runs) Chosen() *Configuration { return st.chosen }
-
-// Opened returns the first job that was ever started.
-func (st *Runs) Opened() job.Job { return st.opened }
-
-// Index returns where a run stands among the sides.
-func (st *Runs) Index(s *Configuration) int { return slices.Index(st.sides, s) }
-
-// Algorithm returns that of the chosen run.
-func (st *Runs) Algorithm() solver.Algorithm { return st.chosen.Snapshot.Algorithm }
-
-// Settings returns the chosen run's parameters.
-func (st *Runs) Settings() []solver.Setting { return st.chosen.Settings() }
+// Settings returns the chosen configuration's parameters.
+func (r *Runs) Settings() []solver.Setting { return r.chosen.Settings() }
 
 // Changes returns how many changes the user has made to the runs.
-func (st *Runs) Changes() (count int) {
-	for _, s := range st.sides {
-		count += len(s.byHand())
+func (r *Runs) Changes() int {
+	count := 0
+	for _, c := range r.configurations {
+		count += len(c.userChanges())
 	}
 	return count
 }
 
-// End ends the runs and returns them, the chosen one first.
-func (st *Runs) End() (results []job.Result, err error) {
+// End ends the runs. It returns a result for each configuration, with the chosen one first.
+func (r *Runs) End() ([]job.Result, error) {
 	standing := ""
-	if lead, meaning := st.Verdict(); lead != "" {
+	if r.Standing().HasVerdict() {
+		lead, meaning := r.Verdict()
 		standing = lead + ": " + meaning
 	}
-	for _, s := range st.sides {
-		r, runErr := s.end()
-		r.Standing = standing
-		r.Job.Label = st.Name(s)
-		err = errors.Join(err, runErr)
-		if s == st.chosen {
-			results = slices.Insert(results, 0, r)
+	var results []job.Result
+	var failures []error
+	for _, c := range r.configurations {
+		result, err := c.end()
+		result.Standing = standing
+		result.Job.Label = r.Name(c)
+		failures = append(failures, err)
+		if c == r.chosen {
+			results = slices.Insert(results, 0, result)
 		} else {
-			results = append(results, r)
+			results = append(results, result)
 		}
 	}
-	return results, err
+	return results, errors.Join(failures...)
 }

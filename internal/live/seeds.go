@@ -6,143 +6,177 @@ import (
 	"fmt"
 	"slices"
 
-	tea "github.com/charmbracelet/bubbletea"
-
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/program"
 	"github.com/antscope/antscope/solver"
 )
 
-// UsualSeeds is how many the key for many seeds runs.
+// UsualSeeds is how many seeds a race has when the user asks for many.
 const UsualSeeds = 20
 
-// A seed is one of a side's runs. They all get the same commands.
-type seed struct {
+// rewindMemory is the bytes that the seeds of a configuration may use together for rewinding.
+const rewindMemory = 64 << 20
+
+// A seedRun is a configuration's run with one seed. The runs of all seeds get the same commands.
+type seedRun struct {
 	*solver.Run
 	cancel context.CancelFunc
-	log    *program.Log // Or nil.
+	log    *program.Log // Nil if the algorithm has none.
 }
 
-// run returns the run of the seed that is on the map.
-func (s *Configuration) run() *solver.Run { return s.seeds[s.shown].Run }
+// Seeds returns how many each configuration has.
+func (r *Runs) Seeds() int { return len(r.chosen.runs) }
 
-// each gives a command to every seed. If the first takes it, they all do.
-func (s *Configuration) each(command func(*solver.Run) error) error {
-	for _, one := range s.seeds {
-		if err := command(one.Run); err != nil {
+// ShownSeed returns the index of the seed that is on the map.
+func (r *Runs) ShownSeed() int { return r.chosen.shown }
+
+// Single reports whether there is just one run: one configuration, with one seed.
+func (r *Runs) Single() bool { return len(r.configurations) == 1 && r.Seeds() == 1 }
+
+// CatchingUp reports whether some seeds have no snapshot yet.
+func (r *Runs) CatchingUp() bool {
+	return slices.ContainsFunc(r.configurations, func(c *Configuration) bool { return len(c.Seeds) < len(c.runs) })
+}
+
+// shownRun returns the run of the seed that is on the map.
+func (c *Configuration) shownRun() *solver.Run { return c.runs[c.shown].Run }
+
+// forEachSeed gives a command to every run. If the first accepts it, they all do.
+func (c *Configuration) forEachSeed(command func(*solver.Run) error) error {
+	for _, run := range c.runs {
+		if err := command(run.Run); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-// addSeed starts a side's next seed, paused, as one of so many.
-func (s *Configuration) addSeed(of int) error {
-	const rewindMemory = 64 << 20 // For all of them together.
+// addSeed starts the run of the next seed, paused, as one of a total.
+func (c *Configuration) addSeed(total int) error {
 	var log *program.Log
-	if s.external() {
+	if c.Job.Config.External != nil {
 		log = program.NewLog(nil)
 	}
-	config := program.WithLog(s.Job, log).Config
-	if len(s.seeds) > 0 {
+	config := program.WithLog(c.Job, log).Config
+	if len(c.runs) > 0 {
 		config.Observe = nil
 	}
-	config.Seed += uint64(len(s.seeds))
+	config.Seed += uint64(len(c.runs))
 	config.Paused = true
 	config.Interactive = true
-	config.RewindMemory = rewindMemory / of
-	if s.stoppedAt > 0 && s.Snapshot.Iteration > s.stoppedAt {
-		config.Stop = nil // The user has taken the side past it.
+	config.RewindMemory = rewindMemory / total
+	if c.stoppedAt > 0 && c.Snapshot.Iteration > c.stoppedAt {
+		config.Stop = nil // The user has taken the configuration past its stop rules.
 	}
-	if of > 1 {
+	if total > 1 {
 		config.Threads = 1 // The seeds themselves keep the cores busy.
 	}
-	ctx, cancel := context.WithCancel(s.ctx)
-	run, err := solver.Start(ctx, s.Job.Instance, config)
+	ctx, cancel := context.WithCancel(c.ctx)
+	run, err := solver.Start(ctx, c.Job.Instance, config)
 	if err != nil {
 		cancel()
 		return err
 	}
-	s.seeds = append(s.seeds, seed{run, cancel, log})
+	c.runs = append(c.runs, seedRun{run, cancel, log})
 	return nil
 }
 
-// catchUp takes a new seed through the user's changes, to where the side is.
-func (s *Configuration) catchUp(run *solver.Run) {
-	for _, c := range s.byHand() {
-		run.Advance(solver.AfterIterations(c.At))
+// catchUp takes a new run through the user's changes, to the iteration that the configuration has reached.
+func (c *Configuration) catchUp(run *solver.Run) {
+	for _, change := range c.userChanges() {
+		run.Advance(solver.AfterIterations(change.At))
+		repeatChange(run, change)
+	}
+	run.Advance(solver.AfterIterations(c.Snapshot.Iteration))
+}
+
+// repeatChange makes a change that another seed has accepted, so it cannot fail.
+func repeatChange(run *solver.Run, change solver.Change) {
+	switch change.Name {
+	case solver.Wipe:
+		_ = run.Wipe()
+	case solver.EditCities:
 		var edit instances.Edit
-		switch {
-		case c.Name == solver.Wipe:
-			_ = run.Wipe() // The side has taken each of these.
-		case c.Name != solver.EditCities:
-			_ = run.Set(c.Name, c.Value)
-		case json.Unmarshal([]byte(c.Value), &edit) == nil:
+		if err := json.Unmarshal([]byte(change.Value), &edit); err == nil {
 			run.Edit(edit)
 		}
+	default:
+		_ = run.Set(change.Name, change.Value)
 	}
-	run.Advance(solver.AfterIterations(s.Snapshot.Iteration))
 }
 
-// keepShownSeed ends all of a side's seeds but the one on the map.
-func (s *Configuration) keepShownSeed() {
-	for i, one := range s.seeds {
-		if i != s.shown {
-			one.cancel()
+// keepShownSeed ends all runs but the one on the map.
+func (c *Configuration) keepShownSeed() {
+	for i, run := range c.runs {
+		if i != c.shown {
+			run.cancel()
 		}
 	}
-	s.Job.Config.Seed += uint64(s.shown)
-	s.seeds = []seed{s.seeds[s.shown]}
-	s.shown = 0
-	s.Seeds = []*solver.Snapshot{s.Snapshot}
+	c.Job.Config.Seed += uint64(c.shown)
+	c.runs = []seedRun{c.runs[c.shown]}
+	c.shown = 0
+	c.Seeds = []*solver.Snapshot{c.Snapshot}
 }
 
-// setSeeds gives each side, which must be at rest, so many seeds from the one on the map on.
-func (st *Runs) setSeeds(count int, paused bool) tea.Msg {
-	err := job.CheckSeeds(count, st.chosen.Snapshot.Instance)
-	if err != nil {
-		st.setPaused(paused)
+// addSeeds adds runs until there are so many.
+func (c *Configuration) addSeeds(count int) error {
+	for len(c.runs) < count {
+		if err := c.addSeed(count); err != nil {
+			return err
+		}
+		c.catchUp(c.runs[len(c.runs)-1].Run)
+	}
+	return nil
+}
+
+func (r *Runs) changeSeeds(count int) error {
+	if count <= 1 { // This waits for nothing, so it can end a long catching up.
+		return r.setSeeds(1, r.paused)
+	}
+	r.hold(func() error {
+		if r.chosen.savedEnd != nil {
+			return r.chosen.refuse(ShownAsSaved)
+		}
+		return r.setSeeds(count, r.pausedBeforeHold)
+	})
+	return nil
+}
+
+// setSeeds gives each configuration so many seeds, from the one on the map on. For more than one, the runs must be held.
+func (r *Runs) setSeeds(count int, paused bool) error {
+	if err := job.CheckSeeds(count, r.chosen.Snapshot.Instance); err != nil {
+		r.setPaused(paused)
 		return err
 	}
-	for _, s := range st.sides {
-		s.keepShownSeed()
-		for len(s.seeds) < count && err == nil {
-			if err = s.addSeed(count); err == nil {
-				s.catchUp(s.seeds[len(s.seeds)-1].Run)
-			}
+	for _, c := range r.configurations {
+		c.keepShownSeed()
+		if err := c.addSeeds(count); err != nil {
+			_ = r.setSeeds(1, paused) // It adds no run, so it cannot fail.
+			return fmt.Errorf("cannot run %d seeds: %w", count, err)
 		}
 	}
-	if err != nil {
-		st.setSeeds(1, paused)
-		return fmt.Errorf("cannot run %d seeds: %w", count, err)
-	}
-	return st.put(st.sides, st.Index(st.chosen), st.Effort(), paused, false)
+	r.replace(replacement{
+		configurations: r.configurations,
+		chosen:         r.Index(r.chosen),
+		effort:         r.Effort(),
+		paused:         paused,
+	})
+	return nil
 }
 
-// showSeed puts another seed on the map.
-func (st *Runs) showSeed(index int) tea.Msg {
-	if st.CatchingUp() {
+func (r *Runs) showSeed(index int) error {
+	if index < 0 || index >= r.Seeds() {
+		return fmt.Errorf("there is no seed %d among the %d on show", index+1, r.Seeds())
+	}
+	if r.CatchingUp() {
 		return nil
 	}
-	for _, s := range st.sides {
-		s.shown = index
-		s.Snapshot = s.Seeds[index]
+	for _, c := range r.configurations {
+		c.shown = index
+		c.Snapshot = c.Seeds[index]
 	}
-	st.feed.stale = true
-	return Refreshed{}
-}
-
-// Seeds returns how many each side has.
-func (st *Runs) Seeds() int { return len(st.chosen.seeds) }
-
-// ShownSeed returns which of them is on the map, from 0.
-func (st *Runs) ShownSeed() int { return st.chosen.shown }
-
-// Single reports whether there is just one run: one side, with one seed.
-func (st *Runs) Single() bool { return len(st.sides) == 1 && st.Seeds() == 1 }
-
-// CatchingUp reports whether some seeds have yet to show anything.
-func (st *Runs) CatchingUp() bool {
-	return slices.ContainsFunc(st.sides, func(s *Configuration) bool { return len(s.Seeds) < len(s.seeds) })
+	r.feed.stale = true
+	r.emit(Refreshed{})
+	return nil
 }

@@ -1,76 +1,97 @@
 package live
 
 import (
+	"errors"
+	"fmt"
 	"slices"
-
-	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/job"
-	"github.com/antscope/antscope/internal/program"
 	"github.com/antscope/antscope/solver"
 )
 
-// MostConfigurations is how many settings can be on show.
-const MostConfigurations = 4
+// A replacement is what is put in place of the runs on show.
+type replacement struct {
+	configurations []*Configuration
+	chosen         int
+	effort         Effort
+	paused         bool
+	newMap         bool
+}
 
-// start puts jobs in place of the runs on show. If it cannot, they are untouched.
-func (st *Runs) start(jobs []job.Job, seeds int, effort Effort, newMap bool) tea.Msg {
-	var sides []*Configuration
-	for _, j := range jobs {
-		begin := startSide
-		if j.Expected != nil && st.chosen == nil {
-			begin = startReplay
+// replace changes the runs on show, and ends those that are not kept.
+func (r *Runs) replace(next replacement) {
+	for _, old := range r.configurations {
+		if !slices.Contains(next.configurations, old) {
+			old.cancel()
 		}
-		s, err := begin(st.ctx, j, seeds)
+	}
+	r.configurations = next.configurations
+	r.chosen = next.configurations[next.chosen]
+	r.feed = &feed{}
+	r.pacer = nil
+	if r.Single() {
+		r.chosen.shownRun().SetPace(r.pace)
+	} else {
+		r.pacer = newPacer(next.effort)
+	}
+	r.setPaused(next.paused)
+	r.emit(Replaced{NewMap: next.newMap})
+	r.watchSetUp()
+	r.watchLogs()
+}
+
+func (r *Runs) start(c Start) error {
+	if len(c.Jobs) == 0 {
+		return errors.New("there is no job to start")
+	}
+	return r.startJobs(c.Jobs, max(c.Seeds, 1), replacement{effort: c.Effort, newMap: true})
+}
+
+// startJobs puts jobs in place of the runs on show. It adds the configurations to a replacement that lacks them.
+func (r *Runs) startJobs(jobs []job.Job, seeds int, next replacement) error {
+	for _, j := range jobs {
+		c, err := r.startJob(j, seeds)
 		if err != nil {
-			for _, started := range sides {
+			for _, started := range next.configurations {
 				started.cancel()
 			}
 			return err
 		}
-		sides = append(sides, s)
+		next.configurations = append(next.configurations, c)
 	}
-	if st.chosen == nil {
-		st.opened = jobs[0]
+	if r.chosen == nil {
+		r.opened = jobs[0]
 	}
-	return st.put(sides, 0, effort, jobs[0].Config.Paused || sides[0].frozen != nil, newMap)
+	next.paused = jobs[0].Config.Paused || next.configurations[0].savedEnd != nil
+	r.replace(next)
+	return nil
 }
 
-// put replaces the runs on show, and ends those that are not kept.
-func (st *Runs) put(sides []*Configuration, chosen int, effort Effort, paused, newMap bool) tea.Msg {
-	for _, old := range st.sides {
-		if !slices.Contains(sides, old) {
-			old.cancel()
-		}
+func (r *Runs) startJob(j job.Job, seeds int) (*Configuration, error) {
+	isFirst := r.chosen == nil
+	if isFirst && j.Expected != nil {
+		return newReplay(r.ctx, j)
 	}
-	st.feed = &feed{}
-	st.pacer = nil
-	st.chosen = sides[chosen]
-	st.sides = sides
-	if !st.Single() {
-		st.pacer = &pacer{effort: effort, most: 1}
-	} else {
-		st.chosen.run().SetPace(st.pace)
-	}
-	st.setPaused(paused)
-	return Sequence{Replaced{newMap}, st.watchSetUp()}
+	return newConfiguration(r.ctx, j, seeds)
 }
 
-// nextJob returns a side's job, with the parameters and the cities as the user has changed them.
-func (st *Runs) nextJob(s *Configuration) job.Job {
-	j := s.Job
-	j.Config.Parameters = s.Parameters()
-	j.Config = adapted(j.Config)
-	j.Config.Paused = st.paused && !st.Stopped() && s.Failure == nil
-	if s.EditedAfter(-1) {
-		j = movedTo(j, "", s.Snapshot.Instance)
+// nextJob returns a configuration's job, with the parameters and the cities as the user has changed them.
+func (r *Runs) nextJob(c *Configuration) job.Job {
+	j := c.Job
+	j.Config.Parameters = c.Parameters()
+	if c.Can.Log {
+		j.Config = withoutInvalidValues(j.Config)
+	}
+	j.Config.Paused = r.paused && !r.Stopped() && c.Failure == nil
+	if c.citiesEdited() {
+		j = withInstance(j, "", c.Snapshot.Instance)
 	}
 	return j
 }
 
-// movedTo returns a job on other cities, without what was meant only for its own.
-func movedTo(j job.Job, source string, in *instances.Instance) job.Job {
+// withInstance returns a job on other cities, without what was meant only for its own.
+func withInstance(j job.Job, source string, in *instances.Instance) job.Job {
 	j.Source = source
 	j.Options = instances.Options{}
 	j.Instance = in
@@ -81,52 +102,67 @@ func movedTo(j job.Job, source string, in *instances.Instance) job.Job {
 	return j
 }
 
-func (st *Runs) restart(newSeed bool) tea.Msg {
-	seed := st.chosen.Job.Config.Seed
+func (r *Runs) restart(newSeed bool) error {
+	seed := r.chosen.Job.Config.Seed
 	if newSeed {
 		seed = job.DrawSeed()
 	}
 	var jobs []job.Job
-	for _, s := range st.sides {
-		j := st.nextJob(s)
+	for _, c := range r.configurations {
+		j := r.nextJob(c)
 		j.Config.Seed = seed
 		jobs = append(jobs, j)
 	}
-	return Sequence{
-		st.start(jobs, st.Seeds(), st.Effort(), false),
-		Say("Restarted with seed %d and the parameters as you set them.", seed),
+	if err := r.startJobs(jobs, r.Seeds(), replacement{effort: r.Effort()}); err != nil {
+		return err
 	}
+	r.emit(Restarted{Seed: seed})
+	return nil
 }
 
-func (st *Runs) open(source string, in *instances.Instance) tea.Msg {
-	j := movedTo(st.nextJob(st.chosen), source, in)
+func (r *Runs) open(source string, in *instances.Instance) error {
+	j := withInstance(r.nextJob(r.chosen), source, in)
 	j.Expected = nil
 	j.Config.Stop = nil
-	if st.Algorithm().Solves(in) != nil || is[*program.Saved](j.Config.External) {
+	if !r.chosen.Can.Start || r.Algorithm().Solves(in) != nil {
 		j.Config.Algorithm = job.ToWatch(in)
 		j.Config.External = nil
 		j.Config.Parameters = nil
 	}
-	return st.start([]job.Job{j}, st.Seeds(), Iterations, true)
+	return r.startJobs([]job.Job{j}, r.Seeds(), replacement{effort: Iterations, newMap: true})
 }
 
-func (st *Runs) switchTo(algorithm string, external solver.External) tea.Msg {
-	if algorithm == st.Algorithm().Name {
+func (r *Runs) switchTo(algorithm string, external solver.External) error {
+	if algorithm == r.Algorithm().Name {
 		return nil
 	}
-	j := st.nextJob(st.chosen)
+	j := r.nextJob(r.chosen)
 	j.Config.External = external
 	j.Config.Algorithm = algorithm
 	j.Config.Parameters = nil
 	j.Config.Schedule = nil
-	return st.start([]job.Job{j}, st.Seeds(), Iterations, false)
+	return r.startJobs([]job.Job{j}, r.Seeds(), replacement{effort: Iterations})
 }
 
-func (st *Runs) fork() tea.Msg {
-	twin := st.chosen.fork(st.ctx)
-	if twin == nil {
-		return nil
+// fork adds a copy of the chosen configuration. The runs must be held.
+func (r *Runs) fork() error {
+	forked := r.chosen.fork(r.ctx)
+	if forked == nil {
+		return fmt.Errorf("%s has ended, so it cannot be forked", r.Algorithm().Name)
 	}
-	forked := Forked{From: st.Index(st.chosen), Twin: len(st.sides)}
-	return Sequence{st.put(append(slices.Clone(st.sides), twin), forked.Twin, st.Effort(), st.wasPaused, false), forked}
+	news := Forked{Original: r.Index(r.chosen), Copy: len(r.configurations)}
+	r.replace(replacement{
+		configurations: append(slices.Clone(r.configurations), forked),
+		chosen:         news.Copy,
+		effort:         r.Effort(),
+		paused:         r.pausedBeforeHold,
+	})
+	r.emit(news)
+	return nil
+}
+
+// keep ends all configurations but the chosen one. The runs must be held.
+func (r *Runs) keep() error {
+	r.replace(replacement{configurations: []*Configuration{r.chosen}, effort: Iterations, paused: r.pausedBeforeHold})
+	return nil
 }

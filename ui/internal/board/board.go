@@ -6,11 +6,8 @@ import (
 	"image"
 	"time"
 
-	tea "github.com/charmbracelet/bubbletea"
-
 	"github.com/antscope/antscope/internal/display"
 	"github.com/antscope/antscope/internal/live"
-	"github.com/antscope/antscope/internal/notation"
 	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/internal/picture/panel"
 	"github.com/antscope/antscope/internal/report"
@@ -42,29 +39,51 @@ type Model struct {
 // What can be asked of the board.
 type (
 	// Prepared hands over a map that has been worked out in the background, for the runs that start next.
-	Prepared struct{ Map *panel.Map }
+	Prepared struct {
+		message.Base
+		Map *panel.Map
+	}
 	// Only limits the board to some panels, by their numbers, with 5 for the parameters. Nil lifts the limit.
-	Only []int
+	Only struct {
+		message.Base
+		Panels []int
+	}
 	// Plain turns off the layers that stand in for a panel's usual picture.
-	Plain struct{}
+	Plain struct{ message.Base }
 	// Enlarge makes a panel full screen, by its number; 0 is for none.
-	Enlarge int
+	Enlarge struct {
+		message.Base
+		Panel int
+	}
 	// Frame sets which part of the map is in view.
-	Frame picture.Viewport
+	Frame struct {
+		message.Base
+		Viewport picture.Viewport
+	}
 	// Pin holds the map still while its cities change, within Bounds if they are not empty.
-	Pin struct{ Bounds picture.Bounds }
+	Pin struct {
+		message.Base
+		Bounds picture.Bounds
+	}
 	// Reset makes the board ready for another screen.
-	Reset struct{}
+	Reset struct{ message.Base }
 
 	// Pixels has pictures left for a terminal's images, in cells of an aspect.
 	Pixels struct {
+		message.Base
 		Aspect   float64
 		Optional bool // Whether the user may go back to characters.
 	}
 	// Projector turns on or off the look for a lecture room.
-	Projector bool
+	Projector struct {
+		message.Base
+		On bool
+	}
 
-	tick struct{ since time.Time }
+	tick struct {
+		message.Base
+		since time.Time
+	}
 )
 
 // New returns the board of a stage.
@@ -76,20 +95,20 @@ func New(st *live.Runs, theme *cells.Theme, options display.Options) *Model {
 }
 
 // Update follows the stage, and meets a request.
-func (m *Model) Update(msg tea.Msg) tea.Msg {
+func (m *Model) Update(msg message.Msg) message.Msg {
 	switch msg := msg.(type) {
 	case Prepared:
 		m.prepared = msg.Map
 	case Only:
-		m.only = msg
+		m.only = msg.Panels
 	case Plain:
 		m.look.Layers.Gap = false
 		m.look.Layers.Attraction = false
-		return live.Profile(false)
+		return live.Profile{On: false}
 	case Enlarge:
-		m.enlarged = int(msg)
+		m.enlarged = msg.Panel
 	case Frame:
-		m.look.Viewport = picture.Viewport(msg)
+		m.look.Viewport = msg.Viewport
 	case Pin:
 		m.Run().Pin(true)
 		if msg.Bounds != (picture.Bounds{}) {
@@ -111,10 +130,10 @@ func (m *Model) Update(msg tea.Msg) tea.Msg {
 		m.pixelsOptional = msg.Optional
 		m.can.Aspect = msg.Aspect
 		m.can.Shaded = true
-	case notation.Notation:
-		m.look.Notation = msg
+	case live.UseNotation:
+		m.look.Notation = msg.Notation
 	case Projector:
-		m.look.Projector = bool(msg)
+		m.look.Projector = msg.On
 		palette := m.theme.Palette
 		palette.Strong = m.look.Projector
 		m.theme.Use(palette)
@@ -123,7 +142,7 @@ func (m *Model) Update(msg tea.Msg) tea.Msg {
 		return nil
 	}
 	m.ticking = true
-	return message.Timer{Delay: live.FrameTime, Then: tick{time.Now()}}
+	return message.Timer{Delay: live.FrameTime, Then: tick{since: time.Now()}}
 }
 
 func (m *Model) replace(newMap bool) {

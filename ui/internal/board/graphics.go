@@ -3,8 +3,6 @@ package board
 import (
 	"slices"
 
-	tea "github.com/charmbracelet/bubbletea"
-
 	"github.com/antscope/antscope/internal/display"
 	"github.com/antscope/antscope/ui/internal/keymap"
 	"github.com/antscope/antscope/ui/internal/message"
@@ -16,7 +14,7 @@ func (m *Model) GraphicsKey() keymap.Binding {
 }
 
 // nextGraphics goes from pixels, if there are any, through each set of characters, and then starts again.
-func (m *Model) nextGraphics() tea.Msg {
+func (m *Model) nextGraphics() message.Msg {
 	sets := display.AllCharacters()
 	next := slices.Index(sets, m.can.Characters) + 1
 	switch {

@@ -3,8 +3,6 @@ package board
 import (
 	"image"
 
-	tea "github.com/charmbracelet/bubbletea"
-
 	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/ui/internal/keymap"
 	"github.com/antscope/antscope/ui/internal/message"
@@ -26,14 +24,14 @@ func (m *Model) EnlargeKeys() keymap.Binding {
 
 // ProjectorKey returns the key for a lecture room.
 func (m *Model) ProjectorKey() keymap.Binding {
-	return keymap.View.Send("P", "bold, for a projector", Projector(!m.look.Projector), "P")
+	return keymap.View.Send("P", "bold, for a projector", Projector{On: !m.look.Projector}, "P")
 }
 
 // Back returns the key that ends full screen, and otherwise does something else.
-func (m *Model) Back(group keymap.Group, meaning string, otherwise func() tea.Msg) keymap.Binding {
-	return group.Do("esc", meaning, func() tea.Msg {
+func (m *Model) Back(group keymap.Group, meaning string, otherwise func() message.Msg) keymap.Binding {
+	return group.Do("esc", meaning, func() message.Msg {
 		if m.enlarged > 0 {
-			return Enlarge(0)
+			return Enlarge{Panel: 0}
 		}
 		return otherwise()
 	}, "esc")
@@ -55,7 +53,7 @@ func (m *Model) Keys() keymap.Map {
 		keymap.View.Send("0", "show the whole map", Frame{}, "0"),
 	}
 	for _, l := range m.switches() {
-		keys = append(keys, l.group.Do(l.key, l.name, func() tea.Msg { return m.toggle(l) }, l.key))
+		keys = append(keys, l.group.Do(l.key, l.name, func() message.Msg { return m.toggle(l) }, l.key))
 	}
 	return keys
 }
@@ -84,7 +82,7 @@ func (m *Model) switches() []layer {
 	}
 }
 
-func (m *Model) toggle(l layer) tea.Msg {
+func (m *Model) toggle(l layer) message.Msg {
 	if l.lacks {
 		return message.Say("%s", l.why)
 	}
@@ -93,37 +91,37 @@ func (m *Model) toggle(l layer) tea.Msg {
 	if *l.on {
 		state = "On"
 	}
-	return message.Sequence{message.Say("%s: %s", state, l.name), live.Profile(m.look.Layers.Attraction)}
+	return message.Sequence{message.Say("%s: %s", state, l.name), live.Profile{On: m.look.Layers.Attraction}}
 }
 
-func (m *Model) enlarge(which int) tea.Msg {
+func (m *Model) enlarge(which int) message.Msg {
 	switch number := which + 1; {
 	case number == m.enlarged:
-		return Enlarge(0)
+		return Enlarge{Panel: 0}
 	case m.Panel(number) == nil:
 		return message.Say("%s has no panel %d.", m.live.Algorithm().Name, number)
 	default:
-		return Enlarge(number)
+		return Enlarge{Panel: number}
 	}
 }
 
-func (m *Model) zoom(way int) tea.Msg {
+func (m *Model) zoom(way int) message.Msg {
 	x, y := m.look.Viewport.Centre(m.Run().Bounds)
-	return Frame(m.look.Viewport.Zoomed(m.Run().Bounds, -float64(way)/2, x, y))
+	return Frame{Viewport: m.look.Viewport.Zoomed(m.Run().Bounds, -float64(way)/2, x, y)}
 }
 
 // pan moves the view left, right, up or down.
-func (m *Model) pan(which int) tea.Msg {
+func (m *Model) pan(which int) message.Msg {
 	if m.look.Viewport.Zoom == 0 {
 		return message.Say("The whole map is in view. Press z to zoom in.")
 	}
 	return m.panBy([4]image.Point{{X: -6}, {X: 6}, {Y: -3}, {Y: 3}}[which])
 }
 
-func (m *Model) panBy(by image.Point) tea.Msg {
+func (m *Model) panBy(by image.Point) message.Msg {
 	if m.look.Viewport.Zoom == 0 {
 		return nil
 	}
 	scale := m.Projection(m.Run().Bounds).Scale
-	return Frame(m.look.Viewport.Moved(m.Run().Bounds, float64(by.X)/scale.X, -float64(by.Y)/scale.Y))
+	return Frame{Viewport: m.look.Viewport.Moved(m.Run().Bounds, float64(by.X)/scale.X, -float64(by.Y)/scale.Y)}
 }

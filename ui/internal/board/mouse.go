@@ -9,11 +9,12 @@ import (
 
 	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/ui/internal/controls"
+	"github.com/antscope/antscope/ui/internal/message"
 )
 
 // Mouse zooms with the wheel and drags the map. A click chooses a side,
 // rewinds to a point of a curve, or on a panel's title enlarges it.
-func (m *Model) Mouse(msg tea.MouseMsg) tea.Msg {
+func (m *Model) Mouse(msg tea.MouseMsg) message.Msg {
 	switch at := image.Pt(msg.X, msg.Y); {
 	case msg.Button == tea.MouseButtonWheelUp:
 		return m.zoomAt(at, 0.5)
@@ -31,17 +32,17 @@ func (m *Model) Mouse(msg tea.MouseMsg) tea.Msg {
 	return nil
 }
 
-func (m *Model) zoomAt(at image.Point, doublings float64) tea.Msg {
+func (m *Model) zoomAt(at image.Point, doublings float64) message.Msg {
 	for _, box := range m.Tiles(m.placed.Tour) {
 		if inside := m.mapIn(box); at.In(inside) {
 			point := m.Projection(m.Run().Bounds).InCell(at.Sub(inside.Min))
-			return Frame(m.look.Viewport.Zoomed(m.Run().Bounds, doublings, point.X, point.Y))
+			return Frame{Viewport: m.look.Viewport.Zoomed(m.Run().Bounds, doublings, point.X, point.Y)}
 		}
 	}
 	return nil
 }
 
-func (m *Model) click(at image.Point) tea.Msg {
+func (m *Model) click(at image.Point) message.Msg {
 	m.held = nil
 	if at.In(m.placed.Tour.Inset(1)) {
 		m.held = &at
@@ -54,14 +55,14 @@ func (m *Model) click(at image.Point) tea.Msg {
 		case number == Convergence || number == NATS:
 			return m.rewindTo(m.drawn[place{number: number}], at.Sub(box.Inset(1).Min))
 		default:
-			return live.Choose{Side: max(slices.IndexFunc(m.Tiles(box), at.In), 0)}
+			return live.Choose{Index: max(slices.IndexFunc(m.Tiles(box), at.In), 0)}
 		}
 	}
 	return nil
 }
 
 // rewindTo asks for the iteration that a cell of a chart stands for, if it stands for one.
-func (m *Model) rewindTo(chart *drawnPanel, cell image.Point) tea.Msg {
+func (m *Model) rewindTo(chart *drawnPanel, cell image.Point) message.Msg {
 	if chart == nil || chart.Drawing.Ticks == nil || chart.Picture.Axes.Iterations == 0 || cell.X < chart.Drawing.Plot.Min.X {
 		return nil
 	}

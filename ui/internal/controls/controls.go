@@ -6,12 +6,9 @@ import (
 	"fmt"
 	"strings"
 
-	tea "github.com/charmbracelet/bubbletea"
-
 	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/internal/picture/ink"
-	"github.com/antscope/antscope/internal/program"
 	"github.com/antscope/antscope/solver"
 	"github.com/antscope/antscope/ui/internal/dialog"
 	"github.com/antscope/antscope/ui/internal/message"
@@ -24,31 +21,40 @@ type Model struct {
 }
 
 // Rewind asks to go back to an iteration of the first run.
-type Rewind struct{ Iteration int }
+type Rewind struct {
+	message.Base
+	Iteration int
+}
 
-type stepBack struct{}
+type stepBack struct{ message.Base }
 
 // Update meets a request, or tells the user the news.
-func (m Model) Update(msg tea.Msg) tea.Msg {
+func (m Model) Update(msg message.Msg) message.Msg {
 	switch msg := msg.(type) {
 	case Rewind:
 		return m.rewind(msg.Iteration)
 	case stepBack:
-		return m.rewind(m.Runs.Configurations()[0].Snapshot.Iteration - 1)
+		return m.rewind(m.Runs.Iteration() - 1)
 	case quit:
 		return m.quit()
 	case live.Crashed:
-		return tea.Cmd(tea.Quit)
+		return message.Quit{}
 	case live.Failed:
-		return message.Notice(ink.Error.In(strings.TrimSuffix(string(msg), ".") + ". Press 5 for the log, and n to run your edit."))
+		return message.Notice(ink.Error.In(strings.TrimSuffix(msg.Cause, ".") + ". Press 5 for the log, and n to run your edit."))
 	case live.Warned:
 		if m.Runs.Chosen().Snapshot.Tour != nil || !m.Runs.Single() { // Before that, the log has the room for it.
-			return message.Notice(ink.Error.In(string(msg)))
+			return message.Notice(ink.Error.In(msg.Warning))
 		}
+	case live.Reloading:
+		return message.Say("Starting afresh…")
+	case live.Reloaded:
+		return message.Notice{}
+	case live.Restarted:
+		return message.Say("Restarted with seed %d and the parameters as you set them.", msg.Seed)
 	case live.Stopped:
 		return m.reportStop(msg.Replay)
 	case live.Forked:
-		return message.Say("%s is a twin of %s, and stays so until you change one of its parameters.", format.Letter(msg.Twin), format.Letter(msg.From))
+		return message.Say("%s is a twin of %s, and stays so until you change one of its parameters.", format.Letter(msg.Copy), format.Letter(msg.Original))
 	case live.Replaced:
 		if notes := m.Runs.Chosen().Snapshot.Instance.Notes(); msg.NewMap && notes != nil {
 			return message.Say("Note: %s.", strings.Join(notes, ". Note: "))
@@ -57,7 +63,7 @@ func (m Model) Update(msg tea.Msg) tea.Msg {
 	return nil
 }
 
-func (m Model) rewind(iteration int) tea.Msg {
+func (m Model) rewind(iteration int) message.Msg {
 	first := m.Runs.Configurations()[0]
 	request := live.Rewind{Iteration: iteration}
 	switch now := first.Snapshot.Iteration; {
@@ -68,10 +74,10 @@ func (m Model) rewind(iteration int) tea.Msg {
 	case iteration >= now:
 		return nil
 	case m.Runs.ChangedAfter(iteration):
-		return &dialog.Question{
+		return dialog.Show(&dialog.Question{
 			Title: "Rewind past your changes?", Text: fmt.Sprintf("What you changed after iteration %d will be undone: parameters, wipes and edits of the map.", iteration),
 			Yes: dialog.Answer{Meaning: "rewind", Then: request}, No: dialog.Answer{Meaning: "keep them"},
-		}
+		})
 	case now-iteration > 1:
 		return message.Sequence{request, message.Say("Back from iteration %d to %d. Space goes on from here.", now, max(iteration, 0))}
 	}
@@ -79,26 +85,27 @@ func (m Model) rewind(iteration int) tea.Msg {
 }
 
 // reportStop says why the runs have all stopped.
-func (m Model) reportStop(replay live.Replay) tea.Msg {
+func (m Model) reportStop(replay live.Replay) message.Msg {
 	s := m.Runs.Chosen()
 	why := "The algorithm has finished"
-	_, watched := s.Job.Config.External.(*program.Stream)
+	onlyRead := s.Can.Continue && !s.Can.Start
+	reason := s.Snapshot.StopReason()
 	switch {
-	case watched && s.Snapshot.StoppedBy == solver.Finished:
+	case onlyRead && reason == solver.Finished:
 		return message.Say("The input has ended, after %s.", format.Count(s.Snapshot.Tours, "tour", "tours"))
-	case replay == live.Parted && s.Job.Config.External != nil:
+	case replay == live.Diverged && !s.Can.Replay:
 		return message.Say("%s", s.Job.Expected.Parted())
 	case replay == live.Exact:
 		return message.Say("The replay has ended exactly as the saved run did. Space goes on; n plays it again.")
-	case replay == live.Parted:
+	case replay == live.Diverged:
 		return message.Notice(ink.Error.In(s.Job.Expected.Parted()))
 	case !m.Runs.StoppedAlike():
 		why = "Every run has stopped"
-	case s.Snapshot.StoppedBy == solver.Finished:
+	case reason == solver.Finished:
 	case s.Job.Expected != nil:
 		why = "This is where the saved run ended"
 	default:
-		why = "Stopped by --" + s.Snapshot.StoppedBy
+		why = "Stopped by --" + string(reason)
 	}
 	return message.Say("%s. Space goes on; n restarts.", why)
 }

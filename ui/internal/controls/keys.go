@@ -4,8 +4,6 @@ import (
 	"math"
 	"slices"
 
-	tea "github.com/charmbracelet/bubbletea"
-
 	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/ui/internal/dialog"
 	"github.com/antscope/antscope/ui/internal/keymap"
@@ -17,22 +15,22 @@ var (
 	Wipe = keymap.Parameters.Send("x", "wipe the pheromone",
 		message.Sequence{live.Wipe{}, message.Say("Pheromone wiped. The best tour is kept.")}, "x")
 	Step     = keymap.Run.Send(".", "one iteration on", live.Step{}, ".")
-	StepBack = keymap.Run.Send(",", "one iteration back", live.Hold{Then: stepBack{}}, ",")
-	Restart  = keymap.Run.TwoWays("n N", "restart: same, new seed", func(way int) tea.Msg { return live.Restart{NewSeed: way > 0} }, "n", "N")
+	StepBack = keymap.Run.Send(",", "one iteration back", message.Hold(stepBack{}), ",")
+	Restart  = keymap.Run.TwoWays("n N", "restart: same, new seed", func(way int) message.Msg { return live.Restart{NewSeed: way > 0} }, "n", "N")
 	Quit     = keymap.Run.Send("q ctrl+c", "quit", quit{}, "q", "ctrl+c")
 )
 
 // Pause returns the key that pauses and resumes a player.
 func Pause(p live.Simulation) keymap.Binding {
-	return keymap.Run.Do("space", "pause, resume", func() tea.Msg { return live.Pause{Paused: !p.Paused()} }, " ")
+	return keymap.Run.Do("space", "pause, resume", func() message.Msg { return live.Pause{Paused: !p.Paused()} }, " ")
 }
 
 // paces are the speeds that + and - step through, in iterations a second.
 var paces = []float64{0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 5000, math.Inf(1)}
 
 // Pace returns the keys that change the speed of a player. If slowest is not nil, it is the step below the slowest pace.
-func Pace(st *live.Runs, p live.Simulation, slowest tea.Msg) keymap.Binding {
-	return keymap.Run.TwoWays("- +", "slower, faster", func(way int) tea.Msg {
+func Pace(st *live.Runs, p live.Simulation, slowest message.Msg) keymap.Binding {
+	return keymap.Run.TwoWays("- +", "slower, faster", func(way int) message.Msg {
 		i, exact := slices.BinarySearch(paces, st.Pace())
 		if exact || way < 0 {
 			i += way
@@ -42,13 +40,13 @@ func Pace(st *live.Runs, p live.Simulation, slowest tea.Msg) keymap.Binding {
 		}
 		pace := paces[min(max(i, 0), len(paces)-1)]
 		if p.Paused() {
-			return message.Sequence{live.Pace(pace), message.Say("Speed: %s, once you resume.", p.Speed(pace))}
+			return message.Sequence{live.Pace{PerSecond: pace}, message.Say("Speed: %s, once you resume.", p.Speed(pace))}
 		}
-		return live.Pace(pace)
+		return live.Pace{PerSecond: pace}
 	}, "-", "+", "_", "=")
 }
 
 // Solver returns the key that chooses another algorithm.
 func Solver(st *live.Runs) keymap.Binding {
-	return keymap.Run.Do("s", "choose a solver", func() tea.Msg { return dialog.NewSolver(st) }, "s")
+	return keymap.Run.Do("s", "choose a solver", func() message.Msg { return dialog.Show(dialog.NewSolver(st)) }, "s")
 }

@@ -10,19 +10,37 @@ import (
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/ui/internal/cells"
 	"github.com/antscope/antscope/ui/internal/keymap"
+	"github.com/antscope/antscope/ui/internal/message"
 )
 
-// A Dialog is a box over the screen. As a message, it asks to be opened in place of any other.
+// A Dialog is a box over the screen.
 type Dialog interface {
-	// Update gets every key, and every other message too.
-	Update(msg tea.Msg) tea.Msg
+	// Press gets every key.
+	Press(key tea.KeyMsg) message.Msg
 	// View draws the box in the middle of a grid.
 	View(g cells.Grid)
 	Hints() []keymap.Hint
 }
 
-// Close asks for the dialog to be closed.
-type Close struct{}
+// Show returns the message that opens a dialog, in place of any other.
+func Show(d Dialog) message.Msg { return Shown{Dialog: d} }
+
+// The messages about dialogs.
+type (
+	// Shown opens a dialog.
+	Shown struct {
+		message.Base
+		Dialog Dialog
+	}
+	// Close closes the dialog.
+	Close struct{ message.Base }
+	// IfOpen delivers a message only if a dialog is still open.
+	IfOpen struct {
+		message.Base
+		Dialog Dialog
+		Then   message.Msg
+	}
+)
 
 // dialogBox draws a titled box in the middle of the grid, and returns its inside, which is up to w×h.
 func dialogBox(g cells.Grid, title string, w, h int) cells.Grid {

@@ -22,11 +22,9 @@ type Help struct {
 
 const helpColumn = 37
 
-// Update implements [Dialog].
-func (d *Help) Update(msg tea.Msg) tea.Msg {
-	key, isKey := msg.(tea.KeyMsg)
+// Press implements [Dialog].
+func (d *Help) Press(key tea.KeyMsg) message.Msg {
 	switch name := key.String(); {
-	case !isKey:
 	case name == "up" || name == "k":
 		d.scrolled = max(d.scrolled-1, 0)
 	case name == "down" || name == "j":

@@ -6,8 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	tea "github.com/charmbracelet/bubbletea"
-
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/base/datadir"
 	"github.com/antscope/antscope/internal/live"
@@ -17,11 +15,11 @@ import (
 
 type opener struct {
 	Picker
-	prepare func(*instances.Instance) tea.Msg
+	prepare func(*instances.Instance) message.Msg
 }
 
 // NewOpen returns a dialog that opens an instance. prepare is called in the background, and its message comes first.
-func NewOpen(prepare func(*instances.Instance) tea.Msg) Dialog {
+func NewOpen(prepare func(*instances.Instance) message.Msg) Dialog {
 	var builtins, data []Option
 	for _, b := range instances.Builtins() {
 		builtins = append(builtins, Option{strings.Replace(b.Name, ":N", ":100", 1), b.Summary})
@@ -67,7 +65,7 @@ func ExpandHome(path string) string {
 	return path
 }
 
-func (d *opener) open(source string) tea.Msg {
+func (d *opener) open(source string) message.Msg {
 	switch {
 	case strings.HasSuffix(source, string(filepath.Separator)):
 		d.prompt.replace(source)
@@ -76,24 +74,11 @@ func (d *opener) open(source string) tea.Msg {
 	case source == "-":
 		return message.Notice(ink.Error.In("Standard input can only be named on the command line."))
 	}
-	return message.Sequence{message.Say("Opening %s…", source), message.Work(func() tea.Msg {
+	return message.Sequence{message.Say("Opening %s…", source), message.Work(func() message.Msg {
 		in, err := instances.Load(ExpandHome(source), instances.Options{})
 		if err != nil {
-			return loaded{d, err}
+			return IfOpen{Dialog: d, Then: message.Fail(err)}
 		}
-		return loaded{d, message.Sequence{message.Notice{}, d.prepare(in), live.Open{Source: ExpandHome(source), Instance: in}, Close{}}}
+		return IfOpen{Dialog: d, Then: message.Sequence{message.Notice{}, d.prepare(in), live.Open{Source: ExpandHome(source), Instance: in}, Close{}}}
 	})}
-}
-
-// loaded is what to do about a file, if the dialog that asked for it is still open.
-type loaded struct {
-	asker *opener
-	then  tea.Msg
-}
-
-func (d *opener) Update(msg tea.Msg) tea.Msg {
-	if msg, ok := msg.(loaded); ok && msg.asker == d {
-		return msg.then
-	}
-	return d.Picker.Update(msg)
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/ui/internal/cells"
 	"github.com/antscope/antscope/ui/internal/keymap"
+	"github.com/antscope/antscope/ui/internal/message"
 )
 
 // A Picker is a list to choose from, narrowed by typing.
@@ -17,7 +18,7 @@ type Picker struct {
 	title  string
 	prompt prompt
 	list   func(typed string) []Option
-	pick   func(name string) tea.Msg
+	pick   func(name string) message.Msg
 
 	options []Option
 	cursor  int
@@ -28,7 +29,7 @@ type Picker struct {
 type Option struct{ Name, Detail string }
 
 // NewPicker returns a picker with its cursor on one of the options. pick is given a name, or else what was typed.
-func NewPicker(title, placeholder string, options []Option, cursor int, pick func(name string) tea.Msg) *Picker {
+func NewPicker(title, placeholder string, options []Option, cursor int, pick func(name string) message.Msg) *Picker {
 	p := &Picker{title: title, prompt: newPrompt(placeholder), pick: pick}
 	p.list = func(typed string) []Option { return matching(options, typed) }
 	p.refresh()
@@ -59,12 +60,8 @@ func (p *Picker) refresh() {
 	p.rows = max(p.rows, len(p.options), 3)
 }
 
-// Update implements [Dialog].
-func (p *Picker) Update(msg tea.Msg) tea.Msg {
-	key, isKey := msg.(tea.KeyMsg)
-	if !isKey {
-		return nil
-	}
+// Press implements [Dialog].
+func (p *Picker) Press(key tea.KeyMsg) message.Msg {
 	name := p.prompt.Value()
 	count := max(len(p.options), 1)
 	if len(p.options) > 0 {

@@ -19,12 +19,11 @@ type Question struct {
 // An Answer is what a key means, and the message that it sends, if any.
 type Answer struct {
 	Meaning string
-	Then    tea.Msg
+	Then    message.Msg
 }
 
-// Update implements [Dialog].
-func (q *Question) Update(msg tea.Msg) tea.Msg {
-	key, _ := msg.(tea.KeyMsg)
+// Press implements [Dialog].
+func (q *Question) Press(key tea.KeyMsg) message.Msg {
 	escape := q.Cancel
 	if escape.Meaning == "" {
 		escape = q.No

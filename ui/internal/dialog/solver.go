@@ -3,8 +3,6 @@ package dialog
 import (
 	"slices"
 
-	tea "github.com/charmbracelet/bubbletea"
-
 	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/solver"
 	"github.com/antscope/antscope/ui/internal/message"
@@ -25,7 +23,7 @@ func NewSolver(st *live.Runs) Dialog {
 		}
 	}
 	present := max(slices.IndexFunc(options, func(o Option) bool { return o.Name == st.Algorithm().Name }), 0)
-	return NewPicker("Choose a solver", "type to narrow the list", append(options, unfit...), present, func(name string) tea.Msg {
+	return NewPicker("Choose a solver", "type to narrow the list", append(options, unfit...), present, func(name string) message.Msg {
 		return message.Sequence{live.Switch{Algorithm: name}, Close{}}
 	})
 }

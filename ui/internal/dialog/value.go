@@ -14,22 +14,21 @@ type value struct {
 	title     string
 	parameter solver.Parameter
 	prompt    prompt
-	set       func(p solver.Parameter, value float64) tea.Msg
+	set       func(p solver.Parameter, value float64) message.Msg
 }
 
 // NewValue returns a dialog that takes a typed value for a parameter.
-func NewValue(title string, s solver.Setting, set func(p solver.Parameter, value float64) tea.Msg) Dialog {
+func NewValue(title string, s solver.Setting, set func(p solver.Parameter, value float64) message.Msg) Dialog {
 	return &value{title, s.Parameter, newPrompt("now " + s.Format(s.Value)), set}
 }
 
-func (d *value) Update(msg tea.Msg) tea.Msg {
-	switch key, isKey := msg.(tea.KeyMsg); {
-	case !isKey:
+func (d *value) Press(key tea.KeyMsg) message.Msg {
+	switch {
 	case key.Type == tea.KeyEsc, key.Type == tea.KeyEnter && d.prompt.Value() == "":
 		return Close{}
 	case key.Type == tea.KeyEnter:
 		typed, err := d.parameter.Parse(d.prompt.Value())
-		return message.Sequence{err, d.set(d.parameter, typed), Close{}}
+		return message.Sequence{message.Fail(err), d.set(d.parameter, typed), Close{}}
 	default:
 		d.prompt.press(key)
 	}

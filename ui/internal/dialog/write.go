@@ -22,7 +22,7 @@ type writer struct {
 	extension string   // For a name that is typed without one.
 	suggested bool     // Whether the name is still the suggestion, which typing replaces.
 	// prepare returns the work of writing what is now on screen to a path, and what follows its success.
-	prepare func(path string) (write func() error, done tea.Msg, err error)
+	prepare func(path string) (write func() error, done message.Msg, err error)
 }
 
 var unsafeInName = regexp.MustCompile(`[^\pL\pN_.]+`)
@@ -47,10 +47,8 @@ func (d *writer) chosen() int {
 	return slices.IndexFunc(d.kinds, func(kind Option) bool { return strings.EqualFold(filepath.Ext(d.path()), kind.Name) })
 }
 
-func (d *writer) Update(msg tea.Msg) tea.Msg {
-	key, isKey := msg.(tea.KeyMsg)
+func (d *writer) Press(key tea.KeyMsg) message.Msg {
 	switch {
-	case !isKey:
 	case key.Type == tea.KeyEsc:
 		return Close{}
 	case key.Type == tea.KeyEnter && d.prompt.Value() == "":
@@ -83,22 +81,27 @@ func (d *writer) chooseKind(way int) {
 	}
 }
 
-func (d *writer) submit(path string) tea.Msg {
+func (d *writer) submit(path string) message.Msg {
 	write, done, err := d.prepare(path)
 	if err != nil {
-		return err
+		return message.Fail(err)
 	}
-	writing := message.Sequence{Close{}, message.Say("Writing %s…", path), message.Await(func() tea.Msg {
+	writing := message.Sequence{Close{}, message.Say("Writing %s…", path), message.Await(func() message.Msg {
 		if err := write(); err != nil {
-			return message.Sequence{d, err}
+			return message.Sequence{Show(d), message.Fail(err)}
 		}
 		return done
 	})}
 	switch replaces, err := safefile.Check(path); {
 	case err != nil:
-		return err
+		return message.Fail(err)
 	case replaces:
-		return &Question{Title: "Overwrite?", Text: path + " exists.", Yes: Answer{"overwrite it", writing}, No: Answer{"choose another name", d}}
+		return Show(&Question{
+			Title: "Overwrite?",
+			Text:  path + " exists.",
+			Yes:   Answer{"overwrite it", writing},
+			No:    Answer{"choose another name", Show(d)},
+		})
 	}
 	return writing
 }

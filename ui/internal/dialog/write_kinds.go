@@ -4,8 +4,6 @@ import (
 	"cmp"
 	"fmt"
 
-	tea "github.com/charmbracelet/bubbletea"
-
 	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/base/safefile"
 	"github.com/antscope/antscope/internal/job"
@@ -17,7 +15,7 @@ import (
 
 // NewWrite returns a dialog that writes the chosen run, and suggests an extension. Its pictures
 // look as view says, unless that is nil. then follows a success.
-func NewWrite(st *live.Runs, extension string, view func() *report.View, then tea.Msg) Dialog {
+func NewWrite(st *live.Runs, extension string, view func() *report.View, then message.Msg) Dialog {
 	var kinds []Option
 	in := st.Chosen().Snapshot.Instance
 	for _, f := range report.Formats {
@@ -32,7 +30,7 @@ func NewWrite(st *live.Runs, extension string, view func() *report.View, then te
 		}
 	}
 	d := newWriter(in.Name(), extension, kinds)
-	d.prepare = func(path string) (func() error, tea.Msg, error) {
+	d.prepare = func(path string) (func() error, message.Msg, error) {
 		side := st.Chosen()
 		r := side.Result()
 		var seen *report.View
@@ -45,7 +43,7 @@ func NewWrite(st *live.Runs, extension string, view func() *report.View, then te
 			done[0] = message.Say("Wrote %s, with only seed %d of %s. Tab chooses another side, and a picture has them all.", path, r.Seed, st.Name(side))
 		}
 		if kind.Extension == report.Record.Extension {
-			done = append(done, live.Saved{Side: side, As: job.Result{Snapshot: r.Snapshot, Saved: path}})
+			done = append(done, live.MarkSaved{Configuration: side, As: job.Result{Snapshot: r.Snapshot, Saved: path}})
 		}
 		err = cmp.Or(err, report.Spare(st.Opened(), path), report.Spare(side.Job, path))
 		return func() error { return kind.WriteAs(path, r, seen) }, append(done, then), err
@@ -56,7 +54,7 @@ func NewWrite(st *live.Runs, extension string, view func() *report.View, then te
 // NewWriteSheet returns a dialog that writes some pictures, as they are when a name has been given.
 func NewWriteSheet(name string, sheet func() page.Sheet) Dialog {
 	d := newWriter(name, ".png", []Option{{".png", "the pictures, for a slide"}, {".svg", "the same, as a drawing"}, {".pdf", "the same, for a paper"}})
-	d.prepare = func(path string) (func() error, tea.Msg, error) {
+	d.prepare = func(path string) (func() error, message.Msg, error) {
 		if d.chosen() < 0 {
 			return nil, nil, fmt.Errorf("%s: the extension chooses what to write; use one of .png .svg .pdf", path)
 		}

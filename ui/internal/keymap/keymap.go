@@ -5,7 +5,8 @@ import (
 	"slices"
 
 	"github.com/charmbracelet/bubbles/key"
-	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/antscope/antscope/ui/internal/message"
 )
 
 // A Group is a heading in the help.
@@ -25,27 +26,27 @@ type Binding struct {
 	key.Binding
 	Group    Group
 	Unlisted bool // Whether the help leaves it out.
-	press    func(which int) tea.Msg
+	press    func(which int) message.Msg
 }
 
 // Each binds keys to an action that is told which of them was pressed.
-func (g Group) Each(shown, meaning string, press func(which int) tea.Msg, keys ...string) Binding {
+func (g Group) Each(shown, meaning string, press func(which int) message.Msg, keys ...string) Binding {
 	return Binding{Binding: key.NewBinding(key.WithKeys(keys...), key.WithHelp(shown, meaning)), Group: g, press: press}
 }
 
 // Do binds keys to an action.
-func (g Group) Do(shown, meaning string, press func() tea.Msg, keys ...string) Binding {
-	return g.Each(shown, meaning, func(int) tea.Msg { return press() }, keys...)
+func (g Group) Do(shown, meaning string, press func() message.Msg, keys ...string) Binding {
+	return g.Each(shown, meaning, func(int) message.Msg { return press() }, keys...)
 }
 
 // Send binds keys to a message.
-func (g Group) Send(shown, meaning string, msg tea.Msg, keys ...string) Binding {
-	return g.Each(shown, meaning, func(int) tea.Msg { return msg }, keys...)
+func (g Group) Send(shown, meaning string, msg message.Msg, keys ...string) Binding {
+	return g.Each(shown, meaning, func(int) message.Msg { return msg }, keys...)
 }
 
 // TwoWays binds keys that come in pairs. The way is −1 for the first of each, and 1 for the second.
-func (g Group) TwoWays(shown, meaning string, press func(way int) tea.Msg, keys ...string) Binding {
-	return g.Each(shown, meaning, func(which int) tea.Msg { return press(which%2*2 - 1) }, keys...)
+func (g Group) TwoWays(shown, meaning string, press func(way int) message.Msg, keys ...string) Binding {
+	return g.Each(shown, meaning, func(which int) message.Msg { return press(which%2*2 - 1) }, keys...)
 }
 
 func (b Binding) has(name string) bool { return slices.Contains(b.Keys(), name) }
@@ -59,7 +60,7 @@ func (m Map) Has(name string) bool {
 }
 
 // Press acts on a key, if it is bound.
-func (m Map) Press(name string) tea.Msg {
+func (m Map) Press(name string) message.Msg {
 	for _, b := range m {
 		if which := slices.Index(b.Keys(), name); which >= 0 {
 			return b.press(which)

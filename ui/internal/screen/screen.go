@@ -8,28 +8,32 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/antscope/antscope/instances"
-	"github.com/antscope/antscope/internal/bridge"
 	"github.com/antscope/antscope/internal/display"
-	"github.com/antscope/antscope/internal/lesson"
 	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/internal/notation"
 	"github.com/antscope/antscope/internal/picture/panel"
 	"github.com/antscope/antscope/internal/study"
-	"github.com/antscope/antscope/internal/study/tune"
 	"github.com/antscope/antscope/ui/internal/board"
 	"github.com/antscope/antscope/ui/internal/cells"
 	"github.com/antscope/antscope/ui/internal/controls"
 	"github.com/antscope/antscope/ui/internal/dialog"
 	"github.com/antscope/antscope/ui/internal/keymap"
+	"github.com/antscope/antscope/ui/internal/message"
 	"github.com/antscope/antscope/ui/internal/sliders"
 )
 
-// A Screen is one way to use the terminal. As a message, it asks to be shown; it then gets that message itself.
+// An ID names a kind of screen. Each screen's package has one of its own.
+type ID string
+
+// A Screen is one way to use the terminal.
 type Screen interface {
+	ID() ID
 	// SetSize lays the screen out. It is called before each frame and each key, as what is on show decides the layout too.
 	SetSize(width, height int)
-	// Update gets the mouse, in the screen's own coordinates, and every message but keys.
-	Update(msg tea.Msg) tea.Msg
+	// Update gets every message. The first is the [Shown] that shows the screen.
+	Update(msg message.Msg) message.Msg
+	// Mouse gets the mouse, in the screen's own coordinates.
+	Mouse(msg tea.MouseMsg) message.Msg
 	View(g cells.Grid)
 	Header(g cells.Grid)
 	Keys() keymap.Map
@@ -38,11 +42,13 @@ type Screen interface {
 	Elsewhere() string
 }
 
-// A Companion stands beside whichever screen is shown, and its keys come first. As a message, it asks to be shown.
+// A Companion stands beside whichever screen is shown, and its keys come first.
 type Companion interface {
 	// Divide says what is left for the screen, and where the companion goes.
 	Divide(body image.Rectangle) (rest, own image.Rectangle)
-	Update(msg tea.Msg) tea.Msg
+	// Proceed is called whenever all that was asked for has been done. It returns what to do next, or nil.
+	Proceed() message.Msg
+	Update(msg message.Msg) message.Msg
 	View(g cells.Grid)
 	Keys() keymap.Map
 	// Hints returns those to show in place of the screen's, or nil.
@@ -64,7 +70,7 @@ type Entry struct {
 	Key   keymap.Binding
 	Needs Need
 	// Open gets every message, and answers those that ask for its screen.
-	Open func(env *Env, msg tea.Msg) tea.Msg
+	Open func(env *Env, msg message.Msg) message.Msg
 }
 
 // A Need is what must be in sight for a screen to be opened.
@@ -75,32 +81,6 @@ const (
 	Nothing Need = iota
 	AnyRuns
 	OneRun
-)
-
-// The requests for screens that are opened from several places.
-type (
-	// Home asks for the dashboard, or the race if there are several runs.
-	Home struct{}
-	// Explain asks for a move of an ant, counted from 1.
-	Explain struct {
-		Move int
-		Play bool
-	}
-	// EmptyMap asks for the editor with no cities.
-	EmptyMap struct{}
-	// Bridge asks for the double bridge.
-	Bridge struct {
-		Experiment *bridge.Experiment
-		Paused     bool
-	}
-	// Lesson asks for a lesson, or if that is nil for the menu of lessons.
-	Lesson struct{ Lesson *lesson.Lesson }
-	// Landscape asks for a heat map: of a study that has begun, or if that is nil of the chosen run.
-	Landscape struct{ Work *study.Work }
-	// Tuning asks to watch a search for parameters.
-	Tuning struct{ Work *tune.Work }
-	// Dismiss asks for the companion to be taken away.
-	Dismiss struct{}
 )
 
 // Env is what the screens share.
@@ -139,13 +119,15 @@ func (e *Env) Doors(inSight Need) (keys keymap.Map) {
 
 // OpenKey returns the key that opens another instance.
 func (e *Env) OpenKey() keymap.Binding {
-	prepare := func(in *instances.Instance) tea.Msg { return board.Prepared{Map: panel.NewMap(in)} }
-	return keymap.Run.Do("o", "open an instance", func() tea.Msg {
-		return controls.UnlessUnsaved(e.Runs, "Open another instance?", dialog.NewOpen(prepare))
+	prepare := func(in *instances.Instance) message.Msg { return board.Prepared{Map: panel.NewMap(in)} }
+	return keymap.Run.Do("o", "open an instance", func() message.Msg {
+		return controls.UnlessUnsaved(e.Runs, "Open another instance?", dialog.Show(dialog.NewOpen(prepare)))
 	}, "o")
 }
 
 // WriteKey returns the key that writes a file, and suggests an extension.
 func (e *Env) WriteKey(extension string) keymap.Binding {
-	return keymap.Explore.Do("w", "write a file", func() tea.Msg { return dialog.NewWrite(e.Runs, extension, e.Board.View, nil) }, "w")
+	return keymap.Explore.Do("w", "write a file", func() message.Msg {
+		return dialog.Show(dialog.NewWrite(e.Runs, extension, e.Board.View, nil))
+	}, "w")
 }

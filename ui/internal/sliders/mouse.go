@@ -7,10 +7,11 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/antscope/antscope/solver"
+	"github.com/antscope/antscope/ui/internal/message"
 )
 
 // Mouse chooses a parameter with the wheel or a click, and drags its slider.
-func (m *Model) Mouse(msg tea.MouseMsg) tea.Msg {
+func (m *Model) Mouse(msg tea.MouseMsg) message.Msg {
 	switch at := image.Pt(msg.X, msg.Y); {
 	case msg.Button == tea.MouseButtonWheelUp && at.In(m.box):
 		return m.choose(-1)
@@ -28,7 +29,7 @@ func (m *Model) Mouse(msg tea.MouseMsg) tea.Msg {
 
 // click on the title shows all the parameters or the few. On a parameter it chooses that one, and takes
 // hold of its slider. A parameter that has words for values takes the next at each further click.
-func (m *Model) click(at image.Point) tea.Msg {
+func (m *Model) click(at image.Point) message.Msg {
 	m.held = image.Rectangle{}
 	if at.In(m.box) && at.Y == m.box.Min.Y {
 		return m.toggleAll()
@@ -51,12 +52,12 @@ func (m *Model) click(at image.Point) tea.Msg {
 	return m.dragTo(at.X)
 }
 
-func (m *Model) dragTo(x int) tea.Msg {
+func (m *Model) dragTo(x int) message.Msg {
 	if m.held.Dx() < leastSlider {
 		return nil
 	}
 	share := min(max(float64(x-m.held.Min.X)/float64(m.held.Dx()-1), 0), 1)
-	return m.withChosen(func(s solver.Setting) tea.Msg {
+	return m.withChosen(func(s solver.Setting) message.Msg {
 		return m.setNear(s.Parameter, math.Round((s.Min+share*(sliderEnd(s.Parameter)-s.Min))/s.Step)*s.Step)
 	})
 }

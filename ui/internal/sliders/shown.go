@@ -3,9 +3,8 @@ package sliders
 import (
 	"slices"
 
-	tea "github.com/charmbracelet/bubbletea"
-
 	"github.com/antscope/antscope/solver"
+	"github.com/antscope/antscope/ui/internal/message"
 )
 
 // allKey shows all the parameters, or the few again.
@@ -69,7 +68,7 @@ func (m *Model) step(way int) {
 }
 
 // toggleAll shows all the parameters, or the few again.
-func (m *Model) toggleAll() tea.Msg {
+func (m *Model) toggleAll() message.Msg {
 	m.showsAll = !m.showsAll
 	if !m.showsAll {
 		chosen := m.chosen

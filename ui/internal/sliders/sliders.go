@@ -6,8 +6,6 @@ import (
 	"math"
 	"strings"
 
-	tea "github.com/charmbracelet/bubbletea"
-
 	"github.com/antscope/antscope/internal/display"
 	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/solver"
@@ -52,7 +50,7 @@ var symbolKeys = []struct{ symbol, down, up string }{{"q0", "e", "E"}, {"ρ", "r
 func (m *Model) Keys() (keys keymap.Map) {
 	const group = keymap.Parameters
 	for _, k := range symbolKeys {
-		b := group.TwoWays(k.down+" "+k.up, k.symbol+" down, up", func(way int) tea.Msg { return m.nudgeSymbol(k.symbol, way) }, k.down, k.up)
+		b := group.TwoWays(k.down+" "+k.up, k.symbol+" down, up", func(way int) message.Msg { return m.nudgeSymbol(k.symbol, way) }, k.down, k.up)
 		b.Unlisted = m.options.Notation.Index(m.player.Algorithm(), k.symbol) < 0
 		keys = append(keys, b)
 	}
@@ -66,7 +64,7 @@ func (m *Model) Keys() (keys keymap.Map) {
 }
 
 // withChosen does something with the chosen parameter, or says that there is none.
-func (m *Model) withChosen(do func(s solver.Setting) tea.Msg) tea.Msg {
+func (m *Model) withChosen(do func(s solver.Setting) message.Msg) message.Msg {
 	if settings := m.player.Settings(); len(settings) > 0 {
 		return do(settings[min(m.chosen, len(settings)-1)])
 	}
@@ -76,20 +74,20 @@ func (m *Model) withChosen(do func(s solver.Setting) tea.Msg) tea.Msg {
 	return nil
 }
 
-func (m *Model) choose(way int) tea.Msg {
+func (m *Model) choose(way int) message.Msg {
 	m.step(way)
 	return m.withChosen(m.echo)
 }
 
 // nudge moves the chosen parameter to the next multiple of its step.
-func (m *Model) nudge(way int) tea.Msg {
-	return m.withChosen(func(s solver.Setting) tea.Msg {
+func (m *Model) nudge(way int) message.Msg {
+	return m.withChosen(func(s solver.Setting) message.Msg {
 		steps := math.Floor(float64(way)*s.Value/s.Step+1e-9) + 1
 		return m.setNear(s.Parameter, float64(way)*steps*s.Step)
 	})
 }
 
-func (m *Model) nudgeSymbol(symbol string, way int) tea.Msg {
+func (m *Model) nudgeSymbol(symbol string, way int) message.Msg {
 	a := m.player.Algorithm()
 	i := m.options.Notation.Index(a, symbol)
 	if i < 0 {
@@ -99,11 +97,11 @@ func (m *Model) nudgeSymbol(symbol string, way int) tea.Msg {
 	return m.nudge(way)
 }
 
-func (m *Model) setNear(p solver.Parameter, value float64) tea.Msg {
+func (m *Model) setNear(p solver.Parameter, value float64) message.Msg {
 	return m.set(p, min(max(math.Round(value*1e9)/1e9, p.Min), p.Max))
 }
 
-func (m *Model) set(p solver.Parameter, value float64) tea.Msg {
+func (m *Model) set(p solver.Parameter, value float64) message.Msg {
 	return message.Sequence{live.Set{Parameter: p, Value: value}, m.echo(solver.Setting{Parameter: p, Value: value})}
 }
 
@@ -112,18 +110,20 @@ func (m *Model) title(p solver.Parameter) string {
 }
 
 // echo shows a parameter in the bottom line while the panel is out of sight.
-func (m *Model) echo(s solver.Setting) tea.Msg {
+func (m *Model) echo(s solver.Setting) message.Msg {
 	if !m.box.Empty() {
 		return nil
 	}
 	return message.Say("%s %s", m.title(s.Parameter), s.Format(s.Value))
 }
 
-func (m *Model) askValue() tea.Msg {
-	return m.withChosen(func(s solver.Setting) tea.Msg { return dialog.NewValue(m.title(s.Parameter), s, m.set) })
+func (m *Model) askValue() message.Msg {
+	return m.withChosen(func(s solver.Setting) message.Msg {
+		return dialog.Show(dialog.NewValue(m.title(s.Parameter), s, m.set))
+	})
 }
 
-func (m *Model) reset() tea.Msg {
+func (m *Model) reset() message.Msg {
 	var all message.Sequence
 	for _, s := range m.player.Settings() {
 		all = append(all, live.Set{Parameter: s.Parameter, Value: s.Default})

@@ -31,14 +31,14 @@ const (
 )
 
 // Entry opens the experiment, and pauses the runs behind it.
-var Entry = screen.Entry{Open: func(env *screen.Env, msg tea.Msg) tea.Msg {
+var Entry = screen.Entry{Open: func(env *screen.Env, msg message.Msg) message.Msg {
 	request, asked := msg.(screen.Bridge)
 	if !asked {
 		return nil
 	}
 	m := &model{env: env, Experiment: request.Experiment, paused: request.Paused, spacing: 2}
 	m.sliders = sliders.New(m, &env.Display)
-	return message.Sequence{live.Pause{Paused: true}, m}
+	return message.Sequence{live.Pause{Paused: true}, screen.Show(m)}
 }}
 
 // A model is a [live.Simulation] of its own.
@@ -64,9 +64,14 @@ type model struct {
 type bridgeShare struct{ tick, shown, mean float64 }
 
 // A frame is the time for the ticks that have come due since it was asked for.
-type frame struct{ since time.Time }
+type frame struct {
+	message.Base
+	since time.Time
+}
 
-func (b *model) Update(msg tea.Msg) tea.Msg {
+func (*model) ID() screen.ID { return "bridge" }
+
+func (b *model) Update(msg message.Msg) message.Msg {
 	switch msg := msg.(type) {
 	case live.Pause:
 		b.paused = msg.Paused
@@ -83,8 +88,6 @@ func (b *model) Update(msg tea.Msg) tea.Msg {
 		b.set(msg.Parameter, msg.Value)
 	case live.Restart:
 		b.restart(msg.NewSeed)
-	case tea.MouseMsg:
-		return b.sliders.Mouse(msg)
 	case *frame:
 		if msg == b.next {
 			b.catchUp(time.Since(msg.since))
@@ -93,13 +96,15 @@ func (b *model) Update(msg tea.Msg) tea.Msg {
 	if b.paused || b.next != nil {
 		return nil
 	}
-	next := &frame{time.Now()}
+	next := &frame{since: time.Now()}
 	b.next = next
 	if b.rush {
-		return message.Work(func() tea.Msg { return next })
+		return message.Work(func() message.Msg { return next })
 	}
 	return message.Timer{Delay: live.FrameTime, Then: next}
 }
+
+func (b *model) Mouse(msg tea.MouseMsg) message.Msg { return b.sliders.Mouse(msg) }
 
 func (b *model) catchUp(elapsed time.Duration) {
 	b.owed += b.env.Runs.Pace() * ticksPerIteration * elapsed.Seconds()
@@ -185,17 +190,17 @@ func (b *model) Keys() keymap.Map {
 	const group keymap.Group = "The double bridge"
 	restart := controls.Restart
 	restart.Group = group
-	var leave tea.Msg = message.Sequence{
+	var leave message.Msg = message.Sequence{
 		screen.Home{}, live.Pause{Paused: false},
 		message.Say("This is the dashboard, where ants build tours. L opens the lessons, and q quits."),
 	}
 	if b.Tick > 0 {
-		leave = &dialog.Question{
+		leave = dialog.Show(&dialog.Question{
 			Title: "Leave the bridge?", Text: "That ends the experiment. The key w writes its pictures.",
 			Yes: dialog.Answer{Meaning: "leave", Then: leave}, No: dialog.Answer{Meaning: "stay"},
-		}
+		})
 	}
-	write := func() tea.Msg { return dialog.NewWriteSheet("bridge", b.sheet) }
+	write := func() message.Msg { return dialog.Show(dialog.NewWriteSheet("bridge", b.sheet)) }
 	return slices.Concat(keymap.Map{restart, group.Send(".", "one tick on", live.Step{}, ".")}, b.sliders.Keys(),
 		keymap.Map{controls.Pause(b), controls.Pace(b.env.Runs, b, nil)}, b.env.Doors(screen.Nothing),
 		keymap.Map{keymap.Explore.Do("w", "write a picture", write, "w"), keymap.View.Send("esc", "go back", leave, "esc")})

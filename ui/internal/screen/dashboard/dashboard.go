@@ -19,11 +19,11 @@ import (
 )
 
 // Entry opens the dashboard whenever the stage comes to hold a single run.
-var Entry = screen.Entry{Open: func(env *screen.Env, msg tea.Msg) tea.Msg {
+var Entry = screen.Entry{Open: func(env *screen.Env, msg message.Msg) message.Msg {
 	switch msg.(type) {
 	case live.Replaced, screen.Home:
 		if env.Runs.Single() {
-			return New(env)
+			return screen.Show(New(env))
 		}
 	}
 	return nil
@@ -37,11 +37,12 @@ type model struct {
 // New returns the dashboard.
 func New(env *screen.Env) screen.Screen { return &model{Env: env} }
 
-func (m *model) Update(msg tea.Msg) tea.Msg {
-	if mouse, ok := msg.(tea.MouseMsg); ok {
-		return message.Sequence{m.Board.Mouse(mouse), m.Sliders.Mouse(mouse)}
-	}
-	return nil
+func (*model) ID() screen.ID { return "dashboard" }
+
+func (*model) Update(message.Msg) message.Msg { return nil }
+
+func (m *model) Mouse(msg tea.MouseMsg) message.Msg {
+	return message.Sequence{m.Board.Mouse(msg), m.Sliders.Mouse(msg)}
 }
 
 func (m *model) View(g cells.Grid) {
@@ -59,7 +60,7 @@ func (m *model) View(g cells.Grid) {
 func (m *model) Header(g cells.Grid) { m.RunHeader(g, m.Status()) }
 
 func (m *model) Keys() keymap.Map {
-	var slowest tea.Msg
+	var slowest message.Msg
 	if m.Runs.Algorithm().Pheromone {
 		slowest = screen.Explain{Move: 1, Play: true}
 	}
@@ -68,7 +69,7 @@ func (m *model) Keys() keymap.Map {
 		controls.Restart, controls.Solver(m.Runs), m.OpenKey(),
 	}, m.Doors(screen.OneRun), keymap.Map{
 		m.WriteKey(report.Record.Extension),
-		m.Board.EnlargeKeys(), m.Board.Back(keymap.View, "go back", func() tea.Msg { return board.Frame{} }),
+		m.Board.EnlargeKeys(), m.Board.Back(keymap.View, "go back", func() message.Msg { return board.Frame{} }),
 	}, m.Board.Keys())
 }
 

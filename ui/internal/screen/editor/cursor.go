@@ -9,6 +9,7 @@ import (
 	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/ui/internal/board"
 	"github.com/antscope/antscope/ui/internal/cells"
+	"github.com/antscope/antscope/ui/internal/message"
 )
 
 // projection returns how the map is drawn, and where on the screen.
@@ -32,7 +33,7 @@ func (m *model) putCursor(cell image.Point) {
 	m.at = p.InCell(m.cursor())
 }
 
-func (m *model) moveCursor(which int) tea.Msg {
+func (m *model) moveCursor(which int) message.Msg {
 	m.putCursor(m.cursor().Add([]image.Point{{X: -2}, {X: 2}, {Y: -1}, {Y: 1}}[which%4]))
 	return nil
 }
@@ -56,7 +57,7 @@ func (m *model) cityAt() int {
 	return found
 }
 
-func (m *model) nextCity(way int) tea.Msg {
+func (m *model) nextCity(way int) message.Msg {
 	if m.blank || m.carried >= 0 {
 		return nil
 	}
@@ -67,11 +68,11 @@ func (m *model) nextCity(way int) tea.Msg {
 		return nil
 	}
 	x, y := v.Viewport.Centre(v.Bounds)
-	return board.Frame(v.Viewport.Moved(v.Bounds, m.at.X-x, m.at.Y-y))
+	return board.Frame{Viewport: v.Viewport.Moved(v.Bounds, m.at.X-x, m.at.Y-y)}
 }
 
-// mouse adds a city at a click, moves one that is dragged and deletes one at a right click. The wheel zooms.
-func (m *model) mouse(msg tea.MouseMsg) tea.Msg {
+// Mouse adds a city at a click, moves one that is dragged and deletes one at a right click. The wheel zooms.
+func (m *model) Mouse(msg tea.MouseMsg) message.Msg {
 	_, box := m.projection()
 	at := image.Pt(msg.X, msg.Y)
 	before := m.cursor()

@@ -5,8 +5,6 @@ import (
 	"image"
 	"slices"
 
-	tea "github.com/charmbracelet/bubbletea"
-
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/internal/picture"
@@ -17,21 +15,21 @@ import (
 	"github.com/antscope/antscope/ui/internal/screen"
 )
 
-type edit struct{}
+type edit struct{ screen.Opening }
 
 // Entry opens the editor on the map of the chosen run, or on an empty one.
 var Entry = screen.Entry{Key: keymap.Explore.Send("c", "edit the cities", edit{}, "c"), Needs: screen.OneRun, Open: open}
 
-func open(env *screen.Env, msg tea.Msg) tea.Msg {
+func open(env *screen.Env, msg message.Msg) message.Msg {
 	switch msg.(type) {
 	case edit:
 		v := env.Board.Input()
 		m := &model{Env: env, carried: -1}
 		m.at.X, m.at.Y = v.Viewport.Centre(v.Bounds)
-		return message.Sequence{v.Instance.Editable(), m, board.Pin{}}
+		return message.Sequence{message.Fail(v.Instance.Editable()), screen.Show(m), board.Pin{}}
 	case screen.EmptyMap:
 		m := &model{Env: env, at: picture.Point{X: blankMap.MaxX / 2, Y: blankMap.MaxY / 2}, carried: -1, blank: true}
-		return message.Sequence{live.Pause{Paused: true}, board.Frame{}, m}
+		return message.Sequence{live.Pause{Paused: true}, board.Frame{}, screen.Show(m)}
 	}
 	return nil
 }
@@ -52,12 +50,11 @@ var blankMap = picture.Bounds{MaxX: 1000, MaxY: 600}
 
 func (m *model) HidesRuns() bool { return m.blank }
 
-func (m *model) Update(msg tea.Msg) tea.Msg {
-	switch msg := msg.(type) {
-	case undoable:
-		m.undo = append(m.undo, instances.Edit(msg))
-	case tea.MouseMsg:
-		return m.mouse(msg)
+func (*model) ID() screen.ID { return "editor" }
+
+func (m *model) Update(msg message.Msg) message.Msg {
+	if msg, ok := msg.(undoable); ok {
+		m.undo = append(m.undo, msg.edit)
 	}
 	return nil
 }
@@ -89,7 +86,7 @@ func (m *model) Elsewhere() string {
 	return "Press esc first, to finish editing."
 }
 
-func (m *model) leave() tea.Msg {
+func (m *model) leave() message.Msg {
 	if m.carried >= 0 {
 		m.carried = -1
 		return nil

@@ -3,8 +3,6 @@ package editor
 import (
 	"math"
 
-	tea "github.com/charmbracelet/bubbletea"
-
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/ui/internal/board"
@@ -14,10 +12,13 @@ import (
 )
 
 // undoable is the edit that takes back one that has just been made.
-type undoable instances.Edit
+type undoable struct {
+	message.Base
+	edit instances.Edit
+}
 
 // place puts down the city that is carried, picks up the one under the cursor, or else adds one.
-func (m *model) place() tea.Msg {
+func (m *model) place() message.Msg {
 	run := m.Board.Run()
 	m.putCursor(m.cursor())
 	x, y := m.rounded()
@@ -41,14 +42,14 @@ func (m *model) rounded() (x, y float64) {
 }
 
 // beginMap starts a run on a map of one city.
-func (m *model) beginMap(x, y float64) tea.Msg {
+func (m *model) beginMap(x, y float64) message.Msg {
 	in, err := instances.FromPoints("drawn", [2]float64{x, y})
 	next := *m
 	next.blank = false
-	return message.Sequence{err, live.Open{Instance: in}, &next, board.Pin{Bounds: blankMap}, live.Pause{Paused: m.Display.Paused}}
+	return message.Sequence{message.Fail(err), live.Open{Instance: in}, screen.Show(&next), board.Pin{Bounds: blankMap}, live.Pause{Paused: m.Display.Paused}}
 }
 
-func (m *model) remove() tea.Msg {
+func (m *model) remove() message.Msg {
 	city := m.carried
 	if city < 0 {
 		city = m.cityAt()
@@ -62,22 +63,22 @@ func (m *model) remove() tea.Msg {
 	return m.apply(instances.Edit{Action: instances.RemoveCity, City: city})
 }
 
-func (m *model) apply(e instances.Edit) tea.Msg {
+func (m *model) apply(e instances.Edit) message.Msg {
 	m.carried = -1
-	return message.Sequence{live.Edit(e), undoable(m.Board.Run().Instance.Undoing(e))}
+	return message.Sequence{live.Edit{Edit: e}, undoable{edit: m.Board.Run().Instance.Undoing(e)}}
 }
 
-func (m *model) takeBack() tea.Msg {
+func (m *model) takeBack() message.Msg {
 	if len(m.undo) == 0 {
 		return message.Say("There is nothing to undo.")
 	}
 	last := m.undo[len(m.undo)-1]
 	m.undo = m.undo[:len(m.undo)-1]
 	m.carried = -1
-	return live.Edit(last)
+	return live.Edit{Edit: last}
 }
 
-func (m *model) clear() tea.Msg {
+func (m *model) clear() message.Msg {
 	if m.blank {
 		return nil
 	}

@@ -25,7 +25,7 @@ import (
 // Entry does an iteration and shows one of its moves, or another move if the screen is open.
 var Entry = screen.Entry{Key: keymap.Explore.Send("m", "explain one ant's move", screen.Explain{Move: 1}, "m"), Needs: screen.OneRun, Open: open}
 
-func open(env *screen.Env, msg tea.Msg) tea.Msg {
+func open(env *screen.Env, msg message.Msg) message.Msg {
 	request, asked := msg.(screen.Explain)
 	if !asked {
 		return nil
@@ -57,73 +57,78 @@ type model struct {
 	mapBox, table, story image.Rectangle
 }
 
-type beat struct{ move int }
+type beat struct {
+	message.Base
+	move int
+}
 
 // nextIteration does an iteration, and shows a move of the same ant.
-func (m *model) nextIteration(number int) tea.Msg {
+func (m *model) nextIteration(number int) message.Msg {
 	next := *m
 	next.settings = m.Runs.Settings()
-	return live.Explain(func(iteration *explain.Iteration) tea.Msg {
-		next.iteration = iteration
+	return message.WhenReady{Command: live.Explain{}, Then: func(ready live.Ready) message.Msg {
+		next.iteration = ready.Explained
 		return next.fetch(next.ant, number)
-	})
+	}}
 }
 
 // fetch works out a move in the background, and shows it.
-func (m *model) fetch(ant, number int) tea.Msg {
+func (m *model) fetch(ant, number int) message.Msg {
 	next := *m
 	m.beat = nil
-	return message.Await(func() tea.Msg {
+	return message.Await(func() message.Msg {
 		next.ant, next.number, next.move = ant, number, next.iteration.Move(next.Context, ant, number)
 		if next.move == nil && ant > 0 { // There are fewer ants than there were.
 			next.ant, next.move = 0, next.iteration.Move(next.Context, 0, number)
 		}
-		return &next
+		return screen.Show(&next)
 	})
 }
 
-func (m *model) Update(msg tea.Msg) tea.Msg {
+func (*model) ID() screen.ID { return "explain" }
+
+func (m *model) Update(msg message.Msg) message.Msg {
 	switch msg := msg.(type) {
-	case *model:
+	case screen.Shown:
 		return m.play(m.playing)
 	case *beat:
 		if msg == m.beat {
 			return m.next()
 		}
-	case dialog.Dialog, live.Hold:
+	case dialog.Shown, live.Hold:
 		return m.play(false)
 	case live.RunTo:
 		return screen.Home{}
-	case tea.MouseMsg:
-		return m.Sliders.Mouse(msg)
 	}
 	return nil
 }
 
-func (m *model) play(playing bool) tea.Msg {
+func (m *model) Mouse(msg tea.MouseMsg) message.Msg { return m.Sliders.Mouse(msg) }
+
+func (m *model) play(playing bool) message.Msg {
 	m.playing = playing
-	m.beat = &beat{m.number}
+	m.beat = &beat{move: m.number}
 	if !playing {
 		return nil
 	}
 	return message.Timer{Delay: time.Second, Then: m.beat}
 }
 
-func (m *model) next() tea.Msg {
+func (m *model) next() message.Msg {
 	if m.move == nil || m.number >= m.Board.Run().Instance.Len() {
 		return m.nextIteration(1)
 	}
 	return m.fetch(m.ant, m.number+1)
 }
 
-func (m *model) previous() tea.Msg {
+func (m *model) previous() message.Msg {
 	if m.number == 1 {
 		return message.Say("This is the ant's first move. To go back further, press esc and then the comma.")
 	}
 	return m.fetch(m.ant, m.number-1)
 }
 
-func (m *model) otherAnt(way int) tea.Msg {
+func (m *model) otherAnt(way int) message.Msg {
 	if m.move == nil {
 		return nil
 	}
@@ -145,8 +150,8 @@ func (m *model) Keys() keymap.Map {
 		group.Do("m .", "next move", m.next, "m", "."),
 		group.Do(",", "previous move", m.previous, ","),
 		group.TwoWays("tab", "another ant", m.otherAnt, "shift+tab", "tab"),
-		group.Do(">", "next iteration", func() tea.Msg { return (&model{Env: m.Env, ant: m.ant}).nextIteration(m.number) }, ">"),
-		group.Do("space", "play move by move", func() tea.Msg { return m.play(!m.playing) }, " "),
+		group.Do(">", "next iteration", func() message.Msg { return (&model{Env: m.Env, ant: m.ant}).nextIteration(m.number) }, ">"),
+		group.Do("space", "play move by move", func() message.Msg { return m.play(!m.playing) }, " "),
 		group.Send("+", "run on", message.Sequence{screen.Home{}, live.Pause{Paused: false}}, "+", "="),
 	}, m.Sliders.Keys(), keymap.Map{controls.Wipe, controls.Restart, controls.Solver(m.Runs), m.OpenKey()}, m.Doors(screen.OneRun),
 		keymap.Map{m.WriteKey(report.Record.Extension), keymap.View.Send("esc", "go back", screen.Home{}, "esc")})

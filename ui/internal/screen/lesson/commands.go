@@ -5,8 +5,6 @@ import (
 	"fmt"
 	"slices"
 
-	tea "github.com/charmbracelet/bubbletea"
-
 	"github.com/antscope/antscope/internal/bridge"
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/lesson"
@@ -19,9 +17,9 @@ import (
 )
 
 // carryOut returns the messages for one command of a lesson.
-func (t *tutor) carryOut(c task) tea.Msg {
+func (t *tutor) carryOut(c task) message.Msg {
 	st := t.env.Runs
-	last := live.Choose{Side: len(st.Configurations()) - 1}
+	last := live.Choose{Index: len(st.Configurations()) - 1}
 	switch c.Verb {
 	case lesson.Start:
 		c.Config.Paused = true
@@ -29,7 +27,7 @@ func (t *tutor) carryOut(c task) tea.Msg {
 	case lesson.Rival:
 		return t.race(c.Config)
 	case lesson.Seeds:
-		return live.Seeds(c.Number)
+		return live.Seeds{Count: int(c.Number)}
 	case lesson.Landscape:
 		return t.startSurvey(c.Command)
 	case lesson.Bridge:
@@ -54,13 +52,13 @@ func (t *tutor) carryOut(c task) tea.Msg {
 		t.limit = max(t.goal, st.Configurations()[0].Snapshot.Iteration)
 		return message.Sequence{t.leaveSurvey(), live.RunTo{Iteration: t.goal, Rush: c.rush}}
 	case lesson.Pace:
-		return live.Pace(c.Number)
+		return live.Pace{PerSecond: c.Number}
 	case lesson.Move:
 		return screen.Explain{Move: min(int(c.Number), st.Chosen().Snapshot.Instance.Len())}
 	case lesson.Show:
 		var only board.Only
 		for _, name := range c.Words {
-			only = append(only, slices.Index(lesson.Panels, name)+1)
+			only.Panels = append(only.Panels, slices.Index(lesson.Panels, name)+1)
 		}
 		return only
 	case lesson.Expect:
@@ -70,17 +68,17 @@ func (t *tutor) carryOut(c task) tea.Msg {
 }
 
 // start puts jobs on the stage, with one notation for them and the text.
-func (t *tutor) start(request live.Start) tea.Msg {
+func (t *tutor) start(request live.Start) message.Msg {
 	own := notation.Paper
 	if t.Textbook {
 		own = notation.Textbook
 	}
 	t.survey = nil
-	return message.Sequence{cmp.Or(t.env.AskedNotation, own).For(job.Algorithms(request.Jobs)), request}
+	return message.Sequence{live.UseNotation{Notation: cmp.Or(t.env.AskedNotation, own).For(job.Algorithms(request.Jobs))}, request}
 }
 
 // race starts the run afresh, as it is set, beside another algorithm with the same seeds.
-func (t *tutor) race(rival solver.Config) tea.Msg {
+func (t *tutor) race(rival solver.Config) message.Msg {
 	st := t.env.Runs
 	a := st.Chosen().Job
 	b := st.Chosen().Job
@@ -93,7 +91,7 @@ func (t *tutor) race(rival solver.Config) tea.Msg {
 // state returns a text that changes whenever anything happens to what is on screen.
 func (t *tutor) state() string {
 	st := t.env.Runs
-	state := fmt.Sprintf("%T %v %d %d %d %p", t.env.Showing, st.Paused(), t.env.Simulation().Changes(), st.Seeds(), st.ShownSeed(), t.env.Landscape)
+	state := fmt.Sprintf("%s %v %d %d %d %p", t.env.Showing.ID(), st.Paused(), t.env.Simulation().Changes(), st.Seeds(), st.ShownSeed(), t.env.Landscape)
 	for _, s := range st.Configurations() {
 		state += fmt.Sprintf("%p %d %d %d %v", s, s.Snapshot.Seed, s.Snapshot.Iteration, len(s.Snapshot.Changes), s.Parameters())
 	}

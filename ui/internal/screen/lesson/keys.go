@@ -1,10 +1,6 @@
 package lesson
 
 import (
-	"fmt"
-
-	tea "github.com/charmbracelet/bubbletea"
-
 	"github.com/antscope/antscope/ui/internal/keymap"
 	"github.com/antscope/antscope/ui/internal/message"
 	"github.com/antscope/antscope/ui/internal/screen"
@@ -15,7 +11,7 @@ func (t *tutor) asking() bool { return !t.tried && !t.lost && t.current().Choice
 // aside reports whether the user has opened a screen, such as the editor, which then needs its own keys.
 func (t *tutor) aside() bool {
 	_, base := t.env.Showing.(screen.Base)
-	return !base && fmt.Sprintf("%T", t.env.Showing) != t.opened
+	return !base && t.env.Showing.ID() != t.opened
 }
 
 func (t *tutor) Keys() keymap.Map {
@@ -23,11 +19,11 @@ func (t *tutor) Keys() keymap.Map {
 		return nil
 	}
 	const group keymap.Group = "In a lesson"
-	scroll := func(way int) tea.Msg {
+	scroll := func(way int) message.Msg {
 		t.scrolled = max(t.scrolled+way, 0)
 		return nil
 	}
-	leave := func() tea.Msg {
+	leave := func() message.Msg {
 		return message.Sequence{screen.Dismiss{}, message.Say("The lesson is closed, and its run is yours. L opens the lessons.")}
 	}
 	keys := keymap.Map{
@@ -37,16 +33,16 @@ func (t *tutor) Keys() keymap.Map {
 		group.TwoWays("pgup pgdn", "scroll a long text", scroll, "pgup", "pgdown"),
 	}
 	// The hints tell of these, or the screen's own help does.
-	unlisted := keymap.Map{group.Do("L", "lessons", func() tea.Msg { return menu(t.env, t.Title) }, "L")}
+	unlisted := keymap.Map{group.Do("L", "lessons", func() message.Msg { return menu(t.env, t.Title) }, "L")}
 	if t.overflow { // Otherwise they choose among many seeds.
 		unlisted = append(unlisted, group.TwoWays("[ ]", "scroll a long text", scroll, "[", "]"))
 	}
 	if count := len(t.current().Choices); t.asking() {
-		guess := func(choice int) tea.Msg { //nolint:unparam // A key's action has this form.
+		guess := func(choice int) message.Msg { //nolint:unparam // A key's action has this form.
 			t.guess = (choice + count) % count
 			return nil
 		}
-		move := func(way int) tea.Msg {
+		move := func(way int) message.Msg {
 			if t.guess == noGuess {
 				return guess(min(way, 0))
 			}

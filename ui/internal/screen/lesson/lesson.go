@@ -3,11 +3,8 @@
 package lesson
 
 import (
-	"fmt"
 	"image"
 	"slices"
-
-	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/antscope/antscope/internal/lesson"
 	"github.com/antscope/antscope/internal/live"
@@ -24,17 +21,17 @@ type tutor struct {
 	guess int  // The choice that the user predicts, or noGuess.
 
 	queue    []task
-	pending  bool    // Whether a command has been sent that is not yet known to have worked.
-	goal     int     // The iteration that the last command is running to, or 0.
-	limit    int     // The iteration that the stage must not pass meanwhile.
-	changes  int     // How many the player had had when that began.
-	survey   *survey // That of the last landscape, or nil.
-	acting   bool    // Whether what now happens follows from a command, and not from the user.
-	opened   string  // The type of the last screen that a command opened.
-	lost     bool    // Whether the user took the run elsewhere before the commands were done.
-	text     string  // What the step says, with its measures filled in.
-	surprise string  // Why the run may not be as the text says, or "".
-	left     string  // The state in which the last commands left the screen.
+	pending  bool      // Whether a command has been sent that is not yet known to have worked.
+	goal     int       // The iteration that the last command is running to, or 0.
+	limit    int       // The iteration that the stage must not pass meanwhile.
+	changes  int       // How many the player had had when that began.
+	survey   *survey   // That of the last landscape, or nil.
+	acting   bool      // Whether what now happens follows from a command, and not from the user.
+	opened   screen.ID // The last screen that a command opened.
+	lost     bool      // Whether the user took the run elsewhere before the commands were done.
+	text     string    // What the step says, with its measures filled in.
+	surprise string    // Why the run may not be as the text says, or "".
+	left     string    // The state in which the last commands left the screen.
 	scrolled int
 	overflow bool    // Whether the text was too long when it was last drawn.
 	pace     float64 // The user's own, from before the lesson.
@@ -53,23 +50,19 @@ type task struct {
 	rush bool
 }
 
-type worked struct{}
+type worked struct{ message.Base }
 
-func (t *tutor) Update(msg tea.Msg) tea.Msg {
+func (t *tutor) Update(msg message.Msg) message.Msg {
 	switch msg := msg.(type) {
-	case *tutor:
+	case screen.ShownBeside:
 		t.pace = t.env.Runs.Pace()
-		t.opened = fmt.Sprintf("%T", t.env.Showing)
+		t.opened = t.env.Showing.ID()
 		return t.goTo(0, false)
-	case message.Idle:
-		next := t.proceed()
-		t.acting = next != nil
-		return next
 	case live.Replaced, live.Restart, live.Rewind:
 		t.noteDeparture()
-	case screen.Screen:
+	case screen.Shown:
 		if t.acting {
-			t.opened = fmt.Sprintf("%T", msg)
+			t.opened = msg.Screen.ID()
 		} else if t.surveying() {
 			t.noteDeparture()
 		}
@@ -80,9 +73,15 @@ func (t *tutor) Update(msg tea.Msg) tea.Msg {
 	case live.Stopped:
 		return message.Notice{} // The lesson says what has happened.
 	case screen.Dismiss:
-		return message.Sequence{live.Pace(t.pace), board.Only(nil)}
+		return message.Sequence{live.Pace{PerSecond: t.pace}, board.Only{}}
 	}
 	return nil
+}
+
+func (t *tutor) Proceed() message.Msg {
+	next := t.proceed()
+	t.acting = next != nil
+	return next
 }
 
 // noteDeparture gives up the commands that are still to be done, if the user has just put something else on show.
@@ -120,7 +119,7 @@ func (t *tutor) leadUp(step int, try bool) (tasks []task) {
 
 // goTo goes to a step, or to its try block. If the screen is not as the commands before that
 // left it, they are first done again, so that what the lesson says is true.
-func (t *tutor) goTo(step int, try bool) tea.Msg {
+func (t *tutor) goTo(step int, try bool) message.Msg {
 	block := t.Steps[step].Setup
 	if try {
 		block = t.Steps[step].Try
@@ -146,20 +145,20 @@ func (t *tutor) goTo(step int, try bool) tea.Msg {
 	t.text = ""
 	t.surprise = ""
 	t.scrolled = 0
-	return board.Enlarge(0)
+	return board.Enlarge{Panel: 0}
 }
 
 // working reports whether commands are still to be done.
 func (t *tutor) working() bool { return t.text == "" && !t.lost }
 
 // proceed returns the next command that is due, or fills in the text when all are done.
-func (t *tutor) proceed() tea.Msg {
+func (t *tutor) proceed() message.Msg {
 	if t.pending {
 		t.queue = nil
 		t.pending = false
 		t.surprise = "one of its commands failed"
 	}
-	if t.goal > 0 && t.env.Runs.Configurations()[0].Snapshot.Iteration > t.limit {
+	if t.goal > 0 && t.env.Runs.Iteration() > t.limit {
 		t.noteDeparture()
 	}
 	if player := t.env.Simulation(); t.goal > 0 && player.Reached(t.goal) {
@@ -172,7 +171,7 @@ func (t *tutor) proceed() tea.Msg {
 	case !t.working() || t.goal > 0 || t.surveying():
 		return nil
 	case t.env.Runs.Paused() && !t.env.Runs.Current():
-		return live.WhenCurrent{}
+		return live.Sync{}
 	case len(t.queue) > 0:
 		next := t.queue[0]
 		t.queue = t.queue[1:]
@@ -188,7 +187,7 @@ func (t *tutor) proceed() tea.Msg {
 }
 
 // advance skips to the end of a run in progress, or goes on to the try block, the next step or the menu.
-func (t *tutor) advance() tea.Msg {
+func (t *tutor) advance() message.Msg {
 	switch step := t.current(); {
 	case t.lost:
 		return t.goTo(t.step, t.tried)
@@ -211,7 +210,7 @@ func (t *tutor) advance() tea.Msg {
 	return menu(t.env, t.Title)
 }
 
-func (t *tutor) retreat() tea.Msg {
+func (t *tutor) retreat() message.Msg {
 	to := t.step
 	if !t.tried {
 		to = max(to-1, 0)

@@ -4,8 +4,6 @@ import (
 	"runtime"
 	"slices"
 
-	tea "github.com/charmbracelet/bubbletea"
-
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/lesson"
 	"github.com/antscope/antscope/internal/live"
@@ -23,40 +21,35 @@ type survey struct {
 
 // surveyed says that the study of a survey has ended.
 type surveyed struct {
+	message.Base
 	*survey
 	study.SweepResult
 }
 
 // startSurvey shows a landscape around the run as it is set, with the usual number of seeds from its own on.
-func (t *tutor) startSurvey(c lesson.Command) tea.Msg {
-	side := t.env.Runs.Chosen()
-	stop := study.ShortRun
-	if c.Number > 0 {
-		stop = job.Stop{Tours: int(c.Number)}
-	}
-	config := side.Job.Config
-	config.Parameters = side.Parameters()
-	var axes []study.Axis
+func (t *tutor) startSurvey(c lesson.Command) message.Msg {
+	sweep := t.env.Runs.Chosen().Sweep()
+	sweep.Trials = live.UsualSeeds
+	sweep.Stop = job.Stop{Tours: int(c.Number)}
 	for _, axis := range c.Axes {
-		axes = append(axes, study.Axis{Name: axis.Name, Values: axis.Values})
+		sweep.Axes = append(sweep.Axes, study.Axis{Name: axis.Name, Values: axis.Values})
 	}
-	in := side.Snapshot.Instance
-	plan := study.NewPlan(config.Seed, live.UsualSeeds)
-	if err := plan.Add(in.Name(), in, study.ConfigurationOf(config, stop).Across(axes)); err != nil {
-		return err
+	plan, err := sweep.Plan()
+	if err != nil {
+		return message.Fail(err)
 	}
 	s := &survey{work: plan.Start(t.env.Context, nil, plan.Slots(study.Whole), runtime.GOMAXPROCS(0), "")}
 	t.survey = s
-	return message.Sequence{screen.Landscape{Work: s.work}, message.Work(func() tea.Msg {
+	return message.Sequence{screen.Sweep{Work: s.work}, message.Work(func() message.Msg {
 		trials, _ := s.work.Wait() // The landscape's screen reports a failure.
-		return surveyed{s, plan.SweepResult(trials, 0)}
+		return surveyed{survey: s, SweepResult: plan.SweepResult(trials, 0)}
 	})}
 }
 
 func (t *tutor) surveying() bool { return t.survey != nil && t.survey.measures == nil }
 
 // leaveSurvey returns the message that brings the runs back in sight, if a landscape may cover them.
-func (t *tutor) leaveSurvey() tea.Msg {
+func (t *tutor) leaveSurvey() message.Msg {
 	if t.survey == nil {
 		return nil
 	}

@@ -20,18 +20,18 @@ import (
 	"github.com/antscope/antscope/ui/internal/screen"
 )
 
-type request struct{}
+type request struct{ screen.Opening }
 
 // Entry opens the log of the chosen run, or else of the first that has one.
 var Entry = screen.Entry{Key: keymap.View.Send(logview.Key, "your program's log", request{}, logview.Key), Needs: screen.AnyRuns, Open: open}
 
-func open(env *screen.Env, msg tea.Msg) tea.Msg {
+func open(env *screen.Env, msg message.Msg) message.Msg {
 	if _, asked := msg.(request); !asked {
 		return nil
 	}
 	for _, s := range append([]*live.Configuration{env.Runs.Chosen()}, env.Runs.Configurations()...) {
 		if s.Log() != nil {
-			return &model{Env: env, log: s.Log()}
+			return screen.Show(&model{Env: env, log: s.Log()})
 		}
 	}
 	return message.Say("Only a program of your own has a log: see `antscope starter`.")
@@ -57,8 +57,12 @@ func (m *model) SetSize(width, height int) {
 	m.Sliders.Place(image.Rectangle{})
 }
 
-func (m *model) Update(msg tea.Msg) tea.Msg {
-	switch mouse, _ := msg.(tea.MouseMsg); mouse.Button {
+func (*model) ID() screen.ID { return "log" }
+
+func (*model) Update(message.Msg) message.Msg { return nil }
+
+func (m *model) Mouse(msg tea.MouseMsg) message.Msg {
+	switch msg.Button {
 	case tea.MouseButtonWheelUp:
 		return m.scroll(-3)
 	case tea.MouseButtonWheelDown:
@@ -68,7 +72,7 @@ func (m *model) Update(msg tea.Msg) tea.Msg {
 	}
 }
 
-func (m *model) scroll(by int) tea.Msg {
+func (m *model) scroll(by int) message.Msg {
 	if m.held == nil {
 		lines := m.log.Last(math.MaxInt)
 		older := slices.DeleteFunc(m.log.Warnings(), func(warning program.Line) bool { return slices.Contains(lines, warning) })
@@ -94,7 +98,9 @@ func (m *model) Header(g cells.Grid) { m.RunHeader(g, m.Status()) }
 
 func (m *model) Keys() keymap.Map {
 	const group keymap.Group = "The log"
-	by := func(rows int) func(way int) tea.Msg { return func(way int) tea.Msg { return m.scroll(way * rows) } }
+	by := func(rows int) func(way int) message.Msg {
+		return func(way int) message.Msg { return m.scroll(way * rows) }
+	}
 	return keymap.Map{
 		group.TwoWays("↑ ↓ k j", "scroll", by(1), "up", "down", "k", "j"),
 		group.TwoWays("pgup pgdown", "by a page", by(m.inside.H), "pgup", "pgdown"),

@@ -4,8 +4,6 @@ import (
 	"fmt"
 	"slices"
 
-	tea "github.com/charmbracelet/bubbletea"
-
 	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/internal/report"
@@ -21,29 +19,31 @@ const group keymap.Group = "Side by side"
 func (m *model) Keys() keymap.Map {
 	sides := len(m.Runs.Configurations())
 	seeds := m.Runs.Seeds()
-	nextSide := func(way int) tea.Msg { return live.Choose{Side: (m.chosen() + sides + way) % sides} }
-	nextSeed := func(way int) tea.Msg { return live.ShowSeed((m.Runs.ShownSeed() + seeds + way) % seeds) }
+	nextSide := func(way int) message.Msg { return live.Choose{Index: (m.chosen() + sides + way) % sides} }
+	nextSeed := func(way int) message.Msg { return live.ShowSeed{Index: (m.Runs.ShownSeed() + seeds + way) % seeds} }
 	own := keymap.Map{group.TwoWays("tab", "choose a side to tune", nextSide, "shift+tab", "tab"), m.Board.Back(group, "keep only that side", m.keep)}
 	if sides == 1 {
-		own = keymap.Map{m.Board.Back(group, "keep only that seed", func() tea.Msg { return toggleSeeds{} }), controls.Solver(m.Runs), m.OpenKey()}
+		own = keymap.Map{m.Board.Back(group, "keep only that seed", func() message.Msg { return toggleSeeds{} }), controls.Solver(m.Runs), m.OpenKey()}
 	}
 	if seeds > 1 {
 		own = slices.Insert(own, 0, group.TwoWays("[ ]", "choose the map's seed", nextSeed, "[", "]"))
 	}
-	write := keymap.Explore.Do("w", "write a file", func() tea.Msg { return dialog.NewWrite(m.Runs, ".png", m.view, nil) }, "w")
+	write := keymap.Explore.Do("w", "write a file", func() message.Msg {
+		return dialog.Show(dialog.NewWrite(m.Runs, ".png", m.view, nil))
+	}, "w")
 	return slices.Concat(own, m.Board.Steering(), m.Sliders.Keys(), keymap.Map{
 		controls.Wipe, controls.Pause(m.Runs), controls.Step, controls.StepBack, controls.Pace(m.Runs, m.Runs, nil), controls.Restart,
 	}, m.Doors(screen.AnyRuns), keymap.Map{write, m.Board.EnlargeKeys()}, m.Board.Keys())
 }
 
 // keep asks before it ends the other sides.
-func (m *model) keep() tea.Msg {
+func (m *model) keep() message.Msg {
 	name := m.Runs.Name(m.Runs.Chosen())
-	return &dialog.Question{
+	return dialog.Show(&dialog.Question{
 		Title: "End the race?", Text: fmt.Sprintf("Only %s goes on. To keep another side, answer n and press tab. The key w writes a picture of them all.", name),
 		Yes: dialog.Answer{Meaning: "keep only " + format.Letter(m.chosen()), Then: message.Sequence{message.Say("Kept %s.", name), live.Keep{}}},
 		No:  dialog.Answer{Meaning: "keep racing"},
-	}
+	})
 }
 
 // view returns the whole race as it now looks, for a file.

@@ -21,36 +21,30 @@ import (
 )
 
 type (
-	fork        struct{}
-	toggleSeeds struct{}
+	toggleSeeds struct{ screen.Opening }
 )
 
 // Entry forks the chosen run, and opens the race whenever the stage comes to hold several.
-var Entry = screen.Entry{Key: keymap.Explore.Send("f", "fork the run in two", fork{}, "f"), Needs: screen.AnyRuns, Open: open}
+var Entry = screen.Entry{Key: keymap.Explore.Send("f", "fork the run in two", live.Fork{}, "f"), Needs: screen.AnyRuns, Open: open}
 
 // SeedsEntry has the key that turns one seed into many, and back.
 var SeedsEntry = screen.Entry{Key: keymap.Explore.Send("S", "many seeds, or one", toggleSeeds{}, "S"), Needs: screen.AnyRuns, Open: openSeeds}
 
-func openSeeds(env *screen.Env, msg tea.Msg) tea.Msg {
+func openSeeds(env *screen.Env, msg message.Msg) message.Msg {
 	if _, asked := msg.(toggleSeeds); !asked {
 		return nil
 	}
 	if env.Runs.Seeds() > 1 {
-		return message.Sequence{message.Say("Kept only seed %d.", env.Runs.Chosen().Snapshot.Seed), live.Seeds(1)}
+		return message.Sequence{message.Say("Kept only seed %d.", env.Runs.Chosen().Snapshot.Seed), live.Seeds{Count: 1}}
 	}
-	return live.Seeds(live.UsualSeeds)
+	return live.Seeds{Count: live.UsualSeeds}
 }
 
-func open(env *screen.Env, msg tea.Msg) tea.Msg {
-	switch count := len(env.Runs.Configurations()); msg.(type) {
-	case fork:
-		if count == live.MostConfigurations {
-			return message.Say("There is room for %d sides. Press esc to keep the chosen one.", count)
-		}
-		return live.Fork{}
+func open(env *screen.Env, msg message.Msg) message.Msg {
+	switch msg.(type) {
 	case live.Replaced, screen.Home:
 		if !env.Runs.Single() {
-			return &model{Env: env}
+			return screen.Show(&model{Env: env})
 		}
 	}
 	return nil
@@ -66,11 +60,12 @@ func (*model) IsBase() {}
 
 func (m *model) chosen() int { return m.Runs.Index(m.Runs.Chosen()) }
 
-func (m *model) Update(msg tea.Msg) tea.Msg {
-	if mouse, ok := msg.(tea.MouseMsg); ok {
-		return message.Sequence{m.Board.Mouse(mouse), m.Sliders.Mouse(mouse)}
-	}
-	return nil
+func (*model) ID() screen.ID { return "race" }
+
+func (*model) Update(message.Msg) message.Msg { return nil }
+
+func (m *model) Mouse(msg tea.MouseMsg) message.Msg {
+	return message.Sequence{m.Board.Mouse(msg), m.Sliders.Mouse(msg)}
 }
 
 func (m *model) race() panel.Race {

@@ -21,7 +21,7 @@ func (m *model) Keys() keymap.Map {
 	const group keymap.Group = "Heat map"
 	return keymap.Map{
 		group.Each("←→↑↓", "choose a cell", m.move, "left", "right", "up", "down", "h", "l", "k", "j"),
-		group.Do("b", "choose the best cell", func() tea.Msg { return m.choose(m.landscape.Best) }, "b"),
+		group.Do("b", "choose the best cell", func() message.Msg { return m.choose(m.landscape.Best) }, "b"),
 		group.Do("enter", "move the run there", m.take, "enter"),
 		group.Each("x y", "another parameter", m.pickParameter, "x", "y"),
 		group.Do("space", "pause, resume", m.pause, " "),
@@ -40,28 +40,28 @@ func (m *model) Hints() []keymap.Hint {
 
 func (*model) Elsewhere() string { return "That is for the run. Esc leads back to it." }
 
-func (m *model) choose(spot int) tea.Msg {
+func (m *model) choose(spot int) message.Msg {
 	if spot >= 0 {
 		m.chosen = spot
 	}
 	return nil
 }
 
-func (m *model) move(which int) tea.Msg {
+func (m *model) move(which int) message.Msg {
 	l := m.landscape
 	by := []image.Point{{X: -1}, {X: 1}, {Y: 1}, {Y: -1}}[which%4]
 	x, y := l.Place(m.chosen)
 	return m.choose(l.At(min(max(x+by.X, 0), len(l.X.Values)-1), min(max(y+by.Y, 0), len(l.Y.Values)-1)))
 }
 
-func (m *model) mouse(msg tea.MouseMsg) tea.Msg {
+func (m *model) Mouse(msg tea.MouseMsg) message.Msg {
 	if msg.Action != tea.MouseActionPress || msg.Button != tea.MouseButtonLeft {
 		return nil
 	}
 	return m.choose(m.heat.PointAt(image.Pt(msg.X, msg.Y).Sub(m.box.Inset(1).Min)))
 }
 
-func (m *model) pause() tea.Msg {
+func (m *model) pause() message.Msg {
 	m.work.Pause(!m.work.Paused())
 	return nil
 }
@@ -72,13 +72,13 @@ func (m *model) axes() []string {
 }
 
 // take gives the chosen run the values of the chosen cell, and lets it go on.
-func (m *model) take() tea.Msg {
+func (m *model) take() message.Msg {
 	var all message.Sequence
 	for _, name := range m.axes() {
 		p, _ := m.Runs.Algorithm().Parameter(name)
 		value, err := p.Parse(m.landscape.Points[m.chosen].Parameters[name])
 		if err != nil {
-			return err
+			return message.Fail(err)
 		}
 		all = append(all, live.Set{Parameter: p, Value: value})
 	}
@@ -86,13 +86,13 @@ func (m *model) take() tea.Msg {
 }
 
 // pickParameter asks for another parameter for the first axis or the second. To pick that of the other axis swaps them.
-func (m *model) pickParameter(axis int) tea.Msg {
+func (m *model) pickParameter(axis int) message.Msg {
 	var options []dialog.Option
 	for _, p := range m.Runs.Algorithm().Parameters {
 		options = append(options, dialog.Option{Name: p.Name, Detail: p.Meaning})
 	}
 	unused := slices.IndexFunc(options, func(o dialog.Option) bool { return !slices.Contains(m.axes(), o.Name) })
-	return dialog.NewPicker([]string{"Across", "Up"}[axis], "a parameter", options, max(unused, 0), func(name string) tea.Msg {
+	return dialog.Show(dialog.NewPicker([]string{"Across", "Up"}[axis], "a parameter", options, max(unused, 0), func(name string) message.Msg {
 		names := []string{m.landscape.X.Name, m.landscape.Y.Name}
 		if names[1-axis] == name {
 			names[1-axis] = names[axis]
@@ -102,32 +102,38 @@ func (m *model) pickParameter(axis int) tea.Msg {
 		if slices.Equal(names, m.axes()) {
 			return dialog.Close{}
 		}
-		plan, err := planFor(m.Runs.Chosen(), names, m.work.Plan.Trials, m.work.Plan.Cases[0].Stop)
-		if err != nil {
-			return err
+		sweep := m.Runs.Chosen().Sweep()
+		sweep.Trials = m.work.Plan.Trials
+		sweep.Stop = m.work.Plan.Cases[0].Stop
+		for _, name := range names {
+			sweep.Axes = append(sweep.Axes, study.Axis{Name: name})
 		}
-		return message.Sequence{dialog.Close{}, newModel(m.Env, start(m.Env, plan))}
-	})
+		plan, err := sweep.Plan()
+		if err != nil {
+			return message.Fail(err)
+		}
+		return message.Sequence{dialog.Close{}, screen.Show(newModel(m.Env, start(m.Env, plan)))}
+	}))
 }
 
-func (m *model) askFolder() tea.Msg {
-	return dialog.NewPicker("Write the trials, tables and plots", "a new folder", nil, 0, func(typed string) tea.Msg {
+func (m *model) askFolder() message.Msg {
+	return dialog.Show(dialog.NewPicker("Write the trials, tables and plots", "a new folder", nil, 0, func(typed string) message.Msg {
 		folder := dialog.ExpandHome(strings.TrimSpace(typed))
 		trials := m.work.Trials()
 		if folder == "" {
-			return errors.New("type a name for the folder, or press esc")
+			return message.Fail(errors.New("type a name for the folder, or press esc"))
 		} else if len(trials) == 0 {
-			return errors.New("no trial has finished yet; try again in a moment")
+			return message.Fail(errors.New("no trial has finished yet; try again in a moment"))
 		}
-		return message.Sequence{dialog.Close{}, message.Say("Writing %s…", folder), message.Await(func() tea.Msg {
+		return message.Sequence{dialog.Close{}, message.Say("Writing %s…", folder), message.Await(func() message.Msg {
 			kept, err := study.Folder(folder).Adopt(m.work.Plan, trials)
 			if err == nil {
 				err = study.Folder(folder).Publish(m.work.Plan, kept)
 			}
 			if err != nil {
-				return err
+				return message.Fail(err)
 			}
 			return message.Say("Wrote %s to %s.", format.Count(len(trials), "trial", "trials"), folder)
 		})}
-	})
+	}))
 }

@@ -18,9 +18,9 @@ import (
 )
 
 // Entry shows a tuning, and ends the program when that does.
-var Entry = screen.Entry{Open: func(env *screen.Env, msg tea.Msg) tea.Msg {
+var Entry = screen.Entry{Open: func(env *screen.Env, msg message.Msg) message.Msg {
 	if request, ok := msg.(screen.Tuning); ok {
-		return &model{Env: env, work: request.Work}
+		return screen.Show(&model{Env: env, work: request.Work})
 	}
 	return nil
 }}
@@ -34,15 +34,19 @@ type model struct {
 	racingBox, outBox, rangesBox image.Rectangle
 }
 
-type lookDue struct{}
+type lookDue struct{ message.Base }
 
-func (m *model) Update(msg tea.Msg) tea.Msg {
+func (*model) Mouse(tea.MouseMsg) message.Msg { return nil }
+
+func (*model) ID() screen.ID { return "tune" }
+
+func (m *model) Update(msg message.Msg) message.Msg {
 	switch msg.(type) {
-	case *model, lookDue:
+	case screen.Shown, lookDue:
 		m.progress = m.work.Progress()
 		select {
 		case <-m.work.Done():
-			return tea.Cmd(tea.Quit)
+			return message.Quit{}
 		default:
 			return message.Timer{Delay: time.Second / 8, Then: lookDue{}}
 		}
@@ -79,7 +83,7 @@ func (m *model) Header(g cells.Grid) {
 }
 
 func (m *model) Keys() keymap.Map {
-	scroll := func(way int) tea.Msg {
+	scroll := func(way int) message.Msg {
 		m.scrolled = max(min(m.scrolled+way, len(m.progress.Standings)-m.racing()-1), 0)
 		return nil
 	}
