@@ -9,6 +9,8 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"github.com/antscope/antscope/internal/base/shell"
 )
 
 // split returns the words of a command. Quotes of either kind keep spaces in a word. A backslash
@@ -18,8 +20,8 @@ func split(command string, windows bool) (words []string, _ error) {
 	if isFile(command) {
 		return []string{command}, nil
 	}
-	for rest := command; rest != ""; rest = strings.TrimLeft(rest, spaces) {
-		word, length, err := firstWord(rest, windows)
+	for rest := command; rest != ""; rest = strings.TrimLeft(rest, shell.Spaces) {
+		word, length, err := shell.FirstWord(rest, windows)
 		if err != nil {
 			return nil, err
 		}
@@ -36,35 +38,6 @@ func split(command string, windows bool) (words []string, _ error) {
 		return nil, errors.New(`give the command that runs your program, such as "python3 mine.py"`)
 	}
 	return words, nil
-}
-
-const spaces = " \t\r\n"
-
-// firstWord returns the word that a text starts with, and how many bytes it takes there.
-func firstWord(text string, windows bool) (string, int, error) {
-	var word strings.Builder
-	i := 0
-	for ; i < len(text) && !strings.Contains(spaces, text[i:i+1]); i++ {
-		char := text[i]
-		rest := text[i+1:]
-		closing := strings.IndexByte(rest, char)
-		isApostrophe := i > 0 && (windows || closing < 0)
-		switch {
-		case char == '\\' && !windows && strings.IndexAny(rest, ` "'`) == 0:
-			word.WriteByte(rest[0])
-			i++
-		case char != '"' && (char != '\'' || isApostrophe):
-			word.WriteByte(char)
-		case closing < 0 && char == '\'':
-			return "", 0, errors.New(`a quote is not closed; in cmd.exe, put the command between double quotes: --program "py mine.py"`)
-		case closing < 0:
-			return "", 0, errors.New("a quote is not closed")
-		default:
-			word.WriteString(rest[:closing])
-			i += closing + 1
-		}
-	}
-	return word.String(), i, nil
 }
 
 func isFile(path string) bool {
