@@ -98,7 +98,7 @@ func instanceNames() (names []string) {
 }
 
 func lessonNames() (names []string) {
-	for _, l := range lesson.Builtins() {
+	for _, l := range lesson.All() {
 		names = append(names, cobra.CompletionWithDesc(l.Name, l.Title))
 	}
 	return names

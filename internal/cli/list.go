@@ -51,7 +51,7 @@ func listAll() string {
 	text := "Algorithms (`antscope list NAME` gives the parameters of one):\n" + report.Fields(algorithms) +
 		"\nBuilt-in instances (N is the number of cities):\n" + report.Fields(builtins)
 	var lessons, papers [][2]string
-	for _, l := range lesson.Builtins() {
+	for _, l := range lesson.All() {
 		lessons = append(lessons, [2]string{"  " + l.Name, l.Title})
 	}
 	text += "\nLessons (`antscope learn NAME`):\n" + report.Fields(lessons)

@@ -5,6 +5,7 @@ import (
 	"embed"
 	"errors"
 	"fmt"
+	"os"
 	"path/filepath"
 	"strings"
 
@@ -47,7 +48,37 @@ func Builtins() (lessons []*Lesson) {
 	return lessons
 }
 
-// Load returns the built-in lesson with a name or a number, or the one in a file.
+// Folder is the folder, in the data folder, that has a course's own lessons.
+const Folder = "lessons"
+
+// coursePaths returns the files of the course's own lessons.
+func coursePaths() (paths []string) {
+	data := os.Getenv(datadir.Variable)
+	if data == "" {
+		return nil
+	}
+	folder := filepath.Join(data, Folder)
+	entries, _ := os.ReadDir(folder) // Most data folders have none.
+	for _, entry := range entries {
+		if filepath.Ext(entry.Name()) == ".md" {
+			paths = append(paths, filepath.Join(folder, entry.Name()))
+		}
+	}
+	return paths
+}
+
+// All returns the built-in lessons, and then the course's own. One of those that has a mistake is left out.
+func All() []*Lesson {
+	lessons := Builtins()
+	for _, path := range coursePaths() {
+		if l, err := Load(path); err == nil {
+			lessons = append(lessons, l)
+		}
+	}
+	return lessons
+}
+
+// Load returns the built-in lesson with a name or a number, the course's own with a name, or the one in a file.
 func Load(source string) (*Lesson, error) {
 	var names []string
 	for i, l := range Builtins() {
@@ -55,6 +86,14 @@ func Load(source string) (*Lesson, error) {
 			return l, nil
 		}
 		names = append(names, l.Name)
+	}
+	if _, err := os.Stat(source); err != nil {
+		for _, path := range coursePaths() {
+			if strings.EqualFold(source, datadir.Stem(path)) || source == filepath.Base(path) {
+				return Load(path)
+			}
+			names = append(names, datadir.Stem(path))
+		}
 	}
 	text, err := bounded.ReadFile(source)
 	if errors.Is(err, bounded.ErrTooLarge) {

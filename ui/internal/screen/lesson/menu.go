@@ -32,7 +32,7 @@ func open(env *screen.Env, msg message.Msg) message.Msg {
 // menu returns the list of lessons, with the cursor after the one that has a title.
 func menu(env *screen.Env, after string) message.Msg {
 	var options []dialog.Option
-	lessons := lesson.Builtins()
+	lessons := lesson.All()
 	for i, l := range lessons {
 		options = append(options, dialog.Option{Name: fmt.Sprint(i+1, " ", l.Name), Detail: l.Title})
 	}
