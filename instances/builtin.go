@@ -22,7 +22,7 @@ type Builtin struct {
 
 var builtins = []Builtin{
 	{Name: "world", Summary: "a city in every time zone outside Antarctica", fixed: placesIn("")},
-	{Name: "europe", Summary: "capitals and other cities of Europe", fixed: placesIn("europe")},
+	{Name: "europe", Summary: "cities of Europe; europe:25 has just 25 of them", fixed: placesIn("europe")},
 	{Name: "africa", Summary: "capitals and other cities of Africa", fixed: placesIn("africa")},
 	{Name: "americas", Summary: "cities of North and South America", fixed: placesIn("americas")},
 	{Name: "asia", Summary: "capitals and other cities of Asia", fixed: placesIn("asia")},
@@ -52,10 +52,7 @@ func makeBuiltin(source string) (in *Instance, named bool, err error) {
 
 func (b Builtin) build(arguments []string) (*Instance, error) {
 	if b.fixed != nil {
-		if len(arguments) > 0 {
-			return nil, fmt.Errorf("its size is fixed; write just %s", b.Name)
-		}
-		return b.fixed(), nil
+		return b.buildPlaces(arguments)
 	}
 	size, seed, _ := strings.Cut(strings.Join(arguments, ":"), ":")
 	n, err := strconv.Atoi(size)
