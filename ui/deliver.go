@@ -75,6 +75,8 @@ func (m *model) route(msg message.Msg) message.Msg {
 		m.dialog = msg.Dialog
 	case dialog.Close:
 		m.dialog = nil
+	case dialog.Written:
+		return message.Fail(m.host.handOver(msg.Path))
 	case confirmed:
 		m.unconfirmed = false
 	}

@@ -5,6 +5,7 @@ import (
 
 	"github.com/antscope/antscope/internal/display"
 	"github.com/antscope/antscope/ui/internal/cells"
+	"github.com/antscope/antscope/ui/internal/keymap"
 	"github.com/antscope/antscope/ui/internal/message"
 )
 
@@ -28,8 +29,12 @@ type output interface {
 	theme() *cells.Theme
 	// view shows the root's screen. It returns the text, if any, that Bubble Tea is to write.
 	view(root *model) string
-	// suspend answers ctrl+z.
-	suspend() message.Msg
+	// keys returns those that only this kind of host has.
+	keys(root *model) keymap.Map
+	// hasButtons reports whether the host shows the hints itself, so that the screen needs no line for them.
+	hasButtons() bool
+	// handOver gives the user a file that has been written at their request.
+	handOver(path string) error
 }
 
 // A textOutput turns each screen into text, and has no device.
@@ -39,6 +44,18 @@ func (o textOutput) theme() *cells.Theme { return o.colours }
 
 func (o textOutput) view(root *model) string { return root.draw().Render(o.colours.Begin) }
 
-func (textOutput) suspend() message.Msg {
-	return message.Say("There is no shell that could resume antscope, so it stays. Space pauses it.")
+func (textOutput) keys(*model) keymap.Map { return keymap.Map{suspendKey(false)} }
+
+func (textOutput) hasButtons() bool { return false }
+
+// handOver has nothing to do, as the file is on the user's own disk.
+func (textOutput) handOver(string) error { return nil }
+
+// suspendKey stops the program only where a shell can resume it. Elsewhere Bubble Tea would wait for ever.
+func suspendKey(hasShell bool) keymap.Binding {
+	var answer message.Msg = message.Suspend{}
+	if !hasShell {
+		answer = message.Say("There is no shell that could resume antscope, so it stays. Space pauses it.")
+	}
+	return keymap.Run.Send("ctrl+z", "suspend", answer, "ctrl+z")
 }

@@ -97,8 +97,8 @@ func (m *model) keys() (keys keymap.Map) {
 		keys = m.companion.Keys()
 	}
 	help := func() message.Msg { return dialog.Show(&dialog.Help{Keys: keys, Mouse: !m.env.Display.NoMouse}) }
-	keys = slices.Concat(keys, m.env.Showing.Keys(), keymap.Map{
-		keymap.Run.Do("ctrl+z", "suspend", m.host.suspend, "ctrl+z"), controls.Quit, keymap.Explore.Do("?", "help", help, "?"),
+	keys = slices.Concat(keys, m.env.Showing.Keys(), m.host.keys(m), keymap.Map{
+		controls.Quit, keymap.Explore.Do("?", "help", help, "?"),
 		m.env.Board.ProjectorKey(),
 		m.env.Board.GraphicsKey(),
 	})

@@ -12,6 +12,7 @@ import (
 	"github.com/antscope/antscope/internal/display"
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/ui/internal/cells"
+	"github.com/antscope/antscope/ui/internal/keymap"
 	"github.com/antscope/antscope/ui/internal/message"
 	"github.com/antscope/antscope/ui/internal/pixels"
 	"github.com/antscope/antscope/ui/internal/terminal"
@@ -92,13 +93,7 @@ func (c *terminalConnection) view(root *model) string {
 	return ""
 }
 
-// suspend stops the program only where a shell can resume it. Elsewhere Bubble Tea would wait for ever.
-func (c *terminalConnection) suspend() message.Msg {
-	if !tty.CanSuspend() {
-		return c.textOutput.suspend()
-	}
-	return message.Suspend{}
-}
+func (*terminalConnection) keys(*model) keymap.Map { return keymap.Map{suspendKey(tty.CanSuspend())} }
 
 // withSize gives a size to a terminal that reports none, before the renderer or the root hears of it.
 func withSize(_ tea.Model, msg tea.Msg) tea.Msg {

@@ -19,6 +19,9 @@ func (m *model) margins() (header, hints int) {
 	if m.size.X < layout.Narrow && m.size.Y >= 46 {
 		hints = 2
 	}
+	if m.host.hasButtons() {
+		hints = 0
+	}
 	return header, hints
 }
 
@@ -51,7 +54,7 @@ func (m *model) draw() cells.Grid {
 	m.env.Showing.Header(g.Part(cells.Box(0, 0, g.W, header)))
 	if m.notice.Text != "" {
 		m.notice.draw(g)
-	} else if g.H > 1 {
+	} else if g.H > 1 && hints > 0 {
 		hintline.Draw(g.Part(cells.Box(0, g.H-hints, g.W, hints)), m.hints())
 	}
 	return g

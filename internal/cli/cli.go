@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
+	"runtime"
 	"runtime/debug"
 	"strings"
 	"syscall"
@@ -62,14 +63,26 @@ func (c console) notef(message string, args ...any) {
 
 // Main runs a command line and returns the exit code.
 func Main(args []string, stdout, stderr *os.File) int {
+	if runtime.GOOS == "js" {
+		return mainInPage(stdout, stderr)
+	}
 	defer tty.EnableEscapes(stdout)()
 	defer tty.EnableEscapes(stderr)()
 	c := console{out: stdout, err: stderr, host: ui.Terminal(stdout)}
+	return c.run(args)
+}
+
+// run runs a command line and returns the exit code.
+func (c console) run(args []string) int {
 	root := newRoot(c)
 	root.PersistentPreRun = func(cmd *cobra.Command, _ []string) { c.noteIgnoredValues(cmd.Flags(), args) }
-	cobra.MousetrapHelpText = ""   // A double click on Windows opens the live view, which needs no arguments.
-	signal.Ignore(syscall.SIGPIPE) // A reader that leaves early must not stop files from being written.
-	err := withoutClosedPipe(execute(c, root, args))
+	cobra.MousetrapHelpText = "" // A double click on Windows opens the live view, which needs no arguments.
+	ignoreClosedPipes()
+	return c.exitCode(withoutClosedPipe(execute(c, root, args)))
+}
+
+// exitCode prints an error, if there is one, and returns the exit code for it.
+func (c console) exitCode(err error) int {
 	if err == nil {
 		return exitOK
 	}
@@ -105,7 +118,7 @@ func withoutClosedPipe(err error) error {
 // interruptible calls work with a context that the first signal ends, so that it can still report what it has.
 // A second ctrl+c ends the program at once. Other signals do not, as a terminal that closes may send several.
 func interruptible(ctx context.Context, work func(context.Context) error) error {
-	ctx, stop := signal.NotifyContext(ctx, syscall.SIGTERM, syscall.SIGHUP)
+	ctx, stop := signal.NotifyContext(ctx, endSignals...)
 	defer stop()
 	ctx, release := signal.NotifyContext(ctx, os.Interrupt)
 	defer release()

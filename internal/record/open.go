@@ -1,10 +1,12 @@
 package record
 
 import (
+	"bytes"
 	"encoding/json"
 	"errors"
 	"fmt"
 	"math"
+	"os"
 	"slices"
 	"strings"
 	"time"
@@ -30,6 +32,18 @@ func Open(path string) (job.Job, error) {
 	}
 	j.Expected.Path = path
 	return j, nil
+}
+
+// IsSavedRun reports whether a file starts as a saved run does.
+func IsSavedRun(path string) bool {
+	file, err := os.Open(path)
+	if err != nil {
+		return false
+	}
+	defer file.Close()
+	start := make([]byte, 64)
+	count, _ := file.Read(start) // What cannot be read is no saved run.
+	return bytes.Contains(start[:count], []byte(`"`+formatName+`"`))
 }
 
 func decode(data []byte) (job.Job, error) {

@@ -62,8 +62,13 @@ func watchCommand(r job.Result, stream string) string {
 }
 
 func solveCommand(r job.Result) string {
-	return shell.Join(slices.Concat(
-		[]string{"antscope", "solve", shell.Input(r.Job.Source)},
+	return shell.Join(slices.Concat([]string{"antscope", "solve"}, Arguments(r))...)
+}
+
+// Arguments returns the instance and the flags that repeat a run, for `solve` or for the live view.
+func Arguments(r job.Result) []string {
+	return slices.Concat(
+		[]string{shell.Input(r.Job.Source)},
 		AlgorithmFlags(r.Algorithm),
 		instanceFlags(r.Job.Options),
 		parameterFlags(r.Initial),
@@ -71,7 +76,7 @@ func solveCommand(r job.Result) string {
 		[]string{"--seed", strconv.FormatUint(r.Seed, 10)},
 		scheduleFlags(r),
 		[]string{"--iterations", strconv.Itoa(r.Iteration)},
-	)...)
+	)
 }
 
 // AlgorithmFlags returns the words that choose an algorithm on a command line.

@@ -25,6 +25,12 @@ type writer struct {
 	prepare func(path string) (write func() error, done message.Msg, err error)
 }
 
+// Written says that a file which the user asked for is complete.
+type Written struct {
+	message.Base
+	Path string
+}
+
 var unsafeInName = regexp.MustCompile(`[^\pL\pN_.]+`)
 
 func newWriter(name, extension string, kinds []Option) *writer {
@@ -90,7 +96,7 @@ func (d *writer) submit(path string) message.Msg {
 		if err := write(); err != nil {
 			return message.Sequence{Show(d), message.Fail(err)}
 		}
-		return done
+		return message.Sequence{Written{Path: path}, done}
 	})}
 	switch replaces, err := safefile.Check(path); {
 	case err != nil:
