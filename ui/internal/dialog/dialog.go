@@ -2,8 +2,6 @@
 package dialog
 
 import (
-	"github.com/charmbracelet/bubbles/cursor"
-	"github.com/charmbracelet/bubbles/textinput"
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/antscope/antscope/internal/picture"
@@ -54,25 +52,6 @@ func dialogBox(g cells.Grid, title string, w, h int) cells.Grid {
 	inside := box.Frame(ink.Accent)
 	box.Caption(cells.Title(title), picture.Captions{})
 	return inside.Part(cells.Box(1, 0, inside.W-2, inside.H))
-}
-
-// A prompt is a line to type on.
-type prompt struct{ textinput.Model }
-
-func newPrompt(placeholder string) prompt {
-	input := textinput.New()
-	input.Placeholder = placeholder
-	input.KeyMap.Paste.SetEnabled(false) // The terminal's own paste works, and starts no other program.
-	input.Cursor.SetMode(cursor.CursorStatic)
-	input.Focus()
-	return prompt{input}
-}
-
-func (p *prompt) press(key tea.KeyMsg) { p.Model, _ = p.Update(key) }
-
-func (p *prompt) replace(text string) {
-	p.SetValue(text)
-	p.CursorEnd()
 }
 
 func (p *prompt) draw(g cells.Grid, y int) {
