@@ -20,6 +20,7 @@ import (
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/solver"
 	"github.com/antscope/antscope/ui/internal/cells"
+	"github.com/antscope/antscope/ui/internal/keymap"
 	"github.com/antscope/antscope/ui/internal/message"
 )
 
@@ -119,21 +120,13 @@ func (p pilot) find(text string) (x, y int) {
 	return ansi.StringWidth(before[strings.LastIndex(before, "\n")+1:]), strings.Count(before, "\n")
 }
 
-var namedKeys = map[string]tea.KeyType{
-	"enter": tea.KeyEnter, "esc": tea.KeyEsc, "tab": tea.KeyTab, "space": tea.KeySpace, "backspace": tea.KeyBackspace,
-	"up": tea.KeyUp, "down": tea.KeyDown, "left": tea.KeyLeft, "right": tea.KeyRight, "pgdown": tea.KeyPgDown,
-	"shift+tab": tea.KeyShiftTab, "delete": tea.KeyDelete, "pgup": tea.KeyPgUp, "ctrl+u": tea.KeyCtrlU, "ctrl+c": tea.KeyCtrlC,
-	"shift+left": tea.KeyShiftLeft, "shift+right": tea.KeyShiftRight, "shift+up": tea.KeyShiftUp, "shift+down": tea.KeyShiftDown,
-}
-
-// keys presses named keys, and types any other words.
+// keys presses the keys that some words name, and types any other words.
 func (p pilot) keys(words string) {
 	for word := range strings.FieldsSeq(words) {
-		if key, ok := namedKeys[word]; ok {
-			p.send(tea.KeyMsg{Type: key})
-		} else {
-			p.send(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(word)})
+		if word == "space" {
+			word = " "
 		}
+		p.send(keymap.KeyNamed(word))
 	}
 }
 

@@ -12,21 +12,6 @@ import (
 	"github.com/antscope/antscope/ui/internal/screen/dashboard"
 )
 
-// separate returns the keys of a message, in which fast typing may have joined several.
-func separate(msg tea.KeyMsg) (keys []tea.KeyMsg) {
-	if msg.Type != tea.KeyRunes || msg.Paste {
-		return []tea.KeyMsg{msg}
-	}
-	for _, r := range msg.Runes {
-		key := tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{r}, Alt: msg.Alt}
-		if r < ' ' {
-			key = tea.KeyMsg{Type: tea.KeyType(r)}
-		}
-		keys = append(keys, key)
-	}
-	return keys
-}
-
 func (m *model) busy() bool { return m.outbox.awaiting > 0 || m.env.Runs.Busy() }
 
 // hold has a key or the mouse wait its turn. Only ctrl+c never waits.
@@ -76,6 +61,9 @@ func (m *model) answer(input tea.Msg) message.Msg {
 	}
 	return nil
 }
+
+// pressNamed acts on a key that a click stands for.
+func (m *model) pressNamed(name string) message.Msg { return m.press(keymap.KeyNamed(name)) }
 
 func (m *model) press(key tea.KeyMsg) message.Msg {
 	name := key.String()

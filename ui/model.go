@@ -3,6 +3,7 @@ package ui
 import (
 	"context"
 	"image"
+	"runtime"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -70,7 +71,7 @@ func (m *model) update(msg tea.Msg) {
 		m.env.Theme.Use(withPaper(m.env.Theme.Palette, m.env.Display.Theme, msg.Paper))
 		m.report(board.Pixels{Aspect: msg.Aspect, Optional: true})
 	case tea.KeyMsg:
-		for _, key := range separate(msg) {
+		for _, key := range separate(msg, runtime.GOOS == "windows") {
 			m.hold(key)
 		}
 	case tea.MouseMsg:

@@ -120,11 +120,20 @@ func (c *Configuration) Result() job.Result {
 	return result
 }
 
-// Unsaved reports whether the run would be lost for good if it ended now, and says why no command could repeat it.
+// Unsaved reports whether the run has a tour that would be lost for good if it ended now.
+// It also says why no command could repeat the run.
 func (c *Configuration) Unsaved() (why string, unsaved bool) {
+	if c.Snapshot.Tour == nil {
+		return "", false
+	}
+	return c.unrepeatable()
+}
+
+// unrepeatable reports whether neither a file nor a command could bring the run back, and says why.
+func (c *Configuration) unrepeatable() (why string, unrepeatable bool) {
 	result := c.Result()
 	isPlainReplay := c.Job.Expected != nil && !c.changed
-	if result.Saved != "" || isPlainReplay || result.Tour == nil {
+	if result.Saved != "" || isPlainReplay {
 		return "", false
 	}
 	why = result.Unrepeatable()

@@ -70,6 +70,14 @@ func (r *Runs) Changes() int {
 	return count
 }
 
+// HasUnsavedWork reports whether ending the runs would lose any for good, or a map that has no tour yet.
+func (r *Runs) HasUnsavedWork() bool {
+	return slices.ContainsFunc(r.configurations, func(c *Configuration) bool {
+		_, unrepeatable := c.unrepeatable()
+		return unrepeatable
+	})
+}
+
 // End ends the runs. It returns a result for each configuration, with the chosen one first.
 func (r *Runs) End() ([]job.Result, error) {
 	standing := ""

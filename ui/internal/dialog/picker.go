@@ -60,6 +60,9 @@ func (p *Picker) refresh() {
 	p.rows = max(p.rows, len(p.options), 3)
 }
 
+// NeedsText implements [Prompter].
+func (p *Picker) NeedsText() bool { return len(p.options) == 0 }
+
 // Press implements [Dialog].
 func (p *Picker) Press(key tea.KeyMsg) message.Msg {
 	name := p.prompt.Value()

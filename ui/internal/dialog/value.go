@@ -22,6 +22,8 @@ func NewValue(title string, s solver.Setting, set func(p solver.Parameter, value
 	return &value{title, s.Parameter, newPrompt("now " + s.Format(s.Value)), set}
 }
 
+func (*value) NeedsText() bool { return true }
+
 func (d *value) Press(key tea.KeyMsg) message.Msg {
 	switch {
 	case key.Type == tea.KeyEsc, key.Type == tea.KeyEnter && d.prompt.Value() == "":

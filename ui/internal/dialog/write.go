@@ -53,6 +53,8 @@ func (d *writer) chosen() int {
 	return slices.IndexFunc(d.kinds, func(kind Option) bool { return strings.EqualFold(filepath.Ext(d.path()), kind.Name) })
 }
 
+func (d *writer) NeedsText() bool { return !d.suggested }
+
 func (d *writer) Press(key tea.KeyMsg) message.Msg {
 	switch {
 	case key.Type == tea.KeyEsc:
@@ -66,7 +68,7 @@ func (d *writer) Press(key tea.KeyMsg) message.Msg {
 	case key.Type == tea.KeyDown, key.Type == tea.KeyTab:
 		d.chooseKind(1)
 	default:
-		if d.suggested && key.Type == tea.KeyRunes {
+		if d.suggested && key.Type == tea.KeyRunes && !key.Alt {
 			d.prompt.replace("")
 		}
 		d.suggested = false

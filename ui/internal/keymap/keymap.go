@@ -1,4 +1,4 @@
-// Package keymap ties keys to messages. A key map drives their handling, the help and the manual.
+// Package keymap ties keys to messages. One key map drives their handling, the help, the manual and a page's buttons.
 package keymap
 
 import (
@@ -26,32 +26,42 @@ type Binding struct {
 	key.Binding
 	Group    Group
 	Unlisted bool // Whether the help leaves it out.
+
 	press    func(which int) message.Msg
+	synonyms bool // Whether all its keys do the same.
 }
 
-// Each binds keys to an action that is told which of them was pressed.
-func (g Group) Each(shown, meaning string, press func(which int) message.Msg, keys ...string) Binding {
-	return Binding{Binding: key.NewBinding(key.WithKeys(keys...), key.WithHelp(shown, meaning)), Group: g, press: press}
+// Each binds keys to a function that gets the index of the key that was pressed.
+// The keys have Bubble Tea's names. The help shows the label in their place.
+func (g Group) Each(label, meaning string, press func(which int) message.Msg, keys ...string) Binding {
+	return Binding{
+		Binding: key.NewBinding(key.WithKeys(keys...), key.WithHelp(label, meaning)),
+		Group:   g,
+		press:   press,
+	}
 }
 
-// Do binds keys to an action.
-func (g Group) Do(shown, meaning string, press func() message.Msg, keys ...string) Binding {
-	return g.Each(shown, meaning, func(int) message.Msg { return press() }, keys...)
+// Do binds keys to a function.
+func (g Group) Do(label, meaning string, press func() message.Msg, keys ...string) Binding {
+	b := g.Each(label, meaning, func(int) message.Msg { return press() }, keys...)
+	b.synonyms = true
+	return b
 }
 
 // Send binds keys to a message.
-func (g Group) Send(shown, meaning string, msg message.Msg, keys ...string) Binding {
-	return g.Each(shown, meaning, func(int) message.Msg { return msg }, keys...)
+func (g Group) Send(label, meaning string, msg message.Msg, keys ...string) Binding {
+	return g.Do(label, meaning, func() message.Msg { return msg }, keys...)
 }
 
-// TwoWays binds keys that come in pairs. The way is −1 for the first of each, and 1 for the second.
-func (g Group) TwoWays(shown, meaning string, press func(way int) message.Msg, keys ...string) Binding {
-	return g.Each(shown, meaning, func(which int) message.Msg { return press(which%2*2 - 1) }, keys...)
+// TwoWays binds keys that come in pairs. The way is −1 for the first key of a pair, and 1 for the second.
+func (g Group) TwoWays(label, meaning string, press func(way int) message.Msg, keys ...string) Binding {
+	ways := [2]int{-1, 1}
+	return g.Each(label, meaning, func(which int) message.Msg { return press(ways[which%2]) }, keys...)
 }
 
 func (b Binding) has(name string) bool { return slices.Contains(b.Keys(), name) }
 
-// A Map is the keys of a screen. Of two bindings with one key, the first has it.
+// A Map is the keys of a screen. If two bindings have the same key, the first one gets it.
 type Map []Binding
 
 // Has reports whether a key is bound.
@@ -69,27 +79,44 @@ func (m Map) Press(name string) message.Msg {
 	return nil
 }
 
-// Groups returns the bindings that are worth listing, by group, with a screen's own groups first.
-func (m Map) Groups() (groups []Map) {
-	for i, b := range m {
-		if b.Unlisted || slices.ContainsFunc(m[:i], func(earlier Binding) bool { return !earlier.Unlisted && earlier.has(b.Keys()[0]) }) {
-			continue
-		}
-		if at := slices.IndexFunc(groups, func(group Map) bool { return group[0].Group == b.Group }); at >= 0 {
-			groups[at] = append(groups[at], b)
-		} else {
+// Groups returns the bindings that the help lists, by group. A screen's own groups come first.
+func (m Map) Groups() []Map {
+	var groups []Map
+	for _, b := range m.listed() {
+		i := slices.IndexFunc(groups, func(group Map) bool { return group[0].Group == b.Group })
+		if i < 0 {
 			groups = append(groups, Map{b})
+		} else {
+			groups[i] = append(groups[i], b)
 		}
 	}
 	shared := []Group{Parameters, Run, Explore, View, Layers}
-	slices.SortStableFunc(groups, func(a, b Map) int { return slices.Index(shared, a[0].Group) - slices.Index(shared, b[0].Group) })
+	slices.SortStableFunc(groups, func(a, b Map) int {
+		return slices.Index(shared, a[0].Group) - slices.Index(shared, b[0].Group)
+	})
 	return groups
 }
 
-// A Hint is a reminder of a key in the bottom line. Where they do not all fit, those of a higher rank go first.
+// listed leaves out the bindings that are unlisted, and those whose main key an earlier one has taken.
+func (m Map) listed() Map {
+	var earlier, listed Map
+	for _, b := range m {
+		if b.Unlisted {
+			continue
+		}
+		if !earlier.Has(b.Keys()[0]) {
+			listed = append(listed, b)
+		}
+		earlier = append(earlier, b)
+	}
+	return listed
+}
+
+// A Hint is a reminder of some keys in the bottom line.
 type Hint struct {
-	Keys, Meaning string
-	Rank          int
+	Keys    string // Their label, such as "enter", "+ -", "↑↓" or "1-4".
+	Meaning string
+	Rank    int // Where not all hints fit, those of the highest rank are left out first.
 }
 
 // Hinted returns a hint.

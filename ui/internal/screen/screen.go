@@ -61,6 +61,12 @@ type Base interface{ IsBase() }
 // A Backdrop is a screen that may hide the runs, so that the user has not seen them at work.
 type Backdrop interface{ HidesRuns() bool }
 
+// A Worker is a screen whose results take long to make.
+type Worker interface {
+	// HasUnsavedWork reports whether some results are in no file.
+	HasUnsavedWork() bool
+}
+
 // A Measured screen has numbers of its own that a lesson can name. They tell, too, whether anything has happened to it.
 type Measured interface{ Measures() map[string]float64 }
 

@@ -58,6 +58,9 @@ func (m *model) Mouse(msg tea.MouseMsg) message.Msg {
 	if msg.Action != tea.MouseActionPress || msg.Button != tea.MouseButtonLeft {
 		return nil
 	}
+	if m.heat.Points == nil { // It has not been drawn yet.
+		return nil
+	}
 	return m.choose(m.heat.PointAt(image.Pt(msg.X, msg.Y).Sub(m.box.Inset(1).Min)))
 }
 
@@ -133,7 +136,7 @@ func (m *model) askFolder() message.Msg {
 			if err != nil {
 				return message.Fail(err)
 			}
-			return message.Say("Wrote %s to %s.", format.Count(len(trials), "trial", "trials"), folder)
+			return message.Sequence{wrote{trials: len(trials)}, message.Say("Wrote %s to %s.", format.Count(len(trials), "trial", "trials"), folder)}
 		})}
 	}))
 }

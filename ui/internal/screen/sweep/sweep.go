@@ -48,6 +48,7 @@ type model struct {
 	work      *study.Work
 	landscape study.SweepResult
 	trials    int // How many the landscape has.
+	written   int // How many trials have been written to a folder.
 	ended     bool
 	failed    bool
 	chosen    int
@@ -102,10 +103,17 @@ type (
 		of        *model
 		landscape study.SweepResult
 		trials    int
+		written   int // How many trials have been written to a folder.
 		ended     bool
 		err       error
 	}
 )
+
+// wrote says that some trials have been written to a folder.
+type wrote struct {
+	message.Base
+	trials int
+}
 
 const lookTime = time.Second / 8
 
@@ -115,6 +123,8 @@ func (m *model) Update(msg message.Msg) message.Msg {
 	switch msg := msg.(type) {
 	case screen.Shown:
 		return message.Work(m.look)
+	case wrote:
+		m.written = msg.trials
 	case lookDue:
 		if msg.of == m {
 			return message.Work(m.look)
@@ -152,3 +162,6 @@ func (m *model) look() message.Msg {
 
 // HidesRuns implements [screen.Backdrop].
 func (*model) HidesRuns() bool { return true }
+
+// HasUnsavedWork implements [screen.Worker].
+func (m *model) HasUnsavedWork() bool { return m.trials > m.written }

@@ -98,3 +98,6 @@ func (*model) Elsewhere() string {
 
 // HidesRuns implements [screen.Backdrop].
 func (*model) HidesRuns() bool { return true }
+
+// HasUnsavedWork implements [screen.Worker]. The screen ends with the tuning, whose result is then printed.
+func (*model) HasUnsavedWork() bool { return true }
