@@ -24,8 +24,9 @@ func Create(path string) (*File, error) {
 		f.target = resolved
 	}
 	existing, err := os.OpenFile(path, os.O_WRONLY|os.O_APPEND, 0)
+	replaces := err == nil
 	mode := fs.FileMode(0o666)
-	if err == nil {
+	if replaces {
 		info, err := existing.Stat()
 		if err != nil || !info.Mode().IsRegular() {
 			return &File{File: existing, name: path}, nil
@@ -39,6 +40,10 @@ func Create(path string) (*File, error) {
 	f.File, err = os.OpenFile(temporary, os.O_RDWR|os.O_CREATE|os.O_EXCL, mode)
 	if err != nil {
 		return nil, f.explain(err)
+	}
+	if replaces {
+		// The umask may have removed permissions that the old file has. Some file systems have none to set.
+		_ = f.Chmod(mode)
 	}
 	return f, nil
 }
