@@ -5,7 +5,6 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"math"
 	"os"
 	"slices"
 	"strings"
@@ -17,6 +16,8 @@ import (
 	"github.com/antscope/antscope/solver"
 )
 
+const giveARun = "give a file that --record or the key w wrote"
+
 // Open returns the job that replays a saved run.
 func Open(path string) (job.Job, error) {
 	data, err := bounded.ReadFile(path)
@@ -24,7 +25,7 @@ func Open(path string) (job.Job, error) {
 		err = fmt.Errorf("%s: %w", path, err)
 	}
 	if err != nil {
-		return job.Job{}, fmt.Errorf("%w; give a file that --record or the key w wrote", err)
+		return job.Job{}, fmt.Errorf("%w; %s", err, giveARun)
 	}
 	j, err := decode(data)
 	if err != nil {
@@ -46,29 +47,48 @@ func IsSavedRun(path string) bool {
 	return bytes.Contains(start[:count], []byte(`"`+formatName+`"`))
 }
 
-func decode(data []byte) (job.Job, error) {
+var (
+	errNotARun = errors.New("this is not a saved run, or not all of one; " + giveARun)
+	errDamaged = errors.New("the saved run is damaged; use another copy")
+	errBadTour = errors.New("the saved run is damaged: its tour does not fit its instance and its length; " +
+		"use another copy")
+)
+
+// parse reads a file of any released format version, and brings it up to the latest.
+func parse(data []byte) (*file, error) {
 	var f file
-	switch err := json.Unmarshal(data, &f.header); {
-	case err != nil || f.Format != formatName:
-		return job.Job{}, errors.New("this is not a saved run, or not all of one; give a file that --record or the key w wrote")
-	case f.Version > formatVersion:
-		return job.Job{}, fmt.Errorf("it has format version %d, and this antscope reads up to %d; upgrade antscope", f.Version, formatVersion)
+	if err := json.Unmarshal(data, &f.header); err != nil || f.Format != formatName {
+		return nil, errNotARun
 	}
-	err := json.Unmarshal(data, &f)
-	if err != nil || f.Instance == nil || f.Iterations < 1 {
-		return job.Job{}, errors.New("the saved run is damaged; use another copy")
+	if f.Version > formatVersion {
+		return nil, fmt.Errorf("it has format version %d, and this antscope reads up to %d; upgrade antscope",
+			f.Version, formatVersion)
+	}
+	if err := json.Unmarshal(data, &f); err != nil || f.Instance == nil || f.Iterations < 1 {
+		return nil, errDamaged
 	}
 	if f.Version == 1 {
 		f.migrateFrom1()
 	}
+	return &f, nil
+}
+
+func decode(data []byte) (job.Job, error) {
+	f, err := parse(data)
+	if err != nil {
+		return job.Job{}, err
+	}
 	saved := f.snapshot()
-	j := job.Job{Instance: f.Instance, Expected: &job.Expectation{Snapshot: saved, Engine: f.Engine, Repeat: f.Repeat}}
-	j.Config = job.Result{Snapshot: saved}.Again()
+	j := job.Job{
+		Instance: f.Instance,
+		Config:   job.Result{Snapshot: saved}.Again(),
+		Expected: &job.Expectation{Snapshot: saved, Engine: f.Engine, Repeat: f.Repeat},
+	}
 	j.Config.Parameters = f.Parameters
 	j.Config.InitialTour = solver.InitialTour{Routes: f.Initial.Routes, NearestNeighbour: f.Initial.NearestNeighbour}
 	saved.Instance, err = solver.Edited(f.Instance, j.Config.Schedule)
 	if err != nil || !job.Holds(saved) {
-		return job.Job{}, errors.New("the saved run is damaged: its tour does not fit its instance and its length; use another copy")
+		return job.Job{}, errBadTour
 	}
 	if f.Program != nil {
 		if err := f.Program.restore(saved); err != nil {
@@ -76,26 +96,34 @@ func decode(data []byte) (job.Job, error) {
 		}
 		j.Config.External = saved.Algorithm.External
 	}
-	// These are lost only if this version no longer takes the run's algorithm or parameters.
+	restoreSettings(j)
+	return j, nil
+}
+
+// restoreSettings gives a saved run the description of its algorithm, and the first and last values of its parameters.
+// They stay empty if this version no longer takes the algorithm or its parameters.
+func restoreSettings(j job.Job) {
+	saved := j.Expected
 	if a, err := j.Config.Describe(); err == nil {
 		saved.Algorithm = a
 	}
 	saved.Initial, _ = j.Config.Settings(j.Instance)
-	if j.Expected.Outdated() { // A parameter that is newer than the run played no part in it.
-		isNew := func(p solver.Parameter) bool { return f.Parameters[p.Name] == "" }
+	if saved.Outdated() { // A parameter that is newer than the run played no part in it.
+		isNew := func(p solver.Parameter) bool { return j.Config.Parameters[p.Name] == "" }
 		saved.Algorithm.Parameters = slices.DeleteFunc(saved.Algorithm.Parameters, isNew)
 		saved.Initial = slices.DeleteFunc(saved.Initial, func(s solver.Setting) bool { return isNew(s.Parameter) })
 	}
 	saved.Settings = slices.Clone(saved.Initial)
-	for _, c := range saved.Changes {
-		if i := slices.IndexFunc(saved.Settings, func(s solver.Setting) bool { return s.Name == c.Name }); i >= 0 {
-			saved.Settings[i].Value, _ = c.ValueAt(saved.Settings[i].Parameter, saved.Iteration)
+	for _, change := range saved.Changes {
+		i := slices.IndexFunc(saved.Settings, func(s solver.Setting) bool { return s.Name == change.Name })
+		if i >= 0 {
+			saved.Settings[i].Value, _ = change.ValueAt(saved.Settings[i].Parameter, saved.Iteration)
 		}
 	}
-	return j, nil
 }
 
-// migrateFrom1 gives a run of format version 1 the parameter beyond, and its command too where the default is now another.
+// migrateFrom1 gives a run of format version 1 the parameter beyond.
+// Where the default has changed since, its command gets the flag too.
 func (f *file) migrateFrom1() {
 	if beyond := job.BeyondInFormat1(f.Algorithm); beyond != "" && f.Parameters != nil {
 		f.Parameters["beyond"] = beyond
@@ -108,9 +136,21 @@ func (f *file) migrateFrom1() {
 
 func (f *file) snapshot() *solver.Snapshot {
 	s := &solver.Snapshot{
-		Progress:  solver.Progress{Iteration: f.Iterations, Tours: f.Tours, Best: f.Length, ImprovedAt: f.ImprovedAt, Mean: f.Mean, NATS: f.NATS},
-		Algorithm: solver.Algorithm{Name: format.Printable(f.Algorithm)}, Seed: f.Seed, Tour: f.Tour, Routes: f.Routes,
-		Elapsed: time.Duration(f.Seconds * float64(time.Second)), Paused: true, StoppedBy: f.StoppedBy,
+		Progress: solver.Progress{
+			Iteration:  f.Iterations,
+			Tours:      f.Tours,
+			Best:       f.Length,
+			ImprovedAt: f.ImprovedAt,
+			Mean:       f.Mean,
+			NATS:       f.NATS,
+		},
+		Algorithm: solver.Algorithm{Name: format.Printable(f.Algorithm)},
+		Seed:      f.Seed,
+		Tour:      f.Tour,
+		Routes:    f.Routes,
+		Elapsed:   time.Duration(f.Seconds * float64(time.Second)),
+		Paused:    true,
+		StoppedBy: string(f.StoppedBy),
 	}
 	for _, c := range f.Changes {
 		s.Changes = append(s.Changes, solver.Change{
@@ -119,19 +159,9 @@ func (f *file) snapshot() *solver.Snapshot {
 			Automatic: c.Automatic,
 		})
 	}
-	for _, c := range f.Curves {
-		one := solver.Sample{
-			First: c.Span[0], Last: c.Span[1], Tours: c.Tours, Best: math.Inf(1), Branching: math.NaN(), Gauge: c.Gauge,
-			IterationBest: spread(c.IterationBest), Mean: spread(c.Mean), NATS: spread(c.NATS),
-		}
-		if c.Best != nil {
-			one.Best = *c.Best
-		}
-		if c.Branching != nil {
-			one.Branching = *c.Branching
-		}
-		s.History = append(s.History, one)
-		s.Gauge = c.Gauge
+	for _, stored := range f.Curves {
+		s.History = append(s.History, stored.restore())
+		s.Gauge = stored.Gauge
 	}
 	return s
 }

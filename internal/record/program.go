@@ -4,15 +4,16 @@ import (
 	"context"
 	"errors"
 	"math"
-	"slices"
 
 	"github.com/antscope/antscope/internal/base/format"
+	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/program"
 	"github.com/antscope/antscope/solver"
 )
 
-// guest is what a file holds of a user's program. That is never started again, so this has what a replay would have shown.
-type guest struct {
+// A programRun is what a file holds of a run that cannot be replayed, as a user's program made its tours.
+// The program is never started again, so this has what a replay would have shown.
+type programRun struct {
 	Command    string      `json:"command,omitempty"` // Only to be read by people.
 	Parameters []parameter `json:"parameters"`
 	Milestones []milestone `json:"milestones"`
@@ -48,35 +49,47 @@ type trail struct {
 	Level float64 `json:"level"`
 }
 
-// guestOf returns nil for a run of one of our own algorithms.
-func guestOf(s *solver.Snapshot) *guest {
-	if s.Algorithm.External == nil {
+// programRunOf returns nil for a run that can be replayed.
+func programRunOf(s *solver.Snapshot) *programRun {
+	origin := job.OriginOf(s.Algorithm)
+	if origin.Can.Replay {
 		return nil
 	}
-	g := &guest{Command: s.Algorithm.Summary, Ants: s.Ants}
+	stored := &programRun{Command: origin.Command, Ants: s.Ants}
 	for _, p := range s.Algorithm.Parameters {
-		g.Parameters = append(g.Parameters, parameter{p.Name, p.Label, p.Symbol, p.Meaning, p.Default, p.Min, p.Max, p.Step, p.Whole})
+		stored.Parameters = append(stored.Parameters, parameter{
+			Name:    p.Name,
+			Label:   p.Label,
+			Symbol:  p.Symbol,
+			Meaning: p.Meaning,
+			Default: p.Default,
+			Min:     p.Min,
+			Max:     p.Max,
+			Step:    p.Step,
+			Whole:   p.Whole,
+		})
 	}
 	for _, m := range s.Milestones {
-		g.Milestones = append(g.Milestones, milestone{m.Iteration, m.Tour()})
+		stored.Milestones = append(stored.Milestones, milestone{Iteration: m.Iteration, Tour: m.Tour()})
 	}
 	if s.Pheromone != nil {
-		g.Pheromone = &pheromone{Background: s.Pheromone.Background}
+		stored.Pheromone = &pheromone{Background: s.Pheromone.Background}
 		for _, t := range s.Pheromone.Trails {
-			g.Pheromone.Trails = append(g.Pheromone.Trails, trail(t))
+			stored.Pheromone.Trails = append(stored.Pheromone.Trails, trail(t))
 		}
 	}
-	return g
+	return stored
 }
 
-var errDamagedGuest = errors.New("the saved run is damaged: what it holds of its program does not fit its instance; use another copy")
+var errDamagedProgram = errors.New("the saved run is damaged: " +
+	"what it holds of its program does not fit its instance; use another copy")
 
 // restore adds what the file holds to the end of a run, and checks it.
-func (g *guest) restore(s *solver.Snapshot) error {
-	saved := &program.Saved{Name: s.Algorithm.Name, Command: format.Printable(g.Command)}
-	for _, p := range g.Parameters {
+func (stored *programRun) restore(s *solver.Snapshot) error {
+	saved := &program.Saved{Name: s.Algorithm.Name, Command: format.Printable(stored.Command)}
+	for _, p := range stored.Parameters {
 		if p.Min >= p.Max || p.Step <= 0 {
-			return errDamagedGuest
+			return errDamagedProgram
 		}
 		saved.Parameters = append(saved.Parameters, solver.Parameter{
 			Name:    format.Printable(p.Name),
@@ -90,37 +103,42 @@ func (g *guest) restore(s *solver.Snapshot) error {
 			Whole:   p.Whole,
 		})
 	}
-	for _, m := range g.Milestones {
+	for _, m := range stored.Milestones {
 		saved.Tours = append(saved.Tours, m.Tour)
 	}
 	// A run over the best tours measures each of them again.
 	run, err := solver.Start(context.Background(), s.Instance, solver.Config{External: saved})
 	if err != nil {
-		return errDamagedGuest
+		return errDamagedProgram
 	}
 	measured, err := run.Wait()
-	unsound := func(tour []int) bool { _, err := s.Instance.CheckRoutes([][]int{tour}); return err != nil }
-	if err != nil || slices.ContainsFunc(g.Ants, unsound) {
-		return errDamagedGuest
+	if err != nil {
+		return errDamagedProgram
+	}
+	for _, tour := range stored.Ants {
+		if _, err := s.Instance.CheckRoutes([][]int{tour}); err != nil {
+			return errDamagedProgram
+		}
 	}
 	s.Algorithm = measured.Algorithm
-	s.Ants = g.Ants
+	s.Ants = stored.Ants
 	s.Branching = math.NaN()
 	for _, m := range measured.Milestones {
-		m.Iteration = g.Milestones[m.Iteration-1].Iteration
+		m.Iteration = stored.Milestones[m.Iteration-1].Iteration
 		s.Milestones = append(s.Milestones, m)
 	}
-	return g.restorePheromone(s)
+	return stored.restorePheromone(s)
 }
 
-func (g *guest) restorePheromone(s *solver.Snapshot) error {
-	if g.Pheromone == nil {
+func (stored *programRun) restorePheromone(s *solver.Snapshot) error {
+	if stored.Pheromone == nil {
 		return nil
 	}
-	s.Pheromone = &solver.Pheromone{Background: g.Pheromone.Background}
-	for _, t := range g.Pheromone.Trails {
-		if min(t.From, t.To) < 0 || max(t.From, t.To) >= s.Instance.Len() || min(t.Level, g.Pheromone.Background) < 0 {
-			return errDamagedGuest
+	s.Pheromone = &solver.Pheromone{Background: stored.Pheromone.Background}
+	for _, t := range stored.Pheromone.Trails {
+		joinsCities := min(t.From, t.To) >= 0 && max(t.From, t.To) < s.Instance.Len()
+		if !joinsCities || t.Level < 0 || stored.Pheromone.Background < 0 {
+			return errDamagedProgram
 		}
 		s.Pheromone.Trails = append(s.Pheromone.Trails, solver.Trail(t))
 	}

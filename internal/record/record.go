@@ -3,10 +3,8 @@ package record
 
 import (
 	"encoding/json"
-	"math"
 
 	"github.com/antscope/antscope/instances"
-	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/repeat"
 	"github.com/antscope/antscope/solver"
@@ -27,23 +25,23 @@ type file struct {
 	header
 	Engine     int               `json:"engine"` // That of the algorithm.
 	Algorithm  string            `json:"algorithm"`
-	Program    *guest            `json:"program,omitempty"`
+	Program    *programRun       `json:"program,omitempty"`
 	Seed       uint64            `json:"seed"`
 	Parameters map[string]string `json:"parameters"` // Every one, so that a later default cannot matter.
 	Initial    initial           `json:"initial,omitzero"`
 	Changes    []change          `json:"changes"`
 	Repeat     string            `json:"repeat,omitempty"`
 
-	Iterations int     `json:"iterations"`
-	Tours      int64   `json:"tours_built"`
-	Seconds    float64 `json:"seconds"`
-	StoppedBy  string  `json:"stopped_by"`
-	Length     float64 `json:"length"`
-	ImprovedAt int     `json:"improved_at"`
-	Mean       float64 `json:"mean"`
-	NATS       float64 `json:"nats"`
-	Tour       []int   `json:"tour"`             // Positions in the instance after its edits, from 0.
-	Routes     [][]int `json:"routes,omitempty"` // For a fleet: the same, by salesman.
+	Iterations int               `json:"iterations"`
+	Tours      int64             `json:"tours_built"`
+	Seconds    float64           `json:"seconds"`
+	StoppedBy  solver.StopReason `json:"stopped_by"`
+	Length     float64           `json:"length"`
+	ImprovedAt int               `json:"improved_at"`
+	Mean       float64           `json:"mean"`
+	NATS       float64           `json:"nats"`
+	Tour       []int             `json:"tour"`             // Positions in the instance after its edits, from 0.
+	Routes     [][]int           `json:"routes,omitempty"` // For a fleet: the same, by salesman.
 
 	Curves   []sample            `json:"curves"`
 	Instance *instances.Instance `json:"instance"` // As it was at the start.
@@ -64,53 +62,51 @@ type change struct {
 	Automatic bool   `json:"automatic,omitempty"`
 }
 
-type sample struct {
-	Span      [2]int   `json:"iterations"`
-	Tours     int64    `json:"tours"`
-	Best      *float64 `json:"best"` // Null while no tour keeps to the roads.
-	Branching *float64 `json:"branching,omitempty"`
-	Gauge     float64  `json:"gauge,omitempty"`
-	// Each of these is the least, the mean and the greatest.
-	IterationBest [3]float64 `json:"iteration_best"`
-	Mean          [3]float64 `json:"mean"`
-	NATS          [3]float64 `json:"nats"`
-}
-
-func flat(s solver.Spread) [3]float64 { return [3]float64{s.Low, s.Mean, s.High} }
-
-func spread(v [3]float64) solver.Spread { return solver.Spread{Low: v[0], Mean: v[1], High: v[2]} }
-
 // Encode returns the file for a result that has a tour.
 func Encode(r job.Result) ([]byte, error) {
+	initialTour := r.Job.Config.InitialTour
 	f := file{
-		header: header{formatName, formatVersion}, Engine: r.Algorithm.Engine,
-		Algorithm: r.Algorithm.Name, Program: guestOf(r.Snapshot), Seed: r.Seed, Parameters: r.Again().Parameters,
-		Initial:    initial{r.Job.Config.InitialTour.NearestNeighbour, r.Job.Config.InitialTour.Routes},
-		Iterations: r.Iteration, Tours: r.Tours, Seconds: r.Elapsed.Seconds(), StoppedBy: r.StoppedBy,
-		Length: r.Best, ImprovedAt: r.ImprovedAt, Mean: r.Mean, NATS: r.NATS, Tour: r.Tour, Routes: r.Routes, Instance: r.Job.Instance,
+		header:     header{Format: formatName, Version: formatVersion},
+		Engine:     r.Algorithm.Engine,
+		Algorithm:  r.Algorithm.Name,
+		Program:    programRunOf(r.Snapshot),
+		Seed:       r.Seed,
+		Parameters: r.Again().Parameters,
+		Initial:    initial{NearestNeighbour: initialTour.NearestNeighbour, Routes: initialTour.Routes},
+		Iterations: r.Iteration,
+		Tours:      r.Tours,
+		Seconds:    r.Elapsed.Seconds(),
+		StoppedBy:  r.StopReason(),
+		Length:     r.Best,
+		ImprovedAt: r.ImprovedAt,
+		Mean:       r.Mean,
+		NATS:       r.NATS,
+		Tour:       r.Tour,
+		Routes:     r.Routes,
+		Instance:   r.Job.Instance,
 	}
-	if e := r.Job.Expected; e != nil && e.Snapshot == r.Snapshot {
-		// It is the saved run itself, not a replay of it.
-		f.Engine = e.Engine
+	saved := r.Job.Expected
+	if saved != nil && saved.Snapshot == r.Snapshot { // It is the saved run itself, not a replay of it.
+		f.Engine = saved.Engine
 		f.Parameters = r.Job.Config.Parameters
 	}
-	if e := r.Job.Expected; e != nil && e.Met(r.Snapshot) {
-		f.Repeat = e.Repeat
+	if saved != nil && saved.Met(r.Snapshot) {
+		f.Repeat = saved.Repeat
 	} else if r.Unrepeatable() == "" {
 		f.Repeat = repeat.Command(r)
 	}
 	for _, c := range r.Changes {
-		f.Changes = append(f.Changes, change{c.At, c.Until, c.Name, c.Value, c.Previous, c.Automatic})
+		f.Changes = append(f.Changes, change{
+			At:        c.At,
+			Until:     c.Until,
+			Name:      c.Name,
+			Value:     c.Value,
+			Previous:  c.Previous,
+			Automatic: c.Automatic,
+		})
 	}
 	for _, s := range r.History {
-		f.Curves = append(f.Curves, sample{
-			[2]int{s.First, s.Last},
-			s.Tours,
-			format.Known(s.Best, !math.IsInf(s.Best, 1)),
-			format.Known(s.Branching, !math.IsNaN(s.Branching)),
-			s.Gauge,
-			flat(s.IterationBest), flat(s.Mean), flat(s.NATS),
-		})
+		f.Curves = append(f.Curves, sampleOf(s))
 	}
 	data, err := json.Marshal(f)
 	return append(data, '\n'), err
