@@ -20,14 +20,14 @@ func Find(source string) (path string, found bool) {
 	if _, err := os.Stat(source); !errors.Is(err, fs.ErrNotExist) {
 		return source, true
 	}
-	rank := len(extensions)
+	bestRank := len(extensions)
 	for _, file := range allFiles() {
 		if strings.EqualFold(source, filepath.Base(file)) {
 			return file, true
 		}
-		if r := rankOf(file); r < rank && strings.EqualFold(source, Stem(file)) {
+		if rank := rankOf(file); rank < bestRank && strings.EqualFold(source, Stem(file)) {
 			path = file
-			rank = r
+			bestRank = rank
 		}
 	}
 	return path, path != ""
@@ -43,7 +43,7 @@ func allFiles() (paths []string) {
 	if root == "" {
 		return nil
 	}
-	// A folder that cannot be read is passed over: the others may hold the file.
+	// A folder that cannot be read is skipped: the others may hold the file.
 	_ = fs.WalkDir(os.DirFS(root), ".", func(path string, entry fs.DirEntry, err error) error {
 		if err == nil && !entry.IsDir() {
 			paths = append(paths, filepath.Join(root, path))
@@ -55,7 +55,7 @@ func allFiles() (paths []string) {
 
 // Beside returns the names of the instance files in the same folder as path.
 func Beside(path string) (names []string) {
-	entries, _ := os.ReadDir(filepath.Dir(path)) // No folder, no names.
+	entries, _ := os.ReadDir(filepath.Dir(path)) // A folder that cannot be read gives no names.
 	for _, entry := range entries {
 		if !entry.IsDir() && IsInstance(entry.Name()) {
 			names = append(names, entry.Name())
@@ -65,19 +65,23 @@ func Beside(path string) (names []string) {
 }
 
 // extensions has those of instances. Of two files with one name, that with the earlier extension is meant.
-var extensions = []string{".tsp", ".atsp", ".gtsp", ".clt", ".csv", ".tsv", ".txt", ".dat", ".geojson", ".gpx", ".kml", ".kmz", ".xlsx", ".xml", ".json"}
+var extensions = []string{
+	".tsp", ".atsp", ".gtsp", ".clt", ".csv",
+	".tsv", ".txt", ".dat", ".geojson", ".gpx", ".kml", ".kmz", ".xlsx", ".xml", ".json",
+}
 
 // sureExtensions is how many of the extensions are seldom used for anything else in a folder of instances.
 const sureExtensions = 5
 
+// rankOf returns the position of a file's extension in extensions, or a position after them all.
 func rankOf(path string) int {
-	if i := slices.Index(extensions, strings.ToLower(filepath.Ext(unpacked(path)))); i >= 0 {
+	if i := slices.Index(extensions, strings.ToLower(filepath.Ext(withoutGz(path)))); i >= 0 {
 		return i
 	}
 	return len(extensions)
 }
 
-func unpacked(path string) string {
+func withoutGz(path string) string {
 	if extension := filepath.Ext(path); strings.EqualFold(extension, ".gz") {
 		return strings.TrimSuffix(path, extension)
 	}
@@ -89,6 +93,6 @@ func IsInstance(path string) bool { return rankOf(path) < len(extensions) }
 
 // Stem returns a file's name without its folder, its extension and any .gz.
 func Stem(path string) string {
-	name := unpacked(filepath.Base(path))
+	name := withoutGz(filepath.Base(path))
 	return strings.TrimSuffix(name, filepath.Ext(name))
 }

@@ -40,7 +40,7 @@ func Count[N int | int64](n N, one, many string) string {
 	return fmt.Sprintf("%d %s", n, many)
 }
 
-// Gap describes a percentage above the optimum, and never rounds a gap away.
+// Gap describes a percentage above the optimum, and never rounds a gap to zero.
 func Gap(percent float64) string {
 	switch {
 	case percent == 0:
@@ -52,13 +52,15 @@ func Gap(percent float64) string {
 }
 
 // Printable makes text from a file safe to show: control characters, which
-// could drive the terminal, and invalid bytes become "?".
+// a terminal would obey, and invalid bytes become "?".
 func Printable(text string) string {
 	return strings.Map(func(r rune) rune {
 		switch {
 		case r == '\t':
 			return ' '
-		case unicode.IsControl(r) || unicode.Is(unicode.Bidi_Control, r) || r == unicode.ReplacementChar || unicode.Is(unicode.Noncharacter_Code_Point, r):
+		case unicode.IsControl(r), r == unicode.ReplacementChar:
+			return '?'
+		case unicode.In(r, unicode.Bidi_Control, unicode.Noncharacter_Code_Point):
 			return '?'
 		}
 		return r
@@ -74,7 +76,8 @@ func Brief(v float64) string {
 		return Digits(v, 1)
 	}
 	if v < 0.001 || v >= 1e7 {
-		return strings.NewReplacer("e+0", "e", "e+", "e", "e-0", "e-").Replace(strconv.FormatFloat(v, 'e', 0, 64))
+		shortExponent := strings.NewReplacer("e+0", "e", "e+", "e", "e-0", "e-")
+		return shortExponent.Replace(strconv.FormatFloat(v, 'e', 0, 64))
 	}
 	return Digits(v, 2)
 }
@@ -103,9 +106,9 @@ func Letter(i int) string { return string(rune('A' + i%26)) }
 
 // Lines wraps a text at a width. It breaks no line at a hyphen, which may be a flag's or a minus sign.
 func Lines(text string, width int) []string {
-	const unbroken = "\u2011"
-	wrapped := ansi.Wrap(strings.ReplaceAll(text, "-", unbroken), max(width, 1), "")
-	return strings.Split(strings.ReplaceAll(wrapped, unbroken, "-"), "\n")
+	const nonBreakingHyphen = "\u2011"
+	wrapped := ansi.Wrap(strings.ReplaceAll(text, "-", nonBreakingHyphen), max(width, 1), "")
+	return strings.Split(strings.ReplaceAll(wrapped, nonBreakingHyphen, "-"), "\n")
 }
 
 // Compact shortens a parameter's value that is a power of ten from a million up, as 1e9.

@@ -22,29 +22,33 @@ func For(workers, pieces int, work func(worker, piece int) error) error {
 		return nil
 	}
 	var (
-		group   sync.WaitGroup
-		next    atomic.Int64
-		failure atomic.Pointer[error]
-		crash   atomic.Pointer[string]
+		group    sync.WaitGroup
+		next     atomic.Int64
+		failure  atomic.Pointer[error]
+		panicked atomic.Pointer[string]
 	)
-	labour := func(worker int) {
+	runWorker := func(worker int) {
 		defer func() {
 			if cause := recover(); cause != nil {
-				crash.Store(new(fmt.Sprintf("%v\n%s", cause, debug.Stack())))
+				panicked.Store(new(fmt.Sprintf("%v\n%s", cause, debug.Stack())))
 			}
 		}()
-		for piece := int(next.Add(1)) - 1; piece < pieces && failure.Load() == nil; piece = int(next.Add(1)) - 1 {
+		for {
+			piece := int(next.Add(1)) - 1
+			if piece >= pieces || failure.Load() != nil {
+				return
+			}
 			if err := work(worker, piece); err != nil {
 				failure.CompareAndSwap(nil, new(err))
 			}
 		}
 	}
 	for worker := 1; worker < workers; worker++ {
-		group.Go(func() { labour(worker) })
+		group.Go(func() { runWorker(worker) })
 	}
-	labour(0)
+	runWorker(0)
 	group.Wait()
-	if cause := crash.Load(); cause != nil {
+	if cause := panicked.Load(); cause != nil {
 		panic(*cause)
 	}
 	if err := failure.Load(); err != nil {

@@ -2,9 +2,9 @@
 // repeat exactly on any processor.
 //
 // The standard math package uses assembly or fused multiply-add on some
-// processors, so its last bit varies, and one bit can turn an ant. These
-// functions use only +, −, ×, ÷ and square roots, which IEEE 754 fixes. Each
-// product that feeds a sum is converted explicitly, which forbids fusing.
+// processors, so its last bit varies, and one bit can change the choice of an ant.
+// These functions use only +, −, ×, ÷ and square roots, which IEEE 754 fixes. Each
+// product that is added to something is converted explicitly, which forbids fusing.
 package repro
 
 import "math"
@@ -32,8 +32,8 @@ func Pow(x, y float64) float64 {
 func Log(x float64) float64 {
 	mantissa, exponent := math.Frexp(x)
 	if mantissa < math.Sqrt2/2 {
-		mantissa = mantissa + mantissa
-		exponent = exponent - 1
+		mantissa += mantissa
+		exponent--
 	}
 	s := (mantissa - 1) / (mantissa + 1)
 	return float64(2*s*oddSeries(s*s)) + float64(float64(exponent)*math.Ln2)
@@ -66,8 +66,9 @@ func SinCos(x float64) (sin, cos float64) {
 		cos = float64(cos*square) + inverseFactorial[i]
 	}
 	sin *= r
-	for range int(math.Mod(quarters, 4)) & 3 {
-		sin, cos = cos, -sin
+	for range int(math.Mod(quarters, 4)) & 3 { // Add the quarter turns again.
+		sin, cos = cos, sin
+		cos = -cos
 	}
 	return sin, cos
 }

@@ -12,11 +12,13 @@ import (
 func Nearest(typed string, names []string) (string, bool) {
 	typed = strings.ToLower(typed)
 	best := ""
-	fewest := min(max(len(typed)/3, 2), len(typed)/2+1) + 1
+	fewest := allowedEdits(len(typed)) + 1
 	for _, name := range names {
 		lower := strings.ToLower(name)
 		edits := levenshtein.ComputeDistance(typed, lower)
-		if len(typed) >= 3 && strings.HasPrefix(lower, typed) || edits == 2 && sameLetters(typed, lower) {
+		abbreviated := len(typed) >= 3 && strings.HasPrefix(lower, typed)
+		swapped := edits == 2 && sameLetters(typed, lower)
+		if abbreviated || swapped {
 			edits = min(edits, 1)
 		}
 		if edits < fewest {
@@ -27,7 +29,13 @@ func Nearest(typed string, names []string) (string, bool) {
 	return best, best != ""
 }
 
-// sameLetters tells two swapped letters, a likely slip, from two wrong ones.
+// allowedEdits returns the greatest edit distance at which a name is close to a word of some length.
+func allowedEdits(length int) int {
+	allowed := max(length/3, 2)
+	return min(allowed, length/2+1)
+}
+
+// sameLetters reports whether two words differ only in the order of their letters.
 func sameLetters(a, b string) bool {
 	return slices.Equal(slices.Sorted(slices.Values([]rune(a))), slices.Sorted(slices.Values([]rune(b))))
 }
