@@ -149,7 +149,7 @@ func TestPixelsAreUsedOnlyWhereOfferedAndLeaveNothingBehind(t *testing.T) {
 			u.untilWritten(image)
 		}
 		u.do("?", "Keys")
-		u.do("\x1b", "Parameters ─")
+		u.escape("Keys")
 		u.do("q", "repeat")
 		after := u.exits(0)
 		if used := strings.Contains(u.Output(), image); used != c.want {

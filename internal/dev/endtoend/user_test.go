@@ -69,6 +69,16 @@ func (u user) until(description string, holds func() bool) {
 	}
 }
 
+// escape presses esc, and waits for a text to leave the screen. A key that came sooner would be read as alt+key.
+func (u user) escape(text string) {
+	u.Helper()
+	u.do("\x1b", "")
+	u.until(strconv.Quote(text)+" left the screen", func() (gone bool) {
+		u.Look(func(screen *ptyrun.Screen) { gone = !strings.Contains(screen.String(), text) })
+		return gone
+	})
+}
+
 // untilWritten waits for the program to write some bytes.
 func (u user) untilWritten(sequence string) {
 	u.Helper()
