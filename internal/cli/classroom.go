@@ -12,8 +12,8 @@ import (
 	"github.com/antscope/antscope/ui"
 )
 
-// backdrop returns a show with the dashboard that a lesson or the bridge leaves behind when it is closed.
-func backdrop(screen *screenFlags, seed uint64) (ui.Show, error) {
+// defaultShow returns a show with the dashboard that appears when a lesson or the bridge is closed.
+func defaultShow(screen *screenFlags, seed uint64) (ui.Show, error) {
 	in, err := instances.Load(defaultInstance, instances.Options{})
 	j := job.Job{Source: defaultInstance, Instance: in, Config: solver.Config{Algorithm: "acs", Seed: seed}}
 	return ui.Show{Jobs: []job.Job{j}, Display: screen.display()}, err
@@ -28,7 +28,7 @@ func learnCommand(c console) *cobra.Command {
 	}
 	screen := addScreenFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		show, err := backdrop(screen, job.DrawSeed())
+		show, err := defaultShow(screen, job.DrawSeed())
 		show.Menu = len(args) == 0
 		if err == nil && !show.Menu {
 			show.Lesson, err = lesson.Load(args[0])
@@ -57,7 +57,7 @@ func bridgeCommand(c console) *cobra.Command {
 	})
 	screen := addScreenFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
-		show, err := backdrop(screen, seed.or(job.DrawSeed()))
+		show, err := defaultShow(screen, seed.or(job.DrawSeed()))
 		if err != nil {
 			return err
 		}

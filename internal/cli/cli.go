@@ -9,12 +9,10 @@ import (
 	"os/signal"
 	"runtime"
 	"runtime/debug"
-	"strings"
 	"syscall"
 
 	"github.com/spf13/cobra"
 
-	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/base/tty"
 	"github.com/antscope/antscope/ui"
 )
@@ -40,27 +38,6 @@ func misuse(err error) error {
 	return usageError{err}
 }
 
-// A console is where results and notes go, and where the live view is shown.
-type console struct {
-	out, err *os.File
-	host     ui.Host
-}
-
-func (c console) print(text string) error {
-	_, err := c.out.WriteString(text)
-	return err
-}
-
-// hasScreen reports whether a command that can do without a screen should show one. In the background the shell would stop it.
-func (c console) hasScreen() bool { return c.host.HasScreen() && !tty.InBackground(c.out) }
-
-// notef writes a line to standard error.
-func (c console) notef(message string, args ...any) {
-	for line := range strings.SplitSeq(fmt.Sprintf(message, args...), "\n") {
-		_, _ = fmt.Fprintln(c.err, format.Printable(line)) // There is nowhere else to complain.
-	}
-}
-
 // Main runs a command line and returns the exit code.
 func Main(args []string, stdout, stderr *os.File) int {
 	if runtime.GOOS == "js" {
@@ -68,7 +45,7 @@ func Main(args []string, stdout, stderr *os.File) int {
 	}
 	defer tty.EnableEscapes(stdout)()
 	defer tty.EnableEscapes(stderr)()
-	c := console{out: stdout, err: stderr, host: ui.Terminal(stdout)}
+	c := newConsole(stdout, stderr, ui.Terminal(stdout))
 	return c.run(args)
 }
 
@@ -102,10 +79,11 @@ var errInterrupted = errors.New("interrupted")
 
 // withoutClosedPipe drops the errors that say only that nobody reads the output any more.
 func withoutClosedPipe(err error) error {
-	joined, ok := err.(interface{ Unwrap() []error })
 	if !errors.Is(err, syscall.EPIPE) {
 		return err
-	} else if !ok {
+	}
+	joined, ok := err.(interface{ Unwrap() []error })
+	if !ok {
 		return nil
 	}
 	var rest []error
@@ -143,7 +121,7 @@ func newRoot(c console) *cobra.Command {
 	root.AddCommand(solveCommand(c), compareCommand(c), learnCommand(c), worksheetCommand(c), bridgeCommand(c),
 		replayCommand(c), studyCommand(c), sweepCommand(c), tuneCommand(c), watchCommand(c), starterCommand(c),
 		scoreCommand(c), infoCommand(c), listCommand(c), completionCommand(c), manCommand(c), licencesCommand(c))
-	teachCompletions(root)
+	addCompletions(root)
 	return root
 }
 

@@ -24,7 +24,8 @@ func completionCommand(c console) *cobra.Command {
 		Args:      arguments(1, 1),
 		ValidArgs: shells,
 		RunE: func(cmd *cobra.Command, args []string) error {
-			switch root := cmd.Root(); args[0] {
+			root := cmd.Root()
+			switch args[0] {
 			case "bash":
 				return root.GenBashCompletionV2(c.out, true)
 			case "zsh":
@@ -39,34 +40,48 @@ func completionCommand(c console) *cobra.Command {
 	}
 }
 
-// teachCompletions lets the shell complete what a command takes, going by its usage line and its flags.
-func teachCompletions(cmd *cobra.Command) {
-	for word, names := range map[string]func() []string{"INSTANCE": instanceNames, "LESSON": lessonNames, "ALGORITHM": algorithmNames} {
-		if strings.Contains(cmd.Use, word) {
-			cmd.ValidArgsFunction = completeFrom(names, word != "ALGORITHM")
-		}
+// addCompletions lets the shell complete the arguments and flags of a command and of those beneath it.
+func addCompletions(cmd *cobra.Command) {
+	switch {
+	case strings.Contains(cmd.Use, "INSTANCE"):
+		cmd.ValidArgsFunction = completeFrom(instanceNames, true)
+	case strings.Contains(cmd.Use, "LESSON"):
+		cmd.ValidArgsFunction = completeFrom(lessonNames, true)
+	case strings.Contains(cmd.Use, "ALGORITHM"):
+		cmd.ValidArgsFunction = completeFrom(algorithmNames, false)
 	}
 	cmd.Flags().VisitAll(func(f *pflag.Flag) {
-		names := map[string]func() []string{"algorithm": algorithmNames, "paper": paperNames}[f.Name]
-		if value, ok := f.Value.(*checked[string]); ok && value.words != nil {
-			names = func() []string { return value.words }
-		}
-		if names != nil {
-			_ = cmd.RegisterFlagCompletionFunc(f.Name, completeFrom(names, false)) // It fails only for a flag that the command lacks.
+		if names := valuesOf(f); names != nil {
+			// It fails only for a flag that the command lacks.
+			_ = cmd.RegisterFlagCompletionFunc(f.Name, completeFrom(names, false))
 		}
 	})
 	for _, sub := range cmd.Commands() {
-		teachCompletions(sub)
+		addCompletions(sub)
 	}
+}
+
+// valuesOf returns a function that lists the values of a flag, or nil if they cannot be listed.
+func valuesOf(f *pflag.Flag) func() []string {
+	if value, ok := f.Value.(*checked[string]); ok && value.words != nil {
+		return func() []string { return value.words }
+	}
+	switch f.Name {
+	case "algorithm":
+		return algorithmNames
+	case "paper":
+		return paperNames
+	}
+	return nil
 }
 
 // completeFrom completes a name, or the last of several between commas. Where none fits, the shell may offer files.
 func completeFrom(names func() []string, orFiles bool) cobra.CompletionFunc {
 	return func(_ *cobra.Command, _ []string, typed string) (matches []string, _ cobra.ShellCompDirective) {
-		done := typed[:strings.LastIndex(typed, ",")+1]
+		earlier := typed[:strings.LastIndex(typed, ",")+1]
 		for _, name := range names() {
-			if strings.HasPrefix(done+name, typed) {
-				matches = append(matches, done+name)
+			if strings.HasPrefix(earlier+name, typed) {
+				matches = append(matches, earlier+name)
 			}
 		}
 		if !orFiles {
@@ -74,7 +89,8 @@ func completeFrom(names func() []string, orFiles bool) cobra.CompletionFunc {
 		}
 		if matches != nil { // Most shells offer files only where there is nothing else.
 			files, _ := filepath.Glob(typed + "*")
-			matches = append(matches, slices.DeleteFunc(files, func(file string) bool { return strings.HasPrefix(filepath.Base(file), ".") })...)
+			isHidden := func(file string) bool { return strings.HasPrefix(filepath.Base(file), ".") }
+			matches = append(matches, slices.DeleteFunc(files, isHidden)...)
 		}
 		return matches, cobra.ShellCompDirectiveDefault
 	}

@@ -15,7 +15,8 @@ func addNotationFlag(cmd *cobra.Command) notationFlag {
 	if cmd.Flags().Lookup("notation") == nil {
 		section(cmd, "Screen", func(flags *pflag.FlagSet) {
 			flags.Var(oneOf(string(notation.Paper), string(notation.Textbook)), "notation",
-				"the symbols of each algorithm's own paper, or textbook (as in the lessons, and in a race whose papers disagree)")
+				"the symbols of each algorithm's own paper, or textbook "+
+					"(as in the lessons, and in a race whose papers disagree)")
 		})
 	}
 	value, _ := cmd.Flags().Lookup("notation").Value.(*checked[string])

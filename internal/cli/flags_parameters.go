@@ -19,10 +19,11 @@ var shortFlags = map[string]string{"ants": "p", "q0": "q", "warmup": "t", "count
 
 // commonParameters are those that --help lists. The manual page has all.
 var commonParameters = []string{
-	"q0", "local-decay", "evaporation", "distance-weight", "trail-weight", "ants", "candidates", "local-search", "delta", "warmup", "count-warmup",
+	"q0", "local-decay", "evaporation", "distance-weight", "trail-weight", "ants",
+	"candidates", "local-search", "delta", "warmup", "count-warmup",
 }
 
-// symbols maps the flags that follow the symbols on screen to those symbols.
+// symbols has the Greek letter of each flag that is named after one.
 var symbols = map[string]string{"alpha": "α", "beta": "β", "rho": "ρ"}
 
 // parameterFlags are made from the descriptions of all the algorithms' parameters.
@@ -33,31 +34,31 @@ type parameterFlags struct {
 	at       []string
 }
 
+const parameterSection = "Common parameters (`antscope list ALGORITHM` gives all of one, with defaults)"
+
 func addParameterFlags(cmd *cobra.Command) *parameterFlags {
 	f := &parameterFlags{flags: cmd.Flags(), notation: addNotationFlag(cmd)}
-	section(cmd, "Common parameters (`antscope list ALGORITHM` gives all of one, with defaults)", func(flags *pflag.FlagSet) {
+	section(cmd, parameterSection, func(flags *pflag.FlagSet) {
 		for _, a := range solver.Algorithms() {
 			for _, p := range a.Parameters {
-				if !slices.Contains(f.names, p.Name) {
-					f.names = append(f.names, p.Name)
-					defineParameter(flags, p)
-					if !slices.Contains(commonParameters, p.Name) {
-						flags.Lookup(p.Name).Annotations = map[string][]string{rareKey: nil}
-					}
+				if slices.Contains(f.names, p.Name) {
+					continue
+				}
+				f.names = append(f.names, p.Name)
+				defineParameter(flags, p)
+				if !slices.Contains(commonParameters, p.Name) {
+					flags.Lookup(p.Name).Annotations = map[string][]string{rareKey: nil}
 				}
 			}
 		}
-		for _, name := range []string{"alpha", "beta", "rho"} {
+		for _, name := range slices.Sorted(maps.Keys(symbols)) {
 			f.names = append(f.names, name)
-			flags.VarP(text("X"), name, "", "whichever parameter the algorithm calls "+name)
+			flags.Var(text("X"), name, "whichever parameter the algorithm calls "+name)
 		}
-		flags.StringArrayVar(&f.at, "at", nil, "a `CHANGE` once so many iterations are done, such as 240:q0=0.7, 500:wipe or 100..500:q0=0.5..0.95; repeatable")
+		flags.StringArrayVar(&f.at, "at", nil, "a `CHANGE` once so many iterations are done, "+
+			"such as 240:q0=0.7, 500:wipe or 100..500:q0=0.5..0.95; repeatable")
 	})
 	return f
-}
-
-func text(kind string) *checked[string] {
-	return &checked[string]{kind: kind, parse: func(text string) (string, error) { return text, nil }}
 }
 
 func defineParameter(flags *pflag.FlagSet, p solver.Parameter) {
@@ -65,7 +66,8 @@ func defineParameter(flags *pflag.FlagSet, p solver.Parameter) {
 	meaning := strings.TrimSuffix(string(unicode.ToLower(first))+p.Meaning[size:], ".")
 	switch {
 	case p.IsSwitch():
-		flags.VarPF(text("bool"), p.Name, shortFlags[p.Name], meaning).NoOptDefVal = "true"
+		flag := flags.VarPF(text("bool"), p.Name, shortFlags[p.Name], meaning)
+		flag.NoOptDefVal = "true"
 	case p.Choices != nil:
 		value := text("NAME")
 		value.words = p.Choices
@@ -80,8 +82,11 @@ func defineParameter(flags *pflag.FlagSet, p solver.Parameter) {
 // meaning returns the parameter that a name or a symbol's name means to an algorithm.
 func (f *parameterFlags) meaning(a solver.Algorithm, name string) (solver.Parameter, error) {
 	p, err := a.Parameter(name)
-	if symbol, isSymbol := symbols[name]; err != nil && isSymbol && f.notation.symbols().Index(a, symbol) >= 0 {
-		return a.Parameters[f.notation.symbols().Index(a, symbol)], nil
+	symbol, isSymbol := symbols[name]
+	if err != nil && isSymbol {
+		if i := f.notation.symbols().Index(a, symbol); i >= 0 {
+			return a.Parameters[i], nil
+		}
 	}
 	return p, err
 }
@@ -99,13 +104,14 @@ func (f *parameterFlags) spelt(a solver.Algorithm, commands []solver.Command) []
 
 // plainName returns the parameter that a name means to some algorithms, of which at least one must have
 // it. A symbol must mean the same to all that have it; for one that is often ambiguous, it says how it read it.
-// A program may have no other name than the symbol's. That is then returned, and [parameterFlags.meaning] reads it for each algorithm.
+// A program may have no other name than the symbol's. That is then returned,
+// and [parameterFlags.meaning] reads it for each algorithm.
 func (f *parameterFlags) plainName(c console, algorithms []solver.Algorithm, name string) (string, error) {
-	for spelt, symbol := range symbols {
-		name = strings.Replace(name, symbol, spelt, 1)
+	for spelled, symbol := range symbols {
+		name = strings.Replace(name, symbol, spelled, 1)
 	}
 	plain := ""
-	literal := false
+	literal := false // Whether some algorithm has a parameter of exactly this name.
 	var having, lacking []string
 	for _, a := range algorithms {
 		p, err := f.meaning(a, name)
@@ -117,7 +123,8 @@ func (f *parameterFlags) plainName(c console, algorithms []solver.Algorithm, nam
 		case p.Name == name:
 			literal = true
 		case plain != "" && plain != p.Name:
-			return "", usagef("%s is --%s to %s but --%s to %s; use those plain names", name, plain, having[0], p.Name, a.Name)
+			return "", usagef("%s is --%s to %s but --%s to %s; use those plain names",
+				name, plain, having[0], p.Name, a.Name)
 		default:
 			plain = p.Name
 			having = append(having, a.Name)
@@ -162,7 +169,7 @@ func (f *parameterFlags) lackedBy(a solver.Algorithm) string {
 	return ""
 }
 
-// read returns, for each algorithm, a configuration with those of the parameters and scheduled changes that it has.
+// read returns a configuration for each algorithm, with the parameters and scheduled changes that apply to it.
 func (f *parameterFlags) read(c console, algorithms []solver.Algorithm) ([]solver.Config, error) {
 	parameters := map[string]string{}
 	names, texts := f.given()
@@ -182,20 +189,23 @@ func (f *parameterFlags) read(c console, algorithms []solver.Algorithm) ([]solve
 	}
 	configs := make([]solver.Config, len(algorithms))
 	for i, a := range algorithms {
-		lacks := func(name string) bool { _, err := a.Parameter(name); return err != nil && name != solver.Wipe }
 		configs[i] = solver.Config{Algorithm: a.Name, External: a.External, Parameters: map[string]string{}}
 		for _, name := range slices.Sorted(maps.Keys(parameters)) {
 			if p, err := f.meaning(a, name); err == nil {
 				configs[i].Parameters[p.Name] = parameters[name]
 			}
 		}
-		configs[i].Schedule = slices.DeleteFunc(f.spelt(a, schedule), func(c solver.Command) bool { return lacks(c.Name) })
+		configs[i].Schedule = slices.DeleteFunc(f.spelt(a, schedule), func(change solver.Command) bool {
+			_, err := a.Parameter(change.Name)
+			return err != nil && change.Name != solver.Wipe
+		})
 	}
 	return configs, nil
 }
 
 // schedule reads changes that are written as for --at.
-func (f *parameterFlags) schedule(c console, algorithms []solver.Algorithm, changes []string) (commands []solver.Command, _ error) {
+func (f *parameterFlags) schedule(c console, algorithms []solver.Algorithm, changes []string) ([]solver.Command, error) {
+	var commands []solver.Command
 	for _, text := range changes {
 		command, err := repeat.ParseCommand(text)
 		if err == nil && command.Name != solver.Wipe {

@@ -5,7 +5,6 @@ import (
 	"io"
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
@@ -39,9 +38,7 @@ func execute(c console, root *cobra.Command, args []string) error {
 	if err := checkQuoted(rest); err != nil {
 		return err
 	}
-	warnings := &heldWarnings{console: c, cmd: cmd}
-	defer warnings.release()
-	host := program.Host{Taken: takenFlags(root), Warnings: program.NewLog(warnings.add)}
+	host := program.Host{Taken: takenFlags(root), Warnings: program.NewLog(c.echo)}
 	for _, command := range programsIn(rest) {
 		err := interruptible(context.Background(), func(ctx context.Context) error {
 			p, err := host.Introduce(ctx, command)
@@ -125,30 +122,4 @@ func (c console) echo(line program.Line) {
 		line.Text = "warning: " + line.Text
 	}
 	c.notef("%s", line.Text)
-}
-
-// heldWarnings are those about runs that have no log on screen. They wait while a live view has the terminal.
-type heldWarnings struct {
-	console
-	cmd   *cobra.Command
-	mutex sync.Mutex
-	lines []program.Line
-}
-
-func (h *heldWarnings) add(line program.Line) {
-	h.mutex.Lock()
-	defer h.mutex.Unlock()
-	if flags := h.cmd.Flags(); flags.Parsed() && flags.Lookup("no-mouse") != nil && !flags.Changed("json") && h.hasScreen() {
-		h.lines = append(h.lines, line)
-		return
-	}
-	h.echo(line)
-}
-
-func (h *heldWarnings) release() {
-	h.mutex.Lock()
-	defer h.mutex.Unlock()
-	for _, line := range h.lines {
-		h.echo(line)
-	}
 }

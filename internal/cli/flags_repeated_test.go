@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"os"
 	"strings"
 	"testing"
 
@@ -13,19 +12,14 @@ import (
 
 // This goes through the real commands, so it covers every flag that is added later.
 func TestNoFlagOfAnyCommandLosesAValueSilently(t *testing.T) {
-	notes, err := os.Create(fixture.Write(t, "notes", ""))
-	if err != nil {
-		t.Fatal(err)
-	}
-	defer notes.Close()
-	c := console{out: notes, err: notes}
+	c := fileConsole(t)
 	root := newRoot(c)
 	for _, cmd := range append(root.Commands(), root) {
 		cmd.Flags().VisitAll(func(flag *pflag.Flag) {
 			args := []string{"--" + flag.Name + "=first", "--" + flag.Name + "=second"}
-			before := len(fixture.Read(t, notes.Name()))
+			before := len(fixture.Read(t, c.err.Name()))
 			c.noteIgnoredValues(cmd.Flags(), args)
-			note := fixture.Read(t, notes.Name())[before:]
+			note := fixture.Read(t, c.err.Name())[before:]
 			if strings.Contains(note, `--`+flag.Name+` is given more than once`) && strings.Contains(note, `not "first"`) {
 				return
 			}

@@ -19,16 +19,21 @@ import (
 
 // resultFlags say what to make of a run.
 type resultFlags struct {
-	json, plotTour, plotCurves, mapOnly bool
-	trace, record                       string
-	outputs                             []string
+	json       bool
+	plotTour   bool
+	plotCurves bool
+	mapOnly    bool
+	trace      string // A path, or "" for none.
+	record     string // A path, or "" for none.
+	outputs    []string
 }
 
 func addResultFlags(cmd *cobra.Command) *resultFlags {
 	f := &resultFlags{}
 	section(cmd, "Results", func(flags *pflag.FlagSet) {
 		flags.BoolVar(&f.json, "json", false, "print the result as one JSON object")
-		flags.StringArrayVarP(&f.outputs, "output", "o", nil, "write a `FILE`, by its extension: .tour .csv .json .svg .png .pdf .gif .tsp .run .geojson .gpx .kml; repeatable")
+		flags.StringArrayVarP(&f.outputs, "output", "o", nil, "write a `FILE`, by its extension: "+
+			".tour .csv .json .svg .png .pdf .gif .tsp .run .geojson .gpx .kml; repeatable")
 		flags.BoolVar(&f.mapOnly, "map-only", false, "leave the curves out of the pictures that -o writes")
 		flags.StringVar(&f.record, "record", "", "save the run as a `FILE` for antscope replay")
 		flags.StringVar(&f.trace, "trace", "", "write a row for each iteration to a CSV `FILE`")
@@ -57,15 +62,15 @@ func (f *resultFlags) check(j job.Job) (existing []string, err error) {
 		if err := report.Spare(j, path); err != nil {
 			return nil, misuse(err)
 		}
-		whole, _ := filepath.Abs(path)
-		if seen[whole] {
+		absolute, _ := filepath.Abs(path)
+		if seen[absolute] {
 			return nil, usagef("%s would be written twice; give each result its own file", path)
 		}
 		replaces, err := safefile.Check(path)
 		if err != nil {
 			return nil, err
 		}
-		seen[whole] = true
+		seen[absolute] = true
 		if replaces {
 			existing = append(existing, path)
 		}
@@ -91,7 +96,7 @@ func (f *resultFlags) traced(ctx context.Context, c console, j job.Job, verbose 
 	return result, err
 }
 
-// deliver writes a result's files and prints it. A failure of one, or of the run, does not hold back the others.
+// deliver writes a result's files and prints it. A failure of one, or of the run, does not stop the others.
 func (f *resultFlags) deliver(c console, r job.Result, runErr error, options display.Options, withTour bool) error {
 	if r.Snapshot == nil || r.Tour == nil {
 		if runErr == nil && r.Snapshot != nil && r.Iteration > 0 {
@@ -116,25 +121,36 @@ func (f *resultFlags) deliver(c console, r job.Result, runErr error, options dis
 		format, _ := report.FormatOf(path)
 		errs = append(errs, format.Write(path, r))
 	}
-	for _, command := range r.Job.Config.Schedule {
-		switch {
-		case command.Name == solver.EditCities || r.Job.Expected != nil:
-		case command.At >= r.Iteration:
-			c.notef("note: the run ended at iteration %d, so --at %d:%s had no effect", r.Iteration, command.At, command.Name)
-		case command.Until > r.Iteration:
-			c.notef("note: the run ended at iteration %d, before the end of --at %s", r.Iteration, repeat.FormatCommand(command))
+	if r.Job.Expected == nil {
+		c.noteUnfinishedChanges(r)
+	}
+	errs = append(errs, f.print(c, r, options, withTour))
+	return errors.Join(errs...)
+}
+
+// noteUnfinishedChanges names each --at that the run ended too early for.
+func (c console) noteUnfinishedChanges(r job.Result) {
+	for _, change := range r.Job.Config.Schedule {
+		if change.Name == solver.EditCities {
+			continue
+		}
+		if change.At >= r.Iteration {
+			c.notef("note: the run ended at iteration %d, so --at %d:%s had no effect",
+				r.Iteration, change.At, change.Name)
+		} else if change.Until > r.Iteration {
+			c.notef("note: the run ended at iteration %d, before the end of --at %s",
+				r.Iteration, repeat.FormatCommand(change))
 		}
 	}
-	return errors.Join(append(errs, f.print(c, r, options, withTour))...)
 }
 
 func (f *resultFlags) print(c console, r job.Result, options display.Options, withTour bool) error {
 	if f.plotTour || f.plotCurves {
-		page := c
+		plots := c
 		if f.json { // Standard output holds the one object and nothing else.
-			page.out = c.err
+			plots.out = c.err
 		}
-		if err := page.print(ui.Plot(page.out, r, options, f.plotTour, f.plotCurves)); err != nil {
+		if err := plots.print(ui.Plot(plots.out, r, options, f.plotTour, f.plotCurves)); err != nil {
 			return err
 		}
 	}

@@ -53,10 +53,17 @@ func (f *algorithmFlag) isRepeatable() bool { return f.several }
 const maxThreads = 256
 
 func addRunFlags(cmd *cobra.Command, algorithmHelp string) *runFlags {
-	f := &runFlags{algorithm: &algorithmFlag{checked: text("NAME")}, programs: &programFlag{}, seed: seedValue(), threads: count(), initial: text("FILE|nn")}
+	f := &runFlags{
+		algorithm: &algorithmFlag{checked: text("NAME")},
+		programs:  &programFlag{},
+		seed:      seedValue(),
+		threads:   count(),
+		initial:   text("FILE|nn"),
+	}
 	section(cmd, "Solver", func(flags *pflag.FlagSet) {
 		flags.VarP(f.algorithm, "algorithm", "a", algorithmHelp)
-		flags.Var(f.programs, "program", `your own program as an algorithm, such as "python3 mine.py"; see 'antscope starter'`)
+		flags.Var(f.programs, "program",
+			`your own program as an algorithm, such as "python3 mine.py"; see 'antscope starter'`)
 		flags.Var(f.seed, "seed", "the random seed; without it one is drawn and shown")
 		flags.Var(f.initial, "initial", "start with this as the best tour; nn is nearest neighbour")
 		flags.Var(f.threads, "threads", "the most threads to use, which never changes a result")
@@ -69,10 +76,11 @@ func addRunFlags(cmd *cobra.Command, algorithmHelp string) *runFlags {
 }
 
 // named returns the algorithms of -a, and then the programs. If there are none, it returns the usual one.
-func (f *runFlags) named(usual string) (algorithms []solver.Algorithm, _ error) {
+func (f *runFlags) named(usual string) ([]solver.Algorithm, error) {
 	if !f.algorithm.given && f.programs.algorithms != nil {
 		return f.programs.algorithms, nil
 	}
+	var algorithms []solver.Algorithm
 	for name := range strings.SplitSeq(f.algorithm.or(usual), ",") {
 		a, err := solver.Find(strings.TrimSpace(name))
 		if err != nil {
@@ -83,8 +91,11 @@ func (f *runFlags) named(usual string) (algorithms []solver.Algorithm, _ error) 
 	return append(algorithms, f.programs.algorithms...), nil
 }
 
+// A defaultAlgorithm names the algorithm that a command uses on an instance when none is given.
+type defaultAlgorithm func(*instances.Instance) string
+
 // job reads the instance, and checks the flags against it.
-func (f *runFlags) job(c console, source string, usual func(*instances.Instance) string) (job.Job, error) {
+func (f *runFlags) job(c console, source string, usual defaultAlgorithm) (job.Job, error) {
 	if err := f.checkInput(source); err != nil {
 		return job.Job{}, err
 	}
@@ -103,10 +114,12 @@ func (f *runFlags) job(c console, source string, usual func(*instances.Instance)
 	j.Config = configs[0]
 	j.Config.Seed = f.seed.or(job.DrawSeed())
 	j.Config.Threads = min(f.threads.value, maxThreads)
-	if j.Config.InitialTour, err = f.initialTour(j.Instance); err != nil {
+	j.Config.InitialTour, err = f.initialTour(j.Instance)
+	if err != nil {
 		return j, err
 	}
-	if j.Config.Stop, err = f.stop.stop().Rules(j.Instance); err != nil {
+	j.Config.Stop, err = f.stop.stop().Rules(j.Instance)
+	if err != nil {
 		return j, misuse(err)
 	}
 	_, err = j.Config.Settings(j.Instance)
@@ -144,12 +157,13 @@ func (f *runFlags) initialTour(in *instances.Instance) (solver.InitialTour, erro
 }
 
 // choose returns the algorithm that is named, or else the usual one. If that lacks a parameter
-// that was given, and the papers' algorithm has them all, the user must have had that one in mind.
-func (f *runFlags) choose(c console, in *instances.Instance, usual func(*instances.Instance) string) (solver.Algorithm, error) {
-	switch programs := f.programs.algorithms; {
-	case len(programs) > 1 || len(programs) == 1 && f.algorithm.given:
-		return solver.Algorithm{}, errors.New("this runs one algorithm, so give either -a or one --program; `antscope compare` races several")
-	case len(programs) == 1:
+// that was given, and the papers' algorithm has them all, the user must have meant that one.
+func (f *runFlags) choose(c console, in *instances.Instance, usual defaultAlgorithm) (solver.Algorithm, error) {
+	if programs := f.programs.algorithms; len(programs) > 0 {
+		if len(programs) > 1 || f.algorithm.given {
+			return solver.Algorithm{}, errors.New("this runs one algorithm, so give either -a or one --program; " +
+				"`antscope compare` races several")
+		}
 		return programs[0], nil
 	}
 	a, err := solver.Find(f.algorithm.or(usual(in)))

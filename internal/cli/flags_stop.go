@@ -22,7 +22,7 @@ type stopFlags struct {
 }
 
 func addStopFlags(cmd *cobra.Command) *stopFlags {
-	f := &stopFlags{count(), count(), count(), duration(), targetValue()}
+	f := &stopFlags{iterations: count(), tours: count(), stall: count(), time: duration(), target: targetValue()}
 	section(cmd, "Stop at the first one met", func(flags *pflag.FlagSet) {
 		flags.Var(f.iterations, "iterations", "stop after so many iterations")
 		flags.VarP(f.tours, "tours", "f", "stop after so many tours have been built")
@@ -60,7 +60,7 @@ func (f *stopFlags) stop() job.Stop {
 	return s
 }
 
-// budgeted gives one of thousands of runs a short budget if it has none, so that a bad setting cannot hold up the rest.
+// budgeted gives the runs of a search a short budget if they have none, so that a bad setting cannot delay the rest.
 func budgeted(c console, s job.Stop) job.Stop {
 	if !s.Endless() {
 		return s

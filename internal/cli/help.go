@@ -44,7 +44,10 @@ func printUsage(cmd *cobra.Command) error {
 	text += commandList(cmd, brief)
 	text += flagList(cmd, func(f *pflag.Flag) (heading string) {
 		_, rare := f.Annotations[rareKey]
-		heading = append(f.Annotations[sectionKey], "Other flags")[0]
+		heading = "Other flags"
+		if sections := f.Annotations[sectionKey]; len(sections) > 0 {
+			heading = sections[0]
+		}
 		switch {
 		case heading == programSection || !brief && !rare:
 			return heading

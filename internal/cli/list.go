@@ -60,7 +60,8 @@ func listAll() string {
 	}
 	text += "\nPublished experiments (`antscope study --paper NAME`):\n" + report.Fields(papers)
 	if files := datadir.Files(); len(files) > 0 {
-		text += fmt.Sprintf("\n$%s holds %s, to open by bare name.\n", datadir.Variable, format.Count(len(files), "more instance", "more instances"))
+		more := format.Count(len(files), "more instance", "more instances")
+		text += fmt.Sprintf("\n$%s holds %s, to open by bare name.\n", datadir.Variable, more)
 	}
 	return text
 }
@@ -70,12 +71,23 @@ func listParameters(a solver.Algorithm, notation notation.Notation) string {
 	fmt.Fprintf(&out, "%s, %s: %s.\n\n", a.Name, a.Title, a.Summary)
 	var rows [][2]string
 	for _, p := range a.Parameters {
-		exception := strings.TrimSuffix(", or "+p.Exception, ", or ")
-		rows = append(rows, [2]string{"--" + p.Name, p.Meaning},
-			[2]string{"", strings.TrimPrefix(fmt.Sprintf("%s = %s by default%s; %s", notation.Symbol(p), p.Format(p.Default), exception, p.Range()), " = ")})
+		rows = append(rows, [2]string{"--" + p.Name, p.Meaning})
+		rows = append(rows, [2]string{"", describeValues(p, notation.Symbol(p))})
 	}
 	if rows == nil {
 		out.WriteString("It has no parameters.\n")
 	}
 	return out.String() + report.Fields(rows)
+}
+
+// describeValues gives a parameter's default and its range. The symbol may be "".
+func describeValues(p solver.Parameter, symbol string) string {
+	text := p.Format(p.Default) + " by default"
+	if symbol != "" {
+		text = symbol + " = " + text
+	}
+	if p.Exception != "" {
+		text += ", or " + p.Exception
+	}
+	return text + "; " + p.Range()
 }

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"math"
@@ -35,21 +36,20 @@ europe or random:500, a bare name that is looked up under $ANTSCOPE_DATA, or
   antscope solve towns.csv -o tour.png`,
 		Args: arguments(0, 1),
 	}
-	run := addRunFlags(cmd, "one from 'antscope list' (default acs; focused above 2,000 cities; fleet for salesmen and clusters)")
+	run := addRunFlags(cmd, "one from 'antscope list' "+
+		"(default acs; focused above 2,000 cities; fleet for salesmen and clusters)")
 	seeds := addSeedsFlag(cmd)
 	results := addResultFlags(cmd)
 	screen := addScreenFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		source := append(args, defaultInstance)[0]
-		show := ui.Show{Blank: source == emptyMap}
-		if show.Blank {
-			source = defaultInstance
+		show := ui.Show{Blank: len(args) > 0 && args[0] == emptyMap}
+		source := defaultInstance
+		if len(args) > 0 && !show.Blank {
+			source = args[0]
 		}
 		j, err := run.job(c, source, job.ToWatch)
-		if name, ok := nearestCommand(cmd, source); ok && err != nil && j.Source != "" && j.Instance == nil {
-			if _, exists := datadir.Find(source); !exists {
-				return usagef("there is no command or instance %q; did you mean %s?", source, name)
-			}
+		if unread := j.Source != "" && j.Instance == nil; unread {
+			return cmp.Or(mistypedCommand(cmd, source), err)
 		}
 		if err != nil {
 			return err
@@ -72,6 +72,15 @@ europe or random:500, a bare name that is looked up under $ANTSCOPE_DATA, or
 	return cmd
 }
 
+// mistypedCommand returns an error if a word names no file and is close to the name of a command.
+func mistypedCommand(root *cobra.Command, word string) error {
+	name, similar := nearestCommand(root, word)
+	if _, exists := datadir.Find(word); exists || !similar {
+		return nil
+	}
+	return usagef("there is no command or instance %q; did you mean %s?", word, name)
+}
+
 // watch runs the live view, and delivers the run that is on screen at the end, or ranks the runs if there are several.
 func watch(ctx context.Context, c console, show ui.Show, results *resultFlags) error {
 	if !c.host.HasScreen() {
@@ -91,11 +100,13 @@ func watch(ctx context.Context, c console, show ui.Show, results *resultFlags) e
 	show.Recording = results.record != ""
 	trace := &liveTrace{path: results.trace}
 	defer trace.discard()
-	if results.trace != "" && show.Jobs[0].Config.External != nil {
+	if results.trace != "" && !job.Can(show.Jobs[0].Algorithm()).Replay {
 		show.Jobs[0].Config.Observe = trace.observe
 	}
 	return interruptible(ctx, func(ctx context.Context) error {
+		releaseNotes := c.holdNotes()
 		ended, err := ui.Watch(ctx, show)
+		releaseNotes()
 		if len(ended) == 0 {
 			return err
 		}

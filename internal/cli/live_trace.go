@@ -11,8 +11,8 @@ import (
 
 // A liveTrace is the trace of the run that is on screen when the live view ends.
 //
-// Rewinds and forks leave no one stream of iterations to follow, so one of our own algorithms is run again for it.
-// A program is neither rewound nor run again: it is traced as it goes, and a restart begins the trace anew.
+// After a rewind or a fork, the iterations that were done are not those of the final run. So a run that can be
+// replayed is done again for its trace. Any other is traced as it goes, and a restart begins a new trace.
 type liveTrace struct {
 	path  string
 	mutex sync.Mutex
@@ -20,19 +20,21 @@ type liveTrace struct {
 	last  solver.Progress
 }
 
-func (t *liveTrace) observe(p solver.Progress, settings []solver.Setting) (err error) {
+func (t *liveTrace) observe(p solver.Progress, settings []solver.Setting) error {
 	t.mutex.Lock()
 	defer t.mutex.Unlock()
 	if p.Iteration == 1 {
 		if t.trace != nil {
 			t.trace.Discard()
 		}
-		if t.trace, err = report.NewTrace(t.path); err != nil {
+		var err error
+		t.trace, err = report.NewTrace(t.path)
+		if err != nil {
 			return err
 		}
 		t.last = solver.Progress{}
 	}
-	if t.trace == nil || p.Iteration != t.last.Iteration+1 { // The last word of a run that has been replaced.
+	if t.trace == nil || p.Iteration != t.last.Iteration+1 { // It comes from a run that has been replaced.
 		return nil
 	}
 	t.last = p
@@ -49,7 +51,7 @@ func (t *liveTrace) discard() {
 }
 
 func (t *liveTrace) write(ctx context.Context, c console, r job.Result, results *resultFlags) error {
-	if r.Algorithm.External == nil {
+	if job.Can(r.Algorithm).Replay {
 		again := r.Job
 		again.Config = r.Again()
 		_, err := results.traced(context.WithoutCancel(ctx), c, again, false)
@@ -57,8 +59,10 @@ func (t *liveTrace) write(ctx context.Context, c console, r job.Result, results 
 	}
 	t.mutex.Lock()
 	defer t.mutex.Unlock()
-	if t.trace == nil || t.last.Iteration != r.Iteration || t.last.Mean != r.Mean { // It is a saved run, or another of many seeds.
-		c.notef("note: %s is not written, as the run on screen was not traced, and a program is not run again", t.path)
+	traced := t.trace != nil && t.last.Iteration == r.Iteration && t.last.Mean == r.Mean
+	if !traced { // It is a saved run, or another of many seeds.
+		c.notef("note: %s is not written, as the run on screen was not traced, and a program is not run again",
+			t.path)
 		return nil
 	}
 	return t.trace.Commit()

@@ -23,12 +23,13 @@ func manCommand(c console) *cobra.Command {
 	}
 }
 
-// A roff is a manual page in the making.
+// A roff is a manual page that is being written.
 type roff struct{ strings.Builder }
 
 func escapeRoff(text string) string {
 	var out strings.Builder
-	for _, char := range strings.NewReplacer(`\`, `\e`, "-", `\-`, "\n", "\n\\&", "`", "'").Replace(text) {
+	escapes := strings.NewReplacer(`\`, `\e`, "-", `\-`, "\n", "\n\\&", "`", "'")
+	for _, char := range escapes.Replace(text) {
 		if char > '~' {
 			fmt.Fprintf(&out, `\[u%04X]`, char)
 		} else {
@@ -42,6 +43,15 @@ func (r *roff) macro(name, text string) { fmt.Fprintf(r, ".%s\n%s\n", name, esca
 
 func (r *roff) item(term, meaning string) {
 	fmt.Fprintf(r, ".TP\n\\fB%s\\fR\n%s\n", escapeRoff(term), escapeRoff(meaning))
+}
+
+// list writes a section. Each item is a term, a tab and its meaning.
+func (r *roff) list(title string, items []string) {
+	r.WriteString(".SH " + title + "\n")
+	for _, item := range items {
+		term, meaning, _ := strings.Cut(item, "\t")
+		r.item(term, meaning)
+	}
 }
 
 func (r *roff) describe(cmd *cobra.Command) {
@@ -61,7 +71,8 @@ func (r *roff) flags(cmd *cobra.Command, explained map[string]bool) {
 		term := "--" + f.Name
 		if f.Name == "help" {
 			return
-		} else if explained[term+f.Usage] {
+		}
+		if explained[term+f.Usage] {
 			shared = append(shared, term)
 			return
 		}
@@ -80,7 +91,8 @@ func (r *roff) flags(cmd *cobra.Command, explained map[string]bool) {
 func manPage(root *cobra.Command) string {
 	var r roff
 	fmt.Fprintf(&r, ".TH ANTSCOPE 1\n.nh\n.ad l\n.SH NAME\nantscope \\- %s\n", strings.ToLower(root.Short))
-	commands := slices.DeleteFunc(slices.Clone(root.Commands()), func(cmd *cobra.Command) bool { return !cmd.IsAvailableCommand() })
+	isHidden := func(cmd *cobra.Command) bool { return !cmd.IsAvailableCommand() }
+	commands := slices.DeleteFunc(slices.Clone(root.Commands()), isHidden)
 	r.macro("SH SYNOPSIS", root.UseLine())
 	for _, cmd := range commands {
 		r.macro("br", cmd.UseLine())
@@ -96,18 +108,18 @@ func manPage(root *cobra.Command) string {
 		r.describe(cmd)
 		r.flags(cmd, explained)
 	}
-	for _, list := range []struct {
-		title string
-		items []string
-	}{{"KEYS", ui.Keys()}, {"ALGORITHMS", algorithmNames()}, {"LESSONS", lessonNames()}, {"ENVIRONMENT", []string{
+	r.list("KEYS", ui.Keys())
+	r.list("ALGORITHMS", algorithmNames())
+	r.list("LESSONS", lessonNames())
+	r.list("ENVIRONMENT", []string{
 		datadir.Variable + "\tA folder in which, and below which, bare instance names are looked up.",
 		"NO_COLOR\tIf set, nothing is drawn in colour.",
-	}}, {`"EXIT STATUS"`, []string{"0\tSuccess.", "1\tBad input, or a failed run.", "2\tBad usage.", "130\tInterrupted."}}} {
-		r.WriteString(".SH " + list.title + "\n")
-		for _, item := range list.items {
-			term, meaning, _ := strings.Cut(item, "\t")
-			r.item(term, meaning)
-		}
-	}
+	})
+	r.list(`"EXIT STATUS"`, []string{
+		"0\tSuccess.",
+		"1\tBad input, or a failed run.",
+		"2\tBad usage.",
+		"130\tInterrupted.",
+	})
 	return r.String()
 }

@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"fmt"
 	"time"
 
 	"github.com/charmbracelet/x/ansi"
@@ -16,11 +15,13 @@ func (c console) showProgress(done <-chan struct{}, line func() string) {
 	}
 	ticker := time.NewTicker(250 * time.Millisecond)
 	defer ticker.Stop()
-	for shown := false; ; shown = true {
+	shown := false
+	for {
 		select {
 		case <-ticker.C:
 			width, _ := tty.Size(c.err)
 			c.overwriteLine(ansi.Truncate(line(), width-1, ""))
+			shown = true
 		case <-done:
 			if shown {
 				c.overwriteLine("")
@@ -33,6 +34,6 @@ func (c console) showProgress(done <-chan struct{}, line func() string) {
 // overwriteLine replaces the line of progress. In the background that line is the shell's prompt, and is left alone.
 func (c console) overwriteLine(text string) {
 	if tty.IsScreen(c.err) && !tty.InBackground(c.err) {
-		_, _ = fmt.Fprint(c.err, "\r", text, ansi.EraseLineRight)
+		c.writeError("\r" + text + ansi.EraseLineRight)
 	}
 }

@@ -37,7 +37,7 @@ func replayCommand(c console) *cobra.Command {
 	return cmd
 }
 
-// replay does a saved run again. If that cannot be done or goes otherwise, it says so and returns what was saved.
+// replay does a saved run again. If that cannot be done or ends differently, it says so and returns what was saved.
 func replay(ctx context.Context, c console, j job.Job, results *resultFlags) (job.Result, error) {
 	saved := j.Expected
 	if _, err := j.Config.Settings(j.Instance); err == nil && !saved.Outdated() {
@@ -47,8 +47,8 @@ func replay(ctx context.Context, c console, j job.Job, results *resultFlags) (jo
 		}
 		if saved.Met(r.Snapshot) {
 			ended := *r.Snapshot
-			r.Snapshot = &ended
 			ended.StoppedBy = saved.StoppedBy
+			r.Snapshot = &ended
 			return r, nil
 		}
 	}

@@ -15,9 +15,8 @@ import (
 	"github.com/antscope/antscope/solver"
 )
 
-const (
-	longestTourShown = 2000 // On a terminal, where a longer one would push everything else out of sight.
-)
+// longestTourShown is the most cities of a tour that are printed on a terminal. More would fill the screen.
+const longestTourShown = 2000
 
 func solveCommand(c console) *cobra.Command {
 	cmd := &cobra.Command{
@@ -62,9 +61,10 @@ the best tour so far.`,
 
 func solve(ctx context.Context, c console, j job.Job, verbose bool) (job.Result, error) {
 	if verbose {
-		j.Config.Observe = narrate(c, j.Config.Observe)
+		j.Config.Observe = verboseObserver(c, j.Config.Observe)
 	}
-	run, err := solver.Start(ctx, j.Instance, program.WithLog(j, program.NewLog(c.echo)).Config)
+	logged := program.WithLog(j, program.NewLog(c.echo))
+	run, err := solver.Start(ctx, j.Instance, logged.Config)
 	if err != nil {
 		return job.Result{}, err
 	}
@@ -79,10 +79,11 @@ func describeProgress(j job.Job, s *solver.Snapshot) string {
 	if s.Iteration == 0 {
 		return "setting up"
 	}
+	text := fmt.Sprintf("%.0f s  iteration %d", s.Elapsed.Seconds(), s.Iteration)
 	if s.Tour == nil {
-		return fmt.Sprintf("%.0f s  iteration %d  no tour keeps to the roads yet", s.Elapsed.Seconds(), s.Iteration)
+		return text + "  no tour keeps to the roads yet"
 	}
-	text := fmt.Sprintf("%.0f s  iteration %d  best %s", s.Elapsed.Seconds(), s.Iteration, format.Length(s.Best))
+	text += "  best " + format.Length(s.Best)
 	if gap, known := j.Instance.Gap(s.Best); known {
 		text += " " + format.Gap(gap)
 	}
@@ -91,8 +92,9 @@ func describeProgress(j job.Job, s *solver.Snapshot) string {
 
 type observer = func(solver.Progress, []solver.Setting) error
 
-// narrate returns an observer that reports a run's news, and then calls another if there is one.
-func narrate(c console, next observer) observer {
+// verboseObserver returns an observer that reports changed parameters and better tours.
+// It then calls next, unless that is nil.
+func verboseObserver(c console, next observer) observer {
 	var before []solver.Setting
 	return func(p solver.Progress, settings []solver.Setting) error {
 		for i, s := range settings {

@@ -59,7 +59,11 @@ With no stop flag, each run builds 2,000 tours. Without a terminal, or with
 		}
 		if c.hasScreen() && !f.json {
 			show := ui.Show{Host: c.host, Display: f.screen.display(), Jobs: []job.Job{present}}
-			conductor.watch = func(ctx context.Context, work *study.Work) error { return ui.Sweep(ctx, show, work) }
+			conductor.watch = func(ctx context.Context, work *study.Work) error {
+				releaseNotes := c.holdNotes()
+				defer releaseNotes()
+				return ui.Sweep(ctx, show, work)
+			}
 		}
 		return interruptible(cmd.Context(), func(ctx context.Context) error { return conductor.conduct(ctx, plan) })
 	}

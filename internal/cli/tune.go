@@ -174,7 +174,9 @@ func (f *tuneFlags) follow(ctx context.Context, c console, task tune.Task) (*tun
 		config, _ := first.Config(first.Instance) // The task has been checked.
 		show := ui.Show{Host: c.host, Display: f.look.display(), Jobs: []job.Job{{Instance: first.Instance, Config: config}}}
 		show.Display.NoMouse = true
+		releaseNotes := c.holdNotes()
 		watchErr = ui.Tune(ctx, show, work)
+		releaseNotes()
 		work.Stop()
 	} else {
 		total := task.Runs + 2*task.Trials*len(task.Subjects)

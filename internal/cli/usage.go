@@ -3,6 +3,7 @@ package cli
 import (
 	"cmp"
 	"errors"
+	"slices"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
@@ -10,8 +11,11 @@ import (
 	"github.com/antscope/antscope/internal/base/suggest"
 )
 
-// The annotations of a flag: its heading in the help, and that the help leaves it out.
-const sectionKey, rareKey = "section", "rare"
+// The annotations of a flag.
+const (
+	sectionKey = "section" // Its heading in the help.
+	rareKey    = "rare"    // The help leaves it out.
+)
 
 // section adds some flags to a command, under a heading of their own in its help.
 func section(cmd *cobra.Command, heading string, define func(*pflag.FlagSet)) {
@@ -25,24 +29,36 @@ func section(cmd *cobra.Command, heading string, define func(*pflag.FlagSet)) {
 
 // explainFlag adds the way out to an error from the flag parser.
 func explainFlag(cmd *cobra.Command, err error) error {
-	hint := "see `" + wholeHelp(cmd) + "`"
-	if unknown, ok := errors.AsType[*pflag.NotExistError](err); ok {
-		var names []string
-		cmd.Flags().VisitAll(func(f *pflag.Flag) { names = append(names, f.Name) })
-		if name, ok := suggest.Nearest(unknown.GetSpecifiedName(), names); ok && unknown.GetSpecifiedShortnames() == "" {
-			hint = "did you mean --" + name + "?"
-		}
-		for _, other := range append(cmd.Root().Commands(), cmd.Root()) {
-			if other.Flags().Lookup(unknown.GetSpecifiedName()) != nil {
-				hint = "that flag is for `" + other.UseLine() + "`"
-			}
-		}
-		hint = cmp.Or(counterpart(cmd, unknown.GetSpecifiedName()), hint)
-	}
 	if invalid, ok := errors.AsType[*pflag.InvalidValueError](err); ok && invalid.GetFlag().Value.Type() != "bool" {
 		return usagef("--%s must be %v, not %q", invalid.GetFlag().Name, invalid.Unwrap(), invalid.GetValue())
 	}
+	hint := "see `" + wholeHelp(cmd) + "`"
+	if unknown, ok := errors.AsType[*pflag.NotExistError](err); ok {
+		name := unknown.GetSpecifiedName()
+		hint = cmp.Or(counterpart(cmd, name), otherCommandHint(cmd, name), spellingHint(cmd, unknown), hint)
+	}
 	return usagef("%v; %s", err, hint)
+}
+
+// otherCommandHint names a command that has a flag, or is "". The live view is preferred.
+func otherCommandHint(cmd *cobra.Command, flag string) string {
+	for _, other := range slices.Backward(append(cmd.Root().Commands(), cmd.Root())) {
+		if other.Flags().Lookup(flag) != nil {
+			return "that flag is for `" + other.UseLine() + "`"
+		}
+	}
+	return ""
+}
+
+// spellingHint names the flag that is most like an unknown long one, or is "".
+func spellingHint(cmd *cobra.Command, unknown *pflag.NotExistError) string {
+	var names []string
+	cmd.Flags().VisitAll(func(f *pflag.Flag) { names = append(names, f.Name) })
+	name, ok := suggest.Nearest(unknown.GetSpecifiedName(), names)
+	if !ok || unknown.GetSpecifiedShortnames() != "" {
+		return ""
+	}
+	return "did you mean --" + name + "?"
 }
 
 // counterpart says how a command does what another does with a flag, or is "".

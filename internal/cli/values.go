@@ -10,13 +10,13 @@ import (
 	"time"
 )
 
-// A checked is a flag's value. Its parser's error completes "--flag must be".
+// A checked is a flag's value that is checked as it is set.
 type checked[T any] struct {
 	value T
 	given bool
-	kind  string
-	words []string // What the shell may complete it to.
-	parse func(text string) (T, error)
+	kind  string                       // What stands for the value in the help, such as N.
+	words []string                     // What the shell may complete it to.
+	parse func(text string) (T, error) // Its error is the rest of a sentence that starts "--flag must be".
 }
 
 func (c *checked[T]) Set(text string) (err error) {
@@ -35,6 +35,11 @@ func (c *checked[T]) or(fallback T) T {
 		return c.value
 	}
 	return fallback
+}
+
+// text is a flag for any text.
+func text(kind string) *checked[string] {
+	return &checked[string]{kind: kind, parse: func(text string) (string, error) { return text, nil }}
 }
 
 // count is a flag for a whole number from 1 up. It may be written as 1e6.
@@ -89,6 +94,7 @@ func oneOf(words ...string) *checked[string] {
 		if slices.Contains(words, text) {
 			return text, nil
 		}
-		return "", errors.New(strings.Join(words[:len(words)-1], ", ") + " or " + words[len(words)-1])
+		last := len(words) - 1
+		return "", errors.New(strings.Join(words[:last], ", ") + " or " + words[last])
 	}}
 }
