@@ -9,7 +9,7 @@ import (
 
 // mainInPage is [Main] in a browser, where the page gives the command line and shows the live view.
 func mainInPage(stdout, stderr *os.File) int {
-	c := console{out: stdout, err: stderr}
+	c := newConsole(stdout, stderr, nil) // The host follows once the page has answered.
 	device, err := os.OpenFile(browser.Device, os.O_RDWR, 0)
 	if err != nil {
 		return c.exitCode(err)
