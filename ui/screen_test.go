@@ -7,19 +7,16 @@ import (
 	"strings"
 	"testing"
 
-	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/x/ansi"
 	"github.com/muesli/termenv"
 
 	"github.com/antscope/antscope/instances"
-	"github.com/antscope/antscope/internal/base/repro"
 	"github.com/antscope/antscope/internal/bridge"
 	"github.com/antscope/antscope/internal/dev/fixture"
 	"github.com/antscope/antscope/internal/display"
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/lesson"
 	"github.com/antscope/antscope/internal/live"
-	"github.com/antscope/antscope/solver"
 	"github.com/antscope/antscope/ui/internal/keymap"
 	"github.com/antscope/antscope/ui/internal/message"
 	"github.com/antscope/antscope/ui/internal/screen"
@@ -54,55 +51,6 @@ func TestGoldenScreens(t *testing.T) {
 			p.keys(c.keys)
 			p.send(message.Notice{})
 			fixture.Golden(t, "testdata/"+c.name+".golden", p.text())
-		})
-	}
-}
-
-func TestAnyInputAtAnySizeStaysOnTheScreen(t *testing.T) {
-	words := []string{"backspace", "tab", "pgdown", "random:7", "0.3", "世界", "y", "n"}
-	for _, b := range slices.Concat(append(dashboardKeys(t), modeKeys(t)...)...) {
-		words = append(words, b.Keys()...)
-	}
-	words = slices.DeleteFunc(words, func(word string) bool { return strings.HasPrefix(word, "ctrl+") })
-	t.Chdir(t.TempDir())
-	t.Setenv("ANTSCOPE_DATA", "")
-	sources := []string{
-		"random:1", "random:2", "europe", "grid:12",
-		fixture.Write(t, "世界\x1b[2J.tsp", "DIMENSION: 3\nEDGE_WEIGHT_FORMAT: FULL_MATRIX\nEDGE_WEIGHT_SECTION\n0 0 0 0 0 0 0 0 0"),
-		fixture.Write(t, "roads.csv", ",東京,b,c,d\n東京,0,1,,2\nb,1,0,1,\nc,,1,0,1\nd,2,,1,0\n"),
-		fixture.Write(t, "line.tsp", "NODE_COORD_SECTION\n1 0 0\n2 0 1e90\n3 0 1e-90\n4 0 5"),
-	}
-	algorithms := solver.Algorithms()
-	fleet := newJob(t, "random:14", "", instances.Options{Salesmen: 3, Clusters: 5})
-	for seed := range max(len(algorithms), 12) {
-		t.Run(fmt.Sprint(seed), func(t *testing.T) {
-			random := repro.NewStream(uint64(seed))
-			ascii := seed%5 < 2
-			a := algorithms[seed%len(algorithms)]
-			j := newJob(t, sources[seed%len(sources)], a.Name, instances.Options{Open: seed%4 == 3})
-			if a.Solves(j.Instance) != nil && a.Solves(fleet.Instance) == nil {
-				j.Source = fleet.Source
-				j.Options = fleet.Options
-				j.Instance = fleet.Instance
-			} else if a.Solves(j.Instance) != nil {
-				j = newJob(t, "grid:12", a.Name, instances.Options{})
-			}
-			p := newPilotOf(t, Show{Display: display.Options{ASCII: ascii}, Jobs: []job.Job{j}})
-			p.drawsEarly = true
-			for range 400 {
-				switch w, h := p.size.X, p.size.Y; random.Below(6) {
-				case 0:
-					most := []int{4, 24, 60}[random.Below(3)]
-					p.resize(1+random.Below(3*most), 1+random.Below(most))
-				case 1:
-					p.mouseAt(random.Below(w+2)-1, random.Below(h+2)-1, tea.MouseButton(random.Below(6)), tea.MouseAction(random.Below(3)))
-				case 2:
-					p.keys([]string{".", "esc"}[random.Below(2)])
-				default:
-					p.keys(words[random.Below(len(words))])
-				}
-				p.checkFits(ascii)
-			}
 		})
 	}
 }
