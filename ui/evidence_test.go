@@ -158,7 +158,7 @@ func TestARaceToATargetSumsUpEverySeed(t *testing.T) {
 
 // finishLandscape waits for the study, and has the screen look at it.
 func (p pilot) finishLandscape() {
-	<-p.env.Landscape.Done()
+	<-p.env.Sweep.Done()
 	p.send(screen.Show(p.env.Showing))
 }
 
@@ -192,11 +192,11 @@ func TestTheLandscapeLeadsTheRunToItsBestCell(t *testing.T) {
 		}
 	}
 	p.keys("space H")
-	if p.env.Landscape != work {
+	if p.env.Sweep != work {
 		t.Error("the landscape was begun again")
 	}
 	p.keys("y ants enter")
-	next := p.env.Landscape
+	next := p.env.Sweep
 	if got := next.Plan.Axes(); got[0].Name != "q0" || got[1].Name != "ants" || next.Paused() {
 		t.Errorf("the new landscape is over %v", got)
 	}

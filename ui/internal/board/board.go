@@ -31,9 +31,10 @@ type Model struct {
 	enlarged int   // The number of the panel that is full screen, or 0.
 	only     []int // See Only.
 
-	placed Layout
-	drawn  map[place]*drawnPanel
-	held   *image.Point // Where the mouse last held the map, or nil.
+	placed  Layout
+	drawn   map[place]*drawnPanel
+	held    *image.Point // Where the mouse last held the map, or nil.
+	dragged bool         // Whether it has moved since it took hold.
 }
 
 // What can be asked of the board.

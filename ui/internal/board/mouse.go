@@ -12,7 +12,7 @@ import (
 	"github.com/antscope/antscope/ui/internal/message"
 )
 
-// Mouse zooms with the wheel and drags the map. A click chooses a side,
+// Mouse zooms with the wheel and drags the map. A click names a city, chooses a configuration,
 // rewinds to a point of a curve, or on a panel's title enlarges it.
 func (m *Model) Mouse(msg tea.MouseMsg) message.Msg {
 	switch at := image.Pt(msg.X, msg.Y); {
@@ -21,8 +21,13 @@ func (m *Model) Mouse(msg tea.MouseMsg) message.Msg {
 	case msg.Button == tea.MouseButtonWheelDown:
 		return m.zoomAt(at, -0.5)
 	case msg.Action == tea.MouseActionRelease:
+		clicked := m.held != nil && !m.dragged
 		m.held = nil
+		if clicked {
+			return m.nameCity(at)
+		}
 	case msg.Action == tea.MouseActionMotion && m.held != nil:
+		m.dragged = m.dragged || at != *m.held
 		by := m.held.Sub(at)
 		m.held = &at
 		return m.panBy(by)
@@ -44,6 +49,7 @@ func (m *Model) zoomAt(at image.Point, doublings float64) message.Msg {
 
 func (m *Model) click(at image.Point) message.Msg {
 	m.held = nil
+	m.dragged = false
 	if at.In(m.placed.Tour.Inset(1)) {
 		m.held = &at
 	}

@@ -2,6 +2,7 @@
 package keymap
 
 import (
+	"image"
 	"slices"
 
 	"github.com/charmbracelet/bubbles/key"
@@ -57,6 +58,13 @@ func (g Group) Send(label, meaning string, msg message.Msg, keys ...string) Bind
 func (g Group) TwoWays(label, meaning string, press func(way int) message.Msg, keys ...string) Binding {
 	ways := [2]int{-1, 1}
 	return g.Each(label, meaning, func(which int) message.Msg { return press(ways[which%2]) }, keys...)
+}
+
+// Arrows binds the arrow keys, and h, l, k and j, to a function that gets their direction. Y grows downwards.
+func (g Group) Arrows(label, meaning string, move func(by image.Point) message.Msg) Binding {
+	directions := [4]image.Point{{X: -1}, {X: 1}, {Y: -1}, {Y: 1}}
+	press := func(which int) message.Msg { return move(directions[which%4]) }
+	return g.Each(label, meaning, press, "left", "right", "up", "down", "h", "l", "k", "j")
 }
 
 func (b Binding) has(name string) bool { return slices.Contains(b.Keys(), name) }

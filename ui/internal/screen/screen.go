@@ -84,7 +84,7 @@ type Need int
 
 // The needs, of which each includes those before it.
 const (
-	Nothing Need = iota
+	NoRun Need = iota
 	AnyRuns
 	OneRun
 )
@@ -101,8 +101,8 @@ type Env struct {
 	Showing Screen
 	// AskedNotation is the one that the command line names, or "". The one in use is the Display's.
 	AskedNotation notation.Notation
-	// Landscape is the study behind the latest heat map, which outlasts its screen, or nil.
-	Landscape *study.Work
+	// Sweep is the study behind the latest heat map, which outlasts its screen, or nil.
+	Sweep *study.Work
 }
 
 // Simulation returns the simulation that is running.
@@ -113,8 +113,8 @@ func (e *Env) Simulation() live.Simulation {
 	return e.Runs
 }
 
-// Doors returns the keys that open other screens, from one that has something in sight.
-func (e *Env) Doors(inSight Need) (keys keymap.Map) {
+// EntryKeys returns the keys that open other screens, from one that has something in sight.
+func (e *Env) EntryKeys(inSight Need) (keys keymap.Map) {
 	for _, entry := range e.Entries {
 		if entry.Key.Keys() != nil && entry.Needs <= inSight {
 			keys = append(keys, entry.Key)

@@ -202,7 +202,7 @@ func (b *model) Keys() keymap.Map {
 	}
 	write := func() message.Msg { return dialog.Show(dialog.NewWriteSheet("bridge", b.sheet)) }
 	return slices.Concat(keymap.Map{restart, group.Send(".", "one tick on", live.Step{}, ".")}, b.sliders.Keys(),
-		keymap.Map{controls.Pause(b), controls.Pace(b.env.Runs, b, nil)}, b.env.Doors(screen.Nothing),
+		keymap.Map{controls.Pause(b), controls.Pace(b.env.Runs, b, nil)}, b.env.EntryKeys(screen.NoRun),
 		keymap.Map{keymap.Explore.Do("w", "write a picture", write, "w"), keymap.View.Send("esc", "go back", leave, "esc")})
 }
 

@@ -67,7 +67,7 @@ func (m *model) Keys() keymap.Map {
 	return slices.Concat(m.refusedKeys(), m.Board.Steering(), m.Sliders.Keys(), keymap.Map{
 		controls.Wipe, controls.Pause(m.Runs), controls.Step, controls.StepBack, controls.Pace(m.Runs, m.Runs, slowest),
 		controls.Restart, controls.Solver(m.Runs), m.OpenKey(),
-	}, m.Doors(screen.OneRun), keymap.Map{
+	}, m.EntryKeys(screen.OneRun), keymap.Map{
 		m.WriteKey(report.Record.Extension),
 		m.Board.EnlargeKeys(), m.Board.Back(keymap.View, "go back", func() message.Msg { return board.Frame{} }),
 	}, m.Board.Keys())

@@ -15,46 +15,65 @@ import (
 	"github.com/antscope/antscope/ui/internal/screen"
 )
 
-type edit struct{ screen.Opening }
-
 // Entry opens the editor on the map of the chosen run, or on an empty one.
-var Entry = screen.Entry{Key: keymap.Explore.Send("c", "edit the cities", edit{}, "c"), Needs: screen.OneRun, Open: open}
+var Entry = screen.Entry{
+	Key:   keymap.Explore.Send("c", "edit the cities", request{}, "c"),
+	Needs: screen.OneRun,
+	Open:  open,
+}
+
+type request struct{ screen.Opening }
 
 func open(env *screen.Env, msg message.Msg) message.Msg {
 	switch msg.(type) {
-	case edit:
-		v := env.Board.Input()
-		m := &model{Env: env, carried: -1}
-		m.at.X, m.at.Y = v.Viewport.Centre(v.Bounds)
-		return message.Sequence{message.Fail(v.Instance.Editable()), screen.Show(m), board.Pin{}}
+	case request:
+		return editChosenMap(env)
 	case screen.EmptyMap:
-		m := &model{Env: env, at: picture.Point{X: blankMap.MaxX / 2, Y: blankMap.MaxY / 2}, carried: -1, blank: true}
+		middle := picture.Point{X: blankMap.MaxX / 2, Y: blankMap.MaxY / 2}
+		m := &model{Env: env, at: middle, carried: noCity, blank: true}
 		return message.Sequence{live.Pause{Paused: true}, board.Frame{}, screen.Show(m)}
 	}
 	return nil
 }
 
+func editChosenMap(env *screen.Env) message.Msg {
+	if err := env.Runs.Refusal(live.Edit{}); err != nil {
+		return message.Fail(err)
+	}
+	shown := env.Board.Input()
+	if err := shown.Instance.Editable(); err != nil {
+		return message.Fail(err)
+	}
+	m := &model{Env: env, carried: noCity}
+	m.at.X, m.at.Y = shown.Viewport.Centre(shown.Bounds)
+	return message.Sequence{screen.Show(m), board.Pin{}}
+}
+
+const noCity = -1
+
 type model struct {
 	*screen.Env
 	at      picture.Point // The cursor, on the map.
-	carried int           // The city that is being moved, or −1.
-	pressed image.Point   // Where the mouse last went down.
+	carried int           // The city that is being moved, or noCity.
+	gesture gesture
 	undo    []instances.Edit
-	blank   bool // Whether the map is empty, and waits for its first city. The run before it is then paused, out of sight.
+	// blank says that the map waits for its first city. The run before it is then paused, and out of sight.
+	blank bool
 
 	mapBox, how image.Rectangle
 }
 
-// blankMap is the sheet that an empty map is drawn on.
+// blankMap is the area that an empty map is drawn on.
 var blankMap = picture.Bounds{MaxX: 1000, MaxY: 600}
-
-func (m *model) HidesRuns() bool { return m.blank }
 
 func (*model) ID() screen.ID { return "editor" }
 
+// HidesRuns implements [screen.Backdrop].
+func (m *model) HidesRuns() bool { return m.blank }
+
 func (m *model) Update(msg message.Msg) message.Msg {
-	if msg, ok := msg.(undoable); ok {
-		m.undo = append(m.undo, msg.edit)
+	if done, ok := msg.(edited); ok {
+		m.undo = append(m.undo, done.undo)
 	}
 	return nil
 }
@@ -62,21 +81,28 @@ func (m *model) Update(msg message.Msg) message.Msg {
 func (m *model) Keys() keymap.Map {
 	const group keymap.Group = "Editing the map"
 	own := keymap.Map{
-		group.Each("←→↑↓ hljk", "move the cursor", m.moveCursor, "left", "right", "up", "down", "h", "l", "k", "j"),
+		group.Arrows("←→↑↓ hljk", "move the cursor", m.moveCursor),
 		group.TwoWays("tab", "go to the next city", m.nextCity, "shift+tab", "tab"),
 		group.Do("enter", "add, pick up, put down", m.place, "enter"),
 		group.Do("d delete", "delete the city", m.remove, "d", "delete", "backspace"),
-		group.Do("u", "undo", m.takeBack, "u"),
+		group.Do("u", "undo", m.undoLast, "u"),
 		group.Do("C", "start an empty map", m.clear, "C"),
 		group.Do("c esc", "done", m.leave, "c", "esc"),
 	}
 	if m.blank {
-		return slices.Concat(own, keymap.Map{m.OpenKey()}, m.Doors(screen.Nothing))
+		return slices.Concat(own, keymap.Map{m.OpenKey()}, m.EntryKeys(screen.NoRun))
 	}
-	return slices.Concat(own, m.Sliders.Keys(), keymap.Map{
-		controls.Wipe, controls.Pause(m.Runs), controls.Step, controls.Pace(m.Runs, m.Runs, nil),
-		controls.Restart, controls.Solver(m.Runs), m.OpenKey(),
-	}, m.Doors(screen.OneRun), keymap.Map{m.WriteKey(".tsp")}, m.Board.Keys())
+	run := keymap.Map{
+		controls.Wipe,
+		controls.Pause(m.Runs),
+		controls.Step,
+		controls.Pace(m.Runs, m.Runs, nil),
+		controls.Restart,
+		controls.Solver(m.Runs),
+		m.OpenKey(),
+	}
+	write := keymap.Map{m.WriteKey(".tsp")}
+	return slices.Concat(own, m.Sliders.Keys(), run, m.EntryKeys(screen.OneRun), write, m.Board.Keys())
 }
 
 func (m *model) Elsewhere() string {
@@ -86,9 +112,10 @@ func (m *model) Elsewhere() string {
 	return "Press esc first, to finish editing."
 }
 
+// leave puts back the city that is being moved, or else closes the editor.
 func (m *model) leave() message.Msg {
-	if m.carried >= 0 {
-		m.carried = -1
+	if m.carried != noCity {
+		m.carried = noCity
 		return nil
 	}
 	return screen.Home{}
@@ -96,14 +123,25 @@ func (m *model) leave() message.Msg {
 
 func (m *model) Hints() []keymap.Hint {
 	hint := keymap.Hinted
-	action := "add a city"
-	if m.carried >= 0 {
+	if m.carried != noCity {
 		return []keymap.Hint{hint("←→↑↓", "move it", 0), hint("enter", "put it down", 0), hint("esc", "put it back", 0)}
-	} else if m.cityAt() >= 0 {
+	}
+	if m.blank {
+		return []keymap.Hint{hint("←→↑↓", "cursor", 1), hint("enter", "add a city", 0), hint("esc", "done", 0)}
+	}
+	action := "add a city"
+	if m.cityAt() != noCity {
 		action = "pick up"
 	}
 	return []keymap.Hint{
-		hint("←→↑↓", "cursor", 1), hint("enter", action, 0), hint("d", "delete", 1), hint("u", "undo", 2), hint("tab", "next city", 4),
-		hint("C", "empty map", 3), hint("w", "write", 5), m.PauseHint(6), hint("esc", "done", 0),
+		hint("←→↑↓", "cursor", 1),
+		hint("enter", action, 0),
+		hint("d", "delete", 1),
+		hint("u", "undo", 2),
+		hint("tab", "next city", 4),
+		hint("C", "empty map", 3),
+		hint("w", "write", 5),
+		m.PauseHint(6),
+		hint("esc", "done", 0),
 	}
 }

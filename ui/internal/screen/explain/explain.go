@@ -153,7 +153,7 @@ func (m *model) Keys() keymap.Map {
 		group.Do(">", "next iteration", func() message.Msg { return (&model{Env: m.Env, ant: m.ant}).nextIteration(m.number) }, ">"),
 		group.Do("space", "play move by move", func() message.Msg { return m.play(!m.playing) }, " "),
 		group.Send("+", "run on", message.Sequence{screen.Home{}, live.Pause{Paused: false}}, "+", "="),
-	}, m.Sliders.Keys(), keymap.Map{controls.Wipe, controls.Restart, controls.Solver(m.Runs), m.OpenKey()}, m.Doors(screen.OneRun),
+	}, m.Sliders.Keys(), keymap.Map{controls.Wipe, controls.Restart, controls.Solver(m.Runs), m.OpenKey()}, m.EntryKeys(screen.OneRun),
 		keymap.Map{m.WriteKey(report.Record.Extension), keymap.View.Send("esc", "go back", screen.Home{}, "esc")})
 }
 

@@ -91,7 +91,7 @@ func (t *tutor) race(rival solver.Config) message.Msg {
 // state returns a text that changes whenever anything happens to what is on screen.
 func (t *tutor) state() string {
 	st := t.env.Runs
-	state := fmt.Sprintf("%s %v %d %d %d %p", t.env.Showing.ID(), st.Paused(), t.env.Simulation().Changes(), st.Seeds(), st.ShownSeed(), t.env.Landscape)
+	state := fmt.Sprintf("%s %v %d %d %d %p", t.env.Showing.ID(), st.Paused(), t.env.Simulation().Changes(), st.Seeds(), st.ShownSeed(), t.env.Sweep)
 	for _, s := range st.Configurations() {
 		state += fmt.Sprintf("%p %d %d %d %v", s, s.Snapshot.Seed, s.Snapshot.Iteration, len(s.Snapshot.Changes), s.Parameters())
 	}

@@ -33,7 +33,7 @@ func (m *model) Keys() keymap.Map {
 	}, "w")
 	return slices.Concat(own, m.Board.Steering(), m.Sliders.Keys(), keymap.Map{
 		controls.Wipe, controls.Pause(m.Runs), controls.Step, controls.StepBack, controls.Pace(m.Runs, m.Runs, nil), controls.Restart,
-	}, m.Doors(screen.AnyRuns), keymap.Map{write, m.Board.EnlargeKeys()}, m.Board.Keys())
+	}, m.EntryKeys(screen.AnyRuns), keymap.Map{write, m.Board.EnlargeKeys()}, m.Board.Keys())
 }
 
 // keep asks before it ends the other sides.

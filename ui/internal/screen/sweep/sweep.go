@@ -36,8 +36,8 @@ func open(env *screen.Env, msg message.Msg) message.Msg {
 		}
 		return screen.Show(newModel(env, work))
 	case screen.Shown:
-		if _, ours := msg.Screen.(*model); env.Landscape != nil {
-			env.Landscape.Pause(!ours)
+		if _, ours := msg.Screen.(*model); env.Sweep != nil {
+			env.Sweep.Pause(!ours)
 		}
 	}
 	return nil
@@ -65,8 +65,8 @@ func workFor(env *screen.Env, asked *study.Work) (*study.Work, error) {
 		return asked, nil
 	}
 	sweep := env.Runs.Chosen().Sweep()
-	if env.Landscape != nil && sweep.Matches(env.Landscape.Plan) {
-		return env.Landscape, nil
+	if env.Sweep != nil && sweep.Matches(env.Sweep.Plan) {
+		return env.Sweep, nil
 	}
 	plan, err := sweep.Plan()
 	if errors.Is(err, study.ErrNoParameters) {
@@ -83,10 +83,10 @@ func start(env *screen.Env, plan *study.Plan) *study.Work {
 }
 
 func newModel(env *screen.Env, work *study.Work) *model {
-	if env.Landscape != nil && env.Landscape != work {
-		env.Landscape.Stop()
+	if env.Sweep != nil && env.Sweep != work {
+		env.Sweep.Stop()
 	}
-	env.Landscape = work
+	env.Sweep = work
 	m := &model{Env: env, work: work, landscape: work.Plan.SweepResult(nil, 0)}
 	m.chosen, _ = m.nearestToRun()
 	return m
