@@ -65,6 +65,7 @@ func (l *layout) fitChart(axes Axes, marks []Mark) {
 	first := l.fitAxes(&axes, &second)
 	var curves []Curve
 	var events []Event
+	var compared []Lines // The curves that have tags.
 	for _, mark := range marks {
 		switch mark := mark.(type) {
 		case Curve:
@@ -75,6 +76,9 @@ func (l *layout) fitChart(axes Axes, marks []Mark) {
 			l.cross(path)
 			l.Marks = append(l.Marks, Lines{mark.Pen, [][]Point{path}})
 			curves = append(curves, mark)
+			if mark.Tag != "" {
+				compared = append(compared, Lines{mark.Pen, [][]Point{path}})
+			}
 		case Band:
 			back := l.thinned(mark.Low, mark.Steps)
 			slices.Reverse(back)
@@ -87,6 +91,7 @@ func (l *layout) fitChart(axes Axes, marks []Mark) {
 			l.add(mark)
 		}
 	}
+	l.uncover(compared)
 	l.tagCurves(curves)
 	l.addEvents(events, first.Axis)
 }
@@ -114,6 +119,8 @@ func (l *layout) thinned(points []Point, steps bool) (path []Point) {
 			sum.Y = sum.Y + points[count].Y
 		}
 		switch last := points[count-1]; {
+		case !steps && path == nil && count > 1: // The start is shown as it was.
+			path = append(path, points[0], Point{sum.X / float64(count), sum.Y / float64(count)})
 		case !steps:
 			path = append(path, Point{sum.X / float64(count), sum.Y / float64(count)})
 		case path == nil:

@@ -22,16 +22,18 @@ type Drawing struct {
 	Plot       image.Rectangle // Where the marks go. The rest is for the axes.
 	Ticks      *Ticks          // Nil unless it is a chart with room for axes.
 	Ground     *Ground
-	Marks      []Mark // Only Lines, Area, Dots, Tiles and Bars.
+	Spacing    float64 // That of the picture.
+	Marks      []Mark  // Only Lines, Area, Dots, Tiles and Bars.
 	Texts      []Text
 }
 
 // A Text is a label in its cells.
 type Text struct {
-	Box   image.Rectangle
-	Span  ink.Span
-	Align Align // Where in the box it goes, if a font makes it narrower.
-	Nudge Point // From there to its true place, in cells, for a medium that can write between them.
+	Box      image.Rectangle
+	Span     ink.Span
+	Align    Align // Where in the box it goes, if a font makes it narrower.
+	Nudge    Point // From there to its true place, in cells, for a medium that can write between them.
+	Optional bool  // Whether it is better left out than drawn over a main line.
 }
 
 // A layout is a drawing in the making.
@@ -54,7 +56,7 @@ const (
 // Fit lays the picture out.
 func (p Picture) Fit(size image.Point, device Device) *Drawing {
 	size = image.Pt(max(size.X, 0), max(size.Y, 0))
-	d := &Drawing{Size: size, Plot: image.Rectangle{Max: size}, Ground: p.Ground}
+	d := &Drawing{Size: size, Plot: image.Rectangle{Max: size}, Ground: p.Ground, Spacing: p.Spacing}
 	l := &layout{d, device, make([]use, size.X*size.Y)}
 	switch {
 	case p.Note.Text != "":
@@ -147,13 +149,15 @@ func (l *layout) count(box image.Rectangle, of use) (cells int) {
 	return cells
 }
 
-// cross notes the cells that some paths run through.
+// cross notes the cells that some paths run through, or on a fine device touch with their width.
 func (l *layout) cross(paths ...[]Point) {
+	const samplesPerCell = 4
 	whole := Bounds{0, float64(l.Size.X), 0, float64(l.Size.Y)}
 	for _, path := range paths {
 		for i := 1; i < len(path); i++ {
 			a, b, visible := whole.Clip(l.Place(path[i-1]), l.Place(path[i]))
-			for step, steps := 0.0, math.Ceil(2*a.Distance(b)+1); visible && step <= steps; step++ {
+			steps := math.Ceil(samplesPerCell*a.Distance(b) + 1)
+			for step := 0.0; visible && step <= steps; step++ {
 				l.take(l.cover(a.Toward(b, step/steps), 0.3), crossed)
 			}
 		}

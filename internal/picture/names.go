@@ -48,11 +48,16 @@ func (l *layout) placeNames(n Names) {
 	}
 	l.cross(n.Avoid...)
 	slices.SortStableFunc(spots, func(a, b spot) int { return cmp.Compare(b.room, a.room) })
+	left := n.Most
 	for _, s := range spots {
+		if left == 0 {
+			return
+		}
 		label := ink.Span{Text: n.Name(s.index), Style: n.Style}
-		if t, ok := l.placeName(label, s, l.cover(l.Place(n.At[s.index]), dotRadius), spots); ok && n.Most > 0 {
-			l.write(t.Box, label, t.Align)
-			n.Most--
+		dot := l.cover(l.Place(n.At[s.index]), dotRadius)
+		if text, placed := l.placeName(label, s, dot, spots); placed {
+			l.put(text)
+			left--
 		}
 	}
 }
@@ -76,13 +81,15 @@ func (l *layout) placeName(label ink.Span, s spot, dot image.Rectangle, spots []
 		x, y  int
 		align Align
 	}{
-		{dot.Max.X, row, Left}, {dot.Min.X - 1, row, Right}, {column, dot.Min.Y - 1, Centre}, {column, dot.Max.Y, Centre},
-		{column, dot.Min.Y - 1, Left}, {column, dot.Min.Y - 1, Right}, {column, dot.Max.Y, Left}, {column, dot.Max.Y, Right},
+		{dot.Max.X, row, Left}, {dot.Min.X - 1, row, Right},
+		{column, dot.Min.Y - 1, Centre}, {column, dot.Max.Y, Centre},
+		{column, dot.Min.Y - 1, Left}, {column, dot.Min.Y - 1, Right},
+		{column, dot.Max.Y, Left}, {column, dot.Max.Y, Right},
 	} {
 		box := l.boxOf(label, image.Pt(c.x, c.y), c.align)
 		free := l.count(box, crossed) == 0 && box.In(l.Plot) && l.count(box, dotted) == 0
 		if free && l.count(widened(box, 2), written) == 0 && l.namesOnly(box, s, spots) {
-			return Text{Box: box, Span: label, Align: c.align}, true
+			return Text{Box: box, Span: label, Align: c.align, Optional: true}, true
 		}
 	}
 	return Text{}, false
@@ -90,8 +97,14 @@ func (l *layout) placeName(label ink.Span, s spot, dot image.Rectangle, spots []
 
 // namesOnly reports whether a spot is close to a box, and clearly the nearest.
 func (l *layout) namesOnly(box image.Rectangle, s spot, spots []spot) bool {
-	bounds := Bounds{float64(box.Min.X), float64(box.Max.X), float64(box.Min.Y) * l.Aspect, float64(box.Max.Y) * l.Aspect}
+	bounds := Bounds{
+		MinX: float64(box.Min.X),
+		MaxX: float64(box.Max.X),
+		MinY: float64(box.Min.Y) * l.Aspect,
+		MaxY: float64(box.Max.Y) * l.Aspect,
+	}
 	away := func(s spot) float64 { return s.at.Distance(bounds.clamp(s.at)) }
 	apart := away(s) + 1
-	return away(s) <= 1.45 && !slices.ContainsFunc(spots, func(other spot) bool { return other.index != s.index && away(other) < apart })
+	asNear := func(other spot) bool { return other.index != s.index && away(other) < apart }
+	return away(s) <= 1.45 && !slices.ContainsFunc(spots, asNear)
 }

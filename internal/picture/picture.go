@@ -21,6 +21,10 @@ type Picture struct {
 	Viewport Viewport
 	Stretch  bool
 
+	// Spacing is roughly how far apart the points of a map are drawn, in widths of a cell, or 0 if that does not matter.
+	// Characters leave out the detail that has no room.
+	Spacing float64
+
 	Ground *Ground // Beneath the marks, or nil.
 	Marks  []Mark  // Later ones are on top.
 }
@@ -69,7 +73,7 @@ type Pen struct {
 	Fade    float64 // From 0 for opaque to 1 for invisible.
 	Dashed  bool
 	Pattern Pattern // On a fine device, which of several kinds of line it draws.
-	Solid   bool    // Whether characters should draw it without gaps, where they would otherwise use dots.
+	Solid   bool    // Whether it is a main line. Characters draw that in blocks where they can, and others in dots.
 }
 
 // A Pattern is a kind of line that can be told from the others without colour. The zero Pattern is unbroken.

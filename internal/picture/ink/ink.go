@@ -33,11 +33,12 @@ const (
 	firstScore = firstTrail + TrailLevels
 )
 
-// The high bits of an ink say how it is mixed with the background.
+// The high bits of an ink say how it is mixed with another.
 const (
-	washBit   = 1 << 7
-	fadeShift = 8
-	fadeSteps = 10
+	washBit      = 1 << 7
+	highlightBit = 1 << 8
+	fadeShift    = 9
+	fadeSteps    = 10
 )
 
 // How many inks the ramps have.
@@ -92,7 +93,10 @@ func (i Ink) Faded(share float64) Ink {
 // Fade returns the share of the background in a faded ink.
 func (i Ink) Fade() float64 { return float64(i>>fadeShift) / fadeSteps }
 
-// Pure returns the ink of which this is a wash or a faded form.
+// Highlighted returns the ink mixed with that of text, for a point on a line.
+func (i Ink) Highlighted() Ink { return i.Pure() | highlightBit }
+
+// Pure returns the ink of which this is a wash, or a faded or highlighted form.
 func (i Ink) Pure() Ink { return i & (washBit - 1) }
 
 var series = []Ink{Best, Accent, Branching, NATS, IterationBest, Error, Lemon, Automatic, Violet, Slate}

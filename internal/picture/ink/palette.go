@@ -28,7 +28,7 @@ var shades = [firstHeat]shade{
 	Best:          {"#4fd6f7", "#0057c2", "14", "4"},
 	Fresh:         {"#ffffff", "#000000", "15", "0"},
 	Optimal:       {"#7fd968", "#1f9433", "2", "2"},
-	Ant:           {"#9dffb8", "#111111", "10", "0"},
+	Ant:           {"#9dffb8", "#067a35", "10", "2"},
 	Haze:          {"#a868d8", "#9a63c9", "5", "5"},
 	Background:    {"#000000", "#ffffff", "", ""},
 	IterationBest: {"#a08ce8", "#8746cc", "13", "5"},
@@ -59,6 +59,8 @@ func (p Palette) colour(i Ink) colorful.Color {
 	switch {
 	case i.IsWash():
 		return tint(i.Pure(), 0.22, 0.3)
+	case i&highlightBit != 0:
+		return p.colour(i.Pure()).BlendRgb(p.colour(Fresh), 0.72)
 	case i.Fade() > 0:
 		return tint(i.Pure(), 1-i.Fade(), 1-0.8*i.Fade())
 	case i >= firstScore:
@@ -93,6 +95,8 @@ func (p Palette) colour(i Ink) colorful.Color {
 func (p Palette) Basic(i Ink) string {
 	share, _ := i.Share()
 	switch {
+	case i&highlightBit != 0:
+		return p.Basic(Fresh)
 	case i.Fade() > 0:
 		return p.Basic(i.Pure())
 	case i >= firstScore || i >= firstHeat && i < firstTrail: // Washes too.

@@ -12,7 +12,7 @@ func (v Input) walking() bool { return v.Layers.Ants && v.HasAnts() }
 
 func (v Input) antsKey() string {
 	switch {
-	case v.walk.playing || v.walk.Slow():
+	case v.walk.playing || v.walk.Slow() || v.Size.X < 50:
 		return "ants"
 	case v.Size.X < 64:
 		return "sample ants"
@@ -44,50 +44,78 @@ func Ants(v Input) (marks []picture.Mark) {
 	}
 	switch v.walk.phase() {
 	case building:
-		pen := v.Pen(ink.Ant, 1.2)
-		pen.Fade = 0.55
-		return v.march(v.Snapshot.Ants, v.walk.played/buildShare, pen, picture.Ant)
+		return v.buildingAnts()
 	case laying:
-		laid := v.laid()
-		pen := v.Pen(ink.Trail(1), 9)
-		if !v.Fine { // There that is the best tour's colour already.
-			pen.Ink = ink.Fresh
-		}
-		if len(laid) > 1 {
-			pen = v.Pen(pen.Ink, 3)
-			pen.Fade = 0.75
-		}
-		return v.march(laid, (v.walk.played-buildShare)/(1-buildShare), pen, picture.LadenAnt)
+		return v.layingAnts()
 	default:
-		ants := v.walk.ants
-		if !v.Fine {
-			ants = ants[:min(len(ants), v.Size.X*v.Size.Y/130+2)]
-		}
-		for _, a := range ants {
-			marks = append(marks, v.ant(a.stops[a.leg], a.stops[a.leg+1], a.along, min(a.age/walkGrowth, (a.dying-a.age)/walkGrowth, 1), picture.Ant))
-		}
-		return marks
+		return v.sampledAnts()
 	}
 }
 
-// march draws ants that have all come the same share of their moves, and their ways so far.
-func (v Input) march(tours [][]int, share float64, pen picture.Pen, shape picture.Shape) []picture.Mark {
-	ways := picture.Lines{Pen: pen}
-	ants := []picture.Mark(nil)
-	for _, tour := range tours[:min(len(tours), 100)] {
+// mostAnts returns how many ants can be drawn without hiding the map. A character hides a whole cell.
+func (v Input) mostAnts() int {
+	if v.Fine {
+		return 100
+	}
+	return v.Size.X*v.Size.Y/130 + 2
+}
+
+func (v Input) sampledAnts() (marks []picture.Mark) {
+	for _, a := range v.walk.ants[:min(len(v.walk.ants), v.mostAnts())] {
+		size := min(a.age/walkGrowth, (a.lifetime-a.age)/walkGrowth, 1)
+		marks = append(marks, v.ant(a.stops[a.leg], a.stops[a.leg+1], a.along, size, picture.Ant))
+	}
+	return marks
+}
+
+// buildingAnts draws an iteration's ants as they build their tours. In characters, only the first shows its path.
+func (v Input) buildingAnts() []picture.Mark {
+	tours := v.Snapshot.Ants[:min(len(v.Snapshot.Ants), 3*v.mostAnts(), 100)]
+	paths, ants := v.inLockStep(tours, v.walk.played/buildShare, picture.Ant)
+	pen := v.Pen(ink.Ant, 1.2)
+	pen.Fade = 0.55
+	if !v.Fine {
+		paths, _ = v.inLockStep(tours[:1], v.walk.played/buildShare, picture.Ant)
+		pen.Fade = 0.2
+	}
+	return append([]picture.Mark{picture.Lines{Pen: pen, Paths: paths}}, ants...)
+}
+
+// layingAnts draws the rewarded tours as they lay their pheromone, one line of it for each.
+func (v Input) layingAnts() []picture.Mark {
+	tours := v.laid()
+	pen := v.Pen(v.trailInk(1), 9)
+	if len(tours) > 1 {
+		pen = v.Pen(pen.Ink, 3)
+		pen.Fade = 0.75
+		pen.Solid = false
+	}
+	tours = tours[:min(len(tours), v.mostAnts())]
+	share := (v.walk.played - buildShare) / (1 - buildShare)
+	paths, ants := v.inLockStep(tours, share, picture.LadenAnt)
+	marks := []picture.Mark{picture.Lines{Pen: pen, Paths: paths}}
+	if v.hasRoomFor(cityMarks) {
+		marks = append(marks, v.Cities())
+	}
+	return append(marks, ants...)
+}
+
+// inLockStep returns ants that have all made the same share of their moves, and their paths so far.
+func (v Input) inLockStep(tours [][]int, share float64, shape picture.Shape) ([][]picture.Point, []picture.Mark) {
+	var paths [][]picture.Point
+	var ants []picture.Mark
+	for _, tour := range tours {
 		stops := v.stops(tour)
 		moves, along := math.Modf(min(share, 0.9999) * float64(len(stops)-1))
 		from := stops[int(moves)]
 		to := stops[int(moves)+1]
-		way := v.Way(stops[:int(moves)+1]...)
-		way[len(way)-1] = append(way[len(way)-1], v.At[from].Toward(v.seenFrom(from, to), along))
-		ways.Paths = append(ways.Paths, way...)
+		pieces := v.Way(stops[:int(moves)+1]...)
+		last := len(pieces) - 1
+		pieces[last] = append(pieces[last], v.At[from].Toward(v.seenFrom(from, to), along))
+		paths = append(paths, pieces...)
 		ants = append(ants, v.ant(from, to, along, 1, shape))
 	}
-	if !v.Fine && shape == picture.Ant { // Characters cannot be faint, so the ways would hide the map.
-		return ants
-	}
-	return append([]picture.Mark{ways}, ants...)
+	return paths, ants
 }
 
 // ant returns an ant on its way between two cities, at a share of its full size.
@@ -99,7 +127,10 @@ func (v Input) ant(from, to int, along, size float64, shape picture.Shape) pictu
 		end = v.At[to]
 	}
 	return picture.Dots{
-		Ink: ink.Ant, Shape: shape, Radius: min(max(11*v.weight(), 7.5), 15) * max(size, 0.1),
-		At: []picture.Point{start.Toward(end, along)}, Headings: []float64{math.Atan2(end.Y-start.Y, end.X-start.X)},
+		Ink:      ink.Ant,
+		Shape:    shape,
+		Radius:   min(max(11*v.thinWidth(), 7.5), 15) * max(size, 0.1),
+		At:       []picture.Point{start.Toward(end, along)},
+		Headings: []float64{math.Atan2(end.Y-start.Y, end.X-start.X)},
 	}
 }

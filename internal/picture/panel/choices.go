@@ -11,21 +11,23 @@ import (
 )
 
 const (
-	mostForChoices = 500 // Cities. On more, their roads are too short to see.
-	choiceCount    = 15  // The roads from each city that the haze shows, which is the usual candidate list.
+	mostForChoices = 500 // Cities. On more, their edges are too short to see.
+	choiceCount    = 15  // The edges from each city that the haze shows, which is the usual candidate list.
 	leastChance    = 0.002
-	hazeLevels     = 6
+	// A character cannot be as faint as a line of pixels, so fewer edges are shown.
+	leastChanceInCharacters = 0.005
+	hazeGrades              = 6
 )
 
-// A choice is a road from a city, and how plainly the haze shows it.
+// A choice is an edge from a city, and how plainly the haze shows it.
 type choice struct {
 	from, to int
 	distance float64
 	chance   float64
 }
 
-// nearRoads returns the roads from each city to its nearest neighbours, a city's all together.
-func (m *Map) nearRoads() (choices []choice) {
+// nearEdges returns the edges from each city to its nearest neighbours, a city's all together.
+func (m *Map) nearEdges() (choices []choice) {
 	for city := range m.Instance.Len() {
 		for _, near := range m.Instance.Nearest(make([]int32, choiceCount), city, nil) {
 			if d := m.Instance.Distance(city, int(near)); d > 0 && !math.IsInf(d, 1) {
@@ -36,14 +38,14 @@ func (m *Map) nearRoads() (choices []choice) {
 	return choices
 }
 
-// noteChoices works out the chance that an ant, with no city yet visited, takes each road: q0 for the
+// noteChoices works out the chance that an ant, with no city yet visited, takes each edge: q0 for the
 // most attractive, plus 1 − q0 shared out by τ^α·η^β. A chance that has fallen fades over some iterations.
 func (r *Run) noteChoices(s *solver.Snapshot, before int) {
 	if !s.Algorithm.Explains(r.Instance) || s.Pheromone == nil || r.Instance.Len() > mostForChoices {
 		return
 	}
 	if r.choices == nil {
-		r.choices = r.nearRoads()
+		r.choices = r.nearEdges()
 	}
 	keep := 0.0
 	if s.Iteration > before && !r.walk.Slow() && !r.walk.Paused {
@@ -72,43 +74,59 @@ func (r *Run) noteChoices(s *solver.Snapshot, before int) {
 	}
 }
 
-// attractionOf returns what gives the logarithm of a road's attraction.
+// attractionOf returns what gives the logarithm of an edge's attraction.
 func attractionOf(s *solver.Snapshot) func(choice) float64 {
 	trailWeight, _ := settingOf(s, "trail-weight")
 	distanceWeight, _ := settingOf(s, "distance-weight")
-	levels := make(map[[2]int]float64, 2*len(s.Pheromone.Trails))
+	taus := make(map[[2]int]float64, 2*len(s.Pheromone.Trails))
 	for _, t := range s.Pheromone.Trails {
-		levels[[2]int{t.From, t.To}] = t.Level
+		taus[[2]int{t.From, t.To}] = t.Level
 		if s.Instance.Symmetric() {
-			levels[[2]int{t.To, t.From}] = t.Level
+			taus[[2]int{t.To, t.From}] = t.Level
 		}
 	}
 	return func(c choice) float64 {
-		level := cmp.Or(levels[[2]int{c.from, c.to}], s.Pheromone.Background)
-		return trailWeight*math.Log(level) - distanceWeight*math.Log(c.distance)
+		tau := cmp.Or(taus[[2]int{c.from, c.to}], s.Pheromone.Background)
+		return trailWeight*math.Log(tau) - distanceWeight*math.Log(c.distance)
 	}
 }
 
-// haze returns the roads off the best tour that an ant might take: the likelier, the plainer.
+// haze returns the edges off the best tour that an ant might take: the likelier, the plainer.
 func (v Input) haze() (marks []picture.Mark) {
 	least := leastChance
 	if !v.Fine {
-		least *= 4 // Characters have no faint lines.
+		least = leastChanceInCharacters
 	}
-	chances := map[road]float64{}
+	chances := map[edge]float64{}
 	for _, c := range v.choices {
-		if edge := roadOf(c.from, c.to); c.chance >= least && (!v.Layers.Best || !v.inTour(edge)) {
-			chances[edge] = max(chances[edge], c.chance)
+		e := edgeOf(c.from, c.to)
+		if c.chance >= least && (!v.Layers.Best || !v.inTour(e)) {
+			chances[e] = max(chances[e], c.chance)
 		}
 	}
-	var levels [hazeLevels][]road
-	for edge, chance := range chances {
-		level := min(int(math.Log2(chance/leastChance)), hazeLevels-1)
-		levels[level] = append(levels[level], edge)
+	var grades [hazeGrades][]edge
+	for e, chance := range chances {
+		grade := min(int(math.Log2(chance/least)), hazeGrades-1)
+		grades[grade] = append(grades[grade], e)
 	}
-	for level, roads := range levels {
-		pen := picture.Pen{Ink: ink.Haze, Width: min(v.weight(), 1.1) * 1.1, Fade: 0.72 - 0.11*float64(level), Dashed: !v.Fine}
-		marks = append(marks, picture.Lines{Pen: pen, Paths: v.lines(roads)})
+	for grade, edges := range grades {
+		pen := picture.Pen{Ink: ink.Haze, Width: 1.1 * min(v.thinWidth(), 1.1), Fade: 0.72 - 0.11*float64(grade)}
+		if !v.Fine {
+			pen.Fade = max(0.45-0.3*float64(grade), 0.01)
+		}
+		marks = append(marks, picture.Lines{Pen: pen, Paths: v.lines(edges)})
 	}
 	return marks
+}
+
+func (v Input) addHazeKey(p *picture.Picture) {
+	sample := "─"
+	if !v.Fine {
+		sample = "╌"
+	}
+	if v.Size.X < 64 {
+		p.Key(ink.Haze, sample, "choices")
+	} else {
+		p.Key(ink.Haze, sample, "other choices")
+	}
 }

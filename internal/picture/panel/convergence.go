@@ -21,7 +21,7 @@ func describeConvergence(v Input) picture.Picture {
 	}
 	scaled := v.lengthScale()
 	best := v.series(func(s *solver.Sample) float64 { return scaled(s.Best) })
-	round := v.series(func(s *solver.Sample) float64 { return scaled(s.IterationBest.Mean) })
+	iterationBest := v.series(func(s *solver.Sample) float64 { return scaled(s.IterationBest.Mean) })
 	mean := v.series(func(s *solver.Sample) float64 { return scaled(s.Mean.Mean) })
 	before := v.earlierCurve(scaled)
 	if len(best)+len(before) == 0 {
@@ -34,12 +34,12 @@ func describeConvergence(v Input) picture.Picture {
 	}
 	switch roomy := v.Size.X >= 56; {
 	case len(v.Snapshot.Ants) == 1:
-		p.Marks = append(p.Marks, picture.Curve{Pen: v.ThinPen(ink.IterationBest), Points: round})
+		p.Marks = append(p.Marks, picture.Curve{Pen: v.ThinPen(ink.IterationBest), Points: iterationBest})
 		p.Key(ink.IterationBest, "─", "this iteration")
 	case roomy || v.Fine:
 		p.Marks = append(
 			p.Marks,
-			picture.Band{Ink: ink.IterationBest, Low: round, High: mean},
+			picture.Band{Ink: ink.IterationBest, Low: iterationBest, High: mean},
 			picture.Curve{Pen: v.ThinPen(ink.IterationBest), Points: mean},
 		)
 		p.Key(ink.IterationBest, "─", "mean")
@@ -50,15 +50,7 @@ func describeConvergence(v Input) picture.Picture {
 		p.Marks = append(p.Marks, picture.Curve{Pen: v.ThinPen(ink.IterationBest), Points: mean})
 		p.Key(ink.IterationBest, "─", "mean")
 	}
-	_, high := settled(0.15, mean, round, best)
-	low := math.Inf(1)
-	for _, falling := range [][]picture.Point{best, before} {
-		if len(falling) > 0 {
-			low = min(low, picture.BoundsOf(falling...).MinY)
-			high = max(high, falling[len(falling)/25].Y, falling[len(falling)-1].Y)
-		}
-	}
-	v.fitLengths(&p, low, high)
+	v.fitLengths(&p, rangeOf(best, iterationBest, mean, before))
 	if before != nil {
 		p.Marks = append(p.Marks, picture.Curve{Pen: v.ThinPen(ink.Accent), Points: before, Steps: true})
 	}
@@ -87,14 +79,18 @@ func (v Input) showsGap() bool {
 // lengthScale returns what turns a length into a value on a chart: itself, or its gap if the user wants that.
 func (v Input) lengthScale() func(length float64) float64 {
 	if v.showsGap() {
-		return func(length float64) float64 { gap, _ := v.Instance.Gap(length); return gap }
+		return func(length float64) float64 {
+			gap, _ := v.Instance.Gap(length)
+			return gap
+		}
 	}
 	return func(length float64) float64 { return length }
 }
 
-// fitLengths sets a chart's scale to the run once it has settled: its first, bad iterations run off the top.
+// fitLengths sets a chart's scale to hold every length, from the first iteration on.
 // The optimum or a bound on it is drawn too, unless reaching down to it would flatten the curves.
-func (v Input) fitLengths(p *picture.Picture, low, high float64) {
+func (v Input) fitLengths(p *picture.Picture, lengths picture.Axis) {
+	low, high := lengths.Min, lengths.Max
 	name := "optimum"
 	floor, known := v.Instance.Optimum()
 	if !known {
@@ -113,7 +109,7 @@ func (v Input) fitLengths(p *picture.Picture, low, high float64) {
 	} else {
 		low = max(low-(high-low)/12, 0)
 	}
-	p.Axes.Y = (picture.Axis{Min: low, Max: high})
+	p.Axes.Y = picture.Axis{Min: low, Max: high}
 	if v.showsGap() {
 		p.Axes.Y.Suffix = "%"
 	}

@@ -2,7 +2,6 @@ package panel
 
 import (
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 
@@ -83,22 +82,8 @@ func (l Look) ThinPen(colour ink.Ink) picture.Pen {
 	return picture.Pen{Ink: colour, Width: 1.3 * l.boldness()}
 }
 
-// settled returns the range of some series, without the first share of their
-// points, which are often wild, and without the odd spike, such as follows a wipe.
-func settled(share float64, series ...[]picture.Point) (low, high float64) {
-	low = math.Inf(1)
-	high = math.Inf(-1)
-	for _, points := range series {
-		var values []float64
-		for _, p := range points[int(share*float64(len(points))):] {
-			values = append(values, p.Y)
-		}
-		slices.Sort(values)
-		if len(values) > 0 {
-			spikes := len(values) / 50
-			low = min(low, values[spikes])
-			high = max(high, values[len(values)-1-spikes])
-		}
-	}
-	return low, high
+// rangeOf returns the axis that just holds some series. If they are all empty, its Min is above its Max.
+func rangeOf(series ...[]picture.Point) picture.Axis {
+	b := picture.BoundsOf(slices.Concat(series...)...)
+	return picture.Axis{Min: b.MinY, Max: b.MaxY}
 }

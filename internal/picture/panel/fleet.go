@@ -37,26 +37,26 @@ func (r *Run) closingCycles() bool { return r.mapped.SeeksCycles() }
 // addRoutes draws each salesman's route in a colour of its own, or before that the cycles in the clusters.
 func (v Input) addRoutes(p *picture.Picture) {
 	if v.closingCycles() {
-		p.Marks = append(p.Marks, picture.Lines{Pen: v.Pen(ink.Best, 2.5), Paths: v.ways(v.mapped.Cycles...)})
+		p.Marks = append(p.Marks, picture.Lines{Pen: v.Pen(ink.Best, 2.5), Paths: v.tourPaths(v.mapped.Cycles...)})
 		p.Key(ink.Best, "━", "a cycle in each cluster")
 		return
 	}
 	for i, route := range v.mapped.Routes {
-		p.Marks = append(p.Marks, picture.Lines{Pen: v.Pen(ink.Series(i), 3), Paths: v.ways(route)})
+		p.Marks = append(p.Marks, picture.Lines{Pen: v.Pen(ink.Series(i), 3), Paths: v.tourPaths(route)})
 		if v.Still {
 			p.Key(ink.Series(i), "━", strconv.Itoa(i+1)+": "+format.Digits(v.Instance.Length(route), 4)+job.Unit(v.Instance))
 		}
 	}
 }
 
-// addLandmarks marks the depot or the ends of a path, and writes each salesman's number on the longest road of the route.
+// addLandmarks marks the depot or the ends of a path, and writes each salesman's number on the longest edge of the route.
 func (v Input) addLandmarks(p *picture.Picture) {
 	mark := func(city int, shape picture.Shape, colour ink.Ink) {
 		p.Marks = append(p.Marks, picture.Dots{Ink: colour, Shape: shape, Radius: 5.5 * v.boldness(), At: v.At[city : city+1]})
 	}
 	for i, route := range v.mapped.Routes {
 		if v.Layers.Best && !v.Rival && !v.closingCycles() {
-			longest := slices.MaxFunc(slices.Collect(v.roadsOf(route)), func(a, b road) int {
+			longest := slices.MaxFunc(slices.Collect(v.edgesOf(route)), func(a, b edge) int {
 				return cmp.Compare(v.At[a[0]].Distance(v.At[a[1]]), v.At[b[0]].Distance(v.At[b[1]]))
 			})
 			number := ink.Span{Text: strconv.Itoa(i + 1), Style: ink.Style{Ink: ink.Series(i), Bold: true, Reverse: true}}

@@ -106,33 +106,33 @@ func (m *Map) stops(tour []int) []int {
 	return append(slices.Clip(tour), tour[0])
 }
 
-// ways returns the lines of some tours.
-func (m *Map) ways(tours ...[]int) (paths [][]picture.Point) {
+// tourPaths returns the lines of some tours.
+func (m *Map) tourPaths(tours ...[]int) (paths [][]picture.Point) {
 	for _, tour := range tours {
 		paths = append(paths, m.Way(m.stops(tour)...)...)
 	}
 	return paths
 }
 
-// A road joins two cities, the lower first.
-type road [2]int
+// An edge joins two cities, the lower first.
+type edge [2]int
 
-func roadOf(a, b int) road { return road{min(a, b), max(a, b)} }
+func edgeOf(a, b int) edge { return edge{min(a, b), max(a, b)} }
 
-// roadsOf returns the roads of a tour or a path.
-func (m *Map) roadsOf(tour []int) iter.Seq[road] {
-	return func(yield func(road) bool) {
+// edgesOf returns the edges of a tour or a path.
+func (m *Map) edgesOf(tour []int) iter.Seq[edge] {
+	return func(yield func(edge) bool) {
 		stops := m.stops(tour)
-		for i := 1; i < len(stops) && yield(roadOf(stops[i-1], stops[i])); {
+		for i := 1; i < len(stops) && yield(edgeOf(stops[i-1], stops[i])); {
 			i++
 		}
 	}
 }
 
-// lines returns the lines of some roads, in an order that does not depend on theirs.
-func (m *Map) lines(roads []road) (paths [][]picture.Point) {
-	slices.SortFunc(roads, func(a, b road) int { return cmp.Or(a[0]-b[0], a[1]-b[1]) })
-	for _, r := range roads {
+// lines returns the lines of some edges, in an order that does not depend on theirs.
+func (m *Map) lines(edges []edge) (paths [][]picture.Point) {
+	slices.SortFunc(edges, func(a, b edge) int { return cmp.Or(a[0]-b[0], a[1]-b[1]) })
+	for _, r := range edges {
 		paths = append(paths, m.Way(r[0], r[1])...)
 	}
 	return paths

@@ -26,7 +26,7 @@ func describeNATS(v Input) picture.Picture {
 			High: v.series(func(s *solver.Sample) float64 { return s.NATS.High }),
 		})
 	}
-	low, _ := settled(0.15, nats)
+	low := rangeOf(nats).Min
 	if bandLow, adaptive := settingOf(s, "nats-low"); adaptive {
 		bandHigh, _ := settingOf(s, "nats-high")
 		bandLow, bandHigh = min(bandLow, bandHigh), max(bandLow, bandHigh)
@@ -41,8 +41,8 @@ func describeNATS(v Input) picture.Picture {
 		if math.IsNaN(latest) { // A user's program does not send pheromone in every iteration.
 			latest = branching[len(branching)-1].Y
 		}
-		least, most := settled(0.05, branching)
-		p.Axes.Right = &picture.Axis{Min: math.Floor(least), Max: math.Floor(most) + 1}
+		reached := rangeOf(branching)
+		p.Axes.Right = &picture.Axis{Min: math.Floor(reached.Min), Max: math.Floor(reached.Max) + 1}
 		p.Axes.RightInk = ink.Branching
 		p.Marks = append(p.Marks, picture.Curve{Pen: v.ThinPen(ink.Branching), Points: branching, OnRight: true})
 		p.Key(ink.Branching, "─", "branching "+format.Digits(latest, 3))

@@ -1,7 +1,6 @@
 package panel
 
 import (
-	"fmt"
 	"strings"
 
 	"github.com/charmbracelet/x/ansi"
@@ -49,12 +48,7 @@ func describePheromone(v Input) picture.Picture {
 	if side < 2 {
 		return p
 	}
-	pixels := side
-	if v.Fine {
-		pixels = min(n, 4*side)
-	} else if v.Colourless { // Without two colours to a cell, a square pixel is two cells wide.
-		pixels /= 2
-	}
+	pixels := min(n, 4*side) // Characters show the highest of the pixels in each of their dots.
 	// The picture is centred, with a few words beside it where there is room.
 	words := min(v.Size.X-side-HeatLegendWidth-2, 30)
 	if words < 16 || v.Size.Y < 8 {
@@ -66,8 +60,8 @@ func describePheromone(v Input) picture.Picture {
 	m.addTo(&p, box, pixels)
 	if words > 0 {
 		texts := []string{"Pheromone from each city (row) to each other (column).", reading}
-		if 2*n >= 3*pixels {
-			texts = append(texts, fmt.Sprintf("A square shows the highest of its %d×%[1]d or so edges.", (n+pixels/2)/pixels))
+		if n > pixels || !v.Fine && n > side {
+			texts = append(texts, "A spot shows the highest of the edges that it covers.")
 		}
 		addWords(&p, picture.Point{X: box.MaxX + HeatLegendWidth - 0.5, Y: top - 0.5}, words, texts)
 	}

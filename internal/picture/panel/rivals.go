@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"image"
-	"math"
 	"slices"
 
 	"github.com/charmbracelet/x/ansi"
@@ -126,19 +125,12 @@ func (r Race) Lengths(size image.Point) picture.Picture {
 	v := r.Sides[r.Chosen]
 	scaled := v.lengthScale()
 	p, all := r.chart("Best so far", size, true, func(s *solver.Sample) float64 { return scaled(s.Best) })
-	low := math.Inf(1)
-	high := math.Inf(-1)
-	for _, points := range all {
-		if len(points) > 0 {
-			low = min(low, picture.BoundsOf(points...).MinY)
-			high = max(high, points[len(points)/25].Y)
-		}
-	}
-	if low > high {
+	lengths := rangeOf(all...)
+	if lengths.Min > lengths.Max {
 		p.Note = ink.Dim.In(" ")
 		return p
 	}
-	v.fitLengths(&p, low, high)
+	v.fitLengths(&p, lengths)
 	if r.Lead.Text == "" {
 		return p
 	}
@@ -153,7 +145,7 @@ func (r Race) Lengths(size image.Point) picture.Picture {
 // NATS returns each run's nATS.
 func (r Race) NATS(size image.Point) picture.Picture {
 	p, all := r.chart("nATS", size, false, func(s *solver.Sample) float64 { return s.NATS.Mean })
-	low, _ := settled(0.15, all...)
+	low := rangeOf(all...).Min
 	p.Axes.Y = natsAxis(low)
 	if low > 1 {
 		p.Note = ink.Dim.In(" ")

@@ -23,7 +23,7 @@ type Run struct {
 	mapped  *solver.Snapshot
 	rank    []int              // Where each city stands in its best tour.
 	next    []int              // The city after each in that tour.
-	fresh   map[road]time.Time // That tour's new edges, and when each appeared.
+	fresh   map[edge]time.Time // That tour's new edges, and when each appeared.
 	choices []choice
 	pinned  bool // Whether the map's bounds stay as they are when its cities change.
 	walk    walk
@@ -31,7 +31,7 @@ type Run struct {
 
 // NewRun returns a run at its first snapshot.
 func NewRun(m *Map, snapshot *solver.Snapshot) *Run {
-	r := &Run{Map: m, mapped: &solver.Snapshot{}, fresh: map[road]time.Time{}}
+	r := &Run{Map: m, mapped: &solver.Snapshot{}, fresh: map[edge]time.Time{}}
 	r.Show(snapshot, time.Time{})
 	return r
 }
@@ -59,7 +59,7 @@ func (r *Run) Pin(pinned bool) {
 
 // Show moves the run on to a snapshot.
 func (r *Run) Show(snapshot *solver.Snapshot, now time.Time) {
-	maps.DeleteFunc(r.fresh, func(_ road, born time.Time) bool { return now.Sub(born) > freshFor })
+	maps.DeleteFunc(r.fresh, func(_ edge, born time.Time) bool { return now.Sub(born) > freshFor })
 	before := r.Snapshot
 	r.Snapshot = snapshot
 	if snapshot.Instance != r.Instance {
@@ -94,9 +94,9 @@ func (r *Run) follow(tour []int, now time.Time) {
 	if r.rank == nil || tour == nil {
 		clear(r.fresh)
 	} else {
-		for edge := range r.roadsOf(tour) {
-			if !r.inTour(edge) {
-				r.fresh[edge] = now
+		for e := range r.edgesOf(tour) {
+			if !r.inTour(e) {
+				r.fresh[e] = now
 			}
 		}
 	}
@@ -116,7 +116,7 @@ func (r *Run) follow(tour []int, now time.Time) {
 	for i := 1; i < len(stops); i++ {
 		r.next[stops[i-1]] = stops[i]
 	}
-	maps.DeleteFunc(r.fresh, func(edge road, _ time.Time) bool { return !r.inTour(edge) })
+	maps.DeleteFunc(r.fresh, func(e edge, _ time.Time) bool { return !r.inTour(e) })
 }
 
 // Fresh returns how many edges of the best tour stand out as new.
@@ -135,9 +135,9 @@ func (r *Run) Version() Version {
 	return Version{r.Map, r.Snapshot, r.mapped, len(r.fresh), len(r.Profile), r.walk.phase()}
 }
 
-// inTour reports whether the best tour takes a road.
-func (r *Run) inTour(edge road) bool {
-	return r.rank != nil && (r.next[edge[0]] == edge[1] || r.next[edge[1]] == edge[0])
+// inTour reports whether the best tour takes an edge.
+func (r *Run) inTour(e edge) bool {
+	return r.rank != nil && (r.next[e[0]] == e[1] || r.next[e[1]] == e[0])
 }
 
 // settingOf returns the present value of a parameter, if the algorithm has it.

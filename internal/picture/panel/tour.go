@@ -11,48 +11,6 @@ import (
 	"github.com/antscope/antscope/internal/picture/ink"
 )
 
-// Sheet returns the empty map.
-func (v Input) Sheet() picture.Picture {
-	return picture.Picture{Bounds: v.Bounds, Viewport: v.Viewport, Ground: v.ground}
-}
-
-// spacing returns roughly how far apart neighbouring cities are drawn, in widths of a cell.
-func (v Input) spacing() float64 {
-	scale := v.Viewport.Project(v.Bounds, v.Size, 2).Scale.X
-	width := scale*(v.Bounds.MaxX-v.Bounds.MinX) + 3
-	height := scale*(v.Bounds.MaxY-v.Bounds.MinY) + 3
-	return math.Sqrt(width * height / float64(len(v.At)))
-}
-
-// crowded reports whether the cities are so close that only thin lines can be told apart.
-func (v Input) crowded() bool {
-	if v.Fine {
-		return v.spacing() < 1.2
-	}
-	return v.spacing() < 2.2
-}
-
-// roomy reports whether the cities can be marked without hiding the tour.
-func (v Input) roomy() bool { return !v.crowded() && (v.Fine || v.spacing() >= 3.4) }
-
-// weight returns the width of a thin line on the map, by which all else on it is scaled.
-func (v Input) weight() float64 {
-	return v.boldness() * min(max(math.Pow(v.spacing()/8, 0.7), 0.3), 1.25)
-}
-
-// Pen returns a pen for the map that is so many times as wide as a thin line.
-func (v Input) Pen(colour ink.Ink, width float64) picture.Pen {
-	return picture.Pen{Ink: colour, Width: max(width*v.weight(), 0.8), Solid: width >= 2 && !v.crowded()}
-}
-
-// Cities returns the marks of the cities.
-func (v Input) Cities() picture.Dots {
-	if v.crowded() {
-		return picture.Dots{Shape: picture.Speck, Radius: 0.7, At: v.At}
-	}
-	return picture.Dots{Shape: picture.Disc, Radius: max(3.4*v.weight(), 2.2), At: v.At}
-}
-
 func describeTour(v Input) picture.Picture {
 	p := v.Sheet()
 	s := v.mapped
@@ -67,120 +25,116 @@ func describeTour(v Input) picture.Picture {
 	if v.Layers.Clusters {
 		v.outlineClusters(&p)
 	}
-	hazy := v.Layers.Choices && v.choices != nil && v.roomy()
-	if hazy {
+	showsChoices := v.Layers.Choices && v.choices != nil && v.hasRoomFor(weakTrails)
+	if showsChoices {
 		p.Marks = append(p.Marks, v.haze()...)
 	}
-	trailed := v.Layers.Trails && s.Pheromone != nil
-	var off, on grading
-	if trailed {
+	showsTrails := v.Layers.Trails && s.Pheromone != nil
+	var off, on gradedEdges
+	if showsTrails {
 		off, on = v.trails()
-		p.Marks = append(p.Marks, v.graded(off, false)...)
+		p.Marks = append(p.Marks, v.trailLines(off, false)...)
 	}
 	switch {
 	case s.Ring != nil && s.StoppedBy == "":
 		v.addRing(&p)
 	case v.Layers.Best && v.Instance.Fleet() != nil:
 		v.addRoutes(&p)
+	case v.Layers.Best:
+		v.addBest(&p, on)
 	default:
-		v.addBest(&p, on, trailed)
+		p.Marks = append(p.Marks, v.trailLines(on, false)...)
 	}
-	if trailed {
+	if showsTrails {
 		p.Legend = append(p.Legend, v.trailKey())
 	}
-	if hazy {
-		p.Key(ink.Haze, "─", "other choices")
+	if showsChoices {
+		v.addHazeKey(&p)
 	}
 	v.addComparisons(&p)
-	if v.roomy() || !v.Layers.Best || s.Tour == nil {
+	if v.hasRoomFor(cityMarks) || !v.Layers.Best || s.Tour == nil {
 		p.Marks = append(p.Marks, v.Cities())
 	}
 	v.addLandmarks(&p)
-	if v.Layers.Names && v.roomy() {
+	if v.Layers.Names && v.hasRoomFor(cityNames) {
 		p.Marks = append(p.Marks, v.names())
 	}
 	return p
 }
 
-// core returns the pen of the best tour, which is wide enough to keep its colour inside its pheromone.
-func (v Input) core(colour ink.Ink) picture.Pen {
-	pen := v.Pen(colour, 2.2)
-	if !v.crowded() {
+// bestPen returns the pen of the best tour. It has the colour of the run's curve,
+// and is wide enough to keep that inside its pheromone.
+func (v Input) bestPen() picture.Pen {
+	pen := v.Pen(ink.Series(v.Side), 2.2)
+	if v.hasRoomFor(cityMarks) {
 		pen.Width = max(pen.Width, 2)
 	}
 	return pen
 }
 
-// addBest draws the best tour. Pixels show it as a core inside its pheromone. A character
-// has one colour, so there the tour is the solid line, and its pheromone is that line's colour.
-func (v Input) addBest(p *picture.Picture, on grading, trailed bool) {
-	colour := ink.Series(v.Side)
-	if v.Fine && trailed {
-		colour = ink.Best // Other sides' colours would be lost in the pheromone's.
+// addBest draws the best tour. Pixels show its pheromone on both sides of it, for which a character has no room.
+func (v Input) addBest(p *picture.Picture, pheromone gradedEdges) {
+	if v.Fine {
+		p.Marks = append(p.Marks, v.trailLines(pheromone, true)...)
 	}
-	coloured := trailed && !v.Fine && !v.Rival && !v.crowded()
-	if v.Fine || coloured || !v.Layers.Best {
-		p.Marks = append(p.Marks, v.graded(on, v.Layers.Best)...)
-	}
-	switch {
-	case !v.Layers.Best:
-		return
-	case coloured:
-		p.Key(ink.Trail(0.7), "▄▄", "best")
-	default:
-		p.Marks = append(p.Marks, picture.Lines{Pen: v.core(colour), Paths: v.ways(v.mapped.Tour)})
-		p.Key(colour, "━", "best")
-	}
-	p.Marks = append(p.Marks, picture.Lines{Pen: v.Pen(ink.Fresh, 3), Paths: v.lines(slices.Collect(maps.Keys(v.fresh)))})
+	pen := v.bestPen()
+	p.Marks = append(p.Marks, picture.Lines{Pen: pen, Paths: v.tourPaths(v.mapped.Tour)})
+	p.Key(pen.Ink, "━", "best")
+	fresh := slices.Collect(maps.Keys(v.fresh))
+	p.Marks = append(p.Marks, picture.Lines{Pen: v.Pen(ink.Fresh, 3), Paths: v.lines(fresh)})
 }
 
-// addRing draws the band that an elastic net or a self-organising map deforms.
-// The ring is the story, and the tour that is read from it only a shadow.
+// addRing draws the ring that an elastic net or a self-organising map deforms, and faintly the tour read from it.
 func (v Input) addRing(p *picture.Picture) {
 	if v.Layers.Best {
-		shadow := v.Pen(ink.Best, 1)
-		shadow.Dashed = true
-		p.Marks = append(p.Marks, picture.Lines{Pen: shadow, Paths: v.ways(v.mapped.Tour)})
-		p.Key(ink.Best, "╌", "best")
+		pen := v.Pen(ink.Series(v.Side), 1)
+		pen.Dashed = true
+		p.Marks = append(p.Marks, picture.Lines{Pen: pen, Paths: v.tourPaths(v.mapped.Tour)})
+		p.Key(pen.Ink, "╌", "best")
 	}
 	var ring []picture.Point
 	for _, at := range v.mapped.Ring {
 		ring = append(ring, picture.Point{X: at[0], Y: at[1]})
 	}
-	p.Marks = append(p.Marks, picture.Lines{Pen: v.Pen(ink.Accent, 2.5), Paths: [][]picture.Point{append(ring, ring[0])}})
-	p.Key(ink.Accent, "━", "ring")
+	ring = append(ring, ring[0])
+	p.Marks = append(p.Marks, picture.Lines{Pen: v.Pen(ink.IterationBest, 2.5), Paths: [][]picture.Point{ring}})
+	p.Key(ink.IterationBest, "━", "ring")
 }
 
-// addComparisons draws the layers that are laid over the best tour.
+// addComparisons draws the layers that are laid over the best tour. In characters, they show where they leave it.
 func (v Input) addComparisons(p *picture.Picture) {
 	if s := v.mapped; v.Layers.Raised && s.Algorithm.RaisesEta && s.Pheromone != nil {
-		var raised []road
-		for _, edge := range s.Pheromone.Raised {
-			raised = append(raised, edge)
+		var raised []edge
+		for _, e := range s.Pheromone.Raised {
+			raised = append(raised, e)
 		}
-		p.Marks = append(p.Marks, picture.Lines{Pen: v.Pen(ink.IterationBest, 1.5), Paths: v.lines(raised)})
-		p.Legend = slices.Insert(p.Legend, 0, []ink.Span{ink.IterationBest.In("─"), ink.Dim.In(fmt.Sprintf(" η raised (%d)", len(raised)))})
+		pen := v.Pen(ink.IterationBest, 1.5)
+		pen.Solid = true // Many of them lie on the best tour.
+		p.Marks = append(p.Marks, picture.Lines{Pen: pen, Paths: v.lines(raised)})
+		keyFirst(p, ink.IterationBest.In("─"), ink.Dim.In(fmt.Sprintf(" η raised (%d)", len(raised))))
 	}
 	if v.Layers.Optimal && v.Optimal != nil {
 		pen := v.Pen(ink.Optimal, 1.8)
-		pen.Dashed = true
-		p.Marks = append(p.Marks, picture.Lines{Pen: pen, Paths: v.ways(v.Optimal)})
-		p.Legend = slices.Insert(p.Legend, 0, []ink.Span{ink.Optimal.In("╌"), ink.Dim.In(" optimal")})
+		pen.Dashed = v.Fine // Dots with gaps would be too faint.
+		p.Marks = append(p.Marks, picture.Lines{Pen: pen, Paths: v.tourPaths(v.Optimal)})
+		keyFirst(p, ink.Optimal.In("╌"), ink.Dim.In(" optimal"))
 	}
 }
+
+// keyFirst puts an item at the start of a legend, where it is the last to be left out.
+func keyFirst(p *picture.Picture, item ...ink.Span) { p.Legend = slices.Insert(p.Legend, 0, item) }
 
 func (v Input) names() picture.Names {
 	names := picture.Names{
 		At:    v.At,
 		Name:  v.Label,
-		Style: ink.Style{Ink: ink.Dim},
+		Style: ink.Style{Ink: ink.Dim, Bold: v.Projector},
 		Most:  v.Size.X*v.Size.Y/110 + 2,
-		Avoid: v.ways(v.mapped.Tour),
+		Avoid: v.tourPaths(v.mapped.Tour),
 	}
 	if v.Viewport.Zoom > 0 || v.Instance.Len() <= 30 || v.Instance.CityName(0) == "" {
 		names.Most = len(v.At) // Where the user has asked for them, or they are few.
 	}
-	names.Style.Bold = v.Projector
 	return names
 }
 
@@ -188,9 +142,9 @@ func (v Input) names() picture.Names {
 func (v Input) status() []ink.Span {
 	switch s := v.Snapshot; {
 	case v.walk.phase() == building:
-		return []ink.Span{ink.Ant.In(fmt.Sprintf("iteration %d: the ants build their tours", s.Iteration))}
+		return []ink.Span{ink.Ant.In(v.inIteration("the ants build their tours"))}
 	case v.walk.phase() == laying:
-		return []ink.Span{ink.Accent.In(fmt.Sprintf("iteration %d: %s", s.Iteration, v.describeLaying()))}
+		return []ink.Span{ink.Accent.In(v.inIteration(v.describeLaying()))}
 	case s.Phase != "":
 		return []ink.Span{ink.Accent.In(s.Phase)}
 	case v.Viewport.Zoom > 0:
@@ -202,5 +156,15 @@ func (v Input) status() []ink.Span {
 	if percent < 1e-6 {
 		return []ink.Span{ink.Optimal.In("proved optimal")}
 	}
-	return []ink.Span{ink.Optimal.In(fmt.Sprintf("at most %.1f%% above optimal", math.Ceil(percent*10)/10))}
+	text := fmt.Sprintf("at most %.1f%% above optimal", math.Ceil(percent*10)/10)
+	return []ink.Span{ink.OfGap(percent).In(text)}
+}
+
+// inIteration puts the number of the iteration before some words, if the map's frame has room for both.
+func (v Input) inIteration(words string) string {
+	const titleWidth = 12
+	if longer := fmt.Sprintf("iteration %d: %s", v.Snapshot.Iteration, words); len(longer)+titleWidth <= v.Size.X {
+		return longer
+	}
+	return words
 }

@@ -7,67 +7,83 @@ import (
 	"github.com/antscope/antscope/internal/picture/ink"
 )
 
-// strength returns how to show a level of pheromone, from 0 to 1.
+// trailStrength returns the function that says how strongly to draw an amount of pheromone, from 0 to 1.
 //
-// Where ants wear trails down, they stay between τ0 and about n·τ0 whatever the parameters, so the scale is fixed, and
-// a change of ρ shows. Elsewhere everything evaporates, and what counts is a trail's lead as a share of the strongest.
-func (v Input) strength() func(level float64) float64 {
+// With a local update, τ stays between τ0 and about n·τ0 whatever the parameters, so the scale is fixed, and a
+// change of ρ shows. Elsewhere everything evaporates, and what counts is a trail's lead as a share of the strongest.
+func (v Input) trailStrength() func(tau float64) float64 {
 	p := v.mapped.Pheromone
 	if v.mapped.Algorithm.WearsTrails {
 		top := 0.8 * math.Log(max(float64(v.Instance.Len()), 4))
-		return func(level float64) float64 { return math.Log(level) / top }
+		return func(tau float64) float64 { return math.Log(tau) / top }
 	}
 	top := p.Background
 	for _, t := range p.Trails {
 		top = max(top, t.Level)
 	}
-	return func(level float64) float64 { return math.Pow(max(level-p.Background, 0)/top, 0.7) }
+	return func(tau float64) float64 { return math.Pow(max(tau-p.Background, 0)/top, 0.7) }
 }
 
-// A grading is roads by the strength of their pheromone.
-type grading [ink.TrailLevels][]road
+// gradedEdges are edges by the strength of their pheromone.
+type gradedEdges [ink.TrailLevels][]edge
 
 // trails grades the pheromone off the best tour and on it. The weakest trails would only be clutter, and are left out.
-func (v Input) trails() (off, on grading) {
-	strength := v.strength()
-	best := map[road]int{}
-	least := 1
-	if !v.Fine || v.Projector || v.crowded() {
-		least = 3
+func (v Input) trails() (off, on gradedEdges) {
+	strength := v.trailStrength()
+	roomy := v.hasRoomFor(cityMarks)
+	weakest := 1
+	if !v.Fine || v.Projector || !v.hasRoomFor(weakTrails) {
+		weakest = 3
 	}
+	gradeOnTour := map[edge]int{}
 	for _, t := range v.mapped.Pheromone.Trails {
-		edge := roadOf(t.From, t.To)
+		e := edgeOf(t.From, t.To)
 		s := strength(t.Level)
 		if !(s > 0) {
 			continue
 		}
-		switch level := int(min(s, 0.999) * ink.TrailLevels); {
-		case !v.inTour(edge):
-			if level >= least {
-				off[level] = append(off[level], edge)
-			}
-		case !v.crowded():
-			best[edge] = max(best[edge], level) // The stronger way, if the two differ.
+		grade := int(min(s, 0.999) * ink.TrailLevels)
+		onTour := v.inTour(e)
+		switch {
+		case !onTour && grade >= weakest:
+			off[grade] = append(off[grade], e)
+		case onTour && roomy:
+			gradeOnTour[e] = max(gradeOnTour[e], grade) // The stronger direction, if the two differ.
 		}
 	}
-	if !v.crowded() {
-		for edge := range v.roadsOf(v.mapped.Tour) {
-			on[best[edge]] = append(on[best[edge]], edge)
+	if roomy {
+		for e := range v.edgesOf(v.mapped.Tour) {
+			grade := gradeOnTour[e]
+			on[grade] = append(on[grade], e)
 		}
 	}
 	return off, on
 }
 
-// graded returns the lines of some trails, with width and colour following their pheromone.
-// Those of the best tour are wider, as they have its core inside them.
-func (v Input) graded(g grading, best bool) (marks []picture.Mark) {
-	for level, roads := range g {
-		s := (float64(level) + 0.5) / ink.TrailLevels
-		pen := picture.Pen{Ink: ink.Trail(s), Width: v.weight() * (0.8 + 4*s*s), Fade: max(0.6-0.9*s, 0), Dashed: !v.Fine && s < 0.45}
-		if best {
-			pen = picture.Pen{Ink: pen.Ink, Width: v.core(ink.Best).Width + v.weight()*min(v.spacing()/7, 1)*(0.8+6.5*s*s), Solid: true}
+// trailInk returns the colour of a trail. In a race a colour stands for a configuration,
+// so there a trail is a fainter form of its best tour.
+func (v Input) trailInk(strength float64) ink.Ink {
+	if v.Rival {
+		return ink.Series(v.Side).Faded(0.6 - 0.3*strength)
+	}
+	return ink.Trail(strength)
+}
+
+// trailLines returns the lines of some trails, with width and colour following their pheromone.
+// Those that lie beneath the best tour are wider, so that they show on both sides of it.
+func (v Input) trailLines(graded gradedEdges, beneathBest bool) (marks []picture.Mark) {
+	for grade, edges := range graded {
+		s := (float64(grade) + 0.5) / ink.TrailLevels
+		pen := picture.Pen{Ink: v.trailInk(s), Width: v.thinWidth() * (0.8 + 4*s*s)}
+		switch {
+		case beneathBest:
+			pen.Width = v.bestPen().Width + v.thinWidth()*min(v.spacing()/7, 1)*(0.8+6.5*s*s)
+		case !v.Rival:
+			pen.Fade = max(0.6-0.9*s, 0)
 		}
-		marks = append(marks, picture.Lines{Pen: pen, Paths: v.lines(roads)})
+		// In characters, strong trails are the main lines only while the best tour is hidden.
+		pen.Solid = !v.Layers.Best && s >= 0.5
+		marks = append(marks, picture.Lines{Pen: pen, Paths: v.lines(edges)})
 	}
 	return marks
 }
@@ -76,10 +92,17 @@ func (v Input) graded(g grading, best bool) (marks []picture.Mark) {
 func (v Input) trailKey() []ink.Span {
 	key := []ink.Span{ink.Dim.In("pheromone weak ")}
 	if v.Size.X < 64 {
-		key = []ink.Span{ink.Dim.In("τ weak ")}
+		key = []ink.Span{ink.Dim.In("τ ")}
 	}
-	for i, sample := range []string{"╌", "─", "━", "━"} {
-		key = append(key, ink.Trail(0.15+0.27*float64(i)).In(sample))
+	samples := []string{"╌", "─", "━", "━"}
+	if !v.Fine {
+		samples = []string{"╌", "╌", "╌", "╌"}
+	}
+	for i, sample := range samples {
+		key = append(key, v.trailInk(0.15+0.27*float64(i)).In(sample))
+	}
+	if v.Size.X < 64 {
+		return key
 	}
 	return append(key, ink.Dim.In(" strong"))
 }

@@ -39,10 +39,10 @@ type walk struct {
 }
 
 type walker struct {
-	stops      []int
-	leg        int     // It is between this stop and the next,
-	along      float64 // so far along.
-	age, dying float64 // In seconds: how long it has walked, and at which age it goes.
+	stops         []int
+	leg           int     // It is between this stop and the next,
+	along         float64 // so far along.
+	age, lifetime float64 // In seconds: how long it has walked, and at which age it goes.
 }
 
 type phase uint8
@@ -110,7 +110,7 @@ func (r *Run) Walk(elapsed time.Duration, clock Clock, now time.Time) {
 	}
 	w.ants = w.ants[:count]
 	for i := range w.ants {
-		if a := &w.ants[i]; !r.move(a, seconds*walkSpeed*r.extent()/math.Exp2(w.Zoom)) || a.age > a.dying {
+		if a := &w.ants[i]; !r.move(a, seconds*walkSpeed*r.extent()/math.Exp2(w.Zoom)) || a.age > a.lifetime {
 			*a = r.nextWalker(walkLife)
 		} else {
 			a.age += seconds
@@ -123,7 +123,7 @@ func (r *Run) nextWalker(life float64) walker {
 	stops := r.stops(r.Snapshot.Ants[r.walk.taken%len(r.Snapshot.Ants)])
 	// Tours that all start at a depot would put every ant in one place, so each joins its tour somewhere else.
 	_, share := math.Modf(float64(r.walk.taken) * math.Phi)
-	return walker{stops: stops, leg: int(0.7 * share * float64(len(stops)-1)), dying: life}
+	return walker{stops: stops, leg: int(0.7 * share * float64(len(stops)-1)), lifetime: life}
 }
 
 // move takes an ant a distance along its tour, and reports whether there was so much left of it.

@@ -31,5 +31,5 @@ func (m *Model) nextGraphics() message.Msg {
 	set := sets[next%len(sets)]
 	m.can.Pixels = false
 	m.can.Characters = set
-	return message.Say("Drawn in %s. Wrong? Press G again. Right? Start with --graphics %[1]s.", set)
+	return message.Say("This is --graphics %s. If it looks wrong, press G again.", set)
 }

@@ -73,7 +73,9 @@ func (g Grid) Part(r image.Rectangle) Grid {
 	if r.Empty() {
 		return Grid{Abilities: g.Abilities}
 	}
-	g.W, g.H, g.cells, g.corner = r.Dx(), r.Dy(), g.cells[r.Min.Y*g.stride+r.Min.X:], g.corner.Add(r.Min)
+	g.W, g.H = r.Dx(), r.Dy()
+	g.cells = g.cells[r.Min.Y*g.stride+r.Min.X:]
+	g.corner = g.corner.Add(r.Min)
 	return g
 }
 
@@ -110,6 +112,9 @@ func (g Grid) Put(x, y int, char rune, style ink.Style) {
 	c := &g.Row(y)[x]
 	if style.Paper == 0 {
 		style.Paper = c.Style.Paper
+		if isBackdrop(c.Style.Ink) && g.blocks().mostlyFull(c.Char) { // The edge of an area.
+			style.Paper = c.Style.Ink
+		}
 	}
 	*c = Cell{Char: char, Style: style, Image: c.Image}
 }
@@ -154,7 +159,8 @@ func renderRow(out *strings.Builder, row []Cell, begin func(ink.Style) string) {
 			if open != "" {
 				out.WriteString(ansi.ResetStyle)
 			}
-			current, open = style, begin(style)
+			current = style
+			open = begin(style)
 			out.WriteString(open)
 		}
 		out.WriteRune(char)

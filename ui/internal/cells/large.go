@@ -26,11 +26,17 @@ func (g Grid) Large(number string, colour ink.Ink) {
 		g.Text(0, 0, colour.In(number).Bold())
 		return
 	}
-	for y := range size * len(dots) {
+	isSet := func(x, y int) bool { return y/size < len(dots) && dots[y/size][x/size] == '#' }
+	for y := range g.H {
 		for x := range min(size*len(dots[0]), g.W) {
-			if dots[y/size][x/size] == '#' {
-				g.putQuarter(2*x, y, ink.Style{Ink: colour})
-				g.putQuarter(2*x+1, y, ink.Style{Ink: colour})
+			var halves pattern
+			for half := range 2 {
+				if isSet(x, 2*y+half) {
+					halves |= dotAt(0, half) | dotAt(1, half)
+				}
+			}
+			if halves != 0 {
+				g.Put(x, y, quadrants.chars[halves], ink.Style{Ink: colour})
 			}
 		}
 	}

@@ -1,179 +1,133 @@
 package cells
 
 import (
-	"image"
 	"math"
-	"slices"
-	"strings"
 
 	"github.com/NimbleMarkets/ntcharts/canvas"
 	"github.com/NimbleMarkets/ntcharts/canvas/graph"
-	"github.com/NimbleMarkets/ntcharts/canvas/runes"
-	"github.com/charmbracelet/lipgloss"
 
 	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/internal/picture/ink"
 )
 
-// lines draws a solid pen in blocks, or on a chart in box-drawing lines, and any other in braille.
-// A cell has one colour, so each cell that a line touches takes that line's.
-func (g Grid) lines(to picture.Projection, l picture.Lines, onChart bool) {
-	style := ink.Style{Ink: l.Ink}
+// lines draws lines one dot wide: a solid pen in blocks where there is room, and any other in braille.
+func (p *painter) lines(l picture.Lines) {
 	switch {
-	case len(l.Paths) == 0 || g.W == 0:
-	case g.ASCII:
-		g.segments(to, l.Paths, 2, 4, func(a, b canvas.Point) { g.stroke(a, b, l.Pen) })
-	case onChart && l.Dashed:
-		g.rules(to, l)
-	case onChart && l.Solid && l.Width < 3 && g.H >= 7: // In fewer rows, the halves of blocks are needed.
-		g.boxLines(to, l)
-	case l.Solid:
-		g.segments(to, l.Paths, 2, 2, func(a, b canvas.Point) {
-			for _, p := range graph.GetLinePoints(a, b) {
-				g.putQuarter(p.X, p.Y, style)
-				if l.Width >= 8 { // As wide as it is high.
-					g.putQuarter(p.X^1, p.Y, style)
-				}
-			}
-		})
+	case len(l.Paths) == 0:
+	case p.ASCII:
+		p.segments(l.Paths, dotsAcross, 4, func(a, b canvas.Point) { p.asciiLine(a, b, l.Pen) })
+	case p.onChart && isUpright(l):
+		p.upright(l)
+	case p.boxLines && l.Solid:
+		p.boxLine(l)
 	default:
-		g.braille(to, l)
+		set := p.setFor(l.Pen)
+		p.segments(l.Paths, dotsAcross, set.rows, func(a, b canvas.Point) { p.trace(a, b, set, l.Dashed) })
+		p.flush(set, l.Pen)
 	}
 }
 
 // segments calls draw with the ends of each piece of some paths that is on the grid, in so many dots to a cell.
-func (g Grid) segments(to picture.Projection, paths [][]picture.Point, across, down float64, draw func(a, b canvas.Point)) {
-	whole := picture.Bounds{MaxX: float64(g.W) - 1e-6, MaxY: float64(g.H) - 1e-6}
-	dot := func(p picture.Point) canvas.Point { return canvas.Point{X: int(across * p.X), Y: int(down * p.Y)} }
+func (p *painter) segments(paths [][]picture.Point, across, down int, draw func(a, b canvas.Point)) {
+	whole := picture.Bounds{MaxX: float64(p.W) - 1e-6, MaxY: float64(p.H) - 1e-6}
+	dot := func(at picture.Point) canvas.Point {
+		return canvas.Point{X: int(float64(across) * at.X), Y: int(float64(down) * at.Y)}
+	}
 	for _, path := range paths {
 		for i := 1; i < len(path); i++ {
-			if a, b, visible := whole.Clip(to.Place(path[i-1]), to.Place(path[i])); visible {
+			from := p.endAt(path[i-1], path[i])
+			to := p.endAt(path[i], path[i-1])
+			if a, b, visible := whole.Clip(from, to); visible {
 				draw(dot(a), dot(b))
 			}
 		}
 	}
 }
 
-func (g Grid) braille(to picture.Projection, l picture.Lines) {
-	dots := graph.NewBrailleGrid(g.W, g.H, 0, 1, 0, 1)
-	every := 1
-	if l.Dashed {
-		every = 3
+// endAt returns where a line ends. A disc is drawn in the middle of its cell, so a line to one
+// ends there too, on the side of its other end.
+func (p *painter) endAt(end, other picture.Point) picture.Point {
+	place := p.to.Place(end)
+	if !p.discs[end] {
+		return place
 	}
-	g.segments(to, l.Paths, 2, 4, func(a, b canvas.Point) {
-		if dx, dy := a.X-b.X, a.Y-b.Y; dx*dx+dy*dy <= 2 { // Most edges of a large tour.
-			dots.Set(a)
-			dots.Set(b)
-			return
-		}
-		for i, p := range graph.GetLinePoints(a, b) {
-			if i%every == 0 {
-				dots.Set(p)
-			}
-		}
-	})
-	for y, row := range dots.BraillePatterns() {
-		for x, pattern := range row {
-			if pattern != runes.BrailleBlockOffset {
-				g.Put(x, y, pattern, ink.Style{Ink: l.Ink})
-			}
-		}
+	return picture.Point{
+		X: math.Floor(place.X) + 0.5 + math.Copysign(0.01, other.X-end.X),
+		Y: math.Floor(place.Y) + 0.49,
 	}
 }
 
-// quarters holds the block for each set of a cell's quarters: 1 is the top left, 2 the top right, 4 and 8 those below.
-var quarters = []rune(" ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█")
-
-// putQuarter fills a quarter of a cell, and keeps those that other lines have filled.
-func (g Grid) putQuarter(x, y int, style ink.Style) {
-	filled := 0
-	if c := g.Row(y / 2)[x/2]; !isArea(c.Style.Ink) {
-		filled = max(slices.Index(quarters, c.Char), 0)
+// trace notes the dots of a line as pending.
+func (p *painter) trace(a, b canvas.Point, set *dotSet, dashed bool) {
+	dx, dy := a.X-b.X, a.Y-b.Y
+	if dx*dx+dy*dy <= 2 { // Most edges of a large tour.
+		p.note(a, set)
+		p.note(b, set)
+		return
 	}
-	g.Put(x/2, y/2, quarters[filled|1<<(x%2+y%2*2)], style)
-}
-
-// solidAt returns the ink of the solid line that runs through a cell, if one does.
-func (g Grid) solidAt(at image.Point) (line ink.Ink, found bool) {
-	if !g.holds(at.X, at.Y) {
-		return line, false
-	}
-	c := g.Row(at.Y)[at.X]
-	return c.Style.Ink, c.Style.Reverse || slices.Contains(quarters[1:], c.Char) && !isArea(c.Style.Ink)
-}
-
-// rules draws dashed lines that run straight across or up a chart.
-func (g Grid) rules(to picture.Projection, l picture.Lines) {
-	g.segments(to, l.Paths, 1, 1, func(a, b canvas.Point) {
-		char := '╌'
-		if a.X == b.X && a.Y != b.Y {
-			char = '┊'
-		}
-		for _, p := range graph.GetLinePoints(a, b) {
-			g.Put(p.X, p.Y, char, ink.Style{Ink: l.Ink})
-		}
-	})
-}
-
-// boxLines draws a curve as ntcharts' line charts do, with a rounded corner at each rise and fall.
-func (g Grid) boxLines(to picture.Projection, l picture.Lines) {
-	drawn := canvas.New(g.W, g.H)
-	for _, path := range l.Paths {
-		var last *canvas.Point
-		for i, at := range path {
-			cell := to.Cell(at)
-			if i+1 < len(path) && to.Cell(path[i+1]).X == cell.X {
-				continue // A column shows where the curve leaves it.
-			}
-			next := canvas.Point{X: min(max(cell.X, 0), g.W), Y: min(max(cell.Y, -1), g.H)}
-			if last == nil {
-				graph.DrawLineRune(&drawn, next, runes.LineHorizontal, runes.ArcLineStyle, lipgloss.Style{})
-				last = &next
-			}
-			for from := *last; from.X < next.X; {
-				step := canvas.Point{X: from.X + 1, Y: from.Y + (next.Y-from.Y)/(next.X-from.X)}
-				graph.DrawLineSequenceLeftToRight(&drawn, from, step, runes.ArcLineStyle, lipgloss.Style{})
-				from = step
-			}
-			last = &next
-		}
-	}
-	g.copyCanvas(&drawn, func(int) ink.Style { return ink.Style{Ink: l.Ink, Bold: true} })
-}
-
-// copyCanvas takes the characters of one of ntcharts' canvases, in a style for each column.
-func (g Grid) copyCanvas(from *canvas.Model, style func(x int) ink.Style) {
-	for y := range min(g.H, from.Height()) {
-		for x := range min(g.W, from.Width()) {
-			char := from.Cell(canvas.Point{X: x, Y: y}).Rune
-			if g.ASCII && strings.ContainsRune("▄▅▆▇▉▊▋▌", char) { // Bars are whole cells or nothing.
-				char = '█'
-			} else if g.ASCII && strings.ContainsRune("▁▂▃▍▎▏", char) {
-				continue
-			}
-			if char != runes.Null && char != ' ' {
-				g.Put(x, y, char, style(x))
-			}
+	for i, dot := range graph.GetLinePoints(a, b) {
+		if !dashed || i%4 < 2 {
+			p.note(dot, set)
 		}
 	}
 }
 
-// stroke draws a line in ASCII, a cell at a time, with the character that best follows its slope.
-func (g Grid) stroke(a, b canvas.Point, pen picture.Pen) {
+func (p *painter) note(dot canvas.Point, set *dotSet) {
+	cell := dot.Y/set.rows*p.W + dot.X/dotsAcross
+	if p.pending[cell] == 0 {
+		p.touched = append(p.touched, cell)
+	}
+	p.pending[cell] |= dotAt(dot.X%dotsAcross, dot.Y%set.rows)
+}
+
+// flush draws the pending dots. A cell has one colour, so where lines meet in one:
+//   - lines of one colour share it;
+//   - on a map, solid lines share it in the later one's colour, and no thin line breaks a solid one;
+//   - otherwise the later line has it to itself.
+func (p *painter) flush(set *dotSet, pen picture.Pen) {
+	style := styleOf(pen)
+	style.Bold = pen.Solid && set == braille
+	for _, i := range p.touched {
+		x, y := i%p.W, i/p.W
+		next := stroke{p.pending[i], pen.Solid}
+		p.pending[i] = 0
+		before := p.strokes[i]
+		if before.solid && !pen.Solid && !p.onChart {
+			continue
+		}
+		sameColour := p.Row(y)[x].Style.Ink == style.Ink
+		if before.solid == pen.Solid && (sameColour || pen.Solid && !p.onChart) {
+			next.dots |= before.dots
+		}
+		p.strokes[i] = next
+		p.Put(x, y, set.chars[next.dots], style)
+	}
+	p.touched = p.touched[:0]
+}
+
+// styleOf returns the style of a pen's characters. Dots lay less ink than a line does, so they fade less.
+func styleOf(pen picture.Pen) ink.Style {
+	return ink.Style{Ink: pen.Ink.Faded(max(pen.Ink.Fade(), 0.7*pen.Fade))}
+}
+
+// asciiLine draws a line between two of 2×4 dots, a cell at a time, with the character that best follows its slope.
+func (p *painter) asciiLine(a, b canvas.Point, pen picture.Pen) {
 	dx := float64(b.X - a.X)
 	dy := float64(b.Y - a.Y)
 	every := 1
 	if pen.Dashed {
 		every = 2
 	}
+	style := styleOf(pen)
+	style.Bold = pen.Solid
 	steps := max(math.Abs(float64(b.X/2-a.X/2)), math.Abs(float64(b.Y/4-a.Y/4)))
 	for i := 0; i <= int(steps); i += every {
-		t := float64(i) / max(steps, 1)
-		x := int(float64(a.X) + t*dx + 0.5)
-		y := int(float64(a.Y) + t*dy + 0.5)
+		share := float64(i) / max(steps, 1)
+		x := int(float64(a.X) + share*dx + 0.5)
+		y := int(float64(a.Y) + share*dy + 0.5)
 		char := rune("'--."[y%4])
 		switch {
-		case pen.Dashed || a == b:
+		case pen.Dashed || a == b || pen.Fade > 0:
 			char = '.'
 		case math.Abs(dy) > 3*math.Abs(dx):
 			char = '|'
@@ -183,6 +137,10 @@ func (g Grid) stroke(a, b canvas.Point, pen picture.Pen) {
 		default:
 			char = '/'
 		}
-		g.Put(x/2, y/4, char, ink.Style{Ink: pen.Ink, Bold: pen.Solid})
+		cell := &p.strokes[y/4*p.W+x/2]
+		if pen.Solid || !cell.solid || p.onChart {
+			cell.solid = pen.Solid
+			p.Put(x/2, y/4, char, style)
+		}
 	}
 }

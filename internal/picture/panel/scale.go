@@ -1,0 +1,60 @@
+package panel
+
+import (
+	"math"
+
+	"github.com/antscope/antscope/internal/picture"
+	"github.com/antscope/antscope/internal/picture/ink"
+)
+
+// A detail is something on the map that needs room. It has the least spacing of the cities at which it is drawn.
+type detail struct{ inPixels, inCharacters float64 }
+
+var (
+	cityMarks  = detail{inPixels: 1.2, inCharacters: 2.2}
+	weakTrails = detail{inPixels: 1.2, inCharacters: 2.8}
+	cityNames  = detail{inPixels: 1.2, inCharacters: 3.4}
+)
+
+// hasRoomFor reports whether a detail can be drawn without hiding the tour.
+func (v Input) hasRoomFor(d detail) bool {
+	if v.Fine {
+		return v.spacing() >= d.inPixels
+	}
+	return v.spacing() >= d.inCharacters
+}
+
+// spacing returns roughly how far apart neighbouring cities are drawn, in widths of a cell.
+func (v Input) spacing() float64 {
+	scale := v.Viewport.Project(v.Bounds, v.Size, 2).Scale.X
+	width := scale*(v.Bounds.MaxX-v.Bounds.MinX) + 3
+	height := scale*(v.Bounds.MaxY-v.Bounds.MinY) + 3
+	return math.Sqrt(width * height / float64(len(v.At)))
+}
+
+// thinWidth returns the width of a thin line on the map, by which all else on it is scaled.
+func (v Input) thinWidth() float64 {
+	return v.boldness() * min(max(math.Pow(v.spacing()/8, 0.7), 0.3), 1.25)
+}
+
+// Sheet returns the empty map.
+func (v Input) Sheet() picture.Picture {
+	return picture.Picture{Bounds: v.Bounds, Viewport: v.Viewport, Ground: v.ground, Spacing: v.spacing()}
+}
+
+// Pen returns a pen for the map that is so many times as wide as a thin line.
+func (v Input) Pen(colour ink.Ink, width float64) picture.Pen {
+	return picture.Pen{Ink: colour, Width: max(width*v.thinWidth(), 0.8), Solid: width >= 2}
+}
+
+// Cities returns the marks of the cities.
+func (v Input) Cities() picture.Dots {
+	if !v.hasRoomFor(cityMarks) {
+		return picture.Dots{Shape: picture.Speck, Radius: 0.7, At: v.At}
+	}
+	radius := 3.4 * v.thinWidth()
+	if !v.Fine { // A larger character would hide more of the tour.
+		radius /= v.boldness()
+	}
+	return picture.Dots{Shape: picture.Disc, Radius: max(radius, 2.2), At: v.At}
+}
