@@ -13,7 +13,7 @@ func (l *layout) fitAxes(axes *Axes, second *scale) scale {
 	axes.X = axes.X.safe()
 	if l.Size.Y < 3 || l.Size.X < 12 {
 		y := scale{Axis: axes.Y.safe()}
-		l.Projection = stretch(Bounds{axes.X.Min, axes.X.Max, y.Min, y.Max}, Bounds{0, float64(l.Size.X), 0, float64(l.Size.Y)})
+		l.Projection = stretch(Bounds{axes.X.Min, axes.X.Max, y.Min, y.Max}, l.whole())
 		*second = y
 		return y
 	}
@@ -30,7 +30,13 @@ func (l *layout) fitAxes(axes *Axes, second *scale) scale {
 		*second = axes.Right.fit(l.Plot.Dy())
 		l.Plot.Max.X = max(l.Size.X-l.labelWidth(*second)-1, l.Plot.Min.X+1)
 	}
-	onto := Bounds{float64(l.Plot.Min.X) + 0.25, float64(l.Plot.Max.X) - 0.5, float64(l.Plot.Min.Y) + 0.125, float64(l.Plot.Max.Y) - 0.125}
+	margin := 0.5 - overhang(l.Plot.Dy())
+	onto := Bounds{
+		MinX: float64(l.Plot.Min.X) + 0.25,
+		MaxX: float64(l.Plot.Max.X) - 0.5,
+		MinY: float64(l.Plot.Min.Y) + margin,
+		MaxY: float64(l.Plot.Max.Y) - margin,
+	}
 	if axes.Right != nil {
 		l.Projection = stretch(Bounds{0, 1, second.Min, second.Max}, onto)
 		l.Ticks.RightRows = l.labelRows(*second, l.Plot.Max.X+1, Left, axes.RightInk)

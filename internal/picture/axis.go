@@ -48,6 +48,17 @@ type scale struct {
 	unsigned bool // Whether the values are never negative, so that spare room below 0 gets no ticks.
 }
 
+// fewRows is the height of a plot below which no row can be spared for the sake of round numbers.
+const fewRows = 7
+
+// overhang returns how far an axis reaches beyond the middle of its outer rows, in rows.
+func overhang(rows int) float64 {
+	if rows < fewRows {
+		return 0.48
+	}
+	return 3.0 / 8
+}
+
 // fit returns the tightest scale that covers the axis, with round ticks a whole number of rows apart.
 func (a Axis) fit(rows int) scale {
 	a = a.safe()
@@ -55,32 +66,39 @@ func (a Axis) fit(rows int) scale {
 		return scale{Axis: a, step: 1}
 	}
 	best := scale{Axis{Max: math.Inf(1), Suffix: a.Suffix}, 1, a.Min >= 0}
-	const overhang = 3.0 / 8 // How far the axis reaches beyond the middle of its outer rows.
-	needed := (a.Max - a.Min) / (float64(rows-1) + 2*overhang)
-	fewest := min(1+rows/5, 3)
-	round := []float64{1, 2, 5}
-	if rows < 7 && !a.Capped { // So few rows cannot be spared for the sake of round numbers.
-		round = []float64{1, 2, 3, 4, 5}
-	}
-	for apart := fewest; apart <= max(min(rows/2, 6), fewest); apart++ {
-		for step := format.RoundUp(needed*float64(apart), round...); ; step = format.RoundUp(step*1.1, round...) {
-			row := step / float64(apart)
-			span := (float64(rows-1) + 2*overhang) * row
-			low := (math.Floor(a.Min/row+overhang) - overhang) * row
-			if a.Capped {
-				low = (math.Ceil(a.Max/row-overhang)+overhang)*row - span
-			}
-			if slack := 1e-6 * row; low-slack <= a.Min && low+span+slack >= a.Max {
-				if span < best.Max-best.Min {
-					best.Min = low
-					best.Max = low + span
-					best.step = step
-				}
-				break
-			}
+	fewestApart := min(1+rows/5, 3)
+	mostApart := max(min(rows/2, 6), fewestApart)
+	for apart := fewestApart; apart <= mostApart; apart++ {
+		if s := a.fitTicks(rows, apart); s.Max-s.Min < best.Max-best.Min {
+			best.Min, best.Max = s.Min, s.Max
+			best.step = s.step
 		}
 	}
 	return best
+}
+
+// fitTicks returns the tightest scale that covers the axis with round ticks so many rows apart.
+func (a Axis) fitTicks(rows, apart int) scale {
+	round := []float64{1, 2, 5}
+	if rows < fewRows && !a.Capped {
+		round = []float64{1, 2, 3, 4, 5}
+	}
+	beyond := overhang(rows)
+	height := float64(rows-1) + 2*beyond
+	step := format.RoundUp((a.Max-a.Min)/height*float64(apart), round...)
+	for {
+		perRow := step / float64(apart)
+		low := (math.Floor(a.Min/perRow+beyond) - beyond) * perRow
+		if a.Capped {
+			low = (math.Ceil(a.Max/perRow-beyond) + beyond - height) * perRow
+		}
+		high := low + height*perRow
+		slack := 1e-6 * perRow
+		if low-slack <= a.Min && high+slack >= a.Max {
+			return scale{Axis: Axis{Min: low, Max: high}, step: step}
+		}
+		step = format.RoundUp(step*1.1, round...)
+	}
 }
 
 // ticks returns the multiples of a step that lie on the axis.

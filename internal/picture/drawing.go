@@ -66,7 +66,7 @@ func (p Picture) Fit(size image.Point, device Device) *Drawing {
 		l.fitChart(*p.Axes, p.Marks)
 		return d
 	case p.Stretch:
-		d.Projection = stretch(p.Bounds, Bounds{0, float64(size.X), 0, float64(size.Y)})
+		d.Projection = stretch(p.Bounds, l.whole())
 	default:
 		d.Projection = p.Viewport.Project(p.Bounds, size, device.Aspect)
 	}
@@ -75,6 +75,9 @@ func (p Picture) Fit(size image.Point, device Device) *Drawing {
 	}
 	return d
 }
+
+// whole returns the bounds of the drawing, in cells.
+func (l *layout) whole() Bounds { return Bounds{0, float64(l.Size.X), 0, float64(l.Size.Y)} }
 
 func (l *layout) add(mark Mark) {
 	switch mark := mark.(type) {
@@ -152,7 +155,7 @@ func (l *layout) count(box image.Rectangle, of use) (cells int) {
 // cross notes the cells that some paths run through, or on a fine device touch with their width.
 func (l *layout) cross(paths ...[]Point) {
 	const samplesPerCell = 4
-	whole := Bounds{0, float64(l.Size.X), 0, float64(l.Size.Y)}
+	whole := l.whole()
 	for _, path := range paths {
 		for i := 1; i < len(path); i++ {
 			a, b, visible := whole.Clip(l.Place(path[i-1]), l.Place(path[i]))

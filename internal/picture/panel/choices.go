@@ -113,6 +113,7 @@ func (v Input) haze() (marks []picture.Mark) {
 		pen := picture.Pen{Ink: ink.Haze, Width: 1.1 * min(v.thinWidth(), 1.1), Fade: 0.72 - 0.11*float64(grade)}
 		if !v.Fine {
 			pen.Fade = max(0.45-0.3*float64(grade), 0.01)
+			pen.Dashed = v.needsDashes()
 		}
 		marks = append(marks, picture.Lines{Pen: pen, Paths: v.lines(edges)})
 	}

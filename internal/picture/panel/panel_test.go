@@ -36,7 +36,7 @@ func step(run *solver.Run, v Input, iterations int) {
 
 func antsOf(v Input) (at []picture.Point) {
 	for _, mark := range Ants(v) {
-		if dots, ok := mark.(picture.Dots); ok {
+		if dots, ok := mark.(picture.Dots); ok && dots.Headings != nil {
 			at = append(at, dots.At...)
 		}
 	}

@@ -58,3 +58,6 @@ func (v Input) Cities() picture.Dots {
 	}
 	return picture.Dots{Shape: picture.Disc, Radius: max(radius, 2.2), At: v.At}
 }
+
+// needsDashes reports whether lesser lines must be dashed, as too few colours tell them from the best tour.
+func (v Input) needsDashes() bool { return v.Colourless && !v.Fine }

@@ -83,6 +83,7 @@ func (v Input) trailLines(graded gradedEdges, beneathBest bool) (marks []picture
 		}
 		// In characters, strong trails are the main lines only while the best tour is hidden.
 		pen.Solid = !v.Layers.Best && s >= 0.5
+		pen.Dashed = v.needsDashes() && !pen.Solid
 		marks = append(marks, picture.Lines{Pen: pen, Paths: v.lines(edges)})
 	}
 	return marks

@@ -25,7 +25,7 @@ func TestEachPenHasItsOwnCharacters(t *testing.T) {
 		pen picture.Pen
 		can Abilities
 	}{
-		"▀▀▀": {pen: picture.Pen{Solid: true}}, "⠉⠉⠉": {}, "⠁⠈": {pen: picture.Pen{Dashed: true}}, "'''": {can: Abilities{ASCII: true}},
+		"▀▀▀": {pen: picture.Pen{Solid: true}}, "⠉⠉⠉": {}, "⠉ ⠉": {pen: picture.Pen{Dashed: true}}, "'''": {can: Abilities{ASCII: true}},
 	} {
 		g := NewGrid(3, 1, c.can)
 		g.Draw(picture.Picture{Stretch: true, Bounds: picture.Bounds{MaxX: 1, MaxY: 1}, Marks: []picture.Mark{picture.Lines{Pen: c.pen, Paths: across}}})
