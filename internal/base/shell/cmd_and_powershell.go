@@ -19,15 +19,24 @@ func quoteForCmd(word string) string {
 	if plainInWindows.MatchString(word) {
 		return word
 	}
-	// cmd passes the quotes on, and the program removes them.
-	escaped := backslashesBeforeQuote.ReplaceAllString(word, "$1$1$2")
-	quoted := `"` + strings.ReplaceAll(escaped, `"`, `\"`) + `"`
 	if !strings.ContainsAny(word, `"%`) {
-		return quoted
+		return quoteForProgram(word)
 	}
-	// cmd expands %NAME% even between quotes, and does not know \". A caret works only outside quotes,
-	// so the quotes get one too.
-	return specialInCmd.ReplaceAllString(quoted, "^$0")
+	// cmd expands %NAME% even between quotes. No variable has quotes in its name, so %"NAME"% stays as it is.
+	pieces := strings.Split(word, "%")
+	for i, piece := range pieces {
+		if piece != "" {
+			pieces[i] = quoteForProgram(piece)
+		}
+	}
+	// cmd does not know \", and would lose count of the quotes. With a caret, each is a plain character to it.
+	return specialInCmd.ReplaceAllString(strings.Join(pieces, "%"), "^$0")
+}
+
+// quoteForProgram adds the quotes that cmd passes on, and that a Windows program removes.
+func quoteForProgram(word string) string {
+	escaped := backslashesBeforeQuote.ReplaceAllString(word, "$1$1$2")
+	return `"` + strings.ReplaceAll(escaped, `"`, `\"`) + `"`
 }
 
 func quoteForPowerShell(word string) string {

@@ -79,7 +79,7 @@ func TestQuotesForCmd(t *testing.T) {
 		`C:\my data\a&b.tsp`: `"C:\my data\a&b.tsp"`,
 		`it's $5`:            `"it's $5"`,
 		`my data\`:           `"my data\\"`,
-		`%PATH%&`:            `^"^%PATH^%^&^"`,
+		`%PATH%&`:            `^%^"PATH^"^%^"^&^"`,
 		`python "a\" b.py"`:  `^"python \^"a\\\^" b.py\^"^"`,
 		``:                   `""`,
 	} {
