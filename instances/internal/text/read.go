@@ -61,6 +61,13 @@ func contents(path string) (data string, err error) {
 	if err != nil {
 		return "", errTooLarge
 	}
+	if size == 0 {
+		var pieces bounded.Pieces
+		if err := copyText(&pieces, file); err != nil {
+			return "", err
+		}
+		return string(bytes.Join(pieces, nil)), nil
+	}
 	var out strings.Builder
 	out.Grow(size)
 	err = copyText(&out, file)

@@ -2,6 +2,7 @@
 package bounded
 
 import (
+	"bytes"
 	"errors"
 	"io"
 	"io/fs"
@@ -24,11 +25,11 @@ func ReadFile(path string) ([]byte, error) {
 	if _, err := Size(file); err != nil {
 		return nil, err
 	}
-	data, err := io.ReadAll(NewReader(file))
-	if err != nil {
+	var pieces Pieces
+	if _, err := io.Copy(&pieces, NewReader(file)); err != nil {
 		return nil, err
 	}
-	return data, nil
+	return bytes.Join(pieces, nil), nil
 }
 
 // Size returns the bytes in a file, or [ErrTooLarge], without reading any.
@@ -58,4 +59,13 @@ func (r *reader) Read(buffer []byte) (int, error) {
 		return max(count-1, 0), ErrTooLarge
 	}
 	return count, err
+}
+
+// Pieces collects input of unknown size. A buffer that grows by copying would take
+// several times the limit in memory before the input proved too large.
+type Pieces [][]byte
+
+func (p *Pieces) Write(data []byte) (int, error) {
+	*p = append(*p, bytes.Clone(data))
+	return len(data), nil
 }
