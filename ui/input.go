@@ -45,21 +45,12 @@ func (m *model) takeTurns() {
 	}
 }
 
-// answer returns what the dialog or the screen makes of a key or the mouse.
+// answer returns what is made of a key or the mouse.
 func (m *model) answer(input tea.Msg) message.Msg {
-	switch mouse, isMouse := input.(tea.MouseMsg); {
-	case !isMouse:
-		return m.press(input.(tea.KeyMsg))
-	case m.dialog == nil:
-		header, _ := m.margins()
-		mouse.Y -= header // The header is not the screen's.
-		return m.env.Showing.Mouse(mouse)
-	case mouse.Button == tea.MouseButtonWheelUp:
-		return m.dialog.Press(tea.KeyMsg{Type: tea.KeyUp})
-	case mouse.Button == tea.MouseButtonWheelDown:
-		return m.dialog.Press(tea.KeyMsg{Type: tea.KeyDown})
+	if mouse, isMouse := input.(tea.MouseMsg); isMouse {
+		return m.mouse(mouse)
 	}
-	return nil
+	return m.press(input.(tea.KeyMsg))
 }
 
 // pressNamed acts on a key that a click stands for.

@@ -25,6 +25,13 @@ func (m *model) margins() (header, hints int) {
 	return header, hints
 }
 
+// hintsBox returns where the hints are. It may be empty.
+func (m *model) hintsBox() image.Rectangle {
+	header, hints := m.margins()
+	rows := min(hints, m.size.Y-header)
+	return cells.Box(0, m.size.Y-rows, m.size.X, rows)
+}
+
 // layOut gives the screen its size, and returns where it and the companion go.
 func (m *model) layOut() (body, beside image.Rectangle) {
 	header, hints := m.margins()
@@ -50,12 +57,12 @@ func (m *model) draw() cells.Grid {
 	if m.dialog != nil {
 		m.dialog.View(g.Part(body.Union(beside)))
 	}
-	header, hints := m.margins()
+	header, _ := m.margins()
 	m.env.Showing.Header(g.Part(cells.Box(0, 0, g.W, header)))
 	if m.notice.Text != "" {
 		m.notice.draw(g)
-	} else if g.H > 1 && hints > 0 {
-		hintline.Draw(g.Part(cells.Box(0, g.H-hints, g.W, hints)), m.hints())
+	} else if box := m.hintsBox(); !box.Empty() {
+		hintline.Draw(g.Part(box), m.hints())
 	}
 	return g
 }

@@ -73,7 +73,7 @@ func (c *Configuration) Sweep() study.Sweep {
 	if c.Snapshot.Instance != c.Job.Instance {
 		config.InitialTour = solver.InitialTour{}
 	}
-	return study.Sweep{Instance: c.Snapshot.Instance, Config: config}
+	return study.Sweep{Instance: c.Snapshot.Instance, Config: config, Even: true}
 }
 
 // userChanges returns the changes that the user has made to the run, without those that a rewind has undone.

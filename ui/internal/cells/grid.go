@@ -67,6 +67,9 @@ func Box(x, y, w, h int) image.Rectangle { return image.Rect(x, y, x+max(w, 0), 
 // Size returns the columns and rows.
 func (g Grid) Size() image.Point { return image.Pt(g.W, g.H) }
 
+// Bounds returns where the grid lies in the whole that it is a part of.
+func (g Grid) Bounds() image.Rectangle { return Box(g.corner.X, g.corner.Y, g.W, g.H) }
+
 // Part returns the part of the grid that lies in a rectangle.
 func (g Grid) Part(r image.Rectangle) Grid {
 	r = r.Intersect(image.Rect(0, 0, g.W, g.H))

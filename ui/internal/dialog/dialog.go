@@ -4,7 +4,6 @@ package dialog
 import (
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/ui/internal/cells"
 	"github.com/antscope/antscope/ui/internal/keymap"
@@ -39,20 +38,6 @@ type (
 		Then   message.Msg
 	}
 )
-
-// dialogBox draws a titled box in the middle of the grid, and returns its inside, which is up to w×h.
-func dialogBox(g cells.Grid, title string, w, h int) cells.Grid {
-	w = w + 4
-	h = min(h+2, g.H)
-	if w+12 > g.W { // Slivers of the panels at its sides would only distract.
-		w = g.W
-	}
-	box := g.Part(cells.Box((g.W-w)/2, (g.H-h)/2, w, h))
-	box.Clear()
-	inside := box.Frame(ink.Accent)
-	box.Caption(cells.Title(title), picture.Captions{})
-	return inside.Part(cells.Box(1, 0, inside.W-2, inside.H))
-}
 
 func (p *prompt) draw(g cells.Grid, y int) {
 	text := append([]rune(p.Value()), ' ')

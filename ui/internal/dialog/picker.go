@@ -1,13 +1,11 @@
 package dialog
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/ui/internal/cells"
 	"github.com/antscope/antscope/ui/internal/keymap"
 	"github.com/antscope/antscope/ui/internal/message"
@@ -22,11 +20,9 @@ type Picker struct {
 
 	options []Option
 	cursor  int
-	rows    int // The most options that it has held, so that the box keeps its size.
+	optionList
+	rows int // The most rows that its options have needed, so that the box keeps its size.
 }
-
-// An Option is a row of a picker.
-type Option struct{ Name, Detail string }
 
 // NewPicker returns a picker with its cursor on one of the options. pick is given a name, or else what was typed.
 func NewPicker(title, placeholder string, options []Option, cursor int, pick func(name string) message.Msg) *Picker {
@@ -57,7 +53,7 @@ func matching(options []Option, typed string) []Option {
 func (p *Picker) refresh() {
 	p.options = p.list(p.prompt.Value())
 	p.cursor = 0
-	p.rows = max(p.rows, len(p.options), 3)
+	p.buttons = nil
 }
 
 // NeedsText implements [Prompter].
@@ -94,29 +90,15 @@ func (p *Picker) Press(key tea.KeyMsg) message.Msg {
 }
 
 // View implements [Dialog].
-func (p *Picker) View(g cells.Grid) {
-	g = dialogBox(g, p.title, 70, min(p.rows, 24)+2)
+func (p *Picker) View(screen cells.Grid) {
+	const width, leastRows, mostRows = 70, 3, 36
+	needed := countRows(wrapDetails(screen, p.options, textWidth(screen, width)))
+	p.rows = min(max(p.rows, needed, leastRows), mostRows)
+	g := drawBox(screen, p.title, width, promptRows+p.rows)
 	p.prompt.draw(g, 0)
-	top := 2
-	width := 0
-	if g.H <= 4 {
-		top = 1
-	}
-	for _, o := range p.options {
-		width = max(width, g.Width(ink.Plain.In(o.Name)))
-	}
-	height := max(g.H-top, 1)
-	first := max(p.cursor-height+1, 0)
-	for y, o := range p.options[first:min(first+height, len(p.options))] {
-		name := ink.Plain.In("  " + o.Name)
-		if first+y == p.cursor {
-			name = ink.Accent.In("▸ " + o.Name).Bold()
-		}
-		g.Text(max(g.Text(0, top+y, name), min(width, 20)+2)+2, top+y, ink.Dim.In(o.Detail))
-	}
-	if hidden := len(p.options) - first - height; hidden > 0 && top > 1 {
-		g.TextRight(g.W, 1, ink.Dim.In(fmt.Sprintf("↓ %d more", hidden)))
-	}
+	move := func(to int) { p.cursor = to }
+	options := p.options
+	p.draw(g, options, p.cursor, move, func(i int) message.Msg { return p.pick(options[i].Name) })
 }
 
 // Hints implements [Dialog].

@@ -1,6 +1,8 @@
 package dialog
 
 import (
+	"image"
+
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/antscope/antscope/internal/picture/ink"
@@ -14,6 +16,8 @@ type Question struct {
 	Title, Text string
 	Yes, No     Answer
 	Cancel      Answer // What esc does. Without it, esc says no.
+
+	buttons
 }
 
 // An Answer is what a key means, and the message that it sends, if any.
@@ -34,12 +38,28 @@ func (q *Question) Press(key tea.KeyMsg) message.Msg {
 	return nil
 }
 
-// View implements [Dialog].
+// View implements [Dialog]. The answers share a line if they fit it.
 func (q *Question) View(screen cells.Grid) {
-	const width = 56
-	g := dialogBox(screen, q.Title, width, len(screen.Wrap(q.Text, min(width, screen.W-4)))+2)
-	g.Paragraph(0, ink.Plain.In(q.Text))
-	g.Text(0, g.H-1, ink.Accent.In("y").Bold(), ink.Plain.In(" "+q.Yes.Meaning+"   "), ink.Accent.In("n").Bold(), ink.Plain.In(" "+q.No.Meaning))
+	const wanted, gap = 56, 3
+	width := textWidth(screen, wanted)
+	yes := []ink.Span{ink.Accent.In("y").Bold(), ink.Plain.In(" " + q.Yes.Meaning)}
+	no := []ink.Span{ink.Accent.In("n").Bold(), ink.Plain.In(" " + q.No.Meaning)}
+	noAt := image.Pt(screen.Width(yes...)+gap, 0)
+	if noAt.X+screen.Width(no...) > width {
+		noAt = image.Pt(0, 1)
+	}
+	answerRows := noAt.Y + 1
+	g := drawBox(screen, q.Title, wanted, len(screen.Wrap(q.Text, width))+1+answerRows)
+	top := g.H - answerRows
+	g.Part(cells.Box(0, 0, g.W, top)).Paragraph(0, ink.Plain.In(q.Text))
+	q.buttons = nil
+	q.drawAnswer(g, image.Pt(0, top), yes, q.Yes)
+	q.drawAnswer(g, noAt.Add(image.Pt(0, top)), no, q.No)
+}
+
+func (q *Question) drawAnswer(g cells.Grid, at image.Point, words []ink.Span, a Answer) {
+	end := g.Text(at.X, at.Y, words...)
+	q.add(g, cells.Box(at.X, at.Y, end-at.X, 1), func() message.Msg { return message.Sequence{Close{}, a.Then} })
 }
 
 // Hints implements [Dialog].

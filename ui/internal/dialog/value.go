@@ -1,6 +1,8 @@
 package dialog
 
 import (
+	"slices"
+
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/antscope/antscope/internal/picture/ink"
@@ -37,12 +39,16 @@ func (d *value) Press(key tea.KeyMsg) message.Msg {
 	return nil
 }
 
-func (d *value) View(g cells.Grid) {
+func (d *value) View(screen cells.Grid) {
+	const width = 54
 	p := d.parameter
-	g = dialogBox(g, d.title, 54, 4)
+	text := textWidth(screen, width)
+	lines := slices.Concat(screen.Wrap(p.Meaning, text), screen.Wrap(p.Range()+"; the default is "+p.Format(p.Default), text))
+	g := drawBox(screen, d.title, width, promptRows+len(lines))
 	d.prompt.draw(g, 0)
-	g.Text(0, 2, ink.Dim.In(p.Meaning))
-	g.Text(0, 3, ink.Dim.In(p.Range()+"; the default is "+p.Format(p.Default)))
+	for y, line := range lines {
+		g.Text(0, promptRows+y, ink.Dim.In(line))
+	}
 }
 
 func (*value) Hints() []keymap.Hint {

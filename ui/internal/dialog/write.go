@@ -17,6 +17,7 @@ import (
 
 // A writer takes the name of a file, whose extension says what to write.
 type writer struct {
+	optionList
 	prompt    prompt
 	kinds     []Option // By extension.
 	extension string   // For a name that is typed without one.
@@ -114,21 +115,23 @@ func (d *writer) submit(path string) message.Msg {
 	return writing
 }
 
-func (d *writer) View(g cells.Grid) {
-	g = dialogBox(g, "Write a file", 56, len(d.kinds)+2)
+func (d *writer) View(screen cells.Grid) {
+	const width = 56
+	rows := countRows(wrapDetails(screen, d.kinds, textWidth(screen, width)))
+	g := drawBox(screen, "Write a file", width, promptRows+rows)
 	if d.suggested { // It looks selected, as typing replaces it.
 		g.Text(0, 0, ink.Accent.In("▸ "), ink.Span{Text: d.prompt.Value(), Style: ink.Style{Reverse: true}})
 	} else {
 		d.prompt.draw(g, 0)
 	}
-	for i, kind := range d.kinds {
-		name := ink.Plain.In("  " + kind.Name)
-		if i == d.chosen() {
-			name = ink.Accent.In("▸ " + kind.Name).Bold()
+	move := func(to int) { d.chooseKind(to - d.chosen()) }
+	d.draw(g, d.kinds, d.chosen(), move, func(i int) message.Msg {
+		if i == d.chosen() { // The first click shows the name that the second writes.
+			return d.Press(tea.KeyMsg{Type: tea.KeyEnter})
 		}
-		g.Text(0, 2+i, name)
-		g.Text(12, 2+i, ink.Dim.In(kind.Detail))
-	}
+		move(i)
+		return nil
+	})
 }
 
 func (*writer) Hints() []keymap.Hint {

@@ -22,6 +22,12 @@ const (
 	Layers     Group = "Layers"
 )
 
+// shared has those groups, in the order of the help.
+var shared = []Group{Parameters, Run, Explore, View, Layers}
+
+// Shared reports whether several screens have the group.
+func (g Group) Shared() bool { return slices.Contains(shared, g) }
+
 // A Binding is some keys and what they do.
 type Binding struct {
 	key.Binding
@@ -98,7 +104,6 @@ func (m Map) Groups() []Map {
 			groups[i] = append(groups[i], b)
 		}
 	}
-	shared := []Group{Parameters, Run, Explore, View, Layers}
 	slices.SortStableFunc(groups, func(a, b Map) int {
 		return slices.Index(shared, a[0].Group) - slices.Index(shared, b[0].Group)
 	})

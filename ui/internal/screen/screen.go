@@ -49,6 +49,8 @@ type Companion interface {
 	// Proceed is called whenever all that was asked for has been done. It returns what to do next, or nil.
 	Proceed() message.Msg
 	Update(msg message.Msg) message.Msg
+	// Mouse gets the mouse while it is over the companion, in the coordinates of the whole screen.
+	Mouse(msg tea.MouseMsg) message.Msg
 	View(g cells.Grid)
 	Keys() keymap.Map
 	// Hints returns those to show in place of the screen's, or nil.

@@ -42,7 +42,7 @@ func (m *Model) Row(box *image.Rectangle, room image.Point, rank int) layout.Row
 	}
 	columns := columnsFor(count, room.X-2)
 	listed := (count + columns - 1) / columns
-	row.Least = min(listed, fewest) + frameRows
+	row.Least = min(listed, fewest+1) + frameRows
 	row.Wanted = listed + frameRows
 	if room.Y >= 28 {
 		row.Wanted += m.meaningRows(room.X - 2)

@@ -55,7 +55,7 @@ func (m *Model) Keys() (keys keymap.Map) {
 		keys = append(keys, b)
 	}
 	return append(keys,
-		group.TwoWays("↑ ↓ k j", "choose one", m.choose, "up", "down", "k", "j"),
+		group.TwoWays("↑ ↓ k j", "choose a parameter", m.choose, "up", "down", "k", "j"),
 		group.TwoWays("← → h l", "adjust it", m.nudge, "left", "right", "h", "l"),
 		group.Do("enter", "type a value", m.askValue, "enter"),
 		group.Do(allKey, "show more, fewer", m.toggleAll, allKey),

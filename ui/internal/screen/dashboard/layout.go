@@ -90,12 +90,13 @@ func (m *model) mapRow(l *board.Layout, body image.Rectangle) layout.Row {
 func (m *model) stacked(body image.Rectangle) (l board.Layout) {
 	room := body.Size()
 	tour := m.mapRow(&l, body)
-	const others = 20 // The rows in which all the other panels can just be read.
-	tour.Least = max(tour.Least, min(tour.Wanted, room.Y-others))
 	convergence := m.Board.Row(&l, board.Convergence, room, 1)
 	nats := m.Board.Row(&l, board.NATS, room, 2)
 	pheromone := m.Board.Row(&l, board.Pheromone, room, 2)
 	parameters := m.Sliders.Row(&l.Parameters, room, 3)
+	// The map grows first, as long as the others can just be read.
+	spare := room.Y - (convergence.Least + 1) - max(nats.Least, pheromone.Least) - parameters.Least
+	tour.Least = max(tour.Least, min(tour.Wanted, spare))
 	if pheromone.Least == 0 || room.X < layout.Narrow && room.Y >= tour.Wanted+36 {
 		layout.Stack(body, tour, convergence, nats, pheromone, parameters)
 		return l

@@ -77,5 +77,5 @@ func (t *tutor) Hints() []keymap.Hint {
 	case t.step+1 == len(t.Steps):
 		next = "more lessons"
 	}
-	return []keymap.Hint{hint("enter", next, 0), hint("backspace", "back", 2), t.env.PauseHint(3), hint("esc", "leave and play on", 1)}
+	return []keymap.Hint{hint("enter", next, 0), hint("backspace", "back", 2), t.env.PauseHint(3), hint("esc", "leave", 1)}
 }

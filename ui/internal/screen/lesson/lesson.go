@@ -36,10 +36,10 @@ type tutor struct {
 	overflow bool    // Whether the text was too long when it was last drawn.
 	pace     float64 // The user's own, from before the lesson.
 
-	box     image.Rectangle // Where the lesson is on the screen.
-	beside  bool            // Whether that is a column at the side.
+	beside  bool            // Whether the lesson is a column at the side.
 	inSight []line          // The rows of text that were last drawn.
-	textTop int             // The row of the screen that has the first of them.
+	textBox image.Rectangle // Where they are on the screen.
+	below   int             // How many rows were out of sight beneath them.
 }
 
 const noGuess = -1

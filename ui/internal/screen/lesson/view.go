@@ -23,8 +23,7 @@ type line struct {
 func (t *tutor) Divide(body image.Rectangle) (rest, own image.Rectangle) {
 	t.beside = body.Dx() >= 130 && !layout.Tall(body)
 	if t.beside {
-		rest, t.box = cells.CutRight(body, min(body.Dx()*3/10, 60))
-		return rest, t.box
+		return cells.CutRight(body, min(body.Dx()*3/10, 60))
 	}
 	const frameRows = 2
 	g := cells.Grid{Abilities: t.env.Board.Abilities()}
@@ -34,8 +33,7 @@ func (t *tutor) Divide(body image.Rectangle) (rest, own image.Rectangle) {
 		rows = len(t.lines(g, false)) + frameRows
 	}
 	forPanels := min(body.Dy()/3, 10)
-	rest, t.box = cells.CutBottom(body, min(rows, body.Dy()-forPanels))
-	return rest, t.box
+	return cells.CutBottom(body, min(rows, body.Dy()-forPanels))
 }
 
 // reword gives a text the symbols that are on screen.
@@ -112,7 +110,8 @@ func (t *tutor) View(frame cells.Grid) {
 	}
 	t.scrolled = min(t.scrolled, max(len(lines)-g.H, 0))
 	t.inSight = lines[t.scrolled:min(t.scrolled+g.H, len(lines))]
-	t.textTop = t.box.Max.Y - 1 - g.H
+	t.textBox = g.Bounds()
+	t.below = len(lines) - t.scrolled - len(t.inSight)
 	for y, l := range t.inSight {
 		g.Text(0, y, l.spans...)
 	}
