@@ -14,11 +14,17 @@ import (
 var (
 	Wipe = keymap.Parameters.Send("x", "wipe the pheromone",
 		message.Sequence{live.Wipe{}, message.Say("Pheromone wiped. The best tour is kept.")}, "x")
-	Step     = keymap.Run.Send(".", "one iteration on", live.Step{}, ".")
-	StepBack = keymap.Run.Send(",", "one iteration back", message.Hold(stepBack{}), ",")
-	Restart  = keymap.Run.TwoWays("n N", "restart: same, new seed", func(way int) message.Msg { return live.Restart{NewSeed: way > 0} }, "n", "N")
-	Quit     = keymap.Run.Send("q ctrl+c", "quit", quit{}, "q", "ctrl+c")
+	Step    = keymap.Run.Send(".", "one iteration on", live.Step{}, ".")
+	Restart = keymap.Run.TwoWays("n N", "restart: same, new seed", func(way int) message.Msg { return live.Restart{NewSeed: way > 0} }, "n", "N")
+	Quit    = keymap.Run.Send("q ctrl+c", "quit", quit{}, "q", "ctrl+c")
 )
+
+// StepBack returns the key that goes one iteration back. Runs that cannot do that are not paused for it.
+func StepBack(runs *live.Runs) keymap.Binding {
+	return keymap.Run.Do(",", "one iteration back", func() message.Msg {
+		return message.Sequence{message.Fail(runs.Refusal(live.Rewind{})), message.Hold(stepBack{})}
+	}, ",")
+}
 
 // Pause returns the key that pauses and resumes a player.
 func Pause(p live.Simulation) keymap.Binding {

@@ -1,12 +1,10 @@
 package race
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/live"
-	"github.com/antscope/antscope/internal/report"
 	"github.com/antscope/antscope/ui/internal/controls"
 	"github.com/antscope/antscope/ui/internal/dialog"
 	"github.com/antscope/antscope/ui/internal/keymap"
@@ -17,48 +15,68 @@ import (
 const group keymap.Group = "Side by side"
 
 func (m *model) Keys() keymap.Map {
-	sides := len(m.Runs.Configurations())
-	seeds := m.Runs.Seeds()
-	nextSide := func(way int) message.Msg { return live.Choose{Index: (m.chosen() + sides + way) % sides} }
-	nextSeed := func(way int) message.Msg { return live.ShowSeed{Index: (m.Runs.ShownSeed() + seeds + way) % seeds} }
-	own := keymap.Map{group.TwoWays("tab", "choose a side to tune", nextSide, "shift+tab", "tab"), m.Board.Back(group, "keep only that side", m.keep)}
-	if sides == 1 {
-		own = keymap.Map{m.Board.Back(group, "keep only that seed", func() message.Msg { return toggleSeeds{} }), controls.Solver(m.Runs), m.OpenKey()}
+	run := keymap.Map{
+		controls.Wipe,
+		controls.Pause(m.Runs),
+		controls.Step,
+		controls.StepBack(m.Runs),
+		controls.Pace(m.Runs, m.Runs, nil),
+		controls.Restart,
 	}
-	if seeds > 1 {
-		own = slices.Insert(own, 0, group.TwoWays("[ ]", "choose the map's seed", nextSeed, "[", "]"))
-	}
-	write := keymap.Explore.Do("w", "write a file", func() message.Msg {
-		return dialog.Show(dialog.NewWrite(m.Runs, ".png", m.view, nil))
-	}, "w")
-	return slices.Concat(own, m.Board.Steering(), m.Sliders.Keys(), keymap.Map{
-		controls.Wipe, controls.Pause(m.Runs), controls.Step, controls.StepBack, controls.Pace(m.Runs, m.Runs, nil), controls.Restart,
-	}, m.EntryKeys(screen.AnyRuns), keymap.Map{write, m.Board.EnlargeKeys()}, m.Board.Keys())
+	view := keymap.Map{keymap.Explore.Do("w", "write a file", m.write, "w"), m.Board.EnlargeKeys()}
+	entries := m.EntryKeys(screen.AnyRuns)
+	return slices.Concat(m.ownKeys(), m.Board.Steering(), m.Sliders.Keys(), run, entries, view, m.Board.Keys())
 }
 
-// keep asks before it ends the other sides.
+// onlySeeds reports whether the runs differ only in their seeds.
+func (m *model) onlySeeds() bool { return len(m.Runs.Configurations()) == 1 }
+
+func (m *model) ownKeys() keymap.Map {
+	var keys keymap.Map
+	if m.Runs.Seeds() > 1 {
+		keys = append(keys, group.TwoWays("[ ]", "choose the map's seed", m.nextSeed, "[", "]"))
+	}
+	if m.onlySeeds() {
+		keepSeed := func() message.Msg { return toggleSeeds{} }
+		return append(keys, m.Board.Back(group, "keep only that seed", keepSeed), controls.Solver(m.Runs), m.OpenKey())
+	}
+	return append(keys,
+		group.TwoWays("tab", "choose a side to tune", m.nextConfiguration, "shift+tab", "tab"),
+		m.Board.Back(group, "keep only that side", m.keep),
+	)
+}
+
+func (m *model) nextConfiguration(way int) message.Msg {
+	count := len(m.Runs.Configurations())
+	return live.Choose{Index: (m.chosen() + count + way) % count}
+}
+
+func (m *model) nextSeed(way int) message.Msg {
+	count := m.Runs.Seeds()
+	return live.ShowSeed{Index: (m.Runs.ShownSeed() + count + way) % count}
+}
+
+func (m *model) write() message.Msg {
+	return dialog.Show(dialog.NewWrite(m.Runs, ".png", m.fileView, nil))
+}
+
+// keep asks before it ends the other configurations.
 func (m *model) keep() message.Msg {
 	name := m.Runs.Name(m.Runs.Chosen())
 	return dialog.Show(&dialog.Question{
-		Title: "End the race?", Text: fmt.Sprintf("Only %s goes on. To keep another side, answer n and press tab. The key w writes a picture of them all.", name),
-		Yes: dialog.Answer{Meaning: "keep only " + format.Letter(m.chosen()), Then: message.Sequence{message.Say("Kept %s.", name), live.Keep{}}},
-		No:  dialog.Answer{Meaning: "keep racing"},
+		Title: "End the race?",
+		Text: "Only " + name + " goes on. To keep another side, answer n and press tab. " +
+			"The key w writes a picture of them all.",
+		Yes: dialog.Answer{
+			Meaning: "keep only " + format.Letter(m.chosen()),
+			Then:    message.Sequence{message.Say("Kept %s.", name), live.Keep{}},
+		},
+		No: dialog.Answer{Meaning: "keep racing"},
 	})
 }
 
-// view returns the whole race as it now looks, for a file.
-func (m *model) view() *report.View {
-	view := m.Board.View()
-	race := m.race()
-	for i := range race.Sides {
-		race.Sides[i].Run = race.Sides[i].Clone()
-	}
-	view.Race = &race
-	return view
-}
-
 func (m *model) Elsewhere() string {
-	if len(m.Runs.Configurations()) == 1 {
+	if m.onlySeeds() {
 		return "That needs a single run. Esc keeps the seed that is on the map."
 	}
 	return "That needs a single run. Esc leads back to one, and tab chooses which."
@@ -66,20 +84,24 @@ func (m *model) Elsewhere() string {
 
 func (m *model) Hints() []keymap.Hint {
 	hint := keymap.Hinted
-	first := []keymap.Hint{hint("tab", "other side", 0), hint("↑↓←→", "tune", 1), hint("esc", "keep "+format.Letter(m.chosen()), 0)}
-	if len(m.Runs.Configurations()) == 1 {
-		first = []keymap.Hint{hint("f", "fork", 0), hint("↑↓←→", "tune", 1), hint("esc", "one seed", 0)}
+	first := hint("tab", "other side", 0)
+	escape := hint("esc", "keep "+format.Letter(m.chosen()), 0)
+	if m.onlySeeds() {
+		first = hint("f", "fork", 0)
+		escape.Meaning = "one seed"
 	}
 	if m.Board.Enlarged() > 0 {
-		first[2].Meaning = "back"
+		escape.Meaning = "back"
 	}
 	seeds := hint("S", "many seeds", 2)
 	if m.Runs.Seeds() > 1 {
 		seeds = hint("[ ]", "seed", 1)
 	}
-	last := []keymap.Hint{hint("1-4", "enlarge", 4), hint("n", "restart", 6)}
-	if len(m.Runs.Configurations()) > 1 {
-		last = append(last, hint("f", "fork", 7))
+	hints := []keymap.Hint{first, hint("↑↓←→", "tune", 1), escape, seeds}
+	hints = append(hints, m.ClockHints()...)
+	hints = append(hints, hint("1-4", "enlarge", 4), hint("n", "restart", 6))
+	if !m.onlySeeds() {
+		hints = append(hints, hint("f", "fork", 7))
 	}
-	return slices.Concat(first, []keymap.Hint{seeds}, m.ClockHints(), last)
+	return hints
 }

@@ -1,4 +1,5 @@
-// Package tune is the screen of a search for parameters: who races, who has dropped out and why, and where it has looked.
+// Package tune is the screen of a search for parameters. It shows which configurations are racing,
+// which have dropped out and why, and where the search has looked.
 package tune
 
 import (
@@ -18,12 +19,14 @@ import (
 )
 
 // Entry shows a tuning, and ends the program when that does.
-var Entry = screen.Entry{Open: func(env *screen.Env, msg message.Msg) message.Msg {
+var Entry = screen.Entry{Open: open}
+
+func open(env *screen.Env, msg message.Msg) message.Msg {
 	if request, ok := msg.(screen.Tuning); ok {
 		return screen.Show(&model{Env: env, work: request.Work})
 	}
 	return nil
-}}
+}
 
 type model struct {
 	*screen.Env
@@ -34,21 +37,22 @@ type model struct {
 	racingBox, outBox, rangesBox image.Rectangle
 }
 
-type lookDue struct{ message.Base }
+// refreshDue says that it is time to read the progress again.
+type refreshDue struct{ message.Base }
 
-func (*model) Mouse(tea.MouseMsg) message.Msg { return nil }
+const refreshInterval = time.Second / 8
 
 func (*model) ID() screen.ID { return "tune" }
 
 func (m *model) Update(msg message.Msg) message.Msg {
 	switch msg.(type) {
-	case screen.Shown, lookDue:
+	case screen.Shown, refreshDue:
 		m.progress = m.work.Progress()
 		select {
 		case <-m.work.Done():
 			return message.Quit{}
 		default:
-			return message.Timer{Delay: time.Second / 8, Then: lookDue{}}
+			return message.Timer{Delay: refreshInterval, Then: refreshDue{}}
 		}
 	}
 	return nil
@@ -82,12 +86,26 @@ func (m *model) Header(g cells.Grid) {
 	})
 }
 
-func (m *model) Keys() keymap.Map {
-	scroll := func(way int) message.Msg {
-		m.scrolled = max(min(m.scrolled+way, len(m.progress.Standings)-m.racing()-1), 0)
+// scroll moves the list of the configurations that are out.
+func (m *model) scroll(rows int) message.Msg {
+	out := len(m.progress.Standings) - m.racing()
+	m.scrolled = max(min(m.scrolled+rows, out-1), 0)
+	return nil
+}
+
+func (m *model) Mouse(msg tea.MouseMsg) message.Msg {
+	switch msg.Button {
+	case tea.MouseButtonWheelUp:
+		return m.scroll(-1)
+	case tea.MouseButtonWheelDown:
+		return m.scroll(1)
+	default:
 		return nil
 	}
-	return keymap.Map{keymap.View.TwoWays("↑ ↓", "scroll those that are out", scroll, "up", "down", "k", "j")}
+}
+
+func (m *model) Keys() keymap.Map {
+	return keymap.Map{keymap.View.TwoWays("↑ ↓", "scroll those that are out", m.scroll, "up", "down", "k", "j")}
 }
 
 func (*model) Hints() []keymap.Hint { return []keymap.Hint{keymap.Hinted("↑↓", "scroll", 1)} }
