@@ -8,16 +8,10 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/charmbracelet/lipgloss"
-
 	"github.com/antscope/antscope/internal/display"
 	"github.com/antscope/antscope/internal/picture/ink"
+	_ "github.com/antscope/antscope/ui/internal/terminal/noquery" // Only this package asks the terminal.
 )
-
-// Bubble Tea's own init asks for the background colour, and waits five seconds
-// where nothing answers. Go initialises packages in the order of their paths, so
-// this runs first, and answers the question before it is asked.
-func init() { lipgloss.SetHasDarkBackground(true) }
 
 // A Terminal is the files and the environment through which a program reaches its user.
 type Terminal struct {
