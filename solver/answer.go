@@ -14,7 +14,7 @@ import (
 
 // adopt makes the solver's best tour the run's, if it is a shorter answer to the instance.
 func (s *state) adopt() {
-	tour := s.graph.Answer(s.solver.Best())
+	tour := s.graph.Solution(s.solver.Best())
 	length := s.solver.BestLength()
 	if tour == nil {
 		return
@@ -36,8 +36,8 @@ func (s *state) adopt() {
 // measure notes the lengths of an iteration's tours, without what a dummy city adds.
 func (s *state) measure(report core.Report) {
 	p := &s.progress
-	p.IterationBest = report.IterationBest - s.graph.Surcharge()
-	p.Mean = report.Mean - s.graph.Surcharge()
+	p.IterationBest = report.IterationBest - s.graph.DummyCost()
+	p.Mean = report.Mean - s.graph.DummyCost()
 	if s.best == nil {
 		p.Best = math.Inf(1)
 	} else {
@@ -55,7 +55,7 @@ func (s *state) ants() (tours [][]int) {
 		if k*len(tour) >= maxAntCities {
 			break
 		}
-		tour = s.graph.Answer(tour)
+		tour = s.graph.Solution(tour)
 		if tour != nil {
 			tours = append(tours, widen(tour))
 		}
@@ -64,7 +64,7 @@ func (s *state) ants() (tours [][]int) {
 }
 
 // trails returns a colony's pheromone on the instance's own roads.
-func (s *state) trails(colony core.Trailed) *Pheromone {
+func (s *state) trails(colony core.PheromoneSource) *Pheromone {
 	p := colony.Pheromone()
 	in := s.instance
 	if p == nil || !s.graph.Transformed() {

@@ -51,7 +51,12 @@ func (d *driver) drive(ctx context.Context) error {
 }
 
 func (d *driver) graphOf(ctx context.Context, in *instances.Instance) (*graph.Graph, error) {
-	return graph.New(ctx, in, cmp.Or(max(d.config.Threads, 0), runtime.GOMAXPROCS(0)), &d.run.prepared)
+	threads := cmp.Or(max(d.config.Threads, 0), runtime.GOMAXPROCS(0))
+	if d.config.Interactive {
+		// Many such runs can exist at once. Other runs are timed, so each must do its own set-up.
+		return graph.Shared(ctx, in, threads, &d.run.prepared)
+	}
+	return graph.New(ctx, in, threads, &d.run.prepared)
 }
 
 // begin puts the run in its first state.
@@ -61,7 +66,12 @@ func (d *driver) begin(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	d.graph, d.solver = g, d.plan.build.New(g, slices.Clone(d.values), d.config.Seed)
+	solver, err := d.plan.build.New(ctx, g, slices.Clone(d.values), d.config.Seed)
+	if err != nil {
+		return err
+	}
+	d.graph = g
+	d.solver = solver
 	if tour := d.plan.initial.on(g); tour != nil {
 		d.startFrom(tour)
 	}
@@ -169,13 +179,13 @@ func (d *driver) record(report core.Report) {
 	p.Phase = report.Phase
 	p.NATS = report.NATS
 	p.Gauge = report.Gauge
-	d.enough = report.Enough
+	d.enough = report.OwnStopMet
 	if report.Improved {
 		d.adopt()
 	}
 	d.measure(report)
 	// Branching costs a pass over all the trails, so it is measured only where it will be seen.
-	if colony, ok := d.solver.(core.Trailed); ok && (d.config.Observe != nil || d.exchange != nil || d.history.startsSample()) {
+	if colony, ok := d.solver.(core.PheromoneSource); ok && (d.config.Observe != nil || d.exchange != nil || d.history.startsSample()) {
 		p.Branching = colony.Branching()
 	}
 	d.history.add(*p)

@@ -54,13 +54,20 @@ func (d *driver) edit(ctx context.Context, text string) error {
 	if d.graph.N > d.instance.Len() {
 		renumbered = append(renumbered, g.N-1) // The dummy city of a path.
 	}
+	solver, err := d.plan.build.New(ctx, g, slices.Clone(d.values), d.config.Seed)
+	if err != nil {
+		return err
+	}
 	old := d.solver
-	d.instance, d.graph, d.solver, d.stepped = edited, g, d.plan.build.New(g, slices.Clone(d.values), d.config.Seed), false
+	d.instance = edited
+	d.graph = g
+	d.solver = solver
+	d.stepped = false
 	if old.Best() != nil {
 		d.startFrom(mend(g, old.Best(), renumbered))
 	}
-	if heir, ok := d.solver.(core.Heir); ok {
-		heir.Inherit(old, renumbered)
+	if inheritor, ok := d.solver.(core.Inheritor); ok {
+		inheritor.Inherit(old, renumbered)
 	}
 	d.log(Change{Command: Command{At: d.progress.Iteration, Name: EditCities, Value: text}})
 	return nil

@@ -69,7 +69,9 @@ func (c Config) find() (Algorithm, core.Algorithm, error) {
 	given := c.External.Describe()
 	build := core.Algorithm{
 		Name: given.Name, Title: given.Title, Summary: given.Summary, Parameters: given.Parameters,
-		New: func(g *graph.Graph, _ core.Values, _ uint64) core.Solver { return external.New(g) },
+		New: func(_ context.Context, g *graph.Graph, _ core.Values, _ uint64) (core.Solver, error) {
+			return external.New(g), nil
+		},
 	}
 	a := describe(build)
 	a.External = c.External

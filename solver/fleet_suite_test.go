@@ -77,7 +77,7 @@ func TestAwkwardFleetsUnderExtremeParameters(t *testing.T) {
 	forEachFleetAlgorithm(t, func(t *testing.T, a core.Algorithm) {
 		for name, g := range graphs {
 			t.Run(name, func(t *testing.T) {
-				s := a.New(g, few(a), 1)
+				s := newSolver(t, a, g, few(a), 1)
 				random := repro.NewStream(uint64(len(name)))
 				for range 12 {
 					checkedSteps(t, g, s, 4)
@@ -99,12 +99,12 @@ func TestOneSeedGivesOneFleetAndACloneContinuesIt(t *testing.T) {
 	g := solvertest.GraphOf(t, smallFleet(t))
 	forEachFleetAlgorithm(t, func(t *testing.T, a core.Algorithm) {
 		const iterations = 55
-		want := checkedSteps(t, g, a.New(g, few(a), 3), iterations)
-		if !a.OneShot && reflect.DeepEqual(checkedSteps(t, g, a.New(g, few(a), 4), iterations), want) {
+		want := checkedSteps(t, g, newSolver(t, a, g, few(a), 3), iterations)
+		if !a.OneShot && reflect.DeepEqual(checkedSteps(t, g, newSolver(t, a, g, few(a), 4), iterations), want) {
 			t.Error("two seeds gave the same run")
 		}
 		for _, before := range []int{0, 1, 40, 45} {
-			original := a.New(g, few(a), 3)
+			original := newSolver(t, a, g, few(a), 3)
 			checkedSteps(t, g, original, before)
 			clone := original.Clone()
 			meddler := original.Clone()
@@ -130,7 +130,7 @@ func TestEveryParameterOfAFleetActsMidRun(t *testing.T) {
 		if a.OneShot {
 			return
 		}
-		s := a.New(g, few(a), 1)
+		s := newSolver(t, a, g, few(a), 1)
 		checkedSteps(t, g, s, 42)
 		unchanged := checkedSteps(t, g, s.Clone(), 8)
 		for _, p := range a.Parameters {
@@ -149,7 +149,7 @@ func TestAFleetCanBeCancelled(t *testing.T) {
 	cancel()
 	forEachFleetAlgorithm(t, func(t *testing.T, a core.Algorithm) {
 		for _, before := range []int{0, 2, 42} {
-			s := a.New(g, few(a), 1)
+			s := newSolver(t, a, g, few(a), 1)
 			checkedSteps(t, g, s, before)
 			best := slices.Clone(s.Best())
 			if _, err := s.Step(ctx); err == nil || !slices.Equal(s.Best(), best) {

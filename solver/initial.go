@@ -45,7 +45,7 @@ func (t InitialTour) checked(in *instances.Instance) (InitialTour, error) {
 func (t InitialTour) on(g *graph.Graph) []int32 {
 	switch {
 	case t.NearestNeighbour:
-		return g.NearestNeighbourAnswer()
+		return g.NearestNeighbourSolution()
 	case t.Routes != nil:
 		return g.RoundTrip(slices.Concat(t.Routes...))
 	}

@@ -14,7 +14,7 @@ func (r *Run) Profile(ctx context.Context) []explain.ProfilePoint {
 	if !r.plan.algorithm.WearsTrails {
 		return nil
 	}
-	if profiled, ok := r.copySolver().(core.Profiled); ok {
+	if profiled, ok := r.copySolver().(core.Profiler); ok {
 		return profiled.Profile(ctx)
 	}
 	return nil

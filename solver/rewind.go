@@ -42,7 +42,7 @@ type checkpoints struct {
 const checkpointBytes = 64 << 20
 
 func (c *checkpoints) keep(s *state, spare int) {
-	room := min(int(float64(cmp.Or(c.bytes, checkpointBytes))/s.values.Footprint(s.instance.Len())), 64)
+	room := min(int(float64(cmp.Or(c.bytes, checkpointBytes))/s.values.MemoryBytes(s.instance.Len())), 64)
 	if room < 2 {
 		return
 	}

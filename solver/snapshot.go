@@ -79,15 +79,15 @@ func (d *driver) snapshot() *Snapshot {
 		s.Tour = widen(d.best)
 		s.Routes = routesOf(d.instance, s.Tour)
 	}
-	if cycled, ok := d.solver.(core.Cycled); ok {
+	if cycled, ok := d.solver.(core.CycleSource); ok {
 		for _, cycle := range cycled.Cycles() {
 			s.Cycles = append(s.Cycles, widen(cycle))
 		}
 	}
-	if ringed, ok := d.solver.(core.Ringed); ok {
+	if ringed, ok := d.solver.(core.RingSource); ok {
 		s.Ring = ringed.Ring()
 	}
-	if colony, ok := d.solver.(core.Trailed); ok {
+	if colony, ok := d.solver.(core.PheromoneSource); ok {
 		s.Pheromone = d.trails(colony)
 		s.Branching = colony.Branching()
 	}

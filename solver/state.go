@@ -14,7 +14,7 @@ type state struct {
 	graph      *graph.Graph
 	solver     core.Solver
 	best       []int32 // As the instance asks for it, or nil.
-	enough     bool    // See [core.Report.Enough].
+	enough     bool    // See [core.Report.OwnStopMet].
 	stepped    bool    // Whether the solver has whole tours from its last iteration.
 	values     core.Values
 	progress   Progress

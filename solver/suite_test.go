@@ -40,6 +40,15 @@ func brisk(a core.Algorithm) core.Values {
 	return values
 }
 
+func newSolver(t *testing.T, a core.Algorithm, g *graph.Graph, values core.Values, seed uint64) core.Solver {
+	t.Helper()
+	s, err := a.New(t.Context(), g, values, seed)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return s
+}
+
 // checkedSteps does some iterations, and checks every number that they report against the tours.
 func checkedSteps(t *testing.T, g *graph.Graph, s core.Solver, iterations int) (reports []core.Report) {
 	t.Helper()
@@ -121,7 +130,7 @@ func TestAwkwardInstances(t *testing.T) {
 	graphs := awkward(t)
 	forEachAlgorithm(t, func(t *testing.T, a core.Algorithm) {
 		for name, g := range graphs {
-			t.Run(name, func(t *testing.T) { checkedSteps(t, g, a.New(g, brisk(a), 1), 12) })
+			t.Run(name, func(t *testing.T) { checkedSteps(t, g, newSolver(t, a, g, brisk(a), 1), 12) })
 		}
 	})
 }
@@ -131,7 +140,7 @@ func TestExtremeParametersSetMidRun(t *testing.T) {
 	forEachAlgorithm(t, func(t *testing.T, a core.Algorithm) {
 		for name, g := range graphs {
 			t.Run(name, func(t *testing.T) {
-				s := a.New(g, brisk(a), 1)
+				s := newSolver(t, a, g, brisk(a), 1)
 				random := repro.NewStream(uint64(len(name)))
 				for range 10 {
 					for _, p := range a.Parameters {
@@ -163,7 +172,7 @@ func checkPheromone(t *testing.T, s core.Solver) {
 func TestOneSeedGivesOneRun(t *testing.T) {
 	g := solvertest.Graph(t, "clustered:16")
 	forEachAlgorithm(t, func(t *testing.T, a core.Algorithm) {
-		run := func(seed uint64) []core.Report { return checkedSteps(t, g, a.New(g, brisk(a), seed), 15) }
+		run := func(seed uint64) []core.Report { return checkedSteps(t, g, newSolver(t, a, g, brisk(a), seed), 15) }
 		if !reflect.DeepEqual(run(1), run(1)) {
 			t.Error("the same seed gave two runs")
 		}
@@ -177,7 +186,7 @@ func TestACloneContinuesIdentically(t *testing.T) {
 	g := solvertest.Graph(t, "clustered:16")
 	forEachAlgorithm(t, func(t *testing.T, a core.Algorithm) {
 		for _, before := range []int{0, 1, 6} {
-			original := a.New(g, brisk(a), 3)
+			original := newSolver(t, a, g, brisk(a), 3)
 			checkedSteps(t, g, original, before)
 			clone := original.Clone()
 			meddler := original.Clone()
@@ -188,7 +197,7 @@ func TestACloneContinuesIdentically(t *testing.T) {
 				meddler.Set(p.Name, p.Min+p.Step)
 			}
 			checkedSteps(t, g, meddler, 3)
-			fresh := checkedSteps(t, g, a.New(g, brisk(a), 3), before+15)[before:]
+			fresh := checkedSteps(t, g, newSolver(t, a, g, brisk(a), 3), before+15)[before:]
 			if !reflect.DeepEqual(checkedSteps(t, g, original, 15), fresh) || !reflect.DeepEqual(checkedSteps(t, g, clone, 15), fresh) {
 				t.Errorf("a clone made after %d iterations parts from the original, or disturbs it", before)
 			}
@@ -205,7 +214,7 @@ func TestThreadsNeverChangeARun(t *testing.T) {
 			return
 		}
 		run := func(g *graph.Graph) []core.Report {
-			s := a.New(g, brisk(a), 1)
+			s := newSolver(t, a, g, brisk(a), 1)
 			reports := checkedSteps(t, g, s, 3)
 			if brisk(a).Index("local-search") >= 0 {
 				s.Set("local-search", 2)
@@ -221,7 +230,7 @@ func TestThreadsNeverChangeARun(t *testing.T) {
 func TestAnIterationCanBeCancelled(t *testing.T) {
 	g := solvertest.Graph(t, "random:16")
 	forEachAlgorithm(t, func(t *testing.T, a core.Algorithm) {
-		s := a.New(g, brisk(a), 1)
+		s := newSolver(t, a, g, brisk(a), 1)
 		checkedSteps(t, g, s, 4)
 		best := slices.Clone(s.Best())
 		ctx, cancel := context.WithCancel(t.Context())
@@ -235,7 +244,7 @@ func TestAnIterationCanBeCancelled(t *testing.T) {
 func TestDescriptionsAreComplete(t *testing.T) {
 	graphs := map[bool]*graph.Graph{false: solvertest.Graph(t, "random:5"), true: solvertest.GraphOf(t, smallFleet(t))}
 	for _, a := range catalogue {
-		if _, has := a.New(graphs[a.Scope == core.Fleets], brisk(a), 1).(core.Colony); has != a.Pheromone {
+		if _, has := newSolver(t, a, graphs[a.Scope == core.Fleets], brisk(a), 1).(core.Colony); has != a.Pheromone {
 			t.Errorf("%s: Pheromone is %v", a.Name, a.Pheromone)
 		}
 		for _, p := range a.Parameters {

@@ -14,14 +14,14 @@ const maxCities = 5000
 
 // A base is the state that every baseline has.
 type base struct {
-	core.Record
+	core.BestSoFar
 	graph  *graph.Graph
 	values core.Values
 	random repro.Stream
 }
 
 func newBase(g *graph.Graph, values core.Values, seed uint64) base {
-	return base{core.NewRecord(g), g, values, repro.NewStream(seed)}
+	return base{core.NewBestSoFar(g), g, values, repro.NewStream(seed)}
 }
 
 func (b *base) Set(name string, value float64) { b.values.Set(name, value) }
@@ -33,5 +33,5 @@ func (b base) clone() base {
 
 // judgeOne reports on an iteration that has one tour.
 func (b *base) judgeOne(tour []int32) core.Report {
-	return b.Judge([][]int32{tour}, []float64{b.graph.Length(tour)})
+	return b.Evaluate([][]int32{tour}, []float64{b.graph.Length(tour)})
 }

@@ -12,7 +12,7 @@ import (
 )
 
 var (
-	populationSize = core.CountingTours(core.Parameter{
+	populationSize = core.WithTourMemory(core.Parameter{
 		Name: "population", Label: "population", Default: 100, Min: 2, Max: 5000, Usual: 500, Step: 10, Whole: true,
 		Meaning: "How many tours each generation holds.",
 	}, 4)
@@ -45,7 +45,7 @@ func (p *population) diversity(g *graph.Graph) float64 {
 	pairs := min(len(p.tours)/2, 10)
 	shared := 0.0
 	for i := range pairs {
-		one := core.NewRecord(g)
+		one := core.NewBestSoFar(g)
 		other := len(p.tours) - 1 - i
 		one.Offer(p.tours[i], 0)
 		shared += one.Similarity(p.tours[other])
@@ -60,9 +60,9 @@ type evolution struct {
 	breed func(e *evolution, size int) population
 }
 
-func evolve(breed func(*evolution, int) population) func(*graph.Graph, core.Values, uint64) core.Solver {
-	return func(g *graph.Graph, values core.Values, seed uint64) core.Solver {
-		return &evolution{base: newBase(g, values, seed), breed: breed}
+func evolve(breed func(*evolution, int) population) core.Constructor {
+	return func(_ context.Context, g *graph.Graph, values core.Values, seed uint64) (core.Solver, error) {
+		return &evolution{base: newBase(g, values, seed), breed: breed}, nil
 	}
 }
 
@@ -78,7 +78,7 @@ func (e *evolution) Step(ctx context.Context) (core.Report, error) {
 	} else {
 		e.population = e.breed(e, size)
 	}
-	report := e.Judge(e.tours, e.lengths)
+	report := e.Evaluate(e.tours, e.lengths)
 	report.Gauge = e.diversity(e.graph)
 	return report, nil
 }

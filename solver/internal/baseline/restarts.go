@@ -14,8 +14,8 @@ import (
 var NearestNeighbour = core.Algorithm{
 	Name: "nn", Title: "Nearest neighbour",
 	Summary: "always go to the nearest unvisited city",
-	New: func(g *graph.Graph, _ core.Values, seed uint64) core.Solver {
-		return newRestarts(g, seed, nil)
+	New: func(_ context.Context, g *graph.Graph, _ core.Values, seed uint64) (core.Solver, error) {
+		return newRestarts(g, seed, nil), nil
 	},
 }
 
@@ -23,8 +23,8 @@ var NearestNeighbour = core.Algorithm{
 var TwoOpt = core.Algorithm{
 	Name: "2opt", Title: "Randomised 2-opt",
 	Summary: "nearest-neighbour tours, untangled by 2-opt",
-	New: func(g *graph.Graph, _ core.Values, seed uint64) core.Solver {
-		return newRestarts(g, seed, localsearch.TwoOpt)
+	New: func(_ context.Context, g *graph.Graph, _ core.Values, seed uint64) (core.Solver, error) {
+		return newRestarts(g, seed, localsearch.TwoOpt), nil
 	},
 }
 

@@ -51,7 +51,7 @@ type ringRules struct {
 	deform func(r *ring) (reach float64, last bool)
 }
 
-func (rules ringRules) new(g *graph.Graph, values core.Values, seed uint64) core.Solver {
+func (rules ringRules) new(_ context.Context, g *graph.Graph, values core.Values, seed uint64) (core.Solver, error) {
 	layout := g.Instance.Layout()
 	r := &ring{base: newBase(g, values, seed), ringRules: rules, reach: 1, origin: vector{slices.Min(layout.X), slices.Min(layout.Y)}}
 	r.extent = cmp.Or(max(slices.Max(layout.X)-r.origin[0], slices.Max(layout.Y)-r.origin[1]), 1)
@@ -67,7 +67,7 @@ func (rules ringRules) new(g *graph.Graph, values core.Values, seed uint64) core
 		sin, cos := repro.SinCos(2 * math.Pi * (turn + float64(j)/float64(len(r.nodes))))
 		r.nodes[j] = centre.plus(0.1, vector{cos, sin})
 	}
-	return r
+	return r, nil
 }
 
 func (r *ring) Step(ctx context.Context) (core.Report, error) {
@@ -112,7 +112,7 @@ func (r *ring) readTour() []int32 {
 	return tour
 }
 
-// Ring implements [core.Ringed].
+// Ring implements [core.RingSource].
 func (r *ring) Ring() [][2]float64 {
 	points := make([][2]float64, len(r.nodes))
 	for j, node := range r.nodes {

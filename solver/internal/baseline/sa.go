@@ -17,12 +17,12 @@ var SA = core.Algorithm{
 	Summary:    "random changes; bad ones pass less as it cools",
 	Parameters: []core.Parameter{temperature, cooling, movesPerCity},
 	Gauge:      &core.Gauge{Name: "Temperature", Meaning: "in average edge lengths"}, MaxCities: maxCities,
-	New: func(g *graph.Graph, values core.Values, seed uint64) core.Solver {
+	New: func(_ context.Context, g *graph.Graph, values core.Values, seed uint64) (core.Solver, error) {
 		walk := graph.NewWalk(g.N)
 		g.NearestNeighbourTour(&walk, 0)
 		a := &annealing{base: newBase(g, values, seed), edge: g.Length(walk.Tour) / float64(g.N), cooled: 1}
 		a.tour = a.random.Permutation(g.N)
-		return a
+		return a, nil
 	},
 }
 

@@ -54,7 +54,7 @@ func newTrees(ctx context.Context, g *graph.Graph) *trees {
 	last := int32(0)
 	walk.Start(0)
 	for left := g.N - 1; left > 0 && interrupt.Check(ctx) == nil; left-- {
-		next := g.NearestOpen(&walk)
+		next := g.NearestUnvisited(&walk)
 		walk.Visit(next)
 		t.add(pairOf(last, next))
 		last = next

@@ -37,7 +37,7 @@ func (p point) distance(q point) float64 {
 	return math.Sqrt(float64((p.x-q.x)*(p.x-q.x)) + float64((p.y-q.y)*(p.y-q.y)))
 }
 
-func newCentroid(g *graph.Graph, values core.Values, seed uint64) core.Solver {
+func newCentroid(_ context.Context, g *graph.Graph, values core.Values, seed uint64) (core.Solver, error) {
 	c := &centroid{evolution: newEvolution(g, values, seed, groupingChild), cities: placeCities(g), near: stretch.NewNeighbours(g)}
 	for _, cluster := range g.Fleet.Clusters {
 		var sum point
@@ -55,7 +55,7 @@ func newCentroid(g *graph.Graph, values core.Values, seed uint64) core.Solver {
 		}
 	}
 	c.measure = c.sketch.length
-	return c
+	return c, nil
 }
 
 // placeCities returns the layout, scaled to the units of the distances.

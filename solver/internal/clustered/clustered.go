@@ -27,7 +27,7 @@ var (
 		Name: "p3", Label: "crossover", Symbol: "p3", Default: 0.8, Max: 1, Step: 0.05,
 		Meaning: "The chance of a crossover in place of a mutation.",
 	}
-	populationSize = core.CountingTours(core.Parameter{
+	populationSize = core.WithTourMemory(core.Parameter{
 		Name: "population", Label: "population", Default: 100, Min: 2, Max: 5000, Usual: 500, Step: 10, Whole: true,
 		Meaning: "How many tours each generation holds.",
 	}, 4)

@@ -43,19 +43,19 @@ func TestTheRouletteWheelFollowsFitness(t *testing.T) {
 
 func TestStageOneFindsTheShortestCycles(t *testing.T) {
 	g := fleetGraph(t, "random:25", 3, 2)
-	s := TwoStage.New(g, core.Defaults(TwoStage.Parameters), 1)
+	s := solvertest.New(t, TwoStage, g, nil, 1)
 	for range stageOneIterations {
 		if _, err := s.Step(t.Context()); err != nil {
 			t.Fatal(err)
 		}
 	}
-	for _, cycle := range s.(core.Cycled).Cycles() {
+	for _, cycle := range s.(core.CycleSource).Cycles() {
 		for _, order := range combin.Permutations(7, 7) {
 			other := []int32{cycle[7]}
 			for _, i := range order {
 				other = append(other, cycle[i])
 			}
-			if core.Shorter(g.Circuit(other), g.Circuit(cycle)) {
+			if core.Shorter(g.CycleLength(other), g.CycleLength(cycle)) {
 				t.Fatalf("%v is shorter than %v", other, cycle)
 			}
 		}
@@ -69,7 +69,7 @@ func TestAClusterIsEnteredNearestAndLeftBesideItsEntry(t *testing.T) {
 	join := joiner{g, [][]int32{{3, 4, 1, 2}, {5}}}
 	for rule, want := range map[exitRule][]int32{nearerExit: {0, 1, 4, 3, 2, 5}, nextExit: {0, 1, 4, 3, 2, 5}, previousExit: {0, 1, 2, 3, 4, 5}} {
 		genes := []gene{{0, rule}, {1, rule}}
-		if got := join.tour(&individual{groups: []group{{genes: genes}}}); !slices.Equal(got, want) || join.length(genes) != g.Circuit(want) {
+		if got := join.tour(&individual{groups: []group{{genes: genes}}}); !slices.Equal(got, want) || join.length(genes) != g.CycleLength(want) {
 			t.Errorf("rule %d: %v of length %v, want %v", rule, got, join.length(genes), want)
 		}
 	}
@@ -110,8 +110,8 @@ func TestDifferenceCountsTheLinksThatTwoRingsDoNotShare(t *testing.T) {
 func BenchmarkTwoStage(b *testing.B) {
 	g := fleetGraph(b, "random:200", 19, 5)
 	for b.Loop() {
-		s := TwoStage.New(g, core.Defaults(TwoStage.Parameters), 1)
-		for report := (core.Report{}); !report.Enough; {
+		s := solvertest.New(b, TwoStage, g, nil, 1)
+		for report := (core.Report{}); !report.OwnStopMet; {
 			report, _ = s.Step(b.Context())
 		}
 	}

@@ -45,7 +45,7 @@ type breeder func(e *evolution) []group
 
 // An evolution is the population of clusters in groups that all three algorithms breed.
 type evolution struct {
-	core.Record
+	core.BestSoFar
 	graph  *graph.Graph
 	values core.Values
 	random repro.Stream
@@ -59,7 +59,7 @@ type evolution struct {
 }
 
 func newEvolution(g *graph.Graph, values core.Values, seed uint64, breed breeder) evolution {
-	return evolution{Record: core.NewRecord(g), graph: g, values: values, random: repro.NewStream(seed), breed: breed}
+	return evolution{BestSoFar: core.NewBestSoFar(g), graph: g, values: values, random: repro.NewStream(seed), breed: breed}
 }
 
 func (e *evolution) Set(name string, value float64) { e.values.Set(name, value) }
@@ -147,9 +147,9 @@ func (e *evolution) takeFromLargest(groups []group) []gene {
 }
 
 func (e *evolution) judgeGeneration(tours [][]int32, lengths []float64) core.Report {
-	report := e.Judge(tours, lengths)
+	report := e.Evaluate(tours, lengths)
 	report.Tours = len(e.people)
 	report.Gauge = e.diversity()
-	report.Enough = e.generation >= generations
+	report.OwnStopMet = e.generation >= generations
 	return report
 }

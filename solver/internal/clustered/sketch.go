@@ -29,7 +29,7 @@ func sketchOfCycles(g *graph.Graph, cycles [][]int32) *sketch {
 	nodes := append(slices.Clone(cycles), []int32{g.Fleet.Depot})
 	for a, cities := range nodes {
 		yield.Now()
-		s.within[a] = g.Circuit(cities) * float64(len(cities)-1) / float64(len(cities))
+		s.within[a] = g.CycleLength(cities) * float64(len(cities)-1) / float64(len(cities))
 		for b, others := range nodes {
 			for i, city := range cities {
 				if _, d := nearestOf(g, city, others); i == 0 || d < s.between[a][b] {

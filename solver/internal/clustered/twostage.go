@@ -39,8 +39,8 @@ type twoStage struct {
 	tours     [][]int32
 }
 
-func inTwoStages(breed breeder) func(*graph.Graph, core.Values, uint64) core.Solver {
-	return func(g *graph.Graph, values core.Values, seed uint64) core.Solver {
+func inTwoStages(breed breeder) core.Constructor {
+	return func(_ context.Context, g *graph.Graph, values core.Values, seed uint64) (core.Solver, error) {
 		t := &twoStage{evolution: newEvolution(g, values, seed, breed), cycles: g.Fleet.Clusters}
 		if len(g.Fleet.Clusters) < g.N-1 {
 			t.left = stageOneIterations
@@ -48,7 +48,7 @@ func inTwoStages(breed breeder) func(*graph.Graph, core.Values, uint64) core.Sol
 				t.searches = append(t.searches, newCycleSearch(g, cities, &t.random))
 			}
 		}
-		return t
+		return t, nil
 	}
 }
 
@@ -78,7 +78,7 @@ func (t *twoStage) closeCycles(ctx context.Context) (core.Report, error) {
 		t.makeshift = t.randomIndividual()
 	}
 	t.tours = [][]int32{join.tour(t.makeshift)}
-	report := t.Judge(t.tours, []float64{t.graph.Length(t.tours[0])})
+	report := t.Evaluate(t.tours, []float64{t.graph.Length(t.tours[0])})
 	report.Phase = stageOne
 	report.Gauge = diversity
 	return report, nil
@@ -109,7 +109,7 @@ func (t *twoStage) joinCycles(ctx context.Context) (core.Report, error) {
 	return report, nil
 }
 
-// Cycles implements [core.Cycled].
+// Cycles implements [core.CycleSource].
 func (t *twoStage) Cycles() [][]int32 {
 	if t.makeshift == nil {
 		return nil

@@ -10,10 +10,11 @@ import (
 // AACS is the adaptive Ant Colony System of Lee, "HAACS: Hybrid Adaptive Ant
 // Colony System for the Travelling Salesman Problem", section 3.3.
 //
-// The paper gives ρ no limits, and does not say when it may change again. Here
-// it adapts within 0.05 to 0.95, and the count of z iterations then starts anew.
+// The paper gives the local decay ρ no limits, and does not say when it may change again.
+// Here it adapts within 0.05 to 0.95, and the count of z iterations then starts again.
 var AACS = algorithm(core.Algorithm{
-	Name: "aacs", Title: "Adaptive ACS",
+	Name:        "aacs",
+	Title:       "Adaptive ACS",
 	Summary:     "acs that tunes its local decay when it stalls",
 	Parameters:  acsParameters(patience, natsLow, natsHigh, decayStep),
 	WearsTrails: true,
@@ -40,44 +41,60 @@ var (
 )
 
 type aacs struct {
-	stalled int // Iterations since the best tour improved, or since ρ last had its turn.
+	stalled int // Iterations since the best tour improved, or since the last adaptation.
 }
 
-func (*aacs) initialTrail(c *colony) float64 { return acsInitialTrail(c) }
+func (*aacs) initialPheromone(c *colony) float64 { return acsTau0(c) }
 
 func (a *aacs) clone() variant { return new(*a) }
 
-// iterate is that of ACS, and adapts ρ after z iterations without a better tour.
+// iterate is an iteration of ACS. After z iterations without a better tour, it also adapts ρ.
 func (a *aacs) iterate(ctx context.Context, c *colony) (core.Report, error) {
 	report, err := acsIteration(ctx, c)
+	if err != nil {
+		return report, err
+	}
 	a.stalled++
 	if report.Improved {
 		a.stalled = 0
 	}
-	if err != nil || a.stalled < c.values.Int(&patience) {
-		return report, err
+	if a.stalled >= c.values.Int(&patience) {
+		adaptLocalDecay(c, &report)
+		a.stalled = 0
 	}
-	rho := c.values.Of(&localDecay)
-	low := c.values.Of(&natsLow)
-	high := c.values.Of(&natsHigh)
-	low, high = min(low, high), max(low, high) // The band lies between the two, in either order.
-	if adapted := adaptRho(rho, report.NATS, low, high, c.values.Of(&decayStep)); adapted != rho {
-		c.Set(localDecay.Name, adapted)
-		report.Adjusted = []core.Setting{{Parameter: localDecay, Value: adapted}}
-	}
-	a.stalled = 0
 	return report, nil
 }
 
-// adaptRho raises ρ when the ants' tours are too like the best, and lowers it
-// when they are too unlike. A ρ that was set by hand outside the limits only moves back towards them.
-func adaptRho(rho, nats, low, high, step float64) float64 {
-	tidy := func(v float64) float64 { return math.Round(v*1e9) / 1e9 }
+func adaptLocalDecay(c *colony, report *core.Report) {
+	low := c.values.Of(&natsLow)
+	high := c.values.Of(&natsHigh)
+	if low > high {
+		low, high = high, low
+	}
+	rho := c.values.Of(&localDecay)
+	adapted := adaptedRho(rho, report.NATS, low, high, c.values.Of(&decayStep))
+	if adapted != rho {
+		c.Set(localDecay.Name, adapted)
+		report.Adjusted = []core.Setting{{Parameter: localDecay, Value: adapted}}
+	}
+}
+
+// The limits within which ρ adapts.
+const (
+	minAdaptedRho = 0.05
+	maxAdaptedRho = 0.95
+)
+
+// adaptedRho is ρ + step if nATS > high, and ρ − step if nATS < low.
+// A high nATS means that the ants' tours are very similar to the best, and a higher ρ makes them explore more.
+// A ρ that the user has set outside the limits only moves towards them.
+func adaptedRho(rho, nats, low, high, step float64) float64 {
+	rounded := func(v float64) float64 { return math.Round(v*1e9) / 1e9 }
 	switch {
 	case nats > high:
-		return max(rho, min(tidy(rho+step), 0.95))
+		return max(rho, min(rounded(rho+step), maxAdaptedRho))
 	case nats < low:
-		return min(rho, max(tidy(rho-step), 0.05))
+		return min(rho, max(rounded(rho-step), minAdaptedRho))
 	}
 	return rho
 }

@@ -4,76 +4,109 @@ import (
 	"context"
 	"slices"
 
+	"github.com/antscope/antscope/solver/internal/colony/trail"
 	"github.com/antscope/antscope/solver/internal/core"
 )
 
 // ACS is Ant Colony System, from Dorigo and Gambardella, "Ant Colony System: A
 // Cooperative Learning Approach to the Traveling Salesman Problem" (1997), section III.
 //
+// Ants mostly take the most attractive edge (transition.go). An ant removes some pheromone from each edge that it
+// crosses, so the following ants try other edges. After each iteration only the best tour gains pheromone.
+//
+// This file has the paper's symbols: ρ is the local decay, and α the evaporation.
 // It departs from the paper in having a trail weight, which the paper fixes at 1.
 var ACS = algorithm(core.Algorithm{
-	Name: "acs", Title: "Ant Colony System",
+	Name:        "acs",
+	Title:       "Ant Colony System",
 	Summary:     "ants wear trails down; the best tour is reinforced",
 	Parameters:  acsParameters(),
 	WearsTrails: true,
-}, rules{tau0: acsInitialTrail, iteration: acsIteration})
+}, rules{tau0: acsTau0, iteration: acsIteration})
+
+// acsTau0 is τ0 = 1/(n·Lnn).
+func acsTau0(c *colony) float64 { return c.oneOver(c.lnn) / float64(c.graph.N) }
+
+// acsIteration is one pass through the outer loop of the paper's figure 3.
+func acsIteration(ctx context.Context, c *colony) (core.Report, error) {
+	return acsIterationWith(ctx, c, chosenLocalUpdate(c))
+}
+
+// acsIterationWith is that iteration with any local update.
+func acsIterationWith(ctx context.Context, c *colony, update localUpdate) (core.Report, error) {
+	if c.values.On(&noPheromone) {
+		update = nil
+	}
+	if err := c.buildTours(ctx, update); err != nil {
+		return core.Report{}, err
+	}
+	if err := c.improveTours(ctx, c.chosenSearch()); err != nil { // By default there is no local search.
+		return core.Report{}, err
+	}
+	report := c.evaluateTours()
+	tour, length := acsDepositingTour(c)
+	acsGlobalUpdate(c, tour, length)
+	return report, nil
+}
+
+// acsLocalUpdate is equation 5, for each edge that an ant has just crossed: τ ← (1 − ρ)·τ + ρ·Δτ.
+func acsLocalUpdate(rho, deltaTau float64) localUpdate {
+	return func(c *colony, ants []trail.Ant) { c.trails.BlendLatestMoves(ants, rho, deltaTau) }
+}
+
+// acsGlobalUpdate is equation 4, for the edges of one tour and no others: τ ← (1 − α)·τ + α·(1/L).
+func acsGlobalUpdate(c *colony, tour []int32, length float64) {
+	if c.values.On(&noPheromone) {
+		return
+	}
+	alpha := c.values.Of(&evaporation)
+	c.trails.BlendTour(tour, alpha, c.oneOver(length))
+}
+
+// chosenLocalUpdate has Δτ = τ0, unless one of the other forms in section III-C is asked for.
+func chosenLocalUpdate(c *colony) localUpdate {
+	rho := c.values.Of(&localDecay)
+	switch c.values.Int(&localForm) {
+	case towardsTau0:
+		return acsLocalUpdate(rho, c.tau0)
+	case towardsZero:
+		return acsLocalUpdate(rho, trail.MinTau)
+	default:
+		return nil
+	}
+}
+
+// acsDepositingTour is the best tour so far, unless the iteration's best is asked for (section III-B).
+func acsDepositingTour(c *colony) (tour []int32, length float64) {
+	if c.values.Int(&depositor) == iterationBestDeposits {
+		return c.iterationBest()
+	}
+	return c.Best(), c.BestLength()
+}
 
 // The variations that the paper tries.
 var (
-	localForm   = core.Choice("local-update", "local update", "What a crossed edge's pheromone decays towards.", "tau0", "zero", "none")
-	depositor   = core.Choice("deposit", "deposit", "Reinforce the best tour so far, or the iteration's.", "best", "iteration")
+	localForm = core.Choice("local-update", "local update", "What a crossed edge's pheromone decays towards.",
+		"tau0", "zero", "none")
+	depositor = core.Choice("deposit", "deposit", "Reinforce the best tour so far, or the iteration's.",
+		"best", "iteration")
 	sequential  = core.Switch("sequential", "sequential", "Each ant finishes before the next one starts.")
 	noPheromone = core.Switch("no-pheromone", "no pheromone", "Trails never change, so ants cannot cooperate.")
 )
 
+// The indexes of those choices.
 const (
-	towardsTau0 = iota
-	towardsZero
+	towardsTau0           = 0
+	towardsZero           = 1
+	iterationBestDeposits = 1
 )
 
-// acsParameters returns the parameters of a descendant of ACS that adds some of its own.
+// acsParameters returns the parameters of ACS, with those that an algorithm based on it adds.
 func acsParameters(own ...core.Parameter) []core.Parameter {
-	return slices.Concat([]core.Parameter{exploitation, localDecay, evaporation, distanceWeight, antCount}, own,
-		[]core.Parameter{trailWeight, candidates, localSearch, improved, localForm, depositor, sequential, noPheromone, beyond})
-}
-
-// acsInitialTrail is τ0 = 1/(n·Lnn).
-func acsInitialTrail(c *colony) float64 { return c.inverse(c.lnn) / float64(c.graph.N) }
-
-func acsIteration(ctx context.Context, c *colony) (core.Report, error) {
-	switch rho := c.values.Of(&localDecay); c.values.Int(&localForm) {
-	case towardsTau0:
-		return c.acsLoop(ctx, localUpdate(rho, c.tau0))
-	case towardsZero:
-		return c.acsLoop(ctx, localUpdate(rho, leastTau))
-	default:
-		return c.acsLoop(ctx, nil)
-	}
-}
-
-// acsLoop is one round of the outer loop in the paper's figure 3.
-func (c *colony) acsLoop(ctx context.Context, local localRule) (core.Report, error) {
-	if c.values.On(&noPheromone) {
-		return c.sendAnts(ctx, nil, c.chosenPolish())
-	}
-	report, err := c.sendAnts(ctx, local, c.chosenPolish())
-	if err != nil {
-		return report, err
-	}
-	if c.values.On(&depositor) {
-		c.globalUpdate(c.iterationBest())
-	} else {
-		c.globalUpdate(c.Best(), c.BestLength())
-	}
-	return report, nil
-}
-
-// localUpdate is equation 5, for an edge just crossed: τ ← (1 − ρ)·τ + ρ·Δτ, where Δτ is τ0 or 0.
-func localUpdate(rho, delta float64) localRule {
-	return func(c *colony, ants []ant) { c.trails.blendEach(ants, delta, rho) }
-}
-
-// globalUpdate is equation 4, for the edges of one tour and no others: τ ← (1 − α)·τ + α/L.
-func (c *colony) globalUpdate(tour []int32, length float64) {
-	c.trails.blendTour(tour, c.inverse(length), c.values.Of(&evaporation))
+	return slices.Concat(
+		[]core.Parameter{exploitation, localDecay, evaporation, distanceWeight, antCount},
+		own,
+		[]core.Parameter{trailWeight, candidates, localSearch, improved},
+		[]core.Parameter{localForm, depositor, sequential, noPheromone, beyond},
+	)
 }

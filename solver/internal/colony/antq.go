@@ -2,8 +2,8 @@ package colony
 
 import (
 	"context"
-	"slices"
 
+	"github.com/antscope/antscope/solver/internal/colony/trail"
 	"github.com/antscope/antscope/solver/internal/core"
 )
 
@@ -11,11 +11,12 @@ import (
 //
 // That paper gives no γ; the default is 0.3.
 var AntQ = algorithm(core.Algorithm{
-	Name: "antq", Title: "Ant-Q",
+	Name:        "antq",
+	Title:       "Ant-Q",
 	Summary:     "acs whose local update looks one step ahead",
-	Parameters:  slices.DeleteFunc(acsParameters(discount), func(p core.Parameter) bool { return p.Name == localForm.Name }),
+	Parameters:  without(acsParameters(discount), localForm),
 	WearsTrails: true,
-}, rules{tau0: acsInitialTrail, iteration: antQIteration})
+}, rules{tau0: acsTau0, iteration: antQIteration})
 
 var discount = core.Parameter{
 	Name: "discount", Label: "discount", Symbol: "γ", Default: 0.3, Max: 1, Step: 0.05,
@@ -23,29 +24,18 @@ var discount = core.Parameter{
 }
 
 func antQIteration(ctx context.Context, c *colony) (core.Report, error) {
-	return c.acsLoop(ctx, qUpdate(c.values.Of(&localDecay), c.values.Of(&discount)))
+	rho := c.values.Of(&localDecay)
+	gamma := c.values.Of(&discount)
+	return acsIterationWith(ctx, c, antQLocalUpdate(rho, gamma))
 }
 
-// qUpdate is equation 5 with Δτ = γ·max τ(s, z), over the cities z still unvisited from the city s just reached.
-func qUpdate(rho, gamma float64) localRule {
-	return func(c *colony, ants []ant) {
+// antQLocalUpdate is equation 5, τ ← (1 − ρ)·τ + ρ·Δτ, with Δτ = γ·max τ(s, z).
+// Here s is the city that the ant has just reached, and z is any city that it has not yet visited.
+func antQLocalUpdate(rho, gamma float64) localUpdate {
+	return func(c *colony, ants []trail.Ant) {
 		for k := range ants {
-			c.trails.blend(ants[k].move, max(gamma*c.trails.richestOpen(&ants[k]), leastTau), rho)
+			deltaTau := gamma * c.trails.MaxTauToUnvisited(&ants[k])
+			c.trails.Blend(ants[k].Move, rho, max(deltaTau, trail.MinTau))
 		}
 	}
-}
-
-// richestOpen returns the most pheromone on an edge from an ant's city to an unvisited one, or 0 if none is left.
-func (t *trails) richestOpen(a *ant) (most float64) {
-	unstored := len(a.Unvisited())
-	for id := range t.edgesFrom(a.to) {
-		if a.Open[t.to[id]] != 0 {
-			most = max(most, t.edges[id].tau)
-			unstored = unstored - 1
-		}
-	}
-	if unstored > 0 {
-		return max(most, t.background)
-	}
-	return most
 }

@@ -18,7 +18,7 @@ func edgesOf(c *colony, tour []int32) [][]float64 {
 func TestBWASFollowsItsFormulas(t *testing.T) {
 	const rho = 0.2
 	for _, g := range testGraphs(t) {
-		c := newColony(BWAS, g, map[string]float64{"ants": 4, "evaporation": rho, "candidates": 3, "trail-mutation": 0})
+		c := colonyOf(t, BWAS, g, map[string]float64{"ants": 4, "evaporation": rho, "candidates": 3, "trail-mutation": 0})
 		p := newPlain(g, 1/(float64(g.N)*nearestNeighbourLength(g)))
 		resets := 0
 		for i := range 120 {
@@ -54,7 +54,7 @@ func TestBWASFollowsItsFormulas(t *testing.T) {
 func TestMutationsGrowAndGoBothWays(t *testing.T) {
 	g := solvertest.Graph(t, "random:400")
 	for _, age := range []int{5, 10, 500} {
-		c := newColony(BWAS, g, map[string]float64{"mutation-ramp": 100})
+		c := colonyOf(t, BWAS, g, map[string]float64{"mutation-ramp": 100})
 		step(t, c)
 		c.Wipe()
 		c.iteration += age

@@ -1,14 +1,29 @@
-// Package colony is the engine that every ant algorithm shares, and the algorithms themselves.
+// Package colony has the classic ant colony algorithms, and the code that they share.
 //
-// To read it beside a paper, start at the algorithm's file, such as acs.go,
-// which holds its update rules. choice.go has the rule by which an ant picks a
-// city, and tours.go the loop that moves the ants. The other files are the data
-// structures that make those fast. Of them, favourites.go and shortlist.go settle
-// most moves without reading a candidate list, and always as choice.go would.
+// Each algorithm has a file with its initial pheromone and its update rules. To read Ant Colony System
+// beside its paper, take these files in order:
 //
-// Lengths enter the rules as multiples of Lnn, the length of a nearest-neighbour
-// tour. That scales all pheromone by one constant, which changes no choice and
-// keeps the numbers in range at any scale of coordinates.
+//  1. acs.go: one iteration, the local updating rule and the global updating rule.
+//  2. construction.go: how the ants build their tours.
+//  3. transition.go: the state transition rule, by which an ant chooses its next city.
+//
+// The pheromone is in a [trail.Store]. That behaves as the matrix τ of the papers, and has all the code for speed.
+//
+// # Symbols
+//
+//	n     the number of cities
+//	m     the number of ants
+//	τ     the pheromone on an edge; τ0 is its initial value
+//	η     the heuristic value of an edge: 1/d, where d is its length
+//	L     the length of a tour; L* is that of the best tour so far
+//	Lnn   the length of a nearest-neighbour tour
+//
+// The papers differ in what α and ρ mean, so parameters have plain names: evaporation, localDecay, trailWeight.
+//
+// # Exact repetition
+//
+// A product in a sum is written float64(a*b) + c. The conversion stops the compiler from fusing the two
+// operations, which some processors round differently. So a run gives the same tours everywhere.
 package colony
 
 import (
@@ -16,154 +31,96 @@ import (
 	"slices"
 
 	"github.com/antscope/antscope/internal/base/repro"
+	"github.com/antscope/antscope/solver/internal/colony/trail"
 	"github.com/antscope/antscope/solver/internal/core"
 	"github.com/antscope/antscope/solver/internal/graph"
-	"github.com/antscope/antscope/solver/internal/localsearch"
 )
 
+// A colony is the state of one run of an ant algorithm.
 type colony struct {
-	core.Record
-	variant variant
+	core.BestSoFar
+	variant variant // The algorithm's own rules.
 	graph   *graph.Graph
-	values  core.Values
+	values  core.Values // Of the parameters.
 	seed    uint64
 
+	trails *trail.Store
+	tau0   float64
+	lnn    float64
+
 	iteration int // How many are done.
-	wipedAt   int // How many were done when the trails last had their starting level.
-	lnn, tau0 float64
-	trails    *trails
+	resetAt   int // How many were done when the pheromone was last reset to τ0.
 
-	ants    []ant
-	tours   [][]int32 // The latest iteration's, which the ants own.
-	lengths []float64
-	spans   []span  // The working memory of Branching.
-	desks   []*desk // One for each thread, made on first use.
+	ants    []trail.Ant
+	tours   [][]int32 // Of the latest iteration. Tour k is the memory of ant k.
+	lengths []float64 // Of those tours.
 
-	earlier [2][]int32 // The two best tours before the present one.
+	previousBest [2][]int32 // The two best tours before the present one, oldest first.
 
-	spy func(localRule) localRule // If not nil, it wraps the local rule once the ants are placed, to watch them.
+	// observeMoves is nil unless an iteration is being explained or measured.
+	// It is called once the ants are placed, and returns the local update to use in place of the given one.
+	observeMoves func(localUpdate) localUpdate
+
+	// Working memory, made on first use.
+	workers     []worker
+	startCities graph.Walk
 }
 
-// A desk is the working memory of one thread.
-type desk struct {
-	weights []float64
-	links   []link
-	search  *localsearch.Search
-}
-
-// workers returns the desks of the threads that are worth starting for so many moves.
-func (c *colony) workers(moves int) []*desk {
-	count := min(c.graph.Threads, 1+moves/4000)
-	for len(c.desks) < count {
-		c.desks = append(c.desks, &desk{
-			weights: make([]float64, c.graph.N),
-			links:   make([]link, c.graph.N),
-			search:  localsearch.New(c.graph),
-		})
+// newColony returns a colony that has done no iteration. It fails only if ctx ends.
+func newColony(ctx context.Context, v variant, g *graph.Graph, values core.Values, seed uint64) (*colony, error) {
+	c := &colony{BestSoFar: core.NewBestSoFar(g), variant: v, graph: g, values: values, seed: seed}
+	trails, err := trail.New(ctx, g, c.trailSettings())
+	if err != nil {
+		return nil, err
 	}
-	return c.desks[:count]
+	c.trails = trails
+	c.lnn = g.NearestNeighbourLength()
+	c.resetPheromone()
+	return c, nil
 }
 
-// found returns a colony that has done no iteration.
-func found(v variant, g *graph.Graph, values core.Values, seed uint64) *colony {
-	walk := graph.NewWalk(g.N)
-	g.NearestNeighbourTour(&walk, 0)
-	c := &colony{Record: core.NewRecord(g), variant: v, graph: g, values: values, seed: seed, lnn: g.Length(walk.Tour)}
-	c.trails = newTrails(g, c.tuning(), 2*g.N)
-	c.Wipe()
-	return c
+// resetPheromone is τ ← τ0, for every edge.
+func (c *colony) resetPheromone() {
+	c.tau0 = c.variant.initialPheromone(c)
+	c.trails.Fill(c.tau0)
+	c.resetAt = c.iteration
 }
 
-func (c *colony) tuning() tuning {
-	k := c.values.Int(&candidates)
-	if k == 0 || k >= c.graph.N {
-		k = c.graph.N - 1
-	}
-	return tuning{k, c.values.Of(&trailWeight), c.values.Of(&distanceWeight)}
-}
-
-// retune brings the stored attractions up to date with the parameters.
-func (c *colony) retune() {
-	if tuning := c.tuning(); tuning != c.trails.tuning || c.trails.cluttered() {
-		c.trails = c.trails.retuned(tuning)
-	}
-}
-
-// Step implements [core.Solver].
-func (c *colony) Step(ctx context.Context) (core.Report, error) {
-	c.retune()
-	c.trails.laid = c.trails.laid[:0]
-	report, err := c.variant.iterate(ctx, c)
-	c.iteration++
-	return report, err
-}
-
-// judge ends the building of an iteration's tours: it updates the best tour so far and reports.
-func (c *colony) judge() core.Report {
+// evaluateTours updates the best tour so far from the latest tours, and reports on them.
+func (c *colony) evaluateTours() core.Report {
 	before := c.Best()
-	report := c.Judge(c.tours, c.lengths)
+	report := c.Evaluate(c.tours, c.lengths)
 	if report.Improved {
-		c.earlier = [2][]int32{before, c.earlier[0]}
+		c.previousBest = [2][]int32{c.previousBest[1], before}
 	}
 	return report
 }
 
 // iterationBest returns the shortest of the latest tours, and its length.
 func (c *colony) iterationBest() ([]int32, float64) {
-	k := indexOfMin(c.lengths)
+	k := c.bestAnt()
 	return c.tours[k], c.lengths[k]
 }
 
-func indexOfMin(lengths []float64) int { return slices.Index(lengths, slices.Min(lengths)) }
+func (c *colony) bestAnt() int { return slices.Index(c.lengths, slices.Min(c.lengths)) }
 
-// inverse returns 1/L for a tour of length L, in units of 1/Lnn.
-func (c *colony) inverse(length float64) float64 {
+// oneOver returns 1/L for a tour of length L.
+//
+// L is measured in units of Lnn. That multiplies all pheromone by one constant, which changes no choice.
+// It keeps τ within the range of floats, whatever the scale of the coordinates.
+func (c *colony) oneOver(length float64) float64 {
 	if length == c.lnn {
 		return 1 // Also when both are 0.
 	}
 	return min(max(c.lnn/length, 1e-9), 1e9)
 }
 
-// stream returns this iteration's random numbers for one ant, or for the whole colony.
-func (c *colony) stream(ant int) repro.Stream { return repro.NewStream(c.seed, c.iteration, ant) }
+// randomStream returns this iteration's random numbers for one ant, or for one of the purposes below.
+// Each ant has its own, so the order in which threads run does not matter.
+func (c *colony) randomStream(ant int) repro.Stream { return repro.NewStream(c.seed, c.iteration, ant) }
 
-// The streams that are no ant's.
+// The streams that belong to no ant.
 const (
-	wholeColony = -1
-	mutations   = -2
+	startCityStream = -1
+	mutationStream  = -2
 )
-
-// The least pheromone that an edge keeps, however long it evaporates, and the most that mutations can pile on it.
-const (
-	leastTau = 1e-30
-	mostTau  = 1e20
-)
-
-// Set implements [core.Solver].
-func (c *colony) Set(name string, value float64) { c.values.Set(name, value) }
-
-// Latest implements [core.Solver].
-func (c *colony) Latest() [][]int32 { return c.tours }
-
-// Clone implements [core.Solver].
-func (c *colony) Clone() core.Solver {
-	clone := *c
-	clone.variant = c.variant.clone()
-	clone.spans = nil
-	clone.values, clone.trails, clone.desks = slices.Clone(c.values), c.trails.clone(), nil
-	clone.ants = nil
-	clone.tours = nil
-	clone.lengths = slices.Clone(c.lengths)
-	for k := range c.tours {
-		clone.ants = append(clone.ants, ant{Walk: c.ants[k].Clone(), arrivals: make([]edgeID, c.graph.N)})
-		clone.tours = append(clone.tours, clone.ants[k].Tour)
-	}
-	return &clone
-}
-
-// Wipe implements [core.Colony].
-func (c *colony) Wipe() {
-	c.tau0 = c.variant.initialTrail(c)
-	c.trails.fill(c.tau0)
-	c.wipedAt = c.iteration
-}

@@ -11,10 +11,12 @@ import (
 //
 // The paper gives each ant a thread. Here they move in lock-step, so that a run repeats.
 var EHF = algorithm(core.Algorithm{
-	Name: "ehf", Title: "Enhanced-heuristic ACS",
+	Name:        "ehf",
+	Title:       "Enhanced-heuristic ACS",
 	Summary:     "acs in which good edges come to look shorter",
-	Parameters:  textbook(acsParameters(heuristicBoost)),
-	WearsTrails: true, RaisesEta: true,
+	Parameters:  withTextbookSymbols(acsParameters(heuristicBoost)),
+	WearsTrails: true,
+	RaisesEta:   true,
 }, &ehf{})
 
 var heuristicBoost = core.Parameter{
@@ -26,18 +28,29 @@ type ehf struct {
 	raisedFor float64 // The length of the last tour whose edges were raised.
 }
 
-func (*ehf) initialTrail(c *colony) float64 { return acsInitialTrail(c) }
+func (*ehf) initialPheromone(c *colony) float64 { return acsTau0(c) }
 
 func (e *ehf) clone() variant { return new(*e) }
 
-// iterate follows the global update with η ← η + δ/L*, for each edge of the best tour that has not yet had it.
+// iterate is an iteration of ACS, followed by the update of η.
 func (e *ehf) iterate(ctx context.Context, c *colony) (core.Report, error) {
 	report, err := acsIteration(ctx, c)
-	if delta := c.values.Of(&heuristicBoost); err == nil && delta > 0 && report.Best > 0 && e.raisedFor != report.Best {
-		for m := range c.trails.movesOf(c.Best()) {
-			c.trails.raise(m, delta/report.Best)
-		}
-		e.raisedFor = report.Best
+	if err != nil {
+		return report, err
 	}
-	return report, err
+	e.updateHeuristic(c)
+	return report, nil
+}
+
+// updateHeuristic is η ← η + δ/L*, for each edge of the best tour so far. No edge is raised twice.
+func (e *ehf) updateHeuristic(c *colony) {
+	delta := c.values.Of(&heuristicBoost)
+	length := c.BestLength()
+	if delta == 0 || length <= 0 || length == e.raisedFor {
+		return
+	}
+	for move := range c.trails.MovesOf(c.Best()) {
+		c.trails.RaiseEta(move, delta/length)
+	}
+	e.raisedFor = length
 }

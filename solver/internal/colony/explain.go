@@ -4,155 +4,117 @@ import (
 	"context"
 	"slices"
 
-	"github.com/antscope/antscope/internal/base/repro"
 	"github.com/antscope/antscope/solver/explain"
+	"github.com/antscope/antscope/solver/internal/colony/trail"
+	"github.com/antscope/antscope/solver/internal/graph"
 )
 
-// Explain implements [core.Explainer]. It only listens: the real rules make the move and the updates.
-func (c *colony) Explain(ctx context.Context, watched, number int) *explain.Move {
-	var m *explain.Move
-	var crossed move
-	listen := func(into **explain.Update) {
-		c.trails.listener = &listener{edge: crossed, symmetric: c.graph.Symmetric, unit: c.tau0, into: into}
-	}
-	c.graph = c.graph.Serial()
-	c.spy = func(local localRule) localRule {
-		if watched >= len(c.tours) || number > c.graph.N {
-			return local
+// Explain implements [core.Explainer]. It only observes: the real rules make the move and the updates.
+func (c *colony) Explain(ctx context.Context, ant, move int) *explain.Move {
+	o := &moveObserver{wanted: move}
+	c.observeMoves = func(update localUpdate) localUpdate {
+		if ant >= len(c.tours) || move > c.graph.N {
+			return update
 		}
-		a := &c.ants[watched]
-		made := 0
-		m = c.consider(a)
-		return func(c *colony, ants []ant) {
-			for k := range ants {
-				c.trails.listener = nil
-				if &ants[k] == a {
-					made++
-					if made == number {
-						crossed = a.move
-						m.Chosen = slices.IndexFunc(m.Options, func(o explain.Option) bool { return o.City == int(a.to) })
-						listen(&m.Local)
-					}
-				}
-				local(c, ants[k:k+1])
-			}
-			if made == number-1 {
-				m = c.consider(a)
-			} else if made >= number {
-				listen(&m.Global)
-			}
-		}
+		o.ant = &c.ants[ant]
+		o.update = update
+		o.move = c.describeChoice(o.ant)
+		return o.afterStep
 	}
 	if _, err := c.Step(ctx); err != nil {
 		return nil
 	}
-	return m
+	return o.move
 }
 
-// consider describes the choice that an ant is about to make.
-func (c *colony) consider(a *ant) *explain.Move {
-	t := c.trails
-	random := a.random
+// observe returns a local update that lets c.observeMoves see every step.
+func (c *colony) observe(update localUpdate) localUpdate {
+	if update == nil {
+		update = noLocalUpdate
+	}
+	return c.observeMoves(update)
+}
+
+// A moveObserver describes one move of one ant, and the updates of the edge that it crosses.
+type moveObserver struct {
+	ant    *trail.Ant
+	wanted int // The number of the move, from 1.
+	update localUpdate
+
+	made    int // How many moves the ant has made.
+	crossed trail.Move
+	move    *explain.Move
+}
+
+// afterStep is the real local update, applied to one ant at a time so that one ant's can be recorded.
+func (o *moveObserver) afterStep(c *colony, ants []trail.Ant) {
+	for k := range ants {
+		c.trails.StopRecording()
+		if &ants[k] == o.ant {
+			o.made++
+			if o.made == o.wanted {
+				o.recordMove(c)
+			}
+		}
+		o.update(c, ants[k:k+1])
+	}
+	switch {
+	case o.made == o.wanted-1:
+		o.move = c.describeChoice(o.ant)
+	case o.made >= o.wanted:
+		// The next step stops this recording. After the last step, it sees the global update.
+		c.trails.Record(o.crossed, c.tau0, &o.move.Global)
+	}
+}
+
+func (o *moveObserver) recordMove(c *colony) {
+	o.crossed = o.ant.Move
+	o.move.Chosen = slices.IndexFunc(o.move.Options, func(option explain.Option) bool {
+		return option.City == int(o.crossed.To)
+	})
+	c.trails.Record(o.crossed, c.tau0, &o.move.Local)
+}
+
+// describeChoice describes the choice that an ant is about to make.
+func (c *colony) describeChoice(a *trail.Ant) *explain.Move {
+	random := a.Random // A copy, so the ant will draw the same numbers.
 	m := &explain.Move{
-		Ants: len(c.tours), Q0: c.values.Of(&exploitation), TrailWeight: t.trailWeight, DistanceWeight: t.distanceWeight,
-		Q: random.Float(), Spin: random.Float(),
+		Ants:           len(c.tours),
+		Path:           graph.Ints(a.Tour[:a.Steps]),
+		Q0:             c.values.Of(&exploitation),
+		TrailWeight:    c.trails.Alpha,
+		DistanceWeight: c.trails.Beta,
 	}
-	for _, city := range a.Tour[:a.Steps] {
-		m.Path = append(m.Path, int(city))
-	}
-	options := slices.DeleteFunc(slices.Clone(t.candidates(a.to)), func(city int32) bool { return a.Open[city] == 0 })
+	m.Q = random.Float()
+	m.Spin = random.Float()
+	rule := c.transitionRule()
+	options := slices.Clone(c.trails.Candidates(a.To))
+	options = slices.DeleteFunc(options, func(city int32) bool { return !a.IsUnvisited(city) })
 	switch {
 	case len(a.Unvisited()) == 0:
 		options = a.Tour[:1]
 		m.Forced = true
-	case len(options) == 0 && c.habit().beyond == nearestBeyond:
-		options = []int32{c.graph.NearestOpen(&a.Walk)}
+	case len(options) == 0 && rule.beyond == nearestBeyond:
+		options = []int32{c.trails.Nearest(a).To}
 		m.Beyond = true
 		m.Forced = true
-	case len(options) == 0 && c.habit().beyond == bestBeyond:
-		options = a.Unvisited()
-		m.Beyond = true
-		m.Greedy = true
 	case len(options) == 0:
 		options = a.Unvisited()
 		m.Beyond = true
+		m.Greedy = rule.beyond == bestBeyond
 	}
 	if !m.Forced {
-		exploiter := *a
-		always := habit{repro.OddsOf(1), c.habit().beyond}
-		m.Best = slices.Index(options, t.choose(&exploiter, always).to)
+		a.Scratch = c.workersFor(0)[0].scratch // An ant that has not yet moved has none.
+		m.Best = slices.Index(options, rule.exploit(a).To)
 	}
 	for _, city := range options {
-		edge := t.moveBetween(a.to, city)
-		eta := t.visibility(a.to, t.length(edge), t.boost(a.to, city)) / t.unit[a.to]
-		m.Options = append(m.Options, explain.Option{City: int(city), Distance: t.length(edge), Tau: t.level(edge) / c.tau0, Eta: eta})
+		edge := c.trails.MoveBetween(a.To, city)
+		m.Options = append(m.Options, explain.Option{
+			City:     int(city),
+			Distance: c.trails.Length(edge),
+			Tau:      c.trails.Tau(edge) / c.tau0,
+			Eta:      c.trails.Eta(edge),
+		})
 	}
 	return m
-}
-
-// A listener notes what is done to the pheromone of one edge.
-type listener struct {
-	edge      move
-	symmetric bool
-	unit      float64
-	into      **explain.Update
-}
-
-func (l *listener) hears(m move) bool {
-	return m.from == l.edge.from && m.to == l.edge.to || l.symmetric && m.from == l.edge.to && m.to == l.edge.from
-}
-
-// note returns the update so far, having first noted the level that it starts from, and a function that notes where it ends.
-func (l *listener) note(t *trails) (u *explain.Update, end func()) {
-	level := func() float64 { return t.level(t.moveBetween(l.edge.from, l.edge.to)) / l.unit }
-	if *l.into == nil {
-		*l.into = &explain.Update{Before: level()}
-	}
-	u = *l.into
-	return u, func() { u.After = level() }
-}
-
-func (l *listener) blend(t *trails, m move, target, rate float64) {
-	t.listener = nil
-	if l.hears(m) {
-		u, end := l.note(t)
-		u.Blend = true
-		u.Rate = rate
-		u.Amount = target / l.unit
-		u.Tours = 1
-		defer end()
-	}
-	t.blend(m, target, rate)
-	t.listener = l
-}
-
-func (l *listener) deposit(t *trails, tour []int32, amount float64) (end func()) {
-	u, end := l.note(t)
-	for m := range t.movesOf(tour) {
-		if l.hears(m) {
-			u.Amount = u.Amount + amount/l.unit
-			u.Tours = u.Tours + 1
-		}
-	}
-	return end
-}
-
-func (l *listener) rescale(t *trails, factor, low, high float64) (end func()) {
-	u, end := l.note(t)
-	// What was laid before evaporates too.
-	u.Rate = 1 - factor
-	u.Amount = u.Amount * factor
-	if low > leastTau {
-		u.Low = low / l.unit
-		u.High = high / l.unit
-	}
-	return end
-}
-
-func (l *listener) adjust(t *trails, m move, tau float64) {
-	if l.hears(m) {
-		u, _ := l.note(t)
-		u.Adjusted = u.Adjusted + (tau-t.level(m))/l.unit
-		u.After = tau / l.unit
-	}
 }

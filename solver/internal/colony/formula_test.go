@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/antscope/antscope/internal/base/repro"
+	"github.com/antscope/antscope/solver/internal/colony/trail"
 	"github.com/antscope/antscope/solver/internal/core"
 	"github.com/antscope/antscope/solver/internal/graph"
 	"github.com/antscope/antscope/solver/internal/solvertest"
@@ -14,12 +15,13 @@ import (
 
 // These tests hold the sparse engine to the papers' formulas, worked out plainly on a full matrix.
 
-func newColony(a core.Algorithm, g *graph.Graph, settings map[string]float64) *colony {
-	values := core.Defaults(a.Parameters)
-	for name, value := range settings {
-		values.Set(name, value)
-	}
-	return a.New(g, values, 1).(*colony)
+func colonyOf(t *testing.T, a core.Algorithm, g *graph.Graph, settings map[string]float64) *colony {
+	return solvertest.New(t, a, g, settings, 1).(*colony)
+}
+
+func nextMove(c *colony, a *trail.Ant, q0 float64, beyond fallback) trail.Move {
+	rule := transitionRule{c.trails, repro.OddsOf(q0), beyond}
+	return rule.nextMove(a)
 }
 
 func step(t *testing.T, c *colony) core.Report {
@@ -95,7 +97,7 @@ func (p *plain) compare(t *testing.T, c *colony) {
 			if s == r {
 				continue
 			}
-			got := c.trails.level(c.trails.moveBetween(int32(r), int32(s))) / c.tau0
+			got := c.trails.Tau(c.trails.MoveBetween(int32(r), int32(s))) / c.tau0
 			if !solvertest.Close(got, want/p.tau0) || got != reported.tau[r][s] {
 				t.Fatalf("iteration %d: τ(%d,%d)/τ0 = %v, reported as %v; want %v", c.iteration, r, s, got, reported.tau[r][s], want/p.tau0)
 			}
@@ -116,7 +118,7 @@ func testGraphs(t *testing.T) []*graph.Graph {
 func TestACSUpdatesFollowEquations4And5(t *testing.T) {
 	const rho, alpha = 0.2, 0.3
 	for _, g := range testGraphs(t) {
-		c := newColony(HAACS, g, map[string]float64{"local-decay": rho, "evaporation": alpha, "candidates": 3, "warmup": 4})
+		c := colonyOf(t, HAACS, g, map[string]float64{"local-decay": rho, "evaporation": alpha, "candidates": 3, "warmup": 4})
 		p := newPlain(g, 1/(float64(g.N)*nearestNeighbourLength(g)))
 		for i := range 40 {
 			if i%8 == 7 { // No change of tuning may lose pheromone.
@@ -138,14 +140,14 @@ func TestACSUpdatesFollowEquations4And5(t *testing.T) {
 }
 
 // probabilities is equation 1, over the unvisited candidates or else over all unvisited cities.
-func probabilities(c *colony, a *ant) []float64 {
+func probabilities(c *colony, a *trail.Ant) []float64 {
 	t := c.trails
 	options := slices.Clone(a.Unvisited())
-	if slices.ContainsFunc(t.candidates(a.to), func(s int32) bool { return a.Open[s] != 0 }) {
-		options = slices.DeleteFunc(options, func(s int32) bool { return !slices.Contains(t.candidates(a.to), s) })
+	if slices.ContainsFunc(t.Candidates(a.To), func(s int32) bool { return a.Mask[s] != 0 }) {
+		options = slices.DeleteFunc(options, func(s int32) bool { return !slices.Contains(t.Candidates(a.To), s) })
 	}
 	logarithm := func(s int32) float64 {
-		return t.trailWeight*math.Log(t.level(t.moveBetween(a.to, s))) - t.distanceWeight*math.Log(c.graph.Distance(a.to, s))
+		return t.Alpha*math.Log(t.Tau(t.MoveBetween(a.To, s))) - t.Beta*math.Log(c.graph.Distance(a.To, s))
 	}
 	p := make([]float64, c.graph.N)
 	for _, s := range options {
@@ -163,45 +165,45 @@ func TestChoiceFollowsEquations1And3(t *testing.T) {
 		return float64(c/2) + float64(c%2)*1e-9, 0.1 * float64(c/2*c%2)
 	})
 	for i, g := range append(testGraphs(t), solvertest.Graph(t, spread)) {
-		for _, tuning := range []tuning{{4, 1, 2}, {2, 2.5, 0.5}, {3, 1, 0}, {4, 10, 50}, {0, 0, 3}} {
+		for _, tuning := range [][3]float64{{4, 1, 2}, {2, 2.5, 0.5}, {3, 1, 0}, {4, 10, 50}, {0, 0, 3}} {
 			t.Run(fmt.Sprint(i, tuning), func(t *testing.T) {
-				c := newColony(ACS, g, map[string]float64{
-					"candidates": float64(tuning.k), "trail-weight": tuning.trailWeight, "distance-weight": tuning.distanceWeight,
+				c := colonyOf(t, ACS, g, map[string]float64{
+					"candidates": tuning[0], "trail-weight": tuning[1], "distance-weight": tuning[2],
 				})
 				random := repro.NewStream(2)
 				c.Wipe()
 				for range 4 { // Trails above and below the background, on and off the lists.
-					for m := range c.trails.movesOf(random.Permutation(g.N)) {
-						c.trails.set(m, c.tau0*math.Exp(4*random.Float()-2))
+					for m := range c.trails.MovesOf(random.Permutation(g.N)) {
+						c.trails.Set(m, c.tau0*math.Exp(4*random.Float()-2))
 					}
 				}
 				a := &c.placeAnts(1)[0]
-				for a.desk = c.workers(0)[0]; a.Steps < g.N; {
+				for a.Scratch = c.workersFor(0)[0].scratch; a.Steps < g.N; {
 					checkChoice(t, c, a)
-					a.to = a.Unvisited()[random.Below(len(a.Unvisited()))]
-					a.Visit(a.to)
+					a.To = a.Unvisited()[random.Below(len(a.Unvisited()))]
+					a.Visit(a.To)
 				}
 			})
 		}
 	}
 }
 
-func checkChoice(t *testing.T, c *colony, a *ant) {
+func checkChoice(t *testing.T, c *colony, a *trail.Ant) {
 	t.Helper()
 	want := probabilities(c, a)
-	if m := c.trails.choose(a, habit{q0: repro.OddsOf(1)}); want[m.to] < slices.Max(want)*(1-1e-6) || m != c.trails.moveBetween(a.to, m.to) {
+	if m := nextMove(c, a, 1, drawBeyond); want[m.To] < slices.Max(want)*(1-1e-6) || m != c.trails.MoveBetween(a.To, m.To) {
 		t.Fatalf("exploiting took %+v, but the probabilities are %v", m, want)
 	}
 	const draws = 200 // Evenly spaced, so each city's share is exact to within one draw.
 	got := make([]float64, c.graph.N)
 	for i := range draws {
 		draw := (float64(i) + 0.5) / draws
-		m, ok := c.trails.drawCandidate(a, draw)
+		m, ok := c.trails.DrawCandidate(a, draw)
 		if !ok {
-			m = c.trails.drawFromAll(a, draw)
+			m = c.trails.DrawFromAll(a, draw)
 		}
-		got[m.to]++
-		if m != c.trails.moveBetween(a.to, m.to) {
+		got[m.To]++
+		if m != c.trails.MoveBetween(a.To, m.To) {
 			t.Fatalf("move %+v names the wrong edge", m)
 		}
 	}
@@ -213,14 +215,14 @@ func checkChoice(t *testing.T, c *colony, a *ant) {
 }
 
 func TestQ0IsTheShareOfExploitingMoves(t *testing.T) {
-	c := newColony(ACS, solvertest.Graph(t, "random:30"), nil)
+	c := colonyOf(t, ACS, solvertest.Graph(t, "random:30"), nil)
 	a := &c.placeAnts(1)[0]
-	a.desk = c.workers(0)[0]
+	a.Scratch = c.workersFor(0)[0].scratch
 	p := probabilities(c, a)
-	best := indexOfMax(p)
+	best := slices.Index(p, slices.Max(p))
 	hits := 0.0
 	for range 20000 {
-		if int(c.trails.choose(a, habit{q0: repro.OddsOf(0.6)}).to) == best {
+		if int(nextMove(c, a, 0.6, drawBeyond).To) == best {
 			hits++
 		}
 	}
@@ -231,22 +233,22 @@ func TestQ0IsTheShareOfExploitingMoves(t *testing.T) {
 
 func TestBeyondItsListAnAntTakesTheBestOrTheNearestIfAsked(t *testing.T) {
 	for _, g := range append(testGraphs(t), solvertest.Graph(t, "clustered:2100")) {
-		c := newColony(ACS, g, map[string]float64{"candidates": 2})
+		c := colonyOf(t, ACS, g, map[string]float64{"candidates": 2})
 		random := repro.NewStream(3)
 		for range 3 {
-			for m := range c.trails.movesOf(random.Permutation(g.N)) {
-				c.trails.set(m, c.tau0*math.Exp(12*random.Float()-4))
+			for m := range c.trails.MovesOf(random.Permutation(g.N)) {
+				c.trails.Set(m, c.tau0*math.Exp(12*random.Float()-4))
 			}
 		}
 		a := &c.placeAnts(1)[0]
 		beyond := 0
-		for a.desk = c.workers(0)[0]; a.Steps < g.N; a.Visit(a.to) {
-			used := !slices.ContainsFunc(c.trails.candidates(a.to), func(s int32) bool { return a.Open[s] != 0 })
+		for a.Scratch = c.workersFor(0)[0].scratch; a.Steps < g.N; a.Visit(a.To) {
+			used := !slices.ContainsFunc(c.trails.Candidates(a.To), func(s int32) bool { return a.Mask[s] != 0 })
 			if used && (g.N < 100 || a.Steps%20 == 0) {
 				beyond++
 				checkBeyond(t, c, a)
 			}
-			a.to = a.Unvisited()[random.Below(len(a.Unvisited()))]
+			a.To = a.Unvisited()[random.Below(len(a.Unvisited()))]
 		}
 		if beyond < 3 {
 			t.Errorf("only %d moves went beyond the list", beyond)
@@ -254,16 +256,16 @@ func TestBeyondItsListAnAntTakesTheBestOrTheNearestIfAsked(t *testing.T) {
 	}
 }
 
-func checkBeyond(t *testing.T, c *colony, a *ant) {
+func checkBeyond(t *testing.T, c *colony, a *trail.Ant) {
 	t.Helper()
-	distance := func(s int32) float64 { return c.graph.Distance(a.to, s) }
+	distance := func(s int32) float64 { return c.graph.Distance(a.To, s) }
 	attraction := func(s int32) float64 {
-		return c.trails.level(c.trails.moveBetween(a.to, s)) / (distance(s) * distance(s))
+		return c.trails.Tau(c.trails.MoveBetween(a.To, s)) / (distance(s) * distance(s))
 	}
-	best := c.trails.choose(a, habit{repro.OddsOf(0.5), bestBeyond})
-	nearest := c.trails.choose(a, habit{repro.OddsOf(0.5), nearestBeyond})
+	best := nextMove(c, a, 0.5, bestBeyond)
+	nearest := nextMove(c, a, 0.5, nearestBeyond)
 	for _, s := range a.Unvisited() {
-		if attraction(s) > attraction(best.to)*(1+1e-9) || distance(s) < distance(nearest.to) {
+		if attraction(s) > attraction(best.To)*(1+1e-9) || distance(s) < distance(nearest.To) {
 			t.Fatalf("city %d beats %+v as the best, or %+v as the nearest", s, best, nearest)
 		}
 	}
@@ -271,7 +273,7 @@ func checkBeyond(t *testing.T, c *colony, a *ant) {
 
 func TestOnALargeInstanceAnAntBeyondItsListTakesTheNearest(t *testing.T) {
 	g := solvertest.Graph(t, "clustered:2100")
-	c := newColony(ACS, g, map[string]float64{"ants": 1, "candidates": 1, "q0": 0})
+	c := colonyOf(t, ACS, g, map[string]float64{"ants": 1, "candidates": 1, "q0": 0})
 	step(t, c)
 	for i, tour := 1, c.tours[0]; i < g.N; i++ {
 		for _, later := range tour[i+1:] {
@@ -283,7 +285,7 @@ func TestOnALargeInstanceAnAntBeyondItsListTakesTheNearest(t *testing.T) {
 }
 
 func TestAntsStartOnDifferentCitiesWhileThereAreEnough(t *testing.T) {
-	c := newColony(ACS, solvertest.Graph(t, "random:10"), nil)
+	c := colonyOf(t, ACS, solvertest.Graph(t, "random:10"), nil)
 	starts := map[int32]int{}
 	for _, a := range c.placeAnts(20) {
 		starts[a.At()]++
@@ -300,11 +302,11 @@ func TestAdaptationFollowsSection33(t *testing.T) {
 		{0.1, 0.96, 0.15}, {0.15, 0.89, 0.1}, {0.1, 0.95, 0.1}, {0.1, 0.9, 0.1},
 		{0.05, 0.5, 0.05}, {0.93, 1, 0.95}, {1, 1, 1}, {0, 0.5, 0}, {1, 0.5, 0.95},
 	} {
-		if got := adaptRho(c[0], c[1], 0.9, 0.95, 0.05); got != c[2] {
+		if got := adaptedRho(c[0], c[1], 0.9, 0.95, 0.05); got != c[2] {
 			t.Errorf("ρ %v at nATS %v became %v, want %v", c[0], c[1], got, c[2])
 		}
 	}
-	c := newColony(AACS, solvertest.Graph(t, "random:40"), map[string]float64{"patience": 10, "nats-low": 0, "nats-high": 0, "decay-step": 0.01})
+	c := colonyOf(t, AACS, solvertest.Graph(t, "random:40"), map[string]float64{"patience": 10, "nats-low": 0, "nats-high": 0, "decay-step": 0.01})
 	rho := 0.1
 	quiet := 0
 	for i := range 200 {
@@ -329,7 +331,7 @@ func TestAdaptationFollowsSection33(t *testing.T) {
 }
 
 func TestMovesDoNotAllocate(t *testing.T) {
-	c := newColony(ACS, solvertest.Graph(t, "random:100"), nil)
+	c := colonyOf(t, ACS, solvertest.Graph(t, "random:100"), nil)
 	for range 300 {
 		step(t, c)
 	}

@@ -8,11 +8,12 @@ import (
 )
 
 // HAACS is Lee's Hybrid Adaptive Ant Colony System (the paper's Algorithm 1):
-// [AACS], after t iterations in which randomised 2-opt lays the first trails.
+// [AACS], after t iterations in which randomised 2-opt deposits the first pheromone.
 //
 // The paper's equations 3 and 4 print ρ(r,s) where they mean τ(r,s).
 var HAACS = algorithm(core.Algorithm{
-	Name: "haacs", Title: "Hybrid Adaptive ACS",
+	Name:        "haacs",
+	Title:       "Hybrid Adaptive ACS",
 	Summary:     "aacs, after 2-opt has laid the first trails",
 	Parameters:  acsParameters(warmup, countWarmup, patience, natsLow, natsHigh, decayStep),
 	WearsTrails: true,
@@ -33,7 +34,7 @@ func (h *haacs) clone() variant { return new(*h) }
 
 func (h *haacs) iterate(ctx context.Context, c *colony) (core.Report, error) {
 	if c.iteration < c.values.Int(&warmup) {
-		h.stalled = 0 // A stall is the ants', and they have not started.
+		h.stalled = 0 // Only the ants' iterations count towards z.
 		return warmUp(ctx, c)
 	}
 	return h.aacs.iterate(ctx, c)
@@ -44,13 +45,12 @@ func (h *haacs) iterate(ctx context.Context, c *colony) (core.Report, error) {
 func warmUp(ctx context.Context, c *colony) (core.Report, error) {
 	a := &c.placeAnts(1)[0]
 	c.graph.NearestNeighbourTour(&a.Walk, a.At())
-	if err := c.improve(ctx, 0, polish{move: localsearch.TwoOpt, neighbours: 20}, c.workers(0)[0]); err != nil {
+	twoOpt := searchSettings{move: localsearch.TwoOpt, neighbours: 20}
+	if err := c.improveTour(ctx, 0, twoOpt, c.workersFor(0)[0]); err != nil {
 		return core.Report{}, err
 	}
-	report := c.judge()
-	if !c.values.On(&noPheromone) {
-		c.globalUpdate(c.tours[0], c.lengths[0])
-	}
+	report := c.evaluateTours()
+	acsGlobalUpdate(c, c.tours[0], c.lengths[0])
 	report.Phase = "2-opt warm-up"
 	if !c.values.On(&countWarmup) {
 		report.Tours = 0

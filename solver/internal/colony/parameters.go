@@ -2,6 +2,7 @@ package colony
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/antscope/antscope/solver/internal/core"
 )
@@ -21,17 +22,21 @@ var (
 	distanceWeight = core.WithDefault(core.DistanceWeight, 2)
 	trailWeight    = withSymbol(core.TrailWeight, "")
 	antCount       = core.Ants
-	candidates     = core.Limited(core.Bulky(core.Parameter{
+	candidates     = core.WithSizeCheck(core.WithMemory(core.Parameter{
 		Name: "candidates", Label: "candidates", Symbol: "cl", Textbook: "cl",
 		Default: 15, Max: 1000, Usual: 50, Step: 1, Whole: true,
 		Meaning: "How many near cities an ant tries first; 0 is all.",
-	}, listBytes), func(k float64, cities int) error {
-		if most := maxEdges / cities; cities-1 > most && (k == 0 || int(k) > most) {
-			return fmt.Errorf("candidates %v needs too much memory on %d cities; use 1 to %d", k, cities, min(most, 1000))
-		}
-		return nil
-	})
+	}, listBytes), checkListMemory)
 )
+
+// checkListMemory checks that candidate lists of length k fit in memory.
+func checkListMemory(k float64, cities int) error {
+	limit := maxEdges / cities
+	if cities-1 > limit && (k == 0 || int(k) > limit) {
+		return fmt.Errorf("candidates %v needs too much memory on %d cities; use 1 to %d", k, cities, min(limit, 1000))
+	}
+	return nil
+}
 
 // listBytes returns the memory of one city's list of k candidates.
 func listBytes(k float64, cities int) float64 {
@@ -45,4 +50,29 @@ func listBytes(k float64, cities int) float64 {
 func withSymbol(p core.Parameter, symbol string) core.Parameter {
 	p.Symbol = symbol
 	return p
+}
+
+// withTextbookSymbols gives parameters the symbols of Dorigo and Stützle, "Ant Colony Optimization" (2004).
+func withTextbookSymbols(parameters []core.Parameter) []core.Parameter {
+	for i, p := range parameters {
+		if p.Textbook != "" {
+			parameters[i].Symbol = p.Textbook
+		}
+	}
+	return parameters
+}
+
+// withDefaults gives some parameters other defaults, which are written as on the command line.
+func withDefaults(parameters []core.Parameter, defaults map[string]string) []core.Parameter {
+	for i, p := range parameters {
+		if value, err := p.Parse(defaults[p.Name]); err == nil {
+			parameters[i].Default = value
+		}
+	}
+	return parameters
+}
+
+// without removes one parameter.
+func without(parameters []core.Parameter, unwanted core.Parameter) []core.Parameter {
+	return slices.DeleteFunc(parameters, func(p core.Parameter) bool { return p.Name == unwanted.Name })
 }

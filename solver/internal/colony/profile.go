@@ -2,70 +2,40 @@ package colony
 
 import (
 	"context"
-	"math"
 
-	"github.com/antscope/antscope/internal/base/repro"
 	"github.com/antscope/antscope/solver/explain"
+	"github.com/antscope/antscope/solver/internal/colony/trail"
 )
 
-// The families of edges in figures 4 and 5 of Dorigo and Gambardella (1997).
-const (
-	otherEdges = iota
-	recentEdges
-	bestEdges
-)
-
-// Profile implements [core.Profiled].
+// Profile implements [core.Profiler], after figures 4 and 5 of Dorigo and Gambardella (1997).
 //
-// The paper's "recent" edges were best in one of the last two iterations. The
-// best tour seldom changes that often, so here they are those of the two best tours before it.
+// The paper's "recent" edges were in the best tour in one of the last two iterations.
+// The best tour seldom changes so often, so here they are the edges of the two best tours before the present one.
 func (c *colony) Profile(ctx context.Context) (points []explain.ProfilePoint) {
 	if c.Best() == nil || c.values.On(&sequential) {
 		return nil
 	}
-	c.retune()
-	t := c.trails
-	t.tidy = math.MaxInt / 2 // The edges must keep their places.
-	family := map[edgeID]int{}
-	for i, tour := range [][]int32{c.earlier[1], c.earlier[0], c.Best()} {
-		for m := range t.movesOf(tour) {
-			if m.from != m.to {
-				id := t.store(m)
-				family[id] = max(i, recentEdges)
-				family[t.edges[id].twin] = max(i, recentEdges)
-			}
-		}
+	if err := c.prepareTrails(ctx); err != nil {
+		return nil
 	}
-	// The stored attraction of an edge is in units of its own city; put all in one unit.
-	var members [3][]edgeID
-	unit := make([]float64, len(t.edges))
-	for from := range int32(c.graph.N) {
-		scale := repro.Pow(c.lnn/float64(c.graph.N)/t.unit[from], t.distanceWeight) / t.strength(c.tau0)
-		for id := range t.edgesFrom(from) {
-			if f := family[id]; f != otherEdges || int(id) < c.graph.N*t.k {
-				members[f] = append(members[f], id)
-				unit[id] = scale
-			}
-		}
-	}
-	mean := func(family int) (sum float64) {
-		for _, id := range members[family] {
-			sum += float64(t.pull[id] * unit[id])
-		}
-		return sum / float64(len(members[family]))
-	}
-	c.graph = c.graph.Serial()
+	families := c.trails.Families(c.Best(), c.previousBest[:], c.lnn/float64(c.graph.N), c.tau0)
+	interval := c.graph.N/100 + 1
 	step := 0
 	measure := func() {
-		if step%(c.graph.N/100+1) == 0 {
-			points = append(points, explain.ProfilePoint{Step: step, Best: mean(bestEdges), Recent: mean(recentEdges), Other: mean(otherEdges)})
+		if step%interval == 0 {
+			points = append(points, explain.ProfilePoint{
+				Step:   step,
+				Best:   families.MeanAttraction(trail.InBestTour),
+				Recent: families.MeanAttraction(trail.InRecentTour),
+				Other:  families.MeanAttraction(trail.OtherCandidates),
+			})
 		}
 		step++
 	}
-	c.spy = func(local localRule) localRule {
+	c.observeMoves = func(update localUpdate) localUpdate {
 		measure()
-		return func(c *colony, ants []ant) {
-			local(c, ants)
+		return func(c *colony, ants []trail.Ant) {
+			update(c, ants)
 			measure()
 		}
 	}

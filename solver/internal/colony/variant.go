@@ -7,13 +7,13 @@ import (
 	"github.com/antscope/antscope/solver/internal/graph"
 )
 
-// A variant is what sets one ant algorithm apart: its rules, and whatever only they need to remember.
+// A variant is the part that differs between ant algorithms: their rules, and any state that only those need.
 type variant interface {
-	// initialTrail returns τ0, the pheromone that every edge starts with.
-	initialTrail(c *colony) float64
-	// iterate does one iteration.
+	// initialPheromone returns τ0.
+	initialPheromone(c *colony) float64
+	// iterate does one iteration. It fails only if ctx ends.
 	iterate(ctx context.Context, c *colony) (core.Report, error)
-	// clone returns a variant that goes on by itself.
+	// clone returns an independent copy.
 	clone() variant
 }
 
@@ -21,19 +21,23 @@ type variant interface {
 func algorithm(a core.Algorithm, v variant) core.Algorithm {
 	a.Pheromone = true
 	a.Explained = true
-	a.New = func(g *graph.Graph, values core.Values, seed uint64) core.Solver {
-		return found(v.clone(), g, values, seed)
+	a.New = func(ctx context.Context, g *graph.Graph, values core.Values, seed uint64) (core.Solver, error) {
+		c, err := newColony(ctx, v.clone(), g, values, seed)
+		if err != nil {
+			return nil, err
+		}
+		return c, nil
 	}
 	return a
 }
 
-// rules are a variant that remembers nothing.
+// rules is a variant that has no state.
 type rules struct {
 	tau0      func(c *colony) float64
 	iteration func(ctx context.Context, c *colony) (core.Report, error)
 }
 
-func (r rules) initialTrail(c *colony) float64 { return r.tau0(c) }
+func (r rules) initialPheromone(c *colony) float64 { return r.tau0(c) }
 
 func (r rules) iterate(ctx context.Context, c *colony) (core.Report, error) {
 	return r.iteration(ctx, c)

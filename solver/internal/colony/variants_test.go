@@ -67,7 +67,7 @@ func TestAntSystemFamilyFollowsItsFormulas(t *testing.T) {
 	} {
 		t.Run(v.algorithm.Name, func(t *testing.T) {
 			for _, g := range testGraphs(t) {
-				c := newColony(v.algorithm, g, map[string]float64{"ants": m, "evaporation": rho, "candidates": 3})
+				c := colonyOf(t, v.algorithm, g, map[string]float64{"ants": m, "evaporation": rho, "candidates": 3})
 				p := newPlain(g, v.tau0(nearestNeighbourLength(g)))
 				for range 60 {
 					step(t, c)
@@ -101,7 +101,7 @@ func TestLocalUpdateFormsFollowTheirFormulas(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			for _, g := range testGraphs(t) {
 				v.settings["candidates"] = 3
-				c := newColony(v.algorithm, g, v.settings)
+				c := colonyOf(t, v.algorithm, g, v.settings)
 				p := newPlain(g, 1/(float64(g.N)*nearestNeighbourLength(g)))
 				for range 15 {
 					step(t, c)
@@ -125,7 +125,7 @@ func TestLocalUpdateFormsFollowTheirFormulas(t *testing.T) {
 }
 
 func TestWithoutPheromoneNoTrailChanges(t *testing.T) {
-	c := newColony(HAACS, solvertest.Graph(t, "random:20"), map[string]float64{"no-pheromone": 1, "warmup": 2})
+	c := colonyOf(t, HAACS, solvertest.Graph(t, "random:20"), map[string]float64{"no-pheromone": 1, "warmup": 2})
 	for range 5 {
 		step(t, c)
 	}
@@ -136,9 +136,9 @@ func TestWithoutPheromoneNoTrailChanges(t *testing.T) {
 
 func TestEHFRaisesEachBestEdgeOnce(t *testing.T) {
 	for _, g := range testGraphs(t) {
-		c := newColony(EHF, g, map[string]float64{"delta": 3, "candidates": 2})
-		zero := newColony(EHF, g, map[string]float64{"delta": 0})
-		acs := newColony(ACS, g, nil)
+		c := colonyOf(t, EHF, g, map[string]float64{"delta": 3, "candidates": 2})
+		zero := colonyOf(t, EHF, g, map[string]float64{"delta": 0})
+		acs := colonyOf(t, ACS, g, nil)
 		boost := newPlain(g, 0)
 		for i := range 40 {
 			if !reflect.DeepEqual(step(t, zero), step(t, acs)) {
@@ -152,10 +152,10 @@ func TestEHFRaisesEachBestEdgeOnce(t *testing.T) {
 			boost.updateTour(c.Best(), func(b float64) float64 { return cmp.Or(b, 3/best) })
 			for from := range int32(g.N) {
 				for to := range int32(g.N) {
-					m := c.trails.moveBetween(from, to)
-					want := c.trails.level(m) * math.Pow(c.trails.unit[from]*(1/g.Distance(from, to)+boost.tau[from][to]), 2)
-					if m.edge == none && boost.tau[from][to] != 0 || m.edge != none && !solvertest.Close(c.trails.pull[m.edge], want) {
-						t.Fatalf("iteration %d: edge %+v should have attraction %v", i, m, want)
+					m := c.trails.MoveBetween(from, to)
+					want := 1/g.Distance(from, to) + boost.tau[from][to]
+					if from != to && !solvertest.Close(c.trails.Eta(m), want) {
+						t.Fatalf("iteration %d: edge %+v should have η = %v", i, m, want)
 					}
 				}
 			}
@@ -163,49 +163,49 @@ func TestEHFRaisesEachBestEdgeOnce(t *testing.T) {
 	}
 }
 
-func TestImproveChoosesWhichToursArePolished(t *testing.T) {
+func TestImproveChoosesWhichToursAreImproved(t *testing.T) {
 	g := solvertest.Graph(t, "random:60")
 	for which, want := range [][2]int{{10, 10}, {1, 1}, {1, 0}} { // In the first iteration and in the second.
-		c := newColony(MMASSimple, g, map[string]float64{"local-search": 2, "improve": float64(which)})
+		c := colonyOf(t, MMASSimple, g, map[string]float64{"local-search": 2, "improve": float64(which)})
 		for i := range 2 {
 			raw := c.Clone().(*colony)
 			raw.Set("local-search", 0)
 			step(t, raw)
 			step(t, c)
-			polished := 0
+			changed := 0
 			for k := range c.lengths {
 				if core.Shorter(c.lengths[k], raw.lengths[k]) {
-					polished++
+					changed++
 				}
 			}
-			if polished != want[i] {
-				t.Errorf("%s, iteration %d: %d tours were polished, want %d", improved.Choices[which], i+1, polished, want[i])
+			if changed != want[i] {
+				t.Errorf("%s, iteration %d: %d tours were improved, want %d", improved.Choices[which], i+1, changed, want[i])
 			}
 		}
 	}
 }
 
 func TestMMASResetsWhenItStagnates(t *testing.T) {
-	c := newColony(MMAS, solvertest.Graph(t, "circle:20"), map[string]float64{"evaporation": 0.3, "reset-after": 30})
+	c := colonyOf(t, MMAS, solvertest.Graph(t, "circle:20"), map[string]float64{"evaporation": 0.3, "reset-after": 30})
 	for !step(t, c).Wiped {
 		if c.iteration > 200 {
 			t.Fatal("no reset")
 		}
 	}
-	if c.iteration-c.variant.(*mmas).epoch.improvedAt <= 30 || len(c.Pheromone().Trails) > 0 || !solvertest.Close(c.tau0/c.lnn, 1/(0.3*c.BestLength())) {
+	if c.iteration-c.variant.(*mmas).restartBest.foundAt <= 30 || len(c.Pheromone().Trails) > 0 || !solvertest.Close(c.tau0/c.lnn, 1/(0.3*c.BestLength())) {
 		t.Errorf("reset after %d iterations, to %v", c.iteration, c.tau0/c.lnn)
 	}
 }
 
 func TestProfileStartsAtThePlainMeanAndShowsBestEdgesWearing(t *testing.T) {
 	g := solvertest.Graph(t, "random:50")
-	c := newColony(ACS, g, nil)
+	c := colonyOf(t, ACS, g, nil)
 	for range 60 {
 		step(t, c)
 	}
 	want := 0.0
-	for m := range c.trails.movesOf(c.Best()) {
-		want += c.trails.level(m) / c.tau0 * math.Pow(c.lnn/50/g.Distance(m.from, m.to), 2) / 50
+	for m := range c.trails.MovesOf(c.Best()) {
+		want += c.trails.Tau(m) / c.tau0 * math.Pow(c.lnn/50/g.Distance(m.From, m.To), 2) / 50
 	}
 	points := c.Profile(t.Context())
 	if first, last := points[0], points[len(points)-1]; !solvertest.Close(first.Best, want) || last.Best > 0.6*first.Best || !(last.Other < last.Best) {
@@ -225,7 +225,7 @@ func TestLaidNamesTheToursThatWereReinforcedHeaviestFirst(t *testing.T) {
 		{EAS, func(c *colony) [][]int32 { return append(best(c), byLength(c)...) }},
 		{RAS, func(c *colony) [][]int32 { return append(best(c), byLength(c)[:5]...) }},
 	} {
-		c := newColony(v.algorithm, g, map[string]float64{"ants": 7})
+		c := colonyOf(t, v.algorithm, g, map[string]float64{"ants": 7})
 		step(t, c)
 		step(t, c)
 		clone := c.Clone().(*colony)

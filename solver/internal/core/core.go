@@ -20,19 +20,22 @@ type Algorithm struct {
 	Parameters  []Parameter
 	Pheromone   bool   // Whether its solvers are a [Colony].
 	Explained   bool   // Whether they are an [Explainer].
-	WearsTrails bool   // Whether they are [Profiled]: their ants change the trails as they walk.
+	WearsTrails bool   // Whether they are a [Profiler]: their ants apply a local pheromone update.
 	RaisesEta   bool   // Whether they fill [Pheromone.Raised].
-	Gauge       *Gauge // What to watch in place of nATS, or nil.
+	Gauge       *Gauge // The measure to show in place of nATS, or nil.
 	OneShot     bool   // Whether its first iteration does everything.
-	MaxCities   int    // The most that it can cope with, or 0 for no limit.
+	MaxCities   int    // The most cities that it can solve, or 0 for no limit.
 	Stall       int    // If not 0, its own stop rule: so many iterations without a better tour.
-	OwnStop     bool   // Whether [Report.Enough] is its own stop rule.
+	OwnStop     bool   // Whether [Report.OwnStopMet] is its own stop rule.
 	Scope       Scope
-	// FleetLimit, if not nil, stands in for MaxCities where there is a fleet. Its error reads on from the algorithm's name.
+	// FleetLimit, if not nil, replaces MaxCities where there is a fleet.
+	// The text of its error continues a sentence that begins with the algorithm's name.
 	FleetLimit func(*instances.Fleet) error
-	// New returns a solver that has done no iteration. It owns the values.
-	New func(g *graph.Graph, values Values, seed uint64) Solver
+	New        Constructor
 }
+
+// A Constructor returns a solver that has done no iteration, and that owns the values. It fails only if ctx ends.
+type Constructor func(ctx context.Context, g *graph.Graph, values Values, seed uint64) (Solver, error)
 
 // Scope is the kinds of problem that an algorithm solves.
 type Scope int
@@ -50,8 +53,8 @@ type Gauge struct{ Name, Meaning string }
 // Solver is a plain state machine. It knows no clock and no screen: its graph,
 // its seed and the calls made on it decide all that it does.
 type Solver interface {
-	// Step does one iteration. It fails only if ctx ends, and after that only
-	// the methods that only look may be called.
+	// Step does one iteration. It fails only if ctx ends.
+	// After a failure, only the methods that change nothing may be called.
 	Step(ctx context.Context) (Report, error)
 	// Set gives a parameter a valid value, from the next iteration on.
 	Set(name string, value float64)
@@ -80,11 +83,11 @@ type Report struct {
 	Adjusted      []Setting // Parameters that the algorithm changed itself.
 	Wiped         bool      // Whether it reset its pheromone.
 	Finished      bool      // Whether further iterations can find nothing more.
-	Enough        bool      // Whether it has done as much as its paper prescribes.
+	OwnStopMet    bool      // Whether it has done as many iterations as its paper prescribes.
 }
 
-// Trailed is a [Solver] that can show pheromone.
-type Trailed interface {
+// PheromoneSource is a [Solver] that can show pheromone.
+type PheromoneSource interface {
 	// Pheromone returns a copy of the trails, or nil if it has none to show yet.
 	Pheromone() *Pheromone
 	// Branching returns the λ-branching factor of the trails, or NaN if that is not known.
@@ -93,19 +96,19 @@ type Trailed interface {
 
 // Colony is a [Solver] that has pheromone of its own.
 type Colony interface {
-	Trailed
-	// Wipe puts the trails back to their starting level.
+	PheromoneSource
+	// Wipe resets the pheromone on every edge to τ0.
 	Wipe()
 }
 
-// Pheromone is the level on every edge, as a multiple of the starting level τ0.
+// Pheromone is τ on every edge, as a multiple of the initial pheromone τ0.
 type Pheromone struct {
-	Background float64  // The level of each edge that Trails leaves out.
+	Background float64  // The pheromone on each edge that is not in Trails.
 	Trails     []Trail  // On a symmetric instance, each edge once.
 	Raised     [][2]int // The edges whose η the algorithm has raised.
-	// Laid has the tours that laid pheromone at the end of the last iteration, the heaviest first, or the first of
-	// them if they are very many. They are in the form that the instance asks for, and those that take a missing road
-	// are left out. It is nil after a wipe, and for a colony that does not lay pheromone tour by tour.
+	// Laid has the tours that deposited pheromone at the end of the last iteration, the largest deposit first.
+	// If they are very many, it has only the first. They are in the form that the instance asks for, and those that use
+	// a missing road are left out. It is nil after a wipe, and for a colony that does not deposit tour by tour.
 	Laid [][]int
 }
 
@@ -118,20 +121,20 @@ type Trail struct {
 	Level    float64
 }
 
-// Ringed is a [Solver] that deforms a ring.
-type Ringed interface {
+// RingSource is a [Solver] that deforms a ring.
+type RingSource interface {
 	// Ring returns the ring's points, in the coordinates of the instance's layout.
 	Ring() [][2]float64
 }
 
-// Cycled is a [Solver] that closes a cycle in each cluster.
-type Cycled interface {
+// CycleSource is a [Solver] that closes a cycle in each cluster.
+type CycleSource interface {
 	// Cycles returns the best so far of each cluster, or nil. The caller must not change them.
 	Cycles() [][]int32
 }
 
-// Profiled is a [Solver] whose trails change within an iteration.
-type Profiled interface {
+// Profiler is a [Solver] whose trails change within an iteration.
+type Profiler interface {
 	// Profile does one iteration and measures it. It returns nil if that iteration has no such changes.
 	Profile(ctx context.Context) []explain.ProfilePoint
 }

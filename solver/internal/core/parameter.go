@@ -46,21 +46,22 @@ func Derived(p Parameter, exception string, derive func(others Values, cities in
 	return p
 }
 
-// Limited returns p with a further check, for values that only suit instances of some sizes.
-func Limited(p Parameter, fits func(value float64, cities int) error) Parameter {
+// WithSizeCheck returns p with a further check, for values that only suit instances of some sizes.
+func WithSizeCheck(p Parameter, fits func(value float64, cities int) error) Parameter {
 	p.fits = fits
 	return p
 }
 
-// Bulky returns p for a parameter on which a solver's memory depends, with the bytes that a value takes for each city.
-func Bulky(p Parameter, bytes func(value float64, cities int) float64) Parameter {
+// WithMemory returns p for a parameter on which a solver's memory depends.
+// The function gives the bytes that a value takes for each city.
+func WithMemory(p Parameter, bytes func(value float64, cities int) float64) Parameter {
 	p.bytes = bytes
 	return p
 }
 
-// CountingTours returns p for a parameter that counts tours which a solver keeps, at so many bytes a city.
-func CountingTours(p Parameter, bytes float64) Parameter {
-	return Bulky(p, func(tours float64, _ int) float64 { return tours * bytes })
+// WithTourMemory returns p for a parameter that counts tours which a solver keeps, at so many bytes a city.
+func WithTourMemory(p Parameter, bytes float64) Parameter {
+	return WithMemory(p, func(tours float64, _ int) float64 { return tours * bytes })
 }
 
 // Switch returns a parameter that is off unless it is asked for.
@@ -148,7 +149,7 @@ func Defaults(parameters []Parameter) Values {
 	return values
 }
 
-// Derive settles the defaults that depend on other things, and applies them where no value was given.
+// Derive computes the defaults that depend on other things, and applies them where no value was given.
 func (v Values) Derive(cities int, given map[string]string) {
 	for i, s := range v {
 		if s.derive == nil {
@@ -161,8 +162,8 @@ func (v Values) Derive(cities int, given map[string]string) {
 	}
 }
 
-// Footprint returns roughly how many bytes a solver with these values takes.
-func (v Values) Footprint(cities int) float64 {
+// MemoryBytes returns roughly how many bytes a solver with these values takes.
+func (v Values) MemoryBytes(cities int) float64 {
 	perCity := 1000.0
 	for _, s := range v {
 		if s.bytes != nil {

@@ -13,7 +13,7 @@ import (
 
 func longestRoute(t *testing.T, in *instances.Instance) float64 {
 	t.Helper()
-	s := HeldKarp.New(solvertest.GraphOf(t, in), nil, 0)
+	s := solvertest.New(t, HeldKarp, solvertest.GraphOf(t, in), nil, 0)
 	if _, err := s.Step(t.Context()); err != nil {
 		t.Fatal(err)
 	}

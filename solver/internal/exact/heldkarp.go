@@ -18,13 +18,13 @@ var HeldKarp = core.Algorithm{
 	Name: "exact", Title: "Held–Karp",
 	Summary: "the true optimum, for up to 20 cities or 16 clusters",
 	OneShot: true, MaxCities: 20, Scope: core.ToursAndFleets, FleetLimit: fleetLimit,
-	New: func(g *graph.Graph, _ core.Values, _ uint64) core.Solver {
-		return &solver{Record: core.NewRecord(g), graph: g}
+	New: func(_ context.Context, g *graph.Graph, _ core.Values, _ uint64) (core.Solver, error) {
+		return &solver{BestSoFar: core.NewBestSoFar(g), graph: g}, nil
 	},
 }
 
 type solver struct {
-	core.Record
+	core.BestSoFar
 	graph  *graph.Graph
 	solved bool
 }
@@ -45,7 +45,7 @@ func (s *solver) Step(ctx context.Context) (core.Report, error) {
 		}
 		s.solved = true
 	}
-	report := s.Judge([][]int32{tour}, []float64{s.graph.Length(tour)})
+	report := s.Evaluate([][]int32{tour}, []float64{s.graph.Length(tour)})
 	report.Finished = true
 	return report, nil
 }

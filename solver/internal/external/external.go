@@ -14,7 +14,7 @@ import (
 // Solver takes each iteration's tours with Take, and reports on them with Step.
 // Its slices are replaced, never changed.
 type Solver struct {
-	core.Record
+	core.BestSoFar
 	graph *graph.Graph
 	tours [][]int32
 
@@ -24,7 +24,7 @@ type Solver struct {
 }
 
 // New returns a solver that has been given nothing.
-func New(g *graph.Graph) *Solver { return &Solver{Record: core.NewRecord(g), graph: g} }
+func New(g *graph.Graph) *Solver { return &Solver{BestSoFar: core.NewBestSoFar(g), graph: g} }
 
 // Take accepts the next iteration's tours, and its pheromone unless that is nil.
 func (s *Solver) Take(tours [][]int, levels [][]float64) error {
@@ -87,7 +87,7 @@ func (s *Solver) Step(context.Context) (core.Report, error) {
 	for k, tour := range s.tours {
 		lengths[k] = s.graph.Length(tour)
 	}
-	return s.Judge(s.tours, lengths), nil
+	return s.Evaluate(s.tours, lengths), nil
 }
 
 // Set does nothing, as the parameters go out with each request for tours.

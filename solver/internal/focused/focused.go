@@ -29,13 +29,13 @@ var Algorithm = core.Algorithm{
 		evaporation, trailWeight, distanceWeight, exploitation, antCount, newEdges, searchDepth, slack, noPheromone,
 	},
 	Pheromone: true,
-	New: func(g *graph.Graph, values core.Values, seed uint64) core.Solver {
-		return &colony{Record: core.NewRecord(g), graph: g, values: values, seed: seed}
+	New: func(_ context.Context, g *graph.Graph, values core.Values, seed uint64) (core.Solver, error) {
+		return &colony{BestSoFar: core.NewBestSoFar(g), graph: g, values: values, seed: seed}, nil
 	},
 }
 
 type colony struct {
-	core.Record
+	core.BestSoFar
 	graph     *graph.Graph
 	values    core.Values
 	seed      uint64
@@ -98,7 +98,7 @@ func (c *colony) judge(teams []*team) core.Report {
 		}
 		improved = c.promote(t.blend) || improved
 	}
-	report := c.Judge(c.latest, c.lengths)
+	report := c.Evaluate(c.latest, c.lengths)
 	if report.Improved {
 		c.elite.Set(&teams[slices.Index(c.lengths, slices.Min(c.lengths))].ring.Tour)
 	}
@@ -118,7 +118,7 @@ func (c *colony) promote(ring *kopt.Ring) bool {
 	}
 	c.spare = c.translate(c.spare, &ring.Tour)
 	c.elite.Set(&ring.Tour)
-	return c.Record.Offer(c.spare, length)
+	return c.BestSoFar.Offer(c.spare, length)
 }
 
 // updateTrails is the MAX-MIN update: τ ← (1 − ρ)·τ + ρ·τmax·s, kept between

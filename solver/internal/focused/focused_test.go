@@ -1,6 +1,7 @@
 package focused
 
 import (
+	"context"
 	"fmt"
 	"math"
 	"reflect"
@@ -22,7 +23,8 @@ func newColony(g *graph.Graph, settings map[string]float64) *colony {
 	for name, value := range settings {
 		values.Set(name, value)
 	}
-	return Algorithm.New(g, values, 1).(*colony)
+	s, _ := Algorithm.New(context.Background(), g, values, 1) // It fails only if the context ends.
+	return s.(*colony)
 }
 
 func steps(t *testing.T, s core.Solver, iterations int) (last core.Report) {
@@ -62,7 +64,7 @@ func TestItAgreesWithHeldKarp(t *testing.T) {
 				}
 				g := solvertest.GraphOf(t, in)
 				got := steps(t, newColony(g, nil), 30).Best
-				want := steps(t, exact.HeldKarp.New(g, nil, 1), 1).Best
+				want := steps(t, solvertest.New(t, exact.HeldKarp, g, nil, 1), 1).Best
 				if !solvertest.Close(got, want) {
 					t.Errorf("%s, %+v: %v, want %v", source, options, got, want)
 				}
@@ -193,19 +195,19 @@ func TestAnHeirKeepsThePheromoneAndGoesOnFromTheMendedTour(t *testing.T) {
 		return solvertest.Graph(t, solvertest.Points(t, cities, func(_ int, r *repro.Stream) (x, y float64) { return r.Float(), r.Float() }))
 	}
 	old := newColony(scatter(9), nil)
-	heir := newColony(scatter(8), nil)
+	inheritor := newColony(scatter(8), nil)
 	steps(t, old, 20)
 	tour := slices.DeleteFunc(slices.Clone(old.Best()), func(city int32) bool { return city == 8 })
-	heir.Offer(tour, heir.graph.Length(tour))
-	heir.Inherit(old, []int{0, 1, 2, 3, 4, 5, 6, 7, -1})
+	inheritor.Offer(tour, inheritor.graph.Length(tour))
+	inheritor.Inherit(old, []int{0, 1, 2, 3, 4, 5, 6, 7, -1})
 	want := levels(old)
 	for city := range 8 {
 		delete(want, [2]int{city, 8})
 	}
 	for range 3 { // Before, during and after its set-up.
-		if got := levels(heir); len(want) < 7 || !reflect.DeepEqual(got, want) || !slices.Equal(heir.Best(), tour) {
-			t.Fatalf("trails %v and tour %v, want %v and %v", got, heir.Best(), want, tour)
+		if got := levels(inheritor); len(want) < 7 || !reflect.DeepEqual(got, want) || !slices.Equal(inheritor.Best(), tour) {
+			t.Fatalf("trails %v and tour %v, want %v and %v", got, inheritor.Best(), want, tour)
 		}
-		steps(t, heir, 1)
+		steps(t, inheritor, 1)
 	}
 }

@@ -4,7 +4,7 @@ import "github.com/antscope/antscope/solver/internal/core"
 
 // Offer implements [core.Solver]. The ants go on from a tour that is taken.
 func (c *colony) Offer(tour []int32, length float64) bool {
-	taken := c.Record.Offer(tour, length)
+	taken := c.BestSoFar.Offer(tour, length)
 	if taken && c.trails != nil {
 		c.elite.Follow(tour, c.trails.sparse.Number)
 		c.nests[0].source.Set(&c.elite)
@@ -12,7 +12,7 @@ func (c *colony) Offer(tour []int32, length float64) bool {
 	return taken
 }
 
-// Inherit implements [core.Heir]. Every edge between cities that remain keeps its
+// Inherit implements [core.Inheritor]. Every edge between cities that remain keeps its
 // pheromone, and the edges of a new city start at the background level.
 func (c *colony) Inherit(from core.Solver, renumbered []int) {
 	old, ok := from.(*colony)

@@ -34,7 +34,7 @@ func (c *colony) prepare(ctx context.Context) (report core.Report, err error) {
 			c.show(s.Patched)
 		}
 	}
-	report = c.Judge(c.latest, c.lengths)
+	report = c.Evaluate(c.latest, c.lengths)
 	report.Phase = "set-up"
 	if c.ascent == nil {
 		c.settle(s)

@@ -20,7 +20,12 @@ func newFleet(in *instances.Instance) *Fleet {
 	if given == nil {
 		return nil
 	}
-	f := &Fleet{int32(given.Depot), given.Salesmen, make([][]int32, len(given.Clusters)), make([]int32, in.Len())}
+	f := &Fleet{
+		Depot:     int32(given.Depot),
+		Salesmen:  given.Salesmen,
+		Clusters:  make([][]int32, len(given.Clusters)),
+		ClusterOf: make([]int32, in.Len()),
+	}
 	for cluster, cities := range given.Clusters {
 		for _, city := range cities {
 			f.Clusters[cluster] = append(f.Clusters[cluster], int32(city))
@@ -44,24 +49,29 @@ func Routes[City int | int32](tour []City) (routes [][]City) {
 	return routes
 }
 
-// employAll gives each idle salesman the last cluster of one who has several.
-func (f *Fleet) employAll(tour []int32) []int32 {
+// fillEmptyRoutes gives each salesman who has no cluster the last cluster of one who has several.
+func (f *Fleet) fillEmptyRoutes(tour []int32) []int32 {
 	routes := Routes(tour)
-	for idle := range routes {
-		if len(routes[idle]) > 1 {
+	for empty := range routes {
+		if len(routes[empty]) > 1 {
 			continue
 		}
-		busy := slices.IndexFunc(routes, func(r []int32) bool { return len(r) > 1 && f.ClusterOf[r[1]] != f.ClusterOf[r[len(r)-1]] })
-		route := routes[busy]
-		cut := len(route) - len(f.Clusters[f.ClusterOf[route[len(route)-1]]])
-		routes[idle] = append(routes[idle], route[cut:]...)
-		routes[busy] = route[:cut]
+		donor := slices.IndexFunc(routes, f.hasSeveralClusters)
+		route := routes[donor]
+		lastCluster := f.ClusterOf[route[len(route)-1]]
+		cut := len(route) - len(f.Clusters[lastCluster])
+		routes[empty] = append(routes[empty], route[cut:]...)
+		routes[donor] = route[:cut]
 	}
 	return slices.Concat(routes...)
 }
 
-// admits reports whether putting a city between two others keeps every cluster in one stretch.
-func (f *Fleet) admits(before, city, after int32) bool {
+func (f *Fleet) hasSeveralClusters(route []int32) bool {
+	return len(route) > 1 && f.ClusterOf[route[1]] != f.ClusterOf[route[len(route)-1]]
+}
+
+// keepsClustersWhole reports whether putting a city between two others keeps each cluster's cities together.
+func (f *Fleet) keepsClustersWhole(before, city, after int32) bool {
 	own := f.ClusterOf[city]
 	if len(f.Clusters[own]) > 1 {
 		return f.ClusterOf[before] == own || f.ClusterOf[after] == own

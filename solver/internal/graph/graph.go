@@ -13,8 +13,11 @@ import (
 	"github.com/antscope/antscope/solver/internal/interrupt"
 )
 
-// Small is the most cities for which tables of n×n entries are allowed.
-const Small = 2000
+// MaxForFullTables is the most cities for which tables of n×n entries are allowed.
+const MaxForFullTables = 2000
+
+// maxForDistanceTable is the most cities whose table of distances fits in a processor's caches.
+const maxForDistanceTable = 600
 
 // Graph never changes, so solvers on different goroutines can share it.
 type Graph struct {
@@ -25,15 +28,18 @@ type Graph struct {
 	Fleet     *Fleet // Nil for one salesman and no clusters.
 
 	transform
-	table []float64     // Every distance, where that stays in the processor's caches; else nil.
-	plane *Plane        // Or nil.
-	tiles func() *tiles // Makes them on first use. It is nil where there are none.
-	depth int           // How many neighbours each city lists.
-	near  []int32
-	gaps  []float64 // The distances to the cities in near.
+	table     []float64     // Every distance, if there are at most maxForDistanceTable cities; else nil.
+	plane     *Plane        // Nil unless distances are straight lines in two dimensions.
+	tiles     func() *tiles // Builds the tiles on first use. It is nil where there are none.
+	listSize  int           // How many neighbours each city lists.
+	near      []int32       // The lists, one after another.
+	distances []float64     // The distances to the cities in near.
+
+	sites    *sites // Nil unless many cities have the same coordinates.
+	original *Graph // The graph that this is a copy of, or nil.
 }
 
-// New prepares an instance, and counts its cities into done as it goes. It fails only if ctx ends.
+// New prepares an instance, and adds to done for each city that is finished. It fails only if ctx ends.
 func New(ctx context.Context, in *instances.Instance, threads int, done *atomic.Int64) (*Graph, error) {
 	g := &Graph{
 		N:         in.Len(),
@@ -47,13 +53,13 @@ func New(ctx context.Context, in *instances.Instance, threads int, done *atomic.
 		g.N++
 	}
 	n := g.N
-	g.depth = min(n-1, 64)
-	if n > Small {
-		g.depth = 20
+	g.listSize = min(n-1, 64)
+	if n > MaxForFullTables {
+		g.listSize = 20
 	}
-	g.near = make([]int32, n*g.depth)
-	g.gaps = make([]float64, n*g.depth)
-	if n <= 600 {
+	g.near = make([]int32, n*g.listSize)
+	g.distances = make([]float64, n*g.listSize)
+	if n <= maxForDistanceTable {
 		g.table = make([]float64, n*n)
 	}
 	g.plane = g.Plane(identity(n))
@@ -62,15 +68,19 @@ func New(ctx context.Context, in *instances.Instance, threads int, done *atomic.
 	}
 	err := g.EachRegion(ctx, func(cities []int32) {
 		for _, city := range cities {
-			g.measure(city)
+			g.findNeighbours(city)
 		}
 		done.Add(int64(len(cities)))
 	})
-	if err == nil && g.dummy != none {
-		g.rankEnds()
-		g.measure(g.dummy)
+	if err != nil {
+		return nil, err
 	}
-	return g, err
+	if g.dummy != none {
+		g.sortDummyNeighbours()
+		g.findNeighbours(g.dummy)
+	}
+	g.sites = newSites(g)
+	return g, nil
 }
 
 // EachRegion shares the instance's cities among threads, a few near ones at a time. It fails only if ctx ends.
@@ -94,19 +104,12 @@ func identity(n int) []int32 {
 	return cities
 }
 
-// Serial returns the same graph for a solver that must stay on one thread.
-func (g *Graph) Serial() *Graph {
-	serial := *g
-	serial.Threads = 1
-	return &serial
-}
-
-func (g *Graph) measure(city int32) {
+func (g *Graph) findNeighbours(city int32) {
 	yield.Now()
-	near, gaps := g.Near(city, g.depth)
+	near, distances := g.Near(city, g.listSize)
 	g.nearest(near, city)
 	for rank, other := range near {
-		gaps[rank] = g.cost(city, other)
+		distances[rank] = g.cost(city, other)
 	}
 	if g.table != nil {
 		for other := range g.N {
@@ -126,36 +129,40 @@ func (g *Graph) Distance(from, to int32) float64 {
 	return g.cost(from, to)
 }
 
-// Length sums a round trip in the same order as [instances.Instance.Length]. For a fleet it returns the longest route's.
+// Length sums a round trip in the same order as [instances.Instance.Length].
+// For a fleet it returns the length of the longest route.
 func (g *Graph) Length(tour []int32) (longest float64) {
 	if g.Fleet == nil {
-		return g.Circuit(tour)
+		return g.CycleLength(tour)
 	}
 	for _, route := range Routes(tour) {
-		longest = max(longest, g.Circuit(route))
+		longest = max(longest, g.CycleLength(route))
 	}
 	return longest
 }
 
-// Circuit returns the length of the round trip through some cities.
-func (g *Graph) Circuit(tour []int32) (sum float64) {
+// CycleLength returns the length of the round trip through some cities.
+func (g *Graph) CycleLength(tour []int32) (sum float64) {
 	for i := 1; i < len(tour); i++ {
 		sum += g.Distance(tour[i-1], tour[i])
 	}
 	return sum + g.Distance(tour[len(tour)-1], tour[0])
 }
 
-// Near returns the k cities nearest to a city, nearest first, with their
-// distances; or all that the graph lists, which is at least 20 if there are so many.
+// Near returns the k cities nearest to a city, nearest first, with their distances.
+// It returns no more than the graph lists, which is at least 20 or all the other cities.
 func (g *Graph) Near(city int32, k int) (cities []int32, distances []float64) {
-	start := int(city) * g.depth
-	end := start + min(k, g.depth)
-	return g.near[start:end], g.gaps[start:end]
+	start := int(city) * g.listSize
+	end := start + min(k, g.listSize)
+	return g.near[start:end], g.distances[start:end]
 }
 
-// Neighbours fills result with the cities nearest to a city, however many that is.
+// Neighbours fills result with the cities nearest to a city, even if that is more than the graph lists.
 func (g *Graph) Neighbours(result []int32, city int32) {
-	if near, _ := g.Near(city, len(result)); copy(result, near) < len(result) {
+	near, _ := g.Near(city, len(result))
+	if len(near) < len(result) {
 		g.nearest(result, city)
+		return
 	}
+	copy(result, near)
 }

@@ -1,10 +1,32 @@
 package graph
 
-import "slices"
+import (
+	"slices"
 
-// NearestNeighbourAnswer returns the nearest-neighbour tour from the first city, as a textbook has it: of equally
-// near cities it takes the first. A path sets out from its start, if that is fixed, and leaves a fixed end to the last.
-func (g *Graph) NearestNeighbourAnswer() []int32 {
+	"github.com/antscope/antscope/internal/base/yield"
+)
+
+// NearestNeighbourTour fills w with the tour that starts at a city and always moves to the nearest unvisited one.
+func (g *Graph) NearestNeighbourTour(w *Walk, start int32) {
+	w.Start(start)
+	for w.Steps < g.N {
+		if w.Steps%256 == 0 {
+			yield.Now()
+		}
+		w.Visit(g.NearestUnvisited(w))
+	}
+}
+
+// NearestNeighbourLength returns Lnn, the length of the nearest-neighbour tour from the first city.
+func (g *Graph) NearestNeighbourLength() float64 {
+	w := NewWalk(g.N)
+	g.NearestNeighbourTour(&w, 0)
+	return g.Length(w.Tour)
+}
+
+// NearestNeighbourSolution returns the textbook's nearest-neighbour tour from the first city: of equally near cities
+// it takes the one with the lowest number. A path begins at its fixed start, and visits its fixed end last.
+func (g *Graph) NearestNeighbourSolution() []int32 {
 	w := NewWalk(g.N)
 	if g.dummy == none {
 		w.Start(0)
@@ -12,7 +34,8 @@ func (g *Graph) NearestNeighbourAnswer() []int32 {
 		g.startPath(&w)
 	}
 	for w.Steps < g.N {
-		w.Visit(g.firstNearestOpen(&w))
+		yield.Now()
+		w.Visit(g.firstNearestUnvisited(&w))
 	}
 	return w.Tour
 }
@@ -32,24 +55,24 @@ func (g *Graph) startPath(w *Walk) {
 	}
 }
 
-// firstNearestOpen is NearestOpen with ties going to the lowest number. On a drilled
+// firstNearestUnvisited is NearestUnvisited with ties going to the lowest number. On a circuit
 // board, whose holes are listed row by row, that makes the whole tour some 5% shorter.
-func (g *Graph) firstNearestOpen(w *Walk) int32 {
+func (g *Graph) firstNearestUnvisited(w *Walk) int32 {
 	from := w.At()
-	nearest := g.NearestOpen(w)
+	nearest := g.NearestUnvisited(w)
 	least := g.Distance(from, nearest)
-	rivals, gaps := g.Near(from, g.depth)
-	if gaps[len(gaps)-1] <= least { // The list may not hold them all.
-		w.Open[nearest] = 0
-		next := g.NearestOpen(w)
-		w.Open[nearest] = -1
+	others, distances := g.Near(from, g.listSize)
+	if distances[len(distances)-1] <= least { // Cities outside the list may be equally near.
+		w.Hide(nearest)
+		next := g.NearestUnvisited(w)
+		w.Unhide(nearest)
 		if next == none || g.Distance(from, next) > least {
 			return nearest
 		}
-		rivals = w.Unvisited()
+		others = w.Unvisited()
 	}
-	for _, city := range rivals {
-		if city < nearest && w.Open[city] != 0 && g.Distance(from, city) == least {
+	for _, city := range others {
+		if city < nearest && w.IsUnvisited(city) && g.Distance(from, city) == least {
 			nearest = city
 		}
 	}

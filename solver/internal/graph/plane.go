@@ -21,9 +21,12 @@ const (
 	upwards
 )
 
+// roundings has the metrics whose distances are straight lines.
+var roundings = map[string]rounding{"real": unrounded, "EUC_2D": toNearest, "CEIL_2D": upwards}
+
 // Plane returns the cities in the given order and numbered by it, or nil if their distances are of another kind.
 func (g *Graph) Plane(order []int32) *Plane {
-	r, straight := map[string]rounding{"real": unrounded, "EUC_2D": toNearest, "CEIL_2D": upwards}[g.Instance.Metric()]
+	r, straight := roundings[g.Instance.Metric()]
 	if !straight || g.Transformed() {
 		return nil
 	}
@@ -58,8 +61,9 @@ func (a point) squaredTo(b point) float64 {
 	return float64(x*x) + float64(y*y)
 }
 
-// measure returns the distance along a straight line, given its square. Distance has its own copy, to stay small enough to inline.
-func (p *Plane) measure(squared float64) float64 {
+// fromSquared returns the distance along a straight line, given its square.
+// Distance repeats this code, so that it stays small enough to inline.
+func (p *Plane) fromSquared(squared float64) float64 {
 	d := math.Sqrt(squared)
 	if p.rounding == toNearest {
 		return math.Floor(d + 0.5)
@@ -70,26 +74,30 @@ func (p *Plane) measure(squared float64) float64 {
 	return d
 }
 
-// reach returns a square above that of any straight line whose distance comes to d or less.
-func (p *Plane) reach(d float64) float64 {
+// squaredLimit returns a number above the squared length of every straight line whose distance is at most d.
+func (p *Plane) squaredLimit(d float64) float64 {
 	if p.rounding == toNearest {
 		d += 0.5
 	}
 	return float64(d*d*(1+1e-12)) + 1e-300
 }
 
-// nearest returns the first of the nearest open cities, or −1. Squared distances rule most out.
-func (p *Plane) nearest(from int32, cities []int32, open []int8) int32 {
+// nearest returns the first of the nearest cities that a mask allows, or −1.
+// It compares squared distances first, which saves most square roots.
+func (p *Plane) nearest(from int32, cities []int32, mask []int8) int32 {
 	points := p.points
 	at := p.points[from]
 	nearest := int32(-1)
 	least := math.Inf(1)
 	bound := math.Inf(1)
 	for _, city := range cities {
-		if squared := at.squaredTo(points[city]); squared < bound && open[city] != 0 {
+		if squared := at.squaredTo(points[city]); squared < bound && mask[city] != 0 {
 			if d := p.Distance(from, city); d < least {
 				nearest = city
 				least = d
+			}
+			if least == 0 {
+				break
 			}
 			bound = squared
 		}

@@ -47,9 +47,9 @@ func TestNearestOpenIsNeverPassedOver(t *testing.T) {
 		walk := graph.NewWalk(g.N)
 		for walk.Start(0); walk.Steps < g.N; walk.Visit(walk.Unvisited()[random.Below(g.N-walk.Steps)]) {
 			from := int(walk.At())
-			nearest := int(g.NearestOpen(&walk))
+			nearest := int(g.NearestUnvisited(&walk))
 			for _, city := range walk.Unvisited() {
-				if walk.Open[nearest] == 0 || g.Instance.Distance(from, int(city)) < g.Instance.Distance(from, nearest) {
+				if walk.Mask[nearest] == 0 || g.Instance.Distance(from, int(city)) < g.Instance.Distance(from, nearest) {
 					t.Fatalf("%s: from %d it took %d, not %d", metric, from, nearest, city)
 				}
 			}

@@ -26,12 +26,12 @@ func TestTilesFindTheFirstOfTheNearestOpenCities(t *testing.T) {
 					continue // Searches need not come at every step.
 				}
 				hidden := w.Unvisited()[random.Below(g.N-w.Steps)]
-				w.Open[hidden] = 0
+				w.Mask[hidden] = 0
 				want, wantTied := plainNearest(in, &w)
 				if got, tied := g.tiles().nearest(&w); got != want || tied != wantTied {
 					t.Fatalf("%v, step %d: %d, tied %v; want %d, tied %v", c, w.Steps, got, tied, want, wantTied)
 				}
-				w.Open[hidden] = -1
+				w.Mask[hidden] = -1
 			}
 		}
 	}
@@ -42,7 +42,7 @@ func plainNearest(in *instances.Instance, w *Walk) (nearest int32, tied bool) {
 	distance := func(city int32) float64 { return in.Distance(int(w.At()), int(city)) }
 	for _, city := range w.Unvisited() {
 		switch {
-		case w.Open[city] == 0:
+		case w.Mask[city] == 0:
 		case nearest < 0 || distance(city) < distance(nearest):
 			nearest = city
 			tied = false

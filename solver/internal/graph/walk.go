@@ -1,33 +1,40 @@
 package graph
 
 import (
-	"math"
 	"slices"
 )
 
 // Walk is a tour under construction.
 type Walk struct {
-	// Tour holds the cities visited so far, in order, and then the others.
+	// Tour holds the cities visited so dummyDistance, in order, and then the others.
 	Tour []int32
 	// Steps is how many cities have been visited.
 	Steps int
-	// Open is −1 for a city still to visit and 0 for the others, so that it can mask a number.
-	Open []int8
+	// Mask is the tabu list: 0 for a visited city, and −1 for the others.
+	// All bits of −1 are set, so number & mask is 0 for a visited city and needs no branch.
+	Mask []int8
 
-	place []int32 // Where each city stands in Tour.
+	position []int32 // The index in Tour of each unvisited city.
 
-	openByTile []lanes // See tiles. It is brought up to date only for a search.
-	noted      int     // How many steps it reflects.
+	tileMasks []tileMask // See tiles. It is brought up to date only for a search.
+	tileSteps int        // How many steps it includes.
+
+	siteCursors SiteCursors
 }
 
 // NewWalk returns a walk over n cities.
 func NewWalk(n int) Walk {
-	return Walk{Tour: make([]int32, n), Open: make([]int8, n), place: make([]int32, n)}
+	return Walk{Tour: make([]int32, n), Mask: make([]int8, n), position: make([]int32, n)}
 }
 
 // Clone returns an independent copy.
 func (w *Walk) Clone() Walk {
-	return Walk{Tour: slices.Clone(w.Tour), Steps: w.Steps, Open: slices.Clone(w.Open), place: slices.Clone(w.place)}
+	return Walk{
+		Tour:     slices.Clone(w.Tour),
+		Steps:    w.Steps,
+		Mask:     slices.Clone(w.Mask),
+		position: slices.Clone(w.position),
+	}
 }
 
 // Start begins a new tour at a city.
@@ -36,81 +43,51 @@ func (w *Walk) Start(city int32) {
 	for i := range tour {
 		tour[i] = int32(i)
 	}
-	copy(w.place, tour)
-	w.Open[0] = -1
-	for filled := 1; filled < len(w.Open); filled *= 2 {
-		copy(w.Open[filled:], w.Open[:filled])
+	copy(w.position, tour)
+	w.Mask[0] = -1 // Copying twice as much each time is the fastest way to fill it.
+	for filled := 1; filled < len(w.Mask); filled *= 2 {
+		copy(w.Mask[filled:], w.Mask[:filled])
 	}
 	w.Steps = 0
-	w.noted = 0
+	w.tileSteps = 0
+	clear(w.siteCursors)
 	w.Visit(city)
 }
 
-// Visit moves on to a city that is still open.
+// Visit moves to an unvisited city.
 func (w *Walk) Visit(city int32) {
 	tour := w.Tour
-	place := w.place
+	position := w.position
 	steps := w.Steps
-	from := place[city]
+	from := position[city]
 	displaced := tour[steps]
 	tour[from] = displaced
-	place[displaced] = from
+	position[displaced] = from
 	tour[steps] = city
-	w.Open[city] = 0
+	w.Mask[city] = 0
 	w.Steps = steps + 1
 }
 
 // At returns the city that the walk has reached.
 func (w *Walk) At() int32 { return w.Tour[w.Steps-1] }
 
-// Unvisited returns the open cities.
+// Unvisited returns the cities that are still to visit.
 func (w *Walk) Unvisited() []int32 { return w.Tour[w.Steps:] }
 
-// Rank returns where an open city stands in Unvisited.
-func (w *Walk) Rank(city int32) int { return int(w.place[city]) - w.Steps }
+// UnvisitedIndex returns the index of an unvisited city in [Walk.Unvisited].
+func (w *Walk) UnvisitedIndex(city int32) int { return int(w.position[city]) - w.Steps }
 
-// NearestOpen returns the open city nearest to where a walk stands, or −1.
-func (g *Graph) NearestOpen(w *Walk) int32 {
-	from := w.At()
-	open := w.Open
-	near, _ := g.Near(from, g.depth)
-	for _, city := range near {
-		if open[city] != 0 {
-			return city
-		}
-	}
-	left := len(w.Unvisited())
-	indexed := left*left > 64*g.N && g.N > Small && (g.plane == nil || left > 1500)
-	if g.tiles != nil {
-		// Where the spatial index would be asked, it has the say among equals.
-		if city, tied := g.tiles().nearest(w); !tied || !indexed {
-			return city
-		}
-	}
-	if g.plane != nil && !indexed {
-		return g.plane.nearest(from, w.Unvisited(), open)
-	}
-	if indexed && from != g.dummy && g.Instance.Metric() != "EXPLICIT" {
-		// With many cities left, one is close by, and the spatial index finds it sooner than a scan.
-		var result [1]int32
-		for _, city := range g.Instance.Nearest(result[:], int(from), func(city int32) bool { return open[city] != 0 }) {
-			return city
-		}
-	}
-	nearest := int32(-1)
-	least := math.Inf(1)
-	for _, city := range w.Unvisited() {
-		if d := g.Distance(from, city); d < least && open[city] != 0 {
-			nearest = city
-			least = d
-		}
-	}
-	return nearest
-}
+// IsUnvisited reports whether the walk may still go to a city.
+func (w *Walk) IsUnvisited(city int32) bool { return w.Mask[city] != 0 }
 
-// NearestNeighbourTour fills w with the tour that starts at a city and always moves to the nearest unvisited one.
-func (g *Graph) NearestNeighbourTour(w *Walk, start int32) {
-	for w.Start(start); w.Steps < g.N; {
-		w.Visit(g.NearestOpen(w))
-	}
+// Hide makes searches skip an unvisited city, until Unhide is called.
+func (w *Walk) Hide(city int32) { w.Mask[city] = 0 }
+
+// Unhide undoes Hide.
+func (w *Walk) Unhide(city int32) { w.Mask[city] = -1 }
+
+// hasVisited reports whether a city is in the tour so far. Hide does not affect it.
+func (w *Walk) hasVisited(city int32) bool {
+	position := int(w.position[city])
+	return position < w.Steps || w.Tour[position] != city
 }

@@ -42,12 +42,12 @@ func New(g *graph.Graph) *Search {
 
 // Improve applies a move to the tour, in place, until it helps at no city. It fails only if ctx ends.
 func (s *Search) Improve(ctx context.Context, tour []int32, move Move) error {
-	return s.Mend(ctx, tour, nil, move)
+	return s.ImproveDifferences(ctx, tour, nil, move)
 }
 
-// Mend is Improve for a tour that is much like one already improved. It starts
+// ImproveDifferences is Improve for a tour that is much like one already improved. It starts
 // only from the cities where the two differ, or from all if the other is nil.
-func (s *Search) Mend(ctx context.Context, tour, improved []int32, move Move) error {
+func (s *Search) ImproveDifferences(ctx context.Context, tour, improved []int32, move Move) error {
 	if len(tour) < 3 {
 		return nil
 	}

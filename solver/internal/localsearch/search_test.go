@@ -122,7 +122,7 @@ func TestFullThreeOptMissesNoWayToJoinThreeStretches(t *testing.T) {
 func TestMendLooksOnlyWhereToursDiffer(t *testing.T) {
 	g := solvertest.Graph(t, "random:9")
 	var looked []int32
-	err := New(g).Mend(t.Context(), []int32{0, 1, 5, 4, 3, 2, 6, 7, 8}, []int32{0, 1, 2, 3, 4, 5, 6, 7, 8}, func(_ *Search, city int32) bool {
+	err := New(g).ImproveDifferences(t.Context(), []int32{0, 1, 5, 4, 3, 2, 6, 7, 8}, []int32{0, 1, 2, 3, 4, 5, 6, 7, 8}, func(_ *Search, city int32) bool {
 		looked = append(looked, city)
 		return false
 	})

@@ -11,6 +11,7 @@ import (
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/base/repro"
 	"github.com/antscope/antscope/internal/dev/fixture"
+	"github.com/antscope/antscope/solver/internal/core"
 	"github.com/antscope/antscope/solver/internal/graph"
 )
 
@@ -64,3 +65,17 @@ func Length[City int | int32](t testing.TB, in *instances.Instance, tour []City)
 
 // Close reports whether two numbers differ by no more than rounding error.
 func Close(a, b float64) bool { return math.Abs(a-b) <= 1e-9*math.Abs(b) }
+
+// New returns a solver of an algorithm, with its defaults except for some settings.
+func New(t testing.TB, a core.Algorithm, g *graph.Graph, settings map[string]float64, seed uint64) core.Solver {
+	t.Helper()
+	values := core.Defaults(a.Parameters)
+	for name, value := range settings {
+		values.Set(name, value)
+	}
+	s, err := a.New(t.Context(), g, values, seed)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return s
+}

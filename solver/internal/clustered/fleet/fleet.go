@@ -22,9 +22,9 @@ var Colony = core.Algorithm{
 	Summary:    "salesmen: ants over clusters, with local search",
 	Parameters: []core.Parameter{exploitation, evaporation, trailWeight, distanceWeight, antCount},
 	Pheromone:  true, Scope: core.Fleets,
-	New: func(g *graph.Graph, values core.Values, seed uint64) core.Solver {
+	New: func(_ context.Context, g *graph.Graph, values core.Values, seed uint64) (core.Solver, error) {
 		cg := newClusterGraph(g)
-		return &colony{Record: core.NewRecord(g), clusterGraph: cg, values: values, seed: seed, trails: newTrails(cg)}
+		return &colony{BestSoFar: core.NewBestSoFar(g), clusterGraph: cg, values: values, seed: seed, trails: newTrails(cg)}, nil
 	},
 }
 
@@ -37,7 +37,7 @@ var (
 )
 
 type colony struct {
-	core.Record
+	core.BestSoFar
 	*clusterGraph
 	values core.Values
 	seed   uint64
@@ -77,7 +77,7 @@ func (c *colony) Step(ctx context.Context) (core.Report, error) {
 	c.tours = tours
 	c.iteration = c.iteration + 1
 	c.trails.update(c.plan, c.values.Of(&evaporation))
-	return c.Judge(tours, lengths), nil
+	return c.Evaluate(tours, lengths), nil
 }
 
 // prepare makes sure that there is a plan to work on. Each round of annealing starts from the best so far.

@@ -16,7 +16,7 @@ import (
 
 func started(t testing.TB, source string, clusters, salesmen int) *colony {
 	g := solvertest.GraphOf(t, solvertest.LoadWith(t, source, instances.Options{Clusters: clusters, Salesmen: salesmen}))
-	c := Colony.New(g, core.Defaults(Colony.Parameters), 1).(*colony)
+	c := solvertest.New(t, Colony, g, nil, 1).(*colony)
 	step(t, c)
 	return c
 }
@@ -51,7 +51,7 @@ func TestEveryExchangeIsValidLinksItsStopsAndCostsWhatWasForeseen(t *testing.T) 
 			tour := s.appendTour(nil)
 			solvertest.Checked(t, s.graph.Instance, tour)
 			for r, route := range graph.Routes(tour) {
-				if got := s.graph.Circuit(route); !solvertest.Close(got, want[r]) || !solvertest.Close(got, s.length(r)) {
+				if got := s.graph.CycleLength(route); !solvertest.Close(got, want[r]) || !solvertest.Close(got, s.length(r)) {
 					t.Fatalf("%+v: route %d is %v long; foreseen %v, kept %v", x, r, got, want[r], s.length(r))
 				}
 			}
@@ -136,7 +136,7 @@ func TestSmallFleetsAreSolvedExactly(t *testing.T) {
 			source = solvertest.Asymmetric(t, 8+trial, 100)
 		}
 		c := started(t, source, 4+trial, 1+trial%4)
-		want := step(t, exact.HeldKarp.New(c.graph, nil, 0)).Best
+		want := step(t, solvertest.New(t, exact.HeldKarp, c.graph, nil, 0)).Best
 		for i := 0; i < 1000 && core.Shorter(want, c.BestLength()); i++ {
 			step(t, c)
 		}

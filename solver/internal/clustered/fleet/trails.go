@@ -148,7 +148,7 @@ func (c *colony) Branching() float64 {
 	return float64(branches) / float64(len(c.near))
 }
 
-// Inherit implements [core.Heir]. A trail keeps its pheromone if the cities at its ends remain.
+// Inherit implements [core.Inheritor]. A trail keeps its pheromone if the cities at its ends remain.
 func (c *colony) Inherit(from core.Solver, renumbered []int) {
 	old, ok := from.(*colony)
 	if !ok {

@@ -14,7 +14,7 @@ func TestAnImprovedPathIsShorterAndBestOpened(t *testing.T) {
 		g := solvertest.GraphOf(t, solvertest.LoadWith(t, source, instances.Options{Clusters: 1}))
 		s := NewSearch(g, NewNeighbours(g))
 		random := repro.NewStream(1)
-		length := func(parts ...[]int32) float64 { return g.Circuit(append([]int32{0}, slices.Concat(parts...)...)) }
+		length := func(parts ...[]int32) float64 { return g.CycleLength(append([]int32{0}, slices.Concat(parts...)...)) }
 		for range 20 {
 			path := random.Permutation(g.N - 1)
 			for i := range path {
@@ -44,7 +44,7 @@ func TestAPathTowardsAGoalEndsNearIt(t *testing.T) {
 			return max(x-goal, goal-x)
 		}
 		path := NewSearch(g, NewNeighbours(g)).Towards(g.Fleet.Clusters[0], 0, onward)
-		if got := g.Circuit(append([]int32{0}, path...)) - g.Distance(path[4], 0) + onward(path[4]); got != want {
+		if got := g.CycleLength(append([]int32{0}, path...)) - g.Distance(path[4], 0) + onward(path[4]); got != want {
 			t.Errorf("towards %v: %v of length %v, want %v", goal, path, got, want)
 		}
 	}

@@ -85,7 +85,7 @@ func joinFragments(ctx context.Context, g *graph.Graph, neighbours [][2]int32, r
 		if pair[0] != none && pair[1] != none {
 			ends.Visit(int32(other))
 		} else if pair[0] != none {
-			ends.Open[other] = 0 // A fragment with a direction can only end here.
+			ends.Mask[other] = 0 // A fragment with a direction can only end here.
 		}
 	}
 	tour := make([]int32, 0, g.N)
@@ -100,7 +100,7 @@ func joinFragments(ctx context.Context, g *graph.Graph, neighbours [][2]int32, r
 		if len(tour) == g.N {
 			return tour, nil
 		}
-		city = g.NearestOpen(&ends)
+		city = g.NearestUnvisited(&ends)
 		ends.Visit(city)
 	}
 	return nil, interrupt.Check(ctx)

@@ -17,7 +17,7 @@ const mostForAnyAssignment = 500
 // byAssignment does for an asymmetric graph what the ascent does for a symmetric one. The tolls are the assignment problem's
 // prices, taken off, so an edge costs only what it would add to the cheapest assignment. The candidates are those that cost least.
 func (s *Graph) byAssignment(ctx context.Context) (*Graph, error) {
-	if s.N < 2 || s.N > graph.Small { // It can take time n³.
+	if s.N < 2 || s.N > graph.MaxForFullTables { // It can take time n³.
 		return s, nil
 	}
 	if s.N > mostForAnyAssignment && s.nearlySymmetric() {
