@@ -204,7 +204,9 @@ func (f *parameterFlags) read(c console, algorithms []solver.Algorithm) ([]solve
 }
 
 // schedule reads changes that are written as for --at.
-func (f *parameterFlags) schedule(c console, algorithms []solver.Algorithm, changes []string) ([]solver.Command, error) {
+func (f *parameterFlags) schedule(
+	c console, algorithms []solver.Algorithm, changes []string,
+) ([]solver.Command, error) {
 	var commands []solver.Command
 	for _, text := range changes {
 		command, err := repeat.ParseCommand(text)

@@ -1,4 +1,4 @@
-// Package shell writes command lines that a user can paste into their shell.
+// Package shell writes command lines that a user can paste into their shell, and splits those that a user wrote.
 package shell
 
 import (

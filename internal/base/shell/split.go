@@ -37,7 +37,8 @@ func FirstWord(text string, windows bool) (string, int, error) {
 		case char != '"' && (char != '\'' || isApostrophe):
 			word.WriteByte(char)
 		case closing < 0 && char == '\'':
-			return "", 0, errors.New(`a quote is not closed; in cmd.exe, put the command between double quotes: --program "py mine.py"`)
+			return "", 0, errors.New(`a quote is not closed; ` +
+				`in cmd.exe, put the command between double quotes: --program "py mine.py"`)
 		case closing < 0:
 			return "", 0, errors.New("a quote is not closed")
 		default:

@@ -47,7 +47,8 @@ func (s *Screen) Write(p []byte) (int, error) {
 	for rest := p; len(rest) > 0; {
 		piece, width, size, _ := ansi.DecodeSequence(rest, 0, nil)
 		if at := s.cursor(); width > 0 {
-			draw.Draw(s.sixels, image.Rect(0, 0, width*CellSize.X, CellSize.Y).Add(at), image.Transparent, image.Point{}, draw.Src)
+			cells := image.Rect(0, 0, width*CellSize.X, CellSize.Y).Add(at)
+			draw.Draw(s.sixels, cells, image.Transparent, image.Point{}, draw.Src)
 		} else if string(piece) == ansi.EraseEntireScreen {
 			clear(s.sixels.Pix)
 		}
