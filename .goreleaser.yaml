@@ -3,10 +3,11 @@ project_name: antscope
 
 before:
   hooks:
-    - mkdir -p generated
+    - mkdir -p generated/page
     - sh -c 'for shell in bash zsh fish; do go run . completion $shell > generated/antscope.$shell; done'
     - sh -c 'go run . man | gzip -9n > generated/antscope.1.gz'
     - sh -c 'go run . licences > generated/LICENCES.txt'
+    - go run ./internal/dev/web --version {{ .Version }} -o generated/page/antscope.html
 
 builds:
   - env: [CGO_ENABLED=0]
@@ -21,6 +22,7 @@ archives:
       - README.md
       - docs/*
       - { src: generated/LICENCES.txt, strip_parent: true }
+      - { src: generated/page/antscope.html, strip_parent: true }
       - { src: generated/antscope.*, dst: extras, strip_parent: true }
     format_overrides:
       - { goos: windows, formats: [zip] }
@@ -36,6 +38,7 @@ nfpms:
       - { src: generated/antscope.bash, dst: /usr/share/bash-completion/completions/antscope }
       - { src: generated/antscope.zsh, dst: /usr/share/zsh/vendor-completions/_antscope }
       - { src: generated/antscope.fish, dst: /usr/share/fish/vendor_completions.d/antscope.fish }
+      - { src: generated/page/antscope.html, dst: /usr/share/antscope/antscope.html }
       - { src: generated/LICENCES.txt, dst: /usr/share/doc/antscope/copyright }
       - { src: LICENSE, dst: /usr/share/doc/antscope/LICENSE }
       - { src: README.md, dst: /usr/share/doc/antscope/README.md }

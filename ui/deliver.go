@@ -34,7 +34,7 @@ func (m *model) deliver(msg message.Msg) error {
 			}
 		}
 		return nil
-	case message.Timer, message.Work, message.Await, message.Chore, message.Quit, message.Suspend:
+	case message.Timer, message.Work, message.Await, message.Save, message.Chore, message.Quit, message.Suspend:
 		m.outbox.post(msg)
 		return nil
 	default:
@@ -47,6 +47,9 @@ func (m *model) route(msg message.Msg) message.Msg {
 	switch msg := msg.(type) {
 	case awaited:
 		m.outbox.awaiting--
+		return msg.result
+	case saved:
+		m.outbox.saving--
 		return msg.result
 	case message.WhenReady:
 		m.whenReady = msg.Then

@@ -44,18 +44,18 @@ func (o textOutput) theme() *cells.Theme { return o.colours }
 
 func (o textOutput) view(root *model) string { return root.draw().Render(o.colours.Begin) }
 
-func (textOutput) keys(*model) keymap.Map { return keymap.Map{suspendKey(false)} }
+func (textOutput) keys(root *model) keymap.Map { return terminalKeys(root, false) }
 
 func (textOutput) hasButtons() bool { return false }
 
 // handOver has nothing to do, as the file is on the user's own disk.
 func (textOutput) handOver(string) error { return nil }
 
-// suspendKey stops the program only where a shell can resume it. Elsewhere Bubble Tea would wait for ever.
-func suspendKey(hasShell bool) keymap.Binding {
+// terminalKeys suspend the program only where a shell can resume it. Elsewhere Bubble Tea would wait for ever.
+func terminalKeys(root *model, hasShell bool) keymap.Map {
 	var answer message.Msg = message.Suspend{}
 	if !hasShell {
 		answer = message.Say("There is no shell that could resume antscope, so it stays. Space pauses it.")
 	}
-	return keymap.Run.Send("ctrl+z", "suspend", answer, "ctrl+z")
+	return keymap.Map{keymap.Run.Send("ctrl+z", "suspend", answer, "ctrl+z"), root.env.Board.GraphicsKey()}
 }

@@ -12,7 +12,16 @@ import (
 	"github.com/antscope/antscope/ui/internal/screen/dashboard"
 )
 
-func (m *model) busy() bool { return m.outbox.awaiting > 0 || m.env.Runs.Busy() }
+func (m *model) busy() bool { return m.outbox.awaiting > 0 || m.env.Runs.Busy() || m.quitWaits() }
+
+// quitWaits reports whether the next key would quit while a file is being written.
+func (m *model) quitWaits() bool {
+	if m.outbox.saving == 0 || m.dialog != nil || len(m.held) == 0 {
+		return false
+	}
+	key, isKey := m.held[0].(tea.KeyMsg)
+	return isKey && slices.Contains(controls.Quit.Keys(), key.String())
+}
 
 // hold has a key or the mouse wait its turn. Only ctrl+c never waits.
 func (m *model) hold(input tea.Msg) {
@@ -79,7 +88,6 @@ func (m *model) keys() (keys keymap.Map) {
 	keys = slices.Concat(keys, m.env.Showing.Keys(), m.host.keys(m), keymap.Map{
 		controls.Quit, keymap.Explore.Do("?", "help", help, "?"),
 		m.env.Board.ProjectorKey(),
-		m.env.Board.GraphicsKey(),
 	})
 	return keys
 }

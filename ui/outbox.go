@@ -13,6 +13,7 @@ type outbox struct {
 	items    []message.Msg // Timers, work, and the requests to quit or suspend.
 	commands []tea.Cmd     // The host's own.
 	awaiting int           // How many pieces of work must end before more input is taken.
+	saving   int           // How many files are being written.
 }
 
 // awaited is the result of work that input has waited for.
@@ -21,8 +22,15 @@ type awaited struct {
 	result message.Msg
 }
 
+// saved is the result of writing a file.
+type saved awaited
+
 func (o *outbox) post(item message.Msg) {
-	if work, ok := item.(message.Await); ok {
+	switch work := item.(type) {
+	case message.Save:
+		o.saving++
+		item = message.Work(func() message.Msg { return saved{result: work()} })
+	case message.Await:
 		o.awaiting++
 		item = message.Work(func() message.Msg { return awaited{result: work()} })
 	}

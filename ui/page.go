@@ -135,6 +135,9 @@ func (c *pageConnection) view(root *model) string {
 	frame, steps := c.screen.Update(root.draw(), c.colours.Palette, c.size)
 	c.buttons.update(frame, root)
 	frame.Notice = root.notice.Text
+	frame.Typing = root.typing()
+	frame.NeedsText = root.needsText()
+	frame.Unsaved = root.unsaved()
 	_ = c.port.Send(browser.Message{Frame: frame, Body: steps}) // A page that has gone also ends its events.
 	return ""
 }

@@ -93,7 +93,7 @@ func (c *terminalConnection) view(root *model) string {
 	return ""
 }
 
-func (*terminalConnection) keys(*model) keymap.Map { return keymap.Map{suspendKey(tty.CanSuspend())} }
+func (*terminalConnection) keys(root *model) keymap.Map { return terminalKeys(root, tty.CanSuspend()) }
 
 // withSize gives a size to a terminal that reports none, before the renderer or the root hears of it.
 func withSize(_ tea.Model, msg tea.Msg) tea.Msg {

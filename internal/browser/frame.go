@@ -8,11 +8,12 @@ type Frame struct {
 	Steps   Range             `json:"steps"`             // Those that draw the rows of characters that have changed.
 	Rows    map[int]string    `json:"rows"`              // The text of those rows.
 
-	Hints   []Hint `json:"hints,omitzero"` // Those of the hint line. Nil if they are as before.
-	Keys    []Hint `json:"keys,omitzero"`  // All that work now. Nil if they are as before.
-	Notice  string `json:"notice"`         // For a screen reader to say.
-	Typing  bool   `json:"typing"`         // Whether a prompt is open.
-	Unsaved bool   `json:"unsaved"`        // Whether closing the page would lose something.
+	Hints     []Hint `json:"hints,omitzero"` // Those of the hint line. Nil if they are as before.
+	Keys      []Hint `json:"keys,omitzero"`  // All that work now. Nil if they are as before.
+	Notice    string `json:"notice"`         // For a screen reader to say.
+	Typing    bool   `json:"typing"`         // Whether a prompt is open.
+	NeedsText bool   `json:"needsText"`      // Whether it offers nothing to choose, so that a phone should raise its keyboard.
+	Unsaved   bool   `json:"unsaved"`        // Whether closing the page would lose something.
 }
 
 // A Range is where some steps of drawing start and end in a message's body, counted in numbers of four bytes.

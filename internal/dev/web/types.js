@@ -45,6 +45,7 @@
  * @property {Hint[]} [keys]
  * @property {string} notice
  * @property {boolean} typing Whether a prompt is open.
+ * @property {boolean} needsText Whether it offers nothing to choose.
  * @property {boolean} unsaved Whether closing the page would lose something.
  */
 

@@ -95,7 +95,7 @@ func (d *writer) submit(path string) message.Msg {
 	if err != nil {
 		return message.Fail(err)
 	}
-	writing := message.Sequence{Close{}, message.Say("Writing %s…", path), message.Await(func() message.Msg {
+	writing := message.Sequence{Close{}, message.Say("Writing %s…", path), message.Save(func() message.Msg {
 		if err := write(); err != nil {
 			return message.Sequence{Show(d), message.Fail(err)}
 		}

@@ -65,6 +65,12 @@ type Await func() Msg
 // Message implements [Msg].
 func (Await) Message() {}
 
+// Save is [Work] that writes a file. Only the key that quits waits for it.
+type Save func() Msg
+
+// Message implements [Msg].
+func (Save) Message() {}
+
 // A Chore is [Work] that may take long, and that nothing depends on.
 type Chore func() Msg
 

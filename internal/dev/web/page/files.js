@@ -17,6 +17,9 @@ const files = new Map(course.files.map(({ name, bytes }) => [courseFolder + name
  * @returns {Uint8Array<ArrayBuffer>}
  */
 function fromBase64(text) {
+  if (typeof Uint8Array.fromBase64 === "function") {
+    return Uint8Array.fromBase64(text); // Much faster, but only in newer browsers.
+  }
   const binary = atob(text);
   const bytes = new Uint8Array(binary.length);
   for (let i = 0; i < binary.length; i++) {

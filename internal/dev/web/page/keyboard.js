@@ -49,10 +49,11 @@ function nameOfKey(event) {
 }
 
 /**
- * Raises a phone's keyboard while a prompt is open.
+ * Offers a phone's keyboard while a prompt is open.
  * @param {boolean} isOpen
+ * @param {boolean} isNeeded Whether to raise it at once. It would hide a list that can be tapped.
  */
-function showTyping(isOpen) {
+function showTyping(isOpen, isNeeded) {
   const isWanted = isOpen && isTouchScreen.matches;
   if (typingField.hidden === !isWanted) {
     return;
@@ -60,7 +61,7 @@ function showTyping(isOpen) {
   typingField.hidden = !isWanted;
   typingField.value = "";
   typedSoFar = "";
-  if (isWanted) {
+  if (isWanted && isNeeded) {
     typingField.focus();
   }
   fitHints();

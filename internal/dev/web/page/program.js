@@ -134,7 +134,7 @@ function show(frame, body) {
   startSection.hidden = false;
   showFrame(frame, body);
   showButtons(frame);
-  showTyping(frame.typing);
+  showTyping(frame.typing, frame.needsText);
   showText(hintLine());
   isUnsaved = frame.unsaved;
   const notice = byId("notice", HTMLElement);
@@ -148,7 +148,7 @@ function show(frame, body) {
 function leaveLiveView() {
   isUnsaved = false;
   menu.close();
-  showTyping(false);
+  showTyping(false, false);
   screenText.replaceChildren();
   document.body.classList.remove("live");
   document.documentElement.removeAttribute("style");
@@ -158,6 +158,7 @@ function leaveLiveView() {
 function stopProgram() {
   if (worker) {
     worker.onmessage = null;
+    worker.onerror = null;
     worker.terminate();
   }
   worker = undefined;

@@ -4,7 +4,15 @@
 /** @typedef {{entry: Entry, position: number, appends: boolean}} Handle */
 
 const workingFolder = "/home";
-const openFlags = { O_WRONLY: 1, O_RDWR: 2, O_CREAT: 64, O_EXCL: 128, O_TRUNC: 512, O_APPEND: 1024, O_DIRECTORY: 65536 };
+const openFlags = {
+  O_WRONLY: 1,
+  O_RDWR: 2,
+  O_CREAT: 64,
+  O_EXCL: 128,
+  O_TRUNC: 512,
+  O_APPEND: 1024,
+  O_DIRECTORY: 65536,
+};
 
 /** @type {Map<string, Entry>} By absolute path. */
 const entries = new Map();
@@ -60,7 +68,13 @@ function handleOf(id) {
  */
 function add(path, bytes) {
   lastId++;
-  const entry = { bytes: bytes ?? new Uint8Array(), size: bytes?.length ?? 0, id: lastId, changedAt: 0, isFolder: !bytes };
+  const entry = {
+    bytes: bytes ?? new Uint8Array(),
+    size: bytes?.length ?? 0,
+    id: lastId,
+    changedAt: 0,
+    isFolder: !bytes,
+  };
   entries.set(resolve(path), entry);
   return entry;
 }
@@ -84,6 +98,16 @@ function describe({ id, size, changedAt, isFolder }) {
   const times = { atimeMs: changedAt, mtimeMs: changedAt, ctimeMs: changedAt };
   const unused = { dev: 1, rdev: 0, nlink: 1, uid: 0, gid: 0, blksize: 4096, blocks: 0 };
   return { ino: id, size, mode, isDirectory: () => isFolder, ...times, ...unused };
+}
+
+/**
+ * @param {string} folder
+ * @returns {string[]}
+ */
+function namesIn(folder) {
+  const prefix = resolve(folder).replace(/\/?$/, "/");
+  const within = [...entries.keys()].filter((path) => path.startsWith(prefix));
+  return within.map((path) => path.slice(prefix.length)).filter((name) => name !== "" && !name.includes("/"));
 }
 
 /** Each of these returns its result, or throws an error with a code. */
@@ -133,12 +157,7 @@ const operations = {
     handle.position += position === null ? length : 0;
     return length;
   },
-  /** @type {(path: string) => string[]} */
-  readdir(path) {
-    const prefix = resolve(path).replace(/\/?$/, "/");
-    const within = [...entries.keys()].filter((other) => other.startsWith(prefix));
-    return within.map((other) => other.slice(prefix.length)).filter((name) => name !== "" && !name.includes("/"));
-  },
+  readdir: namesIn,
   /** @type {(path: string) => void} */
   mkdir(path) {
     checkNew(path);
@@ -158,7 +177,8 @@ const operations = {
   /** @type {(path: string) => boolean} */
   unlink: (path) => (find(path).isFolder ? refuse("EISDIR") : entries.delete(resolve(path))),
   /** @type {(path: string) => boolean} */
-  rmdir: (path) => (find(path) && operations.readdir(path).length > 0 ? refuse("ENOTEMPTY") : entries.delete(resolve(path))),
+  rmdir: (path) =>
+    find(path) && namesIn(path).length > 0 ? refuse("ENOTEMPTY") : entries.delete(resolve(path)),
   /** @type {(id: number) => boolean} */
   close: (id) => handles.delete(id),
   /** @type {(path: string) => object} */

@@ -26,7 +26,10 @@ async function runProgram(module, memoryLimit) {
   const go = new runtime.Go();
   // Near its soft limit Go collects garbage more often, and so stays beneath the hard one if it can.
   go.env = { HOME: workingFolder, ANTSCOPE_DATA: "/course", GOMEMLIMIT: String(Math.round(0.7 * memoryLimit)) };
-  go.exit = (code) => tellPage({ type: "exit", code, written: writtenFiles() });
+  go.exit = (code) => {
+    tellPage({ type: "exit", code, written: writtenFiles() });
+    close();
+  };
 
   // Go tells of each growth of its memory before it uses the new part, which is when a device must supply it.
   const noteGrowth = go.importObject.gojs["runtime.resetMemoryDataView"];
@@ -34,6 +37,7 @@ async function runProgram(module, memoryLimit) {
     const memory = instance.exports.mem;
     if (memory instanceof WebAssembly.Memory && memory.buffer.byteLength > memoryLimit) {
       tellPage({ type: "memory" });
+      close();
       throw new RangeError("the memory limit has been reached");
     }
     noteGrowth(stack);
@@ -42,7 +46,7 @@ async function runProgram(module, memoryLimit) {
   await go.run(instance);
 }
 
-onmessage = (/** @type {MessageEvent<ToWorker>} */ { data }) => {
+self.onmessage = (/** @type {MessageEvent<ToWorker>} */ { data }) => {
   if ("event" in data) {
     deliver(data.event);
     return;

@@ -128,7 +128,7 @@ func (m *model) askFolder() message.Msg {
 		} else if len(trials) == 0 {
 			return message.Fail(errors.New("no trial has finished yet; try again in a moment"))
 		}
-		return message.Sequence{dialog.Close{}, message.Say("Writing %s…", folder), message.Await(func() message.Msg {
+		return message.Sequence{dialog.Close{}, message.Say("Writing %s…", folder), message.Save(func() message.Msg {
 			kept, err := study.Folder(folder).Adopt(m.work.Plan, trials)
 			if err == nil {
 				err = study.Folder(folder).Publish(m.work.Plan, kept)
