@@ -114,13 +114,13 @@ func TestALinkRepeatsARunWithItsChanges(t *testing.T) {
 func TestABadLinkSaysWhyAndOffersAStart(t *testing.T) {
 	b := newTab(t, laptop())
 	for line, says := range map[string]string{
-		"europ":                                "did you mean europe",
-		"europe --q0 7":                        "q0 must be",
-		`europe --program "python3 mine.py"`:   "browser cannot start",
-		`learn "half`:                          "a quote is not closed",
-		"replay run:H4sIAAAA":                  "damaged or cut short",
-		"/dev/page":                            "/dev/page",
-		"'<img src=x>'": "<img",
+		"europ":                              "did you mean europe",
+		"europe --q0 7":                      "q0 must be",
+		`europe --program "python3 mine.py"`: "browser cannot start",
+		`learn "half`:                        "a quote is not closed",
+		"replay run:H4sIAAAA":                "damaged or cut short",
+		"/dev/page":                          "/dev/page",
+		"'<img src=x>'":                      "<img",
 	} {
 		b.open(line)
 		b.see("antscope: (?s).*" + says)

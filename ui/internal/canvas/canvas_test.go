@@ -2,6 +2,7 @@ package canvas
 
 import (
 	"encoding/binary"
+	"image/color"
 	"maps"
 	"math"
 	"slices"
@@ -15,7 +16,9 @@ import (
 
 var size = browser.Size{Columns: 20, Rows: 6, CellWidth: 8, CellHeight: 16}
 
-func newGrid() cells.Grid { return cells.NewGrid(size.Columns, size.Rows, cells.Abilities{Pixels: true}) }
+func newGrid() cells.Grid {
+	return cells.NewGrid(size.Columns, size.Rows, cells.Abilities{Pixels: true})
+}
 
 func TestAFrameHoldsOnlyWhatHasChanged(t *testing.T) {
 	line := picture.Lines{Pen: picture.Pen{Ink: ink.Best, Width: 2}, Paths: [][]picture.Point{{{}, {X: 1, Y: 1}}}}

@@ -177,8 +177,7 @@ const operations = {
   /** @type {(path: string) => boolean} */
   unlink: (path) => (find(path).isFolder ? refuse("EISDIR") : entries.delete(resolve(path))),
   /** @type {(path: string) => boolean} */
-  rmdir: (path) =>
-    find(path) && namesIn(path).length > 0 ? refuse("ENOTEMPTY") : entries.delete(resolve(path)),
+  rmdir: (path) => (find(path) && namesIn(path).length > 0 ? refuse("ENOTEMPTY") : entries.delete(resolve(path))),
   /** @type {(id: number) => boolean} */
   close: (id) => handles.delete(id),
   /** @type {(path: string) => object} */
