@@ -16,6 +16,7 @@ import (
 	"github.com/antscope/antscope/internal/display"
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/lesson"
+	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/internal/study"
 	"github.com/antscope/antscope/internal/study/tune"
 	"github.com/antscope/antscope/ui/internal/message"
@@ -231,4 +232,18 @@ func briefly(l *lesson.Lesson) *lesson.Lesson {
 		brief.Steps[i].Try = shorten(step.Try)
 	}
 	return &brief
+}
+
+func TestOnlyASmallGapIsGreen(t *testing.T) {
+	p := newPilot(t, "circle:40", "2opt", display.Options{})
+	p.steps(1)
+	green := p.env.Theme.Begin(ink.Style{Ink: ink.Optimal})
+	header := func() string { return strings.Split(p.View(), "\n")[0] }
+	if !strings.Contains(header(), green+"optimal") {
+		t.Errorf("the optimum is not green: %q", header())
+	}
+	p.keys("s ga enter .")
+	if gap, _ := p.now().Instance.Gap(p.now().Best); gap < 26 || !p.shows("%") || strings.Contains(header(), green) {
+		t.Errorf("a gap of %v%% has the header %q", gap, header())
+	}
 }

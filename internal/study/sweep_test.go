@@ -1,6 +1,7 @@
 package study
 
 import (
+	"math"
 	"reflect"
 	"slices"
 	"strings"
@@ -60,5 +61,38 @@ func TestNoSpotContendsWithABestThatHasTooFewTrials(t *testing.T) {
 	}
 	if l := p.SweepResult(trials, 0); l.Best != 1 || l.Contenders() != 0 {
 		t.Error(l.Text())
+	}
+}
+
+func TestAnEvenAxisHasEqualStepsWhateverThePresentValue(t *testing.T) {
+	for _, a := range solver.Algorithms() {
+		for _, p := range a.Parameters {
+			for _, value := range []float64{p.Default, min(p.Default+p.Step, p.Max), p.Min, p.Max} {
+				s := solver.Setting{Parameter: p, Value: value}
+				axis := EvenAxis(s)
+				values := make([]float64, len(axis.Values))
+				for i, text := range axis.Values {
+					var err error
+					if values[i], err = p.Parse(text); err != nil {
+						t.Fatal(err)
+					}
+				}
+				last := len(values) - 1
+				if last < 1 || last > 12 || values[0] > value || values[last] < value {
+					t.Fatalf("%s at %v: %v", a.Name, value, axis)
+				}
+				step := values[min(2, last)] - values[min(2, last)-1]
+				for i := 1; i <= last; i++ {
+					gap := values[i] - values[i-1]
+					atLimit := values[i-1] == p.Min || values[i] == p.Max
+					if gap <= 0 || !atLimit && math.Abs(gap/step-1) > 1e-6 {
+						t.Errorf("%s at %v: %v", a.Name, value, axis)
+					}
+					if math.Abs(values[i]-value) < math.Abs(values[axis.Nearest(s)]-value) {
+						t.Errorf("%s: %v is nearer to %v than %v is", a.Name, values[i], value, values[axis.Nearest(s)])
+					}
+				}
+			}
+		}
 	}
 }

@@ -1,5 +1,5 @@
-// Package board is the four numbered panels of the runs on the live: which layers they show, how far the map
-// is zoomed and which panel is full screen. Screens share one board, so all that outlasts a change of screen.
+// Package board is the four numbered panels of the runs on show: which layers they have, how far the map
+// is zoomed and which panel is full screen. Screens share one board, so these choices outlast a change of screen.
 package board
 
 import (
@@ -34,68 +34,21 @@ type Model struct {
 	placed  Layout
 	drawn   map[place]*drawnPanel
 	held    *image.Point // Where the mouse last held the map, or nil.
-	dragged bool         // Whether it has moved since it took hold.
+	dragged bool         // Whether the mouse has moved since its button went down.
 }
 
-// What can be asked of the board.
-type (
-	// Prepared hands over a map that has been worked out in the background, for the runs that start next.
-	Prepared struct {
-		message.Base
-		Map *panel.Map
-	}
-	// Only limits the board to some panels, by their numbers, with 5 for the parameters. Nil lifts the limit.
-	Only struct {
-		message.Base
-		Panels []int
-	}
-	// Plain turns off the layers that stand in for a panel's usual picture.
-	Plain struct{ message.Base }
-	// Enlarge makes a panel full screen, by its number; 0 is for none.
-	Enlarge struct {
-		message.Base
-		Panel int
-	}
-	// Frame sets which part of the map is in view.
-	Frame struct {
-		message.Base
-		Viewport picture.Viewport
-	}
-	// Pin holds the map still while its cities change, within Bounds if they are not empty.
-	Pin struct {
-		message.Base
-		Bounds picture.Bounds
-	}
-	// Reset makes the board ready for another screen.
-	Reset struct{ message.Base }
-
-	// Pixels has pictures left for a terminal's images, in cells of an aspect.
-	Pixels struct {
-		message.Base
-		Aspect   float64
-		Optional bool // Whether the user may go back to characters.
-	}
-	// Projector turns on or off the look for a lecture room.
-	Projector struct {
-		message.Base
-		On bool
-	}
-
-	tick struct {
-		message.Base
-		since time.Time
-	}
-)
-
-// New returns the board of a stage.
-func New(st *live.Runs, theme *cells.Theme, options display.Options) *Model {
+// New returns the board of some runs.
+func New(runs *live.Runs, theme *cells.Theme, options display.Options) *Model {
 	return &Model{
-		live: st, theme: theme, can: cells.Abilities{ASCII: options.ASCII, Shaded: theme.Shaded(), Characters: options.Characters},
-		look: panel.Look{Notation: options.Notation, Projector: options.Projector}, drawn: map[place]*drawnPanel{},
+		live:  runs,
+		theme: theme,
+		can:   cells.Abilities{ASCII: options.ASCII, Shaded: theme.Shaded(), Characters: options.Characters},
+		look:  panel.Look{Notation: options.Notation, Projector: options.Projector},
+		drawn: map[place]*drawnPanel{},
 	}
 }
 
-// Update follows the stage, and meets a request.
+// Update follows the runs, and carries out a request.
 func (m *Model) Update(msg message.Msg) message.Msg {
 	switch msg := msg.(type) {
 	case Prepared:
@@ -146,6 +99,7 @@ func (m *Model) Update(msg message.Msg) message.Msg {
 	return message.Timer{Delay: live.FrameTime, Then: tick{since: time.Now()}}
 }
 
+// replace prepares the drawing of the runs that are now on show. It keeps what it has of those that were before.
 func (m *Model) replace(newMap bool) {
 	in := m.live.Chosen().Snapshot.Instance
 	old := m.runs
@@ -160,17 +114,8 @@ func (m *Model) replace(newMap bool) {
 	}
 	m.runs = map[*live.Configuration]*panel.Run{}
 	clear(m.drawn)
-	for _, s := range m.live.Configurations() {
-		m.runs[s] = old[s]
-		for _, run := range old {
-			if m.runs[s] == nil && run.Snapshot == s.Snapshot { // A fork's twin.
-				m.runs[s] = run.Clone()
-			}
-		}
-		if m.runs[s] == nil {
-			m.runs[s] = panel.NewRun(m.prepared, s.Snapshot)
-			m.runs[s].Earlier = s.Earlier
-		}
+	for _, c := range m.live.Configurations() {
+		m.runs[c] = m.runFor(c, old)
 	}
 	if old == nil {
 		m.look.Layers = panel.UsualLayers(in)
@@ -182,6 +127,21 @@ func (m *Model) replace(newMap bool) {
 	}
 }
 
+// runFor returns the drawing of a configuration: its old one, a copy of the one that it was forked from, or a new one.
+func (m *Model) runFor(c *live.Configuration, old map[*live.Configuration]*panel.Run) *panel.Run {
+	if run := old[c]; run != nil {
+		return run
+	}
+	for _, run := range old {
+		if run.Snapshot == c.Snapshot {
+			return run.Clone()
+		}
+	}
+	run := panel.NewRun(m.prepared, c.Snapshot)
+	run.Earlier = c.Earlier
+	return run
+}
+
 // refresh brings the runs up to date, and lets some time pass for their ants.
 func (m *Model) refresh(elapsed time.Duration) {
 	clock := panel.Clock{Paused: m.live.Paused(), Zoom: m.look.Viewport.Zoom}
@@ -191,20 +151,21 @@ func (m *Model) refresh(elapsed time.Duration) {
 	if clock.Paused {
 		elapsed = 0
 	}
-	for s, run := range m.runs {
-		run.Profile = s.Profile
+	for c, run := range m.runs {
+		run.Profile = c.Profile
 		run.Walk(elapsed, clock, time.Now())
-		run.Show(s.Snapshot, time.Now())
+		run.Show(c.Snapshot, time.Now())
 		run.Walk(0, clock, time.Now()) // The first ants appear with their iteration.
 	}
 }
 
-func (m *Model) showsAnts() bool { return m.look.Layers.Ants && m.enlarged <= 1 }
+func (m *Model) showsAnts() bool { return m.look.Layers.Ants && m.enlarged <= Tour }
 
 // moves reports whether anything changes between snapshots.
 func (m *Model) moves() bool {
+	antsWalk := m.showsAnts() && !m.live.Paused()
 	for _, run := range m.runs {
-		if run.Fresh() > 0 || run.HasAnts() && m.showsAnts() && !m.live.Paused() {
+		if run.Fresh() > 0 || antsWalk && run.HasAnts() {
 			return true
 		}
 	}
@@ -229,10 +190,15 @@ func (m *Model) Run() *panel.Run { return m.runs[m.live.Chosen()] }
 func (m *Model) Input() panel.Input { return m.InputOf(m.live.Chosen()) }
 
 // InputOf returns what the panels of a run are drawn from.
-func (m *Model) InputOf(s *live.Configuration) panel.Input {
+func (m *Model) InputOf(c *live.Configuration) panel.Input {
 	return panel.Input{
-		Run: m.runs[s], Look: m.look, Fine: m.can.Pixels, Colourless: !m.can.Shaded || m.can.ASCII,
-		Bound: m.live.Bound(s.Snapshot.Instance), Side: m.live.Index(s), Rival: len(m.runs) > 1,
+		Run:        m.runs[c],
+		Look:       m.look,
+		Fine:       m.can.Pixels,
+		Colourless: !m.can.Shaded || m.can.ASCII,
+		Bound:      m.live.Bound(c.Snapshot.Instance),
+		Side:       m.live.Index(c),
+		Rival:      len(m.runs) > 1,
 	}
 }
 

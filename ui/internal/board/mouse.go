@@ -57,7 +57,7 @@ func (m *Model) click(at image.Point) message.Msg {
 		switch box := *m.placed.box(number); {
 		case !at.In(box):
 		case at.Y == box.Min.Y:
-			return m.enlarge(number - 1)
+			return m.enlarge(number)
 		case number == Convergence || number == NATS:
 			return m.rewindTo(m.drawn[place{number: number}], at.Sub(box.Inset(1).Min))
 		default:
@@ -69,8 +69,13 @@ func (m *Model) click(at image.Point) message.Msg {
 
 // rewindTo asks for the iteration that a cell of a chart stands for, if it stands for one.
 func (m *Model) rewindTo(chart *drawnPanel, cell image.Point) message.Msg {
-	if chart == nil || chart.Drawing.Ticks == nil || chart.Picture.Axes.Iterations == 0 || cell.X < chart.Drawing.Plot.Min.X {
+	if chart == nil || chart.Drawing.Ticks == nil {
 		return nil
 	}
-	return controls.Rewind{Iteration: int(math.Round(chart.Drawing.InCell(cell).X * chart.Picture.Axes.Iterations))}
+	iterationsPerUnit := chart.Picture.Axes.Iterations
+	if iterationsPerUnit == 0 || cell.X < chart.Drawing.Plot.Min.X {
+		return nil
+	}
+	iteration := chart.Drawing.InCell(cell).X * iterationsPerUnit
+	return controls.Rewind{Iteration: int(math.Round(iteration))}
 }

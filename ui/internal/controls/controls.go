@@ -1,5 +1,5 @@
-// Package controls stands between the user and the stage. It has the keys for
-// the runs, asks before anything is lost, and puts the stage's news into words.
+// Package controls stands between the user and the runs on show. It has the keys
+// for the runs, asks before anything is lost, and puts their events into words.
 package controls
 
 import (
@@ -14,7 +14,7 @@ import (
 	"github.com/antscope/antscope/ui/internal/message"
 )
 
-// Model is the controls of a stage.
+// Model is the controls of some runs.
 type Model struct {
 	Runs      *live.Runs
 	Recording bool // Whether the run will be saved at the end in any case.
@@ -28,7 +28,7 @@ type Rewind struct {
 
 type stepBack struct{ message.Base }
 
-// Update meets a request, or tells the user the news.
+// Update carries out a request, or tells the user of an event.
 func (m Model) Update(msg message.Msg) message.Msg {
 	switch msg := msg.(type) {
 	case Rewind:
@@ -40,7 +40,8 @@ func (m Model) Update(msg message.Msg) message.Msg {
 	case live.Crashed:
 		return message.Quit{}
 	case live.Failed:
-		return message.Notice(ink.Error.In(strings.TrimSuffix(msg.Cause, ".") + ". Press 5 for the log, and n to run your edit."))
+		cause := strings.TrimSuffix(msg.Cause, ".")
+		return message.Notice(ink.Error.In(cause + ". Press 5 for the log, and n to run your edit."))
 	case live.Warned:
 		if m.Runs.Chosen().Snapshot.Tour != nil || !m.Runs.Single() { // Before that, the log has the room for it.
 			return message.Notice(ink.Error.In(msg.Warning))
@@ -54,7 +55,8 @@ func (m Model) Update(msg message.Msg) message.Msg {
 	case live.Stopped:
 		return m.reportStop(msg.Replay)
 	case live.Forked:
-		return message.Say("%s is a twin of %s, and stays so until you change one of its parameters.", format.Letter(msg.Copy), format.Letter(msg.Original))
+		return message.Say("%s is a twin of %s, and stays so until you change one of its parameters.",
+			format.Letter(msg.Copy), format.Letter(msg.Original))
 	case live.Replaced:
 		if notes := m.Runs.Chosen().Snapshot.Instance.Notes(); msg.NewMap && notes != nil {
 			return message.Say("Note: %s.", strings.Join(notes, ". Note: "))
@@ -63,6 +65,7 @@ func (m Model) Update(msg message.Msg) message.Msg {
 	return nil
 }
 
+// rewind goes back to an iteration, after a question if that would undo a change.
 func (m Model) rewind(iteration int) message.Msg {
 	first := m.Runs.Configurations()[0]
 	request := live.Rewind{Iteration: iteration}
@@ -75,11 +78,15 @@ func (m Model) rewind(iteration int) message.Msg {
 		return nil
 	case m.Runs.ChangedAfter(iteration):
 		return dialog.Show(&dialog.Question{
-			Title: "Rewind past your changes?", Text: fmt.Sprintf("What you changed after iteration %d will be undone: parameters, wipes and edits of the map.", iteration),
-			Yes: dialog.Answer{Meaning: "rewind", Then: request}, No: dialog.Answer{Meaning: "keep them"},
+			Title: "Rewind past your changes?",
+			Text: fmt.Sprintf("What you changed after iteration %d will be undone: "+
+				"parameters, wipes and edits of the map.", iteration),
+			Yes: dialog.Answer{Meaning: "rewind", Then: request},
+			No:  dialog.Answer{Meaning: "keep them"},
 		})
 	case now-iteration > 1:
-		return message.Sequence{request, message.Say("Back from iteration %d to %d. Space goes on from here.", now, max(iteration, 0))}
+		notice := message.Say("Back from iteration %d to %d. Space goes on from here.", now, max(iteration, 0))
+		return message.Sequence{request, notice}
 	}
 	return request
 }

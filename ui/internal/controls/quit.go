@@ -16,22 +16,26 @@ func (m Model) quit() message.Msg {
 	if m.Recording || !unsaved {
 		return end
 	}
+	save := dialog.Show(dialog.NewWrite(m.Runs, report.Record.Extension, nil, end))
 	return message.Hold(dialog.Show(&dialog.Question{
-		Title: "Save the run?", Text: "No command can repeat this run, because " + why + ". A saved run holds the map too.",
-		Yes:    dialog.Answer{Meaning: "save it", Then: dialog.Show(dialog.NewWrite(m.Runs, report.Record.Extension, nil, end))},
+		Title:  "Save the run?",
+		Text:   "No command can repeat this run, because " + why + ". A saved run holds the map too.",
+		Yes:    dialog.Answer{Meaning: "save it", Then: save},
 		No:     dialog.Answer{Meaning: "quit without saving", Then: end},
 		Cancel: dialog.Answer{Meaning: "go back", Then: live.Release{}},
 	}))
 }
 
 // UnlessUnsaved returns a message that ends the chosen run, or first a question if that would lose the run for good.
-func UnlessUnsaved(st *live.Runs, title string, then message.Msg) message.Msg {
-	why, unsaved := st.Chosen().Unsaved()
+func UnlessUnsaved(runs *live.Runs, title string, then message.Msg) message.Msg {
+	why, unsaved := runs.Chosen().Unsaved()
 	if !unsaved {
 		return then
 	}
 	return dialog.Show(&dialog.Question{
-		Title: title, Text: "That ends this run, which is not saved, and " + why + ". The key w saves it.",
-		Yes: dialog.Answer{Meaning: "go on", Then: then}, No: dialog.Answer{Meaning: "keep the run"},
+		Title: title,
+		Text:  "That ends this run, which is not saved, and " + why + ". The key w saves it.",
+		Yes:   dialog.Answer{Meaning: "go on", Then: then},
+		No:    dialog.Answer{Meaning: "keep the run"},
 	})
 }

@@ -87,7 +87,8 @@ func (m *Model) lines(size image.Point) (lines []line) {
 	room := height * columns
 	first := m.scrollTo(slices.Index(shown, m.chosen), room, len(shown))
 	for place, index := range shown[first:min(first+room, len(shown))] {
-		x, y := place/height*width, place%height
+		x := place / height * width
+		y := place % height
 		lines = append(lines, line{
 			index:    index,
 			box:      cells.Box(x, y, width, 1),
@@ -109,7 +110,7 @@ func (m *Model) scrollTo(place, room, count int) int {
 
 // tabStops returns the column at which the names of some parameters start, and the one after their values.
 func (m *Model) tabStops(shown []int) (label, valueEnd int) {
-	settings := m.player.Settings()
+	settings := m.simulation.Settings()
 	g := cells.Grid{Abilities: cells.Abilities{ASCII: m.options.ASCII}}
 	symbols := 0
 	labels := 0

@@ -41,9 +41,10 @@ func (m *Model) click(at image.Point) message.Msg {
 		}
 		again := m.chosen == l.index
 		m.chosen = l.index
-		s := m.player.Settings()[l.index]
+		s := m.simulation.Settings()[l.index]
 		if s.Choices != nil && again {
-			return m.set(s.Parameter, float64((int(s.Value)+1)%len(s.Choices)))
+			next := (int(s.Value) + 1) % len(s.Choices)
+			return m.set(s.Parameter, float64(next))
 		}
 		if slider := l.slider.Add(inside.Min); s.Choices == nil && at.In(slider) {
 			m.held = slider
@@ -52,12 +53,14 @@ func (m *Model) click(at image.Point) message.Msg {
 	return m.dragTo(at.X)
 }
 
+// dragTo moves the slider that the mouse holds to a column.
 func (m *Model) dragTo(x int) message.Msg {
 	if m.held.Dx() < leastSlider {
 		return nil
 	}
 	share := min(max(float64(x-m.held.Min.X)/float64(m.held.Dx()-1), 0), 1)
 	return m.withChosen(func(s solver.Setting) message.Msg {
-		return m.setNear(s.Parameter, math.Round((s.Min+share*(sliderEnd(s.Parameter)-s.Min))/s.Step)*s.Step)
+		value := s.Min + share*(sliderEnd(s.Parameter)-s.Min)
+		return m.setNear(s.Parameter, math.Round(value/s.Step)*s.Step)
 	})
 }

@@ -19,7 +19,7 @@ var classSymbols = []string{"q0", "ρ", "α", "β", "ξ"}
 // shown returns the indices of the parameters that the panel lists.
 func (m *Model) shown() []int {
 	if m.showsAll {
-		return indices(m.player.Settings(), func(int) bool { return true })
+		return indices(m.simulation.Settings(), func(int) bool { return true })
 	}
 	return m.few()
 }
@@ -27,7 +27,7 @@ func (m *Model) shown() []int {
 // few returns the indices of the parameters that are listed until the user asks for all: those that
 // a class works with, and any that is not at its default. The first of the others fill a short list.
 func (m *Model) few() []int {
-	settings := m.player.Settings()
+	settings := m.simulation.Settings()
 	forClass := func(i int) bool {
 		return slices.Contains(classSymbols, m.options.Notation.Symbol(settings[i].Parameter))
 	}
@@ -53,7 +53,7 @@ func indices(settings []solver.Setting, wanted func(i int) bool) (found []int) {
 
 // step chooses the next parameter in the list, or the one before it. A step past either end of the few shows all.
 func (m *Model) step(way int) {
-	count := len(m.player.Settings())
+	count := len(m.simulation.Settings())
 	if count == 0 {
 		return
 	}

@@ -20,7 +20,7 @@ const leastSlider = 4
 func (m *Model) View(body cells.Grid, whose ...ink.Span) {
 	frame := body.Part(m.box)
 	g := frame.Frame(ink.Border)
-	settings := m.player.Settings()
+	settings := m.simulation.Settings()
 	lines := m.lines(g.Size())
 	used := 0
 	for _, l := range lines {
@@ -43,7 +43,7 @@ func (m *Model) View(body cells.Grid, whose ...ink.Span) {
 
 // more returns the words that tell of the parameters out of sight, and of the key that shows or hides them.
 func (m *Model) more(lines []line) []ink.Span {
-	count := len(m.player.Settings())
+	count := len(m.simulation.Settings())
 	key := ink.Accent.In(allKey + " ")
 	switch hidden := count - len(lines); {
 	case !m.showsAll && hidden > 0:
