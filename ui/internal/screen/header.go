@@ -58,18 +58,18 @@ func (e *Env) RunHeader(g cells.Grid, status ink.Span) {
 	DrawHeader(g, left, right)
 }
 
-// Status says whether the player is going, and how fast.
+// Status says whether the simulation is going, and how fast.
 func (e *Env) Status() ink.Span {
 	p := e.Simulation()
-	_, onStage := p.(*live.Runs)
+	_, ofRuns := p.(*live.Runs)
 	switch {
-	case onStage && e.Runs.Chosen().Failure != nil:
+	case ofRuns && e.Runs.Chosen().Failure != nil:
 		return ink.Error.In("■ failed").Bold()
-	case onStage && p.Paused() && e.Runs.Stopped():
+	case ofRuns && p.Paused() && e.Runs.Stopped():
 		return ink.Accent.In("■ stopped").Bold()
 	case p.Paused():
 		return ink.Accent.In("‖ paused").Bold()
-	case onStage && e.Runs.Chosen().Snapshot.Iteration == 0:
+	case ofRuns && e.Runs.Chosen().Snapshot.Iteration == 0:
 		return ink.Accent.In(e.Runs.Chosen().DescribeSetUp())
 	}
 	return ink.NATS.In("▶ " + p.Speed(e.Runs.Pace()))

@@ -4,6 +4,7 @@ package screen
 import (
 	"context"
 	"image"
+	"runtime"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -28,7 +29,8 @@ type ID string
 // A Screen is one way to use the terminal.
 type Screen interface {
 	ID() ID
-	// SetSize lays the screen out. It is called before each frame and each key, as what is on show decides the layout too.
+	// SetSize lays the screen out. It is called before each frame and each key,
+	// because the layout also depends on what is on show.
 	SetSize(width, height int)
 	// Update gets every message. The first is the [Shown] that shows the screen.
 	Update(msg message.Msg) message.Msg
@@ -57,7 +59,8 @@ type Companion interface {
 	Hints() []keymap.Hint
 }
 
-// A Base is a screen that [Home] leads to. Any other that the user opens beside a companion has all the keys until it is left.
+// A Base is a screen that [Home] leads to.
+// Any other screen that the user opens beside a companion gets all the keys, until the user leaves it.
 type Base interface{ IsBase() }
 
 // A Backdrop is a screen that may hide the runs, so that the user has not seen them at work.
@@ -69,7 +72,8 @@ type Worker interface {
 	HasUnsavedWork() bool
 }
 
-// A Measured screen has numbers of its own that a lesson can name. They tell, too, whether anything has happened to it.
+// A Measured screen has numbers of its own that a lesson can name.
+// The lesson also compares them, to see whether anything has happened on the screen.
 type Measured interface{ Measures() map[string]float64 }
 
 // An Entry is the way in to a screen.
@@ -77,7 +81,7 @@ type Entry struct {
 	// Key, if it has keys, is offered by the screens that can give what it Needs.
 	Key   keymap.Binding
 	Needs Need
-	// Open gets every message, and answers those that ask for its screen.
+	// Open gets every request and every event, and answers those that open its screen. To the rest it answers nil.
 	Open func(env *Env, msg message.Msg) message.Msg
 }
 
@@ -98,7 +102,7 @@ type Env struct {
 	Theme   *cells.Theme
 	Runs    *live.Runs
 	Board   *board.Model
-	Sliders *sliders.Model // Those of the stage.
+	Sliders *sliders.Model // Those of the runs.
 	Entries []Entry
 	Showing Screen
 	// AskedNotation is the one that the command line names, or "". The one in use is the Display's.
@@ -138,4 +142,13 @@ func (e *Env) WriteKey(extension string) keymap.Binding {
 	return keymap.Explore.Do("w", "write a file", func() message.Msg {
 		return dialog.Show(dialog.NewWrite(e.Runs, extension, e.Board.View, nil))
 	}, "w")
+}
+
+// StartSweep starts the trials of a sweep, on all processors.
+func (e *Env) StartSweep(sweep study.Sweep) (*study.Work, error) {
+	plan, err := sweep.Plan()
+	if err != nil {
+		return nil, err
+	}
+	return plan.Start(e.Context, nil, plan.Slots(study.Whole), runtime.GOMAXPROCS(0), ""), nil
 }

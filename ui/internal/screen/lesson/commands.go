@@ -2,7 +2,6 @@ package lesson
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 
 	"github.com/antscope/antscope/internal/bridge"
@@ -16,45 +15,41 @@ import (
 	"github.com/antscope/antscope/ui/internal/screen"
 )
 
-// carryOut returns the messages for one command of a lesson.
+// carryOut returns the message for one command of a lesson.
 func (t *tutor) carryOut(c task) message.Msg {
-	st := t.env.Runs
-	last := live.Choose{Index: len(st.Configurations()) - 1}
+	runs := t.env.Runs
+	chooseLast := live.Choose{Index: len(runs.Configurations()) - 1}
 	switch c.Verb {
 	case lesson.Start:
-		c.Config.Paused = true
-		return t.start(live.Start{Jobs: []job.Job{{Source: c.Source, Options: c.Options, Instance: c.Instance, Config: c.Config}}})
+		j := job.Job{Source: c.Source, Options: c.Options, Instance: c.Instance, Config: c.Config}
+		j.Config.Paused = true
+		return t.start(live.Start{Jobs: []job.Job{j}})
 	case lesson.Rival:
 		return t.race(c.Config)
 	case lesson.Seeds:
 		return live.Seeds{Count: int(c.Number)}
 	case lesson.Landscape:
-		return t.startSurvey(c.Command)
+		return t.startSweep(c.Command)
 	case lesson.Bridge:
-		e := bridge.New(c.Config.Seed)
-		for _, s := range c.Settings {
-			e.Set(s.Name, s.Value)
-		}
-		return screen.Bridge{Experiment: e, Paused: true}
+		return openBridge(c.Command)
 	case lesson.Fork:
-		t.queue = slices.Insert(t.queue, 0, task{Command: lesson.Command{Verb: lesson.Set, Settings: c.Settings}})
+		setInCopy := task{Command: lesson.Command{Verb: lesson.Set, Settings: c.Settings}}
+		t.queue = slices.Insert(t.queue, 0, setInCopy)
 		return live.Fork{}
 	case lesson.Set:
-		all := message.Sequence{message.Notice{}, last}
+		all := message.Sequence{message.Notice{}, chooseLast}
 		for _, s := range c.Settings {
 			all = append(all, live.Set{Parameter: s.Parameter, Value: s.Value})
 		}
 		return all
 	case lesson.Wipe:
-		return message.Sequence{last, live.Wipe{}}
+		return message.Sequence{chooseLast, live.Wipe{}}
 	case lesson.Run:
-		t.goal, t.changes = int(c.Number), t.env.Simulation().Changes()
-		t.limit = max(t.goal, st.Configurations()[0].Snapshot.Iteration)
-		return message.Sequence{t.leaveSurvey(), live.RunTo{Iteration: t.goal, Rush: c.rush}}
+		return t.runTo(int(c.Number), c.rush)
 	case lesson.Pace:
 		return live.Pace{PerSecond: c.Number}
 	case lesson.Move:
-		return screen.Explain{Move: min(int(c.Number), st.Chosen().Snapshot.Instance.Len())}
+		return screen.Explain{Move: min(int(c.Number), runs.Chosen().Snapshot.Instance.Len())}
 	case lesson.Show:
 		var only board.Only
 		for _, name := range c.Words {
@@ -62,41 +57,48 @@ func (t *tutor) carryOut(c task) message.Msg {
 		}
 		return only
 	case lesson.Expect:
-		t.surprise = cmp.Or(t.check(c.Words), t.surprise)
+		if err := t.check(c.Words); err != nil {
+			t.surprise = err.Error()
+		}
 	}
 	return nil
 }
 
-// start puts jobs on the stage, with one notation for them and the text.
-func (t *tutor) start(request live.Start) message.Msg {
+// start puts jobs on show, with one notation for them and for the text.
+func (t *tutor) start(start live.Start) message.Msg {
 	own := notation.Paper
 	if t.Textbook {
 		own = notation.Textbook
 	}
-	t.survey = nil
-	return message.Sequence{live.UseNotation{Notation: cmp.Or(t.env.AskedNotation, own).For(job.Algorithms(request.Jobs))}, request}
+	shared := cmp.Or(t.env.AskedNotation, own).For(job.Algorithms(start.Jobs))
+	t.sweep = nil
+	return message.Sequence{live.UseNotation{Notation: shared}, start}
 }
 
-// race starts the run afresh, as it is set, beside another algorithm with the same seeds.
-func (t *tutor) race(rival solver.Config) message.Msg {
-	st := t.env.Runs
-	a := st.Chosen().Job
-	b := st.Chosen().Job
-	a.Config.Parameters = st.Chosen().Parameters()
-	b.Config.Algorithm = rival.Algorithm
-	b.Config.Parameters = rival.Parameters
-	return t.start(live.Start{Jobs: []job.Job{a, b}, Seeds: st.Seeds(), Effort: live.Tours})
+// race starts the run again, as it is set, beside another algorithm with the same seeds.
+func (t *tutor) race(other solver.Config) message.Msg {
+	chosen := t.env.Runs.Chosen()
+	a := chosen.Job
+	a.Config.Parameters = chosen.Parameters()
+	b := chosen.Job
+	b.Config.Algorithm = other.Algorithm
+	b.Config.Parameters = other.Parameters
+	return t.start(live.Start{Jobs: []job.Job{a, b}, Seeds: t.env.Runs.Seeds(), Effort: live.Tours})
 }
 
-// state returns a text that changes whenever anything happens to what is on screen.
-func (t *tutor) state() string {
-	st := t.env.Runs
-	state := fmt.Sprintf("%s %v %d %d %d %p", t.env.Showing.ID(), st.Paused(), t.env.Simulation().Changes(), st.Seeds(), st.ShownSeed(), t.env.Sweep)
-	for _, s := range st.Configurations() {
-		state += fmt.Sprintf("%p %d %d %d %v", s, s.Snapshot.Seed, s.Snapshot.Iteration, len(s.Snapshot.Changes), s.Parameters())
+func (t *tutor) runTo(iteration int, rush bool) message.Msg {
+	t.goal = &goal{
+		iteration: iteration,
+		limit:     max(iteration, t.env.Runs.Iteration()),
+		changes:   t.env.Simulation().Changes(),
 	}
-	if own, ok := t.env.Showing.(screen.Measured); ok {
-		state += fmt.Sprint(own.Measures())
+	return message.Sequence{t.leaveSweep(), live.RunTo{Iteration: iteration, Rush: rush}}
+}
+
+func openBridge(c lesson.Command) message.Msg {
+	experiment := bridge.New(c.Config.Seed)
+	for _, s := range c.Settings {
+		experiment.Set(s.Name, s.Value)
 	}
-	return state
+	return screen.Bridge{Experiment: experiment, Paused: true}
 }

@@ -6,76 +6,103 @@ import (
 	"github.com/antscope/antscope/ui/internal/screen"
 )
 
-func (t *tutor) asking() bool { return !t.tried && !t.lost && t.current().Choices != nil }
+const group keymap.Group = "In a lesson"
+
+// asking reports whether the step waits for a prediction.
+func (t *tutor) asking() bool { return !t.tried && t.phase != abandoned && t.current().Choices != nil }
 
 // aside reports whether the user has opened a screen, such as the editor, which then needs its own keys.
 func (t *tutor) aside() bool {
-	_, base := t.env.Showing.(screen.Base)
-	return !base && t.env.Showing.ID() != t.opened
+	_, isBase := t.env.Showing.(screen.Base)
+	return !isBase && t.env.Showing.ID() != t.opened
 }
 
 func (t *tutor) Keys() keymap.Map {
 	if t.aside() {
 		return nil
 	}
-	const group keymap.Group = "In a lesson"
-	scroll := func(way int) message.Msg {
-		t.scrolled = max(t.scrolled+way, 0)
-		return nil
-	}
-	leave := func() message.Msg {
-		return message.Sequence{screen.Dismiss{}, message.Say("The lesson is closed, and its run is yours. L opens the lessons.")}
-	}
 	keys := keymap.Map{
 		group.Do("enter", "try it, skip, go on", t.advance, "enter"),
-		group.Do("backspace", "go back a step", t.retreat, "backspace"),
-		t.env.Board.Back(group, "close the lesson", leave),
-		group.TwoWays("pgup pgdn", "scroll a long text", scroll, "pgup", "pgdown"),
+		group.Do("backspace", "go back a step", t.goBack, "backspace"),
+		t.env.Board.Back(group, "close the lesson", closeLesson),
+		group.TwoWays("pgup pgdn", "scroll a long text", t.scroll, "pgup", "pgdown"),
 	}
-	// The hints tell of these, or the screen's own help does.
-	unlisted := keymap.Map{group.Do("L", "lessons", func() message.Msg { return menu(t.env, t.Title) }, "L")}
-	if t.overflow { // Otherwise they choose among many seeds.
-		unlisted = append(unlisted, group.TwoWays("[ ]", "scroll a long text", scroll, "[", "]"))
+	for _, b := range t.hintedKeys() {
+		b.Unlisted = true
+		keys = append(keys, b)
 	}
-	if count := len(t.current().Choices); t.asking() {
-		guess := func(choice int) message.Msg { //nolint:unparam // A key's action has this form.
-			t.guess = (choice + count) % count
-			return nil
-		}
-		move := func(way int) message.Msg {
-			if t.guess == noGuess {
-				return guess(min(way, 0))
-			}
-			return guess(t.guess + way)
-		}
-		unlisted = append(unlisted,
-			group.TwoWays("↑ ↓", "predict", move, "up", "down", "k", "j"),
-			group.Each("1 2 …", "predict by number", guess, []string{"1", "2", "3", "4"}[:count]...))
+	return keys
+}
+
+// hintedKeys returns the keys that the help leaves out, because the hints or the screen's own help have them.
+func (t *tutor) hintedKeys() keymap.Map {
+	keys := keymap.Map{group.Do("L", "lessons", func() message.Msg { return menu(t.env, t.Lesson) }, "L")}
+	if t.overflow { // Otherwise these keys choose among many seeds.
+		keys = append(keys, group.TwoWays("[ ]", "scroll a long text", t.scroll, "[", "]"))
 	}
-	for i := range unlisted {
-		unlisted[i].Unlisted = true
+	if t.asking() {
+		digits := []string{"1", "2", "3", "4"}[:len(t.current().Choices)]
+		keys = append(keys,
+			group.TwoWays("↑ ↓", "predict", t.moveGuess, "up", "down", "k", "j"),
+			group.Each("1-4", "predict by number", t.setGuess, digits...),
+		)
 	}
-	return append(keys, unlisted...)
+	return keys
+}
+
+func closeLesson() message.Msg {
+	return message.Sequence{
+		screen.Dismiss{},
+		message.Say("The lesson is closed, and its run is yours. L opens the lessons."),
+	}
+}
+
+func (t *tutor) scroll(rows int) message.Msg {
+	t.scrolled = max(t.scrolled+rows, 0)
+	return nil
+}
+
+func (t *tutor) setGuess(choice int) message.Msg {
+	count := len(t.current().Choices)
+	t.guess = (choice + count) % count
+	return nil
+}
+
+// moveGuess goes to the next choice or the one before. Without a guess, it goes to the first or the last.
+func (t *tutor) moveGuess(way int) message.Msg {
+	if t.guess == noGuess {
+		return t.setGuess(min(way, 0))
+	}
+	return t.setGuess(t.guess + way)
 }
 
 func (t *tutor) Hints() []keymap.Hint {
 	hint := keymap.Hinted
-	next := "next"
+	back := hint("backspace", "back", 2)
+	leave := hint("esc", "leave", 1)
 	switch {
 	case t.env.Board.Enlarged() > 0 || t.aside():
 		return nil
-	case t.lost:
-		next = "do the step again"
-	case t.surveying():
-		return []keymap.Hint{hint("←→↑↓", "cell", 2), hint("backspace", "back", 2), hint("esc", "leave", 1)}
+	case t.sweeping():
+		return []keymap.Hint{hint("←→↑↓", "cell", 2), back, leave}
 	case t.working():
-		return []keymap.Hint{hint("enter", "skip ahead", 0), t.env.PauseHint(1), hint("+ -", "speed", 2), hint("esc", "leave", 1)}
+		return []keymap.Hint{hint("enter", "skip ahead", 0), t.env.PauseHint(1), hint("+ -", "speed", 2), leave}
 	case t.asking():
-		return []keymap.Hint{hint("↑↓", "predict", 0), hint("enter", "try it", 0), hint("backspace", "back", 2), hint("esc", "leave", 1)}
-	case !t.tried && t.current().Try != nil:
-		next = "try it"
-	case t.step+1 == len(t.Steps):
-		next = "more lessons"
+		return []keymap.Hint{hint("↑↓", "predict", 0), hint("enter", "try it", 0), back, leave}
+	default:
+		return []keymap.Hint{hint("enter", t.enterMeaning(), 0), back, t.env.PauseHint(3), leave}
 	}
-	return []keymap.Hint{hint("enter", next, 0), hint("backspace", "back", 2), t.env.PauseHint(3), hint("esc", "leave", 1)}
+}
+
+func (t *tutor) enterMeaning() string {
+	switch {
+	case t.phase == abandoned:
+		return "do the step again"
+	case !t.tried && t.current().Try != nil:
+		return "try it"
+	case t.step+1 == len(t.Steps):
+		return "more lessons"
+	default:
+		return "next"
+	}
 }

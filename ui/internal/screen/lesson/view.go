@@ -64,7 +64,7 @@ func (t *tutor) lines(g cells.Grid, airy bool) (lines []line) {
 		}
 	}
 	switch {
-	case t.lost:
+	case t.phase == abandoned:
 		add(ink.Span{}, ink.Accent, "You have taken the run off the lesson's course, so the lesson has no figures for it. Play on; enter does the step again.", true)
 		return lines
 	case t.working():
