@@ -35,19 +35,25 @@ var builtins = []Builtin{
 // Builtins returns the instances that need no file.
 func Builtins() []Builtin { return slices.Clone(builtins) }
 
-// makeBuiltin reports whether source names a built-in instance, and makes it.
-func makeBuiltin(source string) (in *Instance, named bool, err error) {
-	name := strings.ToLower(source)
-	parts := strings.Split(name, ":")
-	i := slices.IndexFunc(builtins, func(b Builtin) bool { return strings.TrimSuffix(b.Name, ":N") == parts[0] })
+// builtinNamed returns the built-in instance that a source such as "random:500" names.
+func builtinNamed(source string) (b Builtin, named bool) {
+	name, _, _ := strings.Cut(strings.ToLower(source), ":")
+	i := slices.IndexFunc(builtins, func(b Builtin) bool { return strings.TrimSuffix(b.Name, ":N") == name })
 	if i < 0 {
-		return nil, false, nil
+		return b, false
 	}
-	if in, err = builtins[i].build(parts[1:]); err != nil {
-		return nil, true, fmt.Errorf("%s: %w", source, err)
+	return builtins[i], true
+}
+
+// instance makes the built-in instance with the size and the seed that a source gives.
+func (b Builtin) instance(source string) (*Instance, error) {
+	name := strings.ToLower(source)
+	in, err := b.build(strings.Split(name, ":")[1:])
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", source, err)
 	}
 	in.name = name
-	return in, true, nil
+	return in, nil
 }
 
 func (b Builtin) build(arguments []string) (*Instance, error) {

@@ -47,6 +47,7 @@ type Instance struct {
 	reading       Reading
 	knowsLatitude bool // The file says which coordinate it is, and it is put first.
 	notes         []string
+	source        *source // Only while the instance is being read.
 
 	optimum     float64
 	hasOptimum  bool

@@ -22,7 +22,7 @@ type Layout struct {
 func (in *Instance) Layout() Layout {
 	points := in.coordinates
 	switch {
-	case in.metric.degrees != nil && in.onEarth():
+	case in.metric.degrees != nil && in.outOfRange() == nil:
 		return in.project()
 	case in.display != nil:
 		points = in.display

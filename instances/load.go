@@ -1,12 +1,14 @@
 package instances
 
 import (
+	"cmp"
 	"fmt"
 	"path/filepath"
 	"slices"
 	"strings"
 
 	"github.com/antscope/antscope/instances/internal/columns"
+	"github.com/antscope/antscope/instances/internal/found"
 	"github.com/antscope/antscope/instances/internal/text"
 	"github.com/antscope/antscope/internal/base/datadir"
 	"github.com/antscope/antscope/internal/base/suggest"
@@ -42,27 +44,74 @@ func Load(source string, options Options) (*Instance, error) {
 	if err := options.check(); err != nil {
 		return nil, err
 	}
-	in, path, err := open(source, options)
+	file, err := Open(source)
 	if err != nil {
 		return nil, err
 	}
-	declared := in.metric
-	if err := in.apply(options); err != nil {
-		return nil, fmt.Errorf("%s: %w", describe(source), err)
+	attempt := file.Try(options)
+	return attempt.Instance, attempt.Err
+}
+
+// A File is the content of what [Load] would read, which can be tried with different options.
+type File struct {
+	source  string // As it was given.
+	path    string // Empty for standard input.
+	name    string
+	content text.File
+}
+
+// Open reads what a source names, as [Load] does, but does not yet look for cities in it.
+// A built-in name always means the built-in, so that a command means the same in any folder.
+func Open(source string) (f *File, err error) {
+	f = &File{source: source, name: "stdin"}
+	if _, isBuiltin := builtinNamed(source); isBuiltin {
+		return f, nil
 	}
-	if path != "" && in.metric == declared && options.Metric != shortestWays && in.isRoundTrip() && in.reading.Format == "TSPLIB" {
-		path = filepath.Join(filepath.Dir(path), datadir.Stem(path)+".opt.tour")
+	if source != "-" {
+		if f.path, err = locate(source); err != nil {
+			return nil, err
+		}
+		f.name = text.Name(datadir.Stem(f.path))
+	}
+	if f.content, err = text.Read(cmp.Or(f.path, source)); err != nil {
+		return nil, fmt.Errorf("%s: %w", describe(cmp.Or(f.path, source)), err)
+	}
+	return f, nil
+}
+
+// read returns the instance in the file. It also returns the file's table, if it is one, whether or not that is refused.
+func (f *File) read(o Options) (in *Instance, table *found.Table, err error) {
+	if err := o.check(); err != nil {
+		return nil, nil, err
+	}
+	if builtin, named := builtinNamed(f.source); named {
+		if in, err = builtin.instance(f.source); err != nil {
+			return nil, nil, err
+		}
+	} else if in, err = parse(f.name, f.content, o); err != nil {
+		return nil, found.TableOf(nil, err), fmt.Errorf("%s: %w", describe(cmp.Or(f.path, f.source)), err)
+	}
+	if in.source != nil {
+		table = in.source.table
+	}
+	declared := in.metric
+	if err := in.apply(o); err != nil {
+		return nil, table, fmt.Errorf("%s: %w", describe(f.source), err)
+	}
+	isAsPublished := in.metric == declared && o.Metric != shortestWays && in.isRoundTrip()
+	if f.path != "" && isAsPublished && in.reading.Format == "TSPLIB" {
+		path := filepath.Join(filepath.Dir(f.path), datadir.Stem(f.path)+".opt.tour")
 		in.readOptimalTour(path)
 		if in.optimalTour == nil {
 			in.readOptimalTour(path + ".gz")
 		}
 	}
-	return in, nil
+	return in, table, nil
 }
 
 // apply finishes an instance that has been read.
 func (in *Instance) apply(o Options) error {
-	if o.Columns != "" && in.reading.Format == "" {
+	if o.Columns+o.Lines != "" && in.reading.Format == "" {
 		return optionError{columns.ErrNoTable}
 	}
 	if o.Metric != "" {
@@ -72,7 +121,7 @@ func (in *Instance) apply(o Options) error {
 	}
 	in.lookUpOptimum()
 	in.warnAboutMetric()
-	in.warnAboutOrigin()
+	in.warnAboutPlaces()
 	in.warnAboutMatrix()
 	if err := in.applyGoal(o); err != nil {
 		return err
@@ -81,30 +130,6 @@ func (in *Instance) apply(o Options) error {
 		in.note("%v", err)
 	}
 	return nil
-}
-
-// open returns the instance and the path of its file, if it has one. A built-in
-// name always means the built-in, so that a command means the same in any folder.
-func open(source string, o Options) (in *Instance, path string, err error) {
-	if in, ok, err := makeBuiltin(source); ok {
-		return in, "", err
-	}
-	name := "stdin"
-	if source != "-" {
-		if path, err = locate(source); err != nil {
-			return nil, "", err
-		}
-		source = path
-		name = text.Name(datadir.Stem(path))
-	}
-	file, err := text.Read(source)
-	if err == nil {
-		in, err = parse(name, file, o)
-	}
-	if err != nil {
-		return nil, "", fmt.Errorf("%s: %w", describe(source), err)
-	}
-	return in, path, nil
 }
 
 // locate returns the file that source names, or an error that suggests another name.

@@ -140,6 +140,11 @@ func (in *Instance) overrideMetric(name string) error {
 		return optionErrorf("there is no metric %q; choose from real, rounded, latlon, lonlat, shortest", name)
 	case m == euc2D && in.axes() == 3:
 		m = euc3D
+	case m.degrees != nil && in.solid:
+		in.note("the third coordinate is taken for a height, and is ignored")
+		for city := range in.coordinates {
+			in.coordinates[city][2] = 0
+		}
 	case m.degrees != nil && in.axes() == 3:
 		return optionErrorf("its cities have three coordinates, and --metric %s takes two; choose two with --columns, or leave out --metric", name)
 	case m == lonLat && in.knowsLatitude:

@@ -19,8 +19,11 @@ type Options struct {
 	Metric string
 	// Columns says what a table holds: "points", "matrix" or "roads", the role of each column as in
 	// "name,-,x,y", or the column of each role as in "lat=Breite,lon=3" or "distance=minutes".
-	// It may add "one-way" or "two-way" for roads, and "sheet=NAME" for a workbook.
+	// It may add "one-way" or "two-way" for roads, "upper" or "lower" for a triangle, and "sheet=NAME" for a workbook.
 	Columns string
+	// Lines chooses the lines of a table to read, counted from 1: "2:8", "2:" or "1,5:8". In a workbook
+	// they are rows, and in JSON the entries of the list. The zero value reads all of them.
+	Lines string
 
 	// Open asks for a path and not a round trip.
 	Open bool
@@ -41,6 +44,8 @@ type Options struct {
 var ErrOption = errors.New("bad option")
 
 type optionError struct{ error }
+
+func (e optionError) Unwrap() error { return e.error }
 
 func (optionError) Is(target error) bool { return target == ErrOption }
 

@@ -22,9 +22,10 @@ func parse(name string, file text.File, o Options) (*Instance, error) {
 		return nil, optionError{err}
 	}
 	isOneLine := !strings.Contains(strings.TrimSpace(file.Text), "\n") // As "1 3 2" is, which passes for one city.
-	if (err != nil || in.size == 1 && isOneLine) && o.Columns == "" && isTour(file.Text) {
+	if (err != nil || in.size == 1 && isOneLine) && o.Columns+o.Lines == "" && isTour(file.Text) {
 		return nil, found.ErrTour
-	} else if err != nil {
+	}
+	if err != nil {
 		return nil, err
 	}
 	in.reading.Encoding = file.Encoding
@@ -37,7 +38,7 @@ func parse(name string, file text.File, o Options) (*Instance, error) {
 
 // parseAnyFormat tells the format by the content, and calls its reader.
 func parseAnyFormat(name string, file text.File, o Options) (*Instance, error) {
-	wish, err := columns.ParseRequest(o.Columns)
+	wish, err := columns.ParseRequest(o.Columns, o.Lines)
 	if err != nil {
 		return nil, err
 	}
@@ -45,7 +46,7 @@ func parseAnyFormat(name string, file text.File, o Options) (*Instance, error) {
 	switch isXML := xmlfile.Is(file.Text); {
 	case file.Zip:
 		c, err = workbook.Read(file.Text, wish)
-	case isXML && !wish.IsEmpty():
+	case isXML && (!wish.IsEmpty() || wish.Lines != nil):
 		err = columns.ErrNoTable
 	case isXML:
 		c, err = xmlfile.Read(file.Text)
@@ -53,11 +54,11 @@ func parseAnyFormat(name string, file text.File, o Options) (*Instance, error) {
 		c, err = jsonfile.Read(file.Text, wish)
 	}
 	if errors.Is(err, jsonfile.ErrNotJSON) {
-		switch {
-		case !isTSPLIB(file.Text):
-			c, err = table.Read(file.Text, wish)
+		switch chosen := wish.Lines.Select(file.Text); {
+		case !isTSPLIB(chosen):
+			c, err = readText(file.Text, chosen, wish)
 		case wish.IsEmpty():
-			return parseTSPLIB(name, file.Text, o)
+			return parseTSPLIB(name, chosen, o)
 		default:
 			err = columns.ErrNoTable
 		}
@@ -65,7 +66,25 @@ func parseAnyFormat(name string, file text.File, o Options) (*Instance, error) {
 	if err != nil {
 		return nil, err
 	}
+	if wish.Lines != nil {
+		c.Becausef("--lines chooses %s", wish.Lines)
+	}
 	return fromCities(name, c, o), nil
+}
+
+// readText reads a table. If --lines has chosen a part of the text that is no table, that may be JSON or a literal.
+func readText(content, chosen string, wish columns.Request) (*found.Cities, error) {
+	c, err := table.Read(content, wish)
+	if err == nil || wish.Lines == nil {
+		return c, err
+	}
+	wish.Lines = nil
+	if c, fault := jsonfile.Read(chosen, wish); fault == nil {
+		c.Table = found.TableOf(nil, err)
+		c.Lines = nil
+		return c, nil
+	}
+	return nil, err
 }
 
 // fromCities returns the instance of what a reader has found.
@@ -87,6 +106,7 @@ func fromCities(name string, c *found.Cities, o Options) (in *Instance) {
 	in.ids = c.IDs
 	in.names = c.Names
 	in.notes = c.Notes
+	in.source = &source{table: c.Table, lines: c.Lines, doubts: c.Doubts}
 	in.knowsLatitude = c.Axes == found.LatLon
 	in.reading = Reading{
 		Format:       c.Format,
@@ -132,15 +152,23 @@ func (in *Instance) noteIfDegrees(calledXY bool) {
 	if !slices.ContainsFunc(in.coordinates, isFar) || calledXY && !slices.ContainsFunc(in.coordinates, isPrecise) {
 		return
 	}
-	const start = "the points are read as x and y on a plane; "
+	var advice string
 	switch latitudeFirst, longitudeFirst := found.Orders(in.coordinates); {
 	case latitudeFirst && longitudeFirst && calledXY:
-		in.note(start + "if x is the longitude and y the latitude, use --metric lonlat, or --metric latlon if they are the other way round")
+		advice = "if x is the longitude and y the latitude, use --metric lonlat, " +
+			"or --metric latlon if they are the other way round"
 	case latitudeFirst && longitudeFirst:
-		in.note(start + "if they are latitude and longitude, use --metric latlon, or --metric lonlat if the longitude is first")
+		advice = "if they are latitude and longitude, use --metric latlon, or --metric lonlat if the longitude is first"
 	case latitudeFirst:
-		in.note(start + "if they are latitude and longitude, use --metric latlon")
+		advice = "if they are latitude and longitude, use --metric latlon"
 	case longitudeFirst:
-		in.note(start + "if they are longitude and latitude, use --metric lonlat")
+		advice = "if they are longitude and latitude, use --metric lonlat"
+	default:
+		return
+	}
+	if in.solid {
+		in.doubt("the points are read as x, y and z in space; %s, which takes z for a height", advice)
+	} else {
+		in.doubt("the points are read as x and y on a plane; %s", advice)
 	}
 }

@@ -52,7 +52,7 @@ var badFiles = map[string]string{
 
 	"1.5,2.5,3.5\n4,5,6\n7,8,9\n1,1,1":         "--columns x=1,y=2",
 	"10,20,30\n40,50,60\n70,80,90":             "--columns matrix",
-	"0,5\n5,0":                                 "--columns points or --columns matrix",
+	"0,5\n5,0":                                 "--columns points, or with --columns matrix",
 	"x,y,lat,lon\n1,2,3,4":                     "--columns lat=3,lon=4",
 	"from_lat,from_lon,to_lat,to_lon\n1,2,3,4": "--columns",
 	"id,name,lat,people\n1,A,50,1000":          "none is headed lon",

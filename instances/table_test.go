@@ -12,15 +12,16 @@ import (
 
 // fromText reads the bytes of a file without the file.
 func fromText(data string, o Options) (*Instance, error) {
-	file, err := text.Decode(data)
+	attempt := tryText(data, o)
+	return attempt.Instance, attempt.Err
+}
+
+func tryText(data string, o Options) Attempt {
+	content, err := text.Decode(data)
 	if err != nil {
-		return nil, err
+		return Attempt{Err: err}
 	}
-	in, err := parse("case", file, o)
-	if err != nil {
-		return nil, err
-	}
-	return in, in.apply(o)
+	return (&File{source: "case", name: "case", content: content}).Try(o)
 }
 
 // pointTables are ways to write the points (0, 0), (1500.5, 0), (1500.5, −4) and (7, 9), with a note that each must give.

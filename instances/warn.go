@@ -3,13 +3,20 @@ package instances
 import (
 	"fmt"
 	"math"
-	"slices"
 
 	"github.com/antscope/antscope/internal/base/format"
 )
 
 func (in *Instance) note(format string, args ...any) {
 	in.notes = append(in.notes, fmt.Sprintf(format, args...))
+}
+
+// doubt adds a note that says how else the file could well be read.
+func (in *Instance) doubt(message string, args ...any) {
+	in.note(message, args...)
+	if in.source != nil {
+		in.source.doubts = append(in.source.doubts, in.notes[len(in.notes)-1])
+	}
 }
 
 // warnAboutMatrix notes missing roads, and zeros that may be meant as such.
@@ -45,55 +52,9 @@ func (in *Instance) warnAboutMetric() {
 	if in.coordinates == nil {
 		return
 	}
-	if in.metric.degrees != nil && !in.onEarth() {
-		in.note("these are not latitudes and longitudes: some are out of range; check which column is which, or for points on a plane, try --metric real")
-	}
 	if in.metric.degrees == nil && in.metric != unrounded && in.roundingFlattens() {
 		in.note("rounding flattens this instance: many distances between different places become 0 or 1; try --metric real")
 	}
-}
-
-// warnAboutOrigin points out a place at 0, 0 far from the rest, which is where geocoders put what they cannot find.
-func (in *Instance) warnAboutOrigin() {
-	city := slices.Index(in.coordinates, point{})
-	if city < 0 || in.hasOptimum || in.reading.Format == "" {
-		return
-	}
-	others := 0
-	nearest := math.Inf(1)
-	var low, high point
-	for _, p := range in.coordinates {
-		if p == (point{}) {
-			continue
-		}
-		others++
-		if others == 1 {
-			low = p
-			high = p
-		}
-		for axis, v := range p {
-			low[axis] = min(low[axis], v)
-			high[axis] = max(high[axis], v)
-		}
-		nearest = min(nearest, straight(&p, &point{}))
-	}
-	onEarth := in.metric.degrees != nil
-	if onEarth && others >= 2 && nearest > 3 || others >= 3 && nearest > 2*straight(&low, &high) {
-		which := in.mention(city)
-		if more := in.size - others - 1; more > 0 {
-			which += fmt.Sprintf(", like %d more,", more)
-		}
-		in.note("%s is at 0, 0, far from the others; if that stands for a place that was not found, correct or remove it", which)
-	}
-}
-
-func (in *Instance) onEarth() bool {
-	for _, p := range in.coordinates {
-		if latitude, longitude := in.metric.degrees(p); math.Abs(latitude) > 90.01 || math.Abs(longitude) > 360 {
-			return false
-		}
-	}
-	return true
 }
 
 // roundingFlattens reports whether, in a sample of the cities, over a quarter

@@ -45,6 +45,7 @@ func addInstanceFlags(cmd *cobra.Command) *instanceFlags {
 	section(cmd, "Instance", func(flags *pflag.FlagSet) {
 		flags.Var(f.metric, "metric", "how to measure: real, rounded, latlon or lonlat for points; shortest for roads, which may then pass a city twice")
 		flags.StringVar(&f.options.Columns, "columns", "", "what a table holds, as a `LIST`: name,-,x,y or lat=Breite,lon=3 or distance=minutes or matrix or sheet=2")
+		flags.StringVar(&f.options.Lines, "lines", "", "read only this `RANGE` of a table's lines: 2:8 or 2: or 1,5:8")
 		flags.BoolVar(&f.options.Open, "open", false, "find a path, not a round trip")
 		flags.StringVar(&f.options.Start, "start", "", "start the path at this `CITY`, by id or name")
 		flags.StringVar(&f.options.End, "end", "", "end the path at this `CITY`")
@@ -57,21 +58,40 @@ func addInstanceFlags(cmd *cobra.Command) *instanceFlags {
 }
 
 // read returns a job that has only its instance.
-func (f *instanceFlags) read(source string) (j job.Job, err error) {
+func (f *instanceFlags) read(source string) (job.Job, error) {
+	j, file, err := f.open(source)
+	if err != nil {
+		return j, err
+	}
+	return withAttempt(j, file.Try(j.Options))
+}
+
+// open returns a job that has only its source and its options, and the file to read with them.
+func (f *instanceFlags) open(source string) (job.Job, *instances.File, error) {
+	j := job.Job{Source: source, Options: f.options}
 	if len(f.depots) > 1 {
-		return j, usagef("--depot is given for %s, but all the salesmen start at one city; keep one", format.Printable(f.depots.String()))
+		return j, nil, usagef("--depot is given for %s, but all the salesmen start at one city; keep one",
+			format.Printable(f.depots.String()))
 	}
-	o := f.options
-	o.Depot = f.depots.String()
-	o.Metric = f.metric.value
-	o.ClusterBy = f.clusterBy.value
-	o.Salesmen = f.salesmen.value
-	o.Clusters = f.clusters.value
-	j = job.Job{Source: source, Options: o}
-	if j.Instance, err = instances.Load(source, o); errors.Is(err, instances.ErrOption) {
-		err = misuse(err)
+	j.Options.Depot = f.depots.String()
+	j.Options.Metric = f.metric.value
+	j.Options.ClusterBy = f.clusterBy.value
+	j.Options.Salesmen = f.salesmen.value
+	j.Options.Clusters = f.clusters.value
+	file, err := instances.Open(source)
+	return j, file, err
+}
+
+// withAttempt gives a job the instance that was read. The refusal of a table shows how its lines were split.
+func withAttempt(j job.Job, attempt instances.Attempt) (job.Job, error) {
+	j.Instance = attempt.Instance
+	switch {
+	case errors.Is(attempt.Err, instances.ErrOption):
+		return j, misuse(attempt.Err)
+	case attempt.Err != nil && attempt.Table != nil:
+		return j, fmt.Errorf("%w\n%s", attempt.Err, splitLines(attempt.Table))
 	}
-	return j, err
+	return j, attempt.Err
 }
 
 // load is read for a search. It passes on the instance's notes, and refuses one that plainly has no tour.

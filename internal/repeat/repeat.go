@@ -100,6 +100,7 @@ func instanceFlags(o instances.Options) (words []string) {
 		}
 	}
 	word("--metric", o.Metric)
+	word("--lines", o.Lines)
 	word("--columns", o.Columns)
 	if o.Open {
 		words = append(words, "--open")

@@ -16,10 +16,10 @@ const (
 
 var (
 	partNames = map[Part]vocabulary{
-		Degrees:    strings.Fields("d deg degree degrees grad grados graus gradi"),
-		Minutes:    strings.Fields("m min mins minute minutes minuten minutos"),
-		Seconds:    strings.Fields("s sec secs second seconds sek sekunden segundos"),
-		Hemisphere: strings.Fields("ns ew we h hem hemi hemisphere dir direction ref northsouth eastwest"),
+		Degrees:    vocabularies["degrees"],
+		Minutes:    vocabularies["minutes"],
+		Seconds:    vocabularies["seconds"],
+		Hemisphere: vocabularies["hemisphere"],
 	}
 	partSigns = strings.NewReplacer("''", " sec", `"`, " sec", "″", " sec", "'", " min", "′", " min")
 )
@@ -28,7 +28,7 @@ var (
 func PartOf(heading string) (axis Role, part Part) {
 	whole := strings.Join(allWords(partSigns.Replace(heading)), "")
 	for _, axis := range []Role{Lat, Lon} {
-		for _, name := range headings[axis] {
+		for _, name := range axis.vocabulary() {
 			if rest, ok := strings.CutPrefix(whole, name); ok && partNamed(rest) != NoPart {
 				return axis, partNamed(rest)
 			}

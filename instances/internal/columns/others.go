@@ -13,13 +13,11 @@ var constraints = []struct {
 	what  string
 	words vocabulary
 }{
-	{"time windows", strings.Fields(`window windows timewindow timewindows tw ready readytime due duetime duedate earliest latest deadline
-		open opens opening close closes closing starttime endtime timefrom timeto zeitfenster`)},
-	{"demands and capacities", strings.Fields(`demand demands demanda bedarf load loads capacity capacities quantity qty weight amount
-		pickup pickups delivery deliveries`)},
-	{"service times", strings.Fields("service servicetime setup")},
-	{"prizes and priorities", strings.Fields("prize prizes profit reward priority")},
-	{"limits on who goes where", strings.Fields("depot depots skills breaks precedence maxtasks maxtraveltime maxdistance")},
+	{"time windows", vocabularies["window"]},
+	{"demands and capacities", vocabularies["demand"]},
+	{"service times", vocabularies["service"]},
+	{"prizes and priorities", vocabularies["prize"]},
+	{"limits on who goes where", vocabularies["limit"]},
 }
 
 // ConstraintOf returns what kind of constraint a heading names, or "".
@@ -51,19 +49,14 @@ func ConstraintNotes(unused []string) (notes []string) {
 	return notes
 }
 
-var (
-	addresses = vocabulary(strings.Fields(`address addr street house housenumber houseno zip zipcode postcode postal postalcode pincode
-		adresse strasse straße hausnummer hausnr plz postleitzahl rue dirección direccion calle endereço endereco cep indirizzo adres straat huisnummer`))
-	quantities = vocabulary(strings.Fields(`population pop people inhabitants einwohner area price fare rating reviews score rank year age count
-		total sales revenue phone parcels packages orders visits floor elevation altitude order`))
-)
-
 // IsAddress reports whether a heading names an address, or a part of one.
-func IsAddress(heading string) bool { return addresses.names(words(heading)) }
+func IsAddress(heading string) bool { return vocabularies["address"].names(words(heading)) }
 
 // IsNoCoordinate reports whether a heading says that its numbers are something else.
 func IsNoCoordinate(heading string) bool {
 	parts := words(heading)
-	isOther := func(word string) bool { return quantities.has(word) || costs.has(word) || times.has(word) }
+	isOther := func(word string) bool {
+		return vocabularies["quantity"].has(word) || costs.has(word) || times.has(word)
+	}
 	return IsAddress(heading) || ConstraintOf(heading) != "" || slices.ContainsFunc(parts, isOther) || lengths.has(strings.Join(parts, ""))
 }

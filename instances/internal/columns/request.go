@@ -28,10 +28,21 @@ const (
 	TwoWayRoads Ways = "two-way"
 )
 
-// A Request is what the user has said with --columns. What is left open is empty.
+// A Half says which triangle of a matrix is given, where its lines do not show that.
+type Half string
+
+// The two halves.
+const (
+	Upper Half = "upper"
+	Lower Half = "lower"
+)
+
+// A Request is what the user has said with --columns and --lines. What is left open is empty.
 type Request struct {
 	Shape Shape
 	Ways  Ways
+	Half  Half
+	Lines text.Ranges
 	Sheet string          // A sheet of a workbook, or a list in a JSON object.
 	Pairs map[Role]string // The heading or number of a role's column.
 	list  []string        // Roles in the order of the columns, or the headings or numbers of the coordinates.
@@ -45,14 +56,26 @@ func Errorf(message string, args ...any) error {
 	return RequestError{fmt.Errorf("--columns: "+message, args...)}
 }
 
+// LinesErrorf returns a [RequestError] about --lines.
+func LinesErrorf(message string, args ...any) error {
+	return RequestError{fmt.Errorf("--lines: "+message, args...)}
+}
+
 // ErrNoTable is the fault of a request about a file that has no columns.
-var ErrNoTable error = RequestError{errors.New("it is not a table, so it has no columns to choose; leave out --columns")}
+var ErrNoTable error = RequestError{errors.New("it is not a table, so it has no columns or lines to choose; leave out --columns and --lines")}
 
 const requestForms = "give a role for each column, as in --columns name,-,x,y, or a column for each role, as in --columns lat=2,lon=Länge; " +
 	"the main roles are id, name, x, y, z, lat, lon and cluster, or from, to and distance"
 
-// ParseRequest reads the value of --columns.
-func ParseRequest(value string) (wish Request, err error) {
+// ParseRequest reads the values of --columns and --lines.
+func ParseRequest(value, lines string) (wish Request, err error) {
+	if lines != "" {
+		wish.Lines, _ = text.ParseRanges(lines)
+		if wish.Lines == nil {
+			return wish, LinesErrorf("%s is no range of lines; give the first and the last, counted from 1, "+
+				"as in --lines 2:8, or --lines 2: or --lines 1,5:8", text.Quote(lines))
+		}
+	}
 	if strings.TrimSpace(value) == "" {
 		return wish, nil
 	}
@@ -94,6 +117,9 @@ func (wish *Request) add(item string) error {
 		wish.Shape = Shape(word)
 	case word == "triangle":
 		wish.Shape = Matrix
+	case Half(word) == Upper || Half(word) == Lower:
+		wish.Shape = Matrix
+		wish.Half = Half(word)
 	case Ways(word) == OneWayRoads || Ways(word) == TwoWayRoads:
 		wish.Ways = Ways(word)
 	default:
@@ -118,7 +144,7 @@ func (wish Request) impliedShape() Shape {
 // NamesColumns reports whether the request gives any column a role.
 func (wish Request) NamesColumns() bool { return len(wish.list)+len(wish.Pairs) > 0 }
 
-// IsEmpty reports whether nothing is asked for.
+// IsEmpty reports whether --columns asks for nothing.
 func (wish Request) IsEmpty() bool { return wish.Shape == "" && wish.Sheet == "" }
 
 // pointRole returns the role in a table of points that a word of a request stands for.

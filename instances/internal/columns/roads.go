@@ -6,14 +6,9 @@ import (
 )
 
 var (
-	starts = vocabulary(strings.Fields("from source src origin orig start input tail von origem origen origine départ depart partenza van 起点"))
-	ends   = vocabulary(strings.Fields("to target dst dest destination end head nach ziel destino destinazione arrivée arrivee arrivo naar 终点"))
-
-	lengths = vocabulary(strings.Fields(`distance distances dist length len km kms kilometres kilometers mi mile miles mileage metres meters
-		distancia distância distanza distanz entfernung strecke afstand 距离`))
-	costs = vocabulary(strings.Fields("cost costs weight weights peso costo coste custo kosten coût"))
-	times = vocabulary(strings.Fields(`time times duration durations traveltime min mins minute minutes sec secs seconds hour hours hrs
-		tempo tiempo temps durée duree dauer zeit fahrzeit`))
+	lengths = vocabularies["length"]
+	costs   = vocabularies["cost"]
+	times   = vocabularies["time"]
 )
 
 // EndOf returns From or To for the heading of one end of a road, and otherwise Ignored.
@@ -22,12 +17,12 @@ func EndOf(heading string) Role {
 	if r, _ := RoleOf(heading); r != Ignored || MeasureOf(heading) != Unknown || len(parts) > 3 {
 		return Ignored
 	}
-	if len(parts) == 1 { // As in "INPUTID", which has no hump to split it at.
+	if len(parts) == 1 { // As in "INPUTID", which cannot be split at a capital letter.
 		for _, suffix := range []string{"id", "node", "city"} {
 			parts = append(parts, strings.TrimSuffix(parts[0], suffix))
 		}
 	}
-	switch from, to := starts.names(parts), ends.names(parts); {
+	switch from, to := From.vocabulary().names(parts), To.vocabulary().names(parts); {
 	case from && !to:
 		return From
 	case to && !from:
@@ -93,5 +88,14 @@ func MeasureOf(heading string) Measure {
 
 // IsOneWay reports whether a heading is that of the column which marks one-way roads.
 func IsOneWay(heading string) bool {
-	return vocabulary{"oneway", "isoneway", "directed"}.has(strings.Join(words(heading), ""))
+	return OneWay.vocabulary().has(strings.Join(words(heading), ""))
+}
+
+// MeasureRank orders the measures of a road, the preferred first. Of two of a kind, a total comes before its parts.
+func MeasureRank(heading string) int {
+	rank := 2 * int(MeasureOf(heading))
+	if strings.Contains(strings.ToLower(heading), "total") {
+		rank--
+	}
+	return rank
 }

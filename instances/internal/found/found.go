@@ -9,6 +9,7 @@ import (
 
 	"github.com/antscope/antscope/instances/internal/kdtree"
 	"github.com/antscope/antscope/instances/internal/text"
+	"github.com/antscope/antscope/internal/base/format"
 )
 
 // Point is up to three coordinates.
@@ -36,6 +37,7 @@ type Cities struct {
 	Names, Clusters []string
 	Salesmen        int
 	Ends            *Ends
+	Lines           []int // The line of each point in the Table.
 
 	Format       string
 	Separator    string
@@ -43,6 +45,8 @@ type Cities struct {
 	Columns      string   // What each column was taken for, as --columns would say it.
 	Evidence     []string // What shows that this is the right reading.
 	Notes        []string // What was assumed or passed over.
+	Doubts       []string // The notes that say that the table could well be read in another way.
+	Table        *Table
 }
 
 // Ends are the cities where a route starts and ends: the same for a round trip, and [Free] for any.
@@ -57,6 +61,12 @@ func (c *Cities) OnEarth() bool { return c.Axes == LatLon || c.Axes == AssumedLa
 // Notef records something that was assumed or passed over.
 func (c *Cities) Notef(message string, args ...any) {
 	c.Notes = append(c.Notes, fmt.Sprintf(message, args...))
+}
+
+// Doubtf records a note that says how else the table could be read.
+func (c *Cities) Doubtf(message string, args ...any) {
+	c.Notef(message, args...)
+	c.Doubts = append(c.Doubts, c.Notes[len(c.Notes)-1])
 }
 
 // Becausef records a piece of evidence.
@@ -85,6 +95,29 @@ func (c *Cities) Mirror() {
 			c.Matrix[j*n+i] = d
 		}
 	}
+}
+
+// CheckDiagonal notes the cities that are farther from themselves than from another city, and returns their number.
+// That happens if the rows and the columns are different places. One number on the whole diagonal is only a mark.
+func (c *Cities) CheckDiagonal() (misfits int) {
+	isMark := true
+	for city := range c.Size {
+		row := c.Matrix[city*c.Size:][:c.Size]
+		own := row[city]
+		if !(own > 0) || math.IsInf(own, 1) {
+			continue
+		}
+		isMark = isMark && own == c.Matrix[0]
+		if slices.ContainsFunc(row, func(d float64) bool { return d < own }) {
+			misfits++
+		}
+	}
+	if isMark || misfits == 0 {
+		return 0
+	}
+	c.Notef("%s farther from itself than from another place, and the diagonal is ignored; "+
+		"check that the roads start and end at the same places", format.Count(misfits, "place is", "places are each"))
+	return misfits
 }
 
 // Label calls the cities by labels, which are ids if they are distinct whole numbers, and else names.

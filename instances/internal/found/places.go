@@ -40,17 +40,17 @@ func IsOnEarth(latitude, longitude float64) bool {
 }
 
 // Orders reports whether points can be degrees with the latitude first, and with the longitude first.
-// Points that are all whole numbers are taken for neither.
+// Points that are all whole numbers are taken for neither. A third coordinate may be a height, and is not looked at.
 func Orders(points []Point) (latitudeFirst, longitudeFirst bool) {
 	var largest Point
 	fractions := false
 	for _, p := range points {
-		for axis, v := range p {
+		for axis, v := range p[:2] {
 			largest[axis] = max(largest[axis], math.Abs(v))
 			fractions = fractions || v != math.Trunc(v)
 		}
 	}
-	if !fractions || largest[2] > 0 {
+	if !fractions {
 		return false, false
 	}
 	return largest[0] <= 90 && largest[1] <= 180, largest[0] <= 180 && largest[1] <= 90
@@ -80,6 +80,7 @@ func (c *Cities) DropWayHome() {
 func (c *Cities) Keep(marked []bool) {
 	c.Points = kept(c.Points, marked)
 	c.IDs = kept(c.IDs, marked)
+	c.Lines = kept(c.Lines, marked)
 	c.Names = kept(c.Names, marked)
 	c.Clusters = kept(c.Clusters, marked)
 	c.Size = len(c.Points)

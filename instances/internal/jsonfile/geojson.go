@@ -15,6 +15,7 @@ import (
 	"github.com/antscope/antscope/instances/internal/found"
 	"github.com/antscope/antscope/instances/internal/text"
 	"github.com/antscope/antscope/internal/base/format"
+	"github.com/antscope/antscope/internal/base/yield"
 )
 
 func isGeoJSON(o object) bool {
@@ -30,8 +31,7 @@ var inDegrees = regexp.MustCompile(`(?i)(CRS:?(84|83|27)h?|\b(4326|4979|4269|426
 type geoJSON struct {
 	found.Cities
 	flat          bool
-	chosen        map[columns.Role]string // The property that has each role.
-	keys          []string
+	chosen        map[columns.Role]string // The path of the property that has each role.
 	ids, clusters []string
 	line          gjson.Result // The positions of the last line.
 	others        int          // The shapes that are not points.
@@ -69,35 +69,39 @@ func readGeoJSON(root gjson.Result, wish columns.Request) (*found.Cities, error)
 
 // chooseProperties finds the properties that hold the name, the id and the cluster, as headings would show them.
 func (g *geoJSON) chooseProperties(features gjson.Result, wish columns.Request) error {
+	if wish.Lines != nil {
+		return columns.LinesErrorf("GeoJSON is read whole; leave out --lines")
+	}
+	var fields fieldList
 	seen := map[string]bool{}
 	for _, feature := range features.ForEach {
-		for key := range feature.Get("properties").ForEach {
-			if !seen[key.Str] && len(g.keys) < maxMembers {
-				g.keys = append(g.keys, key.Str)
-				seen[key.Str] = true
+		yield.Now()
+		for _, f := range leaves(feature.Get("properties")) {
+			if !seen[f.path] && len(fields) < maxMembers {
+				fields = append(fields, f)
+				seen[f.path] = true
 			}
 		}
 	}
-	p, err := wish.Plan(g.keys, len(g.keys))
+	keys := fields.keys()
+	p, err := wish.Plan(keys, len(keys))
 	if err != nil {
 		return err
 	} else if p.Axes() != nil || wish.Shape != "" && wish.Shape != columns.Points {
 		return columns.Errorf("the coordinates of GeoJSON are those of its points; choose only among its properties, as in --columns name=NAME_EN,cluster=zone")
 	}
 	g.chosen = map[columns.Role]string{}
-	named := columns.Candidates(g.keys)
-	if title := columns.Find(g.keys, "title"); named[columns.Name] == nil && title >= 0 {
-		named[columns.Name] = []int{title}
-	}
+	named := columns.Candidates(keys)
+	named[columns.Name] = columns.NameColumns(keys)
 	for _, r := range []columns.Role{columns.Name, columns.ID, columns.Cluster} {
 		if named[r] != nil {
 			p.Offer(r, named[r][0])
 		}
 		if p.Has(r) {
-			g.chosen[r] = gjson.Escape(g.keys[p[r]])
+			g.chosen[r] = fields[p[r]].path
 		}
 	}
-	g.Notes = append(g.Notes, columns.ConstraintNotes(p.Unused(g.keys))...)
+	g.Notes = append(g.Notes, columns.ConstraintNotes(p.Unused(keys))...)
 	return nil
 }
 

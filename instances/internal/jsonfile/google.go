@@ -3,7 +3,6 @@ package jsonfile
 import (
 	"errors"
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 
@@ -16,9 +15,6 @@ import (
 
 // readGoogleMatrix reads an answer of Google's Distance Matrix API. An element such as ZERO_RESULTS has no value, and so no road.
 func readGoogleMatrix(o object, wish columns.Request) (*found.Cities, error) {
-	if status := o.get("status"); status.Exists() && status.Str != "OK" {
-		return nil, fmt.Errorf("the answer has the status %s and no distances; ask Google again", text.Quote(status.String()))
-	}
 	c := &found.Cities{Format: "matrix"}
 	rows := o.get("rows")
 	c.Becausef("it is an answer of Google's Distance Matrix API")
@@ -28,21 +24,17 @@ func readGoogleMatrix(o object, wish columns.Request) (*found.Cities, error) {
 		return nil, err
 	}
 	elements := func(row gjson.Result) gjson.Result { return row.Get("elements") }
-	value := func(element gjson.Result) gjson.Result {
-		if status := element.Get("status"); status.Exists() && status.Str != "OK" {
-			return gjson.Result{}
-		}
-		return element.Get(measures[i] + ".value")
-	}
-	if err := readSquare(c, rows, elements, value); err != nil {
+	if err := readSquare(c, rows, elements, measures[i]+".value"); err != nil {
 		return nil, err
 	}
-	origins := namesIn(object{{"names", o.get("origin_addresses")}}, c.Size)
-	destinations := namesIn(object{{"names", o.get("destination_addresses")}}, c.Size)
+	origins := namesOf(o.get("origin_addresses"))
+	destinations := namesOf(o.get("destination_addresses"))
 	if destinations != nil && !slices.Equal(origins, destinations) {
 		return nil, errors.New("the origins of the table are not its destinations; ask for the distances between all the places, in one order")
 	}
-	c.Names = origins
+	if len(origins) == c.Size {
+		c.Names = origins
+	}
 	return c, nil
 }
 
@@ -76,22 +68,18 @@ func readGoogleRoutes(elements gjson.Result, wish columns.Request) (*found.Citie
 	c.Matrix = found.NoRoads(origins)
 	count = 0
 	for _, e := range elements.ForEach {
-		d := 0.0
-		value := e.Get(measures[i])
-		switch {
-		case e.Get("condition").Str == "ROUTE_NOT_FOUND" || e.Get("status.code").Int() != 0:
-			d = math.Inf(1)
-		case value.Exists():
-			if d, err = distance(value); err != nil {
-				return nil, entry(count).Errorf("%v", err)
-			}
-		case !e.Get("condition").Exists() && !e.Get("duration").Exists():
-			d = math.Inf(1)
+		d, err := lengthOf(e, measures[i])
+		if err != nil {
+			return nil, entry(count).Errorf("%v", err)
+		}
+		isAnswered := e.Get("condition").Exists() || e.Get("duration").Exists()
+		if exists, _ := hasRoute(e); exists && isAnswered && !e.Get(measures[i]).Exists() {
+			d = 0
 		}
 		c.Matrix[int(e.Get("originIndex").Int())*c.Size+int(e.Get("destinationIndex").Int())] = d
 		count++
 	}
-	return c, refuseZeros(c)
+	return c, checkLengths(c)
 }
 
 // measuresIn returns those of some keys that a piece of JSON has anywhere, or the first if it has none.

@@ -2,16 +2,19 @@
 package jsonfile
 
 import (
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/tidwall/gjson"
 
 	"github.com/antscope/antscope/instances/internal/columns"
 	"github.com/antscope/antscope/instances/internal/found"
+	"github.com/antscope/antscope/instances/internal/literal"
 	"github.com/antscope/antscope/instances/internal/text"
 )
 
@@ -20,11 +23,16 @@ var ErrNotJSON = errors.New("it is not JSON")
 
 // Read returns the cities in a text.
 func Read(content string, wish columns.Request) (*found.Cities, error) {
-	root, err := Parse(content)
+	root, others, err := parse(content)
 	if err != nil {
 		return nil, err
 	}
-	return readValue(root, wish)
+	c, err := readValue(root, wish)
+	if err != nil {
+		return nil, err
+	}
+	c.Notes = slices.Concat(others.Notes("passed over, as it is no part of the lists"), c.Notes)
+	return c, nil
 }
 
 func readValue(root gjson.Result, wish columns.Request) (*found.Cities, error) {
@@ -40,43 +48,51 @@ func readValue(root gjson.Result, wish columns.Request) (*found.Cities, error) {
 	case o.get("format").Exists() && o.get("engine").Exists():
 		return nil, errors.New("it is JSON that antscope saved, and no instance; open a run with `antscope replay`")
 	case o.has("rows") && o.has("origin_addresses"), o.get("rows").Get("0.elements").Exists():
+		if status := o.get("status"); !isSuccess(status.String()) {
+			return nil, cmp.Or(errorReply(root), found.ErrEmpty)
+		}
 		return readGoogleMatrix(o, wish)
 	case o.get("vehicles").IsArray() && (o.has("jobs") || o.has("shipments")):
 		return readVROOM(o, wish)
 	case wish.Sheet == "" && len(matricesIn(o)) > 0:
 		return readRoadTable(o, wish)
 	}
-	return readObject(o, wish)
+	c, err := readObject(o, wish)
+	if err != nil && wish.Sheet == "" && !slices.ContainsFunc(listKeys, func(key string) bool { return length(o.get(key), 0) > 0 }) {
+		return nil, cmp.Or(errorReply(root), err)
+	}
+	return c, err
 }
 
-var (
-	opening = regexp.MustCompile(`^(\{\s*["}']|\[\s*\{)`)
-	// dialect matches a string, to leave it alone, or what Python and people write otherwise than JSON does.
-	dialect = regexp.MustCompile(`"(?:[^"\\]|\\.)*"|'[^'"\\\n]*'|\b(?:NaN|Infinity|None)\b|[()]|,\s*[\]}]|//.*`)
-)
+var opening = regexp.MustCompile(`^(\{\s*["}']|\[\s*\{\s*["}'])`)
 
-// maxMended is the size up to which a text that is not valid is looked at again, to mend it or to say where it breaks.
-const maxMended = 16 << 20
-
-// Parse returns the array or the object that a text holds.
+// Parse returns the array or the object that a text holds, as JSON or as the literals of a program.
 func Parse(content string) (gjson.Result, error) {
+	root, _, err := parse(content)
+	return root, err
+}
+
+// parse also returns the lines around literals that it passed over.
+func parse(content string) (root gjson.Result, others text.Tally, err error) {
 	written := withoutComments(content)
-	if !strings.HasPrefix(written, "{") && !strings.HasPrefix(written, "[") {
-		return gjson.Result{}, ErrNotJSON
+	if strings.HasPrefix(written, "{") || strings.HasPrefix(written, "[") {
+		if err := text.CheckJSONNesting(written); err != nil {
+			return root, others, err
+		}
+		if gjson.Valid(written) {
+			return gjson.Parse(written), others, nil
+		}
+		if list := fromLines(written); gjson.Valid(list) {
+			return gjson.Parse(list), others, nil
+		}
 	}
-	for _, mend := range []func(string) string{strings.TrimSpace, fromLines, fromDialect} {
-		mended := mend(written)
-		if err := text.CheckJSONNesting(mended); err != nil {
-			return gjson.Result{}, err
-		}
-		if gjson.Valid(mended) {
-			return gjson.Parse(mended), nil
-		}
+	if converted, others, ok := literal.ToJSON(content); ok && gjson.Valid(converted) {
+		return gjson.Parse(converted), others, nil
 	}
 	if !opening.MatchString(written[:min(len(written), 1024)]) {
-		return gjson.Result{}, ErrNotJSON
+		return root, others, ErrNotJSON
 	}
-	return gjson.Result{}, syntaxError(content)
+	return root, others, syntaxError(content)
 }
 
 // withoutComments drops the comments above a text, and the fence around it if it was copied from a page.
@@ -95,32 +111,9 @@ func fromLines(written string) string {
 	return "[" + strings.ReplaceAll(written, "\n{", ",{") + "]"
 }
 
-func fromDialect(written string) string {
-	if len(written) > maxMended {
-		return ""
-	}
-	return dialect.ReplaceAllStringFunc(written, func(piece string) string {
-		switch piece[0] {
-		case '"':
-			return piece
-		case '\'':
-			return `"` + piece[1:len(piece)-1] + `"`
-		case '(':
-			return "["
-		case ')':
-			return "]"
-		case ',':
-			return piece[1:]
-		case '/':
-			return ""
-		}
-		return "null"
-	})
-}
-
 func syntaxError(content string) error {
 	const remedy = "correct it, or check that the file is whole"
-	if len(content) <= maxMended {
+	if len(content) <= literal.MaxSize {
 		if fault, ok := errors.AsType[*json.SyntaxError](json.Unmarshal([]byte(content), new(struct{}))); ok {
 			l := text.Line{Number: 1 + strings.Count(content[:fault.Offset], "\n")}
 			return l.Errorf("the JSON is not valid (%s); %s", text.Name(fault.Error()), remedy)

@@ -20,12 +20,18 @@ func readArray(list gjson.Result, wish columns.Request) (*found.Cities, error) {
 	switch {
 	case top.Get("destinationIndex").Exists() || top.Get("originIndex").Exists() || top.Get("condition").Exists() && top.Get("status").Exists():
 		return readGoogleRoutes(list, wish)
+	case top.Get("error").Exists() && errorReply(list) != nil:
+		return nil, errorReply(list)
+	case hasObjectCells(list):
+		c := &found.Cities{}
+		c.Becausef("it is a JSON list of rows, with an object for each pair of cities")
+		return c, readObjectCells(c, list, wish)
 	case top.Get("type").Str == "Feature":
 		return readGeoJSON(list, wish)
 	case !top.Exists():
 		return nil, found.ErrEmpty
 	case top.Type != gjson.JSON:
-		return nil, errors.New("it is a JSON list of single values; give a pair [x, y] or an object for each city, or a list for each row of a matrix")
+		return readFlatList(list, wish)
 	}
 	if err := checkLength(list); err != nil {
 		return nil, err
@@ -48,6 +54,24 @@ func readArray(list gjson.Result, wish columns.Request) (*found.Cities, error) {
 		}
 	}
 	return from("a JSON list of lists", rows, wish)
+}
+
+// readFlatList reads a matrix whose rows are not marked, if its count of numbers shows where they end.
+func readFlatList(list gjson.Result, wish columns.Request) (*found.Cities, error) {
+	rows := table.NewBuilder(text.Entries)
+	if err := checkLength(list); err != nil {
+		return nil, err
+	}
+	for i, value := range list.ForEach {
+		if err := rows.Add(int(i.Num)+1, []string{cellOf(value)}); err != nil {
+			return nil, err
+		}
+	}
+	if c, err := from("a JSON list of numbers", rows, wish); err == nil && c.Matrix != nil {
+		return c, nil
+	}
+	return nil, errors.New("it is a JSON list of single values; " +
+		"give a pair [x, y] or an object for each city, or a list for each row of a matrix")
 }
 
 func from(source string, rows *table.Builder, wish columns.Request) (*found.Cities, error) {
@@ -97,24 +121,52 @@ func readObject(o object, wish columns.Request) (*found.Cities, error) {
 	if key != "" && !lists.has(key) {
 		return nil, columns.Errorf("there is no list %s; choose from %s", text.Quote(key), text.QuoteAll(lists.keys()))
 	}
+	if i := slices.IndexFunc(lists[:min(len(lists), maxLists)], isRoadList); key == "" && i >= 0 {
+		key = lists[i].key
+	}
 	if i := slices.IndexFunc(listKeys, lists.has); key == "" && i >= 0 {
 		key = listKeys[i]
 	}
+	route := first(o.get("routes", "trips"))
 	switch {
 	case key != "":
 		return readMember(o, key, wish)
 	case isResult(o):
 		return nil, found.ErrTour
-	case first(o.get("routes", "trips")).Get("distance").Exists() || first(o.get("routes")).Get("steps").Exists():
-		return nil, errors.New("it is a route that a planner has worked out; give the problem that it was asked, or its table of distances")
+	case route.Get("distance").Exists() || route.Get("steps").Exists():
+		return nil, errors.New("it is a route that a planner has worked out; " +
+			"give the problem that it was asked, or its table of distances")
 	case len(lists) == 1 && !columns.NameCoordinates(o.keys()):
 		return readMember(o, lists[0].key, wish)
-	case o.has("error") || o.has("error_message") || o.has("code") && o.has("message"):
-		return nil, fmt.Errorf("it is the JSON of an error (%s); ask the route planner again", text.Quote(o.get("error_message", "message", "error").String()))
-	case len(lists) > 1 && len(lists) == len(o) && lists[0].value.IsArray():
-		return nil, fmt.Errorf("the JSON has the lists %s; choose as in --columns list=%s", text.QuoteAll(lists.keys()), text.Name(lists[0].key))
+	case len(lists) > 1 && lists[0].value.IsArray():
+		var choices []found.Advice
+		var matrices []*found.Cities
+		for _, m := range lists[:min(len(lists), maxLists)] {
+			choices = append(choices, found.Advice{Columns: "list=" + text.Name(m.key)})
+			if c, err := readMember(o, m.key, wish); err == nil && c.Format == "matrix" {
+				matrices = append(matrices, c)
+			}
+		}
+		if len(matrices) == 1 { // The others then say more of its cities, or are named in a note.
+			return matrices[0], nil
+		}
+		return nil, found.Advise(fmt.Errorf("the JSON has the lists %s", text.QuoteAll(lists.keys())), choices...)
 	}
 	return readKeyed(o, wish)
+}
+
+// maxLists is how many lists of an object are looked into.
+const maxLists = 8
+
+// isRoadList reports whether a member holds roads: objects with two ends and a measure, or a measure for each pair of keys.
+func isRoadList(m member) bool {
+	if m.value.IsObject() {
+		nested, _ := objectOf(m.value)
+		return isMeasure(m.key) && isNested(nested)
+	}
+	keys := leaves(first(m.value)).keys()
+	_, _, hasEnds := columns.Ends(keys)
+	return hasEnds && slices.ContainsFunc(keys, isMeasure) && !slices.Contains([]string{"routes", "trips", "legs"}, m.key)
 }
 
 // isResult reports whether an object lists cities in order, as antscope and other solvers answer.
@@ -130,65 +182,29 @@ func readMember(o object, key string, wish columns.Request) (*found.Cities, erro
 	likeTheStops := depot.Type == gjson.JSON && list.IsArray() && depot.IsArray() == first(list).IsArray()
 	if likeTheStops && !strings.Contains(list.Raw, depot.Raw) {
 		list = gjson.Parse("[" + depot.Raw + "," + list.Raw[1:])
-		o = slices.DeleteFunc(slices.Clone(o), func(m member) bool { return plain(m.key) == "depot" })
+		o = o.without("depot")
 	}
 	c, err := readValue(list, wish)
 	if err != nil {
 		return nil, fmt.Errorf("in %s: %w", text.Quote(key), err)
 	}
 	c.Becausef("the cities are under %s", text.Quote(key))
-	if c.Names == nil && c.Format != "roads" {
-		c.Names = namesIn(o, c.Size)
-	}
-	var others []string
-	for _, m := range o {
-		if plain(m.key) != plain(key) && first(m.value).Type == gjson.JSON && columns.ConstraintOf(m.key) == "" && plain(m.key) != "vehicles" {
-			others = append(others, m.key)
-		}
-	}
-	if others != nil {
-		c.Notef("only the list %s is read, and not %s; --columns list=%s reads that instead", text.Quote(key), text.QuoteAll(others), text.Name(others[0]))
-	}
-	return c, readFleet(c, o)
+	unread, err := readBeside(c, o, []string{key})
+	noteUnread(c, key, unread)
+	return c, err
 }
 
-// readFleet honours a number of vehicles and a depot beside the cities, and names the constraints there.
-func readFleet(c *found.Cities, o object) error {
-	count := o.get("salesmen", "num_salesmen", "vehicles", "num_vehicles", "vehicle_count", "number_of_vehicles")
-	c.Salesmen = length(count, text.MaxCities)
-	if count.Type == gjson.Number {
-		c.Salesmen = int(min(count.Int(), text.MaxCities))
+// noteUnread names the lists that are not read, and the flag for the first of them that could be.
+func noteUnread(c *found.Cities, key string, unread object) {
+	if len(unread) == 0 {
+		return
 	}
-	if c.Salesmen > 1 {
-		c.Notef("there are %d vehicles, which are read as salesmen; --salesmen gives another number", c.Salesmen)
-	}
-	keys := o.keys()
-	if depot := o.get("depot"); depot.Type == gjson.Number {
-		city := int(depot.Int())
-		if c.IDs != nil {
-			city = slices.Index(c.IDs, city)
-		}
-		if city < 0 || city >= c.Size {
-			return fmt.Errorf("the depot is %s, but there is no such city; give its id, or without ids its position, counted from 0", text.Quote(depot.Raw))
-		}
-		if city > 0 {
-			c.Ends = &found.Ends{Start: city, End: city}
-		}
-		keys = slices.DeleteFunc(keys, func(key string) bool { return plain(key) == "depot" })
-	}
-	c.Notes = append(c.Notes, columns.ConstraintNotes(keys)...)
-	return nil
-}
-
-// namesIn returns a list of so many names that an object holds, or nil.
-func namesIn(o object, size int) (names []string) {
-	for _, key := range []string{"names", "city_names", "labels", "cities", "locations", "addresses", "nodes", "places"} {
-		if list := o.get(key); list.IsArray() && first(list).Type == gjson.String && length(list, size) == size {
-			for _, name := range list.ForEach {
-				names = append(names, text.Name(name.String()))
-			}
-			return names
+	note := fmt.Sprintf("only the list %s is read, and not %s", text.Quote(key), text.QuoteAll(unread.keys()))
+	for _, m := range unread[:min(len(unread), maxLists)] {
+		if _, err := readValue(m.value, columns.Request{}); err == nil && first(m.value).Type == gjson.JSON {
+			c.Notef("%s; --columns list=%s reads that instead", note, text.Name(m.key))
+			return
 		}
 	}
-	return nil
+	c.Notef("%s", note)
 }

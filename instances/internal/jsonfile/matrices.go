@@ -12,19 +12,31 @@ import (
 	"github.com/antscope/antscope/instances/internal/columns"
 	"github.com/antscope/antscope/instances/internal/found"
 	"github.com/antscope/antscope/instances/internal/text"
+	"github.com/antscope/antscope/internal/base/format"
+	"github.com/antscope/antscope/internal/base/shell"
+	"github.com/antscope/antscope/internal/base/yield"
 )
 
-// matricesIn returns the members of an object that are called a measure or a matrix, and hold rows of numbers.
+// matricesIn returns the members of an object that hold the rows of a matrix: rows of objects with a measure,
+// or rows of numbers under the name of a measure or a matrix.
 func matricesIn(o object) object {
-	return slices.DeleteFunc(slices.Clone(o[:min(len(o), maxMembers)]), func(m member) bool {
-		named := columns.MeasureOf(m.key) != columns.Unknown || strings.Contains(plain(m.key), "matrix")
+	if table, _ := objectOf(o.get("sources_to_targets")); table != nil { // Valhalla's short form.
+		o = table
+	}
+	return slices.DeleteFunc(o.without(), func(m member) bool {
+		named := isMeasure(m.key) || strings.Contains(plain(m.key), "matrix")
 		isConstraint := columns.ConstraintOf(m.key) != "" && columns.MeasureOf(m.key) != columns.Cost
-		return !named || isConstraint || !m.value.IsArray() || !first(m.value).IsArray() || first(first(m.value)).Type == gjson.JSON
+		top := first(m.value)
+		hasNumbers := m.value.IsArray() && top.IsArray() && first(top).Type != gjson.JSON
+		return !(named && !isConstraint && hasNumbers) && !hasObjectCells(m.value)
 	})
 }
 
 // chooseMeasure returns the position of the measure that is asked for, or else of the one that is preferred.
 func chooseMeasure(c *found.Cities, names []string, wish columns.Request) (int, error) {
+	if wish.Lines != nil {
+		return 0, columns.LinesErrorf("a table of distances in JSON is read whole; leave out --lines")
+	}
 	wanted, asked := wish.Pairs[columns.Distance]
 	if wish.NamesColumns() && !asked || wish.Sheet != "" || wish.Shape == columns.Points {
 		return 0, columns.Errorf("a table of distances has only its measure to choose, as in --columns distance=%s", text.Name(names[0]))
@@ -41,51 +53,72 @@ func chooseMeasure(c *found.Cities, names []string, wish columns.Request) (int, 
 		return i, nil
 	}
 	ranked := slices.Clone(names)
-	slices.SortStableFunc(ranked, func(a, b string) int { return int(columns.MeasureOf(a) - columns.MeasureOf(b)) })
+	slices.SortStableFunc(ranked, func(a, b string) int { return columns.MeasureRank(a) - columns.MeasureRank(b) })
 	c.Becausef("%s has the lengths", text.Quote(ranked[0]))
 	if len(ranked) > 1 {
-		c.Notef("the roads are measured by %s; to use %s, add --columns distance=%s", text.Quote(ranked[0]), text.Quote(ranked[1]), text.Name(ranked[1]))
+		c.Notef("the roads are measured by %s; to use %s, add --columns distance=%s", text.Quote(ranked[0]), text.Quote(ranked[1]), shell.Join(text.Name(ranked[1])))
 	} else if columns.MeasureOf(ranked[0]) == columns.Time {
 		c.Notef("the roads are measured by %s, so lengths are times", text.Quote(ranked[0]))
 	}
 	return slices.Index(names, ranked[0]), nil
 }
 
-// readSquare fills in the matrix from a list of rows. Functions pick the cells from a row, and the number from a cell.
-func readSquare(c *found.Cities, rows gjson.Result, cellsOf, numberOf func(gjson.Result) gjson.Result) error {
+// checkSquare returns the number of rows in a list, if each has as many cells.
+func checkSquare(rows gjson.Result, cellsOf func(gjson.Result) gjson.Result) (int, error) {
 	n := length(rows, text.MaxMatrixCities)
-	if n == 0 {
-		return found.ErrEmpty
-	} else if n > text.MaxMatrixCities {
-		return found.ErrTooWide
+	switch {
+	case n == 0:
+		return 0, found.ErrEmpty
+	case n > text.MaxMatrixCities:
+		return 0, found.ErrTooWide
 	}
 	for _, row := range rows.ForEach {
+		yield.Now()
 		if width := length(cellsOf(row), text.MaxCities); width != n {
-			return fmt.Errorf("the table must be square, but it has %d rows, and one has %d distances; ask for those between all the places", n, width)
+			return 0, fmt.Errorf("the table must be square, but it has %d rows, and one has %d distances; "+
+				"ask for those between all the places", n, width)
 		}
+	}
+	return n, nil
+}
+
+// readSquare fills in the matrix from a list of rows. A function picks the cells from a row.
+// If those are objects, each has its length at a path.
+func readSquare(c *found.Cities, rows gjson.Result, cellsOf func(gjson.Result) gjson.Result, path string) error {
+	n, err := checkSquare(rows, cellsOf)
+	if err != nil {
+		return err
 	}
 	c.Size = n
 	c.Matrix = make([]float64, 0, n*n)
 	for _, row := range rows.ForEach {
+		yield.Now()
 		for _, cell := range cellsOf(row).ForEach {
 			from := len(c.Matrix) / n
 			to := len(c.Matrix) % n
-			d := 0.0
-			if from != to {
-				var err error
-				if d, err = distance(numberOf(cell)); err != nil {
-					return fmt.Errorf("row %d, column %d: %w", from+1, to+1, err)
-				}
+			d, err := lengthOf(cell, path)
+			if err != nil && from != to {
+				return fmt.Errorf("row %d, column %d: %w", from+1, to+1, err)
 			}
 			c.Matrix = append(c.Matrix, d)
 		}
 	}
-	return refuseZeros(c)
+	c.CheckDiagonal()
+	return checkLengths(c)
+}
+
+// readObjectCells reads a list of rows that have an object for each pair.
+func readObjectCells(c *found.Cities, rows gjson.Result, wish columns.Request) error {
+	if _, err := checkSquare(rows, itself); err != nil {
+		return err
+	}
+	return readPairs(c, rowPairs(rows), wish)
 }
 
 func itself(value gjson.Result) gjson.Result { return value }
 
 // distance reads the length of a road. There is none where the value is null or missing.
+// It may be slightly negative, which [checkLengths] judges.
 func distance(value gjson.Result) (float64, error) {
 	written := cellOf(value)
 	if value.Type == gjson.Null || text.IsInfinite(written) {
@@ -99,102 +132,73 @@ func distance(value gjson.Result) (float64, error) {
 		}
 		d = text.Value(written)
 	}
-	if d < 0 || d > text.MaxMagnitude {
+	if d <= -1 || d > text.MaxMagnitude {
 		return 0, fmt.Errorf("%s is negative or too large; write a length, or null where there is no road", text.Quote(written))
 	}
 	return d, nil
 }
 
-func refuseZeros(c *found.Cities) error {
-	if c.Size > 1 && !slices.ContainsFunc(c.Matrix, func(d float64) bool { return d > 0 && !math.IsInf(d, 1) }) {
+// checkLengths clears the diagonal, and refuses a matrix without roads. It reads as 0 a negative length
+// that is tiny beside the others, as OSRM gives −0.1 between places on one spot.
+func checkLengths(c *found.Cities) error {
+	var longest, lowest float64
+	negatives := 0
+	for city := range c.Size {
+		c.Matrix[city*c.Size+city] = 0
+	}
+	for i, d := range c.Matrix {
+		if d < 0 {
+			negatives++
+			lowest = min(lowest, d)
+			c.Matrix[i] = 0
+		} else if !math.IsInf(d, 1) {
+			longest = max(longest, d)
+		}
+	}
+	switch {
+	case -50*lowest > longest:
+		return fmt.Errorf("the length %g is negative; write a length, or null where there is no road", lowest)
+	case longest == 0 && c.Size > 1:
 		return errors.New("every distance in the table is zero or missing, so the route planner found no roads; " +
 			"check the order of longitude and latitude in the request, and that its map covers the places")
+	case negatives > 0:
+		c.Notef("%s slightly negative, down to %g, and read as 0",
+			format.Count(negatives, "length is", "lengths are"), lowest)
 	}
 	return nil
 }
 
-// readRoadTable reads matrices under their names, as OSRM, openrouteservice, Mapbox and GraphHopper answer and OR-Tools asks.
+// readRoadTable reads matrices under their names, as OSRM, openrouteservice, Mapbox, GraphHopper and Valhalla answer
+// and OR-Tools asks.
 func readRoadTable(o object, wish columns.Request) (*found.Cities, error) {
 	c := &found.Cities{Format: "matrix"}
-	matrices := matricesIn(o)
 	c.Becausef("it is a JSON object with a table of distances")
-	i, err := chooseMeasure(c, matrices.keys(), wish)
-	if err != nil {
-		return nil, err
+	matrices := matricesIn(o)
+	chosen := matrices[0]
+	var err error
+	if hasObjectCells(chosen.value) {
+		err = readObjectCells(c, chosen.value, wish)
+	} else {
+		i, fault := chooseMeasure(c, matrices.keys(), wish)
+		if fault != nil {
+			return nil, fault
+		}
+		chosen = matrices[i]
+		err = readSquare(c, chosen.value, itself, "")
 	}
-	rows := matrices[i].value
-	if err := readSquare(c, rows, itself, itself); err != nil {
+	if err != nil && c.Matrix == nil && !o.has("sources") {
 		// Under such a name, a triangle or a list of roads is written in rows too.
-		other, fault := readArray(rows, columns.Request{})
-		if o.has("sources") || fault != nil || other.Format == "points" || c.Matrix != nil {
-			return nil, fmt.Errorf("in %s: %w", text.Quote(matrices[i].key), err)
-		}
-		other.Evidence = append(c.Evidence, other.Evidence[1:]...)
-		other.Notes = append(c.Notes, other.Notes...)
-		c = other
-	}
-	if err := readWaypoints(c, o); err != nil {
-		return nil, err
-	}
-	return c, readFleet(c, o)
-}
-
-// readWaypoints takes the names and the positions of the cities of a matrix from the lists beside it.
-func readWaypoints(c *found.Cities, o object) error {
-	sources := o.get("sources")
-	destinations := o.get("destinations")
-	if sources.IsArray() && destinations.IsArray() && !slices.Equal(locationsOf(sources, c.Size), locationsOf(destinations, c.Size)) {
-		return errors.New("the sources of the table are not its destinations; ask for the distances between all the places, in one order")
-	}
-	if c.Names == nil {
-		c.Names = namesIn(o, c.Size)
-	}
-	if waypoints := o.get("sources", "destinations"); length(waypoints, c.Size) == c.Size && first(waypoints).IsObject() {
-		var names []string
-		for _, waypoint := range waypoints.ForEach {
-			names = append(names, text.Name(waypoint.Get("name").String()))
-		}
-		if slices.ContainsFunc(names, func(name string) bool { return name != "" }) {
-			c.Names = names
-		}
-		c.Points = locationsOf(waypoints, c.Size)
-		c.Axes = found.LatLon
-		return nil
-	}
-	for _, key := range listKeys {
-		if list := o.get(key); list.IsArray() && length(list, c.Size) == c.Size {
-			if places, err := readArray(list, columns.Request{}); err == nil && places.Size == c.Size && places.Matrix == nil {
-				c.Points = places.Points
-				c.Axes = places.Axes
-				c.IDs = places.IDs
-				if c.Names == nil {
-					c.Names = places.Names
-				}
-				c.Notes = append(c.Notes, places.Notes...)
-				c.Notef("the distances come from the matrix; %s only says where to draw the cities", text.Quote(key))
-				break
-			}
+		if other, fault := readArray(chosen.value, columns.Request{}); fault == nil && other.Format != "points" {
+			other.Evidence = append(c.Evidence, other.Evidence[1:]...)
+			other.Notes = append(c.Notes, other.Notes...)
+			other.Table = nil
+			c, err = other, nil
 		}
 	}
-	return nil
-}
-
-// locationsOf returns the latitude and longitude of so many waypoints, or nil if one lacks them.
-func locationsOf(waypoints gjson.Result, size int) (points []found.Point) {
-	for _, waypoint := range waypoints.ForEach {
-		p, ok := location(waypoint.Get("location"))
-		if !ok || len(points) == size {
-			return nil
-		}
-		points = append(points, p)
+	if err != nil {
+		return nil, fmt.Errorf("in %s: %w", text.Quote(chosen.key), err)
 	}
-	return points
-}
-
-// location reads [longitude, latitude], and returns the latitude first.
-func location(pair gjson.Result) (found.Point, bool) {
-	longitude := pair.Get("0")
-	latitude := pair.Get("1")
-	ok := longitude.Type == gjson.Number && latitude.Type == gjson.Number && found.IsOnEarth(latitude.Num, longitude.Num)
-	return found.Point{latitude.Num, longitude.Num}, ok
+	unread, err := readBeside(c, o, append(matrices.keys(), "sources_to_targets"))
+	noteUnread(c, chosen.key, unread)
+	return c, err
 }

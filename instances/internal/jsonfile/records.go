@@ -39,7 +39,7 @@ func readRecords(wish columns.Request, source string, records iter.Seq[object]) 
 	for record := range records {
 		clear(cells)
 		for _, m := range record {
-			if m.value.Type != gjson.Null {
+			if m.value.Type != gjson.Null && m.value.Type != gjson.JSON {
 				cells[columnOf[m.key]] = cellOf(m.value)
 			}
 		}
@@ -105,8 +105,10 @@ func readKeyed(o object, wish columns.Request) (*found.Cities, error) {
 	switch {
 	case len(filled) == 0:
 		return nil, errors.New("the JSON has no list of cities; give points, a matrix or roads, alone or under a key such as \"cities\"")
-	case isAdjacency(filled):
-		return readAdjacency(filled, wish)
+	case isNested(filled):
+		c := &found.Cities{}
+		c.Becausef("it is a JSON object with the roads from each city")
+		return c, readPairs(c, nestedPairs(filled), wish)
 	case columns.NameCoordinates(keys) && length(filled[0].value, 3) > 3, len(filled) <= 2 && columns.NameCoordinates(keys), hasEnds,
 		columns.NameCoordinates(keys) && slices.ContainsFunc(filled, func(m member) bool { return first(m.value).Type == gjson.String }):
 		return readColumns(filled, wish)
@@ -156,32 +158,4 @@ func readColumns(o object, wish columns.Request) (*found.Cities, error) {
 		}
 	}
 	return from("a JSON object with a list for each column", rows, wish)
-}
-
-// isAdjacency reports whether the first key leads to an object whose keys are other keys, as in {"A": {"B": 7}}.
-func isAdjacency(o object) bool {
-	if !o[0].value.IsObject() || columns.NameCoordinates(o[:min(len(o), maxMembers)].keys()) && len(o) < 4 {
-		return false
-	}
-	for key := range o[0].value.ForEach {
-		return slices.ContainsFunc(o, func(m member) bool { return m.key == key.Str })
-	}
-	return false
-}
-
-func readAdjacency(o object, wish columns.Request) (*found.Cities, error) {
-	name := func(key string) gjson.Result { return gjson.Result{Type: gjson.String, Str: key} }
-	return readRecords(wish, "a JSON object with the roads from each city", func(yield func(object) bool) {
-		for _, m := range o {
-			for to, road := range m.value.ForEach {
-				key := "distance"
-				if road.IsObject() {
-					key = ""
-				}
-				if !yield(flatten(object{{"from", name(m.key)}, {"to", name(to.Str)}}, key, road)) {
-					return
-				}
-			}
-		}
-	})
 }

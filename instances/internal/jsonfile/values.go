@@ -1,6 +1,7 @@
 package jsonfile
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/tidwall/gjson"
@@ -94,3 +95,54 @@ func first(value gjson.Result) gjson.Result {
 
 // entry names a position in a list, counted from 0, in a message.
 func entry(i int) text.Line { return text.Line{Number: i + 1, Unit: text.Entries} }
+
+// without returns the members that have none of some keys.
+func (o object) without(keys ...string) object {
+	return slices.DeleteFunc(slices.Clone(o[:min(len(o), maxMembers)]), func(m member) bool {
+		return slices.ContainsFunc(keys, func(key string) bool { return plain(key) == plain(m.key) })
+	})
+}
+
+// A field is a single value in an object, or in an object within that. Its key then has the outer key before it.
+type field struct {
+	member
+	path string // For [gjson.Result.Get].
+}
+
+type fieldList []field
+
+// leaves returns the fields of an object. A list or an object is never one itself.
+func leaves(value gjson.Result) (fields fieldList) {
+	outer, _ := objectOf(value)
+	for _, m := range outer[:min(len(outer), maxMembers)] {
+		if m.value.Type != gjson.JSON {
+			fields = append(fields, field{m, gjson.Escape(m.key)})
+		}
+		inner, _ := objectOf(m.value)
+		for _, in := range inner {
+			if in.value.Type != gjson.JSON && len(fields) < maxMembers {
+				path := gjson.Escape(m.key) + "." + gjson.Escape(in.key)
+				fields = append(fields, field{member{m.key + " " + in.key, in.value}, path})
+			}
+		}
+	}
+	return fields
+}
+
+// with adds the fields that are new.
+func (fields fieldList) with(more fieldList) fieldList {
+	for _, f := range more {
+		isKnown := slices.ContainsFunc(fields, func(known field) bool { return known.path == f.path })
+		if !isKnown && len(fields) < maxMembers {
+			fields = append(fields, f)
+		}
+	}
+	return fields
+}
+
+func (fields fieldList) keys() (keys []string) {
+	for _, f := range fields {
+		keys = append(keys, f.key)
+	}
+	return keys
+}

@@ -69,8 +69,8 @@ func readVROOM(o object, wish columns.Request) (*found.Cities, error) {
 		return &v.Cities, v.readMatrix(matrices, wish)
 	case unplaced >= 0:
 		return nil, fmt.Errorf("%s has no location, and there is no matrix; give it [longitude, latitude]", text.Quote(v.Names[unplaced]))
-	case !wish.IsEmpty():
-		return nil, columns.Errorf("the problem has no matrix, and so nothing to choose; leave out --columns")
+	case !wish.IsEmpty() || wish.Lines != nil:
+		return nil, columns.Errorf("the problem has no matrix, and so nothing to choose; leave out --columns and --lines")
 	}
 	v.Notef("there is no matrix, so distances are as the crow flies and not along roads")
 	return &v.Cities, nil
@@ -143,7 +143,7 @@ func (v *vroom) readMatrix(matrices object, wish columns.Request) error {
 		return err
 	}
 	var whole found.Cities
-	if err := readSquare(&whole, matrices[i].value, itself, itself); err != nil {
+	if err := readSquare(&whole, matrices[i].value, itself, ""); err != nil {
 		return err
 	}
 	if v.Size > text.MaxMatrixCities {

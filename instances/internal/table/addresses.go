@@ -2,11 +2,11 @@ package table
 
 import (
 	"errors"
-	"fmt"
 	"regexp"
 	"slices"
 
 	"github.com/antscope/antscope/instances/internal/columns"
+	"github.com/antscope/antscope/instances/internal/found"
 )
 
 var errAddresses = errors.New("it is a list of addresses, and house numbers and postcodes are not coordinates; " +
@@ -37,7 +37,7 @@ func (t points) refuseAddresses(numeric []int) error {
 	case len(postcodes) != 1:
 		return nil
 	case len(wholes) == 2 && (hasStreets || t.canBeHouses(wholes)):
-		return fmt.Errorf("%w (if columns %d and %d are x and y after all, say --columns x=%[2]d,y=%[3]d)", errAddresses, wholes[0]+1, wholes[1]+1)
+		return found.Advise(errAddresses, advice("if those are x and y after all", "x=%d,y=%d", wholes[0]+1, wholes[1]+1))
 	case hasStreets:
 		return errAddresses
 	}

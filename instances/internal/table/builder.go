@@ -2,6 +2,7 @@ package table
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/antscope/antscope/instances/internal/columns"
@@ -39,7 +40,7 @@ func (b *Builder) Add(number int, cells []string) error {
 			continue
 		}
 		b.empty -= emptyPerFilled
-		c = strings.TrimSpace(c)
+		c = strings.TrimSpace(text.PlainSpaces(c))
 		if strings.ContainsAny(c, "\"\t\n\r#[(") {
 			c = `"` + cellEscapes.Replace(c) + `"`
 		}
@@ -57,12 +58,19 @@ func (b *Builder) Add(number int, cells []string) error {
 
 // Read returns the cities in the table.
 func (b *Builder) Read(wish columns.Request) (*found.Cities, error) {
-	s := &b.sheet
+	all := &b.sheet
 	if b.unit == text.Rows {
-		s.squareUp()
-		s.dropFooter()
+		all.squareUp()
 	}
-	return s.read(wish)
+	s := all.part(all.rows)
+	s.hasFooter = b.unit == text.Rows
+	if wish.Lines != nil {
+		// The keys of JSON objects are in row 0, which cannot be left out.
+		s.rows = slices.DeleteFunc(slices.Clone(s.rows), func(r row) bool { return r.Number > 0 && !wish.Lines.Has(r.Number) })
+	}
+	view := all.view(false)
+	view.Separator = ""
+	return view.Attach(s.readFirstTable(wish))
 }
 
 // squareUp gives back to the rows of a workbook the empty cells at their ends, and drops the empty columns at the left.

@@ -58,7 +58,13 @@ type candidate struct {
 // read hears every reader, and tries the claims with the most weight. The one that accounts for the table is used.
 // A weaker claim never steps in, or a matrix with one bad cell might be read as points.
 func (s *sheet) read(wish columns.Request) (*found.Cities, error) {
+	if s.hasFooter {
+		s.dropFooter()
+	}
 	s.dropStrays()
+	if len(s.rows) == 0 && wish.Lines != nil {
+		return nil, columns.LinesErrorf("there is nothing to read in %s; choose lines that the file has", wish.Lines)
+	}
 	if len(s.rows) == 0 {
 		return nil, found.ErrEmpty
 	}
@@ -79,7 +85,7 @@ func (s *sheet) read(wish columns.Request) (*found.Cities, error) {
 	}
 	switch {
 	case len(readings) == 0:
-		return nil, withWayOut(unexplained, candidates)
+		return nil, withWeakerClaims(unexplained, candidates)
 	case every(fitting, func(c candidate) bool { return c.by.shape == fitting[0].by.shape }):
 		return readings[0], nil
 	}
@@ -108,32 +114,32 @@ func (c candidate) cities() (*found.Cities, error) {
 		return nil, err
 	}
 	cities.Evidence = slices.Insert(cities.Evidence, 0, c.evidence)
-	cities.Notes = slices.Concat(c.sheet.notes, cities.Notes)
+	cities.Notes = slices.Concat(c.sheet.notes, c.sheet.doubts, cities.Notes)
+	cities.Doubts = slices.Concat(c.sheet.doubts, cities.Doubts)
 	return cities, nil
 }
 
-// withWayOut adds to the fault of a reading that rests on a pattern alone the flag for a weaker one, if that one works.
-func withWayOut(err error, candidates []candidate) error {
+// withWeakerClaims advises the other shapes, if the reading that failed rests on a pattern alone.
+func withWeakerClaims(err error, candidates []candidate) error {
 	likeliest := candidates[0]
-	if _, ofRequest := errors.AsType[columns.RequestError](err); ofRequest || likeliest.weight != likely {
+	if _, advised := errors.AsType[found.AdviceError](err); advised || likeliest.weight != likely {
 		return err
 	}
+	var others []found.Advice
 	for _, other := range candidates[1:] {
-		if _, fault := other.read(); fault == nil {
-			return fmt.Errorf("%w (it looks like %s, as %s; if it is %s, add --columns %s)",
-				err, likeliest.by.what, likeliest.evidence, other.by.what, other.by.shape)
-		}
+		others = append(others, advice(fmt.Sprintf("if it is not %s but %s", likeliest.by.what, other.by.what), "%s", other.by.shape))
 	}
-	return err
+	return found.Advise(err, others...)
 }
 
 func (s *sheet) ambiguity(fitting []candidate) error {
-	var whats, flags []string
+	var readings []string
+	var shapes []found.Advice
 	for _, c := range fitting {
-		whats = append(whats, fmt.Sprintf("%s (%s)", c.by.what, c.evidence))
-		flags = append(flags, "--columns "+string(c.by.shape))
+		readings = append(readings, fmt.Sprintf("%s (%s)", c.by.what, c.evidence))
+		shapes = append(shapes, found.Advice{Columns: string(c.by.shape)})
 	}
-	return s.rows[0].Errorf("these rows may be %s; say which with %s", strings.Join(whats, " or "), strings.Join(flags, " or "))
+	return found.Advise(s.rows[0].Errorf("these rows may be %s", strings.Join(readings, " or ")), shapes...)
 }
 
 // asked is the evidence for a shape that has none but the request.

@@ -33,7 +33,9 @@ func (t points) readCoordinates() (err error) {
 		}
 	}
 	c.Points = make([]found.Point, c.Size)
+	c.Lines = make([]int, c.Size)
 	for i, r := range t.body.rows {
+		c.Lines[i] = r.Number
 		cells := t.cellsOf(r)
 		written := t.coordinateCells(cells, held)
 		for a, axis := range axes {
@@ -121,7 +123,8 @@ func (t points) withParts(degrees float64, style *text.Style, l text.Line, cells
 			return 0, err
 		}
 		if math.Abs(part) > 60 {
-			return 0, l.Errorf("%s is too many minutes or seconds; correct it, or do without that column by --columns %s=-", text.Quote(cells[p[r]]), r)
+			err := l.Errorf("%s is too many minutes or seconds; correct it", text.Quote(cells[p[r]]))
+			return 0, found.Advise(err, advice("to do without that column", "%s=-", r))
 		}
 		size = size + math.Abs(part)/perDegree[i+1]
 		negative = negative || part < 0
@@ -132,8 +135,9 @@ func (t points) withParts(degrees float64, style *text.Style, l text.Line, cells
 			sign = signIn(eastWest, letter)
 		}
 		if sign == 0 || sign > 0 && negative && size > 0 {
-			return 0, l.Errorf("%s is not the hemisphere of %g; write %s or %s beside degrees without a sign, or do without that column by --columns %s=-",
-				text.Quote(letter), degrees, sides[axis][1], sides[axis][3], roles.hemisphere)
+			err := l.Errorf("%s is not the hemisphere of %g; write %s or %s beside degrees without a sign",
+				text.Quote(letter), degrees, sides[axis][1], sides[axis][3])
+			return 0, found.Advise(err, advice("to do without that column", "%s=-", roles.hemisphere))
 		}
 		negative = sign < 0
 	}

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"math"
 	"slices"
 	"strings"
 
@@ -29,11 +30,11 @@ func (s *sheet) withoutFirstLine(b body) body {
 	case counts && standsOut:
 		return lifted
 	case counts && s.areCounts(cells, rest):
-		s.noteRows(b.rows[:1], "taken for counts, as it starts with the number of rows below it; if it is a city, put a header such as x y above it")
+		s.doubtRows(b.rows[:1], "taken for counts, as it starts with the number of rows below it; if it is a city, put a header such as x y above it")
 		return lifted
 	case counts && first.width == 2:
-		s.noteRows(b.rows[:1], "read as a city, though it starts with the number of rows below it; if it holds counts, remove it")
-	case !s.encloses(cells, rest):
+		s.doubtRows(b.rows[:1], "read as a city, though it starts with the number of rows below it; if it holds counts, remove it")
+	case !s.encloses(cells, rest, first.width == 4 && rest[0].width != 4):
 		s.noteCorners(b.rows)
 	case standsOut:
 		s.noteRows(b.rows[:1], "passed over as the size of a canvas or a bounding box; if it is a city, put a header such as x y above it")
@@ -49,7 +50,7 @@ func (s *sheet) noteCorners(rows []row) {
 	if len(rows) < 2+minCounted || rows[0].width != 2 || rows[1].width != 2 {
 		return
 	}
-	if s.encloses(append(s.labels(rows[0]), s.labels(rows[1])...), rows[2:]) {
+	if s.encloses(append(s.labels(rows[0]), s.labels(rows[1])...), rows[2:], false) {
 		s.noteRows(rows[:2], "read as cities, though they enclose all the others; if they are a bounding box, remove them")
 	}
 }
@@ -85,23 +86,34 @@ func (s *sheet) lastTwo(r row) (x, y string) {
 }
 
 // encloses reports whether the rows lie within a width and a height, or within four bounds in either usual order.
-func (s *sheet) encloses(cells []string, rows []row) bool {
-	var v []float64
-	for _, c := range cells {
-		v = append(v, text.Value(c))
+func (s *sheet) encloses(cells []string, rows []row, mayBeRounded bool) bool {
+	between := func(low, written, high string) bool {
+		slack := 0.0
+		if mayBeRounded {
+			slack = max(lastDigit(low), lastDigit(high), (text.Value(high)-text.Value(low))/50)
+		}
+		return text.Value(low)-slack <= text.Value(written) && text.Value(written) <= text.Value(high)+slack
 	}
-	within := func(left, bottom, right, top float64) bool {
+	within := func(left, bottom, right, top string) bool {
 		return every(rows, func(r row) bool {
-			first, second := s.lastTwo(r)
-			x, y := text.Value(first), text.Value(second)
-			return left <= x && x <= right && bottom <= y && y <= top
+			x, y := s.lastTwo(r)
+			return between(left, x, right) && between(bottom, y, top)
 		})
 	}
-	switch len(v) {
+	switch len(cells) {
 	case 2:
-		return within(0, 0, v[0], v[1])
+		return within("0", "0", cells[0], cells[1])
 	case 4:
-		return within(v[0], v[1], v[2], v[3]) || within(v[0], v[2], v[1], v[3])
+		return within(cells[0], cells[1], cells[2], cells[3]) || within(cells[0], cells[2], cells[1], cells[3])
 	}
 	return false
+}
+
+// lastDigit returns what the last digit of a number is worth.
+func lastDigit(number string) float64 {
+	mark := strings.LastIndexAny(number, ".,")
+	if mark < 0 {
+		return 1
+	}
+	return math.Pow10(mark + 1 - len(number))
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/antscope/antscope/instances/internal/columns"
+	"github.com/antscope/antscope/instances/internal/found"
 	"github.com/antscope/antscope/instances/internal/text"
 )
 
@@ -26,7 +27,8 @@ func (t points) guessAxes() error {
 	}
 	switch first := t.body.rows[0]; {
 	case len(numeric) == 1 && t.sep == ',' && strings.Contains(cell(t.cellsOf(first), numeric[0]), ","):
-		return first.Errorf("%s may be one number or two; if it is x and y, say --columns xy=%d", text.Quote(t.cellsOf(first)[numeric[0]]), numeric[0]+1)
+		err := first.Errorf("%s may be one number or two", text.Quote(t.cellsOf(first)[numeric[0]]))
+		return found.Advise(err, advice("if it is x and y", "xy=%d", numeric[0]+1))
 	case len(possible) < 2 && len(numeric) >= 2:
 		return fmt.Errorf("the headings %s name no coordinates; add columns x and y, or lat and lon", text.QuoteAll(t.header))
 	case len(possible) < 2:

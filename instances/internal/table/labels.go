@@ -2,8 +2,6 @@ package table
 
 import (
 	"slices"
-	"strconv"
-	"strings"
 
 	"github.com/antscope/antscope/instances/internal/columns"
 	"github.com/antscope/antscope/instances/internal/text"
@@ -61,10 +59,10 @@ func (s *sheet) areLabels(heads []string, rows []row, column int) bool {
 	known := positions(heads)
 	matches := 0
 	for i, r := range rows {
-		at, ok := known[labelKey(cell(s.cells(r), column))]
+		at, ok := known[text.LabelKey(cell(s.cells(r), column))]
 		if ok && (at == i || !numeric) {
 			matches++
-			delete(known, labelKey(cell(s.cells(r), column)))
+			delete(known, text.LabelKey(cell(s.cells(r), column)))
 		} else if numeric && i < len(heads) || i >= 8 && matches == 0 {
 			return false
 		}
@@ -72,20 +70,13 @@ func (s *sheet) areLabels(heads []string, rows []row, column int) bool {
 	return matches >= 2 && 2*matches > len(rows)
 }
 
-func labelKey(label string) string {
-	if n, ok := text.Whole(label); ok {
-		return strconv.Itoa(n)
-	}
-	return strings.ToLower(text.Name(label))
-}
-
-func sameLabel(a, b string) bool { return labelKey(a) == labelKey(b) }
+func sameLabel(a, b string) bool { return text.LabelKey(a) == text.LabelKey(b) }
 
 func positions(labels []string) map[string]int {
 	at := map[string]int{}
 	for i, label := range labels {
 		if label != "" {
-			at[labelKey(label)] = i
+			at[text.LabelKey(label)] = i
 		}
 	}
 	return at
@@ -101,13 +92,13 @@ func (s *sheet) dropExtraColumns(header int) bool {
 	heads := s.labels(s.rows[header])
 	at := positions(heads)
 	top := slices.Clone(s.cells(rows[0]))
-	labels := slices.IndexFunc(top, func(c string) bool { _, ok := at[labelKey(c)]; return ok })
+	labels := slices.IndexFunc(top, func(c string) bool { _, ok := at[text.LabelKey(c)]; return ok })
 	if labels < 0 {
 		return false
 	}
 	var matched []int
 	for _, r := range rows {
-		column, ok := at[labelKey(cell(s.cells(r), labels))]
+		column, ok := at[text.LabelKey(cell(s.cells(r), labels))]
 		if !ok || column == labels || r.cells < len(heads) || r.width > max(len(heads), labels+1) {
 			return false
 		}
@@ -150,7 +141,7 @@ func (s *sheet) matchColumns(cityOf []int, g grid, labels []string) error {
 	rowOf := positions(labels)
 	moved := false
 	for column, head := range g.heads {
-		if row, ok := rowOf[labelKey(head)]; ok {
+		if row, ok := rowOf[text.LabelKey(head)]; ok {
 			cityOf[column] = row
 			moved = moved || row != column
 		} else {

@@ -44,7 +44,7 @@ func (s *sheet) claimMatrix(wish columns.Request) claim {
 func (s *sheet) isLabelledSquare(g grid) bool {
 	known := positions(g.heads)
 	isKnown := func(r row) bool {
-		_, ok := known[labelKey(cell(s.cells(r), g.first-1))]
+		_, ok := known[text.LabelKey(cell(s.cells(r), g.first-1))]
 		return ok
 	}
 	return checkSquare(g) == nil && every(g.rows, isKnown)
@@ -80,7 +80,8 @@ func (s *sheet) weighSquare(g grid) (weight, string) {
 	case n > 3 && symmetric:
 		return likely, "it is square and symmetric"
 	case n == 3 && idle && (symmetric || !numbered):
-		s.notef("three rows of three numbers are read as a distance matrix; if they are points, say so as in --columns id,x,y or --columns x,y,z")
+		s.doubts = append(s.doubts, "three rows of three numbers are read as a distance matrix; "+
+			"if they are points, say so as in --columns id,x,y or --columns x,y,z")
 		return likely, idleSquare
 	case n == 3 && idle, n == 2 && idle && g.first < 2 && text.Value(cells[0][1]) > 0 && text.Value(cells[1][0]) > 0:
 		return possible, idleSquare
@@ -153,7 +154,7 @@ func (s *sheet) readMatrix(g grid) (*found.Cities, error) {
 	}
 	c.Label(labels)
 	if slices.IsSorted(cityOf) && !hasIdleDiagonal(s.corner(g, c.Size)) {
-		c.Notef("the diagonal of the matrix is not zero, and is ignored; if these rows are points, say which columns they are in with --columns")
+		c.Doubtf("the diagonal of the matrix is not zero, and is ignored; if these rows are points, say which columns they are in with --columns")
 	}
 	return c, s.readDistances(c, g, cityOf)
 }
@@ -163,7 +164,7 @@ func checkSquare(g grid) error {
 	n := len(g.rows)
 	isWhole := func(r row) bool { return r.width-g.first <= n && r.cells-g.first >= n }
 	if g.heads != nil && len(g.heads) != n || !slices.ContainsFunc(g.rows, isWhole) {
-		return g.rows[0].Errorf("a matrix must be square, but this has %s and %s; check that the file is whole, or if it holds points, name their columns with --columns",
+		return g.rows[0].Errorf("a matrix must be square, but this has %s and %s; check that the file is whole",
 			format.Count(n, "row", "rows"), format.Count(g.width(), "column", "columns"))
 	}
 	for _, r := range g.rows {

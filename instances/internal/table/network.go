@@ -3,16 +3,16 @@ package table
 import (
 	"slices"
 
+	"github.com/antscope/antscope/instances/internal/roads"
 	"github.com/antscope/antscope/instances/internal/text"
 )
 
 // A network is the places that two columns name, and the pairs that the rows make of them.
 type network struct {
-	labels   []string
+	roads.Places
 	roads    []road
-	loops    []row      // The rows that lead from a place to itself.
-	respelt  text.Tally // The rows that write a known place in another letter case.
-	cutShort bool       // There are too many places, so the later rows are left out.
+	loops    []road // The rows that lead from a place to itself.
+	cutShort bool   // There are too many places, so the later rows are left out.
 }
 
 type road struct{ from, to, row int }
@@ -21,23 +21,6 @@ type road struct{ from, to, row int }
 func (s *sheet) survey(rows []row, from, to int) network {
 	var n network
 	usual := usualCells(rows)
-	bySpelling := map[string]int{}
-	byKey := map[string]int{}
-	place := func(r row, written string) int {
-		if at, ok := bySpelling[written]; ok {
-			return at
-		}
-		at, ok := byKey[labelKey(written)]
-		if !ok {
-			at = len(n.labels)
-			n.labels = append(n.labels, text.Name(written))
-			byKey[labelKey(written)] = at
-		} else if hasLetter(written) && text.Name(written) != n.labels[at] {
-			n.respelt.Add(r.Line)
-		}
-		bySpelling[written] = at
-		return at
-	}
 	for i, r := range rows {
 		cells := s.cells(r)
 		a := cell(cells, from)
@@ -48,12 +31,13 @@ func (s *sheet) survey(rows []row, from, to int) network {
 			}
 			continue
 		}
-		if way := (road{place(r, a), place(r, b), i}); way.from == way.to {
-			n.loops = append(n.loops, r)
+		way := road{n.Number(r.Line, a), n.Number(r.Line, b), i}
+		if way.from == way.to {
+			n.loops = append(n.loops, way)
 		} else {
 			n.roads = append(n.roads, way)
 		}
-		n.cutShort = len(n.labels) > text.MaxMatrixCities
+		n.cutShort = len(n.Labels) > text.MaxMatrixCities
 		if n.cutShort {
 			break
 		}
@@ -68,8 +52,8 @@ func isPlace(cell string) bool {
 
 // ends counts how many roads start at each place, and how many end there.
 func (n network) ends() (starts, ends []int) {
-	starts = make([]int, len(n.labels))
-	ends = make([]int, len(n.labels))
+	starts = make([]int, len(n.Labels))
+	ends = make([]int, len(n.Labels))
 	for _, r := range n.roads {
 		starts[r.from]++
 		ends[r.to]++
@@ -81,12 +65,12 @@ func (n network) ends() (starts, ends []int) {
 func (n network) sharesEnds() bool {
 	starts, ends := n.ends()
 	shared := 0
-	for place := range n.labels {
+	for place := range n.Labels {
 		if starts[place] > 0 && ends[place] > 0 {
 			shared++
 		}
 	}
-	return shared > 0 && 4*shared >= len(n.labels)
+	return shared > 0 && 4*shared >= len(n.Labels)
 }
 
 func (n network) startsDiffer() bool {
@@ -110,34 +94,14 @@ func (n network) isChain() bool {
 			return false
 		}
 	}
-	return len(n.roads) <= len(n.labels)
+	return len(n.roads) <= len(n.Labels)
 }
 
-// pairs returns the pairs of places that have a road from the first to the second.
-func (n network) pairs() map[[2]int]bool {
+// repeatsOften reports whether more roads are listed again than slips and parallel roads would explain.
+func (n network) repeatsOften() bool {
 	pairs := make(map[[2]int]bool, len(n.roads))
 	for _, r := range n.roads {
 		pairs[[2]int{r.from, r.to}] = true
 	}
-	return pairs
-}
-
-// repeatsOften reports whether more roads are listed again than slips and parallel roads would explain.
-func (n network) repeatsOften() bool { return 5*len(n.pairs()) < 4*len(n.roads) }
-
-// listedBack returns how many roads have a row for the way back.
-func (n network) listedBack() (count int) {
-	pairs := n.pairs()
-	for _, r := range n.roads {
-		if pairs[[2]int{r.to, r.from}] {
-			count++
-		}
-	}
-	return count
-}
-
-// strands reports whether some place has no way in or no way out, if each road leads one way.
-func (n network) strands() bool {
-	starts, ends := n.ends()
-	return slices.Contains(starts, 0) || slices.Contains(ends, 0)
+	return 5*len(pairs) < 4*len(n.roads)
 }

@@ -86,7 +86,7 @@ func (t points) readLabels() error {
 			label := cell(cells, p[columns.ID])
 			id, ok := text.Whole(label)
 			if !ok {
-				return r.Errorf("the id %s is not a whole number from 0 up; correct it, or do without ids by --columns id=-", text.Quote(label))
+				return withoutIDs(r.Errorf("the id %s is not a whole number from 0 up; correct it", text.Quote(label)))
 			}
 			c.IDs = append(c.IDs, id)
 		}
@@ -99,6 +99,8 @@ func (t points) readLabels() error {
 	}
 	return nil
 }
+
+func withoutIDs(err error) error { return found.Advise(err, advice("to do without ids", "id=-")) }
 
 // explain accounts for the rows above the points, and for the columns that have no role.
 func (t points) explain() error {
@@ -132,7 +134,7 @@ func (t points) dropRepeats() error {
 		case !seen:
 			first[id] = i
 		case c.Points[earlier] != c.Points[i] || cell(c.Names, earlier) != cell(c.Names, i):
-			return rows[i].Errorf("city %d is already on %s; give each city its own id, or do without ids by --columns id=-", id, rows[earlier].Where())
+			return withoutIDs(rows[i].Errorf("city %d is already on %s; give each city its own id", id, rows[earlier].Where()))
 		case cell(c.Clusters, earlier) != cell(c.Clusters, i):
 			return rows[i].Errorf("city %d is already in cluster %s, on %s; clusters must not overlap, so keep it in one",
 				id, cell(c.Clusters, earlier), rows[earlier].Where())

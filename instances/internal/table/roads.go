@@ -63,7 +63,7 @@ func (s *sheet) isNoRoad(first row, rest []row) bool {
 	case first.width < model.width, first.numbers > model.numbers:
 		return true
 	default:
-		return cell(cells, 1) == strconv.Itoa(len(rest)) && len(s.survey(rest, 0, 1).labels) == s.count(first)
+		return cell(cells, 1) == strconv.Itoa(len(rest)) && len(s.survey(rest, 0, 1).Labels) == s.count(first)
 	}
 }
 
@@ -110,7 +110,7 @@ func (l roadList) findEnds() (weight, string) {
 		if w := l.weigh(network, varied[i+2]); w != absent {
 			p[columns.From] = from
 			p[columns.To] = to
-			return w, fmt.Sprintf("columns %d and %d pair off the same %d places", from+1, to+1, len(network.labels))
+			return w, fmt.Sprintf("columns %d and %d pair off the same %d places", from+1, to+1, len(network.Labels))
 		}
 	}
 	if !wanted {
@@ -130,14 +130,14 @@ func (l roadList) isTag(column int) bool {
 // weigh judges a network that no heading names. Small whole coordinates may look like one, so numbers need more evidence than names.
 func (l roadList) weigh(n network, measure int) weight {
 	rows := l.body.rows
-	ids := found.IDs(n.labels)
+	ids := found.IDs(n.Labels)
 	isMeasured := func(r row) bool { return isValue(cell(l.cells(r), measure)) }
-	isFree := func(r row) bool { return text.Value(cell(l.cells(r), measure)) == 0 }
+	isFree := func(loop road) bool { return text.Value(cell(l.cells(rows[loop.row]), measure)) == 0 }
 	coversRows := n.cutShort || 2*len(n.roads) >= len(rows)-len(n.loops)
 	switch {
-	case len(n.labels) < 3, !coversRows, !n.sharesEnds(), n.repeatsOften(), !slices.ContainsFunc(rows, isMeasured):
+	case len(n.Labels) < 3, !coversRows, !n.sharesEnds(), n.repeatsOften(), !slices.ContainsFunc(rows, isMeasured):
 		return absent
-	case ids == nil && !slices.ContainsFunc(n.labels, isGap), l.isCounted(n):
+	case ids == nil && !slices.ContainsFunc(n.Labels, isGap), l.isCounted(n):
 		return likely
 	case ids == nil, len(rows) < 3, !every(n.loops, isFree):
 		return absent
@@ -170,6 +170,6 @@ func (l roadList) counts(r row) (counts []int) {
 func (l roadList) isCounted(n network) bool {
 	return slices.ContainsFunc(l.above, func(r row) bool {
 		counts := l.counts(r)
-		return len(counts) >= 2 && counts[0] == len(n.labels) && counts[1] == len(l.body.rows)
+		return len(counts) >= 2 && counts[0] == len(n.Labels) && counts[1] == len(l.body.rows)
 	})
 }

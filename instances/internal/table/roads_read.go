@@ -2,12 +2,12 @@ package table
 
 import (
 	"errors"
-	"fmt"
+	"math"
 	"slices"
-	"strings"
 
 	"github.com/antscope/antscope/instances/internal/columns"
 	"github.com/antscope/antscope/instances/internal/found"
+	"github.com/antscope/antscope/instances/internal/roads"
 	"github.com/antscope/antscope/instances/internal/text"
 )
 
@@ -19,7 +19,7 @@ func (l roadList) read() (*found.Cities, error) {
 	if err := l.checkRows(); err != nil {
 		return nil, err
 	}
-	c := &found.Cities{Format: "roads"}
+	c := &found.Cities{}
 	if err := l.chooseMeasure(c); err != nil {
 		return nil, err
 	}
@@ -27,22 +27,47 @@ func (l roadList) read() (*found.Cities, error) {
 	if n.cutShort {
 		return nil, found.ErrTooWide
 	}
-	l.note(n.respelt, "a place is written in another letter case than before, and is taken to be the same")
-	c.Size = len(n.labels)
 	c.Columns = l.plan.List(l.width)
-	c.Label(n.labels)
-	cityOf := inOrder(c.Size)
-	if c.IDs != nil {
-		sorted := slices.Sorted(slices.Values(c.IDs))
-		for place, id := range c.IDs {
-			cityOf[place], _ = slices.BinarySearch(sorted, id)
-		}
-		c.IDs = sorted
-	}
+	matrix := roads.NewMatrix(c, n.Places)
 	if err := l.checkCounts(c, n); err != nil {
 		return nil, err
 	}
-	return c, l.enterRoads(c, n, cityOf)
+	if err := l.enterRoads(c, matrix, n); err != nil {
+		return nil, err
+	}
+	return c, matrix.Finish(l.wish)
+}
+
+func (l roadList) enterRoads(c *found.Cities, matrix *roads.Matrix, n network) (err error) {
+	measure := l.plan[columns.Distance]
+	style := text.Style{LeanToComma: l.sep == ';'}
+	for _, r := range l.body.rows {
+		style.Learn(cell(l.cells(r), measure))
+	}
+	for _, loop := range n.loops {
+		matrix.Add(roads.Road{From: loop.from, To: loop.to, Length: text.Value(cell(l.cells(l.body.rows[loop.row]), measure))})
+	}
+	for _, way := range n.roads {
+		r := l.body.rows[way.row]
+		cells := l.cells(r)
+		road := roads.Road{Line: r.Line, From: way.from, To: way.to, Length: math.Inf(1)}
+		if !isGap(cell(cells, measure)) {
+			if road.Length, err = style.Weight(r.Line, cells[measure]); err != nil {
+				return err
+			}
+		}
+		if !l.plan.Has(columns.OneWay) {
+			matrix.Add(road)
+		} else if err := matrix.AddMarked(road, cell(cells, l.plan[columns.OneWay])); err != nil {
+			return err
+		}
+	}
+	if l.plan.Has(columns.OneWay) {
+		c.Becausef("%s marks the one-way roads", columnName(l.header, l.plan[columns.OneWay]))
+	}
+	c.DecimalComma = style.DecimalComma()
+	c.Notes = append(c.Notes, style.Notes()...)
+	return nil
 }
 
 func (l roadList) checkRows() error {
@@ -76,7 +101,8 @@ func (l roadList) chooseMeasure(c *found.Cities) error {
 			measures = append(measures, i)
 		}
 	}
-	slices.SortStableFunc(measures, func(a, b int) int { return l.rank(a) - l.rank(b) })
+	rank := func(column int) int { return columns.MeasureRank(cell(l.header, column)) }
+	slices.SortStableFunc(measures, func(a, b int) int { return rank(a) - rank(b) })
 	chosen := p.Has(columns.Distance)
 	if !chosen && len(measures) == 0 {
 		return errors.New("it is a list of roads, but no column has their lengths; add one, headed distance")
@@ -97,16 +123,6 @@ func (l roadList) chooseMeasure(c *found.Cities) error {
 	return nil
 }
 
-// rank orders the measures. Of two of a kind, a total comes before its parts.
-func (l roadList) rank(column int) int {
-	heading := cell(l.header, column)
-	rank := 2 * int(columns.MeasureOf(heading))
-	if strings.Contains(strings.ToLower(heading), "total") {
-		rank--
-	}
-	return rank
-}
-
 // checkCounts holds the list to a line above it that counts its places and its roads.
 func (l roadList) checkCounts(c *found.Cities, n network) error {
 	rows := len(l.body.rows)
@@ -117,7 +133,7 @@ func (l roadList) checkCounts(c *found.Cities, n network) error {
 		}
 		switch places, roads := counts[0], counts[1]; {
 		case places == rows && roads == rows && c.Size == rows && n.isChain() && l.wish.Shape == "":
-			return fmt.Errorf("%w, or if it is a ring of roads, add --columns roads", found.ErrTour)
+			return found.Advise(found.ErrTour, advice("if it is a ring of roads", "roads"))
 		case places == c.Size && (roads == rows || 2*roads == rows), places == rows && roads == c.Size:
 		default:
 			return r.Errorf("this seems to count %d places and %d roads, but there are %d and %d; correct or remove the line, or check that the file is whole",

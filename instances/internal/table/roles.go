@@ -1,6 +1,7 @@
 package table
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 
@@ -42,21 +43,38 @@ func (t points) assignRoles() error {
 		p[columns.ID] = -1
 		p.Offer(columns.Name, id)
 	}
-	for i, column := range t.profiles {
-		if column.filled > 0 && !column.numeric() {
-			p.Offer(columns.Name, i)
+	t.takeName(t.free(func(column profile) bool { return column.filled > 0 && !column.numeric() }))
+	return nil
+}
+
+// takeName takes the first of some columns for the names. One that repeats a few words, as a type does, comes last.
+func (t points) takeName(candidates []int) {
+	rows := t.body.rows[:min(len(t.body.rows), 200)]
+	for _, column := range candidates {
+		distinct := map[string]bool{}
+		for _, r := range rows {
+			distinct[cell(t.cellsOf(r), column)] = true
+		}
+		if 2*len(distinct) > len(rows) {
+			t.plan.Offer(columns.Name, column)
 		}
 	}
-	return nil
+	for _, column := range candidates {
+		t.plan.Offer(columns.Name, column)
+	}
 }
 
 func (t points) takeNamedLabels(headed map[columns.Role][]int) {
 	p := t.plan
-	for _, r := range []columns.Role{columns.Cluster, columns.ID, columns.Name} {
+	for _, r := range []columns.Role{columns.Cluster, columns.ID} {
 		if headed[r] != nil && t.profiles[headed[r][0]].filled > 0 {
 			p.Offer(r, headed[r][0])
 		}
 	}
+	t.takeName(slices.DeleteFunc(columns.NameColumns(t.header), func(column int) bool {
+		role, _ := columns.RoleOf(t.header[column])
+		return t.profiles[column].filled == 0 || role != columns.Name && t.profiles[column].numeric()
+	}))
 	if name := p[columns.Name]; p.Open(columns.ID) && p.Has(columns.Name) && t.profiles[name].wholes == len(t.body.rows) {
 		if distinct, _ := t.numbering(name); distinct {
 			delete(p, columns.Name)
@@ -85,30 +103,45 @@ func (t points) takeNamedAxes(headed map[columns.Role][]int) error {
 	axes := []columns.Role{columns.X, columns.Y, columns.Z}
 	switch {
 	case flat && round:
-		return fmt.Errorf("there are columns both for x and y and for latitude and longitude; choose with --columns lat=%d,lon=%d or --columns x=%d,y=%d",
-			lat[0]+1, lon[0]+1, x[0]+1, y[0]+1)
+		return found.Advise(errors.New("there are columns both for x and y and for latitude and longitude"),
+			advice("", "lat=%d,lon=%d", lat[0]+1, lon[0]+1), advice("", "x=%d,y=%d", x[0]+1, y[0]+1))
 	case round:
 		axes = []columns.Role{columns.Lat, columns.Lon}
 	case !flat:
 		return t.refuseLoneAxis(headed)
 	}
 	for _, r := range axes {
-		if at := headed[r]; len(at) > 1 {
-			return fmt.Errorf("columns %s and %s could each be %s; choose as in --columns %s=%d,%s=%d", text.Quote(t.header[at[0]]),
-				text.Quote(t.header[at[1]]), r, axes[0], headed[axes[0]][0]+1, axes[1], headed[axes[1]][0]+1)
-		} else if at != nil {
+		at := headed[r]
+		if len(at) > 1 {
+			err := fmt.Errorf("columns %s and %s could each be %s", text.Quote(t.header[at[0]]), text.Quote(t.header[at[1]]), r)
+			first, second := headed[axes[0]], headed[axes[1]]
+			return found.Advise(err,
+				advice("", "%s=%d,%s=%d", axes[0], first[0]+1, axes[1], second[0]+1),
+				advice("", "%s=%d,%s=%d", axes[0], first[len(first)-1]+1, axes[1], second[len(second)-1]+1))
+		}
+		if at != nil {
 			t.plan.Offer(r, at[0])
 		}
 	}
 	return nil
 }
 
+// refuseLoneAxis refuses a header that names one coordinate and not the other.
 func (t points) refuseLoneAxis(headed map[columns.Role][]int) error {
-	for _, pair := range [][2]columns.Role{{columns.Lat, columns.Lon}, {columns.Lon, columns.Lat}, {columns.X, columns.Y}, {columns.Y, columns.X}} {
-		if at := headed[pair[0]]; at != nil {
-			return fmt.Errorf("column %s is %s, but none is headed %s; add it, or name it as in --columns %s=%d,%s=N",
-				text.Quote(t.header[at[0]]), pair[0], pair[1], pair[0], at[0]+1, pair[1])
+	for _, pair := range [][2]columns.Role{
+		{columns.Lat, columns.Lon}, {columns.Lon, columns.Lat}, {columns.X, columns.Y}, {columns.Y, columns.X},
+	} {
+		if headed[pair[0]] == nil {
+			continue
 		}
+		at := headed[pair[0]][0]
+		var neighbours []found.Advice
+		for _, other := range []int{at + 1, at - 1} {
+			when := fmt.Sprintf("if %s is %s", columnName(t.header, other), pair[1])
+			neighbours = append(neighbours, advice(when, "%s=%d,%s=%d", pair[0], at+1, pair[1], other+1))
+		}
+		err := fmt.Errorf("column %s is %s, but none is headed %s; add it", text.Quote(t.header[at]), pair[0], pair[1])
+		return found.Advise(err, neighbours...)
 	}
 	return nil
 }

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 
@@ -11,6 +12,8 @@ import (
 
 // maxListed is the most cells that a row of a list beside a matrix has.
 const maxListed = 6
+
+var errTimeWindows = errors.New("the matrix is followed by a time window for each city, and those are not supported")
 
 // claimSections is the reader of two tables, one below the other: a matrix, and a list with a row for each of its cities.
 func (s *sheet) claimSections(wish columns.Request) claim {
@@ -44,8 +47,9 @@ func (s *sheet) claimSections(wish columns.Request) claim {
 	}
 	if every(listed[:n], s.canBeWindow) {
 		return claim{certain, evidence, func() (*found.Cities, error) {
-			return nil, listed[0].Errorf("the matrix is followed by a time window for each city, and those are not supported; " +
-				"remove the lines from this one on to solve the problem without them")
+			before := text.Ranges{{First: 1, Last: lower.rows[0].Number - 1}}
+			err := fmt.Errorf("%s: %w", listed[0].Where(), errTimeWindows)
+			return nil, found.Advise(err, found.Advice{Lines: before, If: "to solve the problem without them"})
 		}}
 	}
 	if distances, ok := upper.asDistances(); ok {

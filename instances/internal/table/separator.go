@@ -3,32 +3,23 @@ package table
 import (
 	"slices"
 	"strings"
-
-	"github.com/antscope/antscope/instances/internal/text"
 )
 
 // findSeparator picks the separator that splits the first lines into numbers.
-func findSeparator(content string) separator {
-	var sample []string
-	size := 0
-	for l := range (text.Line{Text: content}).Lines() {
-		declared, ok := strings.CutPrefix(strings.ToLower(strings.Trim(l.Text, `"`)), "sep=")
+func findSeparator(sample []string) separator {
+	for _, line := range sample {
+		declared, ok := strings.CutPrefix(strings.ToLower(strings.Trim(line, `"`)), "sep=")
 		if ok && len(declared) == 1 && separatorNames[separator(declared[0])] != "" {
 			return separator(declared[0])
-		}
-		sample = append(sample, unbracket(l.Text))
-		size = size + len(l.Text)
-		if len(sample) == 200 || size > 1<<20 {
-			break
 		}
 	}
 	candidates := []separator{'\t', ';', '|', ',', spaces}
 	rows := map[separator]int{}
 	shares := map[separator]float64{}
-	most := 0
+	mostRows := 0
 	for _, sep := range candidates {
 		rows[sep], shares[sep] = sep.try(sample)
-		most = max(most, rows[sep])
+		mostRows = max(mostRows, rows[sep])
 	}
 	for _, sep := range candidates {
 		holders := 0
@@ -40,7 +31,7 @@ func findSeparator(content string) separator {
 		switch {
 		case sep == '\t' && rows[spaces] > rows[sep] && shares[spaces] > 0.9*float64(rows[spaces]): // Tabs among spaces.
 		case sep == ',' && rows[spaces] >= max(1, rows[sep]) && shares[spaces] > shares[sep]+float64(0.3*float64(rows[spaces])): // Decimal commas.
-		case most > 0 && 2*rows[sep] > most, most == 0 && 2*holders > len(sample):
+		case mostRows > 0 && 2*rows[sep] > mostRows, mostRows == 0 && 2*holders > len(sample):
 			return sep
 		}
 	}

@@ -8,10 +8,14 @@ import (
 
 	"github.com/antscope/antscope/instances/internal/found"
 	"github.com/antscope/antscope/instances/internal/text"
+	"github.com/antscope/antscope/internal/base/yield"
 )
 
 // maxPreamble is how many rows may stand above the data.
 const maxPreamble = 100
+
+// bytesPerYield is how many bytes are split in about a millisecond.
+const bytesPerYield = 1 << 14
 
 // A row is a line that has something in it, or several lines if a quoted cell runs over them.
 // Its cells are split off again when they are wanted, as those of a large matrix would not fit in memory.
@@ -24,19 +28,23 @@ type row struct {
 
 // A sheet is the rows of a file. Readers share the rows, so they replace the slice and never write to it.
 type sheet struct {
-	sep      separator
-	rows     []row
-	comments []row // Those above the first numbers, without their marks, as one may be the header.
-	notes    []string
-	buffer   []string
-	kept     []int // If not nil, the only columns that rows have from the line keptFrom on.
-	keptFrom int
+	sep        separator
+	rows       []row
+	comments   []row // Those above the first numbers, without their marks, as one may be the header.
+	notes      []string
+	doubts     []string
+	buffer     []string
+	sinceYield int   // How many bytes have been split.
+	kept       []int // If not nil, the only columns that rows have from the line keptFrom on.
+	keptFrom   int
+	hasFooter  bool // Totals and remarks may stand below the table, as they do not in JSON.
 }
 
-var decoration = regexp.MustCompile(`^(?i:[-=_*+:|,; \t]*[-=_*]{3}[-=_*+:|,; \t]*|"?sep=."?|eof[,;]*|[\[\]],?)$`)
+var decoration = regexp.MustCompile(`^(?i:[-=_*+:|,; \t]*[-=_*]{3}[-=_*+:|,; \t]*|"?sep=."?|eof[,;]*|[\[\]{}][,;]?)$`)
 
-func newSheet(content string) (*sheet, error) {
-	s := &sheet{sep: findSeparator(content)}
+// newSheet returns the chosen lines of a text as rows.
+func newSheet(content string, d dialect, chosen text.Ranges) (*sheet, error) {
+	s := &sheet{sep: d.sep, hasFooter: true}
 	var commented, long text.Tally
 	inData := false
 	widest := 0
@@ -45,9 +53,9 @@ func newSheet(content string) (*sheet, error) {
 		trimmed := strings.TrimSpace(line)
 		length := min(len(line)+1, len(content))
 		switch {
-		case trimmed == "":
+		case trimmed == "" || !chosen.Has(number):
 		case text.IsComment(trimmed):
-			r := s.measure(text.Line{Number: number, Text: s.uncomment(trimmed)})
+			r := s.measure(text.Line{Number: number, Text: d.clean(s.uncomment(trimmed))})
 			if r.numbers >= 2 && (s.sep != spaces || r.width <= max(widest, r.numbers+2)) {
 				commented.Add(text.Line{Number: number, Text: trimmed})
 			}
@@ -59,7 +67,7 @@ func newSheet(content string) (*sheet, error) {
 				s.buffer, length = s.sep.split(s.buffer[:0], content)
 				line = strings.TrimSuffix(content[:length], "\n")
 			}
-			r := s.measure(text.Line{Number: number, Text: line})
+			r := s.measure(text.Line{Number: number, Text: d.clean(line)})
 			if r.width == 0 || r.numbers == 0 && decoration.MatchString(trimmed) {
 				break
 			}
@@ -120,11 +128,12 @@ func (s *sheet) measure(l text.Line) row {
 
 // cells returns the cells of a row, which are good until the next call.
 func (s *sheet) cells(r row) []string {
-	line := r.Text
-	if trimmed := strings.TrimSpace(line); trimmed != "" && (trimmed[0] == '[' || trimmed[0] == '(') {
-		line = unbracket(trimmed)
+	s.sinceYield += len(r.Text)
+	if s.sinceYield > bytesPerYield { // Every long loop over the rows comes through here.
+		s.sinceYield = 0
+		yield.Now()
 	}
-	s.buffer, _ = s.sep.split(s.buffer[:0], line)
+	s.buffer, _ = s.sep.split(s.buffer[:0], r.Text)
 	if s.kept == nil || r.Number < s.keptFrom {
 		return s.buffer
 	}
@@ -147,10 +156,18 @@ func (s *sheet) labels(r row) []string {
 func (s *sheet) note(lines text.Tally, fate string) { s.notes = append(s.notes, lines.Notes(fate)...) }
 
 // noteRows says what became of some rows, if there are any.
-func (s *sheet) noteRows(rows []row, fate string) {
-	if len(rows) > 0 {
-		s.note(text.Tally{Count: len(rows), First: rows[0].Line}, fate)
+func (s *sheet) noteRows(rows []row, fate string) { s.note(tally(rows), fate) }
+
+// doubtRows says what became of some rows that could well be read in another way.
+func (s *sheet) doubtRows(rows []row, fate string) {
+	s.doubts = append(s.doubts, tally(rows).Notes(fate)...)
+}
+
+func tally(rows []row) text.Tally {
+	if len(rows) == 0 {
+		return text.Tally{}
 	}
+	return text.Tally{Count: len(rows), First: rows[0].Line}
 }
 
 func (s *sheet) notef(message string, args ...any) {
@@ -180,4 +197,15 @@ func cell(cells []string, column int) string {
 // every reports whether all the values pass a test.
 func every[T any](values []T, test func(T) bool) bool {
 	return !slices.ContainsFunc(values, func(v T) bool { return !test(v) })
+}
+
+// most reports whether more than half of the values pass a test.
+func most[T any](values []T, test func(T) bool) bool {
+	passed := 0
+	for _, v := range values {
+		if test(v) {
+			passed++
+		}
+	}
+	return 2*passed > len(values)
 }

@@ -32,7 +32,7 @@ func (s *sheet) glueNames() {
 		if size > 2 { // Only in a square can "Route 66" be told from a distance.
 			end = max(end, len(cells)-size)
 		}
-		known[labelKey(strings.Join(cells[start:end], " "))] = true
+		known[text.LabelKey(strings.Join(cells[start:end], " "))] = true
 		if end > start+1 {
 			s.rows[i] = s.rewritten(r, slices.Concat(cells[:start], []string{strings.Join(cells[start:end], glue)}, cells[end:]))
 		}
@@ -71,10 +71,10 @@ func glueKnown(words []string, known map[string]bool) []string {
 	last := -1
 	for i := 0; i < len(words); {
 		end := min(len(words), i+longestName)
-		for end > i+1 && !known[labelKey(strings.Join(words[i:end], " "))] {
+		for end > i+1 && !known[text.LabelKey(strings.Join(words[i:end], " "))] {
 			end--
 		}
-		if name := strings.Join(words[i:end], glue); known[labelKey(name)] {
+		if name := strings.Join(words[i:end], glue); known[text.LabelKey(name)] {
 			last = len(cells)
 			if first < 0 {
 				first = last

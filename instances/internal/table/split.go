@@ -106,16 +106,3 @@ func cutRemark(earlier []string, cell string) (before string, found bool) {
 	number := strings.TrimSpace(before)
 	return number, number != before && text.IsNumber(number)
 }
-
-// unbracket drops the brackets from a row that a program printed as a list, such as "[3, 4],".
-func unbracket(line string) string {
-	if line == "" || line[0] != '[' && line[0] != '(' {
-		return line
-	}
-	closed := strings.TrimRight(line, ", \n")
-	inner := strings.TrimRight(strings.TrimLeft(closed, "[( "), "]) ")
-	if strings.ContainsAny(inner, "[]()") || !strings.HasSuffix(closed, "]") && !strings.HasSuffix(closed, ")") {
-		return line
-	}
-	return inner
-}

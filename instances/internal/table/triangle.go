@@ -16,11 +16,12 @@ type slant struct {
 	span         func(i, k int) (start, end int)
 }
 
-var slants = []slant{
-	{lower: true, span: func(i, _ int) (int, int) { return 0, i + 1 }},
-	{flush: true, span: func(i, k int) (int, int) { return 0, k - i }},
-	{span: func(i, k int) (int, int) { return i, k }},
-}
+var (
+	lowerSlant      = slant{lower: true, span: func(i, _ int) (int, int) { return 0, i + 1 }}
+	flushUpperSlant = slant{flush: true, span: func(i, k int) (int, int) { return 0, k - i }}
+	upperSlant      = slant{span: func(i, k int) (int, int) { return i, k }}
+	slants          = []slant{lowerSlant, flushUpperSlant, upperSlant}
+)
 
 // A triangle is one half of a symmetric matrix.
 type triangle struct {
@@ -85,7 +86,7 @@ func (s *sheet) readTriangle(t triangle) (*found.Cities, error) {
 	var order []int
 	rowOf := positions(labels)
 	for _, head := range t.heads {
-		if row, ok := rowOf[labelKey(head)]; ok {
+		if row, ok := rowOf[text.LabelKey(head)]; ok {
 			order = append(order, row)
 		}
 	}
@@ -108,7 +109,7 @@ func (s *sheet) readTriangle(t triangle) (*found.Cities, error) {
 
 // unlistedLabel returns the label of the one city without a row, which is a step away from a neighbour's in the header.
 func (t triangle) unlistedLabel(neighbour string, step int) string {
-	if at, ok := positions(t.heads)[labelKey(neighbour)]; ok {
+	if at, ok := positions(t.heads)[text.LabelKey(neighbour)]; ok {
 		return cell(t.heads, at+step)
 	}
 	if id, ok := text.Whole(neighbour); ok && id+step >= 0 {

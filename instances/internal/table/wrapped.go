@@ -2,6 +2,10 @@ package table
 
 import (
 	"fmt"
+	"math"
+	"regexp"
+	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/antscope/antscope/instances/internal/columns"
@@ -9,58 +13,245 @@ import (
 	"github.com/antscope/antscope/instances/internal/text"
 )
 
-// claimWrapped is the reader of a count and then distances whose lines do not end where the rows of their matrix do.
-func (s *sheet) claimWrapped(columns.Request) claim {
-	counter := s.rows[0]
-	lines := s.rows[1:]
-	n := s.count(counter)
-	total := 0
-	if counter.width != 1 || n < 4 || n > text.MaxMatrixCities || len(lines) == n {
-		return claim{}
-	}
-	for _, r := range lines {
-		total += r.numbers
-		if r.numbers != r.width {
-			return claim{}
-		}
-	}
-	if total == n*(n-1)/2 {
-		return claim{likely, fmt.Sprintf("%d numbers make a triangle for %d cities", total, n), func() (*found.Cities, error) {
-			return nil, counter.Errorf("the %d numbers below may be an upper or a lower triangle; start each of its rows on a new line", total)
-		}}
-	}
-	for _, lengthOf := range []func(row int) int{
-		func(int) int { return n },
-		func(row int) int { return row + 1 },
-		func(row int) int { return n - row },
-	} {
-		if total != n*(lengthOf(0)+lengthOf(n-1))/2 {
-			continue
-		}
-		unwrapped := s.part(append([]row{counter}, s.unwrapped(lines, lengthOf)...))
-		unwrapped.sep = '\t'
-		if !unwrapped.repeatsDiagonal() {
-			continue
-		}
-		if c, ok := unwrapped.asDistances(); ok {
-			return claim{likely, fmt.Sprintf("the %d numbers, cut into %d rows, have no distances on the diagonal", total, n), c.cities}
-		}
-	}
-	return claim{}
+// A layout is a way to cut a run of numbers into the rows of a square or a triangle.
+type layout struct {
+	size     int          // The number of cities.
+	half     columns.Half // Empty for a square.
+	diagonal bool
 }
 
-// unwrapped cuts the cells of some lines into rows of other lengths. Each has the number of the line where it starts.
-func (s *sheet) unwrapped(lines []row, lengthOf func(row int) int) (rows []row) {
+// layoutsOf returns the layouts that have so many numbers.
+func layoutsOf(total int) (layouts []layout) {
+	if side := int(math.Sqrt(float64(total))); side*side == total {
+		layouts = append(layouts, layout{side, "", true})
+	}
+	if rows := int(math.Sqrt(float64(2 * total))); rows*(rows+1) == 2*total {
+		for _, half := range []columns.Half{columns.Upper, columns.Lower} {
+			layouts = append(layouts, layout{rows, half, true}, layout{rows + 1, half, false})
+		}
+	}
+	return layouts
+}
+
+// start returns how many numbers stand before a row.
+func (l layout) start(row int) int {
+	switch {
+	case l.half == "":
+		return row * l.size
+	case l.half == columns.Lower:
+		return row * (row + 1) / 2
+	}
+	return row*l.rows() - row*(row-1)/2
+}
+
+func (l layout) rows() int {
+	if l.diagonal {
+		return l.size
+	}
+	return l.size - 1
+}
+
+// index returns where the distance between two cities stands among the numbers. The first city is not the later one.
+func (l layout) index(first, second int) int {
+	shift := l.size - l.rows()
+	switch l.half {
+	case columns.Lower:
+		return l.start(second-shift) + first
+	case columns.Upper:
+		return l.start(first) + second - first - shift
+	}
+	return l.start(first) + second
+}
+
+// A run is numbers whose lines do not end where the rows of their matrix do.
+type run struct {
+	*sheet
+	above, lines []row
+	total        int
+	lineEnds     map[int]bool // How many numbers stand before each line break.
+	first        []string     // The first numbers, which are enough to judge a layout.
+}
+
+// minWrapped is the fewest cities whose count of numbers is taken for more than chance.
+const minWrapped = 4
+
+// claimWrapped is the reader of a square or a triangle that is known by its count of numbers.
+func (s *sheet) claimWrapped(wish columns.Request) claim {
+	start := len(s.rows)
+	for start > 0 && s.rows[start-1].numbers == s.rows[start-1].width {
+		start--
+	}
+	if start == len(s.rows) || start > maxPreamble {
+		return claim{}
+	}
+	if s.rows[start].width == 1 { // It is the number of cities, or else the first distance.
+		if c := s.runFrom(start + 1).claim(wish); c.weight != absent {
+			return c
+		}
+	}
+	return s.runFrom(start).claim(wish)
+}
+
+func (s *sheet) runFrom(start int) *run {
+	r := &run{sheet: s, above: s.rows[:start], lines: s.rows[start:]}
+	for _, line := range r.lines {
+		r.total += line.width
+	}
+	return r
+}
+
+var wholeNumber = regexp.MustCompile(`\d+`)
+
+// isCounted reports whether a line above the numbers has the number of cities.
+func (r *run) isCounted(l layout) bool {
+	return slices.ContainsFunc(r.above, func(title row) bool {
+		return slices.Contains(wholeNumber.FindAllString(title.Text, 4), strconv.Itoa(l.size))
+	})
+}
+
+func (r *run) claim(wish columns.Request) claim {
+	const widestPoint = 4
+	isAsked := wish.Shape == columns.Matrix
+	usual := usualCells(r.lines)
+	mayBePoints := usual > 1 && usual <= widestPoint && most(r.lines, func(line row) bool { return line.cells == usual })
+	followsNumber := len(r.above) > 0 && r.count(r.above[len(r.above)-1]) > 0
+	layouts := slices.DeleteFunc(layoutsOf(r.total), func(l layout) bool {
+		isUnwanted := l.size < minWrapped || l.size > text.MaxMatrixCities || wish.Half != "" && l.half != wish.Half
+		isPoints := mayBePoints && !isAsked && (!followsNumber || len(r.lines) == l.size)
+		return isUnwanted || isPoints || followsNumber && !r.isCounted(l)
+	})
+	if len(layouts) == 0 {
+		return claim{}
+	}
+	r.readFirstNumbers()
+	if i := slices.IndexFunc(layouts, r.hasMarkedDiagonal); i >= 0 {
+		return r.claimAs(layouts[i], wish, "the diagonal has no distances")
+	}
+	layouts = slices.DeleteFunc(layouts, func(l layout) bool { return l.diagonal })
+	switch len(layouts) {
+	case 0:
+		return claim{}
+	case 1:
+		return r.claimAs(layouts[0], wish, asked)
+	}
+	for _, pair := range [][2]layout{{layouts[0], layouts[1]}, {layouts[1], layouts[0]}} {
+		if r.followsLines(pair[0]) && !r.followsLines(pair[1]) {
+			return r.claimAs(pair[0], wish, "its rows end where lines do")
+		}
+		if r.shortcuts(pair[0]) < 0.02 && r.shortcuts(pair[1]) > 0.15 && pair[0].size > 5 {
+			return r.claimAs(pair[0], wish, "only then is the direct road nearly always the shortest")
+		}
+	}
+	if !r.isCounted(layouts[0]) && !isAsked {
+		return claim{}
+	}
+	return claim{likely, fmt.Sprintf("%d numbers make a triangle", r.total), func() (*found.Cities, error) {
+		err := r.lines[0].Errorf("the %d numbers from here on may be an upper or a lower triangle", r.total)
+		return nil, found.Advise(err,
+			found.Advice{Columns: string(columns.Upper), If: "if its longest row is the first"},
+			found.Advice{Columns: string(columns.Lower), If: "if that is the last"})
+	}}
+}
+
+// judged is how many cities are looked at to judge a layout.
+const judged = 12
+
+func (r *run) readFirstNumbers() {
+	r.lineEnds = map[int]bool{}
+	for _, line := range r.lines {
+		r.first = append(r.first, r.cells(line)[:line.width]...)
+		r.lineEnds[len(r.first)] = true
+		if len(r.first) > judged*text.MaxMatrixCities {
+			break
+		}
+	}
+}
+
+// hasMarkedDiagonal reports whether the diagonal has one number throughout, which is no distance.
+func (r *run) hasMarkedDiagonal(l layout) bool {
+	if !l.diagonal {
+		return false
+	}
+	corner := make([][]string, min(l.size, judged))
+	for i := range corner {
+		for j := range corner {
+			corner[i] = append(corner[i], r.first[l.index(min(i, j), max(i, j))])
+		}
+	}
+	return hasIdleDiagonal(corner) && !every(corner[0], isZero)
+}
+
+// followsLines reports whether the rows of a layout each start a line, or the lines each start a row.
+func (r *run) followsLines(l layout) bool {
+	rows := min(l.rows(), judged)
+	shared := 0
+	for row := 1; row < rows; row++ {
+		if r.lineEnds[l.start(row)] {
+			shared++
+		}
+	}
+	breaks := 0
+	for end := range r.lineEnds {
+		if end < l.start(rows) {
+			breaks++
+		}
+	}
+	return shared == rows-1 || shared >= 3 && shared >= min(breaks, rows-1)-1
+}
+
+// shortcuts returns the share of the triples of cities that break the triangle inequality by more than rounding does.
+func (r *run) shortcuts(l layout) float64 {
+	distance := func(first, second int) float64 { return text.Value(r.first[l.index(first, second)]) }
+	var triples, broken float64
+	for k := range min(l.size, judged) {
+		for j := range k {
+			for i := range j {
+				a, b, c := distance(i, j), distance(i, k), distance(j, k)
+				longest := max(a, b, c)
+				triples++
+				if longest > 1.1*(a+b+c-longest) {
+					broken++
+				}
+			}
+		}
+	}
+	return broken / triples
+}
+
+func (r *run) claimAs(l layout, wish columns.Request, reason string) claim {
+	shape := "a square"
+	if l.half != "" {
+		shape = fmt.Sprintf("the %s triangle", l.half)
+	}
+	w := likely
+	if wish.Half != "" {
+		w = certain
+	}
+	evidence := fmt.Sprintf("the %d numbers make %s for %d cities, as %s", r.total, shape, l.size, reason)
+	return claim{w, evidence, func() (*found.Cities, error) {
+		g := grid{above: r.above, rows: r.unwrapped(l)}
+		switch l.half {
+		case columns.Lower:
+			return r.readTriangle(triangle{g, lowerSlant, l.diagonal})
+		case columns.Upper:
+			return r.readTriangle(triangle{g, flushUpperSlant, l.diagonal})
+		}
+		return r.readMatrix(g)
+	}}
+}
+
+// unwrapped cuts the numbers into the rows of a layout. Each has the number of the line where it starts.
+func (r *run) unwrapped(l layout) (rows []row) {
 	var cells []string
 	var start text.Line
-	for _, r := range lines {
-		for _, c := range s.cells(r)[:r.width] {
+	for _, line := range r.lines {
+		for _, c := range r.cells(line)[:line.width] {
 			if len(cells) == 0 {
-				start = r.Line
+				start = line.Line
 			}
 			cells = append(cells, c)
-			if len(cells) == lengthOf(len(rows)) {
-				start.Text = strings.Join(cells, "\t")
+			if len(cells) == l.start(len(rows)+1)-l.start(len(rows)) {
+				start.Text = r.sep.join(cells)
 				rows = append(rows, row{start, len(cells), len(cells), len(cells)})
 				cells = cells[:0]
 			}
@@ -69,18 +260,12 @@ func (s *sheet) unwrapped(lines []row, lengthOf func(row int) int) (rows []row) 
 	return rows
 }
 
-// repeatsDiagonal reports whether the rows below a count all have the same cell on the diagonal, which they have if they are rightly cut.
-func (s *sheet) repeatsDiagonal() bool {
-	rows := s.rows[1:]
-	idle := s.cells(rows[0])[0]
-	for i, r := range rows {
-		column := i
-		if rows[1].width < rows[0].width {
-			column = 0
-		}
-		if s.cells(r)[column] != idle {
-			return false
+// join returns the line that is split into some numbers.
+func (sep separator) join(numbers []string) string {
+	for i, number := range numbers {
+		if strings.ContainsRune(number, rune(sep)) {
+			numbers[i] = `"` + number + `"`
 		}
 	}
-	return true
+	return strings.Join(numbers, string(sep))
 }

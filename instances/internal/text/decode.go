@@ -54,7 +54,7 @@ func Decode(data string) (f File, err error) {
 			return f, fmt.Errorf("it is not valid %s (%w); save it as UTF-8", set.name, err)
 		}
 	}
-	data = strings.ReplaceAll(data, "\ufeff", "")
+	data = PlainSpaces(data)
 	for _, end := range []string{"\r\r\n", "\r\n", "\r", "\u0085", "\u2028", "\u2029"} {
 		data = strings.ReplaceAll(data, end, "\n")
 	}

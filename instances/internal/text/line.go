@@ -4,7 +4,9 @@ import (
 	"fmt"
 	"iter"
 	"regexp"
+	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
 
@@ -26,16 +28,31 @@ const (
 	Lines Unit = iota
 	Rows
 	Entries
+	Unnumbered // A place in a file that has no number.
 )
+
+// String returns the name of the unit, in the singular.
+func (u Unit) String() string { return []string{"line", "row", "entry", "a value"}[u] }
 
 // Where names the place of the line, as in "line 3".
 func (l Line) Where() string {
-	return fmt.Sprint([]string{"line", "row", "entry"}[l.Unit], " ", l.Number)
+	if l.Unit == Unnumbered {
+		return l.Unit.String()
+	}
+	return fmt.Sprint(l.Unit, " ", l.Number)
 }
 
-// Errorf returns an error that names the line.
+// A LineError is a fault in one line.
+type LineError struct {
+	Line    Line
+	Message string
+}
+
+func (e LineError) Error() string { return e.Line.Where() + ": " + e.Message }
+
+// Errorf returns a [LineError].
 func (l Line) Errorf(message string, args ...any) error {
-	return fmt.Errorf("%s: %s", l.Where(), fmt.Sprintf(message, args...))
+	return LineError{l, fmt.Sprintf(message, args...)}
 }
 
 // Notef returns a note that names the line.
@@ -69,12 +86,15 @@ func IsComment(line string) bool {
 }
 
 // Quote shows a piece of a file in a message, shortened and made safe to print.
-func Quote(text string) string {
-	runes := []rune(format.Printable(text[:min(len(text), 200)]))
-	if len(runes) > 30 {
-		runes = append(runes[:30], '…')
+func Quote(text string) string { return `"` + Excerpt(text, 30) + `"` }
+
+// Excerpt returns at most so many characters of a piece of a file, made safe to print.
+func Excerpt(text string, length int) string {
+	runes := []rune(format.Printable(text[:min(len(text), utf8.UTFMax*(length+1))]))
+	if len(runes) > length {
+		runes = append(runes[:length], '…')
 	}
-	return `"` + string(runes) + `"`
+	return string(runes)
 }
 
 // QuoteAll shows the first few of some pieces.
@@ -102,6 +122,14 @@ func Name(text string) string {
 		return r
 	}, text)
 	return strings.Clone(norm.NFC.String(format.Printable(strings.Join(strings.Fields(text), " "))))
+}
+
+// LabelKey is the same for two spellings of a place: 7 and 07, or Ayr and AYR.
+func LabelKey(label string) string {
+	if n, ok := Whole(label); ok {
+		return strconv.Itoa(n)
+	}
+	return strings.ToLower(Name(label))
 }
 
 // A Tally gathers lines that get the same treatment, for one note about them all.

@@ -95,7 +95,7 @@ func unpack(part *zip.File) (string, error) {
 }
 
 func readKMZ(part *zip.File, wish columns.Request) (*found.Cities, error) {
-	if !wish.IsEmpty() {
+	if !wish.IsEmpty() || wish.Lines != nil {
 		return nil, columns.ErrNoTable
 	}
 	content, err := unpack(part)

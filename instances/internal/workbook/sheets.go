@@ -2,6 +2,7 @@ package workbook
 
 import (
 	"archive/zip"
+	"cmp"
 	"errors"
 	"fmt"
 	"path"
@@ -16,6 +17,7 @@ import (
 	"github.com/antscope/antscope/instances/internal/found"
 	"github.com/antscope/antscope/instances/internal/table"
 	"github.com/antscope/antscope/instances/internal/text"
+	"github.com/antscope/antscope/internal/base/yield"
 )
 
 // readWorkbook reads the sheet that is asked for, or else the one visible sheet that holds cities.
@@ -39,6 +41,16 @@ func readWorkbook(archive *zip.Reader, data string, wish columns.Request) (c *fo
 		return nil, damaged(err)
 	}
 	defer book.Close()
+	c, err = readBestSheet(archive, book, wish)
+	if shown, all := found.TableOf(c, err), book.GetSheetList(); shown != nil && len(all) > 1 {
+		for _, name := range all[:min(len(all), maxSheets)] {
+			shown.Sheets = append(shown.Sheets, flagFor(book, name))
+		}
+	}
+	return c, err
+}
+
+func readBestSheet(archive *zip.Reader, book *excelize.File, wish columns.Request) (c *found.Cities, err error) {
 	names, err := sheetsToTry(book, wish.Sheet)
 	if err != nil {
 		return nil, err
@@ -47,25 +59,31 @@ func readWorkbook(archive *zip.Reader, data string, wish columns.Request) (c *fo
 	var fault error
 	for _, name := range names {
 		cities, err := readSheet(book, name, wish)
+		if cell := uncomputedCell(archive, name, wish.Lines); cell != "" {
+			cities, err = withUncomputed(cell, cities, err)
+		}
+		if shown := found.TableOf(cities, err); shown != nil {
+			shown.Sheet = flagFor(book, name)
+		}
 		switch {
+		case err == nil && c != nil:
+			err := fmt.Errorf("the sheets %s and %s each hold cities", text.Quote(fitting[0]), text.Quote(name))
+			return c.Table.Attach(nil, found.Advise(err,
+				found.Advice{Columns: c.Table.Sheet}, found.Advice{Columns: cities.Table.Sheet}))
 		case err == nil:
 			c = cities
 			fitting = append(fitting, name)
-		case !errors.Is(err, found.ErrEmpty):
+		case !errors.Is(err, found.ErrEmpty) || len(names) == 1:
 			others = append(others, name)
-			if fault == nil {
-				fault = fmt.Errorf("sheet %s: %w", text.Quote(name), err)
-			}
-		}
-		if len(fitting) > 1 {
-			return nil, fmt.Errorf("the sheets %s and %s each hold cities; choose as in --columns %s", text.Quote(fitting[0]), text.Quote(name), flagFor(book, fitting[0]))
+			fault = cmp.Or(fault, fmt.Errorf("sheet %s: %w", text.Quote(name), err))
 		}
 	}
 	switch {
 	case c == nil && fault == nil:
 		return nil, found.ErrEmpty
 	case c == nil && len(others) > 1:
-		return nil, fmt.Errorf("%w (nor do the other sheets hold cities; --columns %s shows why)", fault, flagFor(book, others[1]))
+		return nil, fmt.Errorf("%w (nor do the other sheets hold cities; --columns %s shows why)",
+			fault, flagFor(book, others[1]))
 	case c == nil:
 		return nil, fault
 	case others != nil:
@@ -128,6 +146,7 @@ func readSheet(book *excelize.File, name string, wish columns.Request) (*found.C
 	defer rows.Close()
 	cells := table.NewBuilder(text.Rows)
 	for number := 1; rows.Next(); number++ {
+		yield.Now()
 		row, err := rows.Columns(excelize.Options{RawCellValue: true})
 		if err != nil {
 			return nil, damaged(err)
