@@ -6,6 +6,33 @@ import (
 	"testing"
 )
 
+// BenchmarkMatrix compares the forms of one matrix of 1,000 cities.
+func BenchmarkMatrix(b *testing.B) {
+	for _, f := range []struct{ name, cell, row, between, whole string }{
+		{"CSV", "%[2]d", "%[2]s", "\n", "%s"},
+		{"JSON", "%[2]d", "[%[2]s]", ",", `{"distances": [%s]}`},
+		{"nested", `"p%d":%d`, `"p%d":{%s}`, ",", "{%s}"},
+	} {
+		rows := make([]string, 1000)
+		for i := range rows {
+			cells := make([]string, len(rows))
+			for j := range cells {
+				cells[j] = fmt.Sprintf(f.cell, j, (i-j)*(i-j)%9973)
+			}
+			rows[i] = fmt.Sprintf(f.row, i, strings.Join(cells, ","))
+		}
+		file := fmt.Sprintf(f.whole, strings.Join(rows, f.between))
+		b.Run(f.name, func(b *testing.B) {
+			b.ReportAllocs()
+			for b.Loop() {
+				if _, err := fromText(file, Options{}); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
+	}
+}
+
 // BenchmarkReading shows whether ten times the rows cost about ten times as much, in each format.
 func BenchmarkReading(b *testing.B) {
 	for _, f := range []struct{ name, start, row, end string }{

@@ -55,7 +55,7 @@ func TestDamagedFilesAreReadSoundlyOrRefused(t *testing.T) {
 
 // instanceSeeds returns the files of the other tests, good and bad.
 func instanceSeeds() []sample {
-	seeds := slices.Concat(roadLists, triangles, namedTriangles, degreeTables, mapFiles, roadTables)
+	seeds := slices.Concat(roadLists, triangles, namedTriangles, degreeTables, mapFiles, roadTables, literals)
 	for _, files := range []map[string]string{pointTables, matrixTables, badFiles, unreadable, badFormats} {
 		for _, data := range slices.Sorted(maps.Keys(files)) {
 			if len(data) < 1000 {

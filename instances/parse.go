@@ -72,19 +72,18 @@ func parseAnyFormat(name string, file text.File, o Options) (*Instance, error) {
 	return fromCities(name, c, o), nil
 }
 
-// readText reads a table. If --lines has chosen a part of the text that is no table, that may be JSON or a literal.
+// readText reads a table. If --lines has chosen a part of the text, that may also be JSON or a literal.
 func readText(content, chosen string, wish columns.Request) (*found.Cities, error) {
 	c, err := table.Read(content, wish)
-	if err == nil || wish.Lines == nil {
+	if wish.Lines == nil {
 		return c, err
 	}
 	wish.Lines = nil
-	if c, fault := jsonfile.Read(chosen, wish); fault == nil {
-		c.Table = found.TableOf(nil, err)
-		c.Lines = nil
-		return c, nil
+	if literal, fault := jsonfile.Read(chosen, wish); fault == nil {
+		literal.Lines = nil // They count entries, and not the lines of the table.
+		return found.TableOf(c, err).Attach(literal, nil)
 	}
-	return nil, err
+	return c, err
 }
 
 // fromCities returns the instance of what a reader has found.

@@ -76,3 +76,24 @@ func TestWorkbooks(t *testing.T) {
 		}
 	}
 }
+
+func TestAFormulaWithNoStoredValueIsNoMissingRoad(t *testing.T) {
+	withFormula := func(cell string, rows [][]any) string {
+		book, err := excelize.OpenReader(strings.NewReader(workbookOf(t, rows)))
+		if err != nil || book.SetCellFormula("a", cell, "D4*2") != nil {
+			t.Fatal(err)
+		}
+		data, err := book.WriteToBuffer()
+		if err != nil {
+			t.Fatal(err)
+		}
+		return data.String()
+	}
+	square := [][]any{{0, 1, nil, 4}, {1, 0, 2, 8}, {9, 2, 0, 3}, {4, 8, 3, 0}}
+	_, err := fromText(withFormula("E3", square), Options{})
+	if err == nil || !strings.Contains(err.Error(), "cell E3 has a formula with no stored value") {
+		t.Errorf("error %v", err)
+	}
+	square[0][2] = 9
+	checkSamples(t, []sample{{withFormula("E9", square), "", "cell E9"}}, hasFourTowns)
+}

@@ -163,7 +163,14 @@ func TestInfoShowsWhatWasAssumedOfStandardInput(t *testing.T) {
 }
 
 func TestFilesAsPeopleHaveThemAreReadOnEvidence(t *testing.T) {
-	t.Chdir("testdata/more-cases")
+	checkCases(t, "testdata/more-cases")
+}
+
+func TestUnclearFilesAreReadOrRefusedWithTheCause(t *testing.T) { checkCases(t, "testdata/unclear-cases") }
+
+// checkCases runs the commands in a folder's expected.tsv, and checks their lengths and their messages.
+func checkCases(t *testing.T, folder string) {
+	t.Chdir(folder)
 	for _, row := range expectations(t, ".") {
 		arguments := row[0]
 		lengths := strings.Split(row[1], " or ")

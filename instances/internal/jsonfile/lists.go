@@ -130,7 +130,13 @@ func readObject(o object, wish columns.Request) (*found.Cities, error) {
 	route := first(o.get("routes", "trips"))
 	switch {
 	case key != "":
-		return readMember(o, key, wish)
+		c, err := readMember(o, key, wish)
+		if err != nil && wish.Sheet == "" { // The list may only name the cities of a matrix.
+			if c := onlyMatrix(o, lists.without(key), wish); c != nil {
+				return c, nil
+			}
+		}
+		return c, err
 	case isResult(o):
 		return nil, found.ErrTour
 	case route.Get("distance").Exists() || route.Get("steps").Exists():
@@ -139,20 +145,31 @@ func readObject(o object, wish columns.Request) (*found.Cities, error) {
 	case len(lists) == 1 && !columns.NameCoordinates(o.keys()):
 		return readMember(o, lists[0].key, wish)
 	case len(lists) > 1 && lists[0].value.IsArray():
+		if c := onlyMatrix(o, lists, wish); c != nil {
+			return c, nil
+		}
 		var choices []found.Advice
-		var matrices []*found.Cities
 		for _, m := range lists[:min(len(lists), maxLists)] {
 			choices = append(choices, found.Advice{Columns: "list=" + text.Name(m.key)})
-			if c, err := readMember(o, m.key, wish); err == nil && c.Format == "matrix" {
-				matrices = append(matrices, c)
-			}
-		}
-		if len(matrices) == 1 { // The others then say more of its cities, or are named in a note.
-			return matrices[0], nil
 		}
 		return nil, found.Advise(fmt.Errorf("the JSON has the lists %s", text.QuoteAll(lists.keys())), choices...)
 	}
 	return readKeyed(o, wish)
+}
+
+// onlyMatrix returns the cities of the one list that is a matrix, or nil if there is not just one.
+func onlyMatrix(o, lists object, wish columns.Request) (only *found.Cities) {
+	for _, m := range lists[:min(len(lists), maxLists)] {
+		c, err := readMember(o, m.key, wish)
+		if err != nil || c.Format != "matrix" {
+			continue
+		}
+		if only != nil {
+			return nil
+		}
+		only = c
+	}
+	return only
 }
 
 // maxLists is how many lists of an object are looked into.

@@ -82,7 +82,7 @@ func (p *parser) value(depth int) (v value, ok bool) {
 	}
 	p.take(word)
 	if !strings.HasPrefix(p.rest, "(") {
-		return value{json: scalar(word)}, word != ""
+		return value{json: scalar(word)}, word != "" && !strings.Contains(word, `"`)
 	}
 	v, ok = p.list(depth)
 	v.function = word
@@ -131,6 +131,7 @@ func scalar(word string) string {
 type item struct {
 	key       string
 	startsRow bool // A semicolon, a bar or the end of a line stands before it.
+	commas    int  // How many stand before it.
 	value
 }
 
@@ -139,11 +140,10 @@ func (p *parser) list(depth int) (v value, ok bool) {
 	p.rest = p.rest[1:]
 	var items []item
 	for {
-		var next item
-		next.startsRow = p.skipSeparators(items)
+		next := p.skipSeparators(items)
 		if p.take(closing[opening]) {
 			yield.Now()
-			return join(items, opening, depth), true
+			return join(items, opening, depth), isRegular(items, opening)
 		}
 		next.value, ok = p.value(depth + 1)
 		p.rest = strings.TrimLeft(p.rest, " \t")
@@ -159,22 +159,42 @@ func (p *parser) list(depth int) (v value, ok bool) {
 	}
 }
 
-// skipSeparators skips what stands between two items, and reports whether that would end a row in Matlab.
-func (p *parser) skipSeparators(earlier []item) (endsRow bool) {
+// skipSeparators skips what stands between two items, and returns the next without its value.
+func (p *parser) skipSeparators(earlier []item) (next item) {
 	followsList := len(earlier) > 0 && earlier[len(earlier)-1].isList // Then three dots are rows that NumPy left out.
 	for {
 		line := p.line
 		p.skipSpace()
-		endsRow = endsRow || p.line > line
+		next.startsRow = next.startsRow || p.line > line
 		switch {
 		case p.take(";"), p.take("|"):
-			endsRow = true
+			next.startsRow = true
 		case !followsList && p.take("...\n"):
 			p.line++
-		case !p.take(","):
-			return endsRow
+		case p.take(","):
+			next.commas++
+		default:
+			return next
 		}
 	}
+}
+
+// isRegular reports whether the items of a list are all written in one way. If not, the text is damaged.
+func isRegular(items []item, opening byte) bool {
+	commas := -1
+	for i, it := range items {
+		if it.commas > min(i, 1) || opening != '(' && (it.key == "") != (items[0].key == "") {
+			return false
+		}
+		if i == 0 || it.startsRow {
+			continue
+		}
+		if commas >= 0 && it.commas != commas || it.commas == 0 && it.key != "" {
+			return false
+		}
+		commas = it.commas
+	}
+	return true
 }
 
 // join makes an object of items that all have keys, and a list of any others.

@@ -53,6 +53,8 @@ func (b *Builder) Add(number int, cells []string) error {
 	if r.width == 0 {
 		return nil
 	}
+	above := b.sheet.rows
+	r.afterBlank = b.unit == text.Rows && len(above) > 0 && number > above[len(above)-1].Number+1
 	return b.sheet.add(r)
 }
 

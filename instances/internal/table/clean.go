@@ -64,7 +64,6 @@ func findEndMark(lines []string) string {
 	return mark
 }
 
-
 // clean returns a line with nothing but its cells and the separators between them.
 func (d dialect) clean(line string) string {
 	name, cells := d.cut(line)

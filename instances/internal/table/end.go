@@ -3,7 +3,6 @@ package table
 import (
 	"errors"
 	"slices"
-	"strings"
 
 	"github.com/antscope/antscope/instances/internal/columns"
 	"github.com/antscope/antscope/instances/internal/found"
@@ -46,10 +45,9 @@ func (s *sheet) possibleEnds() (ends []int) {
 	for i := 3; i < len(s.rows) && len(ends) < maxEnds; i++ {
 		above := s.rows[i-1]
 		r := s.rows[i]
-		followsBlank := r.Number > above.Number+1+strings.Count(above.Text, "\n")
 		isUnlike := r.numbers != above.numbers || r.width != above.width
 		mayEndSquare := above.numbers > 3 && i >= above.numbers && i <= above.numbers+3
-		if followsBlank && above.numbers > 0 && (isUnlike || mayEndSquare) {
+		if r.afterBlank && above.numbers > 0 && (isUnlike || mayEndSquare) {
 			ends = append(ends, i)
 		}
 	}

@@ -21,9 +21,10 @@ const bytesPerYield = 1 << 14
 // Its cells are split off again when they are wanted, as those of a large matrix would not fit in memory.
 type row struct {
 	text.Line
-	cells   int // Counting empty ones at the end.
-	width   int // Not counting them.
-	numbers int // The cells that are figures.
+	cells      int  // Counting empty ones at the end.
+	width      int  // Not counting them.
+	numbers    int  // The cells that are figures.
+	afterBlank bool // An empty row or a rule stands above it.
 }
 
 // A sheet is the rows of a file. Readers share the rows, so they replace the slice and never write to it.
@@ -47,13 +48,16 @@ func newSheet(content string, d dialect, chosen text.Ranges) (*sheet, error) {
 	s := &sheet{sep: d.sep, hasFooter: true}
 	var commented, long text.Tally
 	inData := false
+	afterBlank := false
 	widest := 0
 	for number := 1; content != ""; {
 		line, _, _ := strings.Cut(content, "\n")
 		trimmed := strings.TrimSpace(line)
 		length := min(len(line)+1, len(content))
 		switch {
-		case trimmed == "" || !chosen.Has(number):
+		case trimmed == "":
+			afterBlank = true
+		case !chosen.Has(number):
 		case text.IsComment(trimmed):
 			r := s.measure(text.Line{Number: number, Text: d.clean(s.uncomment(trimmed))})
 			if r.numbers >= 2 && (s.sep != spaces || r.width <= max(widest, r.numbers+2)) {
@@ -69,8 +73,11 @@ func newSheet(content string, d dialect, chosen text.Ranges) (*sheet, error) {
 			}
 			r := s.measure(text.Line{Number: number, Text: d.clean(line)})
 			if r.width == 0 || r.numbers == 0 && decoration.MatchString(trimmed) {
+				afterBlank = true
 				break
 			}
+			r.afterBlank = afterBlank
+			afterBlank = false
 			if err := s.add(r); err != nil {
 				return nil, err
 			}

@@ -72,8 +72,11 @@ type run struct {
 	first        []string     // The first numbers, which are enough to judge a layout.
 }
 
-// minWrapped is the fewest cities whose count of numbers is taken for more than chance.
-const minWrapped = 4
+// The fewest cities whose count of numbers is taken for more than chance: with a line that counts them, and without.
+const (
+	minWrapped   = 4
+	minUncounted = 6
+)
 
 // claimWrapped is the reader of a square or a triangle that is known by its count of numbers.
 func (s *sheet) claimWrapped(wish columns.Request) claim {
@@ -118,7 +121,8 @@ func (r *run) claim(wish columns.Request) claim {
 	layouts := slices.DeleteFunc(layoutsOf(r.total), func(l layout) bool {
 		isUnwanted := l.size < minWrapped || l.size > text.MaxMatrixCities || wish.Half != "" && l.half != wish.Half
 		isPoints := mayBePoints && !isAsked && (!followsNumber || len(r.lines) == l.size)
-		return isUnwanted || isPoints || followsNumber && !r.isCounted(l)
+		mayBeChance := followsNumber || slices.ContainsFunc(r.above, r.holdsData) || l.half != "" && l.size < minUncounted
+		return isUnwanted || isPoints || !r.isCounted(l) && mayBeChance && wish.Half == ""
 	})
 	if len(layouts) == 0 {
 		return claim{}
@@ -138,7 +142,11 @@ func (r *run) claim(wish columns.Request) claim {
 		if r.followsLines(pair[0]) && !r.followsLines(pair[1]) {
 			return r.claimAs(pair[0], wish, "its rows end where lines do")
 		}
-		if r.shortcuts(pair[0]) < 0.02 && r.shortcuts(pair[1]) > 0.15 && pair[0].size > 5 {
+	}
+	for _, pair := range [][2]layout{{layouts[0], layouts[1]}, {layouts[1], layouts[0]}} {
+		if r.shortcuts(pair[0]) < 0.01 && r.shortcuts(pair[1]) > 0.08 && pair[0].size > 5 {
+			r.doubts = append(r.doubts, fmt.Sprintf("the numbers are read as the %s triangle, whose distances fit a map; "+
+				"--columns %s reads them as the other", pair[0].half, pair[1].half))
 			return r.claimAs(pair[0], wish, "only then is the direct road nearly always the shortest")
 		}
 	}
@@ -196,7 +204,8 @@ func (r *run) followsLines(l layout) bool {
 			breaks++
 		}
 	}
-	return shared == rows-1 || shared >= 3 && shared >= min(breaks, rows-1)-1
+	misfits := min(breaks, rows-1) - shared
+	return shared == rows-1 || shared >= 3 && (misfits == 0 || misfits == 1 && r.isCounted(l))
 }
 
 // shortcuts returns the share of the triples of cities that break the triangle inequality by more than rounding does.
@@ -209,7 +218,7 @@ func (r *run) shortcuts(l layout) float64 {
 				a, b, c := distance(i, j), distance(i, k), distance(j, k)
 				longest := max(a, b, c)
 				triples++
-				if longest > 1.1*(a+b+c-longest) {
+				if longest > 1.02*(a+b+c-longest) {
 					broken++
 				}
 			}
@@ -252,7 +261,7 @@ func (r *run) unwrapped(l layout) (rows []row) {
 			cells = append(cells, c)
 			if len(cells) == l.start(len(rows)+1)-l.start(len(rows)) {
 				start.Text = r.sep.join(cells)
-				rows = append(rows, row{start, len(cells), len(cells), len(cells)})
+				rows = append(rows, row{Line: start, cells: len(cells), width: len(cells), numbers: len(cells)})
 				cells = cells[:0]
 			}
 		}
