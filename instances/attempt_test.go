@@ -68,11 +68,11 @@ func TestAdviceThatDoesNotReadTheFileIsLeftOut(t *testing.T) {
 
 func TestOnlyAnotherLikelyReadingIsADoubt(t *testing.T) {
 	for data, isDoubt := range map[string]bool{
-		"59.91 10.75\n60.39 5.32":           true,
-		"0 1 9\n9 0 1\n1 9 0":               true,
-		"x,y\n0,0\n3,4\n6,9\n\nmy,own,notes":  true,
-		"Towns\nname,x,y\nA,0,0\nB,300,400": false,
-		"1 0 0\n2 300 400\n3 7 9\n4 1 1":    false,
+		"59.91 10.75\n60.39 5.32":            true,
+		"0 1 9\n9 0 1\n1 9 0":                true,
+		"x,y\n0,0\n3,4\n6,9\n\nmy,own,notes": true,
+		"Towns\nname,x,y\nA,0,0\nB,300,400":  false,
+		"1 0 0\n2 300 400\n3 7 9\n4 1 1":     false,
 	} {
 		if a := tryText(data, Options{}); a.Err != nil || (a.Doubts != nil) != isDoubt {
 			t.Errorf("%q: %q, %v", data, a.Doubts, a.Err)

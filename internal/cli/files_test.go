@@ -166,7 +166,9 @@ func TestFilesAsPeopleHaveThemAreReadOnEvidence(t *testing.T) {
 	checkCases(t, "testdata/more-cases")
 }
 
-func TestUnclearFilesAreReadOrRefusedWithTheCause(t *testing.T) { checkCases(t, "testdata/unclear-cases") }
+func TestUnclearFilesAreReadOrRefusedWithTheCause(t *testing.T) {
+	checkCases(t, "testdata/unclear-cases")
+}
 
 // checkCases runs the commands in a folder's expected.tsv, and checks their lengths and their messages.
 func checkCases(t *testing.T, folder string) {
