@@ -22,52 +22,152 @@ linters:
           files: ["**/solver/internal/**"]
           deny:
             - { pkg: time, desc: a solver is a plain state machine }
-        # The floors, from the bottom up. Go itself keeps ui's parts from importing its root, which imports them.
-        base:
+        # The floors of docs/architecture.md, from the bottom up. Go itself keeps the parts of ui from its root.
+        floor-base:
           list-mode: lax
-          allow: [github.com/antscope/antscope/internal/base]
-          files: ["**/internal/base/**", "!$test"]
+          files:
+            - "${base-path}/internal/base/**"
+            - "!$test"
+          allow:
+            - github.com/antscope/antscope/internal/base
           deny:
-            - { pkg: "github.com/antscope/antscope", desc: base knows nothing of tours }
-        engine:
+            - { pkg: github.com/antscope/antscope, desc: imports point down }
+        floor-instances:
           list-mode: lax
-          allow: [github.com/antscope/antscope/internal/base, github.com/antscope/antscope/internal/tourtext, github.com/antscope/antscope/internal/dev/fixture]
-          files: ["**/instances/**", "**/solver/**"]
+          files:
+            - "${base-path}/instances/**"
+            - "${base-path}/internal/tourtext/**"
+            - "!$test"
+          allow:
+            - github.com/antscope/antscope/internal/base
+            - github.com/antscope/antscope/instances
+            - github.com/antscope/antscope/internal/tourtext
           deny:
-            - { pkg: "github.com/antscope/antscope/internal", desc: the engine stands only on base }
+            - { pkg: github.com/antscope/antscope, desc: imports point down }
+        floor-solver:
+          list-mode: lax
+          files:
+            - "${base-path}/solver/**"
+            - "!$test"
+          allow:
+            - github.com/antscope/antscope/internal/base
+            - github.com/antscope/antscope/instances
+            - github.com/antscope/antscope/internal/tourtext
+            - github.com/antscope/antscope/solver
+            - github.com/antscope/antscope/internal/dev/fixture
+          deny:
+            - { pkg: github.com/antscope/antscope, desc: imports point down }
+        floor-job:
+          list-mode: lax
+          files:
+            - "${base-path}/internal/job/**"
+            - "${base-path}/internal/notation/**"
+            - "${base-path}/internal/display/**"
+            - "${base-path}/internal/ranking/**"
+            - "!$test"
+          allow:
+            - github.com/antscope/antscope/internal/base
+            - github.com/antscope/antscope/instances
+            - github.com/antscope/antscope/internal/tourtext
+            - github.com/antscope/antscope/solver
+            - github.com/antscope/antscope/internal/job
+            - github.com/antscope/antscope/internal/notation
+            - github.com/antscope/antscope/internal/display
+            - github.com/antscope/antscope/internal/ranking
+          deny:
+            - { pkg: github.com/antscope/antscope, desc: imports point down }
+        floor-picture:
+          list-mode: lax
+          files:
+            - "${base-path}/internal/picture/**"
+            - "!$test"
+          allow:
+            - github.com/antscope/antscope/internal/base
+            - github.com/antscope/antscope/instances
+            - github.com/antscope/antscope/internal/tourtext
+            - github.com/antscope/antscope/solver
+            - github.com/antscope/antscope/internal/job
+            - github.com/antscope/antscope/internal/notation
+            - github.com/antscope/antscope/internal/display
+            - github.com/antscope/antscope/internal/ranking
+            - github.com/antscope/antscope/internal/picture
+          deny:
+            - { pkg: github.com/antscope/antscope, desc: imports point down }
+        floor-results:
+          list-mode: lax
+          files:
+            - "${base-path}/internal/report/**"
+            - "${base-path}/internal/record/**"
+            - "${base-path}/internal/repeat/**"
+            - "${base-path}/internal/program/**"
+            - "!$test"
+          deny:
+            - { pkg: github.com/antscope/antscope/internal/study, desc: imports point down }
+            - { pkg: github.com/antscope/antscope/internal/lesson, desc: imports point down }
+            - { pkg: github.com/antscope/antscope/internal/bridge, desc: imports point down }
+            - { pkg: github.com/antscope/antscope/internal/check, desc: imports point down }
+            - { pkg: github.com/antscope/antscope/internal/live, desc: imports point down }
+            - { pkg: github.com/antscope/antscope/internal/browser, desc: imports point down }
+        floor-built-on-runs:
+          list-mode: lax
+          files:
+            - "${base-path}/internal/study/**"
+            - "${base-path}/internal/lesson/**"
+            - "${base-path}/internal/bridge/**"
+            - "${base-path}/internal/check/**"
+            - "!$test"
+          deny:
+            - { pkg: github.com/antscope/antscope/internal/live, desc: imports point down }
+            - { pkg: github.com/antscope/antscope/internal/browser, desc: imports point down }
+        floor-live:
+          list-mode: lax
+          files:
+            - "${base-path}/internal/live/**"
+            - "${base-path}/internal/browser/**"
+            - "!$test"
+          deny:
+            - { pkg: github.com/antscope/antscope/internal/picture, desc: imports point down }
+        floor-drawing:
+          list-mode: lax
+          files:
+            - "${base-path}/ui/internal/cells/**"
+            - "${base-path}/ui/internal/pixels/**"
+            - "${base-path}/ui/internal/canvas/**"
+            - "${base-path}/ui/internal/terminal/**"
+            - "!$test"
+          allow:
+            - github.com/antscope/antscope/internal/base
+            - github.com/antscope/antscope/internal/display
+            - github.com/antscope/antscope/internal/picture
+            - github.com/antscope/antscope/internal/browser
+            - github.com/antscope/antscope/ui/internal/cells
+            - github.com/antscope/antscope/ui/internal/pixels
+            - github.com/antscope/antscope/ui/internal/canvas
+            - github.com/antscope/antscope/ui/internal/terminal
+          deny:
+            - { pkg: github.com/antscope/antscope, desc: imports point down }
         below-the-screen:
           files: ["${base-path}/internal/**", "!**/internal/cli/**", "!**/internal/dev/**"]
           deny:
-            - { pkg: "github.com/antscope/antscope/ui", desc: imports point down }
-            - { pkg: "github.com/antscope/antscope/internal/cli", desc: imports point down }
-        below-the-command-line:
+            - { pkg: github.com/antscope/antscope/ui, desc: imports point down }
+            - { pkg: github.com/antscope/antscope/internal/cli, desc: imports point down }
+            - { pkg: github.com/charmbracelet/bubble, desc: only ui knows Bubble Tea }
+        floor-components:
+          files: ["${base-path}/ui/internal/**", "!${base-path}/ui/internal/screen/**", "!$test"]
+          deny:
+            - { pkg: github.com/antscope/antscope/ui/internal/screen, desc: a component knows no screen }
+        floor-screens:
+          files: ["${base-path}/ui/internal/screen/**", "!$test"]
+          deny:
+            - { pkg: github.com/antscope/antscope/ui/internal/screen/, desc: only the root imports a screen }
+        floor-root:
           files: ["${base-path}/ui/**"]
           deny:
-            - { pkg: "github.com/antscope/antscope/internal/cli", desc: imports point down }
+            - { pkg: github.com/antscope/antscope/internal/cli, desc: imports point down }
         dev:
           files: ["$all", "!$test", "!**/internal/dev/**", "!**/solvertest/**"]
           deny:
-            - { pkg: "github.com/antscope/antscope/internal/dev", desc: dev is for developers only }
-        cells:
-          files: ["**/ui/internal/cells/**"]
-          deny:
-            - { pkg: "github.com/antscope/antscope/solver", desc: cells takes plain data }
-            - { pkg: "github.com/antscope/antscope/instances", desc: cells takes plain data }
-            - { pkg: "github.com/charmbracelet/bubbletea", desc: cells takes plain data }
-        pictures:
-          files: ["**/internal/picture/**"]
-          deny:
-            - { pkg: "github.com/charmbracelet/bubbletea", desc: a picture is a pure function }
-        stage:
-          list-mode: lax
-          files: ["**/internal/live/**"]
-          deny:
-            - { pkg: "github.com/antscope/antscope/ui", desc: the stage has no keys and no drawing }
-            - { pkg: "github.com/antscope/antscope/internal/picture", desc: the stage has no keys and no drawing }
-        screens:
-          files: ["**/ui/internal/**"]
-          deny:
-            - { pkg: "github.com/antscope/antscope/ui/internal/screen/", desc: only the root imports a screen }
+            - { pkg: github.com/antscope/antscope/internal/dev, desc: dev is for developers only }
     exhaustive:
       default-signifies-exhaustive: true
   exclusions:

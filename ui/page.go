@@ -114,7 +114,7 @@ func (c *pageConnection) translate(root *model, msg tea.Msg) tea.Msg {
 	case browser.Copied:
 		return c.copied
 	default:
-		return canvas.Input(event)
+		return pageInput(event)
 	}
 }
 
@@ -142,11 +142,14 @@ func (c *pageConnection) view(root *model) string {
 	return ""
 }
 
+const linkKey = "K"
+
 func (c *pageConnection) keys(root *model) keymap.Map {
 	if backdrop, ok := root.env.Showing.(screen.Backdrop); ok && backdrop.HidesRuns() {
 		return nil
 	}
-	return keymap.Map{keymap.Explore.Do("K", "copy a link to this run", func() message.Msg { return c.share(root) }, "K")}
+	share := func() message.Msg { return c.share(root) }
+	return keymap.Map{keymap.Explore.Do(linkKey, "copy a link to this run", share, linkKey)}
 }
 
 // share has the page copy the link to the chosen run.

@@ -2,6 +2,7 @@ package ui
 
 import (
 	"reflect"
+	"slices"
 
 	"github.com/antscope/antscope/internal/browser"
 	"github.com/antscope/antscope/ui/internal/keymap"
@@ -12,7 +13,7 @@ type pageButtons struct{ hints, all []keymap.Action }
 
 // update puts in a frame those that have changed.
 func (b *pageButtons) update(frame *browser.Frame, root *model) {
-	if hints := root.hintActions(); !reflect.DeepEqual(hints, b.hints) {
+	if hints := pageHints(root); !reflect.DeepEqual(hints, b.hints) {
 		b.hints = hints
 		frame.Hints = buttonsFor(hints)
 	}
@@ -20,6 +21,24 @@ func (b *pageButtons) update(frame *browser.Frame, root *model) {
 		b.all = all
 		frame.Keys = buttonsFor(all)
 	}
+}
+
+// pageHints returns the hints for a page. Its menu has every key, so help and quitting give way to the others.
+func pageHints(root *model) []keymap.Action {
+	const linkRank, menuRank = 3, 9
+	hints := root.hintActions()
+	if root.dialog != nil {
+		return hints
+	}
+	for i, hint := range hints {
+		if len(hint.Presses) == 1 && slices.Contains([]string{"?", "q"}, hint.Presses[0].Name) {
+			hints[i].Rank = menuRank
+		}
+	}
+	if root.companion == nil && root.host.keys(root).Has(linkKey) {
+		hints = append(hints, keymap.Hinted(linkKey, "link", linkRank).Action())
+	}
+	return hints
 }
 
 func buttonsFor(actions []keymap.Action) []browser.Hint {

@@ -17,7 +17,7 @@ func (b *tab) keyTimes(count int) []float64 {
 		const text = document.getElementById("screen-text");
 		const hasHelp = () => text.textContent.includes("─ Keys") || text.textContent.includes("─ Help");
 		const times = [];
-		for (let i = 0; i < %s; i++) {
+		for (let i = 0; i < %v; i++) {
 			await new Promise((done) => setTimeout(done, 37));
 			const wanted = !hasHelp();
 			const began = performance.now();

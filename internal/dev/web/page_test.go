@@ -201,7 +201,7 @@ func TestATeachersLessonIsDoneByTouch(t *testing.T) {
 	b.open("learn")
 	b.tap(b.placeOf("A walk round"))
 	b.tap(b.placeOf("It stays the same"))
-	b.tap(b.awaitButton("^enter"))
+	b.tap(b.awaitButton("^enter: try"))
 	b.see("never gets longer")
 }
 
@@ -244,7 +244,7 @@ func TestTheBrowsersShortcutsAreLeftAlone(t *testing.T) {
 		`{"key": "ArrowLeft", "altKey": true}`:                                    false,
 		`{"key": "F5"}`:                                                           false,
 	} {
-		passed := evaluate[bool](b, `document.dispatchEvent(new KeyboardEvent("keydown", {...%s, cancelable: true}))`,
+		passed := evaluate[bool](b, `document.dispatchEvent(new KeyboardEvent("keydown", {...%v, cancelable: true}))`,
 			json.RawMessage(event))
 		if passed == taken {
 			t.Errorf("the page takes %s: %v", event, !passed)
@@ -256,7 +256,7 @@ func TestAHiddenPageRests(t *testing.T) {
 	b := newTab(t, laptop())
 	b.open("europe --pace unlimited")
 	b.see(`iteration \d\d`)
-	const setHidden = `Object.defineProperty(document, "hidden", {value: %s, configurable: true})
+	const setHidden = `Object.defineProperty(document, "hidden", {value: %v, configurable: true})
 		&& document.dispatchEvent(new Event("visibilitychange"))`
 	evaluate[bool](b, setHidden, true)
 	b.await("half a second without a frame", func() bool {

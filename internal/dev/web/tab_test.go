@@ -139,13 +139,13 @@ func (b *tab) do(actions ...chromedp.Action[chromedp.Void]) {
 	b.check(chromedp.Do(b.ctx, actions...))
 }
 
-// evaluate returns the value of an expression of JavaScript, in which each %s stands for an argument.
+// evaluate returns the value of an expression of JavaScript, in which each %v stands for an argument.
 func evaluate[T any](b *tab, expression string, args ...any) T {
 	b.t.Helper()
 	for i, arg := range args {
 		literal, err := json.Marshal(arg)
 		b.check(err)
-		args[i] = literal
+		args[i] = string(literal)
 	}
 	value, err := chromedp.Run(b.ctx, chromedp.Evaluate[T](fmt.Sprintf(expression, args...), chromedp.EvalAwaitPromise))
 	b.check(err)
@@ -168,7 +168,7 @@ func (b *tab) follow(link string) {
 	evaluate[bool](b, `new Promise((done) => {
 		addEventListener("hashchange", () => done(true), {once: true});
 		history.replaceState(null, "", "#-");
-		location.href = %s;
+		location.href = %v;
 	})`, link)
 }
 
@@ -213,7 +213,7 @@ func (b *tab) placeOf(text string) place {
 	b.t.Helper()
 	b.see(regexp.QuoteMeta(text))
 	return evaluate[place](b, `(() => {
-		const text = %s;
+		const text = %v;
 		const row = [...document.getElementById("screen-text").children].find((row) => row.textContent.includes(text));
 		const range = new Range();
 		range.setStart(row.firstChild, row.textContent.indexOf(text));
@@ -233,7 +233,7 @@ func (b *tab) button(pattern string) *place {
 	b.t.Helper()
 	return evaluate[*place](b, `(() => {
 		const matches = (button) => button.checkVisibility({visibilityProperty: true})
-			&& RegExp(%s).test(button.ariaLabel ?? button.textContent);
+			&& RegExp(%v).test(button.ariaLabel ?? button.textContent);
 		const button = [...(document.querySelector("dialog[open]") ?? document).querySelectorAll("button")].find(matches);
 		button?.scrollIntoView({block: "nearest"});
 		const box = button?.getBoundingClientRect();

@@ -9,7 +9,7 @@ let hints = [];
 let allKeys = [];
 
 /**
- * Returns a button for each key of a hint. The last one also has the meaning.
+ * Returns a button for each key of a hint.
  * @param {Hint} hint
  * @returns {HTMLElement}
  */
@@ -21,7 +21,10 @@ function buttonsFor({ presses, meaning }) {
     button.addEventListener("mousedown", (event) => event.preventDefault());
     return button;
   });
-  buttons.at(-1)?.append(` ${meaning}`);
+  if (buttons.length > 1) {
+    return create("span", "key", ...buttons, create("span", "meaning", meaning));
+  }
+  buttons[0].append(` ${meaning}`);
   return create("span", "key", ...buttons);
 }
 
@@ -44,11 +47,13 @@ function showButtons(frame) {
 function fitHints() {
   const shown = hints.map(buttonsFor);
   hintBar.replaceChildren(...shown);
-  const leastNeeded = [...hints.keys()].sort((a, b) => hints[b].rank - hints[a].rank || b - a);
-  for (const index of leastNeeded) {
-    if (hintBar.scrollHeight > hintBar.clientHeight) {
-      shown[index].remove();
-    }
+  for (const element of shown) {
+    element.hidden = true;
+  }
+  const mostNeeded = [...hints.keys()].sort((a, b) => hints[a].rank - hints[b].rank);
+  for (const index of mostNeeded) {
+    shown[index].hidden = false;
+    shown[index].hidden = hintBar.scrollHeight > hintBar.clientHeight;
   }
 }
 

@@ -1,4 +1,4 @@
-package canvas
+package ui
 
 import (
 	tea "github.com/charmbracelet/bubbletea"
@@ -7,21 +7,21 @@ import (
 	"github.com/antscope/antscope/ui/internal/keymap"
 )
 
-// Input returns an event of the keyboard or the mouse as a terminal would have given it, or nil if it is neither.
-func Input(event browser.Event) tea.Msg {
+// pageInput returns an event of the keyboard or the mouse as a terminal would have given it, or nil if it is neither.
+func pageInput(event browser.Event) tea.Msg {
 	switch event.Type {
 	case browser.Key:
 		return keymap.KeyNamed(event.Text)
 	case browser.Pasted:
 		return tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(event.Text), Paste: true}
 	case browser.Mouse:
-		return mouse(event)
+		return pageMouse(event)
 	default:
 		return nil
 	}
 }
 
-func mouse(event browser.Event) tea.MouseMsg {
+func pageMouse(event browser.Event) tea.MouseMsg {
 	msg := tea.MouseMsg{X: event.X, Y: event.Y, Button: tea.MouseButtonLeft, Action: tea.MouseActionPress}
 	switch event.Action {
 	case browser.Press:
