@@ -76,28 +76,35 @@ func (v Input) buildingAnts() []picture.Mark {
 	pen.Fade = 0.55
 	if !v.Fine {
 		paths, _ = v.inLockStep(tours[:1], v.walk.played/buildShare, picture.Ant)
-		pen.Fade = 0.2
+		pen = v.Pen(ink.Ant, 2)
 	}
-	return append([]picture.Mark{picture.Lines{Pen: pen, Paths: paths}}, ants...)
+	return v.withCities(picture.Lines{Pen: pen, Paths: paths}, ants)
+}
+
+// withCities returns the paths of some ants, the cities again over those, and the ants on top.
+func (v Input) withCities(paths picture.Lines, ants []picture.Mark) []picture.Mark {
+	marks := []picture.Mark{paths}
+	if v.hasRoomFor(cityMarks) {
+		marks = append(marks, v.Cities())
+	}
+	return append(marks, ants...)
 }
 
 // layingAnts draws the rewarded tours as they lay their pheromone, one line of it for each.
 func (v Input) layingAnts() []picture.Mark {
 	tours := v.laid()
 	pen := v.Pen(v.trailInk(1), 9)
-	if len(tours) > 1 {
+	switch {
+	case len(tours) > 1 && v.Fine:
 		pen = v.Pen(pen.Ink, 3)
 		pen.Fade = 0.75
-		pen.Solid = false
+	case len(tours) > 1:
+		pen = v.Pen(pen.Ink, 1)
 	}
 	tours = tours[:min(len(tours), v.mostAnts())]
 	share := (v.walk.played - buildShare) / (1 - buildShare)
 	paths, ants := v.inLockStep(tours, share, picture.LadenAnt)
-	marks := []picture.Mark{picture.Lines{Pen: pen, Paths: paths}}
-	if v.hasRoomFor(cityMarks) {
-		marks = append(marks, v.Cities())
-	}
-	return append(marks, ants...)
+	return v.withCities(picture.Lines{Pen: pen, Paths: paths}, ants)
 }
 
 // inLockStep returns ants that have all made the same share of their moves, and their paths so far.

@@ -16,6 +16,7 @@ const (
 	leastChance    = 0.002
 	// A character cannot be as faint as a line of pixels, so fewer edges are shown.
 	leastChanceInCharacters = 0.005
+	hazeRoom                = 0.45 // The share of the map that it may take in characters.
 	hazeGrades              = 6
 )
 
@@ -105,9 +106,9 @@ func (v Input) haze() (marks []picture.Mark) {
 		}
 	}
 	var grades [hazeGrades][]edge
-	for e, chance := range chances {
-		grade := min(int(math.Log2(chance/least)), hazeGrades-1)
-		grades[grade] = append(grades[grade], e)
+	for _, e := range v.withinRoom(chances, hazeRoom) {
+		grade := min(int(math.Log2(e.weight/least)), hazeGrades-1)
+		grades[grade] = append(grades[grade], e.edge)
 	}
 	for grade, edges := range grades {
 		pen := picture.Pen{Ink: ink.Haze, Width: 1.1 * min(v.thinWidth(), 1.1), Fade: 0.72 - 0.11*float64(grade)}

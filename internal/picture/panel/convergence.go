@@ -25,7 +25,7 @@ func describeConvergence(v Input) picture.Picture {
 	mean := v.series(func(s *solver.Sample) float64 { return scaled(s.Mean.Mean) })
 	before := v.earlierCurve(scaled)
 	if len(best)+len(before) == 0 {
-		p.Note = ink.Dim.In(" ")
+		p.Note = notYet
 		return p
 	}
 	p.Key(ink.Best, "━", "best")

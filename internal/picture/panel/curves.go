@@ -12,6 +12,9 @@ import (
 	"github.com/antscope/antscope/solver"
 )
 
+// notYet stands in a chart that has no points.
+var notYet = ink.Dim.In("The curve starts with the first tour.")
+
 // timeChart returns a chart over the run's iterations, with every change marked.
 func (v Input) timeChart(title string) picture.Picture {
 	p := picture.Picture{Axes: &picture.Axes{X: picture.Axis{Max: v.axisEnd()}, XName: "iter", Iterations: 1}}

@@ -119,6 +119,8 @@ type edge [2]int
 
 func edgeOf(a, b int) edge { return edge{min(a, b), max(a, b)} }
 
+func (e edge) compare(other edge) int { return cmp.Or(e[0]-other[0], e[1]-other[1]) }
+
 // edgesOf returns the edges of a tour or a path.
 func (m *Map) edgesOf(tour []int) iter.Seq[edge] {
 	return func(yield func(edge) bool) {
@@ -131,7 +133,7 @@ func (m *Map) edgesOf(tour []int) iter.Seq[edge] {
 
 // lines returns the lines of some edges, in an order that does not depend on theirs.
 func (m *Map) lines(edges []edge) (paths [][]picture.Point) {
-	slices.SortFunc(edges, func(a, b edge) int { return cmp.Or(a[0]-b[0], a[1]-b[1]) })
+	slices.SortFunc(edges, edge.compare)
 	for _, r := range edges {
 		paths = append(paths, m.Way(r[0], r[1])...)
 	}

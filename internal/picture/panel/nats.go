@@ -14,7 +14,7 @@ func describeNATS(v Input) picture.Picture {
 	p := v.timeChart("nATS")
 	s := v.Snapshot
 	if s.Tour == nil {
-		p.Note = ink.Dim.In(" ")
+		p.Note = notYet
 		return p
 	}
 	nats := v.series(func(s *solver.Sample) float64 { return s.NATS.Mean })

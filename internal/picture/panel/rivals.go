@@ -127,7 +127,7 @@ func (r Race) Lengths(size image.Point) picture.Picture {
 	p, all := r.chart("Best so far", size, true, func(s *solver.Sample) float64 { return scaled(s.Best) })
 	lengths := rangeOf(all...)
 	if lengths.Min > lengths.Max {
-		p.Note = ink.Dim.In(" ")
+		p.Note = notYet
 		return p
 	}
 	v.fitLengths(&p, lengths)
@@ -148,7 +148,7 @@ func (r Race) NATS(size image.Point) picture.Picture {
 	low := rangeOf(all...).Min
 	p.Axes.Y = natsAxis(low)
 	if low > 1 {
-		p.Note = ink.Dim.In(" ")
+		p.Note = notYet
 	}
 	return p
 }

@@ -1,7 +1,9 @@
 package panel
 
 import (
+	"cmp"
 	"math"
+	"slices"
 
 	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/internal/picture/ink"
@@ -52,12 +54,41 @@ func (v Input) Cities() picture.Dots {
 	if !v.hasRoomFor(cityMarks) {
 		return picture.Dots{Shape: picture.Speck, Radius: 0.7, At: v.At}
 	}
-	radius := 3.4 * v.thinWidth()
-	if !v.Fine { // A larger character would hide more of the tour.
-		radius /= v.boldness()
-	}
-	return picture.Dots{Shape: picture.Disc, Radius: max(radius, 2.2), At: v.At}
+	return picture.Dots{Shape: picture.Disc, Radius: max(3.4*v.thinWidth(), 2.2), At: v.At}
 }
 
 // needsDashes reports whether lesser lines must be dashed, as too few colours tell them from the best tour.
 func (v Input) needsDashes() bool { return v.Colourless && !v.Fine }
+
+// A weightedEdge is an edge with how much it matters, such as its pheromone or its chance.
+type weightedEdge struct {
+	edge
+	weight float64
+}
+
+// withinRoom returns the edges that matter most. Characters cannot draw faint lines over each other,
+// so there their lines may add up to only a share of the map's cells, and do not merge into an area.
+func (v Input) withinRoom(weights map[edge]float64, share float64) []weightedEdge {
+	edges := make([]weightedEdge, 0, len(weights))
+	for e, weight := range weights {
+		edges = append(edges, weightedEdge{e, weight})
+	}
+	if v.Fine {
+		return edges
+	}
+	slices.SortFunc(edges, func(a, b weightedEdge) int {
+		return cmp.Or(cmp.Compare(b.weight, a.weight), a.compare(b.edge))
+	})
+	scale := v.Viewport.Project(v.Bounds, v.Size, 2).Scale
+	spacing := v.spacing()
+	room := share * spacing * spacing * float64(len(v.At)) / 2 // A cell is twice as high as it is wide.
+	for i, e := range edges {
+		from := v.At[e.edge[0]]
+		to := v.seenFrom(e.edge[0], e.edge[1])
+		room -= max(math.Abs(to.X-from.X)*scale.X, math.Abs(to.Y-from.Y)*scale.Y)
+		if room < 0 {
+			return edges[:i]
+		}
+	}
+	return edges
+}

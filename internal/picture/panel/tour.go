@@ -22,6 +22,9 @@ func describeTour(v Input) picture.Picture {
 	if v.walking() {
 		p.Key(ink.Ant, "◆", v.antsKey())
 	}
+	if v.walking() && v.walk.playing && !v.Fine {
+		p.Key(ink.Ant, "━", "one's path")
+	}
 	if v.Layers.Clusters {
 		v.outlineClusters(&p)
 	}
@@ -78,6 +81,8 @@ func (v Input) addBest(p *picture.Picture, pheromone gradedEdges) {
 		p.Marks = append(p.Marks, v.trailLines(pheromone, true)...)
 	}
 	pen := v.bestPen()
+	// While an iteration is played out, the main line in characters is an ant's.
+	pen.Solid = !v.walking() || v.walk.phase() == sampling || !v.hasRoomFor(cityMarks)
 	p.Marks = append(p.Marks, picture.Lines{Pen: pen, Paths: v.tourPaths(v.mapped.Tour)})
 	p.Key(pen.Ink, "━", "best")
 	fresh := slices.Collect(maps.Keys(v.fresh))

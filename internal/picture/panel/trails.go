@@ -24,36 +24,44 @@ func (v Input) trailStrength() func(tau float64) float64 {
 	return func(tau float64) float64 { return math.Pow(max(tau-p.Background, 0)/top, 0.7) }
 }
 
+// trailRoom is the share of the map that trails off the best tour may take in characters.
+const trailRoom = 0.3
+
 // gradedEdges are edges by the strength of their pheromone.
 type gradedEdges [ink.TrailLevels][]edge
 
 // trails grades the pheromone off the best tour and on it. The weakest trails would only be clutter, and are left out.
 func (v Input) trails() (off, on gradedEdges) {
 	strength := v.trailStrength()
-	roomy := v.hasRoomFor(cityMarks)
+	showsBest := !v.Layers.Best || v.Fine && v.hasRoomFor(cityMarks) // Whether the best tour's pheromone can be seen.
 	weakest := 1
 	if !v.Fine || v.Projector || !v.hasRoomFor(weakTrails) {
 		weakest = 3
 	}
-	gradeOnTour := map[edge]int{}
+	gradeOf := func(strength float64) int { return int(min(strength, 0.999) * ink.TrailLevels) }
+	onTour := map[edge]float64{}
+	offTour := map[edge]float64{}
 	for _, t := range v.mapped.Pheromone.Trails {
 		e := edgeOf(t.From, t.To)
 		s := strength(t.Level)
 		if !(s > 0) {
 			continue
 		}
-		grade := int(min(s, 0.999) * ink.TrailLevels)
-		onTour := v.inTour(e)
-		switch {
-		case !onTour && grade >= weakest:
-			off[grade] = append(off[grade], e)
-		case onTour && roomy:
-			gradeOnTour[e] = max(gradeOnTour[e], grade) // The stronger direction, if the two differ.
+		// An edge shows its stronger direction, if the two differ.
+		switch isBest := v.inTour(e); {
+		case !isBest && gradeOf(s) >= weakest:
+			offTour[e] = max(offTour[e], s)
+		case isBest && showsBest:
+			onTour[e] = max(onTour[e], s)
 		}
 	}
-	if roomy {
+	for _, e := range v.withinRoom(offTour, trailRoom) {
+		grade := gradeOf(e.weight)
+		off[grade] = append(off[grade], e.edge)
+	}
+	if showsBest {
 		for e := range v.edgesOf(v.mapped.Tour) {
-			grade := gradeOnTour[e]
+			grade := gradeOf(onTour[e])
 			on[grade] = append(on[grade], e)
 		}
 	}

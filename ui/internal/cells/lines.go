@@ -22,7 +22,12 @@ func (p *painter) lines(l picture.Lines) {
 		p.boxLine(l)
 	default:
 		set := p.setFor(l.Pen)
-		p.segments(l.Paths, dotsAcross, set.rows, func(a, b canvas.Point) { p.trace(a, b, set, l.Dashed) })
+		p.segments(l.Paths, dotsAcross, set.rows, func(a, b canvas.Point) {
+			p.trace(a, b, set, l.Dashed)
+			if !l.Solid && !p.onChart { // Each line is then checked for room by itself.
+				p.flush(set, l.Pen)
+			}
+		})
 		p.flush(set, l.Pen)
 	}
 }
@@ -81,7 +86,7 @@ func (p *painter) note(dot canvas.Point, set *dotSet) {
 }
 
 // flush draws the pending dots. A cell has one colour, so where lines meet in one:
-//   - lines of one colour share it;
+//   - lines of one colour share it, but thin ones only until half of its dots are set;
 //   - on a map, solid lines share it in the later one's colour, and no thin line breaks a solid one;
 //   - otherwise the later line has it to itself.
 func (p *painter) flush(set *dotSet, pen picture.Pen) {
@@ -89,20 +94,31 @@ func (p *painter) flush(set *dotSet, pen picture.Pen) {
 	style.Bold = pen.Solid && set == braille
 	for _, i := range p.touched {
 		x, y := i%p.W, i/p.W
-		next := stroke{p.pending[i], pen.Solid}
+		next := stroke{dots: p.pending[i], solid: pen.Solid}
 		p.pending[i] = 0
 		before := p.strokes[i]
-		if before.solid && !pen.Solid && !p.onChart {
+		if !p.mayDrawOver(before, pen) {
 			continue
 		}
-		sameColour := p.Row(y)[x].Style.Ink == style.Ink
-		if before.solid == pen.Solid && (sameColour || pen.Solid && !p.onChart) {
+		shares := p.Row(y)[x].Style.Ink == style.Ink
+		if !p.onChart {
+			shares = pen.Solid || shares && (next.dots|before.dots).count() <= set.rows
+		}
+		if shares && before.solid == pen.Solid {
 			next.dots |= before.dots
 		}
 		p.strokes[i] = next
 		p.Put(x, y, set.chars[next.dots], style)
 	}
 	p.touched = p.touched[:0]
+}
+
+// mayDrawOver reports whether a pen may take a cell. On a map, only a solid line takes that of another or of a small disc.
+func (p *painter) mayDrawOver(before stroke, pen picture.Pen) bool {
+	if before.disc && p.hasRoom(spacingForDiscs) {
+		return false
+	}
+	return p.onChart || pen.Solid || !before.solid && !before.disc
 }
 
 // styleOf returns the style of a pen's characters. Dots lay less ink than a line does, so they fade less.
@@ -138,7 +154,7 @@ func (p *painter) asciiLine(a, b canvas.Point, pen picture.Pen) {
 			char = '/'
 		}
 		cell := &p.strokes[y/4*p.W+x/2]
-		if pen.Solid || !cell.solid || p.onChart {
+		if p.mayDrawOver(*cell, pen) {
 			cell.solid = pen.Solid
 			p.Put(x/2, y/4, char, style)
 		}

@@ -38,6 +38,7 @@ type painter struct {
 type stroke struct {
 	dots  pattern
 	solid bool
+	disc  bool // Whether a disc of a map has the cell.
 }
 
 func newPainter(g Grid, d *picture.Drawing) *painter {
@@ -159,18 +160,22 @@ func (p *painter) markers(dots picture.Dots) {
 	}
 	isDisc := dots.Shape == picture.Disc
 	char := markerChars[dots.Shape]
-	if isDisc && (dots.Radius < 3 || p.ASCII) {
+	isSmall := !p.hasRoom(spacingForDiscs) || p.spacing == 0 && dots.Radius < 3
+	if isDisc && (isSmall || p.ASCII) {
 		char = '•'
 	}
 	style := ink.Style{Ink: dots.Ink, Bold: !isDisc}
 	for _, at := range dots.At {
 		cell := p.to.Cell(at)
-		if isDisc && !p.ASCII && p.solidAt(cell) && !p.hasRoom(spacingForDiscs) {
+		if isDisc && isSmall && p.spacing > 0 && !p.ASCII && p.solidAt(cell) {
 			line := &p.Row(cell.Y)[cell.X].Style
 			line.Ink = line.Ink.Highlighted()
 			line.Bold = true
 			continue
 		}
 		p.Put(cell.X, cell.Y, char, style)
+		if isDisc && p.spacing > 0 && p.holds(cell.X, cell.Y) {
+			p.strokes[cell.Y*p.W+cell.X].disc = true
+		}
 	}
 }
