@@ -80,7 +80,7 @@ func (a Axis) fit(rows int) scale {
 // fitTicks returns the tightest scale that covers the axis with round ticks so many rows apart.
 func (a Axis) fitTicks(rows, apart int) scale {
 	round := []float64{1, 2, 5}
-	if rows < fewRows && !a.Capped {
+	if rows < 2*fewRows && !a.Capped {
 		round = []float64{1, 2, 3, 4, 5}
 	}
 	beyond := overhang(rows)

@@ -29,7 +29,7 @@ var shades = [firstHeat]shade{
 	Fresh:         {"#ffffff", "#000000", "15", "0"},
 	Optimal:       {"#7fd968", "#1f9433", "2", "2"},
 	Ant:           {"#9dffb8", "#067a35", "10", "2"},
-	Haze:          {"#a868d8", "#9a63c9", "5", "5"},
+	Haze:          {"#a868d8", "#8b4cc4", "5", "5"},
 	Background:    {"#000000", "#ffffff", "", ""},
 	IterationBest: {"#a08ce8", "#8746cc", "13", "5"},
 	Mean:          {"#8d93a3", "#767c8a", "8", "8"},
@@ -136,7 +136,7 @@ func (p Palette) trail(strength float64) colorful.Color {
 	if p.Light && p.Strong {
 		return inGamut(0.8-0.2*strength, 0.2, 85-50*strength)
 	} else if p.Light {
-		return inGamut(0.88-0.19*strength, 0.19, 95-48*strength)
+		return inGamut(0.83-0.18*strength, 0.19, 88-45*strength)
 	}
 	return inGamut(0.47+0.38*strength, 0.18, 315+130*strength)
 }

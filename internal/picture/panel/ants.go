@@ -93,7 +93,7 @@ func (v Input) withCities(paths picture.Lines, ants []picture.Mark) []picture.Ma
 // layingAnts draws the rewarded tours as they lay their pheromone, one line of it for each.
 func (v Input) layingAnts() []picture.Mark {
 	tours := v.laid()
-	pen := v.Pen(v.trailInk(1), 9)
+	pen := v.Pen(ink.Trail(1), 9)
 	switch {
 	case len(tours) > 1 && v.Fine:
 		pen = v.Pen(pen.Ink, 3)

@@ -70,7 +70,7 @@ func describeTour(v Input) picture.Picture {
 func (v Input) bestPen() picture.Pen {
 	pen := v.Pen(ink.Series(v.Side), 2.2)
 	if v.hasRoomFor(cityMarks) {
-		pen.Width = max(pen.Width, 2)
+		pen.Width = max(1.5*pen.Width, 2)
 	}
 	return pen
 }
@@ -85,8 +85,11 @@ func (v Input) addBest(p *picture.Picture, pheromone gradedEdges) {
 	pen.Solid = !v.walking() || v.walk.phase() == sampling || !v.hasRoomFor(cityMarks)
 	p.Marks = append(p.Marks, picture.Lines{Pen: pen, Paths: v.tourPaths(v.mapped.Tour)})
 	p.Key(pen.Ink, "━", "best")
+	if !v.Fine && 3*len(v.fresh) > len(v.mapped.Tour) {
+		return // So many new edges would hide the tour's colour, and single out nothing.
+	}
 	fresh := slices.Collect(maps.Keys(v.fresh))
-	p.Marks = append(p.Marks, picture.Lines{Pen: v.Pen(ink.Fresh, 3), Paths: v.lines(fresh)})
+	p.Marks = append(p.Marks, picture.Lines{Pen: v.Pen(ink.Fresh, 3.6), Paths: v.lines(fresh)})
 }
 
 // addRing draws the ring that an elastic net or a self-organising map deforms, and faintly the tour read from it.

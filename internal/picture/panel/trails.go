@@ -72,7 +72,7 @@ func (v Input) trails() (off, on gradedEdges) {
 // so there a trail is a fainter form of its best tour.
 func (v Input) trailInk(strength float64) ink.Ink {
 	if v.Rival {
-		return ink.Series(v.Side).Faded(0.6 - 0.3*strength)
+		return ink.Series(v.Side).Faded(0.6 - 0.2*strength)
 	}
 	return ink.Trail(strength)
 }
@@ -85,7 +85,7 @@ func (v Input) trailLines(graded gradedEdges, beneathBest bool) (marks []picture
 		pen := picture.Pen{Ink: v.trailInk(s), Width: v.thinWidth() * (0.8 + 4*s*s)}
 		switch {
 		case beneathBest:
-			pen.Width = v.bestPen().Width + v.thinWidth()*min(v.spacing()/7, 1)*(0.8+6.5*s*s)
+			pen.Width = v.bestPen().Width + v.thinWidth()*min(v.spacing()/7, 1)*(0.6+5.4*s*s)
 		case !v.Rival:
 			pen.Fade = max(0.6-0.9*s, 0)
 		}

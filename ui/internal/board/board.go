@@ -21,7 +21,8 @@ type Model struct {
 	theme *cells.Theme
 	can   cells.Abilities
 
-	pixelsOptional bool // Whether there are pixels, and characters too.
+	pixelsOptional  bool               // Whether there are pixels, and characters too.
+	firstCharacters display.Characters // Those that the live view began with.
 
 	runs     map[*live.Configuration]*panel.Run
 	prepared *panel.Map // The map of the runs that come next, if it has been worked out.
@@ -45,6 +46,8 @@ func New(runs *live.Runs, theme *cells.Theme, options display.Options) *Model {
 		can:   cells.Abilities{ASCII: options.ASCII, Shaded: theme.Shaded(), Characters: options.Characters},
 		look:  panel.Look{Notation: options.Notation, Projector: options.Projector},
 		drawn: map[place]*drawnPanel{},
+
+		firstCharacters: options.Characters,
 	}
 }
 

@@ -14,22 +14,22 @@ func (m *Model) GraphicsKey() keymap.Binding {
 }
 
 // nextGraphics goes from pixels, if there are any, through each set of characters, and then starts again.
+// The set that the terminal is known to draw comes first.
 func (m *Model) nextGraphics() message.Msg {
 	sets := display.AllCharacters()
-	next := slices.Index(sets, m.can.Characters) + 1
+	next := sets[(slices.Index(sets, m.can.Characters)+1)%len(sets)]
 	switch {
 	case m.can.Pixels && !m.pixelsOptional:
 		return message.Say("Pictures are always drawn in pixels here.")
 	case m.can.ASCII:
 		return message.Say("ASCII has only one way to draw.")
 	case m.can.Pixels:
-		next = 0
-	case next == len(sets) && m.pixelsOptional:
+		next = m.firstCharacters
+	case next == m.firstCharacters && m.pixelsOptional:
 		m.can.Pixels = true
 		return message.Say("Pixels. Press G for characters.")
 	}
-	set := sets[next%len(sets)]
 	m.can.Pixels = false
-	m.can.Characters = set
-	return message.Say("This is --graphics %s. If it looks wrong, press G again.", set)
+	m.can.Characters = next
+	return message.Say("This is --graphics %s. If it looks wrong, press G again.", next)
 }

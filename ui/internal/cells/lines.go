@@ -10,6 +10,9 @@ import (
 	"github.com/antscope/antscope/internal/picture/ink"
 )
 
+// widePen is the least width of a pen that is two dots wide. On a map of many points none is, as lines would merge.
+const widePen = 8
+
 // lines draws lines one dot wide: a solid pen in blocks where there is room, and any other in braille.
 func (p *painter) lines(l picture.Lines) {
 	switch {
@@ -23,7 +26,7 @@ func (p *painter) lines(l picture.Lines) {
 	default:
 		set := p.setFor(l.Pen)
 		p.segments(l.Paths, dotsAcross, set.rows, func(a, b canvas.Point) {
-			p.trace(a, b, set, l.Dashed)
+			p.trace(a, b, set, l.Pen)
 			if !l.Solid && !p.onChart { // Each line is then checked for room by itself.
 				p.flush(set, l.Pen)
 			}
@@ -63,16 +66,19 @@ func (p *painter) endAt(end, other picture.Point) picture.Point {
 }
 
 // trace notes the dots of a line as pending.
-func (p *painter) trace(a, b canvas.Point, set *dotSet, dashed bool) {
-	dx, dy := a.X-b.X, a.Y-b.Y
-	if dx*dx+dy*dy <= 2 { // Most edges of a large tour.
-		p.note(a, set)
-		p.note(b, set)
-		return
+func (p *painter) trace(a, b canvas.Point, set *dotSet, pen picture.Pen) {
+	dots := []canvas.Point{a, b}
+	if dx, dy := a.X-b.X, a.Y-b.Y; dx*dx+dy*dy > 2 { // Most edges of a large tour are shorter.
+		dots = graph.GetLinePoints(a, b)
 	}
-	for i, dot := range graph.GetLinePoints(a, b) {
-		if !dashed || i%4 < 2 {
-			p.note(dot, set)
+	isWide := pen.Solid && pen.Width >= widePen && p.spacing == 0
+	for i, dot := range dots {
+		if pen.Dashed && i%4 >= 2 {
+			continue
+		}
+		p.note(dot, set)
+		if isWide {
+			p.note(canvas.Point{X: dot.X ^ 1, Y: dot.Y}, set) // The other dot of that row of the cell.
 		}
 	}
 }
@@ -123,7 +129,7 @@ func (p *painter) mayDrawOver(before stroke, pen picture.Pen) bool {
 
 // styleOf returns the style of a pen's characters. Dots lay less ink than a line does, so they fade less.
 func styleOf(pen picture.Pen) ink.Style {
-	return ink.Style{Ink: pen.Ink.Faded(max(pen.Ink.Fade(), 0.7*pen.Fade))}
+	return ink.Style{Ink: pen.Ink.Faded(0.7 * max(pen.Ink.Fade(), pen.Fade))}
 }
 
 // asciiLine draws a line between two of 2×4 dots, a cell at a time, with the character that best follows its slope.

@@ -47,23 +47,24 @@ func entriesOf(dot, dots, entries int) (first, end int) {
 func (g Grid) putTile(x, y int, inks []ink.Ink, set *dotSet) {
 	low := slices.Min(inks)
 	high := slices.Max(inks)
-	switch {
-	case !g.Shaded:
-		shades := []rune("·░▒▓█")
-		if g.ASCII {
-			shades = []rune(".:+*#@")
+	var dots pattern
+	for dot, colour := range inks {
+		if 2*colour > low+high {
+			dots |= 1 << dot
 		}
-		share, _ := high.Share()
-		g.Put(x, y, shades[int(share*(float64(len(shades))-0.01))], ink.Style{})
+	}
+	share, _ := high.Share()
+	shadeOf := func(shades string) rune { return []rune(shades)[int(share*(float64(len([]rune(shades)))-0.01))] }
+	switch {
+	case !g.Shaded && g.ASCII:
+		g.Put(x, y, shadeOf(".:+*#@"), ink.Style{})
+	case !g.Shaded && (low == high || share < 0.5):
+		g.Put(x, y, shadeOf("·░▒▓█"), ink.Style{})
+	case !g.Shaded:
+		g.Put(x, y, set.chars[dots], ink.Style{})
 	case g.ASCII || low == high:
 		g.Put(x, y, ' ', ink.Style{Paper: high})
 	default:
-		var dots pattern
-		for dot, colour := range inks {
-			if 2*colour > low+high {
-				dots |= 1 << dot
-			}
-		}
 		g.Put(x, y, set.chars[dots], ink.Style{Ink: high, Paper: low})
 	}
 }

@@ -29,7 +29,6 @@ func (m *model) drawMap(frame cells.Grid, options []choice) {
 		// The likelier an option, the wider its line.
 		line := picture.Lines{Pen: v.Pen(ink.Haze, 1+5*math.Sqrt(o.chance)), Paths: v.Way(here, o.City)}
 		line.Solid = false
-		line.Dashed = !v.Fine
 		if o.taken {
 			taken = picture.Lines{Pen: v.Pen(ink.Accent, 2+4*math.Sqrt(o.chance)), Paths: line.Paths}
 		} else {
