@@ -17,22 +17,22 @@ func raceSlide(v View) page.Sheet {
 	body := page.Body
 	sheet := page.Sheet{Palette: v.Palette, Heading: s.Instance.Name()}
 	sheet.Under = fmt.Sprintf("%s, seed %d. One seed cannot show which is better.", s.Algorithm.Name, s.Seed)
-	if seeds := race.Sides[0].Seeds; len(seeds) > 1 {
+	if seeds := race.Configurations[0].Seeds; len(seeds) > 1 {
 		sheet.Under = fmt.Sprintf("%d seeds from %d; the maps are of seed %d.", len(seeds), seeds[0].Seed, s.Seed) + arrivals(race)
 	}
 	if race.Lead.Text != "" {
 		sheet.Heading += ": " + race.Lead.Text + ", " + race.Meaning
 	}
-	columns := (len(race.Sides) + 1) / 2
-	rows := min(len(race.Sides), 2)
+	columns := (len(race.Configurations) + 1) / 2
+	rows := min(len(race.Configurations), 2)
 	size := image.Pt(body.Dx()*(1+columns)/5/columns, body.Dy()/rows)
-	for i, side := range race.Sides {
+	for i, side := range race.Configurations {
 		box := image.Rectangle{Max: size.Sub(image.Pt(2, 0))}.Add(body.Min).Add(image.Pt(i%columns*size.X, i/columns*size.Y))
 		side.Size = page.Inside(box)
 		side.Fine = true
 		side.Still = true
 		side.Colourless = false
-		p := panel.DescribeSide(side, 1)
+		p := panel.DescribeInRace(side, 1)
 		p.Title = side.Name
 		sheet.Parts = append(sheet.Parts, page.Part{Box: box, Picture: p})
 	}
@@ -45,7 +45,7 @@ func raceSlide(v View) page.Sheet {
 func arrivals(race panel.Race) string {
 	var counts []string
 	total := 0
-	for i, side := range race.Sides {
+	for i, side := range race.Configurations {
 		counts = append(counts, fmt.Sprint(format.Letter(i), " ", side.Reached))
 		total = total + side.Reached
 	}

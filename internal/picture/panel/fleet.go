@@ -55,7 +55,7 @@ func (v Input) addLandmarks(p *picture.Picture) {
 		p.Marks = append(p.Marks, picture.Dots{Ink: colour, Shape: shape, Radius: 5.5 * v.boldness(), At: v.At[city : city+1]})
 	}
 	for i, route := range v.mapped.Routes {
-		if v.Layers.Best && !v.Rival && !v.closingCycles() {
+		if v.Layers.Best && !v.InRace && !v.closingCycles() {
 			longest := slices.MaxFunc(slices.Collect(v.edgesOf(route)), func(a, b edge) int {
 				return cmp.Compare(v.At[a[0]].Distance(v.At[a[1]]), v.At[b[0]].Distance(v.At[b[1]]))
 			})

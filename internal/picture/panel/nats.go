@@ -17,7 +17,7 @@ func describeNATS(v Input) picture.Picture {
 		p.Note = notYet
 		return p
 	}
-	nats := v.series(func(s *solver.Sample) float64 { return s.NATS.Mean })
+	nats := v.series(meanNATS)
 	p.Value = []ink.Span{ink.NATS.In(fmt.Sprintf("%.3f", s.NATS))}
 	if len(s.History) < s.Iteration { // Each sample is then several iterations, and has extremes.
 		p.Marks = append(p.Marks, picture.Band{
@@ -60,6 +60,8 @@ func describeNATS(v Input) picture.Picture {
 	}
 	return p
 }
+
+func meanNATS(s *solver.Sample) float64 { return s.NATS.Mean }
 
 func natsAxis(low float64) picture.Axis {
 	return picture.Axis{Min: min(math.Floor(low*20)/20, 0.85), Max: 1, Capped: true}

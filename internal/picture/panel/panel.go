@@ -18,8 +18,8 @@ type Input struct {
 	Fine       bool        // Whether it is for pixels or vectors, and not for characters.
 	Colourless bool
 	Bound      float64 // A length that no tour can beat, or 0.
-	Side       int     // Which of the runs in a race it is, which decides its colour.
-	Rival      bool    // Whether it is in a race, where letters stand for runs.
+	Index      int     // Which configuration of a race it is, which decides its colour.
+	InRace     bool    // Whether it is in a race, where letters and colours stand for configurations.
 	Still      bool    // Whether the picture is printed, and will not move.
 }
 

@@ -10,16 +10,16 @@ import (
 	"github.com/antscope/antscope/solver"
 )
 
-// Tours returns how many all of a rival's seeds have built.
-func (v Rival) Tours() (sum int64) {
+// Tours returns how many all of a configuration's seeds have built.
+func (v Configuration) Tours() (sum int64) {
 	for _, s := range v.Seeds {
 		sum += s.Tours
 	}
 	return sum
 }
 
-// quartiles returns those of a measure among a rival's seeds, over its effort. A single seed has only a median.
-func (v Rival) quartiles(measure func(*solver.Sample) float64) (lower, median, upper []picture.Point) {
+// quartiles returns those of a measure among a configuration's seeds, over its effort. A single seed has only a median.
+func (v Configuration) quartiles(measure func(*solver.Sample) float64) (lower, median, upper []picture.Point) {
 	if len(v.Seeds) < 2 {
 		median = v.series(measure)
 		for i := range median {
@@ -44,7 +44,7 @@ func (v Rival) quartiles(measure func(*solver.Sample) float64) (lower, median, u
 }
 
 // measuresAt returns a measure of each seed at an iteration. One that has stopped keeps its last.
-func (v Rival) measuresAt(iteration int, measure func(*solver.Sample) float64) (values []float64) {
+func (v Configuration) measuresAt(iteration int, measure func(*solver.Sample) float64) (values []float64) {
 	for _, s := range v.Seeds {
 		if history := s.History; len(history) > 0 {
 			i := sort.Search(len(history)-1, func(i int) bool { return history[i].Last >= iteration })

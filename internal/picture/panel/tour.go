@@ -68,7 +68,7 @@ func describeTour(v Input) picture.Picture {
 // bestPen returns the pen of the best tour. It has the colour of the run's curve,
 // and is wide enough to keep that inside its pheromone.
 func (v Input) bestPen() picture.Pen {
-	pen := v.Pen(ink.Series(v.Side), 2.2)
+	pen := v.Pen(ink.Series(v.Index), 2.2)
 	if v.hasRoomFor(cityMarks) {
 		pen.Width = max(1.5*pen.Width, 2)
 	}
@@ -95,7 +95,7 @@ func (v Input) addBest(p *picture.Picture, pheromone gradedEdges) {
 // addRing draws the ring that an elastic net or a self-organising map deforms, and faintly the tour read from it.
 func (v Input) addRing(p *picture.Picture) {
 	if v.Layers.Best {
-		pen := v.Pen(ink.Series(v.Side), 1)
+		pen := v.Pen(ink.Series(v.Index), 1)
 		pen.Dashed = true
 		p.Marks = append(p.Marks, picture.Lines{Pen: pen, Paths: v.tourPaths(v.mapped.Tour)})
 		p.Key(pen.Ink, "╌", "best")

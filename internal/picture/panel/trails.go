@@ -71,8 +71,8 @@ func (v Input) trails() (off, on gradedEdges) {
 // trailInk returns the colour of a trail. In a race a colour stands for a configuration,
 // so there a trail is a fainter form of its best tour.
 func (v Input) trailInk(strength float64) ink.Ink {
-	if v.Rival {
-		return ink.Series(v.Side).Faded(0.6 - 0.2*strength)
+	if v.InRace {
+		return ink.Series(v.Index).Faded(0.6 - 0.2*strength)
 	}
 	return ink.Trail(strength)
 }
@@ -86,7 +86,7 @@ func (v Input) trailLines(graded gradedEdges, beneathBest bool) (marks []picture
 		switch {
 		case beneathBest:
 			pen.Width = v.bestPen().Width + v.thinWidth()*min(v.spacing()/7, 1)*(0.6+5.4*s*s)
-		case !v.Rival:
+		case !v.InRace:
 			pen.Fade = max(0.6-0.9*s, 0)
 		}
 		// In characters, strong trails are the main lines only while the best tour is hidden.

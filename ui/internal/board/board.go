@@ -200,8 +200,8 @@ func (m *Model) InputOf(c *live.Configuration) panel.Input {
 		Fine:       m.can.Pixels,
 		Colourless: !m.can.Shaded || m.can.ASCII,
 		Bound:      m.live.Bound(c.Snapshot.Instance),
-		Side:       m.live.Index(c),
-		Rival:      len(m.runs) > 1,
+		Index:      m.live.Index(c),
+		InRace:     len(m.runs) > 1,
 	}
 }
 

@@ -16,7 +16,7 @@ import (
 func (m *Model) DrawRace(g cells.Grid, race panel.Race) {
 	for _, number := range []int{Tour, Pheromone} {
 		for i, tile := range m.Tiles(*m.placed.box(number)) {
-			m.drawTile(g.Part(tile), race.Sides[i], number, i == race.Chosen)
+			m.drawTile(g.Part(tile), race.Configurations[i], number, i == race.Chosen)
 		}
 	}
 	m.drawChart(g, race, Convergence, race.Lengths)
@@ -31,17 +31,17 @@ func (m *Model) drawChart(g cells.Grid, race panel.Race, number int, chart func(
 	}
 	inside := frame.Frame(ink.Border)
 	describe := func() picture.Picture { return chart(inside.Size()) }
-	c := m.canvas(place{number: number}, inside, describe, race.Sides...)
+	c := m.canvas(place{number: number}, inside, describe, race.Configurations...)
 	c.Draw(inside)
 	frame.Caption(numbered(number, c.Picture.Title), c.Picture.Captions)
 }
 
 // drawTile draws one run's map or pheromone, framed in its colour if it is the chosen one.
-func (m *Model) drawTile(frame cells.Grid, v panel.Rival, number int, chosen bool) {
+func (m *Model) drawTile(frame cells.Grid, v panel.Configuration, number int, chosen bool) {
 	if frame.W == 0 {
 		return
 	}
-	colour := ink.Series(v.Side)
+	colour := ink.Series(v.Index)
 	border := ink.Border
 	title := []ink.Span{colour.In(v.Name).Bold()}
 	if chosen {
@@ -55,8 +55,8 @@ func (m *Model) drawTile(frame cells.Grid, v panel.Rival, number int, chosen boo
 		inside = inside.Part(above)
 	}
 	v.Size = inside.Size()
-	describe := func() picture.Picture { return panel.DescribeSide(v, number) }
-	c := m.canvas(place{number, m.live.Configurations()[v.Side]}, inside, describe, v)
+	describe := func() picture.Picture { return panel.DescribeInRace(v, number) }
+	c := m.canvas(place{number, m.live.Configurations()[v.Index]}, inside, describe, v)
 	c.Draw(inside, moving(v.Input, number)...)
 	frame.Caption(title, c.Picture.Captions)
 }

@@ -32,7 +32,7 @@ type panelInputs struct {
 }
 
 // canvas returns a place's canvas, described anew only if what it shows has changed.
-func (m *Model) canvas(at place, g cells.Grid, describe func() picture.Picture, shown ...panel.Rival) *cells.Canvas {
+func (m *Model) canvas(at place, g cells.Grid, describe func() picture.Picture, shown ...panel.Configuration) *cells.Canvas {
 	var inputs []panelInputs
 	for _, v := range shown {
 		v.Size = g.Size()
@@ -62,7 +62,7 @@ func (m *Model) DrawInside(g cells.Grid, number int, over ...picture.Mark) pictu
 	v := m.Input()
 	v.Size = g.Size()
 	describe := func() picture.Picture { return m.Panel(number).Describe(v) }
-	c := m.canvas(place{number: number}, g, describe, panel.Rival{Input: v})
+	c := m.canvas(place{number: number}, g, describe, panel.Configuration{Input: v})
 	c.Draw(g, append(moving(v, number), over...)...)
 	return c.Picture.Captions
 }

@@ -110,7 +110,7 @@ func (m *model) verdict(r panel.Race) []ink.Span {
 	switch {
 	case m.Runs.CatchingUp():
 		return nil
-	case len(r.Sides) == 1:
+	case len(r.Configurations) == 1:
 		return []ink.Span{ink.Dim.In("Only luck differs. "), key("f"), ink.Dim.In(" adds a rival.")}
 	case m.Runs.Seeds() == 1:
 		return []ink.Span{ink.Plain.In("One seed is no evidence: "), key("S"), ink.Plain.In(fmt.Sprint(" runs ", live.UsualSeeds))}

@@ -21,7 +21,7 @@ func (m *model) race() panel.Race {
 	effort := m.Runs.Effort()
 	race := panel.Race{Chosen: m.chosen(), Unit: effort.Unit()}
 	for _, c := range m.Runs.Configurations() {
-		race.Sides = append(race.Sides, panel.Rival{
+		race.Configurations = append(race.Configurations, panel.Configuration{
 			Input:   m.Board.InputOf(c),
 			Name:    m.Runs.Name(c),
 			Seeds:   c.Seeds,
@@ -81,8 +81,8 @@ func (m *model) Header(g cells.Grid) {
 func (m *model) fileView() *report.View {
 	view := m.Board.View()
 	race := m.race()
-	for i := range race.Sides {
-		race.Sides[i].Run = race.Sides[i].Clone()
+	for i := range race.Configurations {
+		race.Configurations[i].Run = race.Configurations[i].Clone()
 	}
 	view.Race = &race
 	return view
