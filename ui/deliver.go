@@ -97,21 +97,7 @@ func (m *model) command(c live.Command) message.Msg {
 		m.env.Display.Notation = use.Notation
 	}
 	output, err := m.env.Runs.Do(c)
-	for _, timer := range output.Timers {
-		m.outbox.post(message.Timer{Delay: timer.Delay, Then: timer.Then})
-	}
-	for _, task := range output.Tasks {
-		run := func() message.Msg { return task.Run() }
-		if task.Optional {
-			m.outbox.post(message.Chore(run))
-		} else {
-			m.outbox.post(message.Work(run))
-		}
-	}
-	var answers message.Sequence
-	for _, event := range output.Events {
-		answers = append(answers, event)
-	}
+	answers := message.FromOutput(output)
 	if err != nil {
 		return append(answers, message.Fail(err))
 	}

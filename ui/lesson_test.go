@@ -3,6 +3,7 @@ package ui
 import (
 	"flag"
 	"fmt"
+	"image"
 	"regexp"
 	"slices"
 	"strings"
@@ -17,6 +18,7 @@ import (
 	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/internal/notation"
 	"github.com/antscope/antscope/solver"
+	"github.com/antscope/antscope/ui/internal/keymap"
 	"github.com/antscope/antscope/ui/internal/screen"
 )
 
@@ -44,31 +46,75 @@ func takeLesson(t *testing.T, l *lesson.Lesson, options display.Options) pilot {
 	return p
 }
 
+// Each lesson is taken as on a phone, with clicks and the buttons of the hints alone.
 func TestWhatEveryLessonSaysDoesHappen(t *testing.T) {
 	lessons := lesson.Builtins()
 	if len(lessons) != 12 {
 		t.Errorf("there are %d lessons", len(lessons))
 	}
-	for _, l := range lessons {
+	expects := func(c lesson.Command) bool { return c.Verb == lesson.Expect }
+	for i, l := range lessons {
 		t.Run(l.Name, func(t *testing.T) {
 			t.Parallel()
-			for _, step := range l.Steps {
-				if step.Choices != nil && !slices.ContainsFunc(step.Try, func(c lesson.Command) bool { return c.Verb == lesson.Expect }) {
-					t.Errorf("%q has a question but checks nothing", step.Title)
-				}
-			}
 			if !l.Textbook {
 				t.Error("the course has the textbook's symbols throughout")
 			}
-			for p := takeLesson(t, l, display.Options{ASCII: true}); p.dialog == nil; p.finish() {
-				if text := p.text(); strings.Contains(text, "went otherwise") || strings.Contains(text, "scroll for more") || strings.Contains(text, "unknown") {
-					t.Error(text)
+			p := newPilot(t, "circle:5", "acs", display.Options{ASCII: true})
+			p.resize(phone.X, phone.Y)
+			p.button(p.hintActions(), "learn", 0)
+			p.clickOn(fmt.Sprint(" ", i+1, " ", l.Name))
+			for _, step := range l.Steps {
+				if step.Choices != nil && !slices.ContainsFunc(step.Try, expects) {
+					t.Errorf("%q has a question but checks nothing", step.Title)
 				}
-				p.checkFits(true)
-				p.keys("enter")
+				p.takeStepByClicks(step)
 			}
+			p.sees("Lessons")
 		})
 	}
+}
+
+var phone = image.Pt(42, 34)
+
+func (p pilot) takeStepByClicks(step lesson.Step) {
+	p.Helper()
+	p.readLesson()
+	if step.Choices != nil {
+		number := fmt.Sprint(step.Answer+1, " ")
+		p.turnPagesTo("|   " + number)
+		p.clickOn("|   " + number)
+		p.clickOn("> " + number)
+		p.readLesson()
+		p.sees("As you predicted")
+	} else if step.Try != nil || step.After != "" {
+		p.pressFirstButton()
+		p.readLesson()
+	}
+	p.pressFirstButton()
+}
+
+func (p pilot) pressFirstButton() { p.send(keymap.KeyNamed(p.hintActions()[0].Presses[0].Name)) }
+
+// turnPagesTo clicks on the lower edge of the lesson until some text is in sight.
+func (p pilot) turnPagesTo(text string) {
+	for page := 0; page < 5 && !p.shows(text); page++ {
+		p.clickOn("scroll for more")
+	}
+}
+
+// readLesson skips to the end of the commands, and checks the text. In a usual terminal, that needs no scrolling.
+func (p pilot) readLesson() {
+	p.Helper()
+	for tries := 0; tries < 5 && p.working(); tries++ {
+		p.button(p.hintActions(), "skip ahead", 0)
+	}
+	p.resize(80, 24)
+	if p.working() || p.shows("went otherwise") || p.shows("scroll for more") || p.shows("unknown") {
+		p.Error(p.text())
+	}
+	p.checkFits(true)
+	p.resize(phone.X, phone.Y)
+	p.checkFits(true)
 }
 
 var takes = flag.Int("takes", 1, "how many times over the lessons are tried with other seeds")

@@ -91,7 +91,8 @@ func readMessageTypes(t *testing.T) *messageTypes {
 	m := &messageTypes{embedders: map[typeName][]typeName{}, handled: map[typeName][]string{}}
 	for _, root := range []string{"ui", "internal/live"} {
 		err := filepath.WalkDir(root, func(name string, _ fs.DirEntry, err error) error {
-			if err != nil || !strings.HasSuffix(name, ".go") || strings.HasSuffix(name, "_test.go") {
+			isForTests := strings.HasSuffix(name, "_test.go") || strings.Contains(name, "screentest")
+			if err != nil || !strings.HasSuffix(name, ".go") || isForTests {
 				return err
 			}
 			file, err := parser.ParseFile(token.NewFileSet(), name, nil, parser.SkipObjectResolution)

@@ -89,6 +89,26 @@ func Hold(then Msg) Msg {
 	return WhenReady{Command: live.Hold{}, Then: func(live.Ready) Msg { return then }}
 }
 
+// FromOutput returns the messages for what follows from a command: its timers, its tasks and then its events.
+func FromOutput(output live.Output) Sequence {
+	var all Sequence
+	for _, timer := range output.Timers {
+		all = append(all, Timer{Delay: timer.Delay, Then: timer.Then})
+	}
+	for _, task := range output.Tasks {
+		run := func() Msg { return task.Run() }
+		if task.Optional {
+			all = append(all, Chore(run))
+		} else {
+			all = append(all, Work(run))
+		}
+	}
+	for _, event := range output.Events {
+		all = append(all, event)
+	}
+	return all
+}
+
 // A Notice is shown in place of the hint line, for a while or until the next key. An empty one ends that.
 type Notice ink.Span
 

@@ -1,0 +1,46 @@
+package explain
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/antscope/antscope/ui/internal/screen"
+	"github.com/antscope/antscope/ui/internal/screentest"
+)
+
+func newRig(t *testing.T, algorithm string) *screentest.Rig {
+	r := screentest.New(t, []screen.Entry{Entry}, screentest.NewJob(t, "random:5", algorithm))
+	r.Press("m")
+	return r
+}
+
+func TestTheMoveAfterTheLastIsInTheNextIteration(t *testing.T) {
+	r := newRig(t, "acs")
+	r.Press("tab", "m", "m", "m", "m")
+	r.Find("Ant 2, move 5 of 5")
+	if r.Runs.Iteration() != 1 {
+		t.Errorf("looking has led to iteration %d", r.Runs.Iteration())
+	}
+	r.Press("m")
+	r.Find("Ant 2, move 1 of 5")
+	if r.Runs.Iteration() != 2 {
+		t.Errorf("the run is at iteration %d", r.Runs.Iteration())
+	}
+}
+
+func TestPlayingGoesOnByOneMoveUntilADialogOpens(t *testing.T) {
+	r := newRig(t, "acs")
+	r.Press(" ", " ", " ") // The first timer is out of date.
+	r.FireTimers()
+	r.Find("move 2 of 5")
+	r.Press("s")
+	r.FireTimers()
+	r.Find("move 2 of 5")
+}
+
+func TestAnAlgorithmWithoutAntsSaysSo(t *testing.T) {
+	r := newRig(t, "sa")
+	if r.Runs.Iteration() != 0 || !strings.Contains(r.Notice, "sa has no single moves") {
+		t.Error(r.Notice)
+	}
+}
