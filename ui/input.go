@@ -16,45 +16,54 @@ func (m *model) busy() bool { return m.outbox.awaiting > 0 || m.env.Runs.Busy() 
 
 // quitWaits reports whether the next key would quit while a file is being written.
 func (m *model) quitWaits() bool {
-	if m.outbox.saving == 0 || m.dialog != nil || len(m.held) == 0 {
+	if m.outbox.saving == 0 || m.dialog != nil || len(m.queued) == 0 {
 		return false
 	}
-	key, isKey := m.held[0].(tea.KeyMsg)
+	key, isKey := m.queued[0].(tea.KeyMsg)
 	return isKey && slices.Contains(controls.Quit.Keys(), key.String())
 }
 
-// hold has a key or the mouse wait its turn. Only ctrl+c never waits.
-func (m *model) hold(input tea.Msg) {
-	const mostHeld = 256
-	if key, _ := input.(tea.KeyMsg); key.Type == tea.KeyCtrlC && (m.busy() || m.dialog != nil) {
+// enqueue has a key or the mouse wait its turn. Only ctrl+c never waits.
+func (m *model) enqueue(input tea.Msg) {
+	const maxQueued = 256
+	key, _ := input.(tea.KeyMsg)
+	if key.Type == tea.KeyCtrlC && (m.busy() || m.dialog != nil) {
 		m.outbox.post(message.Quit{})
-	} else if len(m.held) < mostHeld {
-		m.held = append(m.held, input)
-		m.takeTurns()
+		return
+	}
+	if len(m.queued) < maxQueued {
+		m.queued = append(m.queued, input)
+		m.proceed()
 	}
 }
 
-// takeTurns lets the companion, and then the input, go on for as long as nothing must be waited for.
-func (m *model) takeTurns() {
+// proceed lets the companion go on, and then the queued input, for as long as nothing must be waited for.
+func (m *model) proceed() {
 	for !m.busy() {
 		m.whenReady = nil // The runs have answered it, or given it up.
-		var next message.Msg
-		if m.companion != nil {
-			next = m.companion.Proceed()
+		if next := m.companionsNext(); next != nil {
+			m.report(next)
+			continue
 		}
-		if next == nil && len(m.held) == 0 {
+		if len(m.queued) == 0 {
 			return
-		} else if next == nil {
-			m.layOut()
-			m.answering = true
-			next = m.answer(m.held[0])
-			m.held = m.held[1:]
 		}
-		m.report(next)
+		input := m.queued[0]
+		m.queued = m.queued[1:]
+		m.layOut()
+		m.answering = true
+		m.report(m.answer(input))
 	}
 }
 
-// answer returns what is made of a key or the mouse.
+func (m *model) companionsNext() message.Msg {
+	if m.companion == nil {
+		return nil
+	}
+	return m.companion.Proceed()
+}
+
+// answer returns the message that a key or the mouse leads to.
 func (m *model) answer(input tea.Msg) message.Msg {
 	if mouse, isMouse := input.(tea.MouseMsg); isMouse {
 		return m.mouse(mouse)

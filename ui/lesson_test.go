@@ -62,7 +62,9 @@ func TestWhatEveryLessonSaysDoesHappen(t *testing.T) {
 			p := newPilot(t, "circle:5", "acs", display.Options{ASCII: true})
 			p.resize(phone.X, phone.Y)
 			p.button(p.hintActions(), "learn", 0)
-			p.clickOn(fmt.Sprint(" ", i+1, " ", l.Name))
+			option := fmt.Sprint(" ", i+1, " ", l.Name)
+			p.turnPagesTo(option, " more |")
+			p.clickOn(option)
 			for _, step := range l.Steps {
 				if step.Choices != nil && !slices.ContainsFunc(step.Try, expects) {
 					t.Errorf("%q has a question but checks nothing", step.Title)
@@ -81,7 +83,7 @@ func (p pilot) takeStepByClicks(step lesson.Step) {
 	p.readLesson()
 	if step.Choices != nil {
 		number := fmt.Sprint(step.Answer+1, " ")
-		p.turnPagesTo("|   " + number)
+		p.turnPagesTo("|   "+number, "scroll for more")
 		p.clickOn("|   " + number)
 		p.clickOn("> " + number)
 		p.readLesson()
@@ -95,10 +97,10 @@ func (p pilot) takeStepByClicks(step lesson.Step) {
 
 func (p pilot) pressFirstButton() { p.send(keymap.KeyNamed(p.hintActions()[0].Presses[0].Name)) }
 
-// turnPagesTo clicks on the lower edge of the lesson until some text is in sight.
-func (p pilot) turnPagesTo(text string) {
+// turnPagesTo clicks on a label until some text is in sight.
+func (p pilot) turnPagesTo(text, label string) {
 	for page := 0; page < 5 && !p.shows(text); page++ {
-		p.clickOn("scroll for more")
+		p.clickOn(label)
 	}
 }
 

@@ -32,25 +32,30 @@ type model struct {
 
 	whenReady func(live.Ready) message.Msg // What follows the command that the runs are busy with, or nil.
 
-	held        []tea.Msg // Input that waits its turn.
+	queued      []tea.Msg // Input that waits its turn.
 	answering   bool      // Whether input has been taken since the last frame.
 	unconfirmed bool      // Whether the user has yet to agree to files being replaced.
 }
 
+// newModel starts the runs, and opens the first screen.
 func newModel(ctx context.Context, show Show, host output) (*model, error) {
-	theme := host.theme()
-	asked := show.Display.Notation
-	show.Display.Notation = asked.For(job.Algorithms(show.Jobs))
-	st := live.New(ctx, show.Display.Pace, show.Display.Notation)
-	m := &model{
-		host: host,
-		env: &screen.Env{
-			Context: ctx, Display: show.Display, Theme: theme, Entries: entries, AskedNotation: asked,
-			Runs: st, Board: board.New(st, theme, show.Display),
-		},
-		controls: controls.Model{Runs: st, Recording: show.Recording}, unconfirmed: show.Overwrites != "",
+	env := &screen.Env{
+		Context:       ctx,
+		Display:       show.Display,
+		Theme:         host.theme(),
+		Entries:       entries,
+		AskedNotation: show.Display.Notation,
 	}
-	m.env.Sliders = sliders.New(st, &m.env.Display)
+	env.Display.Notation = env.AskedNotation.For(job.Algorithms(show.Jobs))
+	env.Runs = live.New(ctx, env.Display.Pace, env.Display.Notation)
+	env.Board = board.New(env.Runs, env.Theme, env.Display)
+	env.Sliders = sliders.New(env.Runs, &env.Display)
+	m := &model{
+		host:        host,
+		env:         env,
+		controls:    controls.Model{Runs: env.Runs, Recording: show.Recording},
+		unconfirmed: show.Overwrites != "",
+	}
 	return m, m.deliver(opening(show))
 }
 
@@ -72,10 +77,10 @@ func (m *model) update(msg tea.Msg) {
 		m.report(board.Pixels{Aspect: msg.Aspect, Optional: true})
 	case tea.KeyMsg:
 		for _, key := range separate(msg, runtime.GOOS == "windows") {
-			m.hold(key)
+			m.enqueue(key)
 		}
 	case tea.MouseMsg:
-		m.hold(msg)
+		m.enqueue(msg)
 	case tea.ResumeMsg:
 		if !m.env.Display.NoMouse {
 			m.outbox.run(tea.EnableMouseCellMotion)
@@ -83,5 +88,5 @@ func (m *model) update(msg tea.Msg) {
 	case message.Msg:
 		m.report(msg)
 	}
-	m.takeTurns()
+	m.proceed()
 }

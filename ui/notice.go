@@ -24,9 +24,11 @@ type expired struct {
 func (n *notice) update(msg message.Msg) message.Msg {
 	switch msg := msg.(type) {
 	case message.Notice:
-		*n = (notice{ink.Span(msg), n.number + 1})
+		n.Span = ink.Span(msg)
+		n.number++
 		if n.Text != "" {
-			return message.Timer{Delay: 2*time.Second + time.Duration(len(n.Text))*60*time.Millisecond, Then: expired{number: n.number}}
+			readingTime := 2*time.Second + time.Duration(len(n.Text))*60*time.Millisecond
+			return message.Timer{Delay: readingTime, Then: expired{number: n.number}}
 		}
 	case expired:
 		if msg.number == n.number {

@@ -10,45 +10,71 @@ import (
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/internal/picture/panel"
 	"github.com/antscope/antscope/internal/study"
+	"github.com/antscope/antscope/ui/internal/board"
 	"github.com/antscope/antscope/ui/internal/cells"
 )
 
 // Plot returns pictures of a finished run as text for out: its tour, its curves, or both.
-func Plot(out *os.File, r job.Result, options display.Options, tour, curves bool) (text string) {
+func Plot(out *os.File, r job.Result, options display.Options, tour, curves bool) string {
 	page := newPrintout(out, options)
-	v := panel.Input{Run: panel.NewRun(panel.NewMap(r.Instance), r.Snapshot), Still: true, Colourless: !page.can.Shaded}
-	v.Look = panel.Look{Notation: options.Notation, Layers: panel.Layers{Best: true, Clusters: true, Names: r.Instance.CityName(0) != ""}}
-	for i, wanted := range []bool{tour, curves, curves} {
-		if p := panel.For(v, i+1); p != nil && wanted {
-			v.Size = image.Pt(page.width-2, []int{page.width*3/10 - 2, 14, 9}[i])
-			text += page.print(v.Size.Y+2, func(g cells.Grid) { g.Panel(p.Describe(v)) })
-		}
+	input := panel.Input{
+		Run:        panel.NewRun(panel.NewMap(r.Instance), r.Snapshot),
+		Still:      true,
+		Colourless: !page.can.Shaded,
+	}
+	input.Notation = options.Notation
+	input.Layers = panel.Layers{Best: true, Clusters: true, Names: r.Instance.CityName(0) != ""}
+	text := ""
+	if tour {
+		text += page.panel(input, board.Tour, page.width*3/10)
+	}
+	if curves {
+		text += page.panel(input, board.Convergence, 16)
+		text += page.panel(input, board.NATS, 11)
 	}
 	return text
 }
 
+// panel returns the panel that has a number, in a frame of some height, or "" if the run has none.
+func (p printout) panel(input panel.Input, number, height int) string {
+	described := panel.For(input, number)
+	if described == nil {
+		return ""
+	}
+	input.Size = image.Pt(p.width-2, height-2)
+	return p.print(height, func(g cells.Grid) { g.Panel(described.Describe(input)) })
+}
+
 // PlotFigures returns the main figures of a study as text for out, each with its whole legend beneath it.
-func PlotFigures(out *os.File, figures []study.Figure, options display.Options) (text string) {
+func PlotFigures(out *os.File, figures []study.Figure, options display.Options) string {
+	const height = 16
 	page := newPrintout(out, options)
+	text := ""
 	for _, f := range figures {
 		if !f.Main {
 			continue
 		}
-		const height = 16
 		p := f.Describe(image.Pt(page.width-2, height-2), cells.Grid{Abilities: page.can}.Device())
-		legend := cells.NewGrid(page.width, len(p.Legend), page.can)
-		x := 1
-		y := 0
-		for _, item := range p.Legend {
-			if x > 1 && x+legend.Width(item...) > legend.W {
-				x, y = 1, y+1
-			}
-			x = legend.Text(x, y, item...) + 3
-		}
+		legend := p.Legend
 		p.Legend = nil
-		text += page.print(height, func(g cells.Grid) { g.Panel(p) }) + page.print(y+2, func(g cells.Grid) { g.Copy(legend) })
+		text += page.print(height, func(g cells.Grid) { g.Panel(p) })
+		text += page.legend(legend)
 	}
 	return text
+}
+
+// legend returns the items of a legend on as many rows as they need, and an empty row.
+func (p printout) legend(items [][]ink.Span) string {
+	const margin, gap = 1, 3
+	drawn := cells.NewGrid(p.width, len(items), p.can)
+	x, y := margin, 0
+	for _, item := range items {
+		if x > margin && x+drawn.Width(item...) > drawn.W {
+			x, y = margin, y+1
+		}
+		x = drawn.Text(x, y, item...) + gap
+	}
+	return p.print(y+2, func(g cells.Grid) { g.Copy(drawn) })
 }
 
 // A printout is where pictures go outside the live view: a terminal, or a file that gets no escape sequences.

@@ -34,6 +34,10 @@ var entries = []screen.Entry{
 
 // opening returns the messages that open what the command line has asked for.
 func opening(show Show) message.Msg {
+	return message.Sequence{firstRuns(show), firstScreen(show), askToOverwrite(show)}
+}
+
+func firstRuns(show Show) live.Start {
 	start := live.Start{Jobs: slices.Clone(show.Jobs), Seeds: show.Seeds, Effort: live.Tours}
 	if len(show.Jobs) == 1 {
 		start.Effort = live.Iterations
@@ -43,23 +47,33 @@ func opening(show Show) message.Msg {
 	for i := range start.Jobs {
 		start.Jobs[i].Config.Paused = show.Display.Paused || show.Overwrites != ""
 	}
-	all := message.Sequence{start}
+	return start
+}
+
+// firstScreen returns the request for the screen that covers the runs, if there is one.
+func firstScreen(show Show) message.Msg {
 	switch {
 	case show.Bridge != nil:
-		all = append(all, screen.Bridge{Experiment: show.Bridge, Paused: show.Display.Paused})
+		return screen.Bridge{Experiment: show.Bridge, Paused: show.Display.Paused}
 	case show.Lesson != nil || show.Menu:
-		all = append(all, screen.Lesson{Lesson: show.Lesson})
+		return screen.Lesson{Lesson: show.Lesson}
 	case show.Blank:
-		all = append(all, screen.EmptyMap{})
+		return screen.EmptyMap{}
 	}
+	return nil
+}
+
+func askToOverwrite(show Show) message.Msg {
 	if show.Overwrites == "" {
-		return all
+		return nil
 	}
-	return append(all, dialog.Show(&dialog.Question{
-		Title: "Overwrite?", Text: show.Overwrites,
-		Yes: dialog.Answer{Meaning: "go on", Then: message.Sequence{confirmed{}, live.Pause{Paused: show.Display.Paused || show.Blank}}},
-		No:  dialog.Answer{Meaning: "quit", Then: message.Quit{}},
-	}))
+	goOn := message.Sequence{confirmed{}, live.Pause{Paused: show.Display.Paused || show.Blank}}
+	return dialog.Show(&dialog.Question{
+		Title: "Overwrite?",
+		Text:  show.Overwrites,
+		Yes:   dialog.Answer{Meaning: "go on", Then: goOn},
+		No:    dialog.Answer{Meaning: "quit", Then: message.Quit{}},
+	})
 }
 
 // confirmed says that the files named on the command line may be replaced.

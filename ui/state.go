@@ -8,7 +8,8 @@ import (
 
 // This file has what a host without a keyboard, such as a page on a phone, needs to know of the root.
 
-// hintActions returns the hints of what is on show, with their keys. It includes those that the hint line has no room for.
+// hintActions returns the hints of what is on show, with their keys.
+// It includes those that the hint line has no room for.
 func (m *model) hintActions() []keymap.Action {
 	var actions []keymap.Action
 	for _, hint := range m.hints() {

@@ -143,7 +143,8 @@ func (r *Runs) changeSeeds(count int) error {
 	return nil
 }
 
-// setSeeds gives each configuration so many seeds, from the one on the map on. For more than one, the runs must be held.
+// setSeeds gives each configuration so many seeds, from the one on the map on.
+// For more than one, the runs must be held.
 func (r *Runs) setSeeds(count int, paused bool) error {
 	if err := job.CheckSeeds(count, r.chosen.Snapshot.Instance); err != nil {
 		r.setPaused(paused)

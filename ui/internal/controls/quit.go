@@ -22,7 +22,7 @@ func (m Model) quit() message.Msg {
 		Text:   "No command can repeat this run, because " + why + ". A saved run holds the map too.",
 		Yes:    dialog.Answer{Meaning: "save it", Then: save},
 		No:     dialog.Answer{Meaning: "quit without saving", Then: end},
-		Cancel: dialog.Answer{Meaning: "go back", Then: live.Release{}},
+		Cancel: &dialog.Answer{Meaning: "go back", Then: live.Release{}},
 	}))
 }
 

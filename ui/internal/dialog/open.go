@@ -27,7 +27,9 @@ func NewOpen(prepare func(*instances.Instance) message.Msg) Dialog {
 	for _, path := range datadir.Files() {
 		data = append(data, Option{datadir.Stem(path), "in $" + datadir.Variable})
 	}
-	p := &opener{Picker{title: "Open an instance", prompt: newPrompt("a name, a path, or a size such as random:500")}, prepare}
+	p := &opener{prepare: prepare}
+	p.title = "Open an instance"
+	p.prompt = newPrompt("a name, a path, or a size such as random:500")
 	p.list = func(typed string) []Option {
 		folder, _ := filepath.Split(typed)
 		switch {
@@ -74,11 +76,15 @@ func (d *opener) open(source string) message.Msg {
 	case source == "-":
 		return message.Notice(ink.Error.In("Standard input can only be named on the command line."))
 	}
-	return message.Sequence{message.Say("Opening %s…", source), message.Work(func() message.Msg {
-		in, err := instances.Load(ExpandHome(source), instances.Options{})
-		if err != nil {
-			return IfOpen{Dialog: d, Then: message.Fail(err)}
-		}
-		return IfOpen{Dialog: d, Then: message.Sequence{message.Notice{}, d.prepare(in), live.Open{Source: ExpandHome(source), Instance: in}, Close{}}}
-	})}
+	load := func() message.Msg { return IfOpen{Dialog: d, Then: d.load(ExpandHome(source))} }
+	return message.Sequence{message.Say("Opening %s…", source), message.Work(load)}
+}
+
+// load reads an instance, and returns the messages that put it on show. It is called in the background.
+func (d *opener) load(source string) message.Msg {
+	in, err := instances.Load(source, instances.Options{})
+	if err != nil {
+		return message.Fail(err)
+	}
+	return message.Sequence{message.Notice{}, d.prepare(in), live.Open{Source: source, Instance: in}, Close{}}
 }

@@ -102,6 +102,15 @@ func (p *Picker) View(screen cells.Grid) {
 }
 
 // Hints implements [Dialog].
-func (*Picker) Hints() []keymap.Hint {
-	return []keymap.Hint{keymap.Hinted("↑↓", "choose", 1), keymap.Hinted("enter", "take it", 0), keymap.Hinted("tab", "complete", 2), keymap.Hinted("esc", "cancel", 0)}
+func (p *Picker) Hints() []keymap.Hint {
+	hint := keymap.Hinted
+	if len(p.options) == 0 {
+		return []keymap.Hint{hint("enter", "take it", 0), hint("esc", "cancel", 0)}
+	}
+	return []keymap.Hint{
+		hint("↑↓", "choose", 1),
+		hint("enter", "take it", 0),
+		hint("tab", "complete", 2),
+		hint("esc", "cancel", 0),
+	}
 }

@@ -15,7 +15,7 @@ import (
 type Question struct {
 	Title, Text string
 	Yes, No     Answer
-	Cancel      Answer // What esc does. Without it, esc says no.
+	Cancel      *Answer // What esc does. If it is nil, esc says no.
 
 	buttons
 }
@@ -28,15 +28,21 @@ type Answer struct {
 
 // Press implements [Dialog].
 func (q *Question) Press(key tea.KeyMsg) message.Msg {
-	escape := q.Cancel
-	if escape.Meaning == "" {
-		escape = q.No
-	}
-	if a, ok := map[string]Answer{"y": q.Yes, "Y": q.Yes, "n": q.No, "N": q.No, "esc": escape}[key.String()]; ok {
-		return message.Sequence{Close{}, a.Then}
+	switch key.String() {
+	case "y", "Y":
+		return q.Yes.give()
+	case "n", "N":
+		return q.No.give()
+	case "esc":
+		if q.Cancel != nil {
+			return q.Cancel.give()
+		}
+		return q.No.give()
 	}
 	return nil
 }
+
+func (a Answer) give() message.Msg { return message.Sequence{Close{}, a.Then} }
 
 // View implements [Dialog]. The answers share a line if they fit it.
 func (q *Question) View(screen cells.Grid) {
@@ -59,13 +65,13 @@ func (q *Question) View(screen cells.Grid) {
 
 func (q *Question) drawAnswer(g cells.Grid, at image.Point, words []ink.Span, a Answer) {
 	end := g.Text(at.X, at.Y, words...)
-	q.add(g, cells.Box(at.X, at.Y, end-at.X, 1), func() message.Msg { return message.Sequence{Close{}, a.Then} })
+	q.add(g, cells.Box(at.X, at.Y, end-at.X, 1), a.give)
 }
 
 // Hints implements [Dialog].
 func (q *Question) Hints() []keymap.Hint {
 	hints := []keymap.Hint{keymap.Hinted("y", q.Yes.Meaning, 0), keymap.Hinted("n", q.No.Meaning, 0)}
-	if q.Cancel.Meaning != "" {
+	if q.Cancel != nil {
 		hints = append(hints, keymap.Hinted("esc", q.Cancel.Meaning, 1))
 	}
 	return hints

@@ -8,22 +8,24 @@ import (
 	"github.com/antscope/antscope/ui/internal/message"
 )
 
-// NewSolver returns the list of algorithms, with those that fit the chosen run's instance first.
-func NewSolver(st *live.Runs) Dialog {
-	var options, unfit []Option
+// NewSolver returns the list of algorithms. Those that can solve the chosen run's instance come first.
+func NewSolver(runs *live.Runs) Dialog {
 	algorithms := solver.Algorithms()
-	if own, ok := st.OwnProgram(); ok {
+	if own, ok := runs.OwnProgram(); ok {
 		algorithms = slices.Insert(algorithms, 0, own)
 	}
+	var suitable, unsuitable []Option
+	cursor := 0
 	for _, a := range algorithms {
-		if a.Solves(st.Chosen().Snapshot.Instance) == nil {
-			options = append(options, Option{a.Name, a.Summary})
-		} else {
-			unfit = append(unfit, Option{a.Name, "not for this instance"})
+		if a.Solves(runs.Chosen().Snapshot.Instance) != nil {
+			unsuitable = append(unsuitable, Option{a.Name, "not for this instance"})
+			continue
 		}
+		if a.Name == runs.Algorithm().Name {
+			cursor = len(suitable)
+		}
+		suitable = append(suitable, Option{a.Name, a.Summary})
 	}
-	present := max(slices.IndexFunc(options, func(o Option) bool { return o.Name == st.Algorithm().Name }), 0)
-	return NewPicker("Choose a solver", "type to narrow the list", append(options, unfit...), present, func(name string) message.Msg {
-		return message.Sequence{live.Switch{Algorithm: name}, Close{}}
-	})
+	pick := func(name string) message.Msg { return message.Sequence{live.Switch{Algorithm: name}, Close{}} }
+	return NewPicker("Choose a solver", "type to narrow the list", append(suitable, unsuitable...), cursor, pick)
 }

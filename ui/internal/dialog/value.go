@@ -32,7 +32,10 @@ func (d *value) Press(key tea.KeyMsg) message.Msg {
 		return Close{}
 	case key.Type == tea.KeyEnter:
 		typed, err := d.parameter.Parse(d.prompt.Value())
-		return message.Sequence{message.Fail(err), d.set(d.parameter, typed), Close{}}
+		if err != nil {
+			return message.Fail(err)
+		}
+		return message.Sequence{d.set(d.parameter, typed), Close{}}
 	default:
 		d.prompt.press(key)
 	}
@@ -43,7 +46,8 @@ func (d *value) View(screen cells.Grid) {
 	const width = 54
 	p := d.parameter
 	text := textWidth(screen, width)
-	lines := slices.Concat(screen.Wrap(p.Meaning, text), screen.Wrap(p.Range()+"; the default is "+p.Format(p.Default), text))
+	limits := p.Range() + "; the default is " + p.Format(p.Default)
+	lines := slices.Concat(screen.Wrap(p.Meaning, text), screen.Wrap(limits, text))
 	g := drawBox(screen, d.title, width, promptRows+len(lines))
 	d.prompt.draw(g, 0)
 	for y, line := range lines {

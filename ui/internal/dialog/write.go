@@ -51,7 +51,8 @@ func (d *writer) path() string {
 
 // chosen returns the index of the kind that the typed name asks for, or −1.
 func (d *writer) chosen() int {
-	return slices.IndexFunc(d.kinds, func(kind Option) bool { return strings.EqualFold(filepath.Ext(d.path()), kind.Name) })
+	extension := filepath.Ext(d.path())
+	return slices.IndexFunc(d.kinds, func(kind Option) bool { return strings.EqualFold(extension, kind.Name) })
 }
 
 func (d *writer) NeedsText() bool { return !d.suggested }
@@ -135,5 +136,6 @@ func (d *writer) View(screen cells.Grid) {
 }
 
 func (*writer) Hints() []keymap.Hint {
-	return []keymap.Hint{keymap.Hinted("enter", "write", 0), keymap.Hinted("↑↓", "kind of file", 1), keymap.Hinted("esc", "cancel", 0)}
+	hint := keymap.Hinted
+	return []keymap.Hint{hint("enter", "write", 0), hint("↑↓", "kind of file", 1), hint("esc", "cancel", 0)}
 }

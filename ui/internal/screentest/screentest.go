@@ -127,6 +127,8 @@ func (r *Rig) act(msg message.Msg) message.Msg {
 		r.work = append(r.work, msg)
 	case message.Await:
 		r.work = append(r.work, msg)
+	case message.Save:
+		r.work = append(r.work, msg)
 	case message.Notice:
 		r.Notice = msg.Text
 	case message.WhenReady:

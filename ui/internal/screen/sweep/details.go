@@ -23,7 +23,7 @@ func detailsHeight(width int) int {
 // drawDetails sets the chosen point and the run's beside the best.
 func (m *model) drawDetails(frame cells.Grid) {
 	g := frame.Frame(ink.Border)
-	l := m.landscape
+	l := m.result
 	frame.Caption(cells.Title("Against the best"), picture.Captions{})
 	if l.Best < 0 {
 		return
@@ -58,7 +58,7 @@ func (m *model) drawDetails(frame cells.Grid) {
 }
 
 func (m *model) verdict(point int) ink.Span {
-	l := m.landscape
+	l := m.result
 	against := l.Points[point].Against
 	ahead := fmt.Sprintf("ahead in %d of %d", against.Ahead, against.Seeds)
 	switch {

@@ -1,14 +1,11 @@
 package sweep
 
 import (
-	"errors"
 	"image"
 	"slices"
-	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/internal/study"
 	"github.com/antscope/antscope/ui/internal/dialog"
@@ -20,10 +17,10 @@ import (
 func (m *model) Keys() keymap.Map {
 	const group keymap.Group = "Heat map"
 	return keymap.Map{
-		group.Each("←→↑↓", "choose a cell", m.move, "left", "right", "up", "down", "h", "l", "k", "j"),
-		group.Do("b", "choose the best cell", func() message.Msg { return m.choose(m.landscape.Best) }, "b"),
-		group.Do("enter", "move the run there", m.take, "enter"),
-		group.Each("x y", "another parameter", m.pickParameter, "x", "y"),
+		group.Arrows("←→↑↓", "choose a cell", m.move),
+		group.Do("b", "choose the best cell", func() message.Msg { return m.choose(m.result.Best) }, "b"),
+		group.Do("enter", "move the run there", m.applyChosen, "enter"),
+		group.Each("x y", "another parameter", m.askParameter, "x", "y"),
 		group.Do("space", "pause, resume", m.pause, " "),
 		group.Do("w", "write tables and plots", m.askFolder, "w"),
 		group.Send("esc", "back to the run", message.Sequence{screen.Home{}, live.Release{}}, "esc", "H"),
@@ -32,36 +29,46 @@ func (m *model) Keys() keymap.Map {
 
 func (m *model) Hints() []keymap.Hint {
 	hint := keymap.Hinted
+	space := "pause"
+	if m.work.Paused() {
+		space = "resume"
+	}
 	return []keymap.Hint{
-		hint("↑↓←→", "cell", 1), hint("b", "best", 3), hint("enter", "run it", 0), hint("x y", "axes", 2),
-		hint("space", "pause", 5), hint("w", "write", 4), hint("esc", "back", 0),
+		hint("↑↓←→", "cell", 1),
+		hint("b", "best", 3),
+		hint("enter", "run it", 0),
+		hint("x y", "axes", 2),
+		hint("space", space, 5),
+		hint("w", "write", 4),
+		hint("esc", "back", 0),
 	}
 }
 
 func (*model) Elsewhere() string { return "That is for the run. Esc leads back to it." }
 
-func (m *model) choose(spot int) message.Msg {
-	if spot >= 0 {
-		m.chosen = spot
+func (m *model) Mouse(msg tea.MouseMsg) message.Msg {
+	clicked := msg.Action == tea.MouseActionPress && msg.Button == tea.MouseButtonLeft
+	drawn := m.heat.Points != nil
+	if !clicked || !drawn {
+		return nil
+	}
+	cell := image.Pt(msg.X, msg.Y).Sub(m.box.Inset(1).Min)
+	return m.choose(m.heat.PointAt(cell))
+}
+
+// choose puts the cursor on a point, unless that is −1.
+func (m *model) choose(point int) message.Msg {
+	if point >= 0 {
+		m.chosen = point
 	}
 	return nil
 }
 
-func (m *model) move(which int) message.Msg {
-	l := m.landscape
-	by := []image.Point{{X: -1}, {X: 1}, {Y: 1}, {Y: -1}}[which%4]
-	x, y := l.Place(m.chosen)
-	return m.choose(l.At(min(max(x+by.X, 0), len(l.X.Values)-1), min(max(y+by.Y, 0), len(l.Y.Values)-1)))
-}
-
-func (m *model) Mouse(msg tea.MouseMsg) message.Msg {
-	if msg.Action != tea.MouseActionPress || msg.Button != tea.MouseButtonLeft {
-		return nil
-	}
-	if m.heat.Points == nil { // It has not been drawn yet.
-		return nil
-	}
-	return m.choose(m.heat.PointAt(image.Pt(msg.X, msg.Y).Sub(m.box.Inset(1).Min)))
+func (m *model) move(by image.Point) message.Msg {
+	x, y := m.result.Place(m.chosen)
+	x = min(max(x+by.X, 0), len(m.result.X.Values)-1)
+	y = min(max(y-by.Y, 0), len(m.result.Y.Values)-1) // The values grow upwards.
+	return m.choose(m.result.At(x, y))
 }
 
 func (m *model) pause() message.Msg {
@@ -69,74 +76,64 @@ func (m *model) pause() message.Msg {
 	return nil
 }
 
-// axes returns the names of the parameters on the map.
-func (m *model) axes() []string {
-	return slices.DeleteFunc([]string{m.landscape.X.Name, m.landscape.Y.Name}, func(name string) bool { return name == "" })
+// axes returns the names of the parameters that are varied.
+func (m *model) axes() []string { return usedAxes(m.result.X.Name, m.result.Y.Name) }
+
+// usedAxes leaves out the axis that has no parameter, if there is one.
+func usedAxes(names ...string) []string {
+	return slices.DeleteFunc(names, func(name string) bool { return name == "" })
 }
 
-// take gives the chosen run the values of the chosen cell, and lets it go on.
-func (m *model) take() message.Msg {
+// applyChosen gives the chosen run the values of the chosen point, and lets it go on.
+func (m *model) applyChosen() message.Msg {
 	var all message.Sequence
 	for _, name := range m.axes() {
-		p, _ := m.Runs.Algorithm().Parameter(name)
-		value, err := p.Parse(m.landscape.Points[m.chosen].Parameters[name])
+		p, err := m.Runs.Algorithm().Parameter(name)
+		if err != nil {
+			return message.Fail(err)
+		}
+		value, err := p.Parse(m.result.Points[m.chosen].Parameters[name])
 		if err != nil {
 			return message.Fail(err)
 		}
 		all = append(all, live.Set{Parameter: p, Value: value})
 	}
-	return append(all, screen.Home{}, live.Pause{}, message.Say("Now %s. n starts afresh, as each trial did.", m.describe(m.chosen)))
+	notice := message.Say("Now %s. n starts afresh, as each trial did.", m.describe(m.chosen))
+	return append(all, screen.Home{}, live.Pause{Paused: false}, notice)
 }
 
-// pickParameter asks for another parameter for the first axis or the second. To pick that of the other axis swaps them.
-func (m *model) pickParameter(axis int) message.Msg {
+// askParameter asks for another parameter for the first axis or the second.
+func (m *model) askParameter(axis int) message.Msg {
 	var options []dialog.Option
 	for _, p := range m.Runs.Algorithm().Parameters {
 		options = append(options, dialog.Option{Name: p.Name, Detail: p.Meaning})
 	}
-	unused := slices.IndexFunc(options, func(o dialog.Option) bool { return !slices.Contains(m.axes(), o.Name) })
-	return dialog.Show(dialog.NewPicker([]string{"Across", "Up"}[axis], "a parameter", options, max(unused, 0), func(name string) message.Msg {
-		names := []string{m.landscape.X.Name, m.landscape.Y.Name}
-		if names[1-axis] == name {
-			names[1-axis] = names[axis]
-		}
-		names[axis] = name
-		names = slices.DeleteFunc(names, func(name string) bool { return name == "" })
-		if slices.Equal(names, m.axes()) {
-			return dialog.Close{}
-		}
-		sweep := m.Runs.Chosen().Sweep()
-		sweep.Trials = m.work.Plan.Trials
-		sweep.Stop = m.work.Plan.Cases[0].Stop
-		for _, name := range names {
-			sweep.Axes = append(sweep.Axes, study.Axis{Name: name})
-		}
-		plan, err := sweep.Plan()
-		if err != nil {
-			return message.Fail(err)
-		}
-		return message.Sequence{dialog.Close{}, screen.Show(newModel(m.Env, start(m.Env, plan)))}
-	}))
+	firstUnused := slices.IndexFunc(options, func(o dialog.Option) bool { return !slices.Contains(m.axes(), o.Name) })
+	title := []string{"Across", "Up"}[axis]
+	pick := func(name string) message.Msg { return m.changeAxis(axis, name) }
+	return dialog.Show(dialog.NewPicker(title, "a parameter", options, max(firstUnused, 0), pick))
 }
 
-func (m *model) askFolder() message.Msg {
-	return dialog.Show(dialog.NewPicker("Write the trials, tables and plots", "a new folder", nil, 0, func(typed string) message.Msg {
-		folder := dialog.ExpandHome(strings.TrimSpace(typed))
-		trials := m.work.Trials()
-		if folder == "" {
-			return message.Fail(errors.New("type a name for the folder, or press esc"))
-		} else if len(trials) == 0 {
-			return message.Fail(errors.New("no trial has finished yet; try again in a moment"))
-		}
-		return message.Sequence{dialog.Close{}, message.Say("Writing %s…", folder), message.Save(func() message.Msg {
-			kept, err := study.Folder(folder).Adopt(m.work.Plan, trials)
-			if err == nil {
-				err = study.Folder(folder).Publish(m.work.Plan, kept)
-			}
-			if err != nil {
-				return message.Fail(err)
-			}
-			return message.Sequence{wrote{trials: len(trials)}, message.Say("Wrote %s to %s.", format.Count(len(trials), "trial", "trials"), folder)}
-		})}
-	}))
+// changeAxis starts a sweep with another parameter on an axis. If the other axis has that parameter, the two swap.
+func (m *model) changeAxis(axis int, name string) message.Msg {
+	names := []string{m.result.X.Name, m.result.Y.Name}
+	if other := 1 - axis; names[other] == name {
+		names[other] = names[axis]
+	}
+	names[axis] = name
+	names = usedAxes(names...)
+	if slices.Equal(names, m.axes()) {
+		return dialog.Close{}
+	}
+	sweep := m.Runs.Chosen().Sweep()
+	sweep.Trials = m.work.Plan.Trials
+	sweep.Stop = m.work.Plan.Cases[0].Stop
+	for _, name := range names {
+		sweep.Axes = append(sweep.Axes, study.Axis{Name: name})
+	}
+	work, err := m.StartSweep(sweep)
+	if err != nil {
+		return message.Fail(err)
+	}
+	return message.Sequence{dialog.Close{}, show(m.Env, work)}
 }

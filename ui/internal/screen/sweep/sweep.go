@@ -1,11 +1,10 @@
-// Package sweep is the screen with a heat map of the results over one or two parameters, which fills as its study goes on.
+// Package sweep is the screen of a sweep over one or two parameters. Its heat map fills as the trials end.
 package sweep
 
 import (
 	"errors"
 	"fmt"
 	"image"
-	"runtime"
 	"time"
 
 	"github.com/antscope/antscope/internal/live"
@@ -16,11 +15,15 @@ import (
 	"github.com/antscope/antscope/ui/internal/screen"
 )
 
-// Entry opens the landscape of the chosen run. Its study rests while another screen is shown.
-var Entry = screen.Entry{Key: keymap.Explore.Send("H", "heat map of settings", screen.Sweep{}, "H"), Needs: screen.AnyRuns, Open: open}
+// Entry opens the sweep of the chosen run. The trials pause while another screen is shown.
+var Entry = screen.Entry{
+	Key:   keymap.Explore.Send("H", "heat map of settings", screen.Sweep{}, "H"),
+	Needs: screen.AnyRuns,
+	Open:  open,
+}
 
-// atRest is a request that has waited for the runs to pause.
-type atRest struct {
+// heldRequest is a request for a sweep that has waited for the runs to pause.
+type heldRequest struct {
 	screen.Opening
 	work *study.Work
 }
@@ -28,35 +31,19 @@ type atRest struct {
 func open(env *screen.Env, msg message.Msg) message.Msg {
 	switch msg := msg.(type) {
 	case screen.Sweep:
-		return message.Hold(atRest{work: msg.Work})
-	case atRest:
+		return message.Hold(heldRequest{work: msg.Work})
+	case heldRequest:
 		work, err := workFor(env, msg.work)
 		if err != nil {
 			return message.Sequence{live.Release{}, message.Fail(err)}
 		}
-		return screen.Show(newModel(env, work))
+		return show(env, work)
 	case screen.Shown:
-		if _, ours := msg.Screen.(*model); env.Sweep != nil {
-			env.Sweep.Pause(!ours)
+		if env.Sweep != nil {
+			env.Sweep.Pause(msg.Screen.ID() != id)
 		}
 	}
 	return nil
-}
-
-type model struct {
-	*screen.Env
-	work      *study.Work
-	landscape study.SweepResult
-	trials    int // How many the landscape has.
-	written   int // How many trials have been written to a folder.
-	ended     bool
-	failed    bool
-	chosen    int
-
-	box, details image.Rectangle
-	canvas       cells.Canvas
-	drawn        drawing
-	heat         study.HeatMap
 }
 
 // workFor returns the sweep that is asked for, or the last one if it still suits the chosen run, or a new one.
@@ -68,86 +55,97 @@ func workFor(env *screen.Env, asked *study.Work) (*study.Work, error) {
 	if env.Sweep != nil && sweep.Matches(env.Sweep.Plan) {
 		return env.Sweep, nil
 	}
-	plan, err := sweep.Plan()
+	work, err := env.StartSweep(sweep)
 	if errors.Is(err, study.ErrNoParameters) {
 		return nil, fmt.Errorf("%w; press s for another solver", err)
 	}
-	if err != nil {
-		return nil, err
-	}
-	return start(env, plan), nil
+	return work, err
 }
 
-func start(env *screen.Env, plan *study.Plan) *study.Work {
-	return plan.Start(env.Context, nil, plan.Slots(study.Whole), runtime.GOMAXPROCS(0), "")
-}
-
-func newModel(env *screen.Env, work *study.Work) *model {
+// show returns the message that shows a sweep, and stops any earlier one.
+func show(env *screen.Env, work *study.Work) message.Msg {
 	if env.Sweep != nil && env.Sweep != work {
 		env.Sweep.Stop()
 	}
 	env.Sweep = work
-	m := &model{Env: env, work: work, landscape: work.Plan.SweepResult(nil, 0)}
+	m := &model{Env: env, work: work, result: work.Plan.SweepResult(nil, 0)}
 	m.chosen, _ = m.nearestToRun()
-	return m
+	return screen.Show(m)
 }
 
-// What a model tells itself. Those of an earlier one are ignored.
+type model struct {
+	*screen.Env
+	work    *study.Work
+	result  study.SweepResult
+	trials  int // How many the result has.
+	written int // How many trials have been written to a folder.
+	ended   bool
+	failed  bool
+	chosen  int // The index of the point under the cursor.
+
+	box, details image.Rectangle
+	canvas       cells.Canvas
+	drawn        drawing
+	heat         study.HeatMap
+}
+
+// What a model tells itself. It ignores the messages of an earlier model.
 type (
-	lookDue struct {
+	refreshDue struct {
 		message.Base
-		of *model
+		model *model
 	}
-	looked struct {
+	refreshed struct {
 		message.Base
-		of        *model
-		landscape study.SweepResult
-		trials    int
-		written   int // How many trials have been written to a folder.
-		ended     bool
-		err       error
+		model  *model
+		result study.SweepResult
+		trials int
+		ended  bool
+		err    error
+	}
+	wrote struct {
+		message.Base
+		model  *model
+		trials int
 	}
 )
 
-// wrote says that some trials have been written to a folder.
-type wrote struct {
-	message.Base
-	trials int
-}
+const (
+	id              screen.ID = "sweep"
+	refreshInterval           = time.Second / 8
+)
 
-const lookTime = time.Second / 8
+func (*model) ID() screen.ID { return id }
 
-func (*model) ID() screen.ID { return "sweep" }
+// HidesRuns implements [screen.Backdrop].
+func (*model) HidesRuns() bool { return true }
+
+// HasUnsavedWork implements [screen.Worker].
+func (m *model) HasUnsavedWork() bool { return m.trials > m.written }
 
 func (m *model) Update(msg message.Msg) message.Msg {
 	switch msg := msg.(type) {
 	case screen.Shown:
-		return message.Work(m.look)
+		return message.Work(m.summarise)
+	case refreshDue:
+		if msg.model == m {
+			return message.Work(m.summarise)
+		}
+	case refreshed:
+		if msg.model == m {
+			return m.refresh(msg)
+		}
 	case wrote:
-		m.written = msg.trials
-	case lookDue:
-		if msg.of == m {
-			return message.Work(m.look)
+		if msg.model == m {
+			m.written = msg.trials
 		}
-	case looked:
-		if msg.of != m {
-			return nil
-		}
-		m.landscape = msg.landscape
-		m.trials = msg.trials
-		m.ended = msg.ended
-		m.failed = msg.err != nil
-		if m.ended {
-			return message.Fail(msg.err)
-		}
-		return message.Timer{Delay: lookTime, Then: lookDue{of: m}}
 	}
 	return nil
 }
 
-// look sums up the trials so far. It is called in the background.
-func (m *model) look() message.Msg {
-	news := looked{of: m}
+// summarise sums up the trials so far. It is called in the background.
+func (m *model) summarise() message.Msg {
+	news := refreshed{model: m}
 	select {
 	case <-m.work.Done():
 		_, news.err = m.work.Wait()
@@ -155,13 +153,18 @@ func (m *model) look() message.Msg {
 	default:
 	}
 	trials := m.work.Trials()
-	news.landscape = m.work.Plan.SweepResult(trials, 0)
+	news.result = m.work.Plan.SweepResult(trials, 0)
 	news.trials = len(trials)
 	return news
 }
 
-// HidesRuns implements [screen.Backdrop].
-func (*model) HidesRuns() bool { return true }
-
-// HasUnsavedWork implements [screen.Worker].
-func (m *model) HasUnsavedWork() bool { return m.trials > m.written }
+func (m *model) refresh(news refreshed) message.Msg {
+	m.result = news.result
+	m.trials = news.trials
+	m.ended = news.ended
+	m.failed = news.err != nil
+	if m.ended {
+		return message.Fail(news.err)
+	}
+	return message.Timer{Delay: refreshInterval, Then: refreshDue{model: m}}
+}

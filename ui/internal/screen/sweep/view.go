@@ -35,7 +35,7 @@ func (m *model) nearestToRun() (point int, exact bool) {
 		}
 		return 0
 	}
-	point = m.landscape.At(place(m.landscape.X), place(m.landscape.Y))
+	point = m.result.At(place(m.result.X), place(m.result.Y))
 	return point, exact
 }
 
@@ -53,18 +53,18 @@ func (m *model) View(g cells.Grid) {
 	now := drawing{m.trials, m.chosen, nearest, inside.Size(), g.Abilities}
 	if now != m.drawn {
 		m.drawn = now
-		m.heat = m.landscape.HeatMap(inside.Size(), inside.Device())
+		m.heat = m.result.HeatMap(inside.Size(), inside.Device())
 		m.heat.Between = !exact
 		m.heat.Chosen = now.chosen
 		m.heat.Present = now.present
 		m.heat.Colourless = !g.Shaded
-		m.heat.XName = m.axisName(m.landscape.X)
-		m.heat.YName = m.axisName(m.landscape.Y)
+		m.heat.XName = m.axisName(m.result.X)
+		m.heat.YName = m.axisName(m.result.Y)
 		m.canvas.Set(m.heat.Picture(), inside)
 	}
 	m.canvas.Draw(inside)
 	captions := m.canvas.Picture.Captions
-	if m.landscape.Warning != "" {
+	if m.result.Warning != "" {
 		captions.Value = []ink.Span{ink.Error.In("not level: use --tours")}
 	}
 	if inside.Width(ink.Plain.In(captions.Title)) > inside.W-2 { // The header names the instance too.
@@ -82,12 +82,12 @@ func (m *model) axisName(axis study.Axis) string {
 	return axis.Name
 }
 
-// describe returns the values of a spot.
-func (m *model) describe(spot int) string {
+// describe returns the values of a point.
+func (m *model) describe(point int) string {
 	var words []string
 	for _, name := range m.axes() {
 		p, _ := m.Runs.Algorithm().Parameter(name)
-		words = append(words, m.Display.Notation.Name(p)+" "+m.landscape.Points[spot].Parameters[name])
+		words = append(words, m.Display.Notation.Name(p)+" "+m.result.Points[point].Parameters[name])
 	}
 	return strings.Join(words, ", ")
 }
