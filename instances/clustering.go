@@ -13,6 +13,7 @@ import (
 const (
 	byKMeans = "kmeans"
 	byOrder  = "order"
+	byRandom = "random"
 )
 
 // makeClusters shares the cities other than the depot among k clusters, and returns the name of each city's.
@@ -25,6 +26,8 @@ func (in *Instance) makeClusters(k int, method string, depot int) ([]string, err
 	switch {
 	case method == byOrder:
 		groups = cluster.InOrder(n, k)
+	case method == byRandom:
+		groups = cluster.AtRandom(n, k)
 	case in.matrix == nil:
 		groups = cluster.KMeans(slices.Delete(slices.Clone(in.space), depot, depot+1), k)
 	default:

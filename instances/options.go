@@ -34,7 +34,8 @@ type Options struct {
 	Salesmen int
 	// Clusters is how many clusters to make, in place of any that the file has.
 	Clusters int
-	// ClusterBy is how to make them: "kmeans", which is the default, or "order".
+	// ClusterBy is how to make them: "kmeans", which is the default, "order", or "random", which is the same
+	// shuffle on every run.
 	ClusterBy string
 	// Depot is where the salesmen start, in place of the file's depot or its first city.
 	Depot string
@@ -58,8 +59,8 @@ func (o Options) check() error {
 	switch {
 	case o.Salesmen < 0 || o.Clusters < 0:
 		return optionErrorf("--salesmen and --clusters must be whole numbers from 1 up")
-	case !slices.Contains([]string{"", byKMeans, byOrder}, o.ClusterBy):
-		return optionErrorf("--cluster-by must be %s or %s, not %s", byKMeans, byOrder, text.Quote(o.ClusterBy))
+	case !slices.Contains([]string{"", byKMeans, byOrder, byRandom}, o.ClusterBy):
+		return optionErrorf("--cluster-by must be kmeans, order or random, not %s", text.Quote(o.ClusterBy))
 	case o.ClusterBy != "" && o.Clusters == 0:
 		return optionErrorf("--cluster-by needs a number of clusters; add --clusters K")
 	case o.Depot != "" && o.asksForPath():

@@ -83,6 +83,7 @@ func TestWritingThenReadingGivesTheSameInstance(t *testing.T) {
 		in, err := fromText(data, []Options{
 			{}, {Open: true}, {Start: first}, {End: last}, {Start: first, End: last}, {Depot: last},
 			{Salesmen: 2, Depot: last}, {Clusters: 3, Salesmen: 2}, {Clusters: 2, ClusterBy: byOrder, Depot: first},
+			{Clusters: 2, ClusterBy: byRandom, Salesmen: 2},
 		}[random.Below(9)])
 		if err != nil {
 			t.Fatalf("%s\n%v", data, err)

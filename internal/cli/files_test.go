@@ -105,7 +105,7 @@ func TestEverySampleIsReadAsExpected(t *testing.T) {
 
 func TestScoreReadsWhatSolveWrites(t *testing.T) {
 	towns := fixture.Write(t, "towns.csv", "id,name,lat,lon\n0,=A1,50,8\n7,\"B, b\",51,9\n3,-C,52,7\n9,D,49,-3\n4,E,48,11\n5,F,47,2")
-	for _, flags := range []string{"", "--open", "--start D --end 7", "--depot E", "--salesmen 2 --depot 3", "--salesmen 2 --clusters 3", "--clusters 2"} {
+	for _, flags := range []string{"", "--open", "--start D --end 7", "--depot E", "--salesmen 2 --depot 3", "--salesmen 2 --clusters 3", "--clusters 3 --cluster-by random", "--clusters 2"} {
 		stem := filepath.Join(t.TempDir(), "best")
 		outputs := []string{towns}
 		for _, extension := range []string{".tour", ".csv", ".json", ".tsp"} {

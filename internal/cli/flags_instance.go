@@ -40,7 +40,7 @@ func (*cities) Type() string { return "string" }
 
 func addInstanceFlags(cmd *cobra.Command) *instanceFlags {
 	f := &instanceFlags{
-		metric: oneOf("shortest", "real", "rounded", "latlon", "lonlat"), clusterBy: oneOf("kmeans", "order"), salesmen: count(), clusters: count(),
+		metric: oneOf("shortest", "real", "rounded", "latlon", "lonlat"), clusterBy: oneOf("kmeans", "order", "random"), salesmen: count(), clusters: count(),
 	}
 	section(cmd, "Instance", func(flags *pflag.FlagSet) {
 		flags.Var(f.metric, "metric", "how to measure: real, rounded, latlon or lonlat for points; shortest for roads, which may then pass a city twice")
@@ -51,7 +51,7 @@ func addInstanceFlags(cmd *cobra.Command) *instanceFlags {
 		flags.StringVar(&f.options.End, "end", "", "end the path at this `CITY`")
 		flags.Var(f.salesmen, "salesmen", "share the cities among N salesmen, and shorten the longest route")
 		flags.Var(f.clusters, "clusters", "make N clusters, each to be visited in one stretch")
-		flags.Var(f.clusterBy, "cluster-by", "how to make them: kmeans (the default) or order")
+		flags.Var(f.clusterBy, "cluster-by", "how to make them: kmeans (the default), order or random")
 		flags.Var(&f.depots, "depot", "the `CITY` where the salesmen start (default: the first)")
 	})
 	return f

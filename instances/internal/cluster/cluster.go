@@ -24,6 +24,18 @@ func InOrder(n, k int) []int {
 	return groups
 }
 
+// AtRandom shuffles the items and then cuts them as [InOrder] does, so the groups' sizes differ by at most one.
+// The shuffle depends only on n.
+func AtRandom(n, k int) []int {
+	random := repro.NewStream(1)
+	inOrder := InOrder(n, k)
+	groups := make([]int, n)
+	for position, item := range random.Permutation(n) {
+		groups[item] = inOrder[position]
+	}
+	return tidy(groups, k)
+}
+
 // seeds picks k items by k-means++ (Arthur and Vassilvitskii, 2007): each with a chance in proportion to
 // its squared distance from the nearest one picked before. Where that would take too long, it picks evenly.
 func seeds(n, k int, squared func(i, j int) float64) (picked []int) {
