@@ -61,9 +61,14 @@ func addParameterFlags(cmd *cobra.Command) *parameterFlags {
 	return f
 }
 
-func defineParameter(flags *pflag.FlagSet, p solver.Parameter) {
+// usageOf returns a parameter's meaning in the form of a flag's help: without a capital or a full stop.
+func usageOf(p solver.Parameter) string {
 	first, size := utf8.DecodeRuneInString(p.Meaning)
-	meaning := strings.TrimSuffix(string(unicode.ToLower(first))+p.Meaning[size:], ".")
+	return strings.TrimSuffix(string(unicode.ToLower(first))+p.Meaning[size:], ".")
+}
+
+func defineParameter(flags *pflag.FlagSet, p solver.Parameter) {
+	meaning := usageOf(p)
 	switch {
 	case p.IsSwitch():
 		flag := flags.VarPF(text("bool"), p.Name, shortFlags[p.Name], meaning)

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"context"
+	"fmt"
 	"io"
 	"slices"
 	"strings"
@@ -31,30 +32,51 @@ func (*programFlag) Type() string { return "COMMAND" }
 func execute(c console, root *cobra.Command, args []string) error {
 	root.SetArgs(append([]string{}, args...))
 	cmd, rest, err := root.Find(args)
-	flag := cmd.Flags().Lookup("program")
-	if err != nil || flag == nil || len(args) == 0 || args[0] == "help" || strings.HasPrefix(args[0], cobra.ShellCompRequestCmd) {
+	isAboutCommands := len(args) == 0 || args[0] == "help" || strings.HasPrefix(args[0], cobra.ShellCompRequestCmd)
+	if err != nil || isAboutCommands || cmd.Flags().Lookup("program") == nil {
 		return root.ExecuteContext(context.Background())
 	}
 	if err := checkQuoted(rest); err != nil {
 		return err
 	}
+	flag := programFlagOf(cmd)
+	if flag == nil {
+		return root.ExecuteContext(context.Background())
+	}
 	host := program.Host{Taken: takenFlags(root), Warnings: program.NewLog(c.echo)}
-	for _, command := range programsIn(rest) {
-		err := interruptible(context.Background(), func(ctx context.Context) error {
-			p, err := host.Introduce(ctx, command)
-			if ctx.Err() != nil {
-				return nil
-			}
-			if err == nil {
-				flag.Value.(*programFlag).add(cmd, p)
-			}
-			return err
-		})
-		if err != nil {
-			return err
+	commands := programsIn(rest)
+	introduce := host.Introduce
+	if len(commands) > 1 && cmd.Name() == "study" { // There a failure is the result of that program alone.
+		introduce = host.Admit
+	}
+	programs := make([]*program.Program, len(commands))
+	err = interruptible(context.Background(), func(ctx context.Context) (err error) {
+		for i := 0; i < len(commands) && err == nil; i++ {
+			programs[i], err = introduce(ctx, commands[i])
 		}
+		if ctx.Err() != nil {
+			return nil
+		}
+		return err
+	})
+	if err != nil {
+		return err
+	}
+	program.NameApart(programs)
+	for _, p := range programs {
+		flag.add(cmd, p)
 	}
 	return root.ExecuteContext(context.Background())
+}
+
+// programFlagOf returns the flag of a command whose programs have flags for their parameters, or nil.
+func programFlagOf(cmd *cobra.Command) *programFlag {
+	flag := cmd.Flags().Lookup("program")
+	if flag == nil {
+		return nil
+	}
+	value, _ := flag.Value.(*programFlag)
+	return value
 }
 
 // checkQuoted notices --program python3 mine.py, which would start python3 alone and wait for it in vain.
@@ -84,7 +106,7 @@ func programsIn(args []string) []string {
 func takenFlags(root *cobra.Command) map[string]bool {
 	taken := map[string]bool{"help": true}
 	for _, cmd := range append([]*cobra.Command{root}, root.Commands()...) {
-		if cmd.Flags().Lookup("program") != nil {
+		if programFlagOf(cmd) != nil {
 			cmd.Flags().VisitAll(func(flag *pflag.Flag) { taken[flag.Name] = symbols[flag.Name] == "" })
 		}
 	}
@@ -98,12 +120,9 @@ func takenFlags(root *cobra.Command) map[string]bool {
 
 const programSection = "Parameters of your program"
 
-// add makes a program one of the algorithms, under a name of its own, with a flag for each parameter.
+// add makes a program one of the algorithms, with a flag for each parameter.
 func (f *programFlag) add(cmd *cobra.Command, p *program.Program) {
 	a, _ := solver.Config{External: p}.Describe()
-	for number := 2; slices.ContainsFunc(f.algorithms, func(other solver.Algorithm) bool { return other.Name == a.Name }); number++ {
-		a, _ = solver.Config{External: p.Numbered(number)}.Describe()
-	}
 	f.algorithms = append(f.algorithms, a)
 	section(cmd, programSection, func(flags *pflag.FlagSet) {
 		for _, parameter := range a.Parameters {
@@ -113,6 +132,12 @@ func (f *programFlag) add(cmd *cobra.Command, p *program.Program) {
 			}
 		}
 	})
+	for _, parameter := range a.Parameters { // A flag that our algorithms have too is listed with the program's.
+		flag := cmd.Flags().Lookup(parameter.Name)
+		flag.Annotations = map[string][]string{sectionKey: {programSection}}
+		flag.Usage = fmt.Sprintf("%s (%s; default %s)",
+			usageOf(parameter), parameter.Range(), parameter.Format(parameter.Default))
+	}
 }
 
 // echo writes a line of a program's log to standard error, over any line of progress.

@@ -35,7 +35,8 @@ func TestAProgramsParametersAreFlags(t *testing.T) {
 	if repeated := decode[report.Solution](t, antscope(t, "solve random:20 --json"+flags+" --program", pupil)); !found || !slices.Equal(repeated.Tour, s.Tour) {
 		t.Errorf("%s gives %+v", s.Repeat, repeated)
 	}
-	if help := antscope(t, "solve --help --program", pupil).out; !strings.Contains(help, "--forget X") || !strings.Contains(help, "évaporation") {
+	if help := antscope(t, "solve --help --program", pupil).out; !strings.Contains(help, "--forget X") || !strings.Contains(help, "évaporation") ||
+		!strings.Contains(help, "--ants N") || !strings.Contains(help, "--beta X") {
 		t.Error(help)
 	}
 }
@@ -117,6 +118,28 @@ func TestAStudyResumesOnlyWithItsProgram(t *testing.T) {
 	whole := timeless(t, antscope(t, line+"--program", command))
 	if timeless(t, antscope(t, line+"--out kept --program", command)) != whole || timeless(t, antscope(t, "study --merge kept --json")) != whole {
 		t.Error("it resumes or merges as another study")
+	}
+}
+
+func TestAStudyDoesNotResumeAfterAnEditToAnImportedModule(t *testing.T) {
+	command := fixture.Pupil(t) + " mine.py"
+	t.Chdir(t.TempDir())
+	write := func(path, text string) {
+		if err := os.WriteFile(path, []byte(text), 0o600); err != nil {
+			t.Fatal(err)
+		}
+	}
+	const line = "study random:20 --tours 50 --trials 2 --seed 1 --json "
+	write("mine.py", "import rules")
+	timeless(t, antscope(t, line+"--out earlier --shard 1/2 --program", command)) // As a release that knew no imports.
+	write("rules.py", "first")
+	timeless(t, antscope(t, line+"--out kept --program", command))
+	write("rules.py", "second")
+	if o := antscope(t, line+"--out kept --program", command); o.code != 1 || !strings.Contains(o.err, "another version") {
+		t.Errorf("%+v", o)
+	}
+	if o := antscope(t, line+"--out earlier --program", command); o.code != 0 || !strings.Contains(o.err, "without a record") {
+		t.Errorf("%+v", o)
 	}
 }
 

@@ -39,7 +39,7 @@ func (c *checker) answer(line []byte, settings []solver.Setting) (answer solver.
 		if _, other := tourtext.CountedFrom(1, c.cities).Tour(floats(list)); other == nil {
 			err = fmt.Errorf("counts the cities from 1 to %d. They count from 0, so take 1 from each", c.cities)
 		}
-		return answer, fmt.Errorf("tours[%d] %w", k, err)
+		return answer, TourError{fmt.Errorf("tours[%d] %w", k, err)}
 	}
 	if given.Pheromone != nil {
 		if answer.Pheromone, err = c.matrix(given.Pheromone); err != nil {
@@ -62,13 +62,25 @@ func (c *checker) matrix(rows [][]number) ([][]float64, error) {
 		}
 		matrix[from] = make([]float64, c.cities)
 		for to, tau := range row {
-			if cause := faultOf(float64(tau)); cause != "" {
-				return nil, fmt.Errorf("the pheromone from city %d to city %d is %s. %s", from, to, tourtext.Spell(float64(tau)), cause)
+			if err := checkPheromone(from, to, float64(tau)); err != nil {
+				return nil, err
 			}
 			matrix[from][to] = float64(tau)
 		}
 	}
 	return matrix, nil
+}
+
+func checkPheromone(from, to int, tau float64) error {
+	cause := faultOf(tau)
+	if cause == "" {
+		return nil
+	}
+	err := fmt.Errorf("the pheromone from city %d to city %d is %s. %s", from, to, tourtext.Spell(tau), cause)
+	if tau < 0 {
+		return NegativePheromoneError{err}
+	}
+	return err
 }
 
 // faultOf returns the likely cause of a level that pheromone cannot have, or "".

@@ -53,13 +53,22 @@ var interpreters = map[string]string{
 
 func interpreterOf(path string) string { return interpreters[strings.ToLower(filepath.Ext(path))] }
 
+// longestInEnvironment is the most bytes of an introduction that are passed on in the environment.
+const longestInEnvironment = 16 << 10
+
 // newCommand returns the process for some words, with Python's output unbuffered and in UTF-8.
-func newCommand(words []string) *exec.Cmd {
+//
+// ANTSCOPE_INTRODUCTION tells the helper that antscope has started it. It holds the introduction that the program
+// gave at first, or "?". With that the helper can ask for the problem before the program has named its parameters.
+func newCommand(words []string, introduction string) *exec.Cmd {
+	if introduction == "" || len(introduction) > longestInEnvironment {
+		introduction = "?"
+	}
 	cmd := exec.Command(words[0], words[1:]...)
 	if onWindows && errors.Is(cmd.Err, exec.ErrDot) { // There, a bare name means the one in this folder.
 		cmd.Err = nil
 	}
-	cmd.Env = append(os.Environ(), "PYTHONUNBUFFERED=1", "PYTHONIOENCODING=utf-8")
+	cmd.Env = append(os.Environ(), "PYTHONUNBUFFERED=1", "PYTHONIOENCODING=utf-8", "ANTSCOPE_INTRODUCTION="+introduction)
 	return cmd
 }
 

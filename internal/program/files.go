@@ -22,11 +22,22 @@ type sourceFile struct {
 func sourceFiles(words []string) (files []sourceFile) {
 	for i, word := range words {
 		ownExecutable := i == 0 && !filepath.IsAbs(word) && strings.ContainsAny(word, `/\`)
-		if info, err := os.Stat(word); err == nil && info.Mode().IsRegular() && (ownExecutable || IsSource(word)) {
-			files = append(files, sourceFile{word, digestOf(word), info})
+		if !ownExecutable && !isStartable(word) {
+			continue
+		}
+		if f, ok := readSourceFile(word); ok {
+			files = append(files, f)
 		}
 	}
 	return files
+}
+
+func readSourceFile(path string) (f sourceFile, ok bool) {
+	info, err := os.Stat(path)
+	if err != nil || !info.Mode().IsRegular() {
+		return f, false
+	}
+	return sourceFile{path, digestOf(path), info}, true
 }
 
 // digestOf returns "" for a file that cannot be read.
@@ -53,22 +64,24 @@ func (f sourceFile) edited() bool {
 
 // Edited returns one of the program's files that has changed since it introduced itself, or "".
 func (p *Program) Edited() string {
-	if i := slices.IndexFunc(p.files, sourceFile.edited); i >= 0 {
-		return p.files[i].path
+	for _, f := range slices.Concat(p.files, p.imports) {
+		if f.edited() {
+			return f.path
+		}
 	}
 	return ""
 }
 
-// Files returns the paths of the program's own files, as far as its command names them.
+// Files returns the paths of the program's own files: those that its command names, and the modules that they import.
 func (p *Program) Files() (paths []string) {
-	for _, f := range p.files {
+	for _, f := range slices.Concat(p.files, p.imports) {
 		paths = append(paths, f.path)
 	}
 	return paths
 }
 
 // Digest stands for the program's behaviour, as an engine's version does for one of ours:
-// it changes with the command, the parameters' defaults and the content of [Program.Files].
+// it changes with the command, the parameters' defaults and the content of the files that the command names.
 func (p *Program) Digest() string {
 	hash := sha256.New()
 	_, _ = fmt.Fprintf(hash, "%q\n", p.words)
@@ -81,5 +94,21 @@ func (p *Program) Digest() string {
 	return hex.EncodeToString(hash.Sum(nil)[:12])
 }
 
-// IsSource reports whether a word names a file of source code that some interpreter would run.
-func IsSource(word string) bool { return interpreterOf(word) != "" }
+// ImportsDigest changes with the content of the modules that the program imports from its own folder.
+// It is "" if there are none. It is apart from Digest because the studies of earlier releases hold only that.
+func (p *Program) ImportsDigest() string {
+	if len(p.imports) == 0 {
+		return ""
+	}
+	hash := sha256.New()
+	for _, f := range p.imports {
+		_, _ = io.WriteString(hash, f.digest)
+	}
+	return hex.EncodeToString(hash.Sum(nil)[:12])
+}
+
+// IsSource reports whether a word names a file of source code in an interpreted language.
+func IsSource(word string) bool { return isStartable(word) || filepath.Ext(word) == ".pm" }
+
+// isStartable reports whether a word names a file that some interpreter would run.
+func isStartable(word string) bool { return interpreterOf(word) != "" }

@@ -23,7 +23,9 @@ const (
 
 // An introduction is what a program says of itself.
 type introduction struct {
+	line       string // As it was sent.
 	name       string
+	ends       bool // Whether it may end by itself, after any answer.
 	parameters []solver.Parameter
 	ownNames   []string // Beside parameters: what the program calls them.
 }
@@ -39,6 +41,7 @@ func readIntroduction(line []byte, taken map[string]bool) (introduction, error) 
 	var given struct {
 		Protocol   *float64
 		Name       string
+		Ends       any
 		Parameters []declared
 	}
 	err := json.Unmarshal(decode(line), &given)
@@ -52,10 +55,7 @@ func readIntroduction(line []byte, taken map[string]bool) (introduction, error) 
 	case len(given.Parameters) > maxParameters:
 		return introduction{}, fmt.Errorf("it has %d parameters, and the limit is %d", len(given.Parameters), maxParameters)
 	}
-	intro := introduction{name: cmp.Or(plain(given.Name, 24), "mine")}
-	if _, err := solver.Find(intro.name); err == nil { // It must never pass for one of ours.
-		intro.name = "my-" + intro.name
-	}
+	intro := introduction{line: string(decode(line)), name: ownName(given.Name), ends: given.Ends == true}
 	for _, d := range given.Parameters {
 		p, err := d.parameter()
 		if err != nil {

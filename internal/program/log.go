@@ -145,6 +145,21 @@ func (l *Log) Warnings() []Line {
 	return plainEnd(l.warnings, keptWarnings)
 }
 
+// ProtocolWarnings returns the warnings that may explain why an answer has not come.
+func (l *Log) ProtocolWarnings() (texts []string) {
+	l.mutex.Lock()
+	defer l.mutex.Unlock()
+	for _, line := range l.warnings {
+		if line.topic == topicNotJSON {
+			texts = append(texts, line.plain().Text)
+		}
+	}
+	return texts
+}
+
+// topicNotJSON is that of the warning about a message that went to the log.
+const topicNotJSON = "json"
+
 func plainEnd(lines []Line, most int) (end []Line) {
 	for _, line := range lines[max(len(lines)-most, 0):] {
 		end = append(end, line.plain())

@@ -29,7 +29,7 @@ type process struct {
 	log      *Log
 	errors   *Log // Only its standard error.
 	messages chan message
-	rambled  atomic.Bool // Whether a line of its log has been so long that a message at its end would go unseen.
+	longLine atomic.Bool // Whether a line of its log has been so long that a message at its end would go unseen.
 
 	exited, drained, ended chan struct{}
 }
@@ -41,7 +41,7 @@ type message struct {
 }
 
 // start starts a process whose messages may be so many bytes long.
-func start(words []string, limit int, log, warnings *Log) (*process, error) {
+func start(cmd *exec.Cmd, limit int, log, warnings *Log) (*process, error) {
 	var readers, writers []*os.File
 	for range 3 {
 		r, w, err := os.Pipe()
@@ -54,16 +54,24 @@ func start(words []string, limit int, log, warnings *Log) (*process, error) {
 	}
 	defer closeAll(readers[0], writers[1], writers[2])
 	p := &process{
-		cmd: newCommand(words), input: writers[0], outputs: readers[1:], log: log, errors: NewLog(nil),
-		messages: make(chan message), exited: make(chan struct{}), drained: make(chan struct{}), ended: make(chan struct{}),
+		cmd:      cmd,
+		input:    writers[0],
+		outputs:  readers[1:],
+		log:      log,
+		errors:   NewLog(nil),
+		messages: make(chan message),
+		exited:   make(chan struct{}),
+		drained:  make(chan struct{}),
+		ended:    make(chan struct{}),
 	}
 	p.cmd.Stdin = readers[0]
 	p.cmd.Stdout = writers[1]
 	p.cmd.Stderr = writers[2]
 	var err error
-	if p.group, err = startGroup(p.cmd); err != nil {
+	p.group, err = startGroup(p.cmd)
+	if err != nil {
 		closeAll(writers[0], readers[1], readers[2])
-		return nil, explainStart(err, words[0], onWindows)
+		return nil, err
 	}
 	go func() {
 		_ = p.cmd.Wait() // ProcessState says it all.
@@ -107,10 +115,10 @@ func (p *process) readOutput(from io.Reader, limit int, warnings *Log) {
 		if !isMessage(line.text) {
 			p.log.add(Output, line)
 			if line.cut {
-				p.rambled.Store(true)
+				p.longLine.Store(true)
 			}
 			if looksLikeMessage(line.text) {
-				warnings.warn("json", `A line looks like a message, but does not begin with {", so it went to the log. `+
+				warnings.warn(topicNotJSON, `A line looks like a message, but does not begin with {", so it went to the log. `+
 					"Print each message as JSON, on one line of its own. In Python: print(json.dumps(message)).")
 			}
 			continue
@@ -156,17 +164,17 @@ func (p *process) receive(ctx context.Context) ([]byte, error) {
 
 func (p *process) failure() error {
 	if !within(settling, p.exited) {
-		return errors.New("it closed its output, which must stay open until its input ends" + p.lastWords())
+		return errors.New("it closed its output, which must stay open until its input ends" + p.endOfOutput())
 	}
 	within(settling, p.drained)
 	state := p.cmd.ProcessState
-	return errors.New(explainExit(state.ExitCode(), state.String()) + "." + p.lastWords())
+	return errors.New(explainExit(state.ExitCode(), state.String()) + "." + p.endOfOutput())
 }
 
 func (p *process) succeeded() bool { return within(0, p.exited) && p.cmd.ProcessState.Success() }
 
-// lastWords returns the end of its error output, or else of its log, to follow a sentence. It is "" if the user has seen that.
-func (p *process) lastWords() string {
+// endOfOutput returns the end of its error output, or else of its log, to follow a sentence. It is "" if the user has seen that.
+func (p *process) endOfOutput() string {
 	const most = 20
 	last := p.errors.Last(most)
 	heading := "\nIts error output ends with:"

@@ -135,6 +135,7 @@ func TestSlipsArePointedOut(t *testing.T) {
 	for slip, want := range map[string]string{
 		"still": "never changes", "hoard": "never evaporates", "one-way": "one-way on a symmetric map", "alike": "all 10 ants build the same tour",
 		"reseed bare": "the very same tours", "linger": "after its input ended", "stingy": "every edge has the same pheromone",
+		"secretive": "has 10 ants but sends 1 tour",
 	} {
 		for _, iterations := range []int{4, 20} {
 			o := runFor(t, introduce(t, pupil+" "+slip), in, iterations, 1)

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"slices"
 	"time"
 
@@ -33,16 +34,27 @@ type session struct {
 
 // Begin implements [solver.External].
 func (p *Program) Begin(problem solver.Problem) (solver.Session, error) {
+	if p.failure != nil {
+		return nil, p.failure
+	}
 	if path := p.Edited(); path != "" {
-		return nil, fmt.Errorf("%s has been edited since the first of these runs, and two versions are never mixed; run the command again, or in the live view press n", path)
+		return nil, fmt.Errorf("%s has been edited since the first of these runs, and two versions are never mixed; "+
+			"run the command again, or in the live view press n", path)
 	}
-	s := &session{Program: p, problem: problem, warnings: cmp.Or(p.log, p.host.Warnings), examines: !p.learnt.examined.Swap(true)}
-	s.checker = newChecker(problem, p.name(), s.warnings)
-	var err error
-	if s.child, err = start(p.words, lineLimit(problem.Cities), cmp.Or(p.log, NewLog(nil)), s.warnings); err != nil {
-		return nil, fmt.Errorf("cannot start %s: %w", p.command, err)
+	warnings := cmp.Or(p.log, p.host.Warnings)
+	child, err := p.start(lineLimit(problem.Cities), cmp.Or(p.log, NewLog(nil)), warnings)
+	if err != nil {
+		return nil, err
 	}
-	return s, nil
+	examined := p.shared.examined.Swap(true)
+	return &session{
+		Program:  p,
+		child:    child,
+		problem:  problem,
+		warnings: warnings,
+		checker:  newChecker(problem, p.name, warnings),
+		examines: !examined,
+	}, nil
 }
 
 // Step implements [solver.Session].
@@ -65,11 +77,14 @@ func (s *session) Step(ctx context.Context, settings []solver.Setting, wantPhero
 	iteration := s.checker.iterations + 1
 	line, err := s.ask(ctx, appendStep(question, iteration, s.intro.ownNames, settings, wantPheromone))
 	var answer solver.Answer
+	if err != nil && s.intro.ends && iteration > 1 && s.child.succeeded() {
+		return answer, io.EOF
+	}
 	if err == nil {
 		answer, err = s.checker.answer(line, settings)
 	}
 	if err != nil {
-		return answer, fmt.Errorf("%s, iteration %d (seed %d): %w", s.name(), iteration, s.problem.Seed, err)
+		return answer, fmt.Errorf("%s, iteration %d (seed %d): %w", s.name, iteration, s.problem.Seed, err)
 	}
 	s.busy = false
 	return answer, nil
@@ -89,11 +104,11 @@ func (s *session) ask(ctx context.Context, question []byte) ([]byte, error) {
 		advice := "If it is not just slow, look for a loop that never ends, and check that it ends each answer with a newline and flushes its output."
 		if !within(0, written) {
 			advice = "It is not reading its standard input, where the problem and each step come as a line."
-		} else if s.child.rambled.Load() {
+		} else if s.child.longLine.Load() {
 			advice = `It has printed a very long line. After a print that does not end its line, as with end="", ` +
 				"an answer is taken for more of the log. Print a newline before each answer."
 		}
-		s.warnings.warn(s.name()+" is silent", "%s has not answered iteration %d for %.0f s. %s", s.name(), iteration, patience.Seconds(), advice)
+		s.warnings.warn(s.name+" is silent", "%s has not answered iteration %d for %.0f s. %s", s.name, iteration, patience.Seconds(), advice)
 	})
 	defer nudge.Stop()
 	line, err := s.child.receive(ctx)
@@ -101,7 +116,7 @@ func (s *session) ask(ctx context.Context, question []byte) ([]byte, error) {
 		return nil, errors.New("it answers without reading its input. It must read a line before each answer; if it only prints tours, pipe it into `antscope watch`")
 	}
 	if !nudge.Stop() && err == nil {
-		s.warnings.withdraw(s.name() + " is silent")
+		s.warnings.withdraw(s.name + " is silent")
 	}
 	s.slowest = max(s.slowest, time.Since(began))
 	return line, err
@@ -115,10 +130,10 @@ func (s *session) Close() {
 		s.child.end(0)
 	case s.busy:
 		s.child.end(toExit / 5)
-	case s.learnt.lingers.Load():
+	case s.shared.lingers.Load():
 		s.child.end(toExit / 20)
 	case !s.child.end(toExit):
-		s.learnt.lingers.Store(true)
-		s.warnings.warn(s.name()+" lingers", "%s was still running %v after its input ended, and was killed. It should exit when there is no more to read.", s.name(), toExit)
+		s.shared.lingers.Store(true)
+		s.warnings.warn(s.name+" lingers", "%s was still running %v after its input ended, and was killed. It should exit when there is no more to read.", s.name, toExit)
 	}
 }

@@ -3,8 +3,11 @@ package program
 import (
 	"fmt"
 	"math"
+	"regexp"
 	"slices"
+	"strings"
 
+	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/solver"
 )
 
@@ -37,6 +40,7 @@ func (s *slips) wantsPheromone() bool { return s.iterations < earlyMatrices }
 
 func (s *slips) observe(answer solver.Answer, settings []solver.Setting) {
 	s.iterations++
+	s.countTours(len(answer.Tours), settings)
 	if s.iterations > earlyMatrices || len(answer.Tours[0]) < fewestCities {
 		return
 	}
@@ -54,6 +58,32 @@ func (s *slips) observe(answer solver.Answer, settings []solver.Setting) {
 		s.judgePheromone()
 		s.first = nil
 		s.previous = nil
+	}
+}
+
+// antCount matches the usual names for the number of ants, in lower case and without hyphens or underscores.
+var antCount = regexp.MustCompile(`^(my)?(m|(n|num|number|no|nb|nr|total)?(of)?ants?(count|num|number|n)?|` +
+	`(colony|pop|population|swarm)(size)?|sizepop)$`)
+
+// CountsAnts reports whether a parameter is the number of ants, by its name or its symbol.
+func CountsAnts(p solver.Parameter) bool {
+	name := strings.NewReplacer("-", "", "_", "").Replace(strings.ToLower(p.Name))
+	return antCount.MatchString(name) || p.Symbol == "m"
+}
+
+// countTours warns of a program that sends fewer tours than it has ants, as it then does more work than is counted.
+func (s *slips) countTours(sent int, settings []solver.Setting) {
+	at := slices.IndexFunc(settings, func(setting solver.Setting) bool { return CountsAnts(setting.Parameter) })
+	if at < 0 || s.iterations > earlyIterations {
+		return
+	}
+	ants := settings[at]
+	// The helper's first iteration is made with the defaults, before it has read the settings.
+	usesDefault := s.iterations == 1 && float64(sent) == ants.Default
+	if float64(sent) < ants.Value && !usesDefault {
+		s.warn("few tours", " has %v ants but sends %s in an iteration. Only those count towards --tours, so it gets %s "+
+			"times the budget of the others, and a race by tours is not fair. Send the tour of every ant.",
+			ants.Value, format.Count(sent, "tour", "tours"), format.Digits(ants.Value/float64(sent), 2))
 	}
 }
 

@@ -42,6 +42,14 @@ func (f Folder) Follow(p *Plan) (notes []string) {
 	for i := range followed.Cases {
 		c := &followed.Cases[i]
 		c.Engine = stored.Cases[i].Engine
+		if earlier := c.Program.withoutImports(stored.Cases[i].Program); earlier != nil {
+			c.Program = earlier
+			note := fmt.Sprintf("%s was begun without a record of the modules that `%s` imports; "+
+				"if they have changed since, start again in another folder", f, earlier.Command)
+			if !slices.Contains(notes, note) {
+				notes = append(notes, note)
+			}
+		}
 		if stored.Version > 1 {
 			continue
 		}

@@ -28,7 +28,7 @@ func (p *Plan) ID() string {
 func (c Case) work() string {
 	if c.Program != nil {
 		data, _ := json.Marshal(Configuration{Parameters: c.Parameters, Schedule: c.Schedule, Stop: c.Stop})
-		return string(data) + " program " + c.Program.Digest
+		return string(data) + " program " + c.Program.Digest + c.Program.Imports
 	}
 	parameters := with(c.Parameters, map[string]string{"beyond": c.beyond()})
 	if c.beyond() == job.BeyondInFormat1(c.Algorithm) {

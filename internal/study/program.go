@@ -12,6 +12,8 @@ import (
 type Program struct {
 	Command string `json:"command"`
 	Digest  string `json:"digest"` // See [program.Program.Digest].
+	// Imports is [program.Program.ImportsDigest]. Earlier releases did not store it.
+	Imports string `json:"imports,omitempty"`
 
 	given *program.Program
 }
@@ -19,14 +21,24 @@ type Program struct {
 // ProgramOf returns nil for one of our own algorithms.
 func ProgramOf(a solver.Algorithm) *Program {
 	if p, ok := a.External.(*program.Program); ok {
-		return &Program{p.Command(), p.Digest(), p}
+		return &Program{Command: p.Command(), Digest: p.Digest(), Imports: p.ImportsDigest(), given: p}
 	}
 	return nil
 }
 
 // Is reports whether two are the same version of a program, or both nil.
 func (p *Program) Is(other *Program) bool {
-	return p == other || p != nil && other != nil && p.Digest == other.Digest
+	return p == other || p != nil && other != nil && p.Digest == other.Digest && p.Imports == other.Imports
+}
+
+// withoutImports returns the program as an earlier release stored it, or nil if the stored one is not of that kind.
+func (p *Program) withoutImports(stored *Program) *Program {
+	if p == nil || stored == nil || p.Imports == "" || stored.Imports != "" {
+		return nil
+	}
+	earlier := *p
+	earlier.Imports = ""
+	return &earlier
 }
 
 func (p *Program) external() solver.External {

@@ -77,6 +77,9 @@ func (c *colony) answer(q question) string {
 	if has("repeat") && q.Step.Iteration == 3 {
 		tours[1][slices.Index(tours[1], 5)] = 7
 	}
+	if has("secretive") {
+		tours = tours[:1]
+	}
 	if has("bare") || !q.Step.WantPheromone {
 		return `{"tours": ` + toJSON(tours) + "}"
 	}
