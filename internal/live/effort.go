@@ -31,7 +31,7 @@ func (r *Runs) Effort() Effort {
 func (r *Runs) EqualEffort() bool { return !r.oneIsHeldBack() && r.Surplus() <= ranking.MaxSurplus }
 
 // Surplus returns the greatest share of tours that a configuration has built beyond another, with the same seed.
-// An iteration is never cut short, and the two sides of a fork may differ in their ants. It is 0 for a race in time.
+// An iteration is never cut short, and the branches of a fork may differ in their ants. It is 0 for a race in time.
 func (r *Runs) Surplus() float64 {
 	if r.Effort() == Time || r.CatchingUp() {
 		return 0

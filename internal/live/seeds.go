@@ -55,7 +55,7 @@ func (c *Configuration) forEachSeed(command func(*solver.Run) error) error {
 // addSeed starts the run of the next seed, paused, as one of a total.
 func (c *Configuration) addSeed(total int) error {
 	var log *program.Log
-	if c.Job.Config.External != nil {
+	if c.Can.Log {
 		log = program.NewLog(nil)
 	}
 	config := program.WithLog(c.Job, log).Config

@@ -80,7 +80,7 @@ func (r *Runs) startJob(j job.Job, seeds int) (*Configuration, error) {
 func (r *Runs) nextJob(c *Configuration) job.Job {
 	j := c.Job
 	j.Config.Parameters = c.Parameters()
-	if c.Can.Log {
+	if c.Can.Reload {
 		j.Config = withoutInvalidValues(j.Config)
 	}
 	j.Config.Paused = r.paused && !r.Stopped() && c.Failure == nil

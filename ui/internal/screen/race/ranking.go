@@ -44,7 +44,7 @@ func (m *model) drawRanking(frame cells.Grid, r panel.Race) {
 
 // level says how equal the effort of the sides is.
 func (m *model) level() []ink.Span {
-	finished := slices.IndexFunc(m.Runs.Configurations(), func(s *live.Configuration) bool { return s.Snapshot.StoppedBy == solver.Finished })
+	finished := slices.IndexFunc(m.Runs.Configurations(), func(s *live.Configuration) bool { return s.Snapshot.StopReason() == solver.Finished })
 	switch surplus := m.Runs.Surplus(); {
 	case len(m.Runs.Configurations()) == 1:
 		return nil
