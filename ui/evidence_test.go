@@ -23,7 +23,7 @@ import (
 	"github.com/antscope/antscope/ui/internal/screen"
 )
 
-// checkSeeds repeats every seed of every side by itself, from the commands that the side shows.
+// checkSeeds repeats every seed of every configuration by itself, from the commands that it shows.
 func (p pilot) checkSeeds(count int) {
 	p.Helper()
 	for _, s := range p.env.Runs.Configurations() {
@@ -93,7 +93,7 @@ func TestTheRaceSaysWhatItsSeedsShow(t *testing.T) {
 	}
 }
 
-func TestARaceIsLevelOnlyWhenItSaysSo(t *testing.T) {
+func TestARaceSaysWhetherItsEffortIsEqual(t *testing.T) {
 	show := Show{Seeds: 2}
 	for _, name := range []string{"acs", "as"} {
 		j := newJob(t, "random:40", name, instances.Options{})
@@ -102,11 +102,11 @@ func TestARaceIsLevelOnlyWhenItSaysSo(t *testing.T) {
 	}
 	p := newPilotOf(t, show)
 	p.steps(1)
-	p.sees("not level in tours") // 10 tours, against an iteration of 40.
+	p.sees("unequal tours") // 10 tours, against an iteration of 40.
 	p.steps(3)
-	p.sees("─ level in tours")
+	p.sees("─ equal tours")
 	p.steps(4)
-	p.sees("not level in tours")
+	p.sees("unequal tours")
 	p.sees(" 200 ")
 	if !p.env.Runs.Stopped() {
 		t.Error("the race has not stopped")
@@ -119,8 +119,8 @@ func TestAForkWithMoreAntsWinsNothing(t *testing.T) {
 	ants, _ := p.now().Algorithm.Parameter("ants")
 	p.send(live.Set{Parameter: ants, Value: 100})
 	p.steps(5)
-	p.sees("not level in tours")
-	p.sees("but not level")
+	p.sees("unequal tours")
+	p.sees("unequal effort")
 }
 
 func TestARaceToATargetSumsUpEverySeed(t *testing.T) {
@@ -156,13 +156,13 @@ func TestARaceToATargetSumsUpEverySeed(t *testing.T) {
 	}
 }
 
-// finishLandscape waits for the study, and has the screen look at it.
-func (p pilot) finishLandscape() {
+// finishSweep waits for the study, and has the screen look at it.
+func (p pilot) finishSweep() {
 	<-p.env.Sweep.Done()
 	p.send(screen.Show(p.env.Showing))
 }
 
-func TestTheLandscapeLeadsTheRunToItsBestCell(t *testing.T) {
+func TestTheHeatMapLeadsTheRunToItsBestCell(t *testing.T) {
 	j := newJob(t, "random:30", "acs", instances.Options{})
 	p := newPilotIn(t, Show{Jobs: []job.Job{j}}, termenv.Ascii)
 	plan := study.NewPlan(1, 8)
@@ -172,7 +172,7 @@ func TestTheLandscapeLeadsTheRunToItsBestCell(t *testing.T) {
 	}
 	work := plan.Start(t.Context(), nil, plan.Slots(study.Whole), 2, "")
 	p.send(screen.Sweep{Work: work})
-	p.finishLandscape()
+	p.finishSweep()
 	p.keys("left down")
 	fixture.Golden(t, "testdata/landscape.golden", p.text())
 	x, y := p.find("0.9 ")
@@ -193,12 +193,12 @@ func TestTheLandscapeLeadsTheRunToItsBestCell(t *testing.T) {
 	}
 	p.keys("space H")
 	if p.env.Sweep != work {
-		t.Error("the landscape was begun again")
+		t.Error("the sweep was begun again")
 	}
 	p.keys("y ants enter")
 	next := p.env.Sweep
 	if got := next.Plan.Axes(); got[0].Name != "q0" || got[1].Name != "ants" || next.Paused() {
-		t.Errorf("the new landscape is over %v", got)
+		t.Errorf("the new sweep is over %v", got)
 	}
 	if next.Plan.Trials != 8 || next.Plan.Cases[0].Stop.Tours != 50 {
 		t.Errorf("it has %d trials of %+v", next.Plan.Trials, next.Plan.Cases[0].Stop)

@@ -44,7 +44,7 @@ func TestAForkStaysIdenticalUntilItIsChanged(t *testing.T) {
 	a := p.env.Runs.Configurations()[0]
 	b := p.env.Runs.Configurations()[1]
 	if !sameRun(a.Snapshot, b.Snapshot) || a.Snapshot.Iteration != 8 {
-		t.Fatal("twins that were left alone differ")
+		t.Fatal("copies that were left alone differ")
 	}
 	p.keys("eeee ....")
 	p.sees("B: q0 0.7")
@@ -58,19 +58,19 @@ func TestAForkStaysIdenticalUntilItIsChanged(t *testing.T) {
 		t.Error("rewinding past the change did not undo it")
 	}
 	if name := p.env.Runs.Name(b); name != "B" {
-		t.Errorf("the side is still called %q", name)
+		t.Errorf("the configuration is still called %q", name)
 	}
 	p.keys("tab esc n")
 	if len(p.env.Runs.Configurations()) != 2 {
-		t.Error("a side was ended against the user's answer")
+		t.Error("a configuration was ended against the user's answer")
 	}
 	p.keys("esc y .")
 	if p.env.Runs.Chosen() != a || len(p.env.Runs.Configurations()) != 1 || a.Snapshot.Iteration != 9 {
-		t.Error("the first side was not kept")
+		t.Error("the first configuration was not kept")
 	}
 }
 
-func TestRivalsAreLevelInTours(t *testing.T) {
+func TestConfigurationsGetEqualTours(t *testing.T) {
 	var show Show
 	for _, name := range []string{"mmas", "acs", "nn"} {
 		show.Jobs = append(show.Jobs, newJob(t, "random:40", name, instances.Options{}))
@@ -80,7 +80,7 @@ func TestRivalsAreLevelInTours(t *testing.T) {
 	if mmas, acs := p.env.Runs.Configurations()[0].Snapshot, p.env.Runs.Configurations()[1].Snapshot; mmas.Tours != 100 || acs.Tours != 100 || acs.Iteration != 10 {
 		t.Errorf("%d tours against %d", mmas.Tours, acs.Tours)
 	}
-	p.sees("C has finished") // With 40 tours, so it is not level.
+	p.sees("C has finished") // With 40 tours, so its effort is not equal.
 }
 
 func TestRewindByKeyAndByClick(t *testing.T) {

@@ -67,10 +67,12 @@ func PlotFigures(out *os.File, figures []study.Figure, options display.Options) 
 func (p printout) legend(items [][]ink.Span) string {
 	const margin, gap = 1, 3
 	drawn := cells.NewGrid(p.width, len(items), p.can)
-	x, y := margin, 0
+	x := margin
+	y := 0
 	for _, item := range items {
 		if x > margin && x+drawn.Width(item...) > drawn.W {
-			x, y = margin, y+1
+			x = margin
+			y++
 		}
 		x = drawn.Text(x, y, item...) + gap
 	}

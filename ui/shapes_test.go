@@ -63,7 +63,7 @@ func openSweep(t *testing.T) pilot {
 		t.Fatal(err)
 	}
 	p.send(screen.Sweep{Work: plan.Start(t.Context(), nil, plan.Slots(study.Whole), 1, "")})
-	p.finishLandscape()
+	p.finishSweep()
 	return p
 }
 

@@ -99,7 +99,7 @@ func (r *Runs) Verdict() (lead, meaning string) {
 	fewest := stats.FewestWatched(len(r.configurations))
 	switch {
 	case !r.EqualEffort():
-		return lead, "but not level"
+		return lead, "unequal effort"
 	case standing.Holds:
 		return lead, "more than chance"
 	case standing.Seeds < fewest:

@@ -55,7 +55,7 @@ func (m Model) Update(msg message.Msg) message.Msg {
 	case live.Stopped:
 		return m.reportStop(msg.Replay)
 	case live.Forked:
-		return message.Say("%s is a twin of %s, and stays so until you change one of its parameters.",
+		return message.Say("%s is a copy of %s, and stays the same until you change one of its parameters.",
 			format.Letter(msg.Copy), format.Letter(msg.Original))
 	case live.Replaced:
 		if notes := m.Runs.Chosen().Snapshot.Instance.Notes(); msg.NewMap && notes != nil {

@@ -11,7 +11,7 @@ var waysOut = map[live.Reason]string{
 	live.CannotContinue: "to run yours again, give it with --program",
 	live.CannotSteer:    "--program gives it more say",
 	live.CannotRewind:   "n starts it again",
-	live.CannotFork:     "`antscope compare` with --vary races two settings of it",
+	live.CannotFork:     "`antscope compare` with --vary races two configurations of it",
 	live.CannotEdit:     "press s for another solver to edit them, and then come back",
 	live.HasFailed:      "edit it, and press n",
 	live.FilesEdited:    "press n first",

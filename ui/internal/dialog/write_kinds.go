@@ -65,7 +65,7 @@ func wroteRun(runs *live.Runs, path string, kind report.Format) message.Notice {
 	if runs.Single() || kind.IsSlide() {
 		return message.Say("Wrote %s, at iteration %d.", path, chosen.Snapshot.Iteration)
 	}
-	return message.Say("Wrote %s, with only seed %d of %s. Tab chooses another side, and a picture has them all.",
+	return message.Say("Wrote %s, with only seed %d of %s. Tab chooses another, and a picture has them all.",
 		path, chosen.Snapshot.Seed, runs.Name(chosen))
 }
 

@@ -41,8 +41,8 @@ func (m *model) ownKeys() keymap.Map {
 		return append(keys, m.Board.Back(group, "keep only that seed", keepSeed), controls.Solver(m.Runs), m.OpenKey())
 	}
 	return append(keys,
-		group.TwoWays("tab", "choose a side to tune", m.nextConfiguration, "shift+tab", "tab"),
-		m.Board.Back(group, "keep only that side", m.keep),
+		group.TwoWays("tab", "choose a configuration", m.nextConfiguration, "shift+tab", "tab"),
+		m.Board.Back(group, "keep only the chosen one", m.keep),
 	)
 }
 
@@ -65,7 +65,7 @@ func (m *model) keep() message.Msg {
 	name := m.Runs.Name(m.Runs.Chosen())
 	return dialog.Show(&dialog.Question{
 		Title: "End the race?",
-		Text: "Only " + name + " goes on. To keep another side, answer n and press tab. " +
+		Text: "Only " + name + " goes on. To keep another, answer n and press tab. " +
 			"The key w writes a picture of them all.",
 		Yes: dialog.Answer{
 			Meaning: "keep only " + format.Letter(m.chosen()),
@@ -84,7 +84,7 @@ func (m *model) Elsewhere() string {
 
 func (m *model) Hints() []keymap.Hint {
 	hint := keymap.Hinted
-	first := hint("tab", "other side", 0)
+	first := hint("tab", "choose", 0)
 	escape := hint("esc", "keep "+format.Letter(m.chosen()), 0)
 	if m.onlySeeds() {
 		first = hint("f", "fork", 0)

@@ -27,7 +27,7 @@ func (m *model) drawRanking(frame cells.Grid, r panel.Race) {
 	rows := m.rows(g.W >= 52)
 	g.Part(cells.Box(1, 0, g.W-2, g.H)).Table(rows)
 	verdict := m.verdict(r)
-	captions := picture.Captions{Value: m.level()}
+	captions := picture.Captions{Value: m.effort()}
 	if g.Width(verdict...) > g.W && verdict != nil {
 		var second string
 		verdict[0].Text, second, _ = strings.Cut(verdict[0].Text, " vs ")
@@ -42,22 +42,22 @@ func (m *model) drawRanking(frame cells.Grid, r panel.Race) {
 	frame.Caption(cells.Title(title), captions)
 }
 
-// level says how equal the effort of the sides is.
-func (m *model) level() []ink.Span {
+// effort says how equal the effort of the configurations is.
+func (m *model) effort() []ink.Span {
 	finished := slices.IndexFunc(m.Runs.Configurations(), func(s *live.Configuration) bool { return s.Snapshot.StopReason() == solver.Finished })
 	switch surplus := m.Runs.Surplus(); {
 	case len(m.Runs.Configurations()) == 1:
 		return nil
 	case surplus > ranking.MaxSurplus:
-		return []ink.Span{ink.Error.In("not level in tours")}
+		return []ink.Span{ink.Error.In("unequal tours")}
 	case !m.Runs.EqualEffort():
-		return []ink.Span{ink.Error.In("not level in " + string(m.Runs.Effort()))}
+		return []ink.Span{ink.Error.In("unequal " + string(m.Runs.Effort()))}
 	case finished >= 0:
 		return []ink.Span{ink.Dim.In(format.Letter(finished) + " has finished")}
 	case surplus > 0.05:
 		return []ink.Span{ink.Dim.In(fmt.Sprintf("tours differ by %.0f%%", 100*surplus))}
 	}
-	return []ink.Span{ink.Dim.In("level in " + string(m.Runs.Effort()))}
+	return []ink.Span{ink.Dim.In("equal " + string(m.Runs.Effort()))}
 }
 
 func length(v float64) string {
@@ -111,7 +111,7 @@ func (m *model) verdict(r panel.Race) []ink.Span {
 	case m.Runs.CatchingUp():
 		return nil
 	case len(r.Configurations) == 1:
-		return []ink.Span{ink.Dim.In("Only luck differs. "), key("f"), ink.Dim.In(" adds a rival.")}
+		return []ink.Span{ink.Dim.In("Only luck differs. "), key("f"), ink.Dim.In(" forks the run.")}
 	case m.Runs.Seeds() == 1:
 		return []ink.Span{ink.Plain.In("One seed is no evidence: "), key("S"), ink.Plain.In(fmt.Sprint(" runs ", live.UsualSeeds))}
 	}

@@ -17,7 +17,7 @@ import (
 
 // Entry opens the sweep of the chosen run. The trials pause while another screen is shown.
 var Entry = screen.Entry{
-	Key:   keymap.Explore.Send("H", "heat map of settings", screen.Sweep{}, "H"),
+	Key:   keymap.Explore.Send("H", "sweep, as a heat map", screen.Sweep{}, "H"),
 	Needs: screen.AnyRuns,
 	Open:  open,
 }

@@ -65,7 +65,7 @@ func (m *model) View(g cells.Grid) {
 	m.canvas.Draw(inside)
 	captions := m.canvas.Picture.Captions
 	if m.result.Warning != "" {
-		captions.Value = []ink.Span{ink.Error.In("not level: use --tours")}
+		captions.Value = []ink.Span{ink.Error.In("unequal effort: use --tours")}
 	}
 	if inside.Width(ink.Plain.In(captions.Title)) > inside.W-2 { // The header names the instance too.
 		captions.Title = strings.TrimPrefix(captions.Title, m.work.Plan.Instances[0].Name+", ")
