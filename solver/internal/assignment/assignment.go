@@ -1,5 +1,7 @@
 // Package assignment solves the assignment problem: give each city a successor of its own, at the least total cost.
-// A tour is such an assignment that forms one cycle, so none costs less. On an asymmetric instance the two are often close.
+//
+// A tour is an assignment that forms one cycle, so the cheapest assignment is a lower bound.
+// On an asymmetric instance it is often a close one.
 package assignment
 
 import (
@@ -14,7 +16,7 @@ import (
 
 const none = -1
 
-// Solution is a cheapest assignment, with the prices that prove it so.
+// Solution is a cheapest assignment, with the dual variables that prove it.
 type Solution struct {
 	Next []int32 // Each city's successor, which is never the city itself.
 	// No edge from i to j is shorter than Leave[i] + Enter[j], and the assignment's edges are exactly that long.
@@ -25,16 +27,23 @@ type Solution struct {
 // and little more than n² where costs are unrelated. It needs two cities or more, and fails only if ctx ends.
 func Solve(ctx context.Context, g *graph.Graph) (*Solution, error) {
 	s := search{
-		Solution: Solution{slices.Repeat([]int32{none}, g.N), make([]float64, g.N), make([]float64, g.N)},
-		graph:    g, previous: slices.Repeat([]int32{none}, g.N), extra: make([]float64, g.N), via: make([]int32, g.N),
+		Solution: Solution{
+			Next:  slices.Repeat([]int32{none}, g.N),
+			Leave: make([]float64, g.N),
+			Enter: make([]float64, g.N),
+		},
+		graph:       g,
+		previous:    slices.Repeat([]int32{none}, g.N),
+		distance:    make([]float64, g.N),
+		predecessor: make([]int32, g.N),
 	}
 	for city := range int32(g.N) {
 		if err := interrupt.Check(ctx); err != nil {
 			return nil, err
 		}
-		free := s.cheapestChain(city)
-		s.reprice(city, free)
-		s.reassign(free)
+		free := s.shortestAugmentingPath(city)
+		s.updateDuals(city, free)
+		s.augment(free)
 	}
 	return &s.Solution, nil
 }
@@ -44,61 +53,66 @@ type search struct {
 	graph    *graph.Graph
 	previous []int32 // The inverse of Next.
 
-	extra         []float64 // What the cheapest chain that ends by entering each city costs above the prices.
-	via           []int32   // The city from which it enters.
-	open, settled []int32
+	distance           []float64 // The reduced cost of the shortest alternating path that enters each city.
+	predecessor        []int32   // The city before it on that path.
+	unsettled, settled []int32
 }
 
-// cheapestChain finds a successor for a city that has none, by Dijkstra's method. The city may take
-// another's, who may take a third's, and so on until one takes a city that was nobody's. It returns that.
-func (s *search) cheapestChain(start int32) (free int32) {
-	s.open = s.open[:0]
+// shortestAugmentingPath finds a successor for a city that has none, by Dijkstra's algorithm.
+// The city may take the successor of a second city, which may take that of a third, and so on.
+// The path ends at a city that was nobody's successor, and that city is returned.
+func (s *search) shortestAugmentingPath(start int32) (free int32) {
+	s.unsettled = s.unsettled[:0]
 	s.settled = s.settled[:0]
 	for city := range int32(s.graph.N) {
-		s.open = append(s.open, city)
-		s.extra[city] = math.Inf(1)
+		s.unsettled = append(s.unsettled, city)
+		s.distance[city] = math.Inf(1)
 	}
-	for from, sofar := start, 0.0; ; {
+	from := start
+	reached := 0.0
+	for {
 		yield.Now()
 		nearest := 0
 		least := math.Inf(1)
-		for i, to := range s.open {
-			extra := sofar + s.graph.Distance(from, to) - s.Leave[from] - s.Enter[to]
-			if extra < s.extra[to] && to != from {
-				s.extra[to] = extra
-				s.via[to] = from
+		for i, to := range s.unsettled {
+			distance := reached + s.graph.Distance(from, to) - s.Leave[from] - s.Enter[to]
+			if distance < s.distance[to] && to != from {
+				s.distance[to] = distance
+				s.predecessor[to] = from
 			}
-			if s.extra[to] < least || s.extra[to] == least && s.previous[to] == none {
+			if s.distance[to] < least || s.distance[to] == least && s.previous[to] == none {
 				nearest = i
-				least = s.extra[to]
+				least = s.distance[to]
 			}
 		}
-		city := s.open[nearest]
+		city := s.unsettled[nearest]
 		if s.previous[city] == none {
 			return city
 		}
-		s.open = slices.Delete(s.open, nearest, nearest+1)
+		s.unsettled = slices.Delete(s.unsettled, nearest, nearest+1)
 		s.settled = append(s.settled, city)
 		from = s.previous[city]
-		sofar = least
+		reached = least
 	}
 }
 
-// reprice makes the edges of the chain cost exactly their prices, and no edge less.
-func (s *search) reprice(start, free int32) {
-	s.Leave[start] += s.extra[free]
+// updateDuals makes the reduced cost, d(i, j) − Leave[i] − Enter[j], 0 on the path and negative on no edge.
+func (s *search) updateDuals(start, free int32) {
+	s.Leave[start] += s.distance[free]
 	for _, city := range s.settled {
-		rise := s.extra[free] - s.extra[city]
+		rise := s.distance[free] - s.distance[city]
 		s.Leave[s.previous[city]] += rise
 		s.Enter[city] -= rise
 	}
 }
 
-// reassign gives each city of the chain its new successor, from the last to the first.
-func (s *search) reassign(city int32) {
+// augment gives each city of the path its new successor, from the last to the first.
+func (s *search) augment(city int32) {
 	for city != none {
-		from := s.via[city]
+		from := s.predecessor[city]
 		s.previous[city] = from
-		s.Next[from], city = city, s.Next[from]
+		released := s.Next[from]
+		s.Next[from] = city
+		city = released
 	}
 }

@@ -8,9 +8,10 @@ import (
 	"github.com/antscope/antscope/solver/internal/graph"
 )
 
-// Tour joins the assignment's cycles into one (Karp, 1979). Each time, a city of the smallest
-// cycle swaps successors with a city of another, where that adds the least length.
+// Tour joins the assignment's cycles into one, by Karp's patching (1979).
+// Each time, a city of the smallest cycle swaps successors with a city of another, where that adds least.
 func (s *Solution) Tour(g *graph.Graph) []int32 {
+	d := g.Distance
 	next := slices.Clone(s.Next)
 	for {
 		cycle := smallestCycle(next)
@@ -26,7 +27,7 @@ func (s *Solution) Tour(g *graph.Graph) []int32 {
 		for _, a := range cycle {
 			yield.Now()
 			for b := range int32(g.N) {
-				added := g.Distance(a, next[b]) + g.Distance(b, next[a]) - g.Distance(a, next[a]) - g.Distance(b, next[b])
+				added := d(a, next[b]) + d(b, next[a]) - d(a, next[a]) - d(b, next[b])
 				if added < least && !inside[b] {
 					here = a
 					there = b

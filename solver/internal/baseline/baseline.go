@@ -9,7 +9,7 @@ import (
 	"github.com/antscope/antscope/solver/internal/graph"
 )
 
-// maxCities is the limit of the methods whose iterations take time in proportion to n², or that would need as many.
+// maxCities is the limit for the methods that need time in proportion to n².
 const maxCities = 5000
 
 // A base is the state that every baseline has.
@@ -31,7 +31,7 @@ func (b base) clone() base {
 	return b
 }
 
-// judgeOne reports on an iteration that has one tour.
-func (b *base) judgeOne(tour []int32) core.Report {
+// evaluateOne reports on an iteration that has one tour.
+func (b *base) evaluateOne(tour []int32) core.Report {
 	return b.Evaluate([][]int32{tour}, []float64{b.graph.Length(tour)})
 }

@@ -6,17 +6,21 @@ import (
 	"github.com/antscope/antscope/solver/internal/core"
 )
 
-// Elastic is the elastic net of Durbin and Willshaw (1987). Its reach K falls from 0.2 to 0.005 of the map's size.
+// Elastic is the elastic net of Durbin and Willshaw (1987).
+// Its radius K falls from 0.2 to 0.005 of the map's size.
 var Elastic = core.Algorithm{
-	Name: "elastic", Engine: 2, Title: "Elastic net",
+	Name:       "elastic",
+	Engine:     2,
+	Title:      "Elastic net",
 	Summary:    "a rubber band that the cities pull outwards",
-	Parameters: []core.Parameter{cityPull, tension, shrink},
-	Gauge:      &core.Gauge{Name: "Reach", Meaning: "K, as a share of the map"}, MaxCities: 1000,
-	New: ringRules{2.5, stretch}.new,
+	Parameters: []core.Parameter{attraction, tension, shrink},
+	Gauge:      &core.Gauge{Name: "Reach", Meaning: "K, as a share of the map"},
+	MaxCities:  1000,
+	New:        ringRules{nodesPerCity: 2.5, deform: elasticUpdate}.new,
 }
 
 var (
-	cityPull = core.Parameter{
+	attraction = core.Parameter{
 		Name: "pull", Label: "pull", Default: 0.2, Max: 1, Step: 0.05,
 		Meaning: "How far a city draws the ring's nodes towards it.",
 	}
@@ -26,40 +30,53 @@ var (
 	}
 )
 
-// stretch applies Δyj = pull·Σi wij·(xi − yj) + tension·K·(yj+1 − 2·yj + yj−1) a few times,
-// where wij is exp(−|xi − yj|²/2K²), scaled so that each city's weights add up to 1.
-// Both terms are capped where they would overshoot.
-func stretch(r *ring) (reach float64, last bool) {
-	k := float64(0.2 * r.reach)
-	pull := r.values.Of(&cityPull)
-	spring := min(r.values.Of(&tension)*k, 0.4)
-	weights := make([]float64, len(r.nodes))
+// elasticUpdate applies elasticStep five times with one K.
+func elasticUpdate(r *ring) (radius float64, last bool) {
+	k := float64(0.2 * r.radius)
 	for range 5 {
-		forces := make([]vector, len(r.nodes))
-		loads := make([]float64, len(r.nodes))
-		for _, city := range r.cities {
-			yield.Now()
-			nearest := city.apartSquared(r.nodes[r.nearestNode(city)])
-			total := 0.0
-			for j, node := range r.nodes {
-				weights[j] = 0
-				if exponent := (nearest - city.apartSquared(node)) / (2 * k * k); exponent > -15 {
-					weights[j] = repro.Exp(exponent)
-				}
-				total += weights[j]
-			}
-			for j, w := range weights {
-				if w > 0 {
-					forces[j] = forces[j].plus(w/total, city.minus(r.nodes[j]))
-					loads[j] = loads[j] + w/total
-				}
-			}
-		}
-		for j, node := range r.nodes {
-			bend := r.node(j+1).minus(node).plus(1, r.node(j-1).minus(node))
-			forces[j] = node.plus(min(pull, 0.4/max(loads[j], 0.4)), forces[j]).plus(spring, bend)
-		}
-		r.nodes = forces
+		elasticStep(r, k)
 	}
 	return k, k < 0.005
+}
+
+// elasticStep moves each node yj by Δyj = pull·Σi wij·(xi − yj) + tension·K·(yj+1 − 2·yj + yj−1).
+// The xi are the cities. Each of the two coefficients is limited, so that no node moves past its goal.
+func elasticStep(r *ring, k float64) {
+	const maxCoefficient = 0.4
+	forces := make([]vector, len(r.nodes))      // Σi wij·(xi − yj).
+	weightSums := make([]float64, len(r.nodes)) // Σi wij.
+	weights := make([]float64, len(r.nodes))
+	for _, city := range r.cities {
+		yield.Now()
+		total := elasticWeights(r, weights, city, k)
+		for j, w := range weights {
+			if w > 0 {
+				forces[j] = forces[j].plus(w/total, city.minus(r.nodes[j]))
+				weightSums[j] += w / total
+			}
+		}
+	}
+	maxPull := r.values.Of(&attraction)
+	spring := min(r.values.Of(&tension)*k, maxCoefficient)
+	moved := make([]vector, len(r.nodes))
+	for j, node := range r.nodes {
+		pull := min(maxPull, maxCoefficient/max(weightSums[j], maxCoefficient))
+		curvature := r.node(j+1).minus(node).plus(1, r.node(j-1).minus(node))
+		moved[j] = node.plus(pull, forces[j]).plus(spring, curvature)
+	}
+	r.nodes = moved
+}
+
+// elasticWeights fills weights in proportion to exp(−|xi − yj|²/2K²), for one city xi. It returns their total.
+// Then wij is weights[j]/total.
+func elasticWeights(r *ring, weights []float64, city vector, k float64) (total float64) {
+	nearest := city.squaredDistance(r.nodes[r.nearestNode(city)]) // Subtracting it prevents underflow.
+	for j, node := range r.nodes {
+		weights[j] = 0
+		if exponent := (nearest - city.squaredDistance(node)) / (2 * k * k); exponent > -15 {
+			weights[j] = repro.Exp(exponent)
+		}
+		total += weights[j]
+	}
+	return total
 }

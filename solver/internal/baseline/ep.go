@@ -7,20 +7,24 @@ import (
 	"github.com/antscope/antscope/solver/internal/core"
 )
 
-// EP is evolutionary programming: each tour has one mutated child, parents and
-// children each meet some random rivals, and those with the most wins survive.
+// EP is evolutionary programming: each tour has one mutated child. Then each parent and each child
+// is compared with some random opponents, and those with the most wins survive.
 var EP = core.Algorithm{
-	Name: "ep", Title: "Evolutionary programming",
+	Name:       "ep",
+	Title:      "Evolutionary programming",
 	Summary:    "mutation and selection, without crossover",
 	Parameters: []core.Parameter{core.WithDefault(tournament, 10), populationSize},
-	Gauge:      diversity, MaxCities: maxCities,
-	New: evolve(mutateAndCompete),
+	Gauge:      diversity,
+	MaxCities:  maxCities,
+	New:        evolve(mutateAndCompete),
 }
 
 func mutateAndCompete(e *evolution, size int) (survivors population) {
 	pool := population{slices.Clone(e.tours), slices.Clone(e.lengths)}
 	for i := range size {
-		pool.add(e.graph, e.mutate(slices.Clone(e.tours[i%len(e.tours)])))
+		child := slices.Clone(e.tours[i%len(e.tours)])
+		e.mutate(child)
+		pool.add(e.graph, child)
 	}
 	wins := make([]int, len(pool.tours))
 	order := make([]int, len(pool.tours))

@@ -7,13 +7,15 @@ import (
 )
 
 // GA is a generational genetic algorithm: tournament selection, order crossover,
-// mutation by reversal, and the best tour carried over unchanged.
+// mutation by reversal, and the best tour kept unchanged.
 var GA = core.Algorithm{
-	Name: "ga", Title: "Genetic algorithm",
+	Name:       "ga",
+	Title:      "Genetic algorithm",
 	Summary:    "tours breed by crossover and mutation",
 	Parameters: []core.Parameter{crossoverRate, mutationRate, tournament, populationSize},
-	Gauge:      diversity, MaxCities: maxCities,
-	New: evolve(nextGeneration),
+	Gauge:      diversity,
+	MaxCities:  maxCities,
+	New:        evolve(nextGeneration),
 }
 
 var (
@@ -28,7 +30,8 @@ var (
 )
 
 func nextGeneration(e *evolution, size int) (next population) {
-	next.keep(e.population, slices.Index(e.lengths, slices.Min(e.lengths)))
+	elite := slices.Index(e.lengths, slices.Min(e.lengths))
+	next.keep(e.population, elite)
 	for len(next.tours) < size {
 		child := slices.Clone(e.selectParent())
 		if e.random.Float() < e.values.Of(&crossoverRate) {
@@ -43,18 +46,19 @@ func nextGeneration(e *evolution, size int) (next population) {
 	return next
 }
 
-// selectParent returns the shortest of a few random tours.
+// selectParent is tournament selection: it returns the shortest of a few random tours.
 func (e *evolution) selectParent() []int32 {
 	winner := e.random.Below(len(e.tours))
 	for range e.values.Int(&tournament) - 1 {
-		if rival := e.random.Below(len(e.tours)); e.lengths[rival] < e.lengths[winner] {
-			winner = rival
+		if opponent := e.random.Below(len(e.tours)); e.lengths[opponent] < e.lengths[winner] {
+			winner = opponent
 		}
 	}
 	return e.tours[winner]
 }
 
-// OrderCrossover (OX) keeps child[i:j], and fills the rest with the other cities in the order that the mate has them from j on.
+// OrderCrossover (OX) keeps child[i:j].
+// It fills the other positions with the other cities, in the order in which the mate has them from j on.
 func OrderCrossover(child, mate []int32, i, j int) {
 	n := len(child)
 	kept := make([]bool, n)

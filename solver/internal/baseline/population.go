@@ -91,15 +91,15 @@ func (e *evolution) Clone() core.Solver {
 	return &clone
 }
 
-// cutPoints returns two random places i ≤ j in a tour of n cities.
+// cutPoints returns two random positions i ≤ j in a tour of n cities.
 func cutPoints(random *repro.Stream, n int) (i, j int) {
 	i = random.Below(n + 1)
 	j = random.Below(n + 1)
 	return min(i, j), max(i, j)
 }
 
-// mutate reverses a random stretch of a tour. Where direction matters, it swaps two neighbouring stretches.
-func (b *base) mutate(tour []int32) []int32 {
+// mutate reverses a random segment of a tour. On an asymmetric instance it swaps two adjacent segments.
+func (b *base) mutate(tour []int32) {
 	i, j := cutPoints(&b.random, len(tour))
 	slices.Reverse(tour[i:j])
 	if !b.graph.Symmetric {
@@ -107,5 +107,4 @@ func (b *base) mutate(tour []int32) []int32 {
 		slices.Reverse(tour[i:cut])
 		slices.Reverse(tour[cut:j])
 	}
-	return tour
 }

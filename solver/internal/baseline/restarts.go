@@ -12,7 +12,8 @@ import (
 // NearestNeighbour builds one greedy tour an iteration. It starts from each
 // city once, in a random order, and then it has finished.
 var NearestNeighbour = core.Algorithm{
-	Name: "nn", Title: "Nearest neighbour",
+	Name:    "nn",
+	Title:   "Nearest neighbour",
 	Summary: "always go to the nearest unvisited city",
 	New: func(_ context.Context, g *graph.Graph, _ core.Values, seed uint64) (core.Solver, error) {
 		return newRestarts(g, seed, nil), nil
@@ -21,13 +22,15 @@ var NearestNeighbour = core.Algorithm{
 
 // TwoOpt is the randomised 2-opt of Lee's HAACS paper: [NearestNeighbour], with each tour improved by 2-opt.
 var TwoOpt = core.Algorithm{
-	Name: "2opt", Title: "Randomised 2-opt",
+	Name:    "2opt",
+	Title:   "Randomised 2-opt",
 	Summary: "nearest-neighbour tours, untangled by 2-opt",
 	New: func(_ context.Context, g *graph.Graph, _ core.Values, seed uint64) (core.Solver, error) {
 		return newRestarts(g, seed, localsearch.TwoOpt), nil
 	},
 }
 
+// restarts is a multi-start method: each iteration builds a new tour from another city.
 type restarts struct {
 	base
 	move      localsearch.Move // Nil for none.
@@ -54,7 +57,7 @@ func (r *restarts) Step(ctx context.Context) (core.Report, error) {
 		}
 	}
 	r.iteration++
-	report := r.judgeOne(r.walk.Tour)
+	report := r.evaluateOne(r.walk.Tour)
 	report.Finished = r.move == nil && r.iteration >= len(r.starts)
 	return report, nil
 }

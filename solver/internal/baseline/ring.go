@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/base/repro"
 	"github.com/antscope/antscope/internal/base/yield"
 	"github.com/antscope/antscope/solver/internal/core"
@@ -24,63 +25,77 @@ func (a vector) plus(scale float64, b vector) vector {
 
 func (a vector) dot(b vector) float64 { return float64(a[0]*b[0]) + float64(a[1]*b[1]) }
 
-func (a vector) apartSquared(b vector) float64 { return a.minus(b).dot(a.minus(b)) }
+func (a vector) squaredDistance(b vector) float64 { return a.minus(b).dot(a.minus(b)) }
 
 var shrink = core.Parameter{
 	Name: "shrink", Label: "shrink", Default: 0.01, Min: 0.001, Max: 0.5, Usual: 0.1, Step: 0.005,
 	Meaning: "The share of the reach lost in each iteration.",
 }
 
-// A ring is a solver that pulls a closed band of nodes towards the cities, over a
-// reach that shrinks. It works on the instance's layout, scaled to the unit square.
+// A ring is a solver that moves a closed chain of nodes towards the cities. A city attracts the nodes
+// within a radius that shrinks. It works on the instance's layout, scaled to the unit square.
 type ring struct {
 	base
 	ringRules
 	cities []vector
-	origin vector
-	extent float64
+	origin vector  // Of the layout.
+	extent float64 // The length of its longer side.
 
-	nodes []vector
-	reach float64 // The share of the first reach that is left.
-	tour  []int32
+	nodes  []vector
+	radius float64 // As a share of the first radius.
+	tour   []int32
 }
 
 type ringRules struct {
 	nodesPerCity float64
-	// deform moves the nodes, and returns the reach that it used and whether that is the last worth trying.
-	deform func(r *ring) (reach float64, last bool)
+	// deform moves the nodes. It returns the radius that it used, and whether that is the smallest useful one.
+	deform func(r *ring) (radius float64, last bool)
 }
 
 func (rules ringRules) new(_ context.Context, g *graph.Graph, values core.Values, seed uint64) (core.Solver, error) {
-	layout := g.Instance.Layout()
-	r := &ring{base: newBase(g, values, seed), ringRules: rules, reach: 1, origin: vector{slices.Min(layout.X), slices.Min(layout.Y)}}
-	r.extent = cmp.Or(max(slices.Max(layout.X)-r.origin[0], slices.Max(layout.Y)-r.origin[1]), 1)
-	var centre vector
+	r := &ring{base: newBase(g, values, seed), ringRules: rules, radius: 1}
+	r.scaleCities(g.Instance.Layout())
+	r.placeNodes(int(rules.nodesPerCity*float64(g.N)) + 2)
+	return r, nil
+}
+
+func (r *ring) scaleCities(layout instances.Layout) {
+	r.origin = vector{slices.Min(layout.X), slices.Min(layout.Y)}
+	width := slices.Max(layout.X) - r.origin[0]
+	height := slices.Max(layout.Y) - r.origin[1]
+	r.extent = cmp.Or(max(width, height), 1)
 	for city := range layout.X {
-		r.cities = append(r.cities, vector{(layout.X[city] - r.origin[0]) / r.extent, (layout.Y[city] - r.origin[1]) / r.extent})
-		centre = centre.plus(1/float64(len(layout.X)), r.cities[city])
+		offset := vector{layout.X[city], layout.Y[city]}.minus(r.origin)
+		r.cities = append(r.cities, vector{offset[0] / r.extent, offset[1] / r.extent})
 	}
-	r.nodes = make([]vector, int(rules.nodesPerCity*float64(g.N))+2)
-	turn := r.random.Float()
+}
+
+// placeNodes puts the nodes on a small circle near the centroid of the cities.
+func (r *ring) placeNodes(count int) {
+	var centre vector
+	for _, city := range r.cities {
+		centre = centre.plus(1/float64(len(r.cities)), city)
+	}
+	rotation := r.random.Float()
 	centre = centre.plus(0.05, vector{r.random.Float() - 0.5, r.random.Float() - 0.5})
+	r.nodes = make([]vector, count)
 	for j := range r.nodes {
-		sin, cos := repro.SinCos(2 * math.Pi * (turn + float64(j)/float64(len(r.nodes))))
+		sin, cos := repro.SinCos(2 * math.Pi * (rotation + float64(j)/float64(count)))
 		r.nodes[j] = centre.plus(0.1, vector{cos, sin})
 	}
-	return r, nil
 }
 
 func (r *ring) Step(ctx context.Context) (core.Report, error) {
 	if err := interrupt.Check(ctx); err != nil {
 		return core.Report{}, err
 	}
-	reach, last := r.deform(r)
+	radius, last := r.deform(r)
 	if !last {
-		r.reach *= 1 - r.values.Of(&shrink)
+		r.radius *= 1 - r.values.Of(&shrink)
 	}
-	r.tour = r.graph.Complete(r.readTour()) // The graph may have a city that is on no map.
-	report := r.judgeOne(r.tour)
-	report.Gauge = reach
+	r.tour = r.graph.Complete(r.readTour()) // The layout lacks the dummy city of a path.
+	report := r.evaluateOne(r.tour)
+	report.Gauge = radius
 	report.Finished = last
 	return report, nil
 }
@@ -90,7 +105,7 @@ func (r *ring) node(j int) vector { return r.nodes[(j+len(r.nodes))%len(r.nodes)
 func (r *ring) nearestNode(city vector) (nearest int) {
 	least := math.Inf(1)
 	for j, node := range r.nodes {
-		if d := city.apartSquared(node); d < least {
+		if d := city.squaredDistance(node); d < least {
 			nearest = j
 			least = d
 		}
@@ -106,7 +121,10 @@ func (r *ring) readTour() []int32 {
 	for i, city := range r.cities {
 		yield.Now()
 		j := r.nearestNode(city)
-		tour[i], node[i], along[i] = int32(i), j, city.dot(r.node(j+1).minus(r.node(j-1)))
+		tangent := r.node(j + 1).minus(r.node(j - 1))
+		tour[i] = int32(i)
+		node[i] = j
+		along[i] = city.dot(tangent)
 	}
 	slices.SortStableFunc(tour, func(a, b int32) int { return cmp.Or(node[a]-node[b], cmp.Compare(along[a], along[b])) })
 	return tour

@@ -10,17 +10,18 @@ import (
 	"github.com/antscope/antscope/solver/internal/interrupt"
 )
 
-// SA is simulated annealing with geometric cooling. A move reverses a random
-// stretch, or where direction matters swaps two. Each move tried counts as a tour built.
+// SA is simulated annealing with geometric cooling. A move reverses a random segment.
+// On an asymmetric instance it swaps two segments. Each move tried counts as a tour built.
 var SA = core.Algorithm{
-	Name: "sa", Title: "Simulated annealing",
+	Name:       "sa",
+	Title:      "Simulated annealing",
 	Summary:    "random changes; bad ones pass less as it cools",
 	Parameters: []core.Parameter{temperature, cooling, movesPerCity},
-	Gauge:      &core.Gauge{Name: "Temperature", Meaning: "in average edge lengths"}, MaxCities: maxCities,
+	Gauge:      &core.Gauge{Name: "Temperature", Meaning: "in average edge lengths"},
+	MaxCities:  maxCities,
 	New: func(_ context.Context, g *graph.Graph, values core.Values, seed uint64) (core.Solver, error) {
-		walk := graph.NewWalk(g.N)
-		g.NearestNeighbourTour(&walk, 0)
-		a := &annealing{base: newBase(g, values, seed), edge: g.Length(walk.Tour) / float64(g.N), cooled: 1}
+		a := &annealing{base: newBase(g, values, seed), remaining: 1}
+		a.meanEdge = g.NearestNeighbourLength() / float64(g.N)
 		a.tour = a.random.Permutation(g.N)
 		return a, nil
 	},
@@ -43,34 +44,37 @@ var (
 
 type annealing struct {
 	base
-	tour   []int32
-	edge   float64 // The mean length of an edge in a nearest-neighbour tour.
-	cooled float64 // The share of the heat that is left.
+	tour      []int32
+	meanEdge  float64 // The mean length of an edge in a nearest-neighbour tour.
+	remaining float64 // The temperature, as a share of the initial one.
 }
 
 func (a *annealing) Step(ctx context.Context) (core.Report, error) {
-	heat := a.values.Of(&temperature) * a.cooled
+	t := a.values.Of(&temperature) * a.remaining
 	moves := a.values.Int(&movesPerCity) * a.graph.N
 	for i := range moves {
 		if i%1024 == 0 && interrupt.Check(ctx) != nil {
 			return core.Report{}, ctx.Err()
 		}
-		a.try(heat * a.edge)
+		a.tryMove(t * a.meanEdge)
 	}
-	a.cooled = max(a.cooled*(1-a.values.Of(&cooling)), 1e-12)
-	report := a.judgeOne(a.tour)
+	a.remaining = max(a.remaining*(1-a.values.Of(&cooling)), 1e-12)
+	report := a.evaluateOne(a.tour)
 	report.Tours = moves
-	report.Gauge = heat
+	report.Gauge = t
 	return report, nil
 }
 
 // accepts is the Metropolis rule: a move that lengthens the tour by Δ is made with probability e^(−Δ/T).
 func (a *annealing) accepts(delta, t float64) bool {
-	return delta <= 0 || delta < 40*t && a.random.Float() < repro.Exp(-delta/t)
+	if delta <= 0 {
+		return true
+	}
+	return delta < 40*t && a.random.Float() < repro.Exp(-delta/t) // Beyond 40·T the probability is too small to draw.
 }
 
-// try considers one move: to reverse tour[i:j], or to swap tour[i:cut] and tour[cut:j].
-func (a *annealing) try(t float64) {
+// tryMove considers one move: to reverse tour[i:j], or to swap tour[i:cut] and tour[cut:j].
+func (a *annealing) tryMove(t float64) {
 	n := a.graph.N
 	d := a.graph.Distance
 	tour := a.tour
@@ -84,13 +88,15 @@ func (a *annealing) try(t float64) {
 	after := tour[j%n]
 	removed := d(before, first) + d(last, after)
 	if a.graph.Symmetric {
-		if a.accepts(d(before, last)+d(first, after)-removed, t) {
+		added := d(before, last) + d(first, after)
+		if a.accepts(added-removed, t) {
 			slices.Reverse(tour[i:j])
 		}
 		return
 	}
 	cut := i + 1 + a.random.Below(j-i-1)
-	if a.accepts(d(before, tour[cut])+d(last, first)+d(tour[cut-1], after)-removed-d(tour[cut-1], tour[cut]), t) {
+	added := d(before, tour[cut]) + d(last, first) + d(tour[cut-1], after)
+	if a.accepts(added-removed-d(tour[cut-1], tour[cut]), t) {
 		slices.Reverse(tour[i:cut])
 		slices.Reverse(tour[cut:j])
 		slices.Reverse(tour[i:j])

@@ -9,146 +9,158 @@ import (
 	"github.com/antscope/antscope/solver/internal/spanning"
 )
 
-// How a climb goes. Its boldness is the gain that a step aims at, as a share of the bound.
+// The settings of the ascent. A step factor is the gain that a step aims at, as a share of the bound.
 const (
-	mostRounds    = 2000
-	memory        = 4  // The mix is mostly of the last 1/memory of the rounds so far.
-	patience      = 15 // How many rounds without gain make the steps shorter.
-	firstBoldness = 1e-3
-	mostBoldness  = 0.1
-	leastBoldness = 1e-5
-	// The first steps are taken even if they lose. At the first tolls so many trees can be equally cheap that no short step gains.
-	blindRounds = 10
-	// The rounds between proofs double from the one to the other, for as long as the proofs bear the climb out.
-	leastInterval, mostInterval = 10, 400
+	maxIterations   = 2000
+	averagingRate   = 4  // Iteration t has the weight 4/t in the average.
+	patience        = 15 // After so many iterations without gain, the step factor shrinks.
+	firstStepFactor = 1e-3
+	maxStepFactor   = 0.1
+	minStepFactor   = 1e-5
+
+	// So many first steps are taken even if they lower the bound.
+	// At the initial penalties, very many 1-trees can be equally cheap, and then no short step gains.
+	forcedSteps = 10
+
+	// The iterations between proofs. The interval doubles for as long as the proofs confirm the sparse graph's value.
+	minProofInterval = 10
+	maxProofInterval = 400
 )
 
-// An ascent looks for the tolls that give the highest bound, by Barahona and Anbil's volume algorithm (2000).
-// It keeps a mix of recent trees, and steps from the best tolls so far in the direction of that mix's excess.
+// An ascent looks for the penalties that give the highest bound, by Barahona and Anbil's volume algorithm (2000).
+// It keeps a moving average of the 1-trees, and steps from the best penalties so far along the average subgradient.
 type ascent struct {
-	*trees
-	proved func(bound float64)
-	groups spanning.Groups
-	unit   float64 // The mean cost of an edge in the first tree.
-	scale  float64 // About the length of a tour.
+	*oneTrees
+	proved   func(bound float64) // Is told of each bound that holds on the complete graph.
+	groups   spanning.Groups
+	meanEdge float64 // The mean cost of an edge in the first tree.
+	scale    float64 // About the length of a tour.
 
-	tolls    []float64 // The best so far.
-	value    float64   // Of their tree.
-	shares   []float64 // How much of the mix has each edge.
-	rounds   int       // Of all climbs.
-	interval int
+	penalties     []float64 // The best so far.
+	value         float64   // Of their 1-tree.
+	edgeValues    []float64 // The average 1-tree: a value from 0 to 1 for each edge.
+	iterations    int       // Of all calls of maximise.
+	proofInterval int
 }
 
 // newAscent fails only if ctx ends.
-func newAscent(ctx context.Context, t *trees, tolls []float64, proved func(bound float64)) (*ascent, error) {
-	a := &ascent{trees: t, tolls: tolls, proved: proved}
+func newAscent(ctx context.Context, t *oneTrees, penalties []float64, proved func(bound float64)) (*ascent, error) {
+	a := &ascent{oneTrees: t, penalties: penalties, proved: proved}
 	a.prove(ctx)
 	if interrupt.Check(ctx) != nil {
 		return nil, ctx.Err()
 	}
-	t.price(tolls)
-	a.groups, a.unit = spanning.NewGroups(t.graph.N, t.links, t.forest.Span(t.graph.N, t.links))
-	a.scale = max(a.value, a.unit*float64(t.graph.N))
-	a.interval = leastInterval
+	t.weighAll(penalties)
+	tree := t.forest.MinimumSpanningTree(t.graph.N, t.weighted)
+	a.groups, a.meanEdge = spanning.NewGroups(t.graph.N, t.weighted, tree)
+	a.scale = max(a.value, a.meanEdge*float64(t.graph.N))
+	a.proofInterval = minProofInterval
 	return a, nil
 }
 
-// prove reports the bound that the best tolls give on the whole graph, less more than its rounding error.
+// prove reports the bound that the best penalties give on the complete graph.
+// It subtracts a margin for rounding error.
 func (a *ascent) prove(ctx context.Context) {
-	if a.complete(ctx, a.tolls) != nil {
+	if a.complete(ctx, a.penalties) != nil {
 		return
 	}
-	hoped := a.value
-	a.value = a.cheapest(a.tolls, make([]float64, len(a.tolls)))
-	a.interval = min(2*a.interval, mostInterval)
-	if hoped-a.value > a.scale/1000 {
-		a.interval = leastInterval
+	sparseValue := a.value
+	a.value = a.cheapest(a.penalties, make([]float64, len(a.penalties)))
+	a.proofInterval = min(2*a.proofInterval, maxProofInterval)
+	if sparseValue-a.value > a.scale/1000 {
+		a.proofInterval = minProofInterval
 	}
 	size := math.Abs(a.value)
-	for _, toll := range a.tolls {
-		size += math.Abs(toll)
+	for _, penalty := range a.penalties {
+		size += math.Abs(penalty)
 	}
 	a.proved(a.value - float64(1e-11*size))
 }
 
-// climb takes steps until they have become too short to matter.
-func (a *ascent) climb(ctx context.Context) {
-	trial := slices.Clone(a.tolls)
-	count := len(a.tolls)
-	excess := make([]float64, count)
-	mixed := make([]float64, count)
+// maximise takes steps until they have become too short to matter.
+func (a *ascent) maximise(ctx context.Context) {
+	trial := slices.Clone(a.penalties)
+	count := len(a.penalties)
+	subgradient := make([]float64, count)
+	average := make([]float64, count)
 	direction := make([]float64, count)
-	boldness := firstBoldness
+	stepFactor := firstStepFactor
 	failures := 0
-	nextProof := a.interval
-	for round := 1; round <= mostRounds && boldness > leastBoldness && interrupt.Check(ctx) == nil; round++ {
-		a.rounds++
-		value := a.cheapest(trial, excess)
-		a.mix(mixed, excess, min(memory/float64(round), 1))
-		if value-a.value > 1e-10*a.scale || a.rounds <= blindRounds {
+	nextProof := a.proofInterval
+	for iteration := 1; iteration <= maxIterations && stepFactor > minStepFactor; iteration++ {
+		if interrupt.Check(ctx) != nil {
+			return
+		}
+		a.iterations++
+		value := a.cheapest(trial, subgradient)
+		a.updateAverage(average, subgradient, min(averagingRate/float64(iteration), 1))
+		if value-a.value > 1e-10*a.scale || a.iterations <= forcedSteps {
 			a.value = value
 			failures = 0
-			copy(a.tolls, trial)
-			if dot(direction, excess) >= 0 {
-				boldness = min(boldness*1.1, mostBoldness)
+			copy(a.penalties, trial)
+			if dot(direction, subgradient) >= 0 {
+				stepFactor = min(stepFactor*1.1, maxStepFactor)
 			}
-		} else if failures++; failures%patience == 0 {
-			boldness *= 0.66
+		} else {
+			failures++
+			if failures%patience == 0 {
+				stepFactor *= 0.66
+			}
 		}
-		if round == nextProof {
+		if iteration == nextProof {
 			a.prove(ctx)
-			nextProof += a.interval
+			nextProof += a.proofInterval
 		}
-		a.aim(direction, mixed)
-		slope := dot(direction, mixed)
+		a.findDirection(direction, average)
+		slope := dot(direction, average)
 		if slope < 1e-9 {
-			break // The mix breaks no rule.
+			break // The average 1-tree violates no constraint.
 		}
-		a.step(trial, direction, boldness*a.scale/slope)
+		a.step(trial, direction, stepFactor*a.scale/slope)
 	}
 	a.prove(ctx)
 }
 
-// mix gives the latest tree a weight in the mix.
-func (a *ascent) mix(mixed, excess []float64, weight float64) {
-	for i := range mixed {
-		mixed[i] += float64(weight * (excess[i] - mixed[i]))
+// updateAverage gives the latest 1-tree a weight in the averages.
+func (a *ascent) updateAverage(average, subgradient []float64, weight float64) {
+	for i := range average {
+		average[i] += float64(weight * (subgradient[i] - average[i]))
 	}
-	a.shares = padded(a.shares, len(a.used))
+	a.edgeValues = padded(a.edgeValues, len(a.used))
 	for i, used := range a.used {
-		a.shares[i] += float64(weight * (used - a.shares[i]))
+		a.edgeValues[i] += float64(weight * (used - a.edgeValues[i]))
 	}
 }
 
-// aim turns an excess into a direction for the tolls. A comb's toll cannot fall below 0.
-func (a *ascent) aim(direction, excess []float64) {
+// findDirection turns a subgradient into a direction for the penalties. A comb's penalty cannot fall below 0.
+func (a *ascent) findDirection(direction, subgradient []float64) {
 	n := a.graph.N
 	for start := 0; start < a.firstComb(); start += n {
-		a.groups.Spread(direction[start:start+n], excess[start:start+n])
+		a.groups.Direction(direction[start:start+n], subgradient[start:start+n])
 	}
-	for i := a.firstComb(); i < len(excess); i++ {
-		direction[i] = excess[i]
-		if a.tolls[i] == 0 {
-			direction[i] = max(excess[i], 0)
+	for i := a.firstComb(); i < len(subgradient); i++ {
+		direction[i] = subgradient[i]
+		if a.penalties[i] == 0 {
+			direction[i] = max(subgradient[i], 0)
 		}
 	}
 }
 
-// step sets trial to the best tolls, moved so far in a direction.
+// step sets trial to the best penalties, moved so far in a direction.
 func (a *ascent) step(trial, direction []float64, length float64) {
 	for i := range trial {
-		trial[i] = a.tolls[i] + float64(length*direction[i])
+		trial[i] = a.penalties[i] + float64(length*direction[i])
 		if i >= a.firstComb() {
 			trial[i] = max(trial[i], 0)
 		}
 	}
 }
 
-// tighten adds combs that the mix breaks, and reports whether it found any.
-func (a *ascent) tighten(ctx context.Context) bool {
+// addViolatedCombs adds combs that the average 1-tree violates, and reports whether it found any.
+func (a *ascent) addViolatedCombs(ctx context.Context) bool {
 	before := len(a.combs)
-	a.addCombs(ctx, padded(a.shares, len(a.edges)), a.unit)
-	a.tolls = padded(a.tolls, a.firstComb()+len(a.combs))
+	a.addCombs(ctx, padded(a.edgeValues, len(a.edges)), a.meanEdge)
+	a.penalties = padded(a.penalties, a.firstComb()+len(a.combs))
 	return len(a.combs) > before
 }
 

@@ -1,10 +1,12 @@
-// Package bound finds a length that no tour can beat, so that a tour can be judged without knowing the optimum.
+// Package bound finds a lower bound on the length of a tour, so that a tour can be judged without knowing the optimum.
 //
-// A 1-tree is a spanning tree on all cities but the first, plus two edges at the first. Every tour is one. Charge
-// a toll π for each edge at a city and refund 2π, and no tour's length changes. So for any tolls the cheapest 1-tree is
-// a lower bound (Held and Karp, 1971). On an asymmetric instance a city has one toll for leaving and one for entering.
+// A 1-tree is a spanning tree on all cities but the first, plus two edges at the first. Every tour is a 1-tree.
+// Give each city a penalty π, add it to each edge at that city, and subtract 2π from the total.
+// That changes the length of no tour. So for any penalties, the minimum 1-tree is a lower bound (Held and Karp, 1971).
+// On an asymmetric instance a city has one penalty for leaving it and one for entering it.
 //
-// onetree.go finds the trees, and ascent.go the tolls. comb.go charges for more of what no tour does.
+// onetree.go and complete.go find the 1-trees, and ascent.go the penalties that give the highest bound.
+// comb.go and separate.go add comb inequalities, which raise the bound further.
 package bound
 
 import (
@@ -22,8 +24,8 @@ import (
 // MaxCities is the largest instance for which a bound is offered: each proof looks at all n² edges.
 const MaxCities = 5000
 
-// combRounds is how often, at most, combs are added and the ascent goes on.
-const combRounds = 7
+// maxCombRounds is how often, at most, combs are added and the ascent continues.
+const maxCombRounds = 7
 
 // Offered reports whether an instance can be given a bound.
 func Offered(in *instances.Instance) bool {
@@ -34,7 +36,7 @@ func Offered(in *instances.Instance) bool {
 // Find returns a lower bound of an instance that is Offered, and tells better
 // of each improvement on the way. If ctx ends it returns the best so far, which may be 0.
 func Find(ctx context.Context, in *instances.Instance, better func(bound float64)) (bound float64) {
-	if n := in.Len(); n <= 3 {
+	if n := in.Len(); n <= 3 { // There is only one tour in each direction.
 		tour := []int{0, 1, 2}[:n]
 		bound = in.Length(tour)
 		slices.Reverse(tour)
@@ -46,12 +48,12 @@ func Find(ctx context.Context, in *instances.Instance, better func(bound float64
 	if err != nil {
 		return 0
 	}
-	tolls, err := firstTolls(ctx, g)
+	penalties, err := initialPenalties(ctx, g)
 	if err != nil {
 		return 0
 	}
 	whole := wholeDistances(ctx, g)
-	a, err := newAscent(ctx, newTrees(ctx, g), tolls, func(value float64) {
+	a, err := newAscent(ctx, newOneTrees(ctx, g), penalties, func(value float64) {
 		if whole {
 			value = math.Ceil(value)
 		}
@@ -63,16 +65,19 @@ func Find(ctx context.Context, in *instances.Instance, better func(bound float64
 	if err != nil {
 		return bound
 	}
-	a.climb(ctx)
-	for round := 0; round < combRounds && a.tighten(ctx); round++ {
-		a.climb(ctx)
+	a.maximise(ctx)
+	for range maxCombRounds {
+		if !a.addViolatedCombs(ctx) {
+			break
+		}
+		a.maximise(ctx)
 	}
 	return bound
 }
 
-// firstTolls are 0 on a symmetric graph. On an asymmetric one they are the prices
-// of the assignment problem, so that the bound starts from that problem's at least.
-func firstTolls(ctx context.Context, g *graph.Graph) ([]float64, error) {
+// initialPenalties are 0 on a symmetric graph. On an asymmetric one they come from the dual variables
+// of the assignment problem, so that the first bound is at least that problem's.
+func initialPenalties(ctx context.Context, g *graph.Graph) ([]float64, error) {
 	if g.Symmetric {
 		return make([]float64, g.N), nil
 	}
@@ -80,11 +85,11 @@ func firstTolls(ctx context.Context, g *graph.Graph) ([]float64, error) {
 	if err != nil {
 		return nil, err
 	}
-	tolls := slices.Concat(s.Leave, s.Enter)
-	for i := range tolls {
-		tolls[i] = -tolls[i]
+	penalties := slices.Concat(s.Leave, s.Enter)
+	for i := range penalties {
+		penalties[i] = -penalties[i]
 	}
-	return tolls, nil
+	return penalties, nil
 }
 
 // wholeDistances reports whether every distance is known to be a whole number, and so every tour's length.

@@ -9,13 +9,13 @@ import (
 	"github.com/antscope/antscope/solver/internal/solvertest"
 )
 
-// combed returns an ascent that has found combs. A random asymmetric matrix seldom has one.
-func combed(t *testing.T, source string) *ascent {
+// ascentWithCombs returns an ascent that has found combs. A random asymmetric matrix seldom has one.
+func ascentWithCombs(t *testing.T, source string) *ascent {
 	g := solvertest.Graph(t, source)
-	tolls, _ := firstTolls(t.Context(), g)
-	a, _ := newAscent(t.Context(), newTrees(t.Context(), g), tolls, func(float64) {})
-	a.climb(t.Context())
-	if !a.tighten(t.Context()) && g.Symmetric {
+	penalties, _ := initialPenalties(t.Context(), g)
+	a, _ := newAscent(t.Context(), newOneTrees(t.Context(), g), penalties, func(float64) {})
+	a.maximise(t.Context())
+	if !a.addViolatedCombs(t.Context()) && g.Symmetric {
 		t.Fatalf("%s has no comb", source)
 	}
 	return a
@@ -23,27 +23,27 @@ func combed(t *testing.T, source string) *ascent {
 
 func TestACompletedTreeIsAsCheapAsThatOfAllEdges(t *testing.T) {
 	for _, source := range []string{"clustered:150", "random:100", solvertest.Asymmetric(t, 130, 1000)} {
-		a := combed(t, source)
+		a := ascentWithCombs(t, source)
 		random := repro.NewStream(1)
-		for i := range a.tolls { // Tolls so wild that the likely edges do not suffice.
-			a.tolls[i] += a.scale * random.Float()
+		for i := range a.penalties { // Penalties so large that the sparse graph is not enough.
+			a.penalties[i] += a.scale * random.Float()
 		}
-		excess := make([]float64, len(a.tolls))
-		before := a.cheapest(a.tolls, excess)
+		subgradient := make([]float64, len(a.penalties))
+		before := a.cheapest(a.penalties, subgradient)
 		a.prove(t.Context())
 		for from := range int32(a.graph.N) {
 			for to := range from {
 				a.add(pairOf(from, to))
 			}
 		}
-		if want := a.cheapest(a.tolls, excess); !solvertest.Close(a.value, want) || before <= want {
+		if want := a.cheapest(a.penalties, subgradient); !solvertest.Close(a.value, want) || before <= want {
 			t.Errorf("%s: from %v to %v, want %v", source, before, a.value, want)
 		}
 	}
 }
 
 func TestEveryCombIsOne(t *testing.T) {
-	for _, c := range combed(t, "clustered:400").combs {
+	for _, c := range ascentWithCombs(t, "clustered:400").combs {
 		handle := c.sets[0]
 		teeth := c.sets[1:]
 		seen := map[int32]bool{}

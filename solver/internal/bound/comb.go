@@ -6,41 +6,43 @@ import (
 	"github.com/antscope/antscope/solver/internal/spanning"
 )
 
-// A comb is a set of cities, its handle, and an odd number k of others, its teeth. No two teeth overlap, and each lies
-// partly in the handle and partly outside. A tour crosses their borders at least 3k + 1 times in all (Grötschel and
-// Padberg, 1979). A mix of 1-trees need not, and a toll on that lifts the bound above Held and Karp's.
+// A comb is a set of cities, its handle, and an odd number k of other sets, its teeth.
+// No two teeth overlap, and each is partly inside the handle and partly outside.
+//
+// The comb inequality says that a tour crosses the boundaries of these sets at least 3k + 1 times in all
+// (Grötschel and Padberg, 1979). An average of 1-trees can violate it. A penalty for that raises the bound.
 type comb struct {
-	sets      [][]int32 // The handle and the teeth, each in order.
-	crossings []int     // The edges that cross a border, once for each.
+	sets      [][]int32 // The handle and the teeth, each sorted.
+	crossings []int     // The edges that cross a boundary, once for each.
 }
 
-func holds(set []int32, city int32) bool {
+func contains(set []int32, city int32) bool {
 	_, found := slices.BinarySearch(set, city)
 	return found
 }
 
-// note tells a comb of an edge.
-func (c *comb) note(p pair, index int) {
+// addEdge notes the boundaries that an edge crosses.
+func (c *comb) addEdge(p pair, index int) {
 	for _, set := range c.sets {
-		if holds(set, p.a) != holds(set, p.b) {
+		if contains(set, p.a) != contains(set, p.b) {
 			c.crossings = append(c.crossings, index)
 		}
 	}
 }
 
-// excess returns 3k + 1 less the crossings, given how much of each edge is used. For a tour that is at most 0.
-func (c *comb) excess(used []float64) float64 {
-	excess := float64(3*(len(c.sets)-1) + 1)
+// subgradient returns 3k + 1 − crossings, given a value for each edge. For a tour that is at most 0.
+func (c *comb) subgradient(used []float64) float64 {
+	subgradient := float64(3*(len(c.sets)-1) + 1)
 	for _, i := range c.crossings {
-		excess -= used[i]
+		subgradient -= used[i]
 	}
-	return excess
+	return subgradient
 }
 
-// charge adds toll·excess to the costs of the edges, but for a constant.
-func (c *comb) charge(links []spanning.Link, toll float64) {
+// addPenalty adds penalty·subgradient to the costs of the edges, apart from a constant.
+func (c *comb) addPenalty(weighted []spanning.Edge, penalty float64) {
 	for _, i := range c.crossings {
-		links[i].Cost -= toll
+		weighted[i].Cost -= penalty
 	}
 }
 

@@ -8,28 +8,30 @@ import (
 	"github.com/antscope/antscope/solver/internal/interrupt"
 )
 
-// complete adds the edges of the cheapest 1-tree of the whole graph, which it finds by Prim's method. It fails only if ctx ends.
-func (t *trees) complete(ctx context.Context, tolls []float64) error {
-	type outsider struct {
+// complete adds to the sparse graph the edges of the complete graph's minimum 1-tree.
+// It finds them by Prim's algorithm, and fails only if ctx ends.
+func (t *oneTrees) complete(ctx context.Context, penalties []float64) error {
+	type outsideCity struct {
 		city, parent int32
 		cost         float64
 	}
-	var outside []outsider
+	var outside []outsideCity
 	for city := int32(1); city < int32(t.graph.N); city++ {
-		outside = append(outside, outsider{city, 0, math.Inf(1)})
+		outside = append(outside, outsideCity{city, 0, math.Inf(1)})
 	}
-	surcharges := newSurcharges(t.graph.N, t.combs, tolls[t.firstComb():])
-	// reach offers each outsider its edge to a city.
-	reach := func(outside []outsider, city int32) {
-		surcharge := surcharges.from(city)
+	combCosts := newCombCosts(t.graph.N, t.combs, penalties[t.firstComb():])
+	// relax gives each outside city its edge to a city of the tree, if that is its cheapest so far.
+	relax := func(outside []outsideCity, city int32) {
+		combCost := combCosts.from(city)
 		for i, o := range outside {
-			if cost := t.link(t.edgeOf(pair{city, o.city}), tolls).Cost + surcharge[o.city]; cost < o.cost {
-				outside[i] = outsider{o.city, city, cost}
+			cost := t.weigh(t.edgeOf(pair{city, o.city}), penalties).Cost + combCost[o.city]
+			if cost < o.cost {
+				outside[i] = outsideCity{o.city, city, cost}
 			}
 		}
 	}
-	// join adds the cheapest of the edges on offer, and returns the city that it brings in and those that are left.
-	join := func(outside []outsider) (int32, []outsider) {
+	// join adds the cheapest of those edges to the tree. It returns the new city, and the cities that are still outside.
+	join := func(outside []outsideCity) (int32, []outsideCity) {
 		next := 0
 		for i, o := range outside {
 			if o.cost < outside[next].cost {
@@ -41,37 +43,41 @@ func (t *trees) complete(ctx context.Context, tolls []float64) error {
 		outside[next] = outside[len(outside)-1]
 		return o.city, outside[:len(outside)-1]
 	}
+	// The two cheapest edges at the first city.
 	ends := slices.Clone(outside)
-	reach(ends, 0)
+	relax(ends, 0)
 	_, ends = join(ends)
 	join(ends)
-	for latest, outside := int32(1), outside[1:]; len(outside) > 0 && interrupt.Check(ctx) == nil; {
-		reach(outside, latest)
+	// The spanning tree on all other cities.
+	latest := int32(1)
+	outside = outside[1:]
+	for len(outside) > 0 && interrupt.Check(ctx) == nil {
+		relax(outside, latest)
 		latest, outside = join(outside)
 	}
 	return interrupt.Check(ctx)
 }
 
-// surcharges is [comb.charge] for all n² edges, a city at a time.
-type surcharges struct {
-	holding [][]tolledSet // For each city, the sets that hold it.
-	around  []float64     // The sum of their tolls.
-	row     []float64
+// combCosts is [comb.addPenalty] for all n² edges, a city at a time.
+type combCosts struct {
+	setsOf [][]penalisedSet // For each city, the sets that contain it.
+	total  []float64        // The sum of their penalties.
+	row    []float64
 }
 
-type tolledSet struct {
-	cities []int32
-	toll   float64
+type penalisedSet struct {
+	cities  []int32
+	penalty float64
 }
 
-func newSurcharges(cities int, combs []comb, tolls []float64) surcharges {
-	s := surcharges{make([][]tolledSet, cities), make([]float64, cities), make([]float64, cities)}
+func newCombCosts(cities int, combs []comb, penalties []float64) combCosts {
+	s := combCosts{make([][]penalisedSet, cities), make([]float64, cities), make([]float64, cities)}
 	for i, c := range combs {
 		for _, set := range c.sets {
 			for _, city := range set {
-				if tolls[i] > 0 {
-					s.holding[city] = append(s.holding[city], tolledSet{set, tolls[i]})
-					s.around[city] += tolls[i]
+				if penalties[i] > 0 {
+					s.setsOf[city] = append(s.setsOf[city], penalisedSet{set, penalties[i]})
+					s.total[city] += penalties[i]
 				}
 			}
 		}
@@ -80,13 +86,13 @@ func newSurcharges(cities int, combs []comb, tolls []float64) surcharges {
 }
 
 // from returns what the combs add to the edge between a city and each other. The next call overwrites it.
-func (s surcharges) from(city int32) []float64 {
+func (s combCosts) from(city int32) []float64 {
 	for other := range s.row {
-		s.row[other] = -s.around[city] - s.around[other]
+		s.row[other] = -s.total[city] - s.total[other]
 	}
-	for _, set := range s.holding[city] {
+	for _, set := range s.setsOf[city] {
 		for _, other := range set.cities {
-			s.row[other] += set.toll + set.toll // The edge does not cross this border.
+			s.row[other] += set.penalty + set.penalty // The edge does not cross this boundary.
 		}
 	}
 	return s.row

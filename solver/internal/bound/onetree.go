@@ -8,7 +8,7 @@ import (
 	"github.com/antscope/antscope/solver/internal/spanning"
 )
 
-// nearest is how many of its nearest cities each city has an edge to from the start.
+// nearest is to how many of its nearest cities each city has an edge at first.
 const nearest = 5
 
 // A pair is two cities, the lower first.
@@ -16,31 +16,34 @@ type pair struct{ a, b int32 }
 
 func pairOf(a, b int32) pair { return pair{min(a, b), max(a, b)} }
 
-// An edge has a length each way. A tree takes it the way that is cheaper with the tolls.
+// An edge has a length in each direction. A tree uses the direction that is cheaper with the penalties.
 type edge struct {
 	pair
 	there, back float64
 }
 
-// trees finds 1-trees among a few likely edges. Such a tree proves nothing until [trees.complete] has looked at the others.
+// oneTrees finds 1-trees in a sparse graph.
+// Such a tree gives a valid bound only after [oneTrees.complete] has looked at all other edges.
 //
-// Its tolls are one slice: for leaving each city, then on an asymmetric graph for entering each, then for each comb.
-type trees struct {
+// Its penalties are one slice. First are those for leaving each city.
+// On an asymmetric graph those for entering each city follow. Last are those of the combs.
+type oneTrees struct {
 	graph    *graph.Graph
-	entering int32 // Where the tolls for entering begin: at 0 if they are those for leaving.
+	entering int32 // Where the penalties for entering begin: at 0 if they are those for leaving.
 	edges    []edge
 	known    map[pair]bool
 	combs    []comb
 
-	// Scratch.
-	forest spanning.Forest
-	links  []spanning.Link
-	used   []float64 // 1 for each edge of the latest tree.
+	// Working memory.
+	forest   spanning.Forest
+	weighted []spanning.Edge
+	used     []float64 // 1 for each edge of the latest tree.
 }
 
-// newTrees starts from each city's nearest, and from the edges of a tour, without which the tolls could rise for ever.
-func newTrees(ctx context.Context, g *graph.Graph) *trees {
-	t := &trees{graph: g, known: map[pair]bool{}}
+// newOneTrees starts the sparse graph with the edges to each city's nearest cities, and with the edges of a tour.
+// In a graph without a tour, the penalties could rise for ever.
+func newOneTrees(ctx context.Context, g *graph.Graph) *oneTrees {
+	t := &oneTrees{graph: g, known: map[pair]bool{}}
 	if !g.Symmetric {
 		t.entering = int32(g.N)
 	}
@@ -63,10 +66,10 @@ func newTrees(ctx context.Context, g *graph.Graph) *trees {
 	return t
 }
 
-// firstComb returns where the tolls of the combs begin.
-func (t *trees) firstComb() int { return int(t.entering) + t.graph.N }
+// firstComb returns where the penalties of the combs begin.
+func (t *oneTrees) firstComb() int { return int(t.entering) + t.graph.N }
 
-func (t *trees) edgeOf(p pair) edge {
+func (t *oneTrees) edgeOf(p pair) edge {
 	there := t.graph.Distance(p.a, p.b)
 	if t.graph.Symmetric {
 		return edge{p, there, there}
@@ -74,44 +77,44 @@ func (t *trees) edgeOf(p pair) edge {
 	return edge{p, there, t.graph.Distance(p.b, p.a)}
 }
 
-func (t *trees) add(p pair) {
+func (t *oneTrees) add(p pair) {
 	if t.known[p] {
 		return
 	}
 	t.known[p] = true
 	for i := range t.combs {
-		t.combs[i].note(p, len(t.edges))
+		t.combs[i].addEdge(p, len(t.edges))
 	}
 	t.edges = append(t.edges, t.edgeOf(p))
 }
 
-// link returns the cheaper way along an edge, with the tolls of its cities.
-func (t *trees) link(e edge, tolls []float64) spanning.Link {
-	there := e.there + tolls[e.a] + tolls[t.entering+e.b]
+// weigh returns an edge in its cheaper direction, with the penalties of its cities.
+func (t *oneTrees) weigh(e edge, penalties []float64) spanning.Edge {
+	there := e.there + penalties[e.a] + penalties[t.entering+e.b]
 	if t.entering > 0 {
-		if back := e.back + tolls[e.b] + tolls[t.entering+e.a]; back < there {
-			return spanning.Link{A: e.b, B: e.a, Cost: back}
+		if back := e.back + penalties[e.b] + penalties[t.entering+e.a]; back < there {
+			return spanning.Edge{A: e.b, B: e.a, Cost: back}
 		}
 	}
-	return spanning.Link{A: e.a, B: e.b, Cost: there}
+	return spanning.Edge{A: e.a, B: e.b, Cost: there}
 }
 
-// cheapest marks the edges of the cheapest 1-tree in t.used. It returns the tree's length
-// plus Σ toll·excess, where an excess is by how much the tree breaks the rule that the toll stands for.
-func (t *trees) cheapest(tolls, excess []float64) (value float64) {
-	t.price(tolls)
-	clear(excess)
+// cheapest marks the edges of the minimum 1-tree in t.used, and returns its length + Σ penalty·subgradient.
+// It fills in the subgradient: by how much the tree violates each constraint. For a city that is its degree − 2.
+func (t *oneTrees) cheapest(penalties, subgradient []float64) (value float64) {
+	t.weighAll(penalties)
+	clear(subgradient)
 	for city := range int32(t.graph.N) {
-		excess[city]--
-		excess[t.entering+city]--
+		subgradient[city]--
+		subgradient[t.entering+city]--
 	}
 	t.used = padded(t.used[:0], len(t.edges))
-	for _, i := range t.span() {
+	for _, i := range t.findEdges() {
 		e := t.edges[i]
-		l := t.link(e, tolls)
+		l := t.weigh(e, penalties)
 		t.used[i] = 1
-		excess[l.A]++
-		excess[t.entering+l.B]++
+		subgradient[l.A]++
+		subgradient[t.entering+l.B]++
 		if l.A == e.a {
 			value += e.there
 		} else {
@@ -119,41 +122,42 @@ func (t *trees) cheapest(tolls, excess []float64) (value float64) {
 		}
 	}
 	for i, c := range t.combs {
-		excess[t.firstComb()+i] = c.excess(t.used)
+		subgradient[t.firstComb()+i] = c.subgradient(t.used)
 	}
-	return value + dot(tolls, excess)
+	return value + dot(penalties, subgradient)
 }
 
-// price works out what each edge costs with all tolls.
-func (t *trees) price(tolls []float64) {
-	t.links = t.links[:0]
+// weighAll computes what each edge costs with all penalties.
+func (t *oneTrees) weighAll(penalties []float64) {
+	t.weighted = t.weighted[:0]
 	for _, e := range t.edges {
-		t.links = append(t.links, t.link(e, tolls))
+		t.weighted = append(t.weighted, t.weigh(e, penalties))
 	}
 	for i, c := range t.combs {
-		c.charge(t.links, tolls[t.firstComb()+i])
+		c.addPenalty(t.weighted, penalties[t.firstComb()+i])
 	}
 }
 
-// span returns the edges of the cheapest 1-tree. Those at the first city are made into loops, which no spanning tree takes.
-func (t *trees) span() []int32 {
+// findEdges returns the edges of the minimum 1-tree.
+// It turns the edges at the first city into loops, so that the spanning tree leaves them out.
+func (t *oneTrees) findEdges() []int32 {
 	first := int32(-1)
 	second := int32(-1)
 	for i := range int32(len(t.edges)) {
 		if t.edges[i].a != 0 {
 			continue
 		}
-		t.links[i].A = 0
-		t.links[i].B = 0
-		switch cost := t.links[i].Cost; {
-		case first < 0 || cost < t.links[first].Cost:
+		t.weighted[i].A = 0
+		t.weighted[i].B = 0
+		switch cost := t.weighted[i].Cost; {
+		case first < 0 || cost < t.weighted[first].Cost:
 			second = first
 			first = i
-		case second < 0 || cost < t.links[second].Cost:
+		case second < 0 || cost < t.weighted[second].Cost:
 			second = i
 		}
 	}
-	return append(t.forest.Span(t.graph.N, t.links), first, second)
+	return append(t.forest.MinimumSpanningTree(t.graph.N, t.weighted), first, second)
 }
 
 func dot(a, b []float64) (sum float64) {

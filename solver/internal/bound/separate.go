@@ -9,32 +9,36 @@ import (
 	"github.com/antscope/antscope/solver/internal/spanning"
 )
 
-// leastExcess is by how many crossings a mix must fall short for a comb to be worth a toll.
-const leastExcess = 0.02
+// This file is the separation heuristic: it finds comb inequalities that the average 1-tree violates.
 
-// Combs are looked for with each of these settings.
+// minViolation is the least violation, in crossings, for which a comb is added.
+const minViolation = 0.02
+
+// The heuristic runs with each pair of these settings.
 var (
-	reaches = []float64{0, 1, 1.5, 2, 3, 4, 6, 8, 12, 16, 24, 32} // Cities within so many mean edges of each other count as one.
-	doubts  = []float64{0.05, 0.1, 0.2, 0.3, 0.4}                 // See [trees.oddParts].
+	// Cities within so many mean edges of each other are shrunk to one node.
+	shrinkRadii = []float64{0, 1, 1.5, 2, 3, 4, 6, 8, 12, 16, 24, 32}
+	// An edge whose value is within this of 0 or 1 counts as integral.
+	tolerances = []float64{0.05, 0.1, 0.2, 0.3, 0.4}
 )
 
-// addCombs adds combs that a mix of trees breaks, given the share of them that has each edge.
-func (t *trees) addCombs(ctx context.Context, shares []float64, unit float64) {
-	for _, reach := range reaches {
+// addCombs adds the violated combs that it finds, given the value of each edge in the average 1-tree.
+func (t *oneTrees) addCombs(ctx context.Context, edgeValues []float64, meanEdge float64) {
+	for _, radius := range shrinkRadii {
 		if interrupt.Check(ctx) != nil {
 			return
 		}
-		bunch, between := t.bunches(shares, reach*unit)
-		for _, doubt := range doubts {
+		nodeOf, between := t.shrink(edgeValues, radius*meanEdge)
+		for _, tolerance := range tolerances {
 			yield.Now()
-			for _, c := range t.oddParts(bunch, between, doubt) {
+			for _, c := range t.oddComponents(nodeOf, between, tolerance) {
 				if slices.ContainsFunc(t.combs, c.equals) {
 					continue
 				}
 				for i, e := range t.edges {
-					c.note(e.pair, i)
+					c.addEdge(e.pair, i)
 				}
-				if c.excess(shares) > leastExcess {
+				if c.subgradient(edgeValues) > minViolation {
 					t.combs = append(t.combs, c)
 				}
 			}
@@ -42,53 +46,56 @@ func (t *trees) addCombs(ctx context.Context, shares []float64, unit float64) {
 	}
 }
 
-// bunches merges the cities that edges shorter than reach connect. It returns the city that
-// stands for each, and the links between those, each with the sum of its edges' shares as its cost.
-func (t *trees) bunches(shares []float64, reach float64) (bunch []int32, between []spanning.Link) {
-	var short []spanning.Link
+// shrink merges the cities that are connected by edges shorter than a radius into nodes.
+// It returns each city's node, and the edges between nodes. Their Cost is the sum of the merged edges' values.
+func (t *oneTrees) shrink(edgeValues []float64, radius float64) (nodeOf []int32, between []spanning.Edge) {
+	var short []spanning.Edge
 	for _, e := range t.edges {
-		if max(e.there, e.back) < reach {
-			short = append(short, spanning.Link{A: e.a, B: e.b})
+		if max(e.there, e.back) < radius {
+			short = append(short, spanning.Edge{A: e.a, B: e.b})
 		}
 	}
-	bunch = t.forest.Parts(t.graph.N, short)
+	nodeOf = t.forest.Components(t.graph.N, short)
 	index := map[pair]int{}
 	for i, e := range t.edges {
-		p := pairOf(bunch[e.a], bunch[e.b])
+		p := pairOf(nodeOf[e.a], nodeOf[e.b])
 		if p.a == p.b {
 			continue
 		}
 		if _, known := index[p]; !known {
 			index[p] = len(between)
-			between = append(between, spanning.Link{A: p.a, B: p.b})
+			between = append(between, spanning.Edge{A: p.a, B: p.b})
 		}
-		between[index[p]].Cost += shares[i]
+		between[index[p]].Cost += edgeValues[i]
 	}
-	return bunch, between
+	return nodeOf, between
 }
 
-// oddParts returns likely combs. A handle is a connected part of the links whose share is further
-// than doubt from both 0 and 1, and a tooth is the two ends of a nearly certain link out of it.
-func (t *trees) oddParts(bunch []int32, between []spanning.Link, doubt float64) (found []comb) {
-	var doubtful []spanning.Link
+// oddComponents returns combs that may be violated. A handle is a connected component of the fractional edges.
+// A tooth is the two ends of an edge that leaves the handle and has a value above ½.
+func (t *oneTrees) oddComponents(nodeOf []int32, between []spanning.Edge, tolerance float64) (found []comb) {
+	var fractional []spanning.Edge
 	for _, l := range between {
-		if doubt < l.Cost && l.Cost < 1-doubt {
-			doubtful = append(doubtful, l)
+		if tolerance < l.Cost && l.Cost < 1-tolerance {
+			fractional = append(fractional, l)
 		}
 	}
-	part := t.forest.Parts(t.graph.N, doubtful)
-	bunches := make([][]int32, t.graph.N)
+	component := t.forest.Components(t.graph.N, fractional)
+	members := make([][]int32, t.graph.N)
 	handles := make([][]int32, t.graph.N)
 	teeth := make([][][]int32, t.graph.N)
-	for city, b := range bunch {
-		bunches[b] = append(bunches[b], int32(city))
-		handles[part[b]] = append(handles[part[b]], int32(city))
+	for city, b := range nodeOf {
+		members[b] = append(members[b], int32(city))
+		handles[component[b]] = append(handles[component[b]], int32(city))
 	}
 	for _, l := range between {
-		if a, b := part[l.A], part[l.B]; a != b && l.Cost > 0.5 {
-			tooth := slices.Concat(bunches[l.A], bunches[l.B])
+		a := component[l.A]
+		b := component[l.B]
+		if a != b && l.Cost > 0.5 {
+			tooth := slices.Concat(members[l.A], members[l.B])
 			slices.Sort(tooth)
-			teeth[a], teeth[b] = append(teeth[a], tooth), append(teeth[b], tooth)
+			teeth[a] = append(teeth[a], tooth)
+			teeth[b] = append(teeth[b], tooth)
 		}
 	}
 	for p, handle := range handles {

@@ -5,7 +5,7 @@ import (
 	"math"
 
 	"github.com/antscope/antscope/internal/base/yield"
-	"github.com/antscope/antscope/solver/internal/clustered/stretch"
+	"github.com/antscope/antscope/solver/internal/clustered/clusterpath"
 	"github.com/antscope/antscope/solver/internal/core"
 	"github.com/antscope/antscope/solver/internal/graph"
 )
@@ -16,7 +16,9 @@ import (
 // The paper makes those paths once, at the end. Here they are made for each new fittest individual and
 // the best is kept, which can only help. Centroids lie on the instance's layout, which for a matrix is an estimate.
 var Centroid = algorithm(core.Algorithm{
-	Name: "centroid", Engine: 2, Title: "Centroid genetic algorithm",
+	Name:       "centroid",
+	Engine:     2,
+	Title:      "Centroid genetic algorithm",
 	Summary:    "salesmen: order the clusters' centres, then fill in",
 	Parameters: []core.Parameter{greedyRate, keepRate, crossoverRate, populationSize},
 	New:        newCentroid,
@@ -25,7 +27,7 @@ var Centroid = algorithm(core.Algorithm{
 type centroid struct {
 	evolution
 	cities, centroids []point // The depot is the last centroid.
-	near              stretch.Neighbours
+	near              clusterpath.Neighbours
 
 	fittest *individual
 	tour    []int32 // The fittest's.
@@ -38,7 +40,11 @@ func (p point) distance(q point) float64 {
 }
 
 func newCentroid(_ context.Context, g *graph.Graph, values core.Values, seed uint64) (core.Solver, error) {
-	c := &centroid{evolution: newEvolution(g, values, seed, groupingChild), cities: placeCities(g), near: stretch.NewNeighbours(g)}
+	c := &centroid{
+		evolution: newEvolution(g, values, seed, groupingChild),
+		cities:    placeCities(g),
+		near:      clusterpath.NewNeighbours(g),
+	}
 	for _, cluster := range g.Fleet.Clusters {
 		var sum point
 		for _, city := range cluster {
@@ -47,14 +53,14 @@ func newCentroid(_ context.Context, g *graph.Graph, values core.Values, seed uin
 		c.centroids = append(c.centroids, point{sum.x / float64(len(cluster)), sum.y / float64(len(cluster))})
 	}
 	c.centroids = append(c.centroids, c.cities[g.Fleet.Depot])
-	c.sketch = newSketch(len(g.Fleet.Clusters))
+	c.reduced = newReducedProblem(len(g.Fleet.Clusters))
 	for a, from := range c.centroids {
 		yield.Now()
 		for b, to := range c.centroids {
-			c.sketch.between[a][b] = from.distance(to)
+			c.reduced.between[a][b] = from.distance(to)
 		}
 	}
-	c.measure = c.sketch.length
+	c.groupLength = c.reduced.length
 	return c, nil
 }
 
@@ -62,18 +68,18 @@ func newCentroid(_ context.Context, g *graph.Graph, values core.Values, seed uin
 func placeCities(g *graph.Graph) []point {
 	layout := g.Instance.Layout()
 	cities := make([]point, g.N)
-	drawn := 0.0
-	measured := 0.0
+	inLayout := 0.0
+	inInstance := 0.0
 	scale := 1.0
 	for city := range cities {
 		cities[city] = point{layout.X[city], layout.Y[city]}
 		if d := g.Instance.Distance(0, city); !math.IsInf(d, 1) {
-			drawn = drawn + cities[0].distance(cities[city])
-			measured = measured + d
+			inLayout += cities[0].distance(cities[city])
+			inInstance += d
 		}
 	}
-	if drawn > 0 {
-		scale = measured / drawn
+	if inLayout > 0 {
+		scale = inInstance / inLayout
 	}
 	for city, p := range cities {
 		cities[city] = point{p.x * scale, p.y * scale}
@@ -85,20 +91,23 @@ func (c *centroid) Step(ctx context.Context) (core.Report, error) {
 	if err := c.nextGeneration(ctx); err != nil {
 		return core.Report{}, err
 	}
-	if c.people[0] != c.fittest {
-		c.fittest, c.tour = c.people[0], c.fillIn(c.people[0])
+	if c.individuals[0] != c.fittest {
+		c.fittest = c.individuals[0]
+		c.tour = c.buildPaths(c.fittest)
 	}
-	return c.judgeGeneration(c.Latest(), []float64{c.graph.Length(c.tour)}), nil
+	return c.evaluateGeneration(c.Latest(), []float64{c.graph.Length(c.tour)}), nil
 }
 
-func (c *centroid) fillIn(person *individual) (tour []int32) {
-	search := stretch.NewSearch(c.graph, c.near)
-	for _, g := range person.groups {
+// buildPaths returns an individual's routes, joined.
+func (c *centroid) buildPaths(ind *individual) (tour []int32) {
+	search := clusterpath.NewSearch(c.graph, c.near)
+	for _, g := range ind.groups {
 		tour = append(tour, c.graph.Fleet.Depot)
 		for i, gene := range g.genes {
-			next := c.centroids[c.sketch.node(g.genes, i+1)]
-			onward := func(city int32) float64 { return c.cities[city].distance(next) }
-			tour = append(tour, search.Towards(c.graph.Fleet.Clusters[gene.cluster], tour[len(tour)-1], onward)...)
+			next := c.centroids[c.reduced.node(g.genes, i+1)]
+			toNext := func(city int32) float64 { return c.cities[city].distance(next) }
+			path := search.Towards(c.graph.Fleet.Clusters[gene.cluster], tour[len(tour)-1], toNext)
+			tour = append(tour, path...)
 		}
 	}
 	return tour

@@ -36,7 +36,8 @@ var (
 // generations is the paper's maxgen.
 const generations = 500
 
-// The limits of a sketch, which takes time in proportion to the square of the cities and memory to that of the clusters.
+// The limits of a reducedProblem.
+// Its time grows with the square of the cities, and its memory with the square of the clusters.
 const (
 	maxCities   = 10_000
 	maxClusters = 2500
@@ -58,9 +59,11 @@ func limit(f *instances.Fleet) error {
 	}
 	switch {
 	case !f.Declared && len(f.Clusters) > maxClusters:
-		return fmt.Errorf("can handle up to %d cities besides the depot without clusters, and this instance has %d", maxClusters, cities-1)
+		return fmt.Errorf("can handle up to %d cities besides the depot without clusters, and this instance has %d",
+			maxClusters, cities-1)
 	case cities > maxCities || len(f.Clusters) > maxClusters:
-		return fmt.Errorf("can handle up to %d cities in %d clusters, and this instance has %d in %d", maxCities, maxClusters, cities, len(f.Clusters))
+		return fmt.Errorf("can handle up to %d cities in %d clusters, and this instance has %d in %d",
+			maxCities, maxClusters, cities, len(f.Clusters))
 	}
 	return nil
 }

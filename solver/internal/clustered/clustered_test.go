@@ -28,7 +28,7 @@ func TestPartiallyMatchedCrossoverOnTheTextbookExample(t *testing.T) {
 }
 
 func TestTheRouletteWheelFollowsFitness(t *testing.T) {
-	s := cycleSearch{people: []cycle{{[]int32{0}, 1}, {[]int32{1}, 2}, {[]int32{2}, 4}}}
+	s := cycleSearch{individuals: []cycle{{[]int32{0}, 1}, {[]int32{1}, 2}, {[]int32{2}, 4}}}
 	random := repro.NewStream(1)
 	shares := make([]float64, 3)
 	for range 20_000 {
@@ -64,8 +64,8 @@ func TestStageOneFindsTheShortestCycles(t *testing.T) {
 
 // The cities are those of figure 3: the depot, the cycle A B D C, and the next cluster beyond B.
 func TestAClusterIsEnteredNearestAndLeftBesideItsEntry(t *testing.T) {
-	places := [][2]float64{{-2, 0}, {-1, 0}, {0, 1}, {1, 0}, {0, -1}, {0, 3}}
-	g := fleetGraph(t, solvertest.Points(t, 6, func(city int, _ *repro.Stream) (x, y float64) { return places[city][0], places[city][1] }), 2, 1)
+	positions := [][2]float64{{-2, 0}, {-1, 0}, {0, 1}, {1, 0}, {0, -1}, {0, 3}}
+	g := fleetGraph(t, solvertest.Points(t, 6, func(city int, _ *repro.Stream) (x, y float64) { return positions[city][0], positions[city][1] }), 2, 1)
 	join := joiner{g, [][]int32{{3, 4, 1, 2}, {5}}}
 	for rule, want := range map[exitRule][]int32{nearerExit: {0, 1, 4, 3, 2, 5}, nextExit: {0, 1, 4, 3, 2, 5}, previousExit: {0, 1, 2, 3, 4, 5}} {
 		genes := []gene{{0, rule}, {1, rule}}
@@ -78,7 +78,7 @@ func TestAClusterIsEnteredNearestAndLeftBesideItsEntry(t *testing.T) {
 func TestTwoOptNeverLengthensAGroupWhereDirectionMatters(t *testing.T) {
 	g := fleetGraph(t, solvertest.Asymmetric(t, 10, 100), 9, 1)
 	random := repro.NewStream(1)
-	s := sketchOfCycles(g, g.Fleet.Clusters)
+	s := reduceCycles(g, g.Fleet.Clusters)
 	for range 50 {
 		var genes []gene
 		for _, cluster := range random.Permutation(9) {

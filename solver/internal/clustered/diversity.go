@@ -1,20 +1,21 @@
 package clustered
 
-// diversity returns the mean share of its links between clusters that an individual lacks in another, over a sample of pairs.
+// diversity returns the share of the edges between clusters in which two individuals differ.
+// It is the mean over a sample of pairs.
 func (e *evolution) diversity() (mean float64) {
-	pairs := min(len(e.people)/2, 10)
+	pairs := min(len(e.individuals)/2, 10)
 	for i := range pairs {
-		a := e.people[i]
-		b := e.people[len(e.people)-1-i]
-		mean += difference(e.links(a), e.links(b), e.graph.Symmetric) / float64(pairs)
+		a := e.individuals[i]
+		b := e.individuals[len(e.individuals)-1-i]
+		mean += difference(e.clusterOrder(a), e.clusterOrder(b), e.graph.Symmetric) / float64(pairs)
 	}
 	return min(mean, 1)
 }
 
-// links returns an individual's clusters in order, with the depot before each group.
-func (e *evolution) links(person *individual) []int32 {
-	order := make([]int32, 0, len(e.graph.Fleet.Clusters)+len(person.groups))
-	for _, g := range person.groups {
+// clusterOrder returns an individual's clusters in order, with the depot before each group.
+func (e *evolution) clusterOrder(ind *individual) []int32 {
+	order := make([]int32, 0, len(e.graph.Fleet.Clusters)+len(ind.groups))
+	for _, g := range ind.groups {
 		order = append(order, depotMark)
 		for _, gene := range g.genes {
 			order = append(order, gene.cluster)
@@ -25,14 +26,14 @@ func (e *evolution) links(person *individual) []int32 {
 
 const depotMark = -1
 
-// difference returns the share of a ring's members that are not followed in another ring as they are in it.
+// difference returns the share of the members of cycle a whose edge to the next is not in cycle b.
 // Members are numbered from 0, and depot marks do not count as members.
 func difference(a, b []int32, symmetric bool) float64 {
 	n := len(b)
-	beside := make([][2]int32, len(b))
+	adjacent := make([][2]int32, len(b))
 	for i, member := range b {
 		if member != depotMark {
-			beside[member] = [2]int32{b[(i+1)%n], b[(i+n-1)%n]}
+			adjacent[member] = [2]int32{b[(i+1)%n], b[(i+n-1)%n]}
 		}
 	}
 	members := 0.0
@@ -42,7 +43,7 @@ func difference(a, b []int32, symmetric bool) float64 {
 			continue
 		}
 		members++
-		if next := a[(i+1)%n]; next != beside[member][0] && (!symmetric || next != beside[member][1]) {
+		if next := a[(i+1)%n]; next != adjacent[member][0] && (!symmetric || next != adjacent[member][1]) {
 			differing++
 		}
 	}

@@ -11,7 +11,8 @@ import (
 	"github.com/antscope/antscope/solver/internal/interrupt"
 )
 
-// A gene is a cluster with the draw that decides its exit, kept so that an individual is one real solution.
+// A gene is a cluster with the random choice that decides its exit.
+// That choice is kept, so that an individual is one definite solution.
 type gene struct {
 	cluster int32
 	exit    exitRule
@@ -50,16 +51,22 @@ type evolution struct {
 	values core.Values
 	random repro.Stream
 
-	breed   breeder
-	measure func([]gene) float64 // The length of a group.
-	sketch  *sketch
+	breed       breeder
+	groupLength func([]gene) float64 // The length of a group.
+	reduced     *reducedProblem
 
-	people     []*individual // The fittest first.
-	generation int
+	individuals []*individual // The fittest first.
+	generation  int
 }
 
 func newEvolution(g *graph.Graph, values core.Values, seed uint64, breed breeder) evolution {
-	return evolution{BestSoFar: core.NewBestSoFar(g), graph: g, values: values, random: repro.NewStream(seed), breed: breed}
+	return evolution{
+		BestSoFar: core.NewBestSoFar(g),
+		graph:     g,
+		values:    values,
+		random:    repro.NewStream(seed),
+		breed:     breed,
+	}
 }
 
 func (e *evolution) Set(name string, value float64) { e.values.Set(name, value) }
@@ -69,67 +76,67 @@ func (e evolution) clone() evolution {
 	return e
 }
 
-// nextGeneration breeds as many children as there are parents, and keeps the fittest of them all, copies last.
-// The paper does not say how it selects.
+// nextGeneration breeds as many children as there are parents, and keeps the fittest of parents and children.
+// Duplicates are kept only if there are too few others. The paper does not say how it selects.
 func (e *evolution) nextGeneration(ctx context.Context) error {
 	size := e.values.Int(&populationSize)
-	pool := append(make([]*individual, 0, len(e.people)+size), e.people...)
+	pool := append(make([]*individual, 0, len(e.individuals)+size), e.individuals...)
 	for range size {
 		switch {
 		case interrupt.Check(ctx) != nil:
 			return ctx.Err()
-		case e.people == nil:
+		case e.individuals == nil:
 			pool = append(pool, e.randomIndividual())
 		default:
-			pool = append(pool, e.born(e.breed(e)))
+			pool = append(pool, e.newIndividual(e.breed(e)))
 		}
 	}
 	slices.SortStableFunc(pool, fitter)
-	var distinct, copies []*individual
-	for i, person := range pool {
-		if i > 0 && fitter(pool[i-1], person) == 0 {
-			copies = append(copies, person)
+	var distinct, duplicates []*individual
+	for i, ind := range pool {
+		if i > 0 && fitter(pool[i-1], ind) == 0 {
+			duplicates = append(duplicates, ind)
 		} else {
-			distinct = append(distinct, person)
+			distinct = append(distinct, ind)
 		}
 	}
-	e.people = append(distinct, copies...)[:size]
-	e.generation = e.generation + 1
+	e.individuals = append(distinct, duplicates...)[:size]
+	e.generation++
 	return nil
 }
 
-// parent returns the fitter of two random individuals.
-func (e *evolution) parent() *individual {
-	return e.people[min(e.random.Below(len(e.people)), e.random.Below(len(e.people)))]
+// selectParent is binary tournament selection: it returns the fitter of two random individuals.
+func (e *evolution) selectParent() *individual {
+	return e.individuals[min(e.random.Below(len(e.individuals)), e.random.Below(len(e.individuals)))]
 }
 
 func (e *evolution) randomIndividual() *individual {
 	groups := make([]group, e.graph.Fleet.Salesmen)
 	for i, cluster := range e.random.Permutation(len(e.graph.Fleet.Clusters)) {
-		if i >= len(groups) {
+		if i >= len(groups) { // Each salesman has one cluster already.
 			i = e.random.Below(len(groups))
 		}
 		groups[i].genes = append(groups[i].genes, gene{cluster, drawExitRule(&e.random)})
 	}
-	return e.born(groups)
+	return e.newIndividual(groups)
 }
 
-// born gives work to any idle salesman, measures the groups and sorts them.
-func (e *evolution) born(groups []group) *individual {
-	person := &individual{groups: groups}
+// newIndividual gives a cluster to each salesman who has none. Then it measures the groups, and sorts them.
+func (e *evolution) newIndividual(groups []group) *individual {
+	ind := &individual{groups: groups}
 	for i := range groups {
 		if len(groups[i].genes) == 0 {
 			groups[i].genes = e.takeFromLargest(groups)
 		}
 	}
 	for i := range groups {
-		groups[i].length = e.measure(groups[i].genes)
+		groups[i].length = e.groupLength(groups[i].genes)
 	}
 	slices.SortStableFunc(groups, func(a, b group) int { return cmp.Compare(a.length, b.length) })
 	for _, g := range groups {
-		person.total += g.length
+		ind.total += g.length
 	}
-	return person
+	return ind
 }
 
 // takeFromLargest removes a random gene from the group that has most, and returns it.
@@ -146,9 +153,9 @@ func (e *evolution) takeFromLargest(groups []group) []gene {
 	return []gene{taken}
 }
 
-func (e *evolution) judgeGeneration(tours [][]int32, lengths []float64) core.Report {
+func (e *evolution) evaluateGeneration(tours [][]int32, lengths []float64) core.Report {
 	report := e.Evaluate(tours, lengths)
-	report.Tours = len(e.people)
+	report.Tours = len(e.individuals)
 	report.Gauge = e.diversity()
 	report.OwnStopMet = e.generation >= generations
 	return report

@@ -1,18 +1,19 @@
 package clustered
 
-// groupingChild is one birth of the grouping genetic algorithm: a crossover with probability p3, and
-// otherwise a mutation. The genes that are left loose go back greedily with probability p1, and otherwise by 2-opt.
+// groupingChild makes one child in the grouping genetic algorithm: by crossover with probability p3, and otherwise
+// by mutation. The genes that it lacks are inserted greedily with probability p1, and otherwise with 2-opt.
 func groupingChild(e *evolution) []group {
 	child := e.newChild()
 	if e.random.Float() < e.values.Of(&crossoverRate) {
-		e.crossover(child, e.parent(), e.parent())
+		e.crossover(child, e.selectParent(), e.selectParent())
 	} else {
-		e.mutation(child, e.parent())
+		e.mutation(child, e.selectParent())
 	}
-	if loose := e.looseGenes(child); e.random.Float() < e.values.Of(&greedyRate) {
-		e.sketch.insertGreedily(child.groups, loose)
+	missing := e.missingGenes(child)
+	if e.random.Float() < e.values.Of(&greedyRate) {
+		e.reduced.insertGreedily(child.groups, missing)
 	} else {
-		e.sketch.insertWithTwoOpt(child.groups, loose)
+		e.reduced.insertWithTwoOpt(child.groups, missing)
 	}
 	return child.groups
 }
@@ -39,7 +40,7 @@ func (child offspring) inherit(group int, g gene) {
 	child.has[g.cluster] = true
 }
 
-// crossover takes group i from either parent, at even odds, without the genes that earlier groups have taken.
+// crossover takes group i from either parent, with equal probability, without the genes that earlier groups have taken.
 func (e *evolution) crossover(child offspring, parents ...*individual) {
 	for i := range child.groups {
 		for _, g := range parents[e.random.Below(2)].groups[i].genes {
@@ -62,16 +63,16 @@ func (e *evolution) mutation(child offspring, parent *individual) {
 	}
 }
 
-// looseGenes returns the clusters that a child lacks, in a random order and with new draws.
-func (e *evolution) looseGenes(child offspring) []gene {
-	loose := make([]gene, 0, len(child.has))
+// missingGenes returns the clusters that a child lacks, in a random order and with new exit rules.
+func (e *evolution) missingGenes(child offspring) []gene {
+	missing := make([]gene, 0, len(child.has))
 	for cluster, has := range child.has {
 		if !has {
-			loose = append(loose, gene{int32(cluster), drawExitRule(&e.random)})
-			last := len(loose) - 1
-			other := e.random.Below(len(loose))
-			loose[last], loose[other] = loose[other], loose[last]
+			missing = append(missing, gene{int32(cluster), drawExitRule(&e.random)})
+			last := len(missing) - 1
+			other := e.random.Below(len(missing))
+			missing[last], missing[other] = missing[other], missing[last]
 		}
 	}
-	return loose
+	return missing
 }

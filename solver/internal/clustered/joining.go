@@ -12,7 +12,7 @@ type exitRule int8
 
 const (
 	nearerExit   exitRule = iota // Strategy 1: the one nearer the next cluster.
-	previousExit                 // Strategy 2: either, at even odds.
+	previousExit                 // Strategy 2: either, with equal probability.
 	nextExit
 )
 
@@ -27,7 +27,8 @@ type joiner struct {
 }
 
 // walk calls visit for each city of a group's route after the depot. A cluster is
-// entered at its city nearest to the last exit, and gone round the way that ends at its own exit.
+// entered at its city nearest to the last exit, and its cycle is followed in the direction
+// that ends at its own exit.
 func (j joiner) walk(genes []gene, visit func(city int32)) {
 	at := j.graph.Fleet.Depot
 	for i, g := range genes {
@@ -36,21 +37,21 @@ func (j joiner) walk(genes []gene, visit func(city int32)) {
 		if i+1 < len(genes) {
 			following = j.cycles[genes[i+1].cluster]
 		}
-		place, _ := nearestOf(j.graph, at, cycle)
-		step := j.direction(cycle, place, g.exit, following)
+		position, _ := nearestOf(j.graph, at, cycle)
+		step := j.direction(cycle, position, g.exit, following)
 		for range cycle {
-			at = cycle[place]
+			at = cycle[position]
 			visit(at)
-			place += step
-			if place >= len(cycle) {
-				place -= len(cycle)
+			position += step
+			if position >= len(cycle) {
+				position -= len(cycle)
 			}
 		}
 	}
 }
 
-// direction returns the step along a cycle: 1 to leave at the entry's previous city, and one less than a lap for its next.
-// Where direction matters, a cycle is only gone round the way that it was found.
+// direction returns the step along a cycle: 1 to leave at the city before the entry,
+// and n − 1 to leave at the one after it. On an asymmetric instance it is always 1.
 func (j joiner) direction(cycle []int32, entry int, rule exitRule, following []int32) int {
 	n := len(cycle)
 	if n < 3 || !j.graph.Symmetric || rule == previousExit {
@@ -58,38 +59,39 @@ func (j joiner) direction(cycle []int32, entry int, rule exitRule, following []i
 	}
 	if rule == nearerExit {
 		_, fromPrevious := nearestOf(j.graph, cycle[(entry+n-1)%n], following)
-		if _, fromNext := nearestOf(j.graph, cycle[(entry+1)%n], following); fromPrevious <= fromNext {
+		_, fromNext := nearestOf(j.graph, cycle[(entry+1)%n], following)
+		if fromPrevious <= fromNext {
 			return 1
 		}
 	}
 	return n - 1
 }
 
-func nearestOf(g *graph.Graph, from int32, cities []int32) (place int, least float64) {
+func nearestOf(g *graph.Graph, from int32, cities []int32) (position int, least float64) {
 	least = math.Inf(1)
 	for i, city := range cities {
 		if d := g.Distance(from, city); d < least {
-			place = i
+			position = i
 			least = d
 		}
 	}
-	return place, least
+	return position, least
 }
 
 // length returns the length of a group's route.
 func (j joiner) length(genes []gene) (sum float64) {
 	at := j.graph.Fleet.Depot
 	j.walk(genes, func(city int32) {
-		sum = sum + j.graph.Distance(at, city)
+		sum += j.graph.Distance(at, city)
 		at = city
 	})
 	return sum + j.graph.Distance(at, j.graph.Fleet.Depot)
 }
 
 // tour returns an individual's routes, joined.
-func (j joiner) tour(person *individual) []int32 {
-	tour := make([]int32, 0, j.graph.N-1+len(person.groups))
-	for _, g := range person.groups {
+func (j joiner) tour(ind *individual) []int32 {
+	tour := make([]int32, 0, j.graph.N-1+len(ind.groups))
+	for _, g := range ind.groups {
 		tour = append(tour, j.graph.Fleet.Depot)
 		j.walk(g.genes, func(city int32) { tour = append(tour, city) })
 	}

@@ -6,10 +6,11 @@ import (
 )
 
 // OneChrom is the paper's algorithm A2: [TwoStage], but with stage 2 on a single chromosome in which
-// separators part the salesmen. The paper gives it the same parameters and no operators. Here it has
+// separators divide the salesmen. The paper gives it the same parameters and no operators. Here it has
 // order crossover with probability p3, and otherwise a mutation that leaves each gene in place with probability p2.
 var OneChrom = algorithm(core.Algorithm{
-	Name: "onechrom", Title: "One-chromosome genetic algorithm",
+	Name:       "onechrom",
+	Title:      "One-chromosome genetic algorithm",
 	Summary:    "salesmen: twostage with all routes in one chromosome",
 	Parameters: []core.Parameter{keepRate, crossoverRate, populationSize},
 	New:        inTwoStages(oneChromosomeChild),
@@ -17,11 +18,11 @@ var OneChrom = algorithm(core.Algorithm{
 
 func oneChromosomeChild(e *evolution) []group {
 	exits := make([]exitRule, len(e.graph.Fleet.Clusters))
-	child := chromosome(e.parent(), exits)
+	child := chromosome(e.selectParent(), exits)
 	if e.random.Float() < e.values.Of(&crossoverRate) {
-		i, j := twoPlaces(&e.random, len(child))
+		i, j := twoPositions(&e.random, len(child))
 		mateExits := make([]exitRule, len(exits))
-		mate := chromosome(e.parent(), mateExits)
+		mate := chromosome(e.selectParent(), mateExits)
 		for _, kept := range child[i : j+1] {
 			if int(kept) < len(exits) {
 				mateExits[kept] = exits[kept]
@@ -44,10 +45,11 @@ func oneChromosomeChild(e *evolution) []group {
 	return decoded.groups
 }
 
-// chromosome returns an individual as one permutation, with separators numbered on from the clusters, and notes its draws in exits.
-func chromosome(person *individual, exits []exitRule) []int32 {
-	symbols := make([]int32, 0, len(exits)+len(person.groups)-1)
-	for i, g := range person.groups {
+// chromosome returns an individual as one permutation, and copies its exit rules to exits.
+// The separators have the numbers after the last cluster's.
+func chromosome(ind *individual, exits []exitRule) []int32 {
+	symbols := make([]int32, 0, len(exits)+len(ind.groups)-1)
+	for i, g := range ind.groups {
 		if i > 0 {
 			symbols = append(symbols, int32(len(exits)+i-1))
 		}

@@ -15,7 +15,8 @@ import (
 // The paper has no solution until stage 2. So that a run can stop at any time, stage 1
 // reports its cycles joined in one random order, which plays no part in stage 2.
 var TwoStage = algorithm(core.Algorithm{
-	Name: "twostage", Title: "Two-stage genetic algorithm",
+	Name:       "twostage",
+	Title:      "Two-stage genetic algorithm",
 	Summary:    "salesmen: a cycle in each cluster, then join them",
 	Parameters: []core.Parameter{greedyRate, keepRate, crossoverRate, populationSize},
 	New:        inTwoStages(groupingChild),
@@ -32,11 +33,11 @@ const stageOneIterations = 40
 
 type twoStage struct {
 	evolution
-	searches  []cycleSearch // One for each cluster, until stage 1 is over.
-	left      int           // Iterations of stage 1.
-	cycles    [][]int32
-	makeshift *individual // The order in which stage 1 joins its cycles.
-	tours     [][]int32
+	searches    []cycleSearch // One for each cluster, until stage 1 is over.
+	left        int           // How many iterations of stage 1 remain.
+	cycles      [][]int32
+	provisional *individual // The order in which stage 1 joins its cycles.
+	tours       [][]int32
 }
 
 func inTwoStages(breed breeder) core.Constructor {
@@ -54,12 +55,12 @@ func inTwoStages(breed breeder) core.Constructor {
 
 func (t *twoStage) Step(ctx context.Context) (core.Report, error) {
 	if t.left > 0 {
-		return t.closeCycles(ctx)
+		return t.findCycles(ctx)
 	}
 	return t.joinCycles(ctx)
 }
 
-func (t *twoStage) closeCycles(ctx context.Context) (core.Report, error) {
+func (t *twoStage) findCycles(ctx context.Context) (core.Report, error) {
 	cycles := make([][]int32, len(t.searches))
 	diversity := 0.0
 	for i := range t.searches {
@@ -71,13 +72,13 @@ func (t *twoStage) closeCycles(ctx context.Context) (core.Report, error) {
 		diversity += s.diversity() / float64(len(cycles))
 	}
 	t.cycles = cycles
-	t.left = t.left - 1
+	t.left--
 	join := joiner{t.graph, cycles}
-	if t.makeshift == nil {
-		t.measure = join.length
-		t.makeshift = t.randomIndividual()
+	if t.provisional == nil {
+		t.groupLength = join.length
+		t.provisional = t.randomIndividual()
 	}
-	t.tours = [][]int32{join.tour(t.makeshift)}
+	t.tours = [][]int32{join.tour(t.provisional)}
 	report := t.Evaluate(t.tours, []float64{t.graph.Length(t.tours[0])})
 	report.Phase = stageOne
 	report.Gauge = diversity
@@ -86,32 +87,32 @@ func (t *twoStage) closeCycles(ctx context.Context) (core.Report, error) {
 
 func (t *twoStage) joinCycles(ctx context.Context) (core.Report, error) {
 	join := joiner{t.graph, t.cycles}
-	if t.people == nil {
+	if t.individuals == nil {
 		t.searches = nil
-		t.sketch = sketchOfCycles(t.graph, t.cycles)
-		t.measure = join.length
+		t.reduced = reduceCycles(t.graph, t.cycles)
+		t.groupLength = join.length
 	}
 	if err := t.nextGeneration(ctx); err != nil {
 		return core.Report{}, err
 	}
-	t.tours = make([][]int32, len(t.people))
-	lengths := make([]float64, len(t.people))
-	for i, person := range t.people {
+	t.tours = make([][]int32, len(t.individuals))
+	lengths := make([]float64, len(t.individuals))
+	for i, ind := range t.individuals {
 		yield.Now()
-		if person.tour == nil { // It was born in this generation, so no clone shares it yet.
-			person.tour = join.tour(person)
+		if ind.tour == nil { // It was made in this generation, so no clone shares it yet.
+			ind.tour = join.tour(ind)
 		}
-		t.tours[i] = person.tour
-		lengths[i] = person.longest()
+		t.tours[i] = ind.tour
+		lengths[i] = ind.longest()
 	}
-	report := t.judgeGeneration(t.tours, lengths)
+	report := t.evaluateGeneration(t.tours, lengths)
 	report.Phase = stageTwo
 	return report, nil
 }
 
 // Cycles implements [core.CycleSource].
 func (t *twoStage) Cycles() [][]int32 {
-	if t.makeshift == nil {
+	if t.provisional == nil {
 		return nil
 	}
 	return t.cycles

@@ -23,7 +23,8 @@ func fleetLimit(f *instances.Fleet) error {
 	largest := len(slices.MaxFunc(f.Clusters, func(a, b []int) int { return len(a) - len(b) }))
 	switch {
 	case !f.Declared && len(f.Clusters) > maxClusters:
-		return fmt.Errorf("can share up to %d cities besides the depot among salesmen, and this instance has %d", maxClusters, len(f.Clusters))
+		return fmt.Errorf("can share up to %d cities besides the depot among salesmen, and this instance has %d",
+			maxClusters, len(f.Clusters))
 	case len(f.Clusters) > maxClusters || largest > maxClusterSize:
 		return fmt.Errorf("can handle up to %d clusters of %d cities, and this instance has %d of up to %d",
 			maxClusters, maxClusterSize, len(f.Clusters), largest)
@@ -31,14 +32,17 @@ func fleetLimit(f *instances.Fleet) error {
 	return nil
 }
 
-// shortestRoutes returns a fleet's best routes, joined. It finds the best path between each entry and exit
-// of each cluster, from those the best route through each set of clusters, and from those the best partition.
+// shortestRoutes returns a fleet's best routes, joined. It finds, each from the one before:
+//
+//   - the best path between each entry and exit of each cluster,
+//   - the best route through each set of clusters,
+//   - the best partition of the clusters among the salesmen.
 func shortestRoutes(ctx context.Context, g *graph.Graph) (tour []int32, err error) {
 	r := &routes{graph: g}
-	if err := r.crossClusters(ctx); err != nil {
+	if err := r.findClusterPaths(ctx); err != nil {
 		return nil, err
 	}
-	if err := r.chainClusters(ctx); err != nil {
+	if err := r.findRoutes(ctx); err != nil {
 		return nil, err
 	}
 	sets, err := partition(ctx, r.length, g.Fleet.Salesmen)
@@ -50,23 +54,23 @@ func shortestRoutes(ctx context.Context, g *graph.Graph) (tour []int32, err erro
 
 // routes holds the shortest route through each set of clusters.
 type routes struct {
-	graph     *graph.Graph
-	crossings [][]crossing // By exit: the best path through its cluster from each entry.
-	cost      []float64    // By set, then by exit: the shortest way from the depot through the set.
-	length    []float64    // By set: the same, and home again.
+	graph        *graph.Graph
+	clusterPaths [][]clusterPath // By exit: the best path through its cluster from each entry.
+	cost         []float64       // By set, then by exit: the shortest path from the depot through the set.
+	length       []float64       // By set: the same, with the return to the depot.
 }
 
-type crossing struct {
-	entry  int // Its place in the cluster.
+type clusterPath struct {
+	entry  int // Its index in the cluster.
 	path   []int32
 	length float64
 }
 
-func (r *routes) crossClusters(ctx context.Context) error {
-	r.crossings = make([][]crossing, r.graph.N)
+func (r *routes) findClusterPaths(ctx context.Context) error {
+	r.clusterPaths = make([][]clusterPath, r.graph.N)
 	for _, cities := range r.graph.Fleet.Clusters {
 		if len(cities) == 1 {
-			r.crossings[cities[0]] = []crossing{{0, cities, 0}}
+			r.clusterPaths[cities[0]] = []clusterPath{{0, cities, 0}}
 		}
 		for i, entry := range cities {
 			yield.Now()
@@ -78,15 +82,17 @@ func (r *routes) crossClusters(ctx context.Context) error {
 			for j, exit := range others {
 				between := p.all() &^ (1 << j)
 				_, length := p.bestLast(between, exit)
-				r.crossings[exit] = append(r.crossings[exit], crossing{i, append(p.through(between, exit), exit), length})
+				path := append(p.through(between, exit), exit)
+				r.clusterPaths[exit] = append(r.clusterPaths[exit], clusterPath{i, path, length})
 			}
 		}
 	}
 	return nil
 }
 
-// chainClusters works out R(S, x) = min over e in x's cluster C of (the best way through S − {C} to e) + crossing(e, x).
-func (r *routes) chainClusters(ctx context.Context) error {
+// findRoutes computes R(S, x), the shortest path from the depot through the clusters S that ends at city x.
+// If x is in cluster C, R(S, x) = min over e in C of (the shortest path through S − {C} to e) + (the path e to x in C).
+func (r *routes) findRoutes(ctx context.Context) error {
 	f := r.graph.Fleet
 	r.length = make([]float64, 1<<len(f.Clusters))
 	r.cost = make([]float64, r.graph.N<<len(f.Clusters))
@@ -98,7 +104,7 @@ func (r *routes) chainClusters(ctx context.Context) error {
 			cluster := bits.TrailingZeros(rest)
 			arrivals := r.arrivals(set&^(1<<cluster), cluster)
 			for _, exit := range f.Clusters[cluster] {
-				_, r.cost[int(set)*r.graph.N+int(exit)] = r.bestCrossing(&arrivals, exit)
+				_, r.cost[int(set)*r.graph.N+int(exit)] = r.bestClusterPath(&arrivals, exit)
 			}
 		}
 		_, r.length[set] = r.bestExit(set, f.Depot)
@@ -106,7 +112,7 @@ func (r *routes) chainClusters(ctx context.Context) error {
 	return nil
 }
 
-// arrivals returns the length of the best way through a set to each city of another cluster.
+// arrivals returns the length of the best path through a set to each city of another cluster.
 func (r *routes) arrivals(set uint, cluster int) (lengths [maxClusterSize]float64) {
 	for i, entry := range r.graph.Fleet.Clusters[cluster] {
 		_, lengths[i] = r.bestExit(set, entry)
@@ -114,9 +120,9 @@ func (r *routes) arrivals(set uint, cluster int) (lengths [maxClusterSize]float6
 	return lengths
 }
 
-func (r *routes) bestCrossing(arrivals *[maxClusterSize]float64, exit int32) (path []int32, length float64) {
+func (r *routes) bestClusterPath(arrivals *[maxClusterSize]float64, exit int32) (path []int32, length float64) {
 	length = math.Inf(1)
-	for _, c := range r.crossings[exit] {
+	for _, c := range r.clusterPaths[exit] {
 		if through := arrivals[c.entry] + c.length; through < length {
 			path = c.path
 			length = through
@@ -125,14 +131,15 @@ func (r *routes) bestCrossing(arrivals *[maxClusterSize]float64, exit int32) (pa
 	return path, length
 }
 
-// bestExit returns the last city of the shortest way through a set and on to a city, and that way's length.
+// bestExit returns the last city of the shortest path through a set and on to a city, and that path's length.
 func (r *routes) bestExit(set uint, to int32) (last int32, length float64) {
 	f := r.graph.Fleet
 	if set == 0 {
 		return f.Depot, r.graph.Distance(f.Depot, to)
 	}
 	length = math.Inf(1)
-	for rest, costs := set, r.cost[int(set)*r.graph.N:]; rest != 0; rest &= rest - 1 {
+	costs := r.cost[int(set)*r.graph.N:]
+	for rest := set; rest != 0; rest &= rest - 1 {
 		for _, exit := range f.Clusters[bits.TrailingZeros(rest)] {
 			if through := costs[exit] + r.graph.Distance(exit, to); through < length {
 				last = exit
@@ -143,7 +150,7 @@ func (r *routes) bestExit(set uint, to int32) (last int32, length float64) {
 	return last, length
 }
 
-// through returns the depot and the cities of a set, in the best order for going on to a city afterwards.
+// through returns the depot and the cities of a set, in the best order for continuing to a city afterwards.
 func (r *routes) through(set uint, to int32) []int32 {
 	exit, _ := r.bestExit(set, to)
 	if set == 0 {
@@ -152,6 +159,6 @@ func (r *routes) through(set uint, to int32) []int32 {
 	cluster := int(r.graph.Fleet.ClusterOf[exit])
 	set &^= 1 << cluster
 	arrivals := r.arrivals(set, cluster)
-	path, _ := r.bestCrossing(&arrivals, exit)
+	path, _ := r.bestClusterPath(&arrivals, exit)
 	return append(r.through(set, path[0]), path...)
 }

@@ -13,11 +13,15 @@ import (
 )
 
 // HeldKarp is the dynamic programme of Held and Karp (1962). It takes time in proportion to n²·2ⁿ.
-// For a fleet it stands in for the integer programme of Bao and others (2023); see fleet.go.
+// For a fleet it replaces the integer programme of Bao and others (2023); see fleet.go.
 var HeldKarp = core.Algorithm{
-	Name: "exact", Title: "Held–Karp",
-	Summary: "the true optimum, for up to 20 cities or 16 clusters",
-	OneShot: true, MaxCities: 20, Scope: core.ToursAndFleets, FleetLimit: fleetLimit,
+	Name:       "exact",
+	Title:      "Held–Karp",
+	Summary:    "the true optimum, for up to 20 cities or 16 clusters",
+	OneShot:    true,
+	MaxCities:  20,
+	Scope:      core.ToursAndFleets,
+	FleetLimit: fleetLimit,
 	New: func(_ context.Context, g *graph.Graph, _ core.Values, _ uint64) (core.Solver, error) {
 		return &solver{BestSoFar: core.NewBestSoFar(g), graph: g}, nil
 	},
@@ -69,6 +73,7 @@ func shortestTour(ctx context.Context, g *graph.Graph) ([]int32, error) {
 }
 
 // paths holds the length of the shortest path from a start through each subset of some cities, to each last city.
+// A subset is a bit mask: bit i stands for cities[i].
 type paths struct {
 	graph  *graph.Graph
 	start  int32
@@ -76,14 +81,14 @@ type paths struct {
 	cost   []float64 // By subset, then by last city.
 }
 
-// newPaths works out C(S, j) = min over i in S − {j} of C(S − {j}, i) + d(i, j). It fails only if ctx ends.
+// newPaths computes C(S, j) = min over i in S − {j} of C(S − {j}, i) + d(i, j). It fails only if ctx ends.
 func newPaths(ctx context.Context, g *graph.Graph, start int32, cities []int32) (*paths, error) {
 	p := &paths{g, start, cities, make([]float64, len(cities)<<len(cities))}
 	for set := uint(1); set < 1<<len(cities); set++ {
 		if set%4096 == 0 && interrupt.Check(ctx) != nil {
 			return nil, ctx.Err()
 		}
-		for rest := set; rest != 0; rest &= rest - 1 {
+		for rest := set; rest != 0; rest &= rest - 1 { // For each bit of the set.
 			j := bits.TrailingZeros(rest)
 			_, p.cost[int(set)*len(cities)+j] = p.bestLast(set&^(1<<j), cities[j])
 		}
@@ -109,12 +114,12 @@ func (p *paths) bestLast(set uint, to int32) (last int, length float64) {
 
 func (p *paths) all() uint { return 1<<len(p.cities) - 1 }
 
-// through returns the start and a subset, in the best order for going on to a city afterwards.
+// through returns the start and a subset, in the best order for continuing to a city afterwards.
 func (p *paths) through(set uint, to int32) (path []int32) {
 	for set != 0 {
 		last, _ := p.bestLast(set, to)
 		to = p.cities[last]
-		set = set &^ (1 << last)
+		set &^= (1 << last)
 		path = append(path, to)
 	}
 	path = append(path, p.start)

@@ -5,10 +5,10 @@ import (
 	"github.com/antscope/antscope/solver/internal/focused/kopt"
 )
 
-// longestStretch is the most cities for which an ant follows the tour before it must leave it.
-const longestStretch = 30
+// maxFollowed is the most cities for which an ant follows the tour before it must leave it.
+const maxFollowed = 30
 
-// rules are what all ants of an iteration go by.
+// rules are the settings that all ants of an iteration share.
 type rules struct {
 	trails    *trails
 	alpha, q0 float64
@@ -18,46 +18,47 @@ type rules struct {
 	meanEdge  float64 // Of the best tour.
 }
 
-// An ant changes a tour in place. A team uses one for all its ants in turn.
+// An ant changes a tour in place. A team reuses one for all its ants.
 type ant struct {
 	rules
-	ring    *kopt.Ring
-	random  repro.Stream
-	visited []bool
-	route   []int32   // The visited cities.
-	pulls   []float64 // Scratch for choose.
+	editor     *kopt.Editor
+	random     repro.Stream
+	visited    []bool
+	route      []int32   // The visited cities.
+	cumulative []float64 // The working memory of choose.
 }
 
 // attraction is τ^α · η^β.
 func (a *ant) attraction(edge trail) float64 {
 	if a.alpha == 1 {
-		return edge.tau * float64(edge.closeness)
+		return edge.tau * float64(edge.etaBeta)
 	}
-	return repro.Pow(edge.tau, a.alpha) * float64(edge.closeness)
+	return repro.Pow(edge.tau, a.alpha) * float64(edge.etaBeta)
 }
 
-// choose is the pseudo-random-proportional rule. With probability q0 the ant takes the most attractive unvisited
-// candidate; otherwise it draws one in proportion to attraction. It never takes barred, and returns −1 if none is left.
-func (a *ant) choose(from, barred int32) int32 {
+// choose is the pseudo-random-proportional rule. With probability q0 the ant takes the most attractive
+// unvisited candidate. Otherwise it draws one, with a probability in proportion to attraction.
+// It never takes the forbidden city, and returns −1 if no candidate is left.
+func (a *ant) choose(from, forbidden int32) int32 {
 	row := a.trails.row(from)
 	best := int32(-1)
 	most := 0.0
 	total := 0.0
-	a.pulls = a.pulls[:0]
+	a.cumulative = a.cumulative[:0]
 	for _, edge := range row {
-		if edge.to >= 0 && edge.to != barred && !a.visited[edge.to] {
-			pull := float64(a.attraction(edge))
-			total += pull
-			if pull > most {
+		if edge.to >= 0 && edge.to != forbidden && !a.visited[edge.to] {
+			attraction := float64(a.attraction(edge))
+			total += attraction
+			if attraction > most {
 				best = edge.to
-				most = pull
+				most = attraction
 			}
 		}
-		a.pulls = append(a.pulls, total)
+		a.cumulative = append(a.cumulative, total)
 	}
-	if a.random.Float() >= a.q0 {
+	if explores := a.random.Float() >= a.q0; explores {
 		draw := a.random.Float() * total
-		for i, sum := range a.pulls {
+		for i, sum := range a.cumulative {
 			if draw < sum {
 				return row[i].to
 			}
@@ -66,17 +67,17 @@ func (a *ant) choose(from, barred int32) int32 {
 	return best
 }
 
-// walk sends the ant from a city until it has left the tour newEdges times. Each stretch that it
-// then follows is cut out and moved behind the one before, so the ring is a whole tour at all times.
+// walk sends the ant from a city until it has left the tour newEdges times. Each segment that it
+// then follows is moved to just after the one before, so the editor always has a complete tour.
 // It returns how much longer that tour has become.
 func (a *ant) walk(start int32) (longer float64) {
 	a.visit(start)
 	end := start
-	first := a.choose(start, a.ahead(start))
+	first := a.choose(start, a.nextOnTour(start))
 	for left := a.newEdges; left > 0 && first >= 0; left-- {
-		before := a.ahead(end)
+		before := a.nextOnTour(end)
 		last, next := a.follow(first)
-		longer += a.ring.Insert(end, before, first, last)
+		longer += a.editor.Insert(end, before, first, last)
 		end = last
 		first = next
 	}
@@ -87,18 +88,19 @@ func (a *ant) walk(start int32) (longer float64) {
 	return longer
 }
 
-// follow goes on from a city for as long as the ant chooses edges of the tour.
-// It returns where the ant leaves the tour and for which city, or −1 if it is stuck.
+// follow continues from a city for as long as the ant chooses edges of the tour.
+// It returns the city where the ant leaves the tour, and its next city, which is −1 if it has no candidate left.
 func (a *ant) follow(city int32) (last, next int32) {
 	for steps := 1; ; steps++ {
 		a.visit(city)
-		barred := int32(-1)
-		if steps >= longestStretch {
-			barred = a.ahead(city)
+		forbidden := int32(-1)
+		if steps >= maxFollowed {
+			forbidden = a.nextOnTour(city)
 		}
-		next := a.choose(city, barred)
-		links := a.ring.Links(city)
-		if next != links[1] && (next != links[0] || !a.trails.sparse.Symmetric) {
+		next := a.choose(city, forbidden)
+		adjacent := a.editor.Adjacent(city)
+		onTour := next == adjacent[1] || next == adjacent[0] && a.trails.sparse.Symmetric
+		if !onTour {
 			return city, next
 		}
 		city = next
@@ -110,23 +112,26 @@ func (a *ant) visit(city int32) {
 	a.route = append(a.route, city)
 }
 
-// ahead returns the city that the tour goes on to from the end of the ant's route.
-func (a *ant) ahead(end int32) int32 {
-	links := a.ring.Links(end)
-	if a.visited[links[1]] && a.trails.sparse.Symmetric {
-		return links[0]
+// nextOnTour returns the city that comes next in the tour after the end of the ant's route.
+func (a *ant) nextOnTour(end int32) int32 {
+	adjacent := a.editor.Adjacent(end)
+	if a.visited[adjacent[1]] && a.trails.sparse.Symmetric {
+		return adjacent[0]
 	}
-	return links[1]
+	return adjacent[1]
 }
 
-// accepts is the Metropolis rule: a tour that is longer by Δ > 0 is kept with probability exp(−Δ/(slack·d)), where d is the
-// usual edge where the ant started. One d for the whole map would melt its crowded parts and freeze its empty ones.
+// accepts is the Metropolis rule: a tour that is longer by Δ > 0 is kept with probability exp(−Δ/(slack·d)).
+//
+// Here d is the length of an edge near where the ant started.
+// One d for the whole map would accept too much in its dense regions, and too little in its sparse ones.
 func (a *ant) accepts(longer float64, start int32) bool {
-	return longer <= 0 || a.random.Float() < repro.Exp(-longer/(a.slack*a.usualEdge(start)))
+	return longer <= 0 || a.random.Float() < repro.Exp(-longer/(a.slack*a.localEdgeLength(start)))
 }
 
-// usualEdge is the mean length of a city's three best candidates, but at most ten mean edges, since one may be a missing road.
-func (a *ant) usualEdge(city int32) float64 {
+// localEdgeLength is the mean length of a city's three best candidate edges.
+// It is at most ten mean edges of the tour, since a candidate may be a missing road.
+func (a *ant) localEdgeLength(city int32) float64 {
 	best := a.trails.sparse.Candidates(city)
 	sum := 0.0
 	best = best[:min(len(best), 3)]

@@ -1,7 +1,8 @@
 // Package focused is an ant colony whose ants each change a small part of a good tour.
 //
-// ant.go has the rules that an ant follows, and trails.go the pheromone. team.go shares out an
-// iteration, and nest.go says when a source tour is given up. The tricks are in the packages sparse and kopt.
+// ant.go has the rules that an ant follows, and trails.go the pheromone. team.go divides an
+// iteration among threads, and source.go says when a source tour is restarted.
+// The candidate lists are in package sparse, and the tour and its local search in package kopt.
 package focused
 
 import (
@@ -19,11 +20,14 @@ import (
 // Algorithm follows Skinderowicz, "Improving Ant Colony Optimization efficiency for solving large TSP instances"
 // (2022): an ant makes only a few new choices in a good source tour, and local search looks only there.
 //
-// It departs from the paper in four ways. An ant changes the tour in place and undoes a failure, so that
-// it costs far less than n. The local search is Lin and Kernighan's. What many ants gain in one iteration
-// is all kept. And there are several sources, which are rebuilt when they stall and are crossed with the best tour.
+// It departs from the paper in four ways. An ant changes the tour in place and undoes a bad change, so that
+// it takes far less time than n. The local search is Lin and Kernighan's. The gains of all ants
+// in an iteration are kept. And there are several sources, which are restarted when they stagnate,
+// and are recombined with the best tour.
 var Algorithm = core.Algorithm{
-	Name: "focused", Engine: 2, Title: "Focused ACO",
+	Name:    "focused",
+	Engine:  2,
+	Title:   "Focused ACO",
 	Summary: "ants rework a good tour in places; deep local search",
 	Parameters: []core.Parameter{
 		evaporation, trailWeight, distanceWeight, exploitation, antCount, newEdges, searchDepth, slack, noPheromone,
@@ -41,17 +45,17 @@ type colony struct {
 	seed      uint64
 	iteration int
 
-	// The first iterations make these, since they can be cancelled and New cannot.
+	// The first iterations make these, so that there is a tour to show during the set-up.
 	ascent    *sparse.Ascent  // Nil before and after them.
 	inherited *core.Pheromone // What the trails will start from, if not τmax.
 	trails    *trails
 	teams     []*team
-	nests     []nest
-	elite     kopt.Tour // The best tour so far, in the sparse graph's numbers.
+	sources   []source
+	bestTour  kopt.Tour // The best tour so far, in the sparse graph's numbers.
 
 	latest  [][]int32 // Each team's tour, in the graph's numbers.
 	lengths []float64
-	spare   []int32
+	buffer  []int32
 }
 
 // Step implements [core.Solver].
@@ -67,7 +71,7 @@ func (c *colony) Step(ctx context.Context) (core.Report, error) {
 	if err != nil {
 		return core.Report{}, err
 	}
-	report := c.judge(teams)
+	report := c.evaluate(teams)
 	c.updateTrails()
 	return report, nil
 }
@@ -75,33 +79,38 @@ func (c *colony) Step(ctx context.Context) (core.Report, error) {
 func (c *colony) rules() rules {
 	v := c.values
 	if beta := v.Of(&distanceWeight); beta != c.trails.beta {
-		c.trails.weigh(beta)
+		c.trails.setBeta(beta)
 	}
 	effort := kopt.Effort{Opt: 3, Depth: v.Int(&searchDepth)}
-	if c.graph.N > mostForOwnNests && c.graph.Symmetric {
+	if c.graph.N > maxForOwnSources && c.graph.Symmetric {
 		effort.Opt = 4
 	}
 	return rules{
-		trails: c.trails, alpha: v.Of(&trailWeight), q0: v.Of(&exploitation),
-		newEdges: v.Int(&newEdges), effort: effort,
-		slack: v.Of(&slack), meanEdge: c.BestLength() / float64(c.graph.N),
+		trails:   c.trails,
+		alpha:    v.Of(&trailWeight),
+		q0:       v.Of(&exploitation),
+		newEdges: v.Int(&newEdges),
+		effort:   effort,
+		slack:    v.Of(&slack),
+		meanEdge: c.BestLength() / float64(c.graph.N),
 	}
 }
 
-// judge takes the best of what the teams have blended or built, and reports on their tours.
-func (c *colony) judge(teams []*team) core.Report {
+// evaluate updates the best tour from the teams' offspring and tours, and reports on their tours.
+func (c *colony) evaluate(teams []*team) core.Report {
 	improved := false
-	ants := 0
-	for _, t := range teams[:len(c.nests)] {
+	for _, t := range teams[:len(c.sources)] {
 		if improved {
-			t.blend.Crossover(&c.elite)
+			t.offspring.Crossover(&c.bestTour)
 		}
-		improved = c.promote(t.blend) || improved
+		improved = c.offerTourOf(t.offspring) || improved
 	}
 	report := c.Evaluate(c.latest, c.lengths)
 	if report.Improved {
-		c.elite.Set(&teams[slices.Index(c.lengths, slices.Min(c.lengths))].ring.Tour)
+		shortest := slices.Index(c.lengths, slices.Min(c.lengths))
+		c.bestTour.Set(&teams[shortest].editor.Tour)
 	}
+	ants := 0
 	for _, t := range teams {
 		ants += t.sent
 	}
@@ -110,15 +119,15 @@ func (c *colony) judge(teams []*team) core.Report {
 	return report
 }
 
-// promote makes a ring's tour the best so far, if it is shorter, and reports whether it is.
-func (c *colony) promote(ring *kopt.Ring) bool {
-	length := ring.Length()
+// offerTourOf makes an editor's tour the best so far, if it is shorter, and reports whether it is.
+func (c *colony) offerTourOf(editor *kopt.Editor) bool {
+	length := editor.Length()
 	if !core.Shorter(length, c.BestLength()) {
 		return false
 	}
-	c.spare = c.translate(c.spare, &ring.Tour)
-	c.elite.Set(&ring.Tour)
-	return c.BestSoFar.Offer(c.spare, length)
+	c.buffer = c.inGraphNumbers(c.buffer, &editor.Tour)
+	c.bestTour.Set(&editor.Tour)
+	return c.BestSoFar.Offer(c.buffer, length)
 }
 
 // updateTrails is the MAX-MIN update: τ ← (1 − ρ)·τ + ρ·τmax·s, kept between
@@ -129,17 +138,17 @@ func (c *colony) updateTrails() {
 	}
 	rho := c.values.Of(&evaporation)
 	c.trails.background = evaporated(c.trails.background, rho)
-	parallel.Ranges(c.graph.Threads, c.graph.N, leastRegion, func(first, end int) {
+	parallel.Ranges(c.graph.Threads, c.graph.N, minRegion, func(first, end int) {
 		cities := region{int32(first), int32(end)}
 		c.trails.evaporate(cities, rho)
-		for i := range c.nests {
-			c.trails.deposit(cities, &c.nests[i].source, rho*tauMax/float64(len(c.nests)))
+		for i := range c.sources {
+			c.trails.deposit(cities, &c.sources[i].tour, rho*tauMax/float64(len(c.sources)))
 		}
 	})
 }
 
-// translate writes a tour in the graph's numbers.
-func (c *colony) translate(storage []int32, tour *kopt.Tour) []int32 {
+// inGraphNumbers converts a tour from the sparse graph's numbers to the full graph's. It reuses some storage.
+func (c *colony) inGraphNumbers(storage []int32, tour *kopt.Tour) []int32 {
 	storage = slices.Grow(storage[:0], c.graph.N)[:c.graph.N]
 	for i, city := range tour.Order {
 		storage[i] = c.trails.sparse.Original[city]
@@ -147,10 +156,10 @@ func (c *colony) translate(storage []int32, tour *kopt.Tour) []int32 {
 	return storage
 }
 
-// publish makes a ring's tour one of the latest.
-func (c *colony) publish(i int, ring *kopt.Ring) {
-	c.latest[i] = c.translate(c.latest[i], &ring.Tour)
-	c.lengths[i] = ring.Length()
+// setLatest makes an editor's tour one of the latest.
+func (c *colony) setLatest(i int, editor *kopt.Editor) {
+	c.latest[i] = c.inGraphNumbers(c.latest[i], &editor.Tour)
+	c.lengths[i] = editor.Length()
 }
 
 // Set implements [core.Solver].
@@ -165,17 +174,17 @@ func (c *colony) Clone() core.Solver {
 	clone.values = slices.Clone(c.values)
 	clone.latest = nil
 	clone.lengths = slices.Clone(c.lengths)
-	clone.spare = nil
+	clone.buffer = nil
 	for _, tour := range c.latest {
 		clone.latest = append(clone.latest, slices.Clone(tour))
 	}
 	if c.trails != nil {
 		clone.trails = c.trails.clone()
 		clone.teams = nil
-		clone.nests = slices.Clone(c.nests)
-		clone.elite = c.elite.Clone()
-		for i := range c.nests {
-			clone.nests[i].source = c.nests[i].source.Clone()
+		clone.sources = slices.Clone(c.sources)
+		clone.bestTour = c.bestTour.Clone()
+		for i := range c.sources {
+			clone.sources[i].tour = c.sources[i].tour.Clone()
 		}
 	}
 	return &clone

@@ -100,7 +100,7 @@ func TestTeamsThatShareANestGainAlikeOnAnyThreads(t *testing.T) {
 		for c.trails == nil {
 			steps(t, c, 1)
 		}
-		for c.nests = c.nests[:1]; c.nests[0].descending(); { // As on a large instance.
+		for c.sources = c.sources[:1]; c.sources[0].isNew(); { // As on a large instance.
 			steps(t, c, 1)
 		}
 		before = c.BestLength()
@@ -145,8 +145,8 @@ func TestPheromoneFollowsTheFormula(t *testing.T) {
 				}
 			}
 			want[edge] = min(max((1-rho)*want[edge], tauMin)+rho*share, tauMax)
-			level, marked := got[[2]int{from, to}]
-			if !marked {
+			level, isAboveBackground := got[[2]int{from, to}]
+			if !isAboveBackground {
 				level = c.Pheromone().Background
 			}
 			if from < to && !solvertest.Close(level, want[edge]) {

@@ -2,18 +2,18 @@ package focused
 
 import "github.com/antscope/antscope/solver/internal/core"
 
-// Offer implements [core.Solver]. The ants go on from a tour that is taken.
+// Offer implements [core.Solver]. If the tour is taken, the ants continue from it.
 func (c *colony) Offer(tour []int32, length float64) bool {
 	taken := c.BestSoFar.Offer(tour, length)
 	if taken && c.trails != nil {
-		c.elite.Follow(tour, c.trails.sparse.Number)
-		c.nests[0].source.Set(&c.elite)
+		c.bestTour.SetRenumbered(tour, c.trails.sparse.Number)
+		c.sources[0].tour.Set(&c.bestTour)
 	}
 	return taken
 }
 
 // Inherit implements [core.Inheritor]. Every edge between cities that remain keeps its
-// pheromone, and the edges of a new city start at the background level.
+// pheromone, and the edges of a new city start at the background τ.
 func (c *colony) Inherit(from core.Solver, renumbered []int) {
 	old, ok := from.(*colony)
 	if !ok {

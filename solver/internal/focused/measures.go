@@ -22,21 +22,25 @@ func (c *colony) Pheromone() *core.Pheromone {
 	}
 	for from := range c.trails.sparse.N {
 		for _, edge := range t.row(from) {
-			if t.marked(edge) && !t.listedAtOtherEnd(from, edge.to) {
-				p.Trails = append(p.Trails, core.Trail{From: int(t.sparse.Original[from]), To: int(t.sparse.Original[edge.to]), Level: edge.tau})
+			if t.isAboveBackground(edge) && !t.listedAtOtherEnd(from, edge.to) {
+				p.Trails = append(p.Trails, core.Trail{
+					From:  int(t.sparse.Original[from]),
+					To:    int(t.sparse.Original[edge.to]),
+					Level: edge.tau,
+				})
 			}
 		}
 	}
 	return p
 }
 
-// marked reports whether an edge has more than the background level.
-func (t *trails) marked(edge trail) bool { return edge.tau != t.background && edge.to >= 0 }
+// isAboveBackground reports whether an edge has more than the background τ.
+func (t *trails) isAboveBackground(edge trail) bool { return edge.tau != t.background && edge.to >= 0 }
 
-// listedAtOtherEnd reports whether an edge without direction has a marked copy at a city with a lower number.
+// listedAtOtherEnd reports whether a symmetric edge is also in the row of its other city, which has the lower number.
 func (t *trails) listedAtOtherEnd(from, to int32) bool {
 	return t.sparse.Symmetric && to < from &&
-		slices.ContainsFunc(t.row(to), func(back trail) bool { return back.to == from && t.marked(back) })
+		slices.ContainsFunc(t.row(to), func(back trail) bool { return back.to == from && t.isAboveBackground(back) })
 }
 
 // Branching returns the mean number of edges at a city whose τ is at least
@@ -45,7 +49,7 @@ func (c *colony) Branching() float64 {
 	if c.trails == nil {
 		return float64(c.graph.N - 1)
 	}
-	branches := parallel.Sum(c.graph.Threads, c.graph.N, leastRegion, func(start, end int) (sum int) {
+	branches := parallel.Sum(c.graph.Threads, c.graph.N, minRegion, func(start, end int) (sum int) {
 		for city := start; city < end; city++ {
 			sum += c.trails.branches(int32(city))
 		}
@@ -57,23 +61,23 @@ func (c *colony) Branching() float64 {
 func (t *trails) branches(city int32) (count int) {
 	low := tauMax
 	high := t.background
-	plain := int(t.sparse.N) - 1
+	atBackground := int(t.sparse.N) - 1
 	for _, edge := range t.row(city) {
-		if t.marked(edge) {
+		if t.isAboveBackground(edge) {
 			low = min(low, edge.tau)
 			high = max(high, edge.tau)
-			plain = plain - 1
+			atBackground--
 		}
 	}
-	if plain > 0 {
+	if atBackground > 0 {
 		low = t.background
 	}
 	threshold := core.BranchingThreshold(low, high)
 	if t.background >= threshold {
-		count = plain
+		count = atBackground
 	}
 	for _, edge := range t.row(city) {
-		if t.marked(edge) && edge.tau >= threshold {
+		if t.isAboveBackground(edge) && edge.tau >= threshold {
 			count++
 		}
 	}

@@ -37,10 +37,10 @@ var (
 	}, "0.8 above 5,000 cities", bySize(0.2, 0.8))
 )
 
-// bySize returns a default that depends on whether the teams have a nest each or share one.
+// bySize returns a default that depends on whether the teams have a source each or share one.
 func bySize(own, shared float64) func(core.Values, int) float64 {
 	return func(_ core.Values, cities int) float64 {
-		if cities > mostForOwnNests {
+		if cities > maxForOwnSources {
 			return shared
 		}
 		return own

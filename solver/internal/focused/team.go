@@ -13,30 +13,25 @@ import (
 // teamCount is how many teams share an iteration's ants. It is fixed, so that the threads do not decide the run.
 const teamCount = 4
 
-// graftInterval is how many iterations pass before the elite tour again tries the edges of a shared source.
-const graftInterval = 4
+// abCycleInterval is how many iterations pass before the best tour again tries the edges of a shared source.
+const abCycleInterval = 4
 
-// A team is some ants that take turns on one copy of a source tour. Nothing in it outlasts an iteration.
+// A team is some ants that change one copy of a source tour, one after another.
+// It keeps no state between iterations.
 type team struct {
 	ant
-	sent    int           // How many ants have set out.
-	changes []kopt.Change // What they changed and kept, in order.
-	blend   *kopt.Ring    // The best of its nest's source and the elite tour. One team of each nest has it.
+	sent      int           // How many ants have started.
+	changes   []kopt.Change // What they changed and kept, in order.
+	offspring *kopt.Editor  // The crossover of its source with the best tour. One team of each source has it.
 }
 
 // sendTeams does the work of an iteration, and returns the teams that took part.
 func (c *colony) sendTeams(ctx context.Context) ([]*team, error) {
-	for s := c.trails.sparse; len(c.teams) < teamCount; { // A clone that is only kept never needs them.
-		t := &team{ant: ant{ring: kopt.NewRing(s), visited: make([]bool, s.N)}}
-		if len(c.teams) < len(c.nests) {
-			t.blend = kopt.NewRing(s)
-		}
-		c.teams = append(c.teams, t)
-	}
+	c.allocateTeams()
 	teams := c.teams
 	rules := c.rules()
-	shared := len(c.nests) == 1
-	if shared && c.nests[0].descending() {
+	shared := len(c.sources) == 1
+	if shared && c.sources[0].isNew() {
 		teams = teams[:1]
 	}
 	if len(c.latest) != len(teams) {
@@ -50,12 +45,12 @@ func (c *colony) sendTeams(ctx context.Context) ([]*team, error) {
 		t.rules = rules
 		t.sent = 0
 		t.changes = t.changes[:0]
-		t.ring.Load(&c.nests[i%len(c.nests)].source)
+		t.editor.Load(&c.sources[i%len(c.sources)].tour)
 		if !shared {
-			return c.tend(ctx, i)
+			return c.iterateOwnSource(ctx, i)
 		}
-		defer c.publish(i, t.ring)
-		return c.work(ctx, i)
+		defer c.setLatest(i, t.editor)
+		return c.sendAnts(ctx, i)
 	})
 	if err == nil && shared {
 		c.merge(ctx, teams)
@@ -64,10 +59,22 @@ func (c *colony) sendTeams(ctx context.Context) ([]*team, error) {
 	return teams, err
 }
 
+// allocateTeams makes the teams on first use, so that a clone which is only stored takes less memory.
+func (c *colony) allocateTeams() {
+	s := c.trails.sparse
+	for len(c.teams) < teamCount {
+		t := &team{ant: ant{editor: kopt.NewEditor(s), visited: make([]bool, s.N)}}
+		if len(c.teams) < len(c.sources) {
+			t.offspring = kopt.NewEditor(s)
+		}
+		c.teams = append(c.teams, t)
+	}
+}
+
 // slowestFirst puts the teams that only send ants last, so that the threads finish at about the same time.
 func (c *colony) slowestFirst(teams int) (order []int) {
 	for i := range teams {
-		if n := &c.nests[i%len(c.nests)]; n.spent || n.descending() {
+		if s := &c.sources[i%len(c.sources)]; s.stagnant || s.isNew() {
 			order = slices.Insert(order, 0, i)
 		} else {
 			order = append(order, i)
@@ -76,58 +83,64 @@ func (c *colony) slowestFirst(teams int) (order []int) {
 	return order
 }
 
-// work sends out the ith team's share of the ants. Those of a nest start evenly spaced along
-// the first tour, so teams that share one have a region each, and their changes seldom clash.
-func (c *colony) work(ctx context.Context, i int) error {
+// sendAnts sends team i's share of the ants. The ants of one source start at even distances along the first tour.
+// So teams that share a source have a region each, and their changes seldom conflict.
+func (c *colony) sendAnts(ctx context.Context, i int) error {
 	t := c.teams[i]
-	n := &c.nests[i%len(c.nests)]
-	if n.descending() {
-		return t.descend(ctx, n)
+	s := &c.sources[i%len(c.sources)]
+	if s.isNew() {
+		return t.improveNewSource(ctx, s)
 	}
 	ants := c.values.Int(&antCount)
 	cities := int64(c.graph.N)
 	random := repro.NewStream(c.seed, c.iteration)
 	shift := int64(random.Below(c.graph.N))
-	for k := i * ants / teamCount; k < (i+1)*ants/teamCount && interrupt.Check(ctx) == nil; k++ {
+	for k := i * ants / teamCount; k < (i+1)*ants/teamCount; k++ {
+		if err := interrupt.Check(ctx); err != nil {
+			return err
+		}
 		t.random = repro.NewStream(c.seed, c.iteration, k)
 		along := (int64(k)*cities + int64(t.random.Below(c.graph.N))) / int64(ants)
-		t.send(int32((shift + along*int64(len(c.nests))) % cities))
+		t.sendAnt(int32((shift + along*int64(len(c.sources))) % cities))
 	}
-	return interrupt.Check(ctx)
+	return nil
 }
 
-// send lets one ant change the team's tour, repairs that by local search, and keeps the result or takes it back.
-func (t *team) send(start int32) {
+// sendAnt lets one ant change the team's tour, repairs that by local search, and keeps the result or undoes it.
+func (t *team) sendAnt(start int32) {
 	t.sent++
-	if t.accepts(t.ring.Repair(t.walk(start), t.effort), start) {
-		if change := t.ring.Change(); change != nil {
+	longer := t.walk(start)
+	longer = t.editor.Repair(longer, t.effort)
+	if t.accepts(longer, start) {
+		if change := t.editor.Change(); change != nil {
 			t.changes = append(t.changes, change)
-			t.ring.Keep()
+			t.editor.Keep()
 			return
 		}
 	}
-	t.ring.Undo()
+	t.editor.Undo()
 }
 
-// merge repeats on the one source tour each of the teams' changes that still fits, and blends that with the elite tour.
+// merge applies to the shared source each of the teams' changes that still fits.
+// Then it recombines the source with the best tour.
 func (c *colony) merge(ctx context.Context, teams []*team) {
-	ring := teams[0].blend
-	source := &c.nests[0].source
-	ring.Load(&teams[0].ring.Tour)
+	editor := teams[0].offspring
+	tour := &c.sources[0].tour
+	editor.Load(&teams[0].editor.Tour)
 	for _, t := range teams[1:] {
 		for _, change := range t.changes {
-			ring.Apply(change)
+			editor.Apply(change)
 		}
 	}
-	source.Set(&ring.Tour)
-	ring.Crossover(&c.elite)
-	if c.iteration%graftInterval != 0 || c.nests[0].descending() {
+	tour.Set(&editor.Tour)
+	editor.Crossover(&c.bestTour)
+	if c.iteration%abCycleInterval != 0 || c.sources[0].isNew() {
 		return
 	}
-	if ring.Length() > c.BestLength() {
-		ring.Load(&c.elite)
-		ring.Crossover(source)
+	if editor.Length() > c.BestLength() {
+		editor.Load(&c.bestTour)
+		editor.Crossover(tour)
 	}
 	random := repro.NewStream(c.seed, c.iteration, -1)
-	ring.Graft(ctx, source, teams[0].effort, &random)
+	editor.TryABCycles(ctx, tour, teams[0].effort, &random)
 }

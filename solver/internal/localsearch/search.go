@@ -1,8 +1,8 @@
-// Package localsearch shortens a tour by small changes until none helps.
+// Package localsearch shortens a tour by small changes, called moves, until it is a local optimum.
 //
 // Each kind of move looks only at a city's nearest neighbours, and only at
 // cities whose edges have changed since they were last tried (don't-look bits).
-// No move assumes that a reversed stretch costs the same.
+// No move assumes that a reversed segment costs the same.
 package localsearch
 
 import (
@@ -21,82 +21,97 @@ type Search struct {
 	Neighbours int
 
 	graph *graph.Graph
-	ring
+	indexedTour
 
-	queue   []int32 // The cities to look at: a circular buffer.
-	head    int
-	waiting int
-	queued  []bool // The inverse of the don't-look bits.
+	queue       []int32 // The cities whose don't-look bits are off: a circular buffer.
+	head        int
+	queueLength int
+	queued      []bool // The inverse of the don't-look bits.
 
-	long [][2]int32 // See pairLongEdges.
+	longEdges [][2]int32 // See pairLongEdges.
 
-	skew      []float64 // See reversalCost.
-	skewScale float64
-	skewAt    int // The ring's edit count when skew was worked out.
+	reversalSums  []float64 // See reversalCost.
+	reversalScale float64
+	reversalEdits int // The tour's number of edits when those were computed.
 }
 
 // New returns a search for tours of g.
 func New(g *graph.Graph) *Search {
-	return &Search{Neighbours: 20, graph: g, ring: newRing(g.N), queue: make([]int32, g.N), queued: make([]bool, g.N)}
+	return &Search{
+		Neighbours:  20,
+		graph:       g,
+		indexedTour: newIndexedTour(g.N),
+		queue:       make([]int32, g.N),
+		queued:      make([]bool, g.N),
+	}
 }
 
-// Improve applies a move to the tour, in place, until it helps at no city. It fails only if ctx ends.
+// Improve applies a move to the tour, in place, until it is a local optimum. It fails only if ctx ends.
 func (s *Search) Improve(ctx context.Context, tour []int32, move Move) error {
 	return s.ImproveDifferences(ctx, tour, nil, move)
 }
 
-// ImproveDifferences is Improve for a tour that is much like one already improved. It starts
-// only from the cities where the two differ, or from all if the other is nil.
-func (s *Search) ImproveDifferences(ctx context.Context, tour, improved []int32, move Move) error {
+// ImproveDifferences is Improve for a tour that is similar to a known local optimum.
+// It starts only from the cities where the two differ, or from all cities if the optimum is nil.
+func (s *Search) ImproveDifferences(ctx context.Context, tour, optimum []int32, move Move) error {
 	if len(tour) < 3 {
 		return nil
 	}
 	s.load(tour)
 	s.head = 0
-	s.waiting = 0
-	s.long = s.long[:0]
+	s.queueLength = 0
+	s.longEdges = s.longEdges[:0]
 	clear(s.queued)
-	if improved == nil {
-		s.look(tour...)
+	if optimum == nil {
+		s.enqueue(tour...)
 	}
-	for i, from := range improved {
-		to := improved[s.wrap(i+1)]
-		if s.next(from, forward) != to && (s.next(from, backward) != to || !s.graph.Symmetric) {
-			s.look(from, to)
+	for i, from := range optimum {
+		if to := optimum[s.wrap(i+1)]; !s.hasEdge(from, to) {
+			s.enqueue(from, to)
 		}
 	}
-	for tried := 0; s.waiting > 0; tried++ {
+	for tried := 0; s.queueLength > 0; tried++ {
 		if tried%256 == 0 && interrupt.Check(ctx) != nil {
 			return ctx.Err()
 		}
-		city := s.queue[s.head]
-		s.head = s.wrap(s.head + 1)
-		s.waiting = s.waiting - 1
-		s.queued[city] = false
-		move(s, city)
+		move(s, s.dequeue())
 	}
 	return nil
 }
 
-// look clears the don't-look bits of some cities.
-func (s *Search) look(cities ...int32) {
+func (s *Search) hasEdge(from, to int32) bool {
+	return s.next(from, forward) == to || s.graph.Symmetric && s.next(from, backward) == to
+}
+
+// dequeue returns the next city to try, and sets its don't-look bit.
+func (s *Search) dequeue() int32 {
+	city := s.queue[s.head]
+	s.head = s.wrap(s.head + 1)
+	s.queueLength--
+	s.queued[city] = false
+	return city
+}
+
+// enqueue clears the don't-look bits of some cities.
+func (s *Search) enqueue(cities ...int32) {
 	for _, city := range cities {
 		if !s.queued[city] {
-			s.queue[s.wrap(s.head+s.waiting)] = city
+			s.queue[s.wrap(s.head+s.queueLength)] = city
 			s.queued[city] = true
-			s.waiting++
+			s.queueLength++
 		}
 	}
 }
 
-// directions returns the ways along the tour in which a move may be tried. Only
+// directions returns the directions along the tour in which a move may be tried. Only
 // on a symmetric instance is the tour the same when read backwards.
 func (s *Search) directions() []direction {
 	if s.graph.Symmetric {
-		return bothWays[:]
+		return bothDirections[:]
 	}
-	return bothWays[:1]
+	return bothDirections[:1]
 }
 
-// Gains reports whether swapping edges of total length removed for added saves more than rounding error.
-func Gains(removed, added float64) bool { return added < removed*(1-1e-12) }
+// IsImprovement reports whether a move saves more than rounding error.
+// It takes the total length of the edges that the move removes, and of those that it adds.
+func IsImprovement(removed, added float64) bool { return added < removed*(1-1e-12) }

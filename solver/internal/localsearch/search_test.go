@@ -94,10 +94,10 @@ func TestFullThreeOptMissesNoWayToJoinThreeStretches(t *testing.T) {
 		s.Neighbours = n * n // So that even the furthest t3 tries every t5.
 		return FullThreeOpt(s, city)
 	}
-	bothWays := func(stretch []int32) [2][]int32 {
-		back := slices.Clone(stretch)
+	bothDirections := func(segment []int32) [2][]int32 {
+		back := slices.Clone(segment)
 		slices.Reverse(back)
-		return [2][]int32{stretch, back}
+		return [2][]int32{segment, back}
 	}
 	for seed := range uint64(30) {
 		tour := settle(t, g, wide, seed)
@@ -108,8 +108,8 @@ func TestFullThreeOptMissesNoWayToJoinThreeStretches(t *testing.T) {
 			if i >= j || j >= k {
 				continue
 			}
-			for _, a := range bothWays(tour[i:j]) {
-				for _, b := range bothWays(tour[j:k]) {
+			for _, a := range bothDirections(tour[i:j]) {
+				for _, b := range bothDirections(tour[j:k]) {
 					if min(g.Length(slices.Concat(tour[:i], a, b, tour[k:])), g.Length(slices.Concat(tour[:i], b, a, tour[k:]))) < g.Length(tour)-1e-9 {
 						t.Fatalf("seed %d: it missed a move at %d, %d, %d", seed, i, j, k)
 					}

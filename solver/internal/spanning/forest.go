@@ -3,91 +3,97 @@ package spanning
 
 import "slices"
 
-// Link is an edge from A to B, or on a symmetric graph between them.
-type Link struct {
+// Edge is an edge from A to B, or on a symmetric graph between them.
+type Edge struct {
 	A, B int32
 	Cost float64
 }
 
-// Forest finds minimum spanning trees by Borůvka's method, which needs no sorting. It is only working memory.
+// Forest finds minimum spanning trees by Borůvka's method, which needs no sorting. It is only working memory,
+// and its zero value is ready to use.
 type Forest struct {
-	parent   []int32
-	cheapest []int32    // For each tree, an index into open.
-	open     []openLink // The links that still join two trees.
+	parent   []int32        // A union-find structure: the trees so far.
+	cheapest []int32        // For each tree, an index into crossing.
+	crossing []crossingEdge // The edges that still join two trees.
 	taken    []int32
 }
 
-// An openLink joins the trees whose roots are a and b.
-type openLink struct {
-	a, b, link int32
-	cost       float64
+// A crossingEdge joins the trees whose roots are a and b.
+type crossingEdge struct {
+	a, b  int32
+	index int32 // In the list of all edges.
+	cost  float64
 }
 
 func (f *Forest) root(city int32) int32 {
-	for parent := f.parent; parent[city] != city; city = parent[city] {
+	parent := f.parent
+	for parent[city] != city {
 		parent[city] = parent[parent[city]]
+		city = parent[city]
 	}
 	return city
 }
 
-// Span returns the indexes of the links in a minimum spanning tree of so many cities. The next call overwrites them.
-func (f *Forest) Span(cities int, links []Link) []int32 {
+// MinimumSpanningTree returns the indexes of the edges in such a tree. The next call overwrites them.
+func (f *Forest) MinimumSpanningTree(cities int, edges []Edge) []int32 {
 	f.parent = f.parent[:0]
 	f.cheapest = f.cheapest[:0]
-	f.open = f.open[:0]
+	f.crossing = f.crossing[:0]
 	f.taken = f.taken[:0]
-	f.open = slices.Grow(f.open, len(links))
+	f.crossing = slices.Grow(f.crossing, len(edges))
 	for city := range int32(cities) {
 		f.parent = append(f.parent, city)
 		f.cheapest = append(f.cheapest, -1)
 	}
-	for i, l := range links {
+	for i, l := range edges {
 		if l.A != l.B {
-			f.open = append(f.open, openLink{l.A, l.B, int32(i), l.Cost})
+			f.crossing = append(f.crossing, crossingEdge{l.A, l.B, int32(i), l.Cost})
 		}
 	}
-	for len(f.open) > 0 {
+	for len(f.crossing) > 0 {
 		f.joinCheapest()
 		left := 0
-		for _, e := range f.open {
+		for _, e := range f.crossing {
 			e.a = f.parent[e.a]
 			e.b = f.parent[e.b]
-			f.open[left] = e
+			f.crossing[left] = e
 			if e.a != e.b {
 				left++
 			}
 		}
-		f.open = f.open[:left]
+		f.crossing = f.crossing[:left]
 	}
 	return f.taken
 }
 
-// Parts returns for each city one that stands for all those that the links connect it to.
-func (f *Forest) Parts(cities int, links []Link) []int32 {
-	f.Span(cities, links)
-	parts := make([]int32, cities)
-	for city := range parts {
-		parts[city] = f.root(int32(city))
+// Components returns for each city a representative of its connected component.
+func (f *Forest) Components(cities int, edges []Edge) []int32 {
+	f.MinimumSpanningTree(cities, edges)
+	components := make([]int32, cities)
+	for city := range components {
+		components[city] = f.root(int32(city))
 	}
-	return parts
+	return components
 }
 
-// joinCheapest joins every tree to another by its cheapest link, and points all their roots at the new ones.
+// joinCheapest joins every tree to another by its cheapest edge, and points all their roots at the new ones.
 func (f *Forest) joinCheapest() {
-	open := f.open
+	crossing := f.crossing
 	cheapest := f.cheapest
-	for i, e := range open {
+	for i, e := range crossing {
 		for _, end := range [2]int32{e.a, e.b} {
-			if j := cheapest[end]; j < 0 || e.cost < open[j].cost {
+			if j := cheapest[end]; j < 0 || e.cost < crossing[j].cost {
 				cheapest[end] = int32(i)
 			}
 		}
 	}
 	for _, i := range cheapest {
 		if i >= 0 {
-			if a, b := f.root(open[i].a), f.root(open[i].b); a != b {
+			a := f.root(crossing[i].a)
+			b := f.root(crossing[i].b)
+			if a != b {
 				f.parent[a] = b
-				f.taken = append(f.taken, open[i].link)
+				f.taken = append(f.taken, crossing[i].index)
 			}
 		}
 	}

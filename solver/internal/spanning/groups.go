@@ -6,23 +6,25 @@ import (
 	"slices"
 )
 
-// Groups are the cities, and then the sets of them that form as a minimum spanning tree is put together from its cheapest edge up.
+// Groups is the single-linkage clustering of the cities. The first groups are the cities themselves.
+// The others are the components that form as the edges of a minimum spanning tree are added, the cheapest first.
 //
-// On a clustered map the tolls of a whole cluster must rise together, by as much as the gap around it.
-// Steps that suit single cities take many thousands of rounds to do that, so each group gets a step of its own.
+// It speeds up a subgradient ascent. On a clustered map the penalties of a whole cluster must rise together,
+// by as much as the gap around it. Steps that suit single cities need many thousands of iterations for that.
+// So each group gets a step of its own.
 type Groups []struct {
 	parent int32   // The group that it becomes a part of, or 0.
-	weight float64 // The gap around it in mean edges, divided by the root of its size. A city has 1 more.
-	sum    float64 // Scratch.
+	weight float64 // The gap around it in mean edges, divided by the square root of its size. A city has 1 more.
+	sum    float64 // Working memory.
 }
 
-// NewGroups takes the links of a minimum spanning tree, as [Forest.Span] chose them. It also returns their mean cost.
-func NewGroups(cities int, links []Link, chosen []int32) (g Groups, unit float64) {
-	var tree []Link
+// NewGroups takes some edges and the indexes of those in a minimum spanning tree. It also returns their mean cost.
+func NewGroups(cities int, edges []Edge, chosen []int32) (g Groups, meanCost float64) {
+	var tree []Edge
 	for _, i := range chosen {
-		tree = append(tree, links[i])
+		tree = append(tree, edges[i])
 	}
-	slices.SortStableFunc(tree, func(a, b Link) int { return cmp.Compare(a.Cost, b.Cost) })
+	slices.SortStableFunc(tree, func(a, b Edge) int { return cmp.Compare(a.Cost, b.Cost) })
 	g = make(Groups, cities+len(tree))
 	formedAt := make([]float64, len(g))
 	size := slices.Repeat([]float64{1}, len(g))
@@ -40,27 +42,28 @@ func NewGroups(cities int, links []Link, chosen []int32) (g Groups, unit float64
 		largest.parent[b] = both
 		formedAt[both] = max(l.Cost, 0)
 		size[both] = size[a] + size[b]
-		unit += formedAt[both] / float64(len(tree))
+		meanCost += formedAt[both] / float64(len(tree))
 	}
 	for i := range g {
-		if g[i].parent != 0 && unit > 0 {
-			g[i].weight = (formedAt[g[i].parent] - formedAt[i]) / unit / math.Sqrt(size[i])
+		if g[i].parent != 0 && meanCost > 0 {
+			g[i].weight = (formedAt[g[i].parent] - formedAt[i]) / meanCost / math.Sqrt(size[i])
 		}
 		if i < cities {
 			g[i].weight++
 		}
 	}
-	return g, unit
+	return g, meanCost
 }
 
-// Spread sets each city's direction to the sum, over the groups that hold it, of the group's weight times its whole excess.
-func (g Groups) Spread(direction, excess []float64) {
+// Direction sets the direction of each city's penalty to Σ weight(G)·(the sum of the subgradient over G).
+// The outer sum is over the groups G that contain the city.
+func (g Groups) Direction(direction, subgradient []float64) {
 	for i := range g {
 		g[i].sum = 0
 	}
 	for i := range g {
-		if i < len(excess) {
-			g[i].sum = excess[i]
+		if i < len(subgradient) {
+			g[i].sum = subgradient[i]
 		}
 		if parent := g[i].parent; parent != 0 {
 			g[parent].sum += g[i].sum

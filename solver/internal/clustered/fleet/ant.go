@@ -5,126 +5,149 @@ import (
 	"slices"
 
 	"github.com/antscope/antscope/internal/base/repro"
-	"github.com/antscope/antscope/solver/internal/clustered/stretch"
+	"github.com/antscope/antscope/solver/internal/clustered/clusterpath"
+	"github.com/antscope/antscope/solver/internal/graph"
 	"github.com/antscope/antscope/solver/internal/interrupt"
 )
 
-// How far an ant goes.
+// The limits of a walk.
 const (
-	mostChanges = 4  // New links; each ant draws its number.
-	mostSteps   = 30 // Clusters passed.
+	maxChanges = 4  // New edges; each ant draws its number.
+	maxSteps   = 30 // Clusters visited.
 )
 
-// sendAnt changes the search's plan around a random city. In a cluster of several, half
-// the ants shake its path. The others walk from it, or from the depot, and relink the clusters.
-// One ant in ten first tries to relieve the longest route, and if it can does no more.
+// sendAnt changes the search's solution near a random city.
+//
+// One ant in ten first tries to rebalance the routes, and if it can it does no more.
+// If the city's cluster has several cities, half the ants perturb its path. The others walk from that cluster.
 func (c *colony) sendAnt(random *repro.Stream) {
 	s := c.search
 	f := c.graph.Fleet
-	if random.Below(10) == 0 && s.relieve(random) {
+	if random.Below(10) == 0 && s.rebalance(random) {
 		return
 	}
 	cluster := f.ClusterOf[random.Below(c.graph.N)]
 	if cluster != c.depot && len(f.Clusters[cluster]) > 1 && random.Float() < 0.5 {
-		s.shake(cluster, random)
+		s.perturbPath(cluster, random)
 		return
 	}
-	to := drawSide(random)
-	at := spot{random.Below(f.Salesmen), 0}
+	c.walk(cluster, random)
+}
+
+// walk has an ant go from cluster to cluster by the transition rule.
+// Each edge that it chooses is put into the solution, until it has added a few new ones.
+func (c *colony) walk(cluster int32, random *repro.Stream) {
+	s := c.search
+	to := drawDirection(random)
+	pos := position{random.Below(c.graph.Fleet.Salesmen), 0}
 	if cluster != c.depot {
-		at = s.spots[cluster]
-	} else if to == behind {
-		at.at = len(s.routes[at.route]) - 1
+		pos = s.positions[cluster]
+	} else if to == backward {
+		pos.index = len(s.routes[pos.route]) - 1
 	}
-	passed := append(make([]int32, 0, mostSteps), cluster)
-	open := func(cluster int32) bool { return !slices.Contains(passed, cluster) }
-	for changes := 1 + random.Below(mostChanges); changes > 0 && len(passed) < mostSteps; {
-		cluster = c.trails.choose(cluster, open, c.values.Of(&exploitation), random)
+	visited := append(make([]int32, 0, maxSteps), cluster)
+	isUnvisited := func(cluster int32) bool { return !slices.Contains(visited, cluster) }
+	for changes := 1 + random.Below(maxChanges); changes > 0 && len(visited) < maxSteps; {
+		cluster = c.trails.choose(cluster, isUnvisited, c.values.Of(&exploitation), random)
 		if cluster == none {
 			return
 		}
-		if s.routes[at.route][at.at+int(to)].cluster != cluster {
-			s.force(at, to, s.spots[cluster], random)
+		if s.routes[pos.route][pos.index+int(to)].cluster != cluster {
+			s.forceEdge(pos, to, s.positions[cluster], random)
 			changes--
 		}
-		at = s.spots[cluster]
-		passed = append(passed, cluster)
+		pos = s.positions[cluster]
+		visited = append(visited, cluster)
 	}
 }
 
-func drawSide(random *repro.Stream) side { return side(2*random.Below(2) - 1) }
+func drawDirection(random *repro.Stream) direction { return direction(2*random.Below(2) - 1) }
 
-// force puts the stop at mover on one side of the stop at anchor, by any exchange that can.
-func (s *search) force(anchor spot, to side, mover spot, random *repro.Stream) {
-	s.exchanges = s.linking(s.linking(s.exchanges[:0], anchor, to, mover, ahead), anchor, to, mover, behind)
+// forceEdge puts the visit at mover next to the visit at anchor, in one direction.
+// It takes a random one of the exchanges that do so.
+func (s *search) forceEdge(anchor position, to direction, mover position, random *repro.Stream) {
+	s.exchanges = s.exchangesFor(s.exchanges[:0], anchor, to, mover, forward)
+	s.exchanges = s.exchangesFor(s.exchanges, anchor, to, mover, backward)
 	if len(s.exchanges) > 0 {
 		s.apply(s.exchanges[random.Below(len(s.exchanges))])
 	}
 }
 
-// relieve frees a salesman who has few clusters, by adding them to another route, and gives him a stretch of the
-// longest route. No single link can do that, as he may never be idle. It reports whether the one it drew was fit for it.
-func (s *search) relieve(random *repro.Stream) bool {
+// rebalance moves all clusters of a random short route to another route, and gives its salesman a segment
+// of the longest route. No single exchange can do that, since a route may never be empty.
+// It does nothing, and reports false, if the routes that it has drawn are not suitable.
+func (s *search) rebalance(random *repro.Stream) bool {
 	longest := s.longestRoute()
 	freed := random.Below(len(s.routes))
-	heir := random.Below(len(s.routes))
+	receiver := random.Below(len(s.routes))
 	had := len(s.routes[freed]) - 2
-	stops := len(s.routes[longest]) - 2
-	if freed == longest || freed == heir || had > mostSteps/3 || stops < 2 {
+	visits := len(s.routes[longest]) - 2
+	if freed == longest || freed == receiver || had > maxSteps/3 || visits < 2 {
 		return false
 	}
-	count := 1 + random.Below(stops-1)
-	first := 1 + random.Below(stops-count+1)
-	s.apply(exchange{run(spot{longest, first}, ahead, count, false), run(spot{freed, had + 1}, ahead, 0, false)})
-	s.apply(exchange{run(spot{freed, 1}, ahead, had, false), run(spot{heir, 1}, ahead, 0, false)})
+	count := 1 + random.Below(visits-1)
+	first := 1 + random.Below(visits-count+1)
+	s.relocate(position{longest, first}, count, position{freed, had + 1})
+	s.relocate(position{freed, 1}, had, position{receiver, 1})
 	return true
 }
 
-// shake changes a cluster's path at random: it swaps two stretches that lie together, or moves the path's ends.
-func (s *search) shake(cluster int32, random *repro.Stream) {
-	const reach = 30 // The most cities in the two stretches.
-	at := s.spots[cluster]
-	path := s.appendPath(nil, &s.routes[at.route][at.at])
+// relocate moves so many visits to another position.
+func (s *search) relocate(from position, count int, to position) {
+	s.apply(exchange{segmentFrom(from, forward, count, false), segmentFrom(to, forward, 0, false)})
+}
+
+// perturbPath changes a cluster's path at random: it swaps two adjacent segments, or moves the path's ends.
+func (s *search) perturbPath(cluster int32, random *repro.Stream) {
+	const maxSpan = 30 // The most cities in the two segments.
+	pos := s.positions[cluster]
+	path := s.appendPath(nil, &s.routes[pos.route][pos.index])
 	first := random.Below(len(path) - 1)
-	end := first + 2 + random.Below(min(len(path)-first-1, reach))
-	if random.Below(2+len(path)/reach) == 0 {
+	end := first + 2 + random.Below(min(len(path)-first-1, maxSpan))
+	if random.Below(2+len(path)/maxSpan) == 0 {
 		first = 0
 		end = len(path)
 	}
 	middle := first + 1 + random.Below(end-first-1)
-	suspects := []int32{path[max(first-1, 0)], path[first], path[middle-1], path[middle], path[end-1], path[min(end, len(path)-1)]}
-	s.repath(cluster, slices.Concat(path[:first], path[middle:end], path[first:middle], path[end:]))
-	for !s.toRefit.empty() { // The neighbours go first, or the change would simply be undone.
-		if other := s.toRefit.pop(); other != cluster {
-			s.refit(other, nil)
+	changedCities := []int32{
+		path[max(first-1, 0)], path[first],
+		path[middle-1], path[middle],
+		path[end-1], path[min(end, len(path)-1)],
+	}
+	s.setPath(cluster, slices.Concat(path[:first], path[middle:end], path[first:middle], path[end:]))
+	for !s.pathQueue.empty() { // The adjacent clusters are improved first, or the change would just be undone.
+		other := s.pathQueue.pop()
+		if other != cluster {
+			s.improvePath(other, nil)
 		}
 	}
-	s.refit(cluster, suspects)
+	s.improvePath(cluster, changedCities)
 }
 
-// firstTour has an ant walk through all the clusters, and cuts its way into equal shares. It returns nil if ctx ends.
+// firstTour has a greedy ant walk through all the clusters, and splits its path into routes with equally many.
+// It returns nil if ctx ends.
 func (c *colony) firstTour(ctx context.Context, random *repro.Stream) (tour []int32) {
 	f := c.graph.Fleet
-	paths := stretch.NewSearch(c.graph, c.inside)
-	passed := make([]bool, len(f.Clusters))
-	open := func(cluster int32) bool { return !passed[cluster] }
-	for cluster, step, routes := c.depot, 0, 0; step < len(f.Clusters); step++ {
+	paths := clusterpath.NewSearch(c.graph, c.inside)
+	visited := make([]bool, len(f.Clusters))
+	isUnvisited := func(cluster int32) bool { return !visited[cluster] }
+	var cursors graph.SiteCursors
+	cluster := c.depot
+	routes := 0
+	for step := range f.Clusters {
 		if interrupt.Check(ctx) != nil {
 			return nil
 		}
 		if step*f.Salesmen >= routes*len(f.Clusters) {
 			tour = append(tour, f.Depot)
-			routes = routes + 1
+			routes++
 		}
-		next := c.trails.choose(cluster, open, 1, random)
+		next := c.trails.choose(cluster, isUnvisited, 1, random)
 		if next == none {
-			nearest := c.graph.Instance.Nearest(make([]int32, 1), int(c.centre[cluster]), func(city int32) bool {
-				return city != f.Depot && open(f.ClusterOf[city])
-			})
-			next = f.ClusterOf[nearest[0]]
+			next = c.nearestUnvisited(cluster, visited, &cursors)
 		}
 		cluster = next
-		passed[next] = true
+		visited[cluster] = true
 		tour = append(tour, paths.NearestFirst(f.Clusters[cluster], tour[len(tour)-1])...)
 	}
 	return tour

@@ -1,9 +1,12 @@
 // Package fleet is an ant colony for several salesmen and clusters.
 //
-// The colony keeps one plan: each salesman's clusters in order, and a path through each cluster. An ant
-// changes a few of its links, chosen by pheromone and distance (ant.go, trails.go). Local search then moves
-// clusters within and between routes (search.go, exchange.go) and refits the paths that have new neighbours
-// (package stretch). The colony takes the result if it is not much worse (annealing.go).
+// The colony keeps one solution: each salesman's clusters in order, and a path through each cluster.
+// For each ant, it does the following:
+//
+//  1. The ant changes a few edges between clusters, chosen by pheromone and distance (ant.go, trails.go).
+//  2. Local search moves clusters within and between routes (search.go, exchange.go). It also improves
+//     the paths through the clusters that have new neighbours (package clusterpath).
+//  3. The colony accepts the result if it is not much worse (annealing.go).
 package fleet
 
 import (
@@ -18,13 +21,17 @@ import (
 
 // Colony is the algorithm.
 var Colony = core.Algorithm{
-	Name: "fleet", Title: "Fleet colony",
+	Name:       "fleet",
+	Title:      "Fleet colony",
 	Summary:    "salesmen: ants over clusters, with local search",
 	Parameters: []core.Parameter{exploitation, evaporation, trailWeight, distanceWeight, antCount},
-	Pheromone:  true, Scope: core.Fleets,
+	Pheromone:  true,
+	Scope:      core.Fleets,
 	New: func(_ context.Context, g *graph.Graph, values core.Values, seed uint64) (core.Solver, error) {
 		cg := newClusterGraph(g)
-		return &colony{BestSoFar: core.NewBestSoFar(g), clusterGraph: cg, values: values, seed: seed, trails: newTrails(cg)}, nil
+		c := &colony{BestSoFar: core.NewBestSoFar(g), clusterGraph: cg, values: values, seed: seed}
+		c.trails = newTrails(cg)
+		return c, nil
 	},
 }
 
@@ -45,13 +52,13 @@ type colony struct {
 	iteration int
 	trails    trails
 	annealing annealing
-	plan      *plan   // Nil before the first iteration.
-	search    *search // Its plan equals the colony's between ants. It is made on first use.
+	solution  *solution // Nil before the first iteration.
+	search    *search   // Its solution equals the colony's between ants. It is made on first use.
 	tours     [][]int32
 }
 
 func (c *colony) Step(ctx context.Context) (core.Report, error) {
-	c.trails.tune(c.values.Of(&trailWeight), c.values.Of(&distanceWeight))
+	c.trails.setWeights(c.values.Of(&trailWeight), c.values.Of(&distanceWeight))
 	if err := c.prepare(ctx); err != nil {
 		return core.Report{}, err
 	}
@@ -67,24 +74,24 @@ func (c *colony) Step(ctx context.Context) (core.Report, error) {
 		}
 		tours[k] = c.search.appendTour(tours[k][:0])
 		lengths[k] = c.search.longest()
-		if c.annealing.accepts(c.search.plan, c.plan, &random) {
-			c.plan.catchUp(c.search.plan, c.search.changed)
+		if c.annealing.accepts(c.search.solution, c.solution, &random) {
+			c.solution.copyRoutes(c.search.solution, c.search.changed)
 		} else {
-			c.search.catchUp(c.plan, c.search.changed)
+			c.search.copyRoutes(c.solution, c.search.changed)
 		}
 		clear(c.search.changed)
 	}
 	c.tours = tours
-	c.iteration = c.iteration + 1
-	c.trails.update(c.plan, c.values.Of(&evaporation))
+	c.iteration++
+	c.trails.update(c.solution, c.values.Of(&evaporation))
 	return c.Evaluate(tours, lengths), nil
 }
 
-// prepare makes sure that there is a plan to work on. Each round of annealing starts from the best so far.
+// prepare makes sure that there is a solution to work on. Each round of annealing starts from the best so far.
 func (c *colony) prepare(ctx context.Context) error {
-	if c.plan != nil && !c.annealing.over() {
+	if c.solution != nil && !c.annealing.over() {
 		if c.search == nil {
-			c.search = newSearch(c.plan.clone())
+			c.search = newSearch(c.solution.clone())
 		}
 		return interrupt.Check(ctx)
 	}
@@ -97,13 +104,13 @@ func (c *colony) prepare(ctx context.Context) error {
 			return interrupt.Check(ctx)
 		}
 	}
-	c.search = newSearch(newPlan(c.clusterGraph, tour))
+	c.search = newSearch(newSolution(c.clusterGraph, tour))
 	c.search.norm = c.annealing.norm()
-	c.search.suspectAll()
+	c.search.enqueueAll()
 	if err := c.search.improve(ctx); err != nil {
 		return err
 	}
-	c.plan = c.search.clone()
+	c.solution = c.search.clone()
 	clear(c.search.changed)
 	return nil
 }
@@ -114,9 +121,12 @@ func (c *colony) Latest() [][]int32 { return c.tours }
 
 func (c *colony) Clone() core.Solver {
 	clone := *c
-	clone.values, clone.trails, clone.search, clone.tours = slices.Clone(c.values), c.trails.clone(), nil, nil
-	if c.plan != nil {
-		clone.plan = c.plan.clone()
+	clone.values = slices.Clone(c.values)
+	clone.trails = c.trails.clone()
+	clone.search = nil
+	clone.tours = nil
+	if c.solution != nil {
+		clone.solution = c.solution.clone()
 	}
 	for _, tour := range c.tours {
 		clone.tours = append(clone.tours, slices.Clone(tour))

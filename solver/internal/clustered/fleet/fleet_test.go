@@ -36,16 +36,16 @@ func TestEveryExchangeIsValidLinksItsStopsAndCostsWhatWasForeseen(t *testing.T) 
 		random := repro.NewStream(1)
 		for range 2000 {
 			pair := random.Permutation(12)
-			to := drawSide(&random)
-			found := s.linking(nil, s.spots[pair[0]], to, s.spots[pair[1]], drawSide(&random))
-			if at := s.spots[pair[0]]; found == nil || s.routes[at.route][at.at+int(to)].cluster == pair[1] {
+			to := drawDirection(&random)
+			found := s.exchangesFor(nil, s.positions[pair[0]], to, s.positions[pair[1]], drawDirection(&random))
+			if pos := s.positions[pair[0]]; found == nil || s.routes[pos.route][pos.index+int(to)].cluster == pair[1] {
 				continue
 			}
 			x := found[random.Below(len(found))]
 			want := []float64{s.length(0), s.length(1), s.length(2)}
-			want[x.a.route] += s.growth(x.a, x.b)
+			want[x.a.route] += s.lengthChange(x.a, x.b)
 			if x.a != x.b {
-				want[x.b.route] += s.growth(x.b, x.a)
+				want[x.b.route] += s.lengthChange(x.b, x.a)
 			}
 			s.apply(x)
 			tour := s.appendTour(nil)
@@ -55,7 +55,7 @@ func TestEveryExchangeIsValidLinksItsStopsAndCostsWhatWasForeseen(t *testing.T) 
 					t.Fatalf("%+v: route %d is %v long; foreseen %v, kept %v", x, r, got, want[r], s.length(r))
 				}
 			}
-			if at := s.spots[pair[0]]; s.routes[at.route][at.at+int(to)].cluster != pair[1] {
+			if pos := s.positions[pair[0]]; s.routes[pos.route][pos.index+int(to)].cluster != pair[1] {
 				t.Fatalf("%+v did not link %v", x, pair[:2])
 			}
 		}
@@ -63,7 +63,7 @@ func TestEveryExchangeIsValidLinksItsStopsAndCostsWhatWasForeseen(t *testing.T) 
 }
 
 func TestTheNormIsThePlainFormula(t *testing.T) {
-	p := started(t, "random:20", 0, 3).plan
+	p := started(t, "random:20", 0, 3).solution
 	random := repro.NewStream(1)
 	for k := norm(1); k <= 5; k++ {
 		power := func(x float64) float64 { return math.Pow(x, float64(int(1)<<k)) }
@@ -86,7 +86,7 @@ func TestAntsChooseByThePlainFormula(t *testing.T) {
 	const q0, alpha, beta, draws = 0.3, 1.5, 2, 30_000
 	c := started(t, "random:9", 0, 2)
 	random := repro.NewStream(1)
-	c.trails.tune(alpha, beta)
+	c.trails.setWeights(alpha, beta)
 	closed := c.near[0][1]
 	counts := map[int32]float64{}
 	want := make([]float64, len(c.near[0]))
@@ -113,7 +113,7 @@ func TestAntsChooseByThePlainFormula(t *testing.T) {
 
 func TestPheromoneLiesOnTheLinksOfThePlan(t *testing.T) {
 	c := started(t, "random:30", 10, 3)
-	tour := c.plan.appendTour(nil)
+	tour := c.solution.appendTour(nil)
 	trails := c.Pheromone().Trails
 	for _, trail := range trails {
 		from := int32(trail.From)

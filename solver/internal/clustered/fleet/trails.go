@@ -12,10 +12,10 @@ const tauMax = 10
 
 const none = -1
 
-// A trail is the way from a cluster to one on its list.
+// A trail is the edge from a cluster to one on its list.
 type trail struct {
 	tau         float64
-	closeness   float64 // η^β
+	etaBeta     float64 // η^β
 	exit, entry int32   // The cities between which it was last used, for drawing.
 }
 
@@ -45,8 +45,9 @@ func (t trails) clone() trails {
 	return t
 }
 
-// tune sets the weights. η = 1/d is taken relative to the farthest cluster on the list, and at most 100, so that no power overflows.
-func (t *trails) tune(alpha, beta float64) {
+// setWeights sets α and β. η = 1/d is relative to the farthest cluster on the list, and at most 100.
+// So no power of it overflows.
+func (t *trails) setWeights(alpha, beta float64) {
 	t.alpha = alpha
 	if beta == t.beta {
 		return
@@ -59,24 +60,25 @@ func (t *trails) tune(alpha, beta float64) {
 			if d := t.distance(from, to); d > 0 {
 				eta = min(max(t.distance(from, near[len(near)-1])/d, 1), eta)
 			}
-			t.from(from)[i].closeness = repro.Pow(eta, beta)
+			t.from(from)[i].etaBeta = repro.Pow(eta, beta)
 		}
 	}
 }
 
-// choose returns an open cluster on the list of another, or none. With probability q0 it is
-// the one with the greatest attraction τ^α·η^β, and otherwise it is drawn in proportion to that.
-func (t *trails) choose(from int32, open func(cluster int32) bool, q0 float64, random *repro.Stream) int32 {
+// choose is the pseudo-random-proportional rule. It returns an unvisited cluster on the list of another, or none.
+// With probability q0 it is the one with the greatest attraction τ^α·η^β.
+// Otherwise it is drawn with a probability in proportion to that.
+func (t *trails) choose(from int32, isUnvisited func(cluster int32) bool, q0 float64, random *repro.Stream) int32 {
 	chosen := int32(none)
 	most := 0.0
 	total := 0.0
 	exploit := random.Float() < q0
 	for i, trail := range t.from(from) {
 		to := t.near[from][i]
-		if !open(to) {
+		if !isUnvisited(to) {
 			continue
 		}
-		attraction := float64(repro.Pow(trail.tau, t.alpha) * trail.closeness)
+		attraction := float64(repro.Pow(trail.tau, t.alpha) * trail.etaBeta)
 		total += attraction
 		// Replacing the choice with chance attraction/total is a roulette wheel in one pass.
 		if exploit && attraction > most || !exploit && random.Float()*total <= attraction {
@@ -87,20 +89,23 @@ func (t *trails) choose(from int32, open func(cluster int32) bool, q0 float64, r
 	return chosen
 }
 
-// update applies τ ← (1 − ρ)·τ + ρ·τmax to the links of a plan, and τ ← (1 − ρ)·τ + ρ·τ0 to all others.
-func (t *trails) update(p *plan, rho float64) {
+// update applies τ ← (1 − ρ)·τ + ρ·τmax to the edges of a solution, and τ ← (1 − ρ)·τ + ρ·τ0 to all others.
+func (t *trails) update(p *solution, rho float64) {
 	for from, near := range t.near {
 		for i, to := range near {
 			trail := &t.from(int32(from))[i]
 			target := 1.0
-			at := p.spots[to]
-			switch route := p.routes[at.route]; {
-			case route[at.at-1].cluster == int32(from):
+			pos := p.positions[to]
+			route := p.routes[pos.route]
+			switch {
+			case route[pos.index-1].cluster == int32(from):
 				target = tauMax
-				trail.exit = route[at.at-1].exit
-				trail.entry = route[at.at].entry
-			case route[at.at+1].cluster == int32(from) && t.graph.Symmetric:
-				target, trail.exit, trail.entry = tauMax, route[at.at+1].entry, route[at.at].exit
+				trail.exit = route[pos.index-1].exit
+				trail.entry = route[pos.index].entry
+			case route[pos.index+1].cluster == int32(from) && t.graph.Symmetric:
+				target = tauMax
+				trail.exit = route[pos.index+1].entry
+				trail.entry = route[pos.index].exit
 			}
 			trail.tau += float64(rho * (target - trail.tau))
 		}
@@ -120,7 +125,8 @@ func (c *colony) Pheromone() *core.Pheromone {
 	for from := range c.depot + 1 {
 		for i, trail := range c.trails.from(from) {
 			to := c.near[from][i]
-			if twin := c.graph.Symmetric && to < from && slices.Contains(c.near[to], from); !twin && trail.tau > 1+1e-6 {
+			listedTwice := c.graph.Symmetric && to < from && slices.Contains(c.near[to], from)
+			if !listedTwice && trail.tau > 1+1e-6 {
 				p.Trails = append(p.Trails, core.Trail{From: int(trail.exit), To: int(trail.entry), Level: trail.tau})
 			}
 		}

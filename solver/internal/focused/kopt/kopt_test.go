@@ -14,7 +14,7 @@ import (
 func newGraph(t *testing.T, source string) *sparse.Graph {
 	g, err := sparse.New(t.Context(), solvertest.Graph(t, source), nil, repro.NewStream(1))
 	if err == nil {
-		_, g, err = g.Ascend().Climb(t.Context(), math.MaxInt32)
+		_, g, err = g.NewAscent().Continue(t.Context(), math.MaxInt32)
 	}
 	if err != nil {
 		t.Fatal(err)
@@ -22,8 +22,8 @@ func newGraph(t *testing.T, source string) *sparse.Graph {
 	return g
 }
 
-// forManyRings calls test with a ring that holds a random tour, on graphs of many sizes and kinds.
-func forManyRings(t *testing.T, test func(r *Ring, random *repro.Stream)) {
+// forManyEditors calls test with an editor that has a random tour, on graphs of many sizes and kinds.
+func forManyEditors(t *testing.T, test func(r *Editor, random *repro.Stream)) {
 	for n := 3; n <= 60; n += 1 + n/3 {
 		for _, source := range []string{fmt.Sprint("random:", n), fmt.Sprint("grid:", n), solvertest.Asymmetric(t, n, 100)} {
 			g := newGraph(t, source)
@@ -35,43 +35,43 @@ func forManyRings(t *testing.T, test func(r *Ring, random *repro.Stream)) {
 	}
 }
 
-func shuffled(g *sparse.Graph, random *repro.Stream) *Ring {
-	r := NewRing(g)
+func shuffled(g *sparse.Graph, random *repro.Stream) *Editor {
+	r := NewEditor(g)
 	tour := NewTour(g.N)
-	tour.Follow(random.Permutation(int(g.N)), NewTour(g.N).Order)
+	tour.SetRenumbered(random.Permutation(int(g.N)), NewTour(g.N).Order)
 	r.Load(&tour)
 	return r
 }
 
-// opt takes turns between the sizes of step that a ring allows.
-func opt(r *Ring, turn int) int {
+// opt takes turns between the sizes of step that an editor allows.
+func opt(r *Editor, turn int) int {
 	if r.graph.Symmetric {
 		return 3 + turn%2
 	}
 	return 3
 }
 
-func descend(r *Ring, effort Effort) {
+func descend(r *Editor, effort Effort) {
 	for city := range r.graph.N {
-		r.Descend(city, effort)
+		r.ImproveFrom(city, effort)
 	}
 	r.Keep()
 }
 
-// length checks that a ring holds a tour and knows where each city is, and sums it.
-func length(t *testing.T, r *Ring) (sum float64) {
+// length checks that an editor contains a tour and knows where each city is, and sums it.
+func length(t *testing.T, r *Editor) (sum float64) {
 	t.Helper()
 	for i, city := range r.Order {
-		if int(r.place[city]) != i {
-			t.Fatalf("the order %v does not go with the places %v", r.Order, r.place)
+		if int(r.position[city]) != i {
+			t.Fatalf("the order %v does not go with the places %v", r.Order, r.position)
 		}
 		sum += r.graph.Distance(city, r.Order[(i+1)%len(r.Order)])
 	}
 	return sum
 }
 
-// kick moves a random stretch, and returns how much longer the ring says that it has become.
-func kick(r *Ring, random *repro.Stream) float64 {
+// kick moves a random segment, and returns how much longer the editor says that it has become.
+func kick(r *Editor, random *repro.Stream) float64 {
 	n := len(r.Order)
 	at := func(i int) int32 { return r.Order[i%n] }
 	start := random.Below(n)
@@ -79,24 +79,24 @@ func kick(r *Ring, random *repro.Stream) float64 {
 	return r.Insert(at(start), at(start+1), at(start+first), at(start+first+random.Below(n-first)))
 }
 
-func sameTour(a, b *Ring) bool {
-	return !slices.ContainsFunc(a.Order, func(city int32) bool { return !a.sameLinks(a.Links(city), b.Links(city)) })
+func sameTour(a, b *Editor) bool {
+	return !slices.ContainsFunc(a.Order, func(city int32) bool { return !a.sameAdjacent(a.Adjacent(city), b.Adjacent(city)) })
 }
 
 func TestAKickAndItsRepairAreAccountedForAndCanBeUndoneOrRepeated(t *testing.T) {
 	changed := 0
-	forManyRings(t, func(r *Ring, random *repro.Stream) {
-		twin := NewRing(r.graph)
+	forManyEditors(t, func(r *Editor, random *repro.Stream) {
+		twin := NewEditor(r.graph)
 		twin.Load(&r.Tour)
-		for round := range 10 {
+		for onceAround := range 10 {
 			order := slices.Clone(r.Order)
 			before := length(t, r)
-			longer := r.Repair(kick(r, random)+kick(r, random), Effort{opt(r, round/2), round})
+			longer := r.Repair(kick(r, random)+kick(r, random), Effort{opt(r, onceAround/2), onceAround})
 			if after := length(t, r); !solvertest.Close(before+longer, after) {
 				t.Fatalf("from %v to %v, but reported as %+v", before, after, longer)
 			}
 			change := r.Change()
-			if change == nil || round%2 == 0 {
+			if change == nil || onceAround%2 == 0 {
 				r.Undo()
 				if !slices.Equal(r.Order, order) || length(t, r) != before {
 					t.Fatalf("undoing gave %v, want %v", r.Order, order)
@@ -123,14 +123,14 @@ func TestBruteForceFindsNoThreeOptMoveThatWasMissed(t *testing.T) {
 			for before := math.Inf(1); r.Length() < before; descend(r, Effort{opt(r, seed), 1}) {
 				before = r.Length()
 			}
-			ways := func(stretch []int32) [][]int32 {
-				back := slices.Clone(stretch)
+			directions := func(rankRange []int32) [][]int32 {
+				back := slices.Clone(rankRange)
 				if r.graph.Symmetric {
 					slices.Reverse(back)
 				}
-				return [][]int32{stretch, back}
+				return [][]int32{rankRange, back}
 			}
-			other := NewRing(r.graph)
+			other := NewEditor(r.graph)
 			for cuts := range n * n * n {
 				i := cuts % n
 				j := cuts / n % n
@@ -138,8 +138,8 @@ func TestBruteForceFindsNoThreeOptMoveThatWasMissed(t *testing.T) {
 				if i >= j || j >= k {
 					continue
 				}
-				for _, a := range ways(r.Order[i:j]) {
-					for _, b := range ways(r.Order[j:k]) {
+				for _, a := range directions(r.Order[i:j]) {
+					for _, b := range directions(r.Order[j:k]) {
 						for _, middle := range [][]int32{slices.Concat(a, b), slices.Concat(b, a)} {
 							other.Order = slices.Concat(r.Order[:i], middle, r.Order[k:])
 							if other.Length() < r.Length()-1e-9 {
@@ -154,13 +154,15 @@ func TestBruteForceFindsNoThreeOptMoveThatWasMissed(t *testing.T) {
 }
 
 func TestMixingNeverLengthensATourAndOftenBeatsBoth(t *testing.T) {
-	for name, mix := range map[string]func(r *Ring, other *Tour, random *repro.Stream){
-		"crossover": func(r *Ring, other *Tour, _ *repro.Stream) { r.Crossover(other) },
-		"graft":     func(r *Ring, other *Tour, random *repro.Stream) { r.Graft(t.Context(), other, Effort{}, random) },
+	for name, mix := range map[string]func(r *Editor, other *Tour, random *repro.Stream){
+		"crossover": func(r *Editor, other *Tour, _ *repro.Stream) { r.Crossover(other) },
+		"graft": func(r *Editor, other *Tour, random *repro.Stream) {
+			r.TryABCycles(t.Context(), other, Effort{}, random)
+		},
 	} {
 		wins := 0
-		forManyRings(t, func(r *Ring, random *repro.Stream) {
-			other := NewRing(r.graph)
+		forManyEditors(t, func(r *Editor, random *repro.Stream) {
+			other := NewEditor(r.graph)
 			for range 5 { // Two relatives, each of which has had a change of its own.
 				other.Load(&r.Tour)
 				kick(r, random)
@@ -182,13 +184,13 @@ func TestMixingNeverLengthensATourAndOftenBeatsBoth(t *testing.T) {
 
 func TestPatchingJoinsCyclesAtTheCostThatItReports(t *testing.T) {
 	patched := 0
-	forManyRings(t, func(r *Ring, random *repro.Stream) {
+	forManyEditors(t, func(r *Editor, random *repro.Stream) {
 		other := shuffled(r.graph, random)
 		before := length(t, r)
-		if r.has(other.Links(0), 0, r.Links(0)[0]) {
+		if r.has(other.Adjacent(0), 0, r.Adjacent(0)[0]) {
 			return
 		}
-		p := r.alternate(&other.Tour, 0, random)
+		p := r.findABCycle(&other.Tour, 0, random)
 		if r.trace(p.change) > 1 {
 			patched++
 		}

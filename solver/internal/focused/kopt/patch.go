@@ -5,54 +5,57 @@ import (
 	"slices"
 )
 
-// A seam joins two cycles: it cuts an edge of each, and goes round the one and then the other.
-type seam struct {
-	cost      float64
-	other     int // The index of the second cycle.
-	stretches [4]stretch
+// A join merges two cycles: it removes an edge of each, and goes around the first and then the second.
+type join struct {
+	cost   float64
+	other  int // The index of the second cycle.
+	ranges [4]rankRange
 }
 
-// patch joins the cycles of the first path into one, the smallest first and each by its cheapest
-// seam (Karp, 1979). It returns how much length that adds, or infinity if no candidate leads out of a cycle.
-func (r *Ring) patch() (added float64) {
-	for len(r.cycles) > 1 {
-		slices.SortStableFunc(r.cycles, func(a, b stretch) int { return int(a.size() - b.size()) })
-		s := r.cheapestSeam(r.paths[0], r.cycles[0])
+// patch merges the cycles of the first path into one (Karp, 1979). It takes the smallest cycle first,
+// with its cheapest join. It returns the added length, or infinity if no candidate edge leaves a cycle.
+func (ed *Editor) patch() (added float64) {
+	for len(ed.cycles) > 1 {
+		slices.SortStableFunc(ed.cycles, func(a, b rankRange) int { return int(a.size() - b.size()) })
+		s := ed.cheapestJoin(ed.paths[0], ed.cycles[0])
 		added += s.cost
-		if s.other == 0 {
+		if s.other == 0 { // There is no join, and its cost is infinite.
 			return added
 		}
-		joined := stretch{0, r.cycles[0].size() + r.cycles[s.other].size() - 1}
-		r.cycles = slices.Delete(r.cycles, s.other, s.other+1)
-		r.paths[0], r.paths[1] = r.paths[0].splice(r.paths[1], slices.Concat(s.stretches[:], r.cycles[1:])...), r.paths[0]
-		r.cycles[0] = joined
-		for i := 1; i < len(r.cycles); i++ {
-			r.cycles[i] = stretch{r.cycles[i-1].to + 1, r.cycles[i-1].to + r.cycles[i].size()}
+		joined := rankRange{0, ed.cycles[0].size() + ed.cycles[s.other].size() - 1}
+		ed.cycles = slices.Delete(ed.cycles, s.other, s.other+1)
+		ed.paths[1] = ed.paths[0].splice(ed.paths[1], slices.Concat(s.ranges[:], ed.cycles[1:])...)
+		ed.paths[0], ed.paths[1] = ed.paths[1], ed.paths[0]
+		ed.cycles[0] = joined
+		for i := 1; i < len(ed.cycles); i++ {
+			ed.cycles[i] = rankRange{ed.cycles[i-1].to + 1, ed.cycles[i-1].to + ed.cycles[i].size()}
 		}
 	}
 	return added
 }
 
-// cheapestSeam tries to replace an edge u–u′ of a cycle and v–v′ of another with u–v and v′–u′, for each candidate v of each u.
-func (r *Ring) cheapestSeam(p path, cycle stretch) seam {
-	g := r.graph
-	best := seam{cost: math.Inf(1)}
+// cheapestJoin tries to replace an edge u–u′ of a cycle and v–v′ of another with u–v and v′–u′.
+// It tries each candidate v of each u.
+func (ed *Editor) cheapestJoin(p path, cycle rankRange) join {
+	g := ed.graph
+	best := join{cost: math.Inf(1)}
 	for rank := cycle.from; rank <= cycle.to; rank++ {
-		u := r.cityOn(p, rank)
+		u := ed.cityOn(p, rank)
 		for _, e := range g.Candidates(u) {
-			v := r.locate(p, e.To).rank
-			if cycle.holds(v) {
+			v := ed.locate(p, e.To).rank
+			if cycle.contains(v) {
 				continue
 			}
-			other := slices.IndexFunc(r.cycles, func(s stretch) bool { return s.holds(v) })
-			for _, ways := range r.seamWays() {
-				first := cycle.beside(rank, ways[0])
-				uNext := r.cityOn(p, first)
-				vNext := r.cityOn(p, r.cycles[other].beside(v, -ways[1]))
-				if cost := e.Cost + g.Cost(vNext, uNext) - g.Cost(u, uNext) - g.Cost(vNext, e.To); cost < best.cost {
-					here := cycle.round(first, ways[0])
-					there := r.cycles[other].round(v, ways[1])
-					best = seam{cost, other, [4]stretch{here[0], here[1], there[0], there[1]}}
+			other := slices.IndexFunc(ed.cycles, func(s rankRange) bool { return s.contains(v) })
+			for _, directions := range ed.joinDirections() {
+				first := cycle.next(rank, directions[0])
+				uNext := ed.cityOn(p, first)
+				vNext := ed.cityOn(p, ed.cycles[other].next(v, -directions[1]))
+				cost := e.Cost + g.Cost(vNext, uNext) - g.Cost(u, uNext) - g.Cost(vNext, e.To)
+				if cost < best.cost {
+					here := cycle.onceAround(first, directions[0])
+					there := ed.cycles[other].onceAround(v, directions[1])
+					best = join{cost, other, [4]rankRange{here[0], here[1], there[0], there[1]}}
 				}
 			}
 		}
@@ -60,42 +63,44 @@ func (r *Ring) cheapestSeam(p path, cycle stretch) seam {
 	return best
 }
 
-var allSeamWays = [][2]int32{{1, 1}, {1, -1}, {-1, 1}, {-1, -1}}
+var allJoinDirections = [][2]int32{{1, 1}, {1, -1}, {-1, 1}, {-1, -1}}
 
-// seamWays returns the directions in which a seam may go round its two cycles.
-func (r *Ring) seamWays() [][2]int32 {
-	if r.graph.Symmetric {
-		return allSeamWays
+// joinDirections returns the directions in which a join may go around its two cycles.
+func (ed *Editor) joinDirections() [][2]int32 {
+	if ed.graph.Symmetric {
+		return allJoinDirections
 	}
-	return allSeamWays[:1]
+	return allJoinDirections[:1]
 }
 
-func (s stretch) size() int32 { return s.to - s.from + 1 }
+func (s rankRange) size() int32 { return s.to - s.from + 1 }
 
-func (s stretch) holds(rank int32) bool { return s.from <= rank && rank <= s.to }
+func (s rankRange) contains(rank int32) bool { return s.from <= rank && rank <= s.to }
 
-// beside returns the next rank one way round the cycle that a stretch closes into.
-func (s stretch) beside(rank, way int32) int32 { return s.from + wrap(rank+way-s.from, s.size()) }
+// next returns the next rank in one direction, where the range is read as a cycle.
+func (s rankRange) next(rank, direction int32) int32 {
+	return s.from + wrap(rank+direction-s.from, s.size())
+}
 
-// round returns the two stretches that go once round that cycle from a rank. The cycle has at least two cities.
-func (s stretch) round(rank, way int32) [2]stretch {
-	if way < 0 {
+// onceAround returns the two ranges that go once around that cycle from a rank. The cycle has at least two cities.
+func (s rankRange) onceAround(rank, direction int32) [2]rankRange {
+	if direction < 0 {
 		s.from, s.to = s.to, s.from
 	}
 	if rank == s.from {
-		return [2]stretch{{rank, rank}, {rank + way, s.to}}
+		return [2]rankRange{{rank, rank}, {rank + direction, s.to}}
 	}
-	return [2]stretch{{rank, s.to}, {s.from, rank - way}}
+	return [2]rankRange{{rank, s.to}, {s.from, rank - direction}}
 }
 
 // cityOn returns the city at a rank of a path.
-func (r *Ring) cityOn(p path, rank int32) int32 {
+func (ed *Editor) cityOn(p path, rank int32) int32 {
 	i := len(p) - 1
 	for p[i].rank > rank {
 		i--
 	}
 	if p[i].step < 0 {
-		return r.cityAt(p[i].low + p[i].span - (rank - p[i].rank))
+		return ed.cityAt(p[i].low + p[i].span - (rank - p[i].rank))
 	}
-	return r.cityAt(p[i].low + rank - p[i].rank)
+	return ed.cityAt(p[i].low + rank - p[i].rank)
 }

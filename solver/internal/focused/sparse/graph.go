@@ -1,6 +1,7 @@
-// Package sparse is a graph laid out for a search that stays in one place for a
-// while: short candidate lists that look in every direction, quick distances,
-// and cities renumbered along a first tour so that near cities are near in memory.
+// Package sparse is the candidate graph of the focused colony.
+//
+// Its candidate lists are short, but have cities in every direction. Its cities are numbered along a first tour,
+// so that near cities are near in memory. That makes a search fast that stays in one region for some time.
 package sparse
 
 import (
@@ -25,41 +26,44 @@ type Graph struct {
 
 	full         *graph.Graph
 	plane        *graph.Plane // Or nil.
-	leave, enter []float64    // The tolls at each city, which on a symmetric graph are the same. See [Ascent].
+	leave, enter []float64    // The penalties of each city; see [Ascent]. They are equal on a symmetric graph.
 	table        []float64
-	start        []int32 // Where each city's candidates begin in edges.
-	edges        []Edge
+	start        []int32 // Where each city's candidates begin.
+	candidates   []Candidate
 }
 
-// Edge leads to a candidate.
-type Edge struct {
+// Candidate is an edge in a candidate list.
+type Candidate struct {
 	To   int32
 	Cost float64 // See [Graph.Cost].
 }
 
-// New lays a graph out along a tour, or if that is nil along one that it builds. It fails only if ctx ends.
+// New numbers the cities of a graph along a tour. If the tour is nil, it builds a greedy one.
+// It fails only if ctx ends.
 func New(ctx context.Context, g *graph.Graph, tour []int32, random repro.Stream) (*Graph, error) {
-	points := plane(g)
-	lists, err := candidates(ctx, g, points)
+	points := planeCoordinates(g)
+	lists, err := candidateLists(ctx, g, points)
 	if err != nil {
 		return nil, err
 	}
 	if tour == nil {
-		links := linksOf(int32(g.N), g.Symmetric, func(city int32) []Edge { return lists[city] })
-		if tour, err = greedyTour(ctx, g, links, &random); err != nil {
+		edges := edgesOf(int32(g.N), g.Symmetric, func(city int32) []Candidate { return lists[city] })
+		if tour, err = greedyTour(ctx, g, edges, &random); err != nil {
 			return nil, err
 		}
 	}
 	s := &Graph{N: int32(g.N), Symmetric: g.Symmetric, Original: tour, full: g}
 	s.renumber(lists)
-	s.measure()
+	s.prepareDistances()
 	s.leave = make([]float64, s.N)
 	s.enter = s.leave
 	return s, interrupt.Check(ctx)
 }
 
 // Candidates returns the edges worth trying from a city, cheapest first.
-func (s *Graph) Candidates(city int32) []Edge { return s.edges[s.start[city]:s.start[city+1]] }
+func (s *Graph) Candidates(city int32) []Candidate {
+	return s.candidates[s.start[city]:s.start[city+1]]
+}
 
 // Distance returns the cost of going from one city to another.
 func (s *Graph) Distance(from, to int32) float64 {
@@ -72,7 +76,8 @@ func (s *Graph) Distance(from, to int32) float64 {
 	return s.full.Distance(s.Original[from], s.Original[to])
 }
 
-// Cost returns the distance with the toll at each end. Any change that leaves a tour saves as much in cost as in length.
+// Cost returns the distance with the penalty at each end.
+// Any change from one tour to another saves as much in cost as in length.
 func (s *Graph) Cost(from, to int32) float64 {
 	if s.plane != nil {
 		return s.plane.Distance(from, to) + (s.leave[from] + s.enter[to])
@@ -80,8 +85,8 @@ func (s *Graph) Cost(from, to int32) float64 {
 	return s.Distance(from, to) + (s.leave[from] + s.enter[to])
 }
 
-// plane returns the cities' coordinates, or nil if they do not lie on a plane.
-func plane(g *graph.Graph) [][2]float64 {
+// planeCoordinates returns the cities' coordinates, or nil if they do not lie on a plane.
+func planeCoordinates(g *graph.Graph) [][2]float64 {
 	switch g.Instance.Metric() {
 	case "EUC_2D", "CEIL_2D", "ATT", "MAN_2D", "MAX_2D", "real":
 		if g.N != g.Instance.Len() {
@@ -99,7 +104,7 @@ func plane(g *graph.Graph) [][2]float64 {
 
 // renumber stores the lists under the new numbers. The first tour's edges join
 // them, so that the candidates connect all cities however they are clustered.
-func (s *Graph) renumber(lists [][]Edge) {
+func (s *Graph) renumber(lists [][]Candidate) {
 	s.Number = make([]int32, s.N)
 	total := 0
 	for city, original := range s.Original {
@@ -107,21 +112,21 @@ func (s *Graph) renumber(lists [][]Edge) {
 		total += len(lists[original])
 	}
 	s.start = make([]int32, 1, s.N+1)
-	s.edges = make([]Edge, 0, total+total/16)
+	s.candidates = make([]Candidate, 0, total+total/16)
 	for city, original := range s.Original {
 		list := include(s.full, lists[original], original, s.Original[(city+1)%int(s.N)])
 		if s.Symmetric {
 			list = include(s.full, list, original, s.Original[(city+int(s.N)-1)%int(s.N)])
 		}
 		for _, e := range list {
-			s.edges = append(s.edges, Edge{s.Number[e.To], e.Cost})
+			s.candidates = append(s.candidates, Candidate{s.Number[e.To], e.Cost})
 		}
-		s.start = append(s.start, int32(len(s.edges)))
+		s.start = append(s.start, int32(len(s.candidates)))
 	}
 }
 
-// measure picks the quickest way to the graph's distances.
-func (s *Graph) measure() {
+// prepareDistances chooses the fastest way to compute distances.
+func (s *Graph) prepareDistances() {
 	s.plane = s.full.Plane(s.Original)
 	if s.plane != nil || s.N > maxTable {
 		return

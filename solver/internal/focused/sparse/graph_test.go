@@ -21,35 +21,35 @@ func newGraph(t *testing.T, source string) *Graph {
 	return s
 }
 
-func climb(t *testing.T, s *Graph, rounds int) (sharp *Graph) {
+func climb(t *testing.T, s *Graph, iterations int) (sharp *Graph) {
 	var err error
-	for ascent := s.Ascend(); sharp == nil; {
-		if ascent, sharp, err = ascent.Climb(t.Context(), rounds); err != nil {
+	for ascent := s.NewAscent(); sharp == nil; {
+		if ascent, sharp, err = ascent.Continue(t.Context(), iterations); err != nil {
 			t.Fatal(err)
 		}
 	}
 	return sharp
 }
 
-// prim returns the cost of a minimum spanning tree that has one given link, or any if that is negative.
-func prim(cities int, links []spanning.Link, forced int) (total float64) {
+// prim returns the cost of a minimum spanning tree that has one given edge, or any if that is negative.
+func prim(cities int, edges []spanning.Edge, forced int) (total float64) {
 	reached := make([]bool, cities)
 	reached[0] = forced < 0
 	if forced >= 0 {
-		reached[links[forced].A] = true
-		reached[links[forced].B] = true
-		total = links[forced].Cost
+		reached[edges[forced].A] = true
+		reached[edges[forced].B] = true
+		total = edges[forced].Cost
 	}
 	for slices.Contains(reached, false) {
-		best := spanning.Link{Cost: math.Inf(1)}
-		for _, l := range links {
-			if reached[l.A] != reached[l.B] && l.Cost < best.Cost {
-				best = l
+		best := spanning.Edge{Cost: math.Inf(1)}
+		for _, e := range edges {
+			if reached[e.A] != reached[e.B] && e.Cost < best.Cost {
+				best = e
 			}
 		}
 		reached[best.A] = true
 		reached[best.B] = true
-		total = total + best.Cost
+		total += best.Cost
 	}
 	return total
 }
@@ -57,20 +57,20 @@ func prim(cities int, links []spanning.Link, forced int) (total float64) {
 func TestTreesAndAlphaAgreeWithPrim(t *testing.T) {
 	for _, source := range []string{"clustered:30", "grid:25", "random:2"} {
 		s := newGraph(t, source)
-		for _, tolls := range [][]float64{s.leave, climb(t, s, 7).leave} {
-			links := withTolls(nil, s.links(), tolls)
+		for _, penalties := range [][]float64{s.leave, climb(t, s, 7).leave} {
+			edges := withPenalties(nil, s.edges(), penalties)
 			total := 0.0
-			tree := new(spanning.Forest).Span(len(tolls), links)
+			tree := new(spanning.Forest).MinimumSpanningTree(len(penalties), edges)
 			for _, i := range tree {
-				total += links[i].Cost
+				total += edges[i].Cost
 			}
-			if want := prim(len(tolls), links, -1); len(tree) != int(s.N)-1 || !solvertest.Close(total, want) {
-				t.Fatalf("%s: %d links cost %v, want %v", source, len(tree), total, want)
+			if want := prim(len(penalties), edges, -1); len(tree) != int(s.N)-1 || !solvertest.Close(total, want) {
+				t.Fatalf("%s: %d edges cost %v, want %v", source, len(tree), total, want)
 			}
-			merges := newMerges(len(tolls), links, tree)
-			for i, l := range links {
-				if got, want := total+l.Cost-merges.dearestBetween(l.A, l.B), prim(len(tolls), links, i); !solvertest.Close(got, want) {
-					t.Fatalf("%s: the tree with %+v costs %v, want %v", source, l, got, want)
+			mergeTree := newMergeTree(len(penalties), edges, tree)
+			for i, e := range edges {
+				if got, want := total+e.Cost-mergeTree.maxCostBetween(e.A, e.B), prim(len(penalties), edges, i); !solvertest.Close(got, want) {
+					t.Fatalf("%s: the tree with %+v costs %v, want %v", source, e, got, want)
 				}
 			}
 		}
@@ -79,20 +79,20 @@ func TestTreesAndAlphaAgreeWithPrim(t *testing.T) {
 
 func TestTollsMakeTheTreeMoreLikeATourHoweverTheRoundsAreSplit(t *testing.T) {
 	s := newGraph(t, "random:200")
-	leaves := func(tolls []float64) (count int) {
-		links := withTolls(nil, s.links(), tolls)
+	leaves := func(penalties []float64) (count int) {
+		edges := withPenalties(nil, s.edges(), penalties)
 		degrees := make([]int, s.N)
-		for _, i := range new(spanning.Forest).Span(len(tolls), links) {
-			degrees[links[i].A]++
-			degrees[links[i].B]++
+		for _, i := range new(spanning.Forest).MinimumSpanningTree(len(penalties), edges) {
+			degrees[edges[i].A]++
+			degrees[edges[i].B]++
 		}
 		return len(slices.DeleteFunc(degrees, func(degree int) bool { return degree != 1 }))
 	}
-	tolls := climb(t, s, 1).leave
-	if before, after := leaves(s.leave), leaves(tolls); 3*after > 2*before {
+	penalties := climb(t, s, 1).leave
+	if before, after := leaves(s.leave), leaves(penalties); 3*after > 2*before {
 		t.Errorf("%d leaves became %d", before, after)
 	}
-	if !slices.Equal(tolls, climb(t, s, 1000).leave) {
+	if !slices.Equal(penalties, climb(t, s, 1000).leave) {
 		t.Error("one round at a time gave other tolls")
 	}
 }
@@ -128,7 +128,7 @@ func TestGreedyToursAndDistancesAreTheInstances(t *testing.T) {
 }
 
 func TestTheAssignmentIsSkippedOnlyOnALargeMapOfRoads(t *testing.T) {
-	const n = mostForAnyAssignment + 1
+	const n = maxForAnyAssignment + 1
 	in := solvertest.Load(t, fmt.Sprint("random:", n))
 	random := repro.NewStream(1)
 	var roads strings.Builder

@@ -11,49 +11,53 @@ import (
 	"github.com/antscope/antscope/solver/internal/spanning"
 )
 
-// jitter is how much, at most, chance stretches an edge in the greedy order, so that no two tours are alike.
+// jitter is the greatest share by which random noise lengthens an edge, so that greedy tours differ.
 const jitter = 0.3
 
-// GreedyTour builds a tour from the candidate edges, the shortest first. An edge counts as
-// so many times its length as stretch says. It fails only if ctx ends.
-func (s *Graph) GreedyTour(ctx context.Context, stretch func(from, to int32) float64, random *repro.Stream) ([]int32, error) {
-	links := s.links()
-	for i, l := range links {
-		links[i] = spanning.Link{A: s.Original[l.A], B: s.Original[l.B], Cost: s.Distance(l.A, l.B) * stretch(l.A, l.B)}
+// GreedyTour builds a tour from the candidate edges, the shortest first.
+// The length of an edge is multiplied by its lengthFactor. It fails only if ctx ends.
+func (s *Graph) GreedyTour(
+	ctx context.Context, lengthFactor func(from, to int32) float64, random *repro.Stream,
+) ([]int32, error) {
+	edges := s.edges()
+	for i, e := range edges {
+		cost := s.Distance(e.A, e.B) * lengthFactor(e.A, e.B)
+		edges[i] = spanning.Edge{A: s.Original[e.A], B: s.Original[e.B], Cost: cost}
 	}
-	return greedyTour(ctx, s.full, links, random)
+	return greedyTour(ctx, s.full, edges, random)
 }
 
-// greedyTour takes links from the shortest up, unless they would make a fork or a cycle, and then joins the fragments.
-func greedyTour(ctx context.Context, g *graph.Graph, links []spanning.Link, random *repro.Stream) ([]int32, error) {
-	for i := range links {
-		links[i].Cost *= 1 + float64(jitter*random.Float())
+// greedyTour is the greedy edge heuristic. It takes the edges from the shortest up, except those
+// that would give a city a third edge or close a cycle. Then it joins the fragments.
+func greedyTour(ctx context.Context, g *graph.Graph, edges []spanning.Edge, random *repro.Stream) ([]int32, error) {
+	for i := range edges {
+		edges[i].Cost *= 1 + float64(jitter*random.Float())
 	}
-	slices.SortFunc(links, func(x, y spanning.Link) int {
+	slices.SortFunc(edges, func(x, y spanning.Edge) int {
 		if x.Cost != y.Cost {
 			return cmp.Compare(x.Cost, y.Cost)
 		}
 		return cmp.Or(int(x.A-y.A), int(x.B-y.B))
 	})
-	// A city's neighbours are its predecessor and successor, or without direction are filled in from the last.
+	// Each city's predecessor and successor. On a symmetric graph the order is free, and slot 1 is filled first.
 	neighbours := make([][2]int32, g.N)
-	farEnd := make([]int32, g.N)
+	farEnd := make([]int32, g.N) // For the end of a fragment, its other end.
 	for city := range int32(g.N) {
 		neighbours[city] = [2]int32{none, none}
 		farEnd[city] = city
 	}
-	for _, l := range links {
-		out := &neighbours[l.A][1]
-		in := &neighbours[l.B][0]
+	for _, e := range edges {
+		out := &neighbours[e.A][1]
+		in := &neighbours[e.B][0]
 		if g.Symmetric {
-			out = vacancy(&neighbours[l.A])
-			in = vacancy(&neighbours[l.B])
+			out = freeSlot(&neighbours[e.A])
+			in = freeSlot(&neighbours[e.B])
 		}
-		if *out == none && *in == none && farEnd[l.A] != l.B {
-			endA := farEnd[l.A]
-			endB := farEnd[l.B]
-			*out = l.B
-			*in = l.A
+		if *out == none && *in == none && farEnd[e.A] != e.B {
+			endA := farEnd[e.A]
+			endB := farEnd[e.B]
+			*out = e.B
+			*in = e.A
 			farEnd[endA] = endB
 			farEnd[endB] = endA
 		}
@@ -63,14 +67,14 @@ func greedyTour(ctx context.Context, g *graph.Graph, links []spanning.Link, rand
 
 const none = -1
 
-func vacancy(neighbours *[2]int32) *int32 {
+func freeSlot(neighbours *[2]int32) *int32 {
 	if neighbours[1] == none {
 		return &neighbours[1]
 	}
 	return &neighbours[0]
 }
 
-// joinFragments follows one fragment after another, going on each time to the nearest city at which one can begin.
+// joinFragments follows one fragment after another, and continues at the nearest city at which one can begin.
 func joinFragments(ctx context.Context, g *graph.Graph, neighbours [][2]int32, random *repro.Stream) ([]int32, error) {
 	var heads []int32
 	for city, pair := range neighbours {
@@ -85,14 +89,17 @@ func joinFragments(ctx context.Context, g *graph.Graph, neighbours [][2]int32, r
 		if pair[0] != none && pair[1] != none {
 			ends.Visit(int32(other))
 		} else if pair[0] != none {
-			ends.Mask[other] = 0 // A fragment with a direction can only end here.
+			ends.Hide(int32(other)) // A fragment with a direction can only end here.
 		}
 	}
 	tour := make([]int32, 0, g.N)
 	for interrupt.Check(ctx) == nil {
-		for previous, at := int32(none), city; at != none; {
+		previous := int32(none)
+		for at := city; at != none; {
 			tour = append(tour, at)
-			previous, at = at, neighbours[at][0]+neighbours[at][1]-previous // Whichever it did not come from.
+			next := neighbours[at][0] + neighbours[at][1] - previous // The neighbour that it did not come from.
+			previous = at
+			at = next
 		}
 		if last := tour[len(tour)-1]; last != city {
 			ends.Visit(last)

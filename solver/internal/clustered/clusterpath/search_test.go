@@ -1,4 +1,4 @@
-package stretch
+package clusterpath
 
 import (
 	"slices"
@@ -39,12 +39,12 @@ func TestAPathTowardsAGoalEndsNearIt(t *testing.T) {
 	line := solvertest.Points(t, 6, func(city int, _ *repro.Stream) (x, y float64) { return []float64{0, 1, 2, 3, -2, -4}[city], 0 })
 	g := solvertest.GraphOf(t, solvertest.LoadWith(t, line, instances.Options{Clusters: 1}))
 	for goal, want := range map[float64]float64{10: 4 + 14, -10: 3 + 13} {
-		onward := func(city int32) float64 {
+		distanceToGoal := func(city int32) float64 {
 			x := g.Instance.Coordinates(int(city))[0]
 			return max(x-goal, goal-x)
 		}
-		path := NewSearch(g, NewNeighbours(g)).Towards(g.Fleet.Clusters[0], 0, onward)
-		if got := g.CycleLength(append([]int32{0}, path...)) - g.Distance(path[4], 0) + onward(path[4]); got != want {
+		path := NewSearch(g, NewNeighbours(g)).Towards(g.Fleet.Clusters[0], 0, distanceToGoal)
+		if got := g.CycleLength(append([]int32{0}, path...)) - g.Distance(path[4], 0) + distanceToGoal(path[4]); got != want {
 			t.Errorf("towards %v: %v of length %v, want %v", goal, path, got, want)
 		}
 	}

@@ -1,4 +1,4 @@
-package stretch
+package clusterpath
 
 import (
 	"cmp"
@@ -9,8 +9,8 @@ import (
 )
 
 const (
-	listed = 10 // How many neighbours a city has.
-	tabled = 64 // The most cities in a cluster whose distances are all kept.
+	listSize    = 10 // How many neighbours a city has.
+	maxForTable = 64 // The most cities in a cluster whose distances are all kept.
 )
 
 // Neighbours says what is near each city in its own cluster.
@@ -18,7 +18,7 @@ type Neighbours []neighbourhood
 
 type neighbourhood struct {
 	nearest   []int32
-	rank      int       // The city's place in its cluster.
+	rank      int       // The city's position in its cluster.
 	distances []float64 // To the cluster's cities, by rank; nil in a large cluster.
 }
 
@@ -33,16 +33,18 @@ func NewNeighbours(g *graph.Graph) Neighbours {
 		for rank, city := range cities {
 			n := &near[city]
 			yield.Now()
-			if len(cities) > tabled {
-				n.nearest = g.Instance.Nearest(make([]int32, listed), int(city), inside)
+			if len(cities) > maxForTable {
+				n.nearest = g.Instance.Nearest(make([]int32, listSize), int(city), inside)
 				continue
 			}
 			for _, other := range cities {
 				n.distances = append(n.distances, g.Distance(city, other))
 			}
 			others := slices.Concat(cities[:rank], cities[rank+1:])
-			slices.SortStableFunc(others, func(a, b int32) int { return cmp.Compare(n.distances[near[a].rank], n.distances[near[b].rank]) })
-			n.nearest = slices.Clone(others[:min(len(others), listed)])
+			slices.SortStableFunc(others, func(a, b int32) int {
+				return cmp.Compare(n.distances[near[a].rank], n.distances[near[b].rank])
+			})
+			n.nearest = slices.Clone(others[:min(len(others), listSize)])
 		}
 	}
 	return near
