@@ -28,8 +28,8 @@ func addLookFlags(cmd *cobra.Command) *lookFlags {
 	}
 	section(cmd, "Screen", func(flags *pflag.FlagSet) {
 		flags.BoolVar(&f.ascii, "ascii", false, "draw with ASCII only: no braille, no Greek")
-		flags.Var(f.graphics, "graphics",
-			"how pictures are drawn: auto, kitty, sixel or cells; or in cells with octants, sextants, quadrants or braille")
+		flags.Var(f.graphics, "graphics", "how pictures are drawn: auto, kitty, sixel or cells; "+
+			"or in cells with octants, sextants, quadrants or braille")
 		flags.Var(f.theme, "theme", "the terminal's background: auto, dark or light")
 	})
 	return f

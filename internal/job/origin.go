@@ -22,6 +22,7 @@ type Capabilities struct {
 	Continue bool // It can do more iterations.
 	Replay   bool // A saved run holds all that is needed to do the run again.
 	Reload   bool // It is made of files, which the user may edit between runs.
+	Ants     bool // Its tours are built by ants. A user's program is taken to be a colony.
 	Log      bool // It prints lines of text.
 }
 
@@ -37,6 +38,7 @@ func OriginOf(a solver.Algorithm) Origin {
 		origin = declarer.Origin()
 	}
 	origin.Can.Capabilities = a.Can
+	origin.Can.Ants = a.Pheromone || a.External != nil
 	return origin
 }
 

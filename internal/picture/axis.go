@@ -70,7 +70,8 @@ func (a Axis) fit(rows int) scale {
 	mostApart := max(min(rows/2, 6), fewestApart)
 	for apart := fewestApart; apart <= mostApart; apart++ {
 		if s := a.fitTicks(rows, apart); s.Max-s.Min < best.Max-best.Min {
-			best.Min, best.Max = s.Min, s.Max
+			best.Min = s.Min
+			best.Max = s.Max
 			best.step = s.step
 		}
 	}

@@ -65,35 +65,49 @@ func (l *layout) fitChart(axes Axes, marks []Mark) {
 	first := l.fitAxes(&axes, &second)
 	var curves []Curve
 	var events []Event
-	var compared []Lines // The curves that have tags.
+	var tagged []Lines
 	for _, mark := range marks {
 		switch mark := mark.(type) {
 		case Curve:
 			if mark.OnRight {
 				mark.Points = rescaled(mark.Points, second.Axis, first.Axis)
 			}
-			path := l.thinned(mark.Points, mark.Steps)
-			l.cross(path)
-			l.Marks = append(l.Marks, Lines{mark.Pen, [][]Point{path}})
+			lines := l.addCurve(mark)
 			curves = append(curves, mark)
 			if mark.Tag != "" {
-				compared = append(compared, Lines{mark.Pen, [][]Point{path}})
+				tagged = append(tagged, lines)
 			}
 		case Band:
-			back := l.thinned(mark.Low, mark.Steps)
-			slices.Reverse(back)
-			l.Marks = append(l.Marks, Area{mark.Ink, [][]Point{append(l.thinned(mark.High, mark.Steps), back...)}, true})
+			l.addBand(mark)
 		case Level:
-			l.Marks = append(l.Marks, Lines{Pen{Ink: mark.Ink, Width: 1.3, Dashed: true}, [][]Point{{{axes.X.Min, mark.Y}, {axes.X.Max, mark.Y}}}})
+			pen := Pen{Ink: mark.Ink, Width: 1.3, Dashed: true}
+			l.Marks = append(l.Marks, line(pen, Point{axes.X.Min, mark.Y}, Point{axes.X.Max, mark.Y}))
 		case Event:
 			events = append(events, mark)
 		default:
 			l.add(mark)
 		}
 	}
-	l.uncover(compared)
+	l.uncover(tagged)
 	l.tagCurves(curves)
 	l.addEvents(events, first.Axis)
+}
+
+// line returns the mark of a single path.
+func line(pen Pen, path ...Point) Lines { return Lines{pen, [][]Point{path}} }
+
+func (l *layout) addCurve(c Curve) Lines {
+	lines := line(c.Pen, l.thinned(c.Points, c.Steps)...)
+	l.cross(lines.Paths...)
+	l.Marks = append(l.Marks, lines)
+	return lines
+}
+
+func (l *layout) addBand(b Band) {
+	back := l.thinned(b.Low, b.Steps)
+	slices.Reverse(back)
+	outline := append(l.thinned(b.High, b.Steps), back...)
+	l.Marks = append(l.Marks, Area{Ink: b.Ink, Rings: [][]Point{outline}, Wash: true})
 }
 
 func rescaled(points []Point, from, to Axis) []Point {
@@ -114,15 +128,18 @@ func (l *layout) thinned(points []Point, steps bool) (path []Point) {
 	for len(points) > 0 {
 		count := 1
 		sum := points[0]
-		for ; count < len(points) && column(points[count]) == column(points[0]); count++ {
-			sum.X = sum.X + points[count].X
-			sum.Y = sum.Y + points[count].Y
+		for count < len(points) && column(points[count]) == column(points[0]) {
+			sum.X += points[count].X
+			sum.Y += points[count].Y
+			count++
 		}
-		switch last := points[count-1]; {
-		case !steps && path == nil && count > 1: // The start is shown as it was.
-			path = append(path, points[0], Point{sum.X / float64(count), sum.Y / float64(count)})
+		mean := Point{sum.X / float64(count), sum.Y / float64(count)}
+		last := points[count-1]
+		switch {
+		case !steps && path == nil && count > 1: // The first point is shown as it was.
+			path = append(path, points[0], mean)
 		case !steps:
-			path = append(path, Point{sum.X / float64(count), sum.Y / float64(count)})
+			path = append(path, mean)
 		case path == nil:
 			path = append(path, points[0], last)
 		default:
@@ -144,7 +161,8 @@ func (l *layout) tagCurves(curves []Curve) {
 			place.X--
 		}
 		if at := cellOf(place); at.In(l.Plot) {
-			l.writeAround(Point{place.X, place.Y - 0.55}, cellBox(at), c.Ink.In(c.Tag).Bold()) // Just above it, where that can be.
+			above := Point{place.X, place.Y - 0.55} // For a device that can write between rows.
+			l.writeAround(above, cellBox(at), c.Ink.In(c.Tag).Bold())
 		}
 	}
 }

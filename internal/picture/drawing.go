@@ -36,7 +36,7 @@ type Text struct {
 	Optional bool  // Whether it is better left out than drawn over a main line.
 }
 
-// A layout is a drawing in the making.
+// A layout is a drawing while it is being laid out.
 type layout struct {
 	*Drawing
 	Device
@@ -169,7 +169,8 @@ func (l *layout) cross(paths ...[]Point) {
 
 func cellBox(at image.Point) image.Rectangle { return image.Rect(at.X, at.Y, at.X+1, at.Y+1) }
 
-// Land returns the outlines of the ground that are in view, without detail that is finer than a share of a cell's width.
+// Land returns the outlines of the ground that are in view.
+// They have no detail that is finer than a share of a cell's width.
 func (d *Drawing) Land(finest float64) [][]Point {
 	if d.Ground == nil {
 		return nil
@@ -181,7 +182,10 @@ func (d *Drawing) Land(finest float64) [][]Point {
 
 // SameGround reports whether another drawing, which may be nil, has just the same land in the same cells.
 func (d *Drawing) SameGround(other *Drawing) bool {
-	return other != nil && d.Size == other.Size && d.Ground == other.Ground && (d.Ground == nil || d.Projection == other.Projection)
+	if other == nil || d.Size != other.Size || d.Ground != other.Ground {
+		return false
+	}
+	return d.Ground == nil || d.Projection == other.Projection
 }
 
 // cover returns the cells that a dot covers. Its radius is in widths of a cell.

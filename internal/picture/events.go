@@ -10,24 +10,29 @@ import (
 
 // addEvents draws the events beneath the curves, and labels the latest few.
 func (l *layout) addEvents(events []Event, y Axis) {
+	const mostLabels = 8
 	var minor, major []Event
 	var lines []Mark
+	notchEnd := l.At(Point{0, 0.6}).Y
 	for _, e := range events {
-		notch := l.At(Point{0, 0.6}).Y
-		lines = append(lines, Lines{Pen{Ink: e.Ink, Width: 1.5}, [][]Point{{{e.X, y.Max}, {e.X, notch}}}})
+		lines = append(lines, line(Pen{Ink: e.Ink, Width: 1.5}, Point{e.X, y.Max}, Point{e.X, notchEnd}))
 		if e.Label != "" && e.Minor {
-			minor = append(minor[:0], e)
+			minor = []Event{e}
 		} else if e.Label != "" {
 			major = append(major, e)
 		}
 	}
-	labelled := slices.Concat(minor, major[max(len(major)-8, 0):])
+	labelled := slices.Concat(minor, major[max(len(major)-mostLabels, 0):])
 	for i, e := range slices.Backward(labelled) {
-		lines = append(lines, Lines{Pen{Ink: e.Ink, Width: 1, Fade: 0.2, Dashed: true}, [][]Point{{{e.X, y.Max}, {e.X, y.Min}}}})
+		pen := Pen{Ink: e.Ink, Width: 1, Fade: 0.2, Dashed: true}
+		lines = append(lines, line(pen, Point{e.X, y.Max}, Point{e.X, y.Min}))
 		l.labelEvent(e, i == len(labelled)-1 && !e.Minor)
 	}
-	first := slices.IndexFunc(l.Marks, func(m Mark) bool { lines, is := m.(Lines); return is && lines.Ink != ink.Grid })
-	l.Marks = slices.Insert(l.Marks, max(first, 0), lines...)
+	firstCurve := slices.IndexFunc(l.Marks, func(m Mark) bool {
+		lines, isLines := m.(Lines)
+		return isLines && lines.Ink != ink.Grid
+	})
+	l.Marks = slices.Insert(l.Marks, max(firstCurve, 0), lines...)
 }
 
 // labelEvent puts a label on the row where it hides least. Unless it must be shown, it may hide nothing.
@@ -42,7 +47,8 @@ func (l *layout) labelEvent(e Event, must bool) {
 	for row := range l.Plot.Dy() {
 		for _, align := range []Align{Left, Right} {
 			box := l.boxOf(label, image.Pt(column+1-int(align), row), align)
-			if hidden := l.count(box, crossed); box.In(l.Plot) && hidden < least && l.count(widened(box, 1), written) == 0 {
+			hidden := l.count(box, crossed)
+			if box.In(l.Plot) && hidden < least && l.count(widened(box, 1), written) == 0 {
 				best = Text{Box: box, Span: label, Align: align}
 				least = hidden
 			}
@@ -54,6 +60,7 @@ func (l *layout) labelEvent(e Event, must bool) {
 }
 
 func widened(box image.Rectangle, by int) image.Rectangle {
-	box.Min.X, box.Max.X = box.Min.X-by, box.Max.X+by
+	box.Min.X -= by
+	box.Max.X += by
 	return box
 }

@@ -21,8 +21,8 @@ type Picture struct {
 	Viewport Viewport
 	Stretch  bool
 
-	// Spacing is roughly how far apart the points of a map are drawn, in widths of a cell, or 0 if that does not matter.
-	// Characters leave out the detail that has no room.
+	// Spacing is roughly how far apart the points of a map are drawn, in widths of a cell.
+	// Characters leave out the detail that has no room. At 0 they leave out none.
 	Spacing float64
 
 	Ground *Ground // Beneath the marks, or nil.

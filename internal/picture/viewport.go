@@ -131,10 +131,10 @@ func (v Viewport) Zoomed(b Bounds, doublings, x, y float64) Viewport {
 	if zoom == 0 {
 		return Viewport{}
 	}
-	pull := 1 - math.Exp2(v.Zoom-zoom)
+	share := 1 - math.Exp2(v.Zoom-zoom)
 	v.Zoom = zoom
 	centreX, centreY := v.Centre(b)
-	return v.Moved(b, pull*(x-centreX), pull*(y-centreY))
+	return v.Moved(b, share*(x-centreX), share*(y-centreY))
 }
 
 // Centre returns the point of the map in the middle of the view.

@@ -54,7 +54,10 @@ func Ground(wrap float64) *picture.Ground {
 		middle := (b.MinX + b.MaxX) / 2 / squeeze
 		half := min((b.MaxX-b.MinX)/2/squeeze, 190)
 		for turn := math.Floor((middle-half)/360) - 1; turn <= math.Ceil((middle+half)/360)+1; turn++ {
-			view := orb.Bound{Min: orb.Point{middle - half - 360*turn, b.MinY}, Max: orb.Point{middle + half - 360*turn, b.MaxY}}
+			view := orb.Bound{
+				Min: orb.Point{middle - half - 360*turn, b.MinY},
+				Max: orb.Point{middle + half - 360*turn, b.MaxY},
+			}
 			for _, o := range outlines() {
 				if !o.bound.Intersects(view) {
 					continue

@@ -131,7 +131,8 @@ func (p Palette) score(share float64) colorful.Color {
 	return inGamut(0.27+0.62*share, 0.05+0.13*share, 270-130*share)
 }
 
-// trail is the part of the heat ramp which stands out as a line: from purple to amber, or on light from straw to orange.
+// trail is the part of the heat ramp which stands out as a line:
+// from purple to amber, or on light from straw to orange.
 func (p Palette) trail(strength float64) colorful.Color {
 	if p.Light && p.Strong {
 		return inGamut(0.8-0.2*strength, 0.2, 85-50*strength)

@@ -8,6 +8,11 @@ import (
 	"github.com/antscope/antscope/internal/picture/ink"
 )
 
+var (
+	square = []picture.Point{{X: -1, Y: -1}, {X: 1, Y: -1}, {X: 1, Y: 1}, {X: -1, Y: 1}}
+	arrow  = []picture.Point{{X: -1, Y: -1.2}, {X: 1.3}, {X: -1, Y: 1.2}}
+)
+
 // dots paints each dot on a halo of the background, so that it stands clear of the lines beneath it.
 func (p Painter) dots(d picture.Dots) {
 	radius := d.Radius * p.unit()
@@ -24,9 +29,9 @@ func (p Painter) dots(d picture.Dots) {
 		case picture.Speck, picture.Disc:
 			discs = append(discs, []picture.Point{at})
 		case picture.Square:
-			p.polygon(placed([]picture.Point{{X: -1, Y: -1}, {X: 1, Y: -1}, {X: 1, Y: 1}, {X: -1, Y: 1}}, at, radius, 0), colour, halo)
+			p.polygon(placed(square, at, radius, 0), colour, halo)
 		case picture.Arrow:
-			p.polygon(placed([]picture.Point{{X: -1, Y: -1.2}, {X: 1.3}, {X: -1, Y: 1.2}}, at, radius, 0), colour, halo)
+			p.polygon(placed(arrow, at, radius, 0), colour, halo)
 		case picture.Ant, picture.LadenAnt:
 			p.ant(at, radius, d.Headings[i], d.Shape == picture.LadenAnt, colour, halo)
 		}
@@ -62,29 +67,42 @@ var antBody = []struct {
 	{[]picture.Point{{X: 0.6}}, 0.5},
 }
 
-func (p Painter) ant(at picture.Point, size, heading float64, laden bool, colour, halo color.NRGBA) {
-	// Its legs swing as it goes, three at a time.
-	sin, cos := math.Sincos(-heading)
-	swing := 0.14 * math.Sin(2.2*(at.X*cos+at.Y*sin)/size)
-	var limbs [][]picture.Point
+// antLimbs returns the legs and antennae of that ant. Its legs are swung forward or back, three at a time.
+func antLimbs(swing float64) (limbs [][]picture.Point) {
 	for _, side := range []float64{-1, 1} {
 		for leg := -1.0; leg <= 1; leg++ {
 			step := swing * side * (1 - 2*math.Abs(leg))
-			limb := []picture.Point{{X: 0.05 + 0.1*leg}, {X: 0.05 + 0.3*leg + step/2, Y: 0.44 * side}, {X: 0.62*leg + step, Y: 0.72 * side}}
-			limbs = append(limbs, placed(limb, at, size, heading))
+			hip := picture.Point{X: 0.05 + 0.1*leg}
+			knee := picture.Point{X: 0.05 + 0.3*leg + step/2, Y: 0.44 * side}
+			foot := picture.Point{X: 0.62*leg + step, Y: 0.72 * side}
+			limbs = append(limbs, []picture.Point{hip, knee, foot})
 		}
-		limbs = append(limbs, placed([]picture.Point{{X: 0.7}, {X: 0.92, Y: 0.24 * side}, {X: 1.18, Y: 0.3 * side}}, at, size, heading))
+		antenna := []picture.Point{{X: 0.7}, {X: 0.92, Y: 0.24 * side}, {X: 1.18, Y: 0.3 * side}}
+		limbs = append(limbs, antenna)
 	}
-	for _, layer := range []struct {
-		colour color.NRGBA
-		extra  float64
-	}{{halo, 0.24}, {colour, 0}} {
-		p.Surface.Stroke(limbs, (0.11+layer.extra*0.6)*size, layer.colour)
+	return limbs
+}
+
+func (p Painter) ant(at picture.Point, size, heading float64, laden bool, colour, halo color.NRGBA) {
+	stroke := func(width float64, c color.NRGBA, shapes ...[]picture.Point) {
+		var paths [][]picture.Point
+		for _, shape := range shapes {
+			paths = append(paths, placed(shape, at, size, heading))
+		}
+		p.Surface.Stroke(paths, width*size, c)
+	}
+	sin, cos := math.Sincos(-heading)
+	walked := (at.X*cos + at.Y*sin) / size
+	limbs := antLimbs(0.14 * math.Sin(2.2*walked))
+	draw := func(c color.NRGBA, margin float64) {
+		stroke(0.11+0.6*margin, c, limbs...)
 		for _, part := range antBody {
-			p.Surface.Stroke([][]picture.Point{placed(part.spine, at, size, heading)}, (part.width+layer.extra)*size, layer.colour)
+			stroke(part.width+margin, c, part.spine)
 		}
 	}
+	draw(halo, 0.24)
+	draw(colour, 0)
 	if laden {
-		p.Surface.Stroke([][]picture.Point{placed([]picture.Point{{X: 1.15}}, at, size, heading)}, 0.7*size, p.colour(ink.Accent, 0))
+		stroke(0.7, p.colour(ink.Accent, 0), []picture.Point{{X: 1.15}})
 	}
 }

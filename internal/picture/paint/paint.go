@@ -6,6 +6,7 @@ import (
 	"image/color"
 	"math"
 
+	"github.com/antscope/antscope/internal/base/yield"
 	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/internal/picture/ink"
 )
@@ -83,6 +84,7 @@ func (p Painter) Ground() {
 func (p Painter) Marks(marks []picture.Mark) {
 	p.Surface.Clip(p.plot())
 	for _, mark := range marks {
+		yield.Now()
 		switch mark := mark.(type) {
 		case picture.Lines:
 			p.lines(mark)
@@ -160,7 +162,10 @@ func (p Painter) tiles(t picture.Tiles) {
 		x := float64(first % t.Columns)
 		y := float64(first / t.Columns)
 		p.Surface.Box(picture.Bounds{
-			MinX: b.MinX + width*x, MaxX: b.MinX + width*(x+float64(i-first)), MinY: b.MinY + height*y, MaxY: b.MinY + height*(y+1),
+			MinX: b.MinX + width*x,
+			MaxX: b.MinX + width*(x+float64(i-first)),
+			MinY: b.MinY + height*y,
+			MaxY: b.MinY + height*(y+1),
 		}, colours[colour])
 	}
 }
@@ -170,7 +175,8 @@ func (p Painter) bars(bars picture.Bars) {
 	width := (b.MaxX - b.MinX) / float64(len(bars.Shares))
 	for i, share := range bars.Shares {
 		x := b.MinX + width*float64(i)
-		bar := picture.Bounds{MinX: x + 0.08*width, MaxX: x + 0.92*width, MinY: b.MaxY - share*(b.MaxY-b.MinY), MaxY: b.MaxY}
+		top := b.MaxY - share*(b.MaxY-b.MinY)
+		bar := picture.Bounds{MinX: x + 0.08*width, MaxX: x + 0.92*width, MinY: top, MaxY: b.MaxY}
 		p.Surface.Box(bar, p.colour(bars.Inks[i], 0))
 	}
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/paulmach/orb/clip"
 	"golang.org/x/image/vector"
 
+	"github.com/antscope/antscope/internal/base/yield"
 	"github.com/antscope/antscope/internal/picture"
 )
 
@@ -20,8 +21,12 @@ type Raster struct {
 	clip  image.Rectangle
 }
 
+// segmentsPerYield is about a millisecond of drawing.
+const segmentsPerYield = 2048
+
 func rounded(b picture.Bounds) image.Rectangle {
-	return image.Rect(int(math.Round(b.MinX)), int(math.Round(b.MinY)), int(math.Round(b.MaxX)), int(math.Round(b.MaxY)))
+	round := func(v float64) int { return int(math.Round(v)) }
+	return image.Rect(round(b.MinX), round(b.MinY), round(b.MaxX), round(b.MaxY))
 }
 
 // Clip implements [Surface].
@@ -51,6 +56,7 @@ func (r *Raster) Fill(rings [][]picture.Point, c color.NRGBA) {
 		MaxY: min(reach.MaxY+1, limit.MaxY),
 	})
 	cover := Cover(rings, box)
+	yield.Now()
 	for y := box.Min.Y; y < box.Max.Y; y++ {
 		pixels := r.Image.Pix[r.Image.PixOffset(box.Min.X, y):]
 		for x, share := range cover.Pix[(y-box.Min.Y)*cover.Stride:][:box.Dx()] {
@@ -98,6 +104,9 @@ func (r *Raster) Stroke(paths [][]picture.Point, width float64, c color.NRGBA) {
 			r.segment(path[0], path[0], radius, opacity, c, true)
 		}
 		for i := 1; i < len(path); i++ {
+			if i%segmentsPerYield == 0 {
+				yield.Now()
+			}
 			// A joint has been drawn by the segment before, which shows where the colour is not opaque.
 			r.segment(path[i-1], path[i], radius, opacity, c, i == 1 || c.A == 255)
 		}
@@ -110,7 +119,8 @@ func (r *Raster) segment(a, b picture.Point, radius, opacity float64, c color.NR
 	reach := radius + 0.5
 	length := math.Sqrt(dx*dx + dy*dy)
 	if length > 0 {
-		dx, dy = dx/length, dy/length
+		dx /= length
+		dy /= length
 	}
 	left := max(min(a.X, b.X)-reach, float64(r.clip.Min.X))
 	right := min(max(a.X, b.X)+reach, float64(r.clip.Max.X-1))
@@ -126,7 +136,9 @@ func (r *Raster) segment(a, b picture.Point, radius, opacity float64, c color.NR
 			from = max(from, middle-half)
 			to = min(to, middle+half)
 		}
-		for x, offset := int(from), r.Image.PixOffset(int(from), y); x <= int(to); x, offset = x+1, offset+4 {
+		rowStart := r.Image.PixOffset(0, y)
+		for x := int(from); x <= int(to); x++ {
+			offset := rowStart + 4*x
 			px := float64(x) + 0.5 - a.X
 			along := px*dx + py*dy
 			away := math.Abs(px*dy - py*dx)

@@ -30,7 +30,7 @@ func (r *Run) laid() [][]int {
 func (r *Run) describeLaying() string {
 	switch laid := r.laid(); {
 	case len(laid) == 0:
-		return "the ants are home"
+		return "the tours are complete"
 	case len(laid) > 1:
 		return format.Count(len(laid), "tour", "tours") + " lay pheromone"
 	}

@@ -90,7 +90,8 @@ func (v Input) lengthScale() func(length float64) float64 {
 // fitLengths sets a chart's scale to hold every length, from the first iteration on.
 // The optimum or a bound on it is drawn too, unless reaching down to it would flatten the curves.
 func (v Input) fitLengths(p *picture.Picture, lengths picture.Axis) {
-	low, high := lengths.Min, lengths.Max
+	low := lengths.Min
+	high := lengths.Max
 	name := "optimum"
 	floor, known := v.Instance.Optimum()
 	if !known {

@@ -51,7 +51,8 @@ func (v Input) events(changes []solver.Change) (events []picture.Event) {
 			if p.Choices != nil {
 				e.Label = p.Label + " " + changes[i].Value
 			} else if first.Until > 0 {
-				e.Label = fmt.Sprintf("%s %s by %d", v.Notation.Name(p), strings.Replace(first.Value, "..", "→", 1), first.Until)
+				schedule := strings.Replace(first.Value, "..", "→", 1)
+				e.Label = fmt.Sprintf("%s %s by %d", v.Notation.Name(p), schedule, first.Until)
 			}
 		}
 		events = append(events, e)

@@ -44,33 +44,43 @@ func (v Input) addRoutes(p *picture.Picture) {
 	for i, route := range v.mapped.Routes {
 		p.Marks = append(p.Marks, picture.Lines{Pen: v.Pen(ink.Series(i), 3), Paths: v.tourPaths(route)})
 		if v.Still {
-			p.Key(ink.Series(i), "━", strconv.Itoa(i+1)+": "+format.Digits(v.Instance.Length(route), 4)+job.Unit(v.Instance))
+			length := format.Digits(v.Instance.Length(route), 4) + job.Unit(v.Instance)
+			p.Key(ink.Series(i), "━", strconv.Itoa(i+1)+": "+length)
 		}
 	}
 }
 
-// addLandmarks marks the depot or the ends of a path, and writes each salesman's number on the longest edge of the route.
+// addLandmarks numbers the routes, and marks the depot or the ends of a path.
 func (v Input) addLandmarks(p *picture.Picture) {
-	mark := func(city int, shape picture.Shape, colour ink.Ink) {
-		p.Marks = append(p.Marks, picture.Dots{Ink: colour, Shape: shape, Radius: 5.5 * v.boldness(), At: v.At[city : city+1]})
-	}
-	for i, route := range v.mapped.Routes {
-		if v.Layers.Best && !v.InRace && !v.closingCycles() {
-			longest := slices.MaxFunc(slices.Collect(v.edgesOf(route)), func(a, b edge) int {
-				return cmp.Compare(v.At[a[0]].Distance(v.At[a[1]]), v.At[b[0]].Distance(v.At[b[1]]))
-			})
-			number := ink.Span{Text: strconv.Itoa(i + 1), Style: ink.Style{Ink: ink.Series(i), Bold: true, Reverse: true}}
-			p.Marks = append(p.Marks, picture.Label{At: v.At[longest[0]].Toward(v.seenFrom(longest[0], longest[1]), 0.5), Span: number, Shift: true})
+	if v.Layers.Best && !v.InRace && !v.closingCycles() {
+		for i, route := range v.mapped.Routes {
+			p.Marks = append(p.Marks, v.routeNumber(i, route))
 		}
+	}
+	mark := func(city int, shape picture.Shape) {
+		p.Marks = append(p.Marks, picture.Dots{Shape: shape, Radius: 5.5 * v.boldness(), At: v.At[city : city+1]})
 	}
 	tour := v.mapped.Tour
 	if fleet := v.Instance.Fleet(); fleet != nil {
-		mark(fleet.Depot, picture.Square, ink.Plain)
-		p.Legend = slices.Insert(p.Legend, 0, []ink.Span{ink.Plain.In("■"), ink.Dim.In(" depot")})
+		mark(fleet.Depot, picture.Square)
+		keyFirst(p, ink.Plain.In("■"), ink.Dim.In(" depot"))
 	} else if open, _, _ := v.Instance.Path(); open && tour != nil {
-		mark(tour[len(tour)-1], picture.Square, ink.Plain)
-		mark(tour[0], picture.Arrow, ink.Plain)
-		p.Legend = slices.Insert(p.Legend, 0, []ink.Span{ink.Plain.In("▶"), ink.Dim.In(" start "), ink.Plain.In("■"), ink.Dim.In(" end")})
+		mark(tour[len(tour)-1], picture.Square)
+		mark(tour[0], picture.Arrow)
+		keyFirst(p, ink.Plain.In("▶"), ink.Dim.In(" start "), ink.Plain.In("■"), ink.Dim.In(" end"))
+	}
+}
+
+// routeNumber returns a salesman's number, in the middle of the longest edge of the route.
+func (v Input) routeNumber(index int, route []int) picture.Label {
+	longest := slices.MaxFunc(slices.Collect(v.edgesOf(route)), func(a, b edge) int {
+		return cmp.Compare(v.At[a[0]].Distance(v.At[a[1]]), v.At[b[0]].Distance(v.At[b[1]]))
+	})
+	style := ink.Style{Ink: ink.Series(index), Bold: true, Reverse: true}
+	return picture.Label{
+		At:    v.At[longest[0]].Toward(v.seenFrom(longest[0], longest[1]), 0.5),
+		Span:  ink.Span{Text: strconv.Itoa(index + 1), Style: style},
+		Shift: true,
 	}
 }
 

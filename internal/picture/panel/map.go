@@ -44,7 +44,8 @@ func mapOf(in *instances.Instance, layout instances.Layout) *Map {
 // redrawn returns the map of an edited instance, in which nothing that was not edited has moved.
 func (m *Map) redrawn(in *instances.Instance) *Map {
 	layout := in.Layout()
-	if middle, wrap := (m.Bounds.MinX+m.Bounds.MaxX)/2, m.Layout.Wrap; wrap > 0 && layout.Wrap > 0 {
+	middle := (m.Bounds.MinX + m.Bounds.MaxX) / 2
+	if wrap := m.Layout.Wrap; wrap > 0 && layout.Wrap > 0 {
 		for city, x := range layout.X {
 			layout.X[city] = middle + math.Remainder(x*wrap/layout.Wrap-middle, wrap)
 		}
@@ -125,8 +126,10 @@ func (e edge) compare(other edge) int { return cmp.Or(e[0]-other[0], e[1]-other[
 func (m *Map) edgesOf(tour []int) iter.Seq[edge] {
 	return func(yield func(edge) bool) {
 		stops := m.stops(tour)
-		for i := 1; i < len(stops) && yield(edgeOf(stops[i-1], stops[i])); {
-			i++
+		for i := 1; i < len(stops); i++ {
+			if !yield(edgeOf(stops[i-1], stops[i])) {
+				return
+			}
 		}
 	}
 }

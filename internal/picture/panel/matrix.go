@@ -38,7 +38,8 @@ func (m matrix) addTo(p *picture.Picture, box picture.Bounds, pixels int) {
 			tiles.Inks[i] = ink.Heat(math.Log(value/low) / span)
 		}
 	}
-	p.Marks = append(p.Marks, tiles, picture.Scale(picture.Bounds{MinX: box.MaxX + 1, MaxX: box.MaxX + 2, MinY: box.MinY, MaxY: box.MaxY}))
+	beside := picture.Bounds{MinX: box.MaxX + 1, MaxX: box.MaxX + 2, MinY: box.MinY, MaxY: box.MaxY}
+	p.Marks = append(p.Marks, tiles, picture.Scale(beside))
 	rows := int(box.MaxY - box.MinY)
 	for y := range rows {
 		if y == rows-1 || y%4 == 0 && y <= rows-3 || y == 0 {
@@ -49,7 +50,8 @@ func (m matrix) addTo(p *picture.Picture, box picture.Bounds, pixels int) {
 	}
 }
 
-// bin returns the matrix as so many pixels a side. Where entries outnumber pixels, a pixel has the greatest of its entries.
+// bin returns the matrix as so many pixels a side.
+// Where entries outnumber pixels, a pixel has the greatest of its entries.
 func (m matrix) bin(pixels int) []float64 {
 	span := func(i int) (first, end int) {
 		first = i * pixels / m.size
@@ -63,7 +65,7 @@ func (m matrix) bin(pixels int) []float64 {
 		for y := top; y < bottom; y++ {
 			for i := y*pixels + left; i < y*pixels+right; i++ {
 				values[i] = max(values[i], e.value)
-				listed[i] = listed[i] + 1
+				listed[i]++
 			}
 		}
 	}

@@ -27,12 +27,13 @@ func describeNATS(v Input) picture.Picture {
 		})
 	}
 	low := rangeOf(nats).Min
-	if bandLow, adaptive := settingOf(s, "nats-low"); adaptive {
-		bandHigh, _ := settingOf(s, "nats-high")
-		bandLow, bandHigh = min(bandLow, bandHigh), max(bandLow, bandHigh)
-		p.Marks = append(p.Marks, picture.Level{Y: bandLow, Ink: ink.Automatic}, picture.Level{Y: bandHigh, Ink: ink.Automatic})
-		low = min(low, bandLow)
-		p.Key(ink.Automatic, "╌", fmt.Sprintf("%.2f–%.2f", bandLow, bandHigh))
+	if first, adaptive := settingOf(s, "nats-low"); adaptive {
+		second, _ := settingOf(s, "nats-high")
+		for _, limit := range []float64{first, second} {
+			p.Marks = append(p.Marks, picture.Level{Y: limit, Ink: ink.Automatic})
+		}
+		low = min(low, first, second)
+		p.Key(ink.Automatic, "╌", fmt.Sprintf("%.2f–%.2f", min(first, second), max(first, second)))
 	}
 	p.Axes.Y = natsAxis(low)
 	branching := v.series(func(s *solver.Sample) float64 { return s.Branching })

@@ -39,8 +39,14 @@ type Layers struct {
 
 // UsualLayers returns those that an instance is first shown with.
 func UsualLayers(in *instances.Instance) Layers {
-	// A fleet's trails would be taken for more routes.
-	return Layers{Best: true, Trails: in.Fleet() == nil, Choices: true, Ants: true, Clusters: true, Names: in.CityName(0) != ""}
+	return Layers{
+		Best:     true,
+		Trails:   in.Fleet() == nil, // A fleet's trails would be taken for more routes.
+		Choices:  true,
+		Ants:     true,
+		Clusters: true,
+		Names:    in.CityName(0) != "",
+	}
 }
 
 // A Panel is one picture of a run.
@@ -56,12 +62,14 @@ var (
 	Tour        = &Panel{describeTour, 1, nil}
 	Convergence = &Panel{describeConvergence, 2, iterates}
 	Gauge       = &Panel{describeGauge, 3, func(v Input) bool { return v.Snapshot.Algorithm.Gauge != nil }}
-	Attraction  = &Panel{describeAttraction, 3, func(v Input) bool { return v.Layers.Attraction && v.Snapshot.Algorithm.WearsTrails }}
+	Attraction  = &Panel{describeAttraction, 3, showsAttraction}
 	NATS        = &Panel{describeNATS, 3, iterates}
 	Pheromone   = &Panel{describePheromone, 4, func(v Input) bool { return v.Snapshot.Pheromone != nil }}
 )
 
 func iterates(v Input) bool { return !v.Snapshot.Algorithm.OneShot }
+
+func showsAttraction(v Input) bool { return v.Layers.Attraction && v.Snapshot.Algorithm.WearsTrails }
 
 // For returns the panel that has a number for a run, or nil.
 func For(v Input, number int) *Panel {

@@ -36,13 +36,13 @@ func NewRun(m *Map, snapshot *solver.Snapshot) *Run {
 	return r
 }
 
-// Clone returns a run that goes on by itself, as the twin of a fork does.
+// Clone returns a run that goes on by itself, as that of a fork does.
 func (r *Run) Clone() *Run {
-	twin := *r
-	twin.fresh = maps.Clone(r.fresh)
-	twin.choices = slices.Clone(r.choices)
-	twin.walk.ants = slices.Clone(r.walk.ants)
-	return &twin
+	clone := *r
+	clone.fresh = maps.Clone(r.fresh)
+	clone.choices = slices.Clone(r.choices)
+	clone.walk.ants = slices.Clone(r.walk.ants)
+	return &clone
 }
 
 // Pin holds the map still, with a margin round it, or lets it fit its cities again.
@@ -59,7 +59,7 @@ func (r *Run) Pin(pinned bool) {
 
 // Show moves the run on to a snapshot.
 func (r *Run) Show(snapshot *solver.Snapshot, now time.Time) {
-	maps.DeleteFunc(r.fresh, func(_ edge, born time.Time) bool { return now.Sub(born) > freshFor })
+	maps.DeleteFunc(r.fresh, func(_ edge, since time.Time) bool { return now.Sub(since) > freshFor })
 	before := r.Snapshot
 	r.Snapshot = snapshot
 	if snapshot.Instance != r.Instance {
@@ -74,23 +74,23 @@ func (r *Run) Show(snapshot *solver.Snapshot, now time.Time) {
 	} else if before != nil && r.playOut(before, now) {
 		return
 	}
-	r.settle(snapshot, now)
+	r.putOnMap(snapshot, now)
 }
 
-// settle puts a snapshot on the map.
-func (r *Run) settle(s *solver.Snapshot, now time.Time) {
+// putOnMap puts a snapshot on the map.
+func (r *Run) putOnMap(s *solver.Snapshot, now time.Time) {
 	before := r.mapped
 	r.mapped = s
 	if r.rank == nil || !slices.Equal(s.Tour, before.Tour) {
-		r.follow(s.Tour, now)
+		r.noteTour(s.Tour, now)
 	}
 	if s != before {
 		r.noteChoices(s, before.Iteration)
 	}
 }
 
-// follow notes a new best tour.
-func (r *Run) follow(tour []int, now time.Time) {
+// noteTour notes a new best tour.
+func (r *Run) noteTour(tour []int, now time.Time) {
 	if r.rank == nil || tour == nil {
 		clear(r.fresh)
 	} else {
@@ -104,12 +104,13 @@ func (r *Run) follow(tour []int, now time.Time) {
 	if tour == nil {
 		return
 	}
-	r.rank, r.next = make([]int, r.Instance.Len()), slices.Repeat([]int{-1}, r.Instance.Len())
+	r.rank = make([]int, r.Instance.Len())
+	r.next = slices.Repeat([]int{-1}, r.Instance.Len())
 	place := 0
 	for i, city := range tour {
 		if i == 0 || city != tour[0] { // Routes share their depot.
 			r.rank[city] = place
-			place = place + 1
+			place++
 		}
 	}
 	stops := r.stops(tour)

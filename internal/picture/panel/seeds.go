@@ -28,7 +28,8 @@ func (v Configuration) quartiles(measure func(*solver.Sample) float64) (lower, m
 		return nil, median, nil
 	}
 	const most = 256 // Points on a curve.
-	longest := slices.MaxFunc(v.Seeds, func(a, b *solver.Snapshot) int { return cmp.Compare(a.Iteration, b.Iteration) }).History
+	byIterations := func(a, b *solver.Snapshot) int { return cmp.Compare(a.Iteration, b.Iteration) }
+	longest := slices.MaxFunc(v.Seeds, byIterations).History
 	for i := range longest {
 		if i%(1+len(longest)/most) != 0 && i != len(longest)-1 {
 			continue

@@ -9,6 +9,7 @@ import (
 	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/internal/picture/ink"
+	"github.com/antscope/antscope/solver"
 )
 
 func describeTour(v Input) picture.Picture {
@@ -39,7 +40,7 @@ func describeTour(v Input) picture.Picture {
 		p.Marks = append(p.Marks, v.trailLines(off, false)...)
 	}
 	switch {
-	case s.Ring != nil && s.StoppedBy == "":
+	case s.Ring != nil && s.StopReason() == solver.NotStopped:
 		v.addRing(&p)
 	case v.Layers.Best && v.Instance.Fleet() != nil:
 		v.addRoutes(&p)

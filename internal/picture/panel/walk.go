@@ -4,6 +4,7 @@ import (
 	"math"
 	"time"
 
+	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/solver"
 )
 
@@ -65,11 +66,11 @@ func (w *walk) phase() phase {
 
 // HasAnts reports whether there are ants to walk.
 func (r *Run) HasAnts() bool {
-	a := r.Snapshot.Algorithm
-	return (a.Pheromone || a.External != nil) && len(r.Snapshot.Ants) > 0 && r.Instance.Len() > 1
+	return job.Can(r.Snapshot.Algorithm).Ants && len(r.Snapshot.Ants) > 0 && r.Instance.Len() > 1
 }
 
-// playOut reports whether the run's snapshot is being played out, and starts that if it has just followed another at a slow pace.
+// playOut reports whether the run's snapshot is being played out.
+// It starts that if the snapshot has just followed another at a slow pace.
 func (r *Run) playOut(before *solver.Snapshot, now time.Time) bool {
 	s := r.Snapshot
 	w := &r.walk
@@ -79,7 +80,7 @@ func (r *Run) playOut(before *solver.Snapshot, now time.Time) bool {
 	w.playing = s.Iteration > before.Iteration && w.Slow() && !w.Paused && r.HasAnts()
 	w.played = 0
 	if w.playing {
-		r.settle(before, now)
+		r.putOnMap(before, now)
 		w.ants = nil
 	}
 	return w.playing
@@ -97,7 +98,7 @@ func (r *Run) Walk(elapsed time.Duration, clock Clock, now time.Time) {
 			return
 		}
 		w.playing = false
-		r.settle(r.Snapshot, now)
+		r.putOnMap(r.Snapshot, now)
 	}
 	if !r.HasAnts() || w.Slow() && w.ants == nil && !w.Paused {
 		w.ants = nil
@@ -109,8 +110,11 @@ func (r *Run) Walk(elapsed time.Duration, clock Clock, now time.Time) {
 		w.ants[i].age = walkGrowth
 	}
 	w.ants = w.ants[:count]
+	distance := seconds * walkSpeed * r.extent() / math.Exp2(w.Zoom)
 	for i := range w.ants {
-		if a := &w.ants[i]; !r.move(a, seconds*walkSpeed*r.extent()/math.Exp2(w.Zoom)) || a.age > a.lifetime {
+		a := &w.ants[i]
+		moved := r.move(a, distance)
+		if !moved || a.age > a.lifetime {
 			*a = r.nextWalker(walkLife)
 		} else {
 			a.age += seconds
@@ -128,7 +132,7 @@ func (r *Run) nextWalker(life float64) walker {
 
 // move takes an ant a distance along its tour, and reports whether there was so much left of it.
 func (r *Run) move(a *walker, distance float64) bool {
-	for ; a.leg+1 < len(a.stops); a.leg, a.along = a.leg+1, 0 {
+	for a.leg+1 < len(a.stops) {
 		from := a.stops[a.leg]
 		to := a.stops[a.leg+1]
 		length := r.At[from].Distance(r.seenFrom(from, to))
@@ -138,6 +142,8 @@ func (r *Run) move(a *walker, distance float64) bool {
 			return true
 		}
 		distance -= left
+		a.leg++
+		a.along = 0
 	}
 	return false
 }

@@ -30,7 +30,8 @@ func (p *painter) area(a picture.Area) {
 		for x := range p.W {
 			var inside pattern
 			for dot := range dotsAcross * set.rows {
-				column, row := dot%dotsAcross, dot/dotsAcross
+				column := dot % dotsAcross
+				row := dot / dotsAcross
 				if cover.AlphaAt(dotsAcross*x+column, set.rows*y+row).A >= 128 {
 					inside |= dotAt(column, row)
 				}

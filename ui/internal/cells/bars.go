@@ -32,7 +32,8 @@ func (g Grid) bars(b picture.Bars) {
 		return
 	}
 	gap := min(width-1, 1)
-	chart := barChart(g, b.Shares, barchart.WithNoAutoBarWidth(), barchart.WithBarWidth(width-gap), barchart.WithBarGap(gap))
+	chart := barChart(g, b.Shares,
+		barchart.WithNoAutoBarWidth(), barchart.WithBarWidth(width-gap), barchart.WithBarGap(gap))
 	g.copyCanvas(&chart.Canvas, func(x int) ink.Ink { return b.Inks[min(x/width, len(b.Inks)-1)] })
 }
 

@@ -60,7 +60,8 @@ func (g Grid) Caption(title []ink.Span, c picture.Captions) {
 func CutRight(r image.Rectangle, width int) (left, right image.Rectangle) {
 	left = r
 	right = r
-	left.Max.X, right.Min.X = r.Max.X-width, r.Max.X-width
+	left.Max.X -= width
+	right.Min.X = left.Max.X
 	return left, right
 }
 
@@ -68,6 +69,7 @@ func CutRight(r image.Rectangle, width int) (left, right image.Rectangle) {
 func CutBottom(r image.Rectangle, height int) (top, bottom image.Rectangle) {
 	top = r
 	bottom = r
-	top.Max.Y, bottom.Min.Y = r.Max.Y-height, r.Max.Y-height
+	top.Max.Y -= height
+	bottom.Min.Y = top.Max.Y
 	return top, bottom
 }

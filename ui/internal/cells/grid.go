@@ -76,7 +76,8 @@ func (g Grid) Part(r image.Rectangle) Grid {
 	if r.Empty() {
 		return Grid{Abilities: g.Abilities}
 	}
-	g.W, g.H = r.Dx(), r.Dy()
+	g.W = r.Dx()
+	g.H = r.Dy()
 	g.cells = g.cells[r.Min.Y*g.stride+r.Min.X:]
 	g.corner = g.corner.Add(r.Min)
 	return g

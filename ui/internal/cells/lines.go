@@ -68,7 +68,9 @@ func (p *painter) endAt(end, other picture.Point) picture.Point {
 // trace notes the dots of a line as pending.
 func (p *painter) trace(a, b canvas.Point, set *dotSet, pen picture.Pen) {
 	dots := []canvas.Point{a, b}
-	if dx, dy := a.X-b.X, a.Y-b.Y; dx*dx+dy*dy > 2 { // Most edges of a large tour are shorter.
+	dx := a.X - b.X
+	dy := a.Y - b.Y
+	if dx*dx+dy*dy > 2 { // Most edges of a large tour are shorter.
 		dots = graph.GetLinePoints(a, b)
 	}
 	isWide := pen.Solid && pen.Width >= widePen && p.spacing == 0
@@ -99,7 +101,8 @@ func (p *painter) flush(set *dotSet, pen picture.Pen) {
 	style := styleOf(pen)
 	style.Bold = pen.Solid && set == braille
 	for _, i := range p.touched {
-		x, y := i%p.W, i/p.W
+		x := i % p.W
+		y := i / p.W
 		next := stroke{dots: p.pending[i], solid: pen.Solid}
 		p.pending[i] = 0
 		before := p.strokes[i]
@@ -119,7 +122,8 @@ func (p *painter) flush(set *dotSet, pen picture.Pen) {
 	p.touched = p.touched[:0]
 }
 
-// mayDrawOver reports whether a pen may take a cell. On a map, only a solid line takes that of another or of a small disc.
+// mayDrawOver reports whether a pen may take a cell.
+// On a map, only a solid line takes that of another or of a small disc.
 func (p *painter) mayDrawOver(before stroke, pen picture.Pen) bool {
 	if before.disc && p.hasRoom(spacingForDiscs) {
 		return false

@@ -84,7 +84,8 @@ func (t *Theme) indexed(colour ink.Ink, full colorful.Color) int {
 		return pick(lightScore256, share)
 	case colour == ink.Score(share):
 		return pick(darkScore256, share)
-	case colour == ink.Land || colour == ink.Dim || colour.IsWash(): // The colour cube has no pale tints, so these are grey.
+	case colour == ink.Land || colour == ink.Dim || colour.IsWash():
+		// The colour cube has no pale tints, so these are grey.
 		const firstGrey = 232
 		lightness := 255 * (full.R + full.G + full.B) / 3
 		return firstGrey + min(max(int(lightness-3)/10, 0), 23)

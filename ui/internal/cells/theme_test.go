@@ -28,3 +28,25 @@ func TestHeatRisesEvenlyInLightness(t *testing.T) {
 		}
 	}
 }
+
+func TestBetterStandsOutMoreAndIsNeverRed(t *testing.T) {
+	for _, light := range []bool{false, true} {
+		theme := NewTheme(termenv.ANSI256, ink.Palette{Light: light})
+		paper, _ := colorful.MakeColor(theme.Palette.RGB(ink.Background))
+		paperLightness, _, _ := paper.OkLab()
+		var before [2]float64
+		for level := range ink.ScoreLevels {
+			score := ink.Score((float64(level) + 0.5) / ink.ScoreLevels)
+			full, _ := colorful.MakeColor(theme.Palette.RGB(score))
+			indexed := termenv.ConvertToRGB(termenv.ANSI256Color(theme.indexed(score, full)))
+			for i, c := range []colorful.Color{full, indexed} {
+				lightness, _, _ := c.OkLab()
+				contrast := math.Abs(lightness - paperLightness)
+				if contrast < before[i] || c.R > max(c.G, c.B) {
+					t.Errorf("on light %v, level %d is %s", light, level, c.Hex())
+				}
+				before[i] = contrast
+			}
+		}
+	}
+}

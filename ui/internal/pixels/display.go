@@ -43,11 +43,11 @@ type Display struct {
 
 	next atomic.Pointer[frame] // The latest. One that is replaced before its turn is never drawn.
 
-	mutex      sync.Mutex // Guards writing, and what follows.
-	onScreen   bool       // Whether the live view has the terminal.
-	spoilt     bool       // Whether something else has written since the last frame.
-	unanswered bool
-	protocol   protocol // Nil until one is chosen.
+	mutex       sync.Mutex // Guards writing, and what follows.
+	onScreen    bool       // Whether the live view has the terminal.
+	overwritten bool       // Whether something else has written since the last frame.
+	unanswered  bool
+	protocol    protocol // Nil until one is chosen.
 }
 
 type frame struct {
@@ -94,10 +94,12 @@ func (d *Display) Write(p []byte) (int, error) {
 	switch {
 	case bytes.Contains(p, []byte(ansi.SetModeAltScreenSaveCursor)):
 		d.onScreen = true
-	case string(p) == ansi.EraseEntireLine, bytes.Contains(p, []byte(ansi.ResetModeAltScreenSaveCursor)): // The first is its last word of drawing.
+	case string(p) == ansi.EraseEntireLine: // The last thing that Bubble Tea draws.
+		d.leave()
+	case bytes.Contains(p, []byte(ansi.ResetModeAltScreenSaveCursor)):
 		d.leave()
 	}
-	d.spoilt = true
+	d.overwritten = true
 	signal(d.wake)
 	return d.File.Write(p)
 }
@@ -130,7 +132,8 @@ func (d *Display) Run(ctx context.Context, tell func(Mode)) {
 	d.mutex.Lock()
 	d.protocol = s.protocol
 	d.mutex.Unlock()
-	for told := (picture.Point{}); ; {
+	var told picture.Point
+	for {
 		if told != s.cell {
 			told = s.cell
 			tell(Mode{told.Y / told.X, said.paper})
@@ -159,11 +162,13 @@ func (d *Display) sleep(ctx context.Context) bool {
 
 const (
 	shortestFrame = time.Second / 32
-	// restShare is how long to rest for each second of drawing, so that large screens get fewer frames and not a whole core.
+	// restShare is how long to rest for each second of drawing,
+	// so that large screens get fewer frames and not a whole core.
 	restShare = 1.5
 )
 
-// draw sends what has changed, and waits until the terminal has taken it. So a slow link never holds more than one frame.
+// draw sends what has changed, and waits until the terminal has taken it.
+// So a slow link never holds more than one frame.
 func (d *Display) draw(ctx context.Context, s *screen) {
 	f := d.next.Load()
 	began := time.Now()
@@ -171,14 +176,15 @@ func (d *Display) draw(ctx context.Context, s *screen) {
 		return
 	}
 	d.mutex.Lock()
-	spoilt := d.spoilt
-	d.spoilt = false
+	overwritten := d.overwritten
+	d.overwritten = false
 	d.mutex.Unlock()
-	changes := s.update(f, spoilt)
+	changes := s.update(f, overwritten)
 	if len(changes) == 0 {
 		return
 	}
-	rest := time.After(max(shortestFrame-time.Since(began), time.Duration(restShare*float64(time.Since(began)))))
+	took := time.Since(began)
+	rest := time.After(max(shortestFrame-took, time.Duration(restShare*float64(took))))
 	text := ansi.SetModeSynchronizedOutput + string(changes) + ansi.ResetModeSynchronizedOutput
 	said := answers{}
 	if s.answers {
@@ -186,8 +192,11 @@ func (d *Display) draw(ctx context.Context, s *screen) {
 	} else {
 		d.send(text, false)
 	}
-	if (said.all || !s.answers) && s.resize(d.cellSize(said)) { // The font has changed.
-		signal(d.wake)
+	if said.all || !s.answers {
+		fontChanged := s.resize(d.cellSize(said))
+		if fontChanged {
+			signal(d.wake)
+		}
 	}
 	select {
 	case <-rest:

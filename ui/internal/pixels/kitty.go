@@ -52,8 +52,10 @@ func (k *kitty) write(out *bytes.Buffer, id int, pixels *image.RGBA) {
 	_ = k.packer.Close()
 	options := fmt.Sprintf("a=T,f=32,o=z,s=%d,v=%d,i=%d,p=1,C=1,q=2", pixels.Rect.Dx(), pixels.Rect.Dy(), id)
 	payload := base64.StdEncoding.AppendEncode(nil, k.packed.Bytes())
-	for ; len(payload) > chunk; payload, options = payload[chunk:], "q=2" {
+	for len(payload) > chunk {
 		out.WriteString(ansi.KittyGraphics(payload[:chunk], options, "m=1"))
+		payload = payload[chunk:]
+		options = "q=2" // Only the first chunk describes the image.
 	}
 	out.WriteString(ansi.KittyGraphics(payload, options, "m=0"))
 }

@@ -62,7 +62,7 @@ func (s *screen) take(from, ground *image.RGBA, plot image.Rectangle) {
 			box := s.inPixels(image.Rect(x, y, x+1, y+1))
 			s.staleImage[i] = s.staleImage[i] || changed && differ(from, s.pixels, box)
 			paper := ground.RGBAAt((box.Min.X+box.Max.X)/2, (box.Min.Y+box.Max.Y)/2)
-			if c := s.grid.Row(y)[x]; paper != s.paper[i] && c.Image && !bare(c) {
+			if c := s.grid.Row(y)[x]; paper != s.paper[i] && c.Image && !onlyImage(c) {
 				s.staleText[i] = true
 			}
 			s.paper[i] = paper
@@ -74,8 +74,9 @@ func (s *screen) take(from, ground *image.RGBA, plot image.Rectangle) {
 }
 
 func differ(a, b *image.RGBA, box image.Rectangle) bool {
+	rowOf := func(of *image.RGBA, y int) []uint8 { return of.Pix[of.PixOffset(box.Min.X, y):][:4*box.Dx()] }
 	for y := box.Min.Y; y < box.Max.Y; y++ {
-		if !bytes.Equal(a.Pix[a.PixOffset(box.Min.X, y):][:4*box.Dx()], b.Pix[b.PixOffset(box.Min.X, y):][:4*box.Dx()]) {
+		if !bytes.Equal(rowOf(a, y), rowOf(b, y)) {
 			return true
 		}
 	}

@@ -12,10 +12,11 @@ import (
 	"github.com/antscope/antscope/ui/internal/cells"
 )
 
-// A protocol is a way to send images. They leave a hole for each cell that has text, which then takes the ground's colour.
+// A protocol is a way to send images.
+// They leave a hole for each cell that has text, which then takes the ground's colour.
 // Kitty can put images beneath text, but its older versions then fail to erase, and Sixel cannot.
 type protocol interface {
-	// send writes the images for the cells that are stale, and marks any text that they spoil.
+	// send writes the images for the cells that are stale, and marks any text that they overwrite.
 	send(out *bytes.Buffer, s *screen)
 	eraseAll() string
 }
@@ -60,9 +61,9 @@ func (s *screen) inPixels(r image.Rectangle) image.Rectangle {
 }
 
 // update returns what turns the screen into a frame.
-func (s *screen) update(f *frame, spoilt bool) []byte {
+func (s *screen) update(f *frame, overwritten bool) []byte {
 	var out bytes.Buffer
-	if spoilt || s.pixels == nil || f.grid.Size() != s.grid.Size() || f.palette != s.theme.Palette {
+	if overwritten || s.pixels == nil || f.grid.Size() != s.grid.Size() || f.palette != s.theme.Palette {
 		s.reset(f)
 		out.WriteString(s.protocol.eraseAll() + ansi.EraseEntireScreen)
 	}
@@ -77,19 +78,19 @@ func (s *screen) update(f *frame, spoilt bool) []byte {
 		for x, now := range s.grid.Row(y) {
 			i := y*s.grid.W + x
 			was := before.Row(y)[x]
-			s.staleText[i] = s.staleText[i] || now != was && (!bare(now) || was != cells.Cell{})
-			s.staleImage[i] = bare(now) && s.staleImage[i] || bare(now) != bare(was)
+			s.staleText[i] = s.staleText[i] || now != was && (!onlyImage(now) || was != cells.Cell{})
+			s.staleImage[i] = onlyImage(now) && s.staleImage[i] || onlyImage(now) != onlyImage(was)
 		}
 	}
 	s.writeText(&out) // First, as a slow terminal shows text much sooner than images.
 	s.protocol.send(&out, s)
-	s.writeText(&out) // What the images have spoilt.
+	s.writeText(&out) // What the images have overwritten.
 	clear(s.staleImage)
 	return out.Bytes()
 }
 
-// bare reports whether a cell has an image and no text.
-func bare(c cells.Cell) bool { return c.Image && c.Char == 0 }
+// onlyImage reports whether a cell has an image and no text.
+func onlyImage(c cells.Cell) bool { return c.Image && c.Char == 0 }
 
 func (s *screen) reset(f *frame) {
 	count := f.grid.W * f.grid.H

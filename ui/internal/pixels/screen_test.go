@@ -77,7 +77,7 @@ func TestChangesAddUpToTheWholeFrameAndNoImageIsLeftBehind(t *testing.T) {
 				p.Marks(slices.Concat(placed.Drawing.Marks, placed.Moving))
 			}
 			for i := range 60 * 20 {
-				if x, y := i%60, i/60; !bare(f.grid.Row(y)[x]) {
+				if x, y := i%60, i/60; !onlyImage(f.grid.Row(y)[x]) {
 					draw.Draw(want, s.inPixels(image.Rect(x, y, x+1, y+1)), image.Transparent, image.Point{}, draw.Src)
 				}
 			}

@@ -56,7 +56,7 @@ func (e *sixel) send(out *bytes.Buffer, s *screen) {
 		e.encode(out, pixels)
 		for y := changed.Min.Y; y < changed.Max.Y; y++ { // Some terminals clear the text in the holes.
 			for x := changed.Min.X; x < changed.Max.X; x++ {
-				s.staleText[y*s.grid.W+x] = !bare(s.grid.Row(y)[x])
+				s.staleText[y*s.grid.W+x] = !onlyImage(s.grid.Row(y)[x])
 			}
 		}
 	}
@@ -64,6 +64,16 @@ func (e *sixel) send(out *bytes.Buffer, s *screen) {
 
 func shadeOf(pixel []uint8) uint16 {
 	return uint16(pixel[0]>>3)<<10 | uint16(pixel[1]>>3)<<5 | uint16(pixel[2]>>3)
+}
+
+// runLength returns how many pixels at the start of some are the same.
+func runLength(pix []uint8) int {
+	first := binary.LittleEndian.Uint32(pix)
+	end := 4
+	for end < len(pix) && binary.LittleEndian.Uint32(pix[end:]) == first {
+		end += 4
+	}
+	return end / 4
 }
 
 // choosePalette gives the commonest shades of an image a register each, and the others the nearest of those.
@@ -74,10 +84,8 @@ func (e *sixel) choosePalette(pix []uint8) (palette [][3]uint8) {
 	e.seen = e.seen[:0]
 	for i := 0; i < len(pix); {
 		pixel := pix[i : i+4]
-		run := int32(0)
-		for word := binary.LittleEndian.Uint32(pixel); i < len(pix) && binary.LittleEndian.Uint32(pix[i:]) == word; i += 4 {
-			run++
-		}
+		run := runLength(pix[i:])
+		i += 4 * run
 		if pixel[3] == 0 {
 			continue
 		}
@@ -85,12 +93,15 @@ func (e *sixel) choosePalette(pix []uint8) (palette [][3]uint8) {
 		if s.count == 0 {
 			e.seen = append(e.seen, shadeOf(pixel))
 		}
-		if s.count == 0 || run > 4 { // A flat area keeps its colour exactly, so that it meets the next image without a seam.
+		// A flat area keeps its colour exactly, so that it meets the next image without a seam.
+		if s.count == 0 || run > 4 {
 			s.colour = [3]uint8(pixel)
 		}
-		s.count += run
+		s.count += int32(run)
 	}
-	slices.SortFunc(e.seen, func(a, b uint16) int { return cmp.Or(int(e.shades[b].count-e.shades[a].count), int(a)-int(b)) })
+	slices.SortFunc(e.seen, func(a, b uint16) int {
+		return cmp.Or(cmp.Compare(e.shades[b].count, e.shades[a].count), cmp.Compare(a, b))
+	})
 	for _, key := range e.seen {
 		s := &e.shades[key]
 		register, distance := nearest(palette, s.colour)
@@ -149,9 +160,7 @@ func (e *sixel) addRow(pix []uint8, bit byte) {
 	for x := 0; 4*x < len(pix); {
 		pixel := pix[4*x : 4*x+4]
 		start := x
-		for word := binary.LittleEndian.Uint32(pixel); 4*x < len(pix) && binary.LittleEndian.Uint32(pix[4*x:]) == word; {
-			x++
-		}
+		x += runLength(pix[4*x:])
 		if pixel[3] == 0 {
 			continue
 		}

@@ -24,7 +24,7 @@ func (s *screen) tiles(size image.Point) iter.Seq[image.Rectangle] {
 func (s *screen) around(tile image.Rectangle, wanted func(hasImage, stale bool) bool) (found image.Rectangle) {
 	for y := tile.Min.Y; y < tile.Max.Y; y++ {
 		for x := tile.Min.X; x < tile.Max.X; x++ {
-			if wanted(bare(s.grid.Row(y)[x]), s.staleImage[y*s.grid.W+x]) {
+			if wanted(onlyImage(s.grid.Row(y)[x]), s.staleImage[y*s.grid.W+x]) {
 				found = found.Union(image.Rect(x, y, x+1, y+1))
 			}
 		}
@@ -41,7 +41,7 @@ func (s *screen) cut(buffer []byte, r image.Rectangle) *image.RGBA {
 	draw.Draw(out, box, s.pixels, box.Min, draw.Src)
 	for y := r.Min.Y; y < r.Max.Y; y++ {
 		for x := r.Min.X; x < r.Max.X; x++ {
-			if !bare(s.grid.Row(y)[x]) {
+			if !onlyImage(s.grid.Row(y)[x]) {
 				draw.Draw(out, s.inPixels(image.Rect(x, y, x+1, y+1)), image.Transparent, image.Point{}, draw.Src)
 			}
 		}
