@@ -5,28 +5,32 @@ package main
 import (
 	"context"
 	"fmt"
-	"os"
 	"os/exec"
-	"path/filepath"
-	"slices"
 	"time"
 )
 
-// againstLKH gives both programs one thread and the same time by the clock, set-up included. Both stop at the optimum.
+// againstLKH gives both programs one thread and the same time by the clock, set-up included.
+// Both stop at the optimum.
 func againstLKH(b *bench) table {
 	const seeds = 5
-	t := newTable("Instance | Limit | LKH's mean gap | Optimal | Mean time | `focused`'s mean gap | Optimal | Mean time")
+	t := newTable("Instance", "Limit", "LKH's mean gap", "Optimal",
+		"Mean time", "`focused`'s mean gap", "Optimal", "Mean time")
 	for _, c := range []struct {
 		instance string
 		limit    time.Duration
 	}{
-		{"rbg323", 3 * time.Second}, {"pr1002", 5 * time.Second}, {"pr2392", 5 * time.Second}, {"fl3795", 5 * time.Second}, {"usa13509", 20 * time.Second},
+		{"rbg323", 3 * time.Second},
+		{"pr1002", 5 * time.Second},
+		{"pr2392", 5 * time.Second},
+		{"fl3795", 5 * time.Second},
+		{"usa13509", 20 * time.Second},
 	} {
 		optimum := b.optimum(c.instance)
 		var theirs, ours []outcome
 		for seed := 1; seed <= seeds; seed++ {
 			theirs = append(theirs, b.lkh(c.instance, seed, optimum, c.limit))
-			ours = append(ours, b.antscope(c.instance, seed, "solve -a focused --threads 1 --target optimum --time %v", c.limit))
+			const flags = "solve -a focused --threads 1 --target optimum --time %v"
+			ours = append(ours, b.antscope(c.instance, seed, flags, c.limit))
 		}
 		t.row("%s | %.0f s | %s | %s", c.instance, c.limit.Seconds(), summary(theirs, optimum), summary(ours, optimum))
 	}
@@ -45,7 +49,7 @@ func summary(outcomes []outcome, optimum float64) string {
 	}
 	spread := ""
 	if optimal < len(outcomes) {
-		spread = fmt.Sprintf(" (%.3f to %.3f)", slices.Min(gaps), slices.Max(gaps))
+		spread = " " + gaps.rangeText(3)
 	}
 	return fmt.Sprintf("%.3f%%%s | %d of %d | %.2f s", gaps.mean(), spread, optimal, len(outcomes), times.mean())
 }
@@ -61,9 +65,10 @@ INITIAL_PERIOD = 100
 TRACE_LEVEL = 1
 `
 
-// lkh returns the best tour that LKH has printed within a time. It is stopped from outside, since its own limit leaves out its set-up.
+// lkh returns the best tour that LKH has printed within a time.
+// It is stopped from outside, since its own limit leaves out its set-up.
 func (b *bench) lkh(instance string, seed int, optimum float64, limit time.Duration) outcome {
-	check(os.WriteFile(filepath.Join(b.folder, "lkh.par"), fmt.Appendf(nil, lkhSettings, b.file(instance), seed, optimum), 0o644))
+	b.write("lkh.par", fmt.Sprintf(lkhSettings, b.file(instance), seed, optimum))
 	ctx, cancel := context.WithTimeout(context.Background(), limit)
 	defer cancel()
 	cmd := exec.CommandContext(ctx, b.paths["lkh"], "lkh.par")
@@ -73,5 +78,6 @@ func (b *bench) lkh(instance string, seed int, optimum float64, limit time.Durat
 	if err != nil && ctx.Err() == nil {
 		check(fmt.Errorf("%s: %w\n%s", cmd, err, output))
 	}
-	return outcome{seconds: time.Since(start).Seconds(), output: output}.reading(`(?s).*\* \d+: Cost = (\d+)`)
+	o := outcome{seconds: time.Since(start).Seconds(), output: output}
+	return o.withLength(`(?s).*\* \d+: Cost = (\d+)`)
 }

@@ -1,9 +1,9 @@
 //go:build linux
 
-// Peers measures antscope side by side with other solvers, given the path of
-// each binary, and prints the tables of docs/performance.md.
+// Peers measures antscope side by side with other programs, given the path of
+// each, and prints the tables of docs/performance.md. It builds none of them.
 //
-//	go run ./internal/dev/peers -antscope ./antscope -acotsp PATH -faco PATH -lkh PATH -data FOLDER
+//	go run ./internal/dev/peers -antscope ./antscope -acotsp PATH -faco PATH -lkh PATH -irace PATH -data FOLDER
 //
 // The programs take turns, and each is timed as a whole process. With -only it runs some of the
 // parts, and needs only their peers. With -write it also puts the tables into that page.
@@ -25,68 +25,97 @@ type part struct {
 	name    string
 	peer    string // The flag that names the other program, or "".
 	measure func(b *bench) table
+	onPage  bool // Whether docs/performance.md has its table.
 }
 
-var parts = slices.Concat(acotspParts, []part{
-	{"faco", "faco", againstFocusedACO},
-	{"lkh", "lkh", againstLKH},
-	{"threads", "", twoThreads},
-	{"large", "", largeInstance},
-})
+var parts = []part{
+	{name: "tours", peer: "acotsp", measure: toursPerSecond, onPage: true},
+	{name: "3opt", peer: "acotsp", measure: withThreeOpt, onPage: true},
+	{name: "rules", peer: "acotsp", measure: meanLengths},
+	{name: "faco", peer: "faco", measure: againstFocusedACO, onPage: true},
+	{name: "lkh", peer: "lkh", measure: againstLKH, onPage: true},
+	{name: "irace", peer: "irace", measure: againstIrace, onPage: true},
+	{name: "threads", measure: threadSpeedUp, onPage: true},
+	{name: "large", measure: largeInstance, onPage: true},
+}
 
 func main() {
 	log.SetFlags(0)
-	var names []string
-	for _, p := range parts {
-		names = append(names, p.name)
-	}
 	paths := map[string]*string{
 		"antscope": flag.String("antscope", "./antscope", "the antscope binary"),
 		"acotsp":   flag.String("acotsp", "", "the ACOTSP binary"),
 		"faco":     flag.String("faco", "", "the FocusedACO binary"),
 		"lkh":      flag.String("lkh", "", "the LKH binary"),
+		"irace":    flag.String("irace", "", "the irace program, in the bin folder of its R package"),
 		"data":     flag.String("data", "", "the folder of TSPLIB files"),
 	}
-	only := flag.String("only", strings.Join(names, ","), "the parts to run")
+	only := flag.String("only", strings.Join(partNames(), ","), "the parts to run")
 	page := flag.String("write", "", "a page whose tables to replace, such as docs/performance.md")
 	flag.Parse()
 
-	b := &bench{paths: map[string]string{}}
+	chosen := chooseParts(*only)
+	b := &bench{paths: neededPaths(chosen, paths)}
+	b.folder = must(os.MkdirTemp("", "peers"))
+	defer os.RemoveAll(b.folder)
+	for _, p := range chosen {
+		section := fmt.Sprintf("<!-- %s -->\n%s<!-- end -->", p.name, p.measure(b))
+		fmt.Print(section, "\n\n")
+		if *page != "" && p.onPage {
+			replaceSection(*page, p.name, section)
+		}
+	}
+}
+
+func partNames() []string {
+	var names []string
+	for _, p := range parts {
+		names = append(names, p.name)
+	}
+	return names
+}
+
+// chooseParts returns the parts whose names are in a list with commas.
+func chooseParts(list string) []part {
+	names := partNames()
 	var chosen []part
-	for name := range strings.SplitSeq(*only, ",") {
+	for name := range strings.SplitSeq(list, ",") {
 		i := slices.Index(names, name)
 		if i < 0 {
 			log.Fatalf("there is no part %q; choose from %s", name, strings.Join(names, ", "))
 		}
 		chosen = append(chosen, parts[i])
-		for _, needed := range []string{"antscope", "data", parts[i].peer} {
-			if path, named := paths[needed]; named {
-				if _, err := os.Stat(*path); err != nil {
-					log.Fatalf("part %s needs a path for -%s: %v", name, needed, err)
-				}
-				b.paths[needed] = must(filepath.Abs(*path))
-			}
-		}
 	}
-	b.folder = must(os.MkdirTemp("", "peers"))
-	defer os.RemoveAll(b.folder)
-	for _, p := range chosen {
-		text := p.measure(b).String()
-		fmt.Printf("<!-- %s -->\n%s<!-- end -->\n\n", p.name, text)
-		if *page != "" && p.name != "rules" { // A test keeps those means, and no page.
-			replace(*page, p.name, text)
-		}
-	}
+	return chosen
 }
 
-// replace puts text between the comments <!-- name --> and <!-- end --> of a page.
-func replace(page, name, text string) {
-	section := regexp.MustCompile(`(?s)<!-- ` + name + ` -->\n.*?<!-- end -->`)
+// neededPaths checks the paths that some parts need, and returns them as absolute paths by the name of the flag.
+func neededPaths(chosen []part, given map[string]*string) map[string]string {
+	paths := map[string]string{}
+	for _, p := range chosen {
+		needed := []string{"antscope", "data"}
+		if p.peer != "" {
+			needed = append(needed, p.peer)
+		}
+		for _, name := range needed {
+			path := *given[name]
+			if _, err := os.Stat(path); err != nil {
+				log.Fatalf("part %s needs a path for -%s: %v", p.name, name, err)
+			}
+			paths[name] = must(filepath.Abs(path))
+		}
+	}
+	return paths
+}
+
+// replaceSection replaces all from the comment <!-- name --> of a page to the next <!-- end -->.
+func replaceSection(page, name, section string) {
+	pattern := regexp.MustCompile(`(?s)<!-- ` + name + ` -->\n.*?<!-- end -->`)
 	old := must(os.ReadFile(page))
-	if !section.Match(old) {
+	if !pattern.Match(old) {
 		log.Fatalf("%s has no section <!-- %s -->", page, name)
 	}
-	check(os.WriteFile(page, section.ReplaceAllLiteral(old, []byte("<!-- "+name+" -->\n"+text+"<!-- end -->")), 0o644))
+	updated := pattern.ReplaceAllLiteral(old, []byte(section))
+	check(os.WriteFile(page, updated, 0o644))
 }
 
 func check(err error) {
