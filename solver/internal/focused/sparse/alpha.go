@@ -45,7 +45,7 @@ func (s *Graph) byAlpha(ctx context.Context, edges []spanning.Edge, penalties []
 				list = append(list, alphaEdge{to, ranked.Cost(city, to) - merges.maxCostBetween(city, to)})
 			}
 		}
-		ranked.appendCandidates(city, list, distances[len(distances)-1])
+		ranked.appendCandidates(city, list, distances)
 	}
 	return &ranked, nil
 }
@@ -73,8 +73,8 @@ func alphaEdgesByCity(cities int32, edges []spanning.Edge, merges mergeTree) (al
 }
 
 // appendCandidates makes the next city's list from its edges with the least α.
-// It also keeps a few that are longer than a distance, since α is a poor guide for edges between clusters.
-func (s *Graph) appendCandidates(city int32, list []alphaEdge, far float64) {
+// It also keeps a few that are longer than those to its nearest cities, since α is a poor guide between clusters.
+func (s *Graph) appendCandidates(city int32, list []alphaEdge, nearest []float64) {
 	slices.SortStableFunc(list, func(x, y alphaEdge) int {
 		if x.alpha != y.alpha {
 			return cmp.Compare(x.alpha, y.alpha)
@@ -84,7 +84,7 @@ func (s *Graph) appendCandidates(city int32, list []alphaEdge, far float64) {
 	start := len(s.candidates)
 	for rank, e := range list {
 		hasRoom := len(s.candidates)-start < maxCandidates
-		if rank < byAlphaCount || hasRoom && s.Distance(city, e.to) > far {
+		if rank < byAlphaCount || hasRoom && s.Distance(city, e.to) > nearest[len(nearest)-1] {
 			s.candidates = append(s.candidates, Candidate{e.to, s.Cost(city, e.to)})
 		}
 	}

@@ -21,7 +21,7 @@ func newGraph(t *testing.T, source string) *Graph {
 	return s
 }
 
-func climb(t *testing.T, s *Graph, iterations int) (sharp *Graph) {
+func ascend(t *testing.T, s *Graph, iterations int) (sharp *Graph) {
 	var err error
 	for ascent := s.NewAscent(); sharp == nil; {
 		if ascent, sharp, err = ascent.Continue(t.Context(), iterations); err != nil {
@@ -57,7 +57,7 @@ func prim(cities int, edges []spanning.Edge, forced int) (total float64) {
 func TestTreesAndAlphaAgreeWithPrim(t *testing.T) {
 	for _, source := range []string{"clustered:30", "grid:25", "random:2"} {
 		s := newGraph(t, source)
-		for _, penalties := range [][]float64{s.leave, climb(t, s, 7).leave} {
+		for _, penalties := range [][]float64{s.leave, ascend(t, s, 7).leave} {
 			edges := withPenalties(nil, s.edges(), penalties)
 			total := 0.0
 			tree := new(spanning.Forest).MinimumSpanningTree(len(penalties), edges)
@@ -88,18 +88,18 @@ func TestTollsMakeTheTreeMoreLikeATourHoweverTheRoundsAreSplit(t *testing.T) {
 		}
 		return len(slices.DeleteFunc(degrees, func(degree int) bool { return degree != 1 }))
 	}
-	penalties := climb(t, s, 1).leave
+	penalties := ascend(t, s, 1).leave
 	if before, after := leaves(s.leave), leaves(penalties); 3*after > 2*before {
 		t.Errorf("%d leaves became %d", before, after)
 	}
-	if !slices.Equal(penalties, climb(t, s, 1000).leave) {
+	if !slices.Equal(penalties, ascend(t, s, 1000).leave) {
 		t.Error("one round at a time gave other tolls")
 	}
 }
 
 func TestGreedyToursAndDistancesAreTheInstances(t *testing.T) {
 	for _, source := range []string{"clustered:150", "europe", "random:1", solvertest.Asymmetric(t, 40, 5)} {
-		s := climb(t, newGraph(t, source), 100)
+		s := ascend(t, newGraph(t, source), 100)
 		in := s.full.Instance
 		sum := 0.0
 		for city := range s.N {
