@@ -63,7 +63,7 @@ func (c console) exitCode(err error) int {
 	if err == nil {
 		return exitOK
 	}
-	if !errors.Is(err, errInterrupted) {
+	if !errors.Is(err, errInterrupted) && !errors.Is(err, errCheckFailed) {
 		c.notef("antscope: %v", err)
 	}
 	if _, ok := errors.AsType[usageError](err); ok {
@@ -120,7 +120,8 @@ func newRoot(c console) *cobra.Command {
 	root.SetUsageFunc(printUsage)
 	root.AddCommand(solveCommand(c), compareCommand(c), learnCommand(c), worksheetCommand(c), bridgeCommand(c),
 		replayCommand(c), studyCommand(c), sweepCommand(c), tuneCommand(c), watchCommand(c), starterCommand(c),
-		scoreCommand(c), infoCommand(c), listCommand(c), completionCommand(c), manCommand(c), licencesCommand(c))
+		checkCommand(c), scoreCommand(c), infoCommand(c), listCommand(c),
+		completionCommand(c), manCommand(c), licencesCommand(c))
 	addCompletions(root)
 	return root
 }

@@ -29,7 +29,7 @@ func python(t *testing.T, source string) *Program {
 func TestTheStarterComesWithinATenthOfBerlin52(t *testing.T) {
 	t.Parallel()
 	in := load(t, fixture.Data(t, "tsplib/berlin52.tsp"))
-	o := runFor(t, python(t, Starter(false)), in, 60, 1)
+	o := runFor(t, python(t, Starter()), in, 60, 1)
 	if o.err != nil || o.Best > 1.1*7542 || o.Pheromone == nil || o.log.Count() > 0 {
 		t.Errorf("%v: %v\n%s", o.err, o.Best, text(o.log.Last(20)))
 	}
@@ -37,7 +37,7 @@ func TestTheStarterComesWithinATenthOfBerlin52(t *testing.T) {
 
 func TestTheStarterTakesAwkwardInstances(t *testing.T) {
 	t.Parallel()
-	p := python(t, strings.ReplaceAll(Starter(false), "\n", "\r\n"))
+	p := python(t, strings.ReplaceAll(Starter(), "\n", "\r\n"))
 	for table, want := range map[string]float64{
 		"x,y\n1,1\n": 0, "x,y\n0,0\n0,0\n3,4\n": 10, "0,1,inf,9\n9,0,2,inf\ninf,9,0,3\n4,inf,9,0\n": 10,
 	} {
@@ -49,10 +49,10 @@ func TestTheStarterTakesAwkwardInstances(t *testing.T) {
 
 func TestTheGapsAskToBeFilled(t *testing.T) {
 	t.Parallel()
-	if source := Starter(true); strings.Count(source, "NotImplementedError") != 4 || strings.Contains(source+Starter(false), "# GAP") {
+	if source := StarterWithGaps("as"); strings.Count(source, "NotImplementedError") != 4 || strings.Contains(source+Starter(), "# GAP") {
 		t.Fatal(source)
 	}
-	if o := runFor(t, python(t, Starter(true)), load(t, "europe"), 5, 1); !says(o.err, "NotImplementedError: gap 1") {
+	if o := runFor(t, python(t, StarterWithGaps("as")), load(t, "europe"), 5, 1); !says(o.err, "NotImplementedError: gap 1") {
 		t.Error(o.err)
 	}
 }

@@ -1,0 +1,251 @@
+package check
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/antscope/antscope/internal/base/format"
+)
+
+// This file explains moves that do not follow the rule.
+
+// knownMistakes returns the mistakes that would give the moves. It returns nil if none does, or too many.
+func (c *choice) knownMistakes(e evidence) (mistakes []string) {
+	const aboutEqual, mostNamed = 4, 2
+	strongest := slices.Max(e.variations)
+	var tried [][]*sample
+	for i, v := range c.variations {
+		if v.mistake == "" || e.variations[i] < strongest-aboutEqual || slices.Contains(mistakes, v.mistake) {
+			continue
+		}
+		samples := varied(c.samples, func(rule *chooser) { v.apply(rule, c.defaults) })
+		sameRules := func(other []*sample) bool {
+			return slices.EqualFunc(samples, other, func(a, b *sample) bool { return a.rule == b.rule })
+		}
+		if slices.ContainsFunc(tried, sameRules) {
+			continue
+		}
+		tried = append(tried, samples)
+		if c.explains(samples, e) {
+			mistakes = append(mistakes, v.mistake)
+		}
+	}
+	if len(mistakes) > mostNamed {
+		return []string{""}
+	}
+	return mistakes
+}
+
+// explains reports whether the moves agree with other rules, or disagree a hundred times less than with the right one.
+func (c *choice) explains(samples []*sample, againstRule evidence) bool {
+	e := c.weigh(restricted(samples, hasClearBest))
+	return !e.rejects() || e.strongest() < againstRule.strongest()/100
+}
+
+// generalMistake describes a mistake by what it depends on, or returns "".
+func (c *choice) generalMistake(e evidence) string {
+	dominates := func(kind featureKind) bool { return e.strongest(kind) > 0.8*e.strongest() }
+	if c.repeatsDraws() {
+		return "the same random numbers are drawn in each iteration; set the seed once, at the start"
+	}
+	if dominates(ofOrder) {
+		return "a city's chance depends on its place in the list. In the roulette wheel, the random number must run " +
+			"from 0 to the sum of the weights, and the city taken is the first whose running sum exceeds it"
+	}
+	if dominates(ofHistory) {
+		return "one random number serves several moves; draw a new one for each"
+	}
+	if values := c.apparentValues(e); values != "" {
+		return "the ants act as if " + values + "; look at how the weight is computed"
+	}
+	return ""
+}
+
+// apparentValues returns the values under which the first run's moves follow the rule, or "" if there are none.
+func (c *choice) apparentValues(e evidence) string {
+	unknowns := []unknown{{trailWeight, -3, 8}, {distanceWeight, -5, 12}, {exploitation, 0, 1}}
+	first := c.samples[:1]
+	before := c.weigh(first)
+	if !before.rejects() {
+		return ""
+	}
+	estimated := fitted(first, unknowns)
+	if !c.explains(estimated, e) {
+		return ""
+	}
+	var differences []string
+	for _, u := range unknowns {
+		given := *first[0].rule.value(u.role)
+		apparent := *estimated[0].rule.value(u.role)
+		restored := varied(estimated, func(c *chooser) { *c.value(u.role) = given })
+		if logLikelihood(estimated...)-logLikelihood(restored...) > before.threshold() {
+			differences = append(differences, fmt.Sprintf("%s were about %s and not %s",
+				roleWords[u.role].symbol, format.Digits(apparent, 2), format.Digits(given, 2)))
+		}
+	}
+	return strings.Join(differences, ", and ")
+}
+
+// example tells of the move, and of the kind of move, that differ most from the rule.
+func (c *choice) example(e evidence) string {
+	var worst *sample
+	var counts *tally
+	worstClass := 0
+	for i := range e.edges {
+		for class := range classCount {
+			if worst == nil || math.Abs(e.edges[i].excess(class)) > math.Abs(counts.excess(worstClass)) {
+				worst = c.samples[i]
+				counts = &e.edges[i]
+				worstClass = class
+			}
+		}
+	}
+	given := fmt.Sprintf("α = %s and β = %s", format.Digits(worst.rule.alpha, 2), format.Digits(worst.rule.beta, 2))
+	if worst.rule.q0 > 0 {
+		given = fmt.Sprintf("q0 = %s, %s", format.Digits(worst.rule.q0, 2), given)
+	}
+	from := worstClass / mostCities
+	to := worstClass % mostCities
+	text := fmt.Sprintf("With %s, an ant at city %d could go on to city %d (d = %s) in %.0f moves. "+
+		"The rule expects it to do so about %.0f times, but it did %.0f times.",
+		given, from, to, number(worst.cityMap.distance[from][to]),
+		counts.offered[worstClass], counts.expected[worstClass], counts.observed[worstClass])
+
+	const clear = 5 // Standard deviations.
+	greatest := float64(clear)
+	kind := ""
+	moves := float64(countMoves(c.samples))
+	for i := range e.learners {
+		l := &e.learners[i]
+		for class := range 2 {
+			if name := l.names[class]; name != "" && math.Abs(l.excess(class)) > greatest {
+				greatest = math.Abs(l.excess(class))
+				kind = fmt.Sprintf(" Of all moves, %.0f%% should go to %s, and %.0f%% did.",
+					100*l.expected[class]/moves, name, 100*l.observed[class]/moves)
+			}
+		}
+	}
+	return text + kind
+}
+
+// identicalTours tells of ants that build the very same tour although the rule makes that all but impossible.
+// The test of single moves can miss this, as it takes the ants to be independent.
+func (c *choice) identicalTours() string {
+	const impossible = -60 // As a logarithm.
+	for _, s := range c.samples {
+		for i, moves := range s.iterations {
+			tours := s.answers[i+1].tours
+			differs := func(t tour) bool { return !slices.Equal(t.cities, tours[0].cities) }
+			if len(tours) < 2 || slices.ContainsFunc(tours, differs) {
+				continue
+			}
+			one := &sample{rule: s.rule, iterations: [][]move{moves}}
+			repeats := float64(len(tours)-1) / float64(len(tours))
+			if repeats*logLikelihood(one) < impossible {
+				return fmt.Sprintf("In iteration %d all %d ants build the same tour. By the rule that has a chance of less than 1e-20.",
+					i+2, len(tours))
+			}
+		}
+	}
+	return ""
+}
+
+func (c *choice) reasonForIdenticalTours(e evidence) string {
+	if mistakes := c.knownMistakes(e); e.rejects() && len(mistakes) == 1 {
+		return mistakes[0]
+	}
+	return "the seed is set again for each ant, or all the ants share one list"
+}
+
+// repeatsDraws reports whether most ants make the same first move as in the iteration before, from varied cities.
+func (c *choice) repeatsDraws() bool {
+	answers := c.samples[0].answers
+	starts := map[int]bool{}
+	var same, total int
+	for i := 2; i < len(answers); i++ {
+		for ant, t := range answers[i].tours[:min(len(answers[i].tours), len(answers[i-1].tours))] {
+			starts[t.cities[0]] = true
+			same += oneIf(t.edge(0) == answers[i-1].tours[ant].edge(0))
+			total++
+		}
+	}
+	return len(starts) > 1 && 10*same > 9*total
+}
+
+// whyToursAreNotWalks returns a reason to think that the tours sent are not as the ants walked them, or "".
+func (c *choice) whyToursAreNotWalks(e evidence) string {
+	first := c.samples[0]
+	switch {
+	case c.samples[0].isLocallyOptimal() && c.samples[len(c.samples)-1].isLocallyOptimal():
+		return "No 2-opt move shortens any of the tours, so they seem to be improved by local search. " +
+			"Give that a parameter called local-search, which turns it off at 0."
+	case !c.update.roles.has(antCount) && first.answers[1].sent == 1 && verdictOf(c.update.results, Deposit) != Pass:
+		return "Each answer has one tour, which may be only the best of several. Send every ant's tour."
+	case c.isRotated(e):
+		return "The tours seem to be turned round to begin at one city. Send each in the order in which it was walked."
+	}
+	return ""
+}
+
+// isLocallyOptimal reports whether the tours vary, and no 2-opt move would shorten any.
+func (s *sample) isLocallyOptimal() bool {
+	d := s.cityMap.distance
+	for _, a := range s.answers[1:] {
+		for _, t := range a.tours {
+			for i := 0; i < len(t.cities)-1; i++ { // Many programs leave the closing edge alone.
+				for k := i + 2; k < len(t.cities)-1; k++ {
+					first, second := t.edge(i), t.edge(k)
+					gain := first.in(d) + second.in(d) - d[first.from][second.from] - d[first.to][second.to]
+					if gain > tie {
+						return false
+					}
+				}
+			}
+		}
+	}
+	return true
+}
+
+// isRotated reports whether the tours all begin at one city, and are likelier to have been walked from any.
+func (c *choice) isRotated(e evidence) bool {
+	if c.algorithm == ACS && c.samples[0].answers[1].sent > 1 {
+		return false
+	}
+	gain := 0.0
+	for _, s := range c.samples {
+		start := s.answers[1].tours[0].cities[0]
+		for i := 1; i < len(s.answers); i++ {
+			pheromone := s.answers[i-1+oneIf(c.update.late)].pheromone
+			for _, t := range s.answers[i].tours {
+				if t.cities[0] != start {
+					return false
+				}
+				likelihoods := s.likelihoodsOfRotations(t, pheromone)
+				gain += logMean(likelihoods) - likelihoods[0]
+			}
+		}
+	}
+	return gain > e.strongest()
+}
+
+// likelihoodsOfRotations returns the log likelihood of a tour for each city at which it may have begun.
+func (s *sample) likelihoodsOfRotations(t tour, pheromone matrix) (likelihoods []float64) {
+	for start := range t.cities {
+		turned := tour{cities: slices.Concat(t.cities[start:], t.cities[:start])}
+		moves := s.movesOf([]tour{turned}, pheromone, replay{})
+		likelihoods = append(likelihoods, logLikelihood(&sample{rule: s.rule, iterations: [][]move{moves}}))
+	}
+	return likelihoods
+}
+
+// logMean returns the logarithm of the mean of some numbers, which are given as logarithms.
+func logMean(logs []float64) float64 {
+	greatest := slices.Max(logs)
+	sum := 0.0
+	for _, l := range logs {
+		sum += math.Exp(l - greatest)
+	}
+	return greatest + math.Log(sum/float64(len(logs)))
+}

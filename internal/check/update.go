@@ -1,0 +1,273 @@
+package check
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/antscope/antscope/internal/base/format"
+	"github.com/antscope/antscope/internal/base/stats"
+)
+
+// An update is what has been found about how a program changes its pheromone.
+type update struct {
+	explainer
+	roles   roles
+	late    bool // Whether each matrix is sent before its iteration's update.
+	results []Result
+	found   []explanation // Nil if nothing explains the record.
+	right   hypothesis    // That of the rules, with the evaporation as it was seen.
+
+	wrongDecayOf decay // An unused edge that breaks the rule of evaporation, if its step is not nil.
+	partlyRight  bool  // Whether other unused edges follow the rule in that step.
+}
+
+// The most steps of a run that are computed again.
+const (
+	stepsOfUpdateRun = 100
+	stepsOfOtherRuns = 40
+)
+
+// checkUpdate tests the rules on pheromone, under the reading of the record that suits the program best.
+func checkUpdate(r *record) (best *update) {
+	for _, late := range []bool{false, true} {
+		if late && r.roles.algorithm == ACS {
+			break
+		}
+		for _, roles := range r.roles.readings() {
+			u := newUpdate(r, roles, late)
+			if roles.algorithm == ACS {
+				u.checkACS()
+			} else {
+				u.checkAntSystem(r)
+			}
+			if best == nil || u.passes() > best.passes() && (u.found != nil || !late) {
+				best = u
+			}
+			if best.passes() == len(best.results) {
+				return best
+			}
+		}
+	}
+	return best
+}
+
+func (u *update) passes() int { return Report{Results: u.results}.Count(Pass) }
+
+func newUpdate(r *record, roles roles, late bool) *update {
+	u := &update{explainer: explainer{algorithm: roles.algorithm, layings: map[layingKey][]laying{}}, roles: roles, late: late}
+	most := stepsOfUpdateRun
+	for _, run := range append([]*run{r.update}, r.choice...) {
+		if len(run.answers) >= fewestIterations {
+			u.series = append(u.series, newSeries(run, roles.read(run.settings), late, most))
+		}
+		most = stepsOfOtherRuns
+	}
+	return u
+}
+
+// checkAntSystem tests an algorithm in which every edge evaporates.
+func (u *update) checkAntSystem(r *record) {
+	if u.algorithm == MMAS && u.isAlwaysEven() {
+		u.results = u.evenPheromone()
+		return
+	}
+	evaporation := u.checkUnusedEdges()
+	decays := antSystemDecays(u.algorithm, evaporation.Verdict)
+	deposits := depositModels(u.algorithm, u.roles.has(ranks))
+	if u.algorithm == EAS && !u.roles.has(elitism) {
+		u.measureElitism(&decays[0])
+	}
+	u.right = hypothesis{&u.explainer, &decays[0], &deposits[0]}
+	u.found = u.explain(decays, deposits)
+
+	switch mistakes := u.mistakes(Evaporation); {
+	case evaporation.Verdict == Fail:
+		evaporation = u.evaporationFailure(evaporation)
+	case mistakes != nil:
+		evaporation = u.failure(Evaporation, mistakes)
+	}
+	deposit := untested(Deposit, "What was laid cannot be told from what evaporated, until the evaporation is right.")
+	if u.found != nil || evaporation.Verdict != Fail {
+		deposit = u.depositResult()
+	}
+	u.results = []Result{evaporation, deposit}
+	if u.algorithm == MMAS {
+		u.results = append(u.results, u.checkLimits(r, evaporation.Verdict))
+	}
+}
+
+// mistakes returns the mistakes against a rule that explain the record. It is nil unless all explanations have one.
+func (u *update) mistakes(rule Rule) (mistakes []string) {
+	for _, e := range u.found {
+		at := slices.IndexFunc(e.faults(), func(f fault) bool { return f.rule == rule })
+		if at < 0 {
+			return nil
+		}
+		if mistake := e.faults()[at].mistake; !slices.Contains(mistakes, mistake) {
+			mistakes = append(mistakes, mistake)
+		}
+	}
+	return mistakes
+}
+
+// isBlamed reports whether any explanation has a mistake against a rule.
+func (u *update) isBlamed(rule Rule) bool {
+	return slices.ContainsFunc(u.found, func(e explanation) bool {
+		return slices.ContainsFunc(e.faults(), func(f fault) bool { return f.rule == rule })
+	})
+}
+
+// failure returns the result for a rule that is broken, with one edge as an example.
+func (u *update) failure(rule Rule, mistakes []string) Result {
+	const mostNamed = 2
+	var qs []float64
+	against := u.right
+	if u.found != nil {
+		qs = u.found[0].qs
+		against = u.found[0].mended(rule, u.right)
+	}
+	example := ""
+	if missed, q := against.firstMisses(qs); missed != nil {
+		worst := slices.MaxFunc(missed, func(a, b prediction) int { return cmp.Compare(a.error(), b.error()) })
+		example = describeMiss(rule, worst, q)
+	}
+	if len(mistakes) > mostNamed {
+		mistakes = nil
+	}
+	return failed(rule, u.algorithm.rule(rule), example, likely(mistakes...))
+}
+
+// mended returns the hypothesis with the right model in place of the one that breaks a rule.
+func (h hypothesis) mended(rule Rule, right hypothesis) hypothesis {
+	if slices.ContainsFunc(h.decay.faults, func(f fault) bool { return f.rule == rule }) {
+		h.decay = right.decay
+	} else {
+		h.deposit = right.deposit
+	}
+	return h
+}
+
+func (u *update) depositResult() Result {
+	if u.found == nil || u.isBlamed(Deposit) {
+		return u.failure(Deposit, u.mistakes(Deposit))
+	}
+	e := u.found[0]
+	visible := slices.DeleteFunc(slices.Clone(e.qs), func(q float64) bool { return q == 0 || math.IsInf(q, 1) })
+	switch {
+	case slices.Max(e.qs) == 0:
+		return u.failure(Deposit, []string{"nothing is laid. Check that the deposit is called, that it changes the " +
+			"matrix that is sent, and that 1/L is not a division of whole numbers"})
+	case len(visible) == 0:
+		return u.saturatedDeposit()
+	case u.algorithm == ACS && u.depositLacksRho():
+		return u.depositWithoutRho()
+	}
+	late := ""
+	if u.late {
+		late = "Each matrix is taken to be from before its iteration's update."
+	}
+	q := "with Q = " + format.Digits(visible[0], 2)
+	if !near(slices.Min(visible), slices.Max(visible), 3*tolerance) {
+		q = "with a Q that depends on the run"
+	}
+	return passed(Deposit, fmt.Sprintf("Every edge gains what it should in %d updates, %s.", u.stepCount(), q),
+		e.deposit.note, late)
+}
+
+func (u *update) stepCount() (count int) {
+	for _, s := range u.series {
+		count += len(s.steps)
+	}
+	return count
+}
+
+// measureElitism finds e for a program that has no parameter for it. It is 1 if the best tour gains nothing extra.
+func (u *update) measureElitism(decay *decayModel) {
+	ants := hypothesis{&u.explainer, decay, &depositModel{tours: everyAnt}}
+	best := &depositModel{}
+	for _, s := range u.series {
+		var qs, extras []float64
+		for _, st := range s.steps {
+			l := ants.possibilities(st)[0]
+			for e := range edgesOf(len(st.before)) {
+				if e.in(l.amount) > 0 && e.in(st.mayGain) == 0 {
+					qs = append(qs, (e.in(st.after)-ants.left(st, l, e))/e.in(l.amount))
+				}
+			}
+		}
+		q, _ := mode(qs, tolerance)
+		for _, st := range s.steps {
+			l := ants.possibilities(st)[0]
+			elite := best.lay(st, []share{{st.bestSoFar[0], 1}}, q)
+			for e := range edgesOf(len(st.before)) {
+				if e.in(elite.amount) > 0 {
+					p := ants.predict(st, l, e, q)
+					extras = append(extras, (p.actual()-p.left-p.gain)/e.in(elite.amount))
+				}
+			}
+		}
+		s.values[elitism] = 1
+		if extras != nil && stats.Median(extras) > 5*tolerance {
+			s.values[elitism] = stats.Median(extras)
+		}
+	}
+}
+
+// describeMiss tells of one edge whose pheromone is not what a rule gives.
+func describeMiss(rule Rule, p prediction, q float64) string {
+	s := p.step
+	before := p.edge.in(s.before)
+	start := fmt.Sprintf("In iteration %d, %s", s.number, nameEdge(p.edge))
+	if rule == Deposit {
+		gained := p.actual() - p.left
+		if math.Abs(gained) <= s.precision.noise(before) {
+			gained = 0
+		}
+		withQ := ""
+		if p.gain > 0 && !near(q, 1, tolerance) {
+			withQ = fmt.Sprintf(" (for Q = %s)", format.Digits(q, 3))
+		}
+		return fmt.Sprintf("%s %s. It should gain %s%s, but gained %s.",
+			start, describeLayers(p), number(p.gain), withQ, number(gained))
+	}
+	onBest := ""
+	if p.gain > 0 {
+		onBest = ", and gains " + number(p.gain)
+	}
+	rates := fmt.Sprint("ρ = ", number(s.values[evaporationRate]))
+	if s.values.known(localDecay) {
+		rates += fmt.Sprintf(", ξ = %s and τ0 = %s", number(s.values[localDecay]), number(s.tau0))
+	}
+	return fmt.Sprintf("%s is crossed by %s%s. With %s, its τ should go from %s to %s, but went to %s.",
+		start, format.Count(int(s.walks(p.edge)), "ant", "ants"), onBest, rates,
+		number(before), number(p.left+p.gain), number(p.actual()))
+}
+
+func nameEdge(e edge) string { return fmt.Sprintf("the edge from city %d to city %d", e.from, e.to) }
+
+// describeLayers says which tours should lay pheromone on an edge, as the rest of a sentence about it.
+func describeLayers(p prediction) string {
+	const most = 4
+	var lengths []string
+	for _, laid := range p.laying.shares {
+		if !laid.uses(p.edge) {
+			continue
+		}
+		length := "L = " + number(laid.length)
+		if laid.weight != 1 {
+			length += " with the weight " + number(laid.weight)
+		}
+		lengths = append(lengths, length)
+	}
+	tours := format.Count(len(lengths), "tour that lays", "tours that lay") + " pheromone"
+	switch {
+	case lengths == nil:
+		return "is on no tour that lays pheromone"
+	case len(lengths) > most:
+		return "is on " + tours
+	}
+	return fmt.Sprintf("is on %s (%s)", tours, strings.Join(lengths, "; "))
+}
