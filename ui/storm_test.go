@@ -154,10 +154,8 @@ func (p pilot) checkHints() {
 	}
 	keys := p.model.keys()
 	for _, action := range p.hintActions() {
-		for _, press := range action.Presses {
-			if !keys.Has(press.Name) {
-				p.Fatalf("%s has the hint %q, but not the key %s", p.env.Showing.ID(), action.Meaning, press.Label)
-			}
+		if !keys.HasAll(action.Presses) {
+			p.Fatalf("%s has the hint %v, but not its keys", p.env.Showing.ID(), action)
 		}
 	}
 }

@@ -45,6 +45,11 @@ func (m Map) Actions() []Action {
 	return actions
 }
 
+// HasAll reports whether some keys are all bound.
+func (m Map) HasAll(presses []Press) bool {
+	return !slices.ContainsFunc(presses, func(p Press) bool { return !m.Has(p.Name) })
+}
+
 // gives reports whether a key goes to a binding.
 func (m Map) gives(name string, b Binding) bool {
 	i := slices.IndexFunc(m, func(other Binding) bool { return other.has(name) })

@@ -1,6 +1,8 @@
 package lesson
 
 import (
+	"slices"
+
 	"github.com/antscope/antscope/ui/internal/keymap"
 	"github.com/antscope/antscope/ui/internal/message"
 	"github.com/antscope/antscope/ui/internal/screen"
@@ -77,12 +79,19 @@ func (t *tutor) moveGuess(way int) message.Msg {
 }
 
 func (t *tutor) Hints() []keymap.Hint {
+	if t.env.Board.Enlarged() > 0 || t.aside() {
+		return nil
+	}
+	// Some of the hints are for keys of the screen, and not every screen has them.
+	keys := slices.Concat(t.Keys(), t.env.Showing.Keys())
+	return slices.DeleteFunc(t.wantedHints(), func(h keymap.Hint) bool { return !keys.HasAll(h.Presses()) })
+}
+
+func (t *tutor) wantedHints() []keymap.Hint {
 	hint := keymap.Hinted
 	back := hint("backspace", "back", 2)
 	leave := hint("esc", "leave", 1)
 	switch {
-	case t.env.Board.Enlarged() > 0 || t.aside():
-		return nil
 	case t.sweeping():
 		return []keymap.Hint{hint("←→↑↓", "cell", 2), back, leave}
 	case t.working():
