@@ -1,10 +1,8 @@
 // Package bridge is the double-bridge experiment: ants walk at one speed between
-// their nest and food over two bridges, and mark the way in both directions.
+// their nest and food over two bridges, and deposit pheromone in both directions.
 package bridge
 
 import (
-	"slices"
-
 	"github.com/antscope/antscope/internal/base/repro"
 	"github.com/antscope/antscope/solver"
 )
@@ -26,39 +24,24 @@ const (
 	Crossing = 25
 	// Colonies is how many run side by side. The first is the one to draw.
 	Colonies = 200
-	ants     = 100
-	memory   = 100 // Roughly how many recent choices a share is taken over.
+
+	antsPerColony     = 100
+	departureInterval = 3   // The ticks between two ants that leave the nest for the first time.
+	shareWindow       = 100 // Roughly how many recent choices [Colony.Share] is taken over.
+	arrivalTolerance  = 1e-9
 )
 
-// Parameters describes what can be changed, also in mid-run. k = 20 and h = 2 are
-// Deneubourg's model; with h = 1, ants choose in plain proportion to the pheromone.
-var Parameters = []solver.Parameter{
-	{Name: "ratio", Label: "length ratio", Default: 2, Min: 1, Max: 4, Step: 0.25, Meaning: "How many times longer the long bridge is."},
-	{Name: "evaporation", Label: "evaporation", Symbol: "ρ", Max: 1, Usual: 0.1, Step: 0.01, Meaning: "The share of the pheromone lost in each tick."},
-	{Name: "opens", Label: "short opens at", Max: 100_000, Usual: 2000, Step: 250, Whole: true, Meaning: "The tick at which the short bridge is put in place."},
-	{Name: "sharpness", Label: "sharpness", Symbol: "h", Default: 2, Max: 5, Step: 0.5, Meaning: "How strongly ants prefer the richer bridge."},
-	{Name: "baseline", Label: "baseline", Symbol: "k", Default: 20, Min: 1, Max: 1000, Usual: 100, Step: 5, Meaning: "The appeal of a bridge with no pheromone."},
-}
-
-const (
-	ratio = iota
-	evaporation
-	opens
-	sharpness
-	baseline
-)
-
-// Ant is an ant on its way.
+// Ant is an ant on a bridge.
 type Ant struct {
 	Bridge, From int
 	Progress     float64 // From 0 to 1.
 }
 
-// Colony is one nest's ants and trails.
+// Colony is one nest's ants and pheromone.
 type Colony struct {
 	Ants      []Ant
 	Pheromone [2][2]float64 // By end, then by bridge.
-	Share     float64       // Of recent choices, how many were for the short bridge.
+	Share     float64       // The share of recent choices that were for the short bridge.
 
 	choices int
 	random  repro.Stream
@@ -84,60 +67,91 @@ func New(seed uint64) *Experiment {
 	return e
 }
 
-// Set changes one of the Parameters.
-func (e *Experiment) Set(name string, value float64) {
-	e.Settings[slices.IndexFunc(Parameters, func(p solver.Parameter) bool { return p.Name == name })].Value = value
-}
-
-// Ratio returns how many times longer the long bridge is.
-func (e *Experiment) Ratio() float64 { return e.Settings[ratio].Value }
-
-// Opens returns the tick from which the short bridge can be used.
-func (e *Experiment) Opens() int { return int(e.Settings[opens].Value) }
-
 // Step moves every colony on by one tick.
 func (e *Experiment) Step() {
-	keep := 1 - e.Settings[evaporation].Value
-	speeds := [2]float64{1.0 / Crossing, 1 / (Crossing * e.Ratio())}
 	for i := range e.Colonies {
 		c := &e.Colonies[i]
-		for end := range c.Pheromone {
-			c.Pheromone[end] = [2]float64{keep * c.Pheromone[end][Short], keep * c.Pheromone[end][Long]}
-		}
-		for k := range c.Ants {
-			a := &c.Ants[k]
-			a.Progress += speeds[a.Bridge]
-			if a.Progress > 1-1e-9 {
-				c.Pheromone[1-a.From][a.Bridge]++ // It marks the end at which it arrives, too.
-				*a = e.setOut(c, 1-a.From)
-			}
-		}
 		if e.Tick == 0 && e.Opens() > 0 {
-			c.Share = 0 // In place of even odds.
+			c.Share = 0 // The short bridge is closed, so the share does not start at one half.
 		}
-		if len(c.Ants) < ants && e.Tick%3 == 0 {
-			c.Ants = append(c.Ants, e.setOut(c, Nest))
+		c.evaporate(e.Settings[evaporation].Value)
+		e.moveAnts(c)
+		if len(c.Ants) < antsPerColony && e.Tick%departureInterval == 0 {
+			c.Ants = append(c.Ants, e.depart(c, Nest))
 		}
 	}
 	e.Tick++
 }
 
-// setOut has an ant at one end choose a bridge, in proportion to (k + τ)^h, and mark it.
-func (e *Experiment) setOut(c *Colony, end int) Ant {
-	appeal := func(bridge int) float64 {
-		return repro.Pow(e.Settings[baseline].Value+c.Pheromone[end][bridge], e.Settings[sharpness].Value)
+// evaporate sets τ ← (1 − ρ)·τ at both ends of both bridges.
+func (c *Colony) evaporate(rho float64) {
+	for end := range c.Pheromone {
+		c.Pheromone[end][Short] *= 1 - rho
+		c.Pheromone[end][Long] *= 1 - rho
 	}
-	bridge := Long
-	if e.Tick >= e.Opens() && c.random.Float() < appeal(Short)/(appeal(Short)+appeal(Long)) {
-		bridge = Short
+}
+
+// moveAnts moves each ant along its bridge. An ant that arrives deposits one unit at that end, and starts back.
+func (e *Experiment) moveAnts(c *Colony) {
+	progressPerTick := [2]float64{
+		Short: 1.0 / Crossing,
+		Long:  1 / (Crossing * e.Ratio()),
 	}
+	for k := range c.Ants {
+		ant := &c.Ants[k]
+		ant.Progress += progressPerTick[ant.Bridge]
+		if ant.Progress > 1-arrivalTolerance {
+			end := otherEnd(ant.From)
+			c.Pheromone[end][ant.Bridge]++
+			*ant = e.depart(c, end)
+		}
+	}
+}
+
+func otherEnd(end int) int { return 1 - end }
+
+// depart returns an ant that has chosen a bridge at one end, and has deposited one unit there.
+func (e *Experiment) depart(c *Colony, end int) Ant {
+	bridge := e.chooseBridge(c, end)
 	c.Pheromone[end][bridge]++
-	c.choices++
-	c.Share += (float64(1-bridge) - c.Share) / float64(min(c.choices+1, memory))
+	c.countChoice(bridge)
 	return Ant{Bridge: bridge, From: end}
 }
 
-// Outcome returns the share of the colonies that favour the short bridge, and the share that send four ants in five over one bridge.
+// chooseBridge draws one of the open bridges, in proportion to its attraction.
+func (e *Experiment) chooseBridge(c *Colony, end int) int {
+	if e.Tick < e.Opens() {
+		return Long
+	}
+	short := e.attraction(c.Pheromone[end][Short])
+	long := e.attraction(c.Pheromone[end][Long])
+	if c.random.Float() < short/(short+long) {
+		return Short
+	}
+	return Long
+}
+
+// attraction returns (k + τ)^h.
+func (e *Experiment) attraction(tau float64) float64 {
+	k := e.Settings[baseline].Value
+	h := e.Settings[sharpness].Value
+	return repro.Pow(k+tau, h)
+}
+
+// countChoice updates Share. That is the mean of the first choices, and later an exponential moving average.
+// Its initial value counts as one choice.
+func (c *Colony) countChoice(bridge int) {
+	choseShort := 0.0
+	if bridge == Short {
+		choseShort = 1
+	}
+	c.choices++
+	window := min(c.choices+1, shareWindow)
+	c.Share += (choseShort - c.Share) / float64(window)
+}
+
+// Outcome returns the share of the colonies that favour the short bridge,
+// and the share that send four ants in five over one bridge.
 func (e *Experiment) Outcome() (won, decided float64) {
 	for _, c := range e.Colonies {
 		if c.Share > 0.5 {
