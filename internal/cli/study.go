@@ -128,7 +128,12 @@ func (f *studyFlags) plan(c console, sources []string) (*study.Plan, error) {
 		if err != nil {
 			return nil, misuse(err)
 		}
-		return paper.Plan(f.chooseSeed(), f.trials.value, f.quick)
+		seed := f.chooseSeed()
+		if former, note := paper.FormerPlan(study.Folder(f.out), seed, f.trials.value, f.quick); former != nil {
+			c.notef("note: %s", note)
+			return former, nil
+		}
+		return paper.Plan(seed, f.trials.value, f.quick)
 	}
 	if err := f.checkInput(sources...); err != nil {
 		return nil, err
