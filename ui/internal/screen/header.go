@@ -2,6 +2,7 @@ package screen
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/charmbracelet/x/ansi"
 
@@ -42,7 +43,10 @@ func (e *Env) RunHeader(g cells.Grid, status ink.Span) {
 	if s.Tour != nil {
 		best = format.Digits(s.Best, 6)
 	}
-	counts := []ink.Span{ink.Dim.In("iteration "), ink.Plain.In(fmt.Sprint(s.Iteration)), ink.Dim.In("  best "), ink.Best.In(best).Bold()}
+	iteration := []ink.Span{ink.Dim.In("iteration "), ink.Plain.In(fmt.Sprint(s.Iteration))}
+	length := []ink.Span{ink.Dim.In("best "), ink.Best.In(best).Bold()}
+	space := []ink.Span{ink.Plain.In(" ")}
+	counts := slices.Concat(iteration, space, space, length)
 	right := []cells.Piece{cells.Ranked(1, ink.Plain.In(" "), status, ink.Plain.In("  ")), cells.Ranked(0, counts...)}
 	right = append(right, cells.Ranked(5, ink.Dim.In(job.Unit(in))))
 	if gap, known := in.Gap(s.Best); known && s.Tour != nil {
@@ -52,8 +56,8 @@ func (e *Env) RunHeader(g cells.Grid, status ink.Span) {
 		right = append(right, cells.Ranked(8, ink.Dim.In(fmt.Sprint("  improved at ", s.ImprovedAt))))
 	}
 	right = append(right, cells.Ranked(1, ink.Plain.In(" ")))
-	if g.Width(counts...) > g.W {
-		right = []cells.Piece{cells.Ranked(0, ink.Dim.In("best "), ink.Best.In(best).Bold(), ink.Dim.In(fmt.Sprint(" iteration ", s.Iteration)))}
+	if g.Width(counts...) > g.W { // The end will be cut off, so the length comes first.
+		right = []cells.Piece{cells.Ranked(0, slices.Concat(length, space, iteration)...)}
 	}
 	DrawHeader(g, left, right)
 }

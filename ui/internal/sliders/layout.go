@@ -80,7 +80,7 @@ func (m *Model) lines(size image.Point) (lines []line) {
 	label, valueEnd := m.tabStops(shown)
 	valueEnd = min(valueEnd, width)
 	sliderWidth := width - valueEnd - 2
-	keys := sliderWidth-keysWidth >= 6
+	keys := sliderWidth-keysWidth >= leastSlider
 	if keys {
 		sliderWidth -= keysWidth - 1
 	}

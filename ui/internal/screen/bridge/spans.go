@@ -24,7 +24,8 @@ func (s span) at(share float64) (picture.Point, float64) {
 }
 
 func (s span) path() (points []picture.Point) {
-	for i, count := 0.0, math.Ceil(40*s.ratio); i <= count; i++ {
+	count := math.Ceil(40 * s.ratio)
+	for i := 0.0; i <= count; i++ {
 		at, _ := s.at(i / count)
 		points = append(points, at)
 	}

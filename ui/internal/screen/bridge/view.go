@@ -66,7 +66,11 @@ func (b *model) View(g cells.Grid) {
 
 // sheet returns the pictures for a file.
 func (b *model) sheet() page.Sheet {
-	sheet := page.Sheet{Palette: b.env.Theme.Palette, Heading: "The double bridge", Under: fmt.Sprintf("seed %d, tick %d", b.Seed, b.Tick)}
+	sheet := page.Sheet{
+		Palette: b.env.Theme.Palette,
+		Heading: "The double bridge",
+		Under:   fmt.Sprintf("seed %d, tick %d", b.Seed, b.Tick),
+	}
 	for _, s := range b.Settings() {
 		sheet.Under += ", " + s.Label + " " + s.Format(s.Value)
 	}
@@ -97,7 +101,9 @@ var bridgeInks = [2]ink.Ink{ink.Best, ink.Branching}
 
 func (b *model) describeShares(v panel.Input) picture.Picture {
 	p := picture.Picture{Axes: &picture.Axes{
-		X: picture.Axis{Max: panel.AxisEnd(float64(max(b.Tick, 200)))}, Y: picture.Axis{Max: 100, Suffix: "%", Capped: true}, XName: "tick",
+		X:     picture.Axis{Max: panel.AxisEnd(float64(max(b.Tick, 200)))},
+		Y:     picture.Axis{Max: 100, Suffix: "%", Capped: true},
+		XName: "tick",
 	}}
 	p.Title = "On the " + b.names()[0] + " bridge"
 	shown := picture.Curve{Pen: v.MainPen(ink.Best)}
@@ -128,14 +134,20 @@ func (b *model) describeHistogram(v panel.Input) picture.Picture {
 	const bins = 10
 	var counts [bins]int
 	for _, colony := range b.Colonies {
-		counts[bins-1-min(int(colony.Share*bins), bins-1)]++ // The short bridge is on the left, as on the map.
+		bin := min(int(colony.Share*bins), bins-1)
+		counts[bins-1-bin]++ // The short bridge is on the left, as on the map.
 	}
 	// Its coordinates are cells, from the bottom left.
 	p := picture.Picture{Stretch: true, Bounds: picture.Bounds{MaxX: float64(v.Size.X), MaxY: float64(v.Size.Y)}}
 	names := b.names()
 	width := (v.Size.X - 2) / bins
 	left := (v.Size.X - bins*width) / 2
-	bars := picture.Bars{Bounds: picture.Bounds{MinX: float64(left), MaxX: float64(left + bins*width), MinY: 1, MaxY: float64(v.Size.Y - 1)}}
+	bars := picture.Bars{Bounds: picture.Bounds{
+		MinX: float64(left),
+		MaxX: float64(left + bins*width),
+		MinY: 1,
+		MaxY: float64(v.Size.Y - 1),
+	}}
 	label := func(x, y float64, span ink.Span, align picture.Align) {
 		p.Marks = append(p.Marks, picture.Label{At: picture.Point{X: x, Y: y}, Span: span, Align: align})
 	}
@@ -143,10 +155,12 @@ func (b *model) describeHistogram(v panel.Input) picture.Picture {
 		share := float64(count) / float64(slices.Max(counts[:]))
 		bars.Shares = append(bars.Shares, share)
 		bars.Inks = append(bars.Inks, bridgeInks[2*i/bins])
-		if outer := i == 0 || i == bins-1; count > 0 && (width >= 4 || outer) {
-			x := float64(left) + float64(width)*(float64(i)+0.4)
+		text := strconv.Itoa(count)
+		outer := i == 0 || i == bins-1
+		if count > 0 && (len(text) < width || outer) {
+			x := float64(left+width*i) + float64(max(width-1, 1))/2 - 0.1
 			y := 1.5 + math.Ceil(share*float64(v.Size.Y-2))
-			label(x, y, ink.Dim.In(strconv.Itoa(count)), picture.Centre)
+			label(x, y, ink.Dim.In(text), picture.Centre)
 		}
 	}
 	p.Marks = append(p.Marks, bars)

@@ -33,7 +33,9 @@ func (m *model) makeRoomForLog(l *board.Layout) (log image.Rectangle) {
 }
 
 func (m *model) drawLog(g cells.Grid) {
-	if log, frame := m.Runs.Chosen().Log(), g.Part(m.log); !m.log.Empty() {
+	if !m.log.Empty() {
+		log := m.Runs.Chosen().Log()
+		frame := g.Part(m.log)
 		logview.Draw(frame, log, logview.Latest(frame.Inside(), log))
 	}
 }

@@ -14,7 +14,7 @@ import (
 )
 
 // makeRoomForRoutes cuts the bars of the routes from the parameters if those have room to
-// spare, or else from the side of the map or from its bottom, whichever shrinks it less.
+// spare, or else from the bottom of the map, or from its side if that leaves it clearly larger.
 func (m *model) makeRoomForRoutes(l *board.Layout) (routes image.Rectangle) {
 	run := m.Board.Run()
 	box := l.Tour
@@ -23,10 +23,12 @@ func (m *model) makeRoomForRoutes(l *board.Layout) (routes image.Rectangle) {
 		return routes
 	}
 	top, bottom := cells.CutBottom(box, min(fleet.Salesmen+2, max(box.Dy()/3, 5)))
-	switch left, right := cells.CutRight(box, min(max(box.Dx()/4, 18), 40)); {
+	left, right := cells.CutRight(box, min(max(box.Dx()/4, 18), 40))
+	narrow := box.Dx() < 48 && top.Dy() >= 8
+	switch {
 	case l.Parameters.Dx() >= 78 && l.Parameters.Dy() >= fleet.Salesmen+2:
 		l.Parameters, routes = cells.CutRight(l.Parameters, l.Parameters.Dx()*3/8)
-	case box.Dx() < 48 && top.Dy() >= 8, run.ScaleIn(top.Dx(), top.Dy()) > run.ScaleIn(left.Dx(), left.Dy()):
+	case narrow || 1.25*run.ScaleIn(top.Dx(), top.Dy()) > run.ScaleIn(left.Dx(), left.Dy()):
 		l.Tour = top
 		routes = bottom
 	default:
@@ -55,7 +57,8 @@ func (m *model) drawRoutes(frame cells.Grid) {
 	longest := slices.Index(lengths, slices.Max(lengths))
 	c.Key(ink.Plain, "◀", "longest")
 	if len(shown) > g.H && g.H > 0 {
-		shown, c.Value = shown[:g.H], []ink.Span{ink.Dim.In(fmt.Sprint("+", len(shown)-g.H))}
+		c.Value = []ink.Span{ink.Dim.In(fmt.Sprint(len(shown)-g.H, " more"))}
+		shown = shown[:g.H]
 		shown[g.H-1] = max(shown[g.H-1], longest)
 	}
 	left := len(strconv.Itoa(len(lengths))) + 1

@@ -11,7 +11,8 @@ import (
 	"github.com/antscope/antscope/ui/internal/cells"
 )
 
-// drawMap shows the ant, its way so far and its options. Where the whole map would be too crowded, it closes in on them.
+// drawMap shows the ant, its way so far and its options.
+// Where the whole map would be too crowded, it closes in on them.
 func (m *model) drawMap(frame cells.Grid, options []choice) {
 	v := m.Board.Input()
 	path := m.move.Path
@@ -38,7 +39,8 @@ func (m *model) drawMap(frame cells.Grid, options []choice) {
 		letters = slices.Insert(letters, 0, picture.Mark(picture.Label{At: v.At[o.City], Span: letter, Shift: true}))
 	}
 	cities := v.Cities()
-	cities.At = slices.DeleteFunc(slices.Clone(cities.At), func(at picture.Point) bool { // A letter stands in an option's place.
+	// A letter stands in an option's place.
+	cities.At = slices.DeleteFunc(slices.Clone(cities.At), func(at picture.Point) bool {
 		return slices.ContainsFunc(options, func(o choice) bool { return v.At[o.City] == at })
 	})
 	way := taken.Paths[0]

@@ -25,7 +25,8 @@ type choice struct {
 	taken         bool
 }
 
-// choicesOf returns a move's options, the most attractive first, and whether the user has since changed what decides their chances.
+// choicesOf returns a move's options, the most attractive first,
+// and whether the user has since changed what decides their chances.
 func choicesOf(move *explain.Move, settings []solver.Setting) (all []choice, whatIf bool) {
 	then := [3]float64{move.Q0, move.TrailWeight, move.DistanceWeight}
 	now := then
@@ -52,7 +53,8 @@ func choicesOf(move *explain.Move, settings []solver.Setting) (all []choice, wha
 	return all, now != then && len(all) > 1
 }
 
-// listed returns the choices that fit in so many rows, among them the one taken. If that is not all, a row is left for the rest.
+// listed returns the choices that fit in so many rows, among them the one taken.
+// If that is not all, a row is left for the rest.
 func listed(all []choice, rows int) []choice {
 	rows = min(rows, 26)
 	if len(all) <= rows {
@@ -160,8 +162,8 @@ func (m *model) drawTable(frame cells.Grid, all []choice, whatIf bool) (shown []
 	rest := choice{chance: 1, would: 1}
 	longest := max(all[0].chance, all[0].would)
 	for y, option := range shown {
-		rest.chance = rest.chance - option.chance
-		rest.would = rest.would - option.would
+		rest.chance -= option.chance
+		rest.would -= option.would
 		bar := ink.Best
 		if option.taken {
 			g.Text(0, 2+y, ink.Accent.In("▸"))
@@ -183,18 +185,23 @@ func (m *model) drawTable(frame cells.Grid, all []choice, whatIf bool) (shown []
 		}
 		g.TextRight(end, 2+len(shown), ink.Dim.In(percent(max(rest.chance, 0))))
 	}
-	c := picture.Captions{Value: []ink.Span{ink.Dim.In(fmt.Sprintf("attraction = τ^%g·η^%g", m.move.TrailWeight, m.move.DistanceWeight))}}
+	m.captionTable(frame, all, whatIf)
+	return shown
+}
+
+func (m *model) captionTable(frame cells.Grid, all []choice, whatIf bool) {
+	formula := fmt.Sprintf("attraction = τ^%g·η^%g", m.move.TrailWeight, m.move.DistanceWeight)
+	c := picture.Captions{Value: []ink.Span{ink.Dim.In(formula)}}
 	if whatIf {
 		c.Add(ink.NATS, "what if: with the present values")
 	} else if m.story.Empty() {
-		c.Add(ink.Accent, m.verdict(all, g.W-2))
+		c.Add(ink.Accent, m.verdict(all, frame.W-4))
 	}
 	title := format.Count(len(all), "option", "options")
 	if m.move.Beyond {
 		title = "Candidates used up: " + title
 	}
 	frame.Caption(cells.Title(title), c)
-	return shown
 }
 
 func (c choice) ink() ink.Ink {

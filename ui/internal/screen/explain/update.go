@@ -13,7 +13,7 @@ import (
 	"github.com/antscope/antscope/ui/internal/cells"
 )
 
-// number writes a level of pheromone. The engine never lets one reach 0, but stops at a floor that means just that.
+// number writes an amount of pheromone. The engine never lets it reach 0, but stops at a floor that means just that.
 func number(v float64, digits int) string {
 	if math.Abs(v) < 1e-20 {
 		return "0"
@@ -28,12 +28,12 @@ func equationOf(u *explain.Update) equation {
 	e := equation{sum: format.Digits(1-u.Rate, 4) + " × " + number(u.Before, 4) + " + "}
 	result := (1 - u.Rate) * u.Before
 	if u.Blend {
-		e.sum = e.sum + format.Digits(u.Rate, 4) + " × "
-		result = result + u.Rate*u.Amount
+		e.sum += format.Digits(u.Rate, 4) + " × "
+		result += u.Rate * u.Amount
 	} else {
 		result += u.Amount
 	}
-	e.sum = e.sum + number(u.Amount, 4)
+	e.sum += number(u.Amount, 4)
 	e.result = number(result, 3)
 	switch {
 	case u.Adjusted != 0:

@@ -95,7 +95,11 @@ func (t *tutor) wantedHints() []keymap.Hint {
 	case t.sweeping():
 		return []keymap.Hint{hint("←→↑↓", "cell", 2), back, leave}
 	case t.working():
-		return []keymap.Hint{hint("enter", "skip ahead", 0), t.env.PauseHint(1), hint("+ -", "speed", 2), leave}
+		hints := []keymap.Hint{hint("enter", "skip ahead", 0), t.env.PauseHint(1)}
+		if t.env.Showing.Keys().Has("-") { // A single move has no speed.
+			hints = append(hints, hint("+ -", "speed", 2))
+		}
+		return append(hints, leave)
 	case t.asking():
 		return []keymap.Hint{hint("↑↓", "predict", 0), hint("enter", "try it", 0), back, leave}
 	default:

@@ -24,7 +24,8 @@ func (m *model) View(g cells.Grid) {
 	m.drawRanges(g.Part(m.rangesBox))
 }
 
-// drawRanges shows where each configuration lies in each range. Where a range has several rows, the best are at its top.
+// drawRanges shows where each configuration lies in each range.
+// Where a range has several rows, the best are at its top.
 func (m *model) drawRanges(frame cells.Grid) {
 	ranges := m.progress.Ranges
 	size := frame.Inside().Size()
