@@ -15,7 +15,7 @@ var (
 	Wipe = keymap.Parameters.Send("x", "wipe the pheromone",
 		message.Sequence{live.Wipe{}, message.Say("Pheromone wiped. The best tour is kept.")}, "x")
 	Step    = keymap.Run.Send(".", "one iteration on", live.Step{}, ".")
-	Restart = keymap.Run.TwoWays("n N", "restart: same, new seed", func(way int) message.Msg { return live.Restart{NewSeed: way > 0} }, "n", "N")
+	Restart = keymap.Run.TwoWays("n N", "restart: same, new seed", restart, "n", "N")
 	Quit    = keymap.Run.Send("q ctrl+c", "quit", quit{}, "q", "ctrl+c")
 )
 
@@ -26,6 +26,9 @@ func StepBack(runs *live.Runs) keymap.Binding {
 	}, ",")
 }
 
+// restart keeps the seed for the first of its two keys.
+func restart(way int) message.Msg { return live.Restart{NewSeed: way > 0} }
+
 // Pause returns the key that pauses and resumes a simulation.
 func Pause(p live.Simulation) keymap.Binding {
 	return keymap.Run.Do("space", "pause, resume", func() message.Msg { return live.Pause{Paused: !p.Paused()} }, " ")
@@ -34,7 +37,8 @@ func Pause(p live.Simulation) keymap.Binding {
 // paces are the speeds that + and - step through, in iterations a second.
 var paces = []float64{0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 5000, math.Inf(1)}
 
-// Pace returns the keys that change the speed of a simulation. If slowest is not nil, it is the step below the slowest pace.
+// Pace returns the keys that change the speed of a simulation.
+// If slowest is not nil, it is the step below the slowest pace.
 func Pace(st *live.Runs, p live.Simulation, slowest message.Msg) keymap.Binding {
 	return keymap.Run.TwoWays("- +", "slower, faster", func(way int) message.Msg {
 		i, exact := slices.BinarySearch(paces, st.Pace())

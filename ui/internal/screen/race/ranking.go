@@ -44,7 +44,9 @@ func (m *model) drawRanking(frame cells.Grid, r panel.Race) {
 
 // effort says how equal the effort of the configurations is.
 func (m *model) effort() []ink.Span {
-	finished := slices.IndexFunc(m.Runs.Configurations(), func(s *live.Configuration) bool { return s.Snapshot.StopReason() == solver.Finished })
+	finished := slices.IndexFunc(m.Runs.Configurations(), func(s *live.Configuration) bool {
+		return s.Snapshot.StopReason() == solver.Finished
+	})
 	switch surplus := m.Runs.Surplus(); {
 	case len(m.Runs.Configurations()) == 1:
 		return nil
@@ -113,7 +115,8 @@ func (m *model) verdict(r panel.Race) []ink.Span {
 	case len(r.Configurations) == 1:
 		return []ink.Span{ink.Dim.In("Only luck differs. "), key("f"), ink.Dim.In(" forks the run.")}
 	case m.Runs.Seeds() == 1:
-		return []ink.Span{ink.Plain.In("One seed is no evidence: "), key("S"), ink.Plain.In(fmt.Sprint(" runs ", live.UsualSeeds))}
+		runs := fmt.Sprint(" runs ", live.UsualSeeds)
+		return []ink.Span{ink.Plain.In("One seed is no evidence: "), key("S"), ink.Plain.In(runs)}
 	}
 	meaning := r.Lead
 	meaning.Text = ": " + r.Meaning

@@ -64,6 +64,8 @@ func (m *model) verdict(point int) ink.Span {
 	switch {
 	case against.Seeds < l.Enough:
 		return ink.Dim.In(format.Count(against.Seeds, "trial", "trials") + ": too few to tell")
+	case point == l.Best && l.Contenders() == 0:
+		return ink.Dim.In("clearly ahead of all the others")
 	case point == l.Best:
 		return ink.Dim.In(format.Count(l.Contenders(), "other", "others") + " may be as good")
 	case l.Contends(point):

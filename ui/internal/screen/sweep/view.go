@@ -16,8 +16,13 @@ import (
 )
 
 func (m *model) SetSize(width, height int) {
+	// The heat map keeps a row for each value, or for a single parameter the room for its curve.
+	least := min(len(m.result.Y.Values)+5, 16)
+	if len(m.result.Y.Values) == 1 {
+		least = 14
+	}
 	layout.Stack(cells.Box(0, 0, width, height),
-		layout.Row{Box: &m.box, Least: 11, Grows: true},
+		layout.Row{Box: &m.box, Least: least, Grows: true},
 		layout.Row{Box: &m.details, Least: detailsHeight(width), Rank: 1})
 	m.Board.Place(board.Layout{})
 }
@@ -103,6 +108,7 @@ func (m *model) Header(g cells.Grid) {
 	case m.work.Paused():
 		status = ink.Accent.In("‖ paused").Bold()
 	}
+	planned := len(plan.Cases) * plan.Trials
 	screen.DrawHeader(g, []cells.Piece{
 		screen.Brand,
 		cells.Ranked(3, ink.Plain.In(" "+ansi.Truncate(plan.Instances[0].Name, 24, "…")).Bold()),
@@ -110,6 +116,6 @@ func (m *model) Header(g cells.Grid) {
 		cells.Ranked(6, ink.Dim.In(fmt.Sprintf(" · %d seeds from %d", plan.Trials, plan.Seed))),
 	}, []cells.Piece{
 		cells.Ranked(1, ink.Plain.In("  "), status, ink.Plain.In("  ")),
-		cells.Ranked(0, ink.Plain.In(fmt.Sprint(m.trials)), ink.Dim.In(fmt.Sprintf(" of %d trials ", len(plan.Cases)*plan.Trials))),
+		cells.Ranked(0, ink.Plain.In(fmt.Sprint(m.trials)), ink.Dim.In(fmt.Sprintf(" of %d trials ", planned))),
 	})
 }
