@@ -42,7 +42,7 @@ func newPupil(t *testing.T, mistakes string) (pilot, func(mistakes string)) {
 func (p pilot) rushTo(iteration int) { p.send(live.RunTo{Iteration: iteration, Rush: true}) }
 
 func TestAProgramHasSlidersTrailsAndALog(t *testing.T) {
-	p, _ := newPupil(t, "chat")
+	p, _ := newPupil(t, "debug-print")
 	p.keys("B R")
 	p.expect("beta", 4.5)
 	p.expect("forget", 0.35)
@@ -71,9 +71,9 @@ func TestAProgramHasSlidersTrailsAndALog(t *testing.T) {
 }
 
 func TestWhatAProgramCannotDoIsRefusedWithTheReason(t *testing.T) {
-	p, edit := newPupil(t, "bare")
+	p, edit := newPupil(t, "no-pheromone")
 	p.rushTo(2)
-	edit("bare one-way")
+	edit("no-pheromone one-way")
 	for key, want := range map[string]string{"f": "be forked", ",": "taken back", "x": "be wiped", "c": "its cities once", "S": "has been edited"} {
 		p.keys(key)
 		p.sees(want)
@@ -97,7 +97,7 @@ func TestARestartRunsTheEditAndKeepsTheLastCurve(t *testing.T) {
 	p.sees("one-way")
 	first := p.now()
 
-	edit("stillborn")
+	edit("syntax-error")
 	p.keys("n")
 	p.sees("SyntaxError")
 	if p.now() != first {

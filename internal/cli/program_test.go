@@ -23,7 +23,7 @@ func TestMain(m *testing.M) {
 
 func TestAProgramsParametersAreFlags(t *testing.T) {
 	pupil := fixture.Pupil(t)
-	o := antscope(t, "solve --my-time -2 random:20 --rho 0.5 --beta 3 -p 4 --seed 5 --at 2:forget=0.1 --iterations 9 --json --program", pupil+" chat")
+	o := antscope(t, "solve --my-time -2 random:20 --rho 0.5 --beta 3 -p 4 --seed 5 --at 2:forget=0.1 --iterations 9 --json --program", pupil+" debug-print")
 	s := decode[report.Solution](t, o)
 	if got, _ := json.Marshal(s.Parameters); s.Algorithm != "pupil" || s.ToursBuilt != 36 || string(got) != `{"ants":4,"beta":3,"forget":0.5,"my-time":-2}` {
 		t.Errorf("%+v", o)
@@ -31,7 +31,7 @@ func TestAProgramsParametersAreFlags(t *testing.T) {
 	if !strings.Contains(o.err, `"forget": 0.1, "ants": 4, "time": -2}, "iteration": 3`) {
 		t.Errorf("the log is %s", o.err)
 	}
-	flags, found := strings.CutPrefix(s.Repeat, "antscope solve random:20 --program '"+pupil+" chat'")
+	flags, found := strings.CutPrefix(s.Repeat, "antscope solve random:20 --program '"+pupil+" debug-print'")
 	if repeated := decode[report.Solution](t, antscope(t, "solve random:20 --json"+flags+" --program", pupil)); !found || !slices.Equal(repeated.Tour, s.Tour) {
 		t.Errorf("%s gives %+v", s.Repeat, repeated)
 	}
@@ -70,7 +70,7 @@ func TestACrashShowsItsErrorsOnce(t *testing.T) {
 
 func TestProgramsRaceOursOnEqualBudgets(t *testing.T) {
 	pupil := fixture.Pupil(t)
-	o := antscope(t, "compare random:20 -a acs --beta 3 --tours 100 --json", "--program", pupil, "--program="+pupil+" hoard")
+	o := antscope(t, "compare random:20 -a acs --beta 3 --tours 100 --json", "--program", pupil, "--program="+pupil+" no-evaporation")
 	betas := map[string]string{}
 	for _, s := range decode[[]report.Solution](t, o) {
 		betas[s.Algorithm] = string(s.Parameters["beta"]) + string(s.Parameters["distance-weight"])
@@ -84,7 +84,7 @@ func TestProgramsRaceOursOnEqualBudgets(t *testing.T) {
 	for line, rows := range map[string]int{
 		"compare random:20 -a acs --seeds 3": 2, "study random:20 -a acs --vary beta=2,3 --trials 3": 4, "sweep random:20 --vary beta=2,3 --vary rho=0.1,0.2 --trials 3": 4,
 	} {
-		o := antscope(t, line+" --tours 100 --json --program", pupil+" still")
+		o := antscope(t, line+" --tours 100 --json --program", pupil+" no-update")
 		r := decode[study.Report](t, o)
 		if len(r.Rows) != rows || slices.ContainsFunc(r.Rows, func(row study.Row) bool { return row.ToursBuilt != 100 }) || strings.Count(o.err, "never changes") != 1 {
 			t.Errorf("%s: %+v", line, o)
@@ -146,7 +146,7 @@ func TestAStudyDoesNotResumeAfterAnEditToAnImportedModule(t *testing.T) {
 func TestASavedRunShowsAProgramWithoutStartingIt(t *testing.T) {
 	pupil := fixture.Pupil(t)
 	amongStored(t)
-	made := decode[report.Solution](t, antscope(t, "solve random:20 --open --iterations 6 --at 2:beta=1 --json --record new.run --program", pupil+" chat"))
+	made := decode[report.Solution](t, antscope(t, "solve random:20 --open --iterations 6 --at 2:beta=1 --json --record new.run --program", pupil+" debug-print"))
 	for path, length := range map[string]float64{"new.run": made.Length, "v2-program.run": 2.8072038303323406} {
 		o := antscope(t, "replay --json -o a.svg -o copy.run", path)
 		s := decode[report.Solution](t, o)

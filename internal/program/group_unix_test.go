@@ -18,7 +18,7 @@ func TestNoProcessOutlivesItsRun(t *testing.T) {
 	t.Parallel()
 	pupil := fixture.Pupil(t)
 	in := load(t, "random:30")
-	for _, mistake := range []string{"none", "crash", "hang", "linger"} {
+	for _, mistake := range []string{"none", "crash", "hang", "no-exit"} {
 		ctx, stop := context.WithCancel(t.Context())
 		run, log := begin(ctx, t, introduce(t, pupil+" spawn "+mistake), in, solver.Config{Stop: []solver.StopRule{solver.AfterIterations(5)}})
 		eventually(t, "two iterations", func() bool { return run.Snapshot().Iteration >= 2 })

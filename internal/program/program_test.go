@@ -88,7 +88,7 @@ func TestAProgramIsAnAlgorithm(t *testing.T) {
 	t.Parallel()
 	pupil := fixture.Pupil(t)
 	in := load(t, "random:30")
-	p := introduce(t, pupil+" chat crlf")
+	p := introduce(t, pupil+" debug-print crlf")
 	run, log := begin(t.Context(), t, p, in, solver.Config{
 		Seed: 7, Parameters: map[string]string{"my-time": "-3", "ants": "4"}, Stop: []solver.StopRule{solver.AfterTours(48)},
 		Schedule: []solver.Command{{At: 10, Name: "beta", Value: "2.5"}},
@@ -133,9 +133,9 @@ func TestSlipsArePointedOut(t *testing.T) {
 	pupil := fixture.Pupil(t)
 	in := load(t, "random:30")
 	for slip, want := range map[string]string{
-		"still": "never changes", "hoard": "never evaporates", "one-way": "one-way on a symmetric map", "alike": "all 10 ants build the same tour",
-		"reseed bare": "the very same tours", "linger": "after its input ended", "stingy": "every edge has the same pheromone",
-		"secretive": "has 10 ants but sends 1 tour",
+		"no-update": "never changes", "no-evaporation": "never evaporates", "one-way": "one-way on a symmetric map", "same-tours": "all 10 ants build the same tour",
+		"reseed no-pheromone": "the very same tours", "no-exit": "after its input ended", "no-deposit": "every edge has the same pheromone",
+		"one-tour": "has 10 ants but sends 1 tour",
 	} {
 		for _, iterations := range []int{4, 20} {
 			o := runFor(t, introduce(t, pupil+" "+slip), in, iterations, 1)
@@ -157,11 +157,11 @@ func TestAFailureEndsTheRunAndKeepsItsBest(t *testing.T) {
 	pupil := fixture.Pupil(t)
 	in := load(t, "random:30")
 	for mistake, want := range map[string]string{
-		"crash":       "it crashed, with exit code 3.\nIts error output ends with:\n  frame 81\n",
-		"crash spawn": "frame 99\n  ZeroDivisionError: déjà vu",
-		"leave":       "ended without an answer",
-		"repeat":      "tours[1] visits city 7 twice",
-		"endless":     "more than 16 MB",
+		"crash":        "it crashed, with exit code 3.\nIts error output ends with:\n  frame 81\n",
+		"crash spawn":  "frame 99\n  ZeroDivisionError: déjà vu",
+		"exit-early":   "ended without an answer",
+		"repeat-city":  "tours[1] visits city 7 twice",
+		"endless-line": "more than 16 MB",
 	} {
 		o := runFor(t, introduce(t, pupil+" "+mistake), in, 10, 1)
 		if o.err == nil || !strings.HasPrefix(o.err.Error(), "pupil, iteration 3 (seed 1): ") || !strings.Contains(o.err.Error(), want) || o.Iteration != 2 || o.Tour == nil {
@@ -172,7 +172,7 @@ func TestAFailureEndsTheRunAndKeepsItsBest(t *testing.T) {
 
 func TestAProgramThatNeverReadsIsTold(t *testing.T) {
 	t.Parallel()
-	o := runFor(t, introduce(t, fixture.Pupil(t)+" deaf"), load(t, "random:300"), 10, 1)
+	o := runFor(t, introduce(t, fixture.Pupil(t)+" ignore-input"), load(t, "random:300"), 10, 1)
 	if o.err == nil || !strings.Contains(o.err.Error(), "without reading its input") {
 		t.Error(o.err)
 	}
@@ -212,10 +212,10 @@ func TestAnEditIsNeverMixedIntoAStudy(t *testing.T) {
 func BenchmarkExchange(b *testing.B) {
 	pupil := fixture.Pupil(b)
 	in := load(b, "random:100")
-	for _, kind := range []string{"bare", "pheromone"} {
+	for _, kind := range []string{"no-pheromone", "pheromone"} {
 		b.Run(kind, func(b *testing.B) {
 			ctx, stop := context.WithCancel(b.Context())
-			run, _ := begin(ctx, b, introduce(b, pupil+" parrot "+kind), in, solver.Config{Paused: true})
+			run, _ := begin(ctx, b, introduce(b, pupil+" cached-answer "+kind), in, solver.Config{Paused: true})
 			run.Advance(solver.AfterIterations(10))
 			run.Snapshot()
 			b.ReportAllocs()

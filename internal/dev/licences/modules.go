@@ -1,7 +1,6 @@
 package main
 
 import (
-	"errors"
 	"fmt"
 	"maps"
 	"os"
@@ -36,8 +35,11 @@ func released(key string) ([]string, error) {
 // linkedModules asks Go what the program imports on each platform that is released.
 func linkedModules() ([]*module, error) {
 	systems, err := released("goos")
-	processors, otherErr := released("goarch")
-	if err := errors.Join(err, otherErr); err != nil {
+	if err != nil {
+		return nil, err
+	}
+	processors, err := released("goarch")
+	if err != nil {
 		return nil, err
 	}
 	modules := map[string]*module{}
@@ -48,11 +50,14 @@ func linkedModules() ([]*module, error) {
 			}
 		}
 	}
-	return slices.SortedFunc(maps.Values(modules), func(a, b *module) int { return strings.Compare(a.path, b.path) }), nil
+	byPath := func(a, b *module) int { return strings.Compare(a.path, b.path) }
+	return slices.SortedFunc(maps.Values(modules), byPath), nil
 }
 
+// addModules adds the modules and folders that one platform's build links.
 func addModules(modules map[string]*module, system, processor string) error {
-	const row = "{{if and .Module (not .Module.Main)}}{{.Module.Path}}\t{{.Module.Version}}\t{{.Module.Dir}}\t{{.Dir}}{{end}}"
+	const row = "{{if and .Module (not .Module.Main)}}" +
+		"{{.Module.Path}}\t{{.Module.Version}}\t{{.Module.Dir}}\t{{.Dir}}{{end}}"
 	list := exec.Command("go", "list", "-deps", "-f", row, ".")
 	list.Env = append(os.Environ(), "CGO_ENABLED=0", "GOOS="+system, "GOARCH="+processor)
 	list.Stderr = os.Stderr
@@ -67,7 +72,7 @@ func addModules(modules map[string]*module, system, processor string) error {
 		root := fields[2]
 		folder := fields[3]
 		if modules[path] == nil {
-			modules[path] = &module{path, version, root, map[string]bool{}}
+			modules[path] = &module{path: path, version: version, root: root, folders: map[string]bool{}}
 		}
 		for ; strings.HasPrefix(folder, root); folder = filepath.Dir(folder) {
 			modules[path].folders[folder] = true
@@ -76,10 +81,14 @@ func addModules(modules map[string]*module, system, processor string) error {
 	return nil
 }
 
-var legalName = regexp.MustCompile(`(?i)^(licen[cs]e|copying|copyright|notice|patents|third_party_licenses)([-_.].*)?$`)
+// legalName matches the names of files that hold licences or notices.
+var legalName = regexp.MustCompile(
+	`(?i)^(licen[cs]e|copying|copyright|notice|patents|third_party_licenses)([-_.].*)?$`,
+)
 
 // notices returns the legal files in the module's folders. Where such a name is a folder's, all its files count.
-func (m *module) notices() (notices []notice, _ error) {
+func (m *module) notices() ([]notice, error) {
+	var notices []notice
 	for _, folder := range slices.Sorted(maps.Keys(m.folders)) {
 		entries, err := os.ReadDir(folder)
 		if err != nil {
@@ -99,15 +108,21 @@ func (m *module) notices() (notices []notice, _ error) {
 	return notices, nil
 }
 
-func (m *module) read(root string) (notices []notice, err error) {
-	err = filepath.WalkDir(root, func(path string, entry os.DirEntry, err error) error {
+// read returns the notice in a file, or those in all the files beneath a folder.
+func (m *module) read(root string) ([]notice, error) {
+	var notices []notice
+	err := filepath.WalkDir(root, func(path string, entry os.DirEntry, err error) error {
 		if err != nil || entry.IsDir() {
 			return err
 		}
 		text, err := os.ReadFile(path)
+		if err != nil {
+			return err
+		}
 		name := filepath.ToSlash(path[len(m.root)+1:])
-		notices = append(notices, notice{[]string{fmt.Sprintf("%v (%s)", m, name)}, string(text)})
-		return err
+		covers := fmt.Sprintf("%v (%s)", m, name)
+		notices = append(notices, notice{covers: []string{covers}, text: string(text)})
+		return nil
 	})
 	return notices, err
 }

@@ -1,6 +1,6 @@
 //go:build unix
 
-// Poster makes the README's animation, by filming the real program on an emulated terminal that has images.
+// Poster makes the README's animation, by recording the real program on an emulated terminal that has images.
 //
 //	go build . && go run ./internal/dev/poster ./antscope docs/dashboard.gif
 package main
@@ -19,28 +19,32 @@ import (
 
 const frameTime = 100 * time.Millisecond
 
-// script has the keys to press, and for how many frames to film after each.
+// script has the keys to press, and for how many frames to record after each.
 var script = []struct {
 	keys   string
 	frames int
-}{{"", 60}, {"eeeeee", 30}, {"EEEEEE", 30}}
+}{
+	{"", 60},
+	{"eeeeee", 30},
+	{"EEEEEE", 30},
+}
 
 func main() {
 	if len(os.Args) != 3 {
 		log.Fatal("usage: poster ANTSCOPE FILE.gif")
 	}
-	if err := film(os.Args[1], os.Args[2]); err != nil {
+	if err := record(os.Args[1], os.Args[2]); err != nil {
 		log.Fatal(err)
 	}
 }
 
-func film(program, path string) error {
+func record(program, path string) error {
 	painter, err := newPainter()
 	if err != nil {
 		return err
 	}
 	cmd := exec.Command(program, "--seed", "3")
-	terminal, err := ptyrun.Start(cmd, 120, 34, paper, true)
+	terminal, err := ptyrun.Start(cmd, 120, 34, background, true)
 	if err != nil {
 		return err
 	}
@@ -51,16 +55,19 @@ func film(program, path string) error {
 	}
 	var frames []*image.RGBA
 	clock := time.NewTicker(frameTime)
-	for _, scene := range script {
-		if err := terminal.Type(scene.keys); err != nil {
+	for _, step := range script {
+		if err := terminal.Type(step.keys); err != nil {
 			return err
 		}
-		for range scene.frames {
+		for range step.frames {
 			<-clock.C
-			terminal.Look(func(screen *ptyrun.Screen) { frames = append(frames, painter.paint(screen)) })
+			terminal.Look(func(screen *ptyrun.Screen) {
+				frames = append(frames, painter.paint(screen))
+			})
 		}
 	}
-	data, err := page.GIF(frames, int(frameTime/(10*time.Millisecond)))
+	const centiseconds = int(frameTime / (10 * time.Millisecond))
+	data, err := page.GIF(frames, centiseconds)
 	if err != nil {
 		return err
 	}

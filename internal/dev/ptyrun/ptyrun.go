@@ -23,7 +23,7 @@ const Deadline = 2 * time.Minute
 type Terminal struct {
 	cmd     *exec.Cmd
 	master  *os.File
-	drained chan struct{} // Closed when the program's output has ended.
+	ended   chan struct{} // Closed when the program's output has ended.
 	changed chan struct{} // Holds a value if there has been output since the last look at the screen.
 
 	mutex      sync.Mutex
@@ -44,14 +44,14 @@ func Start(cmd *exec.Cmd, columns, rows int, background color.Color, images bool
 	t := &Terminal{
 		cmd:        cmd,
 		master:     master,
-		drained:    make(chan struct{}),
+		ended:      make(chan struct{}),
 		changed:    make(chan struct{}, 1),
 		screen:     NewScreen(columns, rows),
 		lastOutput: time.Now(),
 	}
 	t.screen.AnswerStatus()
 	if images {
-		t.screen.Offer()
+		t.screen.AnnounceImages()
 	}
 	answers := io.Discard
 	if background != nil {
@@ -63,7 +63,7 @@ func Start(cmd *exec.Cmd, columns, rows int, background color.Color, images bool
 		_, _ = io.Copy(io.Discard, t.screen)
 	}()
 	go func() {
-		defer close(t.drained)
+		defer close(t.ended)
 		_, _ = io.Copy(t, master) // It ends with an error when the program does.
 	}()
 	return t, nil
@@ -91,7 +91,7 @@ func (t *Terminal) Type(keys string) error {
 // HangUp closes the terminal, as closing its window does.
 func (t *Terminal) HangUp() { _ = t.master.Close() }
 
-// Look calls see with the screen, which holds still meanwhile.
+// Look calls see with the screen, which does not change during the call.
 func (t *Terminal) Look(see func(*Screen)) {
 	t.mutex.Lock()
 	defer t.mutex.Unlock()
@@ -128,7 +128,7 @@ func (t *Terminal) Await(pattern string) ([]string, error) {
 		}
 		select {
 		case <-t.changed:
-		case <-t.drained:
+		case <-t.ended:
 			failure = "the program ended"
 		case <-deadline:
 			failure = "the deadline passed"
@@ -138,10 +138,10 @@ func (t *Terminal) Await(pattern string) ([]string, error) {
 
 // Wait waits for the program to end, and returns its exit code. At the deadline it kills the program, and returns −1.
 func (t *Terminal) Wait() int {
-	watchdog := time.AfterFunc(Deadline, func() { _ = t.cmd.Process.Kill() })
-	defer watchdog.Stop()
-	_ = t.cmd.Wait() // The exit code says it all.
-	<-t.drained
+	timeout := time.AfterFunc(Deadline, func() { _ = t.cmd.Process.Kill() })
+	defer timeout.Stop()
+	_ = t.cmd.Wait() // The exit code is returned below.
+	<-t.ended
 	_ = t.master.Close()
 	if answers, ok := t.screen.InputPipe().(io.Closer); ok {
 		_ = answers.Close()

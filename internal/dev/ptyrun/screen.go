@@ -28,7 +28,7 @@ type Screen struct {
 	sixels *image.RGBA
 	kitty  map[string]*image.RGBA // By id.
 
-	options map[string]string // Of the Kitty image that is on its way.
+	options map[string]string // Of the Kitty image that is being received.
 	payload []byte
 }
 
@@ -36,8 +36,8 @@ type Screen struct {
 func NewScreen(columns, rows int) *Screen {
 	s := &Screen{Emulator: vt.NewEmulator(columns, rows), kitty: map[string]*image.RGBA{}}
 	s.sixels = image.NewRGBA(image.Rect(0, 0, columns*CellSize.X, rows*CellSize.Y))
-	s.RegisterApcHandler(s.takeKitty)
-	s.RegisterDcsHandler('q', s.takeSixel)
+	s.RegisterApcHandler(s.handleKitty)
+	s.RegisterDcsHandler('q', s.handleSixel)
 	return s
 }
 
@@ -46,22 +46,25 @@ func NewScreen(columns, rows int) *Screen {
 func (s *Screen) Write(p []byte) (int, error) {
 	for rest := p; len(rest) > 0; {
 		piece, width, size, _ := ansi.DecodeSequence(rest, 0, nil)
-		if at := s.cursor(); width > 0 {
-			cells := image.Rect(0, 0, width*CellSize.X, CellSize.Y).Add(at)
+		if width > 0 {
+			cells := image.Rect(0, 0, width*CellSize.X, CellSize.Y).Add(s.cursor())
 			draw.Draw(s.sixels, cells, image.Transparent, image.Point{}, draw.Src)
 		} else if string(piece) == ansi.EraseEntireScreen {
 			clear(s.sixels.Pix)
 		}
-		_, _ = s.Emulator.Write(piece) // It takes everything.
+		_, _ = s.Emulator.Write(piece) // It never fails.
 		rest = rest[size:]
 	}
 	return len(p), nil
 }
 
-// AnswerStatus has the screen answer a request for its status as real terminals do. The emulator's own answer differs.
+// AnswerStatus has the screen answer a request for its status as real terminals do.
+// The emulator's own answer differs.
 func (s *Screen) AnswerStatus() {
 	s.RegisterCsiHandler('n', func(params ansi.Params) bool {
-		if which, _, _ := params.Param(0, 0); which != 5 {
+		const statusRequest = 5
+		request, _, _ := params.Param(0, 0)
+		if request != statusRequest {
 			return false
 		}
 		_, _ = io.WriteString(s.InputPipe(), "\x1b[0n")
@@ -69,8 +72,9 @@ func (s *Screen) AnswerStatus() {
 	})
 }
 
-// Offer has the screen say that it has Kitty images, and the size of its cells. The emulator itself says neither.
-func (s *Screen) Offer() {
+// AnnounceImages has the screen say that it has Kitty images, and the size of its cells.
+// The emulator itself says neither.
+func (s *Screen) AnnounceImages() {
 	answers := s.InputPipe()
 	s.RegisterApcHandler(func(data []byte) bool {
 		if !bytes.Contains(data, []byte("a=q")) {
@@ -92,7 +96,7 @@ func (s *Screen) cursor() image.Point {
 
 var sixelRepeat = regexp.MustCompile(`!\d+[?-~]`)
 
-func (s *Screen) takeSixel(_ ansi.Params, data []byte) bool {
+func (s *Screen) handleSixel(_ ansi.Params, data []byte) bool {
 	data = sixelRepeat.ReplaceAll(data, []byte("$0\n")) // The decoder drops what follows a repeat, up to a break.
 	if decoded, err := new(sixel.Decoder).Decode(bytes.NewReader(data)); err == nil {
 		draw.Draw(s.sixels, decoded.Bounds().Add(s.cursor()), decoded, image.Point{}, draw.Over)
@@ -100,7 +104,7 @@ func (s *Screen) takeSixel(_ ansi.Params, data []byte) bool {
 	return true
 }
 
-func (s *Screen) takeKitty(data []byte) bool {
+func (s *Screen) handleKitty(data []byte) bool {
 	header, payload, _ := strings.Cut(strings.TrimPrefix(string(data), "G"), ";")
 	if s.options == nil {
 		s.options = map[string]string{}
@@ -110,26 +114,33 @@ func (s *Screen) takeKitty(data []byte) bool {
 		s.options[key] = value
 	}
 	s.payload = append(s.payload, payload...)
-	if s.options["m"] == "1" {
+	if s.options["m"] == "1" { // More chunks follow.
 		return true
 	}
-	switch o := s.options; {
-	case o["d"] == "A":
+	id := s.options["i"]
+	switch {
+	case s.options["d"] == "A": // Delete all.
 		clear(s.kitty)
-	case o["d"] == "I":
-		delete(s.kitty, o["i"])
-	case o["a"] == "T":
-		width, _ := strconv.Atoi(o["s"])
-		height, _ := strconv.Atoi(o["v"])
-		pixels := image.NewRGBA(image.Rect(0, 0, width, height).Add(s.cursor()))
-		if packed, err := zlib.NewReader(base64.NewDecoder(base64.StdEncoding, bytes.NewReader(s.payload))); err == nil {
-			_, _ = io.ReadFull(packed, pixels.Pix) // What is missing stays transparent, and shows.
-		}
-		s.kitty[o["i"]] = pixels
+	case s.options["d"] == "I": // Delete by id.
+		delete(s.kitty, id)
+	case s.options["a"] == "T": // Transmit and show.
+		s.kitty[id] = s.decodeKitty()
 	}
 	s.options = nil
 	s.payload = nil
 	return true
+}
+
+// decodeKitty returns the image that has been received, placed at the cursor. Pixels that are missing stay transparent.
+func (s *Screen) decodeKitty() *image.RGBA {
+	width, _ := strconv.Atoi(s.options["s"])
+	height, _ := strconv.Atoi(s.options["v"])
+	pixels := image.NewRGBA(image.Rect(0, 0, width, height).Add(s.cursor()))
+	compressed := base64.NewDecoder(base64.StdEncoding, bytes.NewReader(s.payload))
+	if decompressed, err := zlib.NewReader(compressed); err == nil {
+		_, _ = io.ReadFull(decompressed, pixels.Pix)
+	}
+	return pixels
 }
 
 // Stored returns how many Kitty images the terminal holds.

@@ -19,7 +19,8 @@ func newColony(distances [][]float64, seed uint64) *colony {
 	return c
 }
 
-func (c *colony) walk(beta float64) []int {
+// buildTour chooses each city in proportion to τ·η^β, by reservoir sampling over the unvisited cities.
+func (c *colony) buildTour(beta float64) []int {
 	tour := c.random.Perm(len(c.distances))
 	for i := 1; i < len(tour); i++ {
 		from := tour[i-1]
@@ -37,50 +38,51 @@ func (c *colony) walk(beta float64) []int {
 	return tour
 }
 
-func (c *colony) update(tours [][]int, forget float64) {
+// update evaporates all pheromone, and deposits a fixed amount on the edges of some tours.
+func (c *colony) update(tours [][]int, rho float64) {
 	for _, row := range c.pheromone {
 		for to := range row {
-			row[to] *= 1 - forget
+			row[to] *= 1 - rho
 		}
 	}
 	for _, tour := range tours {
 		for i, from := range tour {
 			to := tour[(i+1)%len(tour)]
 			c.pheromone[from][to] += 0.1
-			if !has("one-way") {
+			if !has(oneWay) {
 				c.pheromone[to][from] += 0.1
 			}
 		}
 	}
 }
 
-func (c *colony) answer(q question) string {
-	p := q.Step.Parameters
-	if has("reseed") {
+func (c *colony) answer(r request) string {
+	p := r.Step.Parameters
+	if has(reseed) {
 		c = newColony(c.distances, 1)
 	}
 	tours := make([][]int, p.Ants)
 	for k := range tours {
-		tours[k] = c.walk(p.Beta)
-		if has("alike") {
+		tours[k] = c.buildTour(p.Beta)
+		if has(sameTours) {
 			tours[k] = tours[0]
 		}
 	}
-	if has("hoard") {
+	if has(noEvaporation) {
 		p.Forget = 0
 	}
-	if has("stingy") {
+	if has(noDeposit) {
 		c.update(nil, p.Forget)
-	} else if !has("still") {
+	} else if !has(noUpdate) {
 		c.update(tours, p.Forget)
 	}
-	if has("repeat") && q.Step.Iteration == 3 {
+	if has(repeatCity) && r.Step.Iteration == faultyIteration {
 		tours[1][slices.Index(tours[1], 5)] = 7
 	}
-	if has("secretive") {
+	if has(oneTour) {
 		tours = tours[:1]
 	}
-	if has("bare") || !q.Step.WantPheromone {
+	if has(noPheromone) || !r.Step.WantPheromone {
 		return `{"tours": ` + toJSON(tours) + "}"
 	}
 	return `{"tours": ` + toJSON(tours) + `, "pheromone": ` + toJSON(c.pheromone) + "}"

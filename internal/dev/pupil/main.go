@@ -1,4 +1,5 @@
-// Pupil is a student's program for the tests: a small Ant System that speaks the protocol, and makes the mistakes named as its arguments.
+// Pupil is a student's program for the tests: a small Ant System that speaks the protocol,
+// and makes the mistakes named as its arguments.
 package main
 
 import (
@@ -9,7 +10,6 @@ import (
 	"math/rand/v2"
 	"os"
 	"os/exec"
-	"slices"
 	"strings"
 	"time"
 )
@@ -20,7 +20,7 @@ const introduction = `{"protocol": 1, "name": "pupil", "later": true, "parameter
 	`{"name": "ants", "default": 10, "min": 1, "max": 50},` +
 	`{"name": "time", "default": -1, "min": -5, "max": 5, "step": 1}]}`
 
-type question struct {
+type request struct {
 	Start struct {
 		Distances [][]float64
 		Seed      uint64
@@ -35,43 +35,35 @@ type question struct {
 	}
 }
 
-var mistakes = os.Args[1:]
-
-func has(mistake string) bool { return slices.Contains(mistakes, mistake) }
-
 func main() {
-	for _, path := range os.Args[1:] { // A file names more of them, so that a test can edit the program.
-		if text, err := os.ReadFile(path); err == nil {
-			mistakes = append(mistakes, strings.Fields(string(text))...)
-		}
-	}
-	if has("stillborn") {
+	if has(syntaxError) {
 		log.Fatal("SyntaxError")
 	}
-	if has("sleep") {
+	if has(sleep) {
 		time.Sleep(time.Minute)
 		return
 	}
-	if has("spawn") {
-		child := exec.Command(os.Args[0], "sleep")
+	if has(spawn) {
+		child := exec.Command(os.Args[0], string(sleep))
 		child.Stdout = os.Stdout
 		if err := child.Start(); err != nil {
 			log.Fatal(err)
 		}
 		fmt.Println("processes", os.Getpid(), child.Process.Pid)
 	}
-	say(introduction)
-	for has("deaf") {
-		say(toJSON(map[string][][]int{"tours": {rand.Perm(300)}}))
+	send(introduction)
+	for has(ignoreInput) {
+		tours := [][]int{rand.Perm(300)}
+		send(`{"tours": ` + toJSON(tours) + "}")
 	}
 	serve(bufio.NewReader(os.Stdin))
-	if has("linger") {
+	if has(noExit) {
 		time.Sleep(time.Minute)
 	}
 }
 
-func say(line string) {
-	if has("crlf") {
+func send(line string) {
+	if has(crlf) {
 		line += "\r"
 	}
 	fmt.Println(line)
@@ -86,7 +78,7 @@ func toJSON(value any) string {
 }
 
 func serve(input *bufio.Reader) {
-	var q question
+	var r request
 	var c *colony
 	var answer string
 	for {
@@ -94,46 +86,47 @@ func serve(input *bufio.Reader) {
 		if err != nil {
 			return
 		}
-		if has("parrot") && answer != "" { // It costs next to nothing, for the benchmark.
-			say(answer)
+		if has(cachedAnswer) && answer != "" {
+			send(answer)
 			continue
 		}
-		if err := json.Unmarshal(line, &q); err != nil {
+		if err := json.Unmarshal(line, &r); err != nil {
 			log.Fatal(err)
 		}
 		if c == nil {
-			c = newColony(q.Start.Distances, q.Start.Seed)
+			c = newColony(r.Start.Distances, r.Start.Seed)
 			continue
 		}
-		if has("chat") {
+		if has(debugPrint) {
 			fmt.Println("asked", strings.TrimSpace(string(line)))
 		}
-		if q.Step.Iteration == 3 {
-			misbehave()
+		if r.Step.Iteration == faultyIteration {
+			makeMistake()
 		}
-		answer = c.answer(q)
-		say(answer)
+		answer = c.answer(r)
+		send(answer)
 	}
 }
 
-func misbehave() {
+func makeMistake() {
 	switch {
-	case has("crash"):
+	case has(crash):
 		for i := range 100 {
 			fmt.Fprintln(os.Stderr, "frame", i)
 		}
 		fmt.Fprint(os.Stderr, "\x1b[31mZeroDivisionError\x1b[0m: d\xe9j\xe0 vu")
 		os.Exit(3)
-	case has("leave"):
+	case has(exitEarly):
 		os.Exit(0)
-	case has("hang"):
+	case has(hang):
 		time.Sleep(time.Minute)
-	case has("flood"):
+	case has(flood):
 		lines := strings.Repeat("\x1b]0;title\a\x1b[2Jnoise\n", 20_000) + strings.Repeat("long ", 1<<20) + "\n"
 		fmt.Print(lines)
 		fmt.Fprint(os.Stderr, lines)
-	case has("endless"):
-		for fmt.Print(`{"tours": [[`); ; {
+	case has(endlessLine):
+		fmt.Print(`{"tours": [[`)
+		for {
 			fmt.Print(strings.Repeat("0, ", 1<<16))
 		}
 	}
