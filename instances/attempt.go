@@ -9,6 +9,7 @@ import (
 	"github.com/antscope/antscope/instances/internal/found"
 	"github.com/antscope/antscope/instances/internal/text"
 	"github.com/antscope/antscope/internal/base/format"
+	"github.com/antscope/antscope/internal/base/lineset"
 	"github.com/antscope/antscope/internal/base/shell"
 )
 
@@ -23,6 +24,17 @@ type Attempt struct {
 	Advice []Options
 	// Table is nil unless the file is a table.
 	Table *Table
+
+	options Options
+}
+
+// IsUnclear reports whether the user should be asked how to read a table: it is refused for no fault of the options,
+// or it is in doubt and the options say nothing of how to read it.
+func (a Attempt) IsUnclear() bool {
+	if a.Err != nil {
+		return a.Table != nil && !errors.Is(a.Err, ErrOption)
+	}
+	return a.Table != nil && a.Doubts != nil && a.options.Columns+a.options.Lines+a.options.Metric == ""
 }
 
 // A Table shows how the lines of a file are split into cells. It has all that are not empty or comments,
@@ -34,6 +46,8 @@ type Table struct {
 	Separator string
 	// Fault is the number of the line at which the table was refused, or 0.
 	Fault int
+	// First and Last are the numbers of the lines from which cities or distances were read, or 0.
+	First, Last int
 	// Sheets has a value of [Options.Columns] for each sheet, if a workbook has several. Sheet is that of this table.
 	Sheets []string
 	Sheet  string
@@ -72,11 +86,20 @@ func (s *source) lineOf(city int) (line text.Line, known bool) {
 
 // Try reads the file with some options. If that fails, it looks for options that do read it.
 func (f *File) Try(o Options) (a Attempt) {
+	a.options = o
 	var rows *found.Table
 	a.Instance, rows, a.Err = f.read(o)
 	if rows != nil && rows.Len > 0 {
 		top, _ := rows.Row(0)
-		a.Table = &Table{Unit: top.Unit.String(), Separator: rows.Separator, Sheets: rows.Sheets, Sheet: rows.Sheet, rows: rows}
+		a.Table = &Table{
+			Unit:      top.Unit.String(),
+			Separator: rows.Separator,
+			First:     rows.Read.First,
+			Last:      rows.Read.Last,
+			Sheets:    rows.Sheets,
+			Sheet:     rows.Sheet,
+			rows:      rows,
+		}
 	}
 	if a.Err == nil {
 		if a.Instance.source != nil {
@@ -153,10 +176,10 @@ func withAdvice(o Options, advice found.Advice) (_ Options, flag string) {
 
 // likelyLines returns choices of lines that may be a table: all but the faulty one, the longest
 // stretch of rows with as many cells, perhaps with a header, and those on either side of the fault.
-func (t *Table) likelyLines(o Options) (choices []text.Ranges) {
-	chosen, _ := text.ParseRanges(o.Lines)
+func (t *Table) likelyLines(o Options) (choices []lineset.Set) {
+	chosen, _ := lineset.Parse(o.Lines)
 	without := func(first, last int) {
-		if rest := chosen.Without(text.Range{First: first, Last: last}); len(rest) > 0 {
+		if rest := chosen.Without(lineset.Range{First: first, Last: last}); len(rest) > 0 {
 			choices = append(choices, rest)
 		}
 	}
@@ -165,10 +188,10 @@ func (t *Table) likelyLines(o Options) (choices []text.Ranges) {
 	}
 	if chosen == nil {
 		first, last := t.longestStretch()
-		choices = append(choices, text.Ranges{{First: max(first, 1), Last: max(last, 1)}})
+		choices = append(choices, lineset.Set{{First: max(first, 1), Last: max(last, 1)}})
 	}
 	if t.Fault > 0 {
-		without(t.Fault, text.End)
+		without(t.Fault, lineset.End)
 	}
 	return choices
 }

@@ -13,6 +13,7 @@ import (
 	"github.com/antscope/antscope/instances/internal/text"
 	"github.com/antscope/antscope/instances/internal/workbook"
 	"github.com/antscope/antscope/instances/internal/xmlfile"
+	"github.com/antscope/antscope/internal/base/lineset"
 )
 
 // parse returns the instance in a file, before the options that are not about reading are applied.
@@ -81,6 +82,7 @@ func readText(content, chosen string, wish columns.Request) (*found.Cities, erro
 	wish.Lines = nil
 	if literal, fault := jsonfile.Read(chosen, wish); fault == nil {
 		literal.Lines = nil // They count entries, and not the lines of the table.
+		literal.Read = lineset.Range{First: 1, Last: lineset.End}
 		return found.TableOf(c, err).Attach(literal, nil)
 	}
 	return c, err

@@ -121,6 +121,7 @@ func (c *pageConnection) translate(root *model, msg tea.Msg) tea.Msg {
 // resize tells the root of the page's cells and background, and returns the message with its size.
 func (c *pageConnection) resize(root *model, size browser.Size) tea.Msg {
 	c.size = size
+	c.port.Start.Size = size // For a second live view of the same command, as after the import screen.
 	root.update(pixels.Mode{Aspect: float64(size.CellHeight) / float64(size.CellWidth), Paper: paperOf(size)})
 	return tea.WindowSizeMsg{Width: size.Columns, Height: size.Rows}
 }

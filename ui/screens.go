@@ -11,6 +11,7 @@ import (
 	"github.com/antscope/antscope/ui/internal/screen/dashboard"
 	"github.com/antscope/antscope/ui/internal/screen/editor"
 	"github.com/antscope/antscope/ui/internal/screen/explain"
+	"github.com/antscope/antscope/ui/internal/screen/importer"
 	"github.com/antscope/antscope/ui/internal/screen/lesson"
 	"github.com/antscope/antscope/ui/internal/screen/log"
 	"github.com/antscope/antscope/ui/internal/screen/race"
@@ -26,6 +27,7 @@ var entries = []screen.Entry{
 	race.SeedsEntry,
 	sweep.Entry,
 	editor.Entry,
+	importer.Entry,
 	bridge.Entry,
 	lesson.Entry,
 	tune.Entry,

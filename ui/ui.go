@@ -10,13 +10,11 @@ import (
 
 	"github.com/muesli/termenv"
 
-	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/display"
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/internal/study"
 	"github.com/antscope/antscope/internal/study/tune"
-	"github.com/antscope/antscope/solver"
 	"github.com/antscope/antscope/ui/internal/cells"
 	"github.com/antscope/antscope/ui/internal/message"
 	"github.com/antscope/antscope/ui/internal/screen"
@@ -68,8 +66,7 @@ func Keys() (lines []string) {
 	ctx, stop := context.WithCancel(context.Background())
 	defer stop()
 	// A key map depends on the run, so this takes that of a small one.
-	in, _ := instances.FromPoints("", [2]float64{})
-	show := Show{Jobs: []job.Job{{Instance: in, Config: solver.Config{Algorithm: "acs"}}}, Display: display.Options{Paused: true}}
+	show := Show{Jobs: []job.Job{smallestJob()}, Display: display.Options{Paused: true}}
 	m, _ := newModel(ctx, show, textOutput{cells.NewTheme(termenv.Ascii, ink.Palette{})})
 	for _, b := range slices.Concat(m.keys().Groups()...) {
 		lines = append(lines, b.Help().Key+"\t"+string(b.Group)+": "+b.Help().Desc)

@@ -20,6 +20,7 @@ type instanceFlags struct {
 	metric, clusterBy  *checked[string]
 	salesmen, clusters *checked[int]
 	depots             cities
+	known              *reading // What has been read for the live view, or nil.
 }
 
 // cities is a flag that keeps each city that it is given, so that a second does not silently replace the first.
@@ -59,6 +60,9 @@ func addInstanceFlags(cmd *cobra.Command) *instanceFlags {
 
 // read returns a job that has only its instance.
 func (f *instanceFlags) read(source string) (job.Job, error) {
+	if f.known != nil {
+		return f.known.job, f.known.err
+	}
 	j, file, err := f.open(source)
 	if err != nil {
 		return j, err

@@ -47,6 +47,11 @@ europe or random:500, a bare name that is looked up under $ANTSCOPE_DATA, or
 		if len(args) > 0 && !show.Blank {
 			source = args[0]
 		}
+		if c.host.HasScreen() {
+			if cancelled, err := run.instance.readOnScreen(cmd.Context(), c, source, screen.display()); cancelled {
+				return err
+			}
+		}
 		j, err := run.job(c, source, job.ToWatch)
 		if unread := j.Source != "" && j.Instance == nil; unread {
 			return cmp.Or(mistypedCommand(cmd, source), err)

@@ -85,6 +85,7 @@ type (
 	Open struct {
 		command
 		Source   string
+		Options  instances.Options // Those that it was read with.
 		Instance *instances.Instance
 	}
 	// Switch starts another algorithm, at its own defaults, on the same instance with the same seed.

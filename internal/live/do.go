@@ -45,7 +45,7 @@ func (r *Runs) handle(c Command) error {
 	case Restart:
 		return r.restart(c.NewSeed)
 	case Open:
-		return r.open(c.Source, c.Instance)
+		return r.open(c)
 	case Switch:
 		return r.switchTo(c.Algorithm, nil)
 	case Fork:

@@ -120,8 +120,10 @@ func (r *Runs) restart(newSeed bool) error {
 	return nil
 }
 
-func (r *Runs) open(source string, in *instances.Instance) error {
-	j := withInstance(r.nextJob(r.chosen), source, in)
+func (r *Runs) open(c Open) error {
+	in := c.Instance
+	j := withInstance(r.nextJob(r.chosen), c.Source, in)
+	j.Options = c.Options
 	j.Expected = nil
 	j.Config.Stop = nil
 	if !r.chosen.Can.Start || r.Algorithm().Solves(in) != nil {

@@ -56,7 +56,7 @@ func replayCommand(path string) string {
 func watchCommand(r job.Result, stream string) string {
 	return shell.Join(slices.Concat(
 		[]string{"antscope", "watch", shell.Input(r.Job.Source), shell.Input(stream)},
-		instanceFlags(r.Job.Options),
+		InstanceFlags(r.Job.Options),
 		[]string{"--iterations", strconv.Itoa(r.Iteration)},
 	)...)
 }
@@ -70,7 +70,7 @@ func Arguments(r job.Result) []string {
 	return slices.Concat(
 		[]string{shell.Input(r.Job.Source)},
 		AlgorithmFlags(r.Algorithm),
-		instanceFlags(r.Job.Options),
+		InstanceFlags(r.Job.Options),
 		parameterFlags(r.Initial),
 		initialTourFlags(r.Job.Config.InitialTour),
 		[]string{"--seed", strconv.FormatUint(r.Seed, 10)},
@@ -87,8 +87,8 @@ func AlgorithmFlags(a solver.Algorithm) []string {
 	return []string{"-a", a.Name}
 }
 
-// instanceFlags returns the words that say how to read an instance.
-func instanceFlags(o instances.Options) (words []string) {
+// InstanceFlags returns the words that say how to read an instance.
+func InstanceFlags(o instances.Options) (words []string) {
 	word := func(flag, value string) {
 		if value != "" {
 			words = append(words, flag, value)

@@ -61,7 +61,7 @@ func TestEveryOptionOfAnInstanceHasAFlag(t *testing.T) {
 		default:
 			t.Fatalf("this test has no value for %s", field.Name)
 		}
-		flags := strings.ReplaceAll(strings.Join(instanceFlags(options), " "), "-", "")
+		flags := strings.ReplaceAll(strings.Join(InstanceFlags(options), " "), "-", "")
 		if !strings.HasPrefix(flags, strings.ToLower(field.Name)) {
 			t.Errorf("%s gives the flags %q", field.Name, flags)
 		}

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/antscope/antscope/instances/internal/text"
+	"github.com/antscope/antscope/internal/base/lineset"
 )
 
 // A Shape is a way to lay out cities in a table.
@@ -42,7 +43,7 @@ type Request struct {
 	Shape Shape
 	Ways  Ways
 	Half  Half
-	Lines text.Ranges
+	Lines lineset.Set
 	Sheet string          // A sheet of a workbook, or a list in a JSON object.
 	Pairs map[Role]string // The heading or number of a role's column.
 	list  []string        // Roles in the order of the columns, or the headings or numbers of the coordinates.
@@ -70,7 +71,7 @@ const requestForms = "give a role for each column, as in --columns name,-,x,y, o
 // ParseRequest reads the values of --columns and --lines.
 func ParseRequest(value, lines string) (wish Request, err error) {
 	if lines != "" {
-		wish.Lines, _ = text.ParseRanges(lines)
+		wish.Lines, _ = lineset.Parse(lines)
 		if wish.Lines == nil {
 			return wish, LinesErrorf("%s is no range of lines; give the first and the last, counted from 1, "+
 				"as in --lines 2:8, or --lines 2: or --lines 1,5:8", text.Quote(lines))

@@ -10,6 +10,7 @@ import (
 	"github.com/antscope/antscope/instances/internal/kdtree"
 	"github.com/antscope/antscope/instances/internal/text"
 	"github.com/antscope/antscope/internal/base/format"
+	"github.com/antscope/antscope/internal/base/lineset"
 )
 
 // Point is up to three coordinates.
@@ -37,7 +38,8 @@ type Cities struct {
 	Names, Clusters []string
 	Salesmen        int
 	Ends            *Ends
-	Lines           []int // The line of each point in the Table.
+	Lines           []int         // The line of each point in the Table.
+	Read            lineset.Range // The lines of the Table that hold the cities or their distances.
 
 	Format       string
 	Separator    string

@@ -4,13 +4,14 @@ import (
 	"errors"
 
 	"github.com/antscope/antscope/instances/internal/text"
+	"github.com/antscope/antscope/internal/base/lineset"
 )
 
 // Advice is a value for --columns or --lines with which a refused file might be read.
 // It is shown only after it has been tried.
 type Advice struct {
 	Columns string
-	Lines   text.Ranges
+	Lines   lineset.Set
 	If      string // When it is right, as in "if those are x and y". It may be empty.
 }
 
@@ -30,6 +31,7 @@ type Table struct {
 	Len       int
 	Row       func(i int) (text.Line, []string)
 	Separator string
+	Read      lineset.Range // The lines that the cities were read from.
 	// Sheets are the values for --columns that choose among the sheets of a workbook. Sheet is that of this one.
 	Sheets []string
 	Sheet  string
@@ -49,6 +51,7 @@ func (t *Table) Attach(c *Cities, err error) (*Cities, error) {
 		return nil, TableError{err, t}
 	}
 	c.Table = t
+	t.Read = c.Read
 	return c, nil
 }
 

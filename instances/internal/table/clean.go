@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/antscope/antscope/instances/internal/text"
+	"github.com/antscope/antscope/internal/base/lineset"
 )
 
 // A dialect is how the lines of one file are written: what stands between their cells, and what around them.
@@ -21,7 +22,7 @@ const endMarks = `;,!.\|&$*`
 var label = regexp.MustCompile(`^([^:,;|\t]*[^\d:,;|\t]:\s*|[^:,;|\t]+:\s+)([-+(\[]*\d[^:]*[\s,;][^:]*\d[^:]*)$`)
 
 // findDialect looks at the first of the chosen lines.
-func findDialect(content string, chosen text.Ranges) (d dialect) {
+func findDialect(content string, chosen lineset.Set) (d dialect) {
 	var sample, data []string
 	size := 0
 	for l := range (text.Line{Number: 1, Text: content}).Lines() {

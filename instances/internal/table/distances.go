@@ -51,6 +51,7 @@ func (s *sheet) readDistances(c *found.Cities, g grid, cityOf []int) error {
 		mirrorLoneHalf(c, above, below)
 	}
 	c.Format = "matrix"
+	c.Read = extentOf(g.rows)
 	c.DecimalComma = style.DecimalComma()
 	c.Notes = append(c.Notes, style.Notes()...)
 	return s.readPreamble(c, s.withoutNames(c, g.above))

@@ -45,7 +45,7 @@ func (s *sheet) readPoints(b body, wish columns.Request) (*found.Cities, error) 
 	if err != nil {
 		return nil, err
 	}
-	t := points{sheet: s, body: b, cities: &found.Cities{Format: "points", Size: len(b.rows)}}
+	t := points{sheet: s, body: b, cities: &found.Cities{Format: "points", Size: len(b.rows), Read: extentOf(b.rows)}}
 	if t.plan, err = wish.Plan(b.header, width); err != nil {
 		return nil, err
 	}

@@ -19,7 +19,7 @@ func (l roadList) read() (*found.Cities, error) {
 	if err := l.checkRows(); err != nil {
 		return nil, err
 	}
-	c := &found.Cities{}
+	c := &found.Cities{Read: extentOf(l.body.rows)}
 	if err := l.chooseMeasure(c); err != nil {
 		return nil, err
 	}

@@ -8,6 +8,7 @@ import (
 	"github.com/antscope/antscope/instances/internal/columns"
 	"github.com/antscope/antscope/instances/internal/found"
 	"github.com/antscope/antscope/instances/internal/text"
+	"github.com/antscope/antscope/internal/base/lineset"
 )
 
 // maxListed is the most cells that a row of a list beside a matrix has.
@@ -47,7 +48,7 @@ func (s *sheet) claimSections(wish columns.Request) claim {
 	}
 	if every(listed[:n], s.canBeWindow) {
 		return claim{certain, evidence, func() (*found.Cities, error) {
-			before := text.Ranges{{First: 1, Last: lower.rows[0].Number - 1}}
+			before := lineset.Set{{First: 1, Last: lower.rows[0].Number - 1}}
 			err := fmt.Errorf("%s: %w", listed[0].Where(), errTimeWindows)
 			return nil, found.Advise(err, found.Advice{Lines: before, If: "to solve the problem without them"})
 		}}
@@ -84,6 +85,7 @@ func readBoth(list *sheet, distances candidate, wish columns.Request) (*found.Ci
 	}
 	places.Format = c.Format
 	places.Matrix = c.Matrix
+	places.Read = lineset.Range{First: min(places.Read.First, c.Read.First), Last: max(places.Read.Last, c.Read.Last)}
 	if places.Names == nil {
 		places.Names = c.Names
 	}

@@ -8,6 +8,7 @@ import (
 
 	"github.com/antscope/antscope/instances/internal/found"
 	"github.com/antscope/antscope/instances/internal/text"
+	"github.com/antscope/antscope/internal/base/lineset"
 	"github.com/antscope/antscope/internal/base/yield"
 )
 
@@ -44,7 +45,7 @@ type sheet struct {
 var decoration = regexp.MustCompile(`^(?i:[-=_*+:|,; \t]*[-=_*]{3}[-=_*+:|,; \t]*|"?sep=."?|eof[,;]*|[\[\]{}][,;]?)$`)
 
 // newSheet returns the chosen lines of a text as rows.
-func newSheet(content string, d dialect, chosen text.Ranges) (*sheet, error) {
+func newSheet(content string, d dialect, chosen lineset.Set) (*sheet, error) {
 	s := &sheet{sep: d.sep, hasFooter: true}
 	var commented, long text.Tally
 	inData := false
@@ -215,4 +216,9 @@ func most[T any](values []T, test func(T) bool) bool {
 		}
 	}
 	return 2*passed > len(values)
+}
+
+// extentOf returns the lines from the first of some rows to the last.
+func extentOf(rows []row) lineset.Range {
+	return lineset.Range{First: rows[0].Number, Last: rows[len(rows)-1].Number}
 }

@@ -13,7 +13,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"github.com/antscope/antscope/instances/internal/found"
-	"github.com/antscope/antscope/instances/internal/text"
+	"github.com/antscope/antscope/internal/base/lineset"
 )
 
 // A formulaCell is the XML of a cell with a formula. A program that writes a workbook may store no value for it.
@@ -23,7 +23,7 @@ var (
 )
 
 // uncomputedCell returns the name of the first chosen cell of a sheet whose formula has no stored value, or "".
-func uncomputedCell(archive *zip.Reader, sheet string, chosen text.Ranges) string {
+func uncomputedCell(archive *zip.Reader, sheet string, chosen lineset.Set) string {
 	content := partNamed(archive, sheetPart(archive, sheet))
 	if !strings.Contains(content, "<f") {
 		return ""

@@ -8,18 +8,18 @@ import (
 
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/base/datadir"
-	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/ui/internal/message"
 )
 
 type opener struct {
 	Picker
-	prepare func(*instances.Instance) message.Msg
+	load func(source string) message.Msg
 }
 
-// NewOpen returns a dialog that opens an instance. prepare is called in the background, and its message comes first.
-func NewOpen(prepare func(*instances.Instance) message.Msg) Dialog {
+// NewOpen returns a dialog that opens an instance. load is called in the background,
+// and the dialog closes unless its message fails.
+func NewOpen(load func(source string) message.Msg) Dialog {
 	var builtins, data []Option
 	for _, b := range instances.Builtins() {
 		builtins = append(builtins, Option{strings.Replace(b.Name, ":N", ":100", 1), b.Summary})
@@ -27,7 +27,7 @@ func NewOpen(prepare func(*instances.Instance) message.Msg) Dialog {
 	for _, path := range datadir.Files() {
 		data = append(data, Option{datadir.Stem(path), "in $" + datadir.Variable})
 	}
-	p := &opener{prepare: prepare}
+	p := &opener{load: load}
 	p.title = "Open an instance"
 	p.prompt = newPrompt("a name, a path, or a size such as random:500")
 	p.list = func(typed string) []Option {
@@ -76,15 +76,8 @@ func (d *opener) open(source string) message.Msg {
 	case source == "-":
 		return message.Notice(ink.Error.In("Standard input can only be named on the command line."))
 	}
-	load := func() message.Msg { return IfOpen{Dialog: d, Then: d.load(ExpandHome(source))} }
-	return message.Sequence{message.Say("Opening %s…", source), message.Work(load)}
-}
-
-// load reads an instance, and returns the messages that put it on show. It is called in the background.
-func (d *opener) load(source string) message.Msg {
-	in, err := instances.Load(source, instances.Options{})
-	if err != nil {
-		return message.Fail(err)
+	load := func() message.Msg {
+		return IfOpen{Dialog: d, Then: message.Sequence{message.Notice{}, d.load(ExpandHome(source)), Close{}}}
 	}
-	return message.Sequence{message.Notice{}, d.prepare(in), live.Open{Source: source, Instance: in}, Close{}}
+	return message.Sequence{message.Say("Opening %s…", source), message.Work(load)}
 }

@@ -1,6 +1,7 @@
 package screen
 
 import (
+	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/bridge"
 	"github.com/antscope/antscope/internal/lesson"
 	"github.com/antscope/antscope/internal/study"
@@ -65,6 +66,16 @@ type (
 	Sweep struct {
 		Opening
 		Work *study.Work
+	}
+	// Import asks for the table of a file, to choose how it is read.
+	Import struct {
+		Opening
+		Source  string
+		File    *instances.File
+		Options instances.Options
+		Attempt instances.Attempt // With those options. It must have a table.
+		// Accept gets the user's choice, and to cancel is then to quit. If it is nil, the runs go on with the instance.
+		Accept func(instances.Options, *instances.Instance) message.Msg
 	}
 	// Tuning asks to watch a search for parameters.
 	Tuning struct {

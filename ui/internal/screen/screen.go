@@ -131,10 +131,26 @@ func (e *Env) EntryKeys(inSight Need) (keys keymap.Map) {
 
 // OpenKey returns the key that opens another instance.
 func (e *Env) OpenKey() keymap.Binding {
-	prepare := func(in *instances.Instance) message.Msg { return board.Prepared{Map: panel.NewMap(in)} }
 	return keymap.Run.Do("o", "open an instance", func() message.Msg {
-		return controls.UnlessUnsaved(e.Runs, "Open another instance?", dialog.Show(dialog.NewOpen(prepare)))
+		return controls.UnlessUnsaved(e.Runs, "Open another instance?", dialog.Show(dialog.NewOpen(load)))
 	}, "o")
+}
+
+// load reads an instance, and returns the messages that put it on show, or that ask how to read its table.
+func load(source string) message.Msg {
+	file, err := instances.Open(source)
+	if err != nil {
+		return message.Fail(err)
+	}
+	switch attempt := file.Try(instances.Options{}); {
+	case attempt.IsUnclear():
+		return Import{Source: source, File: file, Attempt: attempt}
+	case attempt.Err != nil:
+		return message.Fail(attempt.Err)
+	default:
+		in := attempt.Instance
+		return message.Sequence{board.Prepared{Map: panel.NewMap(in)}, live.Open{Source: source, Instance: in}}
+	}
 }
 
 // WriteKey returns the key that writes a file, and suggests an extension.
