@@ -7,7 +7,7 @@ const fontFamily = getComputedStyle(screenText).fontFamily;
 const prefersLight = matchMedia("(prefers-color-scheme: light)");
 
 /** @type {Map<string, HTMLCanvasElement>} */
-let layers = new Map();
+const layers = new Map();
 /** @type {string[]} */
 let rowTexts = [];
 /** The size of the frame on show. */
@@ -108,14 +108,18 @@ function showFrame(frame, body) {
  * @param {Float32Array} body
  */
 function showLayers(wanted, body) {
-  const before = layers;
-  layers = new Map(wanted.map(({ name }) => [name, before.get(name) ?? create("canvas", "")]));
-  if ([...layers.keys()].join() !== [...before.keys()].join()) {
-    byId("pictures", HTMLElement).replaceChildren(...layers.values());
+  for (const [name, canvas] of layers) {
+    if (!wanted.some((layer) => layer.name === name)) {
+      canvas.remove();
+      layers.delete(name);
+    }
   }
-  for (const { name, box, steps } of wanted) {
-    const canvas = layers.get(name);
-    if (canvas && steps) {
+  for (const [depth, { name, box, steps }] of wanted.entries()) {
+    // A canvas is never moved in the document, as WebKit then shows it blank until it is next drawn.
+    const canvas = layers.get(name) ?? byId("pictures", HTMLElement).appendChild(create("canvas", ""));
+    layers.set(name, canvas);
+    canvas.style.zIndex = String(depth);
+    if (steps) {
       placeCanvas(canvas, box);
       const context = contextOf(canvas);
       context.setTransform(1, 0, 0, 1, -box[0], -box[1]);
