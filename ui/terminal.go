@@ -85,7 +85,11 @@ func (c *terminalConnection) run(ctx context.Context, root *model) error {
 func (c *terminalConnection) view(root *model) string {
 	g := root.draw()
 	c.usesImages = c.usesImages || g.Pixels
-	if !c.usesImages {
+	guessed := !c.traits.BackgroundKnown && !c.options.Theme.IsChosen()
+	switch {
+	case !c.usesImages && guessed && c.colours.Shaded():
+		return c.colours.Opaque(g)
+	case !c.usesImages:
 		return g.Render(c.colours.Begin)
 	}
 	c.images.Show(g, c.colours.Palette, root.answering)
@@ -119,8 +123,7 @@ func probe(term terminal.Terminal, options *display.Options) (*cells.Theme, term
 // withPaper returns a palette for the background that a terminal has told of, if it has and the user's theme agrees.
 func withPaper(palette ink.Palette, theme display.Theme, paper color.RGBA) ink.Palette {
 	light := ink.IsLight(paper)
-	chosen := theme == display.Dark || theme == display.Light
-	if paper.A > 0 && (light == palette.Light || !chosen) {
+	if paper.A > 0 && (light == palette.Light || !theme.IsChosen()) {
 		palette.Light = light
 		palette.Paper = paper
 	}

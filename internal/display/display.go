@@ -26,6 +26,9 @@ const (
 	Light Theme = "light"
 )
 
+// IsChosen reports whether the user has said what the background is.
+func (t Theme) IsChosen() bool { return t == Dark || t == Light }
+
 // Graphics says how pictures are drawn on a terminal.
 type Graphics string
 

@@ -1,6 +1,8 @@
 package picture
 
 import (
+	"cmp"
+	"image"
 	"math"
 	"slices"
 
@@ -150,19 +152,44 @@ func (l *layout) thinned(points []Point, steps bool) (path []Point) {
 	return path
 }
 
-// tagCurves writes each tag on its curve, at a place of its own so that curves that coincide can still be told apart.
+// tagCurves writes each tag by its curve, at a place of its own so that curves that coincide can still be told apart.
 func (l *layout) tagCurves(curves []Curve) {
 	for i, c := range curves {
 		if c.Tag == "" || len(c.Points) == 0 {
 			continue
 		}
-		place := l.Place(c.Points[(len(c.Points)-1)*(2*len(curves)+i)/(3*len(curves)-1)])
-		for l.count(cellBox(cellOf(place)), written) > 0 {
-			place.X--
+		at := c.Points[(len(c.Points)-1)*(2*len(curves)+i)/(3*len(curves)-1)]
+		side := -1 // Above it, unless another curve is.
+		if slices.ContainsFunc(curves, func(other Curve) bool { return other.valueAt(at.X) > at.Y }) {
+			side = 1
 		}
-		if at := cellOf(place); at.In(l.Plot) {
-			above := Point{place.X, place.Y - 0.55} // For a device that can write between rows.
-			l.writeAround(above, cellBox(at), c.Ink.In(c.Tag).Bold())
+		l.writeTag(c.Ink.In(c.Tag).Bold(), l.Place(at), side)
+	}
+}
+
+// valueAt returns the value of the curve's last point that is not beyond x, or NaN.
+func (c Curve) valueAt(x float64) float64 {
+	for _, p := range slices.Backward(c.Points) {
+		if p.X <= x {
+			return p.Y
+		}
+	}
+	return math.NaN()
+}
+
+// writeTag writes a tag in the row above (−1) or below (1) a place, or in the other if that is taken.
+// Only if both are does it hide the curve.
+func (l *layout) writeTag(tag ink.Span, place Point, side int) {
+	for l.count(cellBox(cellOf(place)), written) > 0 {
+		place.X--
+	}
+	for _, rows := range []int{side, -side, 0} {
+		box := cellBox(cellOf(place).Add(image.Pt(0, rows)))
+		if box.In(l.Plot) && (rows == 0 || l.count(box, free) == 1) {
+			// A device that can write between rows puts it close to the curve.
+			near := Point{place.X, place.Y + 0.55*float64(cmp.Or(rows, side))}
+			l.writeAround(near, box, tag)
+			return
 		}
 	}
 }

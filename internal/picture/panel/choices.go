@@ -105,8 +105,12 @@ func (v Input) haze() (marks []picture.Mark) {
 			chances[e] = max(chances[e], c.chance)
 		}
 	}
+	var likely []weightedEdge
+	for e, chance := range chances {
+		likely = append(likely, weightedEdge{e, chance})
+	}
 	var grades [hazeGrades][]edge
-	for _, e := range v.withinRoom(chances, hazeRoom) {
+	for _, e := range v.withinRoom(likely, hazeRoom) {
 		grade := min(int(math.Log2(e.weight/least)), hazeGrades-1)
 		grades[grade] = append(grades[grade], e.edge)
 	}

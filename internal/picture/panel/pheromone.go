@@ -48,7 +48,10 @@ func describePheromone(v Input) picture.Picture {
 	if side < 2 {
 		return p
 	}
-	pixels := min(n, 4*side) // Characters show the highest of the pixels in each of their dots.
+	pixels := min(n, 2*side) // As many as the finest characters have dots.
+	if v.Fine {
+		pixels = min(n, 4*side)
+	}
 	// The picture is centred, with a few words beside it where there is room.
 	words := min(v.Size.X-side-HeatLegendWidth-2, 30)
 	if words < 16 || v.Size.Y < 8 {

@@ -51,7 +51,7 @@ func DescribeInRace(c Configuration, number int) (p picture.Picture) {
 			p.Legend = append(p.Legend, []ink.Span{ink.Dim.In(name + " "), number})
 		}
 	}
-	if len(c.Seeds) > 1 {
+	if v.Snapshot.Tour != nil && len(c.Seeds) > 1 {
 		addLength("median", c.Median)
 		addLength("this seed", v.Snapshot.Best)
 	} else if v.Snapshot.Tour != nil {

@@ -13,6 +13,7 @@ import (
 type detail struct{ inPixels, inCharacters float64 }
 
 var (
+	anyTrails  = detail{inPixels: 0, inCharacters: 1}
 	cityMarks  = detail{inPixels: 1.2, inCharacters: 2.2}
 	weakTrails = detail{inPixels: 1.2, inCharacters: 2.8}
 	cityNames  = detail{inPixels: 1.2, inCharacters: 3.4}
@@ -68,11 +69,7 @@ type weightedEdge struct {
 
 // withinRoom returns the edges that matter most. Characters cannot draw faint lines over each other,
 // so there their lines may add up to only a share of the map's cells, and do not merge into an area.
-func (v Input) withinRoom(weights map[edge]float64, share float64) []weightedEdge {
-	edges := make([]weightedEdge, 0, len(weights))
-	for e, weight := range weights {
-		edges = append(edges, weightedEdge{e, weight})
-	}
+func (v Input) withinRoom(edges []weightedEdge, share float64) []weightedEdge {
 	if v.Fine {
 		return edges
 	}

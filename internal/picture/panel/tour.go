@@ -33,7 +33,7 @@ func describeTour(v Input) picture.Picture {
 	if showsChoices {
 		p.Marks = append(p.Marks, v.haze()...)
 	}
-	showsTrails := v.Layers.Trails && s.Pheromone != nil
+	showsTrails := v.Layers.Trails && s.Pheromone != nil && (v.hasRoomFor(anyTrails) || !v.Layers.Best)
 	var off, on gradedEdges
 	if showsTrails {
 		off, on = v.trails()

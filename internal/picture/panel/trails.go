@@ -40,19 +40,18 @@ func (v Input) trails() (off, on gradedEdges) {
 	}
 	gradeOf := func(strength float64) int { return int(min(strength, 0.999) * ink.TrailLevels) }
 	onTour := map[edge]float64{}
-	offTour := map[edge]float64{}
+	var offTour []weightedEdge
 	for _, t := range v.mapped.Pheromone.Trails {
 		e := edgeOf(t.From, t.To)
 		s := strength(t.Level)
 		if !(s > 0) {
 			continue
 		}
-		// An edge shows its stronger direction, if the two differ.
 		switch isBest := v.inTour(e); {
 		case !isBest && gradeOf(s) >= weakest:
-			offTour[e] = max(offTour[e], s)
+			offTour = append(offTour, weightedEdge{e, s})
 		case isBest && showsBest:
-			onTour[e] = max(onTour[e], s)
+			onTour[e] = max(onTour[e], s) // The stronger direction, if the two differ.
 		}
 	}
 	for _, e := range v.withinRoom(offTour, trailRoom) {

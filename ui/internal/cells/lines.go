@@ -123,9 +123,9 @@ func (p *painter) flush(set *dotSet, pen picture.Pen) {
 }
 
 // mayDrawOver reports whether a pen may take a cell.
-// On a map, only a solid line takes that of another or of a small disc.
+// On a map, only a solid line takes that of another or of a crowded disc.
 func (p *painter) mayDrawOver(before stroke, pen picture.Pen) bool {
-	if before.disc && p.hasRoom(spacingForDiscs) {
+	if before.isolated {
 		return false
 	}
 	return p.onChart || pen.Solid || !before.solid && !before.disc

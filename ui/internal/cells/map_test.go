@@ -154,15 +154,20 @@ func TestLandAndDiscsWaitForRoomButCitiesStay(t *testing.T) {
 		if hasLand != roomy {
 			t.Errorf("at %v there is land: %v", size, hasLand)
 		}
+		discs := 0
 		for city, at := range c.input.At {
 			cell := g.Row(d.Cell(at).Y)[d.Cell(at).X]
 			marked := cell.Style.Ink == ink.Best.Highlighted()
-			if roomy {
-				marked = cell.Char == '●'
+			if cell.Char == '●' {
+				marked = roomy
+				discs++
 			}
 			if !marked || cell.Style.Reverse || cell.Style.Paper == ink.Best {
 				t.Fatalf("at %v city %d is %+v", size, city, cell)
 			}
+		}
+		if roomy && discs < len(c.input.At)/2 {
+			t.Errorf("at %v only %d cities are discs", size, discs)
 		}
 	}
 }

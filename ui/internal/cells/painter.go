@@ -27,7 +27,7 @@ type painter struct {
 	onChart  bool
 	spacing  float64
 	boxLines bool                   // Whether the main curve is drawn in box-drawing lines.
-	discs    map[picture.Point]bool // The points of a map that are drawn as characters.
+	discs    map[picture.Point]bool // The points of a map that have a whole character, even on a line.
 	strokes  []stroke               // For each cell, row by row.
 
 	pending []pattern // For each cell, the dots of the lines that are being drawn.
@@ -36,9 +36,10 @@ type painter struct {
 
 // A stroke is the part of a line that is in one cell.
 type stroke struct {
-	dots  pattern
-	solid bool
-	disc  bool // Whether a disc of a map has the cell.
+	dots     pattern
+	solid    bool
+	disc     bool // Whether a disc of a map has the cell.
+	isolated bool // Whether that disc has room, so that no line takes its cell.
 }
 
 func newPainter(g Grid, d *picture.Drawing) *painter {
@@ -53,13 +54,15 @@ func newPainter(g Grid, d *picture.Drawing) *painter {
 	}
 	p.boxLines = p.usesBoxLines(d.Marks)
 	if p.spacing >= spacingForDiscs {
-		p.discs = p.discsInView(d.Marks)
+		p.discs = p.isolatedDiscs(d.Marks)
 	}
 	return p
 }
 
-func (p *painter) discsInView(marks []picture.Mark) map[picture.Point]bool {
-	discs := map[picture.Point]bool{}
+// isolatedDiscs returns the discs that are in view, and have no other in the cells around them.
+// Between discs that are closer, no line could be seen.
+func (p *painter) isolatedDiscs(marks []picture.Mark) map[picture.Point]bool {
+	inCell := map[image.Point][]picture.Point{}
 	for _, mark := range marks {
 		dots, isDots := mark.(picture.Dots)
 		if !isDots || dots.Shape != picture.Disc {
@@ -67,8 +70,20 @@ func (p *painter) discsInView(marks []picture.Mark) map[picture.Point]bool {
 		}
 		for _, at := range dots.At {
 			if cell := p.to.Cell(at); p.holds(cell.X, cell.Y) {
-				discs[at] = true
+				inCell[cell] = append(inCell[cell], at)
 			}
+		}
+	}
+	discs := map[picture.Point]bool{}
+	for cell, points := range inCell {
+		taken := 0
+		for i := range 9 {
+			if inCell[cell.Add(image.Pt(i%3-1, i/3-1))] != nil {
+				taken++
+			}
+		}
+		for _, at := range points {
+			discs[at] = taken == 1
 		}
 	}
 	return discs
@@ -167,7 +182,7 @@ func (p *painter) markers(dots picture.Dots) {
 	style := ink.Style{Ink: dots.Ink, Bold: !isDisc}
 	for _, at := range dots.At {
 		cell := p.to.Cell(at)
-		if isDisc && isSmall && p.spacing > 0 && !p.ASCII && p.solidAt(cell) {
+		if isDisc && p.spacing > 0 && !p.discs[at] && !p.ASCII && p.solidAt(cell) {
 			line := &p.Row(cell.Y)[cell.X].Style
 			line.Ink = line.Ink.Highlighted()
 			line.Bold = true
@@ -176,6 +191,7 @@ func (p *painter) markers(dots picture.Dots) {
 		p.Put(cell.X, cell.Y, char, style)
 		if isDisc && p.spacing > 0 && p.holds(cell.X, cell.Y) {
 			p.strokes[cell.Y*p.W+cell.X].disc = true
+			p.strokes[cell.Y*p.W+cell.X].isolated = p.discs[at]
 		}
 	}
 }

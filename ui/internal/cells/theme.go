@@ -1,6 +1,7 @@
 package cells
 
 import (
+	"cmp"
 	"io"
 	"strconv"
 	"strings"
@@ -39,6 +40,20 @@ func NewTheme(profile termenv.Profile, palette ink.Palette) *Theme {
 func (t *Theme) Use(palette ink.Palette) {
 	t.Palette = palette
 	clear(t.sequences)
+}
+
+// Opaque returns the grid as lines of text in which every cell has the palette's own colours,
+// so that it can be read whatever those of the terminal are. It changes the grid.
+func (t *Theme) Opaque(g Grid) string {
+	for y := range g.H {
+		row := g.Row(y)
+		for x := range row {
+			style := &row[x].Style
+			style.Ink = cmp.Or(style.Ink, ink.Fresh)
+			style.Paper = cmp.Or(style.Paper, ink.Background)
+		}
+	}
+	return g.Render(t.Begin)
 }
 
 // Colourless reports whether the terminal has no colours.

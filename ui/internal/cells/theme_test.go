@@ -2,8 +2,10 @@ package cells
 
 import (
 	"math"
+	"strings"
 	"testing"
 
+	"github.com/charmbracelet/x/vt"
 	"github.com/lucasb-eyer/go-colorful"
 	"github.com/muesli/termenv"
 
@@ -47,6 +49,19 @@ func TestBetterStandsOutMoreAndIsNeverRed(t *testing.T) {
 				}
 				before[i] = contrast
 			}
+		}
+	}
+}
+
+func TestAnOpaqueScreenLeavesNoCellToTheTerminalsColours(t *testing.T) {
+	g := NewGrid(6, 2, Abilities{})
+	g.Text(1, 0, ink.Plain.In("a b"))
+	shown := vt.NewEmulator(g.W, g.H)
+	text := NewTheme(termenv.TrueColor, ink.Palette{}).Opaque(g)
+	_, _ = shown.WriteString(strings.ReplaceAll(text, "\n", "\r\n"))
+	for i := range g.W * g.H {
+		if style := shown.CellAt(i%g.W, i/g.W).Style; style.Fg == nil || style.Bg == nil {
+			t.Errorf("cell %d has the style %+v", i, style)
 		}
 	}
 }

@@ -39,11 +39,12 @@ func (t Terminal) Multiplexed() bool {
 
 // Traits are what a terminal is like.
 type Traits struct {
-	Light      bool               // Whether its background is light.
-	Paper      color.RGBA         // That background, if it has said.
-	WideGreek  bool               // Whether it gives Greek letters two cells, as in some East Asian locales.
-	Characters display.Characters // The finest that it is known to draw.
-	Typed      string             // Any keys that were pressed while it was being asked.
+	Light           bool               // Whether its background is light.
+	Paper           color.RGBA         // That background, if it has said.
+	BackgroundKnown bool               // Whether Light is more than a guess.
+	WideGreek       bool               // Whether it gives Greek letters two cells, as in some East Asian locales.
+	Characters      display.Characters // The finest that it is known to draw.
+	Typed           string             // Any keys that were pressed while it was being asked.
 
 	unfinished string // The start of a reply that had not ended when the time was up.
 	overdue    bool   // Whether replies are still to come.
@@ -71,13 +72,15 @@ func (t Terminal) interpret(reply string) Traits {
 	keys, _, unfinished := splitInput([]byte(reply))
 	colours := t.Getenv("COLORFGBG")
 	traits := Traits{
-		Light:      strings.HasSuffix(colours, ";15") || strings.HasSuffix(colours, ";7"),
-		Characters: t.identify(reply).characters(),
-		Typed:      string(keys),
-		unfinished: string(unfinished),
-		overdue:    !cursorReply.MatchString(reply),
+		Light:           strings.HasSuffix(colours, ";15") || strings.HasSuffix(colours, ";7"),
+		BackgroundKnown: colours != "",
+		Characters:      t.identify(reply).characters(),
+		Typed:           string(keys),
+		unfinished:      string(unfinished),
+		overdue:         !cursorReply.MatchString(reply),
 	}
 	if paper, said := Background(reply); said {
+		traits.BackgroundKnown = true
 		traits.Paper = paper
 		traits.Light = ink.IsLight(paper)
 	}

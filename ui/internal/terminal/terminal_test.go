@@ -13,10 +13,10 @@ func TestInterpret(t *testing.T) {
 		want             Traits
 	}{
 		{"", "", Traits{overdue: true}},
-		{"", "0;15", Traits{Light: true, overdue: true}},
+		{"", "0;15", Traits{BackgroundKnown: true, Light: true, overdue: true}},
 		{"e\x1b]11;rg", "", Traits{Typed: "e", unfinished: "\x1b]11;rg", overdue: true}},
-		{"\x1b]11;rgb:ffff/fafa/eeee\x1b\\\x1b[7;2R", "", Traits{Light: true, Paper: color.RGBA{255, 250, 238, 255}}},
-		{"q\x1b]11;rgb:1/1/2\a \x1b[1;3R", "0;15", Traits{WideGreek: true, Typed: "q ", Paper: color.RGBA{17, 17, 34, 255}}},
+		{"\x1b]11;rgb:ffff/fafa/eeee\x1b\\\x1b[7;2R", "", Traits{BackgroundKnown: true, Light: true, Paper: color.RGBA{255, 250, 238, 255}}},
+		{"q\x1b]11;rgb:1/1/2\a \x1b[1;3R", "0;15", Traits{BackgroundKnown: true, WideGreek: true, Typed: "q ", Paper: color.RGBA{17, 17, 34, 255}}},
 	} {
 		if got := withVariables("COLORFGBG=" + c.colorFGBG).interpret(c.reply); got != c.want {
 			t.Errorf("%q: got %+v, want %+v", c.reply, got, c.want)
