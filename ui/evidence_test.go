@@ -212,7 +212,7 @@ func TestTheHeatMapLeadsTheRunToItsBestCell(t *testing.T) {
 func TestATuningShowsWhoDropsOutAndWhy(t *testing.T) {
 	j := newJob(t, "random:30", "acs", instances.Options{})
 	p := newPilotIn(t, Show{Jobs: []job.Job{j}}, termenv.Ascii)
-	task := tune.Task{Runs: 40, Trials: 2, Seed: 1, Threads: 2, Subjects: []tune.Subject{{Instance: j.Instance, Configuration: study.ConfigurationOf(j.Config, job.Stop{Tours: 30})}}}
+	task := tune.Task{Runs: 40, Trials: 2, Seed: 1, Threads: 2, Instances: []tune.Instance{{Cities: j.Instance, Configuration: study.ConfigurationOf(j.Config, job.Stop{Tours: 30})}}}
 	for _, name := range []string{"q0", "distance-weight", "beyond"} {
 		parameter, _ := p.now().Algorithm.Parameter(name)
 		task.Ranges = append(task.Ranges, tune.Usual(parameter))

@@ -70,8 +70,8 @@ func openSweep(t *testing.T) pilot {
 func openTuning(t *testing.T) pilot {
 	p := after("random:20", instances.Options{}, "")(t)
 	j := p.env.Runs.Chosen().Job
-	subject := tune.Subject{Instance: j.Instance, Configuration: study.ConfigurationOf(j.Config, job.Stop{Tours: 20})}
-	task := tune.Task{Runs: 60, Trials: 2, Seed: 1, Threads: 1, Subjects: []tune.Subject{subject}}
+	subject := tune.Instance{Cities: j.Instance, Configuration: study.ConfigurationOf(j.Config, job.Stop{Tours: 20})}
+	task := tune.Task{Runs: 60, Trials: 2, Seed: 1, Threads: 1, Instances: []tune.Instance{subject}}
 	for _, name := range []string{"q0", "local-decay", "evaporation", "distance-weight", "ants"} {
 		parameter, _ := p.now().Algorithm.Parameter(name)
 		task.Ranges = append(task.Ranges, tune.Usual(parameter))

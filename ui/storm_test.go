@@ -213,8 +213,8 @@ func (p pilot) smallSweep(j job.Job) message.Msg {
 
 func (p pilot) smallTuning(j job.Job) message.Msg {
 	q0, _ := j.Algorithm().Parameter("q0")
-	subject := tune.Subject{Instance: j.Instance, Configuration: study.ConfigurationOf(j.Config, job.Stop{Tours: 10})}
-	task := tune.Task{Runs: 20, Trials: 2, Seed: 1, Threads: 1, Subjects: []tune.Subject{subject}}
+	subject := tune.Instance{Cities: j.Instance, Configuration: study.ConfigurationOf(j.Config, job.Stop{Tours: 10})}
+	task := tune.Task{Runs: 20, Trials: 2, Seed: 1, Threads: 1, Instances: []tune.Instance{subject}}
 	task.Ranges = []tune.Range{tune.Usual(q0)}
 	return screen.Tuning{Work: tune.Start(p.env.Context, task)}
 }

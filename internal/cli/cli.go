@@ -51,6 +51,7 @@ func Main(args []string, stdout, stderr *os.File) int {
 
 // run runs a command line and returns the exit code.
 func (c console) run(args []string) int {
+	c.args = args
 	root := newRoot(c)
 	root.PersistentPreRun = func(cmd *cobra.Command, _ []string) { c.noteIgnoredValues(cmd.Flags(), args) }
 	cobra.MousetrapHelpText = "" // A double click on Windows opens the live view, which needs no arguments.

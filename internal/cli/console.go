@@ -14,6 +14,7 @@ import (
 // A console is where results and notes go, and where the live view is shown.
 type console struct {
 	out, err *os.File
+	args     []string // The command line that is being run, without the program's name.
 	host     ui.Host
 	held     *heldNotes
 }

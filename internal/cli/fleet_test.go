@@ -54,7 +54,7 @@ func TestCompareAndStudyTakeFleets(t *testing.T) {
 		t.Errorf("%+v", ranked)
 	}
 	r := decode[study.Report](t, antscope(t, "study"+fleet+"--json --trials 1 --vary q0=0.2,0.9"))
-	if row := r.Rows[0]; row.Runs[0].Length != want || row.Salesmen != 3 || row.Clusters != 6 {
+	if row := r.Rows[0]; *row.Runs[0].Length != want || row.Salesmen != 3 || row.Clusters != 6 {
 		t.Errorf("%+v; solve gives %v", row, want)
 	}
 }

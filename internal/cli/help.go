@@ -18,9 +18,9 @@ var mainFlags = map[string][]string{
 	"antscope": {},
 	"solve":    {"algorithm", "seed", "iterations", "time", "salesmen", "output", "plot-tour", "json"},
 	"compare":  {"algorithm", "vary", "program", "seeds", "level", "projector"},
-	"study":    {"algorithm", "vary", "trials", "tours", "paper", "out", "json"},
+	"study":    {"algorithm", "vary", "row", "trials", "tours", "paper", "out", "json"},
 	"sweep":    {"algorithm", "vary", "trials", "tours", "out"},
-	"tune":     {"algorithm", "range", "runs", "tours", "out"},
+	"tune":     {"algorithm", "range", "test", "runs", "tours", "out"},
 	"watch":    {"pace", "output", "json"},
 	"replay":   {"pace", "paused", "projector", "output", "json"},
 }

@@ -107,8 +107,8 @@ func TestAStudyResumesOnlyWithItsProgram(t *testing.T) {
 	const line = "study random:20 -a acs --tours 50 --trials 2 --seed 1 --json "
 	edit("first")
 	timeless(t, antscope(t, line+"--out kept --shard 1/2 --program", command))
-	if o := antscope(t, line+"--out kept"); o.code != 1 || !strings.Contains(o.err, "give that --program again") {
-		t.Errorf("%+v", o)
+	if r := decode[study.Report](t, antscope(t, line+"--out kept")); len(r.Rows) != 1 { // A folder never starts a program.
+		t.Errorf("%+v", r)
 	}
 	edit("second")
 	if o := antscope(t, line+"--out kept --program", command); o.code != 1 || !strings.Contains(o.err, "another version") {
@@ -131,14 +131,10 @@ func TestAStudyDoesNotResumeAfterAnEditToAnImportedModule(t *testing.T) {
 	}
 	const line = "study random:20 --tours 50 --trials 2 --seed 1 --json "
 	write("mine.py", "import rules")
-	timeless(t, antscope(t, line+"--out earlier --shard 1/2 --program", command)) // As a release that knew no imports.
 	write("rules.py", "first")
 	timeless(t, antscope(t, line+"--out kept --program", command))
 	write("rules.py", "second")
 	if o := antscope(t, line+"--out kept --program", command); o.code != 1 || !strings.Contains(o.err, "another version") {
-		t.Errorf("%+v", o)
-	}
-	if o := antscope(t, line+"--out earlier --program", command); o.code != 0 || !strings.Contains(o.err, "without a record") {
 		t.Errorf("%+v", o)
 	}
 }

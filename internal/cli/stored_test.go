@@ -111,19 +111,62 @@ func TestAStudyOfFormatVersion1MergesAndResumesExactly(t *testing.T) {
 	if timeless(t, o) != whole || !strings.Contains(o.err, "mmas had --beyond draw") || fixture.Read(t, "v1-share1/study.json") != plan {
 		t.Errorf("resumed as %+v\nwant %s", o, whole)
 	}
-	for _, name := range []string{"0-1.json", "1-1.json", "2-1.json"} { // The very files that the release wrote for the other share.
-		ours := fixture.Read(t, "v1-share1/trials/"+name)
-		theirs := fixture.Read(t, "v1-share2/trials/"+name)
-		if timeless(t, outcome{out: ours}) != timeless(t, outcome{out: theirs}) {
-			t.Errorf("trial %s is %s, want %s", name, ours, theirs)
+	if timeless(t, antscope(t, "study --merge v1-share1 --json")) != whole {
+		t.Error("its old and new trials do not open together")
+	}
+}
+
+func TestAReleasedFolderGrowsAndKeepsItsFiles(t *testing.T) {
+	amongStored(t)
+	for folder, flags := range map[string]string{
+		"v1-share1": "random:40 random:30 -a acs,mmas,nn,acs3opt",
+		"v2-share1": "random:40 -a mmas,acs --initial start.tour",
+	} {
+		line := "study --candidates 3 --iterations 6 --trials 4 --json " + flags
+		plan := fixture.Read(t, folder+"/study.json")
+		trial := fixture.Read(t, folder+"/trials/0-0.json")
+		o := antscope(t, line+" --out "+folder)
+		if !strings.Contains(o.err, "already has") || !strings.Contains(o.err, "after a look") {
+			t.Errorf("%s: %+v", folder, o)
 		}
+		if fixture.Read(t, folder+"/study-earlier.json") != plan || fixture.Read(t, folder+"/trials/0-0.json") != trial {
+			t.Errorf("%s has lost a file of the release that began it", folder)
+		}
+		again := antscope(t, line+" --out "+folder)
+		if timeless(t, again) != timeless(t, o) || timeless(t, antscope(t, "study --json --merge", folder)) != timeless(t, o) {
+			t.Errorf("%s opens as another study once it has grown: %+v", folder, again)
+		}
+		for _, row := range decode[study.Report](t, o).Rows {
+			alone := fmt.Sprintf("study %s -a %s --iterations 6 --trials 4 --seed 1 --json", row.Instance, row.Algorithm)
+			for name, value := range row.Parameters {
+				alone += " --" + name + " " + value
+			}
+			if row.Initial != "" {
+				alone += " --initial start.tour"
+			}
+			if want := decode[study.Report](t, antscope(t, alone)).Rows[0]; want.Mean != row.Mean || want.ToursToBest != row.ToursToBest {
+				t.Errorf("%s: %s gives %v, and the folder %v", folder, alone, want.Mean, row.Mean)
+			}
+		}
+	}
+}
+
+func TestAStudyOfFormatVersion3OpensAndGrows(t *testing.T) {
+	amongStored(t)
+	const line = "study random:20 -a acs --vary q0=0.5,0.9 --iterations 4 --json "
+	stored := decode[study.Report](t, antscope(t, "study --merge v3-study --json"))
+	if len(stored.Rows) != 2 || stored.Rows[1].Runs[2].Seed != 7 || stored.Baseline != "acs q0=0.5" {
+		t.Errorf("%+v", stored)
+	}
+	if o := antscope(t, line+"--trials 4 --out v3-study"); o.code != 0 || !strings.Contains(o.err, "already has 6 of the 8") {
+		t.Errorf("%+v", o)
 	}
 }
 
 func TestANewShareJoinsAnOldOneOnlyUnderTheSameRules(t *testing.T) {
 	amongStored(t)
 	timeless(t, antscope(t, storedStudy+"--shard 2/2 --out fresh"))
-	if o := antscope(t, "study --merge v1-share1 fresh"); o.code != 1 || !strings.Contains(o.err, "--beyond best, not draw") {
+	if o := antscope(t, "study --merge v1-share1 fresh"); o.code != 1 || !strings.Contains(o.err, "--beyond draw, not best") {
 		t.Errorf("%+v", o)
 	}
 	if err := os.RemoveAll("v1-share2/trials"); err != nil {
@@ -146,7 +189,8 @@ func TestAStudyOfFormatVersion2Resumes(t *testing.T) {
 }
 
 // beginWithAnotherEngine writes some trials of a study of nn and acs, as if nn had had engine 99.
-func beginWithAnotherEngine(t *testing.T, folder study.Folder, slots ...study.Slot) {
+// Each trial is given by its algorithm and its seed.
+func beginWithAnotherEngine(t *testing.T, folder study.Folder, wanted ...string) {
 	t.Helper()
 	in, err := instances.Load("random:9", instances.Options{})
 	if err != nil {
@@ -158,17 +202,25 @@ func beginWithAnotherEngine(t *testing.T, folder study.Folder, slots ...study.Sl
 	if err != nil {
 		t.Fatal(err)
 	}
+	trials, err := plan.Complete(t.Context(), "", 1, func(study.Trial) {})
+	if err != nil {
+		t.Fatal(err)
+	}
 	other := *plan
 	other.Cases = slices.Clone(plan.Cases)
 	other.Cases[0].Engine = 99
-	if _, err := folder.Claim(&other); err != nil {
-		t.Fatal(err)
+	other.Cases[0].ID = other.Identify(other.Cases[0])
+	kept := study.Trials{}
+	for i, c := range plan.Cases {
+		for _, seed := range []uint64{1, 2} {
+			trial := trials[study.Slot{Case: c.ID, Seed: seed}]
+			trial.Case = other.Cases[i].ID
+			if slices.Contains(wanted, fmt.Sprint(c.Algorithm, " ", seed)) {
+				kept[trial.Slot] = trial
+			}
+		}
 	}
-	err = plan.Run(t.Context(), slots, 1, func(trial study.Trial) error {
-		trial.Study = other.ID()
-		return folder.Keep(trial)
-	})
-	if err != nil {
+	if _, err := folder.Adopt(&other, kept); err != nil {
 		t.Fatal(err)
 	}
 }
@@ -176,7 +228,7 @@ func beginWithAnotherEngine(t *testing.T, folder study.Folder, slots ...study.Sl
 func TestEnginesAreNeverMixedInAStudy(t *testing.T) {
 	t.Chdir(t.TempDir())
 	const line = "study random:9 -a nn,acs --iterations 3 --trials 2 --json "
-	beginWithAnotherEngine(t, "half", study.Slot{Case: 0}, study.Slot{Case: 1})
+	beginWithAnotherEngine(t, "half", "nn 1", "acs 1")
 	o := antscope(t, line+"--out half")
 	kept, _ := filepath.Glob("half/trials/*")
 	if o.code != 1 || len(kept) != 2 || !strings.Contains(o.err, "engine version 99") || !strings.Contains(o.err, "another folder with --out") {
@@ -190,10 +242,17 @@ func TestEnginesAreNeverMixedInAStudy(t *testing.T) {
 		t.Errorf("%+v", o)
 	}
 
-	beginWithAnotherEngine(t, "most", study.Slot{Case: 0}, study.Slot{Case: 0, Trial: 1}) // Only acs, which is unchanged, is left to do.
+	beginWithAnotherEngine(t, "most", "nn 1", "nn 2") // Only acs, which is unchanged, is left to do.
 	o = antscope(t, line+"--out most")
 	if r := decode[study.Report](t, o); r.Missing != 0 || r.Rows[0].Engine != 99 || !strings.Contains(o.err, "engine version 99") {
 		t.Errorf("%+v", o)
+	}
+	stored := fixture.Read(t, "most/study.json")
+	for _, more := range []string{"--trials 3", "random:8"} {
+		o := antscope(t, line+"--out most "+more)
+		if o.code != 1 || !strings.Contains(o.err, "never mixed") || fixture.Read(t, "most/study.json") != stored {
+			t.Errorf("%s: %+v", more, o)
+		}
 	}
 }
 

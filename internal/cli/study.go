@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"time"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
@@ -16,9 +17,14 @@ import (
 
 const defaultTrials = 10
 
+const outHelp = "keep each trial in this `FOLDER`, resume from it, and write tables and plots there"
+
 type studyFlags struct {
-	*variantFlags
+	*configurationFlags
 	look               *lookFlags
+	figures            *figureFlags
+	baseline           *checked[string]
+	iterationLimit     *checked[time.Duration]
 	trials             *checked[int]
 	shard              *checked[study.Shard]
 	paper, out         string
@@ -30,22 +36,28 @@ func studyCommand(c console) *cobra.Command {
 		Use:   "study INSTANCE...",
 		Short: "Run many trials of some settings, or rerun a published experiment",
 		Long: `Run every combination of instances, algorithms and varied parameters several
-times, on all cores, and say which differences are more than noise.`,
+times, on all cores, and say which differences are more than noise. A folder
+grows: with more trials, rows or instances, only what is missing is run.`,
 		Example: `  antscope study europe -a acs,mmas --vary distance-weight=2,5 --trials 30
+  antscope study europe asia -a acs --row 'mine: -a acs --q0 0.7' --baseline acs
   antscope study --paper haacs-comparison --quick
   antscope study --merge share1 share2 --out joined`,
 	}
-	f := &studyFlags{trials: count(), shard: shardValue()}
+	f := &studyFlags{trials: count(), shard: shardValue(), iterationLimit: duration()}
 	section(cmd, "Study", func(flags *pflag.FlagSet) {
 		flags.Var(f.trials, "trials", "how many runs of each combination (default 10)")
-		flags.StringVar(&f.paper, "paper", "", "rerun the published experiment with this `NAME`; 'antscope list' has them")
+		flags.StringVar(&f.paper, "paper", "", "rerun the published experiment with this `NAME`; see 'antscope list'")
 		flags.BoolVar(&f.quick, "quick", false, "a small version of that experiment, in under a minute")
-		flags.StringVar(&f.out, "out", "", "keep each trial in this `FOLDER`, resume from it, and write tables and plots there")
+		flags.StringVar(&f.out, "out", "", outHelp)
 		flags.Var(f.shard, "shard", "do only one share of the trials, such as 2/8")
-		flags.BoolVar(&f.merge, "merge", false, "join the shares in the folders given as arguments")
+		flags.BoolVar(&f.merge, "merge", false, "join the studies in the folders given as arguments")
+		flags.Var(f.iterationLimit, "iteration-limit", "fail a program's trial if one iteration takes so long")
 		flags.BoolVar(&f.json, "json", false, "print the result as one JSON object")
 	})
-	f.variantFlags = addVariantFlags(cmd)
+	f.configurationFlags = addConfigurationFlags(cmd)
+	f.baseline = f.addRowFlags()
+	f.figures = addFigureFlags(cmd)
+	f.figures.addRowsFlag(cmd)
 	f.look = addLookFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		if err := f.check(cmd.Flags(), args); err != nil {
@@ -58,14 +70,20 @@ times, on all cores, and say which differences are more than noise.`,
 		if err != nil {
 			return err
 		}
-		return interruptible(cmd.Context(), func(ctx context.Context) error { return f.conductor(c).conduct(ctx, plan) })
+		if err := f.present(c, plan); err != nil {
+			return err
+		}
+		plan.IterationLimit = f.iterationLimit.value
+		f.describe(c, cmd.Flags(), plan)
+		return interruptible(cmd.Context(), func(ctx context.Context) error { return f.runner(c).complete(ctx, plan) })
 	}
 	return cmd
 }
 
 func shardValue() *checked[study.Shard] {
 	return &checked[study.Shard]{kind: "I/N", parse: func(text string) (s study.Shard, err error) {
-		if _, err := fmt.Sscanf(text+"\n", "%d/%d\n", &s.Index, &s.Count); err != nil || s.Index < 1 || s.Index > s.Count {
+		_, err = fmt.Sscanf(text+"\n", "%d/%d\n", &s.Index, &s.Count)
+		if err != nil || s.Index < 1 || s.Index > s.Count {
 			return s, errors.New("I/N with I from 1 to N, such as 2/8")
 		}
 		return s, nil
@@ -75,7 +93,7 @@ func shardValue() *checked[study.Shard] {
 // check refuses flags that the chosen kind of study would ignore.
 func (f *studyFlags) check(flags *pflag.FlagSet, args []string) (err error) {
 	mode := ""
-	allowed := []string{"out", "json", "ascii", "theme"}
+	allowed := append([]string{"out", "json", "ascii", "theme"}, presentationFlags...)
 	switch {
 	case f.merge:
 		mode = "merge"
@@ -106,20 +124,22 @@ func (f *studyFlags) check(flags *pflag.FlagSet, args []string) (err error) {
 	return nil
 }
 
-// chooseSeed draws one, unless it is given. Shares and published experiments must agree without being told, so they use 1.
+// chooseSeed draws one, unless it is given. Shares and published experiments must agree without being told,
+// so they use 1. A folder that already has seeds replaces either.
 func (f *studyFlags) chooseSeed() uint64 {
 	if f.shard.given || f.paper != "" {
-		return f.seedOf(study.Folder(f.out), 1)
+		return f.seed.or(1)
 	}
-	return f.seedOf(study.Folder(f.out), job.DrawSeed())
+	return f.seed.or(job.DrawSeed())
 }
 
-// seedOf returns the seed given, or that of the study being resumed, or else a fallback.
-func (f *runFlags) seedOf(folder study.Folder, fallback uint64) uint64 {
-	if stored, err := folder.Plan(); folder != "" && err == nil && stored != nil {
-		return f.seed.or(stored.Seed)
+// present says how a plan is to be reported.
+func (f *studyFlags) present(c console, plan *study.Plan) error {
+	f.figures.noteUnused(c, f.out)
+	if err := setBaseline(plan, f.baseline); err != nil {
+		return err
 	}
-	return f.seed.or(fallback)
+	return f.figures.apply(plan)
 }
 
 func (f *studyFlags) plan(c console, sources []string) (*study.Plan, error) {
@@ -138,7 +158,7 @@ func (f *studyFlags) plan(c console, sources []string) (*study.Plan, error) {
 	if err := f.checkInput(sources...); err != nil {
 		return nil, err
 	}
-	var variants []study.Configuration
+	var configurations []study.Configuration
 	plan := study.NewPlan(f.chooseSeed(), f.trials.or(defaultTrials))
 	fits := func(count float64) error { return study.CheckSize(count*float64(len(sources)), plan.Trials) }
 	for _, source := range sources {
@@ -146,15 +166,15 @@ func (f *studyFlags) plan(c console, sources []string) (*study.Plan, error) {
 		if err != nil {
 			return nil, err
 		}
-		if variants == nil {
-			variants, err = f.variants(c, j.Instance, fits)
+		if configurations == nil {
+			configurations, err = f.configurations(c, j.Instance, fits)
 		} else {
-			err = f.startOn(j.Instance, variants)
+			err = f.startOn(j.Instance, configurations)
 		}
 		if err != nil {
 			return nil, err
 		}
-		if err := plan.Add(j.Instance.Name(), j.Instance, variants); err != nil {
+		if err := plan.Add(j.Instance.Name(), j.Instance, configurations); err != nil {
 			return nil, misuse(err)
 		}
 	}
@@ -170,25 +190,29 @@ func (f *studyFlags) join(c console, paths []string) error {
 	if err != nil {
 		return err
 	}
+	if err := f.present(c, plan); err != nil {
+		return err
+	}
 	if err := plan.CheckWhole(trials); err != nil {
 		if plan.CanRun(trials.Lacking(plan.Slots(study.Whole))) == nil {
 			return err
 		}
-		return errors.Join(f.conductor(c).report(plan, trials), err) // No run of this version can finish it, so show what there is.
+		// No run of this release can finish it, so show what there is.
+		return errors.Join(f.runner(c).report(plan, trials), err)
 	}
 	if f.out != "" {
 		if _, err := study.Folder(f.out).Adopt(plan, trials); err != nil {
 			return err
 		}
 	}
-	return f.conductor(c).report(plan, trials)
+	return f.runner(c).report(plan, trials)
 }
 
-func (f *studyFlags) conductor(c console) conductor {
-	text := func(plan *study.Plan, trials study.Trials, r study.Report) string {
-		return ui.PlotFigures(c.out, plan.Figures(trials), f.look.display()) + r.Text()
+func (f *studyFlags) runner(c console) studyRunner {
+	text := func(_ *study.Plan, _ study.Trials, r study.Report) string {
+		return r.Overview() + ui.PlotFigures(c.out, r.Figures(), f.look.display()) + r.Details()
 	}
-	return conductor{
+	return studyRunner{
 		console: c,
 		folder:  study.Folder(f.out),
 		shard:   f.shard.or(study.Whole),

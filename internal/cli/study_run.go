@@ -5,8 +5,11 @@ import (
 	"errors"
 	"fmt"
 	"runtime"
+	"slices"
 	"strings"
 	"time"
+
+	"github.com/spf13/pflag"
 
 	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/base/shell"
@@ -14,8 +17,8 @@ import (
 	"github.com/antscope/antscope/internal/study"
 )
 
-// A conductor does a study and reports on it, for study, sweep and compare alike.
-type conductor struct {
+// A studyRunner does a study and reports on it, for study, sweep and compare alike.
+type studyRunner struct {
 	console
 	folder  study.Folder
 	shard   study.Shard
@@ -27,78 +30,104 @@ type conductor struct {
 	watch func(context.Context, *study.Work) error
 }
 
-// conduct does the trials that are still to do, and reports.
-func (c conductor) conduct(ctx context.Context, plan *study.Plan) (err error) {
-	trials := study.Trials{}
-	if c.folder != "" {
-		for _, note := range c.folder.Follow(plan) {
-			c.notef("note: %s", note)
-		}
-		if trials, err = c.folder.Claim(plan); err != nil {
-			return err
-		}
+// complete does the trials that are still to do, and reports.
+func (r studyRunner) complete(ctx context.Context, plan *study.Plan) error {
+	trials, notes, err := r.folder.Resume(plan, r.shard)
+	if err != nil {
+		return err
 	}
-	share := plan.Slots(c.shard)
-	whole := len(plan.Cases) * plan.Trials
+	r.noteEach("note: ", notes)
+	r.noteEach("warning: ", plan.TooFew())
+	share := plan.Slots(r.shard)
 	todo := trials.Lacking(share)
-	if err := plan.CanRun(todo); err != nil {
-		return fmt.Errorf("%s keeps its %d of %d trials, and `%s` shows them. It cannot be resumed, as %w",
-			c.folder, len(trials), whole, shell.Join("antscope", "study", "--merge", shell.Path(string(c.folder))), err)
-	}
 	if len(todo) < len(share) {
-		c.notef("%s already has %d of the %d trials.", c.folder, len(share)-len(todo), len(share))
+		r.notef("%s already has %d of the %d trials.", r.folder, len(share)-len(todo), len(share))
 	}
-	trials, err = c.follow(ctx, plan.Start(ctx, trials, todo, c.threads, c.folder), len(trials), len(todo))
+	trials, err = r.follow(ctx, plan.Start(ctx, trials, todo, r.threads, r.folder), len(trials), len(todo))
 	switch {
 	case err != nil:
 		return err
 	case trials.Lacking(todo) != nil:
-		defer c.notef("%s", interruption("study", c.folder))
-	case len(trials) < whole:
-		c.notef("Share %d/%d is done: %s in %s. Join the shares with `antscope study --merge`.",
-			c.shard.Index, c.shard.Count, format.Count(len(share), "trial", "trials"), c.folder)
-		if !c.json {
+		defer r.notef("%s", interruption("study", r.folder))
+	case trials.Lacking(plan.Slots(study.Whole)) != nil:
+		r.notef("Share %d/%d is done: %s in %s. Join the shares with `antscope study --merge`.",
+			r.shard.Index, r.shard.Count, format.Count(len(share), "trial", "trials"), r.folder)
+		if !r.json {
 			return nil
 		}
 	}
-	return c.report(plan, trials)
+	return r.report(plan, trials)
 }
 
-func (c conductor) follow(ctx context.Context, work *study.Work, had, todo int) (study.Trials, error) {
+func (c console) noteEach(prefix string, notes []string) {
+	for _, note := range notes {
+		c.notef("%s%s", prefix, note)
+	}
+}
+
+func (r studyRunner) follow(ctx context.Context, work *study.Work, had, todo int) (study.Trials, error) {
 	var watchErr error
-	if c.watch != nil {
-		watchErr = c.watch(ctx, work)
+	if r.watch != nil {
+		watchErr = r.watch(ctx, work)
 		work.Stop()
 	} else {
 		start := time.Now()
-		c.showProgress(work.Done(), func() string { return progressBar(work.Count()-had, todo, time.Since(start)) })
+		r.showProgress(work.Done(), func() string { return progressBar(work.Count()-had, todo, time.Since(start)) })
 	}
 	trials, err := work.Wait()
 	return trials, errors.Join(watchErr, err)
 }
 
-// report prints a study, and if it is whole writes its tables and plots.
-func (c conductor) report(plan *study.Plan, trials study.Trials) (err error) {
-	r := plan.Report(trials)
-	for _, note := range plan.Outdated() {
-		c.notef("note: %s", note)
-	}
-	if c.folder != "" && r.Missing == 0 {
-		if err = c.folder.Publish(plan, trials); err == nil {
-			defer c.notef("The tables and plots are in %s.", c.folder)
+// report prints a study, and if it is whole writes its tables and plots. It is an error if every trial failed.
+func (r studyRunner) report(plan *study.Plan, trials study.Trials) error {
+	summary := plan.Report(trials)
+	r.noteEach("note: ", plan.Outdated())
+	var errs []error
+	if r.folder != "" && summary.Missing == 0 {
+		notes, err := r.folder.Publish(plan, trials)
+		r.noteEach("note: ", notes)
+		if err == nil {
+			defer r.notef("The tables and plots are in %s.", r.folder)
 		}
+		errs = append(errs, err)
 	}
-	if !c.json {
-		return errors.Join(err, c.print(c.text(plan, trials, r)))
+	if r.json {
+		r.noteEach("warning: ", summary.Warnings)
+		errs = append(errs, report.JSON(r.out, summary))
+	} else {
+		errs = append(errs, r.print(r.text(plan, trials, summary)))
 	}
-	for _, warning := range r.Warnings {
-		c.notef("warning: %s", warning)
+	if plan.TrialsAdded && r.json {
+		r.notef("note: %s", study.TrialsAddedNote)
 	}
-	return errors.Join(err, report.JSON(c.out, r))
+	if summary.AllFailed() && summary.Missing == 0 {
+		errs = append(errs, errors.New("every trial failed: "+summary.Failures()[0]))
+	} else {
+		r.noteEach("warning: ", summary.Failures())
+	}
+	return errors.Join(errs...)
 }
 
 // allThreads returns how many trials to do at once.
 func (f *runFlags) allThreads() int { return min(f.threads.or(runtime.GOMAXPROCS(0)), maxThreads) }
+
+// describe gives a plan the command line that repeats it, and says whether a folder's seeds may replace its own.
+func (f *runFlags) describe(c console, flags *pflag.FlagSet, plan *study.Plan) {
+	omitted := []string{"out", "shard", "threads", "json", "seed", "figure-width", "figure-gap", "figure-log", "figure-rows"}
+	words := []string{"antscope"}
+	for i := 0; i < len(c.args); i++ {
+		name, _, hasValue := strings.Cut(c.args[i], "=")
+		name, isFlag := strings.CutPrefix(name, "--")
+		flag := flags.Lookup(name)
+		if !isFlag || flag == nil || !slices.Contains(omitted, name) {
+			words = append(words, c.args[i])
+		} else if !hasValue && flag.NoOptDefVal == "" {
+			i++ // Its value is the next word.
+		}
+	}
+	plan.Commands = []string{shell.Join(words...) + study.SeedFlag(plan.Seed)}
+	plan.AnySeed = !f.seed.given
+}
 
 func interruption(work string, folder study.Folder) string {
 	if folder == "" {
@@ -109,7 +138,7 @@ func interruption(work string, folder study.Folder) string {
 
 func progressBar(done, total int, elapsed time.Duration) string {
 	const width = 30
-	filled := width * done / max(total, 1)
+	filled := width * min(done, total) / max(total, 1)
 	text := fmt.Sprintf("[%s%s] %d/%d trials", strings.Repeat("=", filled), strings.Repeat(" ", width-filled), done, total)
 	if done > 0 {
 		left := time.Duration(float64(elapsed) * float64(total-done) / float64(done))

@@ -23,13 +23,15 @@ func TestTuningGivesOneAnswerOnAnyThreadsAndAfterAKill(t *testing.T) {
 	if got := timeless(t, antscope(t, tuning+"--seed 5 --threads 7 --out kept")); got != want {
 		t.Fatalf("on 7 threads:\n%s\non 1:\n%s", got, want)
 	}
-	first := fixture.Read(t, "kept/heats/01/trials/0-0.json")
-	for _, lost := range []string{"check", "result.json", "heats/03", "heats/02/trials/1-0.json"} {
+	early, _ := filepath.Glob("kept/heats/01/trials/*")
+	later, _ := filepath.Glob("kept/heats/02/trials/*")
+	first := fixture.Read(t, early[0])
+	for _, lost := range []string{"check", "result.json", "heats/03", "heats/02/trials/" + filepath.Base(later[0])} {
 		if err := os.RemoveAll(filepath.Join("kept", lost)); err != nil {
 			t.Fatal(err)
 		}
 	}
-	if got := timeless(t, antscope(t, tuning+"--out kept")); got != want || fixture.Read(t, "kept/heats/01/trials/0-0.json") != first {
+	if got := timeless(t, antscope(t, tuning+"--out kept")); got != want || fixture.Read(t, early[0]) != first {
 		t.Errorf("resumed as\n%s\nwant\n%s", got, want)
 	}
 	for _, other := range []string{"--seed 6", "--runs 61", "--range evaporation", "--tours 61"} {
@@ -66,8 +68,12 @@ func TestATuningOfFormatVersion1ResumesExactly(t *testing.T) {
 	want := fixture.Read(t, "v1-tuning/result.json")
 	o := antscope(t, "tune random:30 --range q0 --range ants=2:9 --tours 20 --runs 20 --trials 2 --out v1-tuning")
 	compact := func(text string) string { return timeless(t, outcome{out: strings.Join(strings.Fields(text), "")}) }
-	if got := fixture.Read(t, "v1-tuning/result.json"); o.code != 0 || !strings.HasPrefix(compact(got), strings.Split(compact(want), `"tested"`)[0]) {
+	if got := fixture.Read(t, "v1-tuning/result.json"); o.code != 0 || !strings.HasPrefix(compact(got), strings.Split(compact(want), `"runs"`)[0]) {
 		t.Errorf("%+v\n%s", o, got)
+	}
+	o = antscope(t, "tune random:30 --range q0 --range ants=2:9 --tours 20 --runs 20 --trials 5 --out v1-tuning")
+	if o.code != 0 || !strings.Contains(o.out, "5 fresh seeds") || !strings.Contains(o.out, "after a look") {
+		t.Errorf("%+v", o)
 	}
 }
 
@@ -153,7 +159,7 @@ func TestATargetThatIsMissedIsNeverShownAsMet(t *testing.T) {
 	if o := antscope(t, sweep+"--tours 40"); !regexp.MustCompile(`\n  0 +–\n`).MatchString(o.out) {
 		t.Errorf("%+v", o)
 	}
-	if svg := fixture.Read(t, "swept/1-circle-30-boxes.svg"); !strings.Contains(svg, "distance-weight=0 (0 of 3)") {
+	if svg := fixture.Read(t, "swept/1-circle-30-boxes.svg"); !strings.Contains(svg, "β=0 (0 of 3)") {
 		t.Error("the boxes do not say that a row never reached the target")
 	}
 	if o := antscope(t, sweep); !strings.Contains(o.err, "stopped by --tours 40 --target optimum, not --tours 2000") {

@@ -15,6 +15,7 @@ import (
 type Solution struct {
 	Instance   string                     `json:"instance"`
 	Cities     int                        `json:"cities"`
+	Label      string                     `json:"label,omitempty"` // Its name in a comparison.
 	Algorithm  string                     `json:"algorithm"`
 	Seed       uint64                     `json:"seed"`
 	Parameters map[string]json.RawMessage `json:"parameters"`

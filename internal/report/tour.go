@@ -13,10 +13,19 @@ import (
 // TSPLIBTour returns the best tour as a .tour file. Each route of a fleet ends with −1.
 func TSPLIBTour(r job.Result) []byte {
 	in := r.Instance
-	data := fmt.Appendf(nil, "NAME: %s.tour\nCOMMENT: Length %s, by %s%s\nTYPE: TOUR\nDIMENSION: %d\nTOUR_SECTION\n",
-		in.Name(), format.Length(r.Best), r.Algorithm.Name, job.SeedOf(r.Snapshot, " with "), in.Len())
+	var routes [][]int
 	for _, route := range job.Routes(r.Snapshot) {
-		for _, id := range ids(in, route) {
+		routes = append(routes, ids(in, route))
+	}
+	comment := fmt.Sprintf("Length %s, by %s%s", format.Length(r.Best), r.Algorithm.Name, job.SeedOf(r.Snapshot, " with "))
+	return TSPLIBRoutes(in.Name(), comment, in.Len(), routes)
+}
+
+// TSPLIBRoutes returns a .tour file for an instance with a name and so many cities. The routes hold the cities' IDs.
+func TSPLIBRoutes(name, comment string, cities int, routes [][]int) []byte {
+	data := fmt.Appendf(nil, "NAME: %s.tour\nCOMMENT: %s\nTYPE: TOUR\nDIMENSION: %d\nTOUR_SECTION\n", name, comment, cities)
+	for _, route := range routes {
+		for _, id := range route {
 			data = fmt.Appendln(data, id)
 		}
 		data = append(data, "-1\n"...)

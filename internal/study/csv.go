@@ -1,83 +1,129 @@
 package study
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"strconv"
 
+	"github.com/antscope/antscope/internal/base/stats"
 	"github.com/antscope/antscope/internal/report"
 )
 
-func number(v float64) string { return strconv.FormatFloat(v, 'f', -1, 64) }
+// number writes a field that is empty unless the number is finite.
+func number(v float64) string {
+	if !stats.Finite(v) {
+		return ""
+	}
+	return strconv.FormatFloat(v, 'f', -1, 64)
+}
 
-// csv writes the lines that each row gives, between columns that say which row it is and the parameters that were set.
-// Any more columns come last, where they move none that a script may count on.
-func (r Report) csv(headings []string, lines func(Row) [][]string, more ...column) []byte {
+func seedText(seed uint64) string { return strconv.FormatUint(seed, 10) }
+
+// A field is one column of a CSV file.
+type field struct{ heading, text string }
+
+// A csvLine has a column for each parameter that was set, between its first fields and its last.
+// New fields go last, where they move none that a script may count on.
+type csvLine struct {
+	row         Row
+	first, last []field
+}
+
+func (r Report) csv(lines []csvLine) []byte {
 	set := map[string]string{}
 	for _, row := range r.Rows {
 		maps.Copy(set, row.Parameters)
 	}
 	names := slices.Sorted(maps.Keys(set))
-	records := [][]string{slices.Concat([]string{"instance", "cities", "label", "algorithm"}, headings, names)}
-	for _, c := range more {
-		records[0] = append(records[0], c.heading)
-	}
-	for _, row := range r.Rows {
-		for _, line := range lines(row) {
-			record := append([]string{report.Text(row.Instance), strconv.Itoa(row.Cities), report.Text(row.Label), report.Text(row.Algorithm)}, line...)
-			for _, name := range names {
-				record = append(record, report.Text(row.Parameters[name]))
-			}
-			for _, c := range more {
-				record = append(record, c.text(row))
-			}
-			records = append(records, record)
+	var records [][]string
+	for i, line := range lines {
+		fields := []field{
+			{"instance", report.Text(line.row.Instance)},
+			{"cities", strconv.Itoa(line.row.Cities)},
+			{"label", report.Text(line.row.Label)},
+			{"algorithm", report.Text(line.row.Algorithm)},
 		}
+		fields = append(fields, line.first...)
+		for _, name := range names {
+			fields = append(fields, field{name, report.Text(line.row.Parameters[name])})
+		}
+		fields = append(fields, line.last...)
+		if i == 0 {
+			records = append(records, mapped(fields, func(f field) string { return f.heading }))
+		}
+		records = append(records, mapped(fields, func(f field) string { return f.text }))
 	}
 	return report.CSV(records)
 }
 
-// SummaryCSV returns a line for each cell.
-func (r Report) SummaryCSV() []byte {
-	headings := []string{"trials", "best", "mean", "sd", "gap_percent", "tours_to_best", "seconds", "p_value", "p_adjusted"}
-	return r.csv(headings, func(row Row) [][]string {
-		return [][]string{{
-			strconv.Itoa(len(row.Runs)), number(row.Best), number(row.Mean), optional(row.SD, number), optional(row.GapPercent, number),
-			number(row.ToursToBest), number(row.Seconds),
-			optional(row.Versus, func(c Comparison) string { return number(c.P) }),
-			optional(row.Versus, func(c Comparison) string { return number(c.Adjusted) }),
-		}}
-	}, verdictFields...)
-}
-
-var verdictFields = []column{
-	{"tours_built", func(row Row) string { return number(row.ToursBuilt) }},
-	{"reached_target", func(row Row) string { return optional(row.Reached, strconv.Itoa) }},
-	{"tested", versus(func(c Comparison) string { return c.Tested })},
-	{"difference", versus(func(c Comparison) string { return number(c.Difference) })},
-	{"interval_low", intervalEnd(0)},
-	{"interval_high", intervalEnd(1)},
-	{"ahead", versus(func(c Comparison) string { return strconv.Itoa(c.Ahead) })},
-	{"p_paired", versus(func(c Comparison) string { return number(c.Paired) })},
-	{"verdict", versus(func(c Comparison) string { return string(c.Verdict) })},
-	{"trials_needed", versus(func(c Comparison) string { return optional(c.Needed, strconv.Itoa) })},
-}
-
-func intervalEnd(end int) func(Row) string {
-	return versus(func(c Comparison) string {
-		return optional(c.Interval, func(ends [2]float64) string { return number(ends[end]) })
-	})
-}
-
-// TrialsCSV returns a line for each trial.
-func (r Report) TrialsCSV() []byte {
-	return r.csv([]string{"seed", "length", "iterations", "tours_built", "tours_to_best", "seconds", "stopped_by"}, func(row Row) (lines [][]string) {
-		for _, run := range row.Runs {
-			lines = append(lines, []string{
-				strconv.FormatUint(run.Seed, 10), number(run.Length), strconv.Itoa(run.Iterations),
-				strconv.FormatInt(run.ToursBuilt, 10), strconv.FormatInt(run.ToursToBest, 10), number(run.Seconds), report.Text(run.StoppedBy),
-			})
+// summaryCSV returns a line for each case.
+func (r Report) summaryCSV() []byte {
+	return r.csv(mapped(r.Rows, func(row Row) csvLine {
+		line := csvLine{row: row}
+		line.first = []field{
+			{"trials", strconv.Itoa(len(row.Runs))},
+			{"best", number(row.Best)},
+			{"mean", number(row.Mean)},
+			{"sd", optional(row.SD, number)},
+			{"gap_percent", optional(row.GapPercent, number)},
+			{"tours_to_best", number(row.ToursToBest)},
+			{"seconds", number(row.Seconds)},
+			{"p_value", optional(row.Versus, func(c Comparison) string { return number(c.P) })},
+			{"p_adjusted", optional(row.Versus, func(c Comparison) string { return number(c.Adjusted) })},
 		}
-		return lines
-	})
+		line.last = slices.Concat(
+			[]field{{"tours_built", number(row.ToursBuilt)}, {"reached_target", optional(row.Reached, strconv.Itoa)}},
+			comparisonFields("", row.Versus),
+			[]field{{"failed_trials", strconv.Itoa(row.Failed)}, {"best_seed", optional(row.BestSeed, seedText)}},
+		)
+		if r.Baseline != "" {
+			line.last = append(line.last, comparisonFields("baseline_", row.VersusBaseline)...)
+		}
+		return line
+	}))
+}
+
+// comparisonFields returns empty fields for a comparison that is nil.
+func comparisonFields(prefix string, comparison *Comparison) []field {
+	c := *cmp.Or(comparison, &Comparison{})
+	fields := []field{
+		{"tested", string(c.Tested)},
+		{"difference", number(c.Difference)},
+		{"interval_low", optional(c.Interval, func(ends [2]float64) string { return number(ends[0]) })},
+		{"interval_high", optional(c.Interval, func(ends [2]float64) string { return number(ends[1]) })},
+		{"ahead", strconv.Itoa(c.Ahead)},
+		{"p_paired", number(c.Paired)},
+		{"verdict", string(c.Verdict)},
+		{"trials_needed", optional(c.Needed, strconv.Itoa)},
+	}
+	for i := range fields {
+		fields[i].heading = prefix + fields[i].heading
+		if comparison == nil {
+			fields[i].text = ""
+		}
+	}
+	return fields
+}
+
+// trialsCSV returns a line for each trial.
+func (r Report) trialsCSV() []byte {
+	var lines []csvLine
+	for _, row := range r.Rows {
+		for _, run := range row.Runs {
+			line := csvLine{row: row}
+			line.first = []field{
+				{"seed", seedText(run.Seed)},
+				{"length", optional(run.Length, number)},
+				{"iterations", strconv.Itoa(run.Iterations)},
+				{"tours_built", strconv.FormatInt(run.ToursBuilt, 10)},
+				{"tours_to_best", strconv.FormatInt(run.ToursToBest, 10)},
+				{"seconds", number(run.Seconds)},
+				{"stopped_by", report.Text(string(run.StoppedBy))},
+			}
+			line.last = []field{{"gap_percent", optional(run.GapPercent, number)}, {"failure", report.Text(run.Failure)}}
+			lines = append(lines, line)
+		}
+	}
+	return r.csv(lines)
 }

@@ -2,23 +2,38 @@ package study
 
 import (
 	"fmt"
-	"regexp"
+	"slices"
 	"strings"
 
-	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/report"
+	"github.com/antscope/antscope/internal/study/table"
 )
 
 // Text returns the report for a terminal.
-func (r Report) Text() string {
+func (r Report) Text() string { return r.Overview() + r.Details() }
+
+// Overview returns the first part of [Report.Text]: the answer across instances, if there is one.
+func (r Report) Overview() string {
 	var out strings.Builder
 	if r.Title != "" {
 		out.WriteString(report.Wrap(r.Title) + "\n")
 	}
-	for _, t := range r.tables() {
-		out.WriteString(t.text())
+	if r.Overall != nil {
+		means := r.meansTable(nil)
+		ranks := r.ranksTable(nil)
+		out.WriteString(means.Text() + ranks.Text())
+		out.WriteString(report.Wrap(r.ranksNote()+censoredMarks(r.Overall.groups, unitOf(r.Overall.groups))) + "\n")
 	}
-	for _, note := range r.footnotes() {
+	return out.String()
+}
+
+// Details returns the second part of [Report.Text]: the tables of each instance, and the notes.
+func (r Report) Details() string {
+	var out strings.Builder
+	for _, t := range slices.Concat(r.effectTables(nil), r.instanceTables(nil)) {
+		out.WriteString(t.Text())
+	}
+	for _, note := range slices.Concat(r.Notes, []string{method(r.groups)}, r.footnotes()) {
 		out.WriteString(report.Wrap(note))
 	}
 	return out.String()
@@ -27,92 +42,67 @@ func (r Report) Text() string {
 // Results returns the table of each instance for a terminal, without verdicts or notes.
 func (r Report) Results() string {
 	var out strings.Builder
-	for _, rows := range r.byInstance() {
-		out.WriteString(tabulate(rows[0].subject(), r.columns(), rows).text())
+	for i, rows := range r.byInstance() {
+		out.WriteString(r.resultTable(r.groups[i], rows, nil).Text())
 	}
 	return out.String()
 }
 
-// Leads says in a sentence each how the best row stands to the others.
+// Leads says in a sentence each how the best row, or the baseline, stands to the others on the first instance.
 func (r Report) Leads() string {
-	meanings := map[Verdict]string{
-		Worse: "by a paired t-test, its better mean is more than chance", Unclear: "its better mean could be chance",
-		Mixed: "it owes its better mean to a few bad runs of the other", Same: "every seed gave the same",
+	if len(r.Rows) == 0 {
+		return ""
 	}
+	meanings := map[Verdict]string{
+		Worse:   "by a paired t-test, its lead is more than chance",
+		Better:  "by a paired t-test, it is behind by more than chance",
+		Unclear: "the difference could be chance",
+		Mixed:   "the means say otherwise, because of a few bad runs",
+		Same:    "every seed gave the same",
+	}
+	rows := r.byInstance()[0]
+	comparisons, _ := shown(rows)
 	var out strings.Builder
-	for _, row := range r.Rows {
-		if c := row.Versus; c != nil {
-			out.WriteString(report.Wrap(fmt.Sprintf("%s is ahead in %d of %d against %s: %s.", c.Label, c.Behind, c.Seeds, row.Label, meanings[c.Verdict])))
+	for i, c := range comparisons {
+		if c != nil {
+			out.WriteString(report.Wrap(fmt.Sprintf("%s is ahead in %d of %d against %s: %s.",
+				c.Label, c.Behind, c.Seeds, rows[i].Label, meanings[c.Verdict])))
 		}
 	}
 	return out.String()
 }
 
-func (t table) text() string {
-	return format.Printable(t.title) + "\n" + report.Columns(t.cells) + "\n"
-}
-
-var markdownEscapes = strings.NewReplacer(`\`, `\\`, "|", `\|`, "<", `\<`, "*", `\*`, "_", `\_`, "[", `\[`, "`", "\\`", "&", `\&`, "$", `\$`, "~", `\~`)
-
-// Markdown returns the report as a Markdown document.
-func (r Report) Markdown() string {
-	escape := func(text string) string { return markdownEscapes.Replace(format.Printable(text)) }
+// markdown returns the report as a document, with a list of some figures.
+func (r Report) markdown(figures []Figure) string {
 	var out strings.Builder
 	if r.Title != "" {
-		out.WriteString("# " + escape(r.Title) + "\n\n")
+		out.WriteString("# " + table.EscapeMarkdown(r.Title) + "\n\n")
 	}
-	for _, t := range r.tables() {
-		out.WriteString("## " + escape(t.title) + "\n\n")
-		for i, row := range t.cells {
-			for _, text := range row {
-				out.WriteString("| " + escape(text) + " ")
-			}
-			out.WriteString("|\n")
-			if i == 0 {
-				out.WriteString("|---|" + strings.Repeat("--:|", len(row)-1) + "\n")
-			}
-		}
-		out.WriteString("\n")
+	for _, t := range slices.Concat(r.overallTables(nil), r.instanceTables(nil)) {
+		out.WriteString(t.Markdown())
 	}
-	var notes []string
-	for _, note := range r.footnotes() {
-		notes = append(notes, escape(note))
+	out.WriteString("## Notes\n\n")
+	for _, note := range slices.Concat(r.Notes, r.footnotes()) {
+		out.WriteString(table.EscapeMarkdown(note) + "\n\n")
 	}
-	return out.String() + strings.Join(notes, "\n\n") + "\n"
-}
-
-// A bracket or a star that begins a row would be read as part of the \\ before it, and two hyphens as a dash.
-var latexEscapes = strings.NewReplacer(
-	`\`, `\textbackslash{}`, "{", `\{`, "}", `\}`, "$", `\$`, "&", `\&`, "#", `\#`, "%", `\%`, "_", `\_`,
-	"^", `\textasciicircum{}`, "~", `\textasciitilde{}`, "<", `\textless{}`, ">", `\textgreater{}`, "|", `\textbar{}`,
-	"[", "{[}", "]", "{]}", "*", "{*}", "--", "-{}-", `"`, "''", "±", `$\pm$`, "α", `$\alpha$`, "β", `$\beta$`, "ρ", `$\rho$`,
-)
-
-var quoted = regexp.MustCompile(`"([^"]*)"`)
-
-// LaTeX returns a table for each instance, to be \input into a document. It needs no package.
-func (r Report) LaTeX() string {
-	escape := func(text string) string {
-		return latexEscapes.Replace(quoted.ReplaceAllString(format.Printable(text), "``$1''"))
-	}
-	var out strings.Builder
-	for _, t := range r.tables() {
-		out.WriteString("\\begin{table}[htbp]\n\\centering\\small\n\\caption{" + escape(t.title) + "}\n")
-		out.WriteString(`\begin{tabular}{l` + strings.Repeat("r", len(t.cells[0])-1) + "}\n\\hline\n")
-		for i, row := range t.cells {
-			fields := make([]string, len(row))
-			for j, text := range row {
-				fields[j] = escape(text)
-			}
-			out.WriteString(strings.Join(fields, " & ") + " \\\\\n")
-			if i == 0 {
-				out.WriteString("\\hline\n")
-			}
-		}
-		out.WriteString("\\hline\n\\end{tabular}\n\\end{table}\n\n")
-	}
-	for _, note := range r.footnotes() {
-		out.WriteString(escape(note) + "\n")
+	out.WriteString("## Figures\n\n")
+	for _, f := range figures {
+		fmt.Fprintf(&out, "- [%s](%s.svg): %s.\n", f.Name, f.Name, table.EscapeMarkdown(f.Title))
 	}
 	return out.String()
+}
+
+// latex returns every table and the notes, to be \input into a document.
+func (r Report) latex() string {
+	short := naming(r.plan.shortLabels())
+	text := table.LaTeX(slices.Concat(r.overallTables(short), r.instanceTables(short)), "tab:summary-")
+	for _, note := range slices.Concat(r.Notes, r.footnotes()) {
+		text += `{\raggedright ` + table.EscapeLaTeX(note) + "\\par}\n"
+	}
+	return text
+}
+
+// overallLaTeX returns only the tables that take instances or configurations together, or "" if there are none.
+func (r Report) overallLaTeX() string {
+	return table.LaTeX(r.overallTables(r.plan.shortLabels()), "tab:overall-")
 }

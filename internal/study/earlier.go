@@ -1,116 +1,153 @@
 package study
 
 import (
+	"encoding/json"
+	"errors"
 	"fmt"
+	"io/fs"
 	"slices"
 
-	"github.com/antscope/antscope/internal/base/format"
+	"github.com/antscope/antscope/internal/base/bounded"
+	"github.com/antscope/antscope/internal/base/safefile"
 	"github.com/antscope/antscope/internal/job"
-	"github.com/antscope/antscope/solver"
 )
 
-// This file deals with studies that an earlier release began.
+// This file deals with the folders of format versions 1 and 2. Their trials are named by their places
+// in the plan, and hold its ID. Those files are never changed: when such a folder grows,
+// its plan is kept beside the new one, and still says which trial each of them is.
 
-// migrateFrom1 fills in what format version 1 did not store. Its one engine was the first of every algorithm.
-// The file stays as it is, so that the release which wrote it can still go on with it.
-func (p *Plan) migrateFrom1() {
+// earlierPlanFile is where a folder that has grown keeps its plan of version 1 or 2.
+const earlierPlanFile = "study-earlier.json"
+
+// migrate fills in what an earlier format did not store.
+func (p *Plan) migrate() {
 	for i := range p.Cases {
-		p.Cases[i].Engine = 1
-		p.Cases[i].keepDefaultOfFormat1()
+		c := &p.Cases[i]
+		if p.Version == 1 { // Its one engine was the first of every algorithm.
+			c.Engine = 1
+			c.keepDefaultOfFormat1()
+		}
+		c.Seeds = Seeds{{p.Seed, p.Trials}}
+		c.ID = p.Identify(*c)
 	}
 }
 
 // keepDefaultOfFormat1 sets a parameter whose default has changed, unless it is set. It returns it as a flag, or "".
-func (v *Configuration) keepDefaultOfFormat1() string {
-	name, value, changed := job.DefaultInFormat1(v.Algorithm)
-	if _, set := v.Parameters[name]; set || !changed {
+func (c *Configuration) keepDefaultOfFormat1() string {
+	name, value, changed := job.DefaultInFormat1(c.Algorithm)
+	if c.Sets(name) || !changed {
 		return ""
 	}
-	v.Parameters = with(v.Parameters, map[string]string{name: value})
+	c.Parameters = with(c.Parameters, map[string]string{name: value})
 	return "--" + name + " " + value
 }
 
-// Follow makes a plan the one in the folder, if the same command would have given that in the
-// release that began it: with its engines and its defaults. It returns a note for each default that it keeps.
-func (f Folder) Follow(p *Plan) (notes []string) {
-	stored, err := f.Plan()
-	if err != nil || stored == nil || len(stored.Cases) != len(p.Cases) {
-		return nil
+// earlierPlan returns the folder's plan of version 1 or 2, or nil if it never had one.
+func (f Folder) earlierPlan() (*Plan, error) {
+	for _, name := range []string{planFile, earlierPlanFile} {
+		p, err := f.readPlan(name)
+		if err != nil || p != nil && p.Version < planVersion {
+			return p, err
+		}
 	}
-	followed := *p
-	followed.Cases = slices.Clone(p.Cases)
-	for i := range followed.Cases {
-		c := &followed.Cases[i]
-		c.Engine = stored.Cases[i].Engine
-		if earlier := c.Program.withoutImports(stored.Cases[i].Program); earlier != nil {
-			c.Program = earlier
-			note := fmt.Sprintf("%s was begun without a record of the modules that `%s` imports; "+
-				"if they have changed since, start again in another folder", f, earlier.Command)
-			if !slices.Contains(notes, note) {
-				notes = append(notes, note)
+	return nil, nil
+}
+
+// keepEarlierPlan copies the plan to [earlierPlanFile], unless another process has already replaced it.
+func (f Folder) keepEarlierPlan() error {
+	data, err := bounded.ReadFile(f.path(planFile))
+	if err != nil {
+		return err
+	}
+	var head struct{ Version int }
+	if err := json.Unmarshal(data, &head); err != nil || head.Version == planVersion {
+		return err
+	}
+	return safefile.WriteShared(f.path(earlierPlanFile), data)
+}
+
+// followEarlier makes a case what it would have been in the release that began a folder, if that ran its algorithm.
+// It returns a note if that changes the case. The earlier plan may be nil.
+func (c *Case) followEarlier(earlier *Plan, f Folder) (note string) {
+	if earlier == nil {
+		return ""
+	}
+	if c.Program != nil {
+		then := *c.Program
+		then.Imports = ""
+		if c.Program.Imports == "" || !slices.ContainsFunc(earlier.programs(), then.Is) {
+			return ""
+		}
+		c.Program = &then
+		return fmt.Sprintf("%s was begun without a record of the modules that `%s` imports; "+
+			"if they have changed since, start again in another folder", f, then.Command)
+	}
+	if earlier.Version > 1 || earlier.engines()[c.Algorithm] == 0 {
+		return ""
+	}
+	if flag := c.keepDefaultOfFormat1(); flag != "" {
+		return fmt.Sprintf("%s was begun when %s had %s by default, and keeps that", f, c.Algorithm, flag)
+	}
+	return ""
+}
+
+// earlierTrials returns the folder's trials of version 1.
+func (f Folder) earlierTrials() (Trials, error) {
+	p, err := f.earlierPlan()
+	if p == nil {
+		return nil, err
+	}
+	trials := Trials{}
+	id := p.ID()
+	for index, c := range p.Cases {
+		for number, seed := range c.Seeds.all() {
+			var stored struct {
+				Trial
+				Study  string `json:"study"`
+				Index  int    `json:"cell"`
+				Number int    `json:"trial"`
+			}
+			path := f.path(trialsFolder, fmt.Sprintf("%d-%d.json", index, number))
+			err := ReadStored(path, &stored, &stored.Version, trialVersion)
+			switch {
+			case errors.Is(err, fs.ErrNotExist):
+			case err != nil:
+				return nil, err
+			case stored.Study != id || stored.Index != index || stored.Number != number || !stored.whole():
+				return nil, strayTrial(path)
+			default:
+				stored.Slot = Slot{c.ID, seed}
+				trials[stored.Slot] = stored.Trial
 			}
 		}
-		if stored.Version > 1 {
-			continue
-		}
-		flag := c.keepDefaultOfFormat1()
-		note := fmt.Sprintf("%s was begun when %s had %s by default, and keeps that", f, c.Algorithm, flag)
-		if flag != "" && !slices.Contains(notes, note) {
-			notes = append(notes, note)
-		}
 	}
-	if followed.ID() != stored.ID() {
+	return trials, nil
+}
+
+// releasedTables are the tables that every study has had since format version 2.
+var releasedTables = []string{"summary.md", "summary.csv", "trials.csv", "summary.tex"}
+
+// earlierResults returns the names of the tables and figures that an earlier release may have written in the folder.
+func (f Folder) earlierResults() []string {
+	p, _ := f.earlierPlan() // Reading the trials reports a damaged one.
+	if p == nil {
 		return nil
 	}
-	*p = followed
-	return notes
-}
-
-// currentEngine returns this version's engine of the algorithm, or 0 if it lacks that. A program has a digest instead.
-func (v Configuration) currentEngine() int {
-	if v.Program != nil {
-		return 1
+	names := slices.Clone(releasedTables)
+	kinds := figureKinds
+	if p.Version == 1 { // It wrote no LaTeX, PNG or PDF, so any such file may be the user's own.
+		names = slices.DeleteFunc(names, func(name string) bool { return name == "summary.tex" })
+		kinds = []string{"svg"}
 	}
-	a, _ := solver.Find(v.Algorithm)
-	if a.Name == "" {
-		return 0
-	}
-	return a.Engine
-}
-
-// outdated says how a cell's engine differs from this version's, or returns "".
-func (c Case) outdated() string {
-	name := format.Printable(c.Algorithm)
-	switch current := c.currentEngine(); current {
-	case c.Engine:
-		return ""
-	case 0:
-		return fmt.Sprintf("the trials of %s are of an algorithm that this antscope lacks", name)
-	default:
-		return fmt.Sprintf("the trials of %s are of its engine version %d, and this antscope has %d", name, c.Engine, current)
-	}
-}
-
-// Outdated returns a note for each algorithm whose trials this version would not repeat.
-func (p *Plan) Outdated() (notes []string) {
-	for _, c := range p.Cases {
-		if note := c.outdated(); note != "" && !slices.Contains(notes, note) {
-			notes = append(notes, note)
+	for _, kind := range kinds {
+		for _, plot := range append([]string{"length", "boxes", "target", "landscape"}, p.Plots...) {
+			if _, acrossInstances := sizePlots[plot]; acrossInstances {
+				names = append(names, plot+"."+kind)
+			}
+			for i, instance := range p.Instances {
+				names = append(names, figureName(i, instance, plot)+"."+kind)
+			}
 		}
 	}
-	return notes
-}
-
-// CanRun returns an error if some trials belong with those of another engine than this version has.
-func (p *Plan) CanRun(slots []Slot) error {
-	reasons := make([]string, len(p.Cases))
-	for i, c := range p.Cases {
-		reasons[i] = c.outdated()
-	}
-	for _, slot := range slots {
-		if reason := reasons[slot.Case]; reason != "" {
-			return fmt.Errorf("engines are never mixed: %s; finish the study with the antscope that began it, or start it again in another folder with --out", reason)
-		}
-	}
-	return nil
+	return names
 }

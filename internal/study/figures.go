@@ -1,39 +1,76 @@
 package study
 
 import (
-	"cmp"
 	"fmt"
 	"image"
 	"regexp"
 	"slices"
+	"sync"
 
-	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/internal/picture/ink"
+	"github.com/antscope/antscope/internal/picture/page"
 )
+
+// FigureStyle is what the user asks of a study's figures.
+type FigureStyle struct {
+	Width  float64  `json:"width,omitempty"` // In points, for print. With 0, each is a slide.
+	Gap    bool     `json:"gap,omitempty"`   // Whether lengths are drawn in per cent above the best known.
+	LogX   bool     `json:"log_x,omitempty"` // Whether effort is on a logarithmic axis.
+	Labels []string `json:"rows,omitempty"`  // If not nil, the only configurations to draw.
+}
 
 // A Figure is one of a study's plots.
 type Figure struct {
 	Name     string // A file's name, without its extension.
+	Title    string
+	Remark   string // A line beneath the title.
 	Main     bool   // Whether it is worth a place on a terminal.
 	Describe func(size image.Point, device picture.Device) picture.Picture
+	// Rows, if not nil, returns how many rows of text it needs at a width in cells.
+	Rows func(columns int) int
 }
 
-// A group is the cases of one instance that have trials, and those trials.
-type group struct {
-	Instance
-	cases  []Case
-	trials [][]Trial
+var figureKinds = []string{"svg", "png", "pdf"}
+
+// Files returns the figure in each kind of file.
+func (f Figure) Files(style FigureStyle) []File {
+	sheet := sync.OnceValue(func() page.Sheet {
+		return page.Figure{Width: style.Width, Remark: f.Remark, Rows: f.Rows, Describe: f.Describe}.Sheet()
+	})
+	return mapped(figureKinds, func(kind string) File {
+		return File{f.Name + "." + kind, func() ([]byte, error) { return sheet().Encode(kind) }}
+	})
 }
 
-// mostCurves is how many settings a plot of curves has room for.
-const mostCurves = 6
+var unsafeInName = regexp.MustCompile(`[^A-Za-z0-9]+`)
+
+func fileName(text string) string {
+	return fmt.Sprintf("%.60s", unsafeInName.ReplaceAllString(text, "-"))
+}
+
+func figureName(index int, instance Instance, plot string) string {
+	return fmt.Sprintf("%d-%s-%s", index+1, fileName(instance.Name), plot)
+}
+
+// A plotter draws the figures of one report.
+type plotter struct {
+	Report
+	FigureStyle
+	names  naming
+	labels []string // Those that may be drawn.
+}
 
 // The plots that a published experiment can name: for each instance, or across them all.
 var (
-	paperPlots = map[string]func(group) picture.Picture{"length": meanLengths, "nats": natsCurves, "finish": finishing, "ants": againstAnts}
-	sizePlots  = map[string]struct {
-		label   string
+	paperPlots = map[string]func(plotter, group) Figure{
+		"length": plotter.meanLengths,
+		"nats":   plotter.natsCurves,
+		"finish": plotter.finishing,
+		"ants":   plotter.againstAnts,
+	}
+	sizePlots = map[string]struct {
+		title   string
 		measure func(Row) float64
 	}{
 		"gap-by-size":     {"gap, %", func(r Row) float64 { return *r.GapPercent }},
@@ -41,110 +78,126 @@ var (
 	}
 )
 
-var unsafeInName = regexp.MustCompile(`[^A-Za-z0-9]+`)
-
-// Figures returns the plots of a study. An instance without trials has none, unless trials is nil, which asks only for their names.
-func (p *Plan) Figures(trials Trials) (figures []Figure) {
-	grid := p.Axes() != nil
-	for s, g := range p.groups(trials) {
-		if g.cases == nil && trials != nil {
-			continue
-		}
-		name := func(plot string) string {
-			return fmt.Sprintf("%d-%.60s-%s", s+1, unsafeInName.ReplaceAllString(g.Name, "-"), plot)
-		}
-		addSized := func(plot string, main bool, draw func(size image.Point) picture.Picture) {
-			figures = append(figures, Figure{name(plot), main, func(size image.Point, _ picture.Device) picture.Picture {
-				figure := draw(size)
-				figure.Value = []ink.Span{ink.Dim.In(trialsEach(g.trialCounts()))}
-				return figure
-			}})
-		}
-		add := func(plot string, main bool, draw func(group) picture.Picture) {
-			addSized(plot, main, func(image.Point) picture.Picture { return draw(g) })
-		}
-		for _, plot := range p.Plots {
-			if draw, ok := paperPlots[plot]; ok {
-				add(plot, true, draw)
-			}
-		}
-		if p.Plots != nil {
-			continue
-		}
-		crowded := grid && len(g.cases) > mostCurves
-		add("length", !crowded, convergence)
-		addSized("boxes", false, func(size image.Point) picture.Picture { return boxes(g, size) })
-		add("target", false, finishing)
-		if grid {
-			figures = append(figures, Figure{name("landscape"), crowded, func(size image.Point, device picture.Device) picture.Picture {
-				h := p.SweepResult(trials, s).HeatMap(size, device)
-				h.Colourless = !device.Fine
-				return h.Picture()
-			}})
+// Figures returns the plots of a study, first those across its instances.
+func (r Report) Figures() []Figure {
+	p := plotter{Report: r, FigureStyle: r.plan.Style, names: r.plan.shortLabels(), labels: r.plan.Labels()}
+	if chosen := slices.DeleteFunc(slices.Clone(p.labels), p.isLeftOut); len(chosen) > 0 {
+		p.labels = chosen
+	}
+	figures := p.acrossInstances()
+	for _, g := range r.groups {
+		for _, f := range p.onInstance(g) {
+			f.Name = figureName(g.index, g.Instance, f.Name)
+			figures = append(figures, f)
 		}
 	}
-	for _, name := range p.Plots {
-		if plot, ok := sizePlots[name]; ok {
-			figures = append(figures, Figure{name, true, func(image.Point, picture.Device) picture.Picture {
-				return p.againstSize(trials, plot.label, plot.measure)
-			}})
+	if slices.Contains(r.Notes, quickNote) {
+		for i := range figures {
+			figures[i].Remark = quickNote
 		}
 	}
 	return figures
 }
 
-func (p *Plan) againstSize(trials Trials, label string, measure func(Row) float64) picture.Picture {
-	f := picture.Figure{Title: "Mean " + label + ", against size", XLabel: "cities", YLabel: label}
-	for _, row := range p.Report(trials).Rows {
-		if row.GapPercent != nil {
-			f.Add(row.Label, float64(row.Cities), measure(row))
+func (s FigureStyle) isLeftOut(label string) bool {
+	return s.Labels != nil && !slices.Contains(s.Labels, label)
+}
+
+// chosen returns the cases of a group that may be drawn.
+func (p plotter) chosen(g group) group {
+	var indices []int
+	for i, c := range g.cases {
+		if p.Labels == nil || slices.Contains(p.labels, c.Label) {
+			indices = append(indices, i)
 		}
 	}
-	return f.Picture()
+	return g.subset(indices)
 }
 
-func (g group) trialCounts() (counts []int) {
-	for _, trials := range g.trials {
-		counts = append(counts, len(trials))
+func (p plotter) acrossInstances() (figures []Figure) {
+	for _, name := range p.plan.Plots {
+		if plot, ok := sizePlots[name]; ok {
+			figures = append(figures, p.againstSize(name, plot.title, plot.measure))
+		}
 	}
-	return counts
+	if p.Overall != nil {
+		figures = append(figures, p.criticalDifference())
+		groups := mapped(p.Overall.groups, p.chosen)
+		if groups[0].cases != nil && groups[0].any(succeeded) {
+			figures = append(figures, p.pooledTargets(groups))
+		}
+	}
+	if p.plan.Axes() != nil && len(p.groups) > 1 && p.plan.Plots == nil {
+		figures = append(figures, p.heatMap("overall-landscape", p.plan.sweepOver(p.groups)))
+	}
+	return append(figures, p.effects()...)
 }
 
-// trialsEach says how many trials some settings have had.
-func trialsEach(counts []int) string {
-	fewest := slices.Min(counts)
-	most := slices.Max(counts)
-	if fewest < most {
-		return fmt.Sprintf("%d to %d trials each", fewest, most)
+func (p plotter) onInstance(whole group) (figures []Figure) {
+	g := p.chosen(whole)
+	if !g.any(succeeded) {
+		return nil
 	}
-	return format.Count(most, "trial", "trials") + " each"
+	for _, name := range p.plan.Plots {
+		if draw, ok := paperPlots[name]; ok {
+			f := draw(p, g)
+			f.Name = name
+			f.Main = true
+			figures = append(figures, f)
+		}
+	}
+	if p.plan.Plots != nil {
+		return figures
+	}
+	figures = []Figure{p.convergence(g), p.boxes(g), p.finishing(g)}
+	if p.plan.Axes() != nil {
+		figures = append(figures, p.heatMap("landscape", p.plan.sweepOn(whole)))
+	}
+	if p.Overall != nil { // The terminal shows the answer across the instances.
+		return figures
+	}
+	main := 0
+	if p.plan.Axes() != nil && len(g.cases) > crowdedCurves {
+		main = len(figures) - 1
+	}
+	figures[main].Main = true
+	return figures
 }
 
-// best returns at most so many cases, those with the least means, and words that say if any are left out. Where there are
-// too many for a plot of curves they come best first, and otherwise in their order, so each has one colour in all the plots.
-func (g group) best(count int) (_ group, which string) {
-	if len(g.cases) <= min(count, mostCurves) {
-		return g, ""
+func (p plotter) heatMap(name string, result SweepResult) Figure {
+	symbol := p.plan.symbols()
+	axisName := func(axis Axis) string {
+		if short := symbol(result.Points[0].Algorithm, axis.Name); short != axis.Name {
+			return short + ", " + axis.Name
+		}
+		return axis.Name
 	}
-	order := g.ranking()[:min(count, len(g.cases))]
-	best := group{Instance: g.Instance}
-	for _, c := range order {
-		best.cases = append(best.cases, g.cases[c])
-		best.trials = append(best.trials, g.trials[c])
+	f := Figure{Name: name, Title: result.Title()}
+	f.Describe = func(size image.Point, device picture.Device) picture.Picture {
+		h := result.HeatMap(size, device)
+		h.Colourless = !device.Fine
+		h.XName = axisName(result.X)
+		h.YName = axisName(result.Y)
+		drawn := h.Picture()
+		if p.Width > 0 { // It has no title to say what the numbers are.
+			drawn.Legend = slices.Insert(drawn.Legend, 0, []ink.Span{ink.Plain.In(drawn.Title)})
+		}
+		return drawn
 	}
-	if count < len(g.cases) {
-		which = fmt.Sprintf(", the best %d of %d", count, len(g.cases))
+	if p.Width > 0 && result.Y.Name != "" {
+		f.Rows = func(int) int { return 3 + min(2*len(result.Y.Values), max(len(result.Y.Values), 24), 50) }
 	}
-	return best, which
+	return f
 }
 
-// ranking returns the cases by their means of what is tested, the least first.
-func (g group) ranking() (order []int) {
-	var means []float64
-	for c, s := range g.samples(g.tested()) {
-		order = append(order, c)
-		means = append(means, s.mean())
+func (p plotter) againstSize(name, title string, measure func(Row) float64) Figure {
+	c := chart{title: "Mean " + title + ", against size", xTitle: "cities", yTitle: title}
+	for _, row := range p.Rows {
+		if row.GapPercent != nil && slices.Contains(p.labels, row.Label) {
+			c.add(p.names.label(row.Label), float64(row.Cities), measure(row))
+		}
 	}
-	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(means[a], means[b]) })
-	return order
+	f := c.figure(name)
+	f.Main = true
+	return f
 }

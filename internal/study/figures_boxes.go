@@ -2,96 +2,97 @@ package study
 
 import (
 	"fmt"
-	"image"
 	"slices"
-
-	"github.com/charmbracelet/x/ansi"
 
 	"github.com/antscope/antscope/internal/base/stats"
 	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/internal/picture/ink"
 )
 
-// boxes plots a box for each cell, with the first at the top.
-func boxes(all group, size image.Point) picture.Picture {
-	rows := size.Y - 1 // The last has the lengths.
-	g, which := all.best(rows)
-	tested := g.tested()
-	p := picture.Picture{Axes: &picture.Axes{Y: onRows(len(g.cases), rows)}}
-	p.Title = g.Name + ": final length" + which
-	if tested == byEffort {
-		p.Title = g.Name + ": tours built, by the trials that reached the target" + which
+// mostBoxes is how many fit a page.
+const mostBoxes = 20
+
+// boxes plots a box for each case, with the first at the top.
+func (p plotter) boxes(all group) Figure {
+	g, which := p.best(all, mostBoxes, mostBoxes)
+	c := StripChart{Title: g.Name + ": final length", XTitle: "length"}
+	counts := succeeded
+	value := finalLength
+	if all.measure() == ByEffort {
+		c.Title = g.Name + ": tours built, by the trials that reached the target"
+		c.XTitle = "tours to the target"
+		counts = Trial.Reached
+		value = toursBuilt
+	} else if p.Gap {
+		reference := p.reference(g)
+		c.XTitle = gapTitle(g)
+		value = func(t Trial) float64 { return percentAbove(finalLength(t), reference) }
 	}
 	var seen []float64
-	for c, trials := range g.trials {
-		name := ansi.Truncate(g.cases[c].Label, 44, "…")
-		values := each(trials, finalLength)
-		colour := ink.Series(c)
-		if tested == byEffort {
-			values = each(thatReached(trials), toursBuilt)
-			name = fmt.Sprintf("%s (%d of %d)", ansi.Truncate(name, 34, "…"), len(values), len(trials))
+	for i, trials := range g.trials {
+		values := mapped(only(trials, counts), value)
+		seen = append(seen, values...)
+		label := p.names.label(g.cases[i].Label)
+		if len(values) < len(trials) || all.measure() == ByEffort {
+			label += fmt.Sprintf(" (%d of %d)", len(values), len(trials))
 		}
-		if c >= mostCurves { // It has no curve to share a colour with.
-			colour = ink.Dim
+		colour := ink.Dim
+		if len(all.cases) <= mostCurves { // It has a curve to share a colour with.
+			colour = ink.Series(p.style(g, i))
 		}
-		p.Axes.Y.Names = slices.Insert(p.Axes.Y.Names, 0, name)
-		if len(values) > 0 {
-			p.Marks = append(p.Marks, box(values, float64(len(g.cases)-1-c), min(0.35, 0.06*float64(len(g.cases))), colour)...)
-			seen = append(seen, values...)
-		}
+		c.Strips = append(c.Strips, Strip{label, func(place func(float64) float64, y, half float64) []picture.Mark {
+			return box(mapped(values, place), y, half, colour)
+		}})
 	}
-	p.Key(ink.Dim, "░", "middle half")
-	p.Key(ink.Dim, "━", "median")
-	p.Key(ink.Plain, "■", "mean")
-	p.Key(ink.Dim, "•", "beyond 1.5 boxes")
-	low := slices.Min(seen)
-	high := slices.Max(seen)
-	if g.Optimum != nil && tested == byLength && low-*g.Optimum <= high-low {
-		low = min(low, *g.Optimum)
-		line := []picture.Point{{X: low, Y: p.Axes.Y.Min}, {X: low, Y: p.Axes.Y.Max}}
-		p.Marks = append(p.Marks, picture.Lines{Pen: picture.Pen{Ink: ink.Optimal, Width: 1.3, Dashed: true}, Paths: [][]picture.Point{line}})
-		p.Key(ink.Optimal, "╌", "optimum")
+	if seen != nil {
+		c.Low = slices.Min(seen)
+		c.High = slices.Max(seen)
 	}
-	margin := max((high-low)/30, high/1e4)
-	p.Axes.X = picture.Axis{Min: low - margin, Max: high + margin}
-	return p
-}
-
-// onRows returns an axis for so many names, on which each falls in the very middle of a row of text.
-func onRows(names, rows int) picture.Axis {
-	const overhang = 3.0 / 8 // How far an axis reaches beyond the middle of its outer rows.
-	apart := rows / names
-	below := (rows - 1 - apart*(names-1)) / 2
-	low := -(float64(below) + overhang) / float64(apart)
-	return picture.Axis{Min: low, Max: low + (float64(rows-1)+2*overhang)/float64(apart)}
+	var captions picture.Captions
+	captions.Key(ink.Dim, "░", "middle half")
+	captions.Key(ink.Dim, "│", "median")
+	captions.Key(ink.Plain, "■", "mean")
+	captions.Key(ink.Dim, "•", "beyond 1.5 boxes")
+	for _, note := range which {
+		captions.Add(ink.Dim, note)
+	}
+	c.Legend = captions.Legend
+	return c.Figure("boxes")
 }
 
 // box returns Tukey's box for some values, at a height. Its whiskers reach the last values within 1.5 of its lengths.
 func box(values []float64, y, half float64, colour ink.Ink) []picture.Mark {
+	if len(values) == 0 {
+		return nil
+	}
 	lower, median, upper := stats.Quartiles(values)
+	fence := 1.5 * (upper - lower)
 	least := lower
 	most := upper
 	outliers := picture.Dots{Ink: colour, Shape: picture.Disc, Radius: 3.5}
 	for _, v := range values {
-		if reach := 1.5 * (upper - lower); v < lower-reach || v > upper+reach {
+		if v < lower-fence || v > upper+fence {
 			outliers.At = append(outliers.At, picture.Point{X: v, Y: y})
 		} else {
 			least = min(least, v)
 			most = max(most, v)
 		}
 	}
-	along := func(from, to float64) []picture.Point { return []picture.Point{{X: from, Y: y}, {X: to, Y: y}} }
-	across := func(x, half float64) []picture.Point {
-		return []picture.Point{{X: x, Y: y - half}, {X: x, Y: y + half}}
-	}
+	across := func(x, half float64) []picture.Point { return line(x, y-half, x, y+half) }
 	ring := picture.Bounds{MinX: lower, MaxX: upper, MinY: y - half, MaxY: y + half}.Box()
+	outline := [][]picture.Point{
+		append(slices.Clone(ring), ring[0]),
+		line(least, y, lower, y),
+		line(upper, y, most, y),
+		across(least, half/2),
+		across(most, half/2),
+	}
+	mean := picture.Point{X: stats.Mean(values), Y: y}
 	return []picture.Mark{
 		picture.Area{Ink: colour, Wash: true, Rings: [][]picture.Point{ring}},
-		picture.Lines{Pen: picture.Pen{Ink: colour, Width: 1.5}, Paths: [][]picture.Point{
-			append(slices.Clone(ring), ring[0]), along(least, lower), along(upper, most), across(least, half/2), across(most, half/2),
-		}},
-		picture.Lines{Pen: picture.Pen{Ink: colour, Width: 3.5}, Paths: [][]picture.Point{across(median, half)}},
+		picture.Lines{Pen: picture.Pen{Ink: colour, Width: 1.5}, Paths: outline},
 		outliers,
-		picture.Dots{Ink: ink.Plain, Shape: picture.Square, Radius: 3.5, At: []picture.Point{{X: stats.Mean(values), Y: y}}},
+		picture.Dots{Ink: ink.Plain, Shape: picture.Square, Radius: 2.8, At: []picture.Point{mean}},
+		picture.Lines{Pen: picture.Pen{Ink: colour, Width: 3.5}, Paths: [][]picture.Point{across(median, half)}},
 	}
 }

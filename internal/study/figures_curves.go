@@ -1,6 +1,7 @@
 package study
 
 import (
+	"fmt"
 	"math"
 	"slices"
 	"sort"
@@ -10,138 +11,221 @@ import (
 	"github.com/antscope/antscope/internal/picture"
 )
 
-func iterations(t Trial) float64 { return float64(t.Iterations) }
+// A plot has room for mostCurves. Of more configurations it shows the best crowdedCurves, unless the user has chosen them.
+const (
+	mostCurves    = 8
+	crowdedCurves = 6
+)
 
-func toursBuilt(t Trial) float64 { return float64(t.Tours) }
-
-func finalLength(t Trial) float64 { return roundOff(t.Length) }
-
-func thatReached(trials []Trial) []Trial {
-	return slices.DeleteFunc(slices.Clone(trials), func(t Trial) bool { return !t.Reached() })
+// best returns a group whole if it has at most so many cases. Otherwise it returns a few of the best, and a note.
+func (p plotter) best(g group, most, few int) (_ group, notes []string) {
+	if len(g.cases) <= most || p.Labels != nil {
+		return g, nil
+	}
+	order := risingOrder(places(g.samples(g.measure())))
+	return g.subset(order[:few]), []string{fmt.Sprintf("the best %d of %d", few, len(g.cases))}
 }
 
-// A course is one measure of a trial along an axis.
-type course struct {
-	end func(Trial) float64
-	at  func(t Trial, x float64) float64 // NaN where the trial has no value.
+// style returns that of a case. Where all configurations can be drawn, each has the same in every figure.
+func (p plotter) style(g group, i int) int {
+	if len(p.labels) <= mostCurves {
+		return slices.Index(p.labels, g.cases[i].Label)
+	}
+	return i
 }
 
-// follow calls add with each cell's values at 200 points up to the end of the longest trial, wherever all its trials have one.
-func (g group) follow(c course, add func(label string, x float64, values []float64)) {
-	last := slices.Max(each(slices.Concat(g.trials...), c.end))
-	for cell, trials := range g.trials {
-		for i := range 201 {
-			x := last * float64(i) / 200
-			if values := each(trials, func(t Trial) float64 { return c.at(t, x) }); !slices.ContainsFunc(values, math.IsNaN) {
-				add(g.cases[cell].Label, x, values)
-			}
+// reference returns the [group.reference] of a group's instance, whichever cases are drawn.
+func (p plotter) reference(g group) float64 { return p.whole(g).reference() }
+
+func (p plotter) whole(part group) group {
+	return p.groups[slices.IndexFunc(p.groups, func(g group) bool { return g.index == part.index })]
+}
+
+func gapTitle(g group) string {
+	if g.hasGap() {
+		return "gap, %"
+	}
+	return "% above the best found"
+}
+
+// efforts returns the values of X at which curves are drawn: from the first tour of any trial to the end of the longest.
+func (p plotter) efforts(axis effortAxis, trials []Trial) []float64 {
+	const steps = 200
+	first, last := axis.span(trials)
+	first = max(first, last/1e9)
+	efforts := make([]float64, steps+1)
+	for i := range efforts {
+		share := float64(i) / steps
+		efforts[i] = first + (last-first)*share
+		if p.LogX {
+			efforts[i] = first * math.Pow(last/first, share)
 		}
 	}
+	efforts[steps] = last
+	return efforts
 }
 
-func (g group) addMeans(f *picture.Figure, c course) {
-	g.follow(c, func(label string, x float64, values []float64) { f.Add(label, x, stats.Mean(values)) })
-}
-
-// lengthAt returns a trial's best length so far, at an iteration (axis 0) or a number of tours (axis 1).
-func (t Trial) lengthAt(axis int, x float64) float64 {
-	reached := sort.Search(len(t.Curve), func(i int) bool { return t.Curve[i][axis] > x })
-	if reached == 0 {
-		return math.NaN()
+// upTo returns the efforts below a limit, and then the limit if it is among them.
+func upTo(efforts []float64, limit float64) []float64 {
+	count := sort.SearchFloat64s(efforts, limit)
+	if count == len(efforts) {
+		return efforts
 	}
-	return t.Curve[reached-1][2]
+	return append(slices.Clone(efforts[:count]), limit)
 }
 
-// lengths returns an empty plot of the best length so far, against tours built or iterations, and its course.
-func (g group) lengths(byTours bool) (picture.Figure, course) {
-	f := picture.Figure{XLabel: "iterations", YLabel: "length", Level: g.Optimum}
-	axis := 0
-	end := iterations
-	if byTours {
-		axis = 1
-		end = toursBuilt
-		f.XLabel = "tours built"
-	}
-	return f, course{end, func(t Trial, x float64) float64 { return t.lengthAt(axis, x) }}
-}
-
-// trimmed returns a plot with every curve's end in view, but not a start so bad that it would flatten the rest.
-func trimmed(f picture.Figure) picture.Picture {
-	_, low, _ := f.Bounds()
-	early := 0.0
-	for _, s := range f.Series {
-		top := s.Y
-		if s.High != nil {
-			top = s.High
+// curves returns a chart with a series for each case. It calls point for each effort that all the case's trials have spent.
+func (p plotter) curves(g group, axis effortAxis, point func(s *series, effort float64, trials []Trial)) chart {
+	c := chart{xTitle: axis.title, logX: p.LogX, value: trialsEach(g.trialCounts())}
+	efforts := p.efforts(axis, slices.Concat(g.trials...))
+	for i, trials := range g.trials {
+		s := c.begin(p.names.label(g.cases[i].Label), p.style(g, i))
+		for _, effort := range upTo(efforts, axis.limit(trials)) {
+			point(s, effort, trials)
 		}
-		f.Ceiling = max(f.Ceiling, top[len(top)-1])
-		early = max(early, top[len(top)/40])
 	}
-	f.Ceiling = min(early, max(low+3*(f.Ceiling-low), 1.08*low))
-	return f.Picture()
+	return c
 }
 
-// convergence plots the median and the middle half of the trials. Iterations are an axis only where they are level.
-func convergence(all group) picture.Picture {
-	g, which := all.best(mostCurves)
-	f, c := g.lengths(g.uneven() != "" || g.cases[0].Stop.Tours > 0 || g.cases[0].Stop.Time > 0)
-	f.Title = g.Name + ": median best length" + which
-	g.follow(c, func(label string, x float64, values []float64) {
-		lower, median, upper := stats.Quartiles(values)
-		s := f.Add(label, x, median)
-		s.Low = append(s.Low, lower)
-		s.High = append(s.High, upper)
+// lengthCurves returns a chart of the best length so far. It calls point with that of each trial, as it is drawn.
+func (p plotter) lengthCurves(g group, axis effortAxis, point func(s *series, effort float64, lengths []float64)) chart {
+	reference := p.reference(g)
+	drawn := func(length float64) float64 {
+		if p.Gap {
+			return percentAbove(length, reference)
+		}
+		return length
+	}
+	c := p.curves(g, axis, func(s *series, effort float64, trials []Trial) {
+		point(s, effort, mapped(trials, func(t Trial) float64 { return drawn(axis.lengthAt(t, effort)) }))
 	})
-	return trimmed(f)
+	c.yTitle = "length"
+	if p.Gap {
+		c.yTitle = gapTitle(g)
+	}
+	if g.Optimum != nil {
+		c.optimum = new(drawn(*g.Optimum))
+	}
+	// A random first tour is many times too long, and would press all the curves together.
+	if worst := slices.Max(mapped(only(slices.Concat(g.trials...), succeeded), finalLength)); worst > 0 {
+		c.ceiling = drawn(2 * worst)
+	}
+	return c
+}
+
+// convergence plots the median and the middle half of the trials. Iterations are its axis only where they are equal effort.
+func (p plotter) convergence(all group) Figure {
+	const mostBandsInPrint = 3
+	g, which := p.best(all, mostCurves, crowdedCurves)
+	axis := budgetAxis(g)
+	if stop := g.cases[0].Stop; stop.Tours == 0 && stop.Time == 0 && g.unequalEffort() == "" {
+		axis = iterationsAxis
+	}
+	c := p.lengthCurves(g, axis, func(s *series, effort float64, lengths []float64) {
+		lower, median, upper := stats.Quartiles(lengths)
+		s.add(effort, median)
+		if p.Width == 0 || len(g.cases) <= mostBandsInPrint {
+			s.addSpread(effort, lower, upper)
+		}
+	})
+	c.title = g.Name + ": median best length"
+	c.yTitle = "median " + c.yTitle
+	c.spread = "middle half of the trials"
+	c.notes = which
+	return c.figure("length")
 }
 
 // meanLengths plots what the papers do.
-func meanLengths(g group) picture.Picture {
-	f, c := g.lengths(slices.ContainsFunc(g.cases, func(c Case) bool { return c.Stop.Tours > 0 }))
-	f.Title = g.Name + ": mean best length"
-	g.addMeans(&f, c)
-	return trimmed(f)
+func (p plotter) meanLengths(g group) Figure {
+	axis := iterationsAxis
+	if slices.ContainsFunc(g.cases, func(c Case) bool { return c.Stop.Tours > 0 }) {
+		axis = toursAxis
+	}
+	c := p.lengthCurves(g, axis, func(s *series, effort float64, lengths []float64) { s.add(effort, stats.Mean(lengths)) })
+	c.title = g.Name + ": mean best length"
+	return c.figure("length")
 }
 
-func natsCurves(g group) picture.Picture {
-	f := picture.Figure{Title: g.Name + ": mean nATS", XLabel: "iterations", YLabel: "nATS"}
-	g.addMeans(&f, course{iterations, func(t Trial, x float64) float64 {
-		if span := sort.Search(len(t.NATS), func(i int) bool { return t.NATS[i][0] >= x }); span < len(t.NATS) {
-			return t.NATS[span][1]
-		}
+func (p plotter) natsCurves(g group) Figure {
+	c := p.curves(g, iterationsAxis, func(s *series, iteration float64, trials []Trial) {
+		s.add(iteration, stats.Mean(mapped(trials, func(t Trial) float64 { return t.natsAt(iteration) })))
+	})
+	c.title = g.Name + ": mean nATS"
+	c.yTitle = "nATS"
+	return c.figure("nats")
+}
+
+func (t Trial) natsAt(iteration float64) float64 {
+	span := sort.Search(len(t.NATS), func(i int) bool { return t.NATS[i][0] >= iteration })
+	if span == len(t.NATS) {
 		return math.NaN()
-	}})
-	return f.Picture()
+	}
+	return t.NATS[span][1]
 }
 
-// finishing plots the share of trials that have reached the target. Without one, it takes the median length of the best row.
-func finishing(all group) picture.Picture {
-	g, which := all.best(mostCurves)
-	reached := func(t Trial, x float64) bool { return t.Reached() && toursBuilt(t) <= x }
-	name := "the optimum"
-	if stop := g.cases[0].Stop; stop.Target != nil {
-		name = format.Digits(*stop.Target, 7)
-	} else if !stop.Optimum {
-		target := stats.Median(each(g.trials[g.ranking()[0]], finalLength))
-		reached = func(t Trial, x float64) bool { return roundOff(t.lengthAt(1, x)) <= target }
-		name = format.Digits(target, 6) + " (the best row's median)"
+// finishing plots the share of trials that have reached the target. Without one, it takes the best case's median length.
+func (p plotter) finishing(all group) Figure {
+	g, which := p.best(all, mostCurves, crowdedCurves)
+	targets := g.targets()
+	name := g.targetWords()
+	if !g.cases[0].Stop.HasTarget() {
+		best := risingOrder(places(g.samples(ByLength)))[0]
+		targets = []float64{stats.Median(mapped(g.trials[best], finalLength))}
+		name = format.Digits(targets[0], 6) + " (the best row's median)"
 	}
-	f := picture.Figure{Title: g.Name + ": trials that have reached " + name + which, XLabel: "tours built", YLabel: "share of the trials"}
-	g.addMeans(&f, course{toursBuilt, func(t Trial, x float64) float64 {
-		if reached(t, x) {
-			return 100
+	axis := budgetAxis(g)
+	c := p.shares(g, axis, mapped(g.trials, func(trials []Trial) (h hits) {
+		h.add(trials, targets, axis)
+		return h
+	}))
+	c.title = g.Name + ": trials that have reached " + name
+	c.yTitle = "share of the trials"
+	c.notes = which
+	if p.Width > 0 {
+		c.notes = append(c.notes, "target: "+name)
+	}
+	return c.figure("target")
+}
+
+// pooledTargets plots the share of all instances' trials and targets that have been reached.
+func (p plotter) pooledTargets(chosen []group) Figure {
+	whole := p.Overall.groups
+	axis := budgetAxis(whole...)
+	all := hitsOf(whole, axis)
+	order := mapped(chosen[0].cases, func(c Case) int { return whole[0].find(c.Label) })
+	var notes []string
+	if len(order) > mostCurves && p.Labels == nil {
+		order = risingOrder(mapped(p.Overall.Rows, func(row OverallRow) float64 { return row.MeanRank }))[:crowdedCurves]
+		notes = append(notes, fmt.Sprintf("the best %d of %d", crowdedCurves, len(all)))
+	}
+	c := p.shares(whole[0].subset(order), axis, mapped(order, func(i int) hits { return all[i] }))
+	c.title = fmt.Sprintf("All %d instances: share of the targets reached", len(whole))
+	c.yTitle = "targets reached"
+	c.notes = append(notes, whole[0].targetWords())
+	f := c.figure("overall-targets")
+	f.Main = p.plan.Plots == nil
+	return f
+}
+
+// shares returns a chart of the share of targets reached, from the hits of each case in a group.
+func (p plotter) shares(g group, axis effortAxis, all []hits) chart {
+	c := chart{xTitle: axis.title, logX: p.LogX, value: trialsEach(g.trialCounts())}
+	c.y = picture.Axis{Max: 100, Suffix: "%", Capped: true}
+	efforts := p.efforts(axis, slices.Concat(mapped(all, func(h hits) []Trial { return h.trials })...))
+	for i, h := range all {
+		s := c.begin(p.names.label(g.cases[i].Label), p.style(g, i))
+		for _, effort := range upTo(efforts, axis.limitOfAny(h.trials)) {
+			s.add(effort, 100*h.shareBy(effort))
 		}
-		return 0
-	}})
-	p := f.Picture()
-	p.Axes.Y = picture.Axis{Max: 100, Suffix: "%", Capped: true}
-	return p
+	}
+	return c
 }
 
-func againstAnts(g group) picture.Picture {
-	f := picture.Figure{Title: g.Name + ": mean best length", XLabel: "ants", YLabel: "length", Level: g.Optimum}
-	for c, cell := range g.cases {
-		f.Add(cell.Series, cell.X, stats.Mean(each(g.trials[c], finalLength)))
+func (p plotter) againstAnts(g group) Figure {
+	c := chart{title: g.Name + ": mean best length", xTitle: "ants", yTitle: "length", optimum: g.Optimum}
+	c.value = trialsEach(g.trialCounts())
+	for i, s := range g.samples(ByLength) {
+		c.add(g.cases[i].Series, g.cases[i].X, s.mean())
 	}
-	return f.Picture()
+	return c.figure("ants")
 }

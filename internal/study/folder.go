@@ -1,16 +1,19 @@
 package study
 
 import (
+	"bytes"
 	"encoding/json"
 	"errors"
 	"fmt"
 	"io/fs"
-	"maps"
 	"os"
 	"path/filepath"
+	"regexp"
+	"time"
 
 	"github.com/antscope/antscope/internal/base/bounded"
 	"github.com/antscope/antscope/internal/base/safefile"
+	"github.com/antscope/antscope/internal/base/yield"
 )
 
 // The names in a study's folder.
@@ -22,37 +25,67 @@ const (
 // TuningFile marks the folder of a tuning, whose studies are in folders beneath it.
 const TuningFile = "tune.json"
 
-// Folder is where a study is kept. Every file in it is written atomically, so
-// a kill loses only the trials in progress, and shards can share one folder.
+// Folder is where a study is kept, or "" for nowhere. Its plan is the union of all that have been run in it.
+// Every file is written atomically, so a kill loses only the trials in progress, and shards can share one folder.
 type Folder string
 
 func (f Folder) path(names ...string) string {
 	return filepath.Join(append([]string{string(f)}, names...)...)
 }
 
+func (f Folder) has(name string) bool {
+	_, err := os.Stat(f.path(name))
+	return err == nil
+}
+
 // Plan returns the plan in the folder, or nil if there is none.
-func (f Folder) Plan() (*Plan, error) {
+func (f Folder) Plan() (*Plan, error) { return f.readPlan(planFile) }
+
+func (f Folder) readPlan(name string) (*Plan, error) {
 	var p Plan
-	err := ReadStored(f.path(planFile), &p, &p.Version, planVersion)
+	err := ReadStored(f.path(name), &p, &p.Version, planVersion)
 	if errors.Is(err, fs.ErrNotExist) {
 		return nil, nil
 	}
-	if p.Version == 1 {
-		p.migrateFrom1()
+	if err != nil {
+		return nil, err
 	}
-	if err == nil && !p.sound() {
-		err = fmt.Errorf("%s is damaged; restore it, or choose another folder", f.path(planFile))
+	if p.Version < planVersion && p.placesItsCases() {
+		p.migrate()
 	}
-	return &p, err
+	if !p.placesItsCases() || !p.namesItsTrials() {
+		return nil, fmt.Errorf("%s is damaged; restore it, or choose another folder", f.path(name))
+	}
+	return &p, nil
 }
 
-func (p *Plan) sound() bool {
+// placesItsCases reports whether the plan has cases, each on one of its instances.
+func (p *Plan) placesItsCases() bool {
 	for _, c := range p.Cases {
-		if c.Instance < 0 || c.Instance >= len(p.Instances) || c.Engine < 1 {
+		if c.Instance < 0 || c.Instance >= len(p.Instances) {
 			return false
 		}
 	}
-	return len(p.Cases) > 0 && p.Trials > 0 && p.Trials <= MaxTrials/len(p.Cases)
+	return len(p.Cases) > 0 && p.Trials > 0
+}
+
+var caseID = regexp.MustCompile(`^[0-9a-f]{16}$`)
+
+// namesItsTrials reports whether each case has an ID, an engine and seeds, and the trials are within the limit.
+func (p *Plan) namesItsTrials() bool {
+	room := MaxTrials
+	for _, c := range p.Cases {
+		if !caseID.MatchString(c.ID) || c.Engine < 1 || len(c.Seeds) == 0 {
+			return false
+		}
+		for _, seeds := range c.Seeds {
+			if seeds.Count < 1 || seeds.Count > room {
+				return false
+			}
+			room -= seeds.Count
+		}
+	}
+	return true
 }
 
 // ReadStored reads a stored file, whose version lands in *version.
@@ -66,7 +99,8 @@ func ReadStored[T any](path string, into *T, version *int, latest int) error {
 	}
 	err = json.Unmarshal(data, into)
 	if *version > latest {
-		return fmt.Errorf("%s has format version %d, and this antscope reads up to %d; upgrade antscope", path, *version, latest)
+		return fmt.Errorf("%s has format version %d, and this antscope reads up to %d; upgrade antscope",
+			path, *version, latest)
 	}
 	if err != nil || *version < 1 {
 		return fmt.Errorf("%s is damaged or is not part of a study; move it away and run the study again", path)
@@ -74,56 +108,41 @@ func ReadStored[T any](path string, into *T, version *int, latest int) error {
 	return nil
 }
 
-// Claim makes the folder that of a plan, and returns the trials already in it.
-// It refuses a folder that holds another study, or files that the results would replace.
-func (f Folder) Claim(p *Plan) (Trials, error) {
-	stored, err := f.Plan()
-	switch {
-	case err != nil:
-		return nil, err
-	case stored != nil && stored.ID() != p.ID():
-		return nil, fmt.Errorf("%s holds a different study (%s); choose another folder for --out", f, difference(stored, p))
-	case stored != nil:
-		return f.trials(p)
-	}
-	if f.has(TuningFile) {
-		return nil, fmt.Errorf("%s holds a tuning; choose another folder for --out", f)
-	}
-	for _, r := range p.results(nil) {
-		if f.has(r.name) {
-			return nil, fmt.Errorf("%s already has a %s, which is not from a study; choose another folder for --out", f, r.name)
-		}
-	}
-	if err := os.MkdirAll(f.path(trialsFolder), 0o777); err != nil {
-		return nil, fmt.Errorf("cannot make the folder: %w; choose another for --out", err)
-	}
-	current := *p
-	current.Version = planVersion
-	data, err := json.MarshalIndent(current, "", " ")
-	if err != nil {
-		return nil, err
-	}
-	if err := safefile.Write(f.path(planFile), append(data, '\n')); err != nil {
-		return nil, err
-	}
-	return f.trials(p)
+// Indented returns a value as a file of JSON for people to read too.
+func Indented[T any](value T) ([]byte, error) {
+	var data bytes.Buffer
+	encoder := json.NewEncoder(&data)
+	encoder.SetEscapeHTML(false)
+	encoder.SetIndent("", " ")
+	err := encoder.Encode(value)
+	return data.Bytes(), err
 }
 
 func (f Folder) trialPath(s Slot) string {
-	return f.path(trialsFolder, fmt.Sprintf("%d-%d.json", s.Case, s.Trial))
+	return f.path(trialsFolder, fmt.Sprintf("%s-%d.json", s.Case, s.Seed))
 }
 
+// trials returns those of a plan's trials that the folder has.
 func (f Folder) trials(p *Plan) (Trials, error) {
+	earlier, err := f.earlierTrials()
+	if err != nil {
+		return nil, err
+	}
 	trials := Trials{}
-	id := p.ID()
 	for _, slot := range p.Slots(Whole) {
+		yield.Now()
+		if t, ok := earlier[slot]; ok {
+			trials[slot] = t
+			continue
+		}
 		var t Trial
-		switch err := ReadStored(f.trialPath(slot), &t, &t.Version, trialVersion); {
+		err := ReadStored(f.trialPath(slot), &t, &t.Version, trialVersion)
+		switch {
 		case errors.Is(err, fs.ErrNotExist):
 		case err != nil:
 			return nil, err
-		case t.Study != id || t.Slot != slot || len(t.Curve) == 0 || len(t.NATS) == 0:
-			return nil, fmt.Errorf("%s is not a trial of this study; move it away and run the study again", f.trialPath(slot))
+		case t.Slot != slot || !t.whole():
+			return nil, strayTrial(f.trialPath(slot))
 		default:
 			trials[slot] = t
 		}
@@ -131,11 +150,22 @@ func (f Folder) trials(p *Plan) (Trials, error) {
 	return trials, nil
 }
 
-// Keep stores a trial, unless the folder is "".
+// whole reports whether a trial that was read has all that a report needs.
+func (t Trial) whole() bool {
+	timed := t.CurveSeconds == nil || len(t.CurveSeconds) == len(t.Curve)
+	return t.Failed() || len(t.Curve) > 0 && len(t.NATS) > 0 && timed
+}
+
+func strayTrial(path string) error {
+	return fmt.Errorf("%s is not a trial of this study; move it away and run the study again", path)
+}
+
+// Keep stores a trial.
 func (f Folder) Keep(t Trial) error {
 	if f == "" {
 		return nil
 	}
+	t.Version = trialVersion
 	data, err := json.Marshal(t)
 	if err != nil {
 		return err
@@ -143,62 +173,15 @@ func (f Folder) Keep(t Trial) error {
 	if err := os.MkdirAll(f.path(trialsFolder), 0o777); err != nil {
 		return err
 	}
-	return safefile.Write(f.trialPath(t.Slot), append(data, '\n'))
+	return safefile.WriteShared(f.trialPath(t.Slot), append(data, '\n'))
 }
 
-// Adopt claims the folder, and keeps those of some trials that it lacks. It returns all that it then has.
-func (f Folder) Adopt(p *Plan, trials Trials) (Trials, error) {
-	kept, err := f.Claim(p)
-	if err != nil {
-		return nil, err
+// Tidy removes the unfinished files that a kill left before some time.
+func (f Folder) Tidy(before time.Time) {
+	if f == "" {
+		return
 	}
-	for slot, trial := range trials {
-		if _, has := kept[slot]; has {
-			continue
-		}
-		if err := f.Keep(trial); err != nil {
-			return nil, err
-		}
-		kept[slot] = trial
+	for _, folder := range []string{f.path(), f.path(trialsFolder), f.path(toursFolder)} {
+		safefile.RemoveParts(folder, before)
 	}
-	return kept, nil
-}
-
-// Merge joins the shares of one study. [Plan.CheckWhole] says whether they hold every trial.
-func Merge(folders []Folder) (*Plan, Trials, error) {
-	var plan *Plan
-	all := Trials{}
-	for _, f := range folders {
-		p, err := f.Plan()
-		switch {
-		case err != nil:
-			return nil, nil, err
-		case p == nil:
-			return nil, nil, fmt.Errorf("%s holds no study; give the folders that `antscope study --out` wrote", f)
-		case plan == nil:
-			plan = p
-		case p.ID() != plan.ID():
-			return nil, nil, fmt.Errorf("%s holds a different study from %s (%s); merge only shares of one", f, folders[0], difference(p, plan))
-		}
-		trials, err := f.trials(plan)
-		if err != nil {
-			return nil, nil, err
-		}
-		maps.Copy(all, trials)
-	}
-	return plan, all, nil
-}
-
-// CheckWhole returns an error, with the way to go on, if any of a plan's trials is missing.
-func (p *Plan) CheckWhole(trials Trials) error {
-	slots := p.Slots(Whole)
-	lacking := trials.Lacking(slots)
-	if len(lacking) == 0 {
-		return nil
-	}
-	missing := fmt.Sprintf("%d of the %d trials are missing; name every share's folder", len(lacking), len(slots))
-	if err := p.CanRun(lacking); err != nil {
-		return fmt.Errorf("%s. This antscope cannot do them, as %w", missing, err)
-	}
-	return errors.New(missing + ", or run an unfinished share again")
 }

@@ -12,7 +12,7 @@ import (
 	"github.com/antscope/antscope/internal/picture/ink"
 )
 
-// A HeatMap is a landscape laid out on so many text cells, with Y going up.
+// A HeatMap is the result of a sweep, laid out on so many text cells, with Y going up.
 type HeatMap struct {
 	SweepResult
 	Size            image.Point
@@ -23,9 +23,12 @@ type HeatMap struct {
 	Between         bool // Whether the live run is at no point, so that Present is only the nearest.
 }
 
-// HeatMap returns the landscape for a size, with no point chosen.
-func (l SweepResult) HeatMap(size image.Point, device picture.Device) HeatMap {
-	return HeatMap{SweepResult: l, Size: size, Device: device, XName: l.X.Name, YName: l.Y.Name, Chosen: -1, Present: -1}
+// HeatMap returns the picture for a size, with no point chosen.
+func (r SweepResult) HeatMap(size image.Point, device picture.Device) HeatMap {
+	h := HeatMap{SweepResult: r, Size: size, Device: device, Chosen: -1, Present: -1}
+	h.XName = r.X.Name
+	h.YName = r.Y.Name
+	return h
 }
 
 // tiling returns the corner of the first tile and the size of each, in whole text cells where there is room.
@@ -34,6 +37,9 @@ func (h HeatMap) tiling() (corner, tile picture.Point) {
 	for _, value := range h.Y.Values {
 		left = max(left, h.Device.Width(value)+1)
 	}
+	if h.hasProfile() {
+		left = profileMargin
+	}
 	fit := func(room, count int) (start, each float64) {
 		if room < count {
 			return 0, float64(max(room, 0)) / float64(count)
@@ -41,7 +47,8 @@ func (h HeatMap) tiling() (corner, tile picture.Point) {
 		return float64(room % count / 2), float64(room / count)
 	}
 	corner.X, tile.X = fit(h.Size.X-left, len(h.X.Values))
-	corner.Y, tile.Y = fit(h.Size.Y-3, len(h.Y.Values)) // A row has the name of Y, and two the values and the name of X.
+	// One row has the name of Y, and two have the values and the name of X.
+	corner.Y, tile.Y = fit(h.Size.Y-3, len(h.Y.Values))
 	if h.hasProfile() {
 		tile.Y = 3
 	}
@@ -58,6 +65,9 @@ func (h HeatMap) box(point int) picture.Bounds {
 
 // PointAt returns the point in a text cell, or −1.
 func (h HeatMap) PointAt(cell image.Point) int {
+	if len(h.Points) == 0 {
+		return -1
+	}
 	corner, tile := h.tiling()
 	x := (float64(cell.X) + 0.5 - corner.X) / tile.X
 	y := (float64(h.Size.Y-cell.Y) - 0.5 - corner.Y) / tile.Y
@@ -67,26 +77,34 @@ func (h HeatMap) PointAt(cell image.Point) int {
 	return h.At(int(x), int(y))
 }
 
-// inks returns each point's colour, which is the hotter the better it is. The scale is
-// logarithmic in the distance from the best, so that good points can be told apart.
-// A point that has no trials yet borrows from the nearest that has.
+// inks returns each point's colour. The scale is logarithmic in the distance from the best, so that good points
+// can be told apart. A point that has no trials yet borrows from the nearest that has.
 func (h HeatMap) inks() []ink.Ink {
+	excessOf := func(point int) float64 { return max(h.Points[point].Mean-h.Points[h.Best].Mean, 0) }
 	var tried []int
-	var excess []float64
-	for i, s := range h.Points {
-		if s.Trials > 0 {
+	var excesses []float64
+	for i, point := range h.Points {
+		if point.Trials > 0 {
 			tried = append(tried, i)
-			excess = append(excess, s.Mean-h.Points[h.Best].Mean)
+		}
+		if !math.IsNaN(excessOf(i)) {
+			excesses = append(excesses, excessOf(i))
 		}
 	}
-	most := slices.Max(excess)
-	unit := cmp.Or(stats.Median(excess)/2, most, 1)
-	inks := make([]ink.Ink, len(h.Points))
-	for i, s := range h.Points {
-		if s.Trials == 0 {
-			s = h.Points[slices.MinFunc(tried, func(a, b int) int { return h.apart(i, a) - h.apart(i, b) })]
+	inks := slices.Repeat([]ink.Ink{ink.Score(0)}, len(h.Points))
+	if excesses == nil {
+		return inks
+	}
+	most := slices.Max(excesses)
+	unit := cmp.Or(stats.Median(excesses)/2, most, 1)
+	for i, point := range h.Points {
+		source := i
+		if point.Trials == 0 {
+			source = slices.MinFunc(tried, func(a, b int) int { return h.apart(i, a) - h.apart(i, b) })
 		}
-		inks[i] = ink.Score(1 - math.Log1p((s.Mean-h.Points[h.Best].Mean)/unit)/math.Log1p(cmp.Or(most, 1)/unit))
+		if excess := excessOf(source); !math.IsNaN(excess) {
+			inks[i] = ink.Score(1 - math.Log1p(excess/unit)/math.Log1p(cmp.Or(most, 1)/unit))
+		}
 	}
 	return inks
 }
@@ -105,7 +123,7 @@ func (h HeatMap) Picture() picture.Picture {
 		p.Note = ink.Dim.In("No trial has finished yet.")
 		return p
 	}
-	if h.Measure == "length" {
+	if h.Measure == UnitLength {
 		p.Title += " in % above the best"
 	}
 	inks := h.inks()
@@ -118,7 +136,7 @@ func (h HeatMap) Picture() picture.Picture {
 			tiles.Inks = append(tiles.Inks, inks[h.At(x, y)])
 		}
 	}
-	if _, tile := h.tiling(); !h.Colourless || tile.X < 5 || tile.Y < 1 { // Shading in characters would drown the numbers.
+	if !h.Colourless || !h.hasNumbers() { // Shading in characters would hide the numbers.
 		p.Marks = append(p.Marks, tiles)
 	}
 	p.Marks = slices.Concat(p.Marks, h.outlines(whole), h.axisLabels(whole), h.numbers(inks))
@@ -139,7 +157,7 @@ func (h HeatMap) caption(p *picture.Picture) {
 	if h.Points[h.Best].Trials >= h.Enough {
 		p.Key(ink.Plain, "=", "cannot be told from it")
 	} else {
-		p.Add(ink.Dim, fmt.Sprintf("(no cell is sure before %d trials)", h.Enough))
+		p.Add(ink.Dim, fmt.Sprintf("(none is sure before %d trials)", h.Enough))
 	}
 	if h.Between {
 		p.Key(ink.Best, "●", "nearest to the run")
@@ -149,9 +167,16 @@ func (h HeatMap) caption(p *picture.Picture) {
 	if h.allMissed() {
 		p.Add(ink.Accent, "none reached the target")
 	}
-	if h.hasMisses() {
-		p.Key(ink.Plain, ">", "some missed")
-		p.Key(ink.Plain, "–", "all missed")
+	if h.hasCensored() {
+		verb := "failed"
+		if h.Measure == UnitTours {
+			verb = "missed"
+		}
+		p.Key(ink.Plain, ">", "some "+verb)
+		p.Key(ink.Plain, "–", "all "+verb)
+	}
+	if h.hasProfile() && h.Points[h.Best].Interval != nil {
+		p.Key(ink.Plain, "│", "95% interval")
 	}
 	if !h.Colourless {
 		p.Key(ink.Score(1), "█", "better")
@@ -169,10 +194,10 @@ func (h HeatMap) outlines(whole picture.Bounds) (marks []picture.Mark) {
 	if _, tile := h.tiling(); h.outlined() {
 		gaps := picture.Lines{Pen: picture.Pen{Ink: ink.Background, Width: 1, Fade: 0.4}}
 		for x := whole.MinX + tile.X; x < whole.MaxX && tile.X >= 1; x += tile.X {
-			gaps.Paths = append(gaps.Paths, []picture.Point{{X: x, Y: whole.MinY}, {X: x, Y: whole.MaxY}})
+			gaps.Paths = append(gaps.Paths, line(x, whole.MinY, x, whole.MaxY))
 		}
 		for y := whole.MinY + tile.Y; y < whole.MaxY; y += tile.Y {
-			gaps.Paths = append(gaps.Paths, []picture.Point{{X: whole.MinX, Y: y}, {X: whole.MaxX, Y: y}})
+			gaps.Paths = append(gaps.Paths, line(whole.MinX, y, whole.MaxX, y))
 		}
 		marks = append(marks, gaps)
 	}

@@ -18,18 +18,18 @@ func (h HeatMap) axisLabels(whole picture.Bounds) (marks []picture.Mark) {
 	}
 	free := 0.0
 	for x, value := range h.X.Values {
-		middle := centre(h.box(h.At(x, 0))).X
+		at := centre(h.box(h.At(x, 0))).X
 		half := float64(h.Device.Width(value)) / 2
-		if middle-half >= free {
-			label(middle, whole.MinY-0.5, ink.Dim.In(value), picture.Centre)
-			free = middle + half + 1
+		if at-half >= free {
+			label(at, whole.MinY-0.5, ink.Dim.In(value), picture.Centre)
+			free = at + half + 1
 		}
 	}
 	free = 0
 	for y, value := range h.Y.Values {
-		if middle := centre(h.box(h.At(0, y))).Y; middle >= free {
-			label(whole.MinX-1.5, middle, ink.Dim.In(value), picture.Right)
-			free = middle + 1
+		if at := centre(h.box(h.At(0, y))).Y; at >= free {
+			label(whole.MinX-1.5, at, ink.Dim.In(value), picture.Right)
+			free = at + 1
 		}
 	}
 	label((whole.MinX+whole.MaxX)/2, whole.MinY-1.5, ink.Plain.In(h.XName+" →").Bold(), picture.Centre)
@@ -39,9 +39,23 @@ func (h HeatMap) axisLabels(whole picture.Bounds) (marks []picture.Mark) {
 	return marks
 }
 
+func middle(b picture.Bounds) picture.Point {
+	return picture.Point{X: (b.MinX + b.MaxX) / 2, Y: (b.MinY + b.MaxY) / 2}
+}
+
 // centre returns the middle of the text cell in the middle of a box.
 func centre(b picture.Bounds) picture.Point {
 	return picture.Point{X: math.Ceil((b.MinX+b.MaxX)/2) - 0.5, Y: math.Floor((b.MinY+b.MaxY)/2) + 0.5}
+}
+
+// hasNumbers reports whether a tile has room for a number. In a file, which has no cursor, it needs less.
+func (h HeatMap) hasNumbers() bool {
+	_, tile := h.tiling()
+	narrowest := 5.0
+	if h.Device.Fine && h.Chosen < 0 {
+		narrowest = 3
+	}
+	return tile.Y >= 1 && tile.X >= narrowest
 }
 
 // numbers writes on each point as much as fits.
@@ -51,13 +65,18 @@ func (h HeatMap) numbers(heat []ink.Ink) (marks []picture.Mark) {
 	write := func(point int, style ink.Style) {
 		before, number, after := h.words(point)
 		text := before + number + after
-		if tile.Y < 1 || tile.X < 5 {
+		if !h.hasNumbers() {
 			text = ansi.Truncate(cmp.Or(before, after), max(int(tile.X), 1), "")
 		} else if float64(h.Device.Width(text)) > tile.X {
 			text = number + after
 		}
 		if text != "" {
-			marks = append(marks, picture.Label{At: centre(h.box(point)), Span: ink.Span{Text: text, Style: style}, Align: picture.Centre})
+			label := picture.Label{At: centre(h.box(point)), Span: ink.Span{Text: text, Style: style}, Align: picture.Centre}
+			if h.Device.Fine && h.Chosen < 0 {
+				label.At = middle(h.box(point))
+				label.Exact = true
+			}
+			marks = append(marks, label)
 		}
 	}
 	for point := range h.Points {
@@ -88,16 +107,13 @@ func (h HeatMap) words(point int) (before, number, after string) {
 	if point == h.Present {
 		before += "●"
 	}
-	s := h.Points[point]
-	best := h.Points[h.Best].Mean
-	switch {
-	case s.Trials == 0:
-	case h.Measure == "tours":
-		number = s.allowing(format.Brief(s.Mean))
-	case h.Measure == "length":
-		number = percent(100 * (s.Mean - best) / cmp.Or(best, 1))
-	default:
-		number = percent(s.Mean)
+	p := h.Points[point]
+	number = percent(h.shown(p.Mean))
+	if h.Measure == UnitTours {
+		number = format.Brief(p.Mean)
 	}
-	return before, number, h.sign(point)
+	if p.Trials == 0 {
+		return before, "", h.sign(point)
+	}
+	return before, markCensored(number, p.Censored, p.Trials), h.sign(point)
 }

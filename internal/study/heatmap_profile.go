@@ -2,6 +2,8 @@ package study
 
 import (
 	"cmp"
+	"math"
+	"slices"
 
 	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/internal/picture/ink"
@@ -10,34 +12,60 @@ import (
 // hasProfile reports whether the tiles are just a strip, under a curve of their means.
 func (h HeatMap) hasProfile() bool { return len(h.Y.Values) == 1 && h.Size.Y >= 12 }
 
-// profile draws the means of a single row above it, from the least at the bottom to the greatest at the top.
+// profileMargin is the room on the left for the numbers of the curve's axis.
+const profileMargin = 7
+
+// profile draws the means of a single row above it, each with its 95% interval.
 func (h HeatMap) profile(strip picture.Bounds) []picture.Mark {
-	worst := h.Best
-	for point, s := range h.Points {
-		if s.Trials > 0 && s.Mean > h.Points[worst].Mean {
-			worst = point
+	var ends []float64
+	for _, point := range h.Points {
+		if !math.IsNaN(point.Mean) {
+			ends = append(ends, h.shown(point.Mean))
+		}
+		if point.Interval != nil {
+			ends = append(ends, max(h.shown(point.Interval[0]), 0), h.shown(point.Interval[1]))
 		}
 	}
-	least := h.Points[h.Best].Mean
-	most := h.Points[worst].Mean
+	if ends == nil {
+		return nil
+	}
 	bottom := strip.MaxY + 1.5
-	top := float64(h.Size.Y) - 1.5
-	var points []picture.Point
-	for point, s := range h.Points {
-		if s.Trials > 0 {
-			points = append(points, picture.Point{X: centre(h.box(point)).X, Y: bottom + (top-bottom)*(s.Mean-least)/cmp.Or(most-least, 1)})
+	y := newRuler(slices.Min(ends), slices.Max(ends), bottom, float64(h.Size.Y)-0.5, 2)
+	grid := picture.Lines{Pen: picture.Pen{Ink: ink.Grid, Width: 1}}
+	var labels []picture.Mark
+	for _, tick := range y.ticks() {
+		grid.Paths = append(grid.Paths, line(strip.MinX, tick.At, strip.MaxX, tick.At))
+		at := picture.Point{X: strip.MinX - 1.5, Y: tick.At}
+		labels = append(labels, picture.Label{At: at, Span: ink.Dim.In(tick.Label), Align: picture.Right})
+	}
+	var means []picture.Point
+	intervals := picture.Lines{Pen: picture.Pen{Ink: ink.Plain, Width: 1.5}}
+	for i, point := range h.Points {
+		x := centre(h.box(i)).X
+		if !math.IsNaN(point.Mean) {
+			means = append(means, picture.Point{X: x, Y: y.place(h.shown(point.Mean))})
+		}
+		if point.Interval != nil {
+			low := y.place(max(h.shown(point.Interval[0]), 0))
+			intervals.Paths = append(intervals.Paths, line(x, low, x, y.place(h.shown(point.Interval[1]))))
 		}
 	}
-	end := func(name string, point int, y float64) picture.Mark {
-		_, number, _ := h.words(point)
-		return picture.Label{At: picture.Point{X: strip.MinX + 0.5, Y: y}, Span: ink.Dim.In(name + " " + number)}
+	marks := []picture.Mark{
+		picture.Lines{Pen: picture.Pen{Ink: ink.Mean, Width: 2}, Paths: [][]picture.Point{means}},
+		intervals,
+		picture.Dots{Ink: ink.Plain, Shape: picture.Disc, Radius: 4, At: means},
 	}
-	limits := [][]picture.Point{{{X: strip.MinX, Y: top}, {X: strip.MaxX, Y: top}}, {{X: strip.MinX, Y: bottom}, {X: strip.MaxX, Y: bottom}}}
-	return []picture.Mark{
-		picture.Lines{Pen: picture.Pen{Ink: ink.Border, Width: 1, Dashed: true}, Paths: limits},
-		picture.Lines{Pen: picture.Pen{Ink: ink.Mean, Width: 2}, Paths: [][]picture.Point{points}},
-		picture.Dots{Ink: ink.Plain, Shape: picture.Disc, Radius: 4, At: points},
-		end("worst", worst, top+1),
-		end("best", h.Best, bottom-1),
+	if h.Device.Fine { // In characters, lines across would hide the curve.
+		marks = slices.Insert(marks, 0, picture.Mark(grid))
 	}
+	return append(marks, labels...)
+}
+
+// shown returns the number that stands for a mean. A length is too long for a tile, and is given in per cent above the best.
+func (h HeatMap) shown(mean float64) float64 {
+	if h.Measure != UnitLength {
+		return mean
+	}
+	best := h.Points[h.Best].Mean
+	return 100 * (mean - best) / cmp.Or(best, 1)
 }

@@ -5,16 +5,33 @@ import (
 	"encoding/hex"
 	"encoding/json"
 	"fmt"
+	"strconv"
 
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/repeat"
 	"github.com/antscope/antscope/solver"
 )
 
-// ID identifies the work that a plan asks for. Names, notes and published figures play no part.
-//
-// Every trial holds it, so it must never change for work that an earlier release could do.
-// What format version 1 lacked therefore counts only where it departs from what that did.
+// Identify returns the ID of a case. It stands for all that decides the case's trials but their seeds, and for no
+// name. Trials are stored under it, so it must never change for work that an earlier release could do.
+func (p *Plan) Identify(c Case) string {
+	sum := sha256.Sum256([]byte(p.Instances[c.Instance].Digest + " " + c.normalised().work()))
+	return hex.EncodeToString(sum[:8])
+}
+
+// normalised returns the case with each number among its parameters in its shortest form.
+func (c Case) normalised() Case {
+	c.Parameters = with(c.Parameters, nil)
+	for name, text := range c.Parameters {
+		if value, err := strconv.ParseFloat(text, 64); err == nil {
+			c.Parameters[name] = strconv.FormatFloat(value, 'g', -1, 64)
+		}
+	}
+	return c
+}
+
+// ID identifies all the work that a plan asks for. A tuning's folder holds it, and so does each trial
+// of format version 1. It must therefore never change for work that an earlier release could do.
 func (p *Plan) ID() string {
 	hash := sha256.New()
 	_, _ = fmt.Fprintln(hash, 1, p.Seed, p.Trials)
@@ -25,6 +42,7 @@ func (p *Plan) ID() string {
 }
 
 // work describes all that decides a cell's trials, but for the instance and the seeds.
+// What the first release lacked counts only where it departs from what that release did.
 func (c Case) work() string {
 	if c.Program != nil {
 		data, _ := json.Marshal(Configuration{Parameters: c.Parameters, Schedule: c.Schedule, Stop: c.Stop})
@@ -34,7 +52,8 @@ func (c Case) work() string {
 	if c.beyond() == job.BeyondInFormat1(c.Algorithm) {
 		delete(parameters, "beyond")
 	}
-	data, _ := json.Marshal(Configuration{Algorithm: c.Algorithm, Parameters: parameters, Schedule: c.Schedule, Stop: c.Stop})
+	named := Configuration{Algorithm: c.Algorithm, Parameters: parameters, Schedule: c.Schedule, Stop: c.Stop}
+	data, _ := json.Marshal(named)
 	work := string(data)
 	if c.Engine != 1 {
 		work += fmt.Sprint(" engine ", c.Engine)
@@ -46,13 +65,13 @@ func (c Case) work() string {
 }
 
 // beyond returns the value of that parameter, given or not, or "" if the algorithm lacks it.
-func (v Configuration) beyond() string {
-	a, _ := solver.Find(v.Algorithm)
+func (c Configuration) beyond() string {
+	a, _ := solver.Find(c.Algorithm)
 	p, err := a.Parameter("beyond")
 	if err != nil {
 		return ""
 	}
-	if value, err := p.Parse(v.Parameters[p.Name]); err == nil {
+	if value, err := p.Parse(c.Parameters[p.Name]); err == nil {
 		return p.Format(value)
 	}
 	return p.Format(p.Default)
@@ -67,30 +86,4 @@ func digest(t solver.InitialTour) string {
 	}
 	sum := sha256.Sum256(fmt.Append(nil, t.Routes))
 	return hex.EncodeToString(sum[:12])
-}
-
-// difference says how the work of plan a differs from that of b.
-func difference(a, b *Plan) string {
-	switch {
-	case programDifference(a, b) != "":
-		return programDifference(a, b)
-	case a.Seed != b.Seed:
-		return fmt.Sprintf("seed %d, not %d", a.Seed, b.Seed)
-	case a.Trials != b.Trials:
-		return fmt.Sprintf("%d trials, not %d", a.Trials, b.Trials)
-	}
-	for i := range min(len(a.Cases), len(b.Cases)) {
-		switch x, y := a.Cases[i], b.Cases[i]; {
-		case x.Algorithm != y.Algorithm:
-		case x.Engine != y.Engine:
-			return fmt.Sprintf("engine version %d of %s, not %d, and engines are never mixed", x.Engine, x.Algorithm, y.Engine)
-		case x.beyond() != y.beyond():
-			return fmt.Sprintf("%s with --beyond %s, not %s", x.Algorithm, x.beyond(), y.beyond())
-		case x.Stop.Flags() != y.Stop.Flags():
-			return fmt.Sprintf("stopped by %s, not %s", x.Stop.Flags(), y.Stop.Flags())
-		case x.Initial != y.Initial:
-			return "another --initial"
-		}
-	}
-	return "other instances, algorithms, parameters or stop rules"
 }

@@ -50,8 +50,9 @@ func (paper Paper) FormerPlan(f Folder, seed uint64, trials int, quick bool) (pl
 		return nil, ""
 	}
 	followed := *former
-	f.Follow(&followed)
-	if followed.ID() != stored.ID() {
+	followed.Cases = slices.Clone(former.Cases)
+	followed.follow(stored, f)
+	if !followed.hasCasesOf(stored) {
 		return nil, ""
 	}
 	former.Notes = stored.Notes

@@ -31,16 +31,6 @@ func (p *Program) Is(other *Program) bool {
 	return p == other || p != nil && other != nil && p.Digest == other.Digest && p.Imports == other.Imports
 }
 
-// withoutImports returns the program as an earlier release stored it, or nil if the stored one is not of that kind.
-func (p *Program) withoutImports(stored *Program) *Program {
-	if p == nil || stored == nil || p.Imports == "" || stored.Imports != "" {
-		return nil
-	}
-	earlier := *p
-	earlier.Imports = ""
-	return &earlier
-}
-
 func (p *Program) external() solver.External {
 	if p == nil || p.given == nil {
 		return nil
@@ -48,19 +38,24 @@ func (p *Program) external() solver.External {
 	return p.given
 }
 
-// programDifference says how the programs of plan a differ from those of b, or returns "".
-func programDifference(a, b *Plan) string {
-	for _, c := range a.Cases {
-		has := func(is func(*Program) bool) bool {
-			return slices.ContainsFunc(b.Cases, func(other Case) bool { return other.Program != nil && is(other.Program) })
-		}
-		switch {
-		case c.Program == nil || has(c.Program.Is):
-		case has(func(p *Program) bool { return p.Command == c.Program.Command }):
-			return fmt.Sprintf("of another version of `%s`, and two versions are never mixed", c.Program.Command)
-		default:
-			return fmt.Sprintf("of the program `%s`, which a study never starts by itself: to resume it, give that --program again", c.Program.Command)
+// programConflict finds a program of which the plans have two versions.
+func programConflict(a, b *Plan) error {
+	theirs := b.programs()
+	for _, ours := range a.programs() {
+		sameCommand := func(other *Program) bool { return other.Command == ours.Command }
+		if !slices.ContainsFunc(theirs, ours.Is) && slices.ContainsFunc(theirs, sameCommand) {
+			return fmt.Errorf("of another version of `%s`, and two versions are never mixed", ours.Command)
 		}
 	}
-	return ""
+	return nil
+}
+
+// programs returns each of the plan's programs once.
+func (p *Plan) programs() (programs []*Program) {
+	for _, c := range p.Cases {
+		if c.Program != nil && !slices.ContainsFunc(programs, c.Program.Is) {
+			programs = append(programs, c.Program)
+		}
+	}
+	return programs
 }

@@ -1,68 +1,153 @@
 package study
 
 import (
+	"errors"
 	"fmt"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"runtime"
 	"slices"
 
+	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/base/parallel"
 	"github.com/antscope/antscope/internal/base/safefile"
-	"github.com/antscope/antscope/internal/picture/page"
+	"github.com/antscope/antscope/internal/base/yield"
+	"github.com/antscope/antscope/internal/report"
 )
 
-// A result is a file that is made from the trials.
-type result struct {
-	name   string
-	encode func() ([]byte, error)
+const (
+	toursFolder = "tours"
+	// listFile names the files that were made from the trials. Only those are ever replaced or removed.
+	listFile    = "files.json"
+	listVersion = 1
+)
+
+type fileList struct {
+	Version int      `json:"version"`
+	Files   []string `json:"files"`
 }
 
-func (p *Plan) results(trials Trials) []result {
-	r := p.Report(trials)
-	results := []result{
-		{"summary.md", func() ([]byte, error) { return []byte(r.Markdown()), nil }},
-		{"summary.tex", func() ([]byte, error) { return []byte(r.LaTeX()), nil }},
-		{"summary.csv", func() ([]byte, error) { return r.SummaryCSV(), nil }},
-		{"trials.csv", func() ([]byte, error) { return r.TrialsCSV(), nil }},
+// A File is a table or a figure that is made from trials.
+type File struct {
+	Name   string // With slashes, from the top of its folder.
+	Encode func() ([]byte, error)
+}
+
+func dataFile(name string, encode func() []byte) File {
+	return File{name, func() ([]byte, error) { return encode(), nil }}
+}
+
+func (r Report) files() []File {
+	figures := r.Figures()
+	files := []File{
+		dataFile("summary.md", func() []byte { return []byte(r.markdown(figures)) }),
+		dataFile("summary.tex", func() []byte { return []byte(r.latex()) }),
+		dataFile("summary.csv", r.summaryCSV),
+		dataFile("trials.csv", r.trialsCSV),
+		dataFile("curves.csv", r.curvesCSV),
 	}
-	for _, figure := range p.Figures(trials) {
-		for _, kind := range []string{"svg", "png", "pdf"} {
-			results = append(results, result{figure.Name + "." + kind, func() ([]byte, error) {
-				sheet := page.Of(figure.Describe(page.Inside(page.Whole), page.Device))
-				if slices.Contains(p.Notes, quickNote) {
-					sheet.Under = quickNote
-				}
-				return sheet.Encode(kind)
-			}})
+	if text := r.overallLaTeX(); text != "" {
+		files = append(files, dataFile("overall.tex", func() []byte { return []byte(text) }))
+	}
+	for _, figure := range figures {
+		files = append(files, figure.Files(r.plan.Style)...)
+	}
+	return append(files, r.bestTours()...)
+}
+
+// bestTours returns a TSPLIB tour for each case whose best trial has kept its tour.
+func (r Report) bestTours() (files []File) {
+	for _, g := range r.groups {
+		for i, c := range g.cases {
+			best := bestOf(g.trials[i])
+			if best.Routes == nil {
+				continue
+			}
+			name := figureName(g.index, g.Instance, fmt.Sprint(i+1, "-", fileName(c.Label)))
+			comment := fmt.Sprintf("Length %s, by %s with seed %d", format.Length(best.Length), c.Label, best.Seed)
+			files = append(files, dataFile(toursFolder+"/"+name+".tour", func() []byte {
+				return report.TSPLIBRoutes(g.Name, format.Printable(comment), g.Cities, best.Routes)
+			}))
 		}
 	}
-	return results
+	return files
 }
 
-// Publish writes the tables and plots.
-func (f Folder) Publish(p *Plan, trials Trials) error {
-	stored, err := f.Plan()
+// Publish writes the tables and figures of all that the folder holds, presented as a plan asks.
+// It takes the trials that the folder has of that plan, and returns the notes of [Folder.Write].
+func (f Folder) Publish(p *Plan, trials Trials) (notes []string, _ error) {
+	whole, err := f.grow(p) // Once more, as a study that began at the same moment may have replaced the plan.
 	if err != nil {
+		return nil, err
+	}
+	if !p.covers(whole) {
+		trials, err = f.trials(whole)
+		if err != nil {
+			return nil, err
+		}
+	}
+	presented := *whole
+	if presented.Commands == nil {
+		presented.Commands = []string{f.mergeCommand()}
+	}
+	return f.Write(presented.Report(trials).files())
+}
+
+// Write makes some files in the folder, in place of those that it made before.
+// It leaves alone any other file that has one of their names, and returns a note for each of those.
+func (f Folder) Write(files []File) (notes []string, _ error) {
+	present := mapped(files, func(file File) bool { return f.has(file.Name) })
+	before, err := f.listed() // Read last, as another process lists a file before it writes it.
+	if err != nil {
+		return nil, err
+	}
+	stale := map[string]bool{}
+	for _, name := range before {
+		stale[name] = true
+	}
+	var ours []File
+	for i, file := range files {
+		if present[i] && !stale[file.Name] {
+			notes = append(notes, f.path(file.Name)+" is not known to be antscope's, and is left as it is")
+			continue
+		}
+		ours = append(ours, file)
+		delete(stale, file.Name)
+	}
+	for name := range stale {
+		if filepath.IsLocal(name) && slices.Contains([]string{".svg", ".png", ".pdf", ".tex", ".tour"}, filepath.Ext(name)) {
+			_ = os.Remove(f.path(name)) // It may be gone already.
+		}
+	}
+	list, err := Indented(fileList{listVersion, mapped(ours, func(file File) string { return file.Name })})
+	if err != nil {
+		return nil, err
+	}
+	if err := safefile.WriteShared(f.path(listFile), list); err != nil {
+		return nil, err
+	}
+	return notes, parallel.For(runtime.GOMAXPROCS(0), len(ours), func(_, i int) error { return f.write(ours[i]) })
+}
+
+func (f Folder) write(file File) error {
+	yield.Now()
+	data, err := file.Encode()
+	if err != nil {
+		return fmt.Errorf("cannot make %s: %w", file.Name, err)
+	}
+	if err := os.MkdirAll(filepath.Dir(f.path(file.Name)), 0o777); err != nil {
 		return err
 	}
-	results := p.results(trials)
-	if stored != nil && stored.Version == 1 {
-		// Format 1 had none of these kinds, so any that is there may be the user's own.
-		results = slices.DeleteFunc(results, func(r result) bool {
-			return slices.Contains([]string{".tex", ".png", ".pdf"}, filepath.Ext(r.name)) && f.has(r.name)
-		})
-	}
-	return parallel.For(runtime.GOMAXPROCS(0), len(results), func(_, i int) error {
-		data, err := results[i].encode()
-		if err != nil {
-			return fmt.Errorf("cannot make %s: %w", results[i].name, err)
-		}
-		return safefile.Write(f.path(results[i].name), data)
-	})
+	return safefile.WriteShared(f.path(file.Name), data)
 }
 
-func (f Folder) has(name string) bool {
-	_, err := os.Stat(f.path(name))
-	return err == nil
+// listed returns the files that were last made in the folder.
+func (f Folder) listed() ([]string, error) {
+	var list fileList
+	err := ReadStored(f.path(listFile), &list, &list.Version, listVersion)
+	if errors.Is(err, fs.ErrNotExist) {
+		return f.earlierResults(), nil
+	}
+	return list.Files, err
 }

@@ -1,29 +1,39 @@
 package study
 
 import (
+	"cmp"
+	"encoding/json"
+	"fmt"
+	"math"
 	"slices"
-	"strconv"
 
+	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/base/stats"
+	"github.com/antscope/antscope/internal/ranking"
+	"github.com/antscope/antscope/solver"
 )
 
 // Report is a study summed up. It is what `study --json` prints.
 type Report struct {
-	Title   string   `json:"title,omitempty"`
-	Notes   []string `json:"notes,omitempty"`
-	Seed    uint64   `json:"seed"`
-	Trials  int      `json:"trials"`
-	Missing int      `json:"missing_trials"`
-	Tested  string   `json:"tested"` // What is compared: "length", or "tours_built" if a target was reached.
-	Rows    []Row    `json:"results"`
-	Quoted  []Quote  `json:"quoted,omitempty"`
+	Title    string   `json:"title,omitempty"`
+	Notes    []string `json:"notes,omitempty"`
+	Seed     uint64   `json:"seed"`
+	Trials   int      `json:"trials"`
+	Missing  int      `json:"missing_trials"`
+	Tested   Measure  `json:"tested"` // [ByEffort] if a target was reached on any instance.
+	Baseline string   `json:"baseline,omitempty"`
+	Overall  *Overall `json:"overall,omitempty"` // Nil unless several instances have the same rows.
+	Effects  []Effect `json:"effects,omitempty"`
+	Rows     []Row    `json:"results"`
+	Quoted   []Quote  `json:"quoted,omitempty"`
 	// Warnings say why the comparisons may be unfair.
 	Warnings []string `json:"warnings,omitempty"`
 
-	showNATS bool
+	plan   *Plan
+	groups []group
 }
 
-// Row is the summary of one cell.
+// Row is the summary of one case. Its figures are of the trials that did not fail.
 type Row struct {
 	Instance   string            `json:"instance"`
 	Cities     int               `json:"cities"`
@@ -36,31 +46,49 @@ type Row struct {
 	Initial    string            `json:"initial,omitempty"` // As in [Case].
 	Optimum    *float64          `json:"optimum"`
 
-	Best        float64  `json:"best"`
+	Best        float64  `json:"best"` // Like Mean it is NaN, and null in JSON, if every trial failed.
+	BestSeed    *uint64  `json:"best_seed"`
 	Mean        float64  `json:"mean"`
 	SD          *float64 `json:"sd"`
 	GapPercent  *float64 `json:"gap_percent"`
 	Optimal     *int     `json:"optimal_trials"`
 	Reached     *int     `json:"reached_target,omitempty"` // How many trials did, if there is a target.
+	Failed      int      `json:"failed_trials"`
 	ToursBuilt  float64  `json:"tours_built"`
 	ToursToBest float64  `json:"tours_to_best"`
 	NATS        float64  `json:"nats"` // Over the second half of each run.
 	Seconds     float64  `json:"seconds"`
 
-	Versus    *Comparison `json:"versus_best"` // Nil for the best on its instance.
-	Published *Published  `json:"paper,omitempty"`
-	Runs      []Run       `json:"runs"`
+	Versus         *Comparison `json:"versus_best"`               // Nil for the best on its instance.
+	VersusBaseline *Comparison `json:"versus_baseline,omitempty"` // Nil for the baseline, and if there is none.
+	Published      *Published  `json:"paper,omitempty"`
+	Runs           []Run       `json:"runs"`
 }
+
+// MarshalJSON implements [json.Marshaler].
+func (row Row) MarshalJSON() ([]byte, error) {
+	type plain Row
+	return json.Marshal(struct {
+		plain
+		Best *float64 `json:"best"`
+		Mean *float64 `json:"mean"`
+	}{plain(row), finite(row.Best), finite(row.Mean)})
+}
+
+// finite returns nil unless a number is finite.
+func finite(v float64) *float64 { return format.Known(v, stats.Finite(v)) }
 
 // Run is one trial in a report.
 type Run struct {
-	Seed        uint64  `json:"seed"`
-	Length      float64 `json:"length"`
-	Iterations  int     `json:"iterations"`
-	ToursBuilt  int64   `json:"tours_built"`
-	ToursToBest int64   `json:"tours_to_best"`
-	Seconds     float64 `json:"seconds"`
-	StoppedBy   string  `json:"stopped_by"`
+	Seed        uint64            `json:"seed"`
+	Length      *float64          `json:"length"` // Nil if it failed.
+	GapPercent  *float64          `json:"gap_percent"`
+	Iterations  int               `json:"iterations"`
+	ToursBuilt  int64             `json:"tours_built"`
+	ToursToBest int64             `json:"tours_to_best"`
+	Seconds     float64           `json:"seconds"`
+	StoppedBy   solver.StopReason `json:"stopped_by"`
+	Failure     string            `json:"failure,omitempty"`
 }
 
 // Quote is a paper's figure for a method that is not run here.
@@ -69,111 +97,128 @@ type Quote struct {
 	Published
 }
 
-// Report sums up the trials. A cell that has none is left out.
+// Report sums up the trials. A case that has none is left out.
 func (p *Plan) Report(trials Trials) Report {
+	groups := p.groups(trials)
 	r := Report{
-		Title: p.Title, Notes: p.Notes, Seed: p.Seed, Trials: p.Trials,
-		Missing: len(p.Cases)*p.Trials - len(trials), Tested: byLength, Rows: []Row{}, showNATS: slices.Contains(p.Plots, "nats"),
+		Title:   p.Title,
+		Notes:   p.Notes,
+		Seed:    p.Seed,
+		Trials:  p.Trials,
+		Missing: len(trials.Lacking(p.Slots(Whole))),
+		Tested:  measureOf(groups),
+		Rows:    []Row{},
+		plan:    p,
+		groups:  groups,
 	}
-	for _, g := range p.groups(trials) {
-		if g.cases != nil {
-			r.add(g)
+	if slices.Contains(p.Labels(), p.Baseline) {
+		r.Baseline = p.Baseline
+	}
+	r.Overall = newOverall(groups, r.Baseline)
+	isPaper := p.Title != "" // It has the budgets and the figures of its paper.
+	if !isPaper {
+		r.Effects = effectsIn(groups, p.symbols())
+	}
+	for _, g := range groups {
+		r.Rows = append(r.Rows, g.rows(r.Baseline)...)
+		if warning := g.unequalEffort(); warning != "" && r.Warnings == nil && !isPaper {
+			r.Warnings = append(r.Warnings, warning)
 		}
-		for _, published := range g.Quoted {
-			r.Quoted = append(r.Quoted, Quote{g.Name, published})
+	}
+	for _, instance := range p.Instances {
+		for _, published := range instance.Quoted {
+			r.Quoted = append(r.Quoted, Quote{instance.Name, published})
 		}
 	}
 	return r
 }
 
-// add sums up and compares the cases of one instance.
-func (r *Report) add(g group) {
+// rows sums up and compares the cases of one instance.
+func (g group) rows(baseline string) []Row {
 	rows := make([]Row, len(g.cases))
-	for c, cell := range g.cases {
-		rows[c] = summarise(g.Instance, cell, g.trials[c])
+	best := risingOrder(places(g.samples(g.measure())))[0]
+	for i, comparison := range g.compare(best, false) {
+		rows[i] = summarise(g.Instance, g.cases[i], g.trials[i])
+		rows[i].Versus = comparison
 	}
-	tested := g.tested()
-	compare(rows, tested, g.samples(tested))
-	r.Rows = append(r.Rows, rows...)
-	if tested == byEffort {
-		r.Tested = tested
-	}
-	if warning := g.uneven(); warning != "" && r.Warnings == nil && r.Title == "" { // A published experiment has the budgets of its paper.
-		r.Warnings = append(r.Warnings, warning)
-	}
-}
-
-// groups returns, for each instance, the cases that have trials.
-func (p *Plan) groups(trials Trials) []group {
-	groups := make([]group, len(p.Instances))
-	for s, subject := range p.Instances {
-		groups[s].Instance = subject
-	}
-	for c, cell := range p.Cases {
-		if done := trials.of(p, c); done != nil {
-			g := &groups[cell.Instance]
-			g.cases = append(g.cases, cell)
-			g.trials = append(g.trials, done)
+	if found := g.find(baseline); found >= 0 && baseline != "" {
+		for i, comparison := range g.compare(found, true) {
+			rows[i].VersusBaseline = comparison
 		}
 	}
-	return groups
+	return rows
 }
 
-// roundOff makes one tour's length the same number, whichever way round it was summed.
-func roundOff(length float64) float64 {
-	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(length, 'g', 12, 64), 64)
-	return rounded
+// gap returns how far a length lies above the optimum in per cent, or nil.
+func (i Instance) gap(length float64) *float64 {
+	if i.Optimum == nil || !stats.Finite(length) {
+		return nil
+	}
+	return new(percentAbove(length, ranking.Round(*i.Optimum)))
 }
 
-func summarise(subject Instance, cell Case, trials []Trial) Row {
-	lengths := each(trials, finalLength)
+func summarise(instance Instance, c Case, trials []Trial) Row {
+	solved := only(trials, succeeded)
 	row := Row{
-		Instance:    subject.Name,
-		Cities:      subject.Cities,
-		Clusters:    subject.Clusters,
-		Salesmen:    subject.Salesmen,
-		Optimum:     subject.Optimum,
-		Label:       cell.Label,
-		Algorithm:   cell.Algorithm,
-		Parameters:  cell.Parameters,
-		Engine:      cell.Engine,
-		Initial:     cell.Initial,
-		Published:   cell.Published,
-		Best:        slices.Min(lengths),
-		Mean:        stats.Mean(lengths),
-		ToursBuilt:  stats.Mean(each(trials, toursBuilt)),
-		ToursToBest: stats.Mean(each(trials, func(t Trial) float64 { return float64(t.ToursToBest) })),
-		Seconds:     stats.Mean(each(trials, func(t Trial) float64 { return t.Seconds })),
-		NATS:        stats.Mean(each(trials, lateNATS)),
+		Instance:   instance.Name,
+		Cities:     instance.Cities,
+		Clusters:   instance.Clusters,
+		Salesmen:   instance.Salesmen,
+		Optimum:    instance.Optimum,
+		Label:      c.Label,
+		Algorithm:  c.Algorithm,
+		Parameters: with(c.Parameters, nil),
+		Engine:     c.Engine,
+		Initial:    c.Initial,
+		Published:  c.Published,
+		Best:       math.NaN(),
+		Mean:       math.NaN(),
+		Failed:     len(trials) - len(solved),
+		Runs:       mapped(trials, instance.run),
 	}
-	if row.Parameters == nil {
-		row.Parameters = map[string]string{}
+	if c.Stop.HasTarget() {
+		row.Reached = new(len(only(trials, Trial.Reached)))
 	}
-	reached := 0
-	optimal := 0
-	for i, t := range trials {
-		if t.Reached() {
-			reached++
-		}
-		if subject.Optimum != nil && lengths[i] <= roundOff(*subject.Optimum) {
-			optimal++
-		}
-		row.Runs = append(row.Runs, Run{t.Seed, t.Length, t.Iterations, t.Tours, t.ToursToBest, t.Seconds, t.StoppedBy})
+	if instance.Optimum != nil {
+		optimum := ranking.Round(*instance.Optimum)
+		row.Optimal = new(len(only(solved, func(t Trial) bool { return finalLength(t) <= optimum })))
 	}
-	if len(trials) > 1 {
+	if solved == nil {
+		return row
+	}
+	lengths := mapped(solved, finalLength)
+	best := bestOf(solved)
+	row.Best = finalLength(best)
+	row.BestSeed = &best.Seed
+	row.Mean = stats.Mean(lengths)
+	row.GapPercent = instance.gap(row.Mean)
+	row.ToursBuilt = stats.Mean(mapped(solved, toursBuilt))
+	row.ToursToBest = stats.Mean(mapped(solved, func(t Trial) float64 { return float64(t.ToursToBest) }))
+	row.Seconds = stats.Mean(mapped(solved, func(t Trial) float64 { return t.Seconds }))
+	row.NATS = stats.Mean(mapped(solved, lateNATS))
+	if len(solved) > 1 {
 		row.SD = new(stats.SD(lengths))
 	}
-	if cell.Stop.HasTarget() {
-		row.Reached = &reached
-	}
-	if subject.Optimum != nil {
-		row.Optimal = &optimal
-		row.GapPercent = new(0.0)
-		if optimum := roundOff(*subject.Optimum); optimum > 0 {
-			*row.GapPercent = 100 * (row.Mean - optimum) / optimum
-		}
-	}
 	return row
+}
+
+// bestOf returns the first of the trials with the shortest tour.
+func bestOf(trials []Trial) Trial {
+	return slices.MinFunc(trials, func(a, b Trial) int { return cmp.Compare(finalLength(a), finalLength(b)) })
+}
+
+func (i Instance) run(t Trial) Run {
+	return Run{
+		Seed:        t.Seed,
+		Length:      finite(t.Outcome().Length),
+		GapPercent:  i.gap(finalLength(t)),
+		Iterations:  t.Iterations,
+		ToursBuilt:  t.Tours,
+		ToursToBest: t.ToursToBest,
+		Seconds:     t.Seconds,
+		StoppedBy:   t.StoppedBy,
+		Failure:     t.Failure,
+	}
 }
 
 func lateNATS(t Trial) float64 {
@@ -182,4 +227,32 @@ func lateNATS(t Trial) float64 {
 		values = append(values, point[1])
 	}
 	return stats.Mean(values)
+}
+
+// Failures returns a sentence for each configuration that has failed trials, with the cause of the first.
+func (r Report) Failures() (sentences []string) {
+	for _, label := range r.plan.Labels() {
+		var causes []string
+		total := 0
+		for _, row := range r.Rows {
+			if row.Label != label {
+				continue
+			}
+			total += len(row.Runs)
+			for _, run := range row.Runs {
+				if run.Failure != "" {
+					causes = append(causes, fmt.Sprintf("with seed %d on %s: %s", run.Seed, row.Instance, run.Failure))
+				}
+			}
+		}
+		if causes != nil {
+			sentences = append(sentences, fmt.Sprintf("%s failed in %d of %d trials, first %s", label, len(causes), total, causes[0]))
+		}
+	}
+	return sentences
+}
+
+// AllFailed reports whether there are trials, and none of them has a tour.
+func (r Report) AllFailed() bool {
+	return len(r.Rows) > 0 && !slices.ContainsFunc(r.Rows, func(row Row) bool { return row.Failed < len(row.Runs) })
 }

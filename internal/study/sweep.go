@@ -38,7 +38,6 @@ func (s Sweep) Plan() (*Plan, error) {
 		return nil, err
 	}
 	plan := NewPlan(s.Config.Seed, cmp.Or(s.Trials, SweepTrials))
-	plan.Lenient = true
 	if err := plan.Add(s.Instance.Name(), s.Instance, s.base().Across(axes)); err != nil {
 		return nil, err
 	}

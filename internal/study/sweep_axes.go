@@ -63,8 +63,8 @@ func (a Axis) Nearest(s solver.Setting) int {
 	return slices.Index(distances, slices.Min(distances))
 }
 
-// UsualAxes returns up to two parameters that are worth a landscape: how greedy the ants
-// are and how much they heed distance, or else the first that take any number, or any at all.
+// UsualAxes returns up to two parameters that are worth a sweep: q0 and the distance weight,
+// or else the first that take any number, or any at all.
 func UsualAxes(settings []solver.Setting) (axes []Axis) {
 	rank := func(s solver.Setting) int {
 		switch {
@@ -75,7 +75,8 @@ func UsualAxes(settings []solver.Setting) (axes []Axis) {
 		}
 		return 2
 	}
-	ranked := slices.SortedStableFunc(slices.Values(settings), func(a, b solver.Setting) int { return cmp.Compare(rank(a), rank(b)) })
+	ranked := slices.Clone(settings)
+	slices.SortStableFunc(ranked, func(a, b solver.Setting) int { return cmp.Compare(rank(a), rank(b)) })
 	for _, s := range ranked[:min(len(ranked), 2)] {
 		axes = append(axes, AxisAround(s))
 	}
@@ -83,18 +84,19 @@ func UsualAxes(settings []solver.Setting) (axes []Axis) {
 }
 
 // Across returns the configuration with every combination of some axes' values. The last axis changes fastest.
-func (v Configuration) Across(axes []Axis) []Configuration {
+func (c Configuration) Across(axes []Axis) []Configuration {
 	if len(axes) == 0 {
-		return []Configuration{v}
+		return []Configuration{c}
 	}
 	var all []Configuration
 	for _, value := range axes[0].Values {
-		all = append(all, v.With(axes[0].Name, value).Across(axes[1:])...)
+		all = append(all, c.With(axes[0].Name, value).Across(axes[1:])...)
 	}
 	return all
 }
 
-// Axes returns the one or two parameters that a study varies, if each instance's cases are a grid over those alone. Otherwise it returns nil.
+// Axes returns the one or two parameters that a study varies, if each instance's cases are a grid over those alone.
+// Otherwise it returns nil.
 func (p *Plan) Axes() (axes []Axis) {
 	cases := p.Cases[:len(p.Cases)/len(p.Instances)]
 	for i := 1; i < len(cases) && len(axes) <= 2; i++ {
@@ -109,14 +111,17 @@ func (p *Plan) Axes() (axes []Axis) {
 	for _, axis := range axes {
 		size *= len(axis.Values)
 	}
-	if len(axes) == 0 || len(axes) > 2 || size != len(cases) {
+	if len(axes) == 0 || len(axes) > 2 || size*len(p.Instances) != len(p.Cases) {
 		return nil
+	}
+	if slices.ContainsFunc(axes, func(a Axis) bool { return slices.Contains(a.Values, "") }) {
+		return nil // Some configuration leaves the parameter at its default.
 	}
 	grid := cases[0].Across(axes)
 	for i, c := range p.Cases {
 		want := grid[i%size]
-		same := c.Algorithm == want.Algorithm && maps.Equal(c.Parameters, want.Parameters) && slices.Equal(c.Schedule, want.Schedule)
-		if c.Instance != i/size || !same {
+		same := maps.Equal(c.Parameters, want.Parameters) && slices.Equal(c.Schedule, want.Schedule)
+		if c.Instance != i/size || c.Algorithm != want.Algorithm || !same {
 			return nil
 		}
 	}
@@ -135,24 +140,24 @@ func axisOf(cases []Case, name string) Axis {
 	return axis
 }
 
-// coarseFirst orders the slots of a grid so that, for each seed, a few cases far apart come before those between them.
-func (p *Plan) coarseFirst(slots []Slot) []Slot {
+// coarseFirst returns the indices of the cases. In a sweep, a few that are far apart come before those between them.
+func (p *Plan) coarseFirst() []int {
 	axes := p.Axes()
-	if axes == nil {
-		return slots
-	}
-	// The stride of a cell is that of the coarsest grid that has it. Every grid has the ends.
-	stride := func(cell int) int {
+	// The stride of a case is that of the coarsest grid that has it. Every grid has the ends.
+	stride := func(index int) int {
 		least := math.MaxInt
 		for _, axis := range slices.Backward(axes) {
-			if i := cell % len(axis.Values); i > 0 && i < len(axis.Values)-1 {
+			if i := index % len(axis.Values); i > 0 && i < len(axis.Values)-1 {
 				least = min(least, i&-i)
 			}
-			cell /= len(axis.Values)
+			index /= len(axis.Values)
 		}
 		return least
 	}
-	return slices.SortedStableFunc(slices.Values(slots), func(a, b Slot) int {
-		return cmp.Or(cmp.Compare(a.Trial, b.Trial), cmp.Compare(stride(b.Case), stride(a.Case)))
-	})
+	order := make([]int, len(p.Cases))
+	for i := range order {
+		order[i] = i
+	}
+	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(stride(b), stride(a)) })
+	return order
 }

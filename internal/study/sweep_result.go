@@ -9,151 +9,144 @@ import (
 	"github.com/antscope/antscope/internal/base/stats"
 )
 
-// SweepResult is one instance's results over a grid of one or two parameters, as far as they have come.
+// SweepResult is the results over a grid of one or two parameters, as far as they have come.
 type SweepResult struct {
 	Instance string
 	X, Y     Axis    // Y has no name and one empty value if only one parameter is varied.
-	Measure  string  // What the points' Mean is: "gap" in per cent, "length" or "tours".
+	Measure  Unit    // Of the points' means.
 	Points   []Point // By X, and within that by Y.
-	Best     int     // The point with the least mean, or −1 while there are no trials.
+	Best     int     // The point that ranks first, or −1 while there are no trials.
 	Enough   int     // The fewest trials that can tell so many points apart.
-	Warning  string  // As from [Uneven].
+	Warning  string  // Says how the effort is not equal, or is "".
 }
 
-// A Point is one cell of a landscape.
+// A Point is one configuration of a sweep.
 type Point struct {
 	Configuration
-	Trials  int
-	Missed  int        // How many of them missed the target, if the measure is "tours". The mean is then too low.
-	Mean    float64    // NaN while it has no trials.
-	Against Comparison // With the best, and only as far as the verdict needs it.
+	Trials   int
+	Censored int         // How many of them failed or missed the target. The mean is then too low.
+	Mean     float64     // NaN while no trial has a result.
+	Interval *[2]float64 // The 95% interval of the mean, where one parameter is varied.
+	Against  Comparison  // With the best, and only as far as the verdict needs it.
 }
 
 // Contends reports whether a point and the best share enough trials, and they cannot tell it from the best.
-func (l SweepResult) Contends(point int) bool {
-	s := l.Points[point]
-	return point != l.Best && s.Against.Seeds >= l.Enough && s.Against.Verdict != Worse
+func (r SweepResult) Contends(point int) bool {
+	against := r.Points[point].Against
+	return point != r.Best && against.Seeds >= r.Enough && against.Verdict != Worse
 }
 
-// SweepResult returns that of an instance of a study, which must have [Plan.Axes].
-func (p *Plan) SweepResult(trials Trials, subject int) SweepResult {
+// SweepResult returns that of a study, which must have [Plan.Axes]. Several instances are taken together: see [pooled].
+func (p *Plan) SweepResult(trials Trials) SweepResult { return p.sweepOver(p.groups(trials)) }
+
+func (p *Plan) sweepOver(groups []group) SweepResult {
+	if len(p.Instances) == 1 && len(groups) == 1 {
+		return p.sweepOn(groups[0])
+	}
+	if len(groups) < len(p.Instances) {
+		empty := group{Instance: p.Instances[0]}
+		if len(p.Instances) > 1 {
+			empty.Name = fmt.Sprint(len(p.Instances), " instances")
+		}
+		return p.sweepOn(empty)
+	}
+	r := p.sweepOn(pooled(groups))
+	if r.Measure == UnitGap && !allHaveGaps(groups) {
+		r.Measure = UnitExcess
+	}
+	return r
+}
+
+// sweepOn returns the result on one instance.
+func (p *Plan) sweepOn(g group) SweepResult {
 	axes := append(p.Axes(), Axis{Values: []string{""}})
-	l := SweepResult{Instance: p.Instances[subject].Name, X: axes[0], Y: axes[1], Measure: "length", Best: -1}
-	g := group{Instance: p.Instances[subject]}
-	size := len(l.X.Values) * len(l.Y.Values)
-	l.Enough = stats.FewestTrials(stats.Significance / stats.Pairs(size))
-	var tried []int
-	for i, cell := range p.Cases[subject*size:][:size] {
-		done := trials.of(p, subject*size+i)
-		l.Points = append(l.Points, Point{Configuration: cell.Configuration, Trials: len(done), Mean: math.NaN()})
-		if done != nil {
-			tried = append(tried, i)
-			g.cases = append(g.cases, cell)
-			g.trials = append(g.trials, done)
-		}
+	r := SweepResult{Instance: g.Name, X: axes[0], Y: axes[1], Measure: unitOf([]group{g}), Best: -1}
+	comparisons := stats.Pairs(len(r.X.Values) * len(r.Y.Values))
+	r.Enough = stats.FewestTrials(stats.Significance / comparisons)
+	pointOf := map[string]int{}
+	for i, c := range p.Cases[:len(r.X.Values)*len(r.Y.Values)] {
+		r.Points = append(r.Points, Point{Configuration: c.Configuration, Mean: math.NaN()})
+		pointOf[c.Label] = i
 	}
-	if g.Optimum != nil && *g.Optimum > 0 {
-		l.Measure = "gap"
+	if g.cases == nil {
+		return r
 	}
-	if tried == nil {
-		return l
-	}
-	tested := g.tested()
-	if tested == byEffort {
-		l.Measure = "tours"
-	}
-	samples := g.samples(tested)
-	best := least(samples)
-	l.Best = tried[best]
-	l.Warning = g.uneven()
-	for i, s := range samples {
-		point := &l.Points[tried[i]]
+	samples := g.samples(g.measure())
+	best := risingOrder(places(samples))[0]
+	r.Best = pointOf[g.cases[best].Label]
+	r.Warning = g.unequalEffort()
+	for i, s := range g.samplesIn(r.Measure) {
+		point := &r.Points[pointOf[g.cases[i].Label]]
+		point.Trials = len(s)
+		point.Censored = s.censored()
 		point.Mean = s.mean()
-		point.Against, _ = judge(s, samples[best], size)
-		switch l.Measure {
-		case "gap":
-			point.Mean = max(100*(point.Mean / *g.Optimum - 1), 0)
-		case "tours":
-			point.Missed = point.Trials - len(thatReached(g.trials[i]))
+		point.Against = judge(samples[i], samples[best], comparisons)
+		if r.Y.Name == "" {
+			point.Interval = intervalOf(s.values())
 		}
 	}
-	return l
+	return r
 }
 
 // At returns which point is in a column and a row.
-func (l SweepResult) At(x, y int) int { return x*len(l.Y.Values) + y }
+func (r SweepResult) At(x, y int) int { return x*len(r.Y.Values) + y }
 
 // Place returns the column and the row of a point.
-func (l SweepResult) Place(point int) (x, y int) {
-	return point / len(l.Y.Values), point % len(l.Y.Values)
+func (r SweepResult) Place(point int) (x, y int) {
+	return point / len(r.Y.Values), point % len(r.Y.Values)
 }
 
 // Contenders counts the points that cannot be told from the best.
-func (l SweepResult) Contenders() (count int) {
-	for point := range l.Points {
-		if l.Contends(point) {
+func (r SweepResult) Contenders() (count int) {
+	for point := range r.Points {
+		if r.Contends(point) {
 			count++
 		}
 	}
 	return count
 }
 
-func (l SweepResult) trialCounts() (counts []int) {
-	for _, s := range l.Points {
-		counts = append(counts, s.Trials)
-	}
-	return counts
+func (r SweepResult) trialCounts() []int {
+	return mapped(r.Points, func(point Point) int { return point.Trials })
 }
 
 // allMissed reports whether there is a target that no trial has reached, so that the measure is of lengths.
-func (l SweepResult) allMissed() bool {
-	return l.Measure != "tours" && l.Points[0].Stop.HasTarget()
+func (r SweepResult) allMissed() bool {
+	return r.Measure != UnitTours && r.Points[0].Stop.HasTarget()
 }
 
-func (l SweepResult) hasMisses() bool {
-	return slices.ContainsFunc(l.Points, func(s Point) bool { return s.Missed > 0 })
-}
-
-// allowing returns a number that was written for a point's mean, as far as its misses allow.
-func (s Point) allowing(number string) string {
-	switch s.Missed {
-	case 0:
-		return number
-	case s.Trials:
-		return "–"
-	}
-	return ">" + number
+func (r SweepResult) hasCensored() bool {
+	return slices.ContainsFunc(r.Points, func(point Point) bool { return point.Censored > 0 })
 }
 
 // Title says what the numbers are.
-func (l SweepResult) Title() string {
-	return l.Instance + ", " + map[string]string{"gap": "mean gap in %", "length": "mean length", "tours": "mean tours to the target"}[l.Measure]
-}
+func (r SweepResult) Title() string { return r.Instance + ", " + r.Measure.words() }
 
 // Format writes a point's mean in few characters.
-func (l SweepResult) Format(s Point) string {
-	switch {
-	case s.Trials == 0:
+func (r SweepResult) Format(point Point) string {
+	if point.Trials == 0 {
 		return ""
-	case l.Measure != "gap":
-		return s.allowing(format.Digits(s.Mean, 5))
 	}
-	return percent(s.Mean)
+	number := format.Digits(point.Mean, 5)
+	if r.Measure.isPercent() {
+		number = percent(point.Mean)
+	}
+	return markCensored(number, point.Censored, point.Trials)
 }
 
 func percent(v float64) string {
 	if v < 9.95 {
-		return fmt.Sprintf("%.1f", v)
+		return fmt.Sprintf("%.1f", max(v, 0))
 	}
 	return fmt.Sprintf("%.0f", v)
 }
 
 // sign returns * for the best point, = for one that cannot be told from it, and otherwise "".
-func (l SweepResult) sign(point int) string {
+func (r SweepResult) sign(point int) string {
 	switch {
-	case point == l.Best:
+	case point == r.Best:
 		return "*"
-	case l.Contends(point):
+	case r.Contends(point):
 		return "="
 	}
 	return ""

@@ -11,10 +11,10 @@ import (
 )
 
 func planOf(configurations []Configuration) *Plan {
-	p := NewPlan(1, 2)
+	p := NewPlan(1, 10)
 	p.Instances = []Instance{{}}
-	for _, v := range configurations {
-		p.Cases = append(p.Cases, Case{Configuration: v})
+	for _, c := range configurations {
+		p.Cases = append(p.Cases, Case{ID: c.Label, Configuration: c, Seeds: Seeds{{1, p.Trials}}})
 	}
 	return p
 }
@@ -26,8 +26,9 @@ func TestAGridIsFilledCoarseFirst(t *testing.T) {
 		t.Fatalf("its axes are %v", got)
 	}
 	var order []string
-	for _, slot := range p.coarseFirst(p.Slots(Whole))[:9] {
-		order = append(order, p.Cases[slot.Case].Parameters["q0"]+p.Cases[slot.Case].Parameters["ants"])
+	for _, slot := range p.Slots(Whole)[:9] {
+		values := p.casesByID()[slot.Case].Parameters
+		order = append(order, values["q0"]+values["ants"])
 	}
 	if got := strings.Join(order, " "); got != "a1 a3 f1 f3 e1 e3 c1 c3 a2" {
 		t.Errorf("it begins with %s", got)
@@ -54,12 +55,10 @@ func TestEveryUsualAxisIsValidAndHasThePresentValue(t *testing.T) {
 
 func TestNoSpotContendsWithABestThatHasTooFewTrials(t *testing.T) {
 	p := planOf(Configuration{}.Across([]Axis{{"q0", []string{"0", "1"}}}))
-	p.Trials = 10
-	trials := Trials{{1, 0}: {Slot: Slot{1, 0}, Length: 1}}
-	for i := range p.Trials {
-		trials[Slot{0, i}] = Trial{Slot: Slot{0, i}, Length: 100}
-	}
-	if l := p.SweepResult(trials, 0); l.Best != 1 || l.Contenders() != 0 {
+	trials := Trials{}
+	trials.invent(p.Cases[0], slices.Repeat([]float64{100}, 10))
+	trials.invent(p.Cases[1], []float64{1})
+	if l := p.SweepResult(trials); l.Best != 1 || l.Contenders() != 0 {
 		t.Error(l.Text())
 	}
 }

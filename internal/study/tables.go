@@ -1,100 +1,199 @@
 package study
 
 import (
+	"cmp"
 	"fmt"
+	"math"
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/base/stats"
 	"github.com/antscope/antscope/internal/report"
+	"github.com/antscope/antscope/internal/study/table"
 )
 
-// A column is one figure of a table. Where it is empty in every row, it is left out.
-type column struct {
-	heading string
-	text    func(Row) string
+// A naming has the short form of each label, for a table that writes symbols. With nil, labels are written in full.
+type naming map[string]string
+
+func (n naming) label(label string) string { return cmp.Or(n[label], label) }
+
+func (n naming) parameter(e Effect) string {
+	if n == nil {
+		return e.Parameter
+	}
+	return e.symbol
 }
 
-func (r Report) columns() []column {
-	ours := func(text func(Row) string) func(Row) string {
-		return func(row Row) string {
-			if row.Runs == nil {
-				return ""
-			}
-			return text(row)
-		}
+// byInstance returns the rows of each instance, beside [Report.groups].
+func (r Report) byInstance() (all [][]Row) {
+	rest := r.Rows
+	for _, g := range r.groups {
+		all = append(all, rest[:len(g.cases)])
+		rest = rest[len(g.cases):]
 	}
-	paper := func(figure func(*Published) float64) func(Row) string {
-		return func(row Row) string {
-			if row.Published == nil || figure(row.Published) == 0 {
-				return ""
-			}
-			return format.Digits(figure(row.Published), 7)
-		}
-	}
-	columns := []column{
-		{"", func(row Row) string { return row.Label }},
-		{"best", ours(func(row Row) string { return format.Digits(row.Best, 5) })},
-		{"paper", paper(func(p *Published) float64 { return p.Best })},
-		{"mean", ours(func(row Row) string { return format.Digits(row.Mean, 5) })},
-		{"paper", paper(func(p *Published) float64 { return p.Mean })},
-		{"sd", func(row Row) string { return optional(row.SD, func(v float64) string { return format.Digits(v, 2) }) }},
-		{"paper", paper(func(p *Published) float64 { return p.SD })},
-		{"gap", func(row Row) string {
-			return optional(row.GapPercent, func(v float64) string { return fmt.Sprintf("%.2f%%", v) })
-		}},
-		{"to best", ours(func(row Row) string { return fmt.Sprintf("%.0f", row.ToursToBest) })},
-		{"paper", paper(func(p *Published) float64 { return p.Tours })},
-		{"seconds", ours(func(row Row) string { return format.Digits(row.Seconds, 2) })},
-		{"paper", paper(func(p *Published) float64 { return p.Seconds })},
-	}
-	if r.Warnings != nil || r.Tested == byEffort {
-		columns = append(columns, column{"tours", ours(func(row Row) string { return fmt.Sprintf("%.0f", row.ToursBuilt) })})
-	}
-	columns = append(columns, column{"reached", func(row Row) string {
-		return optional(row.Reached, func(n int) string { return fmt.Sprintf("%d/%d", n, len(row.Runs)) })
-	}})
-	if r.showNATS {
-		columns = append(columns, column{"nATS", ours(func(row Row) string { return fmt.Sprintf("%.3f", row.NATS) })})
-	}
-	return columns
+	return all
 }
 
-// verdicts are the columns that set each row against the best.
-var verdicts = []column{
-	{"", func(row Row) string { return row.Label }},
-	{"difference", versus(func(c Comparison) string { return signed(c.Difference) })},
-	{"95% interval", versus(func(c Comparison) string {
-		return optional(c.Interval, func(ends [2]float64) string { return signed(ends[0]) + " to " + signed(ends[1]) })
-	})},
-	{"ahead", versus(func(c Comparison) string { return fmt.Sprintf("%d of %d", c.Ahead, c.Seeds) })},
-	{"tied", versus(func(c Comparison) string {
-		if ties := c.Seeds - c.Ahead - c.Behind; ties > 0 {
-			return strconv.Itoa(ties)
+// instanceTables returns, for each instance, a table of its results, and one of its verdicts if it has several rows.
+func (r Report) instanceTables(name naming) (tables []table.Table) {
+	for i, rows := range r.byInstance() {
+		tables = append(tables, r.resultTable(r.groups[i], rows, name))
+		if len(rows) > 1 {
+			tables = append(tables, r.verdictTable(r.groups[i], rows, name))
 		}
-		return ""
-	})},
-	{"p", versus(func(c Comparison) string { return FormatP(c.Paired) })},
-	{"verdict", versus(func(c Comparison) string { return string(c.Verdict) })},
-	{"try", versus(func(c Comparison) string {
+	}
+	return tables
+}
+
+// newTable returns a table that says how the trials of some groups were run.
+func (r Report) newTable(title string, groups ...group) table.Table {
+	t := table.Table{Title: title, Method: method(groups), Commands: r.plan.Commands}
+	if r.plan.TrialsAdded {
+		t.Method += " More trials were added after a first look."
+	}
+	if slices.Contains(r.Notes, quickNote) {
+		t.Method += " " + quickNote
+	}
+	return t
+}
+
+// mapped returns something of each item.
+func mapped[T, U any](items []T, of func(T) U) []U {
+	results := make([]U, len(items))
+	for i, item := range items {
+		results[i] = of(item)
+	}
+	return results
+}
+
+func (r Report) resultTable(g group, rows []Row, name naming) table.Table {
+	title := g.Name + ", " + report.Size(g.Cities, g.Clusters, g.Salesmen)
+	if g.Optimum != nil {
+		title += ", optimum " + format.Digits(*g.Optimum, 7)
+	}
+	rows = slices.Clone(rows)
+	for _, published := range g.Quoted {
+		rows = append(rows, Row{Label: published.Label + " (quoted)", Published: &published})
+	}
+	t := r.newTable(title, g)
+	add := func(heading string, cells []string) { t.Add(table.Column{Heading: heading, Cells: cells}) }
+	ours := func(figure func(Row) float64) []float64 {
+		return mapped(rows, func(row Row) float64 {
+			if row.Failed == len(row.Runs) {
+				return math.NaN()
+			}
+			return figure(row)
+		})
+	}
+	addPaper := func(figure func(Published) float64) {
+		values := mapped(rows, func(row Row) float64 {
+			if row.Published == nil || figure(*row.Published) == 0 {
+				return math.NaN()
+			}
+			return figure(*row.Published)
+		})
+		t.Add(table.Column{Heading: "paper", Cells: table.Numbers(values, 7), Attached: true})
+	}
+	add("", mapped(rows, func(row Row) string { return name.label(row.Label) }))
+	add("best", table.Numbers(ours(func(row Row) float64 { return row.Best }), 5))
+	addPaper(func(p Published) float64 { return p.Best })
+	add("mean", table.Numbers(ours(func(row Row) float64 { return row.Mean }), 5))
+	addPaper(func(p Published) float64 { return p.Mean })
+	add("sd", table.Numbers(ours(func(row Row) float64 { return orNaN(row.SD) }), 3))
+	addPaper(func(p Published) float64 { return p.SD })
+	add("gap", percents(ours(func(row Row) float64 { return orNaN(row.GapPercent) })))
+	add("to best", table.Fixed(ours(func(row Row) float64 { return row.ToursToBest }), 0))
+	addPaper(func(p Published) float64 { return p.Tours })
+	add("seconds", table.Numbers(ours(func(row Row) float64 { return row.Seconds }), 3))
+	addPaper(func(p Published) float64 { return p.Seconds })
+	if r.Warnings != nil || r.Tested == ByEffort || g.cases[0].Stop.Time > 0 {
+		add("tours", table.Fixed(ours(func(row Row) float64 { return row.ToursBuilt }), 0))
+	}
+	add("reached", mapped(rows, func(row Row) string { return optional(row.Reached, row.outOfTrials) }))
+	add("failed", mapped(rows, func(row Row) string { return optional(nonZero(row.Failed), row.outOfTrials) }))
+	if slices.Contains(r.plan.Plots, "nats") {
+		add("nATS", table.Fixed(ours(func(row Row) float64 { return row.NATS }), 3))
+	}
+	return t
+}
+
+func (row Row) outOfTrials(count int) string { return fmt.Sprintf("%d/%d", count, len(row.Runs)) }
+
+// shown returns the comparison that the tables have for each row of an instance: with the baseline, if it is there.
+func shown(rows []Row) (comparisons []*Comparison, isBaseline bool) {
+	if slices.ContainsFunc(rows, func(row Row) bool { return row.VersusBaseline != nil }) {
+		return mapped(rows, func(row Row) *Comparison { return row.VersusBaseline }), true
+	}
+	return mapped(rows, func(row Row) *Comparison { return row.Versus }), false
+}
+
+// verdictTable sets each row against the baseline, or else against the best.
+func (r Report) verdictTable(g group, rows []Row, name naming) table.Table {
+	all, isBaseline := shown(rows)
+	var labels []string
+	var comparisons []Comparison
+	for i, c := range all {
+		if c != nil {
+			labels = append(labels, name.label(rows[i].Label))
+			comparisons = append(comparisons, *c)
+		}
+	}
+	reference := "which has the least mean " + g.measure().words()
+	if isBaseline {
+		reference = "the baseline, by " + g.measure().words()
+	} else if slices.ContainsFunc(comparisons, func(c Comparison) bool { return c.ByRanks }) {
+		reference = "which ranks first by " + g.measure().words()
+	}
+	t := r.newTable(fmt.Sprintf("%s: against %s, %s", g.Name, name.label(comparisons[0].Label), reference), g)
+	add := func(heading string, text func(Comparison) string) {
+		t.Add(table.Column{Heading: heading, Cells: mapped(comparisons, text)})
+	}
+	differences, intervals := differenceCells(comparisons)
+	t.Add(table.Column{Cells: labels})
+	t.Add(table.Column{Heading: "difference", Cells: differences})
+	t.Add(table.Column{Heading: "95% interval", Cells: intervals})
+	add("ahead", func(c Comparison) string { return fmt.Sprintf("%d of %d", c.Ahead, c.Seeds) })
+	add("tied", func(c Comparison) string { return optional(nonZero(c.Seeds-c.Ahead-c.Behind), strconv.Itoa) })
+	add("p", func(c Comparison) string { return FormatP(c.Paired) })
+	add("verdict", func(c Comparison) string { return string(c.Verdict) })
+	add("try", func(c Comparison) string {
 		if c.Verdict == Unclear && c.Needed == nil && c.Seeds > 1 {
 			return fmt.Sprint(">", stats.MostTrials)
 		}
 		return optional(c.Needed, strconv.Itoa)
-	})},
+	})
+	return t
 }
 
-func versus(text func(Comparison) string) func(Row) string {
-	return func(row Row) string { return optional(row.Versus, text) }
-}
-
-func signed(v float64) string {
-	if v > 0 {
-		return "+" + format.Digits(v, 3)
+// differenceCells writes the differences and their intervals, all with the same decimals.
+func differenceCells(comparisons []Comparison) (differences, intervals []string) {
+	var values []float64
+	for _, c := range comparisons {
+		ends := *cmp.Or(c.Interval, &[2]float64{math.NaN(), math.NaN()})
+		values = append(values, c.Difference, ends[0], ends[1])
 	}
-	return format.Digits(v, 3)
+	texts := table.Numbers(values, 4)
+	for i, v := range values {
+		if v > 0 {
+			texts[i] = "+" + texts[i]
+		}
+	}
+	for i, c := range comparisons {
+		if c.ByRanks {
+			texts[3*i] = "by ranks"
+		}
+		differences = append(differences, texts[3*i])
+		intervals = append(intervals, between(texts[3*i+1], texts[3*i+2]))
+	}
+	return differences, intervals
+}
+
+func between(low, high string) string {
+	if low == "" {
+		return ""
+	}
+	return low + " to " + high
 }
 
 // FormatP writes a p-value.
@@ -102,7 +201,16 @@ func FormatP(p float64) string {
 	if p < 0.001 {
 		return "<0.001"
 	}
-	return format.Digits(p, 2)
+	return fmt.Sprintf("%.3f", p)
+}
+
+func percents(values []float64) []string {
+	return mapped(table.Fixed(values, 2), func(text string) string {
+		if text == "" {
+			return ""
+		}
+		return text + "%"
+	})
 }
 
 func optional[T any](value *T, text func(T) string) string {
@@ -112,58 +220,16 @@ func optional[T any](value *T, text func(T) string) string {
 	return text(*value)
 }
 
-// A table is the rows of one instance, as text.
-type table struct {
-	title string
-	cells [][]string // The headings first.
-}
-
-// byInstance returns the rows of each instance.
-func (r Report) byInstance() (groups [][]Row) {
-	for i, row := range r.Rows {
-		if i == 0 || row.Instance != r.Rows[i-1].Instance {
-			groups = append(groups, nil)
-		}
-		groups[len(groups)-1] = append(groups[len(groups)-1], row)
+func orNaN(value *float64) float64 {
+	if value == nil {
+		return math.NaN()
 	}
-	return groups
+	return *value
 }
 
-// tables returns, for each instance, a table of its results, and one of its verdicts if it has several rows.
-func (r Report) tables() (tables []table) {
-	for _, rows := range r.byInstance() {
-		first := rows[0]
-		others := slices.DeleteFunc(slices.Clone(rows), func(row Row) bool { return row.Versus == nil })
-		for _, q := range r.Quoted {
-			if q.Instance == first.Instance {
-				rows = append(rows, Row{Label: q.Label + " (quoted)", Published: &q.Published})
-			}
-		}
-		tables = append(tables, tabulate(first.subject(), r.columns(), rows))
-		if len(others) > 0 {
-			c := others[0].Versus
-			title := fmt.Sprintf("%s: against %s, which has the least mean %s", first.Instance, c.Label, strings.ReplaceAll(c.Tested, "_", " "))
-			tables = append(tables, tabulate(title, verdicts, others))
-		}
+func nonZero(count int) *int {
+	if count == 0 {
+		return nil
 	}
-	return tables
-}
-
-// subject describes a row's instance.
-func (row Row) subject() string {
-	return row.Instance + ", " + report.Size(row.Cities, row.Clusters, row.Salesmen) +
-		optional(row.Optimum, func(v float64) string { return ", optimum " + format.Digits(v, 7) })
-}
-
-func tabulate(title string, columns []column, rows []Row) table {
-	t := table{title, make([][]string, len(rows)+1)}
-	for _, c := range columns {
-		if slices.ContainsFunc(rows, func(row Row) bool { return c.text(row) != "" }) {
-			t.cells[0] = append(t.cells[0], c.heading)
-			for i, row := range rows {
-				t.cells[i+1] = append(t.cells[i+1], c.text(row))
-			}
-		}
-	}
-	return t
+	return &count
 }

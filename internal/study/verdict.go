@@ -1,173 +1,179 @@
 package study
 
 import (
-	"slices"
+	"fmt"
+	"math"
 
+	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/base/stats"
+	"github.com/antscope/antscope/internal/base/yield"
+	"github.com/antscope/antscope/internal/ranking"
 )
 
-// Verdict says how a setting stands to the one with the best mean.
+// Verdict says how a configuration stands to a reference: the best one, or the baseline.
 type Verdict string
 
 // The verdicts.
 const (
-	Worse   Verdict = "worse"   // Its mean is worse, by more than chance.
-	Mixed   Verdict = "mixed"   // Its mean is the worse, but it is more often ahead than behind, by more than chance.
+	Better  Verdict = "better"  // By more than chance.
+	Worse   Verdict = "worse"   // By more than chance.
+	Mixed   Verdict = "mixed"   // Its mean says one thing and, by more than chance, most seeds say the other.
 	Same    Verdict = "same"    // Every seed gave the same.
 	Unclear Verdict = "unclear" // The trials are too few to tell.
 )
 
-// What a comparison can be of.
-const (
-	byLength = "length"
-	byEffort = "tours_built"
-)
-
-// Comparison sets a cell against the one with the best mean on the same instance.
+// Comparison sets a configuration against a reference on the same instance.
 type Comparison struct {
-	Label string `json:"label"`
+	Label string `json:"label"` // That of the reference.
 	// P is from a rank test that ignores seeds, and Adjusted has Holm's correction for the number of rows.
 	// They are a second opinion, and play no part in the verdict.
 	P           float64 `json:"p_value"`
 	Adjusted    float64 `json:"p_adjusted"`
-	Significant bool    `json:"significant"` // Whether the verdict is [Worse].
+	Significant bool    `json:"significant"` // Whether the verdict is [Better] or [Worse].
 
-	Tested     string      `json:"tested"` // As in [Report], for this instance.
+	Tested     Measure     `json:"tested"`
 	Verdict    Verdict     `json:"verdict"`
-	Difference float64     `json:"difference"` // The mean, over the seeds that both have, of this less the best.
-	Interval   *[2]float64 `json:"interval"`   // Nil if the trials are too few for any.
-	Paired     float64     `json:"p_paired"`   // Corrected, like the interval, for every pair of rows.
+	Difference float64     `json:"difference"` // The mean, over the seeds that both have, of this less the reference.
+	Interval   *[2]float64 `json:"interval"`   // Nil if the trials are too few for any, or the test is of ranks.
+	Paired     float64     `json:"p_paired"`   // Corrected, like the interval, for the number of comparisons.
 	Seeds      int         `json:"seeds"`
-	Ahead      int         `json:"ahead"` // In how many seeds this beats the best.
+	Ahead      int         `json:"ahead"` // In how many seeds this beats the reference.
 	Behind     int         `json:"behind"`
 	Needed     *int        `json:"trials_needed"` // About how many would settle an unclear verdict; nil if very many.
+	// ByRanks says that some trial failed or missed the target, so that the test is of the trials' ranks.
+	ByRanks bool `json:"by_ranks,omitempty"`
+	Skewed  bool `json:"skewed,omitempty"` // See [stats.Difference].
+
+	tested stats.Difference // Of the values, or of the ranks.
 }
 
-// A sample is a cell's results, by the number of the trial. Less is better.
-type sample map[int]float64
-
-// beside returns the results of the trials that two samples both have, in order.
-func (s sample) beside(other sample) (ours, theirs []float64) {
-	var shared []int
-	for trial := range s {
-		if _, ok := other[trial]; ok {
-			shared = append(shared, trial)
-		}
+// testable returns what a test compares of two samples: their values or, if any is censored, their joint ranks.
+func testable(a, b sample) (ours, theirs []float64, byRanks bool) {
+	if a.censored()+b.censored() == 0 {
+		return a.values(), b.values(), false
 	}
-	slices.Sort(shared)
-	for _, trial := range shared {
-		ours = append(ours, s[trial])
-		theirs = append(theirs, other[trial])
-	}
-	return ours, theirs
+	ranks := jointRanks(a, b)
+	return ranks[0], ranks[1], true
 }
 
-func (s sample) values() []float64 {
-	values, _ := s.beside(s)
-	return values
-}
-
-func (s sample) mean() float64 { return stats.Mean(s.values()) }
-
-// tested returns what is compared among the cases of an instance: the effort to reach the target if any trial did, and otherwise the length.
-func (g group) tested() string {
-	if slices.ContainsFunc(slices.Concat(g.trials...), Trial.Reached) {
-		return byEffort
+// judge compares a sample with a reference, seed by seed, as one of so many comparisons.
+// It fills in only what the verdict needs.
+func judge(s, reference sample, comparisons float64) Comparison {
+	s, reference = s.pairedWith(reference)
+	if s == nil {
+		return Comparison{Verdict: Unclear, Paired: 1}
 	}
-	return byLength
-}
-
-// samples returns each cell's lengths or efforts. A trial that missed the target
-// counts as a tour more than the longest trial built, so that giving up early is no gain.
-func (g group) samples(tested string) (samples []sample) {
-	longest := slices.Max(each(slices.Concat(g.trials...), toursBuilt))
-	for _, trials := range g.trials {
-		s := sample{}
-		for _, t := range trials {
-			switch {
-			case tested == byLength:
-				s[t.Trial] = roundOff(t.Length)
-			case t.Reached():
-				s[t.Trial] = toursBuilt(t)
-			default:
-				s[t.Trial] = longest + 1
-			}
-		}
-		samples = append(samples, s)
-	}
-	return samples
-}
-
-// Measured returns, for each cell of a whole study, what is tested of each trial.
-func (p *Plan) Measured(trials Trials, tested string) (cases [][]float64) {
-	for _, g := range p.groups(trials) {
-		for _, s := range g.samples(tested) {
-			cases = append(cases, s.values())
-		}
-	}
-	return cases
-}
-
-// least returns which sample has the least mean.
-func least(samples []sample) int {
-	means := make([]float64, len(samples))
-	for i, s := range samples {
-		means[i] = s.mean()
-	}
-	return slices.Index(means, slices.Min(means))
-}
-
-// judge compares a sample with the best of so many, seed by seed.
-func judge(s, best sample, rivals int) (Comparison, stats.Difference) {
-	ours, theirs := s.beside(best)
-	if ours == nil {
-		return Comparison{Verdict: Unclear, Paired: 1}, stats.Difference{}
-	}
+	ours, theirs, byRanks := testable(s, reference)
 	d := stats.Paired(ours, theirs)
-	lead := stats.CountLead(ours, theirs)
+	d.Skewed = d.Skewed && !byRanks // Ranks have no long tail.
+	lead := ranking.Lead(s.outcomes(), reference.outcomes())
 	c := Comparison{
-		Verdict: Unclear, Difference: d.Mean, Paired: min(d.P()*stats.Pairs(rivals), 1),
-		Seeds: lead.Seeds, Ahead: lead.Ahead, Behind: lead.Behind,
+		Difference: meanDifference(s, reference),
+		Paired:     min(d.P()*comparisons, 1),
+		Seeds:      lead.Seeds,
+		Ahead:      lead.Ahead,
+		Behind:     lead.Behind,
+		ByRanks:    byRanks,
+		Skewed:     d.Skewed,
+		tested:     d,
 	}
+	seedsDisagree := (lead.Ahead > lead.Behind) == (d.Mean >= 0)
 	switch {
-	case lead.Ahead+lead.Behind == 0:
+	case lead.Ties() == lead.Seeds:
 		c.Verdict = Same
-	case lead.Ahead > lead.Behind && lead.P()*stats.Pairs(rivals) < stats.Significance:
+	case seedsDisagree && lead.P()*comparisons < stats.Significance:
 		c.Verdict = Mixed
-	case d.Mean > 0 && c.Paired < stats.Significance:
+	case c.Paired >= stats.Significance:
+		c.Verdict = Unclear
+	case d.Mean > 0:
 		c.Verdict = Worse
-		c.Significant = true
+	default:
+		c.Verdict = Better
 	}
-	return c, d
+	c.Significant = c.Verdict == Worse || c.Verdict == Better
+	return c
 }
 
-// compare sets each row of one instance against the one with the least mean.
-func compare(rows []Row, tested string, samples []sample) {
-	best := least(samples)
-	level := stats.Significance / stats.Pairs(len(rows))
-	var all []*Comparison
-	var p []float64
-	for i := range rows {
-		if i == best {
+// meanDifference returns that of two paired samples, over the seeds in which both have a value; with none, 0.
+func meanDifference(a, b sample) float64 {
+	var differences []float64
+	for i := range a {
+		if difference := a[i].value - b[i].value; !math.IsNaN(difference) {
+			differences = append(differences, difference)
+		}
+	}
+	if differences == nil {
+		return 0
+	}
+	return stats.Mean(differences)
+}
+
+// comparisonsAmong returns how many the correction must allow for. A baseline is chosen beforehand.
+// The best is chosen afterwards, and could have been any, so every pair counts.
+func comparisonsAmong(configurations int, withBaseline bool) float64 {
+	if withBaseline {
+		return float64(max(configurations-1, 1))
+	}
+	return stats.Pairs(configurations)
+}
+
+// compare sets each case of a group against one of them, whose own comparison is nil.
+func (g group) compare(reference int, isBaseline bool) []*Comparison {
+	measure := g.measure()
+	samples := g.samples(measure)
+	comparisons := comparisonsAmong(len(samples), isBaseline)
+	all := make([]*Comparison, len(samples))
+	var unpaired []float64
+	for i, s := range samples {
+		if i == reference {
 			continue
 		}
-		c, d := judge(samples[i], samples[best], len(rows))
-		c.Label = rows[best].Label
-		c.Tested = tested
-		c.P = stats.RankTest(samples[i].values(), samples[best].values())
-		if low, high, ok := d.Interval(level); ok {
-			c.Interval = &[2]float64{low, high}
-		}
-		if c.Verdict == Unclear {
-			if n, ok := d.TrialsNeeded(level); ok {
-				c.Needed = new(max(n, d.N+1))
-			}
-		}
-		rows[i].Versus = &c
-		all = append(all, &c)
-		p = append(p, c.P)
+		yield.Now()
+		c := judge(s, samples[reference], comparisons)
+		c.Label = g.cases[reference].Label
+		c.Tested = measure
+		c.addIntervalAndAdvice(stats.Significance / comparisons)
+		ours, theirs, _ := testable(s, samples[reference])
+		c.P = stats.RankTest(ours, theirs)
+		all[i] = &c
+		unpaired = append(unpaired, c.P)
 	}
-	for i, adjusted := range stats.Holm(p) {
-		all[i].Adjusted = adjusted
+	adjusted := stats.Holm(unpaired)
+	for _, c := range all {
+		if c != nil {
+			c.Adjusted = adjusted[0]
+			adjusted = adjusted[1:]
+		}
 	}
+	return all
+}
+
+func (c *Comparison) addIntervalAndAdvice(significance float64) {
+	if low, high, ok := c.tested.Interval(significance); ok && !c.ByRanks {
+		c.Interval = &[2]float64{low, high}
+	}
+	if c.Verdict != Unclear {
+		return
+	}
+	if n, ok := c.tested.TrialsNeeded(significance); ok {
+		c.Needed = new(max(n, c.tested.N+1))
+	}
+}
+
+// TooFew returns warnings, for before a study, if its trials or its instances cannot give any verdict.
+func (p *Plan) TooFew() (warnings []string) {
+	configurations := len(p.Labels())
+	if configurations < 2 || p.Title != "" {
+		return nil
+	}
+	fewest := stats.FewestTrials(stats.Significance / comparisonsAmong(configurations, p.Baseline != ""))
+	if p.Trials < fewest {
+		warnings = append(warnings, fmt.Sprintf("with %s each, the trials are too few for any verdict on %d configurations: "+
+			"that takes at least %d", format.Count(p.Trials, "trial", "trials"), configurations, fewest))
+	}
+	if fewest := stats.FewestBlocks(configurations); len(p.Instances) > 1 && len(p.Instances) < fewest && p.Baseline == "" {
+		warnings = append(warnings, fmt.Sprintf("%d instances are too few for any verdict across them on %d configurations: "+
+			"that takes at least %d", len(p.Instances), configurations, fewest))
+	}
+	return warnings
 }

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"maps"
 	"sync"
+	"time"
 )
 
 // Work is a study going on in the background. Its methods are safe for concurrent use.
@@ -27,6 +28,7 @@ func (p *Plan) Start(ctx context.Context, have Trials, todo []Slot, threads int,
 	go func() {
 		defer close(w.done)
 		defer w.cancel()
+		defer folder.Tidy(time.Now())
 		err := p.Run(ctx, todo, threads, func(t Trial) error {
 			w.mutex.Lock()
 			w.trials[t.Slot] = t

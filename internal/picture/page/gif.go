@@ -8,6 +8,8 @@ import (
 	"image/gif"
 	"maps"
 	"slices"
+
+	"github.com/antscope/antscope/internal/base/yield"
 )
 
 // GIF returns an animation that shows each frame for so many hundredths of a second.
@@ -19,6 +21,7 @@ func GIF(frames []*image.RGBA, delay int) ([]byte, error) {
 	bounds := frames[0].Bounds()
 	shown := make([]uint8, bounds.Dx()*bounds.Dy())
 	for n, frame := range frames {
+		yield.Now()
 		out := image.NewPaletted(bounds, append(color.Palette{color.RGBA{}}, palette...))
 		for i := range out.Pix {
 			c := pixel(frame, i)
@@ -50,6 +53,7 @@ func pixel(frame *image.RGBA, i int) color.RGBA {
 func commonColours(frames []*image.RGBA) (palette color.Palette) {
 	counts := map[color.RGBA]int{}
 	for _, frame := range frames {
+		yield.Now()
 		for i := 0; i < len(frame.Pix)/4; i += 7 {
 			counts[pixel(frame, i)]++
 		}

@@ -22,7 +22,6 @@ const (
 	Columns               = 128
 	Rows                  = 36
 	cellWidth, cellHeight = 7.5, 15.0
-	width, height         = Columns * cellWidth, Rows * cellHeight
 	textSize              = 12.5
 )
 
@@ -36,6 +35,25 @@ type Sheet struct {
 	Palette        ink.Palette
 	Heading, Under string
 	Parts          []Part
+
+	// Those of a [Figure]. The zero values are for a slide of [Columns] by [Rows].
+	cells  image.Point
+	zoom   float64      // Its cells and its text, as a multiple of a slide's.
+	legend [][]ink.Span // Lines of text in its last rows.
+}
+
+// size returns the sheet's size in cells, and how many times as large as a slide's they are.
+func (s Sheet) size() (cells image.Point, zoom float64) {
+	if s.zoom == 0 {
+		return image.Pt(Columns, Rows), 1
+	}
+	return s.cells, s.zoom
+}
+
+// points returns the sheet's size in points.
+func (s Sheet) points() (width, height float64) {
+	cells, zoom := s.size()
+	return float64(cells.X) * cellWidth * zoom, float64(cells.Y) * cellHeight * zoom
 }
 
 // A Part is a picture in a box. Its title takes the first row, and its legend the last.
@@ -48,18 +66,8 @@ type Part struct {
 // Body is the part of a sheet that is under its heading.
 var Body = image.Rect(2, 4, Columns-2, Rows-1)
 
-// Whole is the box of a picture that has a sheet to itself.
-var Whole = Body.Union(Body.Sub(image.Pt(0, 2)))
-
 // Inside returns the size that a picture gets in a box.
 func Inside(box image.Rectangle) image.Point { return box.Size().Sub(image.Pt(0, 3)) }
-
-// Of returns a sheet on white with one picture, whose title is its heading.
-func Of(p picture.Picture) Sheet {
-	heading := p.Title
-	p.Title = ""
-	return Sheet{Palette: ink.Palette{Light: true}, Heading: heading, Parts: []Part{{Box: Whole, Picture: p}}}
-}
 
 // Encode returns the sheet as a file of a kind: "png", "svg" or "pdf".
 func (s Sheet) Encode(kind string) ([]byte, error) {
@@ -70,7 +78,11 @@ func (s Sheet) Encode(kind string) ([]byte, error) {
 		return s.pdf()
 	}
 	var data bytes.Buffer
-	err := png.Encode(&data, s.Raster(2))
+	pixelsPerPoint := 2.0
+	if _, zoom := s.size(); zoom < 1 { // It is for print.
+		pixelsPerPoint = 300.0 / 72
+	}
+	err := png.Encode(&data, s.Raster(pixelsPerPoint))
 	return data.Bytes(), err
 }
 
@@ -86,16 +98,22 @@ type printer struct {
 	medium
 	palette ink.Palette
 	scale   float64
+	whole   image.Rectangle // The sheet, in cells.
 }
 
 func (s Sheet) print(on medium, scale float64) {
-	p := printer{on, s.Palette, scale}
-	p.Clip(p.box(image.Rect(0, 0, Columns, Rows)))
-	p.Box(p.box(image.Rect(0, 0, Columns, Rows)), p.colour(ink.Background))
+	cells, zoom := s.size()
+	p := printer{on, s.Palette, scale * zoom, image.Rectangle{Max: cells}}
+	p.Clip(p.box(p.whole))
+	p.Box(p.box(p.whole), p.colour(ink.Background))
 	p.write(picture.Point{X: 2, Y: 0.9}, ink.Plain.In(s.Heading).Bold(), 1.6)
 	p.write(picture.Point{X: 2, Y: 2.2}, ink.Dim.In(s.Under), 1.1)
 	for _, part := range s.Parts {
 		p.part(part)
+	}
+	for i, line := range s.legend {
+		top := float64(cells.Y-len(s.legend)+i) - 0.3
+		p.line(picture.Point{X: float64(s.Parts[0].Box.Min.X) + 0.3, Y: top}, line...)
 	}
 }
 
@@ -114,19 +132,24 @@ func (p printer) box(r image.Rectangle) picture.Bounds {
 	return picture.BoundsOf(p.place(point(r.Min)), p.place(point(r.Max)))
 }
 
-func (p printer) part(part Part) {
-	corner := part.Box.Min.Add(image.Pt(0, 1))
-	d := part.Picture.Fit(Inside(part.Box), Device)
-	painter := paint.Painter{
+// painter returns one for a drawing whose corner is given in cells.
+func (p printer) painter(d *picture.Drawing, corner picture.Point) paint.Painter {
+	return paint.Painter{
 		Surface: p,
 		Palette: p.palette,
 		Drawing: d,
-		Corner:  p.place(point(corner)),
+		Corner:  p.place(corner),
 		Cell:    p.place(picture.Point{X: 1, Y: 1}),
 	}
+}
+
+func (p printer) part(part Part) {
+	corner := part.Box.Min.Add(image.Pt(0, 1))
+	d := part.Picture.Fit(Inside(part.Box), Device)
+	painter := p.painter(d, point(corner))
 	painter.Ground()
 	painter.Marks(slices.Concat(d.Marks, part.Moving))
-	p.Clip(p.box(image.Rect(0, 0, Columns, Rows)))
+	p.Clip(p.box(p.whole))
 	p.texts(d, point(corner))
 	p.captions(part.Box, part.Picture.Captions)
 }

@@ -17,7 +17,7 @@ type pdf struct{ doc *fpdf.Fpdf }
 var fontStyles = map[bool]string{false: "", true: "B"}
 
 func (s Sheet) pdf() ([]byte, error) {
-	p := newPDF(width, height)
+	p := newPDF(s.points())
 	s.print(p, 1)
 	return p.finish()
 }

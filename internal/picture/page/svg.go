@@ -19,7 +19,12 @@ type svg struct {
 func (s Sheet) svg() []byte {
 	var data bytes.Buffer
 	out := &svg{svgo.New(&data), map[picture.Bounds]int{}}
-	out.Startview(width, height, 0, 0, width, height)
+	width, height := s.points()
+	if _, zoom := s.size(); zoom < 1 { // For print, it has a true size.
+		out.StartviewUnit(width, height, "pt", 0, 0, width, height)
+	} else {
+		out.Startview(width, height, 0, 0, width, height)
+	}
 	out.Group(`font-family="Liberation Sans,Arial,sans-serif" stroke-linecap="round" stroke-linejoin="round" xml:space="preserve"`)
 	out.Group()
 	s.print(out, 1)

@@ -2,6 +2,8 @@ package page
 
 import (
 	"image"
+	"strconv"
+	"strings"
 	"sync"
 
 	"codeberg.org/go-fonts/liberation/liberationsansbold"
@@ -13,7 +15,6 @@ import (
 	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/internal/picture/ink"
-	"github.com/antscope/antscope/internal/picture/paint"
 )
 
 // fontFiles holds the plain and the bold font. Arial has the same widths.
@@ -41,14 +42,42 @@ func textWidth(text string, size float64, bold bool) float64 {
 	return size * float64(sum) / 64 / em
 }
 
-// sampleWidth is the cells that a sample of a line or a dot takes in a legend.
-const sampleWidth = 2
+// A sample is the mark that a text stands for in a legend, and how many cells it takes.
+type sample struct {
+	draw  func(colour ink.Ink) picture.Mark
+	width int
+}
 
 // samples are the characters that stand for marks in a legend. On a sheet they are drawn as those marks.
 var samples = map[string]func(colour ink.Ink) picture.Mark{
-	"━": sampleLine(picture.Pen{Width: 3}), "─": sampleLine(picture.Pen{Width: 1.5}), "╌": sampleLine(picture.Pen{Width: 1.5, Dashed: true}),
-	"•": sampleDot(picture.Disc, 4), "■": sampleDot(picture.Square, 5), "▶": sampleDot(picture.Arrow, 5), "◆": sampleDot(picture.Ant, 9),
-	"█": sampleArea(false), "░": sampleArea(true),
+	"━": sampleLine(picture.Pen{Width: 3}),
+	"─": sampleLine(picture.Pen{Width: 1.5}),
+	"╌": sampleLine(picture.Pen{Width: 1.5, Dashed: true}),
+	"│": sampleBar,
+	"•": sampleDot(picture.Disc, 4),
+	"■": sampleDot(picture.Square, 5),
+	"▶": sampleDot(picture.Arrow, 5),
+	"◆": sampleDot(picture.Ant, 9),
+	"█": sampleArea(false),
+	"░": sampleArea(true),
+}
+
+const patternSample = "━┅"
+
+// Sample returns the text that a sheet draws as a line in a pattern.
+func Sample(pattern picture.Pattern) string { return patternSample + strconv.Itoa(int(pattern)) }
+
+// sampleOf returns the sample that a text stands for, if any.
+func sampleOf(text string) (sample, bool) {
+	if number, isPattern := strings.CutPrefix(text, patternSample); isPattern {
+		pattern, _ := strconv.ParseUint(number, 10, 16) // Any other text gives an unbroken line.
+		return sample{sampleLine(picture.Pen{Width: 2.4, Pattern: picture.Pattern(pattern)}), 5}, true
+	}
+	return sample{samples[text], 2}, samples[text] != nil
+}
+
+func sampleBar(colour ink.Ink) picture.Mark {
+	return picture.Lines{Pen: picture.Pen{Ink: colour, Width: 2}, Paths: [][]picture.Point{{{Y: -0.7}, {Y: 0.7}}}}
 }
 
 func sampleLine(pen picture.Pen) func(ink.Ink) picture.Mark {
@@ -67,15 +96,16 @@ func sampleDot(shape picture.Shape, radius float64) func(ink.Ink) picture.Mark {
 
 func sampleArea(wash bool) func(ink.Ink) picture.Mark {
 	return func(colour ink.Ink) picture.Mark {
-		return picture.Area{Ink: colour, Wash: wash, Rings: [][]picture.Point{picture.Bounds{MinX: -1, MaxX: 1, MinY: -0.6, MaxY: 0.6}.Box()}}
+		box := picture.Bounds{MinX: -1, MaxX: 1, MinY: -0.6, MaxY: 0.6}
+		return picture.Area{Ink: colour, Wash: wash, Rings: [][]picture.Point{box.Box()}}
 	}
 }
 
 // spanWidth returns how many cells some spans take.
 func spanWidth(spans ...ink.Span) (cells float64) {
 	for _, span := range spans {
-		if samples[span.Text] != nil {
-			cells += sampleWidth
+		if s, ok := sampleOf(span.Text); ok {
+			cells += float64(s.width)
 		} else {
 			cells += textWidth(format.Printable(span.Text), textSize, span.Style.Bold) / cellWidth
 		}
@@ -85,11 +115,10 @@ func spanWidth(spans ...ink.Span) (cells float64) {
 
 // write puts a span in the row that starts at a point, so many times as large as usual.
 func (p printer) write(at picture.Point, span ink.Span, size float64) {
-	if sample := samples[span.Text]; sample != nil {
-		d := picture.Picture{Stretch: true, Bounds: picture.Bounds{MinX: -1, MaxX: 1, MinY: -1, MaxY: 1}}.Fit(image.Pt(sampleWidth, 1), Device)
-		painter := paint.Painter{Surface: p, Palette: p.palette, Drawing: d, Corner: p.place(at), Cell: p.place(picture.Point{X: 1, Y: 1})}
-		painter.Marks([]picture.Mark{sample(span.Style.Ink)})
-		p.Clip(p.box(image.Rect(0, 0, Columns, Rows)))
+	if s, ok := sampleOf(span.Text); ok {
+		square := picture.Picture{Stretch: true, Bounds: picture.Bounds{MinX: -1, MaxX: 1, MinY: -1, MaxY: 1}}
+		p.painter(square.Fit(image.Pt(s.width, 1), Device), at).Marks([]picture.Mark{s.draw(span.Style.Ink)})
+		p.Clip(p.box(p.whole))
 	} else if span.Text != "" {
 		at.Y += 0.5 + 0.29*size
 		p.Text(p.place(at), format.Printable(span.Text), size*textSize*p.scale, span.Style.Bold, p.colour(span.Style.Ink))

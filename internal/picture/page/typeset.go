@@ -160,6 +160,6 @@ func (i Illustration) typeset(width float64) slab {
 		palette := ink.Palette{Light: true}
 		paint.Painter{Surface: on, Palette: palette, Drawing: d, Corner: at, Cell: cell}.Marks(d.Marks)
 		on.Clip(picture.Bounds{MaxX: paperWidth, MaxY: paperHeight})
-		printer{on, palette, scale}.texts(d, picture.Point{X: at.X / cell.X, Y: at.Y / cell.Y})
+		printer{medium: on, palette: palette, scale: scale}.texts(d, picture.Point{X: at.X / cell.X, Y: at.Y / cell.Y})
 	}}
 }

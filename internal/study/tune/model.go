@@ -6,6 +6,7 @@ import (
 
 	"github.com/antscope/antscope/internal/base/repro"
 	"github.com/antscope/antscope/internal/base/stats"
+	"github.com/antscope/antscope/internal/base/yield"
 )
 
 // An observation is the scores of one candidate's runs, and its position.
@@ -19,8 +20,10 @@ type observation struct {
 // Its algebra is written out, with every product converted, because a library's last
 // digit depends on the processor, and one digit can change which candidate comes next.
 type model struct {
-	named []bool    // Whether each parameter's values are names, which are all equally far apart.
-	reach []float64 // How far along each parameter the scores stay alike.
+	named       []bool    // Whether each parameter's values are names, which are all equally far apart.
+	lengthScale []float64 // How far along each parameter the scores stay alike.
+	// priorWeight is how strongly the length scales are held to the usual one.
+	priorWeight float64
 
 	seen          []observation
 	means         []float64
@@ -31,17 +34,17 @@ type model struct {
 }
 
 func newModel(ranges []Range) *model {
-	m := &model{}
+	m := &model{priorWeight: 4}
 	for _, r := range ranges {
 		m.named = append(m.named, r.Choices != nil)
-		m.reach = append(m.reach, usualReach)
+		m.lengthScale = append(m.lengthScale, usualLengthScale)
 	}
 	return m
 }
 
-const usualReach = 0.3
+const usualLengthScale = 0.3
 
-// covariance is the rational quadratic kernel: signal / (1 + d²/4)², where d is the distance in reaches.
+// covariance is the rational quadratic kernel: signal / (1 + d²/4)², where d is the distance in length scales.
 func (m *model) covariance(a, b []float64) float64 {
 	squares := 0.0
 	for i := range a {
@@ -49,7 +52,7 @@ func (m *model) covariance(a, b []float64) float64 {
 		if m.named[i] && d != 0 {
 			d = 0.5
 		}
-		d /= m.reach[i]
+		d /= m.lengthScale[i]
 		squares += float64(d * d)
 	}
 	base := 1 + float64(squares/4)
@@ -77,41 +80,44 @@ func (m *model) fit(seen []observation) {
 	m.factorise()
 }
 
-// factorise works out the factor and the weights, and returns how badly the reaches suit
-// the runs: −log of their likelihood, and of a log-normal prior around the usual reach.
-func (m *model) factorise() (misfit float64) {
+// factorise works out the factor and the weights, and returns how badly the length scales suit
+// the runs: −log of their likelihood, and of a log-normal prior around the usual length scale.
+func (m *model) factorise() (negLogPosterior float64) {
+	yield.Now()
 	m.factor = m.factor[:0]
 	m.weights = m.weights[:0]
 	for i, o := range m.seen {
 		row := m.project(o.at)
-		roughness := m.signal / 100 // What no neighbour can tell about a setting.
-		diagonal := math.Sqrt(m.signal + roughness + m.noise/float64(len(o.scores)) - dot(row, row))
+		nugget := m.signal / 100 // What no neighbour can tell about a setting.
+		diagonal := math.Sqrt(m.signal + nugget + m.noise/float64(len(o.scores)) - dot(row, row))
 		weight := (m.means[i] - m.prior - dot(row, m.weights)) / diagonal
 		m.factor = append(m.factor, append(row, diagonal))
 		m.weights = append(m.weights, weight)
-		misfit += float64(weight*weight/2) + repro.Log(diagonal)
+		negLogPosterior += float64(weight*weight/2) + repro.Log(diagonal)
 	}
-	for _, reach := range m.reach {
-		departure := repro.Log(reach / usualReach)
-		misfit += float64(departure * departure * 4)
+	for _, lengthScale := range m.lengthScale {
+		departure := repro.Log(lengthScale / usualLengthScale)
+		negLogPosterior += float64(departure * departure * m.priorWeight)
 	}
-	return misfit
+	return negLogPosterior
 }
 
-// learnReaches moves each reach a step, if that suits the runs better.
-func (m *model) learnReaches() {
+// learnLengthScales moves each length scale a step, if that suits the runs better, and reports whether any moved.
+func (m *model) learnLengthScales() (moved bool) {
 	least := m.factorise()
-	for i, reach := range slices.Clone(m.reach) {
+	for i, lengthScale := range slices.Clone(m.lengthScale) {
 		for _, step := range []float64{1.5, 1 / 1.5} {
-			m.reach[i] = reach * step
-			if misfit := m.factorise(); misfit < least {
-				least = misfit
+			m.lengthScale[i] = lengthScale * step
+			if negLogPosterior := m.factorise(); negLogPosterior < least {
+				least = negLogPosterior
+				moved = true
 				break
 			}
-			m.reach[i] = reach
+			m.lengthScale[i] = lengthScale
 		}
 	}
 	m.factorise()
+	return moved
 }
 
 // project returns L⁻¹k, where k is the covariance of a position with each candidate in the factor.
@@ -124,7 +130,7 @@ func (m *model) project(at []float64) []float64 {
 }
 
 // estimate returns the expected score at a position, and the standard error of that.
-func (m *model) estimate(at []float64) (mean, doubt float64) {
+func (m *model) estimate(at []float64) (mean, standardError float64) {
 	v := m.project(at)
 	return m.prior + dot(v, m.weights), math.Sqrt(max(m.signal-dot(v, v), 0))
 }

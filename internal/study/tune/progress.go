@@ -81,16 +81,16 @@ func (s *search) progress(firstIsDefault bool) Progress {
 }
 
 func (s *search) measure() string {
-	unknown := func(subject Subject) bool {
-		length, known := subject.Instance.Optimum()
+	unknown := func(instance Instance) bool {
+		length, known := instance.Cities.Optimum()
 		return !known || length <= 0
 	}
 	switch {
-	case s.Subjects[0].Stop.HasTarget():
+	case s.Instances[0].Stop.HasTarget():
 		return byTours
-	case !slices.ContainsFunc(s.Subjects, unknown):
+	case !slices.ContainsFunc(s.Instances, unknown):
 		return byGap
-	case len(s.Subjects) > 1:
+	case len(s.Instances) > 1:
 		return byLeader
 	}
 	return byLength
@@ -103,17 +103,17 @@ func (s *search) mean(c *candidate, measure string) float64 {
 	} else if c.outcomes == nil || measure == byTours {
 		return math.NaN()
 	}
-	cost := stats.Mean(c.costs(s.handicap))
+	cost := stats.Mean(c.costs(s.offset))
 	switch measure {
 	case byLength:
-		return math.Exp(cost + s.handicap[0])
+		return math.Exp(cost + s.offset[0])
 	case byLeader:
-		return 100 * math.Expm1(cost-stats.Mean(s.field[0].costs(s.handicap)))
+		return 100 * math.Expm1(cost-stats.Mean(s.field[0].costs(s.offset)))
 	}
 	var aboveOptima []float64 // Of the instances that have been met.
-	for i, subject := range s.Subjects {
-		if length, _ := subject.Instance.Optimum(); s.handicap[i] != 0 {
-			aboveOptima = append(aboveOptima, s.handicap[i]-math.Log(length))
+	for i, instance := range s.Instances {
+		if length, _ := instance.Cities.Optimum(); s.offset[i] != 0 {
+			aboveOptima = append(aboveOptima, s.offset[i]-math.Log(length))
 		}
 	}
 	if aboveOptima != nil {

@@ -5,8 +5,8 @@ import (
 	"slices"
 )
 
-// settle returns the candidate nearest to a position: one that is known, or a new one that is not yet entered.
-func (s *search) settle(position []float64) *candidate {
+// candidateAt returns the candidate nearest to a position: one that is known, or a new one that is not yet entered.
+func (s *search) candidateAt(position []float64) *candidate {
 	values := make([]float64, len(position))
 	for i, r := range s.Ranges {
 		values[i] = r.value(position[i])
@@ -39,8 +39,9 @@ func (s *search) enter(c *candidate) {
 	}
 }
 
-// spread fills the first field with the defaults and a Latin hypercube, which has one candidate in each slice of each range.
-func (s *search) spread(size int) {
+// firstField fills the first field with the defaults and a Latin hypercube,
+// which has one candidate in each slice of each range.
+func (s *search) firstField(size int) {
 	s.enter(s.withValues(s.defaults))
 	positions := make([][]float64, size-1)
 	for range s.Ranges {
@@ -49,30 +50,32 @@ func (s *search) spread(size int) {
 		}
 	}
 	for _, position := range positions {
-		s.enter(s.settle(position))
+		s.enter(s.candidateAt(position))
 	}
 	for _, corner := range []float64{0, 1} { // A narrow range may have given the defaults every time.
 		if len(s.field) < 2 {
-			s.enter(s.settle(slices.Repeat([]float64{corner}, len(s.Ranges))))
+			s.enter(s.candidateAt(slices.Repeat([]float64{corner}, len(s.Ranges))))
 		}
 	}
 }
 
-// recruit fills up the field. Each newcomer is the most hopeful of some settings drawn around the survivors or anywhere:
-// the one with the least estimate − boldness × doubt. Boldness differs among newcomers, and fades as the runs are spent.
-func (s *search) recruit(size int) {
+// propose fills up the field. For each newcomer it draws some settings around the survivors or anywhere, and takes
+// the one with the least lower confidence bound: estimate − exploration × standard error.
+// The weight of exploration differs among newcomers, and falls as the runs are spent.
+func (s *search) propose(size int) {
 	const draws = 40
 	survivors := slices.Clone(s.field)
 	for range size - len(survivors) {
-		boldness := 2 * s.random.Float() * (1 - float64(s.spent)/float64(s.Runs))
+		exploration := 2 * s.random.Float() * (1 - float64(s.spent)/float64(s.Runs))
 		var best *candidate
 		least := math.Inf(1)
 		for range draws {
-			c := s.settle(s.near(survivors[s.random.Below(len(survivors))]))
-			mean, doubt := s.model.estimate(c.at)
-			if hope := mean - float64(boldness*doubt); hope < least && !slices.Contains(s.field, c) {
+			c := s.candidateAt(s.near(survivors[s.random.Below(len(survivors))]))
+			mean, standardError := s.model.estimate(c.at)
+			bound := mean - float64(exploration*standardError)
+			if bound < least && !slices.Contains(s.field, c) {
 				best = c
-				least = hope
+				least = bound
 			}
 		}
 		if best != nil {

@@ -2,9 +2,16 @@ package tune
 
 import (
 	"context"
+	"errors"
 	"fmt"
 
 	"github.com/antscope/antscope/internal/study"
+)
+
+// The labels of the check.
+const (
+	defaultLabel = "default"
+	tunedLabel   = "tuned"
 )
 
 // A runner does a search's heats as studies.
@@ -20,47 +27,64 @@ type runner struct {
 
 // race gives each candidate the same instances and seeds.
 func (r *runner) race(ctx context.Context, field []*candidate, each int) (int, error) {
-	subjects := min(each, len(r.Subjects))
-	plan := study.NewPlan(r.Seed+study.MaxTrials+r.seeds, each/subjects)
-	plan.Lenient = true
-	for i := range subjects {
-		s := r.Subjects[(r.nextTurn+i)%len(r.Subjects)]
-		var variants []study.Configuration
+	count := min(each, len(r.Instances))
+	instanceAt := func(turn int) int { return (r.nextTurn + turn) % len(r.Instances) }
+	plan := study.NewPlan(r.Seed+study.MaxTrials+r.seeds, each/count)
+	for turn := range count {
+		instance := r.Instances[instanceAt(turn)]
+		var configurations []study.Configuration
 		for _, c := range field {
-			variants = append(variants, r.variant(s, fmt.Sprint("candidate ", c.number), c.values))
+			configurations = append(configurations, r.configuration(instance, fmt.Sprint("candidate ", c.number), c.values))
 		}
-		if err := plan.Add(s.Instance.Name(), s.Instance, variants); err != nil {
+		if err := plan.Add(instance.Cities.Name(), instance.Cities, configurations); err != nil {
 			return 0, err
 		}
 	}
 	r.heats++
-	trials, err := plan.Complete(ctx, r.inFolder(heatsFolder, fmt.Sprintf("%02d", r.heats)), r.Threads, func(study.Trial) {
+	folder := r.inFolder(heatsFolder, fmt.Sprintf("%02d", r.heats))
+	trials, err := plan.Complete(ctx, folder, r.Threads, func(study.Trial) {
 		r.progress.Spent++
 		r.show(r.progress)
 	})
 	if err != nil {
 		return 0, err
 	}
-	slots := plan.Slots(study.Whole)
-	for _, slot := range slots {
-		o := outcome{subject: (r.nextTurn + slot.Case/len(field)) % len(r.Subjects), cost: noTour}
-		if trial, ok := trials[slot]; ok {
-			o.cost = cost(trial, r.Subjects[o.subject])
-			o.reached = trial.Reached()
-		}
-		c := field[slot.Case%len(field)]
-		c.outcomes = append(c.outcomes, o)
+	if err := allCrashed(plan, trials); err != nil {
+		return 0, err
 	}
-	r.seeds = r.seeds + uint64(plan.Trials)
-	r.nextTurn = r.nextTurn + subjects
-	return len(slots), nil
+	for number := range uint64(plan.Trials) {
+		for i, c := range plan.Cases {
+			trial := trials[study.Slot{Case: c.ID, Seed: plan.Seed + number}]
+			o := outcome{instance: instanceAt(c.Instance), reached: trial.Reached()}
+			o.cost = cost(trial, r.Instances[o.instance])
+			candidate := field[i%len(field)]
+			candidate.outcomes = append(candidate.outcomes, o)
+		}
+	}
+	r.seeds += uint64(plan.Trials)
+	r.nextTurn += count
+	return len(plan.Cases) * plan.Trials, nil
 }
 
-// check studies the defaults and the choice.
-func (r *runner) check(ctx context.Context, choice, defaults []float64) (*Result, error) {
+// allCrashed returns the first trial's failure if the program failed in every trial. To go on would be of no use.
+func allCrashed(plan *study.Plan, trials study.Trials) error {
+	for _, trial := range trials {
+		if trial.StoppedBy != study.ByError {
+			return nil
+		}
+	}
+	return errors.New(trials[plan.Slots(study.Whole)[0]].Failure)
+}
+
+// check studies the defaults and the choice of a search that has ended.
+func (r *runner) check(ctx context.Context, s *search, defaults []float64) (*Result, error) {
+	choice := s.field[0].values
 	plan := study.NewPlan(r.Seed, r.Trials)
-	for _, s := range r.Subjects {
-		if err := plan.Add(s.Instance.Name(), s.Instance, []study.Configuration{r.variant(s, "default", nil), r.variant(s, "tuned", choice)}); err != nil {
+	plan.Presentation = r.Presentation
+	plan.Baseline = defaultLabel
+	for _, instance := range r.Checked() {
+		pair := []study.Configuration{r.configuration(instance, defaultLabel, nil), r.configuration(instance, tunedLabel, choice)}
+		if err := plan.Add(instance.Cities.Name(), instance.Cities, pair); err != nil {
 			return nil, err
 		}
 	}
@@ -74,6 +98,10 @@ func (r *runner) check(ctx context.Context, choice, defaults []float64) (*Result
 		return nil, fmt.Errorf("the search chose %s, but its check did not end: %w", r.Flags(choice), err)
 	}
 	result := r.conclude(plan, trials, choice, defaults)
+	if result.Check.AllFailed() {
+		return nil, fmt.Errorf("no trial of the check found a tour: %s", result.Check.Failures()[0])
+	}
+	result.Importance = s.importance()
 	if folder == "" {
 		return result, nil
 	}

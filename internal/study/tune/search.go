@@ -29,7 +29,7 @@ type search struct {
 
 	random     repro.Stream
 	model      *model
-	handicap   []float64
+	offset     []float64
 	candidates []*candidate
 	field      []*candidate // After a heat, the leader is first.
 	spent      int
@@ -50,10 +50,10 @@ func (s *search) run(ctx context.Context) error {
 	for s.round = 1; s.round <= s.rounds(); s.round++ {
 		until := s.Runs * s.round / s.rounds()
 		if s.round == 1 {
-			s.spread(min(2*s.fieldSize(), until))
+			s.firstField(min(2*s.fieldSize(), until))
 		} else {
-			s.model.learnReaches()
-			s.recruit(min(s.fieldSize(), until-s.spent))
+			s.model.learnLengthScales()
+			s.propose(min(s.fieldSize(), until-s.spent))
 		}
 		for heatsLeft := 2; heatsLeft > 0 && until-s.spent >= len(s.field); heatsLeft-- {
 			runs := (until - s.spent) / heatsLeft
@@ -74,8 +74,8 @@ func (s *search) heat(ctx context.Context, each int) error {
 		return err
 	}
 	s.spent += runs
-	s.handicap = handicaps(s.candidates, len(s.Subjects))
-	s.model.fit(observe(s.candidates, s.handicap))
+	s.offset = instanceOffsets(s.candidates, len(s.Instances))
+	s.model.fit(observe(s.candidates, s.offset))
 	for _, c := range s.field {
 		c.estimate, _ = s.model.estimate(c.at)
 	}

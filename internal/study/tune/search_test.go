@@ -39,9 +39,9 @@ func searchOn(t *testing.T, task Task, formula func(values []float64) float64) *
 	turn := 0
 	s.race = func(_ context.Context, field []*candidate, each int) (int, error) {
 		for range each {
-			turn = (turn + 1) % len(task.Subjects)
+			turn = (turn + 1) % len(task.Instances)
 			for _, c := range field {
-				c.outcomes = append(c.outcomes, outcome{subject: turn, cost: float64(10*turn) + formula(c.values) + 0.05*random.Normal()})
+				c.outcomes = append(c.outcomes, outcome{instance: turn, cost: float64(10*turn) + formula(c.values) + 0.05*random.Normal()})
 			}
 		}
 		return each * len(field), nil
@@ -58,7 +58,7 @@ func TestTheSearchFindsAKnownBestThroughNoise(t *testing.T) {
 		return 4*x*x + y*y/2 + []float64{0.3, 0.2, 0}[int(v[2])]
 	}
 	for seed := range uint64(6) {
-		task := Task{Subjects: make([]Subject, 1+4*(seed%2)), Ranges: rangesOf(t, "q0=0:1", "ants=5:100", "beyond=draw,best,nearest"), Runs: 300, Seed: seed}
+		task := Task{Instances: make([]Instance, 1+4*(seed%2)), Ranges: rangesOf(t, "q0=0:1", "ants=5:100", "beyond=draw,best,nearest"), Runs: 300, Seed: seed}
 		if choice := searchOn(t, task, bowl).field[0].values; bowl(choice) > 0.05 {
 			t.Errorf("seed %d chose %v, which is over one run's noise from the best", seed, choice)
 		}
@@ -68,7 +68,7 @@ func TestTheSearchFindsAKnownBestThroughNoise(t *testing.T) {
 func TestEveryBudgetEndsWithAChoiceInRange(t *testing.T) {
 	for _, texts := range [][]string{{"q0=0.123456:0.123457"}, {"ants=9:10"}, {"beyond=draw,best"}, {"q0=0.0001:0.777", "ants=3,30,7"}} {
 		for runs := FewestRuns; runs < 130; runs += 7 {
-			s := searchOn(t, Task{Subjects: make([]Subject, 3), Ranges: rangesOf(t, texts...), Runs: runs}, func(v []float64) float64 { return -v[0] })
+			s := searchOn(t, Task{Instances: make([]Instance, 3), Ranges: rangesOf(t, texts...), Runs: runs}, func(v []float64) float64 { return -v[0] })
 			if s.spent > runs || s.spent < runs*3/4 || len(s.field) != 1 || !slices.Equal(s.candidates[0].values, s.defaults) {
 				t.Fatalf("%v: %d of %d runs leave %d candidates", texts, s.spent, runs, len(s.field))
 			}
@@ -108,8 +108,8 @@ func TestTheModelFollowsTheFormulaOfAGaussianProcess(t *testing.T) {
 		t.Fatal(err)
 	}
 	wantMean := m.prior + mat.Dot(&solved, y)
-	wantDoubt := math.Sqrt(m.signal - mat.Dot(&solved, k))
-	if mean, doubt := m.estimate(at); math.Abs(mean-wantMean) > 1e-12 || math.Abs(doubt-wantDoubt) > 1e-12 {
-		t.Errorf("%v ± %v, want %v ± %v", mean, doubt, wantMean, wantDoubt)
+	wantError := math.Sqrt(m.signal - mat.Dot(&solved, k))
+	if mean, standardError := m.estimate(at); math.Abs(mean-wantMean) > 1e-12 || math.Abs(standardError-wantError) > 1e-12 {
+		t.Errorf("%v ± %v, want %v ± %v", mean, standardError, wantMean, wantError)
 	}
 }

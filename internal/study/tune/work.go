@@ -20,6 +20,7 @@ type Work struct {
 // Start begins a tuning. It searches, and then runs the defaults and its choice on seeds that the search never saw.
 // The task alone decides the result, whatever its Threads.
 func Start(ctx context.Context, t Task) *Work {
+	t.Seed = t.likelySeed()
 	w := &Work{Task: t, done: make(chan struct{})}
 	w.progress.Store(&Progress{Ranges: t.Ranges, Runs: t.Runs})
 	ctx, w.cancel = context.WithCancel(ctx)

@@ -40,7 +40,7 @@ func (t *tutor) startSweep(c lesson.Command) message.Msg {
 	t.sweep = started
 	waitForEnd := func() message.Msg {
 		trials, _ := work.Wait() // The heat map's screen reports a failure.
-		return sweepEnded{sweep: started, result: work.Plan.SweepResult(trials, 0)}
+		return sweepEnded{sweep: started, result: work.Plan.SweepResult(trials)}
 	}
 	return message.Sequence{screen.Sweep{Work: work}, message.Work(waitForEnd)}
 }

@@ -68,7 +68,7 @@ func show(env *screen.Env, work *study.Work) message.Msg {
 		env.Sweep.Stop()
 	}
 	env.Sweep = work
-	m := &model{Env: env, work: work, result: work.Plan.SweepResult(nil, 0)}
+	m := &model{Env: env, work: work, result: work.Plan.SweepResult(nil)}
 	m.chosen, _ = m.nearestToRun()
 	return screen.Show(m)
 }
@@ -153,7 +153,7 @@ func (m *model) summarise() message.Msg {
 	default:
 	}
 	trials := m.work.Trials()
-	news.result = m.work.Plan.SweepResult(trials, 0)
+	news.result = m.work.Plan.SweepResult(trials)
 	news.trials = len(trials)
 	return news
 }

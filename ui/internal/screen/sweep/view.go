@@ -73,7 +73,7 @@ func (m *model) View(g cells.Grid) {
 		captions.Value = []ink.Span{ink.Error.In("unequal effort: use --tours")}
 	}
 	if inside.Width(ink.Plain.In(captions.Title)) > inside.W-2 { // The header names the instance too.
-		captions.Title = strings.TrimPrefix(captions.Title, m.work.Plan.Instances[0].Name+", ")
+		captions.Title = strings.TrimPrefix(captions.Title, m.result.Instance+", ")
 	}
 	frame.Caption(cells.Title(captions.Title), captions)
 	m.drawDetails(g.Part(m.details))
@@ -111,7 +111,7 @@ func (m *model) Header(g cells.Grid) {
 	planned := len(plan.Cases) * plan.Trials
 	screen.DrawHeader(g, []cells.Piece{
 		screen.Brand,
-		cells.Ranked(3, ink.Plain.In(" "+ansi.Truncate(plan.Instances[0].Name, 24, "…")).Bold()),
+		cells.Ranked(3, ink.Plain.In(" "+ansi.Truncate(m.result.Instance, 24, "…")).Bold()),
 		cells.Ranked(4, ink.Dim.In(" · "), ink.Plain.In(plan.Cases[0].Algorithm)),
 		cells.Ranked(6, ink.Dim.In(fmt.Sprintf(" · %d seeds from %d", plan.Trials, plan.Seed))),
 	}, []cells.Piece{

@@ -30,7 +30,7 @@ func (m *model) write(typed string) message.Msg {
 		if err != nil {
 			return message.Fail(err)
 		}
-		if err := folder.Publish(m.work.Plan, kept); err != nil {
+		if _, err := folder.Publish(m.work.Plan, kept); err != nil {
 			return message.Fail(err)
 		}
 		notice := message.Say("Wrote %s to %s.", format.Count(len(trials), "trial", "trials"), path)

@@ -61,9 +61,9 @@ func (m *model) Update(msg message.Msg) message.Msg {
 func (m *model) Header(g cells.Grid) {
 	p := m.progress
 	task := m.work.Task
-	name := task.Subjects[0].Instance.Name()
-	if len(task.Subjects) > 1 {
-		name = fmt.Sprint(len(task.Subjects), " instances")
+	name := task.Instances[0].Cities.Name()
+	if len(task.Instances) > 1 {
+		name = fmt.Sprint(len(task.Instances), " instances")
 	}
 	status := fmt.Sprintf("▶ round %d of %d", p.Round, p.Rounds)
 	done := p.Spent
@@ -78,7 +78,7 @@ func (m *model) Header(g cells.Grid) {
 	screen.DrawHeader(g, []cells.Piece{
 		screen.Brand,
 		cells.Ranked(3, ink.Plain.In(" "+ansi.Truncate(name, 24, "…")).Bold()),
-		cells.Ranked(4, ink.Dim.In(" · tuning "), ink.Plain.In(task.Subjects[0].Algorithm)),
+		cells.Ranked(4, ink.Dim.In(" · tuning "), ink.Plain.In(task.Instances[0].Algorithm)),
 		cells.Ranked(6, ink.Dim.In(fmt.Sprint(" · seed ", task.Seed))),
 	}, []cells.Piece{
 		cells.Ranked(1, ink.NATS.In(" "+status+"  ")),

@@ -17,8 +17,8 @@ import (
 func TestItListsWhoIsOutAndEndsWithTheTuning(t *testing.T) {
 	j := screentest.NewJob(t, "random:20", "acs")
 	weight, _ := j.Algorithm().Parameter("distance-weight")
-	subject := tune.Subject{Instance: j.Instance, Configuration: study.ConfigurationOf(j.Config, job.Stop{Tours: 10})}
-	task := tune.Task{Runs: 60, Trials: 2, Seed: 1, Threads: 1, Subjects: []tune.Subject{subject}}
+	subject := tune.Instance{Cities: j.Instance, Configuration: study.ConfigurationOf(j.Config, job.Stop{Tours: 10})}
+	task := tune.Task{Runs: 60, Trials: 2, Seed: 1, Threads: 1, Instances: []tune.Instance{subject}}
 	task.Ranges = []tune.Range{tune.Usual(weight)}
 	work := tune.Start(t.Context(), task)
 	<-work.Done()
