@@ -49,7 +49,7 @@ var catalogue = []core.Algorithm{
 	clustered.OneChrom,
 }
 
-// forAnySize is the algorithm to suggest where another cannot cope.
+// forAnySize is the algorithm to suggest where an instance is too large for another.
 var forAnySize = focused.Algorithm.Name
 
 // Parameter describes one setting of an algorithm: its Name, Label, Symbol and
@@ -70,7 +70,7 @@ type Algorithm struct {
 	Gauge *core.Gauge
 	// Pheromone is true for an ant colony.
 	Pheromone bool
-	// WearsTrails is true if its ants change the trails as they walk, which [Run.Profile] shows.
+	// WearsTrails is true if its ants change the pheromone as they move, which [Run.Profile] shows.
 	WearsTrails bool
 	// RaisesEta is true if it raises the visibility η of edges, which [Pheromone] lists as Raised.
 	RaisesEta bool
@@ -98,13 +98,14 @@ type Capabilities struct {
 	Wipe   bool // See [Wipe].
 }
 
-// DefaultStop returns the rule for a run that is given none and must end: the algorithm's own, or else 1,000 iterations.
+// DefaultStop returns the rule for a run that is given none and must end.
+// It is the algorithm's own, or else 1,000 iterations.
 func (a Algorithm) DefaultStop() StopRule {
 	switch {
 	case a.stall > 0:
-		return StopRule{Finished, AfterStall(a.stall).met}
+		return StopRule{name: Finished, met: AfterStall(a.stall).met}
 	case a.ownStop:
-		return StopRule{Finished, func(d *driver) bool { return d.enough }}
+		return StopRule{name: Finished, met: func(d *driver) bool { return d.ownStopMet }}
 	}
 	return AfterIterations(1000)
 }
@@ -120,11 +121,20 @@ func Algorithms() []Algorithm {
 
 func describe(a core.Algorithm) Algorithm {
 	return Algorithm{
-		Name: a.Name, Title: a.Title, Summary: a.Summary, Parameters: slices.Clone(a.Parameters),
-		Gauge: a.Gauge, Pheromone: a.Pheromone, OneShot: a.OneShot, Engine: max(a.Engine, 1),
-		WearsTrails: a.WearsTrails, RaisesEta: a.RaisesEta,
-		Can:   Capabilities{Fork: true, Rewind: true, Edit: true, Wipe: a.Pheromone},
-		stall: a.Stall, ownStop: a.OwnStop, explained: a.Explained,
+		Name:        a.Name,
+		Title:       a.Title,
+		Summary:     a.Summary,
+		Parameters:  slices.Clone(a.Parameters),
+		Gauge:       a.Gauge,
+		Pheromone:   a.Pheromone,
+		OneShot:     a.OneShot,
+		Engine:      max(a.Engine, 1),
+		WearsTrails: a.WearsTrails,
+		RaisesEta:   a.RaisesEta,
+		Can:         Capabilities{Fork: true, Rewind: true, Edit: true, Wipe: a.Pheromone},
+		stall:       a.Stall,
+		ownStop:     a.OwnStop,
+		explained:   a.Explained,
 	}
 }
 

@@ -9,7 +9,7 @@ import (
 
 // The names of the commands that are not parameters.
 const (
-	Wipe       = "wipe" // Puts all pheromone back to its starting level.
+	Wipe       = "wipe" // Resets all pheromone to its initial value.
 	EditCities = "edit" // Changes the cities. Its value is an [instances.Edit] as JSON.
 )
 
@@ -34,33 +34,39 @@ type Change struct {
 // pheromone. The value is written as on the command line.
 func (r *Run) Set(name, value string) error { return r.command(Command{Name: name, Value: value}) }
 
-// Wipe puts all pheromone back to its starting level. The best tour is kept.
+// Wipe resets all pheromone to its initial value. The best tour is kept.
 func (r *Run) Wipe() error { return r.command(Command{Name: Wipe}) }
 
 func (r *Run) command(c Command) error {
 	if err := r.plan.check(c); err != nil {
 		return err
 	}
-	r.send(func(ctx context.Context, d *driver) error { return d.apply(ctx, c) })
+	r.sendUrgent(func(ctx context.Context, d *driver) error { return d.apply(ctx, c) })
 	return nil
 }
 
-func (d *driver) applySchedule(ctx context.Context) (err error) {
+// applySchedule applies the gradual changes, and the scheduled commands that are due.
+func (d *driver) applySchedule(ctx context.Context) error {
 	d.advanceGradual()
-	for ; err == nil && len(d.schedule) > 0 && d.schedule[0].At <= d.progress.Iteration; d.schedule = d.schedule[1:] {
-		err = d.apply(ctx, d.schedule[0])
+	for len(d.schedule) > 0 && d.schedule[0].At <= d.progress.Iteration {
+		command := d.schedule[0]
+		d.schedule = d.schedule[1:]
+		if err := d.apply(ctx, command); err != nil {
+			return err
+		}
 	}
-	return err
+	return nil
 }
 
 // apply carries out a command that the plan has checked. It fails only if ctx ends.
 func (d *driver) apply(ctx context.Context, c Command) error {
-	d.latest = nil
+	d.cached = nil
 	if c.Name == EditCities {
 		return d.edit(ctx, c.Value)
 	}
 	if colony, ok := d.solver.(core.Colony); ok && c.Name == Wipe {
 		colony.Wipe()
+		d.backup = backup{}
 		d.log(Change{Command: Command{At: d.progress.Iteration, Name: Wipe}})
 		return nil
 	}
@@ -70,22 +76,24 @@ func (d *driver) apply(ctx context.Context, c Command) error {
 		return nil
 	}
 	value, _ := d.plan.parse(c.Name, c.Value)
-	d.solver.Set(c.Name, value)
+	d.setParameter(c.Name, value)
 	d.noteSetting(c.Name, value, false)
 	return nil
 }
 
-// noteSetting logs a parameter's new value. Changes to one parameter by hand with nothing between them are logged as one.
+// noteSetting logs a parameter's new value.
+// A user's changes to one parameter, with nothing between them, are logged as one.
 func (d *driver) noteSetting(name string, value float64, automatic bool) {
 	s := &d.values[d.values.Index(name)]
 	at := d.progress.Iteration
-	if d.exchange.waiting() { // The iteration under way was asked for with the old value.
+	if d.session.waiting() { // The iteration under way was asked for with the old value.
 		at++
 	}
 	change := Change{Command{At: at, Name: name, Value: s.Format(value)}, s.Format(s.Value), automatic}
 	s.Value = value
 	if last := len(d.changes) - 1; last >= 0 && !automatic {
-		if before := d.changes[last]; before.At == change.At && before.Name == name && !before.Automatic && before.Until == 0 {
+		before := d.changes[last]
+		if before.At == change.At && before.Name == name && !before.Automatic && before.Until == 0 {
 			change.Previous = before.Previous
 			d.changes = d.changes[:last]
 		}

@@ -74,9 +74,9 @@ type Progress struct {
 // A plan is a Config that has been checked against an instance.
 type plan struct {
 	algorithm Algorithm
-	build     core.Algorithm
+	build     core.Algorithm // Makes its solvers.
 	instance  *instances.Instance
-	start     core.Values
+	start     core.Values // The initial values of the parameters.
 	initial   InitialTour
 	schedule  []Command
 }
@@ -98,15 +98,20 @@ func newPlan(config Config, in *instances.Instance) (*plan, error) {
 		p.start.Set(name, value)
 	}
 	p.start.Derive(in.Len(), config.Parameters)
-	if p.initial, err = config.InitialTour.checked(in); err != nil {
+	p.initial, err = config.InitialTour.checked(in)
+	if err != nil {
 		return nil, err
 	}
 	for _, command := range config.Schedule {
-		if err := p.check(command); err != nil && (command.Name != EditCities || command.At < 0 || command.Until != 0) {
+		if command.Name == EditCities && command.At >= 0 && command.Until == 0 {
+			continue // The edits are checked below, in their order.
+		}
+		if err := p.check(command); err != nil {
 			return nil, err
 		}
 	}
-	p.schedule = slices.SortedStableFunc(slices.Values(config.Schedule), func(a, b Command) int { return cmp.Compare(a.At, b.At) })
+	p.schedule = slices.Clone(config.Schedule)
+	slices.SortStableFunc(p.schedule, func(a, b Command) int { return cmp.Compare(a.At, b.At) })
 	_, err = Edited(in, p.schedule)
 	return p, err
 }
@@ -133,7 +138,8 @@ func (p *plan) check(command Command) error {
 		_, err := p.parse(command.Name, command.Value)
 		return err
 	case p.algorithm.External != nil:
-		return fmt.Errorf("%s keeps its pheromone to itself, so it cannot be wiped; start it again instead", p.algorithm.Name)
+		return fmt.Errorf("%s keeps its pheromone to itself, so it cannot be wiped; start it again instead",
+			p.algorithm.Name)
 	case !p.algorithm.Pheromone:
 		return fmt.Errorf("%s has no pheromone to wipe", p.algorithm.Name)
 	}

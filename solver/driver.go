@@ -13,7 +13,7 @@ import (
 	"github.com/antscope/antscope/solver/internal/graph"
 )
 
-// A driver is the side of a run that owns the solver. Only the run's goroutine touches it.
+// A driver is the side of a run that owns the solver. Only the run's goroutine uses it.
 type driver struct {
 	state
 	run    *Run
@@ -21,48 +21,107 @@ type driver struct {
 	config Config
 	clock  clock
 
-	exchange *exchange // Nil unless the algorithm is external.
+	session *externalSession // Nil unless the algorithm is external.
 
-	schedule    []Command // Those still to come.
-	checkpoints checkpoints
-	nearby      int // An iteration to keep a checkpoint of, so that a step further back is quick.
+	schedule        []Command // Those still to come.
+	checkpoints     checkpoints
+	extraCheckpoint int // An iteration to keep a checkpoint of, so that a further rewind is quick.
+	backup          backup
+	lastDuration    time.Duration // Of the last iteration.
 
-	rush      func(*driver) bool // If not nil, iterations come before commands until this holds.
-	stepping  bool               // Whether the rush is for a single step.
-	pauseWhen func(*driver) bool
+	runUntil  condition // If not nil, iterations come before requests until this holds.
+	stepping  bool      // Whether runUntil is for a single step.
+	pauseWhen condition
 	stoppedBy StopReason
-	lingering bool      // Whether the run has been taken past its stop.
-	latest    *Snapshot // Nil once it is out of date.
+	pastStop  bool      // Whether a stop rule has been met. An interactive run that is resumed then ignores them.
+	cached    *Snapshot // Nil once it is out of date.
 }
 
-// An order is something for the driver to do between iterations.
-type order func(ctx context.Context, d *driver) error
+// A condition is a test of a run's state.
+type condition func(*driver) bool
 
+// A request is something for the driver to do between iterations.
+type request func(ctx context.Context, d *driver) error
+
+// drive runs the solver until the run ends.
 func (d *driver) drive(ctx context.Context) error {
-	defer func() { d.exchange.close() }()
+	defer func() { d.session.close() }()
 	err := d.loop(ctx)
 	d.clock.setRunning(false)
-	d.latest = nil
-	if err != nil && err == ctx.Err() { //nolint:errorlint // An observer's error must not pass for an interrupt.
+	d.cached = nil
+	if err != nil && err == ctx.Err() { //nolint:errorlint // An observer's error must not be taken for an interrupt.
 		d.stoppedBy = cmp.Or(d.stoppedBy, Interrupted)
 		return nil
 	}
 	return err
 }
 
-func (d *driver) graphOf(ctx context.Context, in *instances.Instance) (*graph.Graph, error) {
-	threads := cmp.Or(max(d.config.Threads, 0), runtime.GOMAXPROCS(0))
-	if d.config.Interactive {
-		// Many such runs can exist at once. Other runs are timed, so each must do its own set-up.
-		return graph.Shared(ctx, in, threads, &d.run.prepared)
+// loop does iterations, and the requests that arrive between them.
+func (d *driver) loop(ctx context.Context) error {
+	if d.solver == nil { // A fork has one already.
+		if err := d.begin(ctx); err != nil {
+			return err
+		}
+		if err := d.applySchedule(ctx); err != nil {
+			return err
+		}
 	}
-	return graph.New(ctx, in, threads, &d.run.prepared)
+	var requests []request
+	var err error
+	for err == nil && (d.stoppedBy == NotStopped || d.config.Interactive) {
+		if d.runUntil != nil && !d.session.waiting() && d.runUntil(d) {
+			d.setPaused(true)
+		}
+		requests = append(requests, d.run.receive()...)
+		takesRequests := d.runUntil == nil || d.stepping && d.session.slow()
+		switch {
+		case ctx.Err() != nil:
+			err = ctx.Err()
+		case len(requests) > 0 && takesRequests:
+			err = requests[0](ctx, d)
+			requests = requests[1:]
+		case d.session.waiting() && d.clock.running:
+			err = d.pollSession(ctx)
+		case d.runUntil == nil && d.clock.untilNext() > 0:
+			d.sleep(ctx)
+		case d.session != nil:
+			err = d.pollSession(ctx)
+		default:
+			d.clock.tick()
+			err = d.tryIteration(ctx)
+		}
+	}
+	return err
 }
 
 // begin puts the run in its first state.
 func (d *driver) begin(ctx context.Context) error {
-	d.state = state{instance: d.plan.instance, values: slices.Clone(d.plan.start), progress: Progress{Branching: math.NaN()}}
-	g, err := d.graphOf(ctx, d.instance)
+	d.state = state{
+		instance: d.plan.instance,
+		values:   slices.Clone(d.plan.start),
+		progress: Progress{Branching: math.NaN()},
+	}
+	if err := d.newSolver(ctx, d.instance); err != nil {
+		return err
+	}
+	if tour := d.plan.initial.on(d.graph); tour != nil {
+		d.startFrom(tour)
+	}
+	if d.config.External != nil {
+		return d.beginSession()
+	}
+	return nil
+}
+
+// newSolver gives the run an instance, and a new solver for it. It fails only if ctx ends, and then changes nothing.
+func (d *driver) newSolver(ctx context.Context, in *instances.Instance) error {
+	newGraph := graph.New
+	if d.config.Interactive {
+		// Many such runs can exist at once. Other runs are often timed, so each must do its own set-up.
+		newGraph = graph.Shared
+	}
+	threads := cmp.Or(max(d.config.Threads, 0), runtime.GOMAXPROCS(0))
+	g, err := newGraph(ctx, in, threads, &d.run.prepared)
 	if err != nil {
 		return err
 	}
@@ -70,128 +129,98 @@ func (d *driver) begin(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
+	d.instance = in
 	d.graph = g
 	d.solver = solver
-	if tour := d.plan.initial.on(g); tour != nil {
-		d.startFrom(tour)
-	}
-	if d.config.External != nil {
-		return d.beginExchange()
-	}
+	d.stepped = false
 	return nil
 }
 
-func (d *driver) loop(ctx context.Context) (err error) {
-	if d.solver == nil {
-		if err = d.begin(ctx); err == nil {
-			err = d.applySchedule(ctx)
-		}
-	}
-	var inbox []order
-	for err == nil && (d.stoppedBy == "" || d.config.Interactive) {
-		if d.rush != nil && !d.exchange.waiting() && d.rush(d) {
-			d.rush = nil
-			d.setPaused(true)
-		}
-		inbox = append(inbox, d.run.receive()...)
-		switch {
-		case ctx.Err() != nil:
-			err = ctx.Err()
-		case len(inbox) > 0 && (d.rush == nil || d.stepping && d.exchange.slow()):
-			err = inbox[0](ctx, d)
-			inbox = inbox[1:]
-		case d.exchange.waiting() && d.clock.running:
-			err = d.consult(ctx)
-		case d.rush == nil && d.clock.untilNext() > 0:
-			d.sleep(ctx)
-		case d.exchange != nil:
-			err = d.consult(ctx)
-		default:
-			d.clock.tick()
-			err = d.iterate(ctx)
-		}
-	}
-	return err
-}
-
+// sleep waits until the pace allows the next iteration, or a request arrives.
 func (d *driver) sleep(ctx context.Context) {
-	defer func(before time.Duration) { d.clock.waited += d.clock.elapsed() - before }(d.clock.elapsed())
+	before := d.clock.elapsed()
 	select {
 	case <-time.After(d.clock.untilNext()):
 	case <-d.run.wake:
 	case <-ctx.Done():
 	}
+	d.clock.waited += d.clock.elapsed() - before
 }
 
+// iterate does one iteration.
 func (d *driver) iterate(ctx context.Context) error {
-	d.latest = nil
-	d.stoppedBy = ""
+	d.backup = backup{}
+	d.stoppedBy = NotStopped
 	report, err := d.solver.Step(ctx)
-	d.stepped = err == nil
 	if err != nil {
+		d.stepped = false
 		return err
 	}
-	d.record(report)
-	if d.config.AfterIteration != nil {
-		d.config.AfterIteration(d.progress, d.clock.elapsed())
-	}
+	return d.finishIteration(ctx, report)
+}
+
+// finishIteration does all that follows a step of the solver.
+func (d *driver) finishIteration(ctx context.Context, report core.Report) error {
+	d.cached = nil
+	d.stepped = true
+	d.recordProgress(report)
 	if d.config.Observe != nil {
-		if err := d.config.Observe(d.progress, d.used()); err != nil {
+		if err := d.config.Observe(d.progress, d.usedSettings()); err != nil {
 			return err
 		}
 	}
+	d.logAutomaticChanges(report)
+	d.keepCheckpoint()
+	err := d.applySchedule(ctx)
+	if !d.pastStop {
+		d.stoppedBy = d.stopReason(report.Finished)
+		d.pastStop = d.stoppedBy != NotStopped
+	}
+	if d.stoppedBy != NotStopped || d.pauseWhen != nil && d.pauseWhen(d) {
+		d.halt()
+	}
+	return err
+}
+
+// usedSettings returns the settings of the last iteration.
+func (d *driver) usedSettings() core.Values {
+	if d.session != nil {
+		return d.session.asked
+	}
+	return d.values
+}
+
+func (d *driver) recordProgress(report core.Report) {
+	p := &d.progress
+	p.Iteration++
+	p.Tours += int64(report.Tours)
+	p.Phase = report.Phase
+	p.NATS = report.NATS
+	p.Gauge = report.Gauge
+	d.ownStopMet = report.OwnStopMet
+	if report.Improved {
+		d.updateBest()
+	}
+	d.recordLengths(report)
+	// Branching needs a pass over all the pheromone, so it is measured only where it will be seen.
+	willBeSeen := d.config.Observe != nil || d.session != nil || d.history.startsSample()
+	if colony, ok := d.solver.(core.PheromoneSource); ok && willBeSeen {
+		p.Branching = colony.Branching()
+	}
+	d.history.add(*p)
+}
+
+func (d *driver) logAutomaticChanges(report core.Report) {
 	for _, s := range report.Adjusted {
 		d.noteSetting(s.Name, s.Value, true)
 	}
 	if report.Wiped {
 		d.log(Change{Command: Command{At: d.progress.Iteration, Name: Wipe}, Automatic: true})
 	}
-	if d.progress.Iteration == d.nearby {
-		d.checkpoints.keep(&d.state, 2)
-	} else if d.config.Interactive && d.exchange == nil && d.progress.Iteration%d.checkpoints.spacing == 0 {
-		d.checkpoints.keep(&d.state, 0)
-	}
-	err = d.applySchedule(ctx)
-	if !d.lingering {
-		d.stoppedBy = d.stopRule(report.Finished)
-		d.lingering = d.stoppedBy != ""
-	}
-	if d.stoppedBy != "" || d.pauseWhen != nil && d.pauseWhen(d) {
-		d.pauseWhen = nil
-		d.rush = nil
-		d.clock.setRunning(false)
-	}
-	return err
 }
 
-// used returns the settings of the last iteration.
-func (d *driver) used() core.Values {
-	if d.exchange != nil {
-		return d.exchange.asked
-	}
-	return d.values
-}
-
-func (d *driver) record(report core.Report) {
-	p := &d.progress
-	p.Iteration = p.Iteration + 1
-	p.Tours = p.Tours + int64(report.Tours)
-	p.Phase = report.Phase
-	p.NATS = report.NATS
-	p.Gauge = report.Gauge
-	d.enough = report.OwnStopMet
-	if report.Improved {
-		d.adopt()
-	}
-	d.measure(report)
-	// Branching costs a pass over all the trails, so it is measured only where it will be seen.
-	if colony, ok := d.solver.(core.PheromoneSource); ok && (d.config.Observe != nil || d.exchange != nil || d.history.startsSample()) {
-		p.Branching = colony.Branching()
-	}
-	d.history.add(*p)
-}
-
-func (d *driver) stopRule(finished bool) StopReason {
+// stopReason returns the name of the first stop rule that is met, if there is one.
+func (d *driver) stopReason(finished bool) StopReason {
 	for _, rule := range d.config.Stop {
 		if rule.met(d) {
 			return rule.name
@@ -203,12 +232,33 @@ func (d *driver) stopRule(finished bool) StopReason {
 	return NotStopped
 }
 
+// stop ends the run, or pauses it if it is interactive, without waiting for an iteration.
+func (d *driver) stop(reason StopReason) {
+	d.stoppedBy = reason
+	d.pastStop = true
+	d.halt()
+}
+
+// halt pauses the run because a condition is met.
+func (d *driver) halt() {
+	d.pauseWhen = nil
+	d.runUntil = nil
+	d.cached = nil
+	d.clock.setRunning(false)
+}
+
 func (d *driver) setPaused(paused bool) {
 	d.clock.setRunning(!paused)
-	d.rush = nil
+	d.runUntil = nil
 	d.stepping = false
-	d.latest = nil
+	d.cached = nil
 	if !paused && d.config.Interactive {
-		d.stoppedBy = ""
+		d.stoppedBy = NotStopped
 	}
+}
+
+// singleStep pauses the run after one more iteration.
+func (d *driver) singleStep() {
+	d.setPaused(true)
+	d.runUntil = AfterIterations(d.progress.Iteration + 1).met
 }

@@ -4,7 +4,6 @@ import (
 	"context"
 	"encoding/json"
 	"fmt"
-	"slices"
 
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/solver/internal/core"
@@ -12,11 +11,11 @@ import (
 )
 
 // Edit changes the cities. A colony keeps its pheromone, and other solvers begin
-// again; the best tour is mended and measured anew. An edit that does not fit the
-// instance as it then is, or that makes it too large for the algorithm, is passed over.
+// again; the best tour is repaired and measured again. An edit that does not fit the
+// instance as it then is, or that makes it too large for the algorithm, is ignored.
 func (r *Run) Edit(e instances.Edit) {
 	if text, err := json.Marshal(e); err == nil {
-		r.send(func(ctx context.Context, d *driver) error {
+		r.sendUrgent(func(ctx context.Context, d *driver) error {
 			return d.apply(ctx, Command{Name: EditCities, Value: string(text)})
 		})
 	}
@@ -25,10 +24,12 @@ func (r *Run) Edit(e instances.Edit) {
 // Edited returns an instance as it is after the edits among some commands, taken in the order given.
 func Edited(in *instances.Instance, commands []Command) (edited *instances.Instance, err error) {
 	for _, c := range commands {
-		if c.Name == EditCities {
-			if in, _, err = editedBy(in, c.Value); err != nil {
-				return nil, err
-			}
+		if c.Name != EditCities {
+			continue
+		}
+		in, _, err = editedBy(in, c.Value)
+		if err != nil {
+			return nil, err
 		}
 	}
 	return in, nil
@@ -44,27 +45,19 @@ func editedBy(in *instances.Instance, text string) (edited *instances.Instance, 
 
 func (d *driver) edit(ctx context.Context, text string) error {
 	edited, renumbered, err := editedBy(d.instance, text)
-	if err != nil || d.exchange != nil || fits(d.plan.build, edited) != nil {
-		return nil //nolint:nilerr // Edit says that it is passed over.
-	}
-	g, err := d.graphOf(ctx, edited)
-	if err != nil {
-		return err
-	}
-	if d.graph.N > d.instance.Len() {
-		renumbered = append(renumbered, g.N-1) // The dummy city of a path.
-	}
-	solver, err := d.plan.build.New(ctx, g, slices.Clone(d.values), d.config.Seed)
-	if err != nil {
-		return err
+	if err != nil || d.session != nil || fits(d.plan.build, edited) != nil {
+		return nil //nolint:nilerr // Edit says that such an edit is ignored.
 	}
 	old := d.solver
-	d.instance = edited
-	d.graph = g
-	d.solver = solver
-	d.stepped = false
+	if err := d.newSolver(ctx, edited); err != nil {
+		return err
+	}
+	d.backup = backup{}
+	if d.graph.N > edited.Len() {
+		renumbered = append(renumbered, d.graph.N-1) // The dummy city of a path.
+	}
 	if old.Best() != nil {
-		d.startFrom(mend(g, old.Best(), renumbered))
+		d.startFrom(repairTour(d.graph, old.Best(), renumbered))
 	}
 	if inheritor, ok := d.solver.(core.Inheritor); ok {
 		inheritor.Inherit(old, renumbered)
@@ -73,8 +66,8 @@ func (d *driver) edit(ctx context.Context, text string) error {
 	return nil
 }
 
-// mend returns a tour without the cities that are gone, and with each new one where it adds least.
-func mend(g *graph.Graph, old []int32, renumbered []int) (tour []int32) {
+// repairTour returns a tour without the cities that are gone, and with each new one where it adds least.
+func repairTour(g *graph.Graph, old []int32, renumbered []int) (tour []int32) {
 	for _, city := range old {
 		if number := renumbered[city]; number >= 0 {
 			tour = append(tour, int32(number))

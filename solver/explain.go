@@ -22,8 +22,7 @@ func (r *Run) StepExplained() *explain.Iteration {
 		if !d.plan.algorithm.Explains(d.instance) {
 			return nil
 		}
-		d.setPaused(true)
-		d.rush = AfterIterations(d.progress.Iteration + 1).met
+		d.singleStep()
 		return explanation(d.progress.Iteration+1, d.solver.Clone())
 	})
 	return e

@@ -15,8 +15,8 @@ import (
 // External is an algorithm from outside this package, for one salesman and no clusters. It builds
 // the tours; the run measures them, and keeps the best, the history and the stop rules.
 //
-// The run cannot reach into its state. So it takes no initial tour and no wipe, [Run.Fork]
-// returns nil, [Run.Rewind] only pauses, and [Run.Edit] is passed over.
+// The run has no access to its state. So it takes no initial tour and no wipe, [Run.Fork]
+// returns nil, [Run.Rewind] only pauses, and [Run.Edit] is ignored.
 type External interface {
 	// Describe gives the Name, Title, Summary and Parameters.
 	Describe() Algorithm
@@ -40,7 +40,8 @@ type Session interface {
 	// Step does one iteration, and must return soon after ctx ends. Unless wantPheromone is set, nobody
 	// will look at the pheromone. An error fails the run, but for io.EOF, which says that there is no more to do.
 	//
-	// The run goes on taking commands meanwhile: [Run.Snapshot] shows the iteration before, and a change applies to the one after.
+	// The run goes on taking commands meanwhile.
+	// [Run.Snapshot] shows the iteration before, and a change applies to the one after.
 	Step(ctx context.Context, settings []Setting, wantPheromone bool) (Answer, error)
 	// Close is called when the run ends.
 	Close()
@@ -68,7 +69,10 @@ func (c Config) find() (Algorithm, core.Algorithm, error) {
 	}
 	given := c.External.Describe()
 	build := core.Algorithm{
-		Name: given.Name, Title: given.Title, Summary: given.Summary, Parameters: given.Parameters,
+		Name:       given.Name,
+		Title:      given.Title,
+		Summary:    given.Summary,
+		Parameters: given.Parameters,
 		New: func(_ context.Context, g *graph.Graph, _ core.Values, _ uint64) (core.Solver, error) {
 			return external.New(g), nil
 		},
@@ -79,13 +83,14 @@ func (c Config) find() (Algorithm, core.Algorithm, error) {
 	return a, build, nil
 }
 
-// checkExternal refuses what would have to reach into an external algorithm's state.
+// checkExternal refuses what would need access to an external algorithm's state.
 func (c Config) checkExternal() error {
 	switch {
 	case c.External == nil:
 		return nil
 	case c.InitialTour.Routes != nil || c.InitialTour.NearestNeighbour:
-		return fmt.Errorf("%s builds its own tours, and cannot be given one to start from; leave out --initial", c.External.Describe().Name)
+		return fmt.Errorf("%s builds its own tours, and cannot be given one to start from; leave out --initial",
+			c.External.Describe().Name)
 	case slices.ContainsFunc(c.Schedule, func(c Command) bool { return c.Name == EditCities }):
 		return errors.New("an external algorithm is given its cities once, so they cannot be edited")
 	}

@@ -81,7 +81,7 @@ func (d *driver) advanceGradual() {
 		value, _ := c.ValueAt(s.Parameter, d.progress.Iteration)
 		if value != s.Value {
 			s.Value = value
-			d.solver.Set(c.Name, value)
+			d.setParameter(c.Name, value)
 		}
 	}
 	d.gradual = slices.DeleteFunc(d.gradual, func(c Command) bool { return c.Until <= d.progress.Iteration })

@@ -11,7 +11,7 @@ const (
 	maxAutomatic = 1024
 )
 
-// Sample sums up a span of iterations. Spans are one iteration long at first,
+// Sample summarises a span of iterations. Spans are one iteration long at first,
 // and double whenever the history is full, so that its memory is bounded.
 type Sample struct {
 	First, Last int     // The iterations that it covers.
@@ -28,7 +28,7 @@ type Spread struct{ Low, Mean, High float64 }
 
 type history struct {
 	samples []Sample
-	halved  int // How many times the samples have been thinned.
+	halved  int // How many times the samples have been merged in pairs.
 }
 
 func (s Sample) span() int { return s.Last - s.First + 1 }
@@ -40,7 +40,17 @@ func (h *history) startsSample() bool {
 
 func (h *history) add(p Progress) {
 	only := func(v float64) Spread { return Spread{v, v, v} }
-	s := Sample{p.Iteration, p.Iteration, p.Tours, p.Best, p.Branching, p.Gauge, only(p.IterationBest), only(p.Mean), only(p.NATS)}
+	s := Sample{
+		First:         p.Iteration,
+		Last:          p.Iteration,
+		Tours:         p.Tours,
+		Best:          p.Best,
+		Branching:     p.Branching,
+		Gauge:         p.Gauge,
+		IterationBest: only(p.IterationBest),
+		Mean:          only(p.Mean),
+		NATS:          only(p.NATS),
+	}
 	if !h.startsSample() {
 		last := &h.samples[len(h.samples)-1]
 		*last = join(*last, s)
@@ -51,7 +61,7 @@ func (h *history) add(p Progress) {
 			h.samples[i] = join(h.samples[2*i], h.samples[2*i+1])
 		}
 		h.samples = h.samples[:maxSamples/2]
-		h.halved = h.halved + 1
+		h.halved++
 	}
 	h.samples = append(h.samples, s)
 }
@@ -66,13 +76,20 @@ func join(a, b Sample) Sample {
 		a.Branching = b.Branching
 	}
 	return Sample{
-		a.First, b.Last, b.Tours, b.Best, a.Branching, b.Gauge,
-		both(a.IterationBest, b.IterationBest), both(a.Mean, b.Mean), both(a.NATS, b.NATS),
+		First:         a.First,
+		Last:          b.Last,
+		Tours:         b.Tours,
+		Best:          b.Best,
+		Branching:     a.Branching,
+		Gauge:         b.Gauge,
+		IterationBest: both(a.IterationBest, b.IterationBest),
+		Mean:          both(a.Mean, b.Mean),
+		NATS:          both(a.NATS, b.NATS),
 	}
 }
 
-// thinChanges bounds the algorithm's own changes, by dropping those that no
-// chart could tell from the one before. Changes by hand are all kept: they repeat the run.
+// thinChanges bounds the algorithm's own changes, by dropping those that are too close to
+// the one before to show in a chart. The user's changes are all kept, since they are needed to repeat the run.
 func thinChanges(changes []Change, iterations int) []Change {
 	if len(changes)%maxAutomatic != 0 {
 		return changes

@@ -27,7 +27,8 @@ func (t InitialTour) checked(in *instances.Instance) (InitialTour, error) {
 	case t.NearestNeighbour && t.Routes != nil:
 		return t, errors.New("the initial tour is both given and asked for as the nearest-neighbour one; choose one")
 	case t.NearestNeighbour && in.Fleet() != nil:
-		return t, errors.New("there is no nearest-neighbour tour for clusters or several salesmen; give --initial a file of routes")
+		return t, errors.New("there is no nearest-neighbour tour for clusters or several salesmen; " +
+			"give --initial a file of routes")
 	case t.Routes == nil:
 		return t, nil
 	}
@@ -56,5 +57,5 @@ func (t InitialTour) on(g *graph.Graph) []int32 {
 func (s *state) startFrom(tour []int32) {
 	s.solver.Offer(tour, s.graph.Length(tour))
 	s.best = nil
-	s.adopt()
+	s.updateBest()
 }

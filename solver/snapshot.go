@@ -5,16 +5,12 @@ import (
 	"time"
 
 	"github.com/antscope/antscope/instances"
+	"github.com/antscope/antscope/solver/internal/clustered"
 	"github.com/antscope/antscope/solver/internal/core"
+	"github.com/antscope/antscope/solver/internal/graph"
 )
 
-// maxAntCities bounds how many cities the tours in [Snapshot.Ants] hold together.
-const maxAntCities = 100_000
-
-// cyclePhase is the [Progress.Phase] in which an algorithm looks for a round trip in each cluster.
-const cyclePhase = "stage 1"
-
-// Pheromone is the level on every edge, as a multiple of the starting level τ0.
+// Pheromone is τ on every edge, as a multiple of the initial pheromone τ0.
 // Trails lists From, To and Level for the edges that differ from Background.
 type Pheromone = core.Pheromone
 
@@ -29,7 +25,7 @@ type Snapshot struct {
 	Seed      uint64
 
 	// Tour is the best so far: a round trip from city 0 or the chosen one, a path from its start, or a
-	// fleet's routes joined. It is nil before the first iteration, and until one keeps to the roads.
+	// fleet's routes joined. It is nil before the first iteration, and until one uses no missing road.
 	Tour []int
 	// Routes is Tour as a list for each salesman, each starting at the depot, and Best is
 	// the length of the longest. It is nil where there is no [instances.Fleet].
@@ -40,7 +36,7 @@ type Snapshot struct {
 
 	Ants      [][]int      // The last iteration's tours in the same form, or the first of them if they are very many.
 	Pheromone *Pheromone   // Nil if the algorithm has none.
-	Ring      [][2]float64 // The band that the algorithm deforms, in the coordinates of the layout; mostly nil.
+	Ring      [][2]float64 // The ring of nodes that the algorithm moves, in the coordinates of the layout; mostly nil.
 
 	Initial    []Setting // The parameters that the run began with.
 	Settings   []Setting // The parameters that the next iteration will use.
@@ -54,44 +50,51 @@ type Snapshot struct {
 }
 
 // SeeksCycles reports whether the algorithm is still looking for [Snapshot.Cycles], and not yet for routes.
-func (s *Snapshot) SeeksCycles() bool { return s.Cycles != nil && s.Phase == cyclePhase }
+func (s *Snapshot) SeeksCycles() bool { return s.Cycles != nil && s.Phase == clustered.StageOne }
 
 func (d *driver) snapshot() *Snapshot {
-	if d.exchange != nil {
-		d.exchange.watched = true
+	if d.session != nil {
+		d.session.watched = true
 	}
-	if d.latest != nil {
-		return d.latest
+	if d.cached != nil {
+		return d.cached
 	}
 	s := &Snapshot{
-		Progress: d.progress, Instance: d.instance, Algorithm: d.plan.algorithm, Seed: d.config.Seed,
-		Initial: d.plan.start, Settings: slices.Clone(d.values),
-		Changes: slices.Clone(d.changes), History: slices.Clone(d.history.samples),
+		Progress:   d.progress,
+		Instance:   d.instance,
+		Algorithm:  d.plan.algorithm,
+		Seed:       d.config.Seed,
+		Initial:    d.plan.start,
+		Settings:   slices.Clone(d.values),
+		Changes:    slices.Clone(d.changes),
+		History:    slices.Clone(d.history.samples),
 		Milestones: slices.Clone(d.milestones),
-		Elapsed:    d.clock.worked(), Paused: !d.clock.running && !d.waitsForStep(), StoppedBy: string(d.stoppedBy),
+		Elapsed:    d.clock.worked(),
+		Paused:     !d.clock.running && !d.waitsForStep(),
+		StoppedBy:  string(d.stoppedBy),
 	}
-	d.latest = s
+	d.cached = s
 	if d.solver == nil {
 		return s
 	}
 	s.Ants = d.ants()
 	if d.best != nil && s.Iteration > 0 {
-		s.Tour = widen(d.best)
+		s.Tour = graph.Ints(d.best)
 		s.Routes = routesOf(d.instance, s.Tour)
 	}
-	if cycled, ok := d.solver.(core.CycleSource); ok {
-		for _, cycle := range cycled.Cycles() {
-			s.Cycles = append(s.Cycles, widen(cycle))
+	if source, ok := d.solver.(core.CycleSource); ok {
+		for _, cycle := range source.Cycles() {
+			s.Cycles = append(s.Cycles, graph.Ints(cycle))
 		}
 	}
-	if ringed, ok := d.solver.(core.RingSource); ok {
-		s.Ring = ringed.Ring()
+	if source, ok := d.solver.(core.RingSource); ok {
+		s.Ring = source.Ring()
 	}
 	if colony, ok := d.solver.(core.PheromoneSource); ok {
 		s.Pheromone = d.trails(colony)
 		s.Branching = colony.Branching()
 	}
-	if d.hidesTrails(s) {
+	if d.hasStalePheromone(s) {
 		s.Pheromone = nil
 	}
 	return s

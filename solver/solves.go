@@ -33,13 +33,15 @@ func fits(a core.Algorithm, in *instances.Instance) error {
 	case f != nil && a.Scope == core.Tours:
 		return fmt.Errorf("%s does not handle clusters or several salesmen; try %s", a.Name, other)
 	case f == nil && a.Scope == core.Fleets:
-		return fmt.Errorf("%s is for clusters or several salesmen; add --clusters K or --salesmen M, or try %s", a.Name, other)
+		return fmt.Errorf("%s is for clusters or several salesmen; add --clusters K or --salesmen M, or try %s",
+			a.Name, other)
 	case f != nil && a.FleetLimit != nil:
 		if err := a.FleetLimit(f); err != nil {
 			return fmt.Errorf("%s %w; try %s", a.Name, err, other)
 		}
 	case a.MaxCities > 0 && in.Len() > a.MaxCities:
-		return fmt.Errorf("%s can handle up to %d cities, and this instance has %d; try %s", a.Name, a.MaxCities, in.Len(), other)
+		return fmt.Errorf("%s can handle up to %d cities, and this instance has %d; try %s",
+			a.Name, a.MaxCities, in.Len(), other)
 	}
 	return nil
 }

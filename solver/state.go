@@ -8,14 +8,14 @@ import (
 	"github.com/antscope/antscope/solver/internal/graph"
 )
 
-// A state is all that a run has come to. A clone of it can go on by itself.
+// A state is everything that decides how a run continues, and what it has recorded. A clone of it is independent.
 type state struct {
 	instance   *instances.Instance
 	graph      *graph.Graph
 	solver     core.Solver
 	best       []int32 // As the instance asks for it, or nil.
-	enough     bool    // See [core.Report.OwnStopMet].
-	stepped    bool    // Whether the solver has whole tours from its last iteration.
+	ownStopMet bool    // See [core.Report.OwnStopMet].
+	stepped    bool    // Whether the solver has complete tours from its last iteration.
 	values     core.Values
 	progress   Progress
 	history    history
@@ -45,14 +45,15 @@ type Milestone struct {
 }
 
 // Tour returns the milestone's cities, as in [Snapshot.Tour].
-func (m Milestone) Tour() []int { return widen(m.tour) }
+func (m Milestone) Tour() []int { return graph.Ints(m.tour) }
 
 // Routes returns the milestone's tour as in [Snapshot.Routes].
 func (m Milestone) Routes() [][]int { return routesOf(m.Instance, m.Tour()) }
 
-// mark keeps the best tour as a milestone. When they take too much room, every other one goes.
-func (s *state) mark() {
-	if len(s.milestones) >= min(max(4_000_000/s.instance.Len(), 4), 120) {
+// addMilestone keeps the best tour as a milestone. When they take too much memory, every second one is dropped.
+func (s *state) addMilestone() {
+	capacity := min(max(4_000_000/s.instance.Len(), 4), 120)
+	if len(s.milestones) >= capacity {
 		for i := range len(s.milestones) / 2 {
 			s.milestones[i] = s.milestones[2*i]
 		}

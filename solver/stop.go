@@ -8,8 +8,9 @@ import (
 
 // StopRule ends a run. Rules are checked after each iteration.
 type StopRule struct {
-	name StopReason
-	met  func(d *driver) bool
+	name      StopReason
+	met       condition
+	timeLimit time.Duration // Only for ByTime.
 }
 
 // What [Snapshot.StoppedBy] says when no rule was met.
@@ -36,25 +37,36 @@ func (s *Snapshot) StopReason() StopReason { return StopReason(s.StoppedBy) }
 
 // AfterIterations stops a run, by "iterations", once it has done n.
 func AfterIterations(n int) StopRule {
-	return StopRule{ByIterations, func(d *driver) bool { return d.progress.Iteration >= n }}
+	return StopRule{name: ByIterations, met: func(d *driver) bool { return d.progress.Iteration >= n }}
 }
 
 // AfterTours stops a run, by "tours", once it has built n.
 func AfterTours(n int64) StopRule {
-	return StopRule{ByTours, func(d *driver) bool { return d.progress.Tours >= n }}
+	return StopRule{name: ByTours, met: func(d *driver) bool { return d.progress.Tours >= n }}
 }
 
-// AfterTime stops a run, by "time", once it has been going so long, pauses aside.
+// AfterTime stops a run, by "time", once it has been going so long, not counting pauses.
+// It cancels a slow iteration at that time, except the first.
 func AfterTime(limit time.Duration) StopRule {
-	return StopRule{ByTime, func(d *driver) bool { return d.clock.elapsed() >= limit }}
+	return StopRule{
+		name:      ByTime,
+		met:       func(d *driver) bool { return d.clock.elapsed() >= limit },
+		timeLimit: limit,
+	}
 }
 
 // AfterStall stops a run, by "stall", once n iterations in a row have found no better tour.
 func AfterStall(n int) StopRule {
-	return StopRule{ByStall, func(d *driver) bool { return d.progress.Iteration-d.progress.ImprovedAt >= n }}
+	return StopRule{
+		name: ByStall,
+		met:  func(d *driver) bool { return d.progress.Iteration-d.progress.ImprovedAt >= n },
+	}
 }
 
 // AtTarget stops a run, by "target", once it has a tour no longer than length.
 func AtTarget(length float64) StopRule {
-	return StopRule{ByTarget, func(d *driver) bool { return !core.Shorter(length, d.progress.Best) }}
+	return StopRule{
+		name: ByTarget,
+		met:  func(d *driver) bool { return !core.Shorter(length, d.progress.Best) },
+	}
 }

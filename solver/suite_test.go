@@ -70,8 +70,8 @@ func checkedSteps(t *testing.T, g *graph.Graph, s core.Solver, iterations int) (
 			length := solvertest.Checked(t, g.Instance, tour)
 			count := float64(len(s.Latest()))
 			least = min(least, length)
-			mean = mean + length/count
-			nats = nats + similarity(g, tour, s.Best())/count
+			mean += length / count
+			nats += similarity(g, tour, s.Best()) / count
 		}
 		if !solvertest.Close(report.IterationBest, least) || !solvertest.Close(report.Mean, mean) ||
 			!solvertest.Close(report.NATS, nats) || report.Best > report.IterationBest {

@@ -22,15 +22,15 @@ type Move struct {
 	Options []Option // What it could choose from.
 	Chosen  int      // The index of the option that it took.
 	Best    int      // The index of the most attractive: of equals, the one that the ant would take.
-	Beyond  bool     // Whether its candidate list was used up.
-	Forced  bool     // Whether it had no choice: it was going home, or had to take the nearest.
+	Beyond  bool     // Whether it had visited all its candidates.
+	Forced  bool     // Whether it had no choice: it was returning to its start, or had to take the nearest.
 	Greedy  bool     // Whether it had to take the most attractive option, whatever q0 and Q are.
 
 	Q0, TrailWeight, DistanceWeight float64
 	Q                               float64 // The draw against q0.
 	Spin                            float64 // The draw among the options, if Q was not below q0.
 
-	Local  *Update // Nil if crossing the edge left its pheromone alone.
+	Local  *Update // Nil if crossing the edge did not change its pheromone.
 	Global *Update // What the end of the iteration did to the same edge; nil for nothing.
 }
 
@@ -48,9 +48,9 @@ type Update struct {
 	// (1 − Rate)·Before + Amount, brought within Low and High where High is not 0.
 	Blend     bool
 	Amount    float64
-	Tours     int // How many tours laid the Amount.
+	Tours     int // How many tours deposited the Amount.
 	Low, High float64
-	// Adjusted is what was added after that, by the punishment and the mutations of bwas. It may be negative.
+	// Adjusted is what was added after that, by the penalty and the mutations of bwas. It may be negative.
 	Adjusted float64
 }
 
@@ -60,8 +60,7 @@ func (m *Move) Chances(q0, trailWeight, distanceWeight float64) []float64 {
 	if m.Greedy {
 		q0 = 1
 	}
-	chances := make([]float64, len(m.Options))
-	total := 0.0
+	chances := make([]float64, len(m.Options)) // At first the logarithms of the attractions.
 	for i, o := range m.Options {
 		chances[i] = trailWeight*math.Log(o.Tau) + distanceWeight*math.Log(o.Eta)
 	}
@@ -70,6 +69,7 @@ func (m *Move) Chances(q0, trailWeight, distanceWeight float64) []float64 {
 	if chances[m.Best] > most-1e-9 {
 		best = m.Best
 	}
+	total := 0.0
 	for i := range chances {
 		chances[i] = math.Exp(chances[i] - most)
 		total += chances[i]
@@ -82,7 +82,7 @@ func (m *Move) Chances(q0, trailWeight, distanceWeight float64) []float64 {
 }
 
 // ProfilePoint is the mean attraction of three families of edges after some steps of an iteration.
-// Each is relative to an edge of average length with the starting pheromone, and NaN if the family is empty.
+// Each is relative to an edge of average length with the initial pheromone, and NaN if the family is empty.
 type ProfilePoint struct {
 	Step   int
 	Best   float64 // The edges of the best tour.

@@ -1,9 +1,11 @@
 package baseline
 
 import (
+	"context"
+
 	"github.com/antscope/antscope/internal/base/repro"
-	"github.com/antscope/antscope/internal/base/yield"
 	"github.com/antscope/antscope/solver/internal/core"
+	"github.com/antscope/antscope/solver/internal/interrupt"
 )
 
 // Elastic is the elastic net of Durbin and Willshaw (1987).
@@ -31,23 +33,27 @@ var (
 )
 
 // elasticUpdate applies elasticStep five times with one K.
-func elasticUpdate(r *ring) (radius float64, last bool) {
+func elasticUpdate(ctx context.Context, r *ring) (radius float64, last bool, err error) {
 	k := float64(0.2 * r.radius)
 	for range 5 {
-		elasticStep(r, k)
+		if err := elasticStep(ctx, r, k); err != nil {
+			return 0, false, err
+		}
 	}
-	return k, k < 0.005
+	return k, k < 0.005, nil
 }
 
 // elasticStep moves each node yj by Δyj = pull·Σi wij·(xi − yj) + tension·K·(yj+1 − 2·yj + yj−1).
 // The xi are the cities. Each of the two coefficients is limited, so that no node moves past its goal.
-func elasticStep(r *ring, k float64) {
+func elasticStep(ctx context.Context, r *ring, k float64) error {
 	const maxCoefficient = 0.4
 	forces := make([]vector, len(r.nodes))      // Σi wij·(xi − yj).
 	weightSums := make([]float64, len(r.nodes)) // Σi wij.
 	weights := make([]float64, len(r.nodes))
 	for _, city := range r.cities {
-		yield.Now()
+		if err := interrupt.Check(ctx); err != nil {
+			return err
+		}
 		total := elasticWeights(r, weights, city, k)
 		for j, w := range weights {
 			if w > 0 {
@@ -65,6 +71,7 @@ func elasticStep(r *ring, k float64) {
 		moved[j] = node.plus(pull, forces[j]).plus(spring, curvature)
 	}
 	r.nodes = moved
+	return nil
 }
 
 // elasticWeights fills weights in proportion to exp(−|xi − yj|²/2K²), for one city xi. It returns their total.

@@ -8,7 +8,6 @@ import (
 
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/base/repro"
-	"github.com/antscope/antscope/internal/base/yield"
 	"github.com/antscope/antscope/solver/internal/core"
 	"github.com/antscope/antscope/solver/internal/graph"
 	"github.com/antscope/antscope/solver/internal/interrupt"
@@ -49,7 +48,8 @@ type ring struct {
 type ringRules struct {
 	nodesPerCity float64
 	// deform moves the nodes. It returns the radius that it used, and whether that is the smallest useful one.
-	deform func(r *ring) (radius float64, last bool)
+	// It fails only if ctx ends.
+	deform func(ctx context.Context, r *ring) (radius float64, last bool, err error)
 }
 
 func (rules ringRules) new(_ context.Context, g *graph.Graph, values core.Values, seed uint64) (core.Solver, error) {
@@ -86,14 +86,18 @@ func (r *ring) placeNodes(count int) {
 }
 
 func (r *ring) Step(ctx context.Context) (core.Report, error) {
-	if err := interrupt.Check(ctx); err != nil {
+	radius, last, err := r.deform(ctx, r)
+	if err != nil {
 		return core.Report{}, err
 	}
-	radius, last := r.deform(r)
 	if !last {
 		r.radius *= 1 - r.values.Of(&shrink)
 	}
-	r.tour = r.graph.Complete(r.readTour()) // The layout lacks the dummy city of a path.
+	tour, err := r.readTour(ctx)
+	if err != nil {
+		return core.Report{}, err
+	}
+	r.tour = r.graph.Complete(tour) // The layout lacks the dummy city of a path.
 	report := r.evaluateOne(r.tour)
 	report.Gauge = radius
 	report.Finished = last
@@ -114,12 +118,14 @@ func (r *ring) nearestNode(city vector) (nearest int) {
 }
 
 // readTour orders the cities by their nearest node, and those that share one by how far along the ring they lie.
-func (r *ring) readTour() []int32 {
+func (r *ring) readTour(ctx context.Context) ([]int32, error) {
 	tour := make([]int32, len(r.cities))
 	node := make([]int, len(r.cities))
 	along := make([]float64, len(r.cities))
 	for i, city := range r.cities {
-		yield.Now()
+		if err := interrupt.Check(ctx); err != nil {
+			return nil, err
+		}
 		j := r.nearestNode(city)
 		tangent := r.node(j + 1).minus(r.node(j - 1))
 		tour[i] = int32(i)
@@ -127,7 +133,7 @@ func (r *ring) readTour() []int32 {
 		along[i] = city.dot(tangent)
 	}
 	slices.SortStableFunc(tour, func(a, b int32) int { return cmp.Or(node[a]-node[b], cmp.Compare(along[a], along[b])) })
-	return tour
+	return tour, nil
 }
 
 // Ring implements [core.RingSource].

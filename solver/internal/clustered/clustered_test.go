@@ -78,7 +78,10 @@ func TestAClusterIsEnteredNearestAndLeftBesideItsEntry(t *testing.T) {
 func TestTwoOptNeverLengthensAGroupWhereDirectionMatters(t *testing.T) {
 	g := fleetGraph(t, solvertest.Asymmetric(t, 10, 100), 9, 1)
 	random := repro.NewStream(1)
-	s := reduceCycles(g, g.Fleet.Clusters)
+	s, err := reduceCycles(t.Context(), g, g.Fleet.Clusters)
+	if err != nil {
+		t.Fatal(err)
+	}
 	for range 50 {
 		var genes []gene
 		for _, cluster := range random.Permutation(9) {

@@ -1,10 +1,11 @@
 package clustered
 
 import (
+	"context"
 	"slices"
 
-	"github.com/antscope/antscope/internal/base/yield"
 	"github.com/antscope/antscope/solver/internal/graph"
+	"github.com/antscope/antscope/solver/internal/interrupt"
 )
 
 // A reducedProblem has one node for each cluster, and the depot as its last node. It never changes.
@@ -26,21 +27,23 @@ func newReducedProblem(clusters int) *reducedProblem {
 // The cost within a cluster is the length of its cycle, minus one mean edge.
 //
 // The true cost depends on all earlier clusters of a route. So this only guides insertion, and never gives the fitness.
-func reduceCycles(g *graph.Graph, cycles [][]int32) *reducedProblem {
+func reduceCycles(ctx context.Context, g *graph.Graph, cycles [][]int32) (*reducedProblem, error) {
 	r := newReducedProblem(len(cycles))
 	nodes := append(slices.Clone(cycles), []int32{g.Fleet.Depot})
 	for a, cities := range nodes {
-		yield.Now()
 		r.within[a] = g.CycleLength(cities) * float64(len(cities)-1) / float64(len(cities))
-		for b, others := range nodes {
-			for i, city := range cities {
+		for i, city := range cities {
+			if err := interrupt.Check(ctx); err != nil {
+				return nil, err
+			}
+			for b, others := range nodes {
 				if _, d := nearestOf(g, city, others); i == 0 || d < r.between[a][b] {
 					r.between[a][b] = d
 				}
 			}
 		}
 	}
-	return r
+	return r, nil
 }
 
 // node returns the cluster at a position in a group, or the depot beyond either end.

@@ -22,9 +22,9 @@ var TwoStage = algorithm(core.Algorithm{
 	New:        inTwoStages(groupingChild),
 })
 
-// The phases.
+// The phases, as reports name them.
 const (
-	stageOne = "stage 1"
+	StageOne = "stage 1"
 	stageTwo = "stage 2"
 )
 
@@ -80,7 +80,7 @@ func (t *twoStage) findCycles(ctx context.Context) (core.Report, error) {
 	}
 	t.tours = [][]int32{join.tour(t.provisional)}
 	report := t.Evaluate(t.tours, []float64{t.graph.Length(t.tours[0])})
-	report.Phase = stageOne
+	report.Phase = StageOne
 	report.Gauge = diversity
 	return report, nil
 }
@@ -88,8 +88,12 @@ func (t *twoStage) findCycles(ctx context.Context) (core.Report, error) {
 func (t *twoStage) joinCycles(ctx context.Context) (core.Report, error) {
 	join := joiner{t.graph, t.cycles}
 	if t.individuals == nil {
+		reduced, err := reduceCycles(ctx, t.graph, t.cycles)
+		if err != nil {
+			return core.Report{}, err
+		}
 		t.searches = nil
-		t.reduced = reduceCycles(t.graph, t.cycles)
+		t.reduced = reduced
 		t.groupLength = join.length
 	}
 	if err := t.nextGeneration(ctx); err != nil {

@@ -51,7 +51,8 @@ func Roads(t testing.TB, n int, has func(from, to int) bool, goal string) *insta
 	}
 	cells, _ := json.Marshal(matrix)
 	var in instances.Instance
-	const form = `{"name": "roads", "cities": %d, "metric": "EXPLICIT", "matrix": %s, "goal": {"start": -1, "end": -1, "depot": -1, "salesmen": 1, %s}}`
+	const form = `{"name": "roads", "cities": %d, "metric": "EXPLICIT", "matrix": %s,
+		"goal": {"start": -1, "end": -1, "depot": -1, "salesmen": 1, %s}}`
 	if err := json.Unmarshal(fmt.Appendf(nil, form, n, cells, goal), &in); err != nil {
 		t.Fatal(err)
 	}

@@ -13,19 +13,18 @@ import (
 	"github.com/antscope/antscope/solver/internal/external"
 )
 
-// How long an answer holds up the orders after a single step, and a run whose time is up.
 const (
-	moment  = 300 * time.Millisecond
-	overdue = 3 * time.Second
+	slowStep    = 300 * time.Millisecond // After so long, requests no longer wait for a single step.
+	overdueStep = 3 * time.Second        // After so long, a run whose time is up no longer waits for a step.
 )
 
-// An exchange is the driver's side of a [Session]. A step may take any time, or
+// An externalSession is the driver's side of a [Session]. A step may take any time, or
 // never end, so it is done on another goroutine while the driver takes its orders.
-type exchange struct {
+type externalSession struct {
 	session Session
 	cancel  context.CancelFunc
 	replies chan reply
-	watched bool // Whether a snapshot has been taken since the last request.
+	watched bool // Whether a snapshot has been taken since the last step began.
 
 	asking  bool // Whether a step is under way, or its reply has yet to be taken.
 	askedAt time.Time
@@ -37,24 +36,25 @@ type reply struct {
 	err error
 }
 
-// beginExchange starts the session of an external algorithm.
-func (d *driver) beginExchange() error {
-	session, err := d.config.External.Begin(Problem{Instance: d.instance, Cities: d.graph.N, Distance: d.graph.Road, Seed: d.config.Seed})
+// beginSession starts the session of an external algorithm.
+func (d *driver) beginSession() error {
+	problem := Problem{Instance: d.instance, Cities: d.graph.N, Distance: d.graph.Road, Seed: d.config.Seed}
+	session, err := d.config.External.Begin(problem)
 	if err == nil {
-		d.exchange = &exchange{session: session, replies: make(chan reply, 1)}
+		d.session = &externalSession{session: session, replies: make(chan reply, 1)}
 	}
 	return err
 }
 
 // waiting reports whether an iteration has been asked for, and is not yet counted.
-func (e *exchange) waiting() bool { return e != nil && e.asking }
+func (e *externalSession) waiting() bool { return e != nil && e.asking }
 
-func (e *exchange) slow() bool { return e.waiting() && time.Since(e.askedAt) >= moment }
+func (e *externalSession) slow() bool { return e.waiting() && time.Since(e.askedAt) >= slowStep }
 
 // waitsForStep reports whether a single step has been asked for, and is slow to come.
-func (d *driver) waitsForStep() bool { return d.rush != nil && d.exchange.waiting() }
+func (d *driver) waitsForStep() bool { return d.runUntil != nil && d.session.waiting() }
 
-func (e *exchange) ask(ctx context.Context, values core.Values, wantPheromone bool) {
+func (e *externalSession) ask(ctx context.Context, values core.Values, wantPheromone bool) {
 	ctx, e.cancel = context.WithCancel(ctx)
 	e.asking = true
 	e.askedAt = time.Now()
@@ -66,7 +66,7 @@ func (e *exchange) ask(ctx context.Context, values core.Values, wantPheromone bo
 	}()
 }
 
-func (e *exchange) close() {
+func (e *externalSession) close() {
 	if e == nil {
 		return
 	}
@@ -78,9 +78,9 @@ func (e *exchange) close() {
 	e.session.Close()
 }
 
-// consult asks for an iteration unless it has, and waits for that or for an order.
-func (d *driver) consult(ctx context.Context) error {
-	e := d.exchange
+// pollSession asks for an iteration unless one is under way, and waits for that or for a request.
+func (d *driver) pollSession(ctx context.Context) error {
+	e := d.session
 	if !e.asking {
 		d.clock.tick()
 		e.ask(ctx, d.values, e.watched || d.config.Observe != nil || d.nextMayBeLast())
@@ -89,10 +89,10 @@ func (d *driver) consult(ctx context.Context) error {
 	case r := <-e.replies:
 		e.cancel()
 		e.asking = false
-		return d.receive(ctx, r)
+		return d.takeReply(ctx, r)
 	case <-d.run.wake:
 	case <-ctx.Done():
-	case <-time.After(moment):
+	case <-time.After(slowStep):
 	}
 	return d.giveUpIfLate()
 }
@@ -102,15 +102,15 @@ func (d *driver) nextMayBeLast() bool {
 	next := *d
 	next.progress.Iteration++
 	next.progress.Tours += int64(len(d.solver.Latest()))
-	return !d.lingering && d.progress.Iteration > 0 && next.stopRule(false) != ""
+	return !d.pastStop && d.progress.Iteration > 0 && next.stopReason(false) != NotStopped
 }
 
-// hidesTrails reports whether a run that nobody has watched has ended with the pheromone of an earlier iteration.
-func (d *driver) hidesTrails(s *Snapshot) bool {
-	return d.exchange != nil && !d.config.Interactive && s.StoppedBy != "" && math.IsNaN(s.Branching)
+// hasStalePheromone reports whether a run without snapshots has ended with the pheromone of an earlier iteration.
+func (d *driver) hasStalePheromone(s *Snapshot) bool {
+	return d.session != nil && !d.config.Interactive && s.StopReason() != NotStopped && math.IsNaN(s.Branching)
 }
 
-func (d *driver) receive(ctx context.Context, r reply) error {
+func (d *driver) takeReply(ctx context.Context, r reply) error {
 	switch {
 	case ctx.Err() != nil:
 		return ctx.Err()
@@ -128,8 +128,10 @@ func (d *driver) receive(ctx context.Context, r reply) error {
 
 // giveUpIfLate stops a run whose time is up without the iteration that it waits for.
 func (d *driver) giveUpIfLate() error {
-	timeIsUp := slices.ContainsFunc(d.config.Stop, func(rule StopRule) bool { return rule.name == ByTime && rule.met(d) })
-	if !timeIsUp || d.lingering || time.Since(d.exchange.askedAt) < overdue {
+	timeIsUp := slices.ContainsFunc(d.config.Stop, func(rule StopRule) bool {
+		return rule.name == ByTime && rule.met(d)
+	})
+	if !timeIsUp || d.pastStop || time.Since(d.session.askedAt) < overdueStep {
 		return nil
 	}
 	if d.progress.Iteration == 0 && !d.config.Interactive {
@@ -137,13 +139,4 @@ func (d *driver) giveUpIfLate() error {
 	}
 	d.stop(ByTime)
 	return nil
-}
-
-func (d *driver) stop(why StopReason) {
-	d.stoppedBy = why
-	d.lingering = true
-	d.pauseWhen = nil
-	d.rush = nil
-	d.latest = nil
-	d.clock.setRunning(false)
 }

@@ -12,15 +12,15 @@ import (
 // This file turns what a solver finds on its graph, which may have a dummy city
 // and penalties, into what the instance asks for.
 
-// adopt makes the solver's best tour the run's, if it is a shorter answer to the instance.
-func (s *state) adopt() {
+// updateBest makes the solver's best tour the run's, if it is a shorter solution of the instance.
+func (s *state) updateBest() {
 	tour := s.graph.Solution(s.solver.Best())
 	length := s.solver.BestLength()
 	if tour == nil {
 		return
 	}
 	if s.graph.Fleet == nil && !slices.Equal(tour, s.solver.Best()) {
-		length = s.instance.Length(widen(tour))
+		length = s.instance.Length(graph.Ints(tour))
 	}
 	if s.best != nil && !core.Shorter(length, s.progress.Best) {
 		return
@@ -30,11 +30,11 @@ func (s *state) adopt() {
 	p.Best = length
 	p.ImprovedAt = p.Iteration
 	p.ToursToBest = p.Tours
-	s.mark()
+	s.addMilestone()
 }
 
-// measure notes the lengths of an iteration's tours, without what a dummy city adds.
-func (s *state) measure(report core.Report) {
+// recordLengths notes the lengths of an iteration's tours, without what a dummy city adds.
+func (s *state) recordLengths(report core.Report) {
 	p := &s.progress
 	p.IterationBest = report.IterationBest - s.graph.DummyCost()
 	p.Mean = report.Mean - s.graph.DummyCost()
@@ -46,18 +46,18 @@ func (s *state) measure(report core.Report) {
 	}
 }
 
-// ants returns the last iteration's tours that keep to the roads.
+// ants returns the last iteration's tours that use no missing road.
 func (s *state) ants() (tours [][]int) {
 	if !s.stepped {
 		return nil
 	}
 	for k, tour := range s.solver.Latest() {
-		if k*len(tour) >= maxAntCities {
+		if k*len(tour) >= core.MaxShownCities {
 			break
 		}
 		tour = s.graph.Solution(tour)
 		if tour != nil {
-			tours = append(tours, widen(tour))
+			tours = append(tours, graph.Ints(tour))
 		}
 	}
 	return tours
@@ -70,9 +70,11 @@ func (s *state) trails(colony core.PheromoneSource) *Pheromone {
 	if p == nil || !s.graph.Transformed() {
 		return p
 	}
-	unreal := func(from, to int) bool { return max(from, to) >= in.Len() || math.IsInf(in.Distance(from, to), 1) }
-	p.Trails = slices.DeleteFunc(p.Trails, func(t core.Trail) bool { return unreal(t.From, t.To) })
-	p.Raised = slices.DeleteFunc(p.Raised, func(edge [2]int) bool { return unreal(edge[0], edge[1]) })
+	isArtificial := func(from, to int) bool {
+		return max(from, to) >= in.Len() || math.IsInf(in.Distance(from, to), 1)
+	}
+	p.Trails = slices.DeleteFunc(p.Trails, func(t core.Trail) bool { return isArtificial(t.From, t.To) })
+	p.Raised = slices.DeleteFunc(p.Raised, func(edge [2]int) bool { return isArtificial(edge[0], edge[1]) })
 	return p
 }
 
@@ -82,12 +84,4 @@ func routesOf(in *instances.Instance, tour []int) [][]int {
 		return nil
 	}
 	return graph.Routes(tour)
-}
-
-func widen(tour []int32) []int {
-	wide := make([]int, len(tour))
-	for i, city := range tour {
-		wide[i] = int(city)
-	}
-	return wide
 }
