@@ -19,6 +19,7 @@ import (
 	"github.com/antscope/antscope/internal/notation"
 	"github.com/antscope/antscope/solver"
 	"github.com/antscope/antscope/ui/internal/keymap"
+	"github.com/antscope/antscope/ui/internal/message"
 	"github.com/antscope/antscope/ui/internal/screen"
 )
 
@@ -342,4 +343,19 @@ func TestNoPredictionIsNoMistake(t *testing.T) {
 		p.finish()
 		p.sees(want)
 	}
+}
+
+func TestSkippingAheadManyTimesEndsAtTheStepsIteration(t *testing.T) {
+	steps := "## A\n```setup\nstart circle:12 acs\nseeds 3\nfork q0=0\n```\n```try\nrun 20\n```\nAt {iteration}.\n"
+	p := takeLesson(t, parseLesson(t, steps), display.Options{})
+	p.keys("enter")
+	for p.working() {
+		p.update(keymap.KeyNamed("enter"))
+		p.sees("skipping ahead")
+		work, _ := take[message.Work](p)
+		answer := work()
+		p.update(keymap.KeyNamed("enter")) // The solvers are ahead of the screen.
+		p.update(answer)
+	}
+	p.sees("At 20.")
 }

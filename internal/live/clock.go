@@ -61,9 +61,10 @@ func (r *Runs) setPace(perSecond float64) {
 	}
 }
 
-// notePaused records what a command asks of the runs, and has their snapshots fetched again.
+// notePaused records what a command asks of the runs, and has their snapshots fetched again. It ends a rush.
 func (r *Runs) notePaused(paused bool) {
 	r.paused = paused
+	r.rush = nil
 	r.feed.stale = true
 }
 
@@ -79,6 +80,9 @@ func (r *Runs) setPaused(paused bool) {
 		r.chosen.shownRun().Pause()
 	default:
 		r.chosen.savedEnd = nil
+		if r.pauseAt > 0 {
+			r.chosen.shownRun().PauseWhen(solver.AfterIterations(r.pauseAt))
+		}
 		r.chosen.shownRun().Resume()
 	}
 }
@@ -101,28 +105,4 @@ func (r *Runs) rewind(iteration int) {
 	}
 	r.chosen.savedEnd = nil
 	r.chosen.shownRun().Rewind(iteration)
-}
-
-func (r *Runs) runTo(iteration int, rush bool) {
-	left := iteration - r.Iteration()
-	if left <= 0 {
-		r.setPaused(true)
-		return
-	}
-	r.notePaused(rush) // The next snapshots wait for a rush, and so they show paused runs.
-	run := r.chosen.shownRun()
-	switch {
-	case r.pacer != nil:
-		r.pacer.resetClock()
-		r.pacer.pauseAt = iteration
-		r.pacer.steps = 0
-		if rush {
-			r.pacer.steps = left
-		}
-	case rush:
-		run.Advance(solver.AfterIterations(iteration))
-	default:
-		run.PauseWhen(solver.AfterIterations(iteration))
-		run.Resume()
-	}
 }

@@ -3,6 +3,8 @@ package live
 import (
 	"slices"
 	"time"
+
+	"github.com/antscope/antscope/solver"
 )
 
 // FrameTime is how often the runs are asked for snapshots while they move.
@@ -59,6 +61,8 @@ func (r *Runs) pull() {
 	advance := func() {}
 	if r.pacer != nil {
 		advance = r.pacer.plan(r)
+	} else if r.Rushing() {
+		r.chosen.shownRun().Advance(solver.AfterIterations(r.Iteration() + r.nextStride()))
 	}
 	var fetchers []func() frame
 	for _, c := range r.configurations {
@@ -83,6 +87,7 @@ func (r *Runs) receive(frames []frame, took time.Duration) error {
 		return nil
 	}
 	r.showFrames(frames)
+	r.checkGoal()
 	f := r.feed
 	f.pulling = false
 	if f.stale { // A command has come meanwhile, which these frames may not show.
@@ -91,16 +96,7 @@ func (r *Runs) receive(frames []frame, took time.Duration) error {
 	for _, c := range r.configurations {
 		clear(c.pending)
 	}
-	delay := FrameTime
-	if r.pacer == nil {
-		r.paused = r.chosen.Snapshot.Paused
-	} else {
-		r.paused = r.pacer.review(r, took)
-		delay = max(FrameTime-took, time.Millisecond)
-	}
-	if !r.paused {
-		r.scheduleFrame(delay)
-	}
+	r.askForNextFrame(took)
 	then := f.waiting
 	if then == nil {
 		return nil
@@ -124,9 +120,25 @@ func (r *Runs) showFrames(frames []frame) {
 	}
 }
 
+// askForNextFrame notes whether the runs have paused by themselves. If not, it asks for the next frame.
+func (r *Runs) askForNextFrame(took time.Duration) {
+	switch {
+	case r.Rushing():
+		r.rush.fit(took)
+		r.feed.stale = true
+	case r.pacer == nil:
+		r.paused = r.chosen.Snapshot.Paused
+		r.scheduleFrame(FrameTime)
+	default:
+		r.pacer.fit(took)
+		r.paused = r.paused || r.Stopped()
+		r.scheduleFrame(max(FrameTime-took, time.Millisecond))
+	}
+}
+
 func (r *Runs) scheduleFrame(delay time.Duration) {
 	f := r.feed
-	if f.timerSet {
+	if f.timerSet || r.paused {
 		return
 	}
 	f.timerSet = true

@@ -17,7 +17,6 @@ type pacer struct {
 	effort   Effort
 	steps    int  // Iterations to do in the next frame, whatever the pace.
 	rewindTo *int // An iteration of the first configuration to go back to, or nil.
-	pauseAt  int  // An iteration to pause at, or 0.
 
 	due       float64   // The iterations that the pace allows and that have not been done.
 	updatedAt time.Time // When that was last worked out.
@@ -38,11 +37,13 @@ func (p *pacer) plan(r *Runs) func() {
 	iterations := p.steps
 	p.steps = 0
 	p.atLimit = false
-	if !r.paused {
+	if r.Rushing() {
+		iterations += r.nextStride()
+	} else if !r.paused {
 		iterations += p.takeDue(r.pace)
 	}
-	if left := p.pauseAt - r.Iteration(); left > 0 {
-		iterations = min(iterations, left)
+	if r.pauseAt > 0 {
+		iterations = min(iterations, r.pauseAt-r.Iteration())
 	}
 	rewindTo := p.rewindTo
 	p.rewindTo = nil
@@ -73,18 +74,13 @@ func (p *pacer) takeDue(pace float64) int {
 	return int(whole)
 }
 
-// review fits the next frame's work to the time that the last one took, and reports whether the runs are paused.
-func (p *pacer) review(r *Runs, took time.Duration) (paused bool) {
+// fit sets the most iterations of the next frame by the time that the last one took.
+func (p *pacer) fit(took time.Duration) {
 	if took > 2*FrameTime {
 		p.limit = max(p.limit/2, 1)
 	} else if p.atLimit && took < FrameTime {
 		p.limit += p.limit/2 + 1
 	}
-	if p.pauseAt > 0 && r.Iteration() >= p.pauseAt {
-		p.pauseAt = 0
-		return true
-	}
-	return r.paused || r.Stopped()
 }
 
 // rewindAll takes the first run back to an iteration, and every run back by the same share of its iterations.

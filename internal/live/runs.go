@@ -33,6 +33,8 @@ type Runs struct {
 	pace             float64
 	paused           bool
 	pausedBeforeHold bool
+	pauseAt          int   // An iteration of the first configuration to pause at, or 0.
+	rush             *rush // Nil unless the runs go there at full speed.
 	profiling        bool
 
 	output Output // Of the command that is being carried out.

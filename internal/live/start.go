@@ -30,6 +30,7 @@ func (r *Runs) replace(next replacement) {
 	r.chosen = next.configurations[next.chosen]
 	r.feed = &feed{}
 	r.pacer = nil
+	r.pauseAt = 0
 	if r.Single() {
 		r.chosen.shownRun().SetPace(r.pace)
 	} else {

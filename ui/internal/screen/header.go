@@ -71,6 +71,8 @@ func (e *Env) Status() ink.Span {
 		return ink.Error.In("■ failed").Bold()
 	case ofRuns && p.Paused() && e.Runs.Stopped():
 		return ink.Accent.In("■ stopped").Bold()
+	case ofRuns && e.Runs.Rushing():
+		return ink.NATS.In("▶ skipping ahead")
 	case p.Paused():
 		return ink.Accent.In("‖ paused").Bold()
 	case ofRuns && e.Runs.Chosen().Snapshot.Iteration == 0:
