@@ -115,7 +115,7 @@ func inkOn(v Input, wanted func(ink.Ink) bool) (sum float64) {
 
 func TestTheOpeningHazeThinsAndAChangeShowsWithinTenIterations(t *testing.T) {
 	haze := func(v Input) float64 { return inkOn(v, func(i ink.Ink) bool { return i == ink.Haze }) }
-	trails := func(v Input) float64 { return inkOn(v, func(i ink.Ink) bool { _, is := i.Share(); return is }) }
+	trails := func(v Input) float64 { return inkOn(v, func(i ink.Ink) bool { _, is := i.Pure().Share(); return is }) }
 	for _, c := range []struct {
 		name, value string
 		measure     func(Input) float64

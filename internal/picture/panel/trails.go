@@ -84,7 +84,10 @@ func (v Input) trailLines(graded gradedEdges, beneathBest bool) (marks []picture
 		pen := picture.Pen{Ink: v.trailInk(s), Width: v.thinWidth() * (0.8 + 4*s*s)}
 		switch {
 		case beneathBest:
-			pen.Width = v.bestPen().Width + v.thinWidth()*min(v.spacing()/7, 1)*(0.6+5.4*s*s)
+			pen.Width = v.bestPen().Width + v.thinWidth()*min(v.spacing()/7, 1)*(0.6+7*s*s)
+			if !v.InRace { // At full strength, orange and blue would blend to grey.
+				pen.Ink = pen.Ink.Faded(0.6)
+			}
 		case !v.InRace:
 			pen.Fade = max(0.6-0.9*s, 0)
 		}

@@ -53,14 +53,14 @@ func newPainter(g Grid, d *picture.Drawing) *painter {
 		pending: make([]pattern, plot.W*plot.H),
 	}
 	p.boxLines = p.usesBoxLines(d.Marks)
-	if p.spacing >= spacingForDiscs {
+	if p.spacing >= spacingForDiscs || p.spacing > 0 && !p.Shaded { // Without colours, a lighter line does not show.
 		p.discs = p.isolatedDiscs(d.Marks)
 	}
 	return p
 }
 
 // isolatedDiscs returns the discs that are in view, and have no other in the cells around them.
-// Between discs that are closer, no line could be seen.
+// Between discs that are closer, no line could be seen. A roomy map without colours keeps them all.
 func (p *painter) isolatedDiscs(marks []picture.Mark) map[picture.Point]bool {
 	inCell := map[image.Point][]picture.Point{}
 	for _, mark := range marks {
@@ -83,7 +83,7 @@ func (p *painter) isolatedDiscs(marks []picture.Mark) map[picture.Point]bool {
 			}
 		}
 		for _, at := range points {
-			discs[at] = taken == 1
+			discs[at] = taken == 1 || !p.Shaded && p.hasRoom(spacingForDiscs)
 		}
 	}
 	return discs
