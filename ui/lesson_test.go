@@ -346,7 +346,7 @@ func TestNoPredictionIsNoMistake(t *testing.T) {
 }
 
 func TestSkippingAheadManyTimesEndsAtTheStepsIteration(t *testing.T) {
-	steps := "## A\n```setup\nstart circle:12 acs\nseeds 3\nfork q0=0\n```\n```try\nrun 20\n```\nAt {iteration}.\n"
+	steps := "## A\n```setup\nstart circle:12 acs\nseeds 3\nfork q0=0\n```\n```try\nrun 20\n```\nAt {a.iteration}.\n"
 	p := takeLesson(t, parseLesson(t, steps), display.Options{})
 	p.keys("enter")
 	for p.working() {
