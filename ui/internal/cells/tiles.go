@@ -54,11 +54,12 @@ func (g Grid) putTile(x, y int, inks []ink.Ink, set *dotSet) {
 		}
 	}
 	share, _ := high.Share()
+	lowShare, _ := low.Share()
 	shadeOf := func(shades string) rune { return []rune(shades)[int(share*(float64(len([]rune(shades)))-0.01))] }
 	switch {
 	case !g.Shaded && g.ASCII:
 		g.Put(x, y, shadeOf(".:+*#@"), ink.Style{})
-	case !g.Shaded && (low == high || share < 0.5):
+	case !g.Shaded && share-lowShare < 0.5:
 		g.Put(x, y, shadeOf("·░▒▓█"), ink.Style{})
 	case !g.Shaded:
 		g.Put(x, y, set.chars[dots], ink.Style{})
