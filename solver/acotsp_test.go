@@ -33,7 +33,12 @@ func TestColoniesEndNearACOTSP(t *testing.T) {
 		{"mmas", "rat783", 3000, 10561, settings{"evaporation": "0.2"}, false},
 		{"mmas", "rat783", 3000, 10561, settings{"evaporation": "0.2", "beyond": "draw"}, true},
 	} {
-		config := Config{Algorithm: c.algorithm, Parameters: settings{"candidates": "20"}, Threads: 1, Stop: []StopRule{AfterTours(c.tours)}}
+		config := Config{
+			Algorithm:  c.algorithm,
+			Parameters: settings{"candidates": "20"},
+			Threads:    1,
+			Stop:       []StopRule{AfterTours(c.tours)},
+		}
 		maps.Copy(config.Parameters, c.settings)
 		// ACOTSP starts from such a tour too. mmas does not reinforce it so early, so there it would only hide bad ants.
 		config.InitialTour.NearestNeighbour = c.algorithm != "mmas"

@@ -19,7 +19,11 @@ func benchmarkTours(b *testing.B, algorithm string, parameters map[string]string
 			in := solvertest.Load(b, fixture.Data(b, "tsplib/"+name+".tsp"))
 			b.ReportAllocs()
 			b.ResetTimer()
-			s := solve(b, in, Config{Algorithm: algorithm, Parameters: parameters, Seed: 1, Threads: 1, Stop: []StopRule{AfterIterations(b.N)}})
+			s := solve(
+				b,
+				in,
+				Config{Algorithm: algorithm, Parameters: parameters, Seed: 1, Threads: 1, Stop: []StopRule{AfterIterations(b.N)}},
+			)
 			gap, _ := in.Gap(s.Best)
 			b.ReportMetric(float64(s.Tours)/b.Elapsed().Seconds(), "tours/s")
 			b.ReportMetric(gap, "%gap")

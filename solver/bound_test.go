@@ -18,7 +18,11 @@ var wholeBounds = flag.Bool("whole-bounds", false, "work out the lower bounds of
 func TestTheBoundNeverPassesTheExactOptimum(t *testing.T) {
 	for seed := range 90 {
 		n := 1 + seed%13
-		sources := []string{fmt.Sprintf("random:%d:%d", n, seed), fmt.Sprintf("clustered:%d:%d", n, seed), solvertest.Asymmetric(t, n+1, 2+seed*seed)}
+		sources := []string{
+			fmt.Sprintf("random:%d:%d", n, seed),
+			fmt.Sprintf("clustered:%d:%d", n, seed),
+			solvertest.Asymmetric(t, n+1, 2+seed*seed),
+		}
 		in := solvertest.Load(t, sources[seed%3])
 		run, err := Start(t.Context(), in, Config{Algorithm: "exact"})
 		if err != nil {

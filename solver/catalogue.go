@@ -129,7 +129,7 @@ func describe(a core.Algorithm) Algorithm {
 		Pheromone:   a.Pheromone,
 		OneShot:     a.OneShot,
 		Engine:      max(a.Engine, 1),
-		WearsTrails: a.WearsTrails,
+		WearsTrails: a.HasLocalUpdate,
 		RaisesEta:   a.RaisesEta,
 		Can:         Capabilities{Fork: true, Rewind: true, Edit: true, Wipe: a.Pheromone},
 		stall:       a.Stall,

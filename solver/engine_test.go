@@ -25,16 +25,45 @@ type pinnedRun struct {
 
 var pinnedRuns = []pinnedRun{
 	{source: "europe", iterations: 60},
-	{source: "europe", flags: "--beyond draw", parameters: map[string]string{"beyond": "draw"}, iterations: 60, only: []string{"mmas"}},
+	{
+		source:     "europe",
+		flags:      "--beyond draw",
+		parameters: map[string]string{"beyond": "draw"},
+		iterations: 60,
+		only:       []string{"mmas"},
+	},
 	{source: "clustered:12", iterations: 60},
-	{source: "random:30", flags: "--salesmen 3 --clusters 6", options: instances.Options{Clusters: 6, Salesmen: 3}, iterations: 45},
+	{
+		source:     "random:30",
+		flags:      "--salesmen 3 --clusters 6",
+		options:    instances.Options{Clusters: 6, Salesmen: 3},
+		iterations: 45,
+	},
 	{source: "random:30", flags: "--salesmen 2", options: instances.Options{Salesmen: 2}, iterations: 45},
-	{source: "random:30", flags: "--start 2", options: instances.Options{Start: "2"}, iterations: 45, only: []string{"acs"}},
+	{
+		source:     "random:30",
+		flags:      "--start 2",
+		options:    instances.Options{Start: "2"},
+		iterations: 45,
+		only:       []string{"acs"},
+	},
 	{source: "testdata/matrix.atsp", iterations: 20, only: []string{"focused"}},
-	{source: "random:5001", flags: "--ants 8", parameters: map[string]string{"ants": "8"}, iterations: 40, only: []string{"focused"}},
+	{
+		source:     "random:5001",
+		flags:      "--ants 8",
+		parameters: map[string]string{"ants": "8"},
+		iterations: 40,
+		only:       []string{"focused"},
+	},
 	// A matrix has no map, so these solvers work on an estimated one.
 	{source: "testdata/matrix.atsp", iterations: 200, only: []string{"elastic", "som"}},
-	{source: "testdata/matrix.atsp", flags: "--salesmen 3 --clusters 8", options: instances.Options{Clusters: 8, Salesmen: 3}, iterations: 30, only: []string{"centroid"}},
+	{
+		source:     "testdata/matrix.atsp",
+		flags:      "--salesmen 3 --clusters 8",
+		options:    instances.Options{Clusters: 8, Salesmen: 3},
+		iterations: 30,
+		only:       []string{"centroid"},
+	},
 }
 
 func goldenPath(a solver.Algorithm) string {
@@ -62,7 +91,12 @@ func (p pinnedRun) outcome(t *testing.T, a solver.Algorithm) string {
 	if a.Solves(in) != nil || p.only != nil && !slices.Contains(p.only, a.Name) {
 		return ""
 	}
-	config := solver.Config{Algorithm: a.Name, Seed: 1, Parameters: p.parameters, Stop: []solver.StopRule{solver.AfterIterations(p.iterations)}}
+	config := solver.Config{
+		Algorithm:  a.Name,
+		Seed:       1,
+		Parameters: p.parameters,
+		Stop:       []solver.StopRule{solver.AfterIterations(p.iterations)},
+	}
 	run, err := solver.Start(t.Context(), in, config)
 	if err != nil {
 		t.Fatal(err)

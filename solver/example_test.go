@@ -46,7 +46,7 @@ func start(ctx context.Context) *solver.Run {
 	return run
 }
 
-// Ask "what if?": a fork goes exactly as its twin until one of them is changed.
+// Ask "what if?": a fork stays the same as the original run until one of them is changed.
 func ExampleRun_Fork() {
 	ctx, cancel := context.WithCancel(context.Background())
 	defer cancel()
@@ -82,7 +82,12 @@ func ExampleRun_StepExplained() {
 	defer cancel()
 	move := start(ctx).StepExplained().Move(ctx, 0, 1)
 	chances := move.Chances(move.Q0, move.TrailWeight, move.DistanceWeight)
-	fmt.Printf("%d options; it took one %v away, with a chance of %.2f\n", len(move.Options), move.Options[move.Chosen].Distance, chances[move.Chosen])
+	fmt.Printf(
+		"%d options; it took one %v away, with a chance of %.2f\n",
+		len(move.Options),
+		move.Options[move.Chosen].Distance,
+		chances[move.Chosen],
+	)
 	// Output: 15 options; it took one 1 away, with a chance of 0.91
 }
 

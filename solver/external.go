@@ -51,8 +51,8 @@ type Session interface {
 type Answer struct {
 	// Tours has at least one tour. Each lists every city of the [Problem] once.
 	Tours [][]int
-	// Pheromone is nil, or the level from each city to each other. Snapshots
-	// take the lowest level above 0 in the first such matrix for τ0.
+	// Pheromone is nil, or τ from each city to each other. Snapshots
+	// take the lowest value above 0 in the first such matrix for τ0.
 	Pheromone [][]float64
 }
 

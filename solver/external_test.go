@@ -69,16 +69,21 @@ var roundTheSides = solver.Answer{Tours: [][]int{{0, 1, 2, 3}}}
 func TestTheRunMeasuresAnExternalAlgorithm(t *testing.T) {
 	p := saying(
 		solver.Answer{Tours: [][]int{{0, 2, 1, 3}}},
-		solver.Answer{Tours: [][]int{{2, 3, 0, 1}, {0, 1, 3, 2}}, Pheromone: [][]float64{{0, 6, 2, 2}, {6, 0, 2, 2}, {2, 2, 0, 2}, {2, 2, 4, 0}}},
+		solver.Answer{
+			Tours:     [][]int{{2, 3, 0, 1}, {0, 1, 3, 2}},
+			Pheromone: [][]float64{{0, 6, 2, 2}, {6, 0, 2, 2}, {2, 2, 0, 2}, {2, 2, 4, 0}},
+		},
 	)
 	s, err := onRectangle(t.Context(), t, solver.Config{External: p}).Wait()
 	if err != nil || !p.closed || s.StoppedBy != solver.Finished || s.Iteration != 2 || s.Tours != 3 {
 		t.Fatalf("%v: %+v", err, s)
 	}
-	if s.History[0].Best != 18 || s.Best != 14 || s.Mean != 15 || s.NATS != 0.75 || !slices.Equal(s.Tour, []int{0, 1, 2, 3}) {
+	if s.History[0].Best != 18 || s.Best != 14 || s.Mean != 15 || s.NATS != 0.75 ||
+		!slices.Equal(s.Tour, []int{0, 1, 2, 3}) {
 		t.Errorf("%+v", s.Progress)
 	}
-	if trails := s.Pheromone.Trails; s.Pheromone.Background != 1 || len(trails) != 2 || trails[0].Level != 3 || trails[1].Level != 2 {
+	if trails := s.Pheromone.Trails; s.Pheromone.Background != 1 || len(trails) != 2 || trails[0].Level != 3 ||
+		trails[1].Level != 2 {
 		t.Errorf("%+v", s.Pheromone)
 	}
 	if !math.IsNaN(s.History[0].Branching) || s.Branching != (1+1+3+1)/4.0 {
@@ -151,7 +156,12 @@ func TestPheromoneIsAskedForOnlyAfterASnapshot(t *testing.T) {
 
 func TestAResultNeverHasThePheromoneOfAnEarlierIteration(t *testing.T) {
 	early := solver.Answer{Tours: roundTheSides.Tours, Pheromone: slices.Repeat([][]float64{{1, 1, 1, 1}}, 4)}
-	if s, err := onRectangle(t.Context(), t, solver.Config{External: saying(early, roundTheSides)}).Wait(); err != nil || s.Pheromone != nil {
+	if s, err := onRectangle(
+		t.Context(),
+		t,
+		solver.Config{External: saying(early, roundTheSides)},
+	).Wait(); err != nil ||
+		s.Pheromone != nil {
 		t.Errorf("%v: %+v", err, s.Pheromone)
 	}
 }
@@ -168,7 +178,11 @@ func TestTimeStopsAnAlgorithmThatHangs(t *testing.T) {
 				}
 				return roundTheSides, nil
 			}}
-			s, err := onRectangle(t.Context(), t, solver.Config{External: p, Stop: []solver.StopRule{solver.AfterTime(time.Minute)}}).Wait()
+			s, err := onRectangle(
+				t.Context(),
+				t,
+				solver.Config{External: p, Stop: []solver.StopRule{solver.AfterTime(time.Minute)}},
+			).Wait()
 			if (err == nil) != (answers > 0) || err == nil && s.StoppedBy != "time" || s.Elapsed > time.Minute+time.Second {
 				t.Errorf("after %d answers: %v, %+v", answers, err, s)
 			}
@@ -187,7 +201,8 @@ func TestAnExternalAlgorithmGetsAPathAsARoundTrip(t *testing.T) {
 		t.Fatal(err)
 	}
 	s, err := run.Wait()
-	if err != nil || p.problem.Cities != 5 || p.problem.Distance(4, 1) != 0 || !slices.Equal(s.Tour, []int{1, 0, 3, 2}) || s.Best != in.Length(s.Tour) {
+	if err != nil || p.problem.Cities != 5 || p.problem.Distance(4, 1) != 0 || !slices.Equal(s.Tour, []int{1, 0, 3, 2}) ||
+		s.Best != in.Length(s.Tour) {
 		t.Errorf("%v: %+v", err, s)
 	}
 }

@@ -15,7 +15,13 @@ import (
 // independent scalar implementation. They are too long for the race detector.
 
 // meanOver returns the mean of a measure over the runs with seeds 1 to trials.
-func meanOver(t *testing.T, in *instances.Instance, config Config, trials int, measure func(*Snapshot) float64) (mean float64) {
+func meanOver(
+	t *testing.T,
+	in *instances.Instance,
+	config Config,
+	trials int,
+	measure func(*Snapshot) float64,
+) (mean float64) {
 	t.Helper()
 	for seed := range trials {
 		config.Seed = uint64(seed + 1)
@@ -42,7 +48,11 @@ func TestSimilarityOnKroC100(t *testing.T) {
 		{"q0", "0.9", 0.955, 0.015}, {"q0", "0.7", 0.88, 0.03}, {"q0", "0.6", 0.82, 0.03},
 		{"evaporation", "0.4", 0.98, 0.03}, {"local-decay", "0.4", 0.87, 0.03},
 	} {
-		config := Config{Algorithm: "acs", Parameters: map[string]string{"candidates": "0", c.name: c.value}, Stop: []StopRule{AfterIterations(1000)}}
+		config := Config{
+			Algorithm:  "acs",
+			Parameters: map[string]string{"candidates": "0", c.name: c.value},
+			Stop:       []StopRule{AfterIterations(1000)},
+		}
 		got := meanOver(t, in, config, 5, lateNATS)
 		t.Logf("%s %s: nATS %.3f", c.name, c.value, got)
 		if math.Abs(got-c.want) > c.within {
@@ -56,7 +66,11 @@ func TestLengthsOnKroC100(t *testing.T) {
 	in := solvertest.Load(t, fixture.Data(t, "tsplib/kroC100.tsp"))
 	early := map[string]float64{}
 	for algorithm, want := range map[string]float64{"acs": 21101, "aacs": 21094, "haacs": 21133} {
-		config := Config{Algorithm: algorithm, Parameters: map[string]string{"candidates": "0"}, Stop: []StopRule{AfterIterations(1000)}}
+		config := Config{
+			Algorithm:  algorithm,
+			Parameters: map[string]string{"candidates": "0"},
+			Stop:       []StopRule{AfterIterations(1000)},
+		}
 		got := meanOver(t, in, config, 30, func(s *Snapshot) float64 {
 			early[algorithm] += s.History[49].Best / 30
 			return s.Best
@@ -81,7 +95,9 @@ func TestEveryAlgorithmGetsNearOnBerlin52(t *testing.T) {
 		} else if a.Name == "nn" || a.Name == "ga" || a.Name == "ep" {
 			limit = 40
 		}
-		gap, _ := in.Gap(meanOver(t, in, Config{Algorithm: a.Name, Stop: []StopRule{describe(a).DefaultStop()}}, 3, bestLength))
+		gap, _ := in.Gap(
+			meanOver(t, in, Config{Algorithm: a.Name, Stop: []StopRule{describe(a).DefaultStop()}}, 3, bestLength),
+		)
 		t.Logf("%s: %.2f%%", a.Name, gap)
 		if gap < 0 || gap > limit {
 			t.Errorf("want at most %v%%", limit)
@@ -93,10 +109,16 @@ func TestACSFindsTheOptimumOfOliver30(t *testing.T) {
 	in, err := instances.Load(fixture.Data(t, "samples/oliver30.tsp"), instances.Options{Metric: "real"})
 	must(t, err)
 	best := math.Inf(1)
-	mean := meanOver(t, in, Config{Algorithm: "acs", Stop: []StopRule{AfterIterations(2500)}}, 25, func(s *Snapshot) float64 {
-		best = min(best, s.Best)
-		return s.Best
-	})
+	mean := meanOver(
+		t,
+		in,
+		Config{Algorithm: "acs", Stop: []StopRule{AfterIterations(2500)}},
+		25,
+		func(s *Snapshot) float64 {
+			best = min(best, s.Best)
+			return s.Best
+		},
+	)
 	if gap, known := in.Gap(best); !known || gap != 0 || math.Abs(best-423.74) > 0.005 || mean > 424.74*1.005 {
 		t.Errorf("best %v (gap %v), mean %v; the paper has 423.74 and 424.74", best, gap, mean)
 	}

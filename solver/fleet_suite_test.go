@@ -66,7 +66,9 @@ func awkwardFleets(t *testing.T) map[string]*graph.Graph {
 			graphs[name+", "+goal] = solvertest.GraphOf(t, solvertest.LoadWith(t, source, options))
 		}
 	}
-	for name, source := range map[string]string{"no clusters": "random:9", "asymmetric, no clusters": solvertest.Asymmetric(t, 9, 100)} {
+	for name, source := range map[string]string{
+		"no clusters": "random:9", "asymmetric, no clusters": solvertest.Asymmetric(t, 9, 100),
+	} {
 		graphs[name] = solvertest.GraphOf(t, solvertest.LoadWith(t, source, instances.Options{Salesmen: 3}))
 	}
 	return graphs

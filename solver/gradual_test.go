@@ -30,7 +30,12 @@ func TestAGradualChangeIsItsSteps(t *testing.T) {
 
 func TestAChangeByHandEndsAGradualOne(t *testing.T) {
 	in := solvertest.Load(t, "random:30")
-	config := Config{Algorithm: "acs", Paused: true, Interactive: true, Schedule: []Command{{At: 10, Until: 60, Name: "q0", Value: "0..1"}}}
+	config := Config{
+		Algorithm:   "acs",
+		Paused:      true,
+		Interactive: true,
+		Schedule:    []Command{{At: 10, Until: 60, Name: "q0", Value: "0..1"}},
+	}
 	run := start(t, in, config)
 	var past []*Snapshot
 	for i := range 70 {
@@ -47,9 +52,9 @@ func TestAChangeByHandEndsAGradualOne(t *testing.T) {
 	for _, iteration := range []int{65, 40, 35, 32, 10, 5} {
 		run.Rewind(iteration)
 		sameState(t, "rewound", run.Snapshot(), past[iteration])
-		twin := run.Fork(t.Context())
-		twin.Advance(AfterIterations(iteration + 3))
-		sameState(t, "gone on", twin.Snapshot(), past[iteration+3])
+		fork := run.Fork(t.Context())
+		fork.Advance(AfterIterations(iteration + 3))
+		sameState(t, "gone on", fork.Snapshot(), past[iteration+3])
 	}
 }
 

@@ -24,10 +24,19 @@ var exempt = []string{
 	"solvertest.",
 }
 
-// TestArithmeticIsTheSameOnEveryProcessor reads what the compiler makes of everything that a run depends on. It does so for
-// arm64, where it fuses a product with a sum wherever it may. A pinned run would show that only there, and only by chance.
+// TestArithmeticIsTheSameOnEveryProcessor reads what the compiler makes of everything that a run depends on.
+// It does so for arm64, where it fuses a product with a sum wherever it may.
+// A pinned run would show that only there, and only by chance.
 func TestArithmeticIsTheSameOnEveryProcessor(t *testing.T) {
-	build := exec.CommandContext(t.Context(), "go", "build", "-gcflags=-S", "./instances/...", "./solver/...", "./internal/base/repro")
+	build := exec.CommandContext(
+		t.Context(),
+		"go",
+		"build",
+		"-gcflags=-S",
+		"./instances/...",
+		"./solver/...",
+		"./internal/base/repro",
+	)
 	build.Dir = ".."
 	build.Env = append(os.Environ(), "GOOS=linux", "GOARCH=arm64", "CGO_ENABLED=0")
 	listing, err := build.CombinedOutput()

@@ -48,8 +48,10 @@ func TestTheLogOfALiveRunRepeatsIt(t *testing.T) {
 	config := Config{Algorithm: "haacs", Seed: 9, Parameters: map[string]string{"warmup": "3", "patience": "4"}}
 	live := start(t, in, config)
 	for _, c := range []Command{
-		{At: 0, Name: "q0", Value: "0.5"}, {At: 0, Name: "q0", Value: "0.95"}, {At: 0, Name: "ants", Value: "7"}, {At: 0, Name: Wipe}, {At: 0, Name: "candidates", Value: "3"},
-		{At: 0, Name: "distance-weight", Value: "3.5"}, {At: 0, Name: "local-decay", Value: "0.3"}, {At: 0, Name: "candidates", Value: "0"}, {At: 0, Name: "trail-weight", Value: "1.5"},
+		{At: 0, Name: "q0", Value: "0.5"}, {At: 0, Name: "q0", Value: "0.95"}, {At: 0, Name: "ants", Value: "7"},
+		{At: 0, Name: Wipe}, {At: 0, Name: "candidates", Value: "3"},
+		{At: 0, Name: "distance-weight", Value: "3.5"}, {At: 0, Name: "local-decay", Value: "0.3"},
+		{At: 0, Name: "candidates", Value: "0"}, {At: 0, Name: "trail-weight", Value: "1.5"},
 	} {
 		must(t, live.command(c))
 		for until := live.Snapshot().Iteration + len(c.Value)%4; live.Snapshot().Iteration < until; {
@@ -65,8 +67,10 @@ func TestTheLogOfALiveRunRepeatsIt(t *testing.T) {
 	}
 	config.Stop = []StopRule{AfterIterations(want.Iteration)}
 	got := solve(t, in, config)
-	if got.Progress != want.Progress || !slices.Equal(got.Tour, want.Tour) || !reflect.DeepEqual(got.Pheromone, want.Pheromone) ||
-		!slices.Equal(got.History, want.History) || !slices.Equal(got.Changes, want.Changes) {
+	if got.Progress != want.Progress || !slices.Equal(got.Tour, want.Tour) ||
+		!reflect.DeepEqual(got.Pheromone, want.Pheromone) ||
+		!slices.Equal(got.History, want.History) ||
+		!slices.Equal(got.Changes, want.Changes) {
 		t.Errorf("live   %+v %v\nrepeat %+v %v", want.Progress, want.Changes, got.Progress, got.Changes)
 	}
 }
@@ -82,7 +86,8 @@ func TestCommandsTakeEffectInOrder(t *testing.T) {
 	must(t, run.Set("q0", "0.8"))
 	must(t, run.Set("q0", "0.70"))
 	must(t, run.Set("ants", "10"))
-	if s := run.Snapshot(); !reflect.DeepEqual(s.Pheromone, before.Pheromone) || s.Settings[0].Value != 0.7 || before.Settings[0].Value != 0.9 {
+	if s := run.Snapshot(); !reflect.DeepEqual(s.Pheromone, before.Pheromone) || s.Settings[0].Value != 0.7 ||
+		before.Settings[0].Value != 0.9 {
 		t.Error("a change must show at once, keep the pheromone, and leave earlier snapshots alone")
 	}
 	run.Step()
@@ -120,7 +125,11 @@ func TestStopRules(t *testing.T) {
 func TestPaceAndPausesOnASimulatedClock(t *testing.T) {
 	in := solvertest.Load(t, "random:10")
 	synctest.Test(t, func(t *testing.T) {
-		run := start(t, in, Config{Algorithm: "acs", Paused: true, Interactive: true, Stop: []StopRule{AfterTime(3 * time.Second)}})
+		run := start(
+			t,
+			in,
+			Config{Algorithm: "acs", Paused: true, Interactive: true, Stop: []StopRule{AfterTime(3 * time.Second)}},
+		)
 		expect := func(after time.Duration, iterations int, stoppedBy StopReason) {
 			t.Helper()
 			time.Sleep(after)
@@ -202,7 +211,8 @@ func TestHistoryIsBoundedAndKeepsExtremes(t *testing.T) {
 		for i := s.First; i <= s.Last; i++ {
 			want = Spread{min(want.Low, value(i)), want.Mean + value(i)/float64(s.span()), max(want.High, value(i))}
 		}
-		if s.First != next || s.Best != -float64(s.Last) || s.NATS.Low != want.Low || s.NATS.High != want.High || math.Abs(s.NATS.Mean-want.Mean) > 1e-9 {
+		if s.First != next || s.Best != -float64(s.Last) || s.NATS.Low != want.Low || s.NATS.High != want.High ||
+			math.Abs(s.NATS.Mean-want.Mean) > 1e-9 {
 			t.Fatalf("sample %+v, want nATS %+v from %d", s, want, next)
 		}
 		next = s.Last + 1
@@ -219,7 +229,11 @@ func TestWaitingForThePaceIsNotCountedAsTime(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		run, err := Start(t.Context(), in, Config{Algorithm: "acs", Paused: true, Stop: []StopRule{AfterTime(10 * time.Second)}})
+		run, err := Start(
+			t.Context(),
+			in,
+			Config{Algorithm: "acs", Paused: true, Stop: []StopRule{AfterTime(10 * time.Second)}},
+		)
 		if err != nil {
 			t.Fatal(err)
 		}

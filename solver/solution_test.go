@@ -17,7 +17,8 @@ import (
 func checkSnapshot(t *testing.T, s *Snapshot) {
 	t.Helper()
 	in := s.Instance
-	if s.Tour != nil && solvertest.Checked(t, in, s.Tour) != s.Best || s.Tour == nil && s.Iteration > 0 && !math.IsInf(s.Best, 1) {
+	if s.Tour != nil && solvertest.Checked(t, in, s.Tour) != s.Best ||
+		s.Tour == nil && s.Iteration > 0 && !math.IsInf(s.Best, 1) {
 		t.Fatalf("best is %v for %v", s.Best, s.Tour)
 	}
 	if in.Fleet() != nil && !slices.Equal(slices.Concat(s.Routes...), s.Tour) || in.Fleet() == nil && s.Routes != nil {
@@ -42,7 +43,13 @@ func checkSnapshot(t *testing.T, s *Snapshot) {
 }
 
 // pathGoals are the ways to fix the ends of a path, and a round trip from a chosen city.
-var pathGoals = []instances.Options{{Open: true}, {Start: "2"}, {End: "2"}, {Start: "2", End: "1"}, {Start: "2", End: "2"}}
+var pathGoals = []instances.Options{
+	{Open: true},
+	{Start: "2"},
+	{End: "2"},
+	{Start: "2", End: "1"},
+	{Start: "2", End: "2"},
+}
 
 func paths(t *testing.T, sizes ...int) (all []*instances.Instance) {
 	for _, n := range sizes {
@@ -57,7 +64,14 @@ func paths(t *testing.T, sizes ...int) (all []*instances.Instance) {
 
 func TestTheShortestPathAgreesWithBruteForce(t *testing.T) {
 	for _, in := range paths(t, 2, 3, 5, 7) {
-		if s, want := solve(t, in, Config{Algorithm: "exact"}), solvertest.BruteForce(in); !solvertest.Close(s.Best, want) || !solvertest.Close(s.Mean, want) {
+		if s, want := solve(
+			t,
+			in,
+			Config{Algorithm: "exact"},
+		), solvertest.BruteForce(
+			in,
+		); !solvertest.Close(s.Best, want) ||
+			!solvertest.Close(s.Mean, want) {
 			t.Errorf("%v has length %v and mean %v; want %v", s.Tour, s.Best, s.Mean, want)
 		}
 	}

@@ -29,8 +29,8 @@ func forEachAlgorithm(t *testing.T, test func(t *testing.T, a core.Algorithm)) {
 	}
 }
 
-// brisk returns the defaults, with waits cut short so that a few iterations reach every phase.
-func brisk(a core.Algorithm) core.Values {
+// withShortPhases returns the defaults, with waits cut short so that a few iterations reach every phase.
+func withShortPhases(a core.Algorithm) core.Values {
 	values := core.Defaults(a.Parameters)
 	for _, name := range []string{"warmup", "patience", "reset-after"} {
 		if values.Index(name) >= 0 {
@@ -99,7 +99,11 @@ func similarity(g *graph.Graph, tour, best []int32) float64 {
 // awkwardSources returns instances that have tripped up other solvers.
 func awkwardSources(t *testing.T) map[string]string {
 	scaled := func(scale float64) string {
-		return solvertest.Points(t, 17, func(_ int, r *repro.Stream) (x, y float64) { return scale * r.Float(), scale * r.Float() })
+		return solvertest.Points(
+			t,
+			17,
+			func(_ int, r *repro.Stream) (x, y float64) { return scale * r.Float(), scale * r.Float() },
+		)
 	}
 	sources := map[string]string{
 		"asymmetric":       solvertest.Asymmetric(t, 17, 1000),
@@ -107,10 +111,18 @@ func awkwardSources(t *testing.T) map[string]string {
 		"asymmetric two":   solvertest.Asymmetric(t, 2, 1000),
 		"mostly free":      solvertest.Asymmetric(t, 12, 2),
 		"one place":        solvertest.Points(t, 6, func(int, *repro.Stream) (x, y float64) { return 1, 1 }),
-		"twins":            solvertest.Points(t, 17, func(c int, _ *repro.Stream) (x, y float64) { return float64(c % 3), float64(c % 2) }),
-		"all scales":       solvertest.Points(t, 17, func(c int, _ *repro.Stream) (x, y float64) { return math.Pow(1e5, float64(c-9)), 0 }),
-		"tiny":             scaled(1e-90),
-		"vast":             scaled(1e90),
+		"twins": solvertest.Points(
+			t,
+			17,
+			func(c int, _ *repro.Stream) (x, y float64) { return float64(c % 3), float64(c % 2) },
+		),
+		"all scales": solvertest.Points(
+			t,
+			17,
+			func(c int, _ *repro.Stream) (x, y float64) { return math.Pow(1e5, float64(c-9)), 0 },
+		),
+		"tiny": scaled(1e-90),
+		"vast": scaled(1e90),
 	}
 	for n := 1; n <= 5; n++ {
 		sources[fmt.Sprint(n, " cities")] = fmt.Sprint("random:", n)
@@ -130,7 +142,7 @@ func TestAwkwardInstances(t *testing.T) {
 	graphs := awkward(t)
 	forEachAlgorithm(t, func(t *testing.T, a core.Algorithm) {
 		for name, g := range graphs {
-			t.Run(name, func(t *testing.T) { checkedSteps(t, g, newSolver(t, a, g, brisk(a), 1), 12) })
+			t.Run(name, func(t *testing.T) { checkedSteps(t, g, newSolver(t, a, g, withShortPhases(a), 1), 12) })
 		}
 	})
 }
@@ -140,7 +152,7 @@ func TestExtremeParametersSetMidRun(t *testing.T) {
 	forEachAlgorithm(t, func(t *testing.T, a core.Algorithm) {
 		for name, g := range graphs {
 			t.Run(name, func(t *testing.T) {
-				s := newSolver(t, a, g, brisk(a), 1)
+				s := newSolver(t, a, g, withShortPhases(a), 1)
 				random := repro.NewStream(uint64(len(name)))
 				for range 10 {
 					for _, p := range a.Parameters {
@@ -172,7 +184,9 @@ func checkPheromone(t *testing.T, s core.Solver) {
 func TestOneSeedGivesOneRun(t *testing.T) {
 	g := solvertest.Graph(t, "clustered:16")
 	forEachAlgorithm(t, func(t *testing.T, a core.Algorithm) {
-		run := func(seed uint64) []core.Report { return checkedSteps(t, g, newSolver(t, a, g, brisk(a), seed), 15) }
+		run := func(seed uint64) []core.Report {
+			return checkedSteps(t, g, newSolver(t, a, g, withShortPhases(a), seed), 15)
+		}
 		if !reflect.DeepEqual(run(1), run(1)) {
 			t.Error("the same seed gave two runs")
 		}
@@ -186,7 +200,7 @@ func TestACloneContinuesIdentically(t *testing.T) {
 	g := solvertest.Graph(t, "clustered:16")
 	forEachAlgorithm(t, func(t *testing.T, a core.Algorithm) {
 		for _, before := range []int{0, 1, 6} {
-			original := newSolver(t, a, g, brisk(a), 3)
+			original := newSolver(t, a, g, withShortPhases(a), 3)
 			checkedSteps(t, g, original, before)
 			clone := original.Clone()
 			meddler := original.Clone()
@@ -197,8 +211,9 @@ func TestACloneContinuesIdentically(t *testing.T) {
 				meddler.Set(p.Name, p.Min+p.Step)
 			}
 			checkedSteps(t, g, meddler, 3)
-			fresh := checkedSteps(t, g, newSolver(t, a, g, brisk(a), 3), before+15)[before:]
-			if !reflect.DeepEqual(checkedSteps(t, g, original, 15), fresh) || !reflect.DeepEqual(checkedSteps(t, g, clone, 15), fresh) {
+			fresh := checkedSteps(t, g, newSolver(t, a, g, withShortPhases(a), 3), before+15)[before:]
+			if !reflect.DeepEqual(checkedSteps(t, g, original, 15), fresh) ||
+				!reflect.DeepEqual(checkedSteps(t, g, clone, 15), fresh) {
 				t.Errorf("a clone made after %d iterations parts from the original, or disturbs it", before)
 			}
 		}
@@ -214,9 +229,9 @@ func TestThreadsNeverChangeARun(t *testing.T) {
 			return
 		}
 		run := func(g *graph.Graph) []core.Report {
-			s := newSolver(t, a, g, brisk(a), 1)
+			s := newSolver(t, a, g, withShortPhases(a), 1)
 			reports := checkedSteps(t, g, s, 3)
-			if brisk(a).Index("local-search") >= 0 {
+			if withShortPhases(a).Index("local-search") >= 0 {
 				s.Set("local-search", 2)
 			}
 			return append(reports, checkedSteps(t, g, s, 2)...)
@@ -230,7 +245,7 @@ func TestThreadsNeverChangeARun(t *testing.T) {
 func TestAnIterationCanBeCancelled(t *testing.T) {
 	g := solvertest.Graph(t, "random:16")
 	forEachAlgorithm(t, func(t *testing.T, a core.Algorithm) {
-		s := newSolver(t, a, g, brisk(a), 1)
+		s := newSolver(t, a, g, withShortPhases(a), 1)
 		checkedSteps(t, g, s, 4)
 		best := slices.Clone(s.Best())
 		ctx, cancel := context.WithCancel(t.Context())
@@ -244,7 +259,8 @@ func TestAnIterationCanBeCancelled(t *testing.T) {
 func TestDescriptionsAreComplete(t *testing.T) {
 	graphs := map[bool]*graph.Graph{false: solvertest.Graph(t, "random:5"), true: solvertest.GraphOf(t, smallFleet(t))}
 	for _, a := range catalogue {
-		if _, has := newSolver(t, a, graphs[a.Scope == core.Fleets], brisk(a), 1).(core.Colony); has != a.Pheromone {
+		s := newSolver(t, a, graphs[a.Scope == core.Fleets], withShortPhases(a), 1)
+		if _, has := s.(core.Colony); has != a.Pheromone {
 			t.Errorf("%s: Pheromone is %v", a.Name, a.Pheromone)
 		}
 		for _, p := range a.Parameters {

@@ -14,9 +14,11 @@ import (
 
 func sameState(t *testing.T, what string, got, want *Snapshot) {
 	t.Helper()
-	if got.Best != want.Best || got.Mean != want.Mean || got.Iteration != want.Iteration || !slices.Equal(got.Tour, want.Tour) ||
+	if got.Best != want.Best || got.Mean != want.Mean || got.Iteration != want.Iteration ||
+		!slices.Equal(got.Tour, want.Tour) ||
 		!reflect.DeepEqual(got.Pheromone, want.Pheromone) || !reflect.DeepEqual(got.Ants, want.Ants) ||
-		!slices.Equal(got.Changes, want.Changes) || len(got.History) != len(want.History) || got.Instance.Digest() != want.Instance.Digest() {
+		!slices.Equal(got.Changes, want.Changes) || len(got.History) != len(want.History) ||
+		got.Instance.Digest() != want.Instance.Digest() {
 		t.Fatalf("%s:\ngot  %+v %v\nwant %+v %v", what, got.Progress, got.Changes, want.Progress, want.Changes)
 	}
 }
@@ -48,15 +50,15 @@ func checkTimeline(t *testing.T, in *instances.Instance, config Config) {
 		checkSnapshot(t, past[i])
 		run.Step()
 	}
-	twin := run.Fork(t.Context())
+	fork := run.Fork(t.Context())
 	for range 9 {
 		run.Step()
-		twin.Step()
+		fork.Step()
 	}
-	sameState(t, "a fork left alone", twin.Snapshot(), run.Snapshot())
+	sameState(t, "a fork left alone", fork.Snapshot(), run.Snapshot())
 	for _, iteration := range []int{69, 68, 40, 39, 32, 17, 16, 15, 0} {
-		twin.Rewind(iteration)
-		sameState(t, "rewound", twin.Snapshot(), past[iteration])
+		fork.Rewind(iteration)
+		sameState(t, "rewound", fork.Snapshot(), past[iteration])
 	}
 	run.Rewind(41)
 	run.Step()
@@ -83,7 +85,8 @@ func TestAnEditKeepsThePheromoneAndMeasuresTheBestAnew(t *testing.T) {
 	run.Edit(instances.Edit{Action: instances.RemoveCity, City: 19})
 	run.Edit(in.Moving(3, in.Layout(), 5, 5))
 	s := run.Snapshot()
-	if _, known := s.Instance.Optimum(); known || s.Best <= before.Best || solvertest.Length(t, s.Instance, s.Tour) != s.Best {
+	if _, known := s.Instance.Optimum(); known || s.Best <= before.Best ||
+		solvertest.Length(t, s.Instance, s.Tour) != s.Best {
 		t.Errorf("best %v, optimum known %v", s.Best, known)
 	}
 	for _, want := range before.Pheromone.Trails {
@@ -99,9 +102,12 @@ func TestAnEditKeepsThePheromoneAndMeasuresTheBestAnew(t *testing.T) {
 func TestExplainedMovesAreThoseOfTheRealRun(t *testing.T) {
 	in := solvertest.Load(t, "clustered:14")
 	for _, config := range []Config{
-		{Algorithm: "acs", Parameters: map[string]string{"q0": "0.5"}}, {Algorithm: "antq", Parameters: map[string]string{"sequential": "on"}},
-		{Algorithm: "ehf", Parameters: map[string]string{}}, {Algorithm: "eas", Parameters: map[string]string{}}, {Algorithm: "mmas", Parameters: map[string]string{}},
-		{Algorithm: "bwas", Parameters: map[string]string{"trail-mutation": "1", "mutation-ramp": "50"}}, {Algorithm: "as", Parameters: map[string]string{"beyond": "nearest"}},
+		{Algorithm: "acs", Parameters: map[string]string{"q0": "0.5"}},
+		{Algorithm: "antq", Parameters: map[string]string{"sequential": "on"}},
+		{Algorithm: "ehf", Parameters: map[string]string{}}, {Algorithm: "eas", Parameters: map[string]string{}},
+		{Algorithm: "mmas", Parameters: map[string]string{}},
+		{Algorithm: "bwas", Parameters: map[string]string{"trail-mutation": "1", "mutation-ramp": "50"}},
+		{Algorithm: "as", Parameters: map[string]string{"beyond": "nearest"}},
 	} {
 		config.Paused = true
 		config.Parameters["candidates"] = "3"
@@ -140,7 +146,8 @@ func checkExplanation(t *testing.T, distance func(from, to int) float64, m *expl
 		if i < m.Chosen {
 			before += attraction(o)
 		}
-		total, most = total+attraction(o), max(most, attraction(o))
+		total += attraction(o)
+		most = max(most, attraction(o))
 		if o.Distance != distance(from, o.City) || o.Eta*o.Distance < 1-1e-9 {
 			t.Fatalf("option %+v", o)
 		}

@@ -76,8 +76,16 @@ func TestTheBoundIsFiniteOnDegenerateMaps(t *testing.T) {
 		"tiny":       {func(city int) (x, y float64) { return float64(city) * 1e-60, 0 }, 58e-60},
 		"vast":       {func(city int) (x, y float64) { return float64(city) * 1e60, 0 }, 58e60},
 	} {
-		in := solvertest.Load(t, solvertest.Points(t, 30, func(city int, _ *repro.Stream) (x, y float64) { return c.place(city) }))
-		if bound := Find(t.Context(), in, func(float64) {}); math.IsNaN(bound) || bound > c.optimum || bound < 0.985*c.optimum {
+		in := solvertest.Load(
+			t,
+			solvertest.Points(t, 30, func(city int, _ *repro.Stream) (x, y float64) { return c.place(city) }),
+		)
+		if bound := Find(
+			t.Context(),
+			in,
+			func(float64) {},
+		); math.IsNaN(bound) || bound > c.optimum ||
+			bound < 0.985*c.optimum {
 			t.Errorf("%s: %v, want just below %v", name, bound, c.optimum)
 		}
 	}

@@ -65,11 +65,25 @@ func TestStageOneFindsTheShortestCycles(t *testing.T) {
 // The cities are those of figure 3: the depot, the cycle A B D C, and the next cluster beyond B.
 func TestAClusterIsEnteredNearestAndLeftBesideItsEntry(t *testing.T) {
 	positions := [][2]float64{{-2, 0}, {-1, 0}, {0, 1}, {1, 0}, {0, -1}, {0, 3}}
-	g := fleetGraph(t, solvertest.Points(t, 6, func(city int, _ *repro.Stream) (x, y float64) { return positions[city][0], positions[city][1] }), 2, 1)
+	g := fleetGraph(
+		t,
+		solvertest.Points(
+			t,
+			6,
+			func(city int, _ *repro.Stream) (x, y float64) { return positions[city][0], positions[city][1] },
+		),
+		2,
+		1,
+	)
 	join := joiner{g, [][]int32{{3, 4, 1, 2}, {5}}}
-	for rule, want := range map[exitRule][]int32{nearerExit: {0, 1, 4, 3, 2, 5}, nextExit: {0, 1, 4, 3, 2, 5}, previousExit: {0, 1, 2, 3, 4, 5}} {
+	for rule, want := range map[exitRule][]int32{
+		nearerExit: {0, 1, 4, 3, 2, 5}, nextExit: {0, 1, 4, 3, 2, 5}, previousExit: {0, 1, 2, 3, 4, 5},
+	} {
 		genes := []gene{{0, rule}, {1, rule}}
-		if got := join.tour(&individual{groups: []group{{genes: genes}}}); !slices.Equal(got, want) || join.length(genes) != g.CycleLength(want) {
+		if got := join.tour(
+			&individual{groups: []group{{genes: genes}}},
+		); !slices.Equal(got, want) ||
+			join.length(genes) != g.CycleLength(want) {
 			t.Errorf("rule %d: %v of length %v, want %v", rule, got, join.length(genes), want)
 		}
 	}

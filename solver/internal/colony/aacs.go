@@ -13,11 +13,11 @@ import (
 // The paper gives the local decay ρ no limits, and does not say when it may change again.
 // Here it adapts within 0.05 to 0.95, and the count of z iterations then starts again.
 var AACS = algorithm(core.Algorithm{
-	Name:        "aacs",
-	Title:       "Adaptive ACS",
-	Summary:     "acs that tunes its local decay when it stalls",
-	Parameters:  acsParameters(patience, natsLow, natsHigh, decayStep),
-	WearsTrails: true,
+	Name:           "aacs",
+	Title:          "Adaptive ACS",
+	Summary:        "acs that tunes its local decay when it stalls",
+	Parameters:     acsParameters(patience, natsLow, natsHigh, decayStep),
+	HasLocalUpdate: true,
 }, &aacs{})
 
 var (

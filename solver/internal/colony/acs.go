@@ -17,11 +17,11 @@ import (
 // This file has the paper's symbols: ρ is the local decay, and α the evaporation.
 // It departs from the paper in having a trail weight, which the paper fixes at 1.
 var ACS = algorithm(core.Algorithm{
-	Name:        "acs",
-	Title:       "Ant Colony System",
-	Summary:     "ants wear trails down; the best tour is reinforced",
-	Parameters:  acsParameters(),
-	WearsTrails: true,
+	Name:           "acs",
+	Title:          "Ant Colony System",
+	Summary:        "ants wear trails down; the best tour is reinforced",
+	Parameters:     acsParameters(),
+	HasLocalUpdate: true,
 }, rules{tau0: acsTau0, iteration: acsIteration})
 
 // acsTau0 is τ0 = 1/(n·Lnn).

@@ -15,5 +15,5 @@ var ACS3Opt = algorithm(core.Algorithm{
 		"local-search": "3opt",
 		"beyond":       "nearest",
 	}),
-	WearsTrails: true,
+	HasLocalUpdate: true,
 }, rules{tau0: acsTau0, iteration: acsIteration})

@@ -11,11 +11,11 @@ import (
 //
 // That paper gives no γ; the default is 0.3.
 var AntQ = algorithm(core.Algorithm{
-	Name:        "antq",
-	Title:       "Ant-Q",
-	Summary:     "acs whose local update looks one step ahead",
-	Parameters:  without(acsParameters(discount), localForm),
-	WearsTrails: true,
+	Name:           "antq",
+	Title:          "Ant-Q",
+	Summary:        "acs whose local update looks one step ahead",
+	Parameters:     without(acsParameters(discount), localForm),
+	HasLocalUpdate: true,
 }, rules{tau0: acsTau0, iteration: antQIteration})
 
 var discount = core.Parameter{

@@ -7,6 +7,8 @@
 //  2. construction.go: how the ants build their tours.
 //  3. transition.go: the state transition rule, by which an ant chooses its next city.
 //
+// acs_test.go has the same algorithm on one page, with a full matrix, and checks that both build the same tours.
+//
 // The pheromone is in a [trail.Store]. That behaves as the matrix τ of the papers, and has all the code for speed.
 //
 // # Symbols

@@ -11,12 +11,12 @@ import (
 //
 // The paper gives each ant a thread. Here they move in lock-step, so that a run repeats.
 var EHF = algorithm(core.Algorithm{
-	Name:        "ehf",
-	Title:       "Enhanced-heuristic ACS",
-	Summary:     "acs in which good edges come to look shorter",
-	Parameters:  withTextbookSymbols(acsParameters(heuristicBoost)),
-	WearsTrails: true,
-	RaisesEta:   true,
+	Name:           "ehf",
+	Title:          "Enhanced-heuristic ACS",
+	Summary:        "acs in which good edges come to look shorter",
+	Parameters:     withTextbookSymbols(acsParameters(heuristicBoost)),
+	HasLocalUpdate: true,
+	RaisesEta:      true,
 }, &ehf{})
 
 var heuristicBoost = core.Parameter{

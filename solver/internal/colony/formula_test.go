@@ -99,7 +99,15 @@ func (p *plain) compare(t *testing.T, c *colony) {
 			}
 			got := c.trails.Tau(c.trails.MoveBetween(int32(r), int32(s))) / c.tau0
 			if !solvertest.Close(got, want/p.tau0) || got != reported.tau[r][s] {
-				t.Fatalf("iteration %d: τ(%d,%d)/τ0 = %v, reported as %v; want %v", c.iteration, r, s, got, reported.tau[r][s], want/p.tau0)
+				t.Fatalf(
+					"iteration %d: τ(%d,%d)/τ0 = %v, reported as %v; want %v",
+					c.iteration,
+					r,
+					s,
+					got,
+					reported.tau[r][s],
+					want/p.tau0,
+				)
 			}
 			if got >= low+0.05*(high-low) {
 				branches++
@@ -112,7 +120,10 @@ func (p *plain) compare(t *testing.T, c *colony) {
 }
 
 func testGraphs(t *testing.T) []*graph.Graph {
-	return []*graph.Graph{solvertest.Graph(t, "clustered:30"), solvertest.Graph(t, solvertest.Asymmetric(t, 25, 1_000_000))}
+	return []*graph.Graph{
+		solvertest.Graph(t, "clustered:30"),
+		solvertest.Graph(t, solvertest.Asymmetric(t, 25, 1_000_000)),
+	}
 }
 
 func TestACSUpdatesFollowEquations4And5(t *testing.T) {
@@ -191,7 +202,13 @@ func TestChoiceFollowsEquations1And3(t *testing.T) {
 func checkChoice(t *testing.T, c *colony, a *trail.Ant) {
 	t.Helper()
 	want := probabilities(c, a)
-	if m := nextMove(c, a, 1, drawBeyond); want[m.To] < slices.Max(want)*(1-1e-6) || m != c.trails.MoveBetween(a.To, m.To) {
+	if m := nextMove(
+		c,
+		a,
+		1,
+		drawBeyond,
+	); want[m.To] < slices.Max(want)*(1-1e-6) ||
+		m != c.trails.MoveBetween(a.To, m.To) {
 		t.Fatalf("exploiting took %+v, but the probabilities are %v", m, want)
 	}
 	const draws = 200 // Evenly spaced, so each city's share is exact to within one draw.
@@ -306,7 +323,12 @@ func TestAdaptationFollowsSection33(t *testing.T) {
 			t.Errorf("ρ %v at nATS %v became %v, want %v", c[0], c[1], got, c[2])
 		}
 	}
-	c := colonyOf(t, AACS, solvertest.Graph(t, "random:40"), map[string]float64{"patience": 10, "nats-low": 0, "nats-high": 0, "decay-step": 0.01})
+	c := colonyOf(
+		t,
+		AACS,
+		solvertest.Graph(t, "random:40"),
+		map[string]float64{"patience": 10, "nats-low": 0, "nats-high": 0, "decay-step": 0.01},
+	)
 	rho := 0.1
 	quiet := 0
 	for i := range 200 {

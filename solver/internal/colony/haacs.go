@@ -12,11 +12,11 @@ import (
 //
 // The paper's equations 3 and 4 print ρ(r,s) where they mean τ(r,s).
 var HAACS = algorithm(core.Algorithm{
-	Name:        "haacs",
-	Title:       "Hybrid Adaptive ACS",
-	Summary:     "aacs, after 2-opt has laid the first trails",
-	Parameters:  acsParameters(warmup, countWarmup, patience, natsLow, natsHigh, decayStep),
-	WearsTrails: true,
+	Name:           "haacs",
+	Title:          "Hybrid Adaptive ACS",
+	Summary:        "aacs, after 2-opt has laid the first trails",
+	Parameters:     acsParameters(warmup, countWarmup, patience, natsLow, natsHigh, decayStep),
+	HasLocalUpdate: true,
 }, &haacs{})
 
 var (

@@ -67,6 +67,7 @@ const (
 	nearestBeyond                 // Take the nearest.
 )
 
+// transitionRule returns the rule for the present parameters.
 func (c *colony) transitionRule() transitionRule {
 	r := transitionRule{
 		trails: c.trails,

@@ -25,7 +25,10 @@ func (p *plain) deposit(tour []int32, weight float64) {
 
 // byLength returns the latest tours, the shortest first.
 func byLength(c *colony) [][]int32 {
-	return slices.SortedStableFunc(slices.Values(c.tours), func(a, b []int32) int { return cmp.Compare(c.graph.Length(a), c.graph.Length(b)) })
+	return slices.SortedStableFunc(
+		slices.Values(c.tours),
+		func(a, b []int32) int { return cmp.Compare(c.graph.Length(a), c.graph.Length(b)) },
+	)
 }
 
 func TestAntSystemFamilyFollowsItsFormulas(t *testing.T) {
@@ -192,7 +195,8 @@ func TestMMASResetsWhenItStagnates(t *testing.T) {
 			t.Fatal("no reset")
 		}
 	}
-	if c.iteration-c.variant.(*mmas).restartBest.foundAt <= 30 || len(c.Pheromone().Trails) > 0 || !solvertest.Close(c.tau0/c.lnn, 1/(0.3*c.BestLength())) {
+	if c.iteration-c.variant.(*mmas).restartBest.foundAt <= 30 || len(c.Pheromone().Trails) > 0 ||
+		!solvertest.Close(c.tau0/c.lnn, 1/(0.3*c.BestLength())) {
 		t.Errorf("reset after %d iterations, to %v", c.iteration, c.tau0/c.lnn)
 	}
 }
@@ -208,7 +212,9 @@ func TestProfileStartsAtThePlainMeanAndShowsBestEdgesWearing(t *testing.T) {
 		want += c.trails.Tau(m) / c.tau0 * math.Pow(c.lnn/50/g.Distance(m.From, m.To), 2) / 50
 	}
 	points := c.Profile(t.Context())
-	if first, last := points[0], points[len(points)-1]; !solvertest.Close(first.Best, want) || last.Best > 0.6*first.Best || !(last.Other < last.Best) {
+	if first, last := points[0], points[len(points)-1]; !solvertest.Close(first.Best, want) ||
+		last.Best > 0.6*first.Best ||
+		!(last.Other < last.Best) {
 		t.Errorf("from %+v to %+v; the best edges should start at %v", first, last, want)
 	}
 }

@@ -16,18 +16,18 @@ type Algorithm struct {
 	Summary string
 	// Engine is the version of its behaviour; left out, it is 1. It goes up when the same instance, seed,
 	// parameters and commands come to give another run than in the last release, or a default changes.
-	Engine      int
-	Parameters  []Parameter
-	Pheromone   bool   // Whether its solvers are a [Colony].
-	Explained   bool   // Whether they are an [Explainer].
-	WearsTrails bool   // Whether they are a [Profiler]: their ants apply a local pheromone update.
-	RaisesEta   bool   // Whether they fill [Pheromone.Raised].
-	Gauge       *Gauge // The measure to show in place of nATS, or nil.
-	OneShot     bool   // Whether its first iteration does everything.
-	MaxCities   int    // The most cities that it can solve, or 0 for no limit.
-	Stall       int    // If not 0, its own stop rule: so many iterations without a better tour.
-	OwnStop     bool   // Whether [Report.OwnStopMet] is its own stop rule.
-	Scope       Scope
+	Engine         int
+	Parameters     []Parameter
+	Pheromone      bool   // Whether its solvers are a [Colony].
+	Explained      bool   // Whether they are an [Explainer].
+	HasLocalUpdate bool   // Whether their ants change the pheromone as they move. They are then a [Profiler].
+	RaisesEta      bool   // Whether they fill [Pheromone.Raised].
+	Gauge          *Gauge // The measure to show in place of nATS, or nil.
+	OneShot        bool   // Whether its first iteration does everything.
+	MaxCities      int    // The most cities that it can solve, or 0 for no limit.
+	Stall          int    // If not 0, its own stop rule: so many iterations without a better tour.
+	OwnStop        bool   // Whether [Report.OwnStopMet] is its own stop rule.
+	Scope          Scope
 	// FleetLimit, if not nil, replaces MaxCities where there is a fleet.
 	// The text of its error continues a sentence that begins with the algorithm's name.
 	FleetLimit func(*instances.Fleet) error

@@ -24,7 +24,11 @@ func TestFleetsAgreeWithBruteForce(t *testing.T) {
 	random := repro.NewStream(1)
 	for trial := range 60 {
 		n := 2 + random.Below(6)
-		options := instances.Options{Clusters: 1 + random.Below(n-1), ClusterBy: "order", Depot: fmt.Sprint(1 + random.Below(n))}
+		options := instances.Options{
+			Clusters:  1 + random.Below(n-1),
+			ClusterBy: "order",
+			Depot:     fmt.Sprint(1 + random.Below(n)),
+		}
 		options.Salesmen = 1 + random.Below(options.Clusters)
 		source := fmt.Sprintf("random:%d:%d", n, trial+1)
 		if trial%2 == 0 {
@@ -44,7 +48,12 @@ func TestFleetsAgreeWithAnIndependentProgram(t *testing.T) {
 		want               float64
 	}{{"att48", 7, 4, 26742.8}, {"att48", 7, 5, 23513.3}, {"st70", 9, 4, 503.0}, {"st70", 9, 5, 398.8}} {
 		options := instances.Options{Metric: "real", Clusters: c.clusters, ClusterBy: "order", Salesmen: c.salesmen}
-		if got := longestRoute(t, solvertest.LoadWith(t, fixture.Data(t, "tsplib/"+c.name+".tsp"), options)); math.Abs(got-c.want) > 0.05 {
+		if got := longestRoute(
+			t,
+			solvertest.LoadWith(t, fixture.Data(t, "tsplib/"+c.name+".tsp"), options),
+		); math.Abs(
+			got-c.want,
+		) > 0.05 {
 			t.Errorf("%+v: %v", c, got)
 		}
 	}

@@ -56,7 +56,9 @@ func withMissingRoads(t *testing.T, n int, seed uint64) string {
 
 func TestItAgreesWithHeldKarp(t *testing.T) {
 	for n := 4; n <= 12; n += 2 {
-		for _, source := range []string{fmt.Sprint("clustered:", n), solvertest.Asymmetric(t, n, 1000), withMissingRoads(t, n, uint64(n))} {
+		for _, source := range []string{
+			fmt.Sprint("clustered:", n), solvertest.Asymmetric(t, n, 1000), withMissingRoads(t, n, uint64(n)),
+		} {
 			for _, options := range []instances.Options{{}, {Open: true}, {Start: "2", End: "3"}} {
 				in, err := instances.Load(source, options)
 				if err != nil {
@@ -76,7 +78,8 @@ func TestItAgreesWithHeldKarp(t *testing.T) {
 func TestItReachesPublishedOptima(t *testing.T) {
 	for name, optimum := range map[string]float64{
 		"kroA100.tsp": 21282, "gr137.tsp": 69853, "si175.tsp": 21407, "a280.tsp": 2579,
-		"ftv70.atsp": 1950, "ftv170.atsp": 2755, "rbg323.atsp": 1326, "rbg358.atsp": 1163, "rbg403.atsp": 2465, "rbg443.atsp": 2720,
+		"ftv70.atsp": 1950, "ftv170.atsp": 2755, "rbg323.atsp": 1326, "rbg358.atsp": 1163, "rbg403.atsp": 2465,
+		"rbg443.atsp": 2720,
 	} {
 		g := solvertest.Graph(t, fixture.Data(t, "tsplib/"+name))
 		c := newColony(g, nil)
@@ -145,12 +148,12 @@ func TestPheromoneFollowsTheFormula(t *testing.T) {
 				}
 			}
 			want[edge] = min(max((1-rho)*want[edge], tauMin)+rho*share, tauMax)
-			level, isAboveBackground := got[[2]int{from, to}]
+			tau, isAboveBackground := got[[2]int{from, to}]
 			if !isAboveBackground {
-				level = c.Pheromone().Background
+				tau = c.Pheromone().Background
 			}
-			if from < to && !solvertest.Close(level, want[edge]) {
-				t.Fatalf("iteration %d: τ(%d,%d) = %v, want %v", c.iteration, from, to, level, want[edge])
+			if from < to && !solvertest.Close(tau, want[edge]) {
+				t.Fatalf("iteration %d: τ(%d,%d) = %v, want %v", c.iteration, from, to, tau, want[edge])
 			}
 		}
 	}
@@ -164,7 +167,10 @@ func TestPheromoneFollowsTheFormula(t *testing.T) {
 
 func TestChoiceFollowsTheFormula(t *testing.T) {
 	const alpha, beta, q0, draws = 0.5, 2, 0.3, 20_000
-	c := newColony(solvertest.Graph(t, "random:30"), map[string]float64{"trail-weight": alpha, "distance-weight": beta, "q0": q0})
+	c := newColony(
+		solvertest.Graph(t, "random:30"),
+		map[string]float64{"trail-weight": alpha, "distance-weight": beta, "q0": q0},
+	)
 	steps(t, c, 12)
 	a := &c.teams[0].ant
 	weights := make([]float64, 30)
@@ -192,7 +198,10 @@ func TestChoiceFollowsTheFormula(t *testing.T) {
 
 func TestAnHeirKeepsThePheromoneAndGoesOnFromTheMendedTour(t *testing.T) {
 	scatter := func(cities int) *graph.Graph {
-		return solvertest.Graph(t, solvertest.Points(t, cities, func(_ int, r *repro.Stream) (x, y float64) { return r.Float(), r.Float() }))
+		return solvertest.Graph(
+			t,
+			solvertest.Points(t, cities, func(_ int, r *repro.Stream) (x, y float64) { return r.Float(), r.Float() }),
+		)
 	}
 	old := newColony(scatter(9), nil)
 	inheritor := newColony(scatter(8), nil)

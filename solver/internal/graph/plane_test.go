@@ -29,7 +29,8 @@ func TestAPlaneGivesTheInstancesDistances(t *testing.T) {
 		plane := g.Plane(order)
 		for from := range int32(40) {
 			for to := range int32(g.N) {
-				if got, want := plane.Distance(from, to), g.Instance.Distance(int(order[from]), int(order[to])); got != want {
+				want := g.Instance.Distance(int(order[from]), int(order[to]))
+				if got := plane.Distance(from, to); got != want {
 					t.Fatalf("%s: distance %v, want %v", metric, got, want)
 				}
 			}

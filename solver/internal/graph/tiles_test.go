@@ -9,7 +9,9 @@ import (
 )
 
 func TestTilesFindTheFirstOfTheNearestOpenCities(t *testing.T) {
-	for _, c := range [][2]string{{"clustered:300", ""}, {"grid:400", ""}, {"grid:400", "rounded"}, {"circle:97", "rounded"}, {"random:33", ""}} {
+	for _, c := range [][2]string{
+		{"clustered:300", ""}, {"grid:400", ""}, {"grid:400", "rounded"}, {"circle:97", "rounded"}, {"random:33", ""},
+	} {
 		in, err := instances.Load(c[0], instances.Options{Metric: c[1]})
 		if err != nil {
 			t.Fatal(err)

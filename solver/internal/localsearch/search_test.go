@@ -16,7 +16,10 @@ func TestEveryMoveShortensAValidTour(t *testing.T) {
 	for name, move := range moves {
 		made := 0
 		for n := 3; n <= 40; n += 1 + n/6 {
-			for _, source := range []string{fmt.Sprint("random:", n), fmt.Sprint("grid:", n), fmt.Sprint("clustered:", 3*n), solvertest.Asymmetric(t, n, 100)} {
+			for _, source := range []string{
+				fmt.Sprint("random:", n), fmt.Sprint("grid:", n), fmt.Sprint("clustered:", 3*n),
+				solvertest.Asymmetric(t, n, 100),
+			} {
 				g := solvertest.Graph(t, source)
 				for seed := range uint64(10) {
 					random := repro.NewStream(seed)
@@ -110,7 +113,12 @@ func TestFullThreeOptMissesNoWayToJoinThreeStretches(t *testing.T) {
 			}
 			for _, a := range bothDirections(tour[i:j]) {
 				for _, b := range bothDirections(tour[j:k]) {
-					if min(g.Length(slices.Concat(tour[:i], a, b, tour[k:])), g.Length(slices.Concat(tour[:i], b, a, tour[k:]))) < g.Length(tour)-1e-9 {
+					if min(
+						g.Length(slices.Concat(tour[:i], a, b, tour[k:])),
+						g.Length(slices.Concat(tour[:i], b, a, tour[k:])),
+					) < g.Length(
+						tour,
+					)-1e-9 {
 						t.Fatalf("seed %d: it missed a move at %d, %d, %d", seed, i, j, k)
 					}
 				}
@@ -122,10 +130,17 @@ func TestFullThreeOptMissesNoWayToJoinThreeStretches(t *testing.T) {
 func TestMendLooksOnlyWhereToursDiffer(t *testing.T) {
 	g := solvertest.Graph(t, "random:9")
 	var looked []int32
-	err := New(g).ImproveDifferences(t.Context(), []int32{0, 1, 5, 4, 3, 2, 6, 7, 8}, []int32{0, 1, 2, 3, 4, 5, 6, 7, 8}, func(_ *Search, city int32) bool {
-		looked = append(looked, city)
-		return false
-	})
+	err := New(
+		g,
+	).ImproveDifferences(
+		t.Context(),
+		[]int32{0, 1, 5, 4, 3, 2, 6, 7, 8},
+		[]int32{0, 1, 2, 3, 4, 5, 6, 7, 8},
+		func(_ *Search, city int32) bool {
+			looked = append(looked, city)
+			return false
+		},
+	)
 	slices.Sort(looked)
 	if err != nil || !slices.Equal(looked, []int32{1, 2, 5, 6}) {
 		t.Errorf("it looked at %v, error %v", looked, err)

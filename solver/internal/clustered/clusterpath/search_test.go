@@ -10,7 +10,9 @@ import (
 )
 
 func TestAnImprovedPathIsShorterAndBestOpened(t *testing.T) {
-	for _, source := range []string{"random:3", "random:12", "random:90", solvertest.Asymmetric(t, 12, 100), solvertest.Asymmetric(t, 70, 100)} {
+	for _, source := range []string{
+		"random:3", "random:12", "random:90", solvertest.Asymmetric(t, 12, 100), solvertest.Asymmetric(t, 70, 100),
+	} {
 		g := solvertest.GraphOf(t, solvertest.LoadWith(t, source, instances.Options{Clusters: 1}))
 		s := NewSearch(g, NewNeighbours(g))
 		random := repro.NewStream(1)
@@ -36,7 +38,11 @@ func TestAnImprovedPathIsShorterAndBestOpened(t *testing.T) {
 }
 
 func TestAPathTowardsAGoalEndsNearIt(t *testing.T) {
-	line := solvertest.Points(t, 6, func(city int, _ *repro.Stream) (x, y float64) { return []float64{0, 1, 2, 3, -2, -4}[city], 0 })
+	line := solvertest.Points(
+		t,
+		6,
+		func(city int, _ *repro.Stream) (x, y float64) { return []float64{0, 1, 2, 3, -2, -4}[city], 0 },
+	)
 	g := solvertest.GraphOf(t, solvertest.LoadWith(t, line, instances.Options{Clusters: 1}))
 	for goal, want := range map[float64]float64{10: 4 + 14, -10: 3 + 13} {
 		distanceToGoal := func(city int32) float64 {

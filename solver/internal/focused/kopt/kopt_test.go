@@ -80,14 +80,17 @@ func kick(r *Editor, random *repro.Stream) float64 {
 }
 
 func sameTour(a, b *Editor) bool {
-	return !slices.ContainsFunc(a.Order, func(city int32) bool { return !a.sameAdjacent(a.Adjacent(city), b.Adjacent(city)) })
+	return !slices.ContainsFunc(
+		a.Order,
+		func(city int32) bool { return !a.sameAdjacent(a.Adjacent(city), b.Adjacent(city)) },
+	)
 }
 
 func TestAKickAndItsRepairAreAccountedForAndCanBeUndoneOrRepeated(t *testing.T) {
 	changed := 0
 	forManyEditors(t, func(r *Editor, random *repro.Stream) {
-		twin := NewEditor(r.graph)
-		twin.Load(&r.Tour)
+		other := NewEditor(r.graph)
+		other.Load(&r.Tour)
 		for onceAround := range 10 {
 			order := slices.Clone(r.Order)
 			before := length(t, r)
@@ -105,8 +108,8 @@ func TestAKickAndItsRepairAreAccountedForAndCanBeUndoneOrRepeated(t *testing.T) 
 			}
 			r.Keep()
 			changed++
-			if !twin.Apply(change) || !sameTour(r, twin) || twin.Apply(change) {
-				t.Fatalf("the change gave %v, want %v, and only once", twin.Order, r.Order)
+			if !other.Apply(change) || !sameTour(r, other) || other.Apply(change) {
+				t.Fatalf("the change gave %v, want %v, and only once", other.Order, r.Order)
 			}
 		}
 	})

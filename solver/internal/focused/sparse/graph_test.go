@@ -69,7 +69,17 @@ func TestTreesAndAlphaAgreeWithPrim(t *testing.T) {
 			}
 			mergeTree := newMergeTree(len(penalties), edges, tree)
 			for i, e := range edges {
-				if got, want := total+e.Cost-mergeTree.maxCostBetween(e.A, e.B), prim(len(penalties), edges, i); !solvertest.Close(got, want) {
+				if got, want := total+e.Cost-mergeTree.maxCostBetween(
+					e.A,
+					e.B,
+				), prim(
+					len(penalties),
+					edges,
+					i,
+				); !solvertest.Close(
+					got,
+					want,
+				) {
 					t.Fatalf("%s: the tree with %+v costs %v, want %v", source, e, got, want)
 				}
 			}
@@ -93,7 +103,7 @@ func TestTollsMakeTheTreeMoreLikeATourHoweverTheRoundsAreSplit(t *testing.T) {
 		t.Errorf("%d leaves became %d", before, after)
 	}
 	if !slices.Equal(penalties, ascend(t, s, 1000).leave) {
-		t.Error("one round at a time gave other tolls")
+		t.Error("one iteration at a time gave other penalties")
 	}
 }
 
@@ -138,7 +148,9 @@ func TestTheAssignmentIsSkippedOnlyOnALargeMapOfRoads(t *testing.T) {
 		}
 		roads.WriteString("\n")
 	}
-	for source, skipped := range map[string]bool{fixture.Write(t, "roads.txt", roads.String()): true, solvertest.Asymmetric(t, n, 1000): false} {
+	for source, skipped := range map[string]bool{
+		fixture.Write(t, "roads.txt", roads.String()): true, solvertest.Asymmetric(t, n, 1000): false,
+	} {
 		s, err := newGraph(t, source).byAssignment(t.Context())
 		if err != nil || s.Symmetric || (s.Patched == nil) != skipped {
 			t.Errorf("%s: %v, or the assignment was wrongly done or skipped", source, err)
