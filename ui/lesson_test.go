@@ -62,7 +62,7 @@ func TestWhatEveryLessonSaysDoesHappen(t *testing.T) {
 			}
 			p := newPilot(t, "circle:5", "acs", display.Options{ASCII: true})
 			p.resize(phone.X, phone.Y)
-			p.button(p.hintActions(), "learn", 0)
+			p.button(p.hintActions(), "learn")
 			option := fmt.Sprint(" ", i+1, " ", l.Name)
 			p.turnPagesTo(option, " more |")
 			p.clickOn(option)
@@ -109,7 +109,7 @@ func (p pilot) turnPagesTo(text, label string) {
 func (p pilot) readLesson() {
 	p.Helper()
 	for tries := 0; tries < 5 && p.working(); tries++ {
-		p.button(p.hintActions(), "skip ahead", 0)
+		p.button(p.hintActions(), "skip ahead")
 	}
 	p.resize(80, 24)
 	if p.working() || p.shows("went otherwise") || p.shows("scroll for more") || p.shows("unknown") {

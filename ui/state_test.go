@@ -10,22 +10,22 @@ import (
 	"github.com/antscope/antscope/ui/internal/keymap"
 )
 
-// button presses one of the keys of the action that has a meaning.
-func (p pilot) button(actions []keymap.Action, meaning string, which int) {
+// button presses the first key of the action that has a meaning.
+func (p pilot) button(actions []keymap.Action, meaning string) {
 	p.Helper()
 	i := slices.IndexFunc(actions, func(a keymap.Action) bool { return a.Meaning == meaning })
 	if i < 0 {
 		p.Fatalf("no button says %q: %v", meaning, actions)
 	}
-	p.send(keymap.KeyNamed(actions[i].Presses[which].Name))
+	p.send(keymap.KeyNamed(actions[i].Presses[0].Name))
 }
 
 func TestButtonsDoWhatTheySay(t *testing.T) {
 	p := newPilot(t, "circle:9", "acs", display.Options{})
-	p.button(p.hintActions(), "step", 0)
-	p.button(p.allActions(), "q0 down, up", 0)
+	p.button(p.hintActions(), "step")
+	p.button(p.allActions(), "q0 down, up")
 	p.expect("q0", 0.85)
-	p.button(p.hintActions(), "resume", 0)
+	p.button(p.hintActions(), "resume")
 	if p.now().Iteration < 1 || p.env.Runs.Paused() {
 		t.Error(p.text())
 	}

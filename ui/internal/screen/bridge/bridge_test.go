@@ -7,7 +7,7 @@ import (
 	"github.com/antscope/antscope/internal/bridge"
 	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/ui/internal/screen"
-	"github.com/antscope/antscope/ui/internal/screentest"
+	"github.com/antscope/antscope/ui/internal/screen/screentest"
 )
 
 func newRig(t *testing.T) (*screentest.Rig, *model) {

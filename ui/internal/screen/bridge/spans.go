@@ -91,8 +91,8 @@ func (b *model) addAnts(p *picture.Picture, spans [2]span, fine bool, scale floa
 		a := b.Colonies[0].Ants[k]
 		at, heading := spans[a.Bridge].at(math.Abs(float64(a.From) - a.Progress))
 		heading += math.Pi * float64(a.From)
-		at.X = at.X + lane*math.Sin(heading)
-		at.Y = at.Y - lane*math.Cos(heading)
+		at.X += lane * math.Sin(heading)
+		at.Y -= lane * math.Cos(heading)
 		way := &ways[a.From]
 		way.At = append(way.At, at)
 		way.Headings = append(way.Headings, heading)

@@ -9,7 +9,7 @@ import (
 	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/internal/program"
 	"github.com/antscope/antscope/ui/internal/screen"
-	"github.com/antscope/antscope/ui/internal/screentest"
+	"github.com/antscope/antscope/ui/internal/screen/screentest"
 )
 
 func newRig(t *testing.T, source, algorithm string) *screentest.Rig {

@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"github.com/antscope/antscope/ui/internal/screen"
-	"github.com/antscope/antscope/ui/internal/screentest"
+	"github.com/antscope/antscope/ui/internal/screen/screentest"
 )
 
 func newRig(t *testing.T, algorithm string) *screentest.Rig {

@@ -108,8 +108,8 @@ func checkChances(t *testing.T, move *explain.Move, all []choice) {
 	}
 	for _, o := range all {
 		low, high := printed(t, columns[3], o)
-		least = least + low
-		most = most + high
+		least += low
+		most += high
 	}
 	for i, o := range all {
 		_, far := printed(t, columns[0], o)

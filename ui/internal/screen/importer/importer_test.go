@@ -10,7 +10,7 @@ import (
 	"github.com/antscope/antscope/internal/dev/fixture"
 	"github.com/antscope/antscope/ui/internal/cells"
 	"github.com/antscope/antscope/ui/internal/screen"
-	"github.com/antscope/antscope/ui/internal/screentest"
+	"github.com/antscope/antscope/ui/internal/screen/screentest"
 )
 
 // towns is refused for its line 5, and does not say which columns are the coordinates.

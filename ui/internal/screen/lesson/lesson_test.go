@@ -6,7 +6,7 @@ import (
 	"github.com/antscope/antscope/internal/lesson"
 	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/ui/internal/screen"
-	"github.com/antscope/antscope/ui/internal/screentest"
+	"github.com/antscope/antscope/ui/internal/screen/screentest"
 )
 
 func newRig(t *testing.T, steps string) (*screentest.Rig, *tutor) {

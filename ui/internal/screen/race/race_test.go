@@ -7,7 +7,7 @@ import (
 
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/ui/internal/screen"
-	"github.com/antscope/antscope/ui/internal/screentest"
+	"github.com/antscope/antscope/ui/internal/screen/screentest"
 )
 
 func newRig(t *testing.T, algorithms ...string) *screentest.Rig {

@@ -8,7 +8,7 @@ import (
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/study"
 	"github.com/antscope/antscope/ui/internal/screen"
-	"github.com/antscope/antscope/ui/internal/screentest"
+	"github.com/antscope/antscope/ui/internal/screen/screentest"
 )
 
 // newRig returns the screen of a sweep that has ended, and that has not been drawn.

@@ -11,7 +11,7 @@ import (
 	"github.com/antscope/antscope/internal/study/tune"
 	"github.com/antscope/antscope/ui/internal/message"
 	"github.com/antscope/antscope/ui/internal/screen"
-	"github.com/antscope/antscope/ui/internal/screentest"
+	"github.com/antscope/antscope/ui/internal/screen/screentest"
 )
 
 func TestItListsWhoIsOutAndEndsWithTheTuning(t *testing.T) {
