@@ -89,6 +89,9 @@ func (s sample) censored() (count int) {
 
 // pairedWith returns the observations of two samples for the seeds that both have.
 func (s sample) pairedWith(other sample) (ours, theirs sample) {
+	if slices.EqualFunc(s, other, func(a, b observation) bool { return a.seed == b.seed }) {
+		return s, other
+	}
 	bySeed := map[uint64]observation{}
 	for _, o := range other {
 		bySeed[o.seed] = o

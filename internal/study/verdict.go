@@ -60,7 +60,7 @@ func testable(a, b sample) (ours, theirs []float64, byRanks bool) {
 // It fills in only what the verdict needs.
 func judge(s, reference sample, comparisons float64) Comparison {
 	s, reference = s.pairedWith(reference)
-	if s == nil {
+	if len(s) == 0 {
 		return Comparison{Verdict: Unclear, Paired: 1}
 	}
 	ours, theirs, byRanks := testable(s, reference)
