@@ -87,7 +87,7 @@ func (l *layout) add(mark Mark) {
 			box = box.Add(image.Pt(1, 0))
 		}
 		if mark.Exact {
-			l.writeAround(l.Place(mark.At), box, mark.Span)
+			l.writeExactly(mark, box)
 		} else {
 			l.write(box, mark.Span, mark.Align)
 		}
@@ -114,6 +114,16 @@ func (l *layout) write(box image.Rectangle, span ink.Span, align Align) {
 func (l *layout) writeAround(place Point, box image.Rectangle, span ink.Span) {
 	middle := Point{float64(box.Min.X+box.Max.X) / 2, float64(box.Min.Y+box.Max.Y) / 2}
 	l.put(Text{Box: box, Span: span, Align: Centre, Nudge: Point{place.X - middle.X, place.Y - middle.Y}})
+}
+
+// writeExactly adds a label in its box. A fine device writes it at its very height, and if it is centred at its very X.
+func (l *layout) writeExactly(label Label, box image.Rectangle) {
+	place := l.Place(label.At)
+	if label.Align == Centre {
+		l.writeAround(place, box, label.Span)
+		return
+	}
+	l.put(Text{Box: box, Span: label.Span, Align: label.Align, Nudge: Point{Y: place.Y - float64(box.Min.Y) - 0.5}})
 }
 
 func (l *layout) put(t Text) {

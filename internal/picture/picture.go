@@ -161,7 +161,7 @@ type Label struct {
 	Span  ink.Span
 	Align Align
 	Shift bool // Whether it moves right until it covers no earlier label.
-	Exact bool // Whether a fine device centres it on its very place, and not on a cell.
+	Exact bool // Whether a fine device writes it at its very place, and not on a cell.
 }
 
 func (Lines) isMark() {}

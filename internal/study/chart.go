@@ -21,6 +21,7 @@ type chart struct {
 	series         []*series
 	x, y           picture.Axis // Where an axis has no range, it gets that of the series.
 	logX           bool
+	forPrint       bool // Its curves then differ by their patterns alone, as letters would crowd it.
 	optimum        *float64
 	ceiling        float64  // If not 0, values above this are off the top.
 	spread         string   // What lies between a series' low and high.
@@ -68,9 +69,12 @@ func (s *series) addSpread(x, low, high float64) {
 	}
 }
 
-func (c chart) figure(name string) Figure {
+// figure returns a chart under a file's name.
+func (s FigureStyle) figure(c chart, name string) Figure {
+	c.forPrint = s.Width > 0
 	describe := func(_ image.Point, device picture.Device) picture.Picture { return c.picture(device) }
-	return Figure{Name: name, Title: strings.Join(append([]string{c.title}, c.notes...), "; "), Describe: describe}
+	title := strings.Join(append([]string{c.title}, c.notes...), "; ")
+	return Figure{Name: name, Title: title, Describe: describe}
 }
 
 // placed returns points as they lie on the axes.
@@ -180,7 +184,7 @@ func (c chart) addCurve(p *picture.Picture, s *series, device picture.Device) {
 	colour := ink.Series(s.style)
 	curve := picture.Curve{Pen: picture.Pen{Ink: colour, Width: 2.4}, Points: c.placed(s.points)}
 	var key []ink.Span
-	if !c.bars || len(c.series) > 1 {
+	if !device.Fine || !c.forPrint && len(c.series) > 1 {
 		curve.Tag = format.Letter(s.style)
 		key = append(key, colour.In(curve.Tag+" ").Bold())
 	}

@@ -197,7 +197,7 @@ func (p plotter) againstSize(name, title string, measure func(Row) float64) Figu
 			c.add(p.names.label(row.Label), float64(row.Cities), measure(row))
 		}
 	}
-	f := c.figure(name)
+	f := p.figure(c, name)
 	f.Main = true
 	return f
 }

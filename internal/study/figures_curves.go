@@ -132,7 +132,7 @@ func (p plotter) convergence(all group) Figure {
 	c.yTitle = "median " + c.yTitle
 	c.spread = "middle half of the trials"
 	c.notes = which
-	return c.figure("length")
+	return p.figure(c, "length")
 }
 
 // meanLengths plots what the papers do.
@@ -143,7 +143,7 @@ func (p plotter) meanLengths(g group) Figure {
 	}
 	c := p.lengthCurves(g, axis, func(s *series, effort float64, lengths []float64) { s.add(effort, stats.Mean(lengths)) })
 	c.title = g.Name + ": mean best length"
-	return c.figure("length")
+	return p.figure(c, "length")
 }
 
 func (p plotter) natsCurves(g group) Figure {
@@ -152,7 +152,7 @@ func (p plotter) natsCurves(g group) Figure {
 	})
 	c.title = g.Name + ": mean nATS"
 	c.yTitle = "nATS"
-	return c.figure("nats")
+	return p.figure(c, "nats")
 }
 
 func (t Trial) natsAt(iteration float64) float64 {
@@ -184,7 +184,7 @@ func (p plotter) finishing(all group) Figure {
 	if p.Width > 0 {
 		c.notes = append(c.notes, "target: "+name)
 	}
-	return c.figure("target")
+	return p.figure(c, "target")
 }
 
 // pooledTargets plots the share of all instances' trials and targets that have been reached.
@@ -201,8 +201,8 @@ func (p plotter) pooledTargets(chosen []group) Figure {
 	c := p.shares(whole[0].subset(order), axis, mapped(order, func(i int) hits { return all[i] }))
 	c.title = fmt.Sprintf("All %d instances: share of the targets reached", len(whole))
 	c.yTitle = "targets reached"
-	c.notes = append(notes, whole[0].targetWords())
-	f := c.figure("overall-targets")
+	c.notes = append(notes, whole[0].targetsNote())
+	f := p.figure(c, "overall-targets")
 	f.Main = p.plan.Plots == nil
 	return f
 }
@@ -227,5 +227,5 @@ func (p plotter) againstAnts(g group) Figure {
 	for i, s := range g.samples(ByLength) {
 		c.add(g.cases[i].Series, g.cases[i].X, s.mean())
 	}
-	return c.figure("ants")
+	return p.figure(c, "ants")
 }

@@ -16,12 +16,13 @@ func (p plotter) effects() (figures []Figure) {
 		}
 		done = append(done, first.Parameter)
 		effects := slices.DeleteFunc(slices.Clone(p.Effects), func(e Effect) bool { return e.Parameter != first.Parameter })
-		figures = append(figures, effectFigure(effects))
+		figures = append(figures, p.effect(effects))
 	}
 	return figures
 }
 
-func effectFigure(effects []Effect) Figure {
+// effect draws those of one parameter.
+func (p plotter) effect(effects []Effect) Figure {
 	first := effects[0]
 	name := "effect-" + fileName(first.Parameter)
 	c := chart{title: "The effect of " + first.Parameter, xTitle: first.Parameter, yTitle: first.Unit.words()}
@@ -67,7 +68,7 @@ func effectFigure(effects []Effect) Figure {
 			}
 		}
 	}
-	return c.figure(name)
+	return p.figure(c, name)
 }
 
 // spaced returns where some rising numbers go on an axis: at their values or,

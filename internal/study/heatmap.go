@@ -38,7 +38,7 @@ func (h HeatMap) tiling() (corner, tile picture.Point) {
 		left = max(left, h.Device.Width(value)+1)
 	}
 	if h.hasProfile() {
-		left = profileMargin
+		left = h.profileMargin()
 	}
 	fit := func(room, count int) (start, each float64) {
 		if room < count {

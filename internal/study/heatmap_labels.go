@@ -12,13 +12,24 @@ import (
 	"github.com/antscope/antscope/internal/picture/ink"
 )
 
+// inFile reports whether the heat map is for a file, whose text need not stand in cells.
+func (h HeatMap) inFile() bool { return h.Device.Fine && h.Chosen < 0 }
+
+// labelPlace returns where the text of a point goes.
+func (h HeatMap) labelPlace(point int) picture.Point {
+	if h.inFile() {
+		return middle(h.box(point))
+	}
+	return centre(h.box(point))
+}
+
 func (h HeatMap) axisLabels(whole picture.Bounds) (marks []picture.Mark) {
 	label := func(x, y float64, span ink.Span, align picture.Align) {
-		marks = append(marks, picture.Label{At: picture.Point{X: x, Y: y}, Span: span, Align: align})
+		marks = append(marks, picture.Label{At: picture.Point{X: x, Y: y}, Span: span, Align: align, Exact: h.inFile()})
 	}
 	free := 0.0
 	for x, value := range h.X.Values {
-		at := centre(h.box(h.At(x, 0))).X
+		at := h.labelPlace(h.At(x, 0)).X
 		half := float64(h.Device.Width(value)) / 2
 		if at-half >= free {
 			label(at, whole.MinY-0.5, ink.Dim.In(value), picture.Centre)
@@ -27,7 +38,7 @@ func (h HeatMap) axisLabels(whole picture.Bounds) (marks []picture.Mark) {
 	}
 	free = 0
 	for y, value := range h.Y.Values {
-		if at := centre(h.box(h.At(0, y))).Y; at >= free {
+		if at := h.labelPlace(h.At(0, y)).Y; at >= free {
 			label(whole.MinX-1.5, at, ink.Dim.In(value), picture.Right)
 			free = at + 1
 		}
@@ -52,7 +63,7 @@ func centre(b picture.Bounds) picture.Point {
 func (h HeatMap) hasNumbers() bool {
 	_, tile := h.tiling()
 	narrowest := 5.0
-	if h.Device.Fine && h.Chosen < 0 {
+	if h.inFile() {
 		narrowest = 3
 	}
 	return tile.Y >= 1 && tile.X >= narrowest
@@ -70,13 +81,12 @@ func (h HeatMap) numbers(heat []ink.Ink) (marks []picture.Mark) {
 		} else if float64(h.Device.Width(text)) > tile.X {
 			text = number + after
 		}
+		if h.inFile() && float64(h.Device.Width(text)) > tile.X {
+			text = after
+		}
 		if text != "" {
-			label := picture.Label{At: centre(h.box(point)), Span: ink.Span{Text: text, Style: style}, Align: picture.Centre}
-			if h.Device.Fine && h.Chosen < 0 {
-				label.At = middle(h.box(point))
-				label.Exact = true
-			}
-			marks = append(marks, label)
+			span := ink.Span{Text: text, Style: style}
+			marks = append(marks, picture.Label{At: h.labelPlace(point), Span: span, Align: picture.Centre, Exact: h.inFile()})
 		}
 	}
 	for point := range h.Points {

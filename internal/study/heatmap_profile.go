@@ -12,8 +12,13 @@ import (
 // hasProfile reports whether the tiles are just a strip, under a curve of their means.
 func (h HeatMap) hasProfile() bool { return len(h.Y.Values) == 1 && h.Size.Y >= 12 }
 
-// profileMargin is the room on the left for the numbers of the curve's axis.
-const profileMargin = 7
+// profileMargin returns the room on the left for the numbers of the curve's axis.
+func (h HeatMap) profileMargin() int {
+	if h.Measure == UnitTours {
+		return 7
+	}
+	return 4
+}
 
 // profile draws the means of a single row above it, each with its 95% interval.
 func (h HeatMap) profile(strip picture.Bounds) []picture.Mark {
@@ -35,8 +40,8 @@ func (h HeatMap) profile(strip picture.Bounds) []picture.Mark {
 	var labels []picture.Mark
 	for _, tick := range y.ticks() {
 		grid.Paths = append(grid.Paths, line(strip.MinX, tick.At, strip.MaxX, tick.At))
-		at := picture.Point{X: strip.MinX - 1.5, Y: tick.At}
-		labels = append(labels, picture.Label{At: at, Span: ink.Dim.In(tick.Label), Align: picture.Right})
+		at := picture.Point{X: strip.MinX - 0.5, Y: tick.At}
+		labels = append(labels, picture.Label{At: at, Span: ink.Dim.In(tick.Label), Align: picture.Right, Exact: true})
 	}
 	var means []picture.Point
 	intervals := picture.Lines{Pen: picture.Pen{Ink: ink.Plain, Width: 1.5}}

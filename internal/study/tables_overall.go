@@ -135,7 +135,11 @@ func (r Report) ranksTable(name naming) table.Table {
 	}
 	add("", func(row OverallRow) string { return name.label(row.Label) })
 	add("mean rank", func(row OverallRow) string { return fmt.Sprintf("%.2f", row.MeanRank) })
-	add("wins/ties/losses", func(row OverallRow) string {
+	tally := "wins/ties/losses"
+	if name != nil { // It is for print, where a column of a page is narrow.
+		tally = "w/t/l"
+	}
+	add(tally, func(row OverallRow) string {
 		if row.Label == o.Reference {
 			return ""
 		}
@@ -157,8 +161,8 @@ func (r Report) ranksNote() string {
 	sentences := []string{
 		fmt.Sprintf("Friedman's test: χ²(%d) = %.2f, %s.", len(o.Rows)-1, o.ChiSquare, PEquals(o.P)),
 		fmt.Sprintf("The column p compares mean ranks by %s.", test),
-		"A win or a loss is an instance on which the paired test finds the row better or worse.",
-		`"reached" is the share of trials that reached ` + o.groups[0].targetWords() + ".",
+		"A win (w) or a loss (l) is an instance on which the paired test finds the row better or worse.",
+		`"reached" is the share of targets reached, over all trials; ` + o.groups[0].targetsNote() + ".",
 	}
 	return strings.Join(sentences, " ")
 }
@@ -182,8 +186,15 @@ func (g group) targetWords() string {
 	case stop.Optimum:
 		return "the optimum"
 	}
-	return fmt.Sprintf("a target, pooled over %d from %v%% to 0%% above the best known length",
-		len(usualTargets), usualTargets[0])
+	percents := mapped(usualTargets, func(percent float64) string { return fmt.Sprint(percent) })
+	return format.List(percents) + "% above the best known length"
+}
+
+func (g group) targetsNote() string {
+	if g.cases[0].Stop.HasTarget() {
+		return "the target is " + g.targetWords()
+	}
+	return "the targets are " + g.targetWords()
 }
 
 func (r Report) effectsTable(effects []Effect, name naming) table.Table {

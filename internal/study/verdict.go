@@ -171,7 +171,9 @@ func (p *Plan) TooFew() (warnings []string) {
 		warnings = append(warnings, fmt.Sprintf("with %s each, the trials are too few for any verdict on %d configurations: "+
 			"that takes at least %d", format.Count(p.Trials, "trial", "trials"), configurations, fewest))
 	}
-	if fewest := stats.FewestBlocks(configurations); len(p.Instances) > 1 && len(p.Instances) < fewest && p.Baseline == "" {
+	// A baseline needs fewer instances than all pairs do, and a sweep pools them.
+	ranksAllPairs := len(p.Instances) > 1 && p.Baseline == "" && p.Axes() == nil
+	if fewest := stats.FewestBlocks(configurations); ranksAllPairs && len(p.Instances) < fewest {
 		warnings = append(warnings, fmt.Sprintf("%d instances are too few for any verdict across them on %d configurations: "+
 			"that takes at least %d", len(p.Instances), configurations, fewest))
 	}

@@ -47,15 +47,17 @@ func (f Figure) Sheet() Sheet {
 
 func (f Figure) forPrint() Sheet {
 	columns := int(f.Width / (cellWidth * PrintTextSize / textSize))
-	size := image.Pt(columns, min(max(columns*3/10, 14), 26))
+	const rightMargin = 2 // For the half of an axis's last number that lies beyond the axis.
+	size := image.Pt(columns-rightMargin, min(max(columns*3/10, 16), 26))
 	if f.Rows != nil {
-		size.Y = f.Rows(columns)
+		size.Y = f.Rows(size.X)
 	}
 	p := f.Describe(size, Device)
 	if f.Remark != "" {
 		p.Add(ink.Dim, f.Remark)
 	}
 	s := sheetWith(p, image.Point{}, size, legendLines(p.Legend, columns))
+	s.cells.X = columns
 	s.zoom = f.Width / (float64(columns) * cellWidth)
 	return s
 }

@@ -73,7 +73,7 @@ func verbatim(command string) string {
 		for _, char := range text {
 			switch {
 			case char == '\'':
-				out.WriteString(`\textquotesingle{}`)
+				out.WriteString(`{\fontencoding{OT1}\fontfamily{cmtt}\selectfont\symbol{13}}`) // An upright one.
 			case char == '-':
 				out.WriteString(`\mbox{-}`)
 			case strings.ContainsRune("\\{}$&#%_^~<>|\"`", char):

@@ -83,7 +83,7 @@ func textWidth(text string) (width float64) {
 		case char > unicode.MaxASCII:
 			width += 6
 		default:
-			width += 4.5
+			width += 4.3
 		}
 	}
 	return width
@@ -105,7 +105,7 @@ func (c Column) headingLines() (lines []string) {
 func (t Table) printedWidth(c Column) float64 {
 	width := Column{Cells: c.Cells}.widest(textWidth)
 	if c.Bold != nil {
-		width *= 1.15
+		width *= 1.1
 	}
 	width = max(width, Column{Cells: c.headingLines()}.widest(textWidth))
 	if &c.Cells[0] == &t.Columns[0].Cells[0] {
@@ -149,7 +149,7 @@ func (t Table) float(caption string, pieces part) string {
 	out.WriteString(strings.Join(body, "\\par\\medskip\n"))
 	out.WriteString("\\par\\smallskip\\raggedright " + EscapeLaTeX(t.Method) + "\\par\n")
 	for _, command := range t.Commands {
-		out.WriteString("\\texttt{" + verbatim(command) + "}\\par\n")
+		out.WriteString("\\texttt{\\frenchspacing " + verbatim(command) + "}\\par\n")
 	}
 	fmt.Fprintf(&out, "\\end{%s}\n\n", environment)
 	return out.String()
