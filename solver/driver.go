@@ -164,6 +164,9 @@ func (d *driver) finishIteration(ctx context.Context, report core.Report) error 
 	d.cached = nil
 	d.stepped = true
 	d.recordProgress(report)
+	if d.config.AfterIteration != nil {
+		d.config.AfterIteration(d.progress, d.clock.worked())
+	}
 	if d.config.Observe != nil {
 		if err := d.config.Observe(d.progress, d.usedSettings()); err != nil {
 			return err

@@ -244,3 +244,14 @@ func TestWaitingForThePaceIsNotCountedAsTime(t *testing.T) {
 		}
 	})
 }
+
+func TestAfterIterationSeesEveryIterationAndItsTime(t *testing.T) {
+	var times []time.Duration
+	config := Config{Algorithm: "acs", Stop: []StopRule{AfterIterations(5)}}
+	config.AfterIteration = func(_ Progress, elapsed time.Duration) { times = append(times, elapsed) }
+	s, err := start(t, solvertest.Load(t, "random:10"), config).Wait()
+	must(t, err)
+	if len(times) != 5 || !slices.IsSorted(append(times, s.Elapsed)) {
+		t.Errorf("it saw %v in a run of %v", times, s.Elapsed)
+	}
+}

@@ -161,7 +161,7 @@ func TestCurvesAndToursAreThoseOfSolve(t *testing.T) {
 	seeds := column(t, "kept/curves.csv", "seed")
 	tours := column(t, "kept/curves.csv", "tours")
 	best := column(t, "kept/curves.csv", "best")
-	if each := len(tours) / 3; !slices.Equal(tours[:each], tours[2*each:]) || tours[each-1] != "300" {
+	if each := len(tours) / 3; tours[0] != "10" || each < 4 || !slices.Equal(tours[:each], tours[2*each:]) || tours[each-1] != "300" {
 		t.Errorf("the trials have lines at %v", tours)
 	}
 	for i, iteration := range column(t, "kept/curves.csv", "iteration") {
