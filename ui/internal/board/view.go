@@ -32,7 +32,9 @@ type panelInputs struct {
 }
 
 // canvas returns a place's canvas, described anew only if what it shows has changed.
-func (m *Model) canvas(at place, g cells.Grid, describe func() picture.Picture, shown ...panel.Configuration) *cells.Canvas {
+func (m *Model) canvas(
+	at place, g cells.Grid, describe func() picture.Picture, shown ...panel.Configuration,
+) *cells.Canvas {
 	var inputs []panelInputs
 	for _, v := range shown {
 		v.Size = g.Size()

@@ -23,7 +23,7 @@ func DrawHeader(g cells.Grid, what, state []cells.Piece) {
 		g.Line(what, state)
 		return
 	}
-	g.Line(what, nil)
+	g.Part(cells.Box(0, 0, g.W-1, 1)).Line(what, nil)
 	g.Part(cells.Box(0, 1, g.W, 1)).Line(nil, state)
 }
 

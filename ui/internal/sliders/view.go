@@ -34,6 +34,8 @@ func (m *Model) View(body cells.Grid, whose ...ink.Span) {
 		beneath := g.Part(cells.Box(1, used, g.W-2, g.H-used))
 		if rows := len(g.Wrap(meaning, g.W-2)); rows <= beneath.H {
 			beneath.Paragraph(beneath.H-rows, ink.Dim.In(meaning))
+		} else if beneath.H > 0 {
+			beneath.Text(0, beneath.H-1, ink.Dim.In(meaning))
 		} else {
 			c.Add(ink.Dim, ansi.Truncate(meaning, g.W-2, "…"))
 		}

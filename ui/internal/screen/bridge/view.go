@@ -24,8 +24,8 @@ func (b *model) SetSize(width, height int) {
 	case layout.Tall(body):
 		layout.Stack(body,
 			layout.Row{Box: &bridges, Least: 9, Wanted: width / 3, Grows: true},
-			layout.Row{Box: &shares, Least: 7, Wanted: 10, Rank: 3},
-			layout.Row{Box: &histogram, Least: 6, Wanted: 9, Rank: 1},
+			layout.Row{Box: &shares, Least: 7, Wanted: 10, Rank: 3, Grows: true},
+			layout.Row{Box: &histogram, Least: 6, Wanted: 9, Rank: 1, Grows: true},
 			b.sliders.Row(&parameters, body.Size(), 2))
 	case height < 20:
 		var right image.Rectangle

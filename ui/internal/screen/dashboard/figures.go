@@ -11,12 +11,18 @@ import (
 	"github.com/antscope/antscope/ui/internal/cells"
 )
 
+// The rows that the large numbers take one above the other: at their least size, and at twice that.
+const (
+	smallFiguresHeight = 12
+	largeFiguresHeight = 16
+)
+
 // figuresHeight returns the rows that the large numbers take, one above the other, in a column of some width.
 func figuresHeight(width int) int {
-	if width >= 50 {
-		return 16
+	if width >= 40 {
+		return largeFiguresHeight
 	}
-	return 12
+	return smallFiguresHeight
 }
 
 // figuresHeightAcross returns the rows that the large numbers take side by side, across some width.
@@ -32,7 +38,7 @@ func (m *model) drawFigures(g cells.Grid) {
 	g = g.Part(cells.Box(1, 0, g.W-1, g.H))
 	numbers, parameters := cells.CutBottom(cells.Box(0, 0, g.W, g.H), 2)
 	best, iteration := cells.CutBottom(numbers, numbers.Dy()/2)
-	if g.H < figuresHeight(0) {
+	if g.H < smallFiguresHeight {
 		numbers, parameters = cells.CutBottom(cells.Box(0, 0, g.W, g.H), 1)
 		best, iteration = cells.CutRight(numbers, g.W*2/5)
 	}

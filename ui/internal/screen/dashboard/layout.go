@@ -31,9 +31,13 @@ func (m *model) SetSize(width, height int) {
 func (m *model) arrangeForProjector(body image.Rectangle) (l board.Layout, figures image.Rectangle) {
 	switch {
 	case layout.Tall(body):
+		tour := m.mapRow(&l, body)
 		height := figuresHeightAcross(body.Dx())
+		if body.Dy()-tour.Wanted >= largeFiguresHeight+10 {
+			height = largeFiguresHeight
+		}
 		layout.Stack(body,
-			m.mapRow(&l, body),
+			tour,
 			layout.Row{Box: &figures, Least: height, Rank: 1},
 			m.Board.Row(&l, board.Convergence, body.Size(), 2))
 	case body.Dy() < 12:

@@ -23,7 +23,6 @@ func (m *model) SetSize(width, height int) {
 	}
 	switch {
 	case layout.Tall(body):
-		curves.Grows = false
 		layout.Stack(body,
 			layout.Row{Box: &l.Tour, Least: 14, Wanted: width / 2, Grows: true},
 			layout.Row{Box: &m.how, Least: m.howHeight(width), Rank: 1},

@@ -35,7 +35,7 @@ func sentenceRows(width int) int {
 func (m *model) stack(body image.Rectangle) (parameters image.Rectangle) {
 	rows := []layout.Row{
 		{Box: &m.mapBox, Least: 6, Wanted: body.Dx() / 3, Rank: 1, Grows: true},
-		{Box: &m.table, Least: 7, Wanted: 14},
+		{Box: &m.table, Least: 7, Wanted: max(body.Dy()/3, 14)},
 		{Box: &m.story, Least: storyHeight(body.Dx()), Rank: 2},
 	}
 	if body.Dy() >= 36 { // Below that, the parameters would leave too little of the map.
@@ -48,7 +48,7 @@ func (m *model) stack(body image.Rectangle) (parameters image.Rectangle) {
 // spread puts the map beside the table and the story, and returns the place of the parameters.
 func (m *model) spread(body image.Rectangle) (parameters image.Rectangle) {
 	w, h := body.Dx(), body.Dy()
-	tableWidth := min(max(w*9/20, 50), 74, w-20)
+	tableWidth := min(max(w*11/20, 50), 74, w-20)
 	left, right := cells.CutRight(body, tableWidth)
 	storyRows := 0
 	if h >= 30 {

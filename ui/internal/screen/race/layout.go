@@ -31,6 +31,9 @@ func (m *model) SetSize(width, height int) {
 	m.Sliders.Place(l.Parameters)
 }
 
+// leastParameters is the rows that the four main parameters take, with their frame.
+const leastParameters = 6
+
 // rankingHeight returns the rows of the ranking, with its frame, its headings and its verdict.
 func (m *model) rankingHeight() int { return len(m.Runs.Configurations()) + 4 }
 
@@ -63,7 +66,8 @@ func (m *model) low(body image.Rectangle) (l board.Layout) {
 	}
 	l.Tour, l.Convergence = cells.CutRight(body, body.Dx()/3)
 	needed := m.Board.MapHeight(l.Tour.Dx() / len(m.Runs.Configurations()))
-	if !m.Board.Look().Projector && body.Dy() >= needed+m.rankingHeight() {
+	const slack = 3 // Without it the ranking would come and go as a lesson's text changes its length.
+	if !m.Board.Look().Projector && body.Dy() >= needed+m.rankingHeight()+slack {
 		l.Tour, m.ranking = cells.CutBottom(l.Tour, m.rankingHeight())
 	}
 	return l
@@ -81,7 +85,11 @@ func (m *model) oneMap(body image.Rectangle) (l board.Layout) {
 // forProjector gives most of the room to the maps and their large numbers.
 func (m *model) forProjector(body image.Rectangle) (l board.Layout) {
 	var bottom image.Rectangle
-	l.Tour, bottom = cells.CutBottom(body, max(body.Dy()/3, m.rankingHeight()))
+	rows := max(body.Dy()/3, m.rankingHeight())
+	if rows >= m.rankingHeight()+leastParameters-1 {
+		rows = max(rows, m.rankingHeight()+leastParameters)
+	}
+	l.Tour, bottom = cells.CutBottom(body, rows)
 	m.fillBottom(&l, bottom)
 	return l
 }
@@ -97,12 +105,12 @@ func (m *model) mapsAcrossTheTop(body image.Rectangle) (l board.Layout) {
 	return l
 }
 
-func rankingWidth(body image.Rectangle) int { return min(max(body.Dx()/2, 39), 58) }
+func rankingWidth(body image.Rectangle) int { return min(max(body.Dx()/2, 39), 60) }
 
 // fillBottom puts the curves beside the ranking, which has the parameters beneath it if they fit.
 func (m *model) fillBottom(l *board.Layout, bottom image.Rectangle) {
 	l.Convergence, m.ranking = cells.CutRight(bottom, rankingWidth(bottom))
-	if spare := m.ranking.Dy() - m.rankingHeight(); spare >= 5 && len(m.Runs.Settings()) > 0 {
+	if spare := m.ranking.Dy() - m.rankingHeight(); spare >= leastParameters && len(m.Runs.Settings()) > 0 {
 		m.ranking, l.Parameters = cells.CutBottom(m.ranking, spare)
 	}
 }

@@ -110,7 +110,7 @@ func (m *model) rows(wide bool) [][]ink.Span {
 func (m *model) verdict(r panel.Race) []ink.Span {
 	key := func(name string) ink.Span { return ink.Accent.In(name).Bold() }
 	switch {
-	case m.Runs.CatchingUp():
+	case m.Runs.CatchingUp(), m.Runs.Iteration() == 0 && m.Runs.Seeds() > 1:
 		return nil
 	case len(r.Configurations) == 1:
 		return []ink.Span{ink.Dim.In("Only luck differs. "), key("f"), ink.Dim.In(" forks the run.")}

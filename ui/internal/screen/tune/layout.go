@@ -7,8 +7,9 @@ import (
 )
 
 const (
-	listMargin  = 3  // The rows of a list's frame and headings.
-	leastRanges = 44 // The width that the ranges need beside the lists.
+	listMargin  = 3   // The rows of a list's frame and headings.
+	leastRanges = 40  // The width that the ranges need beside the lists.
+	sideBySide  = 110 // The width from which they stand there.
 )
 
 // SetSize gives each list the rows that it has lines for, and the ranges all the rest.
@@ -23,12 +24,12 @@ func (m *model) SetSize(width, height int) {
 		outRow.Wanted = listMargin + out
 	}
 	ranges := len(m.progress.Ranges)
-	listWidth := m.wantedWidth()
-	if width >= listWidth+leastRanges && !layout.Tall(body) {
-		body, m.rangesBox = cells.CutRight(body, width-listWidth)
+	if width >= sideBySide && !layout.Tall(body) {
+		body, m.rangesBox = cells.CutRight(body, max(width-m.wantedWidth(), leastRanges))
 		outRow.Grows = true
 		layout.Stack(body, racingRow, outRow)
 	} else {
+		racingRow.Wanted = min(racingRow.Wanted, height/2)
 		outRow.Wanted = min(outRow.Wanted, height/3)
 		rangesRow := layout.Row{Box: &m.rangesBox, Least: ranges + 2, Rank: 2, Grows: true}
 		layout.Stack(body, racingRow, outRow, rangesRow)
