@@ -213,7 +213,9 @@ func (t *Table) longestStretch() (first, last int) {
 		}
 		length++
 		if length > longest {
-			first, last, longest = start, line.Number, length
+			first = start
+			last = line.Number
+			longest = length
 		}
 		previous = line.Number
 		previousWidth = len(cells)

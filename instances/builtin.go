@@ -27,7 +27,7 @@ var builtins = []Builtin{
 	{Name: "americas", Summary: "cities of North and South America", fixed: placesIn("americas")},
 	{Name: "asia", Summary: "capitals and other cities of Asia", fixed: placesIn("asia")},
 	{Name: "random:N", Summary: "scattered evenly; random:N:7 is another", seeded: scattered},
-	{Name: "clustered:N", Summary: "in bunches; clustered:N:7 is another", seeded: bunched},
+	{Name: "clustered:N", Summary: "in bunches; clustered:N:7 is another", seeded: aroundCentres},
 	{Name: "circle:N", Summary: "on a circle, with a known optimum", sized: circle},
 	{Name: "grid:N", Summary: "on a square grid, with a known optimum", sized: grid},
 }
@@ -63,7 +63,8 @@ func (b Builtin) build(arguments []string) (*Instance, error) {
 	size, seed, _ := strings.Cut(strings.Join(arguments, ":"), ":")
 	n, err := strconv.Atoi(size)
 	if err != nil || n < 1 || n > maxCities {
-		return nil, fmt.Errorf("write %s with a number of cities N from 1 to %d, such as %s100", b.Name, maxCities, strings.TrimSuffix(b.Name, "N"))
+		return nil, fmt.Errorf("write %s with a number of cities N from 1 to %d, such as %s100",
+			b.Name, maxCities, strings.TrimSuffix(b.Name, "N"))
 	}
 	if b.sized != nil {
 		if len(arguments) > 1 {
@@ -90,8 +91,8 @@ func scattered(n int, random *repro.Stream) []point {
 	return points
 }
 
-// bunched places cities normally around about √n/2 centres in the unit square.
-func bunched(n int, random *repro.Stream) []point {
+// aroundCentres places cities normally around about √n/2 centres in the unit square.
+func aroundCentres(n int, random *repro.Stream) []point {
 	centres := scattered(max(2, int(math.Sqrt(float64(n))/2)), random)
 	spread := 0.12 / math.Sqrt(float64(len(centres)))
 	points := make([]point, n)

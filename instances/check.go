@@ -14,7 +14,8 @@ import (
 // Each other city is visited once, each cluster in one stretch, and each salesman has work. Without a
 // fleet there is one route through every city, which for a path has the right ends. No road may be missing.
 func (in *Instance) CheckRoutes(routes [][]int) (longest float64, err error) {
-	for _, check := range []func([][]int) error{in.checkCount, in.checkEnds, in.checkVisits, in.checkStretches, in.checkRoads} {
+	checks := []func([][]int) error{in.checkCount, in.checkEnds, in.checkVisits, in.checkStretches, in.checkRoads}
+	for _, check := range checks {
 		if err := check(routes); err != nil {
 			return 0, err
 		}
@@ -107,7 +108,9 @@ func (in *Instance) checkRoads(routes [][]int) error {
 	}
 	for _, route := range routes {
 		for i := range in.legs(route) {
-			if from, to := route[i], route[(i+1)%len(route)]; math.IsInf(in.Distance(from, to), 1) {
+			from := route[i]
+			to := route[(i+1)%len(route)]
+			if math.IsInf(in.Distance(from, to), 1) {
 				return fmt.Errorf("there is no road from %s to %s; a tour must keep to the roads", in.mention(from), in.mention(to))
 			}
 		}

@@ -20,7 +20,8 @@ const (
 func (in *Instance) makeClusters(k int, method string, depot int) ([]string, error) {
 	n := in.size - 1
 	if k > n {
-		return nil, optionErrorf("--clusters %d is too many for %s besides the depot; ask for fewer", k, format.Count(n, "city", "cities"))
+		return nil, optionErrorf("--clusters %d is too many for %s besides the depot; ask for fewer",
+			k, format.Count(n, "city", "cities"))
 	}
 	var groups []int
 	switch {

@@ -9,6 +9,7 @@ import (
 
 	"github.com/antscope/antscope/instances/internal/text"
 	"github.com/antscope/antscope/internal/base/format"
+	"github.com/antscope/antscope/internal/base/yield"
 )
 
 // A document is a TSPLIB file split into its keywords and its sections.
@@ -22,11 +23,11 @@ type document struct {
 type section []text.Line
 
 func (s section) lines() iter.Seq[text.Line] {
-	return func(yield func(text.Line) bool) {
+	return func(emit func(text.Line) bool) {
 		for _, stretch := range s {
 			for l := range stretch.Lines() {
 				l.Text, _, _ = strings.Cut(l.Text, " #")
-				if !yield(l) {
+				if !emit(l) {
 					return
 				}
 			}
@@ -35,10 +36,10 @@ func (s section) lines() iter.Seq[text.Line] {
 }
 
 func (s section) fields() iter.Seq2[text.Line, string] {
-	return func(yield func(text.Line, string) bool) {
+	return func(emit func(text.Line, string) bool) {
 		for l := range s.lines() {
 			for field := range strings.FieldsSeq(l.Text) {
-				if !yield(l, field) {
+				if !emit(l, field) {
 					return
 				}
 			}
@@ -85,9 +86,11 @@ func parseDocument(content string) (document, error) {
 	number := 0
 	offset := 0
 	stretchStart := none // Where the stretch that is being read begins.
+	var work yield.Counter
 	for raw := range strings.Lines(content) {
-		number = number + 1
-		offset = offset + len(raw)
+		work.Add(len(raw))
+		number++
+		offset += len(raw)
 		l := text.Line{Number: number, Text: strings.TrimSpace(raw)}
 		if l.Text == "" || text.IsComment(l.Text) {
 			continue
@@ -123,7 +126,9 @@ func parseDocument(content string) (document, error) {
 		stretchStart = none
 	}
 	doc.placeUnheaded(&strays)
-	doc.notes = slices.Concat(doc.notes, strays.Notes("passed over, as it is not a keyword that changes the problem"), late.Notes("passed over, as it comes after EOF"))
+	doc.notes = slices.Concat(doc.notes,
+		strays.Notes("passed over, as it is not a keyword that changes the problem"),
+		late.Notes("passed over, as it comes after EOF"))
 	return doc, nil
 }
 
@@ -141,7 +146,8 @@ func (d *document) placeUnheaded(strays *text.Tally) {
 		return
 	}
 	heading := "NODE_COORD_SECTION"
-	if _, isMatrix := matrixLayouts[d.word("EDGE_WEIGHT_FORMAT")]; isMatrix || d.word("EDGE_WEIGHT_TYPE") == explicit.name {
+	_, isMatrix := matrixLayouts[d.word("EDGE_WEIGHT_FORMAT")]
+	if isMatrix || d.word("EDGE_WEIGHT_TYPE") == explicit.name {
 		heading = "EDGE_WEIGHT_SECTION"
 	} else if d.word("TYPE") == "TOUR" {
 		heading = "TOUR_SECTION"
@@ -196,7 +202,8 @@ func (d *document) count(keyword, things string) (int, error) {
 	}
 	n, err := strconv.Atoi(d.word(keyword))
 	if err != nil || n < 1 || n > maxCities {
-		return 0, l.Errorf("%s is %s; it must be the number of %s, from 1 to the limit of %d", keyword, text.Quote(l.Text), things, maxCities)
+		return 0, l.Errorf("%s is %s; it must be the number of %s, from 1 to the limit of %d",
+			keyword, text.Quote(l.Text), things, maxCities)
 	}
 	return n, nil
 }

@@ -101,7 +101,10 @@ func (in *Instance) coordinatesAt(l Layout, x, y float64) point {
 	case lonLat.name:
 		return point{longitude, latitude}
 	case "GEO":
-		minutes := func(degrees float64) float64 { whole, part := math.Modf(degrees); return whole + float64(0.6*part) }
+		minutes := func(degrees float64) float64 {
+			whole, part := math.Modf(degrees)
+			return whole + float64(0.6*part)
+		}
 		return point{minutes(latitude), minutes(longitude)}
 	}
 	return point{latitude, longitude}

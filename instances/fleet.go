@@ -35,8 +35,8 @@ func (in *Instance) ClusterName(city int) string {
 
 var errIdleSalesmen = errors.New("each salesman needs work")
 
-// muster returns the fleet of a goal whose depot is in no cluster.
-func (in *Instance) muster(g goal) (*Fleet, error) {
+// makeFleet returns the fleet of a goal whose depot is in no cluster.
+func (in *Instance) makeFleet(g goal) (*Fleet, error) {
 	f := &Fleet{Depot: g.Depot, Salesmen: g.Salesmen, Declared: g.Clusters != nil}
 	position := map[string]int{}
 	for city := range in.size {
@@ -45,7 +45,8 @@ func (in *Instance) muster(g goal) (*Fleet, error) {
 		case !f.Declared:
 			f.Clusters = append(f.Clusters, []int{city})
 		case g.Clusters[city] == "":
-			return nil, fmt.Errorf("%s is in no cluster, and the depot is %s; put it in one, or make it the depot with --depot %d",
+			return nil, fmt.Errorf("%s is in no cluster, and the depot is %s; "+
+				"put it in one, or make it the depot with --depot %d",
 				in.mention(city), in.mention(g.Depot), in.ID(city))
 		default:
 			i, seen := position[g.Clusters[city]]
@@ -62,7 +63,8 @@ func (in *Instance) muster(g goal) (*Fleet, error) {
 	}
 	switch work := len(f.Clusters); {
 	case work == 0:
-		return nil, fmt.Errorf("%w, but the depot is the only city; add cities, or do without salesmen and clusters", errIdleSalesmen)
+		return nil, fmt.Errorf("%w, but the depot is the only city; add cities, or do without salesmen and clusters",
+			errIdleSalesmen)
 	case f.Salesmen > work && f.Declared:
 		return nil, fmt.Errorf("%w, but there are %d salesmen and only %s; use --salesmen %d or fewer",
 			errIdleSalesmen, f.Salesmen, format.Count(work, "cluster", "clusters"), work)

@@ -60,7 +60,8 @@ func (in *Instance) applyGoal(o Options) (err error) {
 	}
 	g.Salesmen = cmp.Or(o.Salesmen, g.Salesmen)
 	if (g.isFleet() || o.Clusters > 0) && (o.asksForPath() || g.Open) {
-		return optionErrorf("a path cannot have clusters or several salesmen, whose routes return to the depot; leave out --open, --start and --end, and choose the depot with --depot")
+		return optionErrorf("a path cannot have clusters or several salesmen, whose routes return to the depot; " +
+			"leave out --open, --start and --end, and choose the depot with --depot")
 	}
 	if o.Clusters > 0 {
 		if g.Clusters != nil {
@@ -87,7 +88,7 @@ func (in *Instance) setGoal(g goal) (err error) {
 		if g.Clusters != nil && g.Clusters[g.Depot] != "" {
 			g.Clusters = in.withoutDepot(g.Clusters, g.Depot)
 		}
-		if in.fleet, err = in.muster(g); err != nil {
+		if in.fleet, err = in.makeFleet(g); err != nil {
 			return err
 		}
 	case g.Depot != none && !g.Open:
@@ -152,8 +153,8 @@ func (in *Instance) inheritGoal(from *Instance, e Edit, renumbered []int) error 
 	return err
 }
 
-// sound reports whether a stored goal can be that of so many cities.
-func (g goal) sound(size int) bool {
+// isValid reports whether a stored goal can be that of so many cities.
+func (g goal) isValid(size int) bool {
 	return min(g.Start, g.End, g.Depot) >= none && max(g.Start, g.End, g.Depot) < size && g.Salesmen >= 1 &&
 		(g.Clusters == nil || len(g.Clusters) == size) && (!g.Open || !g.isFleet()) &&
 		(g.Open && (g.Start == none || g.Start != g.End) || !g.Open && g.Start == g.End)

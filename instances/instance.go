@@ -12,6 +12,7 @@ import (
 
 	"github.com/antscope/antscope/instances/internal/kdtree"
 	"github.com/antscope/antscope/instances/internal/text"
+	"github.com/antscope/antscope/internal/base/yield"
 )
 
 // The largest instances that are accepted.
@@ -30,7 +31,7 @@ type Instance struct {
 	metric       *metric
 	symmetric    bool
 	missingRoads bool
-	solid        bool // Unrounded distances are measured in three dimensions.
+	is3D         bool // Unrounded distances are measured in three dimensions.
 
 	goal  goal
 	fleet *Fleet // Worked out from the goal.
@@ -77,6 +78,7 @@ func fromMatrix(name string, size int, matrix []float64) *Instance {
 
 func isSymmetric(size int, matrix []float64) bool {
 	for i := range size {
+		yield.Now()
 		for j := range i {
 			if matrix[i*size+j] != matrix[j*size+i] {
 				return false
@@ -162,7 +164,7 @@ func (in *Instance) Location(city int) (latitude, longitude float64, known bool)
 
 // axes returns how many coordinates a city has.
 func (in *Instance) axes() int {
-	if in.solid {
+	if in.is3D {
 		return 3
 	}
 	return in.metric.axes
@@ -193,6 +195,7 @@ func (in *Instance) RoadLimit() float64 {
 	}
 	longest := 0.0
 	for from := range rows {
+		yield.Now()
 		for to := range in.size {
 			if d := in.Distance(from, to); d > longest && !math.IsInf(d, 1) {
 				longest = d

@@ -48,16 +48,16 @@ func (in *Instance) project() Layout {
 		layout.Y[i] = latitude
 	}
 	middle := (slices.Min(layout.Y) + slices.Max(layout.Y)) / 2
-	_, squeeze := repro.SinCos(middle * math.Pi / 180)
-	squeeze = max(squeeze, 0.1)
+	_, cosLatitude := repro.SinCos(middle * math.Pi / 180)
+	cosLatitude = max(cosLatitude, 0.1)
 	west := westEdge(layout.X)
 	for i, longitude := range layout.X {
 		if longitude < west {
 			longitude += 360
 		}
-		layout.X[i] = longitude * squeeze
+		layout.X[i] = longitude * cosLatitude
 	}
-	layout.Wrap = 360 * squeeze
+	layout.Wrap = 360 * cosLatitude
 	return layout
 }
 

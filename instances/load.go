@@ -16,7 +16,8 @@ import (
 
 // Reading says how a file was read. What does not apply is empty, as all of it is for a built-in instance.
 type Reading struct {
-	// Format is the shape of a table, which is "points", "matrix" or "roads", or else the name of a format such as "TSPLIB" or "GPX".
+	// Format is the shape of a table, which is "points", "matrix" or "roads",
+	// or else the name of a format such as "TSPLIB" or "GPX".
 	Format   string `json:"format,omitempty"`
 	Encoding string `json:"encoding,omitempty"`
 	Gzip     bool   `json:"gzip,omitempty"`
@@ -39,7 +40,8 @@ func (in *Instance) Reading() Reading {
 // Load returns the instance that source names. That is the path of a file, "-" for standard input,
 // a built-in such as "europe" or "random:500", or a bare name such as "kroC100", which is looked up
 // under the folder in the environment variable ANTSCOPE_DATA. A file's content tells its format, of which
-// docs/formats.md has the list: TSPLIB, tables of points, distances or roads, JSON, maps and workbooks. It may be packed with gzip.
+// docs/formats.md has the list: TSPLIB, tables of points, distances or roads, JSON, maps and workbooks.
+// It may be packed with gzip.
 func Load(source string, options Options) (*Instance, error) {
 	if err := options.check(); err != nil {
 		return nil, err
@@ -79,7 +81,8 @@ func Open(source string) (f *File, err error) {
 	return f, nil
 }
 
-// read returns the instance in the file. It also returns the file's table, if it is one, whether or not that is refused.
+// read returns the instance in the file.
+// It also returns the file's table, if it is one, whether or not that is refused.
 func (f *File) read(o Options) (in *Instance, table *found.Table, err error) {
 	if err := o.check(); err != nil {
 		return nil, nil, err

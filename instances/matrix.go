@@ -44,7 +44,8 @@ func (m matrixLayout) cells(size int) int {
 
 func readMatrixInstance(name string, doc *document, size int) (*Instance, error) {
 	if size > maxMatrixCities {
-		return nil, doc.keywords["DIMENSION"].Errorf("DIMENSION is %d; the limit for a matrix is %d cities, so give coordinates", size, maxMatrixCities)
+		return nil, doc.keywords["DIMENSION"].Errorf("DIMENSION is %d; the limit for a matrix is %d cities, "+
+			"so give coordinates", size, maxMatrixCities)
 	}
 	var style text.Style
 	weights := doc.sections["EDGE_WEIGHT_SECTION"]
@@ -69,7 +70,8 @@ func readMatrixInstance(name string, doc *document, size int) (*Instance, error)
 	return in, in.readDisplay(doc)
 }
 
-// matrixShape returns the layout and the size of a matrix of so many weights, and works out what the file leaves unsaid.
+// matrixShape returns the layout and the size of a matrix of so many weights,
+// and works out what the file leaves unsaid.
 func (d *document) matrixShape(declared, weights int) (layout matrixLayout, size int, err error) {
 	form := d.word("EDGE_WEIGHT_FORMAT")
 	layout, ok := matrixLayouts[cmp.Or(form, "FULL_MATRIX")]
@@ -84,16 +86,21 @@ func (d *document) matrixShape(declared, weights int) (layout matrixLayout, size
 	start := append(d.sections["EDGE_WEIGHT_SECTION"], d.keywords["DIMENSION"])[0]
 	switch fits := layout.cells(size) == weights; {
 	case size > maxMatrixCities:
-		return layout, 0, start.Errorf("there are %d weights; the limit for a matrix is %d cities, so give coordinates", weights, maxMatrixCities)
+		return layout, 0, start.Errorf("there are %d weights; the limit for a matrix is %d cities, so give coordinates",
+			weights, maxMatrixCities)
 	case !fits && form == "":
-		return layout, 0, start.Errorf("%d weights are not a full matrix; add an EDGE_WEIGHT_FORMAT, such as UPPER_ROW, and check DIMENSION", weights)
+		return layout, 0, start.Errorf("%d weights are not a full matrix; "+
+			"add an EDGE_WEIGHT_FORMAT, such as UPPER_ROW, and check DIMENSION", weights)
 	case !fits && declared == 0:
-		return layout, 0, start.Errorf("no %s has %d weights; add a DIMENSION, and check that the file is whole", form, weights)
+		return layout, 0, start.Errorf("no %s has %d weights; add a DIMENSION, and check that the file is whole",
+			form, weights)
 	case !fits:
-		return layout, 0, start.Errorf("a %s of DIMENSION %d has %d weights but there are %d; check both keywords, and that the file is whole",
+		return layout, 0, start.Errorf("a %s of DIMENSION %d has %d weights but there are %d; "+
+			"check both keywords, and that the file is whole",
 			form, size, layout.cells(size), weights)
 	case form == "" || declared == 0:
-		d.notes = append(d.notes, fmt.Sprintf("DIMENSION or EDGE_WEIGHT_FORMAT is missing, so the %d weights are read as a %s of %d cities",
+		d.notes = append(d.notes, fmt.Sprintf("DIMENSION or EDGE_WEIGHT_FORMAT is missing, "+
+			"so the %d weights are read as a %s of %d cities",
 			weights, cmp.Or(form, "FULL_MATRIX"), size))
 	}
 	return layout, size, nil
@@ -137,7 +144,8 @@ func (in *Instance) readDisplay(doc *document) error {
 	}
 	first := slices.Min(nodes.ids)
 	if len(nodes.ids) != in.size || slices.Max(nodes.ids)-first >= in.size {
-		return doc.sections[heading][0].Errorf("%s does not match the matrix; list the cities numbered from 1 to %d, or remove that section", heading, in.size)
+		return doc.sections[heading][0].Errorf("%s does not match the matrix; "+
+			"list the cities numbered from 1 to %d, or remove that section", heading, in.size)
 	}
 	in.display = make([]point, in.size)
 	for i, id := range nodes.ids {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/antscope/antscope/instances/internal/kdtree"
 	"github.com/antscope/antscope/internal/base/repro"
+	"github.com/antscope/antscope/internal/base/yield"
 )
 
 // A metric turns coordinates into distances.
@@ -39,7 +40,8 @@ var (
 		{name: "CEIL_2D", axes: 2, distance: func(a, b *point) float64 { return math.Ceil(straight(a, b)) }},
 		{name: "ATT", axes: 2, distance: pseudoEuclidean},
 		{name: "GEO", axes: 2, distance: tsplibGeographic, degrees: degreesAndMinutes, pi: tsplibPi},
-		{name: "GEOM", axes: 2, distance: geographicMetres, degrees: latitudeFirst, pi: math.Pi}, // An addition for the World TSP.
+		// An addition for the World TSP.
+		{name: "GEOM", axes: 2, distance: geographicMetres, degrees: latitudeFirst, pi: math.Pi},
 		explicit,
 	}
 )
@@ -113,12 +115,14 @@ func degreesAndMinutes(p point) (latitude, longitude float64) {
 func (in *Instance) measureWith(m *metric) {
 	in.metric = m
 	in.space = in.coordinates
-	in.solid = m == unrounded && slices.ContainsFunc(in.coordinates, func(p point) bool { return p[2] != 0 })
+	in.is3D = m == unrounded && slices.ContainsFunc(in.coordinates, func(p point) bool { return p[2] != 0 })
 	if m.degrees == nil {
 		return
 	}
 	in.space = make([]point, in.size)
+	var work yield.Counter
 	for i, p := range in.coordinates {
+		work.Add(10)
 		latitude, longitude := m.degrees(p)
 		sinLat, cosLat := repro.SinCos(m.pi * latitude / 180)
 		sinLon, cosLon := repro.SinCos(m.pi * longitude / 180)
@@ -140,15 +144,17 @@ func (in *Instance) overrideMetric(name string) error {
 		return optionErrorf("there is no metric %q; choose from real, rounded, latlon, lonlat, shortest", name)
 	case m == euc2D && in.axes() == 3:
 		m = euc3D
-	case m.degrees != nil && in.solid:
+	case m.degrees != nil && in.is3D:
 		in.note("the third coordinate is taken for a height, and is ignored")
 		for city := range in.coordinates {
 			in.coordinates[city][2] = 0
 		}
 	case m.degrees != nil && in.axes() == 3:
-		return optionErrorf("its cities have three coordinates, and --metric %s takes two; choose two with --columns, or leave out --metric", name)
+		return optionErrorf("its cities have three coordinates, and --metric %s takes two; "+
+			"choose two with --columns, or leave out --metric", name)
 	case m == lonLat && in.knowsLatitude:
-		in.note("the file says which is the latitude and which the longitude, so --metric lonlat changes nothing; in a table, --columns gives them other roles")
+		in.note("the file says which is the latitude and which the longitude, so --metric lonlat changes nothing; " +
+			"in a table, --columns gives them other roles")
 		m = latLon
 	}
 	if m != in.metric {

@@ -46,11 +46,13 @@ func (d *document) readNodes(heading string, axes, size int) (n nodes, err error
 		lineOf[n.ids[city]] = l.Number
 	}
 	if size != 0 && count != 0 && size != count {
-		return n, d.keywords["DIMENSION"].Errorf("DIMENSION is %d but there are %s; correct it, or check that the file is whole",
+		return n, d.keywords["DIMENSION"].Errorf("DIMENSION is %d but there are %s; "+
+			"correct it, or check that the file is whole",
 			size, format.Count(count, "city", "cities"))
 	}
 	if !numbered && count > 0 {
-		d.notes = append(d.notes, "the lines of "+heading+" have two numbers, which are read as coordinates; the cities are numbered in order")
+		d.notes = append(d.notes, "the lines of "+heading+" have two numbers, which are read as coordinates; "+
+			"the cities are numbered in order")
 	}
 	d.notes = append(d.notes, style.Notes()...)
 	return n, nil
@@ -68,7 +70,8 @@ func (n *nodes) read(city int, l text.Line, style *text.Style, axes int, numbere
 		if strings.HasPrefix(l.Text, "<<<<<<<") {
 			return l.Errorf("%s marks a merge conflict; resolve it, or get the file again", text.Quote(l.Text))
 		}
-		return l.Errorf("expected a city's number and %d coordinates, but found %s; correct or remove the line", axes, text.Quote(l.Text))
+		return l.Errorf("expected a city's number and %d coordinates, but found %s; correct or remove the line",
+			axes, text.Quote(l.Text))
 	}
 	n.ids[city] = city + 1
 	if numbered {

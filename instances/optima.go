@@ -10,6 +10,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/antscope/antscope/internal/base/yield"
 )
 
 // optimaTable has a row for each published optimum: fingerprint, length and the instance's usual name.
@@ -52,6 +54,7 @@ func (in *Instance) hash(points []point) string {
 	hash := sha256.New()
 	hash.Write([]byte(in.metric.name))
 	var buffer []byte
+	var work yield.Counter
 	write := func(numbers []float64) {
 		buffer = buffer[:0]
 		for _, v := range numbers {
@@ -61,6 +64,7 @@ func (in *Instance) hash(points []point) string {
 			buffer = binary.LittleEndian.AppendUint64(buffer, math.Float64bits(v))
 		}
 		hash.Write(buffer)
+		work.Add(len(numbers))
 	}
 	for row := range slices.Chunk(in.matrix, in.size) {
 		write(row)

@@ -64,7 +64,8 @@ func (o Options) check() error {
 	case o.ClusterBy != "" && o.Clusters == 0:
 		return optionErrorf("--cluster-by needs a number of clusters; add --clusters K")
 	case o.Depot != "" && o.asksForPath():
-		return optionErrorf("--depot is for round trips and does not go with --open, --start or --end; a path begins at --start")
+		return optionErrorf("--depot is for round trips and does not go with --open, --start or --end; " +
+			"a path begins at --start")
 	}
 	return nil
 }

@@ -93,7 +93,8 @@ func (in *Instance) warnAboutOutlier() {
 	}
 }
 
-// isolation returns the distance from a place to the nearest of the points elsewhere, and the diagonal of their bounding box.
+// isolation returns the distance from a place to the nearest of the points elsewhere,
+// and the diagonal of their bounding box.
 func isolation(points []point, place point) (nearest, extent float64) {
 	nearest = math.Inf(1)
 	low := point{nearest, nearest, nearest}

@@ -39,26 +39,26 @@ func parse(name string, file text.File, o Options) (*Instance, error) {
 
 // parseAnyFormat tells the format by the content, and calls its reader.
 func parseAnyFormat(name string, file text.File, o Options) (*Instance, error) {
-	wish, err := columns.ParseRequest(o.Columns, o.Lines)
+	request, err := columns.ParseRequest(o.Columns, o.Lines)
 	if err != nil {
 		return nil, err
 	}
 	var c *found.Cities
 	switch isXML := xmlfile.Is(file.Text); {
 	case file.Zip:
-		c, err = workbook.Read(file.Text, wish)
-	case isXML && (!wish.IsEmpty() || wish.Lines != nil):
+		c, err = workbook.Read(file.Text, request)
+	case isXML && (!request.IsEmpty() || request.Lines != nil):
 		err = columns.ErrNoTable
 	case isXML:
 		c, err = xmlfile.Read(file.Text)
 	default:
-		c, err = jsonfile.Read(file.Text, wish)
+		c, err = jsonfile.Read(file.Text, request)
 	}
 	if errors.Is(err, jsonfile.ErrNotJSON) {
-		switch chosen := wish.Lines.Select(file.Text); {
+		switch chosen := request.Lines.Select(file.Text); {
 		case !isTSPLIB(chosen):
-			c, err = readText(file.Text, chosen, wish)
-		case wish.IsEmpty():
+			c, err = readText(file.Text, chosen, request)
+		case request.IsEmpty():
 			return parseTSPLIB(name, chosen, o)
 		default:
 			err = columns.ErrNoTable
@@ -67,20 +67,20 @@ func parseAnyFormat(name string, file text.File, o Options) (*Instance, error) {
 	if err != nil {
 		return nil, err
 	}
-	if wish.Lines != nil {
-		c.Becausef("--lines chooses %s", wish.Lines)
+	if request.Lines != nil {
+		c.Becausef("--lines chooses %s", request.Lines)
 	}
 	return fromCities(name, c, o), nil
 }
 
 // readText reads a table. If --lines has chosen a part of the text, that may also be JSON or a literal.
-func readText(content, chosen string, wish columns.Request) (*found.Cities, error) {
-	c, err := table.Read(content, wish)
-	if wish.Lines == nil {
+func readText(content, chosen string, request columns.Request) (*found.Cities, error) {
+	c, err := table.Read(content, request)
+	if request.Lines == nil {
 		return c, err
 	}
-	wish.Lines = nil
-	if literal, fault := jsonfile.Read(chosen, wish); fault == nil {
+	request.Lines = nil
+	if literal, fault := jsonfile.Read(chosen, request); fault == nil {
 		literal.Lines = nil // They count entries, and not the lines of the table.
 		literal.Read = lineset.Range{First: 1, Last: lineset.End}
 		return found.TableOf(c, err).Attach(literal, nil)
@@ -167,7 +167,7 @@ func (in *Instance) noteIfDegrees(calledXY bool) {
 	default:
 		return
 	}
-	if in.solid {
+	if in.is3D {
 		in.doubt("the points are read as x, y and z in space; %s, which takes z for a height", advice)
 	} else {
 		in.doubt("the points are read as x and y on a plane; %s", advice)

@@ -15,7 +15,8 @@ const (
 
 // scale lays out a matrix by landmark multidimensional scaling: classical
 // scaling places a few well-spread cities, and every city is then placed by its
-// distances to those. An asymmetric pair counts as the mean of its two ways, and a missing road as the shortest way round.
+// distances to those. An asymmetric pair counts as the mean of its two ways,
+// and a missing road as the shortest way round.
 func (in *Instance) scale() Layout {
 	layout := newLayout(in.size)
 	layout.Estimated = true
@@ -23,8 +24,8 @@ func (in *Instance) scale() Layout {
 	if unit == 0 {
 		return layout
 	}
-	landmarks, apart := in.spreadOut(unit)
-	axes := eigen.Symmetric(innerProducts(landmarks, apart))
+	landmarks, fromLandmark := in.chooseLandmarks(unit)
+	axes := eigen.Symmetric(innerProducts(landmarks, fromLandmark))
 	for i, along := range [][]float64{layout.X, layout.Y}[:min(len(axes), 2)] {
 		axis := axes[i]
 		if axis.Value <= 1e-9*axes[0].Value {
@@ -33,7 +34,7 @@ func (in *Instance) scale() Layout {
 		factor := unit / (2 * math.Sqrt(axis.Value))
 		for city := range along {
 			for a := range landmarks {
-				d := apart[a][city]
+				d := fromLandmark[a][city]
 				along[city] -= float64(factor * axis.Vector[a] * d * d)
 			}
 		}
@@ -41,16 +42,16 @@ func (in *Instance) scale() Layout {
 	return layout
 }
 
-// innerProducts returns those of the landmarks' positions about their centre (Torgerson, 1952):
+// innerProducts returns the inner products of the landmarks' positions about their centre (Torgerson, 1952):
 // −½ of each squared distance, less the means of its row and its column, plus the mean of all.
-func innerProducts(landmarks []int, apart [][]float64) [][]float64 {
+func innerProducts(landmarks []int, fromLandmark [][]float64) [][]float64 {
 	count := len(landmarks)
 	products := make([][]float64, count)
 	means := make([]float64, count)
 	mean := 0.0
 	for a := range products {
 		for b := range count {
-			d := apart[max(a, b)][landmarks[min(a, b)]]
+			d := fromLandmark[max(a, b)][landmarks[min(a, b)]]
 			products[a] = append(products[a], float64(-0.5*d*d))
 			means[a] += products[a][b] / float64(count)
 		}
@@ -64,9 +65,9 @@ func innerProducts(landmarks []int, apart [][]float64) [][]float64 {
 	return products
 }
 
-// spreadOut picks landmarks, each the city farthest from those picked before,
-// and returns the distances from each to every city, in a unit.
-func (in *Instance) spreadOut(unit float64) (landmarks []int, apart [][]float64) {
+// chooseLandmarks picks landmarks, each the city farthest from those picked before,
+// and returns the distances from each to every city, divided by a unit.
+func (in *Instance) chooseLandmarks(unit float64) (landmarks []int, fromLandmark [][]float64) {
 	count := min(in.size, maxLandmarks)
 	if in.missingRoads {
 		count = min(count, max(3, detourEffort/in.size/in.size))
@@ -87,10 +88,10 @@ func (in *Instance) spreadOut(unit float64) (landmarks []int, apart [][]float64)
 			nearest[city] = min(nearest[city], distances[city])
 		}
 		landmarks = append(landmarks, next)
-		apart = append(apart, distances)
+		fromLandmark = append(fromLandmark, distances)
 		nearest[next] = -1
 	}
-	return landmarks, apart
+	return landmarks, fromLandmark
 }
 
 // fillWithDetours turns the lengths of the roads from a city into those of the shortest ways, by

@@ -35,19 +35,12 @@ func (in *Instance) readGoal(doc *document) (err error) {
 	if err != nil {
 		return err
 	}
-	if kind := doc.word("TYPE"); members == nil && (strings.HasSuffix(kind, "GTSP") || strings.Contains(kind, "CLUSTERED")) {
-		return doc.keywords["TYPE"].Errorf("TYPE is %s but there are no clusters; check that the file is whole, or write TYPE: TSP", kind)
+	kind := doc.word("TYPE")
+	if members == nil && (strings.HasSuffix(kind, "GTSP") || strings.Contains(kind, "CLUSTERED")) {
+		return doc.keywords["TYPE"].Errorf("TYPE is %s but there are no clusters; "+
+			"check that the file is whole, or write TYPE: TSP", kind)
 	}
-	cityOf := in.citiesByID()
-	if _, hasZero := cityOf[0]; !hasZero && members != nil &&
-		(doc.word("SOURCE_VERTEX") == "0" || slices.ContainsFunc(members, func(m member) bool { return m.id == 0 })) {
-		in.note("the clusters and SOURCE_VERTEX count the cities from 0, so 0 is read as city %d, and so on", slices.Min(in.allIDs()))
-		byID := cityOf
-		cityOf = map[int]int{}
-		for i, id := range slices.Sorted(slices.Values(in.allIDs())) {
-			cityOf[i] = byID[id]
-		}
-	}
+	cityOf := in.citiesByNumber(doc, members)
 	for _, fixed := range []struct {
 		keyword string
 		city    *int
@@ -69,11 +62,30 @@ func (in *Instance) readGoal(doc *document) (err error) {
 		}
 		in.noteOwnProblem(doc)
 	}
-	if !g.sound(in.size) {
+	if !g.isValid(in.size) {
 		return cmp.Or(doc.keywords["START_VERTEX"], doc.keywords["END_VERTEX"], doc.keywords["TYPE"]).Errorf(
-			"a path (TYPE HPP) has no clusters or salesmen, and only a path has a START_VERTEX and another END_VERTEX; remove what does not apply")
+			"a path (TYPE HPP) has no clusters or salesmen, and only a path has a START_VERTEX and another END_VERTEX; " +
+				"remove what does not apply")
 	}
 	return nil
+}
+
+// citiesByNumber returns the city for each number that the clusters and the keywords may use.
+// Those are the ids, unless there is a 0 that is no id. Then they count the cities from 0.
+func (in *Instance) citiesByNumber(doc *document, members []member) map[int]int {
+	byID := in.citiesByID()
+	_, isZeroAnID := byID[0]
+	usesZero := doc.word("SOURCE_VERTEX") == "0" || slices.ContainsFunc(members, func(m member) bool { return m.id == 0 })
+	if isZeroAnID || members == nil || !usesZero {
+		return byID
+	}
+	ids := slices.Sorted(slices.Values(in.allIDs()))
+	in.note("the clusters and SOURCE_VERTEX count the cities from 0, so 0 is read as city %d, and so on", ids[0])
+	byPosition := map[int]int{}
+	for i, id := range ids {
+		byPosition[i] = byID[id]
+	}
+	return byPosition
 }
 
 // salesmen reads SALESMEN, which LKH and others call VEHICLES. It returns 0 if the file has neither.
@@ -112,9 +124,11 @@ func (in *Instance) noteOwnProblem(doc *document) {
 	switch doc.word("TYPE") {
 	case "CLUSTERED_TSP":
 	case "CLUSTERED_TREE", "NON_EUC_CLUSTERED_TREE":
-		in.note("every city of each cluster is visited, on routes from the depot: this is not the file's tree problem, so its optimum does not apply")
+		in.note("every city of each cluster is visited, on routes from the depot: this is not the file's tree problem, " +
+			"so its optimum does not apply")
 	default:
-		in.note("every city of each cluster is visited, unlike in the generalised TSP, which visits one, so that problem's optimum does not apply")
+		in.note("every city of each cluster is visited, unlike in the generalised TSP, which visits one, " +
+			"so that problem's optimum does not apply")
 	}
 }
 
@@ -156,7 +170,8 @@ func (d *document) readSets(size int) (members []member, err error) {
 		}
 	}
 	if declared != 0 && declared != len(lineOf) {
-		return nil, d.keywords[counter].Errorf("%s is %d but %s lists %d; correct it, and check that each list ends in -1 and that the file is whole",
+		return nil, d.keywords[counter].Errorf("%s is %d but %s lists %d; "+
+			"correct it, and check that each list ends in -1 and that the file is whole",
 			counter, declared, heading, len(lineOf))
 	}
 	return members, nil
@@ -170,7 +185,8 @@ func (in *Instance) clustersOf(members []member, cityOf map[int]int) ([]string, 
 		case !ok:
 			return nil, m.line.Errorf("cluster %s lists city %d, but there is no such city; correct the number", m.cluster, m.id)
 		case clusters[city] != "":
-			return nil, m.line.Errorf("%s is in cluster %s and again in cluster %s; clusters must not overlap, so keep it in one",
+			return nil, m.line.Errorf("%s is in cluster %s and again in cluster %s; "+
+				"clusters must not overlap, so keep it in one",
 				in.mention(city), clusters[city], m.cluster)
 		}
 		clusters[city] = m.cluster

@@ -4,12 +4,15 @@ import (
 	"container/heap"
 	"math"
 	"slices"
+
+	"github.com/antscope/antscope/internal/base/yield"
 )
 
 // shortestWays is the value of [Options.Metric] that this file serves. The instance stays a matrix.
 const shortestWays = "shortest"
 
-// maxShortestEffort bounds the cities times the roads that the shortest ways are worked out for, which takes some seconds.
+// maxShortestEffort bounds the cities times the roads that the shortest ways are worked out for,
+// which takes some seconds.
 const maxShortestEffort = 4e9
 
 // A road leads to a city. In the queue of a search, its length is that of the whole way there.
@@ -22,7 +25,8 @@ type road struct {
 // result is the shortest route that visits every city and may pass any of them again.
 func (in *Instance) takeShortestWays() error {
 	if in.matrix == nil {
-		return optionErrorf("--metric shortest is for a matrix or a list of roads, and these cities have coordinates; leave it out")
+		return optionErrorf("--metric shortest is for a matrix or a list of roads, and these cities have coordinates; " +
+			"leave it out")
 	}
 	n := in.size
 	missing := 0
@@ -32,10 +36,12 @@ func (in *Instance) takeShortestWays() error {
 		}
 	}
 	if count := len(in.matrix) - n - missing; float64(n)*float64(count) > maxShortestEffort {
-		return optionErrorf("--metric shortest is for up to %g cities times roads, and there are %d and %d; leave it out, or give fewer roads", maxShortestEffort, n, count)
+		return optionErrorf("--metric shortest is for up to %g cities times roads, and there are %d and %d; "+
+			"leave it out, or give fewer roads", maxShortestEffort, n, count)
 	}
 	roads := make([][]road, n)
 	for from := range n {
+		yield.Now()
 		for to := range n {
 			if in.hasRoad(from, to) {
 				roads[from] = append(roads[from], road{to, in.Distance(from, to)})
@@ -45,16 +51,17 @@ func (in *Instance) takeShortestWays() error {
 	filled := 0
 	shortened := 0
 	for from := range n {
+		yield.Now()
 		for to, d := range shortestFrom(from, roads) {
 			given := &in.matrix[from*n+to]
 			if in.symmetric && to < from {
 				d = in.matrix[to*n+from] // Summed the other way round, it might differ in the last digit.
 			}
 			if math.IsInf(*given, 1) && d < *given {
-				filled = filled + 1
+				filled++
 				*given = d
 			} else if d < *given*(1-1e-12) {
-				shortened = shortened + 1
+				shortened++
 				*given = d
 			}
 		}

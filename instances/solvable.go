@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/antscope/antscope/internal/base/format"
+	"github.com/antscope/antscope/internal/base/yield"
 )
 
 // Solvable names a city whose roads plainly allow no tour, or returns nil. That is no promise that there is a tour:
@@ -14,10 +15,10 @@ func (in *Instance) Solvable() error {
 	if !in.missingRoads {
 		return nil
 	}
-	if cause := in.cutOff(); cause != "" {
+	if cause := in.disconnectedCity(); cause != "" {
 		return fmt.Errorf("no tour exists: %s; add roads, or leave out what they do not reach", cause)
 	}
-	if cause := in.oneWayTrap(); cause != "" {
+	if cause := in.unreachableCity(); cause != "" {
 		return fmt.Errorf("no tour exists: %s; add roads, or try --open for a path", cause)
 	}
 	if cause := in.deadEnd(); cause != "" {
@@ -39,6 +40,7 @@ func (in *Instance) reached(start int, leads func(from, to int) bool) []bool {
 	marked := make([]bool, in.size)
 	marked[start] = true
 	for waiting := []int{start}; len(waiting) > 0; waiting = waiting[1:] {
+		yield.Now()
 		for city := range in.size {
 			if !marked[city] && leads(waiting[0], city) {
 				marked[city] = true
@@ -49,7 +51,8 @@ func (in *Instance) reached(start int, leads func(from, to int) bool) []bool {
 	return marked
 }
 
-// smallerSide returns a city on the side of a division that has fewer, one on the other side, and how many the first has.
+// smallerSide returns a city on the side of a division that has fewer, one on the other side,
+// and how many the first has.
 func smallerSide(marked []bool) (city, other, count int) {
 	for _, m := range marked {
 		if m {
@@ -64,8 +67,8 @@ func smallerSide(marked []bool) (city, other, count int) {
 	return outside, inside, len(marked) - count
 }
 
-// cutOff describes the cities that no road joins to the rest, or returns "".
-func (in *Instance) cutOff() string {
+// disconnectedCity describes the cities that no road joins to the rest, or returns "".
+func (in *Instance) disconnectedCity() string {
 	switch city, other, count := smallerSide(in.reached(0, in.areJoined)); count {
 	case 0:
 		return ""
@@ -76,8 +79,8 @@ func (in *Instance) cutOff() string {
 	}
 }
 
-// oneWayTrap describes two cities that a round trip cannot get between, or returns "".
-func (in *Instance) oneWayTrap() string {
+// unreachableCity describes two cities that a round trip cannot get between, or returns "".
+func (in *Instance) unreachableCity() string {
 	if in.symmetric || in.goal.Open {
 		return ""
 	}
@@ -90,7 +93,8 @@ func (in *Instance) oneWayTrap() string {
 	return ""
 }
 
-// deadEnd describes the cities that have roads to only one other, if there are more than the ends of the routes allow for.
+// deadEnd describes the cities that have roads to only one other,
+// if there are more than the ends of the routes allow for.
 func (in *Instance) deadEnd() string {
 	g := in.goal
 	spare := 0
@@ -101,10 +105,11 @@ func (in *Instance) deadEnd() string {
 	}
 	var stuck []int
 	for city := range in.size {
+		yield.Now()
 		neighbour, alone := in.onlyNeighbour(city)
 		isEnd := g.Open && (city == g.Start || city == g.End)
-		isDayTrip := g.Salesmen > 1 && neighbour == g.Depot
-		if alone && !isEnd && !isDayTrip && in.size > 2 {
+		isBesideDepot := g.Salesmen > 1 && neighbour == g.Depot
+		if alone && !isEnd && !isBesideDepot && in.size > 2 {
 			stuck = append(stuck, city)
 		}
 	}

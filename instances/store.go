@@ -56,7 +56,7 @@ func (in *Instance) UnmarshalJSON(data []byte) error {
 		return err
 	}
 	m := metricNamed(s.Metric)
-	if m == nil || !s.sound(m) {
+	if m == nil || !s.isValid(m) {
 		return errors.New("its instance is damaged")
 	}
 	in.name = format.Printable(s.Name)
@@ -104,14 +104,14 @@ func replaced(values []float64, old, with float64) []float64 {
 	return values
 }
 
-func (s stored) sound(m *metric) bool {
+func (s stored) isValid(m *metric) bool {
 	n := s.Cities
 	for _, points := range [][]point{s.Display, s.Locations} {
 		if points != nil && (len(points) != n || checkPoints(points) != nil) {
 			return false
 		}
 	}
-	if s.IDs != nil && len(s.IDs) != n || s.Names != nil && len(s.Names) != n || s.Goal != nil && !s.Goal.sound(n) ||
+	if s.IDs != nil && len(s.IDs) != n || s.Names != nil && len(s.Names) != n || s.Goal != nil && !s.Goal.isValid(n) ||
 		slices.ContainsFunc(s.OptimalTour, func(city int) bool { return city < 0 || city >= n }) {
 		return false
 	}

@@ -12,7 +12,7 @@ import (
 	"github.com/antscope/antscope/internal/base/suggest"
 )
 
-// parseTSPLIB reads a .tsp or .atsp file as TSPLIB95 (Reinelt, 1995) defines it, or one of its kin with clusters.
+// parseTSPLIB reads a .tsp or .atsp file as TSPLIB95 (Reinelt, 1995) defines it, or a variant with clusters.
 func parseTSPLIB(name, content string, o Options) (*Instance, error) {
 	doc, err := parseDocument(content)
 	if err != nil {
@@ -41,7 +41,8 @@ func parseTSPLIB(name, content string, o Options) (*Instance, error) {
 	in.reading = Reading{Format: "TSPLIB", Evidence: []string{"it has TSPLIB's keywords"}}
 	in.notes = doc.notes
 	if assumed && m != explicit && o.Metric == "" {
-		in.note("the file names no EDGE_WEIGHT_TYPE, so the metric real (unrounded straight lines) was assumed; --metric chooses another")
+		in.note("the file names no EDGE_WEIGHT_TYPE, so the metric real (unrounded straight lines) was assumed; " +
+			"--metric chooses another")
 	}
 	if m != explicit && doc.has("EDGE_WEIGHT_SECTION") {
 		in.note("EDGE_WEIGHT_TYPE is %s, so the EDGE_WEIGHT_SECTION is passed over; write EXPLICIT to use it", m.name)
@@ -53,14 +54,15 @@ func parseTSPLIB(name, content string, o Options) (*Instance, error) {
 }
 
 // ownProblems has the values of TYPE that are read.
-var ownProblems = strings.Fields("TSP ATSP STSP HPP MTSP GTSP AGTSP CLUSTERED_TSP CLUSTERED_TREE NON_EUC_CLUSTERED_TREE")
+var ownProblems = strings.Fields("TSP ATSP STSP HPP MTSP GTSP AGTSP CLUSTERED_TSP CLUSTERED_TREE " +
+	"NON_EUC_CLUSTERED_TREE")
 
 const vehicleRouting = "a vehicle routing problem"
 
 // otherProblems names the types, and the sections, of problems that are not travelling salesman problems.
 var otherProblems = map[string]string{
-	"VRP": vehicleRouting, "CVRP": vehicleRouting, "ACVRP": vehicleRouting, "DCVRP": vehicleRouting, "OVRP": vehicleRouting,
-	"VRPTW": vehicleRouting, "CVRPTW": vehicleRouting, "DEMAND_SECTION": vehicleRouting,
+	"VRP": vehicleRouting, "CVRP": vehicleRouting, "ACVRP": vehicleRouting, "DCVRP": vehicleRouting,
+	"OVRP": vehicleRouting, "VRPTW": vehicleRouting, "CVRPTW": vehicleRouting, "DEMAND_SECTION": vehicleRouting,
 	"TSPTW": "a problem with time windows", "TIME_WINDOW_SECTION": "a problem with time windows",
 	"PDTSP": "a pickup and delivery problem", "PICKUP_AND_DELIVERY_SECTION": "a pickup and delivery problem",
 	"HCP": "a Hamiltonian cycle problem", "EDGE_DATA_SECTION": "a Hamiltonian cycle problem or another on a sparse graph",
@@ -84,9 +86,11 @@ func refuseOtherProblems(doc *document) error {
 	for _, heading := range slices.Sorted(maps.Keys(doc.sections)) {
 		start := doc.sections[heading][0]
 		switch heading {
-		case "NODE_COORD_SECTION", "EDGE_WEIGHT_SECTION", "DISPLAY_DATA_SECTION", "TOUR_SECTION", "DEPOT_SECTION", gtspSets, clusterSets:
+		case "NODE_COORD_SECTION", "EDGE_WEIGHT_SECTION", "DISPLAY_DATA_SECTION",
+			"TOUR_SECTION", "DEPOT_SECTION", gtspSets, clusterSets:
 		case "FIXED_EDGES_SECTION":
-			return start.Errorf("fixed edges (FIXED_EDGES_SECTION) are not supported; remove that section to solve the instance without them")
+			return start.Errorf("fixed edges (FIXED_EDGES_SECTION) are not supported; " +
+				"remove that section to solve the instance without them")
 		default:
 			cause := "is not supported"
 			if what, ok := otherProblems[heading]; ok {
@@ -115,10 +119,12 @@ func declaredMetric(doc *document) (m *metric, assumed bool, err error) {
 	for _, m := range tsplibMetrics {
 		names = append(names, m.name)
 	}
-	return nil, false, doc.keywords["EDGE_WEIGHT_TYPE"].Errorf("EDGE_WEIGHT_TYPE %s is not supported; %s", name, suggest.Hint(name, names))
+	return nil, false, doc.keywords["EDGE_WEIGHT_TYPE"].Errorf("EDGE_WEIGHT_TYPE %s is not supported; %s",
+		name, suggest.Hint(name, names))
 }
 
-var errNoCities = errors.New("the file has no cities; a TSPLIB file lists them under NODE_COORD_SECTION or EDGE_WEIGHT_SECTION")
+var errNoCities = errors.New("the file has no cities; " +
+	"a TSPLIB file lists them under NODE_COORD_SECTION or EDGE_WEIGHT_SECTION")
 
 func readCoordinateInstance(name string, doc *document, size int, m *metric) (*Instance, error) {
 	axes := m.axes
@@ -130,7 +136,8 @@ func readCoordinateInstance(name string, doc *document, size int, m *metric) (*I
 	case err != nil:
 		return nil, err
 	case len(nodes.points) == 0 && doc.has("EDGE_WEIGHT_SECTION"):
-		return nil, fmt.Errorf("EDGE_WEIGHT_TYPE is %s, but there is a matrix and no NODE_COORD_SECTION; write EXPLICIT to use the matrix", m.name)
+		return nil, fmt.Errorf("EDGE_WEIGHT_TYPE is %s, but there is a matrix and no NODE_COORD_SECTION; "+
+			"write EXPLICIT to use the matrix", m.name)
 	case len(nodes.points) == 0:
 		return nil, errNoCities
 	}

@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"github.com/antscope/antscope/internal/base/format"
+	"github.com/antscope/antscope/internal/base/yield"
 )
 
 func (in *Instance) note(format string, args ...any) {
@@ -24,7 +25,9 @@ func (in *Instance) warnAboutMatrix() {
 	zeros := 0
 	missing := 0
 	firstZero := 0
+	var work yield.Counter
 	for i, d := range in.matrix {
+		work.Add(1)
 		if math.IsInf(d, 1) {
 			missing++
 		} else if d == 0 && i/in.size != i%in.size {
@@ -35,11 +38,13 @@ func (in *Instance) warnAboutMatrix() {
 		}
 	}
 	if zeros > 0 && !in.hasOptimum { // The zeros of a published instance are meant.
-		in.note("zeros are read as free edges, not missing ones: the matrix has %d off its diagonal, the first from %s to %s; write inf where there is no road",
+		in.note("zeros are read as free edges, not missing ones: the matrix has %d off its diagonal, "+
+			"the first from %s to %s; write inf where there is no road",
 			zeros, in.mention(firstZero/in.size), in.mention(firstZero%in.size))
 	}
 	if missing > 0 {
-		what := format.Count(missing, "cell of the matrix is", "cells of the matrix are each") + " empty or infinite, and read as a missing road"
+		what := format.Count(missing, "cell of the matrix is", "cells of the matrix are each") + " empty or infinite, " +
+			"and read as a missing road"
 		if in.reading.Format == "roads" {
 			what = fmt.Sprintf("%d of the %d ways from one city to another have no road", missing, in.size*(in.size-1))
 		}

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
+
+	"github.com/antscope/antscope/internal/base/yield"
 )
 
 // TSPLIB returns the instance as a TSPLIB file that [Load] reads back as the same problem.
@@ -18,6 +20,7 @@ func (in *Instance) TSPLIB() string {
 	if in.matrix != nil {
 		out.WriteString("EDGE_WEIGHT_FORMAT: FULL_MATRIX\nEDGE_WEIGHT_SECTION\n")
 		for city := range in.size {
+			yield.Now()
 			writeRow(&out, in.matrix[city*in.size:][:in.size])
 		}
 		in.writePoints(&out, "DISPLAY_DATA_SECTION", in.display, 2)
@@ -85,7 +88,9 @@ func (in *Instance) writePoints(out *strings.Builder, heading string, points []p
 	if points != nil {
 		out.WriteString(heading + "\n")
 	}
+	var work yield.Counter
 	for city, p := range points {
+		work.Add(10)
 		out.WriteString(strconv.Itoa(in.writtenID(city)))
 		writeRow(out, p[:axes])
 	}

@@ -11,8 +11,11 @@ import (
 )
 
 // Import shows the table of a file, and lets the user say how to read it. The job has the source and the options
-// of an attempt to read it. Import returns the job with other options and its instance, or with none if the user cancels.
-func Import(ctx context.Context, show Show, j job.Job, file *instances.File, attempt instances.Attempt) (job.Job, error) {
+// of an attempt to read it. Import returns the job with other options and its instance,
+// or with none if the user cancels.
+func Import(
+	ctx context.Context, show Show, j job.Job, file *instances.File, attempt instances.Attempt,
+) (job.Job, error) {
 	j.Instance = nil
 	accept := func(options instances.Options, in *instances.Instance) message.Msg {
 		j.Options = options
@@ -21,7 +24,8 @@ func Import(ctx context.Context, show Show, j job.Job, file *instances.File, att
 	}
 	show.Jobs = []job.Job{smallestJob()}
 	show.Display.Paused = true
-	_, err := watch(ctx, show, screen.Import{Source: j.Source, File: file, Options: j.Options, Attempt: attempt, Accept: accept})
+	request := screen.Import{Source: j.Source, File: file, Options: j.Options, Attempt: attempt, Accept: accept}
+	_, err := watch(ctx, show, request)
 	return j, err
 }
 

@@ -41,11 +41,16 @@ func (*cities) Type() string { return "string" }
 
 func addInstanceFlags(cmd *cobra.Command) *instanceFlags {
 	f := &instanceFlags{
-		metric: oneOf("shortest", "real", "rounded", "latlon", "lonlat"), clusterBy: oneOf("kmeans", "order", "random"), salesmen: count(), clusters: count(),
+		metric:    oneOf("shortest", "real", "rounded", "latlon", "lonlat"),
+		clusterBy: oneOf("kmeans", "order", "random"),
+		salesmen:  count(),
+		clusters:  count(),
 	}
 	section(cmd, "Instance", func(flags *pflag.FlagSet) {
-		flags.Var(f.metric, "metric", "how to measure: real, rounded, latlon or lonlat for points; shortest for roads, which may then pass a city twice")
-		flags.StringVar(&f.options.Columns, "columns", "", "what a table holds, as a `LIST`: name,-,x,y or lat=Breite,lon=3 or distance=minutes or matrix or sheet=2")
+		flags.Var(f.metric, "metric", "how to measure: real, rounded, latlon or lonlat for points; "+
+			"shortest for roads, which may then pass a city twice")
+		flags.StringVar(&f.options.Columns, "columns", "", "what a table holds, as a `LIST`: "+
+			"name,-,x,y or lat=Breite,lon=3 or distance=minutes or matrix or sheet=2")
 		flags.StringVar(&f.options.Lines, "lines", "", "read only this `RANGE` of a table's lines: 2:8 or 2: or 1,5:8")
 		flags.BoolVar(&f.options.Open, "open", false, "find a path, not a round trip")
 		flags.StringVar(&f.options.Start, "start", "", "start the path at this `CITY`, by id or name")

@@ -16,8 +16,11 @@ type reading struct {
 }
 
 // readOnScreen reads an instance for the live view, and keeps the result for [instanceFlags.read].
-// If its table is refused or in doubt, the user is asked how to read it. A user who cancels is given the refusal, if any.
-func (f *instanceFlags) readOnScreen(ctx context.Context, c console, source string, look display.Options) (cancelled bool, err error) {
+// If its table is refused or in doubt, the user is asked how to read it.
+// A user who cancels is given the refusal, if any.
+func (f *instanceFlags) readOnScreen(
+	ctx context.Context, c console, source string, look display.Options,
+) (cancelled bool, err error) {
 	j, file, err := f.open(source)
 	if err != nil {
 		f.known = &reading{j, err}

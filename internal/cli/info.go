@@ -47,7 +47,8 @@ type bounding struct {
 func infoCommand(c console) *cobra.Command {
 	cmd := &cobra.Command{
 		Use: "info INSTANCE", Short: "Show how an instance was read", Args: arguments(1, 1),
-		Example: "  antscope info towns.csv\n  antscope info towns.csv --columns name,-,lat,lon --json\n  antscope info europe --bound",
+		Example: "  antscope info towns.csv\n  antscope info towns.csv --columns name,-,lat,lon --json\n  antscope info " +
+			"europe --bound",
 	}
 	instance := addInstanceFlags(cmd)
 	asJSON := cmd.Flags().Bool("json", false, "print one JSON object")
@@ -84,7 +85,8 @@ func findBound(ctx context.Context, in *instances.Instance) bounding {
 	case in.Fleet() != nil:
 		return bounding{NoBound: "bounds are for one salesman without clusters"}
 	case in.HasMissingRoads():
-		return bounding{NoBound: "bounds need a road between every two cities; --metric shortest gives one that holds here too"}
+		return bounding{NoBound: "bounds need a road between every two cities; " +
+			"--metric shortest gives one that holds here too"}
 	}
 	return bounding{NoBound: fmt.Sprintf("%d cities are too many, as a bound looks at every road between them", in.Len())}
 }
@@ -108,9 +110,17 @@ func inform(in *instances.Instance) information {
 	}
 	open, start, end := in.Path()
 	i := information{
-		Name: in.Name(), Cities: in.Len(), Metric: in.Metric(), Symmetric: in.Symmetric(),
-		Optimum: format.Known(in.Optimum()), Notes: append([]string{}, in.Notes()...),
-		Reading: in.Reading(), MissingRoads: in.HasMissingRoads(), Open: open, Start: id(start), End: id(end),
+		Name:         in.Name(),
+		Cities:       in.Len(),
+		Metric:       in.Metric(),
+		Symmetric:    in.Symmetric(),
+		Optimum:      format.Known(in.Optimum()),
+		Notes:        append([]string{}, in.Notes()...),
+		Reading:      in.Reading(),
+		MissingRoads: in.HasMissingRoads(),
+		Open:         open,
+		Start:        id(start),
+		End:          id(end),
 	}
 	i.Clusters, i.Salesmen = job.FleetSize(in)
 	if f := in.Fleet(); f != nil {
@@ -187,5 +197,7 @@ func yesOrNo(answer bool) string {
 }
 
 var metricMeanings = map[string]string{
-	"real": " (straight lines, not rounded)", "latlon": " (great-circle kilometres)", "lonlat": " (great-circle kilometres)",
+	"real":   " (straight lines, not rounded)",
+	"latlon": " (great-circle kilometres)",
+	"lonlat": " (great-circle kilometres)",
 }

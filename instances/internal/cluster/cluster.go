@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/antscope/antscope/internal/base/repro"
+	"github.com/antscope/antscope/internal/base/yield"
 )
 
 const (
@@ -33,7 +34,7 @@ func AtRandom(n, k int) []int {
 	for position, item := range random.Permutation(n) {
 		groups[item] = inOrder[position]
 	}
-	return tidy(groups, k)
+	return fillAndRenumber(groups, k)
 }
 
 // seeds picks k items by k-means++ (Arthur and Vassilvitskii, 2007): each with a chance in proportion to
@@ -48,6 +49,7 @@ func seeds(n, k int, squared func(i, j int) float64) (picked []int) {
 	}
 	nearest := slices.Repeat([]float64{math.Inf(1)}, n)
 	for next := random.Below(n); len(picked) < k; {
+		yield.Now()
 		picked = append(picked, next)
 		total := 0.0
 		for i := range nearest {
@@ -66,9 +68,9 @@ func seeds(n, k int, squared func(i, j int) float64) (picked []int) {
 	return picked
 }
 
-// tidy gives each empty group an item from a group that can spare one, and renumbers the groups.
+// fillAndRenumber gives each empty group an item from a group that can spare one, and renumbers the groups.
 // Groups end up empty mostly where items coincide.
-func tidy(groups []int, k int) []int {
+func fillAndRenumber(groups []int, k int) []int {
 	sizes := make([]int, k)
 	for _, group := range groups {
 		sizes[group]++
@@ -90,7 +92,7 @@ func tidy(groups []int, k int) []int {
 	for i, group := range groups {
 		if numbers[group] < 0 {
 			numbers[group] = next
-			next = next + 1
+			next++
 		}
 		groups[i] = numbers[group]
 	}

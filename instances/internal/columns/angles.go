@@ -54,7 +54,8 @@ func partNamed(word string) Part {
 	return NoPart
 }
 
-// OrderOf reads the heading of a cell with both coordinates, such as "lng, lat". It returns Ignored if that tells no order.
+// OrderOf reads the heading of a cell with both coordinates, such as "lng, lat".
+// It returns Ignored if that tells no order.
 func OrderOf(heading string) Role {
 	whole := strings.Join(allWords(heading), "")
 	latitude := strings.Index(whole, "lat")

@@ -43,7 +43,8 @@ func ConstraintNotes(unused []string) (notes []string) {
 	}
 	for _, c := range constraints {
 		if named[c.what] != nil {
-			notes = append(notes, fmt.Sprintf("%s (%s) are ignored: only the length of the tour counts", c.what, text.QuoteAll(named[c.what])))
+			notes = append(notes, fmt.Sprintf("%s (%s) are ignored: only the length of the tour counts",
+				c.what, text.QuoteAll(named[c.what])))
 		}
 	}
 	return notes
@@ -58,5 +59,6 @@ func IsNoCoordinate(heading string) bool {
 	isOther := func(word string) bool {
 		return vocabularies["quantity"].has(word) || costs.has(word) || times.has(word)
 	}
-	return IsAddress(heading) || ConstraintOf(heading) != "" || slices.ContainsFunc(parts, isOther) || lengths.has(strings.Join(parts, ""))
+	isLength := lengths.has(strings.Join(parts, ""))
+	return isLength || IsAddress(heading) || ConstraintOf(heading) != "" || slices.ContainsFunc(parts, isOther)
 }

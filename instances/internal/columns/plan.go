@@ -70,10 +70,10 @@ func (p Plan) List(width int) string {
 }
 
 // Plan returns the roles that the request gives to the columns of a table.
-func (wish Request) Plan(header []string, width int) (p Plan, err error) {
-	pairs := wish.Pairs
-	if wish.list != nil {
-		if pairs, err = wish.listAsPairs(header, width); err != nil {
+func (request Request) Plan(header []string, width int) (p Plan, err error) {
+	pairs := request.Pairs
+	if request.list != nil {
+		if pairs, err = request.listAsPairs(header, width); err != nil {
 			return nil, err
 		}
 	}
@@ -93,19 +93,21 @@ func (wish Request) Plan(header []string, width int) (p Plan, err error) {
 		case (i < 0 || i >= width) && header == nil:
 			return nil, Errorf("there is no column %s; give a number from 1 to %d", text.Quote(column), width)
 		case i < 0 || i >= width:
-			return nil, Errorf("there is no column %s; give a number from 1 to %d, or one of %s", text.Quote(column), width, text.QuoteAll(header))
+			return nil, Errorf("there is no column %s; give a number from 1 to %d, or one of %s",
+				text.Quote(column), width, text.QuoteAll(header))
 		case p.RoleAt(i) != Ignored:
 			return nil, Errorf("column %d cannot be both %s and %s; give each its own", i+1, p.RoleAt(i), r)
 		}
 		p[r] = i
 	}
-	return p, wish.check(p)
+	return p, request.check(p)
 }
 
-func (wish Request) check(p Plan) error {
+func (request Request) check(p Plan) error {
 	for _, r := range Roles {
-		if ofRoads := slices.Contains([]Role{From, To, Distance, OneWay}, r); p.Has(r) && ofRoads != (wish.Shape == Roads) {
-			return Errorf("%s is no role in a table of %s; %s", r, wish.Shape, requestForms)
+		ofRoads := slices.Contains([]Role{From, To, Distance, OneWay}, r)
+		if p.Has(r) && ofRoads != (request.Shape == Roads) {
+			return Errorf("%s is no role in a table of %s; %s", r, request.Shape, requestForms)
 		}
 	}
 	flat := p.Has(X) || p.Has(Y) || p.Has(Z)
@@ -113,29 +115,30 @@ func (wish Request) check(p Plan) error {
 	switch {
 	case p.Has(From) != p.Has(To):
 		return Errorf("name both from and to; %s", requestForms)
-	case wish.Shape == Roads:
-	case flat && round || (flat || round || wish.list != nil) && p.Axes() == nil:
+	case request.Shape == Roads:
+	case flat && round || (flat || round || request.list != nil) && p.Axes() == nil:
 		return Errorf("name both x and y, or else both lat and lon; %s", requestForms)
 	}
 	return nil
 }
 
-// listAsPairs reads a list as the role of each column in turn. If it is not that, it picks columns by heading or number.
-func (wish Request) listAsPairs(header []string, width int) (map[Role]string, error) {
+// listAsPairs reads a list as the role of each column in turn.
+// If it is not that, it picks columns by heading or number.
+func (request Request) listAsPairs(header []string, width int) (map[Role]string, error) {
 	roleOf := pointRole
 	spare := []Role{X, Y, Z}
-	if wish.Shape == Roads {
+	if request.Shape == Roads {
 		roleOf = roadRole
 		spare = []Role{From, To, Distance}
 	}
 	isRole := func(item string) bool { return roleOf(item) != Ignored || item == "-" || item == "_" || item == "" }
-	allRoles := !slices.ContainsFunc(wish.list, func(item string) bool { return !isRole(item) })
-	inTurn := allRoles && (len(wish.list) == width || !wish.IsHeader(header) || slices.Contains(wish.list, "-"))
-	if inTurn && len(wish.list) > width {
-		return nil, Errorf("%d roles are given for %d columns; give one for each", len(wish.list), width)
+	allRoles := !slices.ContainsFunc(request.list, func(item string) bool { return !isRole(item) })
+	inTurn := allRoles && (len(request.list) == width || !request.IsHeader(header) || slices.Contains(request.list, "-"))
+	if inTurn && len(request.list) > width {
+		return nil, Errorf("%d roles are given for %d columns; give one for each", len(request.list), width)
 	}
 	pairs := map[Role]string{}
-	for i, item := range wish.list {
+	for i, item := range request.list {
 		r := roleOf(item)
 		switch {
 		case inTurn:

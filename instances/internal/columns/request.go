@@ -63,90 +63,92 @@ func LinesErrorf(message string, args ...any) error {
 }
 
 // ErrNoTable is the fault of a request about a file that has no columns.
-var ErrNoTable error = RequestError{errors.New("it is not a table, so it has no columns or lines to choose; leave out --columns and --lines")}
+var ErrNoTable error = RequestError{errors.New("it is not a table, so it has no columns or lines to choose; " +
+	"leave out --columns and --lines")}
 
-const requestForms = "give a role for each column, as in --columns name,-,x,y, or a column for each role, as in --columns lat=2,lon=Länge; " +
+const requestForms = "give a role for each column, as in --columns name,-,x,y, or a column for each role, " +
+	"as in --columns lat=2,lon=Länge; " +
 	"the main roles are id, name, x, y, z, lat, lon and cluster, or from, to and distance"
 
 // ParseRequest reads the values of --columns and --lines.
-func ParseRequest(value, lines string) (wish Request, err error) {
+func ParseRequest(value, lines string) (request Request, err error) {
 	if lines != "" {
-		wish.Lines, _ = lineset.Parse(lines)
-		if wish.Lines == nil {
-			return wish, LinesErrorf("%s is no range of lines; give the first and the last, counted from 1, "+
+		request.Lines, _ = lineset.Parse(lines)
+		if request.Lines == nil {
+			return request, LinesErrorf("%s is no range of lines; give the first and the last, counted from 1, "+
 				"as in --lines 2:8, or --lines 2: or --lines 1,5:8", text.Quote(lines))
 		}
 	}
 	if strings.TrimSpace(value) == "" {
-		return wish, nil
+		return request, nil
 	}
-	wish.Pairs = map[Role]string{}
+	request.Pairs = map[Role]string{}
 	for item := range strings.SplitSeq(value, ",") {
-		if err := wish.add(item); err != nil {
-			return wish, err
+		if err := request.add(item); err != nil {
+			return request, err
 		}
 	}
-	if wish.list != nil && len(wish.Pairs) > 0 {
-		return wish, Errorf("%s mixes two forms; %s", text.Quote(value), requestForms)
+	if request.list != nil && len(request.Pairs) > 0 {
+		return request, Errorf("%s mixes two forms; %s", text.Quote(value), requestForms)
 	}
-	if len(wish.list) == 1 && pointRole(wish.list[0]) == Ignored { // One column can only be a measure.
-		wish.Pairs[Distance] = wish.list[0]
-		wish.list = nil
+	if len(request.list) == 1 && pointRole(request.list[0]) == Ignored { // One column can only be a measure.
+		request.Pairs[Distance] = request.list[0]
+		request.list = nil
 	}
-	if wish.Shape == "" {
-		wish.Shape = wish.impliedShape()
+	if request.Shape == "" {
+		request.Shape = request.impliedShape()
 	}
-	return wish, nil
+	return request, nil
 }
 
-func (wish *Request) add(item string) error {
+func (request *Request) add(item string) error {
 	word, column, paired := strings.Cut(item, "=")
 	word = strings.ToLower(strings.TrimSpace(word))
 	switch {
 	case paired && (word == "sheet" || word == "list"):
-		wish.Sheet = strings.TrimSpace(column)
+		request.Sheet = strings.TrimSpace(column)
 	case paired:
 		r := roleNamed(word)
 		if r == Ignored {
 			return Errorf("%s is not a role; %s", text.Quote(word), requestForms)
 		}
-		if _, twice := wish.Pairs[r]; twice {
+		if _, twice := request.Pairs[r]; twice {
 			return Errorf("%s is given twice; keep one", r)
 		}
-		wish.Pairs[r] = text.Name(column)
+		request.Pairs[r] = text.Name(column)
 	case slices.Contains([]Shape{Points, Matrix, Roads}, Shape(word)):
-		wish.Shape = Shape(word)
+		request.Shape = Shape(word)
 	case word == "triangle":
-		wish.Shape = Matrix
+		request.Shape = Matrix
 	case Half(word) == Upper || Half(word) == Lower:
-		wish.Shape = Matrix
-		wish.Half = Half(word)
+		request.Shape = Matrix
+		request.Half = Half(word)
 	case Ways(word) == OneWayRoads || Ways(word) == TwoWayRoads:
-		wish.Ways = Ways(word)
+		request.Ways = Ways(word)
 	default:
-		wish.list = append(wish.list, text.Name(item))
+		request.list = append(request.list, text.Name(item))
 	}
 	return nil
 }
 
-func (wish Request) impliedShape() Shape {
+func (request Request) impliedShape() Shape {
 	isEnd := func(item string) bool { return EndOf(item) != Ignored }
 	switch {
-	case wish.Ways != "", wish.Pairs[From]+wish.Pairs[To]+wish.Pairs[Distance]+wish.Pairs[OneWay] != "":
+	case request.Ways != "", request.Pairs[From]+request.Pairs[To]+request.Pairs[Distance]+request.Pairs[OneWay] != "":
 		return Roads
-	case slices.ContainsFunc(wish.list, isEnd), len(wish.list) == 3 && roleNamed(wish.list[2]) == Distance:
+	case slices.ContainsFunc(request.list, isEnd), len(request.list) == 3 && roleNamed(request.list[2]) == Distance:
 		return Roads
-	case wish.NamesColumns():
+	case request.NamesColumns():
 		return Points
 	}
 	return ""
 }
 
 // NamesColumns reports whether the request gives any column a role.
-func (wish Request) NamesColumns() bool { return len(wish.list)+len(wish.Pairs) > 0 }
+func (request Request) NamesColumns() bool { return len(request.list)+len(request.Pairs) > 0 }
 
 // IsEmpty reports whether --columns asks for nothing.
-func (wish Request) IsEmpty() bool { return wish.Shape == "" && wish.Sheet == "" }
+func (request Request) IsEmpty() bool { return request.Shape == "" && request.Sheet == "" }
 
 // pointRole returns the role in a table of points that a word of a request stands for.
 func pointRole(word string) Role {
@@ -171,11 +173,13 @@ func roleNamed(word string) Role {
 }
 
 // IsHeader reports whether a row has every heading that the request mentions, if it mentions any.
-func (wish Request) IsHeader(labels []string) bool {
-	wanted := slices.Clone(wish.list)
-	for _, column := range wish.Pairs {
+func (request Request) IsHeader(labels []string) bool {
+	wanted := slices.Clone(request.list)
+	for _, column := range request.Pairs {
 		wanted = append(wanted, column)
 	}
-	wanted = slices.DeleteFunc(wanted, func(column string) bool { return column == string(Ignored) || text.IsNumber(column) })
+	wanted = slices.DeleteFunc(wanted, func(column string) bool {
+		return column == string(Ignored) || text.IsNumber(column)
+	})
 	return len(wanted) > 0 && !slices.ContainsFunc(wanted, func(heading string) bool { return Find(labels, heading) < 0 })
 }

@@ -22,7 +22,9 @@ func EndOf(heading string) Role {
 			parts = append(parts, strings.TrimSuffix(parts[0], suffix))
 		}
 	}
-	switch from, to := From.vocabulary().names(parts), To.vocabulary().names(parts); {
+	from := From.vocabulary().names(parts)
+	to := To.vocabulary().names(parts)
+	switch {
 	case from && !to:
 		return From
 	case to && !from:
@@ -38,7 +40,7 @@ func Ends(header []string) (from, to int, ok bool) {
 	if from >= 0 && to >= 0 {
 		return from, to, true
 	}
-	if len(header) > 8 || !slices.ContainsFunc(header, func(heading string) bool { return MeasureOf(heading) != Unknown }) {
+	if len(header) > 8 || !slices.ContainsFunc(header, IsMeasure) {
 		return 0, 0, false
 	}
 	for i := 1; i < len(header); i++ {
@@ -85,6 +87,9 @@ func MeasureOf(heading string) Measure {
 	}
 	return Unknown
 }
+
+// IsMeasure reports whether a heading names a length, a cost or a time.
+func IsMeasure(heading string) bool { return MeasureOf(heading) != Unknown }
 
 // IsOneWay reports whether a heading is that of the column which marks one-way roads.
 func IsOneWay(heading string) bool {

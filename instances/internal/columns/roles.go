@@ -44,7 +44,10 @@ const (
 )
 
 // Roles has all but Ignored.
-var Roles = []Role{ID, Name, X, Y, Z, Lat, Lon, Cluster, LatMin, LatSec, NS, LonMin, LonSec, EW, LatLon, LonLat, XY, From, To, Distance, OneWay}
+var Roles = []Role{
+	ID, Name, X, Y, Z, Lat, Lon, Cluster, LatMin, LatSec, NS, LonMin, LonSec, EW, LatLon, LonLat, XY,
+	From, To, Distance, OneWay,
+}
 
 // RoleOf returns the role among points that a heading names, and a rank that is lower the more plainly it does so.
 // A coordinate may be one word of its heading.

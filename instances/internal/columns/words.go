@@ -43,7 +43,9 @@ func (v vocabulary) names(words []string) bool {
 }
 
 func isUnspaced(word string) bool {
-	return strings.ContainsFunc(word, func(r rune) bool { return unicode.In(r, unicode.Han, unicode.Hangul, unicode.Thai) })
+	return strings.ContainsFunc(word, func(r rune) bool {
+		return unicode.In(r, unicode.Han, unicode.Hangul, unicode.Thai)
+	})
 }
 
 // maxHeading is how many bytes of a heading are looked at.

@@ -27,7 +27,8 @@ func Symmetric(matrix [][]float64) []Pair {
 		pairs[i].Vector[i] = 1
 		largest = max(largest, slices.Max(row), -slices.Min(row))
 	}
-	for sweep, rotated := 0, true; rotated && sweep < mostSweeps; sweep++ {
+	rotated := true
+	for sweep := 0; rotated && sweep < mostSweeps; sweep++ {
 		rotated = false
 		for p := range matrix {
 			yield.Now()
@@ -75,6 +76,9 @@ func eliminate(matrix [][]float64, p, q int) (sin, cos float64) {
 
 func rotate(a, b []float64, sin, cos float64) {
 	for i := range a {
-		a[i], b[i] = float64(cos*a[i])-float64(sin*b[i]), float64(sin*a[i])+float64(cos*b[i])
+		x := a[i]
+		y := b[i]
+		a[i] = float64(cos*x) - float64(sin*y)
+		b[i] = float64(sin*x) + float64(cos*y)
 	}
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/antscope/antscope/instances/internal/text"
 	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/base/lineset"
+	"github.com/antscope/antscope/internal/base/yield"
 )
 
 // Point is up to three coordinates.
@@ -78,10 +79,13 @@ func (c *Cities) Becausef(message string, args ...any) {
 
 // The faults that a file of any format may have.
 var (
-	ErrEmpty   = errors.New("the file has no cities; give a row of coordinates for each, a distance matrix, a list of roads or a TSPLIB file")
+	ErrEmpty = errors.New("the file has no cities; " +
+		"give a row of coordinates for each, a distance matrix, a list of roads or a TSPLIB file")
 	ErrTooMany = fmt.Errorf("there are over %d cities or roads, which is the limit; give fewer", text.MaxCities)
-	ErrTooWide = fmt.Errorf("there are over %d cities, which is the limit for a matrix or a list of roads; give coordinates", text.MaxMatrixCities)
-	ErrTour    = errors.New("it is a tour, which lists cities in order but does not say where they are; check it with `antscope score INSTANCE TOUR`")
+	ErrTooWide = fmt.Errorf("there are over %d cities, which is the limit for a matrix or a list of roads; "+
+		"give coordinates", text.MaxMatrixCities)
+	ErrTour = errors.New("it is a tour, which lists cities in order but does not say where they are; " +
+		"check it with `antscope score INSTANCE TOUR`")
 )
 
 // NoRoads returns the matrix of so many cities before any road is entered.
@@ -91,6 +95,7 @@ func NoRoads(size int) []float64 { return slices.Repeat([]float64{math.Inf(1)}, 
 func (c *Cities) Mirror() {
 	n := c.Size
 	for i := range n {
+		yield.Now()
 		for j := range i {
 			d := min(c.Matrix[i*n+j], c.Matrix[j*n+i])
 			c.Matrix[i*n+j] = d

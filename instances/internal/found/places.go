@@ -14,7 +14,8 @@ func (c *Cities) AddPlace(name string, latitude, longitude float64) error {
 	case c.Size == text.MaxCities:
 		return ErrTooMany
 	case !IsOnEarth(latitude, longitude):
-		return fmt.Errorf("latitude %g and longitude %g are not on the Earth; check their order, and that they are in degrees", latitude, longitude)
+		return fmt.Errorf("latitude %g and longitude %g are not on the Earth; "+
+			"check their order, and that they are in degrees", latitude, longitude)
 	}
 	c.Axes = LatLon
 	c.Add(name, Point{latitude, longitude})
@@ -30,7 +31,7 @@ func (c *Cities) Add(name string, p Point) {
 	if c.Names != nil {
 		c.Names = append(c.Names, name)
 	}
-	c.Size = c.Size + 1
+	c.Size++
 	c.Points = append(c.Points, p)
 }
 

@@ -19,14 +19,17 @@ import (
 )
 
 func isGeoJSON(o object) bool {
-	kinds := strings.Fields("FeatureCollection Feature GeometryCollection Point MultiPoint LineString MultiLineString Polygon MultiPolygon")
+	kinds := strings.Fields("FeatureCollection Feature GeometryCollection Point MultiPoint LineString MultiLineString " +
+		"Polygon MultiPolygon")
 	return slices.Contains(kinds, o.get("type").Str)
 }
 
-// inDegrees matches the usual systems whose numbers are degrees: WGS 84, NAD 83 and 27, ETRS 89, GDA 94 and 2020, SIRGAS, JGD and CGCS.
-var inDegrees = regexp.MustCompile(`(?i)(CRS:?(84|83|27)h?|\b(4326|4979|4269|4267|4258|4283|7844|4674|4612|6668|4490|4617|4167|4171))$`)
+// inDegrees matches the usual systems whose numbers are degrees: WGS 84, NAD 83 and 27, ETRS 89, GDA 94 and 2020,
+// SIRGAS, JGD and CGCS.
+var inDegrees = regexp.MustCompile(`(?i)(CRS:?(84|83|27)h?|` +
+	`\b(4326|4979|4269|4267|4258|4283|7844|4674|4612|6668|4490|4617|4167|4171))$`)
 
-// geoJSON is a file of RFC 7946, or of its forerunner with a crs, on its way to being read.
+// geoJSON is a file of RFC 7946, or of its forerunner with a crs, that is being read.
 // It is walked and not decoded with orb, which would take an empty position for 0, 0 and hold every property in memory.
 type geoJSON struct {
 	found.Cities
@@ -37,14 +40,15 @@ type geoJSON struct {
 	others        int          // The shapes that are not points.
 }
 
-func readGeoJSON(root gjson.Result, wish columns.Request) (*found.Cities, error) {
+func readGeoJSON(root gjson.Result, request columns.Request) (*found.Cities, error) {
 	g := geoJSON{Cities: found.Cities{Format: "GeoJSON"}}
 	if crs := root.Get("crs.properties"); crs.Exists() {
 		system := cmp.Or(crs.Get("name").String(), crs.Get("code").String(), crs.Get("href").String())
 		g.flat = !inDegrees.MatchString(system)
 		if g.flat {
 			g.Axes = found.Plane
-			g.Notef("its crs is %s, so its numbers are read as x and y on a plane, and not as degrees; if they are degrees, add --metric lonlat", text.Quote(system))
+			g.Notef("its crs is %s, so its numbers are read as x and y on a plane, and not as degrees; "+
+				"if they are degrees, add --metric lonlat", text.Quote(system))
 		}
 	}
 	features := root
@@ -54,11 +58,13 @@ func readGeoJSON(root gjson.Result, wish columns.Request) (*found.Cities, error)
 			features = gjson.Parse("[" + root.Raw + "]")
 		}
 	}
-	if err := errors.Join(checkLength(features), g.chooseProperties(features, wish)); err != nil {
+	if err := errors.Join(checkLength(features), g.chooseProperties(features, request)); err != nil {
 		return nil, err
 	}
 	i := 0
+	var work yield.Counter
 	for _, feature := range features.ForEach {
+		work.Add(200)
 		if err := g.readFeature(feature); err != nil {
 			return nil, fmt.Errorf("feature %d: %w", i+1, err)
 		}
@@ -68,8 +74,8 @@ func readGeoJSON(root gjson.Result, wish columns.Request) (*found.Cities, error)
 }
 
 // chooseProperties finds the properties that hold the name, the id and the cluster, as headings would show them.
-func (g *geoJSON) chooseProperties(features gjson.Result, wish columns.Request) error {
-	if wish.Lines != nil {
+func (g *geoJSON) chooseProperties(features gjson.Result, request columns.Request) error {
+	if request.Lines != nil {
 		return columns.LinesErrorf("GeoJSON is read whole; leave out --lines")
 	}
 	var fields fieldList
@@ -84,11 +90,12 @@ func (g *geoJSON) chooseProperties(features gjson.Result, wish columns.Request) 
 		}
 	}
 	keys := fields.keys()
-	p, err := wish.Plan(keys, len(keys))
+	p, err := request.Plan(keys, len(keys))
 	if err != nil {
 		return err
-	} else if p.Axes() != nil || wish.Shape != "" && wish.Shape != columns.Points {
-		return columns.Errorf("the coordinates of GeoJSON are those of its points; choose only among its properties, as in --columns name=NAME_EN,cluster=zone")
+	} else if p.Axes() != nil || request.Shape != "" && request.Shape != columns.Points {
+		return columns.Errorf("the coordinates of GeoJSON are those of its points; " +
+			"choose only among its properties, as in --columns name=NAME_EN,cluster=zone")
 	}
 	g.chosen = map[columns.Role]string{}
 	named := columns.Candidates(keys)
@@ -143,7 +150,7 @@ func (g *geoJSON) readShape(shape gjson.Result, name string) error {
 		return g.addAll(name, coordinates)
 	case kind == "LineString":
 		g.line = coordinates
-		g.others = g.others + 1
+		g.others++
 	default:
 		g.others++
 	}
@@ -152,10 +159,13 @@ func (g *geoJSON) readShape(shape gjson.Result, name string) error {
 
 // add adds the city at a position, which has the longitude first. A height is left out.
 func (g *geoJSON) add(name string, position gjson.Result) error {
-	x, y := position.Get("0"), position.Get("1")
+	x := position.Get("0")
+	y := position.Get("1")
+	areNumbers := text.IsNumber(cellOf(x)) && text.IsNumber(cellOf(y))
 	switch {
-	case !text.IsNumber(cellOf(x)) || !text.IsNumber(cellOf(y)) || max(math.Abs(x.Float()), math.Abs(y.Float())) > text.MaxMagnitude:
-		return fmt.Errorf("%s is not a position; write [longitude, latitude]", text.Quote(text.Name(position.Raw[:min(len(position.Raw), 200)])))
+	case !areNumbers || max(math.Abs(x.Float()), math.Abs(y.Float())) > text.MaxMagnitude:
+		return fmt.Errorf("%s is not a position; write [longitude, latitude]",
+			text.Quote(text.Name(position.Raw[:min(len(position.Raw), 200)])))
 	case g.Size == text.MaxCities:
 		return found.ErrTooMany
 	case g.flat:
@@ -188,7 +198,8 @@ func (g *geoJSON) finish() error {
 	case g.Size == 0:
 		return errors.New("the GeoJSON has no points; give a Point for each city, such as the centre of each area")
 	case g.others > 0:
-		g.Notef("%s passed over: only points are cities", format.Count(g.others, "line, area or empty shape is", "lines, areas or empty shapes are"))
+		g.Notef("%s passed over: only points are cities",
+			format.Count(g.others, "line, area or empty shape is", "lines, areas or empty shapes are"))
 	}
 	g.Becausef("it has GeoJSON's types, whose positions have the longitude first")
 	g.IDs = found.IDs(g.ids)

@@ -11,15 +11,17 @@ import (
 	"github.com/antscope/antscope/instances/internal/columns"
 	"github.com/antscope/antscope/instances/internal/found"
 	"github.com/antscope/antscope/instances/internal/text"
+	"github.com/antscope/antscope/internal/base/yield"
 )
 
-// readGoogleMatrix reads an answer of Google's Distance Matrix API. An element such as ZERO_RESULTS has no value, and so no road.
-func readGoogleMatrix(o object, wish columns.Request) (*found.Cities, error) {
+// readGoogleMatrix reads an answer of Google's Distance Matrix API.
+// An element such as ZERO_RESULTS has no value, and so no road.
+func readGoogleMatrix(o object, request columns.Request) (*found.Cities, error) {
 	c := &found.Cities{Format: "matrix"}
 	rows := o.get("rows")
 	c.Becausef("it is an answer of Google's Distance Matrix API")
 	measures := measuresIn(rows.Raw, "distance", "duration", "duration_in_traffic")
-	i, err := chooseMeasure(c, measures, wish)
+	i, err := chooseMeasure(c, measures, request)
 	if err != nil {
 		return nil, err
 	}
@@ -30,7 +32,8 @@ func readGoogleMatrix(o object, wish columns.Request) (*found.Cities, error) {
 	origins := namesOf(o.get("origin_addresses"))
 	destinations := namesOf(o.get("destination_addresses"))
 	if destinations != nil && !slices.Equal(origins, destinations) {
-		return nil, errors.New("the origins of the table are not its destinations; ask for the distances between all the places, in one order")
+		return nil, errors.New("the origins of the table are not its destinations; " +
+			"ask for the distances between all the places, in one order")
 	}
 	if len(origins) == c.Size {
 		c.Names = origins
@@ -39,11 +42,11 @@ func readGoogleMatrix(o object, wish columns.Request) (*found.Cities, error) {
 }
 
 // readGoogleRoutes reads a matrix of Google's Routes API: elements in any order, which leave out any number that is 0.
-func readGoogleRoutes(elements gjson.Result, wish columns.Request) (*found.Cities, error) {
+func readGoogleRoutes(elements gjson.Result, request columns.Request) (*found.Cities, error) {
 	c := &found.Cities{Format: "matrix"}
 	c.Becausef("it is a route matrix of Google's Routes API")
 	measures := measuresIn(elements.Raw, "distanceMeters", "duration", "staticDuration")
-	i, err := chooseMeasure(c, measures, wish)
+	i, err := chooseMeasure(c, measures, request)
 	if err != nil {
 		return nil, err
 	}
@@ -58,16 +61,19 @@ func readGoogleRoutes(elements gjson.Result, wish columns.Request) (*found.Citie
 		}
 		origins = max(origins, int(from)+1)
 		destinations = max(destinations, int(to)+1)
-		count = count + 1
+		count++
 	}
 	if origins != destinations || count < origins*(origins-1) {
-		return nil, fmt.Errorf("the table must be square and whole, but it has %d elements for %d origins and %d destinations; "+
+		return nil, fmt.Errorf("the table must be square and whole, "+
+			"but it has %d elements for %d origins and %d destinations; "+
 			"ask for the distances between all the places", count, origins, destinations)
 	}
 	c.Size = origins
 	c.Matrix = found.NoRoads(origins)
 	count = 0
+	var work yield.Counter
 	for _, e := range elements.ForEach {
+		work.Add(100)
 		d, err := lengthOf(e, measures[i])
 		if err != nil {
 			return nil, entry(count).Errorf("%v", err)

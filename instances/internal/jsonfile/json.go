@@ -22,12 +22,12 @@ import (
 var ErrNotJSON = errors.New("it is not JSON")
 
 // Read returns the cities in a text.
-func Read(content string, wish columns.Request) (*found.Cities, error) {
+func Read(content string, request columns.Request) (*found.Cities, error) {
 	root, others, err := parse(content)
 	if err != nil {
 		return nil, err
 	}
-	c, err := readValue(root, wish)
+	c, err := readValue(root, request)
 	if err != nil {
 		return nil, err
 	}
@@ -35,30 +35,31 @@ func Read(content string, wish columns.Request) (*found.Cities, error) {
 	return c, nil
 }
 
-func readValue(root gjson.Result, wish columns.Request) (*found.Cities, error) {
+func readValue(root gjson.Result, request columns.Request) (*found.Cities, error) {
 	if root.IsArray() {
-		return readArray(root, wish)
+		return readArray(root, request)
 	}
 	o, err := objectOf(root)
 	switch {
 	case err != nil:
 		return nil, err
 	case isGeoJSON(o):
-		return readGeoJSON(root, wish)
+		return readGeoJSON(root, request)
 	case o.get("format").Exists() && o.get("engine").Exists():
 		return nil, errors.New("it is JSON that antscope saved, and no instance; open a run with `antscope replay`")
 	case o.has("rows") && o.has("origin_addresses"), o.get("rows").Get("0.elements").Exists():
 		if status := o.get("status"); !isSuccess(status.String()) {
 			return nil, cmp.Or(errorReply(root), found.ErrEmpty)
 		}
-		return readGoogleMatrix(o, wish)
+		return readGoogleMatrix(o, request)
 	case o.get("vehicles").IsArray() && (o.has("jobs") || o.has("shipments")):
-		return readVROOM(o, wish)
-	case wish.Sheet == "" && len(matricesIn(o)) > 0:
-		return readRoadTable(o, wish)
+		return readVROOM(o, request)
+	case request.Sheet == "" && len(matricesIn(o)) > 0:
+		return readRoadTable(o, request)
 	}
-	c, err := readObject(o, wish)
-	if err != nil && wish.Sheet == "" && !slices.ContainsFunc(listKeys, func(key string) bool { return length(o.get(key), 0) > 0 }) {
+	c, err := readObject(o, request)
+	hasEntries := func(key string) bool { return length(o.get(key), 0) > 0 }
+	if err != nil && request.Sheet == "" && !slices.ContainsFunc(listKeys, hasEntries) {
 		return nil, cmp.Or(errorReply(root), err)
 	}
 	return c, err

@@ -15,29 +15,30 @@ import (
 )
 
 // readArray hands a list of rows or of records to the readers of tables.
-func readArray(list gjson.Result, wish columns.Request) (*found.Cities, error) {
+func readArray(list gjson.Result, request columns.Request) (*found.Cities, error) {
 	top := first(list)
+	has := func(key string) bool { return top.Get(key).Exists() }
 	switch {
-	case top.Get("destinationIndex").Exists() || top.Get("originIndex").Exists() || top.Get("condition").Exists() && top.Get("status").Exists():
-		return readGoogleRoutes(list, wish)
-	case top.Get("error").Exists() && errorReply(list) != nil:
+	case has("destinationIndex"), has("originIndex"), has("condition") && has("status"):
+		return readGoogleRoutes(list, request)
+	case has("error") && errorReply(list) != nil:
 		return nil, errorReply(list)
 	case hasObjectCells(list):
 		c := &found.Cities{}
 		c.Becausef("it is a JSON list of rows, with an object for each pair of cities")
-		return c, readObjectCells(c, list, wish)
+		return c, readObjectCells(c, list, request)
 	case top.Get("type").Str == "Feature":
-		return readGeoJSON(list, wish)
+		return readGeoJSON(list, request)
 	case !top.Exists():
 		return nil, found.ErrEmpty
 	case top.Type != gjson.JSON:
-		return readFlatList(list, wish)
+		return readFlatList(list, request)
 	}
 	if err := checkLength(list); err != nil {
 		return nil, err
 	}
 	if top.IsObject() {
-		return readRecords(wish, "a JSON list of objects", func(yield func(object) bool) {
+		return readRecords(request, "a JSON list of objects", func(yield func(object) bool) {
 			for _, value := range list.ForEach {
 				if !yield(flatten(nil, "", value)) {
 					return
@@ -53,11 +54,11 @@ func readArray(list gjson.Result, wish columns.Request) (*found.Cities, error) {
 			return nil, err
 		}
 	}
-	return from("a JSON list of lists", rows, wish)
+	return from("a JSON list of lists", rows, request)
 }
 
 // readFlatList reads a matrix whose rows are not marked, if its count of numbers shows where they end.
-func readFlatList(list gjson.Result, wish columns.Request) (*found.Cities, error) {
+func readFlatList(list gjson.Result, request columns.Request) (*found.Cities, error) {
 	rows := table.NewBuilder(text.Entries)
 	if err := checkLength(list); err != nil {
 		return nil, err
@@ -67,15 +68,15 @@ func readFlatList(list gjson.Result, wish columns.Request) (*found.Cities, error
 			return nil, err
 		}
 	}
-	if c, err := from("a JSON list of numbers", rows, wish); err == nil && c.Matrix != nil {
+	if c, err := from("a JSON list of numbers", rows, request); err == nil && c.Matrix != nil {
 		return c, nil
 	}
 	return nil, errors.New("it is a JSON list of single values; " +
 		"give a pair [x, y] or an object for each city, or a list for each row of a matrix")
 }
 
-func from(source string, rows *table.Builder, wish columns.Request) (*found.Cities, error) {
-	c, err := rows.Read(wish)
+func from(source string, rows *table.Builder, request columns.Request) (*found.Cities, error) {
+	c, err := rows.Read(request)
 	if err != nil {
 		return nil, err
 	}
@@ -112,12 +113,13 @@ func cellOf(value gjson.Result) string {
 }
 
 // listKeys are what the list of an instance is called, in the order of preference: roads say more than their ends do.
-var listKeys = strings.Fields("edges roads links arcs points cities nodes coordinates coords locations places stops waypoints customers data")
+var listKeys = strings.Fields("edges roads links arcs points cities nodes coordinates coords locations places stops " +
+	"waypoints customers data")
 
 // readObject reads the list that an object holds, or else the object as a table.
-func readObject(o object, wish columns.Request) (*found.Cities, error) {
+func readObject(o object, request columns.Request) (*found.Cities, error) {
 	lists := slices.DeleteFunc(slices.Clone(o), func(m member) bool { return first(m.value).Type != gjson.JSON })
-	key := wish.Sheet
+	key := request.Sheet
 	if key != "" && !lists.has(key) {
 		return nil, columns.Errorf("there is no list %s; choose from %s", text.Quote(key), text.QuoteAll(lists.keys()))
 	}
@@ -130,9 +132,9 @@ func readObject(o object, wish columns.Request) (*found.Cities, error) {
 	route := first(o.get("routes", "trips"))
 	switch {
 	case key != "":
-		c, err := readMember(o, key, wish)
-		if err != nil && wish.Sheet == "" { // The list may only name the cities of a matrix.
-			if c := onlyMatrix(o, lists.without(key), wish); c != nil {
+		c, err := readMember(o, key, request)
+		if err != nil && request.Sheet == "" { // The list may only name the cities of a matrix.
+			if c := onlyMatrix(o, lists.without(key), request); c != nil {
 				return c, nil
 			}
 		}
@@ -143,9 +145,9 @@ func readObject(o object, wish columns.Request) (*found.Cities, error) {
 		return nil, errors.New("it is a route that a planner has worked out; " +
 			"give the problem that it was asked, or its table of distances")
 	case len(lists) == 1 && !columns.NameCoordinates(o.keys()):
-		return readMember(o, lists[0].key, wish)
+		return readMember(o, lists[0].key, request)
 	case len(lists) > 1 && lists[0].value.IsArray():
-		if c := onlyMatrix(o, lists, wish); c != nil {
+		if c := onlyMatrix(o, lists, request); c != nil {
 			return c, nil
 		}
 		var choices []found.Advice
@@ -154,13 +156,13 @@ func readObject(o object, wish columns.Request) (*found.Cities, error) {
 		}
 		return nil, found.Advise(fmt.Errorf("the JSON has the lists %s", text.QuoteAll(lists.keys())), choices...)
 	}
-	return readKeyed(o, wish)
+	return readKeyed(o, request)
 }
 
 // onlyMatrix returns the cities of the one list that is a matrix, or nil if there is not just one.
-func onlyMatrix(o, lists object, wish columns.Request) (only *found.Cities) {
+func onlyMatrix(o, lists object, request columns.Request) (only *found.Cities) {
 	for _, m := range lists[:min(len(lists), maxLists)] {
-		c, err := readMember(o, m.key, wish)
+		c, err := readMember(o, m.key, request)
 		if err != nil || c.Format != "matrix" {
 			continue
 		}
@@ -175,15 +177,17 @@ func onlyMatrix(o, lists object, wish columns.Request) (only *found.Cities) {
 // maxLists is how many lists of an object are looked into.
 const maxLists = 8
 
-// isRoadList reports whether a member holds roads: objects with two ends and a measure, or a measure for each pair of keys.
+// isRoadList reports whether a member holds roads: objects with two ends and a measure,
+// or a measure for each pair of keys.
 func isRoadList(m member) bool {
 	if m.value.IsObject() {
 		nested, _ := objectOf(m.value)
-		return isMeasure(m.key) && isNested(nested)
+		return columns.IsMeasure(m.key) && isNested(nested)
 	}
 	keys := leaves(first(m.value)).keys()
 	_, _, hasEnds := columns.Ends(keys)
-	return hasEnds && slices.ContainsFunc(keys, isMeasure) && !slices.Contains([]string{"routes", "trips", "legs"}, m.key)
+	isSolution := slices.Contains([]string{"routes", "trips", "legs"}, m.key)
+	return hasEnds && slices.ContainsFunc(keys, columns.IsMeasure) && !isSolution
 }
 
 // isResult reports whether an object lists cities in order, as antscope and other solvers answer.
@@ -192,16 +196,16 @@ func isResult(o object) bool {
 }
 
 // readMember reads one member of an object, and accounts for the others.
-func readMember(o object, key string, wish columns.Request) (*found.Cities, error) {
+func readMember(o object, key string, request columns.Request) (*found.Cities, error) {
 	list := o.get(key)
-	wish.Sheet = ""
+	request.Sheet = ""
 	depot := o.get("depot")
 	likeTheStops := depot.Type == gjson.JSON && list.IsArray() && depot.IsArray() == first(list).IsArray()
 	if likeTheStops && !strings.Contains(list.Raw, depot.Raw) {
 		list = gjson.Parse("[" + depot.Raw + "," + list.Raw[1:])
 		o = o.without("depot")
 	}
-	c, err := readValue(list, wish)
+	c, err := readValue(list, request)
 	if err != nil {
 		return nil, fmt.Errorf("in %s: %w", text.Quote(key), err)
 	}

@@ -24,7 +24,7 @@ func matricesIn(o object) object {
 		o = table
 	}
 	return slices.DeleteFunc(o.without(), func(m member) bool {
-		named := isMeasure(m.key) || strings.Contains(plain(m.key), "matrix")
+		named := columns.IsMeasure(m.key) || strings.Contains(plain(m.key), "matrix")
 		isConstraint := columns.ConstraintOf(m.key) != "" && columns.MeasureOf(m.key) != columns.Cost
 		top := first(m.value)
 		hasNumbers := m.value.IsArray() && top.IsArray() && first(top).Type != gjson.JSON
@@ -33,13 +33,14 @@ func matricesIn(o object) object {
 }
 
 // chooseMeasure returns the position of the measure that is asked for, or else of the one that is preferred.
-func chooseMeasure(c *found.Cities, names []string, wish columns.Request) (int, error) {
-	if wish.Lines != nil {
+func chooseMeasure(c *found.Cities, names []string, request columns.Request) (int, error) {
+	if request.Lines != nil {
 		return 0, columns.LinesErrorf("a table of distances in JSON is read whole; leave out --lines")
 	}
-	wanted, asked := wish.Pairs[columns.Distance]
-	if wish.NamesColumns() && !asked || wish.Sheet != "" || wish.Shape == columns.Points {
-		return 0, columns.Errorf("a table of distances has only its measure to choose, as in --columns distance=%s", text.Name(names[0]))
+	wanted, asked := request.Pairs[columns.Distance]
+	if request.NamesColumns() && !asked || request.Sheet != "" || request.Shape == columns.Points {
+		return 0, columns.Errorf("a table of distances has only its measure to choose, as in --columns distance=%s",
+			text.Name(names[0]))
 	}
 	if asked {
 		i := columns.Find(names, wanted)
@@ -56,7 +57,8 @@ func chooseMeasure(c *found.Cities, names []string, wish columns.Request) (int, 
 	slices.SortStableFunc(ranked, func(a, b string) int { return columns.MeasureRank(a) - columns.MeasureRank(b) })
 	c.Becausef("%s has the lengths", text.Quote(ranked[0]))
 	if len(ranked) > 1 {
-		c.Notef("the roads are measured by %s; to use %s, add --columns distance=%s", text.Quote(ranked[0]), text.Quote(ranked[1]), shell.Join(text.Name(ranked[1])))
+		c.Notef("the roads are measured by %s; to use %s, add --columns distance=%s",
+			text.Quote(ranked[0]), text.Quote(ranked[1]), shell.Join(text.Name(ranked[1])))
 	} else if columns.MeasureOf(ranked[0]) == columns.Time {
 		c.Notef("the roads are measured by %s, so lengths are times", text.Quote(ranked[0]))
 	}
@@ -108,11 +110,11 @@ func readSquare(c *found.Cities, rows gjson.Result, cellsOf func(gjson.Result) g
 }
 
 // readObjectCells reads a list of rows that have an object for each pair.
-func readObjectCells(c *found.Cities, rows gjson.Result, wish columns.Request) error {
+func readObjectCells(c *found.Cities, rows gjson.Result, request columns.Request) error {
 	if _, err := checkSquare(rows, itself); err != nil {
 		return err
 	}
-	return readPairs(c, rowPairs(rows), wish)
+	return readPairs(c, rowPairs(rows), request)
 }
 
 func itself(value gjson.Result) gjson.Result { return value }
@@ -133,7 +135,8 @@ func distance(value gjson.Result) (float64, error) {
 		d = text.Value(written)
 	}
 	if d <= -1 || d > text.MaxMagnitude {
-		return 0, fmt.Errorf("%s is negative or too large; write a length, or null where there is no road", text.Quote(written))
+		return 0, fmt.Errorf("%s is negative or too large; write a length, or null where there is no road",
+			text.Quote(written))
 	}
 	return d, nil
 }
@@ -170,16 +173,16 @@ func checkLengths(c *found.Cities) error {
 
 // readRoadTable reads matrices under their names, as OSRM, openrouteservice, Mapbox, GraphHopper and Valhalla answer
 // and OR-Tools asks.
-func readRoadTable(o object, wish columns.Request) (*found.Cities, error) {
+func readRoadTable(o object, request columns.Request) (*found.Cities, error) {
 	c := &found.Cities{Format: "matrix"}
 	c.Becausef("it is a JSON object with a table of distances")
 	matrices := matricesIn(o)
 	chosen := matrices[0]
 	var err error
 	if hasObjectCells(chosen.value) {
-		err = readObjectCells(c, chosen.value, wish)
+		err = readObjectCells(c, chosen.value, request)
 	} else {
-		i, fault := chooseMeasure(c, matrices.keys(), wish)
+		i, fault := chooseMeasure(c, matrices.keys(), request)
 		if fault != nil {
 			return nil, fault
 		}
@@ -192,7 +195,8 @@ func readRoadTable(o object, wish columns.Request) (*found.Cities, error) {
 			other.Evidence = append(c.Evidence, other.Evidence[1:]...)
 			other.Notes = append(c.Notes, other.Notes...)
 			other.Table = nil
-			c, err = other, nil
+			c = other
+			err = nil
 		}
 	}
 	if err != nil {

@@ -50,10 +50,8 @@ func nestedPairs(o object) iter.Seq[pair] {
 // hasObjectCells reports whether a value is a list of rows that have an object with a measure for each pair.
 func hasObjectCells(rows gjson.Result) bool {
 	top := first(rows)
-	return rows.IsArray() && top.IsArray() && slices.ContainsFunc(leaves(first(top)).keys(), isMeasure)
+	return rows.IsArray() && top.IsArray() && slices.ContainsFunc(leaves(first(top)).keys(), columns.IsMeasure)
 }
-
-func isMeasure(key string) bool { return columns.MeasureOf(key) != columns.Unknown }
 
 // rowPairs goes through rows of objects. Those that do not name their ends are placed by their positions.
 func rowPairs(rows gjson.Result) iter.Seq[pair] {
@@ -77,7 +75,7 @@ func rowPairs(rows gjson.Result) iter.Seq[pair] {
 }
 
 // readPairs reads a matrix that has a value or an object for each pair, as a list of roads.
-func readPairs(c *found.Cities, pairs iter.Seq[pair], wish columns.Request) error {
+func readPairs(c *found.Cities, pairs iter.Seq[pair], request columns.Request) error {
 	var places roads.Places
 	var fields fieldList
 	described := 0
@@ -92,7 +90,7 @@ func readPairs(c *found.Cities, pairs iter.Seq[pair], wish columns.Request) erro
 			described++
 		}
 	}
-	measure, err := chooseField(c, fields, wish)
+	measure, err := chooseField(c, fields, request)
 	if err != nil {
 		return err
 	}
@@ -109,7 +107,7 @@ func readPairs(c *found.Cities, pairs iter.Seq[pair], wish columns.Request) erro
 			return err
 		}
 	}
-	if err := matrix.Finish(wish); err != nil {
+	if err := matrix.Finish(request); err != nil {
 		return err
 	}
 	return checkLengths(c)
@@ -119,25 +117,25 @@ func readPairs(c *found.Cities, pairs iter.Seq[pair], wish columns.Request) erro
 var noLine = text.Line{Unit: text.Unnumbered}
 
 // chooseField returns the path of the measure within the object of a road, or "" if the roads are plain numbers.
-func chooseField(c *found.Cities, fields fieldList, wish columns.Request) (path string, err error) {
+func chooseField(c *found.Cities, fields fieldList, request columns.Request) (path string, err error) {
 	const ends = 2 // As a table, the roads would have from and to in the first columns.
-	if column, ok := text.Whole(wish.Pairs[columns.Distance]); ok && column > ends && column <= ends+len(fields) {
+	if column, ok := text.Whole(request.Pairs[columns.Distance]); ok && column > ends && column <= ends+len(fields) {
 		return fields[column-ends-1].path, nil
 	}
-	if len(fields) == 0 && wish.Lines == nil {
+	if len(fields) == 0 && request.Lines == nil {
 		return "", nil
 	}
-	c.Notes = append(c.Notes, columns.ConstraintNotes(slices.DeleteFunc(fields.keys(), isMeasure))...)
+	c.Notes = append(c.Notes, columns.ConstraintNotes(slices.DeleteFunc(fields.keys(), columns.IsMeasure))...)
 	measures := slices.DeleteFunc(slices.Clone(fields), func(f field) bool {
 		role, _ := columns.RoleOf(f.key)
 		isLabel := role != columns.Ignored || columns.EndOf(f.key) != columns.Ignored || columns.IsOneWay(f.key)
 		_, err := distance(f.value)
-		return err != nil || isLabel && !isMeasure(f.key)
+		return err != nil || isLabel && !columns.IsMeasure(f.key)
 	})
-	if len(measures) == 0 && wish.Lines == nil {
+	if len(measures) == 0 && request.Lines == nil {
 		return "", errors.New("it is a list of roads, but none of their keys has a length; add one, called distance")
 	}
-	i, err := chooseMeasure(c, measures.keys(), wish)
+	i, err := chooseMeasure(c, measures.keys(), request)
 	if err != nil {
 		return "", err
 	}

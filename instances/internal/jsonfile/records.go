@@ -16,7 +16,7 @@ import (
 )
 
 // readRecords makes a table with a column for each key and a row for each record. It goes through them twice.
-func readRecords(wish columns.Request, source string, records iter.Seq[object]) (*found.Cities, error) {
+func readRecords(request columns.Request, source string, records iter.Seq[object]) (*found.Cities, error) {
 	var header []string
 	columnOf := map[string]int{}
 	for record := range records {
@@ -27,7 +27,8 @@ func readRecords(wish columns.Request, source string, records iter.Seq[object]) 
 			}
 		}
 		if len(header) > maxMembers {
-			return nil, fmt.Errorf("its objects have over %d different keys, which is the limit; give each city the same few", maxMembers)
+			return nil, fmt.Errorf("its objects have over %d different keys, which is the limit; give each city the same few",
+				maxMembers)
 		}
 	}
 	rows := table.NewBuilder(text.Entries)
@@ -51,7 +52,7 @@ func readRecords(wish columns.Request, source string, records iter.Seq[object]) 
 			return nil, err
 		}
 	}
-	return from(source, rows, wish)
+	return from(source, rows, request)
 }
 
 // flatten appends the values within a record, under their own keys or, if they are nested, that of their parent too.
@@ -98,22 +99,22 @@ func withAxes(record object, axes []string, numbers gjson.Result) object {
 }
 
 // readKeyed reads an object whose keys are the columns of a table, the names of its cities, or the starts of roads.
-func readKeyed(o object, wish columns.Request) (*found.Cities, error) {
+func readKeyed(o object, request columns.Request) (*found.Cities, error) {
 	filled := slices.DeleteFunc(slices.Clone(o), func(m member) bool { return m.value.Type != gjson.JSON })
 	keys := filled[:min(len(filled), maxMembers)].keys()
 	_, _, hasEnds := columns.Ends(keys)
 	switch {
 	case len(filled) == 0:
-		return nil, errors.New("the JSON has no list of cities; give points, a matrix or roads, alone or under a key such as \"cities\"")
+		return nil, errors.New("the JSON has no list of cities; " +
+			"give points, a matrix or roads, alone or under a key such as \"cities\"")
 	case isNested(filled):
 		c := &found.Cities{}
 		c.Becausef("it is a JSON object with the roads from each city")
-		return c, readPairs(c, nestedPairs(filled), wish)
-	case columns.NameCoordinates(keys) && length(filled[0].value, 3) > 3, len(filled) <= 2 && columns.NameCoordinates(keys), hasEnds,
-		columns.NameCoordinates(keys) && slices.ContainsFunc(filled, func(m member) bool { return first(m.value).Type == gjson.String }):
-		return readColumns(filled, wish)
+		return c, readPairs(c, nestedPairs(filled), request)
+	case hasEnds, columns.NameCoordinates(keys) && areColumns(filled):
+		return readColumns(filled, request)
 	}
-	c, err := readRecords(wish, "a JSON object with a key for each city", func(yield func(object) bool) {
+	c, err := readRecords(request, "a JSON object with a key for each city", func(yield func(object) bool) {
 		for _, m := range filled {
 			record := flatten(nil, "", m.value)
 			key := "name"
@@ -131,7 +132,13 @@ func readKeyed(o object, wish columns.Request) (*found.Cities, error) {
 	return c, err
 }
 
-func readColumns(o object, wish columns.Request) (*found.Cities, error) {
+// areColumns reports whether members with the names of coordinates are columns, and not cities called X and Y.
+func areColumns(o object) bool {
+	holdsText := func(m member) bool { return first(m.value).Type == gjson.String }
+	return length(o[0].value, 3) > 3 || len(o) <= 2 || slices.ContainsFunc(o, holdsText)
+}
+
+func readColumns(o object, request columns.Request) (*found.Cities, error) {
 	size := length(o[0].value, text.MaxCities)
 	total := 0
 	for _, m := range o {
@@ -140,7 +147,8 @@ func readColumns(o object, wish columns.Request) (*found.Cities, error) {
 		if n > text.MaxCities || total > 10*text.MaxCities {
 			return nil, found.ErrTooMany
 		} else if n != size {
-			return nil, fmt.Errorf("%s has %d entries but %s has %d; give each list one for each city", text.Quote(o[0].key), size, text.Quote(m.key), n)
+			return nil, fmt.Errorf("%s has %d entries but %s has %d; give each list one for each city",
+				text.Quote(o[0].key), size, text.Quote(m.key), n)
 		}
 	}
 	cells := make([][]string, size)
@@ -157,5 +165,5 @@ func readColumns(o object, wish columns.Request) (*found.Cities, error) {
 			return nil, err
 		}
 	}
-	return from("a JSON object with a list for each column", rows, wish)
+	return from("a JSON object with a list for each column", rows, request)
 }

@@ -29,16 +29,17 @@ func stopOf(owner gjson.Result, key string) (s stop, given bool) {
 	return s, owner.Get(key).Exists() || owner.Get(key+"_index").Exists()
 }
 
-// vroom is a problem for VROOM on its way to being read. Its cities are the ends of the routes, and then the jobs.
+// vroom is a problem for VROOM that is being read. Its cities are the ends of the routes, and then the jobs.
 type vroom struct {
 	found.Cities
 	stops []stop
 	keys  []string // Those of the jobs and the vehicles, each once.
 }
 
-func readVROOM(o object, wish columns.Request) (*found.Cities, error) {
+func readVROOM(o object, request columns.Request) (*found.Cities, error) {
 	if length(o.get("shipments"), 0) > 0 {
-		return nil, errors.New("its shipments make it a pickup and delivery problem, which is not supported; list their places as jobs")
+		return nil, errors.New("its shipments make it a pickup and delivery problem, which is not supported; " +
+			"list their places as jobs")
 	}
 	v := vroom{Cities: found.Cities{Format: "points", Axes: found.LatLon}}
 	v.Becausef("it has the jobs and the vehicles of a problem for VROOM")
@@ -66,10 +67,11 @@ func readVROOM(o object, wish columns.Request) (*found.Cities, error) {
 	}
 	switch matrices := matricesFor(o); {
 	case len(matrices) > 0:
-		return &v.Cities, v.readMatrix(matrices, wish)
+		return &v.Cities, v.readMatrix(matrices, request)
 	case unplaced >= 0:
-		return nil, fmt.Errorf("%s has no location, and there is no matrix; give it [longitude, latitude]", text.Quote(v.Names[unplaced]))
-	case !wish.IsEmpty() || wish.Lines != nil:
+		return nil, fmt.Errorf("%s has no location, and there is no matrix; give it [longitude, latitude]",
+			text.Quote(v.Names[unplaced]))
+	case !request.IsEmpty() || request.Lines != nil:
 		return nil, columns.Errorf("the problem has no matrix, and so nothing to choose; leave out --columns and --lines")
 	}
 	v.Notef("there is no matrix, so distances are as the crow flies and not along roads")
@@ -92,23 +94,27 @@ func (v *vroom) addKeys(owner gjson.Result) {
 
 // readVehicles adds the start and the end of the routes. Several vehicles must share one depot.
 func (v *vroom) readVehicles(vehicles gjson.Result) error {
-	leader := first(vehicles)
-	start, starts := stopOf(leader, "start")
-	end, ends := stopOf(leader, "end")
+	firstVehicle := first(vehicles)
+	start, starts := stopOf(firstVehicle, "start")
+	end, ends := stopOf(firstVehicle, "end")
 	for _, vehicle := range vehicles.ForEach {
 		from, _ := stopOf(vehicle, "start")
 		to, _ := stopOf(vehicle, "end")
 		v.Salesmen++
-		if v.Salesmen > 1 && (from != start || to != start || end != start || vehicle.Get("profile").Str != leader.Get("profile").Str) {
-			return errors.New("its vehicles do not all start and end at one depot, with one profile, as several salesmen must; make them alike, or keep one")
+		sharesDepot := from == start && to == start && end == start
+		sharesProfile := vehicle.Get("profile").Str == firstVehicle.Get("profile").Str
+		if v.Salesmen > 1 && (!sharesDepot || !sharesProfile) {
+			return errors.New("its vehicles do not all start and end at one depot, with one profile, " +
+				"as several salesmen must; make them alike, or keep one")
 		}
 		v.addKeys(vehicle)
 	}
 	if v.Salesmen > 1 {
-		v.Notef("there are %d vehicles, which are read as salesmen, whose longest route is shortened; --salesmen gives another number", v.Salesmen)
+		v.Notef("there are %d vehicles, which are read as salesmen, whose longest route is shortened; "+
+			"--salesmen gives another number", v.Salesmen)
 	}
 	if starts && ends && start == end {
-		v.add("depot", start, leader)
+		v.add("depot", start, firstVehicle)
 		return nil
 	}
 	if starts || ends {
@@ -117,11 +123,11 @@ func (v *vroom) readVehicles(vehicles gjson.Result) error {
 	}
 	if starts {
 		v.Ends.Start = v.Size
-		v.add("start", start, leader)
+		v.add("start", start, firstVehicle)
 	}
 	if ends {
 		v.Ends.End = v.Size
-		v.add("end", end, leader)
+		v.add("end", end, firstVehicle)
 	}
 	return nil
 }
@@ -137,8 +143,8 @@ func matricesFor(o object) object {
 }
 
 // readMatrix picks from the matrix the rows and the columns that the stops point to.
-func (v *vroom) readMatrix(matrices object, wish columns.Request) error {
-	i, err := chooseMeasure(&v.Cities, matrices.keys(), wish)
+func (v *vroom) readMatrix(matrices object, request columns.Request) error {
+	i, err := chooseMeasure(&v.Cities, matrices.keys(), request)
 	if err != nil {
 		return err
 	}
@@ -151,7 +157,8 @@ func (v *vroom) readMatrix(matrices object, wish columns.Request) error {
 	}
 	for city, s := range v.stops {
 		if s.index < 0 || s.index >= whole.Size {
-			return fmt.Errorf("%s points to no row of the matrix; give it a location_index from 0 to %d", text.Quote(v.Names[city]), whole.Size-1)
+			return fmt.Errorf("%s points to no row of the matrix; give it a location_index from 0 to %d",
+				text.Quote(v.Names[city]), whole.Size-1)
 		}
 	}
 	v.Format = "matrix"

@@ -4,7 +4,11 @@
 // points, and breaks ties the same way on every machine.
 package kdtree
 
-import "math"
+import (
+	"math"
+
+	"github.com/antscope/antscope/internal/base/yield"
+)
 
 // Point is a position in space.
 type Point = [3]float64
@@ -76,6 +80,9 @@ func build(nodes []node) {
 	if len(nodes) <= leafSize {
 		return
 	}
+	if len(nodes) > 4096 {
+		yield.Now()
+	}
 	axis := widestAxis(nodes)
 	middle := len(nodes) / 2
 	selectNth(nodes, middle, axis)
@@ -104,7 +111,9 @@ func widestAxis(nodes []node) (widest uint8) {
 // selectNth moves the node that is nth along the axis to position n, with none
 // greater before it and none smaller after it (Hoare's selection).
 func selectNth(nodes []node, n int, axis uint8) {
-	for low, high := 0, len(nodes)-1; low < high; {
+	low := 0
+	high := len(nodes) - 1
+	for low < high {
 		a := nodes[low].at[axis]
 		b := nodes[low+(high-low)/3].at[axis]
 		c := nodes[n].at[axis]
@@ -120,8 +129,8 @@ func selectNth(nodes []node, n int, axis uint8) {
 			}
 			if i <= j {
 				nodes[i], nodes[j] = nodes[j], nodes[i]
-				i = i + 1
-				j = j - 1
+				i++
+				j--
 			}
 		}
 		if j < n {

@@ -112,18 +112,18 @@ func (m *Matrix) AddMarked(r Road, oneWay string) error {
 }
 
 // Finish enters the ways back, and makes a missing road of each that is not listed.
-func (m *Matrix) Finish(wish columns.Request) error {
+func (m *Matrix) Finish(request columns.Request) error {
 	c := m.cities
-	if misfits := c.CheckDiagonal(); 2*misfits > c.Size && wish.Shape == "" {
+	if misfits := c.CheckDiagonal(); 2*misfits > c.Size && request.Shape == "" {
 		err := errors.New("most places are farther from themselves than from some other place, " +
 			"so the roads seem to lead from one set of places to another that is numbered alike; " +
 			"give the distances within one set")
 		return found.Advise(err, found.Advice{Columns: string(columns.Roads), If: "if they are the same places"})
 	}
-	if m.marked && wish.Ways != columns.OneWayRoads {
+	if m.marked && request.Ways != columns.OneWayRoads {
 		m.addWaysBack(m.twoWay)
 	}
-	mirrored := !m.marked && (wish.Ways == columns.TwoWayRoads || wish.Ways == "" && m.seemTwoWay())
+	mirrored := !m.marked && (request.Ways == columns.TwoWayRoads || request.Ways == "" && m.seemTwoWay())
 	for from := range c.Size {
 		yield.Now()
 		for to := range c.Size {

@@ -13,11 +13,15 @@ var errAddresses = errors.New("it is a list of addresses, and house numbers and 
 	"look up each address with a geocoder and add the columns lat and lon, or give a table of the distances between them")
 
 // street matches a word for a street, or a cell that starts with a house number.
-var street = regexp.MustCompile(`(?i)\pL (street|st|road|rd|lane|ln|avenue|ave|way|drive|dr|close|court|boulevard|blvd|place|square)\b|` +
-	`stra(ss|ß)e\b|\pLstr\.|\pL(weg|gasse|platz|straat|laan|gatan|veien)\b|\b(rue|via|calle|rua|avenida) \pL|[,;\t"] ?\d+\pL? \pL`)
+var street = regexp.MustCompile(`(?i)\pL (street|st|road|rd|lane|ln|avenue|ave|way|drive|dr|close|court|` +
+	`boulevard|blvd|place|square)\b|` +
+	`stra(ss|ß)e\b|\pLstr\.|\pL(weg|gasse|platz|straat|laan|gatan|veien)\b|` +
+	`\b(rue|via|calle|rua|avenida) \pL|[,;\t"] ?\d+\pL? \pL`)
 
-// refuseAddresses looks at a table that names no coordinates, and has no two columns of fractions among those that could be them.
-// Without a heading for addresses it takes a column like postcodes, since a place on a plane may be named after a street.
+// refuseAddresses looks at a table that names no coordinates,
+// and has no two columns of fractions among those that could be them.
+// Without a heading for addresses it takes a column like postcodes,
+// since a place on a plane may be named after a street.
 func (t points) refuseAddresses(numeric []int) error {
 	wholes := slices.DeleteFunc(slices.Clone(numeric), func(i int) bool { return t.profiles[i].fractions > 0 })
 	if len(numeric)-len(wholes) >= 2 {
@@ -30,7 +34,9 @@ func (t points) refuseAddresses(numeric []int) error {
 			streets++
 		}
 	}
-	postcodes := slices.DeleteFunc(slices.Clone(wholes), func(column int) bool { return !t.canBePostcodes(sample, column) })
+	postcodes := slices.DeleteFunc(slices.Clone(wholes), func(column int) bool {
+		return !t.canBePostcodes(sample, column)
+	})
 	switch hasStreets := 2*streets > len(sample); {
 	case slices.ContainsFunc(t.header, columns.IsAddress), hasStreets && len(numeric) < 2:
 		return errAddresses
@@ -50,7 +56,8 @@ func (t points) canBePostcodes(rows []row, column int) bool {
 	return digits >= 4 && digits <= 6 && every(rows, func(r row) bool { return len(cell(t.cellsOf(r), column)) == digits })
 }
 
-// canBeHouses reports whether, beside names, one of two columns is as small as house numbers and the other as large as postcodes.
+// canBeHouses reports whether, beside names,
+// one of two columns is as small as house numbers and the other as large as postcodes.
 func (t points) canBeHouses(pair []int) bool {
 	a := t.profiles[pair[0]].largest
 	b := t.profiles[pair[1]].largest

@@ -62,7 +62,8 @@ func (t points) wholeAdvice(numeric []int) []found.Advice {
 	return []found.Advice{advice("if they are degrees and minutes", "%s", strings.Join(pairs, ","))}
 }
 
-// pairAdvice returns the readings of the likeliest coordinates: the first pair with fractions, or else that after the ids.
+// pairAdvice returns the readings of the likeliest coordinates: the first pair with fractions,
+// or else that after the ids.
 func (t points) pairAdvice(numeric []int) (all []found.Advice) {
 	id := ""
 	if distinct, _ := t.numbering(numeric[0]); t.plan.Has(columns.ID) {

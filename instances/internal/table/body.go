@@ -17,13 +17,13 @@ type body struct {
 
 // namedHeader looks for a row, or else a comment, that has the headings of a shape or those of a request.
 // If there is none, it returns the body that the rows themselves suggest.
-func (s *sheet) namedHeader(wish columns.Request, namesShape func(header []string) bool) (body, bool) {
+func (s *sheet) namedHeader(request columns.Request, namesShape func(header []string) bool) (body, bool) {
 	names := func(r row) bool {
-		if r.numbers >= 2 && !wish.NamesColumns() {
+		if r.numbers >= 2 && !request.NamesColumns() {
 			return false
 		}
 		labels := s.labels(r)
-		return wish.IsHeader(labels) || r.numbers < 2 && namesShape(labels)
+		return request.IsHeader(labels) || r.numbers < 2 && namesShape(labels)
 	}
 	for i, r := range s.rows[:min(len(s.rows), maxPreamble)] {
 		// A title may mention x and y too, but then the header comes before any numbers.
@@ -52,7 +52,8 @@ func (s *sheet) namedHeader(wish columns.Request, namesShape func(header []strin
 var wideGap = regexp.MustCompile(`\s{2,}|\t`)
 
 // headings returns those of a header, or false for a sentence. Between spaces, a heading may be several words,
-// so one that has more words than the rows have cells is split at its wider gaps, or cut down to the words that are roles.
+// so one that has more words than the rows have cells is split at its wider gaps,
+// or cut down to the words that are roles.
 func (s *sheet) headings(header row, below []row) ([]string, bool) {
 	labels := s.labels(header)
 	if s.sep != spaces || len(below) == 0 || header.width <= max(below[0].width, below[len(below)-1].width) {
@@ -62,14 +63,18 @@ func (s *sheet) headings(header row, below []row) ([]string, bool) {
 	if spaced := wideGap.Split(strings.TrimSpace(header.Text), -1); len(spaced) == width {
 		return spaced, true
 	}
-	labels = slices.DeleteFunc(labels, func(word string) bool { r, _ := columns.RoleOf(word); return r == columns.Ignored })
+	labels = slices.DeleteFunc(labels, func(word string) bool {
+		r, _ := columns.RoleOf(word)
+		return r == columns.Ignored
+	})
 	if len(labels) == width && below[0].numbers >= 2 {
 		return labels, true
 	}
 	return nil, false
 }
 
-var unit = regexp.MustCompile(`^(?i:|[\[(].*[\])]|-|°[NE]?|[kcm]?m|mi|ft|px|min|sec|deg|(decimal )?degrees|met(er|re)s|units?)$`)
+var unit = regexp.MustCompile(`^(?i:|[\[(].*[\])]|-|°[NE]?|[kcm]?m|mi|ft|px|min|sec|deg|` +
+	`(decimal )?degrees|met(er|re)s|units?)$`)
 
 // withoutUnits passes over a row of units below the header.
 func (s *sheet) withoutUnits(rows []row) []row {

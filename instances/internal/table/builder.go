@@ -47,7 +47,8 @@ func (b *Builder) Add(number int, cells []string) error {
 		line.WriteString(c)
 	}
 	if b.empty > maxEmpty {
-		return fmt.Errorf("nearly all its cells are empty, and over %d of them, which is the limit; remove the stray columns, or list the roads one to a row", maxEmpty)
+		return fmt.Errorf("nearly all its cells are empty, and over %d of them, which is the limit; "+
+			"remove the stray columns, or list the roads one to a row", maxEmpty)
 	}
 	r := b.sheet.measure(text.Line{Number: number, Text: line.String(), Unit: b.unit})
 	if r.width == 0 {
@@ -59,24 +60,27 @@ func (b *Builder) Add(number int, cells []string) error {
 }
 
 // Read returns the cities in the table.
-func (b *Builder) Read(wish columns.Request) (*found.Cities, error) {
+func (b *Builder) Read(request columns.Request) (*found.Cities, error) {
 	all := &b.sheet
 	if b.unit == text.Rows {
-		all.squareUp()
+		all.makeRectangular()
 	}
 	s := all.part(all.rows)
 	s.hasFooter = b.unit == text.Rows
-	if wish.Lines != nil {
+	if request.Lines != nil {
 		// The keys of JSON objects are in row 0, which cannot be left out.
-		s.rows = slices.DeleteFunc(slices.Clone(s.rows), func(r row) bool { return r.Number > 0 && !wish.Lines.Has(r.Number) })
+		s.rows = slices.DeleteFunc(slices.Clone(s.rows), func(r row) bool {
+			return r.Number > 0 && !request.Lines.Has(r.Number)
+		})
 	}
 	view := all.view(false)
 	view.Separator = ""
-	return view.Attach(s.readFirstTable(wish))
+	return view.Attach(s.readFirstTable(request))
 }
 
-// squareUp gives back to the rows of a workbook the empty cells at their ends, and drops the empty columns at the left.
-func (s *sheet) squareUp() {
+// makeRectangular gives back to the rows of a workbook the empty cells at their ends,
+// and drops the empty columns at the left.
+func (s *sheet) makeRectangular() {
 	margin := maxCells
 	widest := 0
 	for _, r := range s.rows {
@@ -86,7 +90,7 @@ func (s *sheet) squareUp() {
 	for i := range s.rows {
 		r := &s.rows[i]
 		r.Text = r.Text[margin:]
-		r.width = r.width - margin
+		r.width -= margin
 		r.cells = widest - margin
 	}
 }

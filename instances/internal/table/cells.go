@@ -56,7 +56,8 @@ func sideOf(cell string) byte {
 }
 
 var (
-	wktPoint = regexp.MustCompile(`^(?i:SRID=\d+;)?(?i:POINT\s*Z?M?|MULTIPOINT\s*Z?)\s*\(\(?\s*([^\s()]+)\s+([^\s(),]+)(?:\s+[^\s(),]+){0,2}\s*\)?\)$`)
+	wktPoint = regexp.MustCompile(`^(?i:SRID=\d+;)?(?i:POINT\s*Z?M?|MULTIPOINT\s*Z?)` +
+		`\s*\(\(?\s*([^\s()]+)\s+([^\s(),]+)(?:\s+[^\s(),]+){0,2}\s*\)?\)$`)
 	wktOther = regexp.MustCompile(`^(?i:SRID=\d+;)?(?i:MULTI)?(?i:LINESTRING|POLYGON|GEOMETRYCOLLECTION|POINT\s+EMPTY)\b`)
 )
 
@@ -104,7 +105,8 @@ func signIn(hemispheres map[string]float64, cell string) float64 {
 	return hemispheres[strings.ToLower(cell)]
 }
 
-// joinWords mends a row split at spaces, by joining neighbouring words until it has so many cells or none are left to join.
+// joinWords repairs a row split at spaces,
+// by joining neighbouring words until it has so many cells or none are left to join.
 func joinWords(cells []string, width int) []string {
 	isSide := func(hemispheres map[string]float64) func(string) bool {
 		return func(cell string) bool { return len(cell) == 1 && signIn(hemispheres, cell) != 0 }

@@ -32,18 +32,18 @@ func (t points) readCoordinates() (err error) {
 			style.Learn(written)
 		}
 	}
+	hasParts := p.Has(columns.Lat) && slices.ContainsFunc(partRoleList, p.Has)
 	c.Points = make([]found.Point, c.Size)
 	c.Lines = make([]int, c.Size)
 	for i, r := range t.body.rows {
 		c.Lines[i] = r.Number
-		cells := t.cellsOf(r)
-		written := t.coordinateCells(cells, held)
+		written := t.coordinateCells(t.cellsOf(r), held)
 		for a, axis := range axes {
 			if c.Points[i][a], err = coordinate(&style, r.Line, written[a], axis); err != nil {
 				return err
 			}
-			if p.Has(columns.Lat) {
-				if c.Points[i][a], err = t.withParts(c.Points[i][a], &style, r.Line, cells, axis); err != nil {
+			if hasParts {
+				if c.Points[i][a], err = t.withParts(c.Points[i][a], &style, r, axis); err != nil {
 					return err
 				}
 			}
@@ -108,7 +108,9 @@ func coordinate(style *text.Style, l text.Line, c string, axis columns.Role) (fl
 var partUnit = regexp.MustCompile(`\s*(['′’"″”]+|min|sec|s)$`)
 
 // withParts adds to some degrees the minutes, the seconds and the hemisphere that other columns hold.
-func (t points) withParts(degrees float64, style *text.Style, l text.Line, cells []string, axis columns.Role) (float64, error) {
+func (t points) withParts(degrees float64, style *text.Style, r row, axis columns.Role) (float64, error) {
+	l := r.Line
+	cells := t.cellsOf(r)
 	p := t.plan
 	roles := partRoles[axis]
 	// The sign of −0 counts.

@@ -15,19 +15,20 @@ func (s *sheet) readDistances(c *found.Cities, g grid, cityOf []int) error {
 	n := c.Size
 	style := text.Style{LeanToComma: s.sep == ';'}
 	for i := range g.rows {
-		for _, written := range s.stripOf(g, i).cells {
+		for _, written := range s.segmentOf(g, i).cells {
 			style.Learn(written)
 		}
 	}
-	top := s.stripOf(g, 0)
-	noRoad := cell(top.cells, slices.Index(cityOf, top.city)-top.column) // A negative number on the diagonal marks no road elsewhere too.
+	top := s.segmentOf(g, 0)
+	// A negative number on the diagonal marks a missing road elsewhere too.
+	noRoad := cell(top.cells, slices.Index(cityOf, top.city)-top.column)
 	if text.Value(noRoad) >= 0 {
 		noRoad = ""
 	}
 	c.Matrix = found.NoRoads(n)
 	var above, below half
 	for i, r := range g.rows {
-		from := s.stripOf(g, i)
+		from := s.segmentOf(g, i)
 		for j, written := range from.cells[:min(len(from.cells), n-from.column)] {
 			to := cityOf[from.column+j]
 			if to == from.city || written == noRoad || isGap(written) {
@@ -45,7 +46,7 @@ func (s *sheet) readDistances(c *found.Cities, g grid, cityOf []int) error {
 			}
 		}
 	}
-	if g.strip != nil {
+	if g.segment != nil {
 		c.Mirror()
 	} else {
 		mirrorLoneHalf(c, above, below)
@@ -93,7 +94,8 @@ func mirrorLoneHalf(c *found.Cities, above, below half) {
 	if padding.zeros > 0 {
 		c.Notef("one half of the matrix is all zeros, so each distance of the other is taken to hold both ways")
 	} else {
-		c.Notef("only one half of the matrix is filled in, so each distance is taken to hold both ways; write inf where a road is missing")
+		c.Notef("only one half of the matrix is filled in, so each distance is taken to hold both ways; " +
+			"write inf where a road is missing")
 	}
 }
 
@@ -113,7 +115,8 @@ func (s *sheet) withoutNames(c *found.Cities, above []row) []row {
 
 func checkMatrixSize(size int) error {
 	if size > text.MaxMatrixCities {
-		return fmt.Errorf("the matrix has %d cities; the limit for a matrix is %d, so give coordinates", size, text.MaxMatrixCities)
+		return fmt.Errorf("the matrix has %d cities; the limit for a matrix is %d, so give coordinates",
+			size, text.MaxMatrixCities)
 	}
 	return nil
 }

@@ -13,16 +13,16 @@ const maxEnds = 3
 
 // readFirstTable reads all the rows as one table. If they are none, the table may end at a blank row
 // that other things follow. That is not tried where --lines has chosen the rows.
-func (s *sheet) readFirstTable(wish columns.Request) (*found.Cities, error) {
-	c, err := s.top(len(s.rows)).read(wish)
-	if err == nil || wish.Lines != nil {
+func (s *sheet) readFirstTable(request columns.Request) (*found.Cities, error) {
+	c, err := s.top(len(s.rows)).read(request)
+	if err == nil || request.Lines != nil {
 		return c, err
 	}
 	if last := s.rows[max(len(s.rows)-1, 0):]; errors.Is(err, errTimeWindows) && last[0].width-last[0].numbers < 2 {
 		return nil, err // Rows with two names would rather be the legs of a route.
 	}
 	for _, end := range s.possibleEnds() {
-		c, fault := s.top(end).read(wish)
+		c, fault := s.top(end).read(request)
 		if fault == nil && s.endsAt(end, c) {
 			rest := tally(s.rows[end:])
 			c.Doubtf("%s", rest.Notes("passed over, as the table ends at the blank row above; --lines chooses others")[0])
@@ -40,7 +40,8 @@ func (s *sheet) top(count int) *sheet {
 	return top
 }
 
-// possibleEnds returns the first few rows that follow a blank one, and are not like the numbers above it or follow a square.
+// possibleEnds returns the first few rows that follow a blank one,
+// and are not like the numbers above it or follow a square.
 func (s *sheet) possibleEnds() (ends []int) {
 	for i := 3; i < len(s.rows) && len(ends) < maxEnds; i++ {
 		above := s.rows[i-1]

@@ -16,9 +16,9 @@ func (s *sheet) withoutFirstLine(b body) body {
 	}
 	first := b.rows[0]
 	rest := b.rows[1:]
-	lifted := body{above: append(slices.Clone(b.above), first), rows: rest}
+	withoutFirst := body{above: append(slices.Clone(b.above), first), rows: rest}
 	if salesmenIn(first) > 0 {
-		return lifted
+		return withoutFirst
 	}
 	counted := slices.ContainsFunc(b.above, func(r row) bool { return s.count(r) == len(b.rows) })
 	if first.numbers != first.width || counted {
@@ -28,16 +28,19 @@ func (s *sheet) withoutFirstLine(b body) body {
 	standsOut := first.width != rest[0].width || !slices.ContainsFunc(cells, hasDecimals) && s.haveDecimals(rest)
 	switch counts := s.count(first) == len(rest); {
 	case counts && standsOut:
-		return lifted
+		return withoutFirst
 	case counts && s.areCounts(cells, rest):
-		s.doubtRows(b.rows[:1], "taken for counts, as it starts with the number of rows below it; if it is a city, put a header such as x y above it")
-		return lifted
+		s.doubtRows(b.rows[:1], "taken for counts, as it starts with the number of rows below it; "+
+			"if it is a city, put a header such as x y above it")
+		return withoutFirst
 	case counts && first.width == 2:
-		s.doubtRows(b.rows[:1], "read as a city, though it starts with the number of rows below it; if it holds counts, remove it")
+		s.doubtRows(b.rows[:1], "read as a city, though it starts with the number of rows below it; "+
+			"if it holds counts, remove it")
 	case !s.encloses(cells, rest, first.width == 4 && rest[0].width != 4):
 		s.noteCorners(b.rows)
 	case standsOut:
-		s.noteRows(b.rows[:1], "passed over as the size of a canvas or a bounding box; if it is a city, put a header such as x y above it")
+		s.noteRows(b.rows[:1], "passed over as the size of a canvas or a bounding box; "+
+			"if it is a city, put a header such as x y above it")
 		b.rows = rest
 	case len(rest) >= minCounted && first.width == 2:
 		s.noteRows(b.rows[:1], "read as a city, though no other lies beyond it; if it is the size of a canvas, remove it")
@@ -79,7 +82,8 @@ func (s *sheet) haveDecimals(rows []row) bool {
 func (s *sheet) lastTwo(r row) (x, y string) {
 	for _, c := range s.cells(r) {
 		if text.IsNumber(c) {
-			x, y = y, c
+			x = y
+			y = c
 		}
 	}
 	return x, y

@@ -48,7 +48,8 @@ func (s *sheet) dropStrays() {
 		if n < 3 || n >= len(below) || counter.width >= below[0].width && n < minCounted {
 			continue
 		}
-		if list, strays := below[:n], below[n:]; s.areStrays(strays, list) {
+		strays := below[n:]
+		if s.areStrays(strays, below[:n]) {
 			s.noteRows(strays, fmt.Sprintf("passed over, as it comes after the %d rows that %s counts", n, counter.Where()))
 			s.rows = s.rows[:len(s.rows)-len(strays)]
 			return

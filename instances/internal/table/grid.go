@@ -13,30 +13,31 @@ type grid struct {
 	rows  []row
 	first int      // The column of the first distance. Those before it hold labels.
 	heads []string // The labels of the columns, or nil.
-	// strip picks the distances from the cells of a row that follow its labels. It is nil for a square, which has them all.
-	strip func(i int, cells []string) strip
+	// segment picks the distances from the cells of a row that follow its labels.
+	// It is nil for a square, which has them all.
+	segment func(i int, cells []string) segment
 }
 
-// A strip is the distances from one city to those from a column on.
-type strip struct {
+// A segment is the distances from one city to those from a column on.
+type segment struct {
 	city, column int
 	cells        []string
 }
 
-func (s *sheet) stripOf(g grid, i int) strip {
+func (s *sheet) segmentOf(g grid, i int) segment {
 	cells := s.cells(g.rows[i])
 	cells = cells[min(g.first, len(cells)):]
-	if g.strip == nil {
-		return strip{city: i, cells: cells}
+	if g.segment == nil {
+		return segment{city: i, cells: cells}
 	}
-	return g.strip(i, cells)
+	return g.segment(i, cells)
 }
 
 // corner returns the first n rows and columns of a grid, up to as many as it takes to tell what it is.
 func (s *sheet) corner(g grid, n int) [][]string {
 	cells := make([][]string, min(n, 20))
 	for i := range cells {
-		all := s.stripOf(g, i)
+		all := s.segmentOf(g, i)
 		for j := range cells {
 			cells[i] = append(cells[i], cell(all.cells, j-all.column))
 		}
@@ -44,14 +45,14 @@ func (s *sheet) corner(g grid, n int) [][]string {
 	return cells
 }
 
-// hasIdleDiagonal reports whether the diagonal holds no distances: only zeros and gaps, or throughout one word,
-// or one number that is negative or dwarfs the rest.
-func hasIdleDiagonal(cells [][]string) bool {
+// hasUnusedDiagonal reports whether the diagonal holds no distances: only zeros and gaps, or throughout one word,
+// or one number that is negative or larger than all the rest.
+func hasUnusedDiagonal(cells [][]string) bool {
 	for i, row := range cells {
 		v := text.Value(row[i])
-		dwarfs := v >= 99 && every(row, func(c string) bool { return text.Value(c) <= v })
+		isHuge := v >= 99 && every(row, func(c string) bool { return text.Value(c) <= v })
 		isMark := v != 0 || len(row[i]) > 1 && isLabel(row[i])
-		if isMark && row[i] != cells[0][0] || v > 0 && !dwarfs {
+		if isMark && row[i] != cells[0][0] || v > 0 && !isHuge {
 			return false
 		}
 	}
@@ -69,7 +70,8 @@ func isMirrored(cells [][]string) bool {
 	return true
 }
 
-// rowLabels returns what the rows of a grid are called, or nil. Of several columns of labels it takes the first of words.
+// rowLabels returns what the rows of a grid are called, or nil.
+// Of several columns of labels it takes the first of words.
 func (s *sheet) rowLabels(g grid) []string {
 	var filled []int
 	for column, p := range profilesOf(g.rows, g.first, s.cells) {
@@ -107,7 +109,7 @@ func (s *sheet) holdsWords(rows []row, column int) bool {
 			return false
 		}
 		if hasLetter(c) || isLabel(c) { // NA may be Namibia.
-			words = words + 1
+			words++
 			named = named || isLabel(c)
 		}
 	}

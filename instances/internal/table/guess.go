@@ -10,8 +10,8 @@ import (
 	"github.com/antscope/antscope/instances/internal/text"
 )
 
-// guessAxes takes two columns of numbers side by side for x and y, if there is no other but one that numbers the cities,
-// and nothing says that they are something else.
+// guessAxes takes two columns of numbers side by side for x and y,
+// if there is no other but one that numbers the cities, and nothing says that they are something else.
 func (t points) guessAxes() error {
 	numeric := t.free(profile.numeric)
 	if t.plan.Open(columns.ID) && len(numeric) > 2 {
@@ -21,7 +21,9 @@ func (t points) guessAxes() error {
 			numeric = numeric[1:]
 		}
 	}
-	possible := slices.DeleteFunc(slices.Clone(numeric), func(i int) bool { return columns.IsNoCoordinate(cell(t.header, i)) })
+	possible := slices.DeleteFunc(slices.Clone(numeric), func(i int) bool {
+		return columns.IsNoCoordinate(cell(t.header, i))
+	})
 	if err := t.refuseAddresses(possible); err != nil {
 		return err
 	}
@@ -32,7 +34,8 @@ func (t points) guessAxes() error {
 	case len(possible) < 2 && len(numeric) >= 2:
 		return fmt.Errorf("the headings %s name no coordinates; add columns x and y, or lat and lon", text.QuoteAll(t.header))
 	case len(possible) < 2:
-		return first.Errorf("%s does not have two coordinates; give a row of x and y for each city, a distance matrix, a list of roads or a TSPLIB file",
+		return first.Errorf("%s does not have two coordinates; "+
+			"give a row of x and y for each city, a distance matrix, a list of roads or a TSPLIB file",
 			text.Quote(first.Text))
 	case len(possible) == 2 && possible[1] == possible[0]+1:
 		t.plan[columns.X] = possible[0]

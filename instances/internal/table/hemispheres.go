@@ -50,6 +50,10 @@ var partRoles = map[columns.Role]struct{ minutes, seconds, hemisphere columns.Ro
 	columns.Lon: {columns.LonMin, columns.LonSec, columns.EW},
 }
 
+var partRoleList = []columns.Role{
+	columns.LatMin, columns.LatSec, columns.NS, columns.LonMin, columns.LonSec, columns.EW,
+}
+
 // takePartsOfAngles finds the minutes, the seconds and the hemispheres that belong to the latitude and the longitude.
 func (t points) takePartsOfAngles() {
 	p := t.plan

@@ -44,7 +44,7 @@ func (s *sheet) labelledGrid() (grid, bool) {
 		g := grid{above: s.rows[:i], rows: below, first: column + 1, heads: heads}
 		for len(g.heads) > len(below) && (g.heads[0] == "" || isLabel(cell(s.cells(below[len(below)-1]), g.first))) {
 			// A further column of labels.
-			g.first = g.first + 1
+			g.first++
 			g.heads = g.heads[1:]
 		}
 		return g, true
@@ -55,7 +55,7 @@ func (s *sheet) labelledGrid() (grid, bool) {
 // areLabels reports whether most rows start with one of the heads. If those are numbers, which
 // might be coordinates by chance, all must, and in the same order.
 func (s *sheet) areLabels(heads []string, rows []row, column int) bool {
-	numeric := slices.ContainsFunc(heads, isValue) && !slices.ContainsFunc(heads, func(head string) bool { return !isValue(head) })
+	numeric := len(heads) > 0 && every(heads, isValue)
 	known := positions(heads)
 	matches := 0
 	for i, r := range rows {
@@ -83,7 +83,8 @@ func positions(labels []string) map[string]int {
 }
 
 // dropExtraColumns looks under a header for a column of names that each head another column. If it finds
-// one, it narrows the sheet to that matrix. A further column of numbers may belong to a row that is lost, and prevents it.
+// one, it narrows the sheet to that matrix.
+// A further column of numbers may belong to a row that is lost, and prevents it.
 func (s *sheet) dropExtraColumns(header int) bool {
 	rows := s.rows[header+1:]
 	if len(rows) < 3 || len(rows) > s.rows[header].width || s.rows[header].numbers > 0 || s.sep == spaces {
@@ -110,8 +111,10 @@ func (s *sheet) dropExtraColumns(header int) bool {
 		if _, found := slices.BinarySearch(matched, i); found || i == labels || head == "" {
 			continue
 		}
-		if r, _ := columns.RoleOf(head); (len(head) < 2 || r == columns.Ignored) && !summary.MatchString(head) && i > matched[0] &&
-			!slices.ContainsFunc(rows, func(r row) bool { return isLabel(cell(s.cells(r), i)) }) {
+		role, _ := columns.RoleOf(head)
+		mayBeCity := (len(head) < 2 || role == columns.Ignored) && !summary.MatchString(head)
+		holdsWord := func(r row) bool { return isLabel(cell(s.cells(r), i)) }
+		if mayBeCity && i > matched[0] && !slices.ContainsFunc(rows, holdsWord) {
 			return false
 		}
 		extra = append(extra, head)
@@ -132,12 +135,13 @@ func (s *sheet) dropExtraColumns(header int) bool {
 	return true
 }
 
-// matchColumns finds the row of each column by its label. Labels of another kind, such as abbreviations, go by position.
+// matchColumns finds the row of each column by its label.
+// Labels of another kind, such as abbreviations, go by position.
 func (s *sheet) matchColumns(cityOf []int, g grid, labels []string) error {
 	if slices.EqualFunc(labels, g.heads, sameLabel) {
 		return nil
 	}
-	var strangers []int
+	var unmatched []int
 	rowOf := positions(labels)
 	moved := false
 	for column, head := range g.heads {
@@ -145,14 +149,16 @@ func (s *sheet) matchColumns(cityOf []int, g grid, labels []string) error {
 			cityOf[column] = row
 			moved = moved || row != column
 		} else {
-			strangers = append(strangers, column)
+			unmatched = append(unmatched, column)
 		}
 	}
 	switch {
-	case moved && (strangers != nil || len(positions(g.heads)) < len(g.heads)):
-		return g.rows[0].Errorf("the rows and the columns of the matrix have different labels in a different order; give both the same ones")
-	case strangers != nil:
-		s.notef("column %s has no row with its label, so the columns are taken to be in the order of the rows", text.Quote(g.heads[strangers[0]]))
+	case moved && (unmatched != nil || len(positions(g.heads)) < len(g.heads)):
+		return g.rows[0].Errorf("the rows and the columns of the matrix have different labels in a different order; " +
+			"give both the same ones")
+	case unmatched != nil:
+		s.notef("column %s has no row with its label, so the columns are taken to be in the order of the rows",
+			text.Quote(g.heads[unmatched[0]]))
 	}
 	return nil
 }

@@ -20,7 +20,8 @@ func (t points) takeMarkedAxes() error {
 	angles := t.free(func(p profile) bool { return p.mostly(p.angles) })
 	switch {
 	case len(pairs) > 1:
-		err := fmt.Errorf("%s and %s each hold two coordinates", columnName(t.header, pairs[0]), columnName(t.header, pairs[1]))
+		err := fmt.Errorf("%s and %s each hold two coordinates",
+			columnName(t.header, pairs[0]), columnName(t.header, pairs[1]))
 		choose := func(column int) found.Advice { return advice("", "%s=%d", t.orderOf(column), column+1) }
 		return found.Advise(err, choose(pairs[0]), choose(pairs[1]))
 	case len(pairs) == 1:
@@ -46,7 +47,8 @@ func (t points) takePair(column int) {
 		c.Becausef("%s holds both coordinates", name)
 	case order == columns.LatLon:
 		c.Axes = found.AssumedLatLon
-		c.Doubtf("%s is read as latitude, then longitude; --columns lonlat=%d swaps them, and --columns xy=%d puts them on a plane", name, column+1, column+1)
+		c.Doubtf("%s is read as latitude, then longitude; "+
+			"--columns lonlat=%d swaps them, and --columns xy=%d puts them on a plane", name, column+1, column+1)
 	default:
 		c.Notef("%s is read as longitude, then latitude; --columns xy=%d puts them on a plane", name, column+1)
 	}
@@ -82,7 +84,8 @@ func (t points) takeAngles(first, second int) {
 		first, second = second, first
 	case a.latitudes == 0 && b.longitudes == 0:
 		t.cities.Axes = found.AssumedLatLon
-		t.cities.Doubtf("the first angle of each row is read as the latitude; --columns lon=%d,lat=%d swaps them", first+1, second+1)
+		t.cities.Doubtf("the first angle of each row is read as the latitude; --columns lon=%d,lat=%d swaps them",
+			first+1, second+1)
 	}
 	t.plan.Offer(columns.Lat, first)
 	t.plan.Offer(columns.Lon, second)

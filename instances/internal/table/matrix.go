@@ -9,11 +9,11 @@ import (
 	"github.com/antscope/antscope/internal/base/format"
 )
 
-// claimMatrix is the reader of a square of distances, with labels on two sides, one or none.
-func (s *sheet) claimMatrix(wish columns.Request) claim {
-	s.glueNames()
-	reading := func(g grid, w weight, evidence string) claim {
-		return claim{w, evidence, func() (*found.Cities, error) { return s.readMatrix(g) }}
+// detectMatrix is the reader of a square of distances, with labels on two sides, one or none.
+func (s *sheet) detectMatrix(request columns.Request) detection {
+	s.joinNames()
+	reading := func(g grid, w confidence, evidence string) detection {
+		return detection{w, evidence, func() (*found.Cities, error) { return s.readMatrix(g) }}
 	}
 	if g, ok := s.labelledGrid(); ok {
 		if s.isLabelledSquare(g) {
@@ -23,7 +23,7 @@ func (s *sheet) claimMatrix(wish columns.Request) claim {
 	}
 	grids := s.possibleGrids(s.matrixBody())
 	for _, g := range grids {
-		if w, evidence := s.weighSquare(g); w != absent {
+		if w, evidence := s.judgeSquare(g); w != absent {
 			return reading(g, w, evidence)
 		}
 	}
@@ -31,14 +31,14 @@ func (s *sheet) claimMatrix(wish columns.Request) claim {
 		width := g.width()
 		height := len(g.rows)
 		nearlySquare := width > 3 && height > 2 && height < 2*width
-		if nearlySquare && g.first < 2 && hasIdleDiagonal(s.corner(g, min(height, width))) {
+		if nearlySquare && g.first < 2 && hasUnusedDiagonal(s.corner(g, min(height, width))) {
 			return reading(g, likely, "there are no distances on the diagonal")
 		}
 	}
-	if wish.Shape == columns.Matrix {
+	if request.Shape == columns.Matrix {
 		return reading(grids[max(0, slices.IndexFunc(grids, grid.isSquare))], possible, asked)
 	}
-	return claim{}
+	return detection{}
 }
 
 func (s *sheet) isLabelledSquare(g grid) bool {
@@ -56,35 +56,38 @@ func (s *sheet) holdsSquare() bool {
 		return true
 	}
 	return slices.ContainsFunc(s.possibleGrids(s.matrixBody()), func(g grid) bool {
-		return len(g.rows) > 2 && checkSquare(g) == nil && hasIdleDiagonal(s.corner(g, len(g.rows)))
+		return len(g.rows) > 2 && checkSquare(g) == nil && hasUnusedDiagonal(s.corner(g, len(g.rows)))
 	})
 }
 
-// weighSquare judges a grid by its diagonal and its symmetry. The fewer rows it has, the more easily it may be points.
-func (s *sheet) weighSquare(g grid) (weight, string) {
+// judgeSquare judges a grid by its diagonal and its symmetry. The fewer rows it has, the more easily it may be points.
+func (s *sheet) judgeSquare(g grid) (confidence, string) {
 	if !g.isSquare() {
 		return absent, ""
 	}
-	const idleSquare = "it is square, with no distances on the diagonal"
+	const squareEvidence = "it is square, with no distances on the diagonal"
 	n := len(g.rows)
 	cells := s.corner(g, n)
-	idle := hasIdleDiagonal(cells)
+	isUnused := hasUnusedDiagonal(cells)
 	symmetric := isMirrored(cells)
-	switch numbered := g.first == 0 && s.countsUp(g.rows); {
-	case n > 3 && idle && symmetric:
+	numbered := g.first == 0 && s.countsUp(g.rows)
+	isLettered := g.heads != nil && every(g.heads, func(head string) bool { return len(head) == 1 })
+	switch {
+	case n > 3 && isUnused && symmetric:
 		return shaped, "it is square and symmetric, with no distances on the diagonal"
-	case n > 3 && idle && g.heads != nil && every(g.heads, func(head string) bool { return len(head) == 1 }): // X and Y are cities too.
-		return shaped, idleSquare
-	case n > 3 && idle:
-		return likely, idleSquare
+	case n > 3 && isUnused && isLettered: // X and Y are cities too.
+		return shaped, squareEvidence
+	case n > 3 && isUnused:
+		return likely, squareEvidence
 	case n > 3 && symmetric:
 		return likely, "it is square and symmetric"
-	case n == 3 && idle && (symmetric || !numbered):
+	case n == 3 && isUnused && (symmetric || !numbered):
 		s.doubts = append(s.doubts, "three rows of three numbers are read as a distance matrix; "+
 			"if they are points, say so as in --columns id,x,y or --columns x,y,z")
-		return likely, idleSquare
-	case n == 3 && idle, n == 2 && idle && g.first < 2 && text.Value(cells[0][1]) > 0 && text.Value(cells[1][0]) > 0:
-		return possible, idleSquare
+		return likely, squareEvidence
+	case n == 3 && isUnused,
+		n == 2 && isUnused && g.first < 2 && text.Value(cells[0][1]) > 0 && text.Value(cells[1][0]) > 0:
+		return possible, squareEvidence
 	}
 	return absent, ""
 }
@@ -101,11 +104,13 @@ func (g grid) isSquare() bool {
 	return g.width() <= n && slices.ContainsFunc(g.rows, func(r row) bool { return r.cells-g.first >= n })
 }
 
-// matrixBody is the body of the sheet. Blanks make the rows of a matrix unlike, so a sheet that is square is taken whole.
+// matrixBody is the body of the sheet.
+// Blanks make the rows of a matrix unlike, so a sheet that is square is taken whole.
 func (s *sheet) matrixBody() body {
 	top := s.rows[0]
 	isAsWide := func(r row) bool { return r.cells == top.cells }
-	if labels := top.cells - len(s.rows); (labels == 0 || labels == 1) && top.numbers > 0 && len(s.rows) > 3 && every(s.rows, isAsWide) {
+	labels := top.cells - len(s.rows)
+	if (labels == 0 || labels == 1) && top.numbers > 0 && len(s.rows) > 3 && every(s.rows, isAsWide) {
 		return body{rows: s.rows}
 	}
 	return s.findBody()
@@ -153,8 +158,9 @@ func (s *sheet) readMatrix(g grid) (*found.Cities, error) {
 		return nil, err
 	}
 	c.Label(labels)
-	if slices.IsSorted(cityOf) && !hasIdleDiagonal(s.corner(g, c.Size)) {
-		c.Doubtf("the diagonal of the matrix is not zero, and is ignored; if these rows are points, say which columns they are in with --columns")
+	if slices.IsSorted(cityOf) && !hasUnusedDiagonal(s.corner(g, c.Size)) {
+		c.Doubtf("the diagonal of the matrix is not zero, and is ignored; " +
+			"if these rows are points, say which columns they are in with --columns")
 	}
 	return c, s.readDistances(c, g, cityOf)
 }
@@ -169,7 +175,8 @@ func checkSquare(g grid) error {
 	}
 	for _, r := range g.rows {
 		if !isWhole(r) {
-			return r.Errorf("the row has %d distances, but the matrix has %d rows; give it one for each, with inf where there is no road", r.cells-g.first, n)
+			return r.Errorf("the row has %d distances, but the matrix has %d rows; "+
+				"give it one for each, with inf where there is no road", r.cells-g.first, n)
 		}
 	}
 	return nil

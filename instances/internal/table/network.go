@@ -17,8 +17,8 @@ type network struct {
 
 type road struct{ from, to, row int }
 
-// survey makes a network of the rows that are as wide as most, and whose ends are names or whole numbers.
-func (s *sheet) survey(rows []row, from, to int) network {
+// networkOf makes a network of the rows that are as wide as most, and whose ends are names or whole numbers.
+func (s *sheet) networkOf(rows []row, from, to int) network {
 	var n network
 	usual := usualCells(rows)
 	for i, r := range rows {

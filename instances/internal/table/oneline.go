@@ -11,7 +11,8 @@ import (
 // cutPairsInOneLine finds the form that papers on machine learning use, "x y x y … output tour", and returns the pairs.
 func cutPairsInOneLine(content string) (pairs text.Line, ok bool) {
 	for l := range (text.Line{Number: 1, Text: content}).Lines() {
-		if first := strings.FieldsFunc(l.Text[:min(len(l.Text), 200)], isBetweenPairs); len(first) < 3 || !every(first[:2], text.IsNumber) {
+		first := strings.FieldsFunc(l.Text[:min(len(l.Text), 200)], isBetweenPairs)
+		if len(first) < 3 || !every(first[:2], text.IsNumber) {
 			break
 		}
 		l.Text, _, ok = CutOutput(l.Text)
@@ -22,18 +23,21 @@ func cutPairsInOneLine(content string) (pairs text.Line, ok bool) {
 
 // CutOutput splits a line at the word between an instance and its tour.
 func CutOutput(line string) (before, after string, ok bool) {
+	const word = "output"
 	start := strings.IndexAny(line, "oO")
-	if start < 1 || !isBetweenPairs(rune(line[start-1])) || !strings.EqualFold(line[start:min(len(line), start+6)], "output") {
+	end := min(len(line), start+len(word))
+	if start < 1 || !isBetweenPairs(rune(line[start-1])) || !strings.EqualFold(line[start:end], word) {
 		return line, "", false
 	}
-	return line[:start], line[start+6:], true
+	return line[:start], line[end:], true
 }
 
 func isBetweenPairs(r rune) bool { return r == ',' || r == ';' || unicode.IsSpace(r) }
 
 func readPairsInOneLine(pairs text.Line, content string) (*found.Cities, error) {
 	between := isBetweenPairs
-	if strings.ContainsAny(strings.TrimSpace(pairs.Text), " \t;") && !strings.Contains(pairs.Text, ".") && !strings.Contains(pairs.Text, ", ") {
+	hasOtherSeparator := strings.ContainsAny(strings.TrimSpace(pairs.Text), " \t;")
+	if hasOtherSeparator && !strings.Contains(pairs.Text, ".") && !strings.Contains(pairs.Text, ", ") {
 		between = func(r rune) bool { return r != ',' && isBetweenPairs(r) } // Commas are decimal marks.
 	}
 	style := text.Style{LeanToComma: true}
@@ -65,6 +69,7 @@ func readPairsInOneLine(pairs text.Line, content string) (*found.Cities, error) 
 			others.Add(l)
 		}
 	}
-	c.Notes = append(style.Notes(), others.Notes("passed over, as each line is an instance and the first is read; to read another, give it alone")...)
+	c.Notes = append(style.Notes(), others.Notes("passed over, as each line is an instance and the first is read; "+
+		"to read another, give it alone")...)
 	return c, nil
 }

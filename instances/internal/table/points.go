@@ -9,21 +9,22 @@ import (
 	"github.com/antscope/antscope/instances/internal/text"
 )
 
-// claimPoints is the reader of a city to a row. Any table may be that, so it always makes a claim.
-func (s *sheet) claimPoints(wish columns.Request) claim {
-	b, hasNames := s.namedHeader(wish, columns.NameCoordinates)
-	c := claim{possible, "each row has one pair of coordinates", func() (*found.Cities, error) { return s.readPoints(b, wish) }}
+// detectPoints is the reader of a city to a row. Any table may be that, so it always makes a detection.
+func (s *sheet) detectPoints(request columns.Request) detection {
+	b, hasNames := s.namedHeader(request, columns.NameCoordinates)
+	read := func() (*found.Cities, error) { return s.readPoints(b, request) }
+	c := detection{possible, "each row has one pair of coordinates", read}
 	switch {
-	case wish.NamesColumns():
+	case request.NamesColumns():
 		c.evidence = "--columns gives the roles of the columns"
 	case hasNames:
-		c.weight = named
+		c.confidence = named
 		c.evidence = "the header names the coordinates"
 	}
 	return c
 }
 
-// points is a table of points on its way to being read.
+// points is a table of points that is being read.
 type points struct {
 	*sheet
 	body
@@ -32,7 +33,7 @@ type points struct {
 	cities   *found.Cities
 }
 
-func (s *sheet) readPoints(b body, wish columns.Request) (*found.Cities, error) {
+func (s *sheet) readPoints(b body, request columns.Request) (*found.Cities, error) {
 	b.rows = s.withoutRepeatedHeaders(b)
 	b = s.withoutOtherGeometry(s.withoutFirstLine(b))
 	if len(b.rows) == 0 || len(s.rows) == 1 && s.rows[0].numbers == 0 && s.rows[0].width > 1 {
@@ -46,7 +47,7 @@ func (s *sheet) readPoints(b body, wish columns.Request) (*found.Cities, error) 
 		return nil, err
 	}
 	t := points{sheet: s, body: b, cities: &found.Cities{Format: "points", Size: len(b.rows), Read: extentOf(b.rows)}}
-	if t.plan, err = wish.Plan(b.header, width); err != nil {
+	if t.plan, err = request.Plan(b.header, width); err != nil {
 		return nil, err
 	}
 	t.profiles = profilesOf(b.rows, width, t.cellsOf)

@@ -49,7 +49,8 @@ func (s *sheet) readPreamble(c *found.Cities, above []row, otherCounts ...int) e
 	for _, r := range above {
 		switch n := s.count(r); {
 		case n > 0 && counter < 0 && r.width <= 4:
-			return r.Errorf("this seems to say that there are %d cities, but there are %d; correct or remove the line, or check that the file is whole", n, c.Size)
+			return r.Errorf("this seems to say that there are %d cities, but there are %d; "+
+				"correct or remove the line, or check that the file is whole", n, c.Size)
 		case s.holdsData(r) && (r.numbers > 4 || len(above) >= c.Size && c.Size > 2):
 			return r.Errorf("this row of numbers does not fit the table below it; correct or remove it")
 		case !s.takeSalesmen(c, r):
@@ -64,16 +65,18 @@ func (s *sheet) readPreamble(c *found.Cities, above []row, otherCounts ...int) e
 		return nil
 	}
 	c.Becausef("%s gives the size of the table", above[counter].Where())
-	fate := "passed over as the number of cities and other details above the table"
+	treatment := "passed over as the number of cities and other details above the table"
 	if m, ok := text.Whole(cell(s.cells(above[counter]), 1)); ok && m > 1 && m < c.Size && otherCounts == nil {
-		fate += fmt.Sprintf("; if %d is the number of salesmen, add --salesmen %d", m, m)
+		treatment += fmt.Sprintf("; if %d is the number of salesmen, add --salesmen %d", m, m)
 	}
-	s.noteRows(titles, fate)
+	s.noteRows(titles, treatment)
 	return nil
 }
 
 // salesmenTitle matches "3 salesmen" and "vehicles: 3", and the "name EUC_2D 3" of the benchmarks for several salesmen.
-var salesmenTitle = regexp.MustCompile(`(?i)(?:salesm[ae]n|vehicles)[\s:=,;"]+(\d+)\W*$|\b(\d+)\s+(?:salesmen|vehicles)\b|^\s*\S+[\s,;]+EUC_2D[\s,;]+(?:\d+[\s,;]+)?(\d+)\W*$`)
+var salesmenTitle = regexp.MustCompile(`(?i)(?:salesm[ae]n|vehicles)[\s:=,;"]+(\d+)\W*$|` +
+	`\b(\d+)\s+(?:salesmen|vehicles)\b|` +
+	`^\s*\S+[\s,;]+EUC_2D[\s,;]+(?:\d+[\s,;]+)?(\d+)\W*$`)
 
 // salesmenIn returns the number of salesmen that a title gives, or 0.
 func salesmenIn(r row) int {

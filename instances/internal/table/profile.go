@@ -50,8 +50,8 @@ func (p *profile) add(cell string) {
 			p.longitudes++
 		}
 	case isWKT(cell):
-		p.pairs = p.pairs + 1
-		p.wkts = p.wkts + 1
+		p.pairs++
+		p.wkts++
 	case isPair(cell):
 		p.pairs++
 	case signIn(northSouth, cell) != 0:
@@ -62,7 +62,7 @@ func (p *profile) add(cell string) {
 }
 
 func (p *profile) addNumber(v float64) {
-	p.numbers = p.numbers + 1
+	p.numbers++
 	p.largest = max(p.largest, math.Abs(v))
 	if v < 0 {
 		p.negatives++

@@ -13,35 +13,36 @@ import (
 // maxRoadColumns is the most columns that a list of roads is believed to have when no heading names its ends.
 const maxRoadColumns = 8
 
-// claimRoads is the reader of a road to a row: its two ends, and one or more measures.
-func (s *sheet) claimRoads(wish columns.Request) claim {
-	s.glueAtWideGaps()
-	b, _ := s.namedHeader(wish, func(header []string) bool { _, _, ok := columns.Ends(header); return ok })
+// detectRoads is the reader of a road to a row: its two ends, and one or more measures.
+func (s *sheet) detectRoads(request columns.Request) detection {
+	s.splitAtWideGaps()
+	b, _ := s.namedHeader(request, func(header []string) bool { _, _, ok := columns.Ends(header); return ok })
 	if len(b.rows) == 0 {
-		return claim{possible, asked, func() (*found.Cities, error) { return nil, found.ErrEmpty }}
+		return detection{possible, asked, func() (*found.Cities, error) { return nil, found.ErrEmpty }}
 	}
 	b = s.withoutCounts(b)
-	l := roadList{sheet: s, body: b, wish: wish, plan: columns.Plan{}, width: max(len(b.header), usualCells(b.rows))}
-	if wish.Shape == columns.Roads {
+	l := roadList{sheet: s, body: b, request: request, plan: columns.Plan{}, width: max(len(b.header), usualCells(b.rows))}
+	if request.Shape == columns.Roads {
 		var err error
-		if l.plan, err = wish.Plan(b.header, l.width); err != nil {
-			return claim{possible, asked, func() (*found.Cities, error) { return nil, err }}
+		if l.plan, err = request.Plan(b.header, l.width); err != nil {
+			return detection{possible, asked, func() (*found.Cities, error) { return nil, err }}
 		}
 	}
 	w, evidence := l.findEnds()
-	return claim{w, evidence, l.read}
+	return detection{w, evidence, l.read}
 }
 
-// roadList is a list of roads on its way to being read.
+// roadList is a list of roads that is being read.
 type roadList struct {
 	*sheet
 	body
-	wish  columns.Request
-	width int
-	plan  columns.Plan
+	request columns.Request
+	width   int
+	plan    columns.Plan
 }
 
-// withoutCounts lifts first rows that count the places and the roads, as "6 15" and DIMACS's "p sp 6 15" do.
+// withoutCounts moves above the table the first rows that count the places and the roads,
+// as "6 15" and DIMACS's "p sp 6 15" do.
 func (s *sheet) withoutCounts(b body) body {
 	if b.header != nil && len(b.header) < min(3, usualCells(b.rows)) { // Too short for a header, so it is a title.
 		b.above = s.rows[:len(b.above)+1]
@@ -63,7 +64,7 @@ func (s *sheet) isNoRoad(first row, rest []row) bool {
 	case first.width < model.width, first.numbers > model.numbers:
 		return true
 	default:
-		return cell(cells, 1) == strconv.Itoa(len(rest)) && len(s.survey(rest, 0, 1).Labels) == s.count(first)
+		return cell(cells, 1) == strconv.Itoa(len(rest)) && len(s.networkOf(rest, 0, 1).Labels) == s.count(first)
 	}
 }
 
@@ -72,24 +73,25 @@ func (s *sheet) isConstant(rows []row, column int) bool {
 	return every(rows, func(r row) bool { return cell(s.cells(r), column) == first })
 }
 
-// findEnds gives two columns the roles from and to, and weighs the evidence for that.
-func (l roadList) findEnds() (weight, string) {
+// findEnds gives two columns the roles from and to, and judges the evidence for that.
+func (l roadList) findEnds() (confidence, string) {
 	p := l.plan
 	rows := l.body.rows
 	if p.Has(columns.From) {
 		return named, "--columns names the ends of the roads"
 	}
-	wanted := l.wish.Shape == columns.Roads
+	wanted := l.request.Shape == columns.Roads
 	located := columns.NameCoordinates(l.header)
 	if from, to, ok := columns.Ends(l.header); ok {
 		p[columns.From] = from
 		p[columns.To] = to
-		evidence := fmt.Sprintf("the header names the ends of roads, %s and %s", text.Quote(l.header[from]), text.Quote(l.header[to]))
+		evidence := fmt.Sprintf("the header names the ends of roads, %s and %s",
+			text.Quote(l.header[from]), text.Quote(l.header[to]))
 		isLength := func(heading string) bool { return columns.MeasureOf(heading) == columns.Length }
 		switch {
 		case !located || wanted:
 			return named, evidence
-		case slices.ContainsFunc(l.header, isLength) && l.survey(rows, from, to).sharesEnds():
+		case slices.ContainsFunc(l.header, isLength) && l.networkOf(rows, from, to).sharesEnds():
 			return shaped, evidence
 		}
 		return absent, ""
@@ -106,8 +108,8 @@ func (l roadList) findEnds() (weight, string) {
 	for i := 0; i < 2 && i+2 < len(varied); i++ {
 		from := varied[i]
 		to := varied[i+1]
-		network := l.survey(rows, from, to)
-		if w := l.weigh(network, varied[i+2]); w != absent {
+		network := l.networkOf(rows, from, to)
+		if w := l.judge(network, varied[i+2]); w != absent {
 			p[columns.From] = from
 			p[columns.To] = to
 			return w, fmt.Sprintf("columns %d and %d pair off the same %d places", from+1, to+1, len(network.Labels))
@@ -127,8 +129,9 @@ func (l roadList) isTag(column int) bool {
 	return !isValue(first) && (len(first) < 2 || !hasLetter(first))
 }
 
-// weigh judges a network that no heading names. Small whole coordinates may look like one, so numbers need more evidence than names.
-func (l roadList) weigh(n network, measure int) weight {
+// judge judges a network that no heading names.
+// Small whole coordinates may look like one, so numbers need more evidence than names.
+func (l roadList) judge(n network, measure int) confidence {
 	rows := l.body.rows
 	ids := found.IDs(n.Labels)
 	isMeasured := func(r row) bool { return isValue(cell(l.cells(r), measure)) }

@@ -23,7 +23,7 @@ func (l roadList) read() (*found.Cities, error) {
 	if err := l.chooseMeasure(c); err != nil {
 		return nil, err
 	}
-	n := l.survey(l.body.rows, l.plan[columns.From], l.plan[columns.To])
+	n := l.networkOf(l.body.rows, l.plan[columns.From], l.plan[columns.To])
 	if n.cutShort {
 		return nil, found.ErrTooWide
 	}
@@ -35,7 +35,7 @@ func (l roadList) read() (*found.Cities, error) {
 	if err := l.enterRoads(c, matrix, n); err != nil {
 		return nil, err
 	}
-	return c, matrix.Finish(l.wish)
+	return c, matrix.Finish(l.request)
 }
 
 func (l roadList) enterRoads(c *found.Cities, matrix *roads.Matrix, n network) (err error) {
@@ -45,7 +45,8 @@ func (l roadList) enterRoads(c *found.Cities, matrix *roads.Matrix, n network) (
 		style.Learn(cell(l.cells(r), measure))
 	}
 	for _, loop := range n.loops {
-		matrix.Add(roads.Road{From: loop.from, To: loop.to, Length: text.Value(cell(l.cells(l.body.rows[loop.row]), measure))})
+		written := cell(l.cells(l.body.rows[loop.row]), measure)
+		matrix.Add(roads.Road{From: loop.from, To: loop.to, Length: text.Value(written)})
 	}
 	for _, way := range n.roads {
 		r := l.body.rows[way.row]
@@ -74,7 +75,8 @@ func (l roadList) checkRows() error {
 	usual := usualCells(l.body.rows)
 	for _, r := range l.body.rows {
 		if r.width > l.width || l.sep == spaces && r.cells != usual {
-			return r.Errorf("expected %d cells but found %d in %s; give every row the same columns, and put a name in quotes if it holds the separator (%s)",
+			return r.Errorf("expected %d cells but found %d in %s; "+
+				"give every row the same columns, and put a name in quotes if it holds the separator (%s)",
 				min(usual, l.width), r.width, text.Quote(r.Text), separatorNames[l.sep])
 		}
 		for _, end := range []columns.Role{columns.From, columns.To} {
@@ -93,11 +95,12 @@ func (l roadList) chooseMeasure(c *found.Cities) error {
 	for i, column := range profilesOf(l.body.rows, l.width, l.cells) {
 		heading := cell(l.header, i)
 		role, _ := columns.RoleOf(heading)
-		switch measure := columns.MeasureOf(heading); {
+		hasNoRole := role == columns.Ignored && columns.EndOf(heading) == columns.Ignored
+		switch {
 		case columns.IsOneWay(heading):
 			p.Offer(columns.OneWay, i)
 		case p.RoleAt(i) != columns.Ignored, column.numbers == 0:
-		case measure != columns.Unknown, role == columns.Ignored && columns.EndOf(heading) == columns.Ignored && (i > p[columns.To] || heading != ""):
+		case columns.IsMeasure(heading), hasNoRole && (i > p[columns.To] || heading != ""):
 			measures = append(measures, i)
 		}
 	}
@@ -115,7 +118,8 @@ func (l roadList) chooseMeasure(c *found.Cities) error {
 	switch {
 	case chosen:
 	case len(measures) > 0:
-		c.Notef("the roads are measured by %s; to use %s, add --columns distance=%d", used, columnName(l.header, measures[0]), measures[0]+1)
+		c.Notef("the roads are measured by %s; to use %s, add --columns distance=%d",
+			used, columnName(l.header, measures[0]), measures[0]+1)
 	case columns.MeasureOf(cell(l.header, p[columns.Distance])) == columns.Time:
 		c.Notef("the roads are measured by %s, so lengths are times", used)
 	}
@@ -131,12 +135,15 @@ func (l roadList) checkCounts(c *found.Cities, n network) error {
 		if len(counts) < 2 || r.numbers != r.width && l.cells(r)[0] != "p" {
 			continue
 		}
-		switch places, roads := counts[0], counts[1]; {
-		case places == rows && roads == rows && c.Size == rows && n.isChain() && l.wish.Shape == "":
+		places := counts[0]
+		roads := counts[1]
+		switch {
+		case places == rows && roads == rows && c.Size == rows && n.isChain() && l.request.Shape == "":
 			return found.Advise(found.ErrTour, advice("if it is a ring of roads", "roads"))
 		case places == c.Size && (roads == rows || 2*roads == rows), places == rows && roads == c.Size:
 		default:
-			return r.Errorf("this seems to count %d places and %d roads, but there are %d and %d; correct or remove the line, or check that the file is whole",
+			return r.Errorf("this seems to count %d places and %d roads, but there are %d and %d; "+
+				"correct or remove the line, or check that the file is whole",
 				places, roads, c.Size, rows)
 		}
 	}

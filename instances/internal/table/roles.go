@@ -114,7 +114,8 @@ func (t points) takeNamedAxes(headed map[columns.Role][]int) error {
 		at := headed[r]
 		if len(at) > 1 {
 			err := fmt.Errorf("columns %s and %s could each be %s", text.Quote(t.header[at[0]]), text.Quote(t.header[at[1]]), r)
-			first, second := headed[axes[0]], headed[axes[1]]
+			first := headed[axes[0]]
+			second := headed[axes[1]]
 			return found.Advise(err,
 				advice("", "%s=%d,%s=%d", axes[0], first[0]+1, axes[1], second[0]+1),
 				advice("", "%s=%d,%s=%d", axes[0], first[len(first)-1]+1, axes[1], second[len(second)-1]+1))

@@ -16,11 +16,12 @@ const maxListed = 6
 
 var errTimeWindows = errors.New("the matrix is followed by a time window for each city, and those are not supported")
 
-// claimSections is the reader of two tables, one below the other: a matrix, and a list with a row for each of its cities.
-func (s *sheet) claimSections(wish columns.Request) claim {
+// detectSections is the reader of two tables, one below the other: a matrix,
+// and a list with a row for each of its cities.
+func (s *sheet) detectSections(request columns.Request) detection {
 	start := slices.IndexFunc(s.rows, func(r row) bool { return r.numbers >= 2 })
-	if start < 0 || len(s.rows) > 2*(text.MaxMatrixCities+maxPreamble) || wish.Shape == columns.Roads {
-		return claim{}
+	if start < 0 || len(s.rows) > 2*(text.MaxMatrixCities+maxPreamble) || request.Shape == columns.Roads {
+		return detection{}
 	}
 	if r := s.rows[start]; start+1 < len(s.rows) && s.count(r) > 0 && r.width < min(4, s.rows[start+1].width) {
 		start++ // The counts.
@@ -36,27 +37,27 @@ func (s *sheet) claimSections(wish columns.Request) claim {
 	listed := slices.DeleteFunc(slices.Clone(lower.rows), func(r row) bool { return r.numbers < 2 })
 	isAsWide := func(r row) bool { return r.cells == top.cells }
 	if n < 3 || len(listed) < n-3 || every(listed, isAsWide) {
-		return claim{}
+		return detection{}
 	}
 	evidence := fmt.Sprintf("a second table starts at %s", lower.rows[0].Where())
 	if distances, ok := lower.asDistances(); ok && top.numbers <= maxListed && len(listed) <= n+1 {
-		return claim{certain, evidence, func() (*found.Cities, error) { return readBoth(upper, distances, wish) }}
+		return detection{certain, evidence, func() (*found.Cities, error) { return readBoth(upper, distances, request) }}
 	}
 	isShort := func(r row) bool { return r.numbers <= maxListed && r.numbers != n }
 	if top.numbers != n || len(listed) < n || !every(listed, isShort) {
-		return claim{}
+		return detection{}
 	}
 	if every(listed[:n], s.canBeWindow) {
-		return claim{certain, evidence, func() (*found.Cities, error) {
+		return detection{certain, evidence, func() (*found.Cities, error) {
 			before := lineset.Set{{First: 1, Last: lower.rows[0].Number - 1}}
 			err := fmt.Errorf("%s: %w", listed[0].Where(), errTimeWindows)
 			return nil, found.Advise(err, found.Advice{Lines: before, If: "to solve the problem without them"})
 		}}
 	}
 	if distances, ok := upper.asDistances(); ok {
-		return claim{certain, evidence, func() (*found.Cities, error) { return readBoth(lower, distances, wish) }}
+		return detection{certain, evidence, func() (*found.Cities, error) { return readBoth(lower, distances, request) }}
 	}
-	return claim{}
+	return detection{}
 }
 
 // canBeWindow reports whether a row ends with an earliest time and a latest one.
@@ -66,22 +67,24 @@ func (s *sheet) canBeWindow(r row) bool {
 }
 
 // readBoth takes the distances from a matrix, and from a list of points the names and where to draw the cities.
-func readBoth(list *sheet, distances candidate, wish columns.Request) (*found.Cities, error) {
+func readBoth(list *sheet, distances candidate, request columns.Request) (*found.Cities, error) {
 	c, err := distances.cities()
 	if err != nil {
 		return nil, err
 	}
-	if wish.Shape == columns.Matrix {
-		wish = columns.Request{}
+	if request.Shape == columns.Matrix {
+		request = columns.Request{}
 	}
-	places, err := candidate{claim: list.claimPoints(wish), sheet: list}.cities()
+	places, err := candidate{detection: list.detectPoints(request), sheet: list}.cities()
 	switch {
 	case err != nil:
 		return nil, err
 	case places.Size != c.Size:
-		return nil, list.rows[0].Errorf("%d points are listed from here on, but the matrix has %d cities; give one for each, or keep only one of the tables", places.Size, c.Size)
+		return nil, list.rows[0].Errorf("%d points are listed from here on, but the matrix has %d cities; "+
+			"give one for each, or keep only one of the tables", places.Size, c.Size)
 	case c.Names != nil && places.Names != nil && !slices.EqualFunc(c.Names, places.Names, sameLabel):
-		return nil, list.rows[0].Errorf("the points and the matrix name their cities differently; give both the same names in the same order")
+		return nil, list.rows[0].Errorf("the points and the matrix name their cities differently; " +
+			"give both the same names in the same order")
 	}
 	places.Format = c.Format
 	places.Matrix = c.Matrix
@@ -98,12 +101,12 @@ func readBoth(list *sheet, distances candidate, wish columns.Request) (*found.Ci
 	return places, nil
 }
 
-// asDistances returns the claim that a sheet is a matrix or a triangle, if there is evidence for that.
+// asDistances returns the detection that a sheet is a matrix or a triangle, if there is evidence for that.
 func (s *sheet) asDistances() (candidate, bool) {
-	for _, claimOf := range []func(*sheet, columns.Request) claim{(*sheet).claimTriangle, (*sheet).claimMatrix} {
+	for _, detect := range []func(*sheet, columns.Request) detection{(*sheet).detectTriangle, (*sheet).detectMatrix} {
 		own := s.part(s.rows)
-		if c := claimOf(own, columns.Request{}); c.weight >= likely {
-			return candidate{claim: c, sheet: own}, true
+		if c := detect(own, columns.Request{}); c.confidence >= likely {
+			return candidate{detection: c, sheet: own}, true
 		}
 	}
 	return candidate{}, false

@@ -28,9 +28,11 @@ func findSeparator(sample []string) separator {
 				holders++
 			}
 		}
+		spacedRows := float64(rows[spaces])
+		areTabsAmongSpaces := rows[spaces] > rows[sep] && shares[spaces] > 0.9*spacedRows
+		areDecimalCommas := rows[spaces] >= max(1, rows[sep]) && shares[spaces] > shares[sep]+float64(0.3*spacedRows)
 		switch {
-		case sep == '\t' && rows[spaces] > rows[sep] && shares[spaces] > 0.9*float64(rows[spaces]): // Tabs among spaces.
-		case sep == ',' && rows[spaces] >= max(1, rows[sep]) && shares[spaces] > shares[sep]+float64(0.3*float64(rows[spaces])): // Decimal commas.
+		case sep == '\t' && areTabsAmongSpaces, sep == ',' && areDecimalCommas:
 		case mostRows > 0 && 2*rows[sep] > mostRows, mostRows == 0 && 2*holders > len(sample):
 			return sep
 		}
@@ -38,7 +40,8 @@ func findSeparator(sample []string) separator {
 	return spaces
 }
 
-// try returns how many lines split into what can be data, and the sum over those of the share of cells that are numbers.
+// try returns how many lines split into what can be data,
+// and the sum over those of the share of cells that are numbers.
 func (sep separator) try(lines []string) (rows int, share float64) {
 	var cells []string
 	for _, line := range lines {
@@ -59,8 +62,8 @@ func (sep separator) try(lines []string) (rows int, share float64) {
 		}
 		isRoad := sep != spaces && numbers == 1 && words >= 2 && words+1 == len(cells)
 		if numbers >= 2 || located || isRoad {
-			rows = rows + 1
-			share = share + float64(numbers)/float64(len(cells))
+			rows++
+			share += float64(numbers) / float64(len(cells))
 		}
 	}
 	return rows, share

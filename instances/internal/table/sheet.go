@@ -15,9 +15,6 @@ import (
 // maxPreamble is how many rows may stand above the data.
 const maxPreamble = 100
 
-// bytesPerYield is how many bytes are split in about a millisecond.
-const bytesPerYield = 1 << 14
-
 // A row is a line that has something in it, or several lines if a quoted cell runs over them.
 // Its cells are split off again when they are wanted, as those of a large matrix would not fit in memory.
 type row struct {
@@ -30,16 +27,16 @@ type row struct {
 
 // A sheet is the rows of a file. Readers share the rows, so they replace the slice and never write to it.
 type sheet struct {
-	sep        separator
-	rows       []row
-	comments   []row // Those above the first numbers, without their marks, as one may be the header.
-	notes      []string
-	doubts     []string
-	buffer     []string
-	sinceYield int   // How many bytes have been split.
-	kept       []int // If not nil, the only columns that rows have from the line keptFrom on.
-	keptFrom   int
-	hasFooter  bool // Totals and remarks may stand below the table, as they do not in JSON.
+	sep       separator
+	rows      []row
+	comments  []row // Those above the first numbers, without their marks, as one may be the header.
+	notes     []string
+	doubts    []string
+	buffer    []string
+	work      yield.Counter
+	kept      []int // If not nil, the only columns that rows have from the line keptFrom on.
+	keptFrom  int
+	hasFooter bool // Totals and remarks may stand below the table, as they do not in JSON.
 }
 
 var decoration = regexp.MustCompile(`^(?i:[-=_*+:|,; \t]*[-=_*]{3}[-=_*+:|,; \t]*|"?sep=."?|eof[,;]*|[\[\]{}][,;]?)$`)
@@ -88,7 +85,7 @@ func newSheet(content string, d dialect, chosen lineset.Set) (*sheet, error) {
 			inData = inData || r.numbers >= 2
 			widest = max(widest, r.width)
 		}
-		number = number + strings.Count(content[:length], "\n")
+		number += strings.Count(content[:length], "\n")
 		content = content[length:]
 	}
 	s.note(commented, "passed over as a comment; if it is a city, put its first cell in quotes")
@@ -101,7 +98,8 @@ func (s *sheet) add(r row) error {
 	case len(s.rows) == text.MaxCities+maxPreamble:
 		return found.ErrTooMany
 	case r.cells == maxCells:
-		return r.Errorf("the row has over %d cells; the limit for a matrix is %d cities, and points go one to a line", maxCells-1, text.MaxMatrixCities)
+		return r.Errorf("the row has over %d cells; the limit for a matrix is %d cities, and points go one to a line",
+			maxCells-1, text.MaxMatrixCities)
 	case len(s.rows) == cap(s.rows):
 		s.rows = slices.Grow(s.rows, min(len(s.rows)+16, text.MaxCities+maxPreamble-len(s.rows)))
 	}
@@ -136,11 +134,7 @@ func (s *sheet) measure(l text.Line) row {
 
 // cells returns the cells of a row, which are good until the next call.
 func (s *sheet) cells(r row) []string {
-	s.sinceYield += len(r.Text)
-	if s.sinceYield > bytesPerYield { // Every long loop over the rows comes through here.
-		s.sinceYield = 0
-		yield.Now()
-	}
+	s.work.Add(len(r.Text)) // Every long loop over the rows comes through here.
 	s.buffer, _ = s.sep.split(s.buffer[:0], r.Text)
 	if s.kept == nil || r.Number < s.keptFrom {
 		return s.buffer
@@ -161,14 +155,16 @@ func (s *sheet) labels(r row) []string {
 	return labels
 }
 
-func (s *sheet) note(lines text.Tally, fate string) { s.notes = append(s.notes, lines.Notes(fate)...) }
+func (s *sheet) note(lines text.Tally, treatment string) {
+	s.notes = append(s.notes, lines.Notes(treatment)...)
+}
 
 // noteRows says what became of some rows, if there are any.
-func (s *sheet) noteRows(rows []row, fate string) { s.note(tally(rows), fate) }
+func (s *sheet) noteRows(rows []row, treatment string) { s.note(tally(rows), treatment) }
 
 // doubtRows says what became of some rows that could well be read in another way.
-func (s *sheet) doubtRows(rows []row, fate string) {
-	s.doubts = append(s.doubts, tally(rows).Notes(fate)...)
+func (s *sheet) doubtRows(rows []row, treatment string) {
+	s.doubts = append(s.doubts, tally(rows).Notes(treatment)...)
 }
 
 func tally(rows []row) text.Tally {

@@ -1,5 +1,5 @@
 // Package table reads cities from rows and columns. It tells the separator and the header from the
-// content, and has a reader for each shape of table. How one is chosen is in claim.go.
+// content, and has a reader for each shape of table. How one is chosen is in detect.go.
 package table
 
 import (
@@ -15,19 +15,19 @@ import (
 )
 
 // Read returns the cities in a text.
-func Read(content string, wish columns.Request) (*found.Cities, error) {
-	if wish.Sheet != "" {
+func Read(content string, request columns.Request) (*found.Cities, error) {
+	if request.Sheet != "" {
 		return nil, columns.Errorf("the file is one table, with no sheets to choose from; leave out sheet=")
 	}
-	chosen := wish.Lines.Select(content)
-	if pairs, ok := cutPairsInOneLine(chosen); ok && wish.IsEmpty() {
+	chosen := request.Lines.Select(content)
+	if pairs, ok := cutPairsInOneLine(chosen); ok && request.IsEmpty() {
 		return readPairsInOneLine(pairs, chosen)
 	}
-	d := findDialect(content, wish.Lines)
+	d := findDialect(content, request.Lines)
 	all, err := newSheet(content, d, nil)
 	s := all
-	if wish.Lines != nil {
-		s, err = newSheet(content, d, wish.Lines)
+	if request.Lines != nil {
+		s, err = newSheet(content, d, request.Lines)
 	}
 	if err != nil {
 		return nil, err
@@ -37,10 +37,10 @@ func Read(content string, wish columns.Request) (*found.Cities, error) {
 	}
 	var c *found.Cities
 	if err = refuseOtherProblems(chosen); err == nil {
-		c, err = s.readFirstTable(wish)
+		c, err = s.readFirstTable(request)
 	}
 	if err != nil {
-		return all.view(wish.Shape != columns.Roads).Attach(nil, nameLanguage(chosen, err))
+		return all.view(request.Shape != columns.Roads).Attach(nil, nameLanguage(chosen, err))
 	}
 	c.Separator = separatorNames[s.sep]
 	if d.endMark != "" {
@@ -49,7 +49,8 @@ func Read(content string, wish columns.Request) (*found.Cities, error) {
 	return all.view(c.Format != "roads").Attach(c, nil)
 }
 
-// view shows the cells of the rows. Between spaces, it can show a name of several words as the one cell that it is read as.
+// view shows the cells of the rows.
+// Between spaces, it can show a name of several words as the one cell that it is read as.
 func (s *sheet) view(joinNames bool) *found.Table {
 	split := func(i int) (text.Line, []string) {
 		r := s.rows[i]

@@ -10,32 +10,32 @@ import (
 	"github.com/antscope/antscope/instances/internal/text"
 )
 
-// A slant is a way to write a triangle. Its span says which cells, after the labels, row i of k fills.
-type slant struct {
+// A form is a way to write a triangle. Its span says which cells, after the labels, row i of k fills.
+type form struct {
 	lower, flush bool // A flush triangle starts each row at the left, and not under its column.
 	span         func(i, k int) (start, end int)
 }
 
 var (
-	lowerSlant      = slant{lower: true, span: func(i, _ int) (int, int) { return 0, i + 1 }}
-	flushUpperSlant = slant{flush: true, span: func(i, k int) (int, int) { return 0, k - i }}
-	upperSlant      = slant{span: func(i, k int) (int, int) { return i, k }}
-	slants          = []slant{lowerSlant, flushUpperSlant, upperSlant}
+	lowerForm      = form{lower: true, span: func(i, _ int) (int, int) { return 0, i + 1 }}
+	flushUpperForm = form{flush: true, span: func(i, k int) (int, int) { return 0, k - i }}
+	upperForm      = form{span: func(i, k int) (int, int) { return i, k }}
+	forms          = []form{lowerForm, flushUpperForm, upperForm}
 )
 
 // A triangle is one half of a symmetric matrix.
 type triangle struct {
 	grid
-	slant
+	form
 	diagonal bool
 }
 
-// claimTriangle is the reader of rows that each have one distance more than the last, or one fewer.
-func (s *sheet) claimTriangle(wish columns.Request) claim {
-	s.glueNames()
+// detectTriangle is the reader of rows that each have one distance more than the last, or one fewer.
+func (s *sheet) detectTriangle(request columns.Request) detection {
+	s.joinNames()
 	t, ok := s.findTriangle()
 	if !ok || s.part(s.rows).holdsSquare() {
-		return claim{}
+		return detection{}
 	}
 	half := "an upper"
 	step := "fewer"
@@ -47,12 +47,14 @@ func (s *sheet) claimTriangle(wish columns.Request) claim {
 	if t.diagonal {
 		diagonal = "with"
 	}
-	evidence := fmt.Sprintf("each row has one distance %s than the last: %s triangle %s its diagonal", step, half, diagonal)
-	announced := t.heads != nil && t.first == 1 || slices.ContainsFunc(t.above, func(r row) bool { return s.count(r) == t.size() })
-	if len(t.rows) < 3 && (!announced || t.first > 1) && wish.Shape != columns.Matrix {
-		return claim{}
+	evidence := fmt.Sprintf("each row has one distance %s than the last: %s triangle %s its diagonal",
+		step, half, diagonal)
+	isCounted := slices.ContainsFunc(t.above, func(r row) bool { return s.count(r) == t.size() })
+	announced := t.heads != nil && t.first == 1 || isCounted
+	if len(t.rows) < 3 && (!announced || t.first > 1) && request.Shape != columns.Matrix {
+		return detection{}
 	}
-	return claim{shaped, evidence, func() (*found.Cities, error) { return s.readTriangle(t) }}
+	return detection{shaped, evidence, func() (*found.Cities, error) { return s.readTriangle(t) }}
 }
 
 func (t triangle) size() int {
@@ -66,13 +68,13 @@ func (t triangle) size() int {
 func (t triangle) placed() grid {
 	g := t.grid
 	shift := t.size() - len(t.rows)
-	g.strip = func(i int, cells []string) strip {
+	g.segment = func(i int, cells []string) segment {
 		start, end := t.span(i, len(t.rows))
 		cells = cells[start:min(end, len(cells))]
 		if t.lower {
-			return strip{city: i + shift, cells: cells}
+			return segment{city: i + shift, cells: cells}
 		}
-		return strip{city: i, column: i + shift, cells: cells}
+		return segment{city: i, column: i + shift, cells: cells}
 	}
 	return g
 }
@@ -92,7 +94,8 @@ func (s *sheet) readTriangle(t triangle) (*found.Cities, error) {
 	}
 	switch {
 	case !slices.IsSorted(order) && len(rowOf) == len(labels):
-		return nil, t.rows[0].Errorf("the rows and the columns of the triangle have their labels in a different order; give both the same one")
+		return nil, t.rows[0].Errorf("the rows and the columns of the triangle have their labels in a different order; " +
+			"give both the same one")
 	case labels == nil && len(t.heads) == c.Size:
 		labels = t.heads
 	case labels == nil && t.heads != nil:

@@ -4,7 +4,8 @@ import (
 	"slices"
 )
 
-// findTriangle returns the triangle that starts highest, unless its first row is rather the count of the rest, or their header.
+// findTriangle returns the triangle that starts highest, unless its first row is rather the count of the rest,
+// or their header.
 func (s *sheet) findTriangle() (triangle, bool) {
 	for start, r := range s.rows[:min(len(s.rows)-1, maxPreamble)] {
 		if s.isBelowData(start) {
@@ -26,19 +27,19 @@ func (s *sheet) findTriangle() (triangle, bool) {
 	return triangle{}, false
 }
 
-// triangleFrom tries each slant, with each number of labels, on the rows from one on.
+// triangleFrom tries each form, with each number of labels, on the rows from one on.
 func (s *sheet) triangleFrom(start int) (triangle, bool) {
 	rows := s.rows[start:]
 	for first := 0; first <= maxLabels && len(rows) >= 2; first++ {
-		for _, sl := range slants {
-			t := triangle{grid: grid{above: s.rows[:start], rows: rows, first: first}, slant: sl, diagonal: true}
+		for _, sl := range forms {
+			t := triangle{grid: grid{above: s.rows[:start], rows: rows, first: first}, form: sl, diagonal: true}
 			if !t.isAsWideAsHigh() || first == 0 && sl.lower && s.startsWithIDs(start) {
 				continue
 			}
-			if !s.fitsSlant(t) || !s.canBeLabels(rows, first) {
+			if !s.fitsForm(t) || !s.canBeLabels(rows, first) {
 				continue
 			}
-			t.diagonal = t.hasBlankDiagonal() || hasIdleDiagonal(s.corner(t.placed(), len(rows)))
+			t.diagonal = t.hasBlankDiagonal() || hasUnusedDiagonal(s.corner(t.placed(), len(rows)))
 			return s.withHeads(t), true
 		}
 	}
@@ -63,21 +64,22 @@ func (t triangle) hasBlankDiagonal() bool { return t.lower && t.rows[0].width <=
 // distances of 1, 2, 3…: the blank has a cell, or the columns are numbered too.
 func (s *sheet) startsWithIDs(start int) bool {
 	top := s.rows[start]
-	return len(s.rows)-start > 2 && s.countsUp(s.rows[start:]) && (top.cells == 2 || start > 0 && s.rows[start-1].numbers > 2)
+	hasNumberedColumns := start > 0 && s.rows[start-1].numbers > 2
+	return len(s.rows)-start > 2 && s.countsUp(s.rows[start:]) && (top.cells == 2 || hasNumberedColumns)
 }
 
-// fitsSlant reports whether the rows have only distances within their spans, and only padding outside.
+// fitsForm reports whether the rows have only distances within their spans, and only padding outside.
 // Zeros pad only what is too large to be points.
-func (s *sheet) fitsSlant(t triangle) bool {
+func (s *sheet) fitsForm(t triangle) bool {
 	k := len(t.rows)
 	isPadding := isGap
 	if k > 3 && isZero(s.farCorner(t)) {
 		isPadding = isZero
 	}
 	isRagged := (t.lower || t.flush) && t.rows[0].cells != t.rows[k-1].cells
-	blunt := 0 // The rows that are blank where they would show the slant.
+	blankEdges := 0 // The rows that are blank where they would show the form.
 	for i := range t.rows {
-		cells := s.stripOf(t.grid, i).cells
+		cells := s.segmentOf(t.grid, i).cells
 		start, end := t.span(i, k)
 		if t.hasBlankDiagonal() {
 			end--
@@ -93,10 +95,10 @@ func (s *sheet) fitsSlant(t triangle) bool {
 			edge = end - 1
 		}
 		if !isRagged && edge >= 0 && cells[edge] == "" {
-			blunt++
+			blankEdges++
 		}
 	}
-	return 4*blunt <= k
+	return 4*blankEdges <= k
 }
 
 // farCorner returns the cell that lies farthest outside a triangle, or "" if there is none.
@@ -104,11 +106,11 @@ func (s *sheet) farCorner(t triangle) string {
 	last := len(t.rows) - 1
 	switch {
 	case t.lower:
-		return cell(s.stripOf(t.grid, 0).cells, last)
+		return cell(s.segmentOf(t.grid, 0).cells, last)
 	case t.flush:
-		return cell(s.stripOf(t.grid, last).cells, last)
+		return cell(s.segmentOf(t.grid, last).cells, last)
 	}
-	return cell(s.stripOf(t.grid, last).cells, 0)
+	return cell(s.segmentOf(t.grid, last).cells, 0)
 }
 
 // hasWords reports whether some cells are no distances. A letter may mark the diagonal, and one

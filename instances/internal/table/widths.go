@@ -52,7 +52,8 @@ func (s *sheet) checkWidths(b body) (width int, err error) {
 		}
 		switch {
 		case n > most || s.sep == spaces && n < usual && (b.header != nil || n <= r.numbers):
-			return 0, r.Errorf("expected %d cells but found %d in %s; give every row the same columns, and put a cell in quotes if it holds the separator (%s)",
+			return 0, r.Errorf("expected %d cells but found %d in %s; "+
+				"give every row the same columns, and put a cell in quotes if it holds the separator (%s)",
 				usual, n, text.Quote(r.Text), separatorNames[s.sep])
 		case r.cells < usual:
 			short.Add(r.Line)

@@ -2,7 +2,6 @@ package table
 
 import (
 	"fmt"
-	"math"
 	"regexp"
 	"slices"
 	"strconv"
@@ -12,56 +11,6 @@ import (
 	"github.com/antscope/antscope/instances/internal/found"
 	"github.com/antscope/antscope/instances/internal/text"
 )
-
-// A layout is a way to cut a run of numbers into the rows of a square or a triangle.
-type layout struct {
-	size     int          // The number of cities.
-	half     columns.Half // Empty for a square.
-	diagonal bool
-}
-
-// layoutsOf returns the layouts that have so many numbers.
-func layoutsOf(total int) (layouts []layout) {
-	if side := int(math.Sqrt(float64(total))); side*side == total {
-		layouts = append(layouts, layout{side, "", true})
-	}
-	if rows := int(math.Sqrt(float64(2 * total))); rows*(rows+1) == 2*total {
-		for _, half := range []columns.Half{columns.Upper, columns.Lower} {
-			layouts = append(layouts, layout{rows, half, true}, layout{rows + 1, half, false})
-		}
-	}
-	return layouts
-}
-
-// start returns how many numbers stand before a row.
-func (l layout) start(row int) int {
-	switch {
-	case l.half == "":
-		return row * l.size
-	case l.half == columns.Lower:
-		return row * (row + 1) / 2
-	}
-	return row*l.rows() - row*(row-1)/2
-}
-
-func (l layout) rows() int {
-	if l.diagonal {
-		return l.size
-	}
-	return l.size - 1
-}
-
-// index returns where the distance between two cities stands among the numbers. The first city is not the later one.
-func (l layout) index(first, second int) int {
-	shift := l.size - l.rows()
-	switch l.half {
-	case columns.Lower:
-		return l.start(second-shift) + first
-	case columns.Upper:
-		return l.start(first) + second - first - shift
-	}
-	return l.start(first) + second
-}
 
 // A run is numbers whose lines do not end where the rows of their matrix do.
 type run struct {
@@ -78,21 +27,21 @@ const (
 	minUncounted = 6
 )
 
-// claimWrapped is the reader of a square or a triangle that is known by its count of numbers.
-func (s *sheet) claimWrapped(wish columns.Request) claim {
+// detectWrapped is the reader of a square or a triangle that is known by its count of numbers.
+func (s *sheet) detectWrapped(request columns.Request) detection {
 	start := len(s.rows)
 	for start > 0 && s.rows[start-1].numbers == s.rows[start-1].width {
 		start--
 	}
 	if start == len(s.rows) || start > maxPreamble {
-		return claim{}
+		return detection{}
 	}
 	if s.rows[start].width == 1 { // It is the number of cities, or else the first distance.
-		if c := s.runFrom(start + 1).claim(wish); c.weight != absent {
+		if c := s.runFrom(start + 1).detection(request); c.confidence != absent {
 			return c
 		}
 	}
-	return s.runFrom(start).claim(wish)
+	return s.runFrom(start).detection(request)
 }
 
 func (s *sheet) runFrom(start int) *run {
@@ -112,48 +61,48 @@ func (r *run) isCounted(l layout) bool {
 	})
 }
 
-func (r *run) claim(wish columns.Request) claim {
+func (r *run) detection(request columns.Request) detection {
 	const widestPoint = 4
-	isAsked := wish.Shape == columns.Matrix
+	isAsked := request.Shape == columns.Matrix
 	usual := usualCells(r.lines)
 	mayBePoints := usual > 1 && usual <= widestPoint && most(r.lines, func(line row) bool { return line.cells == usual })
 	followsNumber := len(r.above) > 0 && r.count(r.above[len(r.above)-1]) > 0
 	layouts := slices.DeleteFunc(layoutsOf(r.total), func(l layout) bool {
-		isUnwanted := l.size < minWrapped || l.size > text.MaxMatrixCities || wish.Half != "" && l.half != wish.Half
+		isUnwanted := l.size < minWrapped || l.size > text.MaxMatrixCities || request.Half != "" && l.half != request.Half
 		isPoints := mayBePoints && !isAsked && (!followsNumber || len(r.lines) == l.size)
 		mayBeChance := followsNumber || slices.ContainsFunc(r.above, r.holdsData) || l.half != "" && l.size < minUncounted
-		return isUnwanted || isPoints || !r.isCounted(l) && mayBeChance && wish.Half == ""
+		return isUnwanted || isPoints || !r.isCounted(l) && mayBeChance && request.Half == ""
 	})
 	if len(layouts) == 0 {
-		return claim{}
+		return detection{}
 	}
 	r.readFirstNumbers()
 	if i := slices.IndexFunc(layouts, r.hasMarkedDiagonal); i >= 0 {
-		return r.claimAs(layouts[i], wish, "the diagonal has no distances")
+		return r.detectAs(layouts[i], request, "the diagonal has no distances")
 	}
 	layouts = slices.DeleteFunc(layouts, func(l layout) bool { return l.diagonal })
 	switch len(layouts) {
 	case 0:
-		return claim{}
+		return detection{}
 	case 1:
-		return r.claimAs(layouts[0], wish, asked)
+		return r.detectAs(layouts[0], request, asked)
 	}
 	for _, pair := range [][2]layout{{layouts[0], layouts[1]}, {layouts[1], layouts[0]}} {
 		if r.followsLines(pair[0]) && !r.followsLines(pair[1]) {
-			return r.claimAs(pair[0], wish, "its rows end where lines do")
+			return r.detectAs(pair[0], request, "its rows end where lines do")
 		}
 	}
 	for _, pair := range [][2]layout{{layouts[0], layouts[1]}, {layouts[1], layouts[0]}} {
 		if r.shortcuts(pair[0]) < 0.01 && r.shortcuts(pair[1]) > 0.08 && pair[0].size > 5 {
 			r.doubts = append(r.doubts, fmt.Sprintf("the numbers are read as the %s triangle, whose distances fit a map; "+
 				"--columns %s reads them as the other", pair[0].half, pair[1].half))
-			return r.claimAs(pair[0], wish, "only then is the direct road nearly always the shortest")
+			return r.detectAs(pair[0], request, "only then is the direct road nearly always the shortest")
 		}
 	}
 	if !r.isCounted(layouts[0]) && !isAsked {
-		return claim{}
+		return detection{}
 	}
-	return claim{likely, fmt.Sprintf("%d numbers make a triangle", r.total), func() (*found.Cities, error) {
+	return detection{likely, fmt.Sprintf("%d numbers make a triangle", r.total), func() (*found.Cities, error) {
 		err := r.lines[0].Errorf("the %d numbers from here on may be an upper or a lower triangle", r.total)
 		return nil, found.Advise(err,
 			found.Advice{Columns: string(columns.Upper), If: "if its longest row is the first"},
@@ -186,7 +135,7 @@ func (r *run) hasMarkedDiagonal(l layout) bool {
 			corner[i] = append(corner[i], r.first[l.index(min(i, j), max(i, j))])
 		}
 	}
-	return hasIdleDiagonal(corner) && !every(corner[0], isZero)
+	return hasUnusedDiagonal(corner) && !every(corner[0], isZero)
 }
 
 // followsLines reports whether the rows of a layout each start a line, or the lines each start a row.
@@ -215,7 +164,9 @@ func (r *run) shortcuts(l layout) float64 {
 	for k := range min(l.size, judged) {
 		for j := range k {
 			for i := range j {
-				a, b, c := distance(i, j), distance(i, k), distance(j, k)
+				a := distance(i, j)
+				b := distance(i, k)
+				c := distance(j, k)
 				longest := max(a, b, c)
 				triples++
 				if longest > 1.02*(a+b+c-longest) {
@@ -227,23 +178,23 @@ func (r *run) shortcuts(l layout) float64 {
 	return broken / triples
 }
 
-func (r *run) claimAs(l layout, wish columns.Request, reason string) claim {
+func (r *run) detectAs(l layout, request columns.Request, reason string) detection {
 	shape := "a square"
 	if l.half != "" {
 		shape = fmt.Sprintf("the %s triangle", l.half)
 	}
 	w := likely
-	if wish.Half != "" {
+	if request.Half != "" {
 		w = certain
 	}
 	evidence := fmt.Sprintf("the %d numbers make %s for %d cities, as %s", r.total, shape, l.size, reason)
-	return claim{w, evidence, func() (*found.Cities, error) {
+	return detection{w, evidence, func() (*found.Cities, error) {
 		g := grid{above: r.above, rows: r.unwrapped(l)}
 		switch l.half {
 		case columns.Lower:
-			return r.readTriangle(triangle{g, lowerSlant, l.diagonal})
+			return r.readTriangle(triangle{g, lowerForm, l.diagonal})
 		case columns.Upper:
-			return r.readTriangle(triangle{g, flushUpperSlant, l.diagonal})
+			return r.readTriangle(triangle{g, flushUpperForm, l.diagonal})
 		}
 		return r.readMatrix(g)
 	}}

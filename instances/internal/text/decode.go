@@ -45,7 +45,7 @@ func Decode(data string) (f File, err error) {
 		}
 		if set == nil {
 			f.Encoding = "Windows-1252"
-			data = mendWestern(data)
+			data = decodeWestern(data)
 		}
 	}
 	if set != nil {
@@ -123,8 +123,8 @@ func codePage(data string) *charset {
 			continue
 		}
 		i++
-		high = high + 1
-		paired = paired + 2
+		high++
+		paired += 2
 		if !isCyrillic(lead) || !isCyrillic(data[i]) {
 			uncyrillic++
 		}
@@ -168,8 +168,8 @@ func isCyrillic(b byte) bool {
 	return b >= 0xc0 || strings.IndexByte("\xa8\xb8\xaa\xba\xaf\xbf\xb2\xb3", b) >= 0
 }
 
-// mendWestern reads as Windows-1252 each byte that is not part of valid UTF-8, as some files mix the two.
-func mendWestern(data string) string {
+// decodeWestern reads as Windows-1252 each byte that is not part of valid UTF-8, as some files mix the two.
+func decodeWestern(data string) string {
 	var out strings.Builder
 	out.Grow(len(data))
 	for i, r := range data {

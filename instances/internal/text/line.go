@@ -11,6 +11,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/antscope/antscope/internal/base/format"
+	"github.com/antscope/antscope/internal/base/yield"
 )
 
 // A Line is a piece of text that knows where it starts in its file.
@@ -62,11 +63,13 @@ func (l Line) Notef(message string, args ...any) []string {
 
 // Lines yields the trimmed lines of a piece of text, without empty ones and comments.
 func (l Line) Lines() iter.Seq[Line] {
-	return func(yield func(Line) bool) {
+	return func(emit func(Line) bool) {
 		number := l.Number
+		var work yield.Counter
 		for raw := range strings.Lines(l.Text) {
+			work.Add(len(raw))
 			raw = strings.TrimSpace(raw)
-			if raw != "" && !IsComment(raw) && !yield(Line{Number: number, Text: raw}) {
+			if raw != "" && !IsComment(raw) && !emit(Line{Number: number, Text: raw}) {
 				return
 			}
 			number++
@@ -147,12 +150,12 @@ func (t *Tally) Add(l Line) {
 }
 
 // Notes returns a note that says what became of the lines, or nothing if there were none.
-func (t Tally) Notes(fate string) []string {
+func (t Tally) Notes(treatment string) []string {
 	switch t.Count {
 	case 0:
 		return nil
 	case 1:
-		return []string{fmt.Sprintf("%s (%s): %s", t.First.Where(), Quote(t.First.Text), fate)}
+		return []string{fmt.Sprintf("%s (%s): %s", t.First.Where(), Quote(t.First.Text), treatment)}
 	}
-	return []string{fmt.Sprintf("%s (%s) and %d more: %s", t.First.Where(), Quote(t.First.Text), t.Count-1, fate)}
+	return []string{fmt.Sprintf("%s (%s) and %d more: %s", t.First.Where(), Quote(t.First.Text), t.Count-1, treatment)}
 }

@@ -11,7 +11,8 @@ const (
 	maxTagSize = 1 << 16
 )
 
-var errTooDeep = fmt.Errorf("it is nested more than %d levels deep, which is the limit; give a plain list of cities", MaxDepth)
+var errTooDeep = fmt.Errorf("it is nested more than %d levels deep, which is the limit; give a plain list of cities",
+	MaxDepth)
 
 // CheckJSONNesting refuses JSON that is nested too deeply.
 func CheckJSONNesting(content string) error {

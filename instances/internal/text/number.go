@@ -30,7 +30,8 @@ var (
 	commaToPoint = strings.NewReplacer(".", "", " ", "", ",", ".")
 )
 
-// readings returns the value of a cell if its decimal mark is a point, and if it is a comma. Each is NaN if it cannot be.
+// readings returns the value of a cell if its decimal mark is a point, and if it is a comma.
+// Each is NaN if it cannot be.
 func readings(cell string) (point, comma float64) {
 	if n, ok := digits(cell); ok {
 		return n, n
@@ -44,10 +45,15 @@ func readings(cell string) (point, comma float64) {
 		case mark != len(cell)-4 || math.Abs(point) >= 1000:
 			return point, comma
 		}
-	} else if cell = respell(cell); cell == "" {
-		return point, comma
-	} else if point = plain(cell); pointForm.MatchString(cell) {
-		point = plain(withoutGroup.Replace(cell))
+	} else {
+		cell = respell(cell)
+		if cell == "" {
+			return point, comma
+		}
+		point = plain(cell)
+		if pointForm.MatchString(cell) {
+			point = plain(withoutGroup.Replace(cell))
+		}
 	}
 	if commaForm.MatchString(cell) {
 		comma = plain(commaToPoint.Replace(cell))
@@ -159,7 +165,8 @@ func (s *Style) Float(l Line, cell string) (float64, error) {
 			v = comma
 		}
 		if s.doubt == "" && !s.Small && (!decimal || s.LeanToComma && s.point == s.comma) {
-			s.doubt = fmt.Sprintf("%s: %s is read as %g, and others like it in the same way; if that is wrong, save the numbers without a thousands mark",
+			s.doubt = fmt.Sprintf("%s: %s is read as %g, and others like it in the same way; "+
+				"if that is wrong, save the numbers without a thousands mark",
 				l.Where(), Quote(cell), v)
 		}
 	}
@@ -180,7 +187,8 @@ func (s *Style) isDecimal(l Line, cell string) (bool, error) {
 	case !s.point && (!hasComma || s.LeanToComma), s.point && !hasComma:
 		return true, nil
 	}
-	return false, l.Errorf("the comma in %s may mark decimals or thousands; save the numbers with a decimal point and no thousands mark", Quote(cell))
+	return false, l.Errorf("the comma in %s may mark decimals or thousands; "+
+		"save the numbers with a decimal point and no thousands mark", Quote(cell))
 }
 
 // Weight reads a cell of a matrix, in which infinity is a missing road.
@@ -190,7 +198,8 @@ func (s *Style) Weight(l Line, cell string) (float64, error) {
 	}
 	weight, err := s.Float(l, cell)
 	if weight < 0 {
-		return 0, l.Errorf("the weight %s is negative; write inf for a missing road, or add a constant to every weight, which keeps the best tour", Quote(cell))
+		return 0, l.Errorf("the weight %s is negative; "+
+			"write inf for a missing road, or add a constant to every weight, which keeps the best tour", Quote(cell))
 	}
 	return weight, err
 }

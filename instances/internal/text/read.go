@@ -144,7 +144,8 @@ func refuseOtherKinds(head []byte) error {
 		return nil
 	case starts("\xd0\xcf\x11\xe0"):
 		return kindError("it is an old or password-protected workbook; save the sheet as CSV or as plain .xlsx")
-	case starts("\xfd7zXZ", "\x28\xb5\x2f\xfd", "7z\xbc\xaf", "Rar!\x1a") || starts("BZh") && bytes.Contains(head, []byte("1AY&SY")):
+	case starts("\xfd7zXZ", "\x28\xb5\x2f\xfd", "7z\xbc\xaf", "Rar!\x1a"),
+		starts("BZh") && bytes.Contains(head, []byte("1AY&SY")):
 		return kindError("it is packed, but not with gzip; unpack it first")
 	case bytes.Contains(head, []byte("\x00ustar")):
 		return kindError("it is a tar archive; unpack it, and give one of its files")

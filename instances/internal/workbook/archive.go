@@ -27,7 +27,7 @@ const (
 )
 
 // Read returns the cities in the bytes of a zip archive.
-func Read(data string, wish columns.Request) (*found.Cities, error) {
+func Read(data string, request columns.Request) (*found.Cities, error) {
 	if strings.Count(data, "PK\x01\x02") > maxParts {
 		return nil, fmt.Errorf("it is a zip archive of over %d files; unpack it, and give one of them", maxParts)
 	}
@@ -42,16 +42,18 @@ func Read(data string, wish columns.Request) (*found.Cities, error) {
 		return slices.IndexFunc(archive.File, func(f *zip.File) bool { return test(strings.ToLower(f.Name)) })
 	}
 	if find(func(name string) bool { return path.Base(name) == "workbook.xml" }) >= 0 {
-		return readWorkbook(archive, data, wish)
+		return readWorkbook(archive, data, request)
 	}
 	if i := find(func(name string) bool { return path.Ext(name) == ".kml" }); i >= 0 {
-		return readKMZ(archive.File[i], wish)
+		return readKMZ(archive.File[i], request)
 	}
-	return nil, errors.New("it is a zip archive, but no .xlsx workbook; save the sheet as CSV or .xlsx, or unpack the archive")
+	return nil, errors.New("it is a zip archive, but no .xlsx workbook; " +
+		"save the sheet as CSV or .xlsx, or unpack the archive")
 }
 
 func damaged(cause error) error {
-	return fmt.Errorf("the workbook or zip archive is damaged or cut short (%s); get it again, or save the sheet as CSV", text.Name(cause.Error()))
+	return fmt.Errorf("the workbook or zip archive is damaged or cut short (%s); get it again, or save the sheet as CSV",
+		text.Name(cause.Error()))
 }
 
 // checkSizes goes by the sizes that the archive declares. Package zip refuses to unpack more than those.
@@ -61,15 +63,18 @@ func checkSizes(parts []*zip.File) error {
 		size := min(part.UncompressedSize64, maxUnpacked+1)
 		name := strings.ToLower(part.Name)
 		isStrings := strings.Contains(name, "sharedstrings")
-		if !isStrings && !strings.Contains(name, "worksheets/sheet") && (strings.HasSuffix(name, ".rels") || isStructure(name)) {
+		holdsCells := isStrings || strings.Contains(name, "worksheets/sheet")
+		if !holdsCells && (strings.HasSuffix(name, ".rels") || isStructure(name)) {
 			trees += size
 		}
 		total += size
 		switch {
 		case total > maxUnpacked:
-			return fmt.Errorf("once unpacked, it holds more than %d MB, which is the limit for a workbook; save the sheet as CSV", maxUnpacked>>20)
+			return fmt.Errorf("once unpacked, it holds more than %d MB, which is the limit for a workbook; "+
+				"save the sheet as CSV", maxUnpacked>>20)
 		case trees > maxTree, isStrings && size > maxStrings, size > maxTree && size/maxRatio > part.CompressedSize64:
-			return fmt.Errorf("its part %s unpacks to %d MB, which is beyond the limit for a workbook; save the sheet as CSV", text.Quote(part.Name), size>>20)
+			return fmt.Errorf("its part %s unpacks to %d MB, which is beyond the limit for a workbook; save the sheet as CSV",
+				text.Quote(part.Name), size>>20)
 		}
 	}
 	return nil
@@ -77,7 +82,8 @@ func checkSizes(parts []*zip.File) error {
 
 // isStructure reports whether a part is one that the library reads as soon as it opens a workbook.
 func isStructure(name string) bool {
-	return slices.ContainsFunc([]string{"workbook", "styles", "theme", "calcchain", "content_types"}, func(kind string) bool { return strings.Contains(name, kind) })
+	kinds := []string{"workbook", "styles", "theme", "calcchain", "content_types"}
+	return slices.ContainsFunc(kinds, func(kind string) bool { return strings.Contains(name, kind) })
 }
 
 func unpack(part *zip.File) (string, error) {
@@ -94,8 +100,8 @@ func unpack(part *zip.File) (string, error) {
 	return content.String(), nil
 }
 
-func readKMZ(part *zip.File, wish columns.Request) (*found.Cities, error) {
-	if !wish.IsEmpty() || wish.Lines != nil {
+func readKMZ(part *zip.File, request columns.Request) (*found.Cities, error) {
+	if !request.IsEmpty() || request.Lines != nil {
 		return nil, columns.ErrNoTable
 	}
 	content, err := unpack(part)

@@ -21,7 +21,7 @@ import (
 )
 
 // readWorkbook reads the sheet that is asked for, or else the one visible sheet that holds cities.
-func readWorkbook(archive *zip.Reader, data string, wish columns.Request) (c *found.Cities, err error) {
+func readWorkbook(archive *zip.Reader, data string, request columns.Request) (c *found.Cities, err error) {
 	if err := checkNesting(archive.File); err != nil {
 		return nil, err
 	}
@@ -41,8 +41,9 @@ func readWorkbook(archive *zip.Reader, data string, wish columns.Request) (c *fo
 		return nil, damaged(err)
 	}
 	defer book.Close()
-	c, err = readBestSheet(archive, book, wish)
-	if shown, all := found.TableOf(c, err), book.GetSheetList(); shown != nil && len(all) > 1 {
+	c, err = readBestSheet(archive, book, request)
+	all := book.GetSheetList()
+	if shown := found.TableOf(c, err); shown != nil && len(all) > 1 {
 		for _, name := range all[:min(len(all), maxSheets)] {
 			shown.Sheets = append(shown.Sheets, flagFor(book, name))
 		}
@@ -50,16 +51,16 @@ func readWorkbook(archive *zip.Reader, data string, wish columns.Request) (c *fo
 	return c, err
 }
 
-func readBestSheet(archive *zip.Reader, book *excelize.File, wish columns.Request) (c *found.Cities, err error) {
-	names, err := sheetsToTry(book, wish.Sheet)
+func readBestSheet(archive *zip.Reader, book *excelize.File, request columns.Request) (c *found.Cities, err error) {
+	names, err := sheetsToTry(book, request.Sheet)
 	if err != nil {
 		return nil, err
 	}
 	var fitting, others []string
 	var fault error
 	for _, name := range names {
-		cities, err := readSheet(book, name, wish)
-		if cell := uncomputedCell(archive, name, wish.Lines); cell != "" {
+		cities, err := readSheet(book, name, request)
+		if cell := uncomputedCell(archive, name, request.Lines); cell != "" {
 			cities, err = withUncomputed(cell, cities, err)
 		}
 		if shown := found.TableOf(cities, err); shown != nil {
@@ -118,7 +119,10 @@ func sheetsToTry(book *excelize.File, wanted string) ([]string, error) {
 	if wanted == "" && len(all) > maxSheets {
 		return nil, fmt.Errorf("the workbook has %d sheets; choose one as in --columns sheet=1", len(all))
 	} else if wanted == "" {
-		return slices.DeleteFunc(all, func(name string) bool { visible, _ := book.GetSheetVisible(name); return !visible }), nil
+		return slices.DeleteFunc(all, func(name string) bool {
+			visible, _ := book.GetSheetVisible(name)
+			return !visible
+		}), nil
 	}
 	i := columns.Find(all, wanted)
 	if number, err := strconv.Atoi(wanted); err == nil && i < 0 {
@@ -138,7 +142,7 @@ func flagFor(book *excelize.File, name string) string {
 	return "sheet=" + name
 }
 
-func readSheet(book *excelize.File, name string, wish columns.Request) (*found.Cities, error) {
+func readSheet(book *excelize.File, name string, request columns.Request) (*found.Cities, error) {
 	rows, err := book.Rows(name)
 	if err != nil {
 		return nil, damaged(err)
@@ -158,5 +162,5 @@ func readSheet(book *excelize.File, name string, wish columns.Request) (*found.C
 	if err := rows.Error(); err != nil {
 		return nil, damaged(err)
 	}
-	return cells.Read(wish)
+	return cells.Read(request)
 }

@@ -14,7 +14,8 @@ var (
 	gpxNouns = []string{"waypoints", "points of routes", "points of tracks"}
 )
 
-// gpx reads GPX 1.0 and 1.1. The cities are the waypoints, or else the points of the routes, or else those of the tracks.
+// gpx reads GPX 1.0 and 1.1. The cities are the waypoints, or else the points of the routes,
+// or else those of the tracks.
 type gpx struct {
 	layers [3]layer
 	name   string

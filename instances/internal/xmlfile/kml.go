@@ -10,7 +10,8 @@ import (
 	"github.com/antscope/antscope/internal/base/format"
 )
 
-// kml reads KML 2.2. The cities are the placemarks that have a point, in any folder, or else the corners of the one line.
+// kml reads KML 2.2. The cities are the placemarks that have a point, in any folder,
+// or else the corners of the one line.
 type kml struct {
 	points layer
 	name   string
@@ -30,7 +31,7 @@ func (k *kml) end(e element) error {
 		k.held = append(k.held, e)
 	case e.name == "coordinates" && e.parent == "linestring" && e.Text != "":
 		k.line = e
-		k.lines = k.lines + 1
+		k.lines++
 	case e.name == "photooverlay":
 		k.held = nil
 	case e.name == "placemark":
@@ -91,7 +92,8 @@ func (k *kml) cities() (*found.Cities, error) {
 			return nil, err
 		}
 	case c.count == 0:
-		return nil, errors.New("the KML file has no points; give a placemark with coordinates for each city, as an address or a link to a map will not do")
+		return nil, errors.New("the KML file has no points; " +
+			"give a placemark with coordinates for each city, as an address or a link to a map will not do")
 	case k.others > 0:
 		c.Notef("%s passed over", format.Count(k.others, "placemark without a point is", "placemarks without a point are"))
 	}

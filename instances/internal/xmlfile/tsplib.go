@@ -53,7 +53,8 @@ func (t *tsplib) cities() (*found.Cities, error) {
 	forwards := 0
 	for _, e := range t.edges {
 		if int(e.to) >= n {
-			return nil, fmt.Errorf("an edge leads to vertex %d, but there are %d, counted from 0; check that the file is whole", e.to, n)
+			return nil, fmt.Errorf("an edge leads to vertex %d, but there are %d, counted from 0; check that the file is whole",
+				e.to, n)
 		}
 		if e.to > e.from {
 			forwards++

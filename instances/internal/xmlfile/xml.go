@@ -11,9 +11,11 @@ import (
 
 	"github.com/antscope/antscope/instances/internal/found"
 	"github.com/antscope/antscope/instances/internal/text"
+	"github.com/antscope/antscope/internal/base/yield"
 )
 
-var opening = regexp.MustCompile(`^\s*<(\?xml|!--|!(?i:doctype)|[A-Za-z][\w:.-]*\s+[\w:.-]+\s*=|(?i:gpx|kml|document|travellingSalesman\w+|html|svg|table)\b)`)
+var opening = regexp.MustCompile(`^\s*<(\?xml|!--|!(?i:doctype)|[A-Za-z][\w:.-]*\s+[\w:.-]+\s*=|` +
+	`(?i:gpx|kml|document|travellingSalesman\w+|html|svg|table)\b)`)
 
 // Is reports whether a text is XML, or a web page.
 func Is(content string) bool { return opening.MatchString(content[:min(len(content), 1024)]) }
@@ -46,7 +48,8 @@ func (e element) number(written string) (float64, error) {
 	return (&text.Style{Small: true}).Float(e.Line, written)
 }
 
-var errOtherXML = errors.New("it is a web page, or XML that is not GPX, KML or TSPLIB's; download the file itself, or save the cities as CSV")
+var errOtherXML = errors.New("it is a web page, or XML that is not GPX, KML or TSPLIB's; " +
+	"download the file itself, or save the cities as CSV")
 
 // Read returns the cities in a text that [Is] XML.
 func Read(content string) (*found.Cities, error) {
@@ -64,7 +67,9 @@ func Read(content string) (*found.Cities, error) {
 	var r reader
 	var open []element
 	var chars []byte
+	var work yield.Counter
 	for {
+		work.Add(100)
 		token, err := decoder.Token()
 		line, _ := decoder.InputPos()
 		switch {
@@ -115,7 +120,8 @@ func readerOf(root string) reader {
 	return nil
 }
 
-// A layer is the places of one kind in a file. It counts those beyond the limit, which matter only if it is the one in use.
+// A layer is the places of one kind in a file.
+// It counts those beyond the limit, which matter only if it is the one in use.
 type layer struct {
 	found.Cities
 	count int

@@ -1,4 +1,5 @@
-// Package importer is the screen on which the user says how to read a table: which lines, what shape, and which columns.
+// Package importer is the screen on which the user says how to read a table: which lines, what shape,
+// and which columns.
 // It shows the map of each choice at once, and the flags that make the same choice.
 package importer
 

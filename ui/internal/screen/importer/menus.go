@@ -67,12 +67,13 @@ func (m *model) menu(title string, options []dialog.Option, current string, chos
 	indexOf := func(name string) int {
 		return slices.IndexFunc(options, func(o dialog.Option) bool { return o.Name == name })
 	}
-	return dialog.Show(dialog.NewPicker(title, "choose one", options, max(indexOf(current), 0), func(name string) message.Msg {
+	pick := func(name string) message.Msg {
 		if indexOf(name) < 0 {
 			return message.Fail(fmt.Errorf("%q is not in the list; choose one that is", name))
 		}
 		return message.Sequence{dialog.Close{}, m.choose(chosen(indexOf(name)))}
-	}))
+	}
+	return dialog.Show(dialog.NewPicker(title, "choose one", options, max(indexOf(current), 0), pick))
 }
 
 // valueOf returns what an option stands for in a flag.
@@ -139,7 +140,7 @@ func (m *model) linesMenu() message.Msg {
 	choices := []choice{
 		m.choice.startingAt(line), m.choice.endingAt(line), m.choice.toggling(line), m.choice.withLines(nil),
 	}
-	return dialog.Show(dialog.NewPicker("Lines", "choose, or type a range: 2:8", options, 0, func(name string) message.Msg {
+	pick := func(name string) message.Msg {
 		if i := slices.IndexFunc(options, func(o dialog.Option) bool { return o.Name == name }); i >= 0 {
 			return message.Sequence{dialog.Close{}, m.choose(choices[i])}
 		}
@@ -148,7 +149,8 @@ func (m *model) linesMenu() message.Msg {
 			return message.Fail(fmt.Errorf("%q is no range of lines; write one like 2:8 or 1,5:8", name))
 		}
 		return message.Sequence{dialog.Close{}, m.choose(m.choice.withLines(lines))}
-	}))
+	}
+	return dialog.Show(dialog.NewPicker("Lines", "choose, or type a range: 2:8", options, 0, pick))
 }
 
 // takeAdvice makes a choice that is known to read the file. If there are several, it asks which.

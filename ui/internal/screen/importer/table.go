@@ -84,7 +84,8 @@ func (m *model) visibleRows() (rows []row, columns int) {
 // A span is where a column lies on the screen.
 type span struct{ column, x, width int }
 
-// visibleColumns returns the columns that fit to the right of the numbers of the lines, with that of the cursor among them.
+// visibleColumns returns the columns that fit to the right of the numbers of the lines,
+// with that of the cursor among them.
 func (m *model) visibleColumns(g cells.Grid, rows []row, columns, left int) (spans []span) {
 	roles := m.roles()
 	for ; ; m.corner.X++ {

@@ -31,7 +31,7 @@ func (m *model) SetSize(width, height int) {
 	if layout.Tall(body) {
 		layout.Stack(body,
 			layout.Row{Box: &m.tableBox, Least: 7, Wanted: 14, Grows: true},
-			layout.Row{Box: &m.readingBox, Least: 9, Wanted: 12, Rank: 1},
+			layout.Row{Box: &m.readingBox, Least: 9, Wanted: 10, Rank: 1},
 			layout.Row{Box: &m.mapBox, Least: 7, Wanted: 12, Rank: 2, Grows: true})
 	} else {
 		var top image.Rectangle
