@@ -14,9 +14,8 @@ import (
 
 // Both tuners get the same budget, ranges and seeds.
 const (
-	tuningRuns  = 1000
-	tuningSeeds = 3
-	tunedRun    = "-a acs --tours 2000 --threads 1" // The flags of every run, before the tuned ones.
+	tuningRuns = 1000
+	tunedRun   = "-a acs --tours 2000 --threads 1" // The flags of every run, before the tuned ones.
 
 	scoringSeeds     = 60
 	firstScoringSeed = 1001
@@ -55,7 +54,11 @@ func (r *tunerResults) add(t tuning, gap float64) {
 }
 
 func (r *tunerResults) String() string {
-	return fmt.Sprintf("%.0f | %s | %.0f s", r.runs.mean(), r.gaps.meanPercentAndRange(1), r.cpuSeconds.mean())
+	gaps := fmt.Sprintf("%.1f%%", r.gaps.mean())
+	if len(r.gaps) > 1 {
+		gaps += " " + r.gaps.rangeText(1)
+	}
+	return fmt.Sprintf("%.0f | %s | %.0f s", r.runs.mean(), gaps, r.cpuSeconds.mean())
 }
 
 // againstIrace gives irace and tune the same number of runs, on one thread, and scores their choices on new seeds.
@@ -70,7 +73,7 @@ func againstIrace(b *bench) table {
 	for _, instance := range []string{"kroB200", "random:200:51", "clustered:200:52"} {
 		reference := b.referenceLength(instance)
 		var theirs, ours tunerResults
-		for seed := 1; seed <= tuningSeeds; seed++ {
+		for seed := 1; seed <= b.tunings; seed++ {
 			byIrace := b.irace(instance, seed)
 			theirs.add(byIrace, gap(b.meanLength(instance, byIrace.flags), reference))
 			byTune := b.tune(instance, seed)

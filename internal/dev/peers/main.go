@@ -51,10 +51,14 @@ func main() {
 	}
 	only := flag.String("only", strings.Join(partNames(), ","), "the parts to run")
 	page := flag.String("write", "", "a page whose tables to replace, such as docs/performance.md")
+	tunings := flag.Int("tunings", 3, "how often each tuner tunes on each instance, in the part irace")
 	flag.Parse()
+	if *tunings < 1 {
+		log.Fatal("-tunings must be 1 or more")
+	}
 
 	chosen := chooseParts(*only)
-	b := &bench{paths: neededPaths(chosen, paths)}
+	b := &bench{paths: neededPaths(chosen, paths), tunings: *tunings}
 	b.folder = must(os.MkdirTemp("", "peers"))
 	defer os.RemoveAll(b.folder)
 	for _, p := range chosen {

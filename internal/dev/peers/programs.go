@@ -20,8 +20,9 @@ import (
 
 // A bench runs the programs.
 type bench struct {
-	paths  map[string]string // By the name of the flag.
-	folder string            // The programs' working directory.
+	paths   map[string]string // By the name of the flag.
+	folder  string            // The programs' working directory.
+	tunings int               // How often each tuner tunes on each instance.
 }
 
 // An outcome is the result of one run of a program.

@@ -52,9 +52,5 @@ func (s sample) medianAndRange(decimals int) string {
 	return fmt.Sprintf("%.*f %s", decimals, s.median(), s.rangeText(decimals))
 }
 
-func (s sample) meanPercentAndRange(decimals int) string {
-	return fmt.Sprintf("%.*f%% %s", decimals, s.mean(), s.rangeText(decimals))
-}
-
 // gap returns how far a length is above a reference, in per cent.
 func gap(length, reference float64) float64 { return 100 * (length - reference) / reference }
