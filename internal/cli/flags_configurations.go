@@ -41,7 +41,8 @@ type variation struct {
 }
 
 // configurations returns every combination of an algorithm and the varied values, and then the rows, for instances
-// like the given one. If only rows name algorithms, those are varied. Before it makes any, it asks allow about their number.
+// like the given one. If only rows name algorithms, those are varied.
+// Before it makes any, it asks allow about their number.
 func (f *configurationFlags) configurations(
 	c console, in *instances.Instance, allow func(count float64) error,
 ) ([]study.Configuration, error) {
@@ -80,8 +81,10 @@ func (f *runFlags) unvaried(c console, in *instances.Instance) ([]study.Configur
 }
 
 // configure returns a configuration for each of some algorithms, with the flags that apply to it.
-func (f *runFlags) configure(c console, in *instances.Instance, algorithms []solver.Algorithm) ([]study.Configuration, error) {
-	configs, err := f.parameters.read(c, algorithms)
+func (f *runFlags) configure(
+	c console, in *instances.Instance, named []solver.Algorithm,
+) ([]study.Configuration, error) {
+	configs, err := f.parameters.read(c, named)
 	if err != nil {
 		return nil, err
 	}
@@ -146,7 +149,9 @@ func givenTwice(name string) error {
 }
 
 // scheduleVariation reads schedules, each of which is "none" or some changes joined by +.
-func (f *configurationFlags) scheduleVariation(c console, algorithms []solver.Algorithm, texts []string) (variation, error) {
+func (f *configurationFlags) scheduleVariation(
+	c console, algorithms []solver.Algorithm, texts []string,
+) (variation, error) {
 	var schedules [][]solver.Command
 	for _, text := range texts {
 		changes := slices.DeleteFunc(strings.Split(text, "+"), func(change string) bool { return change == "none" })

@@ -40,7 +40,9 @@ type row struct {
 
 // unvariedWithRows returns the configurations that --vary applies to, and those that it leaves as they are.
 // A row has the parameters that are given for all, and its own in place of those.
-func (f *configurationFlags) unvariedWithRows(c console, in *instances.Instance) (varied, fixed []study.Configuration, _ error) {
+func (f *configurationFlags) unvariedWithRows(
+	c console, in *instances.Instance,
+) (varied, fixed []study.Configuration, _ error) {
 	named, err := f.named(job.ToStudy(in))
 	if err != nil {
 		return nil, nil, err
@@ -152,7 +154,8 @@ func (f *configurationFlags) parseRow(c console, label string, words []string) (
 	allowed := append([]string{"algorithm", "program", "at"}, own.parameters.names...)
 	flags.Visit(func(flag *pflag.Flag) {
 		if !slices.Contains(allowed, flag.Name) {
-			err = usagef("--row %s: --%s is the same for all rows, so that they can be compared; give it outside the row", label, flag.Name)
+			err = usagef("--row %s: --%s is the same for all rows, so that they can be compared; give it outside the row",
+				label, flag.Name)
 		}
 	})
 	c.noteIgnoredValues(flags, words)

@@ -113,7 +113,8 @@ func (f *runFlags) allThreads() int { return min(f.threads.or(runtime.GOMAXPROCS
 
 // describe gives a plan the command line that repeats it, and says whether a folder's seeds may replace its own.
 func (f *runFlags) describe(c console, flags *pflag.FlagSet, plan *study.Plan) {
-	omitted := []string{"out", "shard", "threads", "json", "seed", "figure-width", "figure-gap", "figure-log", "figure-rows"}
+	omitted := []string{"out", "shard", "threads", "json", "seed"}
+	omitted = append(omitted, "figure-width", "figure-gap", "figure-log", "figure-rows")
 	words := []string{"antscope"}
 	for i := 0; i < len(c.args); i++ {
 		name, _, hasValue := strings.Cut(c.args[i], "=")

@@ -48,9 +48,12 @@ func shownAt(frame, iterations int) int {
 	return int(math.Round(math.Pow(float64(iterations), float64(frame)/(growingFrames-1))))
 }
 
-// rerun returns a snapshot for each frame, by running again. It returns nil if that would be slow, or would go another way.
+// rerun returns a snapshot for each frame, by running again.
+// It returns nil if that would be slow, or would go another way.
 func rerun(r job.Result) (snapshots []*solver.Snapshot) {
-	if r.Elapsed > 5*time.Second && r.Tours*int64(r.Instance.Len()) > 2e7 || r.Job.Expected != nil && r.Job.Expected.Outdated() {
+	slow := r.Elapsed > 5*time.Second && r.Tours*int64(r.Instance.Len()) > 2e7
+	outdated := r.Job.Expected != nil && r.Job.Expected.Outdated()
+	if slow || outdated {
 		return nil
 	}
 	ctx, stop := context.WithCancel(context.Background())

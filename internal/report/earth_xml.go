@@ -72,10 +72,12 @@ func kml(r job.Result) ([]byte, error) {
 	file := kmlFile{Name: r.Instance.Name()}
 	for _, j := range journeys(r) {
 		line := &kmlShape{FollowsGround: 1, Coordinates: kmlCoordinates(j.way...)}
-		file.Placemarks = append(file.Placemarks, kmlPlacemark{Name: j.name, Description: j.description(r.Instance), Line: line})
+		route := kmlPlacemark{Name: j.name, Description: j.description(r.Instance), Line: line}
+		file.Placemarks = append(file.Placemarks, route)
 		for _, v := range j.stops {
 			point := &kmlShape{Coordinates: kmlCoordinates(v)}
-			file.Placemarks = append(file.Placemarks, kmlPlacemark{Name: v.label(), Description: fmt.Sprint("Stop ", v.order), Point: point})
+			stop := kmlPlacemark{Name: v.label(), Description: fmt.Sprint("Stop ", v.order), Point: point}
+			file.Placemarks = append(file.Placemarks, stop)
 		}
 	}
 	return xmlDocument(file)

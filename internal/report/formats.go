@@ -33,18 +33,26 @@ var Formats = []Format{
 	{Extension: ".svg", Summary: "the same, as a drawing", draw: slideAs("svg")},
 	{Extension: ".pdf", Summary: "the same, for a paper", draw: slideAs("pdf")},
 	{Extension: ".gif", Summary: "the run from its start, with its ants", draw: animation},
-	{Extension: ".tour", Summary: "the best tour, in TSPLIB form", encode: func(r job.Result) ([]byte, error) { return TSPLIBTour(r), nil }},
-	{Extension: ".csv", Summary: "the best tour, a row for each stop", encode: func(r job.Result) ([]byte, error) { return Itinerary(r), nil }},
+	{Extension: ".tour", Summary: "the best tour, in TSPLIB form", encode: infallible(TSPLIBTour)},
+	{Extension: ".csv", Summary: "the best tour, a row for each stop", encode: infallible(Itinerary)},
 	{Extension: ".geojson", Summary: "the best tour, for a web map or a GIS", encode: geoJSON},
 	{Extension: ".gpx", Summary: "the same, for a navigator", encode: gpx},
 	{Extension: ".kml", Summary: "the same, for Google Earth", encode: kml},
-	{Extension: ".json", Summary: "the result, as --json prints it", encode: func(r job.Result) ([]byte, error) {
-		var data bytes.Buffer
-		err := JSON(&data, NewSolution(r))
-		return data.Bytes(), err
-	}},
-	{Extension: ".tsp", Summary: "the instance as it now is", encode: func(r job.Result) ([]byte, error) { return []byte(r.Instance.TSPLIB()), nil }},
+	{Extension: ".json", Summary: "the result, as --json prints it", encode: solutionJSON},
+	{Extension: ".tsp", Summary: "the instance as it now is", encode: infallible(instanceTSPLIB)},
 }
+
+func infallible(encode func(job.Result) []byte) func(job.Result) ([]byte, error) {
+	return func(r job.Result) ([]byte, error) { return encode(r), nil }
+}
+
+func solutionJSON(r job.Result) ([]byte, error) {
+	var data bytes.Buffer
+	err := JSON(&data, NewSolution(r))
+	return data.Bytes(), err
+}
+
+func instanceTSPLIB(r job.Result) []byte { return []byte(r.Instance.TSPLIB()) }
 
 // FormatOf returns the format that a path's extension names.
 func FormatOf(path string) (Format, error) {
@@ -55,7 +63,8 @@ func FormatOf(path string) (Format, error) {
 		}
 		extensions = append(extensions, f.Extension)
 	}
-	return Format{}, fmt.Errorf("%s: the extension chooses what to write; use one of %s", path, strings.Join(extensions, " "))
+	return Format{}, fmt.Errorf("%s: the extension chooses what to write; use one of %s",
+		path, strings.Join(extensions, " "))
 }
 
 // Spare returns an error if a path is one of a job's inputs, which are never overwritten.
@@ -66,7 +75,8 @@ func Spare(j job.Job, path string) error {
 	}
 	initial, _ := datadir.Find(j.Config.InitialTour.File)
 	isPath := func(other string) bool { return other != "-" && safefile.Same(path, other) }
-	if slices.ContainsFunc(append(job.OriginOf(j.Algorithm()).Files, input, initial), isPath) || j.Source == "-" && safefile.Same(path, "/dev/stdin") {
+	inputs := append([]string{input, initial}, job.OriginOf(j.Algorithm()).Files...)
+	if slices.ContainsFunc(inputs, isPath) || j.Source == "-" && safefile.Same(path, "/dev/stdin") {
 		return fmt.Errorf("%s is the input itself; choose another file to write", path)
 	}
 	return nil
@@ -86,7 +96,8 @@ func (f Format) WriteAs(path string, r job.Result, view *View) error {
 	if err := f.Suits(r.Instance); err != nil {
 		return fmt.Errorf("cannot make %s: %w", path, err)
 	}
-	switch ofRace := view != nil && view.Race != nil && f.IsSlide(); {
+	ofRace := view != nil && view.Race != nil && f.IsSlide()
+	switch {
 	case r.Tour != nil, f.Extension == ".tsp", ofRace && r.Iteration > 0:
 	case r.Iteration > 0:
 		return errors.New("there is no tour to write: none so far keeps to the roads")

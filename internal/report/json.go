@@ -35,9 +35,19 @@ type Solution struct {
 func NewSolution(r job.Result) Solution {
 	in := r.Instance
 	s := Solution{
-		Instance: in.Name(), Cities: in.Len(), Algorithm: r.Algorithm.Name, Seed: r.Seed, Parameters: Parameters(r.Initial),
-		Length: r.Best, Optimum: format.Known(in.Optimum()), GapPercent: format.Known(in.Gap(r.Best)),
-		Iterations: r.Iteration, ToursBuilt: r.Tours, Seconds: r.Elapsed.Seconds(), StoppedBy: r.StoppedBy, Repeat: repeat.Command(r),
+		Instance:   in.Name(),
+		Cities:     in.Len(),
+		Algorithm:  r.Algorithm.Name,
+		Seed:       r.Seed,
+		Parameters: Parameters(r.Initial),
+		Length:     r.Best,
+		Optimum:    format.Known(in.Optimum()),
+		GapPercent: format.Known(in.Gap(r.Best)),
+		Iterations: r.Iteration,
+		ToursBuilt: r.Tours,
+		Seconds:    r.Elapsed.Seconds(),
+		StoppedBy:  r.StoppedBy,
+		Repeat:     repeat.Command(r),
 	}
 	if r.Routes == nil {
 		s.Tour = ids(in, r.Tour)

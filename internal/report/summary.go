@@ -33,13 +33,15 @@ func Summary(r job.Result, withTour bool) string {
 			format.Count(r.Tours, "tour counted", "tours counted"), format.Digits(r.Elapsed.Seconds(), 2), progress)},
 	}
 	for i, route := range r.Routes {
-		text := format.Length(in.Length(route)) + job.Unit(in) + ", the depot and " + format.Count(len(route)-1, "city", "cities")
+		text := format.Length(in.Length(route)) + job.Unit(in)
+		text += ", the depot and " + format.Count(len(route)-1, "city", "cities")
 		if withTour {
 			text += ": " + stops(in, route)
 		}
 		rows = append(rows, [2]string{fmt.Sprint("route ", i+1), text})
 	}
-	switch open, _, _ := in.Path(); {
+	open, _, _ := in.Path()
+	switch {
 	case r.Routes != nil:
 		best += " (the longest route)"
 	case withTour && open:
@@ -47,7 +49,8 @@ func Summary(r job.Result, withTour bool) string {
 	case withTour:
 		rows = append(rows, [2]string{"tour", stops(in, r.Tour)})
 	}
-	return Fields(append(rows, [2]string{"best", best}, [2]string{"repeat", cmp.Or(repeat.Command(r), "no command can: "+r.Unrepeatable())}))
+	command := cmp.Or(repeat.Command(r), "no command can: "+r.Unrepeatable())
+	return Fields(append(rows, [2]string{"best", best}, [2]string{"repeat", command}))
 }
 
 // Size says how many cities there are, and clusters and salesmen unless those are 0.

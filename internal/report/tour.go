@@ -23,7 +23,8 @@ func TSPLIBTour(r job.Result) []byte {
 
 // TSPLIBRoutes returns a .tour file for an instance with a name and so many cities. The routes hold the cities' IDs.
 func TSPLIBRoutes(name, comment string, cities int, routes [][]int) []byte {
-	data := fmt.Appendf(nil, "NAME: %s.tour\nCOMMENT: %s\nTYPE: TOUR\nDIMENSION: %d\nTOUR_SECTION\n", name, comment, cities)
+	data := fmt.Appendf(nil, "NAME: %s.tour\nCOMMENT: %s\nTYPE: TOUR\nDIMENSION: %d\nTOUR_SECTION\n",
+		name, comment, cities)
 	for _, route := range routes {
 		for _, id := range route {
 			data = fmt.Appendln(data, id)
@@ -58,7 +59,8 @@ func Itinerary(r job.Result) []byte {
 	return CSV(records)
 }
 
-// cityColumns returns the headings for what an instance knows of its cities, and a function that gives one city's cells.
+// cityColumns returns the headings for what an instance knows of its cities,
+// and a function that gives one city's cells.
 func cityColumns(in *instances.Instance) (headings []string, cells func(city int) []string) {
 	named := false
 	clustered := in.Fleet() != nil && in.Fleet().Declared

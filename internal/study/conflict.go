@@ -111,7 +111,8 @@ func lackOfOverlap(a, b *Plan) error {
 		ours[c.Algorithm] = true
 		ours[a.Instances[c.Instance].Digest] = true
 	}
-	if slices.ContainsFunc(b.Cases, func(c Case) bool { return ours[c.Algorithm] || ours[b.Instances[c.Instance].Digest] }) {
+	overlaps := func(c Case) bool { return ours[c.Algorithm] || ours[b.Instances[c.Instance].Digest] }
+	if slices.ContainsFunc(b.Cases, overlaps) {
 		return nil
 	}
 	return errors.New("of other algorithms on other instances")

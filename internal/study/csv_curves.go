@@ -73,7 +73,8 @@ func (t Trial) partOf(grid []float64) []float64 {
 }
 
 // progressAt returns the iteration and the seconds at which a trial had built so many tours. They are exact
-// where it improved or ended, and interpolated in between. A trial that did not keep its times has them only at its end.
+// where it improved or ended, and interpolated in between.
+// A trial that did not keep its times has them only at its end.
 func (t Trial) progressAt(tours float64) (iteration, seconds float64) {
 	if tours >= toursBuilt(t) {
 		return float64(t.Iterations), microseconds(t.Seconds)

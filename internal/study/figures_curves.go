@@ -11,7 +11,8 @@ import (
 	"github.com/antscope/antscope/internal/picture"
 )
 
-// A plot has room for mostCurves. Of more configurations it shows the best crowdedCurves, unless the user has chosen them.
+// A plot has room for mostCurves.
+// Of more configurations it shows the best crowdedCurves, unless the user has chosen them.
 const (
 	mostCurves    = 8
 	crowdedCurves = 6
@@ -48,7 +49,8 @@ func gapTitle(g group) string {
 	return "% above the best found"
 }
 
-// efforts returns the values of X at which curves are drawn: from the first tour of any trial to the end of the longest.
+// efforts returns the values of X at which curves are drawn:
+// from the first tour of any trial to the end of the longest.
 func (p plotter) efforts(axis effortAxis, trials []Trial) []float64 {
 	const steps = 200
 	first, last := axis.span(trials)
@@ -74,7 +76,8 @@ func upTo(efforts []float64, limit float64) []float64 {
 	return append(slices.Clone(efforts[:count]), limit)
 }
 
-// curves returns a chart with a series for each case. It calls point for each effort that all the case's trials have spent.
+// curves returns a chart with a series for each case.
+// It calls point for each effort that all the case's trials have spent.
 func (p plotter) curves(g group, axis effortAxis, point func(s *series, effort float64, trials []Trial)) chart {
 	c := chart{xTitle: axis.title, logX: p.LogX, value: trialsEach(g.trialCounts())}
 	efforts := p.efforts(axis, slices.Concat(g.trials...))
@@ -88,7 +91,7 @@ func (p plotter) curves(g group, axis effortAxis, point func(s *series, effort f
 }
 
 // lengthCurves returns a chart of the best length so far. It calls point with that of each trial, as it is drawn.
-func (p plotter) lengthCurves(g group, axis effortAxis, point func(s *series, effort float64, lengths []float64)) chart {
+func (p plotter) lengthCurves(g group, axis effortAxis, point func(s *series, x float64, lengths []float64)) chart {
 	reference := p.reference(g)
 	drawn := func(length float64) float64 {
 		if p.Gap {
@@ -113,7 +116,8 @@ func (p plotter) lengthCurves(g group, axis effortAxis, point func(s *series, ef
 	return c
 }
 
-// convergence plots the median and the middle half of the trials. Iterations are its axis only where they are equal effort.
+// convergence plots the median and the middle half of the trials.
+// Iterations are its axis only where they are equal effort.
 func (p plotter) convergence(all group) Figure {
 	const mostBandsInPrint = 3
 	g, which := p.best(all, mostCurves, crowdedCurves)
@@ -163,7 +167,8 @@ func (t Trial) natsAt(iteration float64) float64 {
 	return t.NATS[span][1]
 }
 
-// finishing plots the share of trials that have reached the target. Without one, it takes the best case's median length.
+// finishing plots the share of trials that have reached the target.
+// Without one, it takes the best case's median length.
 func (p plotter) finishing(all group) Figure {
 	g, which := p.best(all, mostCurves, crowdedCurves)
 	targets := g.targets()

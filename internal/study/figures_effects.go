@@ -26,7 +26,8 @@ func (p plotter) effect(effects []Effect) Figure {
 	first := effects[0]
 	name := "effect-" + fileName(first.Parameter)
 	c := chart{title: "The effect of " + first.Parameter, xTitle: first.Parameter, yTitle: first.Unit.words()}
-	if first.symbol != first.Parameter && !slices.ContainsFunc(effects, func(e Effect) bool { return e.symbol != first.symbol }) {
+	symbolsDiffer := slices.ContainsFunc(effects, func(e Effect) bool { return e.symbol != first.symbol })
+	if first.symbol != first.Parameter && !symbolsDiffer {
 		c.xTitle = first.symbol + ", " + first.Parameter
 	}
 	c.spread = "95% interval"

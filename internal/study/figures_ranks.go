@@ -71,7 +71,8 @@ const (
 	barSpacing  = 0.5
 )
 
-// layOut puts the better half on the left and the rest on the right or, if the labels are too long for that, all on the left.
+// layOut puts the better half on the left and the rest on the right or, if the labels are too long for that,
+// all on the left.
 func (d rankDiagram) layOut(columns int, device picture.Device) rankLayout {
 	const shortestAxis = 18
 	widest := slices.Max(append(mapped(d.labels, device.Width), 0))
@@ -175,7 +176,9 @@ func (c rankCanvas) barMarks() []picture.Mark {
 	lines := picture.Lines{Pen: picture.Pen{Ink: ink.Best, Width: 5}}
 	for i, bar := range c.bars() {
 		y := c.y(axisRow + barSpacing*float64(i+1))
-		lines.Paths = append(lines.Paths, line(c.x.place(c.ranks[bar[0]])-overhang, y, c.x.place(c.ranks[bar[1]])+overhang, y))
+		from := c.x.place(c.ranks[bar[0]]) - overhang
+		to := c.x.place(c.ranks[bar[1]]) + overhang
+		lines.Paths = append(lines.Paths, line(from, y, to, y))
 	}
 	return []picture.Mark{lines}
 }

@@ -90,7 +90,8 @@ func (r Report) comparisonNotes() (notes []string) {
 		reference = "the baseline"
 		correction = "p and the interval allow for the number of rows."
 	}
-	notes = append(notes, "Each row is set against "+reference+`, seed by seed: "ahead" counts the seeds in which the row beat it.`)
+	notes = append(notes, "Each row is set against "+reference+
+		`, seed by seed: "ahead" counts the seeds in which the row beat it.`)
 	noteIf(func(c *Comparison) bool { return rows > 2 && c.Interval != nil }, correction)
 	noteIf(func(c *Comparison) bool { return c.Tested == ByEffort && !c.ByRanks },
 		"Where the target was reached, the difference is in tours built.")

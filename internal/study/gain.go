@@ -8,7 +8,8 @@ import (
 
 // Gain is by how much a configuration beats the baseline, over all the instances of a study.
 type Gain struct {
-	// Baseline and Other hold each seed's result, as a mean over the instances. Seeds in which a length is missing are left out.
+	// Baseline and Other hold each seed's result, as a mean over the instances.
+	// Seeds in which a length is missing are left out.
 	Baseline, Other []float64
 	// Percent is the difference between those, with each instance in per cent of the baseline's mean on it.
 	Percent stats.Difference

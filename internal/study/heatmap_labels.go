@@ -81,7 +81,7 @@ func (h HeatMap) numbers(heat []ink.Ink) (marks []picture.Mark) {
 		} else if float64(h.Device.Width(text)) > tile.X {
 			text = number + after
 		}
-		if h.inFile() && float64(h.Device.Width(text)) > tile.X {
+		if h.inFile() && after == "=" && float64(h.Device.Width(text)) >= tile.X { // It would touch the next.
 			text = after
 		}
 		if text != "" {

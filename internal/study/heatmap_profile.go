@@ -66,7 +66,8 @@ func (h HeatMap) profile(strip picture.Bounds) []picture.Mark {
 	return append(marks, labels...)
 }
 
-// shown returns the number that stands for a mean. A length is too long for a tile, and is given in per cent above the best.
+// shown returns the number that stands for a mean.
+// A length is too long for a tile, and is given in per cent above the best.
 func (h HeatMap) shown(mean float64) float64 {
 	if h.Measure != UnitLength {
 		return mean

@@ -50,7 +50,8 @@ type Pair struct {
 // mostPaired is the most configurations for which every pair is listed.
 const mostPaired = 30
 
-// newOverall compares the configurations that have trials on every instance. It returns nil if there is nothing to compare.
+// newOverall compares the configurations that have trials on every instance.
+// It returns nil if there is nothing to compare.
 func newOverall(groups []group, baseline string) *Overall {
 	groups = commonCases(groups)
 	if len(groups) < 2 || len(groups[0].cases) < 2 {

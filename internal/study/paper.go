@@ -77,7 +77,8 @@ func FindPaper(name string) (Paper, error) {
 
 const quickNote = "This is the quick version: its figures are not the experiment's."
 
-// Plan returns the experiment's plan. A quick one has fewer and shorter trials, and a number of trials of 0 is the usual.
+// Plan returns the experiment's plan.
+// A quick one has fewer and shorter trials, and a number of trials of 0 is the usual.
 func (paper Paper) Plan(seed uint64, trials int, quick bool) (*Plan, error) {
 	shorter := 1
 	if quick {
@@ -121,14 +122,17 @@ func (paper Paper) configurations(source paperInstance, shorter int) (configurat
 	for _, v := range paper.Variants {
 		v.Label = cmp.Or(v.Label, v.Algorithm)
 		v.Stop = cmp.Or(v.Stop, source.Stop, paper.Stop)
-		v.Stop.Iterations, v.Stop.Tours = (v.Stop.Iterations+shorter-1)/shorter, (v.Stop.Tours+shorter-1)/shorter
+		v.Stop.Iterations = (v.Stop.Iterations + shorter - 1) / shorter
+		v.Stop.Tours = (v.Stop.Tours + shorter - 1) / shorter
 		v.Parameters = with(v.Parameters, source.Parameters)
 		if paper.Ants == nil {
 			configurations = append(configurations, v)
 		}
 		for _, m := range paper.Ants {
 			swept := v
-			swept.Label, swept.Series, swept.X = fmt.Sprintf("%s, m=%d", v.Label, m), v.Label, float64(m)
+			swept.Label = fmt.Sprintf("%s, m=%d", v.Label, m)
+			swept.Series = v.Label
+			swept.X = float64(m)
 			swept.Parameters = with(v.Parameters, map[string]string{"ants": strconv.Itoa(m)})
 			configurations = append(configurations, swept)
 		}
@@ -143,22 +147,26 @@ func with(parameters, more map[string]string) map[string]string {
 	return all
 }
 
+const inTSPLIB = "TSPLIB's files are at http://comopt.ifi.uni-heidelberg.de/software/TSPLIB95/ (unpack them)"
+
 // elsewhere says where to get the instances that are not in TSPLIB.
 var elsewhere = map[string]string{
 	"oliver30": "oliver30.tsp is in the GitHub repository thiagodnf/jacof, under src/main/resources/problems/tsp",
-	"eil50":    "eil50.tsp is TSPLIB's eil51.tsp with one city fewer; a copy is in the GitHub repository Thehy-IT/Algorithm-Project",
-	"eil75":    "eil75.tsp is TSPLIB's eil76.tsp without its last city",
+	"eil50": "eil50.tsp is TSPLIB's eil51.tsp with one city fewer; " +
+		"a copy is in the GitHub repository Thehy-IT/Algorithm-Project",
+	"eil75": "eil75.tsp is TSPLIB's eil76.tsp without its last city",
 }
 
 // checkFiles names every instance file that is missing, and where to get it.
 func (paper Paper) checkFiles() error {
 	var missing, sources []string
 	for _, source := range paper.Instances {
-		if _, found := datadir.Find(source.Source); found || slices.Contains(missing, source.Source) || strings.Contains(source.Source, ":") {
+		_, found := datadir.Find(source.Source)
+		if found || slices.Contains(missing, source.Source) || strings.Contains(source.Source, ":") {
 			continue
 		}
 		missing = append(missing, source.Source)
-		where := cmp.Or(elsewhere[source.Source], "TSPLIB's files are at http://comopt.ifi.uni-heidelberg.de/software/TSPLIB95/ (unpack them)")
+		where := cmp.Or(elsewhere[source.Source], inTSPLIB)
 		if !slices.Contains(sources, where) {
 			sources = append(sources, where)
 		}

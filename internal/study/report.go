@@ -246,7 +246,8 @@ func (r Report) Failures() (sentences []string) {
 			}
 		}
 		if causes != nil {
-			sentences = append(sentences, fmt.Sprintf("%s failed in %d of %d trials, first %s", label, len(causes), total, causes[0]))
+			sentences = append(sentences, fmt.Sprintf("%s failed in %d of %d trials, first %s",
+				label, len(causes), total, causes[0]))
 		}
 	}
 	return sentences

@@ -37,7 +37,8 @@ func (f Folder) Resume(plan *Plan, shard Shard) (trials Trials, notes []string, 
 	}
 	maps.DeleteFunc(trials, func(_ Slot, t Trial) bool { return t.StoppedBy == ByError })
 	if err := plan.CanRun(trials.Lacking(plan.Slots(shard))); err != nil {
-		return nil, nil, fmt.Errorf("%s keeps its trials, and `%s` shows them. It cannot go on, as %w", f, f.mergeCommand(), err)
+		return nil, nil, fmt.Errorf("%s keeps its trials, and `%s` shows them. It cannot go on, as %w",
+			f, f.mergeCommand(), err)
 	}
 	plan.TrialsAdded = union.TrialsAdded
 	if !plan.covers(stored) {

@@ -117,7 +117,8 @@ func jointRanks(samples ...sample) [][]float64 {
 }
 
 // places returns the rank of each sample, from 1 for the best.
-// Samples with no censored trial are in the order of their means. The others are placed by the mean rank of their trials.
+// Samples with no censored trial are in the order of their means.
+// The others are placed by the mean rank of their trials.
 func places(samples []sample) []float64 {
 	var complete []int
 	var means []float64

@@ -60,7 +60,8 @@ func (r SweepResult) notes() []string {
 			"The trials are too few to tell so many settings apart: that takes at least %d of each.", r.Enough))
 	} else {
 		contenders := format.Count(r.Contenders(), "setting", "settings")
-		notes = append(notes, fmt.Sprintf("= marks the %s that cannot be told from it in %s.", contenders, trialsEach(counts)))
+		notes = append(notes, fmt.Sprintf("= marks the %s that cannot be told from it in %s.",
+			contenders, trialsEach(counts)))
 	}
 	if r.hasCensored() {
 		notes = append(notes, censoredNote(r.Measure))

@@ -29,7 +29,8 @@ func (r Report) effectTables(name naming) []table.Table {
 	return []table.Table{r.effectsTable(effects, name)}
 }
 
-// meansTable has a line for each instance and a column for each configuration. Many configurations get the lines instead.
+// meansTable has a line for each instance and a column for each configuration.
+// Many configurations get the lines instead.
 func (r Report) meansTable(name naming) table.Table {
 	const mostAcross = 8
 	o := r.Overall
@@ -47,7 +48,8 @@ func (r Report) meansTable(name naming) table.Table {
 		})
 	}
 	ranks := mapped(o.Rows, func(row OverallRow) float64 { return row.MeanRank })
-	byInstance = append(byInstance, table.Column{Heading: "mean rank", Cells: table.Fixed(ranks, 2), Bold: areLeast(ranks)})
+	meanRanks := table.Column{Heading: "mean rank", Cells: table.Fixed(ranks, 2), Bold: areLeast(ranks)}
+	byInstance = append(byInstance, meanRanks)
 
 	t := r.newTable(fmt.Sprintf("All %d instances: %s, with the best marked", o.Instances, unit.words()), o.groups...)
 	t.Method += censoredMarks(o.groups, unit)

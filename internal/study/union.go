@@ -94,7 +94,8 @@ func (p *Plan) appendNewCases(other *Plan) {
 	slices.SortStableFunc(p.Cases, func(a, b Case) int { return cmp.Compare(a.Instance, b.Instance) })
 }
 
-// commandsWith returns the commands that ask for the trials of this plan and of a later one, or nil if some are unknown.
+// commandsWith returns the commands that ask for the trials of this plan and of a later one,
+// or nil if some are unknown.
 func (p *Plan) commandsWith(later *Plan) []string {
 	switch {
 	case later.Commands != nil && later.covers(p) && strings.Contains(later.Commands[0], " --seed "):

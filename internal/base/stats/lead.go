@@ -2,7 +2,8 @@ package stats
 
 import "gonum.org/v1/gonum/stat/distuv"
 
-// Lead counts the seeds in which one configuration is ahead of another, and those in which it is behind. The others are ties.
+// Lead counts the seeds in which one configuration is ahead of another, and those in which it is behind.
+// The others are ties.
 type Lead struct{ Ahead, Behind, Seeds int }
 
 // CountLead compares two sets that are paired by their seeds. The lesser value is ahead.

@@ -41,7 +41,8 @@ func RankTest(a, b []float64) float64 {
 	return math.Erfc(float64(departure-1) / math.Sqrt(2*variance))
 }
 
-// shareDeparting returns the share of all ways to pick so many of the ranks whose sum lies at least so far from its mean.
+// shareDeparting returns the share of all ways to pick so many of the ranks whose
+// sum lies at least so far from its mean.
 func shareDeparting(ranks []int, picks, departure int) float64 {
 	ways := make([][]float64, picks+1) // By the number picked, then by their sum.
 	for k := range ways {

@@ -60,7 +60,8 @@ func commonColours(frames []*image.RGBA) (palette color.Palette) {
 	}
 	key := func(c color.RGBA) int { return int(c.R)<<16 | int(c.G)<<8 | int(c.B) }
 	used := map[int]bool{}
-	for _, c := range slices.SortedFunc(maps.Keys(counts), func(a, b color.RGBA) int { return cmp.Or(counts[b]-counts[a], key(a)-key(b)) }) {
+	commonestFirst := func(a, b color.RGBA) int { return cmp.Or(counts[b]-counts[a], key(a)-key(b)) }
+	for _, c := range slices.SortedFunc(maps.Keys(counts), commonestFirst) {
 		if cell := key(c) & 0xf0f0f0; !used[cell] && len(palette) < 255 {
 			used[cell] = true
 			palette = append(palette, c)

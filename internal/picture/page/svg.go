@@ -25,7 +25,8 @@ func (s Sheet) svg() []byte {
 	} else {
 		out.Startview(width, height, 0, 0, width, height)
 	}
-	out.Group(`font-family="Liberation Sans,Arial,sans-serif" stroke-linecap="round" stroke-linejoin="round" xml:space="preserve"`)
+	out.Group(`font-family="Liberation Sans,Arial,sans-serif" ` +
+		`stroke-linecap="round" stroke-linejoin="round" xml:space="preserve"`)
 	out.Group()
 	s.print(out, 1)
 	out.Gend()

@@ -48,7 +48,8 @@ func (r *Result) edges() (sentences []string) {
 		} else if !i.Mattered {
 			advice = "As no effect of it is shown, that may be chance."
 		}
-		sentences = append(sentences, fmt.Sprintf("The choice of %s lies on the %s edge of its range. %s", i.Parameter, i.Edge, advice))
+		sentences = append(sentences, fmt.Sprintf("The choice of %s lies on the %s edge of its range. %s",
+			i.Parameter, i.Edge, advice))
 	}
 	return sentences
 }

@@ -45,7 +45,8 @@ func ParseRange(p solver.Parameter, text string) (r Range, err error) {
 		r.High = r.Listed[len(r.Listed)-1]
 	}
 	if err == nil && r.Low >= r.High {
-		err = fmt.Errorf("%s=%s leaves nothing to choose; write LOW:HIGH with LOW below HIGH, or list two values or more", p.Name, text)
+		err = fmt.Errorf("%s=%s leaves nothing to choose; write LOW:HIGH with LOW below HIGH, or list two values or more",
+			p.Name, text)
 	}
 	return r, err
 }
@@ -73,7 +74,8 @@ func (r Range) String() string {
 	return r.Name + "=" + strings.Join(texts, ",")
 }
 
-// logarithmic reports whether equal steps of position multiply the value: for counts, and for ranges over several powers of ten.
+// logarithmic reports whether equal steps of position multiply the value:
+// for counts, and for ranges over several powers of ten.
 func (r Range) logarithmic() bool {
 	return r.Low > 0 && (r.High > 100*r.Low || r.Whole && r.High >= 10*r.Low)
 }

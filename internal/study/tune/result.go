@@ -15,7 +15,7 @@ type Result struct {
 	Algorithm  string                     `json:"algorithm"`
 	Seed       uint64                     `json:"seed"`
 	Parameters map[string]json.RawMessage `json:"parameters"` // The search's choice, whatever the verdict.
-	Flags      string                     `json:"flags"`      // The same, with the algorithm and the parameters that were set.
+	Flags      string                     `json:"flags"`      // The same, with the algorithm and all that was set.
 	Row        string                     `json:"row"`        // The same, as a value of --row.
 	Runs       int                        `json:"runs"`       // Those of the search.
 	Candidates int                        `json:"candidates"`

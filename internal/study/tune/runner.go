@@ -83,7 +83,10 @@ func (r *runner) check(ctx context.Context, s *search, defaults []float64) (*Res
 	plan.Presentation = r.Presentation
 	plan.Baseline = defaultLabel
 	for _, instance := range r.Checked() {
-		pair := []study.Configuration{r.configuration(instance, defaultLabel, nil), r.configuration(instance, tunedLabel, choice)}
+		pair := []study.Configuration{
+			r.configuration(instance, defaultLabel, nil),
+			r.configuration(instance, tunedLabel, choice),
+		}
 		if err := plan.Add(instance.Cities.Name(), instance.Cities, pair); err != nil {
 			return nil, err
 		}

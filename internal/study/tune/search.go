@@ -23,7 +23,8 @@ type candidate struct {
 type search struct {
 	Task
 	defaults []float64 // As near to them as the ranges allow.
-	// race does so many runs of each candidate in the field, or fewer, adds them to their outcomes, and returns how many in all.
+	// race does so many runs of each candidate in the field, or fewer, adds them to their outcomes,
+	// and returns how many in all.
 	race func(ctx context.Context, field []*candidate, each int) (int, error)
 	show func()
 

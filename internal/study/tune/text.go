@@ -36,7 +36,8 @@ func (r *Result) finding() (finding, evidence string) {
 		low := r.Within[0]
 		high := r.Within[1]
 		if r.Gain < 0 { // It is then told as a loss.
-			low, high = -high, -low
+			low = -r.Within[1]
+			high = -r.Within[0]
 		}
 		evidence = fmt.Sprintf("(95%% interval %.2f%% to %.2f%%, p %s)", low, high, study.FormatP(r.P))
 	}

@@ -59,7 +59,8 @@ func (t Task) Check() error {
 	}
 	for _, test := range t.Tests {
 		if slices.ContainsFunc(t.Instances, func(i Instance) bool { return i.Cities.Digest() == test.Cities.Digest() }) {
-			return fmt.Errorf("--test %s is also an instance of the search; test on one that the search never sees", test.Cities.Name())
+			return fmt.Errorf("--test %s is also an instance of the search; test on one that the search never sees",
+				test.Cities.Name())
 		}
 	}
 	_, err := t.corners(slices.Concat(t.Instances, t.Tests), t.Trials)
