@@ -156,12 +156,8 @@ func TestPheromoneIsAskedForOnlyAfterASnapshot(t *testing.T) {
 
 func TestAResultNeverHasThePheromoneOfAnEarlierIteration(t *testing.T) {
 	early := solver.Answer{Tours: roundTheSides.Tours, Pheromone: slices.Repeat([][]float64{{1, 1, 1, 1}}, 4)}
-	if s, err := onRectangle(
-		t.Context(),
-		t,
-		solver.Config{External: saying(early, roundTheSides)},
-	).Wait(); err != nil ||
-		s.Pheromone != nil {
+	s, err := onRectangle(t.Context(), t, solver.Config{External: saying(early, roundTheSides)}).Wait()
+	if err != nil || s.Pheromone != nil {
 		t.Errorf("%v: %+v", err, s.Pheromone)
 	}
 }

@@ -76,16 +76,9 @@ func TestFleetFreesASalesmanForTheLongestRoute(t *testing.T) {
 		instances.Options{Metric: "real", Clusters: 22, Salesmen: 10},
 	)
 	bound := in.Length([]int{0, 216, 217}) // A cluster of two.
-	if got := meanOver(
-		t,
-		in,
-		Config{Algorithm: "fleet", Stop: []StopRule{AtTarget(bound), AfterIterations(100)}},
-		3,
-		bestLength,
-	); !solvertest.Close(
-		got,
-		bound,
-	) {
+	config := Config{Algorithm: "fleet", Stop: []StopRule{AtTarget(bound), AfterIterations(100)}}
+	got := meanOver(t, in, config, 3, bestLength)
+	if !solvertest.Close(got, bound) {
 		t.Errorf("%v, want %v", got, bound)
 	}
 }

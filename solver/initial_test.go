@@ -93,16 +93,8 @@ func TestAColonyReinforcesItsInitialTourAndRewindsToIt(t *testing.T) {
 		run.Step()
 		trails := run.Snapshot().Pheromone.Trails
 		for _, trail := range trails {
-			if apart := slices.Index(
-				best.Tour,
-				trail.To,
-			) - slices.Index(
-				best.Tour,
-				trail.From,
-			); !slices.Contains(
-				[]int{1, -1, 29, -29},
-				apart,
-			) {
+			apart := slices.Index(best.Tour, trail.To) - slices.Index(best.Tour, trail.From)
+			if !slices.Contains([]int{1, -1, 29, -29}, apart) {
 				t.Errorf("%+v is not on the initial tour", trail)
 			}
 		}

@@ -64,14 +64,8 @@ func paths(t *testing.T, sizes ...int) (all []*instances.Instance) {
 
 func TestTheShortestPathAgreesWithBruteForce(t *testing.T) {
 	for _, in := range paths(t, 2, 3, 5, 7) {
-		if s, want := solve(
-			t,
-			in,
-			Config{Algorithm: "exact"},
-		), solvertest.BruteForce(
-			in,
-		); !solvertest.Close(s.Best, want) ||
-			!solvertest.Close(s.Mean, want) {
+		s := solve(t, in, Config{Algorithm: "exact"})
+		if want := solvertest.BruteForce(in); !solvertest.Close(s.Best, want) || !solvertest.Close(s.Mean, want) {
 			t.Errorf("%v has length %v and mean %v; want %v", s.Tour, s.Best, s.Mean, want)
 		}
 	}

@@ -111,8 +111,6 @@ func (s *search) augment(city int32) {
 	for city != none {
 		from := s.predecessor[city]
 		s.previous[city] = from
-		released := s.Next[from]
-		s.Next[from] = city
-		city = released
+		s.Next[from], city = city, s.Next[from] // Its old successor is the next to be given away.
 	}
 }

@@ -80,12 +80,8 @@ func TestTheBoundIsFiniteOnDegenerateMaps(t *testing.T) {
 			t,
 			solvertest.Points(t, 30, func(city int, _ *repro.Stream) (x, y float64) { return c.place(city) }),
 		)
-		if bound := Find(
-			t.Context(),
-			in,
-			func(float64) {},
-		); math.IsNaN(bound) || bound > c.optimum ||
-			bound < 0.985*c.optimum {
+		bound := Find(t.Context(), in, func(float64) {})
+		if math.IsNaN(bound) || bound > c.optimum || bound < 0.985*c.optimum {
 			t.Errorf("%s: %v, want just below %v", name, bound, c.optimum)
 		}
 	}

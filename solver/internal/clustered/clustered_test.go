@@ -80,10 +80,8 @@ func TestAClusterIsEnteredNearestAndLeftBesideItsEntry(t *testing.T) {
 		nearerExit: {0, 1, 4, 3, 2, 5}, nextExit: {0, 1, 4, 3, 2, 5}, previousExit: {0, 1, 2, 3, 4, 5},
 	} {
 		genes := []gene{{0, rule}, {1, rule}}
-		if got := join.tour(
-			&individual{groups: []group{{genes: genes}}},
-		); !slices.Equal(got, want) ||
-			join.length(genes) != g.CycleLength(want) {
+		got := join.tour(&individual{groups: []group{{genes: genes}}})
+		if !slices.Equal(got, want) || join.length(genes) != g.CycleLength(want) {
 			t.Errorf("rule %d: %v of length %v, want %v", rule, got, join.length(genes), want)
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/antscope/antscope/internal/base/parallel"
 	"github.com/antscope/antscope/internal/base/yield"
 	"github.com/antscope/antscope/solver/internal/colony/trail"
 	"github.com/antscope/antscope/solver/internal/graph"
@@ -35,17 +36,33 @@ func (c *colony) buildTours(ctx context.Context, update localUpdate) (err error)
 	return err
 }
 
+// buildInGroups splits the ants into equal groups, each of which moves in lock-step.
+// With one worker, each group finishes before the next starts.
+func (c *colony) buildInGroups(
+	ctx context.Context, ants []trail.Ant, groups int, workers []worker, update localUpdate,
+) error {
+	c.trails.PrepareMoveEach(c.iteration)
+	return parallel.For(len(workers), groups, func(w, g int) error {
+		group := ants[g*len(ants)/groups : (g+1)*len(ants)/groups]
+		for k := range group {
+			group[k].Scratch = workers[w].scratch
+		}
+		return c.buildInLockStep(ctx, group, update)
+	})
+}
+
 // buildInLockStep moves some ants together. In each step every ant moves to its next city,
 // and then the local update is applied to the edges that they have crossed.
 func (c *colony) buildInLockStep(ctx context.Context, ants []trail.Ant, update localUpdate) error {
 	rule := c.transitionRule()
+	nextMove := rule.nextMove
 	for step := 1; step < c.graph.N; step++ {
 		if step%32 == 1 {
 			if err := interrupt.Check(ctx); err != nil {
 				return err
 			}
 		}
-		c.trails.MoveEach(ants, rule.q0, rule.nextMove)
+		c.trails.MoveEach(ants, rule.q0, nextMove)
 		update(c, ants)
 	}
 	for k := range ants {

@@ -202,13 +202,8 @@ func TestChoiceFollowsEquations1And3(t *testing.T) {
 func checkChoice(t *testing.T, c *colony, a *trail.Ant) {
 	t.Helper()
 	want := probabilities(c, a)
-	if m := nextMove(
-		c,
-		a,
-		1,
-		drawBeyond,
-	); want[m.To] < slices.Max(want)*(1-1e-6) ||
-		m != c.trails.MoveBetween(a.To, m.To) {
+	m := nextMove(c, a, 1, drawBeyond)
+	if want[m.To] < slices.Max(want)*(1-1e-6) || m != c.trails.MoveBetween(a.To, m.To) {
 		t.Fatalf("exploiting took %+v, but the probabilities are %v", m, want)
 	}
 	const draws = 200 // Evenly spaced, so each city's share is exact to within one draw.
@@ -343,7 +338,7 @@ func TestAdaptationFollowsSection33(t *testing.T) {
 		}
 		due := quiet == 10
 		if due {
-			rho = rho + 0.01
+			rho += 0.01
 			quiet = 0
 		}
 		if got := c.values.Of(&localDecay); !solvertest.Close(got, rho) || due != (len(report.Adjusted) == 1) {

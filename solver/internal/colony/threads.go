@@ -29,21 +29,6 @@ func (c *colony) workersFor(moves int) []worker {
 	return c.workers[:count]
 }
 
-// buildInGroups splits the ants into equal groups, each of which moves in lock-step.
-// With one worker, each group finishes before the next starts.
-func (c *colony) buildInGroups(
-	ctx context.Context, ants []trail.Ant, groups int, workers []worker, update localUpdate,
-) error {
-	c.trails.PrepareMoveEach(c.iteration)
-	return parallel.For(len(workers), groups, func(w, g int) error {
-		group := ants[g*len(ants)/groups : (g+1)*len(ants)/groups]
-		for k := range group {
-			group[k].Scratch = workers[w].scratch
-		}
-		return c.buildInLockStep(ctx, group, update)
-	})
-}
-
 // buildIndependently builds the tours of ants that have no local update.
 // They cannot affect each other, so they can move in any order and on any thread.
 func (c *colony) buildIndependently(ctx context.Context, ants []trail.Ant) error {

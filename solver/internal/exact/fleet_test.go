@@ -48,12 +48,8 @@ func TestFleetsAgreeWithAnIndependentProgram(t *testing.T) {
 		want               float64
 	}{{"att48", 7, 4, 26742.8}, {"att48", 7, 5, 23513.3}, {"st70", 9, 4, 503.0}, {"st70", 9, 5, 398.8}} {
 		options := instances.Options{Metric: "real", Clusters: c.clusters, ClusterBy: "order", Salesmen: c.salesmen}
-		if got := longestRoute(
-			t,
-			solvertest.LoadWith(t, fixture.Data(t, "tsplib/"+c.name+".tsp"), options),
-		); math.Abs(
-			got-c.want,
-		) > 0.05 {
+		got := longestRoute(t, solvertest.LoadWith(t, fixture.Data(t, "tsplib/"+c.name+".tsp"), options))
+		if math.Abs(got-c.want) > 0.05 {
 			t.Errorf("%+v: %v", c, got)
 		}
 	}

@@ -18,16 +18,8 @@ func TestHeldKarpAgreesWithBruteForce(t *testing.T) {
 			for _, order := range combin.Permutations(n, n) {
 				want = min(want, g.Instance.Length(order))
 			}
-			if report, err := solvertest.New(
-				t,
-				HeldKarp,
-				g,
-				nil,
-				0,
-			).Step(
-				t.Context(),
-			); err != nil ||
-				!solvertest.Close(report.Best, want) {
+			report, err := solvertest.New(t, HeldKarp, g, nil, 0).Step(t.Context())
+			if err != nil || !solvertest.Close(report.Best, want) {
 				t.Errorf("%s: %v, %v; want %v", source, report.Best, err, want)
 			}
 		}

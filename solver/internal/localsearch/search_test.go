@@ -113,12 +113,9 @@ func TestFullThreeOptMissesNoWayToJoinThreeStretches(t *testing.T) {
 			}
 			for _, a := range bothDirections(tour[i:j]) {
 				for _, b := range bothDirections(tour[j:k]) {
-					if min(
-						g.Length(slices.Concat(tour[:i], a, b, tour[k:])),
-						g.Length(slices.Concat(tour[:i], b, a, tour[k:])),
-					) < g.Length(
-						tour,
-					)-1e-9 {
+					inOrder := g.Length(slices.Concat(tour[:i], a, b, tour[k:]))
+					swapped := g.Length(slices.Concat(tour[:i], b, a, tour[k:]))
+					if min(inOrder, swapped) < g.Length(tour)-1e-9 {
 						t.Fatalf("seed %d: it missed a move at %d, %d, %d", seed, i, j, k)
 					}
 				}

@@ -5,7 +5,6 @@ import (
 	"runtime"
 	"sync"
 	"testing"
-	"time"
 )
 
 type table [100]int
@@ -38,8 +37,9 @@ func TestAValueIsBuiltOnceAndForgottenWhenNothingUsesIt(t *testing.T) {
 		defer cache.mutex.Unlock()
 		return len(cache.entries) == 0
 	}
-	for deadline := time.Now().Add(time.Minute); !isEmpty(); runtime.GC() {
-		if time.Now().After(deadline) {
+	for collections := 0; !isEmpty(); collections++ {
+		runtime.GC()
+		if collections == 10_000 {
 			t.Fatal("the cache keeps values that nothing uses")
 		}
 	}

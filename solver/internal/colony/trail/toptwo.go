@@ -37,9 +37,8 @@ func (s *Store) exploitTopTwo(ants []Ant, q0 repro.Odds) int {
 	for k := range ants {
 		a := &ants[k]
 		random := a.Random // A copy, as the rule must draw the same number if the ant is not moved here.
-		exploits := random.Chance(q0)
-		if !exploits {
-			return k
+		if !random.Chance(q0) {
+			return k // It explores.
 		}
 		top := &s.topTwo[a.To]
 		first, second := top.attractionBits(s.attraction, a.Mask)

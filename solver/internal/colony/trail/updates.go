@@ -82,10 +82,10 @@ func (s *Store) blendDownwards(ants []Ant, rate, target float64) int {
 			return k
 		}
 		reverse := &edges[reverseID]
-		e.tau = tau
-		reverse.tau = tau
 		attractions[id] = e.attraction(tau)
+		e.tau = tau
 		attractions[reverseID] = reverse.attraction(tau)
+		reverse.tau = tau
 	}
 	return len(ants)
 }

@@ -69,17 +69,8 @@ func TestTreesAndAlphaAgreeWithPrim(t *testing.T) {
 			}
 			mergeTree := newMergeTree(len(penalties), edges, tree)
 			for i, e := range edges {
-				if got, want := total+e.Cost-mergeTree.maxCostBetween(
-					e.A,
-					e.B,
-				), prim(
-					len(penalties),
-					edges,
-					i,
-				); !solvertest.Close(
-					got,
-					want,
-				) {
+				got := total + e.Cost - mergeTree.maxCostBetween(e.A, e.B)
+				if want := prim(len(penalties), edges, i); !solvertest.Close(got, want) {
 					t.Fatalf("%s: the tree with %+v costs %v, want %v", source, e, got, want)
 				}
 			}
