@@ -10,6 +10,11 @@ import (
 
 func (v Input) walking() bool { return v.Layers.Ants && v.HasAnts() }
 
+// followsOneAnt reports whether characters show an ant's path, which may run anywhere and needs the room.
+func (v Input) followsOneAnt() bool {
+	return !v.Fine && v.walking() && (v.walk.playing || v.walk.Slow() && !v.walk.Paused)
+}
+
 func (v Input) antsKey() string {
 	switch {
 	case v.walk.playing || v.walk.Slow() || v.Size.X < 50:

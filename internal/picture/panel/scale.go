@@ -76,6 +76,9 @@ func (v Input) withinRoom(edges []weightedEdge, share float64) []weightedEdge {
 	slices.SortFunc(edges, func(a, b weightedEdge) int {
 		return cmp.Or(cmp.Compare(b.weight, a.weight), a.compare(b.edge))
 	})
+	if v.followsOneAnt() {
+		share /= 3
+	}
 	scale := v.Viewport.Project(v.Bounds, v.Size, 2).Scale
 	spacing := v.spacing()
 	room := share * spacing * spacing * float64(len(v.At)) / 2 // A cell is twice as high as it is wide.

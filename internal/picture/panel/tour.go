@@ -60,7 +60,7 @@ func describeTour(v Input) picture.Picture {
 		p.Marks = append(p.Marks, v.Cities())
 	}
 	v.addLandmarks(&p)
-	if v.Layers.Names && v.hasRoomFor(cityNames) {
+	if v.Layers.Names && v.hasRoomFor(cityNames) && !v.followsOneAnt() {
 		p.Marks = append(p.Marks, v.names())
 	}
 	return p

@@ -18,7 +18,7 @@ import (
 var (
 	heat256       = []int{17, 53, 54, 90, 125, 161, 167, 203, 209, 215, 222, 230}
 	darkScore256  = []int{17, 18, 24, 30, 36, 42, 78, 120}
-	lightScore256 = []int{255, 153, 116, 73, 36, 29, 22}
+	lightScore256 = []int{255, 153, 116, 73, 30, 29, 23, 22}
 )
 
 // A Theme turns styles into escape sequences for one kind of terminal. It is not safe for concurrent use.
