@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/charmbracelet/x/ansi"
 	"github.com/muesli/termenv"
@@ -92,6 +93,32 @@ func BenchmarkFrame(b *testing.B) {
 				p.env.Board.Run().Snapshot = &next
 				p.View()
 			}
+		})
+	}
+}
+
+// BenchmarkKey times some keys and the frames that answer them, on the most cities. The solver's work is left out.
+func BenchmarkKey(b *testing.B) {
+	p := newPilot(b, "random:85900", "acs", display.Options{})
+	p.resize(160, 45)
+	for name, keys := range map[string]string{
+		"parameter": "e E", "step": ".", "zoom": "z Z", "help": "? esc", "restart": "n", "edit": "c enter enter u esc",
+	} {
+		b.Run(name, func(b *testing.B) {
+			p.steps(1)
+			var slowest time.Duration
+			for b.Loop() {
+				for key := range strings.FieldsSeq(keys) {
+					began := time.Now()
+					p.update(keymap.KeyNamed(key))
+					p.View()
+					slowest = max(slowest, time.Since(began))
+					p.send(nil)
+					p.View()
+				}
+			}
+			b.ReportMetric(0, "ns/op")
+			b.ReportMetric(slowest.Seconds()*1000, "ms/slowest-key")
 		})
 	}
 }

@@ -6,8 +6,6 @@ import (
 	"image"
 	"time"
 
-	tea "github.com/charmbracelet/bubbletea"
-
 	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/solver"
@@ -57,6 +55,7 @@ type model struct {
 	playing   bool
 	timer     *moveDue // The one that is running, or nil. Any other is ignored.
 
+	view                 mapView
 	mapBox, table, story image.Rectangle
 }
 
@@ -84,8 +83,6 @@ func (m *model) Update(msg message.Msg) message.Msg {
 	return nil
 }
 
-func (m *model) Mouse(msg tea.MouseMsg) message.Msg { return m.Sliders.Mouse(msg) }
-
 // nextIteration does an iteration, and shows a move of the same ant.
 func (m *model) nextIteration(number int) message.Msg {
 	next := *m
@@ -102,6 +99,7 @@ func (m *model) showMove(ant, number int) message.Msg {
 	next := *m
 	next.ant = ant
 	next.number = number
+	next.view = mapView{}
 	m.timer = nil
 	return message.Await(func() message.Msg {
 		next.move = next.iteration.Move(next.Context, ant, number)

@@ -1,8 +1,11 @@
 package explain
 
 import (
+	"image"
 	"strings"
 	"testing"
+
+	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/antscope/antscope/ui/internal/screen"
 	"github.com/antscope/antscope/ui/internal/screen/screentest"
@@ -42,5 +45,26 @@ func TestAnAlgorithmWithoutAntsSaysSo(t *testing.T) {
 	r := newRig(t, "sa")
 	if r.Runs.Iteration() != 0 || !strings.Contains(r.Notice, "sa has no single moves") {
 		t.Error(r.Notice)
+	}
+}
+
+func TestTheMapZoomsAndPansUntilTheNextMove(t *testing.T) {
+	r := newRig(t, "acs")
+	m := r.Showing.(*model)
+	r.Text()
+	cell := image.Pt(10, 5)
+	mouse := cell.Add(m.mapBox.Inset(1).Min)
+	under := m.view.projection.InCell(cell)
+	r.Send(m.Mouse(tea.MouseMsg{X: mouse.X, Y: mouse.Y, Button: tea.MouseButtonWheelUp}))
+	r.Text()
+	r.Drag(mouse, mouse.Add(image.Pt(-2, -1)))
+	r.Text()
+	if got := m.view.projection.Cell(under); m.view.viewport.Zoom != 0.5 || got != image.Pt(8, 4) {
+		t.Errorf("at zoom %v, the point under the mouse has gone to %v", m.view.viewport.Zoom, got)
+	}
+	r.Press("m")
+	r.Text()
+	if zoom := r.Showing.(*model).view.viewport.Zoom; zoom != 0 {
+		t.Errorf("the next move has zoom %v", zoom)
 	}
 }

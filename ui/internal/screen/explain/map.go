@@ -22,6 +22,12 @@ func (m *model) drawMap(frame cells.Grid, options []choice) {
 	if v.Size.X*v.Size.Y < 60*len(v.At) {
 		v.Viewport = closeIn(v, here, options)
 	}
+	if m.view.byUser {
+		v.Viewport = m.view.viewport
+	}
+	m.view.viewport = v.Viewport
+	m.view.projection = v.Viewport.Project(v.Bounds, v.Size, frame.Device().Aspect)
+	m.view.drawn = v.Size.X > 0 && v.Size.Y > 0
 	p := v.Sheet()
 	p.Title = fmt.Sprintf("Ant %d, move %d of %d", m.ant+1, m.number, v.Instance.Len())
 	var letters []picture.Mark
