@@ -26,6 +26,7 @@ func (m *model) SetSize(width, height int) {
 	ranges := len(m.progress.Ranges)
 	if width >= sideBySide && !layout.Tall(body) {
 		body, m.rangesBox = cells.CutRight(body, max(width-m.wantedWidth(), leastRanges))
+		racingRow.Least = max(racingRow.Least, min(racingRow.Wanted, height/2))
 		outRow.Grows = true
 		layout.Stack(body, racingRow, outRow)
 	} else {

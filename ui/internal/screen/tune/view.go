@@ -25,7 +25,7 @@ func (m *model) View(g cells.Grid) {
 }
 
 // drawRanges shows where each configuration lies in each range.
-// Where a range has several rows, the best are at its top.
+// Where a range has several rows, the best are at its top, beneath its name.
 func (m *model) drawRanges(frame cells.Grid) {
 	ranges := m.progress.Ranges
 	size := frame.Inside().Size()
@@ -34,43 +34,57 @@ func (m *model) drawRanges(frame cells.Grid) {
 	}
 	p := picture.Picture{Stretch: true, Bounds: picture.Bounds{MaxX: float64(size.X), MaxY: float64(size.Y)}}
 	p.Title = "Where it has looked"
+	const rowsWithHeading = 4
+	headed := size.Y/len(ranges) >= rowsWithHeading
 	nameRoom := max(size.X/4, shortestName)
 	names := 0
 	ends := 0
 	for _, r := range ranges {
-		names = max(names, min(frame.Width(ink.Plain.In(m.name(r))), nameRoom))
+		if !headed {
+			names = max(names, min(frame.Width(ink.Plain.In(m.name(r))), nameRoom)+2)
+		}
 		ends = max(ends, len(r.Format(r.Low)), len(r.Format(r.High)))
 	}
-	left := float64(names+ends) + 4.5
-	right := float64(size.X-ends) - 2.5
 	for i, r := range ranges {
 		first := size.Y * i / len(ranges)
 		rows := size.Y*(i+1)/len(ranges) - first
-		bottom := float64(size.Y-first-rows) + 0.5
-		rise := float64(max(rows-2, 0))
-		label := func(x float64, span ink.Span, align picture.Align) picture.Mark {
-			return picture.Label{At: picture.Point{X: x, Y: bottom}, Span: span, Align: align}
+		plot := picture.Bounds{MinX: float64(names+ends) + 2.5, MaxX: float64(size.X-ends) - 2.5}
+		plot.MinY = float64(size.Y-first-rows) + 0.5
+		plot.MaxY = plot.MinY + float64(max(rows-2, 0))
+		name := picture.Label{At: picture.Point{X: 1.5, Y: plot.MinY}, Span: ink.Plain.In(m.name(r)).Bold()}
+		if headed {
+			name.At.Y = plot.MaxY + 1
+		} else {
+			name.Span.Text = ansi.Truncate(name.Span.Text, nameRoom, "…")
 		}
-		axis := []picture.Point{{X: left, Y: bottom}, {X: right, Y: bottom}}
-		p.Marks = append(p.Marks,
-			label(1.5, ink.Plain.In(ansi.Truncate(m.name(r), nameRoom, "…")).Bold(), picture.Left),
-			label(left-2, ink.Dim.In(r.Format(r.Low)), picture.Right),
-			label(right+2, ink.Dim.In(r.Format(r.High)), picture.Left),
-			picture.Lines{Pen: picture.Pen{Ink: ink.Border, Width: 1}, Paths: [][]picture.Point{axis}},
-		)
-		for place, s := range slices.Backward(m.progress.Standings) {
-			x := left + (right-left)*r.Position(s.Values[i])
-			y := bottom + rise*(1-m.behind(s))
-			p.Marks = append(p.Marks, dot(place, s, picture.Point{X: x, Y: y}))
-		}
+		p.Marks = append(p.Marks, name)
+		p.Marks = append(p.Marks, m.rangeMarks(i, plot)...)
 	}
 	p.Key(ink.Optimal, "■", "leader")
-	p.Key(ink.Best, "•", "racing")
+	p.Key(ink.Best, "●", "racing")
 	p.Key(ink.Mean, "•", "out")
 	if size.Y/len(ranges) > 2 {
-		p.Value = []ink.Span{ink.Dim.In("higher is better")}
+		p.Value = []ink.Span{ink.Dim.In("best on top")}
 	}
 	frame.Panel(p)
+}
+
+// rangeMarks returns the axis of a range along the bottom of some bounds, and a dot for each configuration.
+func (m *model) rangeMarks(i int, plot picture.Bounds) []picture.Mark {
+	r := m.progress.Ranges[i]
+	onAxis := func(x float64) picture.Point { return picture.Point{X: x, Y: plot.MinY} }
+	axis := []picture.Point{onAxis(plot.MinX), onAxis(plot.MaxX)}
+	marks := []picture.Mark{
+		picture.Label{At: onAxis(plot.MinX - 2), Span: ink.Dim.In(r.Format(r.Low)), Align: picture.Right},
+		picture.Label{At: onAxis(plot.MaxX + 2), Span: ink.Dim.In(r.Format(r.High))},
+		picture.Lines{Pen: picture.Pen{Ink: ink.Border, Width: 1}, Paths: [][]picture.Point{axis}},
+	}
+	for place, s := range slices.Backward(m.progress.Standings) {
+		x := plot.MinX + (plot.MaxX-plot.MinX)*r.Position(s.Values[i])
+		y := plot.MaxY - (plot.MaxY-plot.MinY)*m.behind(s)
+		marks = append(marks, dot(place, s, picture.Point{X: x, Y: y}))
+	}
+	return marks
 }
 
 // behind returns the share of the configurations that have a better mean than one, or 1 if it has none yet.
