@@ -124,6 +124,7 @@ func (m *model) drawReading(frame cells.Grid) {
 	if g.W == 0 {
 		return
 	}
+	m.drawNextStep(frame)
 	top := m.drawSettings(g)
 	var flags []string
 	if written := flagsOf(m.choice); written != "" {
@@ -135,6 +136,24 @@ func (m *model) drawReading(frame cells.Grid) {
 		g.Text(len("flags "), g.H-len(flags)+i, ink.Best.In(line).Bold())
 	}
 	drawClipped(g.Part(cells.Box(0, top, g.W, g.H-top-len(flags))), m.remarks())
+}
+
+// drawNextStep draws a button on the frame: to open a table that has been read,
+// or to try the advice for one that has not.
+func (m *model) drawNextStep(frame cells.Grid) {
+	label := ink.NATS.In("  Open  ")
+	action := m.accept
+	if m.attempt.Err != nil {
+		if m.attempt.Advice == nil {
+			return
+		}
+		label = ink.Accent.In(" Try it ")
+		action = m.takeAdvice
+	}
+	label.Style.Reverse = true
+	width := frame.Width(label)
+	frame.TextRight(frame.W-2, 0, label.Bold())
+	m.addButton(frame, cells.Box(frame.W-width-3, 0, width+3, 1), action)
 }
 
 // drawClipped draws paragraphs, and ends in an ellipsis if they do not fit.
@@ -184,15 +203,6 @@ func (m *model) drawSettings(g cells.Grid) int {
 	setting("L", "lines", ansi.Truncate(m.choice.lines.String(), 14, "…"), "all", m.linesMenu)
 	setting("s", "shape", m.choice.shape, shape, m.shapeMenu)
 	setting("m", "metric", m.choice.metric, metric, m.metricMenu)
-	action := func(label string, colour ink.Ink) ink.Span {
-		return ink.Span{Text: " " + label + " ", Style: ink.Style{Ink: colour, Bold: true, Reverse: true}}
-	}
-	switch {
-	case m.attempt.Err == nil:
-		add(m.accept, action("Open", ink.NATS))
-	case m.attempt.Advice != nil:
-		add(m.takeAdvice, action("Try it", ink.Accent))
-	}
 	return at.Y + 1
 }
 

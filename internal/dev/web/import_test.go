@@ -1,0 +1,19 @@
+package main
+
+import "testing"
+
+func TestAnUnclearFileIsImportedByTouch(t *testing.T) {
+	b := newTab(t, phone())
+	b.open("europe --paused")
+	b.see("europe")
+	b.choose(write(t, "towns.csv", "Oslo,59.91,10.75\nBergen,60.39,5.32\nHamar,tbd,11.07\nAlta,69.97,23.27\n"))
+	b.tap(b.placeOf("Hamar"))
+	b.tap(b.placeOf("leave out"))
+	b.tap(b.placeOf("x ▾"))
+	b.tap(b.placeOf("latitude"))
+	b.see("metric latlon")
+	b.tap(b.placeOf("Open"))
+	b.see(`towns · acs`)
+	b.tap(b.awaitButton("pause"))
+	b.see("paused")
+}
