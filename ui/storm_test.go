@@ -181,6 +181,7 @@ func TestAStormOfInputOnEveryScreen(t *testing.T) {
 		"bridge":    func(*storm) message.Msg { return screen.Bridge{Experiment: bridge.New(1), Paused: true} },
 		"sweep":     func(s *storm) message.Msg { return single(s.smallSweep(j)) },
 		"tune":      func(s *storm) message.Msg { return s.smallTuning(j) },
+		"import":    func(s *storm) message.Msg { return single(s.smallTable()) },
 		"log": func(s *storm) message.Msg {
 			read := j
 			read.Config = solver.Config{External: &program.Stream{Input: strings.NewReader("a\n0 1 2 3 4 5 6 7 8\nb\n")}}
@@ -200,6 +201,15 @@ func TestAStormOfInputOnEveryScreen(t *testing.T) {
 			})
 		}
 	}
+}
+
+func (p pilot) smallTable() message.Msg {
+	path := fixture.Write(p, "table.csv", "name,x,y,z\na,0,0,1\nb,3,0,2\nc,3,4,5\ntotal,6,4,\nd,0,5,1\n")
+	file, err := instances.Open(path)
+	if err != nil {
+		p.Fatal(err)
+	}
+	return screen.Import{Source: path, File: file, Attempt: file.Try(instances.Options{})}
 }
 
 func (p pilot) smallSweep(j job.Job) message.Msg {

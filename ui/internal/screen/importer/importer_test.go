@@ -2,6 +2,7 @@ package importer
 
 import (
 	"fmt"
+	"image"
 	"strings"
 	"testing"
 
@@ -111,5 +112,14 @@ func TestAnyKeysAtAnySize(t *testing.T) {
 			m.SetSize(width, height)
 			m.View(cells.NewGrid(width, height, cells.Abilities{}))
 		}
+	}
+}
+
+func TestTheCursorStaysInTheTableBetweenTwoFrames(t *testing.T) {
+	r := newRig(t, "x,y\n0,0\n3,0\n3,4\n")
+	m := r.Showing.(*model)
+	m.move(image.Pt(-5, -5))
+	if m.cursor != (image.Point{}) || m.line() != 1 {
+		t.Errorf("the cursor is at %v", m.cursor)
 	}
 }

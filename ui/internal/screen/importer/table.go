@@ -57,6 +57,7 @@ func (m *model) rowsInSight() int { return max(m.tableBox.Dy()-3, 1) }
 
 func (m *model) move(by image.Point) message.Msg {
 	m.cursor = m.cursor.Add(by)
+	m.visibleRows() // This keeps the cursor within the table, as the next key may come before the next frame.
 	return nil
 }
 
