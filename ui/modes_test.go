@@ -106,7 +106,7 @@ func TestEditsAndTheirUndoing(t *testing.T) {
 	original := p.now().Instance
 	p.keys("c enter")
 	p.sees("13 cities")
-	if _, known := p.now().Instance.Optimum(); known || !job.Holds(p.now()) {
+	if _, known := p.now().Instance.Optimum(); known || !job.IsValid(p.now()) {
 		t.Error("after an edit the optimum must go, and the best tour be measured anew")
 	}
 	projection := p.env.Board.Projection(p.env.Board.Run().Bounds)

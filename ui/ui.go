@@ -20,7 +20,8 @@ import (
 	"github.com/antscope/antscope/ui/internal/screen"
 )
 
-// Watch shows jobs live until the user quits or ctx ends. It returns the runs that were then on screen, the chosen one first.
+// Watch shows jobs live until the user quits or ctx ends.
+// It returns the runs that were then on screen, the chosen one first.
 func Watch(ctx context.Context, show Show) ([]job.Result, error) { return watch(ctx, show, nil) }
 
 // Sweep shows the landscape of a study, over a live run, until the user quits or ctx ends.

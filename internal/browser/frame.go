@@ -12,7 +12,7 @@ type Frame struct {
 	Keys      []Hint `json:"keys,omitzero"`  // All that work now. Nil if they are as before.
 	Notice    string `json:"notice"`         // For a screen reader to say.
 	Typing    bool   `json:"typing"`         // Whether a prompt is open.
-	NeedsText bool   `json:"needsText"`      // Whether it offers nothing to choose, so that a phone should raise its keyboard.
+	NeedsText bool   `json:"needsText"`      // Whether it offers nothing to choose, so that the user must type.
 	Unsaved   bool   `json:"unsaved"`        // Whether closing the page would lose something.
 }
 

@@ -55,6 +55,6 @@ func replay(ctx context.Context, c console, j job.Job, results *resultFlags) (jo
 	if results.trace != "" {
 		defer c.notef("note: %s is not written, as a trace needs a replay", results.trace)
 	}
-	c.notef("note: %s", saved.Parted())
+	c.notef("note: %s", saved.WhyNotReplayed())
 	return job.Result{Job: j, Snapshot: saved.Snapshot}, nil
 }

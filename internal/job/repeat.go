@@ -16,11 +16,16 @@ func (r Result) Commands() (commands []solver.Command) {
 	return commands
 }
 
-// Again returns the configuration that repeats the run. That of a user's program does not start, as it has only its name.
+// Again returns the configuration that repeats the run.
+// That of a user's program does not start, as it has only its name.
 func (r Result) Again() solver.Config {
 	config := solver.Config{
-		Algorithm: r.Algorithm.Name, Seed: r.Seed, Parameters: map[string]string{}, Schedule: r.Commands(),
-		Stop: []solver.StopRule{solver.AfterIterations(r.Iteration)}, Threads: r.Job.Config.Threads,
+		Algorithm:   r.Algorithm.Name,
+		Seed:        r.Seed,
+		Parameters:  map[string]string{},
+		Schedule:    r.Commands(),
+		Stop:        []solver.StopRule{solver.AfterIterations(r.Iteration)},
+		Threads:     r.Job.Config.Threads,
 		InitialTour: r.Job.Config.InitialTour,
 	}
 	for _, s := range r.Initial {

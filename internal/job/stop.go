@@ -20,10 +20,10 @@ type Stop struct {
 	Time       time.Duration `json:"nanoseconds,omitempty"`
 	Target     *float64      `json:"target,omitempty"`
 	Optimum    bool          `json:"optimum,omitempty"`       // Whether the target is the instance's optimum.
-	Above      float64       `json:"percent_above,omitempty"` // With Optimum, how far above it the target lies, in per cent.
+	Above      float64       `json:"percent_above,omitempty"` // With Optimum: how far above it the target lies.
 }
 
-// Rules returns the rules for an instance. The target comes first: if it is met together with another, it is the news.
+// Rules returns the rules for an instance. The target comes first, so it is the reason given if several are met.
 func (s Stop) Rules(in *instances.Instance) (rules []solver.StopRule, err error) {
 	if s.Iterations > 0 {
 		rules = append(rules, solver.AfterIterations(s.Iterations))
@@ -48,7 +48,8 @@ func (s Stop) Rules(in *instances.Instance) (rules []solver.StopRule, err error)
 		return rules, nil
 	}
 	if gap, _ := in.Gap(*s.Target); gap < 0 && rules == nil {
-		return nil, fmt.Errorf("--target %s can never be met: the optimum of %s is %s", format.Length(*s.Target), in.Name(), format.Length(optimum))
+		return nil, fmt.Errorf("--target %s can never be met: the optimum of %s is %s",
+			format.Length(*s.Target), in.Name(), format.Length(optimum))
 	}
 	return append([]solver.StopRule{solver.AtTarget(*s.Target)}, rules...), nil
 }

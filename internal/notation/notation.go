@@ -9,7 +9,7 @@ import (
 )
 
 // Notation says which symbol stands for which parameter. The papers disagree on α and ρ.
-// If none is given it is [Paper]. As a message, it changes the symbols of the live view.
+// If none is given it is [Paper].
 type Notation string
 
 // The notations.
@@ -18,7 +18,8 @@ const (
 	Textbook Notation = "textbook" // α for trail weight, ρ for evaporation and ξ for local decay, everywhere.
 )
 
-// For returns the notation of a screen with some algorithms: this one, or the textbook's if a symbol would mean two things.
+// For returns the notation of a screen with some algorithms.
+// It is this one, or the textbook's if a symbol would mean two things.
 func (n Notation) For(algorithms []solver.Algorithm) Notation {
 	meanings := map[string]string{}
 	for _, a := range algorithms {

@@ -87,7 +87,7 @@ func decode(data []byte) (job.Job, error) {
 	j.Config.Parameters = f.Parameters
 	j.Config.InitialTour = solver.InitialTour{Routes: f.Initial.Routes, NearestNeighbour: f.Initial.NearestNeighbour}
 	saved.Instance, err = solver.Edited(f.Instance, j.Config.Schedule)
-	if err != nil || !job.Holds(saved) {
+	if err != nil || !job.IsValid(saved) {
 		return job.Job{}, errBadTour
 	}
 	if f.Program != nil {

@@ -101,11 +101,11 @@ func (m Model) reportStop(replay live.Replay) message.Msg {
 	case onlyRead && reason == solver.Finished:
 		return message.Say("The input has ended, after %s.", format.Count(s.Snapshot.Tours, "tour", "tours"))
 	case replay == live.Diverged && !s.Can.Replay:
-		return message.Say("%s", s.Job.Expected.Parted())
+		return message.Say("%s", s.Job.Expected.WhyNotReplayed())
 	case replay == live.Exact:
 		return message.Say("The replay has ended exactly as the saved run did. Space goes on; n plays it again.")
 	case replay == live.Diverged:
-		return message.Notice(ink.Error.In(s.Job.Expected.Parted()))
+		return message.Notice(ink.Error.In(s.Job.Expected.WhyNotReplayed()))
 	case !m.Runs.StoppedAlike():
 		why = "Every run has stopped"
 	case reason == solver.Finished:
