@@ -120,7 +120,8 @@ func TestAClickEnlargesChoosesOrRewinds(t *testing.T) {
 	g := cells.NewGrid(80, 24, cells.Abilities{})
 	m.Draw(g, Convergence)
 	axis := strings.Split(g.Render(func(ink.Style) string { return "" }), "\n")[22]
-	ten := len([]rune(axis[:strings.Index(axis, "10")]))
+	before, _, _ := strings.Cut(axis, "10")
+	ten := len([]rune(before))
 	if got := m.Mouse(click(image.Pt(ten, 16))); got != (controls.Rewind{Iteration: 10}) {
 		t.Errorf("a click above the 10 of %q gives %+v", axis, got)
 	}
