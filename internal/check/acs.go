@@ -191,7 +191,11 @@ func (u *update) measureRates() map[Rule]string {
 			continue
 		}
 		value := 0.1 // The paper's, for a program in which nothing can be measured.
+		servesBoth := false // Whether the program uses its ρ for ξ too.
 		for _, s := range u.series {
+			if servesBoth {
+				value = s.values[evaporationRate]
+			}
 			var shares []float64
 			for _, st := range s.steps {
 				shares = append(shares, rate.shares(st)...)
@@ -200,6 +204,7 @@ func (u *update) measureRates() map[Rule]string {
 				value = 1 - share
 			}
 			s.values[rate.role] = value
+			servesBoth = rate.role == localDecay && near(value, s.values[evaporationRate], sameRatio)
 		}
 		notes[rate.rule] = fmt.Sprintf("Its %s is measured as %s.", roleWords[rate.role].symbol, number(u.series[0].values[rate.role]))
 	}
