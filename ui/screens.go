@@ -15,6 +15,7 @@ import (
 	"github.com/antscope/antscope/ui/internal/screen/lesson"
 	"github.com/antscope/antscope/ui/internal/screen/log"
 	"github.com/antscope/antscope/ui/internal/screen/race"
+	"github.com/antscope/antscope/ui/internal/screen/rules"
 	"github.com/antscope/antscope/ui/internal/screen/sweep"
 	"github.com/antscope/antscope/ui/internal/screen/tune"
 )
@@ -32,6 +33,7 @@ var entries = []screen.Entry{
 	lesson.Entry,
 	tune.Entry,
 	log.Entry,
+	rules.Entry,
 }
 
 // opening returns the messages that open what the command line has asked for.

@@ -39,12 +39,14 @@ func localFormula(mistake string, terms func(xi, rho, tau0 float64) (keep, add f
 	}}
 }
 
+const localOneDirection = "the local update changes one direction only; change [i][j] and [j][i]"
+
 var localModels = []localModel{
 	localRule("", (*step).walks),
 	localRule("there is no local update, or it changes a copy of the matrix", func(*step, edge) float64 { return 0 }),
 	localRule("the edge from the last city back to the first gets no local update",
 		func(s *step, e edge) float64 { return s.walks(e) - s.closings(e) }),
-	localRule("the local update changes one direction only; change [i][j] and [j][i]",
+	localRule(localOneDirection,
 		func(s *step, e edge) float64 { return e.in(s.crossings) }),
 	localRule("the local update is applied twice at each crossing", func(s *step, e edge) float64 { return 2 * s.walks(e) }),
 	localRule("an edge gets the local update only once, however many ants cross it",
@@ -94,7 +96,7 @@ func acsDecays() (models []decayModel) {
 				rewarded, others := global.shares(s.values[evaporationRate], s.values[localDecay])
 				tau := local.after(s, e, s.tau0/others) // The first iteration has evaporated τ0 too.
 				if deposits > 0 {
-					return rewarded * tau
+					return math.Pow(rewarded, deposits) * tau
 				}
 				return others * tau
 			}})
@@ -121,9 +123,11 @@ func (u *update) checkACS() {
 		passed(LocalUpdate, "Each crossing takes an edge a share ξ of the way to τ0.", measured[LocalUpdate]),
 	} {
 		switch {
+		case slices.Max(u.found[0].qs) == 0 && (pass.Name == Evaporation || !blamed(pass.Name)):
+			u.results = append(u.results, untested(pass.Name, "It cannot be seen until pheromone is laid."))
 		case blamed(pass.Name):
 			u.results = append(u.results, u.failure(pass.Name, u.mistakes(pass.Name)))
-		case u.isBlamed(pass.Name) || slices.Max(u.found[0].qs) == 0:
+		case u.isBlamed(pass.Name):
 			u.results = append(u.results, untested(pass.Name, "It cannot be seen until the other updates are right."))
 		default:
 			u.results = append(u.results, pass)
@@ -134,6 +138,10 @@ func (u *update) checkACS() {
 // locateFault blames a rule by the kind of edge that breaks the rules, where no known mistake explains that.
 func (u *update) locateFault() []Result {
 	const reason = "It cannot be told from the other updates until those are right."
+	others := []Result{untested(Evaporation, reason), untested(Deposit, reason), untested(LocalUpdate, reason)}
+	if broken, found := u.oneWayUpdate(); found {
+		return withResult(others, broken)
+	}
 	examples := map[Rule]string{}
 	showsLocal := false
 	for _, s := range u.series {
@@ -155,8 +163,7 @@ func (u *update) locateFault() []Result {
 	const timing = "The matrix must be sent after the global update."
 	for _, rule := range []Rule{Evaporation, Deposit, LocalUpdate} { // A fault on unused edges shows on the others too.
 		if examples[rule] != "" {
-			broken := failed(rule, ACS.rule(rule), examples[rule])
-			return []Result{broken, untested(Evaporation, reason), untested(Deposit, reason), untested(LocalUpdate, reason)}
+			return withResult(others, failed(rule, ACS.rule(rule), examples[rule]))
 		}
 	}
 	deposit := u.failure(Deposit, nil)
@@ -166,6 +173,28 @@ func (u *update) locateFault() []Result {
 		local = passed(LocalUpdate, "Each crossing takes an edge a share ξ of the way to τ0.")
 	}
 	return []Result{untested(Evaporation, reason), deposit, local}
+}
+
+// oneWayUpdate returns a failure if the two directions of an edge ever differ.
+// In the first iteration the local update changes nothing, as τ = τ0, so a difference there comes of the global one.
+func (u *update) oneWayUpdate() (broken Result, found bool) {
+	s := u.series[0]
+	for i, a := range s.answers {
+		for e := range edgesOf(len(a.pheromone)) {
+			there := e.in(a.pheromone)
+			back := e.reversed().in(a.pheromone)
+			if s.precision.same(there, back) {
+				continue
+			}
+			seen := fmt.Sprintf("In iteration %d, %s has τ = %s, and the other direction should too, but has %s.",
+				i+1, nameEdge(e), number(there), number(back))
+			if i == 0 {
+				return failed(Deposit, ACS.rule(Deposit), seen, likely(oneDirection)), true
+			}
+			return failed(LocalUpdate, ACS.rule(LocalUpdate), seen, likely(localOneDirection)), true
+		}
+	}
+	return Result{}, false
 }
 
 // ruleBehind returns the rule that a wrong prediction for an edge that is on no best tour points to.
@@ -190,7 +219,7 @@ func (u *update) measureRates() map[Rule]string {
 		if u.roles.has(rate.role) {
 			continue
 		}
-		value := 0.1 // The paper's, for a program in which nothing can be measured.
+		value := 0.1        // The paper's, for a program in which nothing can be measured.
 		servesBoth := false // Whether the program uses its ρ for ξ too.
 		for _, s := range u.series {
 			if servesBoth {
@@ -250,9 +279,6 @@ func (u *update) depositLacksRho() bool {
 
 func (u *update) depositWithoutRho() Result {
 	q := u.found[0].qs[0] * u.series[0].values[evaporationRate]
-	example := ""
-	if missed, _ := u.found[0].firstMisses(slices.Repeat([]float64{q}, len(u.series))); missed != nil {
-		example = describeMiss(Deposit, missed[0], q)
-	}
-	return failed(Deposit, ACS.rule(Deposit), example, likely("the amount is not multiplied by ρ"))
+	seen := example(Deposit, u.found[0].hypothesis, slices.Repeat([]float64{q}, len(u.series)))
+	return failed(Deposit, ACS.rule(Deposit), seen, likely("the amount is not multiplied by ρ"))
 }

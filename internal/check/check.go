@@ -62,16 +62,16 @@ func join(separator string, texts []string) string {
 	return strings.Join(slices.DeleteFunc(slices.Clone(texts), func(text string) bool { return text == "" }), separator)
 }
 
-// The words with which two paragraphs of a failure begin.
-const (
-	theRule       = "The rule: "
-	likelyMistake = "Likely mistake: "
-)
+// theRule begins the first paragraph of a failure.
+const theRule = "The rule: "
+
+// LikelyMistake begins the paragraph of a failure that names its cause.
+const LikelyMistake = "Likely mistake: "
 
 // likely returns the paragraph that names one mistake or several that fit equally well, or "" for none.
 func likely(mistakes ...string) string {
 	if text := join("; or ", mistakes); text != "" {
-		return likelyMistake + text + "."
+		return LikelyMistake + text + "."
 	}
 	return ""
 }
@@ -97,6 +97,9 @@ func (r Report) Passed() bool { return r.Count(Pass) == len(r.Results) }
 
 // DefaultTimeout is how long a program may take over one answer, unless [Options] says otherwise.
 const DefaultTimeout = 10 * time.Second
+
+// DefaultSeed is that of a check unless the user gives another, so that marks repeat.
+const DefaultSeed = 1
 
 // Options say how to check. The same options give the same report on a program whose runs repeat.
 type Options struct {
@@ -161,6 +164,12 @@ func verdictOf(results []Result, rule Rule) Verdict {
 		}
 	}
 	return Untested
+}
+
+// withResult returns some results with a new one in place of that on its rule.
+func withResult(results []Result, result Result) []Result {
+	results = slices.DeleteFunc(slices.Clone(results), func(r Result) bool { return r.Name == result.Name })
+	return append(results, result)
 }
 
 // sentence gives an error's text a full stop, unless it has one or quotes the program's output.

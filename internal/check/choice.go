@@ -60,9 +60,13 @@ func (c *choice) test() Result {
 	if reason := c.whyToursAreNotWalks(e); reason != "" {
 		return untested(Choice, reason)
 	}
+	large := restricted(c.samples, hasLargeWeights)
+	if !c.update.roles.has(trailWeight) { // An estimate from mistaken moves means nothing. Such a program has α = 1.
+		c.samples = restricted(varied(c.samples, func(rule *chooser) { rule.alpha = 1 }), hasClearBest)
+		e = c.weigh(c.samples)
+	}
 	mistakes := c.knownMistakes(e)
 	if mistakes == nil {
-		large := restricted(c.samples, hasLargeWeights)
 		if again := c.weigh(large); countMoves(large) >= 2*fewestMoves && !again.rejects() {
 			return c.pass(large, "Those with very small weights do not, so a constant such as 1e-10 seems to be "+
 				"added to them. That does harm where distances are large.")
@@ -131,8 +135,11 @@ func (c *choice) withUnknowns(samples []*sample) []*sample {
 			best = usual
 		}
 	}
-	for _, u := range unknowns {
-		round := varied(best, func(c *chooser) { *c.value(u.role) = math.Round(2**c.value(u.role)) / 2 })
+	for _, u := range unknowns { // For the same reason, the nearest half is tried.
+		round := varied(best, func(c *chooser) {
+			exponent := c.value(u.role)
+			*exponent = math.Round(*exponent*2) / 2
+		})
 		if u.role != exploitation && *round[0].rule.value(u.role) > 0 && logLikelihood(round...) > logLikelihood(best...) {
 			best = round
 		}

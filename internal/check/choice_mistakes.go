@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strings"
 
 	"github.com/antscope/antscope/internal/base/format"
 )
@@ -46,46 +45,50 @@ func (c *choice) explains(samples []*sample, againstRule evidence) bool {
 
 // generalMistake describes a mistake by what it depends on, or returns "".
 func (c *choice) generalMistake(e evidence) string {
-	dominates := func(kind featureKind) bool { return e.strongest(kind) > 0.8*e.strongest() }
 	if c.repeatsDraws() {
 		return "the same random numbers are drawn in each iteration; set the seed once, at the start"
 	}
-	if dominates(ofOrder) {
+	// What is left after any values of the parameters are allowed for cannot come of their use.
+	unknowns := []unknown{{trailWeight, -3, 8}, {distanceWeight, -5, 12}}
+	if c.algorithm == ACS {
+		unknowns = append(unknowns, unknown{exploitation, 0, 1})
+	}
+	var estimated []*sample
+	for i := range c.samples {
+		estimated = append(estimated, fitted(c.samples[i:i+1], unknowns)...)
+	}
+	left := c.weigh(restricted(estimated, hasClearBest))
+	dominates := func(kind featureKind) bool {
+		return left.strongest(kind) > max(left.threshold(), 2*left.strongest(ofWeight), left.strongest(ofEdge))
+	}
+	switch {
+	case dominates(ofOrder):
 		return "a city's chance depends on its place in the list. In the roulette wheel, the random number must run " +
 			"from 0 to the sum of the weights, and the city taken is the first whose running sum exceeds it"
-	}
-	if dominates(ofHistory) {
+	case dominates(ofHistory):
 		return "one random number serves several moves; draw a new one for each"
-	}
-	if values := c.apparentValues(e); values != "" {
-		return "the ants act as if " + values + "; look at how the weight is computed"
+	case !left.rejects():
+		return apparentValue(c.samples[0], estimated[0], unknowns, e.threshold())
 	}
 	return ""
 }
 
-// apparentValues returns the values under which the first run's moves follow the rule, or "" if there are none.
-func (c *choice) apparentValues(e evidence) string {
-	unknowns := []unknown{{trailWeight, -3, 8}, {distanceWeight, -5, 12}, {exploitation, 0, 1}}
-	first := c.samples[:1]
-	before := c.weigh(first)
-	if !before.rejects() {
-		return ""
-	}
-	estimated := fitted(first, unknowns)
-	if !c.explains(estimated, e) {
-		return ""
-	}
+// apparentValue tells of the one parameter whose estimate clearly differs from its value. Otherwise it returns "".
+func apparentValue(given, estimated *sample, unknowns []unknown, threshold float64) string {
 	var differences []string
 	for _, u := range unknowns {
-		given := *first[0].rule.value(u.role)
-		apparent := *estimated[0].rule.value(u.role)
-		restored := varied(estimated, func(c *chooser) { *c.value(u.role) = given })
-		if logLikelihood(estimated...)-logLikelihood(restored...) > before.threshold() {
-			differences = append(differences, fmt.Sprintf("%s were about %s and not %s",
-				roleWords[u.role].symbol, format.Digits(apparent, 2), format.Digits(given, 2)))
+		value := *given.rule.value(u.role)
+		restored := *estimated
+		*restored.rule.value(u.role) = value
+		if logLikelihood(estimated)-logLikelihood(&restored) > threshold {
+			differences = append(differences, fmt.Sprintf("the ants act as if %s were about %s and not %s; look at how it is used",
+				roleWords[u.role].symbol, format.Digits(*estimated.rule.value(u.role), 2), format.Digits(value, 2)))
 		}
 	}
-	return strings.Join(differences, ", and ")
+	if len(differences) != 1 {
+		return ""
+	}
+	return differences[0]
 }
 
 // example tells of the move, and of the kind of move, that differ most from the rule.
@@ -109,7 +112,7 @@ func (c *choice) example(e evidence) string {
 	from := worstClass / mostCities
 	to := worstClass % mostCities
 	text := fmt.Sprintf("With %s, an ant at city %d could go on to city %d (d = %s) in %.0f moves. "+
-		"The rule expects it to do so about %.0f times, but it did %.0f times.",
+		"By the rule it should in about %.0f of them, but it did in %.0f.",
 		given, from, to, number(worst.cityMap.distance[from][to]),
 		counts.offered[worstClass], counts.expected[worstClass], counts.observed[worstClass])
 

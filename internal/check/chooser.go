@@ -45,29 +45,40 @@ func (c *chooser) logWeight(o *option, alpha, beta float64) float64 {
 // leastChance keeps a move that a chooser never makes from having an infinite weight as evidence.
 const leastChance = 1e-7
 
-// chances writes the chance of each of a move's options, and returns that slice.
-func (c *chooser) chances(m *move, into []float64) []float64 {
-	chances := into[:len(m.options)]
-	greatest := math.Inf(-1)
-	for i := range m.options {
-		chances[i] = c.logWeight(&m.options[i], c.alpha, c.beta)
-		greatest = max(greatest, chances[i])
+// A predictor gives the chances of moves under a chooser. It keeps each edge's weight until its pheromone changes.
+type predictor struct {
+	chooser
+	weights [mostCities][mostCities]struct{ logTau, weight float64 }
+	buffer  [mostCities]float64
+}
+
+func (c *predictor) weight(from int, o *option) float64 {
+	const greatestExponent = 700 // Beyond it a float64 overflows.
+	kept := &c.weights[from][o.city]
+	if kept.weight == 0 || kept.logTau != o.logTau || c.tauAtStart || c.etaAtStart {
+		kept.logTau = o.logTau
+		kept.weight = math.Exp(min(max(c.logWeight(o, c.alpha, c.beta), -greatestExponent), greatestExponent))
 	}
+	return kept.weight
+}
+
+// chances returns the chance of each of a move's options. The slice is valid until the next call.
+func (c *predictor) chances(m *move) []float64 {
+	chances := c.buffer[:len(m.options)]
 	total := 0.0
-	for i := range chances {
-		chances[i] = math.Exp(chances[i] - greatest)
+	for i := range m.options {
+		chances[i] = c.weight(m.from, &m.options[i])
 		total += chances[i]
 	}
+	noise := max(c.noise, leastChance)
+	scale := (1 - noise) * (1 - c.q0) / total
+	least := noise / float64(len(chances))
 	for i := range chances {
-		chances[i] *= (1 - c.q0) / total
+		chances[i] = scale*chances[i] + least
 	}
 	if c.q0 > 0 {
 		best, _ := c.best(m)
-		chances[best] += c.q0
-	}
-	noise := max(c.noise, leastChance)
-	for i := range chances {
-		chances[i] = (1-noise)*chances[i] + noise/float64(len(chances))
+		chances[best] += (1 - noise) * c.q0
 	}
 	return chances
 }
@@ -122,10 +133,10 @@ var drawVariations = []variation{
 		func(_, _ float64) (float64, float64) { return 0, 0 }),
 	exponents("η is the distance d and not 1/d, so that ants prefer far cities", func(a, b float64) (float64, float64) { return a, -b }),
 	exponents("the weight is divided by τ^α, and not multiplied", func(a, b float64) (float64, float64) { return -a, b }),
-	exponents("α and β are not used as exponents: they are left out, or are factors as in τ·α",
-		func(_, _ float64) (float64, float64) { return 1, 1 }),
 	exponents("τ is not raised to the power α", func(_, b float64) (float64, float64) { return 1, b }),
 	exponents("η is not raised to the power β", func(a, _ float64) (float64, float64) { return a, 1 }),
+	exponents("α and β are not used as exponents: they are left out, or are factors as in τ·α",
+		func(_, _ float64) (float64, float64) { return 1, 1 }),
 	exponents("α is the exponent of both τ and η", func(a, _ float64) (float64, float64) { return a, a }),
 	exponents("β is the exponent of both τ and η", func(_, b float64) (float64, float64) { return b, b }),
 	exponents("the power β is applied to the whole product; look at the brackets",

@@ -25,6 +25,7 @@ type depositModel struct {
 	oneWay       bool
 	byPosition   bool // It lays on the edge (k, k+1), and not on (tour[k], tour[k+1]).
 	overwrites   bool // A later ant's amount replaces an earlier one's.
+	blends       bool // In ACS: each tour's update evaporates what the earlier ones have laid.
 	accumulates  bool // The amounts of earlier iterations are laid again.
 }
 
@@ -50,15 +51,15 @@ func depositModels(a Algorithm, knowsRanks bool) []depositModel {
 // layingMistakes are those in how a tour lays pheromone.
 var layingMistakes = []depositModel{
 	{mistake: "the edge from the last city back to the first gets no pheromone", skipsClosing: true},
-	{mistake: "pheromone is laid in one direction only; lay it on [i][j] and on [j][i]", oneWay: true},
+	{mistake: oneDirection, oneWay: true},
 	{
 		mistake:      "pheromone is laid in one direction only, and not on the edge from the last city back to the first",
 		skipsClosing: true,
 		oneWay:       true,
 	},
-	{mistake: "the length L leaves out the edge from the last city back to the first", amount: perOpenLength},
+	{mistake: openLength, amount: perOpenLength},
 	{
-		mistake:      "the edge from the last city back to the first is left out, both of the length and of the deposit",
+		mistake:      openLengthAndDeposit,
 		amount:       perOpenLength,
 		skipsClosing: true,
 	},
@@ -102,7 +103,13 @@ var layingMistakes = []depositModel{
 	},
 }
 
-const positionsForCities = "pheromone is laid on [k][k+1], and not on [tour[k]][tour[k+1]]"
+const (
+	positionsForCities   = "pheromone is laid on [k][k+1], and not on [tour[k]][tour[k+1]]"
+	oneDirection         = "pheromone is laid in one direction only; lay it on [i][j] and on [j][i]"
+	openLength           = "the length L leaves out the edge from the last city back to the first"
+	openLengthAndDeposit = "the edge from the last city back to the first is left out, " +
+		"both of the length and of the deposit"
+)
 
 func perDistance(s *step, t tour, position int) float64 {
 	return 1 / t.edge(position).in(s.cityMap.distance)
@@ -159,6 +166,7 @@ func tourModels(a Algorithm, knowsRanks bool) []depositModel {
 			{tours: anyOf(bestSoFar(one), bestSinceReset)},
 			{note: "It rewards the iteration's best tour, which the paper also tries.", tours: anyOf(iterationBest(one), bestSoFar(one))},
 			everyAntOnly,
+			{mistake: everyAntOnly.mistake, tours: everyAnt, blends: true},
 		}, singles...)
 	default:
 		return append([]depositModel{
@@ -301,6 +309,9 @@ func (m *depositModel) lay(s *step, shares []share, factor float64) laying {
 	add := func(e edge, amount float64) {
 		if m.overwrites {
 			l.amount[e.from][e.to] = 0
+		}
+		if m.blends {
+			l.amount[e.from][e.to] *= 1 - s.values[evaporationRate]
 		}
 		l.amount[e.from][e.to] += amount
 		l.count[e.from][e.to]++

@@ -131,7 +131,10 @@ func (u *update) wrongDecay(s *series, decays []decay, share float64) *decay {
 	}
 	for e := range edgesOf(len(s.cityMap.distance)) { // An edge that the loop over the matrix leaves out.
 		const fewest = 5
-		changes := func(d decay) bool { return !d.leaves(1) || d.leaves(share) }
+		changes := func(d decay) bool {
+			mayBeAtLimit := u.algorithm == MMAS && d.after < d.step.highest/2
+			return !d.leaves(1) || d.leaves(share) || mayBeAtLimit
+		}
 		if len(byEdge[e]) >= fewest && !slices.ContainsFunc(byEdge[e], changes) {
 			return &byEdge[e][0]
 		}
@@ -231,6 +234,8 @@ func (u *update) evaporationMistake(d decay) string {
 	rho := s.values[evaporationRate]
 	kept := 1 - rho
 	switch {
+	case slices.Equal(s.after[0], s.after[1]) && !s.precision.same(s.lowest, s.highest):
+		return "one row stands for all the rows of the matrix, as it does in [[x] * n] * n"
 	case d.leaves(1) && u.partlyRight:
 		return "the loop over the edges misses some. It must cover every row and column, on both sides of the diagonal"
 	case d.leaves(1) && u.isBlamed(Evaporation):
@@ -245,8 +250,6 @@ func (u *update) evaporationMistake(d decay) string {
 		return "the pheromone evaporates once for each ant; look at what is inside the loop over the ants"
 	case d.leaves(rho):
 		return "τ is multiplied by ρ, and not by 1 − ρ"
-	case d.leaves(math.Pow(kept, float64(len(s.before)))):
-		return "one row stands for all the rows of the matrix, as in [[x] * n] * n, or the pheromone evaporates at each move"
 	case d.after == 0:
 		return "the old pheromone is replaced, and none of it is kept"
 	case d.leaves(1 + rho):

@@ -100,7 +100,7 @@ type learner struct {
 	feature
 	tally
 	correction [classCount]float64
-	logRatio   float64
+	ratio      logProduct
 }
 
 // startIteration fixes the corrections. They do not change within an iteration, as its tours may be in any order.
@@ -121,7 +121,7 @@ func (l *learner) observe(c *situation) {
 	}
 	chosen := l.class(c, c.chosen)
 	l.observed[chosen]++
-	l.logRatio += math.Log(l.correction[chosen] / total)
+	l.ratio.multiply(l.correction[chosen] / total)
 }
 
 // evidence is how much better other predictions of the moves are than those of the samples' rules.
@@ -138,13 +138,14 @@ func weigh(samples []*sample, variations []variation, defaults values) evidence 
 		e.learners = append(e.learners, learner{feature: f})
 	}
 	for _, s := range samples {
-		others := make([]chooser, len(variations))
+		rule := &predictor{chooser: s.rule}
+		others := make([]predictor, len(variations))
 		for i, v := range variations {
-			others[i] = s.rule
-			v.apply(&others[i], defaults)
+			others[i].chooser = s.rule
+			v.apply(&others[i].chooser, defaults)
 		}
 		for _, moves := range s.iterations {
-			e.observeIteration(moves, &s.rule, others)
+			e.observeIteration(moves, rule, others)
 		}
 		edges := &e.learners[0]
 		e.edges = append(e.edges, edges.tally)
@@ -153,8 +154,8 @@ func weigh(samples []*sample, variations []variation, defaults values) evidence 
 	return e
 }
 
-func (e *evidence) observeIteration(moves []move, rule *chooser, others []chooser) {
-	var byRule, byOther [mostCities]float64
+func (e *evidence) observeIteration(moves []move, rule *predictor, others []predictor) {
+	ratios := make([]logProduct, len(others))
 	for i := range e.learners {
 		e.learners[i].startIteration()
 	}
@@ -166,17 +167,40 @@ func (e *evidence) observeIteration(moves []move, rule *chooser, others []choose
 			c.previousClass = 2 - oneIf(c.chosen == c.best)
 		}
 		c.move = m
-		c.chances = rule.chances(m, byRule[:])
+		c.chances = rule.chances(m)
 		c.best = slices.Index(c.chances, slices.Max(c.chances))
 		for k := range e.learners {
 			e.learners[k].observe(&c)
 		}
 		for k := range others {
 			// Each variation is mixed with a little of the rule, so that one move cannot rule it out.
-			ratio := others[k].chances(m, byOther[:])[m.chosen] / c.chances[m.chosen]
-			e.variations[k] += math.Log(0.99*ratio + 0.01)
+			ratio := others[k].chances(m)[m.chosen] / c.chances[m.chosen]
+			ratios[k].multiply(0.99*ratio + 0.01)
 		}
 	}
+	for k := range ratios {
+		e.variations[k] += ratios[k].log()
+	}
+}
+
+// A logProduct is a product of many numbers, of which only the logarithm fits a float64. Its zero value is 1.
+type logProduct struct{ logged, pending float64 }
+
+func (p *logProduct) multiply(factor float64) {
+	if p.pending == 0 {
+		p.pending = 1
+	}
+	p.pending *= factor
+	if p.pending > 1e200 || p.pending < 1e-200 {
+		*p = logProduct{logged: p.log()}
+	}
+}
+
+func (p *logProduct) log() float64 {
+	if p.pending == 0 {
+		return p.logged
+	}
+	return p.logged + math.Log(p.pending)
 }
 
 // strongest returns the greatest log ratio among the learners of some kinds, or among all predictions if none is given.
@@ -187,7 +211,7 @@ func (e *evidence) strongest(kinds ...featureKind) float64 {
 	}
 	for i := range e.learners {
 		if l := &e.learners[i]; kinds == nil || slices.Contains(kinds, l.kind) {
-			strongest = max(strongest, l.logRatio)
+			strongest = max(strongest, l.ratio.log())
 		}
 	}
 	return strongest
@@ -200,16 +224,17 @@ func (e *evidence) threshold() float64 {
 func (e *evidence) rejects() bool { return e.strongest() > e.threshold() }
 
 // logLikelihood returns the logarithm of the chance of the samples' moves under their rules.
-func logLikelihood(samples ...*sample) (sum float64) {
-	var chances [mostCities]float64
+func logLikelihood(samples ...*sample) float64 {
+	var product logProduct
 	for _, s := range samples {
+		rule := predictor{chooser: s.rule}
 		for _, moves := range s.iterations {
 			for i := range moves {
-				sum += math.Log(s.rule.chances(&moves[i], chances[:])[moves[i].chosen])
+				product.multiply(rule.chances(&moves[i])[moves[i].chosen])
 			}
 		}
 	}
-	return sum
+	return product.log()
 }
 
 // varied returns the samples with other rules.
@@ -228,11 +253,11 @@ func restricted(samples []*sample, keeps func(*sample, *move) bool) (fewer []*sa
 		other := *s
 		other.iterations = nil
 		for _, moves := range s.iterations {
-			var kept []move
+			kept := make([]move, 0, len(moves))
 			keptLast := false
-			for _, m := range moves {
+			for i, m := range moves {
 				m.followed = m.followed && keptLast
-				keptLast = keeps(s, &m)
+				keptLast = keeps(s, &moves[i])
 				if keptLast {
 					kept = append(kept, m)
 				}

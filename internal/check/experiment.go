@@ -134,6 +134,12 @@ func (x *experimenter) updateExperiment() experiment {
 	if x.options.Algorithm == RAS {
 		few[antCount] = []float64{5}
 	}
+	if x.roles.has(antCount) { // Poor tours at first, so that the best one changes often.
+		few[distanceWeight] = []float64{0.5, 1}
+	}
+	if x.options.Algorithm == ACS {
+		few[exploitation] = []float64{0.1}
+	}
 	e := experiment{cityMap: sparseMap(), settings: x.settings(few), iterations: 40}
 	if x.options.Algorithm != MMAS {
 		return e

@@ -89,7 +89,7 @@ func (m *Marks) CSV() []byte {
 func (r Result) brief() string {
 	line := ""
 	for paragraph := range strings.SplitSeq(r.Message, "\n") {
-		if mistake, named := strings.CutPrefix(paragraph, likelyMistake); named {
+		if mistake, named := strings.CutPrefix(paragraph, LikelyMistake); named {
 			return fmt.Sprint(r.Name, ": ", mistake)
 		}
 		isQuote := strings.HasPrefix(paragraph, "  ")

@@ -65,7 +65,11 @@ func (h hypothesis) possibilities(s *step) []laying {
 
 // left returns the pheromone of an edge before a laying is added.
 func (h hypothesis) left(s *step, l laying, e edge) float64 {
-	left := h.decay.left(s, e, e.in(l.count))
+	deposits := e.in(l.count)
+	if h.algorithm == ACS && !h.deposit.blends {
+		deposits = min(deposits, 1)
+	}
+	left := h.decay.left(s, e, deposits)
 	if h.deposit.accumulates && s.previous != nil { // All that the last step added comes again.
 		left += e.in(s.previous.after) - h.decay.left(s.previous, e, 0)
 	}
@@ -246,6 +250,27 @@ func (h hypothesis) faults() []fault {
 	return append(slices.Clone(h.decay.faults), fault{Deposit, h.deposit.mistake})
 }
 
+// hasOneQ reports whether Q is the same in all runs.
+func (e explanation) hasOneQ() bool {
+	return slices.Min(e.qs) > 0 && stats.Finite(slices.Max(e.qs)) && near(slices.Min(e.qs), slices.Max(e.qs), 3*tolerance)
+}
+
+// orWithOneQ returns a wrong amount that explains all runs with one Q, where the right amount needs a Q for each.
+// Within a run the two cannot be told apart if the tour that lays pheromone never changes.
+func (e explanation) orWithOneQ(deposits []depositModel) explanation {
+	for i := 0; i < len(deposits) && !e.hasOneQ(); i++ {
+		other := explanation{hypothesis: hypothesis{e.explainer, e.decay, &deposits[i]}}
+		if deposits[i].amount == nil {
+			continue
+		}
+		other.qs = other.fit()
+		if other.qs != nil && other.hasOneQ() {
+			return other
+		}
+	}
+	return e
+}
+
 // explain returns the hypotheses that fit with the fewest faults, up to two. Of those without any, it returns the first.
 func (x *explainer) explain(decays []decayModel, deposits []depositModel) (found []explanation) {
 	const mostFaults = 2
@@ -261,8 +286,11 @@ func (x *explainer) explain(decays []decayModel, deposits []depositModel) (found
 					continue
 				}
 				found = append(found, explanation{h, qs})
-				if faults == 0 || slices.Max(qs) == 0 { // Without any deposit, every model of one fits.
+				if slices.Max(qs) == 0 { // Without any deposit, every model of one fits.
 					return found
+				}
+				if faults == 0 {
+					return []explanation{found[0].orWithOneQ(deposits)}
 				}
 			}
 		}

@@ -54,11 +54,7 @@ func (u *update) saturatedDeposit() Result {
 	if !isConstant || !ratesDiffer && !near(constants[0], 1, 2*tolerance) {
 		return passed(Deposit, "The right edges gain pheromone. The amount cannot be seen, as it always takes them to τmax.")
 	}
-	example := ""
-	if missed, q := u.right.firstMisses(constants); missed != nil {
-		example = describeMiss(Deposit, missed[0], q)
-	}
-	return failed(Deposit, MMAS.rule(Deposit), example,
+	return failed(Deposit, MMAS.rule(Deposit), example(Deposit, u.right, constants),
 		likely("the amount is far too large, so that one deposit takes an edge to τmax. It must be Q/L, with the Q of τmax = Q/(ρ·L*)"))
 }
 

@@ -13,7 +13,8 @@ import (
 // A cityMap is a small symmetric instance. Its distances are whole numbers, as in most TSPLIB files.
 type cityMap struct {
 	instance *instances.Instance
-	distance [][]float64
+	distance matrix
+	logEta   matrix // The logarithm of 1/d.
 }
 
 // The maps are the same in every check.
@@ -40,10 +41,11 @@ func newMap(cities int, side float64, seed uint64) *cityMap {
 	if err != nil {
 		panic(err) // The points are finite and distinct.
 	}
-	m := &cityMap{instance: instance, distance: newMatrix(cities)}
+	m := &cityMap{instance: instance, distance: newMatrix(cities), logEta: newMatrix(cities)}
 	for from, a := range points {
 		for to, b := range points {
 			m.distance[from][to] = between(a, b)
+			m.logEta[from][to] = -math.Log(between(a, b))
 		}
 	}
 	return m

@@ -70,12 +70,16 @@ func newSample(r *run, rule chooser, how replay) *sample {
 // movesOf returns the moves of one iteration, tour by tour.
 func (s *sample) movesOf(tours []tour, pheromone matrix, how replay) []move {
 	cities := len(pheromone)
+	logTau := newMatrix(cities)
+	for e := range edgesOf(cities) {
+		logTau[e.from][e.to] = s.logOf(e.in(pheromone))
+	}
 	if how.timing != afterAllTours {
 		pheromone = cloneMatrix(pheromone)
 	}
 	byAnt := make([][]move, len(tours))
 	decide := func(ant, position int) {
-		if m, ok := s.moveAt(tours[ant], position, pheromone); ok {
+		if m, ok := s.moveAt(tours[ant], position, logTau); ok {
 			earlier := byAnt[ant]
 			m.followed = len(earlier) > 0 && earlier[len(earlier)-1].position == position-1
 			byAnt[ant] = append(earlier, m)
@@ -86,7 +90,12 @@ func (s *sample) movesOf(tours []tour, pheromone matrix, how replay) []move {
 			e := tours[ant].edge(position)
 			pheromone[e.from][e.to] = blend(e.in(pheromone), 1-how.xi, how.xi*how.tau0, 1)
 			pheromone[e.to][e.from] = e.in(pheromone)
+			logTau[e.from][e.to] = s.logOf(e.in(pheromone))
+			logTau[e.to][e.from] = e.in(logTau)
 		}
+	}
+	for ant := range byAnt {
+		byAnt[ant] = make([]move, 0, cities)
 	}
 	for i := range len(tours) * cities {
 		ant := i % len(tours)
@@ -107,27 +116,36 @@ func (s *sample) movesOf(tours []tour, pheromone matrix, how replay) []move {
 	return slices.Concat(byAnt...)
 }
 
+// logOf returns the logarithm of some pheromone, or NaN if that has too few digits or is of an extreme size.
+func (s *sample) logOf(tau float64) float64 {
+	if tau <= 10*s.precision.absolute || tau < 1e-60 || tau > 1e60 {
+		return math.NaN()
+	}
+	return math.Log(tau)
+}
+
 // moveAt returns the move from a position of a tour. It returns false if there is no choice, or if the pheromone
-// has too few digits to tell the chances. That depends only on what came before the move, so it biases no test.
-func (s *sample) moveAt(t tour, position int, pheromone matrix) (move, bool) {
-	unvisited := slices.Sorted(slices.Values(t.cities[position+1:]))
+// does not tell the chances. That depends only on what came before the move, so it biases no test.
+func (s *sample) moveAt(t tour, position int, logTau matrix) (move, bool) {
+	var buffer [mostCities]int
+	unvisited := append(buffer[:0], t.cities[position+1:]...)
 	if len(unvisited) < 2 {
 		return move{}, false
 	}
+	slices.Sort(unvisited)
 	m := move{position: position, from: t.cities[position], options: make([]option, len(unvisited))}
 	m.chosen = slices.Index(unvisited, t.cities[position+1])
 	start := t.cities[0]
 	for i, city := range unvisited {
-		tau := pheromone[m.from][city]
-		if tau <= 10*s.precision.absolute || tau < 1e-100 {
+		if math.IsNaN(logTau[m.from][city]) {
 			return move{}, false
 		}
 		m.options[i] = option{
 			city:          city,
-			logTau:        math.Log(tau),
-			logEta:        -math.Log(s.cityMap.distance[m.from][city]),
-			logTauAtStart: math.Log(max(pheromone[start][city], 1e-100)),
-			logEtaAtStart: -math.Log(s.cityMap.distance[start][city]),
+			logTau:        logTau[m.from][city],
+			logEta:        s.cityMap.logEta[m.from][city],
+			logTauAtStart: orElse(logTau[start][city], logTau[m.from][city]),
+			logEtaAtStart: s.cityMap.logEta[start][city],
 		}
 	}
 	return m, true

@@ -301,3 +301,27 @@ func nearestAllowed(p solver.Parameter, wished []float64, isRate bool) float64 {
 	}
 	return min(max(value, p.Min), p.Max)
 }
+
+// Guess returns the algorithm that a program most likely is: the one that it names, or else by its parameters.
+func Guess(a solver.Algorithm) Algorithm {
+	if declarer, ok := a.External.(interface{ Follows() string }); ok {
+		if named := Algorithm(declarer.Follows()); slices.Contains(Algorithms(), named) {
+			return named
+		}
+	}
+	has := func(algorithm Algorithm, role role) bool { return findRoles(algorithm, a.Parameters).index[role] >= 0 }
+	hasName := func(pattern string) bool {
+		return slices.ContainsFunc(a.Parameters, named(regexp.MustCompile(pattern)))
+	}
+	switch {
+	case has(ACS, exploitation):
+		return ACS
+	case has(MMAS, tauMax) || strings.Contains(strings.ToLower(a.Name), "mmas"):
+		return MMAS
+	case hasName(`rank|^w$`):
+		return RAS
+	case has(EAS, elitism):
+		return EAS
+	}
+	return AS
+}

@@ -38,11 +38,6 @@ func checkUpdate(r *record) (best *update) {
 		}
 		for _, roles := range r.roles.readings() {
 			u := newUpdate(r, roles, late)
-			if roles.algorithm == ACS {
-				u.checkACS()
-			} else {
-				u.checkAntSystem(r)
-			}
 			if best == nil || u.passes() > best.passes() && (u.found != nil || !late) {
 				best = u
 			}
@@ -51,11 +46,53 @@ func checkUpdate(r *record) (best *update) {
 			}
 		}
 	}
+	if best.found == nil {
+		best.tryOpenLengths(r)
+	}
 	return best
+}
+
+// tryOpenLengths tests for lengths that lack the closing edge.
+// Such a program also takes other tours for the best, which no model of the deposit alone explains.
+func (u *update) tryOpenLengths(r *record) {
+	open := *r
+	open.update = r.update.withOpenLengths()
+	open.choice = nil
+	for _, run := range r.choice {
+		open.choice = append(open.choice, run.withOpenLengths())
+	}
+	other := newUpdate(&open, u.roles, u.late)
+	if other.found == nil || u.right.explainer == nil {
+		return
+	}
+	mistake := openLength
+	if deposit := other.found[0].deposit; deposit.skipsClosing && !deposit.oneWay && !deposit.byPosition {
+		mistake = openLengthAndDeposit
+	} else if deposit.mistake != "" {
+		return
+	}
+	seen := example(Deposit, u.right, other.found[0].qs)
+	u.results = withResult(other.results, failed(Deposit, u.algorithm.rule(Deposit), seen, likely(mistake)))
+}
+
+// withOpenLengths returns a copy of a run in which no length has the closing edge.
+func (r *run) withOpenLengths() *run {
+	open := *r
+	open.final = nil
+	open.answers = slices.Clone(r.answers)
+	for i, a := range r.answers {
+		tours := slices.Clone(a.tours)
+		for k, t := range tours {
+			tours[k].length -= t.edge(len(t.cities) - 1).in(r.cityMap.distance)
+		}
+		open.answers[i].tours = tours
+	}
+	return &open
 }
 
 func (u *update) passes() int { return Report{Results: u.results}.Count(Pass) }
 
+// newUpdate tests the rules on pheromone under one reading of the record.
 func newUpdate(r *record, roles roles, late bool) *update {
 	u := &update{explainer: explainer{algorithm: roles.algorithm, layings: map[layingKey][]laying{}}, roles: roles, late: late}
 	most := stepsOfUpdateRun
@@ -64,6 +101,11 @@ func newUpdate(r *record, roles roles, late bool) *update {
 			u.series = append(u.series, newSeries(run, roles.read(run.settings), late, most))
 		}
 		most = stepsOfOtherRuns
+	}
+	if roles.algorithm == ACS {
+		u.checkACS()
+	} else {
+		u.checkAntSystem(r)
 	}
 	return u
 }
@@ -129,15 +171,20 @@ func (u *update) failure(rule Rule, mistakes []string) Result {
 		qs = u.found[0].qs
 		against = u.found[0].mended(rule, u.right)
 	}
-	example := ""
-	if missed, q := against.firstMisses(qs); missed != nil {
-		worst := slices.MaxFunc(missed, func(a, b prediction) int { return cmp.Compare(a.error(), b.error()) })
-		example = describeMiss(rule, worst, q)
-	}
 	if len(mistakes) > mostNamed {
 		mistakes = nil
 	}
-	return failed(rule, u.algorithm.rule(rule), example, likely(mistakes...))
+	return failed(rule, u.algorithm.rule(rule), example(rule, against, qs), likely(mistakes...))
+}
+
+// example tells of the edge that differs most from a hypothesis, in the first step that has any.
+func example(rule Rule, h hypothesis, qs []float64) string {
+	missed, q := h.firstMisses(qs)
+	if missed == nil {
+		return ""
+	}
+	worst := slices.MaxFunc(missed, func(a, b prediction) int { return cmp.Compare(a.error(), b.error()) })
+	return describeMiss(rule, worst, q)
 }
 
 // mended returns the hypothesis with the right model in place of the one that breaks a rule.

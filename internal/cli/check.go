@@ -131,7 +131,7 @@ func (f *checkFlags) class(files []string) (class check.Class, err error) {
 		return class, usagef("{} in the command stands for a file, but none is given; list the files after the flags")
 	}
 	class = check.Class{
-		Options: check.Options{Algorithm: check.Algorithm(f.algorithm.value), Seed: f.seed.or(1), Timeout: f.timeout.value},
+		Options: check.Options{Algorithm: check.Algorithm(f.algorithm.value), Seed: f.seed.or(check.DefaultSeed), Timeout: f.timeout.value},
 		Command: command,
 		Workers: min(f.threads.or(runtime.GOMAXPROCS(0)), maxThreads),
 	}

@@ -25,7 +25,8 @@ const (
 type introduction struct {
 	line       string // As it was sent.
 	name       string
-	ends       bool // Whether it may end by itself, after any answer.
+	ends       bool   // Whether it may end by itself, after any answer.
+	follows    string // The algorithm that it says it is, or "".
 	parameters []solver.Parameter
 	ownNames   []string // Beside parameters: what the program calls them.
 }
@@ -42,6 +43,7 @@ func readIntroduction(line []byte, taken map[string]bool) (introduction, error) 
 		Protocol   *float64
 		Name       string
 		Ends       any
+		Follows    any
 		Parameters []declared
 	}
 	err := json.Unmarshal(decode(line), &given)
@@ -56,6 +58,7 @@ func readIntroduction(line []byte, taken map[string]bool) (introduction, error) 
 		return introduction{}, fmt.Errorf("it has %d parameters, and the limit is %d", len(given.Parameters), maxParameters)
 	}
 	intro := introduction{line: string(decode(line)), name: ownName(given.Name), ends: given.Ends == true}
+	intro.follows, _ = given.Follows.(string)
 	for _, d := range given.Parameters {
 		p, err := d.parameter()
 		if err != nil {

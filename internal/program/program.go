@@ -183,6 +183,9 @@ func (p *Program) greet(ctx context.Context, child *process, warnings *Log) (int
 // Command returns the command as the user wrote it.
 func (p *Program) Command() string { return p.command }
 
+// Follows returns the name of the algorithm whose rules the program says that it follows, or "".
+func (p *Program) Follows() string { return p.intro.follows }
+
 // Describe implements [solver.External].
 func (p *Program) Describe() solver.Algorithm {
 	return solver.Algorithm{Name: p.name, Title: "your program", Summary: p.command, Parameters: p.intro.parameters}

@@ -5,7 +5,7 @@ Check it:  antscope check -a acs --program "python3 mine.py"
 Race it:   antscope compare europe -a acs --program "python3 mine.py"
 
 On Windows, write py for python3. Whatever you print goes to antscope's log.
-After an edit, press n there to run the new version.
+After an edit, press n there to run the new version, or V to check it.
 """
 
 from __future__ import annotations
@@ -98,7 +98,7 @@ def send(message: object) -> None:
 
 
 def main() -> None:
-    send({"protocol": 1, "name": "mine", "parameters": PARAMETERS})
+    send({"protocol": 1, "name": "mine", "follows": "acs", "parameters": PARAMETERS})
     problem = json.loads(input())["start"]
     random.seed(problem["seed"])
     n = problem["cities"]

@@ -79,6 +79,7 @@ func (m *model) Hints() []keymap.Hint {
 var reloadHints = []keymap.Hint{
 	hint("↑↓←→", "tune", 2),
 	hint("n", "run your edit", 1),
+	hint("V", "check", 1),
 	hint(logview.Key, "log", 3),
 	hint("S", "seeds", 6),
 	hint("H", "heat map", 7),

@@ -23,7 +23,11 @@ import (
 type request struct{ screen.Opening }
 
 // Entry opens the log of the chosen run, or else of the first that has one.
-var Entry = screen.Entry{Key: keymap.View.Send(logview.Key, "your program's log", request{}, logview.Key), Needs: screen.AnyRuns, Open: open}
+var Entry = screen.Entry{
+	Key:   keymap.View.Send(logview.Key, "your program's log", request{}, logview.Key),
+	Needs: screen.AnyRuns,
+	Open:  open,
+}
 
 func open(env *screen.Env, msg message.Msg) message.Msg {
 	if _, asked := msg.(request); !asked {
@@ -75,7 +79,8 @@ func (m *model) Mouse(msg tea.MouseMsg) message.Msg {
 func (m *model) scroll(by int) message.Msg {
 	if m.held == nil {
 		lines := m.log.Last(math.MaxInt)
-		older := slices.DeleteFunc(m.log.Warnings(), func(warning program.Line) bool { return slices.Contains(lines, warning) })
+		isKept := func(warning program.Line) bool { return slices.Contains(lines, warning) }
+		older := slices.DeleteFunc(m.log.Warnings(), isKept)
 		m.held = logview.Rows(m.inside, append(older, lines...)...)
 		m.top = len(m.held) - m.inside.H
 	}
@@ -113,7 +118,12 @@ func (m *model) Keys() keymap.Map {
 func (*model) Elsewhere() string { return "Esc leads back from the log." }
 
 func (m *model) Hints() []keymap.Hint {
-	hints := []keymap.Hint{keymap.Hinted("esc", "back", 0), keymap.Hinted("↑↓", "scroll", 1), m.PauseHint(2), keymap.Hinted("n", "restart", 3)}
+	hints := []keymap.Hint{
+		keymap.Hinted("esc", "back", 0),
+		keymap.Hinted("↑↓", "scroll", 1),
+		m.PauseHint(2),
+		keymap.Hinted("n", "restart", 3),
+	}
 	if m.held != nil {
 		hints = slices.Insert(hints, 2, keymap.Hinted("end", "follow", 1))
 	}
