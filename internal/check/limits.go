@@ -93,16 +93,24 @@ func (u *update) checkLimits(r *record, evaporation Verdict) Result {
 
 // lowerLimit returns the pheromone at which the weakest edges stay, or 0. It also returns the last matrix's extremes.
 func lowerLimit(r *run) (floor, lowest, highest float64) {
-	const enough = 3
+	const enough, longRun = 3, 20
 	steady := 0
+	var sinceReset []float64
 	for _, a := range r.answers {
 		previous := lowest
 		lowest, highest = extremes(a.pheromone)
+		sinceReset = append(sinceReset, lowest)
+		if r.precision.same(lowest, highest) {
+			sinceReset = nil
+		}
 		steady++
 		if !near(lowest, previous, 1e-4) || lowest <= 5*r.precision.absolute {
 			steady = 0
 		}
-		if steady >= enough {
+		// A limit that follows the iteration's best tour is never steady, but does not fall in the long run.
+		start := len(sinceReset) - 1 - longRun
+		holds := start >= 0 && lowest > 0.8*sinceReset[start] && lowest > 5*r.precision.absolute
+		if steady >= enough || holds {
 			floor = lowest
 		}
 		if lowest < floor/1000 { // It was no limit.
@@ -139,10 +147,11 @@ func (u *update) upperLimitAfterChange(r *run) (limit, highest float64, known bo
 	if near(highest, limit, tolerance) {
 		return limit, highest, true
 	}
-	for e := range edgesOf(len(before)) { // Is the strongest edge just as it would be without a limit?
+	greedy := slices.MinFunc(r.cityMap.nearestNeighbourTours(), byLength).length // The program's L* may be this.
+	for e := range edgesOf(len(before)) {                                        // Is the strongest edge just as it would be without a limit?
 		gain := e.in(r.final.pheromone) - (1-rho)*e.in(before)
 		isUncut := near(gain, q/best, tolerance) || near(gain, q/iterationBest, tolerance)
-		if e.in(r.final.pheromone) == highest && isUncut && highest > 1.05*limit {
+		if e.in(r.final.pheromone) == highest && isUncut && highest > 1.05*q/(rho*min(best, greedy)) {
 			return limit, highest, true
 		}
 	}

@@ -22,7 +22,7 @@ var (
 	// sparseMap has so many edges that a few ants leave most of them alone.
 	sparseMap = sync.OnceValue(func() *cityMap { return newMap(16, 400, 1) })
 	// wideMap and narrowMap have few cities, so that each move is seen often. Rounding of η shows on the wide one.
-	wideMap   = sync.OnceValue(func() *cityMap { return newMap(10, 5000, 2) })
+	wideMap   = sync.OnceValue(func() *cityMap { return newMap(10, 12000, 2) })
 	narrowMap = sync.OnceValue(func() *cityMap { return newMap(10, 300, 3) })
 )
 
@@ -54,6 +54,25 @@ func newMap(cities int, side float64, seed uint64) *cityMap {
 func (m *cityMap) problem(seed uint64) solver.Problem {
 	distance := func(from, to int) float64 { return m.distance[from][to] }
 	return solver.Problem{Instance: m.instance, Cities: len(m.distance), Distance: distance, Seed: seed}
+}
+
+// nearestNeighbourTours returns the tour from each city that always goes on to the nearest.
+func (m *cityMap) nearestNeighbourTours() (tours []tour) {
+	for start := range m.distance {
+		cities := []int{start}
+		for len(cities) < len(m.distance) {
+			row := m.distance[cities[len(cities)-1]]
+			nearest := -1
+			for city, d := range row {
+				if !slices.Contains(cities, city) && (nearest < 0 || d < row[nearest]) {
+					nearest = city
+				}
+			}
+			cities = append(cities, nearest)
+		}
+		tours = append(tours, m.measure(cities))
+	}
+	return tours
 }
 
 // A tour is an ant's cities, and its length with the way home.

@@ -120,8 +120,8 @@ func findRoles(a Algorithm, parameters []solver.Parameter) roles {
 	if a == ACS {
 		r.assignRatesOfACS()
 	}
-	r.assign(trailWeight, called("alpha"))
 	r.assignEvaporation()
+	r.assign(trailWeight, called("alpha"))
 	if a == EAS {
 		r.assign(elitism, named(namesBestTours))
 	}
@@ -163,7 +163,8 @@ func (r *roles) assignEvaporation() {
 	r.assign(evaporationRate, called("rho"))
 	r.assign(evaporationRate, named(namesKeptShare))
 	r.assign(evaporationRate, named(namesDecay))
-	if !r.has(evaporationRate) {
+	if !r.has(evaporationRate) { // The paper on ACS calls it α in Ant System too.
+		r.assign(evaporationRate, func(p solver.Parameter) bool { return called("alpha")(p) && isRate(p) })
 		return
 	}
 	p := r.parameter(evaporationRate)
@@ -174,7 +175,7 @@ func (r *roles) assignEvaporation() {
 	lost := namesLostShare.MatchString(words)
 	kept := namesKeptShare.MatchString(words)
 	r.keepsShare = kept && !lost
-	r.mayKeepShare = kept && lost || !kept && !lost && (p.Default >= 0.7 || !called("rho")(p))
+	r.mayKeepShare = kept && lost || !kept && !lost && (p.Default >= 0.7 || named(namesDecay)(p))
 }
 
 func named(pattern *regexp.Regexp) func(solver.Parameter) bool {

@@ -29,6 +29,7 @@ type madeUp struct {
 	Digits          int     // That it prints, or 0 for all.
 	OwnDistances    bool    // Whether it computes them from the points, unrounded.
 	FixedAnts       int     // Or 0 if that is a parameter.
+	GreedyStart     bool    // Whether its first best tour is the nearest-neighbour tour.
 	Sorts           bool    // Whether it sends its tours by length.
 	DistanceAsPower bool    // A mistake: η = d.
 	OneWay          bool    // A mistake.
@@ -36,7 +37,7 @@ type madeUp struct {
 
 func makeUp(a Algorithm, random *rand.Rand) madeUp {
 	oneOf := func(values ...float64) float64 { return values[random.IntN(len(values))] }
-	m := madeUp{
+	return madeUp{
 		Algorithm:      a,
 		Q:              oneOf(1, 1, 100, 0.5, 5000),
 		Tau0:           oneOf(0, 0, 1, 0.1, 1e-4),
@@ -47,9 +48,9 @@ func makeUp(a Algorithm, random *rand.Rand) madeUp {
 		Digits:         int(oneOf(0, 0, 0, 6)),
 		OwnDistances:   random.IntN(5) == 0,
 		FixedAnts:      int(oneOf(0, 0, 0, 0, 10, 25)),
+		GreedyStart:    random.IntN(5) == 0,
 		Sorts:          random.IntN(5) == 0,
 	}
-	return m
 }
 
 func (m madeUp) Describe() solver.Algorithm {
@@ -82,6 +83,12 @@ func (m madeUp) Begin(p solver.Problem) (solver.Session, error) {
 	}
 	for range c.n {
 		c.tau = append(c.tau, slices.Repeat([]float64{c.Tau0}, c.n))
+	}
+	if c.GreedyStart {
+		c.p = map[string]float64{"q0": 1, "beta": 1}
+		c.DistanceAsPower = false
+		c.best = c.build(1)[0]
+		c.DistanceAsPower = m.DistanceAsPower
 	}
 	return c, nil
 }

@@ -36,18 +36,42 @@ type step struct {
 // tie is how much the lengths of two tours may differ, if a program computes the distances from the points.
 const tie = 3
 
-// newSeries returns the first so many updates of a run. With late, each matrix was sent before its iteration's update.
+// A reading is one way to understand a record, where right programs differ and the protocol does not say.
+type reading struct {
+	roles       roles
+	late        bool // Each matrix is sent before its iteration's update.
+	greedyStart bool // The best tour so far is at first a nearest-neighbour tour, which is never sent.
+}
+
+// readings returns all that a program's roles allow, the usual one first.
+func readings(r roles) (all []reading) {
+	for _, roles := range r.readings() {
+		all = append(all, reading{roles: roles})
+		if r.algorithm != AS {
+			all = append(all, reading{roles: roles, greedyStart: true})
+		}
+		if r.algorithm != ACS {
+			all = append(all, reading{roles: roles, late: true})
+		}
+	}
+	return all
+}
+
+// newSeries returns the first so many updates of a run.
 // The first iteration is left out, as the pheromone before it is not known.
-func newSeries(r *run, v values, late bool, most int) *series {
-	s := &series{run: r, values: v, tau0: commonest(r.answers[0].pheromone)}
-	var best, sinceReset []tour
+func newSeries(r *run, how reading, most int) *series {
+	s := &series{run: r, values: how.roles.read(r.settings), tau0: commonest(r.answers[0].pheromone)}
+	var best, sinceReset, greedy []tour
+	if how.greedyStart {
+		greedy = r.cityMap.nearestNeighbourTours()
+	}
 	lastReset := 0
 	for i, a := range r.answers[:min(len(r.answers), most+1)] {
 		earlier := best
 		best = shortest(slices.Concat(best, a.tours))
 		sinceReset = shortest(slices.Concat(sinceReset, a.tours))
 		sent := i
-		if late {
+		if how.late {
 			sent++
 		}
 		if i == 0 || sent == len(r.answers) {
@@ -57,13 +81,14 @@ func newSeries(r *run, v values, late bool, most int) *series {
 		st.before = r.answers[sent-1].pheromone
 		st.after = r.answers[sent].pheromone
 		st.lowest, st.highest = extremes(st.after)
-		if st.isReset() && i-lastReset >= shortestEpoch {
+		if st.isReset() || st.isSmoothing() && i-lastReset >= shortestEpoch {
 			lastReset = i
 			sinceReset = nil
 			continue
 		}
 		st.iterationBest = shortest(a.tours)
-		st.bestSoFar = distinct(slices.Concat(best, earlier))
+		greedy = slices.DeleteFunc(greedy, func(t tour) bool { return t.length > earlier[0].length+tie })
+		st.bestSoFar = distinct(slices.Concat(best, earlier, greedy))
 		st.bestSinceReset = sinceReset
 		st.countEdges()
 		if last := len(s.steps) - 1; last >= 0 && s.steps[last].number == i {
@@ -74,16 +99,18 @@ func newSeries(r *run, v values, late bool, most int) *series {
 	return s
 }
 
-// shortestEpoch is the fewest iterations between two resets of the pheromone.
+// shortestEpoch is the fewest iterations between two smoothings of the pheromone.
 const shortestEpoch = 4
 
-// isReset reports whether the weakest trails were raised or all made equal, as programs do when the search stagnates.
+// isReset reports whether all trails were made equal, as programs do when the search stagnates.
 func (s *step) isReset() bool {
+	return s.precision.same(s.lowest, s.highest) && !s.precision.same(extremes(s.before))
+}
+
+// isSmoothing reports whether the weakest trails were raised part of the way to the strongest, for the same reason.
+func (s *step) isSmoothing() bool {
 	lowest, highest := extremes(s.before)
-	if s.precision.same(lowest, highest) {
-		return false
-	}
-	return s.precision.same(s.lowest, s.highest) || s.lowest-lowest > 0.1*highest && s.lowest > 1.5*lowest
+	return s.lowest-lowest > 0.1*highest && s.lowest > 1.5*lowest
 }
 
 func (s *step) countEdges() {

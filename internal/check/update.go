@@ -14,8 +14,7 @@ import (
 // An update is what has been found about how a program changes its pheromone.
 type update struct {
 	explainer
-	roles   roles
-	late    bool // Whether each matrix is sent before its iteration's update.
+	reading
 	results []Result
 	found   []explanation // Nil if nothing explains the record.
 	right   hypothesis    // That of the rules, with the evaporation as it was seen.
@@ -32,18 +31,13 @@ const (
 
 // checkUpdate tests the rules on pheromone, under the reading of the record that suits the program best.
 func checkUpdate(r *record) (best *update) {
-	for _, late := range []bool{false, true} {
-		if late && r.roles.algorithm == ACS {
-			break
+	for _, how := range readings(r.roles) {
+		u := newUpdate(r, how)
+		if best == nil || u.found != nil && u.isBetterThan(best) {
+			best = u
 		}
-		for _, roles := range r.roles.readings() {
-			u := newUpdate(r, roles, late)
-			if best == nil || u.passes() > best.passes() && (u.found != nil || !late) {
-				best = u
-			}
-			if best.passes() == len(best.results) {
-				return best
-			}
+		if best.passes() == len(best.results) {
+			return best
 		}
 	}
 	if best.found == nil {
@@ -61,7 +55,7 @@ func (u *update) tryOpenLengths(r *record) {
 	for _, run := range r.choice {
 		open.choice = append(open.choice, run.withOpenLengths())
 	}
-	other := newUpdate(&open, u.roles, u.late)
+	other := newUpdate(&open, u.reading)
 	if other.found == nil || u.right.explainer == nil {
 		return
 	}
@@ -90,19 +84,25 @@ func (r *run) withOpenLengths() *run {
 	return &open
 }
 
+// isBetterThan reports whether a reading that explains the record suits the program more than another.
+func (u *update) isBetterThan(other *update) bool {
+	return u.passes() > other.passes() || u.passes() == other.passes() && other.found == nil
+}
+
 func (u *update) passes() int { return Report{Results: u.results}.Count(Pass) }
 
 // newUpdate tests the rules on pheromone under one reading of the record.
-func newUpdate(r *record, roles roles, late bool) *update {
-	u := &update{explainer: explainer{algorithm: roles.algorithm, layings: map[layingKey][]laying{}}, roles: roles, late: late}
+func newUpdate(r *record, how reading) *update {
+	u := &update{reading: how}
+	u.explainer = explainer{algorithm: how.roles.algorithm, layings: map[layingKey][]laying{}}
 	most := stepsOfUpdateRun
 	for _, run := range append([]*run{r.update}, r.choice...) {
 		if len(run.answers) >= fewestIterations {
-			u.series = append(u.series, newSeries(run, roles.read(run.settings), late, most))
+			u.series = append(u.series, newSeries(run, how, most))
 		}
 		most = stepsOfOtherRuns
 	}
-	if roles.algorithm == ACS {
+	if u.algorithm == ACS {
 		u.checkACS()
 	} else {
 		u.checkAntSystem(r)

@@ -32,7 +32,7 @@ _step: dict[str, Any] = {}
 
 
 def report(tours: Iterable[Iterable[int]], pheromone: Iterable[Iterable[float]] | None = None, **values: float) -> Any:
-    """Send one iteration: a tour for each ant, with cities counted from 0, and the n×n pheromone. Arrays will do.
+    """Send one iteration: a tour for each ant, with cities counted from 0 or 1, and the n×n pheromone. Arrays will do.
 
     Each keyword becomes a slider. Their values for the next iteration are returned in the same order:
     as a tuple, or as a number if there is one. The program exits here when antscope has no more to ask.
@@ -83,6 +83,8 @@ def _answer(tours: Any, pheromone: Any) -> dict[str, Any]:
     if size != _problem["cities"]:
         sys.exit(f"Your program has {size} cities, but antscope's map has {_problem['cities']}. "
                  "Where you have made your distances, add: distances = antscope.distances(distances)")
+    if all(tour and min(tour) == 1 and max(tour) == size for tour in lists):
+        lists = [[city - 1 for city in tour] for tour in lists]
     if pheromone is None or not _step["want_pheromone"]:
         return {"tours": lists}
     rows = [[0.0 if i == j else float(tau) for j, tau in enumerate(row)] for i, row in enumerate(_as_lists(pheromone))]
