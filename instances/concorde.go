@@ -12,7 +12,9 @@ import (
 func (in *Instance) withoutCount(stops []stop) []stop {
 	n := in.size
 	count := strconv.Itoa(in.size)
-	countedTwice := func() bool { return stops[0].word == count && stops[1].word == count && stops[1].line < stops[2].line }
+	countedTwice := func() bool {
+		return stops[0].word == count && stops[1].word == count && stops[1].line < stops[2].line
+	}
 	// A last stop that equals the count may be the way home, unless the first stands on a line of its own.
 	countedOnce := func() bool {
 		standsAlone := stops[0].line < stops[1].line && (n == 1 || stops[1].line == stops[2].line)
@@ -30,7 +32,11 @@ func (in *Instance) withoutCount(stops []stop) []stop {
 	default:
 		return stops
 	}
-	if !slices.ContainsFunc(stops, func(s stop) bool { i, whole := text.Whole(s.word); return !whole || i >= n }) {
+	isNoPosition := func(s stop) bool {
+		position, whole := text.Whole(s.word)
+		return !whole || position >= n
+	}
+	if !slices.ContainsFunc(stops, isNoPosition) {
 		for i := range stops {
 			stops[i].isPosition = true
 		}

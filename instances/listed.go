@@ -25,7 +25,8 @@ func (in *Instance) listedStops(content string) []stop {
 	return in.withoutCount(stopsOf(lines))
 }
 
-// withoutRemarks drops the remarks around a list, and the labelled ones within it. Any other is a fault, and is kept to be reported.
+// withoutRemarks drops the remarks around a list, and the labelled ones within it.
+// Any other is a fault, and is kept to be reported.
 func withoutRemarks(lines []stopLine) []stopLine {
 	start := slices.IndexFunc(lines, func(l stopLine) bool { return !l.isRemark })
 	if start < 0 {
@@ -45,11 +46,13 @@ func stopsOf(lines []stopLine) (stops []stop) {
 	return stops
 }
 
-// isFigure reports whether a line holds the length of the tour, perhaps with a count or a flag. It does if the other lines
-// have enough stops, and its number cannot be a city's, even of a larger instance, or is that length.
+// isFigure reports whether a line holds the length of the tour, perhaps with a count or a flag.
+// It does if the other lines have enough stops, and its number cannot be a city's, even of a
+// larger instance, or is that length.
 func (in *Instance) isFigure(lines []stopLine, i int) bool {
 	stops := lines[i].stops
-	if len(stops) > 2 || slices.ContainsFunc(stops, func(s stop) bool { return !text.IsNumber(s.word) || s.word == endOfRoute }) {
+	isNoFigure := func(s stop) bool { return !text.IsNumber(s.word) || s.word == endOfRoute }
+	if len(stops) > 2 || slices.ContainsFunc(stops, isNoFigure) {
 		return false
 	}
 	rest := stopsOf(slices.Delete(slices.Clone(lines), i, i+1))

@@ -17,7 +17,8 @@ var geoJSONType = regexp.MustCompile(`^\s*\{(?s:.*?)"type"\s*:\s*"(Feature|Featu
 // listsPlaces reports whether a tour file gives where its stops are: it is a map, or a table of only coordinates.
 func listsPlaces(content string) bool {
 	header, _, _, _ := table.Records(content[:min(len(content), 1024)])
-	return xmlfile.Is(content) || geoJSONType.MatchString(content) || columns.NameCoordinates(header) && cityColumn(header) < 0
+	onlyCoordinates := columns.NameCoordinates(header) && cityColumn(header) < 0
+	return xmlfile.Is(content) || geoJSONType.MatchString(content) || onlyCoordinates
 }
 
 // placedStops reads such a file as an instance, and finds the city at each of its points.
@@ -34,7 +35,8 @@ func (in *Instance) placedStops(content string) (stops []stop, err error) {
 		spot := listed.spot(i)
 		cities := citiesAt[spot]
 		if cities == nil || listed.matrix != nil {
-			return nil, fmt.Errorf("%s has no city where stop %d is; check that the tour is for this instance", in.name, i+1)
+			return nil, fmt.Errorf("%s has no city where stop %d is; check that the tour is for this instance",
+				in.name, i+1)
 		}
 		stops = append(stops, stop{word: strconv.Itoa(cities[0]), isPosition: true})
 		if len(cities) > 1 { // The next stop here is the next of the cities that share the place.
@@ -44,7 +46,8 @@ func (in *Instance) placedStops(content string) (stops []stop, err error) {
 	return stops, nil
 }
 
-// spot returns where a city is, to the six decimals that programs tend to print. It is NaN, which equals nothing, if that is not known.
+// spot returns where a city is, to the six decimals that programs tend to print.
+// It is NaN, which equals nothing, if that is not known.
 func (in *Instance) spot(city int) point {
 	p := point{math.NaN()}
 	if latitude, longitude, known := in.Location(city); known {

@@ -36,7 +36,8 @@ func (in *Instance) readStops(content string) (stops []stop, err error) {
 	limit := 4*in.size + 100 // Enough for a route for each city, with its way home and its end.
 	switch trimmed := strings.TrimSpace(content); {
 	case in.isTooLongForTour(content):
-		return nil, errors.New("the file is far too long for a tour of " + in.name + "; check that it is for this instance")
+		return nil, errors.New("the file is far too long for a tour of " + in.name +
+			"; check that it is for this instance")
 	case listsPlaces(content):
 		stops, err = in.placedStops(content)
 	case strings.HasPrefix(trimmed, "{") && !text.IsNumber(strings.TrimSpace(trimmed[1:min(2, len(trimmed))])):
@@ -49,7 +50,8 @@ func (in *Instance) readStops(content string) (stops []stop, err error) {
 		}
 	}
 	if err == nil && !slices.ContainsFunc(stops, func(s stop) bool { return s.word != endOfRoute }) {
-		err = errors.New("the file has no tour; list the cities' numbers in order, alone or under a line that says TOUR_SECTION")
+		err = errors.New("the file has no tour; list the cities' numbers in order, " +
+			"alone or under a line that says TOUR_SECTION")
 	}
 	return stops, err
 }
@@ -69,6 +71,11 @@ func tsplibStops(content string, limit int) (stops []stop, err error) {
 	return stops, err
 }
 
+// tourKeys are the usual keys of a tour in JSON, in the order in which they are tried.
+var tourKeys = []string{
+	"routes", "tour", "tours", "route", "path", "order", "solution", "best_tour", "best_route", "best_path",
+}
+
 // jsonStops reads the tour or the routes of a result, or a list of stops under another usual key.
 func jsonStops(content string) (stops []stop, err error) {
 	const remedy = "give what `antscope solve --json` printed, or a list of cities under \"tour\""
@@ -77,7 +84,7 @@ func jsonStops(content string) (stops []stop, err error) {
 		return nil, fmt.Errorf("it is not the JSON of a result; %s", remedy)
 	}
 	var list gjson.Result
-	for _, key := range []string{"routes", "tour", "tours", "route", "path", "order", "solution", "best_tour", "best_route", "best_path"} {
+	for _, key := range tourKeys {
 		list = result.Get(key)
 		if list.Type != gjson.Null {
 			break
@@ -121,12 +128,15 @@ func tableStops(content string) (stops []stop, err error) {
 			column int
 			value  *int
 		}{{salesman, &v.salesman}, {order, &v.order}} {
-			var ok bool
 			if key.column < 0 {
 				continue
-			} else if *key.value, ok = text.Whole(record[key.column]); !ok {
-				return nil, v.errorf("the %s is %s; it must be a whole number", header[key.column], text.Quote(record[key.column]))
 			}
+			cell := record[key.column]
+			value, whole := text.Whole(cell)
+			if !whole {
+				return nil, v.errorf("the %s is %s; it must be a whole number", header[key.column], text.Quote(cell))
+			}
+			*key.value = value
 		}
 	}
 	slices.SortStableFunc(visits, func(a, b visit) int { return cmp.Or(a.salesman-b.salesman, a.order-b.order) })

@@ -134,7 +134,8 @@ func (in *Instance) stopFinder(stops []stop) func(stop) (int, error) {
 		case whole:
 			return 0, fmt.Errorf("%s has no city %d; check that the tour is for this instance", in.name, n)
 		}
-		return 0, fmt.Errorf("%s is not the id or the name of a city in %s; list the cities in the order of the tour", text.Quote(s.word), in.name)
+		return 0, fmt.Errorf("%s is not the id or the name of a city in %s; list the cities in the order of the tour",
+			text.Quote(s.word), in.name)
 	}
 }
 

@@ -48,7 +48,9 @@ var localModels = []localModel{
 		func(s *step, e edge) float64 { return s.walks(e) - s.closings(e) }),
 	localRule(localOneDirection,
 		func(s *step, e edge) float64 { return e.in(s.crossings) }),
-	localRule("the local update is applied twice at each crossing", func(s *step, e edge) float64 { return 2 * s.walks(e) }),
+	localRule("the local update is applied twice at each crossing", func(s *step, e edge) float64 {
+		return 2 * s.walks(e)
+	}),
 	localRule("an edge gets the local update only once, however many ants cross it",
 		func(s *step, e edge) float64 { return min(s.walks(e), 1) }),
 	localFormula("the term ξ·τ0 is missing, so that τ falls towards 0",
@@ -56,8 +58,12 @@ var localModels = []localModel{
 	localFormula("τ0 is not multiplied by ξ", func(xi, _, tau0 float64) (float64, float64) { return 1 - xi, tau0 }),
 	localFormula("ξ is added, and not ξ·τ0", func(xi, _, _ float64) (float64, float64) { return 1 - xi, xi }),
 	localFormula("τ is not multiplied by 1 − ξ", func(xi, _, tau0 float64) (float64, float64) { return 1, xi * tau0 }),
-	localFormula("ξ and 1 − ξ are swapped", func(xi, _, tau0 float64) (float64, float64) { return xi, (1 - xi) * tau0 }),
-	localFormula("τ is multiplied by ξ, and not by 1 − ξ", func(xi, _, tau0 float64) (float64, float64) { return xi, xi * tau0 }),
+	localFormula("ξ and 1 − ξ are swapped", func(xi, _, tau0 float64) (float64, float64) {
+		return xi, (1 - xi) * tau0
+	}),
+	localFormula("τ is multiplied by ξ, and not by 1 − ξ", func(xi, _, tau0 float64) (float64, float64) {
+		return xi, xi * tau0
+	}),
 	localFormula("the local update uses the evaporation ρ, and not the local decay ξ",
 		func(_, rho, tau0 float64) (float64, float64) { return 1 - rho, rho * tau0 }),
 }
@@ -76,9 +82,15 @@ var globalModels = []globalModel{
 	{everyEdgeEvaporates, func(rho, _ float64) (float64, float64) { return (1 - rho) * (1 - rho), 1 - rho }},
 	{"the edges of the best tour do not evaporate", func(_, _ float64) (float64, float64) { return 1, 1 }},
 	{"τ is multiplied by ρ, and not by 1 − ρ", func(rho, _ float64) (float64, float64) { return rho, 1 }},
-	{"the global update uses the local decay ξ, and not the evaporation ρ", func(_, xi float64) (float64, float64) { return 1 - xi, 1 }},
-	{"the edges of the best tour evaporate twice", func(rho, _ float64) (float64, float64) { return (1 - rho) * (1 - rho), 1 }},
-	{"the amount replaces the edge's pheromone, and none of it is kept", func(_, _ float64) (float64, float64) { return 0, 1 }},
+	{"the global update uses the local decay ξ, and not the evaporation ρ", func(_, xi float64) (float64, float64) {
+		return 1 - xi, 1
+	}},
+	{"the edges of the best tour evaporate twice", func(rho, _ float64) (float64, float64) {
+		return (1 - rho) * (1 - rho), 1
+	}},
+	{"the amount replaces the edge's pheromone, and none of it is kept", func(_, _ float64) (float64, float64) {
+		return 0, 1
+	}},
 }
 
 // acsDecays returns every pair of a local and a global model. The first follows the rules.
@@ -119,7 +131,8 @@ func (u *update) checkACS() {
 	}
 	u.results = []Result{u.depositResult()}
 	for _, pass := range []Result{
-		passed(Evaporation, "The edges of the best tour keep 1 − ρ of their pheromone, and no others evaporate.", measured[Evaporation]),
+		passed(Evaporation, "The edges of the best tour keep 1 − ρ of their pheromone, and no others evaporate.",
+			measured[Evaporation]),
 		passed(LocalUpdate, "Each crossing takes an edge a share ξ of the way to τ0.", measured[LocalUpdate]),
 	} {
 		switch {
@@ -235,7 +248,8 @@ func (u *update) measureRates() map[Rule]string {
 			s.values[rate.role] = value
 			servesBoth = rate.role == localDecay && near(value, s.values[evaporationRate], sameRatio)
 		}
-		notes[rate.rule] = fmt.Sprintf("Its %s is measured as %s.", roleWords[rate.role].symbol, number(u.series[0].values[rate.role]))
+		notes[rate.rule] = fmt.Sprintf("Its %s is measured as %s.",
+			roleWords[rate.role].symbol, number(u.series[0].values[rate.role]))
 	}
 	return notes
 }
@@ -274,7 +288,8 @@ func (u *update) depositLacksRho() bool {
 		amounts = append(amounts, q*rho)
 		rates = append(rates, rho)
 	}
-	return !near(slices.Min(rates), slices.Max(rates), 0.1) && near(slices.Min(amounts), slices.Max(amounts), 2*tolerance)
+	return !near(slices.Min(rates), slices.Max(rates), 0.1) &&
+		near(slices.Min(amounts), slices.Max(amounts), 2*tolerance)
 }
 
 func (u *update) depositWithoutRho() Result {

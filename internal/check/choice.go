@@ -65,7 +65,13 @@ func (c *choice) test() Result {
 		c.samples = restricted(varied(c.samples, func(rule *chooser) { rule.alpha = 1 }), hasClearBest)
 		e = c.weigh(c.samples)
 	}
-	mistakes := c.knownMistakes(e)
+	mistakes := c.knownMistakes(c.samples, e)
+	if mistakes == nil && c.algorithm == ACS { // Mistaken moves cannot tell how the best city is found, either.
+		other := varied(c.samples, func(rule *chooser) { rule.bestIgnoresAlpha = !rule.bestIgnoresAlpha })
+		if against := c.weigh(other); against.rejects() {
+			mistakes = c.knownMistakes(other, against)
+		}
+	}
 	if mistakes == nil {
 		if again := c.weigh(large); countMoves(large) >= 2*fewestMoves && !again.rejects() {
 			return c.pass(large, "Those with very small weights do not, so a constant such as 1e-10 seems to be "+
@@ -140,7 +146,8 @@ func (c *choice) withUnknowns(samples []*sample) []*sample {
 			exponent := c.value(u.role)
 			*exponent = math.Round(*exponent*2) / 2
 		})
-		if u.role != exploitation && *round[0].rule.value(u.role) > 0 && logLikelihood(round...) > logLikelihood(best...) {
+		if u.role != exploitation && *round[0].rule.value(u.role) > 0 &&
+			logLikelihood(round...) > logLikelihood(best...) {
 			best = round
 		}
 	}
@@ -207,7 +214,8 @@ func (c *choice) pass(samples []*sample, note string) Result {
 	if logLikelihood(samples...)-logLikelihood(withoutTau...) < 5 {
 		even = "The pheromone is too even to show whether it is used."
 	}
-	return passed(Choice, fmt.Sprintf("%d moves agree with the chances that the rule gives.", moves), estimated, note, even)
+	agree := fmt.Sprintf("%d moves agree with the chances that the rule gives.", moves)
+	return passed(Choice, agree, estimated, note, even)
 }
 
 // checkTimeOfLocalUpdate returns a failure if the ants do not see each other's local updates, and otherwise nothing.

@@ -11,7 +11,7 @@ import (
 // This file explains moves that do not follow the rule.
 
 // knownMistakes returns the mistakes that would give the moves. It returns nil if none does, or too many.
-func (c *choice) knownMistakes(e evidence) (mistakes []string) {
+func (c *choice) knownMistakes(byRule []*sample, e evidence) (mistakes []string) {
 	const aboutEqual, mostNamed = 4, 2
 	strongest := slices.Max(e.variations)
 	var tried [][]*sample
@@ -19,7 +19,7 @@ func (c *choice) knownMistakes(e evidence) (mistakes []string) {
 		if v.mistake == "" || e.variations[i] < strongest-aboutEqual || slices.Contains(mistakes, v.mistake) {
 			continue
 		}
-		samples := varied(c.samples, func(rule *chooser) { v.apply(rule, c.defaults) })
+		samples := varied(byRule, func(rule *chooser) { v.apply(rule, c.defaults) })
 		sameRules := func(other []*sample) bool {
 			return slices.EqualFunc(samples, other, func(a, b *sample) bool { return a.rule == b.rule })
 		}
@@ -64,7 +64,8 @@ func (c *choice) generalMistake(e evidence) string {
 	switch {
 	case dominates(ofOrder):
 		return "a city's chance depends on its place in the list. In the roulette wheel, the random number must run " +
-			"from 0 to the sum of the weights, and the city taken is the first whose running sum exceeds it"
+			"from 0 to the sum of the weights, and the city taken is the first whose running sum exceeds it. " +
+			"The same is seen if all the weights are 0"
 	case dominates(ofHistory):
 		return "one random number serves several moves; draw a new one for each"
 	case !left.rejects():
@@ -81,7 +82,8 @@ func apparentValue(given, estimated *sample, unknowns []unknown, threshold float
 		restored := *estimated
 		*restored.rule.value(u.role) = value
 		if logLikelihood(estimated)-logLikelihood(&restored) > threshold {
-			differences = append(differences, fmt.Sprintf("the ants act as if %s were about %s and not %s; look at how it is used",
+			differences = append(differences, fmt.Sprintf("the ants act as if %s were about %s and not %s; "+
+				"look at how it is used",
 				roleWords[u.role].symbol, format.Digits(*estimated.rule.value(u.role), 2), format.Digits(value, 2)))
 		}
 	}
@@ -98,7 +100,7 @@ func (c *choice) example(e evidence) string {
 	worstClass := 0
 	for i := range e.edges {
 		for class := range classCount {
-			if worst == nil || math.Abs(e.edges[i].excess(class)) > math.Abs(counts.excess(worstClass)) {
+			if worst == nil || e.edges[i].surprise(class) > counts.surprise(worstClass) {
 				worst = c.samples[i]
 				counts = &e.edges[i]
 				worstClass = class
@@ -123,8 +125,8 @@ func (c *choice) example(e evidence) string {
 	for i := range e.learners {
 		l := &e.learners[i]
 		for class := range 2 {
-			if name := l.names[class]; name != "" && math.Abs(l.excess(class)) > greatest {
-				greatest = math.Abs(l.excess(class))
+			if name := l.names[class]; name != "" && l.surprise(class) > greatest {
+				greatest = l.surprise(class)
 				kind = fmt.Sprintf(" Of all moves, %.0f%% should go to %s, and %.0f%% did.",
 					100*l.expected[class]/moves, name, 100*l.observed[class]/moves)
 			}
@@ -147,7 +149,8 @@ func (c *choice) identicalTours() string {
 			one := &sample{rule: s.rule, iterations: [][]move{moves}}
 			repeats := float64(len(tours)-1) / float64(len(tours))
 			if repeats*logLikelihood(one) < impossible {
-				return fmt.Sprintf("In iteration %d all %d ants build the same tour. By the rule that has a chance of less than 1e-20.",
+				return fmt.Sprintf("In iteration %d all %d ants build the same tour. "+
+					"By the rule that has a chance of less than 1e-20.",
 					i+2, len(tours))
 			}
 		}
@@ -156,7 +159,7 @@ func (c *choice) identicalTours() string {
 }
 
 func (c *choice) reasonForIdenticalTours(e evidence) string {
-	if mistakes := c.knownMistakes(e); e.rejects() && len(mistakes) == 1 {
+	if mistakes := c.knownMistakes(c.samples, e); e.rejects() && len(mistakes) == 1 {
 		return mistakes[0]
 	}
 	return "the seed is set again for each ant, or all the ants share one list"
@@ -199,7 +202,8 @@ func (s *sample) isLocallyOptimal() bool {
 		for _, t := range a.tours {
 			for i := 0; i < len(t.cities)-1; i++ { // Many programs leave the closing edge alone.
 				for k := i + 2; k < len(t.cities)-1; k++ {
-					first, second := t.edge(i), t.edge(k)
+					first := t.edge(i)
+					second := t.edge(k)
 					gain := first.in(d) + second.in(d) - d[first.from][second.from] - d[first.to][second.to]
 					if gain > tie {
 						return false

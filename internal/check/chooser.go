@@ -99,7 +99,8 @@ func (c *chooser) best(m *move) (best int, lead float64) {
 		weight := c.logWeight(&m.options[i], alpha, beta)
 		if weight > first {
 			best = i
-			first, second = weight, first
+			second = first
+			first = weight
 		} else {
 			second = max(second, weight)
 		}
@@ -126,13 +127,19 @@ const (
 // drawVariations apply to every algorithm.
 var drawVariations = []variation{
 	exponents("α and β are swapped", func(a, b float64) (float64, float64) { return b, a }),
-	exponents("the pheromone plays no part. Check that τ is in the weight, and that the weights are computed again in each iteration",
+	exponents("the pheromone plays no part. Check that τ is in the weight, "+
+		"and that the weights are computed again in each iteration",
 		func(_, b float64) (float64, float64) { return 0, b }),
 	exponents("the distance plays no part", func(a, _ float64) (float64, float64) { return a, 0 }),
-	exponents("every unvisited city is equally likely. Check that the draw uses the weights, and that they are not all 0",
+	exponents("every unvisited city is equally likely. Check that the draw uses the weights, "+
+		"and that they are not all 0",
 		func(_, _ float64) (float64, float64) { return 0, 0 }),
-	exponents("η is the distance d and not 1/d, so that ants prefer far cities", func(a, b float64) (float64, float64) { return a, -b }),
-	exponents("the weight is divided by τ^α, and not multiplied", func(a, b float64) (float64, float64) { return -a, b }),
+	exponents("η is the distance d and not 1/d, so that ants prefer far cities", func(a, b float64) (float64, float64) {
+		return a, -b
+	}),
+	exponents("the weight is divided by τ^α, and not multiplied", func(a, b float64) (float64, float64) {
+		return -a, b
+	}),
 	exponents("τ is not raised to the power α", func(_, b float64) (float64, float64) { return 1, b }),
 	exponents("η is not raised to the power β", func(a, _ float64) (float64, float64) { return a, 1 }),
 	exponents("α and β are not used as exponents: they are left out, or are factors as in τ·α",
@@ -141,18 +148,25 @@ var drawVariations = []variation{
 	exponents("β is the exponent of both τ and η", func(_, b float64) (float64, float64) { return b, b }),
 	exponents("the power β is applied to the whole product; look at the brackets",
 		func(a, b float64) (float64, float64) { return a * b, b }),
-	exponents("η is 1/d², as it is when a square root is missing", func(a, b float64) (float64, float64) { return a, 2 * b }),
+	exponents("η is 1/d², as it is when a square root is missing", func(a, b float64) (float64, float64) {
+		return a, 2 * b
+	}),
 	{"τ^α and η^β are added, and not multiplied", func(c *chooser, _ values) { c.adds = true }},
 	{"the ant always takes the most attractive city, and never draws", func(c *chooser, _ values) { c.q0 = 1 }},
 	{etaRounded, func(c *chooser, _ values) { c.etaUnit = 1e-2 }},
 	{etaRounded, func(c *chooser, _ values) { c.etaUnit = 1e-3 }},
 	{etaRounded, func(c *chooser, _ values) { c.etaUnit = 1e-4 }},
-	{"the weights are those of the tour's first city; the ant's current city is not updated", func(c *chooser, _ values) {
+	{"the weights are those of the tour's first city; the ant's current city is not updated",
+		func(c *chooser, _ values) {
+			c.tauAtStart = true
+			c.etaAtStart = true
+		}},
+	{"τ is read in the row of the tour's first city, and not of the current one", func(c *chooser, _ values) {
 		c.tauAtStart = true
+	}},
+	{"d is measured from the tour's first city, and not from the current one", func(c *chooser, _ values) {
 		c.etaAtStart = true
 	}},
-	{"τ is read in the row of the tour's first city, and not of the current one", func(c *chooser, _ values) { c.tauAtStart = true }},
-	{"d is measured from the tour's first city, and not from the current one", func(c *chooser, _ values) { c.etaAtStart = true }},
 	{"β is fixed in the code, or η^β is computed before the parameter is read", func(c *chooser, defaults values) {
 		c.beta = orElse(defaults[distanceWeight], c.beta)
 	}},
@@ -176,8 +190,12 @@ var exploitationVariations = []variation{
 	{"the ant always draws, and never simply takes the best city", func(c *chooser, _ values) { c.q0 = 0 }},
 	{"q0 is fixed in the code, and the value of the parameter is not used",
 		func(c *chooser, defaults values) { c.q0 = orElse(defaults[exploitation], c.q0) }},
-	{"with chance q0 the ant takes the nearest city, whatever its pheromone", func(c *chooser, _ values) { c.bestAlpha = 0 }},
-	{"with chance q0 the ant takes the most pheromone, whatever the distance", func(c *chooser, _ values) { c.bestBeta = 0 }},
+	{"with chance q0 the ant takes the nearest city, whatever its pheromone", func(c *chooser, _ values) {
+		c.bestAlpha = 0
+	}},
+	{"with chance q0 the ant takes the most pheromone, whatever the distance", func(c *chooser, _ values) {
+		c.bestBeta = 0
+	}},
 	{"the best city is found without the power β", func(c *chooser, _ values) { c.bestIgnoresBeta = true }},
 	{"with chance q0 the ant takes the least attractive city, and not the most", func(c *chooser, _ values) {
 		c.bestAlpha = -1

@@ -67,7 +67,11 @@ func (c Class) Mark(ctx context.Context, done func()) (*Marks, error) {
 }
 
 func (c Class) markOne(ctx context.Context, s *Submission) (err error) {
-	host := program.Host{Taken: c.Taken, Warnings: program.NewLog(nil), IntroductionLimit: 2 * cmp.Or(c.Timeout, DefaultTimeout)}
+	host := program.Host{
+		Taken:             c.Taken,
+		Warnings:          program.NewLog(nil),
+		IntroductionLimit: 2 * cmp.Or(c.Timeout, DefaultTimeout),
+	}
 	var p *program.Program
 	if s.File == "" {
 		p, err = host.Admit(ctx, c.Command)

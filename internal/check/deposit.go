@@ -53,7 +53,8 @@ var layingMistakes = []depositModel{
 	{mistake: "the edge from the last city back to the first gets no pheromone", skipsClosing: true},
 	{mistake: oneDirection, oneWay: true},
 	{
-		mistake:      "pheromone is laid in one direction only, and not on the edge from the last city back to the first",
+		mistake: "pheromone is laid in one direction only, " +
+			"and not on the edge from the last city back to the first",
 		skipsClosing: true,
 		oneWay:       true,
 	},
@@ -135,7 +136,10 @@ func tourModels(a Algorithm, knowsRanks bool) []depositModel {
 		{mistake: "only the first ant lays pheromone", tours: firstAnt},
 		{mistake: "only the longest tour lays pheromone; look at the comparison of lengths", tours: worstAnt},
 	}
-	onlyBest := depositModel{mistake: "only the best tour lays pheromone", tours: anyOf(iterationBest(one), bestSoFar(one))}
+	onlyBest := depositModel{
+		mistake: "only the best tour lays pheromone",
+		tours:   anyOf(iterationBest(one), bestSoFar(one)),
+	}
 	everyAntOnly := depositModel{mistake: "every ant lays pheromone, as in Ant System", tours: everyAnt}
 	switch a {
 	case EAS:
@@ -150,7 +154,10 @@ func tourModels(a Algorithm, knowsRanks bool) []depositModel {
 				mistake: "the extra amount is laid once for each ant; look at what is inside the loop over the ants",
 				tours:   both(everyAnt, bestSoFar(func(s *step) float64 { return e(s) * ants(s) })),
 			},
-			{mistake: "the extra amount is multiplied by the number of ants, and not by e", tours: both(everyAnt, bestSoFar(ants))},
+			{
+				mistake: "the extra amount is multiplied by the number of ants, and not by e",
+				tours:   both(everyAnt, bestSoFar(ants)),
+			},
 			onlyBest,
 		}, singles...)
 	case RAS:
@@ -158,13 +165,19 @@ func tourModels(a Algorithm, knowsRanks bool) []depositModel {
 	case MMAS:
 		return append([]depositModel{
 			{tours: anyOf(iterationBest(one), bestSoFar(one), bestSinceReset)},
-			{mistake: "two tours lay pheromone: the iteration's best and the best so far", tours: both(iterationBest(one), bestSoFar(one))},
+			{
+				mistake: "two tours lay pheromone: the iteration's best and the best so far",
+				tours:   both(iterationBest(one), bestSoFar(one)),
+			},
 			everyAntOnly,
 		}, singles...)
 	case ACS:
 		return append([]depositModel{
 			{tours: anyOf(bestSoFar(one), bestSinceReset)},
-			{note: "It rewards the iteration's best tour, which the paper also tries.", tours: anyOf(iterationBest(one), bestSoFar(one))},
+			{
+				note:  "It rewards the iteration's best tour, which the paper also tries.",
+				tours: anyOf(iterationBest(one), bestSoFar(one)),
+			},
 			everyAntOnly,
 			{mistake: everyAntOnly.mistake, tours: everyAnt, blends: true},
 		}, singles...)
@@ -172,8 +185,14 @@ func tourModels(a Algorithm, knowsRanks bool) []depositModel {
 		return append([]depositModel{
 			{tours: everyAnt},
 			onlyBest,
-			{mistake: "the first ant lays no pheromone", tours: func(s *step) [][]share { return equalShares(s.tours[1:]) }},
-			{mistake: "the last ant lays no pheromone", tours: func(s *step) [][]share { return equalShares(s.tours[:len(s.tours)-1]) }},
+			{
+				mistake: "the first ant lays no pheromone",
+				tours:   func(s *step) [][]share { return equalShares(s.tours[1:]) },
+			},
+			{
+				mistake: "the last ant lays no pheromone",
+				tours:   func(s *step) [][]share { return equalShares(s.tours[:len(s.tours)-1]) },
+			},
 		}, singles...)
 	}
 }
@@ -193,7 +212,10 @@ func rankedModels(knowsRanks bool) []depositModel {
 	models := []depositModel{{tours: both(ranked(w, byLength, byRule), bestSoFar(w))}}
 	for other := 2.0; other <= most && !knowsRanks; other++ {
 		w := func(*step) float64 { return other }
-		models = append(models, depositModel{tours: both(ranked(w, byLength, byRule), bestSoFar(w)), note: fmt.Sprintf("Its w is %v.", other)})
+		models = append(models, depositModel{
+			note:  fmt.Sprintf("Its w is %v.", other),
+			tours: both(ranked(w, byLength, byRule), bestSoFar(w)),
+		})
 	}
 	withBest := func(ants selection) selection { return both(ants, bestSoFar(w)) }
 	oneMore := func(s *step) float64 { return w(s) + 1 }
@@ -208,7 +230,10 @@ func rankedModels(knowsRanks bool) []depositModel {
 			mistake: "the ants are ranked from the longest tour to the shortest",
 			tours:   withBest(ranked(w, func(a, b tour) int { return byLength(b, a) }, byRule)),
 		},
-		{mistake: "the ants are not sorted by length", tours: withBest(ranked(w, func(_, _ tour) int { return 0 }, byRule))},
+		{
+			mistake: "the ants are not sorted by length",
+			tours:   withBest(ranked(w, func(_, _ tour) int { return 0 }, byRule)),
+		},
 		{
 			mistake: "the ranks count from 0, so that the best ant has the weight w and not w − 1",
 			tours: anyOf(

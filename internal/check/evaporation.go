@@ -78,14 +78,16 @@ func (u *update) checkUnusedEdges() Result {
 		all = append(all, decays...)
 	}
 	if all == nil {
-		return untested(Evaporation, "It needs edges that no ant uses. Give the program a parameter for the number of ants.")
+		return untested(Evaporation, "It needs edges that no ant uses. "+
+			"Give the program a parameter for the number of ants.")
 	}
 	if wrong == nil && agreeing > 0 {
 		measured := ""
 		if !u.roles.has(evaporationRate) {
 			measured = fmt.Sprintf("Its ρ is %s.", number(u.series[0].values[evaporationRate]))
 		}
-		return passed(Evaporation, fmt.Sprintf("Unused edges keep 1 − ρ of their pheromone, in %d cases.", agreeing), measured)
+		return passed(Evaporation, fmt.Sprintf("Unused edges keep 1 − ρ of their pheromone, in %d cases.", agreeing),
+			measured)
 	}
 	u.noteWhatEdgesKeep(all)
 	if wrong == nil {
@@ -190,7 +192,9 @@ func antSystemDecays(a Algorithm, unusedEdges Verdict) []decayModel {
 	asSeen := func(s *step, e edge, _ float64) float64 { return e.in(s.keep) * e.in(s.before) }
 	models := []decayModel{{left: asSeen}}
 	if a == MMAS { // The lower limit may be applied before the deposit.
-		models = append(models, decayModel{left: func(s *step, e edge, _ float64) float64 { return max(asSeen(s, e, 0), s.lowest) }})
+		models = append(models, decayModel{left: func(s *step, e edge, _ float64) float64 {
+			return max(asSeen(s, e, 0), s.lowest)
+		}})
 	}
 	onUsed := func(rule Rule, mistake string, share func(kept, deposits float64) float64) decayModel {
 		return decayModel{[]fault{{rule, mistake}}, func(s *step, e edge, deposits float64) float64 {
@@ -207,8 +211,12 @@ func antSystemDecays(a Algorithm, unusedEdges Verdict) []decayModel {
 	}
 	return append(models,
 		onUsed(Evaporation, "the edges that get pheromone do not evaporate", func(_, _ float64) float64 { return 1 }),
-		onUsed(Evaporation, "the edges that get pheromone evaporate twice", func(kept, _ float64) float64 { return kept * kept }),
-		onUsed(Deposit, "the amount replaces the edge's pheromone; add it with +=", func(_, _ float64) float64 { return 0 }))
+		onUsed(Evaporation, "the edges that get pheromone evaporate twice", func(kept, _ float64) float64 {
+			return kept * kept
+		}),
+		onUsed(Deposit, "the amount replaces the edge's pheromone; add it with +=", func(_, _ float64) float64 {
+			return 0
+		}))
 }
 
 const onlyUsedEdges = "only the edges that ants have used evaporate"
@@ -234,8 +242,6 @@ func (u *update) evaporationMistake(d decay) string {
 	rho := s.values[evaporationRate]
 	kept := 1 - rho
 	switch {
-	case slices.Equal(s.after[0], s.after[1]) && !s.precision.same(s.lowest, s.highest):
-		return "one row stands for all the rows of the matrix, as it does in [[x] * n] * n"
 	case d.leaves(1) && u.partlyRight:
 		return "the loop over the edges misses some. It must cover every row and column, on both sides of the diagonal"
 	case d.leaves(1) && u.isBlamed(Evaporation):
@@ -260,6 +266,8 @@ func (u *update) evaporationMistake(d decay) string {
 		return "ρ is subtracted from τ; multiply τ by 1 − ρ"
 	case u.roles.has(evaporationRate) && d.leaves(1-u.roles.parameter(evaporationRate).Default):
 		return "ρ is fixed in the code, and the value of the parameter is not used"
+	case s.precision.same(s.lowest, s.highest) && u.found == nil && u.algorithm != MMAS:
+		return "every edge has the same pheromone, as when one row stands for all the rows, in [[x] * n] * n"
 	}
 	return ""
 }

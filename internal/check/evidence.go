@@ -45,8 +45,11 @@ const classCount = mostCities * mostCities
 var features = []feature{
 	{kind: ofEdge, class: func(c *situation, i int) int { return c.from*mostCities + c.options[i].city }},
 	{
-		kind:  ofOrder,
-		names: map[int]string{0: "the unvisited city with the lowest number", 1: "the unvisited city with the highest number"},
+		kind: ofOrder,
+		names: map[int]string{
+			0: "the unvisited city with the lowest number",
+			1: "the unvisited city with the highest number",
+		},
 		class: func(c *situation, i int) int {
 			if i == len(c.options)-1 {
 				return 1
@@ -90,9 +93,19 @@ type tally struct {
 	offered, observed, expected [classCount]float64
 }
 
-// excess returns by how many standard deviations a class was chosen too often, or too seldom if it is negative.
-func (t *tally) excess(class int) float64 {
-	return 2 * (math.Sqrt(t.observed[class]) - math.Sqrt(t.expected[class]))
+// surprise returns by about how many standard deviations the count of a class differs from the rule's.
+// It is the root of the binomial deviance.
+func (t *tally) surprise(class int) float64 {
+	term := func(observed, expected float64) float64 {
+		if observed <= 0 {
+			return 0
+		}
+		return observed * math.Log(observed/max(expected, leastChance))
+	}
+	offered := t.offered[class]
+	chosen := term(t.observed[class], t.expected[class])
+	passedOver := term(offered-t.observed[class], offered-t.expected[class])
+	return math.Sqrt(max(2*(chosen+passedOver), 0))
 }
 
 // A learner predicts moves by the rule, corrected by how much each class has been preferred in earlier iterations.
@@ -295,7 +308,8 @@ func fitted(samples []*sample, unknowns []unknown) []*sample {
 			with := func(value float64) []*sample {
 				return varied(samples, func(c *chooser) { *c.value(u.role) = value })
 			}
-			low, high := u.low, u.high
+			low := u.low
+			high := u.high
 			if round > 1 { // The estimate is near by now.
 				current := *samples[0].rule.value(u.role)
 				low = max(low, current-(u.high-u.low)/10)
@@ -308,12 +322,14 @@ func fitted(samples []*sample, unknowns []unknown) []*sample {
 			for range cuts { // Golden-section search.
 				if atLeft > atRight {
 					high = right
-					right, atRight = left, atLeft
+					right = left
+					atRight = atLeft
 					left = high - golden*(high-low)
 					atLeft = logLikelihood(with(left)...)
 				} else {
 					low = left
-					left, atLeft = right, atRight
+					left = right
+					atLeft = atRight
 					right = low + golden*(high-low)
 					atRight = logLikelihood(with(right)...)
 				}

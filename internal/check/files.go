@@ -50,7 +50,13 @@ func (m *Marks) Document() Document {
 			p.File = &s.File
 		}
 		if s.hasPlace() {
-			p.League = &leagueDocument{m.League.Instance.Name(), m.League.Tours, s.Standing.Place, s.Standing.Mean(), s.Standing.Lengths}
+			p.League = &leagueDocument{
+				Instance: m.League.Instance.Name(),
+				Tours:    m.League.Tours,
+				Place:    s.Standing.Place,
+				Mean:     s.Standing.Mean(),
+				Lengths:  s.Standing.Lengths,
+			}
 		}
 		d.Programs = append(d.Programs, p)
 	}
@@ -67,7 +73,8 @@ func (m *Marks) CSV() []byte {
 	}
 	records := [][]string{append(heading, "place", "mean_length", "mistakes")}
 	for _, s := range m.Submissions {
-		record := []string{report.Text(s.Name), report.Text(s.File), strconv.FormatBool(s.Passed()), strconv.Itoa(s.Count(Pass))}
+		record := []string{report.Text(s.Name), report.Text(s.File), strconv.FormatBool(s.Passed()),
+			strconv.Itoa(s.Count(Pass))}
 		var mistakes []string
 		for _, r := range s.Results {
 			record = append(record, string(r.Verdict))
@@ -85,7 +92,8 @@ func (m *Marks) CSV() []byte {
 	return report.CSV(records)
 }
 
-// brief returns the one line that says most about a failure: the likely mistake, the program's last words, or the example.
+// brief returns the one line that says most about a failure:
+// the likely mistake, the end of the program's output, or the example.
 func (r Result) brief() string {
 	line := ""
 	for paragraph := range strings.SplitSeq(r.Message, "\n") {
@@ -157,11 +165,13 @@ func PrepareFolder(folder string) error {
 	fromCheck := json.Unmarshal(data, &earlier) == nil && earlier.Programs != nil
 	for _, name := range []string{tableFile, csvFile, jsonFile} {
 		if _, err := os.Stat(filepath.Join(folder, name)); err == nil && !fromCheck {
-			return fmt.Errorf("%s already has a %s, which is not from a check; choose another folder for --out", folder, name)
+			return fmt.Errorf("%s already has a %s, which is not from a check; choose another folder for --out",
+				folder, name)
 		}
 	}
 	if pages, _ := os.ReadDir(filepath.Join(folder, FeedbackFolder)); len(pages) > 0 && !fromCheck {
-		return fmt.Errorf("%s already has a folder %s, which is not from a check; choose another for --out", folder, FeedbackFolder)
+		return fmt.Errorf("%s already has a folder %s, which is not from a check; choose another for --out",
+			folder, FeedbackFolder)
 	}
 	if err := os.MkdirAll(filepath.Join(folder, FeedbackFolder), 0o777); err != nil {
 		return fmt.Errorf("cannot make the folder: %w; choose another for --out", err)

@@ -155,12 +155,15 @@ func (h hypothesis) estimates(steps []*step) (qs []float64) {
 	for _, s := range steps {
 		for _, l := range h.possibilities(s) {
 			var ratios, doubts []float64
+			laid := 0
 			for e := range edgesOf(len(s.before)) {
 				actual := e.in(s.after)
-				atLimit := h.algorithm == MMAS && (s.precision.same(actual, s.highest) || s.precision.same(actual, s.lowest))
+				atLimit := h.algorithm == MMAS &&
+					(s.precision.same(actual, s.highest) || s.precision.same(actual, s.lowest))
 				if e.in(l.amount) == 0 || atLimit {
 					continue
 				}
+				laid++
 				gain := actual - h.left(s, l, e)
 				if noise := s.precision.noise(actual); gain > 3*noise {
 					ratios = append(ratios, gain/e.in(l.amount))
@@ -170,25 +173,28 @@ func (h hypothesis) estimates(steps []*step) (qs []float64) {
 			if ratios == nil {
 				continue
 			}
-			q, _ := mode(ratios, tolerance)
-			doubt := max(stats.Median(doubts), exact)
+			// A possibility that is not the true one shares only some edges with it.
+			q, agreeing := mode(ratios, tolerance)
+			doubt := max(stats.Median(doubts), exact) + float64(laid-agreeing)/float64(laid)
 			all = append(all, estimate{q, doubt})
 			if doubt == exact {
 				exactOnes++
 			}
 		}
-		if exactOnes >= 4*enough {
+		if exactOnes >= enough {
 			break
 		}
 	}
 	slices.SortStableFunc(all, func(a, b estimate) int { return cmp.Compare(a.doubt, b.doubt) })
+	surest := 0
 	for _, e := range all {
 		qs = append(qs, e.q)
+		surest += oneIf(e.doubt <= 2*all[0].doubt)
 	}
 	if qs == nil {
 		return nil
 	}
-	typical, _ := mode(qs[:min(len(qs), 4*enough)], tolerance)
+	typical, _ := mode(qs[:surest], tolerance)
 	distinct := []float64{typical}
 	for _, q := range qs {
 		isNew := !slices.ContainsFunc(distinct, func(other float64) bool { return near(q, other, exact) })
@@ -252,7 +258,8 @@ func (h hypothesis) faults() []fault {
 
 // hasOneQ reports whether Q is the same in all runs.
 func (e explanation) hasOneQ() bool {
-	return slices.Min(e.qs) > 0 && stats.Finite(slices.Max(e.qs)) && near(slices.Min(e.qs), slices.Max(e.qs), 3*tolerance)
+	return slices.Min(e.qs) > 0 && stats.Finite(slices.Max(e.qs)) &&
+		near(slices.Min(e.qs), slices.Max(e.qs), 3*tolerance)
 }
 
 // orWithOneQ returns a wrong amount that explains all runs with one Q, where the right amount needs a Q for each.
@@ -271,7 +278,8 @@ func (e explanation) orWithOneQ(deposits []depositModel) explanation {
 	return e
 }
 
-// explain returns the hypotheses that fit with the fewest faults, up to two. Of those without any, it returns the first.
+// explain returns the hypotheses that fit with the fewest faults, up to two.
+// Of those without any, it returns the first.
 func (x *explainer) explain(decays []decayModel, deposits []depositModel) (found []explanation) {
 	const mostFaults = 2
 	for faults := 0; faults <= mostFaults && found == nil; faults++ {

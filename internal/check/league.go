@@ -70,7 +70,8 @@ func (l *League) trial(ctx context.Context, p *program.Program, seed uint64, tim
 			return 0, err
 		}
 		if time.Now().After(deadline) {
-			return 0, fmt.Errorf("it needs more than %v for %d tours; a longer --timeout allows that", timeoutsPerRun*timeout, l.Tours)
+			return 0, fmt.Errorf("it needs more than %v for %d tours; a longer --timeout allows that",
+				timeoutsPerRun*timeout, l.Tours)
 		}
 		cost := max(len(answer.Tours), ants)
 		for _, tour := range answer.Tours[:len(answer.Tours)*min(left, cost)/cost] {
@@ -116,8 +117,12 @@ func (l *League) reference(ctx context.Context, options Options) (*Standing, err
 
 // ranked returns the submissions that have a place in the league, the best first.
 func (m *Marks) ranked() []Submission {
-	ranked := slices.DeleteFunc(slices.Clone(m.Submissions), func(s Submission) bool { return s.Standing.Lengths == nil })
-	slices.SortStableFunc(ranked, func(a, b Submission) int { return cmp.Compare(a.Standing.Mean(), b.Standing.Mean()) })
+	ranked := slices.DeleteFunc(slices.Clone(m.Submissions), func(s Submission) bool {
+		return s.Standing.Lengths == nil
+	})
+	slices.SortStableFunc(ranked, func(a, b Submission) int {
+		return cmp.Compare(a.Standing.Mean(), b.Standing.Mean())
+	})
 	return ranked
 }
 

@@ -11,6 +11,9 @@ import (
 
 // isAlwaysEven reports whether every edge has the same pheromone in every matrix, and that never evaporates.
 func (u *update) isAlwaysEven() bool {
+	if len(u.series[0].steps) == 0 {
+		return false
+	}
 	for _, s := range u.series {
 		for _, st := range s.steps {
 			evaporated := st.highest < 0.999*edge{0, 1}.in(st.before)
@@ -22,12 +25,23 @@ func (u *update) isAlwaysEven() bool {
 	return true
 }
 
+// describeEven tells of a first update after which all edges are alike, or returns "".
+func (u *update) describeEven() string {
+	for _, s := range u.series[0].steps {
+		if s.precision.same(s.lowest, s.highest) {
+			return fmt.Sprintf("After iteration %d every edge has τ = %s, "+
+				"though those of the best tour should have more.",
+				s.number, number(s.highest))
+		}
+	}
+	return ""
+}
+
 // evenPheromone returns the results for pheromone that is always even.
 func (u *update) evenPheromone() []Result {
 	s := u.series[0]
 	first := s.steps[0]
-	seen := fmt.Sprintf("In iteration %d every edge has τ = %s, and no edge ever differs from another.",
-		first.number, number(first.highest))
+	seen := u.describeEven()
 	changes := func(st *step) bool { return !s.precision.same(st.highest, first.highest) }
 	const reason = "It cannot be seen while every edge has the same pheromone."
 	const swapped = "the limits are equal or swapped; the order is min(τmax, max(τmin, τ))"
@@ -45,6 +59,9 @@ func (u *update) evenPheromone() []Result {
 func (u *update) saturatedDeposit() Result {
 	var constants, rates []float64
 	for _, s := range u.series {
+		if len(s.steps) == 0 {
+			continue
+		}
 		last := s.steps[len(s.steps)-1]
 		rates = append(rates, s.values[evaporationRate])
 		constants = append(constants, last.highest*s.values[evaporationRate]*last.bestSoFar[0].length)
@@ -52,10 +69,16 @@ func (u *update) saturatedDeposit() Result {
 	isConstant := near(slices.Min(constants), slices.Max(constants), 2*tolerance)
 	ratesDiffer := !near(slices.Min(rates), slices.Max(rates), 0.1)
 	if !isConstant || !ratesDiffer && !near(constants[0], 1, 2*tolerance) {
-		return passed(Deposit, "The right edges gain pheromone. The amount cannot be seen, as it always takes them to τmax.")
+		return passed(Deposit, "The right edges gain pheromone. The amount cannot be seen, "+
+			"as it always takes them to τmax.")
 	}
-	return failed(Deposit, MMAS.rule(Deposit), example(Deposit, u.right, constants),
-		likely("the amount is far too large, so that one deposit takes an edge to τmax. It must be Q/L, with the Q of τmax = Q/(ρ·L*)"))
+	var missed []prediction // In the first steps every edge is still near τmax, so the worst of all steps is shown.
+	for _, s := range u.series[0].steps {
+		missed = append(missed, u.right.misses(s, constants[0], math.MaxInt)...)
+	}
+	return failed(Deposit, MMAS.rule(Deposit), describeWorst(Deposit, missed, constants[0]),
+		likely("the amount is far too large, so that one deposit takes an edge to τmax. It must be Q/L, "+
+			"with the Q of τmax = Q/(ρ·L*)"))
 }
 
 func (u *update) checkLimits(r *record, evaporation Verdict) Result {
@@ -68,21 +91,24 @@ func (u *update) checkLimits(r *record, evaporation Verdict) Result {
 	hasFallen := lastLowest < 1e-7*lastHighest && r.update.precision.absolute < 1e-3*lastHighest
 	switch {
 	case floor == 0 && hasFallen:
-		seen := fmt.Sprintf("After %d iterations the weakest edge has τ = %s, beside %s on the strongest. Nothing has stopped its fall.",
+		seen := fmt.Sprintf("After %d iterations the weakest edge has τ = %s, beside %s on the strongest. "+
+			"Nothing has stopped its fall.",
 			len(r.update.answers), number(lastLowest), number(lastHighest))
 		return failed(Limits, MMAS.rule(Limits), seen,
 			likely("τmin is 0 or is not applied. It must be applied to every edge, also to those that no ant has used"))
 	case evaporation == Fail && (floor == 0 || u.wrongDecayOf.step != nil && u.wrongDecayOf.leaves(1)):
 		return untested(Limits, "The lower limit cannot be seen until the evaporation is right.")
 	case floor == 0:
-		return untested(Limits, "The pheromone did not fall far enough to show a lower limit. It needs more iterations or more digits.")
+		return untested(Limits, "The pheromone did not fall far enough to show a lower limit. "+
+			"It needs more iterations or more digits.")
 	}
 	lower := fmt.Sprintf("Unused edges stop falling at τmin = %s.", number(floor))
 	limit, highest, known := u.upperLimitAfterChange(r.update)
 	switch {
 	case known && highest > 1.05*limit:
 		rho := u.roles.read(r.update.finalSettings)[evaporationRate]
-		seen := fmt.Sprintf("In iteration %d, ρ is raised to %s. τmin follows, and τmax = Q/(ρ·L*) is now %s, but an edge has τ = %s.",
+		seen := fmt.Sprintf("In iteration %d, ρ is raised to %s. τmin follows, and τmax = Q/(ρ·L*) is now %s, "+
+			"but an edge has τ = %s.",
 			len(r.update.answers)+1, number(rho), number(limit), number(highest))
 		return failed(Limits, MMAS.rule(Limits), seen, likely("τmax is not applied"))
 	case known:
@@ -139,7 +165,8 @@ func (u *update) upperLimitAfterChange(r *run) (limit, highest float64, known bo
 	before := r.answers[len(r.answers)-1].pheromone
 	oldLowest, _ := extremes(before)
 	lowest, highest := extremes(r.final.pheromone)
-	followed := rho > 1.5*oldRho && near(lowest*rho, oldLowest*oldRho, tolerance) && !near(lowest, (1-rho)*oldLowest, tolerance)
+	followed := rho > 1.5*oldRho && near(lowest*rho, oldLowest*oldRho, tolerance) &&
+		!near(lowest, (1-rho)*oldLowest, tolerance)
 	if !followed || iterationBest < best+tie && iterationBest != best || len(u.found[0].faults()) > 0 {
 		return 0, 0, false
 	}
@@ -148,7 +175,8 @@ func (u *update) upperLimitAfterChange(r *run) (limit, highest float64, known bo
 		return limit, highest, true
 	}
 	greedy := slices.MinFunc(r.cityMap.nearestNeighbourTours(), byLength).length // The program's L* may be this.
-	for e := range edgesOf(len(before)) {                                        // Is the strongest edge just as it would be without a limit?
+	// Is the strongest edge just as it would be without a limit?
+	for e := range edgesOf(len(before)) {
 		gain := e.in(r.final.pheromone) - (1-rho)*e.in(before)
 		isUncut := near(gain, q/best, tolerance) || near(gain, q/iterationBest, tolerance)
 		if e.in(r.final.pheromone) == highest && isUncut && highest > 1.05*q/(rho*min(best, greedy)) {
@@ -172,14 +200,17 @@ func (u *update) checkDeclaredLimits(r *record) (result Result, decided bool) {
 			reachesMin = reachesMin || atMin
 			reachesMax = reachesMax || atMax
 			evaporatedMin := (1 - v[evaporationRate]) * v[tauMin]
-			early = early || run.precision.same(lowest, evaporatedMin) && lowest == commonest(run.answers[i-1].pheromone)
+			staysBelow := run.precision.same(lowest, evaporatedMin) && lowest == commonest(run.answers[i-1].pheromone)
+			early = early || staysBelow
 			switch {
 			case example != "":
 			case lowest < v[tauMin] && !atMin:
-				example = fmt.Sprintf("In iteration %d an edge has τ = %s, with τmin = %s.", i+1, number(lowest), number(v[tauMin]))
+				example = fmt.Sprintf("In iteration %d an edge has τ = %s, with τmin = %s.",
+					i+1, number(lowest), number(v[tauMin]))
 				mistake = "τmin is not applied to every edge"
 			case highest > v[tauMax] && !atMax:
-				example = fmt.Sprintf("In iteration %d an edge has τ = %s, with τmax = %s.", i+1, number(highest), number(v[tauMax]))
+				example = fmt.Sprintf("In iteration %d an edge has τ = %s, with τmax = %s.",
+					i+1, number(highest), number(v[tauMax]))
 				mistake = "τmax is not applied after the deposit"
 			}
 		}

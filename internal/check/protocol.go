@@ -115,7 +115,8 @@ func checkSeed(r *record, choice Verdict) Result {
 	if at := firstDifference(first, r.sameSeed); at >= 0 {
 		seen := fmt.Sprintf("Two runs with seed %d differ in iteration %d.", first.seed, at+1)
 		return failed(Seed, rule, seen,
-			likely("a generator of random numbers is not given the seed. In Python, random and numpy.random each need it"))
+			likely("a generator of random numbers is not given the seed. In Python, "+
+				"random and numpy.random each need it"))
 	}
 	if firstDifference(first, r.otherSeed) >= 0 {
 		return passed(Seed, "The same seed gives the same tours, and another gives others.")

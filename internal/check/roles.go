@@ -221,7 +221,8 @@ func (r *roles) readings() []roles {
 	}
 	if r.interchangeable {
 		other := *r
-		other.index[evaporationRate], other.index[localDecay] = r.index[localDecay], r.index[evaporationRate]
+		other.index[evaporationRate] = r.index[localDecay]
+		other.index[localDecay] = r.index[evaporationRate]
 		all = append(all, other)
 	}
 	return all

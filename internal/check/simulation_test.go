@@ -7,11 +7,14 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
+	"runtime"
 	"slices"
 	"strconv"
+	"sync/atomic"
 	"testing"
 
 	"github.com/antscope/antscope/instances"
+	"github.com/antscope/antscope/internal/base/parallel"
 	"github.com/antscope/antscope/solver"
 )
 
@@ -268,19 +271,20 @@ func checkMadeUp(t testing.TB, m madeUp, seed uint64) Report {
 
 func TestMadeUpRightProgramsPass(t *testing.T) {
 	t.Parallel()
-	alarms := 0
-	for i := range *simulations {
+	var checks, alarms atomic.Int64
+	_ = parallel.For(runtime.GOMAXPROCS(0), *simulations, func(_, i int) error {
 		m := makeUp(Algorithms()[i%len(Algorithms())], rand.New(rand.NewPCG(uint64(i), 1)))
 		report := checkMadeUp(t, m, uint64(i))
 		if !report.Passed() {
-			alarms++
+			alarms.Add(1)
 			t.Logf("program %d: %+v", i, m)
 			expect(t, report, "", "")
 		}
-		if (i+1)%500 == 0 {
-			t.Logf("%d false alarms in %d checks", alarms, i+1)
+		if done := checks.Add(1); done%100 == 0 {
+			t.Logf("%d false alarms in %d checks", alarms.Load(), done)
 		}
-	}
+		return nil
+	})
 }
 
 func TestMistakesAreFoundInAnyRightProgram(t *testing.T) {

@@ -125,7 +125,8 @@ func (m *Marks) Text() string {
 	if m.League != nil {
 		text += "\n" + m.leagueTable()
 	}
-	return text + fmt.Sprintf("\n%d of %d programs pass every rule of %s.\n", m.passedCount(), len(m.Submissions), m.Algorithm.Title())
+	return text + fmt.Sprintf("\n%d of %d programs pass every rule of %s.\n",
+		m.passedCount(), len(m.Submissions), m.Algorithm.Title())
 }
 
 func (m *Marks) ruleTable() string {
@@ -168,14 +169,17 @@ func (m *Marks) leagueTable() string {
 	if m.Reference != nil {
 		rows = append(rows, row("antscope's "+string(m.Algorithm), m.Reference, ""))
 	}
-	text := report.Wrap("League: the best length "+m.League.conditions()+", with each program's defaults.") + report.Columns(rows)
+	text := report.Wrap("League: the best length "+m.League.conditions()+", with each program's defaults.") +
+		report.Columns(rows)
 	if m.League.Trials > 1 && deviations != nil {
 		// Two standard errors of the difference between two means.
 		chance := 2 * stats.Median(deviations) * math.Sqrt(2/float64(m.League.Trials))
-		text += report.Wrap(fmt.Sprintf("Means within about %s of each other may differ by chance; more --trials narrow that.", format.Digits(chance, 2)))
+		text += report.Wrap(fmt.Sprintf("Means within about %s of each other may differ by chance; "+
+			"more --trials narrow that.", format.Digits(chance, 2)))
 	}
 	if left := len(m.Submissions) - len(ranked); left > 0 {
-		text += report.Wrap(format.Count(left, "program has", "programs have") + " no place, for the reason in the feedback.")
+		text += report.Wrap(format.Count(left, "program has", "programs have") +
+			" no place, for the reason in the feedback.")
 	}
 	return text
 }

@@ -33,7 +33,7 @@ const (
 func checkUpdate(r *record) (best *update) {
 	for _, how := range readings(r.roles) {
 		u := newUpdate(r, how)
-		if best == nil || u.found != nil && u.isBetterThan(best) {
+		if best == nil || u.isBetterThan(best) {
 			best = u
 		}
 		if best.passes() == len(best.results) {
@@ -84,8 +84,12 @@ func (r *run) withOpenLengths() *run {
 	return &open
 }
 
-// isBetterThan reports whether a reading that explains the record suits the program more than another.
+// isBetterThan reports whether a reading suits the program more than another.
+// An unusual timing or start must explain the whole record to count.
 func (u *update) isBetterThan(other *update) bool {
+	if u.found == nil {
+		return !u.late && !u.greedyStart && u.passes() > other.passes()
+	}
 	return u.passes() > other.passes() || u.passes() == other.passes() && other.found == nil
 }
 
@@ -136,9 +140,15 @@ func (u *update) checkAntSystem(r *record) {
 		deposit = u.depositResult()
 	}
 	u.results = []Result{evaporation, deposit}
-	if u.algorithm == MMAS {
-		u.results = append(u.results, u.checkLimits(r, evaporation.Verdict))
+	if u.algorithm != MMAS {
+		return
 	}
+	limits := u.checkLimits(r, evaporation.Verdict)
+	if limits.Verdict == Fail && u.found == nil {
+		deposit = untested(Deposit, "What was laid cannot be told from what a limit changed, "+
+			"until the limits are right.")
+	}
+	u.results = []Result{evaporation, deposit, limits}
 }
 
 // mistakes returns the mistakes against a rule that explain the record. It is nil unless all explanations have one.
@@ -174,12 +184,21 @@ func (u *update) failure(rule Rule, mistakes []string) Result {
 	if len(mistakes) > mostNamed {
 		mistakes = nil
 	}
-	return failed(rule, u.algorithm.rule(rule), example(rule, against, qs), likely(mistakes...))
+	seen := example(rule, against, qs)
+	if seen == "" && rule == Deposit { // Even pheromone is at both limits, so no prediction fails.
+		seen = u.describeEven()
+	}
+	return failed(rule, u.algorithm.rule(rule), seen, likely(mistakes...))
 }
 
 // example tells of the edge that differs most from a hypothesis, in the first step that has any.
 func example(rule Rule, h hypothesis, qs []float64) string {
 	missed, q := h.firstMisses(qs)
+	return describeWorst(rule, missed, q)
+}
+
+// describeWorst tells of the prediction that is furthest off, or returns "" if there is none.
+func describeWorst(rule Rule, missed []prediction, q float64) string {
 	if missed == nil {
 		return ""
 	}
@@ -198,6 +217,10 @@ func (h hypothesis) mended(rule Rule, right hypothesis) hypothesis {
 }
 
 func (u *update) depositResult() Result {
+	if u.found == nil && u.isAsymmetric() {
+		return u.failure(Deposit, []string{"the two directions of an edge get different amounts, " +
+			"as when pheromone is laid in one direction only"})
+	}
 	if u.found == nil || u.isBlamed(Deposit) {
 		return u.failure(Deposit, u.mistakes(Deposit))
 	}
@@ -222,6 +245,18 @@ func (u *update) depositResult() Result {
 	}
 	return passed(Deposit, fmt.Sprintf("Every edge gains what it should in %d updates, %s.", u.stepCount(), q),
 		e.deposit.note, late)
+}
+
+// isAsymmetric reports whether the two directions of an edge differ after the first iteration.
+func (u *update) isAsymmetric() bool {
+	s := u.series[0]
+	first := s.answers[0].pheromone
+	for e := range edgesOf(len(first)) {
+		if !s.precision.same(e.in(first), e.reversed().in(first)) {
+			return true
+		}
+	}
+	return false
 }
 
 func (u *update) stepCount() (count int) {

@@ -229,7 +229,7 @@ var inPerl = []variant{
 	wrong(AS, Choice, "prefer far cities", "(1 / $d->[$here][$_])", "$d->[$here][$_]"),
 	wrong(AS, Choice, "must run from 0", "rand() * sum", "(0.2 + 0.8 * rand()) * sum"),
 	wrong(AS, Choice, "must run from 0", "return $k if", "return max($k - 1, 0) if"),
-	wrong(AS, Choice, "rounded", "(1 / $d->[$here][$_])", "sprintf('%.3f', 1 / $d->[$here][$_])"),
+	wrong(AS, Choice, "By the rule it should", "(1 / $d->[$here][$_])", "sprintf('%.3f', 1 / $d->[$here][$_])"),
 	wrong(AS, Seed, "not given the seed", "srand($start->{seed});", ""),
 	wrong(AS, Tours, "is missing", "while (@open)", "while (@open > 1)", "} 0 .. $n - 1 }", "} 0 .. $n - 3 }"),
 	wrong(AS, Runs, "Illegal division by zero", "1 / $d->[$here][$_]", "1 / $d->[$_][$_]"),

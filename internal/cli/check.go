@@ -119,7 +119,8 @@ func (f *checkFlags) class(files []string) (class check.Class, err error) {
 	case len(f.commands) == 0:
 		return class, usagef(`give the command that runs the program, as in --program "%s mine.py"`, program.Python())
 	case len(f.commands) > 1:
-		return class, usagef(`check takes one --program; for several, write --program "%s {}" and list the files`, program.Python())
+		return class, usagef(`check takes one --program; for several, write --program "%s {}" and list the files`,
+			program.Python())
 	case !f.algorithm.given:
 		return class, usagef("say whose rules to test with -a: as, eas, ras, mmas or acs")
 	}
@@ -131,7 +132,11 @@ func (f *checkFlags) class(files []string) (class check.Class, err error) {
 		return class, usagef("{} in the command stands for a file, but none is given; list the files after the flags")
 	}
 	class = check.Class{
-		Options: check.Options{Algorithm: check.Algorithm(f.algorithm.value), Seed: f.seed.or(check.DefaultSeed), Timeout: f.timeout.value},
+		Options: check.Options{
+			Algorithm: check.Algorithm(f.algorithm.value),
+			Seed:      f.seed.or(check.DefaultSeed),
+			Timeout:   f.timeout.value,
+		},
 		Command: command,
 		Workers: min(f.threads.or(runtime.GOMAXPROCS(0)), maxThreads),
 	}
@@ -177,7 +182,8 @@ func (f *checkFlags) leagueOf(files int) (*check.League, error) {
 		return nil, err
 	}
 	if open, _, _ := in.Path(); open || in.Fleet() != nil {
-		return nil, usagef("a league needs a round trip for one salesman, and %s asks for more; choose another map", in.Name())
+		return nil, usagef("a league needs a round trip for one salesman, and %s asks for more; choose another map",
+			in.Name())
 	}
 	if err := cmp.Or(in.Solvable(), new(program.Program).Solves(in)); err != nil {
 		return nil, err
@@ -189,10 +195,12 @@ func (f *checkFlags) leagueOf(files int) (*check.League, error) {
 func (f *checkFlags) prepareOutputs(class check.Class) error {
 	if f.gradescope != "" {
 		if len(class.Files) > 1 {
-			return usagef("Gradescope marks one submission at a time, so --gradescope takes one program, and here are %d", len(class.Files))
+			return usagef("Gradescope marks one submission at a time, so --gradescope takes one program, "+
+				"and here are %d", len(class.Files))
 		}
 		if program.IsSource(f.gradescope) {
-			return usagef("--gradescope %s would replace a program; name the file for the results, such as results.json", f.gradescope)
+			return usagef("--gradescope %s would replace a program; name the file for the results, "+
+				"such as results.json", f.gradescope)
 		}
 		if _, err := safefile.Check(f.gradescope); err != nil {
 			return err

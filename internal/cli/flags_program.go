@@ -84,7 +84,8 @@ func checkQuoted(args []string) error {
 	for i := 0; i+2 < len(args); i++ {
 		command := args[i+1]
 		next := args[i+2]
-		if args[i] == "--program" && !strings.Contains(command, " ") && !strings.HasPrefix(next, "-") && program.IsSource(next) {
+		if args[i] == "--program" && !strings.Contains(command, " ") && !strings.HasPrefix(next, "-") &&
+			program.IsSource(next) {
 			return usagef(`put the whole command in quotes, as in --program "%s %s"`, command, next)
 		}
 	}

@@ -180,7 +180,7 @@ func TestAProgramThatFailsIsOnlyItsOwnRowsResult(t *testing.T) {
 	pupil := fixture.Pupil(t)
 	t.Chdir(t.TempDir())
 	var rows []string
-	for _, fault := range []string{"", "crash", "stillborn", "hang"} {
+	for _, fault := range []string{"", "crash", "syntax-error", "hang"} {
 		rows = append(rows, "--row", fmt.Sprintf("is %s: --program '%s %s'", fault, pupil, fault))
 	}
 	o := antscope(t, "study random:12 --tours 100 --trials 2 --threads 4 --iteration-limit 3s --json --out kept"+small, rows...)

@@ -24,8 +24,9 @@ func watchCommand(c console) *cobra.Command {
 may still be growing. A tour is a list of all the cities, counted from 0 or 1;
 other lines go to the log. Without a terminal, or with --json, the input is read
 to its end and only the result is printed.`,
-		Example: "  python3 -u mine.py 2>&1 | antscope watch berlin52.tsp\n  antscope watch berlin52.tsp tours.log -o best.png",
-		Args:    arguments(1, 2),
+		Example: `  python3 -u mine.py 2>&1 | antscope watch berlin52.tsp
+  antscope watch berlin52.tsp tours.log -o best.png`,
+		Args: arguments(1, 2),
 	}
 	stop := addStopFlags(cmd)
 	instance := addInstanceFlags(cmd)
@@ -46,7 +47,8 @@ to its end and only the result is printed.`,
 			return err
 		}
 		if j.Instance.Fleet() != nil {
-			return usagef("watch shows the tours of one salesman, without clusters; `antscope score` checks a fleet's routes")
+			return usagef("watch shows the tours of one salesman, without clusters; " +
+				"`antscope score` checks a fleet's routes")
 		}
 		j.Config.External = stream
 		if j.Config.Stop, err = stop.stop().Rules(j.Instance); err != nil {
@@ -63,7 +65,8 @@ to its end and only the result is printed.`,
 		return interruptible(cmd.Context(), func(ctx context.Context) error {
 			r, err := results.traced(ctx, c, j, false)
 			if err == nil && r.Tour == nil && ctx.Err() == nil {
-				return fmt.Errorf("the input had no tour of %s; print each as a list of its %d cities", j.Instance.Name(), j.Instance.Len())
+				return fmt.Errorf("the input had no tour of %s; print each as a list of its %d cities",
+					j.Instance.Name(), j.Instance.Len())
 			}
 			return results.deliver(c, r, err, display, true)
 		})
@@ -76,7 +79,8 @@ func streamOf(args []string, follow bool) (*program.Stream, error) {
 	if len(args) > 1 && args[1] != "-" {
 		info, err := os.Stat(args[1])
 		if err != nil {
-			return nil, fmt.Errorf("cannot read %s: %w; start the program that writes it first", args[1], errors.Unwrap(err))
+			return nil, fmt.Errorf("cannot read %s: %w; start the program that writes it first",
+				args[1], errors.Unwrap(err))
 		}
 		if info.IsDir() {
 			return nil, fmt.Errorf("%s is a folder; give the file that your program writes its tours to", args[1])
@@ -87,7 +91,9 @@ func streamOf(args []string, follow bool) (*program.Stream, error) {
 		return nil, usagef("standard input cannot hold both the instance and the tours; give one of them as a file")
 	}
 	if term.IsTerminal(os.Stdin.Fd()) {
-		return nil, usagef("there is nothing to watch; pipe a program in, as in `python3 -u mine.py | antscope watch %s`, or name the file that it writes", shell.Join(shell.Path(args[0])))
+		return nil, usagef("there is nothing to watch; pipe a program in, "+
+			"as in `python3 -u mine.py | antscope watch %s`, or name the file that it writes",
+			shell.Join(shell.Path(args[0])))
 	}
 	return &program.Stream{Input: os.Stdin}, nil
 }

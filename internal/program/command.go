@@ -26,7 +26,8 @@ func split(command string, windows bool) (words []string, _ error) {
 			return nil, err
 		}
 		if slices.Contains([]string{"|", "||", "&", "&&", ";", "<", ">", ">>", "2>", "2>&1"}, rest[:length]) {
-			return nil, fmt.Errorf("no shell reads the command, so %s means nothing in it; put the commands in a script, and name that", word)
+			return nil, fmt.Errorf("no shell reads the command, so %s means nothing in it; "+
+				"put the commands in a script, and name that", word)
 		}
 		if home, err := os.UserHomeDir(); err == nil && strings.HasPrefix(rest, "~/") {
 			word = filepath.Join(home, word[2:])
@@ -47,8 +48,24 @@ func isFile(path string) bool {
 
 // interpreters has what runs a file of source code, by its extension.
 var interpreters = map[string]string{
-	".py": "python3", ".js": "node", ".mjs": "node", ".cjs": "node", ".ts": "node", ".rb": "ruby", ".pl": "perl", ".r": "Rscript", ".jl": "julia",
-	".lua": "lua", ".php": "php", ".sh": "sh", ".awk": "awk -f", ".go": "go run", ".java": "java", ".jar": "java -jar", ".m": "octave", ".ps1": "pwsh",
+	".py":   "python3",
+	".js":   "node",
+	".mjs":  "node",
+	".cjs":  "node",
+	".ts":   "node",
+	".rb":   "ruby",
+	".pl":   "perl",
+	".r":    "Rscript",
+	".jl":   "julia",
+	".lua":  "lua",
+	".php":  "php",
+	".sh":   "sh",
+	".awk":  "awk -f",
+	".go":   "go run",
+	".java": "java",
+	".jar":  "java -jar",
+	".m":    "octave",
+	".ps1":  "pwsh",
 }
 
 func interpreterOf(path string) string { return interpreters[strings.ToLower(filepath.Ext(path))] }
@@ -68,7 +85,8 @@ func newCommand(words []string, introduction string) *exec.Cmd {
 	if onWindows && errors.Is(cmd.Err, exec.ErrDot) { // There, a bare name means the one in this folder.
 		cmd.Err = nil
 	}
-	cmd.Env = append(os.Environ(), "PYTHONUNBUFFERED=1", "PYTHONIOENCODING=utf-8", "ANTSCOPE_INTRODUCTION="+introduction)
+	cmd.Env = append(os.Environ(), "PYTHONUNBUFFERED=1", "PYTHONIOENCODING=utf-8",
+		"ANTSCOPE_INTRODUCTION="+introduction)
 	return cmd
 }
 
@@ -89,7 +107,8 @@ func explainStart(err error, name string, windows bool) error {
 	case missing && name == "python":
 		return errors.New("there is no command python; try python3")
 	case missing && !isFile(name):
-		return fmt.Errorf("there is no command %s; check that it is installed, and put a path that has spaces between quotes", name)
+		return fmt.Errorf("there is no command %s; check that it is installed, "+
+			"and put a path that has spaces between quotes", name)
 	}
 	return err
 }

@@ -18,7 +18,8 @@ type sourceFile struct {
 	info   os.FileInfo
 }
 
-// sourceFiles returns the files of source code that a command names, and the executable if it is given by a relative path.
+// sourceFiles returns the files of source code that a command names, and the executable if it is
+// given by a relative path.
 func sourceFiles(words []string) (files []sourceFile) {
 	for i, word := range words {
 		ownExecutable := i == 0 && !filepath.IsAbs(word) && strings.ContainsAny(word, `/\`)

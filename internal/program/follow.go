@@ -10,8 +10,8 @@ import (
 )
 
 const (
-	polling    = 50 * time.Millisecond
-	remembered = 1 << 20 // How many bytes a follower keeps of what it has read.
+	polling   = 50 * time.Millisecond
+	keptBytes = 1 << 20 // How many bytes a follower keeps of what it has read.
 )
 
 // A follower reads a file as it grows. It ends if the file is written anew.
@@ -34,9 +34,9 @@ func (f *follower) Read(into []byte) (int, error) {
 	for idle := 0; !f.ended; idle++ {
 		n, err := f.file.Read(into)
 		if n > 0 {
-			f.offset = f.offset + int64(n)
+			f.offset += int64(n)
 			f.flushed = false
-			f.recent = append(f.recent[max(len(f.recent)-remembered, 0):], into[:n]...)
+			f.recent = append(f.recent[max(len(f.recent)-keptBytes, 0):], into[:n]...)
 			return n, nil
 		}
 		if !errors.Is(err, io.EOF) {
@@ -66,7 +66,7 @@ func (f *follower) endsWithWholeLine() bool {
 func (f *follower) isRewritten() bool {
 	now, err := os.Stat(f.file.Name())
 	if err != nil {
-		return false // It may be on its way back.
+		return false // Its writer may be replacing it.
 	}
 	if opened, err := f.file.Stat(); err == nil && !os.SameFile(now, opened) || now.Size() < f.offset {
 		return true

@@ -18,8 +18,9 @@ const guardScript = `trap '' HUP INT TERM TTIN TTOU; read line; kill -s KILL 0`
 // The group's leader is a guard, so the group goes even if antscope is killed. Without a shell there is no guard.
 func startGroup(cmd *exec.Cmd) (group, error) {
 	guard := exec.Command("/bin/sh", "-c", guardScript)
-	guard.SysProcAttr, cmd.SysProcAttr = &syscall.SysProcAttr{Setpgid: true}, &syscall.SysProcAttr{Setpgid: true}
-	lifeline, err := guard.StdinPipe()
+	guard.SysProcAttr = &syscall.SysProcAttr{Setpgid: true}
+	cmd.SysProcAttr = &syscall.SysProcAttr{Setpgid: true}
+	guardInput, err := guard.StdinPipe()
 	if err != nil {
 		return group{}, err
 	}
@@ -32,7 +33,7 @@ func startGroup(cmd *exec.Cmd) (group, error) {
 		if leader.Process != nil {
 			_ = syscall.Kill(-leader.Process.Pid, syscall.SIGKILL) // It fails only if all have gone.
 		}
-		_ = lifeline.Close()
+		_ = guardInput.Close()
 		_ = guard.Wait()
 	})
 	if err := cmd.Start(); err != nil {

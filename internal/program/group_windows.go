@@ -37,6 +37,8 @@ func startGroup(cmd *exec.Cmd) (group, error) {
 		return group{}, err
 	}
 	// This fails if the process has ended already, and then there is nothing to kill.
-	_ = cmd.Process.WithHandle(func(handle uintptr) { _ = windows.AssignProcessToJobObject(job, windows.Handle(handle)) })
+	_ = cmd.Process.WithHandle(func(handle uintptr) {
+		_ = windows.AssignProcessToJobObject(job, windows.Handle(handle))
+	})
 	return group{kill}, nil
 }

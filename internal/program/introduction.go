@@ -49,13 +49,17 @@ func readIntroduction(line []byte, taken map[string]bool) (introduction, error) 
 	err := json.Unmarshal(decode(line), &given)
 	switch {
 	case given.Protocol != nil && *given.Protocol != protocol:
-		return introduction{}, fmt.Errorf("it speaks protocol %v, and this antscope speaks %d; write \"protocol\": %[2]d, or upgrade antscope", *given.Protocol, protocol)
+		return introduction{}, fmt.Errorf("it speaks protocol %v, and this antscope speaks %d; write \"protocol\": "+
+			"%[2]d, or upgrade antscope", *given.Protocol, protocol)
 	case err != nil:
-		return introduction{}, explainJSON(err, line, `write {"protocol": 1, "name": "mine", "parameters": [{"name": "q0", "default": 0.9, "min": 0, "max": 1}]}`)
+		return introduction{}, explainJSON(err, line, `write {"protocol": 1, "name": "mine", "parameters": `+
+			`[{"name": "q0", "default": 0.9, "min": 0, "max": 1}]}`)
 	case given.Protocol == nil:
-		return introduction{}, fmt.Errorf(`its first message, %s, lacks "protocol": 1; a program introduces itself before it answers`, excerpt(line, 0))
+		return introduction{}, fmt.Errorf(`its first message, %s, lacks "protocol": 1; `+
+			`a program introduces itself before it answers`, excerpt(line, 0))
 	case len(given.Parameters) > maxParameters:
-		return introduction{}, fmt.Errorf("it has %d parameters, and the limit is %d", len(given.Parameters), maxParameters)
+		return introduction{}, fmt.Errorf("it has %d parameters, and the limit is %d",
+			len(given.Parameters), maxParameters)
 	}
 	intro := introduction{line: string(decode(line)), name: ownName(given.Name), ends: given.Ends == true}
 	intro.follows, _ = given.Follows.(string)
@@ -89,20 +93,28 @@ var (
 // parameter checks a declaration. Its error reads on from the parameter's name.
 func (d declared) parameter() (solver.Parameter, error) {
 	p := solver.Parameter{
-		Name: d.Name, Label: strings.NewReplacer("-", " ", "_", " ").Replace(d.Name),
+		Name:    d.Name,
+		Label:   strings.NewReplacer("-", " ", "_", " ").Replace(d.Name),
 		Symbol:  cmp.Or(symbolOf[d.Symbol], plain(d.Symbol, 4), symbolOf[d.Name]),
 		Meaning: cmp.Or(plain(d.Meaning, 200), "A parameter of your program."),
 	}
 	if !flagName.MatchString(d.Name) {
-		return p, errors.New(`needs a "name" that can be a flag: up to 40 letters, digits, - and _, with a letter first`)
+		return p, errors.New(`needs a "name" that can be a flag: up to 40 letters, digits, - and _, ` +
+			`with a letter first`)
 	}
 	for _, field := range []struct {
 		name  string
 		text  json.Number
 		value *float64
-	}{{"default", d.Default, &p.Default}, {"min", d.Min, &p.Min}, {"max", d.Max, &p.Max}, {"step", cmp.Or(d.Step, "1"), &p.Step}} {
-		var err error
-		if *field.value, err = field.text.Float64(); err != nil || math.Abs(*field.value) > 1e15 {
+	}{
+		{"default", d.Default, &p.Default},
+		{"min", d.Min, &p.Min},
+		{"max", d.Max, &p.Max},
+		{"step", cmp.Or(d.Step, "1"), &p.Step},
+	} {
+		value, err := field.text.Float64()
+		*field.value = value
+		if err != nil || math.Abs(value) > 1e15 {
 			return p, fmt.Errorf("needs a number for %q, of at most 15 digits before the point", field.name)
 		}
 	}
@@ -110,7 +122,8 @@ func (d declared) parameter() (solver.Parameter, error) {
 	if d.Step == "" && !p.Whole && p.Max > p.Min {
 		p.Step = format.RoundUp((p.Max-p.Min)/20, 1, 2, 5)
 	}
-	switch fraction := func(v float64) bool { return v != math.Trunc(v) }; {
+	fraction := func(v float64) bool { return v != math.Trunc(v) }
+	switch {
 	case p.Min >= p.Max:
 		return p, fmt.Errorf(`has a "min" of %v, which must be below its "max" of %v`, p.Min, p.Max)
 	case p.Default < p.Min || p.Default > p.Max:

@@ -11,7 +11,7 @@ import (
 	"strings"
 )
 
-// A number is any value where a number belongs. One that is none is NaN, which the checker can then place.
+// A number is any value where a number belongs. One that is none is NaN, so that the error can say where it is.
 type number float64
 
 func (n *number) UnmarshalJSON(text []byte) error {
@@ -55,10 +55,12 @@ func unmarshalLeniently(line []byte, into any) error {
 // explainJSON says what is wrong with a message, and how to write one.
 func explainJSON(err error, line []byte, form string) error {
 	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
-		return fmt.Errorf(`a line begins with {" but is not JSON (%w) near %s; print it with a JSON library, on one line`, err, excerpt(line, int(syntax.Offset)))
+		return fmt.Errorf(`a line begins with {" but is not JSON (%w) near %s; print it with a JSON library, `+
+			`on one line`, err, excerpt(line, int(syntax.Offset)))
 	}
 	if mistyped, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
-		return fmt.Errorf("%q has the wrong form near %s; %s", strings.ToLower(mistyped.Field), excerpt(line, int(mistyped.Offset)), form)
+		return fmt.Errorf("%q has the wrong form near %s; %s",
+			strings.ToLower(mistyped.Field), excerpt(line, int(mistyped.Offset)), form)
 	}
 	return fmt.Errorf("%w; %s", err, form)
 }

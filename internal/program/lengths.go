@@ -13,7 +13,8 @@ import (
 
 var (
 	// namesLength matches the label of a number that is the length of a tour.
-	namesLength = regexp.MustCompile(`(length|(^|[ _])(len|l|best)|cost|distance|dist|shortest)( is| so far| found)?$|length of$`)
+	namesLength = regexp.MustCompile(`(length|(^|[ _])(len|l|best)|cost|distance|dist|shortest)` +
+		`( is| so far| found)?$|length of$`)
 	// namesOtherLength matches the label of a length that is not that of one tour.
 	namesOtherLength = regexp.MustCompile(`mean|av(g|erage)|median|worst|max|optim|known|target|bound|std|gap`)
 )
@@ -107,13 +108,14 @@ func (p *printedLengths) cause(f tourtext.Figure, tour []int, length float64) st
 	}
 	closing := p.instance.Distance(tour[len(tour)-1], tour[0])
 	isPath, _, _ := p.instance.Path()
-	const closingEdge = "The difference is the edge from the last city back to the first, which a tour's length includes."
+	const closingEdge = "The difference is the edge from the last city back to the first, " +
+		"which a tour's length includes."
 	switch {
 	case !isPath && shows(f, length-closing, 0):
 		return closingEdge
 	case shows(f, length, rounding):
-		return "The difference is small enough to come of rounding each distance to a whole number, or of not doing so; " +
-			"see --metric."
+		return "The difference is small enough to come of rounding each distance to a whole number, " +
+			"or of not doing so; see --metric."
 	case !isPath && shows(f, length-closing, rounding):
 		return closingEdge
 	case isLength(f):

@@ -28,7 +28,8 @@ type rawLine struct {
 }
 
 // lines yields the lines that are not empty. They end with LF, CRLF or, as a progress bar's do, CR. Text that
-// starts with a byte order mark may be UTF-16, as PowerShell writes it. limit gives the most bytes for a line, by its start.
+// starts with a byte order mark may be UTF-16, as PowerShell writes it.
+// limit gives the most bytes for a line, by its start.
 func lines(from io.Reader, limit func(start []byte) int) iter.Seq[rawLine] {
 	return func(yield func(rawLine) bool) {
 		reader := bufio.NewReaderSize(withoutMark(from), 64<<10)

@@ -27,7 +27,7 @@ type Kind int
 const (
 	Output      Kind = iota // The program's standard output.
 	ErrorOutput             // Its standard error.
-	Warning                 // The checker.
+	Warning                 // antscope.
 )
 
 // A Line is plain text, without escape codes or other control characters.
@@ -38,7 +38,7 @@ type Line struct {
 	topic string
 }
 
-// A Log holds the end of what a program has printed, and what the checker has said of it. It is safe for concurrent use.
+// A Log holds the end of what a program has printed, and the warnings about it. It is safe for concurrent use.
 type Log struct {
 	mutex    sync.Mutex
 	lines    []Line // As they came; they are made plain when they are looked at, which in a flood few are.
@@ -48,7 +48,8 @@ type Log struct {
 	echo     func(Line)
 }
 
-// NewLog returns an empty log. Unless echo is nil, it is called with each line, up to a limit, and with each kind of warning.
+// NewLog returns an empty log.
+// Unless echo is nil, it is called with each line, up to a limit, and with each kind of warning.
 func NewLog(echo func(Line)) *Log { return &Log{echo: echo} }
 
 func (l *Log) add(kind Kind, raw rawLine) {
@@ -115,7 +116,8 @@ func (l *Log) keep(line Line) {
 		l.echo(line.plain())
 	}
 	if l.count == echoedLines+1 {
-		l.echo(Line{Kind: Warning, Text: fmt.Sprintf("The log has passed %d lines, and the rest is left out.", echoedLines)})
+		l.echo(Line{Kind: Warning, Text: fmt.Sprintf("The log has passed %d lines, and the rest is left out.",
+			echoedLines)})
 	}
 }
 

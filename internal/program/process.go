@@ -15,8 +15,8 @@ import (
 	"time"
 )
 
-// settling is how long the output of a process that has exited may take to end, and the other way round.
-const settling = time.Second
+// drainTime is how long the output of a process that has exited may take to end, and the other way round.
+const drainTime = time.Second
 
 // A process is a program at work, with all that it has started.
 // Both of its outputs are always read, so that it never waits for room in them.
@@ -100,7 +100,8 @@ func isMessage(line []byte) bool { return bytes.HasPrefix(line, []byte(`{"`)) }
 var nearlyMessage = regexp.MustCompile(`["']?\b(tours|protocol)["']? ?: ?(\[ ?[\[(]|\[$|1[,}]|1$)`)
 
 func looksLikeMessage(line []byte) bool {
-	return bytes.ContainsAny(line, `{"`) && nearlyMessage.Match(line[:min(len(line), 200)]) || bytes.Contains(line, []byte(`{"tours"`))
+	return bytes.ContainsAny(line, `{"`) && nearlyMessage.Match(line[:min(len(line), 200)]) ||
+		bytes.Contains(line, []byte(`{"tours"`))
 }
 
 func (p *process) readOutput(from io.Reader, limit int, warnings *Log) {
@@ -118,14 +119,16 @@ func (p *process) readOutput(from io.Reader, limit int, warnings *Log) {
 				p.longLine.Store(true)
 			}
 			if looksLikeMessage(line.text) {
-				warnings.warn(topicNotJSON, `A line looks like a message, but does not begin with {", so it went to the log. `+
+				warnings.warn(topicNotJSON, `A line looks like a message, but does not begin with {", `+
+					`so it went to the log. `+
 					"Print each message as JSON, on one line of its own. In Python: print(json.dumps(message)).")
 			}
 			continue
 		}
 		m := message{line: bytes.Clone(line.text)}
 		if line.cut {
-			m = message{err: fmt.Errorf("it printed a line of more than %d MB, which is the limit on this instance; send fewer tours, or fewer digits", limit>>20)}
+			m = message{err: fmt.Errorf("it printed a line of more than %d MB, which is the limit on this instance; "+
+				"send fewer tours, or fewer digits", limit>>20)}
 		}
 		select {
 		case p.messages <- m:
@@ -143,7 +146,7 @@ func (p *process) readErrors(from io.Reader) {
 
 // receive waits for the next message. If the process ends instead, the error says how.
 func (p *process) receive(ctx context.Context) ([]byte, error) {
-	var settled <-chan time.Time
+	var drainEnds <-chan time.Time
 	for exited := p.exited; ; {
 		select {
 		case m, open := <-p.messages:
@@ -153,8 +156,8 @@ func (p *process) receive(ctx context.Context) ([]byte, error) {
 			return m.line, m.err
 		case <-exited:
 			exited = nil
-			settled = time.After(settling)
-		case <-settled:
+			drainEnds = time.After(drainTime)
+		case <-drainEnds:
 			return nil, p.failure()
 		case <-ctx.Done():
 			return nil, ctx.Err()
@@ -163,17 +166,18 @@ func (p *process) receive(ctx context.Context) ([]byte, error) {
 }
 
 func (p *process) failure() error {
-	if !within(settling, p.exited) {
+	if !within(drainTime, p.exited) {
 		return errors.New("it closed its output, which must stay open until its input ends" + p.endOfOutput())
 	}
-	within(settling, p.drained)
+	within(drainTime, p.drained)
 	state := p.cmd.ProcessState
 	return errors.New(explainExit(state.ExitCode(), state.String()) + "." + p.endOfOutput())
 }
 
 func (p *process) succeeded() bool { return within(0, p.exited) && p.cmd.ProcessState.Success() }
 
-// endOfOutput returns the end of its error output, or else of its log, to follow a sentence. It is "" if the user has seen that.
+// endOfOutput returns the end of its error output, or else of its log, to follow a sentence.
+// It is "" if the user has seen that.
 func (p *process) endOfOutput() string {
 	const most = 20
 	last := p.errors.Last(most)
@@ -203,14 +207,14 @@ func (p *process) end(grace time.Duration) (exited bool) {
 	p.group.kill()
 	_ = p.cmd.Process.Kill() // In case it has left the group.
 	<-p.exited
-	within(settling, p.drained)
+	within(drainTime, p.drained)
 	closeAll(p.outputs...)
 	<-p.drained
 	return exited
 }
 
 // within reports whether a channel is closed, or comes to be in some time.
-func within(patience time.Duration, done <-chan struct{}) bool {
+func within(wait time.Duration, done <-chan struct{}) bool {
 	select {
 	case <-done:
 		return true
@@ -219,7 +223,7 @@ func within(patience time.Duration, done <-chan struct{}) bool {
 	select {
 	case <-done:
 		return true
-	case <-time.After(patience):
+	case <-time.After(wait):
 		return false
 	}
 }

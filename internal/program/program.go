@@ -54,8 +54,8 @@ type Program struct {
 
 // shared is what the runs of one program know together.
 type shared struct {
-	examined atomic.Bool // Whether a run has been asked for pheromone, to look for common mistakes.
-	lingers  atomic.Bool // Whether a run has ignored the end of its input.
+	examined   atomic.Bool // Whether a run has been asked for pheromone, to look for common mistakes.
+	ignoresEnd atomic.Bool // Whether a run has ignored the end of its input.
 }
 
 // Introduce starts a command, learns its name and parameters, and ends it.
@@ -168,7 +168,8 @@ func (p *Program) greet(ctx context.Context, child *process, warnings *Log) (int
 		return none, fmt.Errorf("%s did not introduce itself within %v. %s%s",
 			p.command, limit, howToIntroduce, child.endOfOutput())
 	case err != nil && child.succeeded():
-		return none, fmt.Errorf("%s ended without introducing itself. %s%s", p.command, howToIntroduce, child.endOfOutput())
+		return none, fmt.Errorf("%s ended without introducing itself. %s%s",
+			p.command, howToIntroduce, child.endOfOutput())
 	case err != nil:
 		return none, fmt.Errorf("%s, before its introduction: %w", p.command, err)
 	}

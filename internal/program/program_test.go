@@ -128,19 +128,19 @@ func TestTheProblemIsSentAsTheProtocolSays(t *testing.T) {
 	}
 }
 
-func TestSlipsArePointedOut(t *testing.T) {
+func TestMistakesArePointedOut(t *testing.T) {
 	t.Parallel()
 	pupil := fixture.Pupil(t)
 	in := load(t, "random:30")
-	for slip, want := range map[string]string{
+	for mistake, want := range map[string]string{
 		"no-update": "never changes", "no-evaporation": "never evaporates", "one-way": "one-way on a symmetric map", "same-tours": "all 10 ants build the same tour",
 		"reseed no-pheromone": "the very same tours", "no-exit": "after its input ended", "no-deposit": "every edge has the same pheromone",
 		"one-tour": "has 10 ants but sends 1 tour",
 	} {
 		for _, iterations := range []int{4, 20} {
-			o := runFor(t, introduce(t, pupil+" "+slip), in, iterations, 1)
+			o := runFor(t, introduce(t, pupil+" "+mistake), in, iterations, 1)
 			if got := o.log.Warnings(); o.err != nil || len(got) != 1 || !strings.Contains(got[0].Text, want) {
-				t.Errorf("%s for %d iterations: %v\n%s", slip, iterations, o.err, text(got))
+				t.Errorf("%s for %d iterations: %v\n%s", mistake, iterations, o.err, text(got))
 			}
 		}
 	}
@@ -148,7 +148,7 @@ func TestSlipsArePointedOut(t *testing.T) {
 		Parameters: map[string]string{"forget": "0"}, Stop: []solver.StopRule{solver.AfterIterations(10)},
 	})
 	if _, err := run.Wait(); err != nil || log.Warnings() != nil {
-		t.Errorf("to turn evaporation off is no slip: %v %s", err, text(log.Warnings()))
+		t.Errorf("to turn evaporation off is no mistake: %v %s", err, text(log.Warnings()))
 	}
 }
 

@@ -14,7 +14,9 @@ import (
 func appendStart(line []byte, p solver.Problem) []byte {
 	line = fmt.Appendf(line, `{"start": {"cities": %d, "distances": `, p.Cities)
 	line = appendList(line, p.Cities, func(line []byte, from int) []byte {
-		return appendList(line, p.Cities, func(line []byte, to int) []byte { return appendNumber(line, p.Distance(from, to)) })
+		return appendList(line, p.Cities, func(line []byte, to int) []byte {
+			return appendNumber(line, p.Distance(from, to))
+		})
 	})
 	line = append(line, `, "points": `...)
 	if in := p.Instance; in.CoordinateNames() == nil || p.Cities > in.Len() { // A path's extra city is nowhere.
@@ -22,7 +24,9 @@ func appendStart(line []byte, p solver.Problem) []byte {
 	} else {
 		line = appendList(line, p.Cities, func(line []byte, city int) []byte {
 			point := in.Coordinates(city)
-			return appendList(line, len(point), func(line []byte, axis int) []byte { return appendNumber(line, point[axis]) })
+			return appendList(line, len(point), func(line []byte, axis int) []byte {
+				return appendNumber(line, point[axis])
+			})
 		})
 	}
 	return fmt.Appendf(line, `, "symmetric": %t, "seed": %d}}`+"\n", p.Instance.Symmetric(), p.Seed)

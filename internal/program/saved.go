@@ -26,7 +26,9 @@ func (s *Saved) Describe() solver.Algorithm {
 func (*Saved) Solves(*instances.Instance) error { return nil }
 
 // Begin implements [solver.External].
-func (s *Saved) Begin(p solver.Problem) (solver.Session, error) { return &recital{p, s.Tours}, nil }
+func (s *Saved) Begin(p solver.Problem) (solver.Session, error) {
+	return &savedSession{p, s.Tours}, nil
+}
 
 // Logged implements [Source].
 func (s *Saved) Logged(*Log) Source { return s }
@@ -36,12 +38,12 @@ func (*Saved) Afresh(context.Context) (Source, error) {
 	return nil, errors.New("a saved run never starts a program; to run yours again, give it with --program")
 }
 
-type recital struct {
+type savedSession struct {
 	problem solver.Problem
 	tours   [][]int
 }
 
-func (r *recital) Step(context.Context, []solver.Setting, bool) (solver.Answer, error) {
+func (r *savedSession) Step(context.Context, []solver.Setting, bool) (solver.Answer, error) {
 	if len(r.tours) == 0 {
 		return solver.Answer{}, io.EOF
 	}
@@ -50,7 +52,7 @@ func (r *recital) Step(context.Context, []solver.Setting, bool) (solver.Answer, 
 	return solver.Answer{Tours: [][]int{tour}}, nil
 }
 
-func (*recital) Close() {}
+func (*savedSession) Close() {}
 
 // roundTrip returns a tour of an instance with the extra city that its problem has if it asks for a path.
 func roundTrip(p solver.Problem, tour []int) []int {

@@ -24,12 +24,12 @@ type session struct {
 	child    *process
 	problem  solver.Problem
 	warnings *Log
-	checker  *checker
-	examines bool // Whether it asks for pheromone for the checker's sake.
+	reader   *answerReader
+	examines bool // Whether it asks for pheromone to look for common mistakes.
 
-	greeted bool
-	busy    bool // Whether its last step was left without a sound answer.
-	slowest time.Duration
+	greeted    bool
+	unanswered bool // Whether its last step was left without a valid answer.
+	slowest    time.Duration
 }
 
 // Begin implements [solver.External].
@@ -52,14 +52,14 @@ func (p *Program) Begin(problem solver.Problem) (solver.Session, error) {
 		child:    child,
 		problem:  problem,
 		warnings: warnings,
-		checker:  newChecker(problem, p.name, warnings),
+		reader:   newAnswerReader(problem, p.name, warnings),
 		examines: !examined,
 	}, nil
 }
 
 // Step implements [solver.Session].
 func (s *session) Step(ctx context.Context, settings []solver.Setting, wantPheromone bool) (solver.Answer, error) {
-	s.busy = true
+	s.unanswered = true
 	var question []byte
 	if !s.greeted {
 		intro, err := s.greet(ctx, s.child, s.warnings)
@@ -67,26 +67,27 @@ func (s *session) Step(ctx context.Context, settings []solver.Setting, wantPhero
 			return solver.Answer{}, err
 		}
 		if !slices.Equal(intro.ownNames, s.intro.ownNames) {
-			return solver.Answer{}, fmt.Errorf("%s now has other parameters than it had at first; run the command again", s.command)
+			return solver.Answer{}, fmt.Errorf("%s now has other parameters than it had at first; "+
+				"run the command again", s.command)
 		}
 		s.greeted = true
 		question = appendStart(nil, s.problem)
 	}
 	seen := s.log != nil // The trials of a study are in no picture.
-	wantPheromone = wantPheromone && seen || s.examines && s.checker.wantsPheromone()
-	iteration := s.checker.iterations + 1
+	wantPheromone = wantPheromone && seen || s.examines && s.reader.wantsPheromone()
+	iteration := s.reader.iterations + 1
 	line, err := s.ask(ctx, appendStep(question, iteration, s.intro.ownNames, settings, wantPheromone))
 	var answer solver.Answer
 	if err != nil && s.intro.ends && iteration > 1 && s.child.succeeded() {
 		return answer, io.EOF
 	}
 	if err == nil {
-		answer, err = s.checker.answer(line, settings)
+		answer, err = s.reader.answer(line, settings)
 	}
 	if err != nil {
 		return answer, fmt.Errorf("%s, iteration %d (seed %d): %w", s.name, iteration, s.problem.Seed, err)
 	}
-	s.busy = false
+	s.unanswered = false
 	return answer, nil
 }
 
@@ -94,28 +95,31 @@ func (s *session) Step(ctx context.Context, settings []solver.Setting, wantPhero
 func (s *session) ask(ctx context.Context, question []byte) ([]byte, error) {
 	began := time.Now()
 	written := make(chan struct{})
-	iteration := s.checker.iterations + 1
+	iteration := s.reader.iterations + 1
 	go func() {
 		defer close(written)
 		_, _ = s.child.input.Write(question) // If it has closed its input, how it ends says more.
 	}()
-	patience := max(slowAnswer, 10*s.slowest)
-	nudge := time.AfterFunc(patience, func() {
-		advice := "If it is not just slow, look for a loop that never ends, and check that it ends each answer with a newline and flushes its output."
+	wait := max(slowAnswer, 10*s.slowest)
+	reminder := time.AfterFunc(wait, func() {
+		advice := "If it is not just slow, look for a loop that never ends, " +
+			"and check that it ends each answer with a newline and flushes its output."
 		if !within(0, written) {
 			advice = "It is not reading its standard input, where the problem and each step come as a line."
 		} else if s.child.longLine.Load() {
 			advice = `It has printed a very long line. After a print that does not end its line, as with end="", ` +
 				"an answer is taken for more of the log. Print a newline before each answer."
 		}
-		s.warnings.warn(s.name+" is silent", "%s has not answered iteration %d for %.0f s. %s", s.name, iteration, patience.Seconds(), advice)
+		s.warnings.warn(s.name+" is silent", "%s has not answered iteration %d for %.0f s. %s",
+			s.name, iteration, wait.Seconds(), advice)
 	})
-	defer nudge.Stop()
+	defer reminder.Stop()
 	line, err := s.child.receive(ctx)
 	if err == nil && !within(unread, written) {
-		return nil, errors.New("it answers without reading its input. It must read a line before each answer; if it only prints tours, pipe it into `antscope watch`")
+		return nil, errors.New("it answers without reading its input. It must read a line before each answer; " +
+			"if it only prints tours, pipe it into `antscope watch`")
 	}
-	if !nudge.Stop() && err == nil {
+	if !reminder.Stop() && err == nil {
 		s.warnings.withdraw(s.name + " is silent")
 	}
 	s.slowest = max(s.slowest, time.Since(began))
@@ -124,16 +128,17 @@ func (s *session) ask(ctx context.Context, question []byte) ([]byte, error) {
 
 // Close implements [solver.Session].
 func (s *session) Close() {
-	s.checker.finish()
+	s.reader.finish()
 	switch {
 	case !s.greeted:
 		s.child.end(0)
-	case s.busy:
+	case s.unanswered:
 		s.child.end(toExit / 5)
-	case s.shared.lingers.Load():
+	case s.shared.ignoresEnd.Load():
 		s.child.end(toExit / 20)
 	case !s.child.end(toExit):
-		s.shared.lingers.Store(true)
-		s.warnings.warn(s.name+" lingers", "%s was still running %v after its input ended, and was killed. It should exit when there is no more to read.", s.name, toExit)
+		s.shared.ignoresEnd.Store(true)
+		s.warnings.warn(s.name+" ignores the end", "%s was still running %v after its input ended, and was killed. "+
+			"It should exit when there is no more to read.", s.name, toExit)
 	}
 }

@@ -15,7 +15,8 @@ import (
 	"github.com/antscope/antscope/solver"
 )
 
-// A Stream is the output of a program that only prints. Each line that has tours is an iteration, and the others are its log.
+// A Stream is the output of a program that only prints.
+// Each line that has tours is an iteration, and the others are its log.
 type Stream struct {
 	Path   string    // A file, or "" for Input.
 	Follow bool      // Whether to wait for more at the end of the file.
@@ -44,7 +45,8 @@ func (s *Stream) Logged(log *Log) Source {
 // Afresh implements [Source].
 func (s *Stream) Afresh(context.Context) (Source, error) {
 	if s.Path == "" || !isFile(s.Path) {
-		return nil, errors.New("a pipe can be read only once; run the command again, or let antscope start your program with --program")
+		return nil, errors.New("a pipe can be read only once; run the command again, " +
+			"or let antscope start your program with --program")
 	}
 	return s, nil
 }
@@ -56,13 +58,13 @@ type listener struct {
 	log     *Log
 	finder  *tourtext.Finder
 	lengths *printedLengths
-	checker *checker
+	reader  *answerReader
 
-	answers chan solver.Answer
-	err     error // Why answers was closed, if not by the end of the input.
-	stop    context.CancelFunc
-	nudge   *time.Timer
-	heard   atomic.Bool // Whether a line has come.
+	answers  chan solver.Answer
+	err      error // Why answers was closed, if not by the end of the input.
+	stop     context.CancelFunc
+	reminder *time.Timer
+	heard    atomic.Bool // Whether a line has come.
 }
 
 // Begin implements [solver.External].
@@ -75,17 +77,17 @@ func (s *Stream) Begin(p solver.Problem) (solver.Session, error) {
 		answers: make(chan solver.Answer),
 	}
 	l.lengths = &printedLengths{instance: p.Instance, warnings: l.log}
-	l.checker = newChecker(p, "your program", l.log)
-	l.nudge = time.AfterFunc(quiet, l.explainSilence)
+	l.reader = newAnswerReader(p, "your program", l.log)
+	l.reminder = time.AfterFunc(quiet, l.explainSilence)
 	ctx, stop := context.WithCancel(context.Background())
 	l.stop = stop
 	go func() {
 		defer close(l.answers)
 		l.err = l.read(ctx)
-		l.checker.finish()
+		l.reader.finish()
 		l.lengths.finish()
-		l.nudge.Stop()
-		if l.checker.iterations == 0 && l.heard.Load() {
+		l.reminder.Stop()
+		if l.reader.iterations == 0 && l.heard.Load() {
 			l.log.withdraw("silence")
 			l.explainSilence()
 		}
@@ -96,14 +98,18 @@ func (s *Stream) Begin(p solver.Problem) (solver.Session, error) {
 func (l *listener) explainSilence() {
 	if l.heard.Load() {
 		n := l.problem.Instance.Len()
-		l.log.warn("no tour", "No line so far is a tour. Print all %d cities in order on one line, counted from 0 or 1, such as [0, 2, 1, ...].", n)
+		l.log.warn("no tour", "No line so far is a tour. Print all %d cities in order on one line, "+
+			"counted from 0 or 1, such as [0, 2, 1, ...].", n)
 		return
 	}
-	l.log.warn("silence", "Nothing has arrived yet. Most programs buffer their output when it goes to a pipe or a file, and hold it back until they end. "+
-		"To turn that off, run python3 -u, or flush after each tour: print(tour, flush=True) in Python, fflush(stdout) in C, std::endl in C++.")
+	l.log.warn("silence", "Nothing has arrived yet. "+
+		"Most programs buffer their output when it goes to a pipe or a file, and hold it back until they end. "+
+		"To turn that off, run python3 -u, or flush after each tour: print(tour, flush=True) in Python, "+
+		"fflush(stdout) in C, std::endl in C++.")
 }
 
-// read reads to the end of the input. A file that is followed has none, and is read from its start whenever it is written anew.
+// read reads to the end of the input.
+// A file that is followed has none, and is read from its start whenever it is written anew.
 func (l *listener) read(ctx context.Context) error {
 	if l.Path == "" {
 		l.listen(ctx, l.Input)
@@ -127,7 +133,7 @@ func (l *listener) listen(ctx context.Context, from io.Reader) {
 	limit := lineLimit(l.problem.Cities)
 	for line := range l.finder.JoinWrapped(decodedLines(from, limit), limit) {
 		l.heard.Store(true)
-		iteration := l.checker.iterations + 1
+		iteration := l.reader.iterations + 1
 		answer, err := l.interpret(line)
 		if answer.Tours == nil {
 			l.log.add(Output, rawLine{text: []byte(line.Text), cut: line.Cut})
@@ -138,7 +144,7 @@ func (l *listener) listen(ctx context.Context, from io.Reader) {
 		if answer.Tours == nil {
 			continue
 		}
-		if iteration == 1 && !l.nudge.Stop() {
+		if iteration == 1 && !l.reminder.Stop() {
 			l.log.withdraw("no tour", "silence")
 		}
 		select {
@@ -156,7 +162,7 @@ func (l *listener) interpret(line tourtext.Line) (solver.Answer, error) {
 	}
 	in := l.problem.Instance
 	if isAnswerWithPheromone(line.Text) && l.problem.Cities == in.Len() {
-		answer, err := l.checker.answer([]byte(line.Text), nil)
+		answer, err := l.reader.answer([]byte(line.Text), nil)
 		if err != nil {
 			return solver.Answer{}, err
 		}
@@ -174,7 +180,8 @@ func (l *listener) interpret(line tourtext.Line) (solver.Answer, error) {
 		}
 	}
 	if answer.Tours != nil {
-		l.checker.iterations++ // It sees no slips here, as a line may well have one tour twice: the latest and the best.
+		// It sees no mistakes here, as a line may well have one tour twice: the latest and the best.
+		l.reader.iterations++
 	}
 	return answer, err
 }
@@ -206,8 +213,8 @@ func (l *listener) Step(ctx context.Context, _ []solver.Setting, _ bool) (solver
 	}
 }
 
-// Close implements [solver.Session]. A read from a pipe cannot be called off, so that goes on until the next tour.
+// Close implements [solver.Session]. A read from a pipe cannot be cancelled, so that goes on until the next tour.
 func (l *listener) Close() {
-	l.nudge.Stop()
+	l.reminder.Stop()
 	l.stop()
 }

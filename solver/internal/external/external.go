@@ -18,34 +18,34 @@ type Solver struct {
 	graph *graph.Graph
 	tours [][]int32
 
-	levels [][]float64 // The last pheromone that it was given, or nil.
-	fresh  bool        // Whether that came with the last tours.
-	tau0   float64
+	pheromone [][]float64 // The last pheromone that it was given, or nil.
+	isCurrent bool        // Whether that came with the last tours.
+	tau0      float64
 }
 
 // New returns a solver that has been given nothing.
 func New(g *graph.Graph) *Solver { return &Solver{BestSoFar: core.NewBestSoFar(g), graph: g} }
 
 // Take accepts the next iteration's tours, and its pheromone unless that is nil.
-func (s *Solver) Take(tours [][]int, levels [][]float64) error {
+func (s *Solver) Take(tours [][]int, pheromone [][]float64) error {
 	n := s.graph.N
 	if len(tours) == 0 {
 		return errors.New("there is no tour")
 	}
-	narrowed := make([][]int32, len(tours))
+	copies := make([][]int32, len(tours))
 	for k, tour := range tours {
-		narrowed[k] = permutation(tour, n)
-		if narrowed[k] == nil {
+		copies[k] = permutation(tour, n)
+		if copies[k] == nil {
 			return fmt.Errorf("tour %d does not list each of the cities 0 to %d once", k, n-1)
 		}
 	}
-	if levels != nil && !sound(levels, n) {
+	if pheromone != nil && !isValid(pheromone, n) {
 		return fmt.Errorf("the pheromone is not %d rows of %[1]d finite numbers from 0 up", n)
 	}
-	s.tours = narrowed
-	s.fresh = levels != nil
-	if s.fresh {
-		s.keep(levels)
+	s.tours = copies
+	s.isCurrent = pheromone != nil
+	if s.isCurrent {
+		s.keep(pheromone)
 	}
 	return nil
 }
@@ -67,8 +67,8 @@ func permutation(tour []int, n int) []int32 {
 	return copied
 }
 
-func sound(levels [][]float64, n int) bool {
-	for _, row := range levels {
+func isValid(pheromone [][]float64, n int) bool {
+	for _, row := range pheromone {
 		for _, tau := range row {
 			if tau < 0 || !stats.Finite(tau) {
 				return false
@@ -78,7 +78,7 @@ func sound(levels [][]float64, n int) bool {
 			return false
 		}
 	}
-	return len(levels) == n
+	return len(pheromone) == n
 }
 
 // Step reports on the tours that were last taken.

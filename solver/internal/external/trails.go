@@ -8,14 +8,14 @@ import (
 	"github.com/antscope/antscope/solver/internal/core"
 )
 
-// maxTrails is the most trails in a snapshot. Weaker ones are shown at the background level.
+// maxTrails is the most trails in a snapshot. Weaker ones are shown as the background.
 const maxTrails = 50_000
 
-// keep copies a matrix. The first with a level above 0 gives τ0: its lowest, which is on the edges that no ant has taken.
-func (s *Solver) keep(levels [][]float64) {
-	s.levels = make([][]float64, len(levels))
-	for city, row := range levels {
-		s.levels[city] = slices.Clone(row)
+// keep copies a matrix. The first with any pheromone gives τ0: its lowest, which is on the edges that no ant has taken.
+func (s *Solver) keep(pheromone [][]float64) {
+	s.pheromone = make([][]float64, len(pheromone))
+	for city, row := range pheromone {
+		s.pheromone[city] = slices.Clone(row)
 	}
 	if s.tau0 > 0 {
 		return
@@ -27,16 +27,16 @@ func (s *Solver) keep(levels [][]float64) {
 	}
 }
 
-// trails yields every edge with its level. On a symmetric graph that is once, with the higher of its two.
+// trails yields every edge with its pheromone. On a symmetric graph that is once, with the higher of its two.
 func (s *Solver) trails() iter.Seq[core.Trail] {
 	return func(yield func(core.Trail) bool) {
-		for from, row := range s.levels {
+		for from, row := range s.pheromone {
 			for to, tau := range row {
 				if from == to || s.graph.Symmetric && from > to {
 					continue
 				}
 				if s.graph.Symmetric {
-					tau = max(tau, s.levels[to][from])
+					tau = max(tau, s.pheromone[to][from])
 				}
 				if !yield(core.Trail{From: from, To: to, Level: tau}) {
 					return
@@ -48,7 +48,7 @@ func (s *Solver) trails() iter.Seq[core.Trail] {
 
 // Pheromone returns the last that was given, or nil.
 func (s *Solver) Pheromone() *core.Pheromone {
-	if s.levels == nil {
+	if s.pheromone == nil {
 		return nil
 	}
 	var all []float64
@@ -80,11 +80,11 @@ func (s *Solver) relative(tau float64) float64 {
 // Branching returns the mean number of edges at a city whose τ is at least
 // τmin + λ(τmax − τmin), or NaN if the last iteration came without pheromone.
 func (s *Solver) Branching() float64 {
-	if !s.fresh {
+	if !s.isCurrent {
 		return math.NaN()
 	}
 	branches := 0
-	for city, row := range s.levels {
+	for city, row := range s.pheromone {
 		others := slices.Concat(row[:city], row[city+1:])
 		if len(others) == 0 {
 			continue
@@ -96,5 +96,5 @@ func (s *Solver) Branching() float64 {
 			}
 		}
 	}
-	return float64(branches) / float64(len(s.levels))
+	return float64(branches) / float64(len(s.pheromone))
 }

@@ -74,7 +74,8 @@ func (m *model) start() message.Msg {
 	m.outcome = nil
 	m.top = 0
 	result := checked{by: m, number: m.number}
-	class := check.Class{Options: check.Options{Algorithm: m.algorithm, Seed: check.DefaultSeed}, Command: m.command, Workers: 1}
+	options := check.Options{Algorithm: m.algorithm, Seed: check.DefaultSeed}
+	class := check.Class{Options: options, Command: m.command, Workers: 1}
 	return message.Work(func() message.Msg {
 		defer cancel()
 		marks, err := class.Mark(ctx, func() {})

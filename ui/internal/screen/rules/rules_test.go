@@ -8,7 +8,7 @@ import (
 	"github.com/antscope/antscope/internal/dev/fixture"
 	"github.com/antscope/antscope/internal/program"
 	"github.com/antscope/antscope/ui/internal/screen"
-	"github.com/antscope/antscope/ui/internal/screentest"
+	"github.com/antscope/antscope/ui/internal/screen/screentest"
 )
 
 func TestMain(m *testing.M) {

@@ -9,26 +9,29 @@ import (
 	"github.com/antscope/antscope/solver"
 )
 
-// A checker reads the answers of one run. It refuses those that are wrong, and warns of those that look it.
-type checker struct {
-	slips
+// An answerReader reads the answers of one run. It refuses those that are wrong, and warns of those that look it.
+type answerReader struct {
+	mistakes
 	cities int
 }
 
-func newChecker(p solver.Problem, name string, warnings *Log) *checker {
-	return &checker{slips{name: name, symmetric: p.Instance.Symmetric(), warnings: warnings}, p.Cities}
+func newAnswerReader(p solver.Problem, name string, warnings *Log) *answerReader {
+	common := mistakes{name: name, symmetric: p.Instance.Symmetric(), warnings: warnings}
+	return &answerReader{common, p.Cities}
 }
 
-const answerForm = `an answer is {"tours": [[0, 2, 1], [1, 0, 2]]}, with a list for each ant, and any "pheromone" is a list of rows`
+const answerForm = `an answer is {"tours": [[0, 2, 1], [1, 0, 2]]}, with a list for each ant, ` +
+	`and any "pheromone" is a list of rows`
 
 // answer reads the answer to a step.
-func (c *checker) answer(line []byte, settings []solver.Setting) (answer solver.Answer, err error) {
+func (c *answerReader) answer(line []byte, settings []solver.Setting) (answer solver.Answer, err error) {
 	var given struct{ Tours, Pheromone [][]number }
 	if err := unmarshalLeniently(line, &given); err != nil {
 		return answer, explainJSON(err, line, answerForm)
 	}
 	if len(given.Tours) == 0 {
-		return answer, fmt.Errorf(`the answer %s has no tours; %s. A line for the log must not begin with {"`, excerpt(line, 0), answerForm)
+		return answer, fmt.Errorf(`the answer %s has no tours; %s. A line for the log must not begin with {"`,
+			excerpt(line, 0), answerForm)
 	}
 	for k, list := range given.Tours {
 		tour, err := tourtext.CountedFrom(0, c.cities).Tour(floats(list))
@@ -42,7 +45,8 @@ func (c *checker) answer(line []byte, settings []solver.Setting) (answer solver.
 		return answer, TourError{fmt.Errorf("tours[%d] %w", k, err)}
 	}
 	if given.Pheromone != nil {
-		if answer.Pheromone, err = c.matrix(given.Pheromone); err != nil {
+		answer.Pheromone, err = c.matrix(given.Pheromone)
+		if err != nil {
 			return answer, err
 		}
 	}
@@ -50,7 +54,7 @@ func (c *checker) answer(line []byte, settings []solver.Setting) (answer solver.
 	return answer, nil
 }
 
-func (c *checker) matrix(rows [][]number) ([][]float64, error) {
+func (c *answerReader) matrix(rows [][]number) ([][]float64, error) {
 	shape := fmt.Sprintf("It must be %d×%[1]d: a row for each city, with a number for each city", c.cities)
 	if len(rows) != c.cities {
 		return nil, fmt.Errorf("the pheromone has %s. %s", format.Count(len(rows), "row", "rows"), shape)
@@ -58,7 +62,8 @@ func (c *checker) matrix(rows [][]number) ([][]float64, error) {
 	matrix := make([][]float64, c.cities)
 	for from, row := range rows {
 		if len(row) != c.cities {
-			return nil, fmt.Errorf("the pheromone's row for city %d has %s. %s", from, format.Count(len(row), "number", "numbers"), shape)
+			return nil, fmt.Errorf("the pheromone's row for city %d has %s. %s",
+				from, format.Count(len(row), "number", "numbers"), shape)
 		}
 		matrix[from] = make([]float64, c.cities)
 		for to, tau := range row {
@@ -83,13 +88,13 @@ func checkPheromone(from, to int, tau float64) error {
 	return err
 }
 
-// faultOf returns the likely cause of a level that pheromone cannot have, or "".
+// faultOf returns the likely cause of a value that pheromone cannot have, or "".
 func faultOf(tau float64) string {
 	switch {
 	case math.IsNaN(tau):
 		return "NaN comes of 0/0, or of infinity times 0: look for a division by a distance or a sum that can be 0"
 	case math.IsInf(tau, 0):
-		return "That comes of a division by 0, or of a level that is multiplied up in every iteration"
+		return "That comes of a division by 0, or of a value that is multiplied up in every iteration"
 	case tau < 0:
 		return "It cannot be negative: to evaporate it, multiply by 1 − ρ, with ρ from 0 to 1"
 	}

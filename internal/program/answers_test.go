@@ -46,14 +46,14 @@ func TestAWrongAnswerIsExplained(t *testing.T) {
 		tours + `[[1,1,1],[1,1],[1,1,1]]}`:      "row for city 1 has 2 numbers",
 		tours + `[1,1,1,1,1,1,1,1,1]}`:          "a list of rows",
 	} {
-		c := newChecker(solver.Problem{Instance: in, Cities: 3}, "mine", NewLog(nil))
+		c := newAnswerReader(solver.Problem{Instance: in, Cities: 3}, "mine", NewLog(nil))
 		if _, err := c.answer([]byte(line), nil); !says(err, want) {
 			t.Errorf("%s: %v\nwant %s", line, err, want)
 		}
 	}
 }
 
-// The colonies of the papers must not be taken for a student's slip, whatever they do to their trails.
+// The colonies of the papers must not be taken for a student's mistake, whatever they do to their trails.
 func TestSoundColoniesGetNoWarning(t *testing.T) {
 	in := load(t, "random:25")
 	for _, name := range []string{"as", "eas", "ras", "acs", "antq", "mmas"} {
@@ -62,19 +62,19 @@ func TestSoundColoniesGetNoWarning(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			checker := slips{name: name, symmetric: true, warnings: NewLog(nil)}
+			checker := mistakes{name: name, symmetric: true, warnings: NewLog(nil)}
 			for range earlyMatrices {
 				run.Step()
 				s := run.Snapshot()
-				levels := make([][]float64, in.Len())
-				for city := range levels {
-					levels[city] = slices.Repeat([]float64{s.Pheromone.Background}, in.Len())
+				pheromone := make([][]float64, in.Len())
+				for city := range pheromone {
+					pheromone[city] = slices.Repeat([]float64{s.Pheromone.Background}, in.Len())
 				}
 				for _, trail := range s.Pheromone.Trails {
-					levels[trail.From][trail.To] = trail.Level
-					levels[trail.To][trail.From] = trail.Level
+					pheromone[trail.From][trail.To] = trail.Level
+					pheromone[trail.To][trail.From] = trail.Level
 				}
-				checker.observe(solver.Answer{Tours: s.Ants, Pheromone: levels}, s.Settings)
+				checker.observe(solver.Answer{Tours: s.Ants, Pheromone: pheromone}, s.Settings)
 			}
 			if warnings := checker.warnings.Warnings(); warnings != nil {
 				t.Errorf("seed %d: %s", seed, text(warnings))
