@@ -111,7 +111,6 @@ func (m *Model) stack(body image.Rectangle, shown []int, sliders Parameters) (l 
 		row.Least = min(row.Least, 6) // A lesson's text speaks of each panel that it shows.
 		if number == Pheromone {
 			row.Wanted = body.Dx() / 2 // A square.
-			row.Grows = true
 		}
 		rows = append(rows, row)
 	}

@@ -25,10 +25,14 @@ func (m *model) makeRoomForRoutes(l *board.Layout) (routes image.Rectangle) {
 	top, bottom := cells.CutBottom(box, min(fleet.Salesmen+2, max(box.Dy()/3, 5)))
 	left, right := cells.CutRight(box, min(max(box.Dx()/4, 18), 40))
 	narrow := box.Dx() < 48 && top.Dy() >= 8
+	favour := 1.0
+	if top.Dy() >= 12 { // A column of a few bars is mostly empty, so a map with rows enough gives up a little size.
+		favour = 1.25
+	}
 	switch {
 	case l.Parameters.Dx() >= 78 && l.Parameters.Dy() >= fleet.Salesmen+2:
 		l.Parameters, routes = cells.CutRight(l.Parameters, l.Parameters.Dx()*3/8)
-	case narrow || 1.25*run.ScaleIn(top.Dx(), top.Dy()) > run.ScaleIn(left.Dx(), left.Dy()):
+	case narrow || favour*run.ScaleIn(top.Dx(), top.Dy()) > run.ScaleIn(left.Dx(), left.Dy()):
 		l.Tour = top
 		routes = bottom
 	default:
