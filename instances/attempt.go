@@ -48,7 +48,8 @@ type Table struct {
 	Fault int
 	// First and Last are the numbers of the lines from which cities or distances were read, or 0.
 	First, Last int
-	// Sheets has a value of [Options.Columns] for each sheet, if a workbook has several. Sheet is that of this table.
+	// Sheets has a value of [Options.Columns] for each sheet of a workbook or list in JSON, if there are several.
+	// Sheet is that of this table.
 	Sheets []string
 	Sheet  string
 

@@ -32,7 +32,8 @@ type Table struct {
 	Row       func(i int) (text.Line, []string)
 	Separator string
 	Read      lineset.Range // The lines that the cities were read from.
-	// Sheets are the values for --columns that choose among the sheets of a workbook. Sheet is that of this one.
+	// Sheets are the values for --columns that choose among the sheets of a workbook or the lists of
+	// a JSON object. Sheet is that of this table.
 	Sheets []string
 	Sheet  string
 }

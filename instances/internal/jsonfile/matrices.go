@@ -28,7 +28,8 @@ func matricesIn(o object) object {
 		isConstraint := columns.ConstraintOf(m.key) != "" && columns.MeasureOf(m.key) != columns.Cost
 		top := first(m.value)
 		hasNumbers := m.value.IsArray() && top.IsArray() && first(top).Type != gjson.JSON
-		return !(named && !isConstraint && hasNumbers) && !hasObjectCells(m.value)
+		isMatrix := named && !isConstraint && hasNumbers || hasObjectCells(m.value)
+		return !isMatrix
 	})
 }
 

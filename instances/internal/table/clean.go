@@ -99,7 +99,7 @@ func (d dialect) withoutEndMark(line string) string {
 // withoutBrackets drops the brackets from a row that a program printed as a list, such as "[3, 4]," or "{3, 4}".
 func withoutBrackets(line string) string {
 	trimmed := strings.TrimSpace(line)
-	if trimmed == "" || !strings.Contains("[({", trimmed[:1]) {
+	if trimmed == "" || strings.IndexByte("[({", trimmed[0]) < 0 {
 		return line
 	}
 	closed := strings.TrimRight(trimmed, ",; ")

@@ -128,7 +128,7 @@ func (t points) withParts(degrees float64, style *text.Style, r row, axis column
 			err := l.Errorf("%s is too many minutes or seconds; correct it", text.Quote(cells[p[r]]))
 			return 0, found.Advise(err, advice("to do without that column", "%s=-", r))
 		}
-		size = size + math.Abs(part)/perDegree[i+1]
+		size += math.Abs(part) / perDegree[i+1]
 		negative = negative || part < 0
 	}
 	if letter := cell(cells, p[roles.hemisphere]); p.Has(roles.hemisphere) && letter != "" {

@@ -28,13 +28,13 @@ func layoutsOf(total int) (layouts []layout) {
 
 // start returns how many numbers stand before a row.
 func (l layout) start(row int) int {
-	switch {
-	case l.half == "":
-		return row * l.size
-	case l.half == columns.Lower:
+	switch l.half {
+	case columns.Upper:
+		return row*l.rows() - row*(row-1)/2
+	case columns.Lower:
 		return row * (row + 1) / 2
 	}
-	return row*l.rows() - row*(row-1)/2
+	return row * l.size
 }
 
 func (l layout) rows() int {

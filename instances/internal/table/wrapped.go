@@ -61,18 +61,33 @@ func (r *run) isCounted(l layout) bool {
 	})
 }
 
-func (r *run) detection(request columns.Request) detection {
+// plausibleLayouts returns the layouts for the count of numbers, without those that it may have by chance.
+func (r *run) plausibleLayouts(request columns.Request) (layouts []layout) {
 	const widestPoint = 4
-	isAsked := request.Shape == columns.Matrix
 	usual := usualCells(r.lines)
-	mayBePoints := usual > 1 && usual <= widestPoint && most(r.lines, func(line row) bool { return line.cells == usual })
-	followsNumber := len(r.above) > 0 && r.count(r.above[len(r.above)-1]) > 0
-	layouts := slices.DeleteFunc(layoutsOf(r.total), func(l layout) bool {
-		isUnwanted := l.size < minWrapped || l.size > text.MaxMatrixCities || request.Half != "" && l.half != request.Half
-		isPoints := mayBePoints && !isAsked && (!followsNumber || len(r.lines) == l.size)
-		mayBeChance := followsNumber || slices.ContainsFunc(r.above, r.holdsData) || l.half != "" && l.size < minUncounted
-		return isUnwanted || isPoints || !r.isCounted(l) && mayBeChance && request.Half == ""
-	})
+	isUsual := func(line row) bool { return line.cells == usual }
+	mayBePoints := usual > 1 && usual <= widestPoint && most(r.lines, isUsual) && request.Shape != columns.Matrix
+	followsCount := len(r.above) > 0 && r.count(r.above[len(r.above)-1]) > 0
+	followsData := slices.ContainsFunc(r.above, r.holdsData)
+	for _, l := range layoutsOf(r.total) {
+		hasLineForEachCity := len(r.lines) == l.size
+		needsCount := followsCount || followsData || l.half != "" && l.size < minUncounted
+		switch {
+		case l.size < minWrapped || l.size > text.MaxMatrixCities:
+		case request.Half != "" && l.half != request.Half:
+		case l.half == "" && hasLineForEachCity: // That is for the reader of matrices.
+		case mayBePoints && (!followsCount || hasLineForEachCity):
+		case needsCount && !r.isCounted(l) && request.Half == "":
+		default:
+			layouts = append(layouts, l)
+		}
+	}
+	return layouts
+}
+
+// detection chooses a layout by its diagonal, or else by the line breaks, or else by the triangle inequality.
+func (r *run) detection(request columns.Request) detection {
+	layouts := r.plausibleLayouts(request)
 	if len(layouts) == 0 {
 		return detection{}
 	}
@@ -99,7 +114,7 @@ func (r *run) detection(request columns.Request) detection {
 			return r.detectAs(pair[0], request, "only then is the direct road nearly always the shortest")
 		}
 	}
-	if !r.isCounted(layouts[0]) && !isAsked {
+	if !r.isCounted(layouts[0]) && request.Shape != columns.Matrix {
 		return detection{}
 	}
 	return detection{likely, fmt.Sprintf("%d numbers make a triangle", r.total), func() (*found.Cities, error) {

@@ -1,10 +1,13 @@
 package importer
 
 import (
+	"errors"
 	"fmt"
 	"image"
 	"strings"
 	"testing"
+
+	"github.com/xuri/excelize/v2"
 
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/base/repro"
@@ -80,6 +83,36 @@ func TestRolesAreGivenOneAtATime(t *testing.T) {
 	press(r, "right c to enter s two-way enter enter")
 	if j := r.Runs.Chosen().Job; j.Options.Columns != "two-way,from=3,to=4" || j.Instance.Distance(2, 1) != 40 {
 		t.Errorf("%+v", j.Options)
+	}
+}
+
+func TestOneOfSeveralSheetsOrListsIsChosen(t *testing.T) {
+	book := excelize.NewFile()
+	for size, name := range []string{2: "north", 3: "south"} {
+		if name == "" {
+			continue
+		}
+		_, err := book.NewSheet(name)
+		for row := range size {
+			err = errors.Join(err, book.SetSheetRow(name, fmt.Sprint("A", row+1), &[]int{100 + row, 200}))
+		}
+		if err != nil {
+			t.Fatal(err)
+		}
+	}
+	workbook, err := book.WriteToBuffer()
+	if err != nil {
+		t.Fatal(err)
+	}
+	for want, data := range map[string]string{
+		"sheet=south": workbook.String(),
+		"list=south":  `{"north": [[1, 2], [3, 5]], "south": [[1, 2], [3, 5], [9, 9]]}`,
+	} {
+		r := newRig(t, data)
+		press(r, "t north enter t south enter enter")
+		if j := r.Runs.Chosen().Job; j.Options.Columns != want || j.Instance.Len() != 3 {
+			t.Errorf("%+v has %d cities", j.Options, j.Instance.Len())
+		}
 	}
 }
 

@@ -121,7 +121,11 @@ func (m *model) sheetMenu() message.Msg {
 	})
 }
 
-func sheetName(request string) string { return strings.TrimPrefix(request, "sheet=") }
+// sheetName returns the name in a part of --columns such as "sheet=2" or "list=stops".
+func sheetName(request string) string {
+	_, name, _ := strings.Cut(request, "=")
+	return name
+}
 
 // linesMenu offers what can be done at the line of the cursor. A range can also be typed.
 func (m *model) linesMenu() message.Msg {
