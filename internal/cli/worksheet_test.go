@@ -11,7 +11,7 @@ import (
 func TestAWorksheetIsPrintedOrWritten(t *testing.T) {
 	questions := antscope(t, "worksheet --seed 3").out
 	whole := antscope(t, "worksheet --seed 3 --answers").out
-	if !strings.HasPrefix(questions, "# Ant System, sheet 3\n") || !strings.HasPrefix(whole, questions+"\n# Answers") {
+	if !strings.HasPrefix(questions, "# Ant System\n") || !strings.HasPrefix(whole, questions+"\n# Answers") {
 		t.Errorf("the answers do not follow the questions:\n%s", whole)
 	}
 	path := filepath.Join(t.TempDir(), "sheet")
@@ -20,6 +20,20 @@ func TestAWorksheetIsPrintedOrWritten(t *testing.T) {
 	}
 	if o := antscope(t, "worksheet -o", path+".png"); o.code != exitUsage || !strings.Contains(o.err, ".md or .pdf") {
 		t.Errorf("a PNG: %+v", o)
+	}
+}
+
+func TestAClassSetHasAPageForEachSheetAndAShortKey(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "class.pdf")
+	o := antscope(t, "worksheet -a acs --sheets 21 --seed 5 --answers -o", path)
+	if pages := strings.Count(fixture.Read(t, path), "/Type /Page\n"); pages != 21+2 {
+		t.Errorf("%d pages, %+v", pages, o)
+	}
+	if o := antscope(t, "worksheet --sheets 1001"); o.code != exitUsage || !strings.Contains(o.err, "at most 1000") {
+		t.Errorf("too many sheets: %+v", o)
+	}
+	if o := antscope(t, "worksheet --sheets 2"); !strings.Contains(o.err, "--seed ") || strings.Contains(o.out, "seed") {
+		t.Errorf("the seed must be told to the teacher alone: %+v", o)
 	}
 }
 

@@ -13,8 +13,12 @@ import (
 	"github.com/antscope/antscope/internal/picture/page"
 )
 
-// Cities stand on a grid of so many points, and no closer than this.
-const gridWidth, gridHeight, closest = 13, 8, 3
+// Cities are on the points of a grid, some distance apart.
+const (
+	gridWidth     = 13
+	gridHeight    = 8
+	leastDistance = 3
+)
 
 type cities []image.Point
 
@@ -24,9 +28,9 @@ func place(p image.Point) picture.Point { return picture.Point{X: float64(p.X), 
 
 // drawCities scatters some cities, and names them from left to right.
 func drawCities(n int, random *repro.Stream) (c cities) {
-	for len(c) < n { // A new city drives out those that are too close, so the grid can never be full.
+	for len(c) < n { // A new city replaces those that are too close, so there is always room for it.
 		p := image.Pt(random.Below(gridWidth), random.Below(gridHeight))
-		c = slices.DeleteFunc(c, func(q image.Point) bool { return place(p).Distance(place(q)) < closest })
+		c = slices.DeleteFunc(c, func(q image.Point) bool { return place(p).Distance(place(q)) < leastDistance })
 		c = append(c, p)
 	}
 	slices.SortStableFunc(c, func(a, b image.Point) int { return a.X - b.X })
@@ -35,9 +39,10 @@ func drawCities(n int, random *repro.Stream) (c cities) {
 
 // instance returns the cities at distances that are rounded to whole numbers.
 func (c cities) instance() (*instances.Instance, error) {
-	in, err := instances.Load("random:"+plain(float64(len(c))), instances.Options{Metric: "rounded"})
+	in, err := instances.Load("random:"+number(float64(len(c))), instances.Options{Metric: "rounded"})
 	for i := 0; i < len(c) && err == nil; i++ {
-		in, _, err = in.Edited(instances.Edit{Action: instances.MoveCity, City: i, At: [3]float64{float64(c[i].X), float64(c[i].Y)}})
+		at := [3]float64{float64(c[i].X), float64(c[i].Y)}
+		in, _, err = in.Edited(instances.Edit{Action: instances.MoveCity, City: i, At: at})
 	}
 	return in, err
 }
@@ -62,5 +67,5 @@ func (c cities) illustration() page.Illustration {
 	}
 	names := picture.Names{At: dots.At, Name: name, Style: ink.Style{Bold: true}, Most: len(c)}
 	p := picture.Picture{Bounds: picture.BoundsOf(grid.At...).Padded(0.04), Marks: []picture.Mark{grid, dots, names}}
-	return page.Illustration{Picture: p, Height: 168, Plain: text.String()}
+	return page.Illustration{Picture: p, Height: 150, Plain: text.String()}
 }

@@ -28,17 +28,18 @@ func drawProblem(ctx context.Context, c colony, n int, random *repro.Stream) (*p
 	maps.Copy(parameters, c.parameters)
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
-	run, err := solver.Start(ctx, in, solver.Config{Algorithm: c.name, Seed: random.Bits(), Parameters: parameters, Threads: 1, Paused: true})
+	config := solver.Config{Algorithm: c.name, Seed: random.Bits(), Parameters: parameters, Threads: 1, Paused: true}
+	run, err := solver.Start(ctx, in, config)
 	if err != nil {
 		return nil, err
 	}
-	run.Advance(solver.AfterIterations(c.before))
+	run.Advance(solver.AfterIterations(c.earlierIterations))
 	p.before = run.Snapshot()
 	iteration := run.StepExplained()
 	p.after = run.Snapshot()
 	for ant := range p.moves {
-		for number := 1; number <= n && iteration != nil; number++ {
-			p.moves[ant] = append(p.moves[ant], iteration.Move(ctx, ant, number))
+		for move := 1; move <= n && iteration != nil; move++ {
+			p.moves[ant] = append(p.moves[ant], iteration.Move(ctx, ant, move))
 		}
 	}
 	return p, ctx.Err()
@@ -72,7 +73,7 @@ func (p *problem) update(e edge) *explain.Update {
 
 // deposit returns Q: a tour of length L lays Q/L. The engine lays 1/L, and
 // a sheet counts pheromone in multiples of τ0, so Q is the engine's 1/τ0.
-// It is 0 if the ants crossed no edge that tells.
+// It is 0 if the ants crossed no edge that only one tour laid pheromone on.
 func (p *problem) deposit() float64 {
 	for _, laid := range p.after.Pheromone.Laid {
 		for _, e := range tour(laid).edges() {
@@ -84,8 +85,8 @@ func (p *problem) deposit() float64 {
 	return 0
 }
 
-// level returns the pheromone on an edge.
-func level(s *solver.Snapshot, e edge) float64 {
+// pheromone returns the pheromone on an edge.
+func pheromone(s *solver.Snapshot, e edge) float64 {
 	for _, trail := range s.Pheromone.Trails {
 		if between(trail.From, trail.To) == e {
 			return trail.Level

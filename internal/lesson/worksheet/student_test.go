@@ -16,6 +16,7 @@ type student struct {
 	questions, answers string // With single spaces for all white space.
 	rounds             bool   // Whether the student goes on from rounded numbers, as told, or keeps every digit.
 	cities             string
+	key                string             // For a sheet of a class set, which has no worked answers: its rows of the key.
 	d, tau             map[string]float64 // By two letters, either way round.
 }
 
@@ -30,6 +31,34 @@ func TestAStudentReachesThePrintedAnswers(t *testing.T) {
 					s.update(algorithm, s.walk(), s.route(`Ant 2 walks (\S+)\.`))
 				}
 			})
+		}
+	}
+}
+
+func TestAStudentReachesTheKeyOfAClassSet(t *testing.T) {
+	const seed, count = 987654321, 6
+	for _, algorithm := range Algorithms() {
+		set, err := NewClassSet(t.Context(), algorithm, seed, count)
+		if err != nil {
+			t.Fatal(err)
+		}
+		sheets := strings.Split(set.Questions.Markdown(), "\n# ")
+		seen := map[string]bool{}
+		for i, questions := range sheets {
+			rows := regexp.MustCompile(fmt.Sprintf(`(?m)^\| +%d \|.*`, i+1)).FindAllString(set.Answers.Markdown(), -1)
+			if len(rows) != 2 || strings.Contains(questions, fmt.Sprint(seed)) || !strings.Contains(questions, "Name") {
+				t.Fatalf("%s\nhas the key %q", questions, rows)
+			}
+			s := &student{T: t, questions: oneLine(questions), key: oneLine(rows[0] + rows[1]), rounds: true}
+			s.d, s.tau = s.matrix(questions, "d"), s.matrix(questions, "τ")
+			s.update(algorithm, s.walk(), s.route(`Ant 2 walks (\S+)\.`))
+			if len(s.cities) != 5 {
+				t.Errorf("sheet %d has the cities %s", i+1, s.cities)
+			}
+			seen[fmt.Sprint(s.tau)] = true
+		}
+		if len(seen) != count {
+			t.Errorf("%s has %d different sheets", algorithm, len(seen))
 		}
 	}
 }
@@ -85,8 +114,16 @@ func (s *student) keep(v float64, decimals int) float64 {
 // expect looks for a pattern in the answers.
 func (s *student) expect(format string, args ...any) {
 	s.Helper()
-	if pattern := fmt.Sprintf(format, args...); !regexp.MustCompile(pattern).MatchString(s.answers) {
+	if pattern := fmt.Sprintf(format, args...); s.key == "" && !regexp.MustCompile(pattern).MatchString(s.answers) {
 		s.Fatalf("rounding %v, the student has %s\n%s\n%s", s.rounds, pattern, s.questions, s.answers)
+	}
+}
+
+// expectInKey looks for a cell of the key.
+func (s *student) expectInKey(format string, args ...any) {
+	s.Helper()
+	if cell := "| " + fmt.Sprintf(format, args...) + " |"; s.key != "" && !strings.Contains(s.key, cell) {
+		s.Fatalf("the student has %s, and the key %s", cell, s.key)
 	}
 }
 
@@ -97,6 +134,7 @@ func (s *student) walk() string {
 	}
 	route += route[:1]
 	s.expect("The tour is %s", strings.Join(strings.Split(route, ""), "–"))
+	s.expectInKey("%s", strings.Join(strings.Split(route, ""), "–"))
 	return route
 }
 
@@ -117,6 +155,9 @@ func (s *student) move(route string) string {
 	running := 0.0
 	for i, to := range open {
 		s.expect(`From %s to [^Σ]*\| %s \| %v \| %.4f \| %.2f \|`, from, to, s.d[from+to], weights[i], weights[i]/total)
+		if len(route) == 1 {
+			s.expectInKey("%s %.4f %.2f", to, weights[i], weights[i]/total)
+		}
 		running += s.keep(weights[i]/total, 2)
 		if chosen == "" && running > s.draw("r", len(route)) {
 			chosen = to
@@ -129,6 +170,7 @@ func (s *student) move(route string) string {
 	best := slices.Index(weights, slices.Max(weights))
 	if len(route) == 1 {
 		s.expect(`In all, %s has the chance [^=]*= %.2f`, open[best], q0+(1-q0)*s.keep(weights[best]/total, 2))
+		s.expectInKey("%.2f", q0+(1-q0)*s.keep(weights[best]/total, 2))
 	}
 	if s.draw("q", len(route)) < q0 {
 		return open[best]
@@ -149,6 +191,7 @@ func crosses(route, edge string) bool {
 
 func (s *student) update(algorithm, first, second string) {
 	s.expect(`L1 = [^=]*= %v\. L2 = [^=]*= %v\.`, s.length(first), s.length(second))
+	s.expectInKey("%v | %v", s.length(first), s.length(second))
 	rho := s.value("ρ")
 	q := s.value("Q")
 	shortest := func(routes ...string) string {
@@ -163,6 +206,7 @@ func (s *student) update(algorithm, first, second string) {
 	}
 	for _, edge := range regexp.MustCompile(`[A-F]{2}`).FindAllString(s.find(`τ of ((?:[A-F]{2}, )+[A-F]{2} and [A-F]{2})`), -1) {
 		tau := s.tau[edge]
+		local := ""
 		switch algorithm {
 		case "as":
 			tau = (1-rho)*tau + laid(first, edge) + laid(second, edge)
@@ -173,6 +217,7 @@ func (s *student) update(algorithm, first, second string) {
 					s.expect(`τ\(%s\) [^τ]*= %.2f after ant %d`, edge, tau, i+1)
 				}
 			}
+			local = fmt.Sprintf(" %.2f", tau)
 			if crosses(best(), edge) {
 				tau = (1-rho)*tau + rho*laid(best(), edge)
 			}
@@ -180,8 +225,10 @@ func (s *student) update(algorithm, first, second string) {
 			high := s.keep(q/(rho*s.length(best())), 2)
 			low := s.keep(s.value("τmin")*high, 2)
 			s.expect(`τmax = [^=]*= %.2f, and τmin = [^=]*= %.2f`, high, low)
+			s.expectInKey("%.2f | %.2f", high, low)
 			tau = min(max((1-rho)*tau+laid(shortest(first, second), edge), low), high)
 		}
+		s.expectInKey("%s%s %.2f", edge, local, tau)
 		s.expect(`update [^#]*τ\(%s\) (stays %.2[2]f,|[^(]*= %.2[2]f\.)[^#]*$`, edge, tau)
 	}
 }

@@ -9,9 +9,10 @@ import (
 	"github.com/antscope/antscope/internal/picture/page"
 )
 
-// sample returns an edge of each kind that there is, where edges are alike if they lie on the same ones of some tours.
+// sample returns one edge of each kind. Two edges are of one kind if each of some tours has both or neither.
 func (w *writer) sample(tours ...tour) (edges []edge) {
-	const least, most = 3, 5
+	const least = 3
+	const most = 5
 	for a := range w.cities {
 		for b := a + 1; b < len(w.cities); b++ {
 			e := edge{a, b}
@@ -23,7 +24,7 @@ func (w *writer) sample(tours ...tour) (edges []edge) {
 			}
 		}
 	}
-	w.need(len(edges) >= least && len(edges) <= most)
+	w.require(len(edges) >= least && len(edges) <= most)
 	return edges
 }
 
@@ -35,21 +36,34 @@ func list(edges []edge) string {
 	return format.List(names)
 }
 
+// blanksFor returns a box for the pheromone of each edge.
+func blanksFor(edges []edge) (blanks page.Blanks) {
+	for _, e := range edges {
+		blanks = append(blanks, "τ("+e.String()+")")
+	}
+	return blanks
+}
+
+// noteTau adds the new pheromone of an edge to the key.
+func (w *writer) noteTau(e edge, tau float64) {
+	w.key.updates = append(w.key.updates, result{"New τ", e.String() + " " + decimals(tau)})
+}
+
 // evaporated works out (1 − ρ)·τ + Σ Q/L, over those of some tours that have an edge.
 // It returns the sum as text, its value, and its value if each term is rounded first.
-func (w *writer) evaporated(e edge, tours ...tour) (text string, exact, rough float64) {
+func (w *writer) evaporated(e edge, tours ...tour) (text string, exact, roundedTerms float64) {
 	keep := 1 - w.setting("evaporation")
-	text = plain(keep) + " × " + decimals(w.given(e))
+	text = number(keep) + " × " + decimals(w.given(e))
 	exact = float64(keep * w.given(e))
-	rough = rounded(exact, places)
+	roundedTerms = rounded(exact, places)
 	for _, t := range tours {
 		if t.has(e) {
-			text += " + " + plain(w.deposit()) + "/" + plain(w.length(t))
+			text += " + " + number(w.deposit()) + "/" + number(w.length(t))
 			exact += w.deposit() / w.length(t)
-			rough += rounded(w.deposit()/w.length(t), places)
+			roundedTerms += rounded(w.deposit()/w.length(t), places)
 		}
 	}
-	return text, exact, rough
+	return text, exact, roundedTerms
 }
 
 // askAS sets Ant System's update, τ ← (1 − ρ)·τ + Σ Q/Lk.
@@ -57,94 +71,116 @@ func (w *writer) askAS() {
 	edges := w.sample(w.tour(0), w.tour(1))
 	var answer page.Document
 	for _, e := range edges {
-		text, exact, rough := w.evaporated(e, w.tour(0), w.tour(1))
-		answer = append(answer, paragraph("τ(%v) = %s = %s.", e, text, decimals(w.answer(level(w.after, e), exact, rough))))
+		text, exact, roundedTerms := w.evaporated(e, w.tour(0), w.tour(1))
+		tau := w.answer(pheromone(w.after, e), exact, roundedTerms)
+		answer = append(answer, paragraph("τ(%v) = %s = %s.", e, text, decimals(tau)))
+		w.noteTau(e, tau)
 	}
-	w.ask("The update", page.Document{paragraph("Every edge evaporates, and then each ant k lays Q/Lk on the edges of its tour: "+
-		"τ ← (1 − ρ) · τ + Σ Q/Lk. Find the new τ of %s.", list(edges))}, answer)
+	question := paragraph("Every edge evaporates, and then each ant k lays Q/Lk on the edges of its tour: "+
+		"τ ← (1 − ρ) · τ + Σ Q/Lk. Find the new τ of %s.", list(edges))
+	w.ask("The update", page.Document{question, blanksFor(edges)}, answer)
 }
 
-// bestSoFar returns what a question says of the best tour before the iteration, and the answer's line on the best after it.
+// bestSoFar describes the best tour: before the iteration for the question, and after it for the answer.
 func (w *writer) bestSoFar() (question string, answer page.Paragraph) {
-	question = fmt.Sprintf("Before this iteration the best tour was %v, of length %s.", tour(w.before.Tour), plain(w.before.Best))
+	question = fmt.Sprintf("Before this iteration the best tour was %v, of length %s.",
+		tour(w.before.Tour), number(w.before.Best))
 	if w.after.Best < w.before.Best {
-		return question, paragraph("The best tour so far is now %v, so Lbs = %s.", tour(w.after.Tour), plain(w.after.Best))
+		return question, paragraph("The best tour so far is now %v, so Lbs = %s.",
+			tour(w.after.Tour), number(w.after.Best))
 	}
-	return question, paragraph("Neither ant found a shorter tour than the best so far, so Lbs = %s.", plain(w.after.Best))
+	return question, paragraph("Neither ant found a shorter tour than the best so far, so Lbs = %s.",
+		number(w.after.Best))
 }
 
-// askACS sets Ant Colony System's local update, τ ← (1 − ξ)·τ + ξ·τ0, and its global one, τ ← (1 − ρ)·τ + ρ·Q/Lbs.
+// askACS sets Ant Colony System's local update, τ ← (1 − ξ)·τ + ξ·τ0,
+// and its global one, τ ← (1 − ρ)·τ + ρ·Q/Lbs.
 func (w *writer) askACS() {
 	best := tour(w.after.Tour)
-	rho := w.setting("evaporation")
 	for ant := range w.moves { // Of two tours that are equally short, a student could not tell which is the best.
 		differs := slices.ContainsFunc(w.tour(ant).edges(), func(e edge) bool { return !best.has(e) })
-		w.need(!differs || w.length(w.tour(ant)) > w.after.Best)
+		w.require(!differs || w.length(w.tour(ant)) > w.after.Best)
 	}
 	edges := w.sample(w.tour(0), w.tour(1), best)
 	before, now := w.bestSoFar()
 	local := page.Document{}
 	global := page.Document{now}
 	for _, e := range edges {
-		text, worn, exact := w.wear(e)
+		text, decayed, exact := w.localUpdate(e)
 		local = append(local, text)
-		if !best.has(e) {
-			global = append(global, paragraph("τ(%v) stays %s, as the edge is not on that tour.", e, decimals(worn)))
-			continue
+		tau := decayed
+		if best.has(e) {
+			text, tau = w.globalUpdate(e, decayed, exact)
+		} else {
+			text = paragraph("τ(%v) stays %s, as the edge is not on that tour.", e, decimals(decayed))
 		}
-		blend := func(tau float64) float64 { return float64((1-rho)*tau) + rho*w.deposit()/w.after.Best }
-		global = append(global, paragraph("τ(%v) = %s × %s + %s × %s/%s = %s.", e, plain(1-rho), decimals(worn),
-			plain(rho), plain(w.deposit()), plain(w.after.Best), decimals(w.answer(level(w.after, e), blend(worn), blend(exact)))))
+		global = append(global, text)
+		both := fmt.Sprintf("%v %s %s", e, decimals(decayed), decimals(tau))
+		w.key.updates = append(w.key.updates, result{"Local, global", both})
 	}
-	w.ask("The local update", page.Document{paragraph("Ant 2 set out when ant 1 was home. Each time an ant crosses an edge, "+
-		"it wears it down: τ ← (1 − ξ) · τ + ξ · τ0. Find τ of %s when both are home.", list(edges))}, local)
-	w.ask("The global update", page.Document{paragraph("%s Now the edges of the best tour so far, and no others, get "+
-		"τ ← (1 − ρ) · τ + ρ · Q/Lbs, where Lbs is its length. Find the new τ of the same edges.", before)}, global)
+	question := paragraph("Ant 2 set out when ant 1 was home. Each time an ant crosses an edge, "+
+		"it wears it down: τ ← (1 − ξ) · τ + ξ · τ0. Find τ of %s when both are home.", list(edges))
+	w.ask("The local update", page.Document{question, blanksFor(edges)}, local)
+	question = paragraph("%s Now the edges of the best tour so far, and no others, get "+
+		"τ ← (1 − ρ) · τ + ρ · Q/Lbs, where Lbs is its length. Find the new τ of the same edges.", before)
+	w.ask("The global update", page.Document{question, blanksFor(edges)}, global)
 }
 
-// wear works out the local updates of an edge. It returns the answer, and what a student has who does not round.
-func (w *writer) wear(e edge) (_ page.Paragraph, worn, exact float64) {
+// globalUpdate works out the update of an edge of the best tour. It gets the edge's τ, rounded and exact.
+func (w *writer) globalUpdate(e edge, decayed, exact float64) (_ page.Paragraph, tau float64) {
+	rho := w.setting("evaporation")
+	update := func(tau float64) float64 { return float64((1-rho)*tau) + rho*w.deposit()/w.after.Best }
+	tau = w.answer(pheromone(w.after, e), update(decayed), update(exact))
+	text := paragraph("τ(%v) = %s × %s + %s × %s/%s = %s.",
+		e, number(1-rho), decimals(decayed), number(rho), number(w.deposit()), number(w.after.Best), decimals(tau))
+	return text, tau
+}
+
+// localUpdate works out the local updates of an edge. It returns the working, and τ both rounded and exact.
+func (w *writer) localUpdate(e edge) (_ page.Paragraph, decayed, exact float64) {
 	xi := w.setting("local-decay")
-	wear := func(tau float64) float64 { return float64((1-xi)*tau) + xi }
-	worn = w.given(e)
+	localUpdate := func(tau float64) float64 { return float64((1-xi)*tau) + xi }
+	decayed = w.given(e)
 	exact = w.given(e)
 	var steps []string
 	for ant, moves := range w.moves {
 		if i := slices.Index(w.tour(ant).edges(), e); i >= 0 {
-			text := fmt.Sprintf("%s × %s + %s", plain(1-xi), decimals(worn), plain(xi))
-			exact = wear(exact)
-			worn = w.answer(moves[i].Local.After, wear(worn), exact)
-			steps = append(steps, fmt.Sprintf("%s = %s after ant %d", text, decimals(worn), ant+1))
+			text := fmt.Sprintf("%s × %s + %s", number(1-xi), decimals(decayed), number(xi))
+			exact = localUpdate(exact)
+			decayed = w.answer(moves[i].Local.After, localUpdate(decayed), exact)
+			steps = append(steps, fmt.Sprintf("%s = %s after ant %d", text, decimals(decayed), ant+1))
 		}
 	}
 	if steps == nil {
-		return paragraph("τ(%v) stays %s, as neither ant crossed the edge.", e, decimals(worn)), worn, exact
+		return paragraph("τ(%v) stays %s, as neither ant crossed the edge.", e, decimals(decayed)), decayed, exact
 	}
-	return paragraph("τ(%v) = %s.", e, strings.Join(steps, ", and ")), worn, exact
+	return paragraph("τ(%v) = %s.", e, strings.Join(steps, ", and ")), decayed, exact
 }
 
 // askMMAS sets the limits of MAX-MIN Ant System, and its update, τ ← (1 − ρ)·τ + Q/L kept within them.
 func (w *writer) askMMAS() {
-	winner := 0
+	shorter := 0
 	if w.length(w.tour(1)) < w.length(w.tour(0)) {
-		winner = 1
+		shorter = 1
 	}
 	low := w.askLimits()
 	edges := w.sample(w.tour(0), w.tour(1))
-	answer := page.Document{paragraph("Ant %d has the shorter tour.", winner+1)}
+	answer := page.Document{paragraph("Ant %d has the shorter tour.", shorter+1)}
 	raised := 0
 	for _, e := range edges {
-		text, exact, rough := w.evaporated(e, w.tour(winner))
-		tau := w.answer(level(w.after, e), max(exact, low), max(rough, low))
+		text, exact, roundedTerms := w.evaporated(e, w.tour(shorter))
+		tau := w.answer(pheromone(w.after, e), max(exact, low), max(roundedTerms, low))
 		if unlimited := w.round(exact, places); unlimited < low {
 			text += " = " + decimals(unlimited) + ", which is raised to τmin"
 			raised++
 		}
 		answer = append(answer, paragraph("τ(%v) = %s = %s.", e, text, decimals(tau)))
+		w.noteTau(e, tau)
 	}
-	w.need(raised > 0 && raised < len(edges)-1)
-	w.ask("The update", page.Document{paragraph("Every edge evaporates: τ ← (1 − ρ) · τ. Only the ant with the shorter tour, of length L, "+
-		"then adds Q/L to its edges. Last, each τ is brought within the limits. Find the new τ of %s.", list(edges))}, answer)
+	w.require(raised > 0 && raised < len(edges)-1)
+	question := paragraph("Every edge evaporates: τ ← (1 − ρ) · τ. Only the ant with the shorter tour, of length L, "+
+		"then adds Q/L to its edges. Last, each τ is brought within the limits. Find the new τ of %s.", list(edges))
+	w.ask("The update", page.Document{question, blanksFor(edges)}, answer)
 }
 
 // askLimits returns τmin.
@@ -156,9 +192,12 @@ func (w *writer) askLimits() (low float64) {
 	high := w.answer(u.High, exact)
 	low = w.answer(u.Low, ratio*high, ratio*exact)
 	before, now := w.bestSoFar()
-	w.ask("The limits", page.Document{paragraph("%s With Lbs the length of the best tour so far, these two included, "+
-		"find τmax = Q / (ρ · Lbs) and τmin = %s · τmax, which is this colony's rule for so many cities.", before, plain(ratio))},
-		page.Document{now, paragraph("τmax = %s / (%s × %s) = %s, and τmin = %s × %[4]s = %[6]s.",
-			plain(w.deposit()), plain(rho), plain(w.after.Best), decimals(high), plain(ratio), decimals(low))})
+	question := paragraph("%s With Lbs the length of the best tour so far, these two included, "+
+		"find τmax = Q / (ρ · Lbs) and τmin = %s · τmax, which is this colony's rule for so many cities.",
+		before, number(ratio))
+	working := paragraph("τmax = %s / (%s × %s) = %s, and τmin = %s × %[4]s = %[6]s.",
+		number(w.deposit()), number(rho), number(w.after.Best), decimals(high), number(ratio), decimals(low))
+	w.ask("The limits", page.Document{question, page.Blanks{"τmax", "τmin"}}, page.Document{now, working})
+	w.key.updates = append(w.key.updates, result{"τmax", decimals(high)}, result{"τmin", decimals(low)})
 	return low
 }

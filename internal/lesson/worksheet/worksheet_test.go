@@ -57,7 +57,7 @@ func TestEveryProblemFollowsThePlainFormulas(t *testing.T) {
 			for a := range p.cities {
 				for b := range a {
 					e := between(a, b)
-					if got, want := level(p.after, e), plainUpdate(c.name, p, e); math.Abs(got-want) > 1e-9 {
+					if got, want := pheromone(p.after, e), plainUpdate(c.name, p, e); math.Abs(got-want) > 1e-9 {
 						t.Fatalf("%s, problem %d: τ(%v) = %v, want %v", c.name, i, e, got, want)
 					}
 				}
@@ -68,8 +68,8 @@ func TestEveryProblemFollowsThePlainFormulas(t *testing.T) {
 				for _, o := range m.Options {
 					e := between(m.Path[len(m.Path)-1], o.City)
 					d := math.Round(place(p.cities[e.a]).Distance(place(p.cities[e.b])))
-					weights = append(weights, level(p.before, e)/d/d)
-					total = total + level(p.before, e)/d/d
+					weights = append(weights, pheromone(p.before, e)/d/d)
+					total = total + pheromone(p.before, e)/d/d
 				}
 				want := 0
 				share := m.Spin * total
@@ -88,7 +88,7 @@ func TestEveryProblemFollowsThePlainFormulas(t *testing.T) {
 func plainUpdate(algorithm string, p *problem, e edge) float64 {
 	n := float64(len(p.cities))
 	rho := p.setting("evaporation")
-	tau := level(p.before, e)
+	tau := pheromone(p.before, e)
 	nearest := tour{0}
 	for len(nearest) < len(p.cities) {
 		next := p.before.Instance.Nearest(make([]int32, 1), nearest[len(nearest)-1], func(c int32) bool { return !slices.Contains(nearest, int(c)) })
