@@ -89,7 +89,7 @@ func (p pilot) takeStepByClicks(step lesson.Step) {
 		p.clickOn("> " + number)
 		p.readLesson()
 		p.sees("As you predicted")
-	} else if step.Try != nil || step.After != "" {
+	} else if step.Try != nil || step.After != nil {
 		p.pressFirstButton()
 		p.readLesson()
 	}

@@ -33,7 +33,9 @@ const (
 	Landscape Verb = "landscape"
 )
 
-// Command is one line of a setup or try block. Which fields it uses depends on its verb.
+var verbs = []Verb{Start, Bridge, Set, Fork, Wipe, Run, Pace, Move, Show, Expect, Seeds, Rival, Landscape}
+
+// Command is one line of a setup or try block. The comments say which verbs use a field.
 type Command struct {
 	Verb     Verb
 	Source   string              // Start.
@@ -42,8 +44,10 @@ type Command struct {
 	Config   solver.Config       // Start and Rival; for Bridge, only the seed.
 	Settings []solver.Setting    // Bridge, Set and Fork.
 	Axes     []Axis              // Landscape.
-	Number   float64             // Run, Pace, Move and Seeds. Landscape: the tours of a trial, or 0 for the usual.
-	Words    []string            // Show: the panels, or nil for all. Expect: a measure, < or >, and a measure or a number.
+	// Number is for Run, Pace, Move and Seeds. For Landscape it is the tours of a trial, or 0 for the default.
+	Number float64
+	// Words has, for Show, the panels, or nil for all. For Expect it has a measure, < or >, and a measure or a number.
+	Words []string
 }
 
 // Panels is what a lesson can show.
@@ -53,110 +57,118 @@ var Panels = []string{"tour", "convergence", "nats", "pheromone", "parameters"}
 type checker struct {
 	folder  string
 	version int
-	scene
+	onShow
 }
 
-// A scene is what a start or a bridge begins.
-type scene struct {
-	algorithm solver.Algorithm // Of the last side. For the bridge, just its name and parameters.
-	sideA     solver.Algorithm // Only after a fork or a rival.
-	instance  *instances.Instance
-	seeds     int
-	axes      []Axis // Of the landscape, while that is on screen.
+// onShow describes the simulation that the latest start or bridge command began.
+type onShow struct {
+	algorithm  solver.Algorithm // Of the last configuration. The bridge has only a name and parameters.
+	algorithmA solver.Algorithm // Of the first configuration, in a race.
+	instance   *instances.Instance
+	seeds      int
+	axes       []Axis // Of the sweep, while its heat map is on screen.
 }
 
-func (s *checker) forked() bool { return s.sideA.Name != "" }
+func (c *checker) isRace() bool { return c.algorithmA.Name != "" }
 
 // needsVersion2 refuses something that the first version of the format did not have, in a lesson of that version.
-func (s *checker) needsVersion2(what string) error {
-	if s.version < 2 {
+func (c *checker) needsVersion2(what string) error {
+	if c.version < 2 {
 		return fmt.Errorf("%s needs `version: 2` at the top of the lesson", what)
 	}
 	return nil
 }
 
 // allows says why a verb cannot come next, if it cannot.
-func (s *checker) allows(verb Verb) error {
-	verbs := []string{"start", "bridge", "set", "fork", "wipe", "run", "pace", "move", "show", "expect", "seeds", "rival", "landscape"}
+func (c *checker) allows(verb Verb) error {
 	among := func(some ...Verb) bool { return slices.Contains(some, verb) }
 	switch {
-	case !slices.Contains(verbs, string(verb)):
-		return fmt.Errorf("there is no command %q; %s", verb, suggest.Hint(string(verb), verbs))
-	case s.algorithm.Name == "" && !among(Start, Bridge):
+	case !among(verbs...):
+		var names []string
+		for _, known := range verbs {
+			names = append(names, string(known))
+		}
+		return fmt.Errorf("there is no command %q; %s", verb, suggest.Hint(string(verb), names))
+	case c.algorithm.Name == "" && !among(Start, Bridge):
 		return errors.New("the first command must be start or bridge")
-	case among(Fork, Move, Rival, Landscape) && (s.instance == nil || s.forked()):
+	case among(Fork, Move, Rival, Landscape) && (c.instance == nil || c.isRace()):
 		return fmt.Errorf("%s needs a single run; use start first", verb)
-	case among(Wipe, Move) && !s.algorithm.Pheromone:
+	case among(Wipe, Move) && !c.algorithm.Pheromone:
 		return fmt.Errorf("%s needs an ant colony; start one first", verb)
-	case verb == Move && s.seeds > 1:
+	case verb == Move && c.seeds > 1:
 		return errors.New("move needs a single seed; use `seeds 1` first")
-	case verb == Seeds && s.instance == nil:
+	case verb == Seeds && c.instance == nil:
 		return errors.New("seeds needs a run; use start first")
 	case among(Seeds, Rival, Landscape):
-		return s.needsVersion2(string(verb))
+		return c.needsVersion2(string(verb))
 	}
 	return nil
 }
 
-func (s *checker) command(words []string) (c Command, err error) {
-	c.Verb = Verb(words[0])
+// command reads the words of one line, and notes what they put on show.
+func (c *checker) command(words []string) (command Command, err error) {
+	command.Verb = Verb(words[0])
 	words = words[1:]
-	if err := s.allows(c.Verb); err != nil {
-		return c, err
+	if err := c.allows(command.Verb); err != nil {
+		return command, err
 	}
-	if slices.Contains([]Verb{Fork, Rival, Seeds, Run, Move}, c.Verb) {
-		s.axes = nil
+	if slices.Contains([]Verb{Fork, Rival, Seeds, Run, Move}, command.Verb) {
+		c.axes = nil
 	}
-	switch c.Verb {
+	switch command.Verb {
 	case Start:
-		err = s.start(&c, words)
+		err = c.start(&command, words)
 	case Bridge:
-		s.scene = scene{algorithm: solver.Algorithm{Name: "the bridge", Parameters: bridge.Parameters}}
-		err = s.assign(&c, words)
+		c.onShow = onShow{algorithm: solver.Algorithm{Name: "the bridge", Parameters: bridge.Parameters}}
+		err = c.assign(&command, words)
 	case Set:
-		err = s.assign(&c, words)
+		err = c.assign(&command, words)
 	case Fork:
-		s.sideA, err = s.algorithm, s.assign(&c, words)
+		c.algorithmA = c.algorithm
+		err = c.assign(&command, words)
 	case Rival:
-		err = s.rival(&c, words)
+		err = c.race(&command, words)
 	case Landscape:
-		err = s.landscape(&c, words)
+		err = c.sweep(&command, words)
 	case Run, Pace, Move, Seeds:
-		err = s.number(&c, strings.Join(words, " "))
+		err = c.number(&command, strings.Join(words, " "))
 	case Show:
-		err = s.show(&c, words)
+		err = c.show(&command, words)
 	case Expect:
-		c.Words = words
-		err = s.checkComparison(words)
+		command.Words = words
+		err = c.checkComparison(words)
 	case Wipe:
 	}
-	return c, err
+	return command, err
 }
 
-func (s *checker) number(c *Command, text string) (err error) {
-	const slowestPace, mostSeeds = 0.1, 100
-	c.Number, err = strconv.ParseFloat(text, 64)
+func (c *checker) number(command *Command, text string) (err error) {
+	const slowestPace = 0.1
+	const mostSeeds = 100
+	command.Number, err = strconv.ParseFloat(text, 64)
 	switch {
-	case c.Verb == Seeds:
-		if s.seeds, err = strconv.Atoi(text); err != nil || s.seeds < 1 || s.seeds > mostSeeds {
+	case command.Verb == Seeds:
+		c.seeds, err = strconv.Atoi(text)
+		if err != nil || c.seeds < 1 || c.seeds > mostSeeds {
 			return fmt.Errorf("write seeds and a whole number from 1 to %d, such as `seeds 20`", mostSeeds)
 		}
-	case c.Verb == Pace && c.Number >= slowestPace && c.Number < 1:
-		return s.needsVersion2("a pace below 1")
-	case c.Verb == Pace && !(c.Number >= 1 && c.Number <= 1e9):
+	case command.Verb == Pace && command.Number >= slowestPace && command.Number < 1:
+		return c.needsVersion2("a pace below 1")
+	case command.Verb == Pace && !(command.Number >= 1 && command.Number <= 1e9):
 		return fmt.Errorf("write pace and a number from %v up, such as `pace 50`", slowestPace)
-	case err != nil || !(c.Number >= 1 && c.Number <= 1e9):
-		return fmt.Errorf("write %s and a number from 1 up, such as `%[1]s 50`", c.Verb)
+	case err != nil || !(command.Number >= 1 && command.Number <= 1e9):
+		return fmt.Errorf("write %s and a number from 1 up, such as `%[1]s 50`", command.Verb)
 	}
 	return nil
 }
 
-func (s *checker) show(c *Command, words []string) error {
+func (c *checker) show(command *Command, words []string) error {
 	if slices.Equal(words, []string{"all"}) {
-		return s.needsVersion2("show all")
+		return c.needsVersion2("show all")
 	}
-	c.Words = words
-	if len(words) == 0 || slices.ContainsFunc(words, func(word string) bool { return !slices.Contains(Panels, word) }) {
+	command.Words = words
+	isUnknown := func(word string) bool { return !slices.Contains(Panels, word) }
+	if len(words) == 0 || slices.ContainsFunc(words, isUnknown) {
 		return errors.New("write `show all`, or show and some of " + strings.Join(Panels, ", "))
 	}
 	return nil

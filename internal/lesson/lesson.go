@@ -1,4 +1,5 @@
-// Package lesson reads lessons: Markdown files that tell the live view what to show. docs/teaching.md has the format.
+// Package lesson reads lessons: Markdown files that tell the live view what to show.
+// docs/teaching.md has the format.
 package lesson
 
 import (
@@ -24,7 +25,7 @@ type Lesson struct {
 // Step is one screen of a lesson: a text with perhaps a question, commands that try it out, and what to say then.
 type Step struct {
 	Title         string
-	Before, After string // Paragraphs, each on a line. One that starts with "$ " is for the student to type.
+	Before, After Text // What it says before its try block, and after.
 	Choices       []string
 	Answer        int // The index of the right choice.
 	Setup, Try    []Command
@@ -100,7 +101,8 @@ func Load(source string) (*Lesson, error) {
 		return nil, fmt.Errorf("%s: %w; give a lesson's Markdown file", source, err)
 	}
 	if err != nil {
-		return nil, fmt.Errorf("%s is neither a built-in lesson nor a readable file; %s", source, suggest.Hint(source, names))
+		return nil, fmt.Errorf("%s is neither a built-in lesson nor a readable file; %s",
+			source, suggest.Hint(source, names))
 	}
 	l, err := Parse(string(text), filepath.Dir(source))
 	if err != nil {

@@ -12,36 +12,51 @@ const (
 	started = "---\nversion: 2\ntitle: T\n---\n## A\n```setup\nstart europe acs\n"
 )
 
-func TestAVersion1LessonOpensWhole(t *testing.T) {
-	l, err := Load("testdata/version-1.md")
+func load(t *testing.T, path string) *Lesson {
+	t.Helper()
+	l, err := Load(path)
 	if err != nil {
 		t.Fatal(err)
 	}
-	s := l.Steps[0]
-	if l.Title != "Greedy ants" || len(l.Steps) != 2 || s.Answer != 1 || len(s.Choices) != 2 || len(s.Setup) != 5 || len(s.Try) != 3 ||
-		s.Before != "B never gambles. Who wins?" || s.After != "A has {a.best}." || s.Setup[0].Config.Seed != 7 {
-		t.Errorf("%+v", l)
+	return l
+}
+
+func same(t *testing.T, want string, got ...any) {
+	t.Helper()
+	if text := strings.TrimSuffix(fmt.Sprintln(got...), "\n"); text != want {
+		t.Errorf("got  %s\nwant %s", text, want)
 	}
 }
 
+func TestAVersion1LessonOpensWhole(t *testing.T) {
+	l := load(t, "testdata/version-1.md")
+	s := l.Steps[0]
+	same(t, "Greedy ants 2", l.Title, len(l.Steps))
+	same(t, "[B A] 1", s.Choices, s.Answer)
+	same(t, "5 3 7", len(s.Setup), len(s.Try), s.Setup[0].Config.Seed)
+	same(t, "B never gambles. Who wins? A has {a.best}.", s.Before, s.After)
+}
+
 func TestAVersion2LessonOpensWhole(t *testing.T) {
-	l, err := Load("testdata/version-2.md")
-	if err != nil {
-		t.Fatal(err)
-	}
+	l := load(t, "testdata/version-2.md")
 	race := l.Steps[0].Setup
-	survey := l.Steps[1].Try[0]
-	if !l.Textbook || race[1].Number != 0.5 || race[2].Number != 12 || race[3].Config.Algorithm != "mmas" || race[3].Config.Parameters["ants"] != "10" ||
-		race[4].Words != nil || survey.Number != 500 || fmt.Sprint(survey.Axes) != "[{q0 [0 0.9]} {distance-weight [1 2 5]}]" ||
-		l.Steps[1].After != "{contenders} of {cells} may be as good as q0 = {top.q0}.\n$ antscope sweep europe" {
-		t.Errorf("%+v", l)
-	}
+	sweep := l.Steps[1].Try[0]
+	same(t, "true 0.5 12 []", l.Textbook, race[1].Number, race[2].Number, race[4].Words)
+	same(t, "mmas map[ants:10]", race[3].Config.Algorithm, race[3].Config.Parameters)
+	same(t, "500 [{q0 [0 0.9]} {distance-weight [1 2 5]}]", sweep.Number, sweep.Axes)
+	same(t, "{contenders} of {cells} may be as good as q0 = {top.q0}.\n$ antscope sweep europe", l.Steps[1].After)
 }
 
 var mistakes = map[string]string{
 	"# Title\n":                                                   "line 1: a lesson starts with",
 	"---\nversion: 3\ntitle: T\n---\n":                            "line 2: the lesson has format version 3",
-	header + "text\n":                                             "line 5: this comes before the first step",
+	header + "text\n":                                             "line 5: the lesson has no steps",
+	header + "## A\n```python\nx = 1\n":                           "line 6: this block is never closed",
+	header + "## A\n```python\n```try\nbridge\n```\n":             "line 6: this block is never closed",
+	header + "## A\n```setup\nbridge\n## B\n```\n":                "line 6: this block is never closed",
+	header + "## A\n```setpu\nbridge\n```\n":                      "line 6: did you mean ```setup",
+	header + "## A\n<!-- note\n## B\n":                            "line 6: this comment is never closed",
+	header + "## A\nOne\nand {best}\n":                            "line 7: \"best\" cannot be measured",
 	header + "## A\n```setup\nrun 5\n":                            "line 7: the first command must be",
 	header + "## A\n```setup\nbridge\n":                           "line 6: this block is never closed",
 	header + "## A\n- [ ] a\n- [ ] b\n":                           "line 5: this step's question needs exactly one",

@@ -1,180 +1,219 @@
 package lesson
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"regexp"
-	"strconv"
+	"slices"
 	"strings"
+
+	"github.com/yuin/goldmark/ast"
+
+	"github.com/antscope/antscope/internal/base/suggest"
 )
 
-const formatVersion = 2
+const mostChoices = 4
 
-var (
-	choiceLine  = regexp.MustCompile(`^[-*] \[([ xX])\] +(.+)$`)
-	word        = regexp.MustCompile(`"[^"]*"|\S+`)
-	placeholder = regexp.MustCompile(`\{([^{}]*)\}`)
-	emphasis    = strings.NewReplacer("**", "", "`", "")
-)
-
-type parser struct {
+// A reader makes a lesson of a tree of Markdown.
+type reader struct {
 	lesson  Lesson
 	checker checker
-	line    int
+	source  []byte
 
-	block   *[]Command // The block being read, or nil.
-	opened  int        // The line of that block's fence.
-	tried   bool       // Whether the step's try block has been read.
-	answers int
-	heading int  // The line of the step's heading.
-	joining bool // Whether the last line was text that this one may continue.
+	headingLine  int  // That of the step being read.
+	afterTry     bool // Whether that step's try block has been read.
+	rightChoices int  // How many of its choices are marked as right.
 }
 
 // Parse reads a lesson, and checks every command in it. Instance files are looked for in folder first.
 func Parse(text, folder string) (*Lesson, error) {
-	text = strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(strings.TrimPrefix(text, "\ufeff"))
-	p := parser{checker: checker{folder: folder}}
+	text = strings.TrimPrefix(text, "\ufeff")
+	text = strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text)
 	lines := strings.Split(text, "\n")
-	err := p.header(lines)
-	for err == nil && p.line < len(lines) {
-		p.line++
-		err = p.read(strings.TrimSpace(lines[p.line-1]))
-	}
-	if err == nil {
-		err = p.endStep()
-	}
-	if err == nil && p.lesson.Steps == nil {
-		err = errors.New("the lesson has no steps; start each with a heading, `## Title`")
-	}
+	r := reader{checker: checker{folder: folder}}
+	headerLines, err := r.readHeader(lines)
 	if err != nil {
-		return nil, fmt.Errorf("line %d: %w", p.line, err)
+		return nil, err
 	}
-	return &p.lesson, nil
-}
-
-func (p *parser) header(lines []string) error {
-	const form = "a lesson starts with four lines: `---`, `version: 2`, `title: …` and `---`"
-	version := 0
-	for i, line := range lines {
-		p.line = i + 1
-		key, value, _ := strings.Cut(strings.TrimSpace(line), ":")
-		value = strings.TrimSpace(value)
-		switch {
-		case i == 0 && key == "---":
-		case i > 0 && key == "version":
-			version, _ = strconv.Atoi(value)
-			if version > formatVersion {
-				return fmt.Errorf("the lesson has format version %d, and this antscope reads up to %d; upgrade antscope", version, formatVersion)
-			}
-		case i > 0 && key == "title":
-			p.lesson.Title = strings.Trim(value, `"`)
-		case i > 0 && key == "notation":
-			if value != "textbook" && value != "paper" {
-				return fmt.Errorf("the notation is textbook or paper, not %q", value)
-			}
-			p.lesson.Textbook = value == "textbook"
-		case key == "---" && version >= 1 && p.lesson.Title != "":
-			p.checker.version = version
-			if p.lesson.Textbook {
-				return p.checker.needsVersion2("the notation")
-			}
-			return nil
-		default:
-			return errors.New(form)
+	clear(lines[:headerLines]) // Empty lines keep the numbers of the others.
+	unindent(lines)
+	r.source = []byte(strings.Join(lines, "\n") + "\n")
+	for node := range children(parseMarkdown(r.source)) {
+		if err := r.readTopBlock(node); err != nil {
+			return nil, err
 		}
 	}
-	return errors.New(form)
+	if r.headingLine == 0 {
+		return nil, atLine(headerLines+1, errors.New("the lesson has no steps; start each with a heading, `## Title`"))
+	}
+	if err := r.endStep(); err != nil {
+		return nil, err
+	}
+	return &r.lesson, nil
 }
 
-func (p *parser) step() *Step { return &p.lesson.Steps[len(p.lesson.Steps)-1] }
+// atLine adds the number of a line to an error, if there is one.
+func atLine(line int, err error) error {
+	if err == nil {
+		return nil
+	}
+	return fmt.Errorf("line %d: %w", line, err)
+}
 
-func (p *parser) read(line string) error {
-	joining := p.joining
-	p.joining = false
+// lineAt returns the number of the line that has a byte of the source.
+func (r *reader) lineAt(offset int) int {
+	return 1 + bytes.Count(r.source[:max(offset, 0)], []byte("\n"))
+}
+
+// step returns the step being read. What comes before the first heading is a step with the lesson's title.
+func (r *reader) step() *Step {
+	if r.lesson.Steps == nil {
+		r.lesson.Steps = []Step{{Title: r.lesson.Title}}
+	}
+	return &r.lesson.Steps[len(r.lesson.Steps)-1]
+}
+
+func (r *reader) readTopBlock(node ast.Node) error {
+	heading, isHeading := node.(*ast.Heading)
 	switch {
-	case line == "":
-	case p.block != nil && line == "```":
-		p.block = nil
-	case strings.HasPrefix(line, "## "):
-		if err := p.endStep(); err != nil {
-			return err
-		}
-		p.lesson.Steps = append(p.lesson.Steps, Step{Title: emphasis.Replace(line[3:])})
-		p.tried = false
-		p.answers = 0
-		p.heading = p.line
-	case p.block != nil:
-		words := word.FindAllString(line, -1)
-		for i := range words {
-			words[i] = strings.Trim(words[i], `"`)
-		}
-		command, err := p.checker.command(words)
-		*p.block = append(*p.block, command)
-		return err
-	case p.lesson.Steps == nil:
-		return errors.New("this comes before the first step; start a step with a heading, `## Title`")
-	case line == "```setup" && p.step().Setup == nil && !p.tried:
-		p.block = &p.step().Setup
-		p.opened = p.line
-	case line == "```try" && !p.tried:
-		p.block = &p.step().Try
-		p.opened = p.line
-		p.tried = true
-	case strings.HasPrefix(line, "```"):
-		return errors.New("a step has at most one ```setup block, and then at most one ```try block")
-	case choiceLine.MatchString(line):
-		return p.choice(choiceLine.FindStringSubmatch(line))
+	case isHeading && heading.Level == 1 && r.lesson.Steps == nil: // The header has the title already.
+		return nil
+	case isHeading && heading.Level == 2:
+		return r.startStep(heading)
 	default:
-		return p.text(line, joining)
+		return r.readBlock(node, &margin{})
+	}
+}
+
+func (r *reader) startStep(heading *ast.Heading) error {
+	if err := r.endStep(); err != nil {
+		return err
+	}
+	r.lesson.Steps = append(r.lesson.Steps, Step{Title: plainText(heading, r.source)})
+	r.headingLine = r.lineAt(heading.Pos())
+	r.afterTry = false
+	r.rightChoices = 0
+	return nil
+}
+
+func (r *reader) endStep() error {
+	if r.lesson.Steps != nil && r.step().Choices != nil && r.rightChoices != 1 {
+		err := errors.New("this step's question needs exactly one right choice, marked `- [x]`")
+		return atLine(max(r.headingLine, 1), err)
 	}
 	return nil
 }
 
-func (p *parser) choice(match []string) error {
-	s := p.step()
-	if p.tried || len(s.Choices) == 4 {
-		return errors.New("a step has up to four choices, before its ```try block")
+var choiceMark = regexp.MustCompile(`^\[([ xX])\] +\S`)
+
+// choiceIn returns the paragraph of an item of a list, if that item is a choice.
+func (r *reader) choiceIn(item ast.Node) (paragraph ast.Node, isChoice bool) {
+	first := item.FirstChild()
+	if first == nil || first.Kind() != ast.KindParagraph && first.Kind() != ast.KindTextBlock {
+		return nil, false
 	}
-	if match[1] != " " {
-		s.Answer = len(s.Choices)
-		p.answers = p.answers + 1
-	}
-	s.Choices = append(s.Choices, emphasis.Replace(match[2]))
-	return nil
+	return first, choiceMark.Match(first.Lines().Value(r.source))
 }
 
-func (p *parser) text(line string, joining bool) error {
-	for _, match := range placeholder.FindAllStringSubmatch(line, -1) {
-		if err := p.checker.checkMeasure(match[1]); err != nil {
-			return err
+// readChoice takes the lines of a choice. From the first that is not indented, they are the step's text.
+func (r *reader) readChoice(paragraph ast.Node) error {
+	step := r.step()
+	lines := paragraph.Lines()
+	if r.afterTry || len(step.Choices) == mostChoices {
+		return atLine(r.lineAt(lines.At(0).Start), errors.New("a step has up to four choices, before its ```try block"))
+	}
+	end := len(r.source)
+	for i := lines.Len() - 1; i > 0; i-- {
+		if start := lines.At(i).Start; r.source[start-1] == '\n' {
+			end = start
 		}
 	}
-	text := &p.step().Before
-	separator := "\n"
-	if p.tried {
-		text = &p.step().After
+	pieces := piecesOf(paragraph, r.source)
+	count := slices.IndexFunc(pieces, func(p piece) bool { return p.offset >= end })
+	if count < 0 {
+		count = len(pieces)
 	}
-	if joining && !strings.HasPrefix(line, "- ") {
-		separator = " "
+	mark, choice, _ := strings.Cut(joinPieces(pieces[:count]), "]")
+	if mark != "[ " {
+		step.Answer = len(step.Choices)
+		r.rightChoices++
 	}
-	*text = strings.TrimLeft(*text+separator+emphasis.Replace(line), "\n")
-	p.joining = true
+	step.Choices = append(step.Choices, strings.TrimSpace(choice))
+	return r.addPieces(Paragraph, pieces[count:], &margin{})
+}
+
+var commandWord = regexp.MustCompile(`"[^"]*"|\S+`)
+
+// readFenced reads a fenced block, which has commands or else is code to show.
+func (r *reader) readFenced(block *ast.FencedCodeBlock, m *margin) error {
+	firstLine := r.lineAt(block.Pos())
+	code := string(block.Lines().Value(r.source))
+	name := string(block.Language(r.source))
+	var err error
+	if name == "setup" || name == "try" {
+		err = r.readCommands(name, code, firstLine)
+	} else {
+		err = atLine(firstLine, checkCodeName(name, code))
+		r.addCode(Spans{{Text: code}}, m)
+	}
+	if err == nil && !r.isClosed(block) {
+		return atLine(firstLine, errNeverClosed)
+	}
+	return err
+}
+
+var errNeverClosed = errors.New("this block is never closed; end it with ```")
+
+// isClosed reports whether a block ends with a fence of its own, and not with that of a later block of commands.
+func (r *reader) isClosed(block *ast.FencedCodeBlock) bool {
+	lines := strings.Split(string(r.source[block.Pos():]), "\n")
+	count := block.Lines().Len()
+	if count+1 >= len(lines) {
+		return false
+	}
+	closing := strings.Trim(lines[count+1], " \t>")
+	opensCommands := func(line string) bool { return line == closing+"setup" || line == closing+"try" }
+	isFence := closesFence(closing, "```") || closesFence(closing, "~~~")
+	return isFence && !slices.ContainsFunc(lines[1:count+1], opensCommands)
+}
+
+// checkCodeName refuses a block of commands whose name is mistyped, which would otherwise be shown and not run.
+func checkCodeName(name, code string) error {
+	words := strings.Fields(code)
+	meant, isClose := suggest.Nearest(name, []string{"setup", "try"})
+	if isClose && len(name) >= 3 && name != "txt" && len(words) > 0 && slices.Contains(verbs, Verb(words[0])) {
+		return fmt.Errorf("did you mean ```%s? To show these lines and not run them, write ```text", meant)
+	}
 	return nil
 }
 
-func (p *parser) endStep() error {
-	switch {
-	case p.block != nil:
-		p.line = p.opened
-		return errors.New("this block is never closed; end it with ```")
-	case p.lesson.Steps != nil && p.step().Choices != nil && p.answers != 1:
-		p.line = p.heading
-		return errors.New("this step's question needs exactly one right choice, marked `- [x]`")
+func (r *reader) readCommands(name, code string, fenceLine int) error {
+	step := r.step()
+	if r.afterTry || name == "setup" && step.Setup != nil {
+		return atLine(fenceLine, errors.New("a step has at most one ```setup block, and then at most one ```try block"))
+	}
+	commands := &step.Setup
+	if name == "try" {
+		commands = &step.Try
+		r.afterTry = true
+	}
+	for i, line := range strings.Split(code, "\n") {
+		if strings.HasPrefix(line, "## ") || strings.HasPrefix(line, "```") {
+			return atLine(fenceLine, errNeverClosed)
+		}
+		words := commandWord.FindAllString(line, -1)
+		if words == nil {
+			continue
+		}
+		for w := range words {
+			words[w] = strings.Trim(words[w], `"`)
+		}
+		command, err := r.checker.command(words)
+		if err != nil {
+			return atLine(fenceLine+1+i, err)
+		}
+		*commands = append(*commands, command)
 	}
 	return nil
-}
-
-// Fill returns a text with each {measure} replaced.
-func Fill(text string, value func(measure string) string) string {
-	return placeholder.ReplaceAllStringFunc(text, func(match string) string { return value(match[1 : len(match)-1]) })
 }

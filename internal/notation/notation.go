@@ -39,6 +39,9 @@ func (n Notation) Reword(text string, a solver.Algorithm) string {
 	var pairs []string
 	for _, p := range a.Parameters {
 		if symbol := Textbook.Symbol(p); symbol != n.Symbol(p) {
+			if n.Symbol(p) == "" { // A name of several words is one exponent.
+				pairs = append(pairs, "^"+symbol, "^("+p.Label+")")
+			}
 			pairs = append(pairs, symbol, n.Name(p))
 		}
 	}

@@ -36,7 +36,7 @@ func (g Grid) Table(rows [][]ink.Span) {
 	for _, row := range rows {
 		var texts []string
 		for _, span := range row {
-			texts = append(texts, g.spell(span.Text))
+			texts = append(texts, g.Spell(span.Text))
 		}
 		t.Row(texts...)
 	}

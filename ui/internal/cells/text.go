@@ -14,7 +14,7 @@ import (
 // Text draws spans from a cell on, and returns the column after them. What does not fit ends in an ellipsis.
 func (g Grid) Text(x, y int, spans ...ink.Span) int {
 	for _, span := range spans {
-		for _, char := range g.spell(span.Text) {
+		for _, char := range g.Spell(span.Text) {
 			width := runeWidth(char)
 			switch {
 			case width == 0:
@@ -40,7 +40,7 @@ func (g Grid) TextRight(end, y int, spans ...ink.Span) { g.Text(end-g.Width(span
 // Width returns how many cells spans take on this grid.
 func (g Grid) Width(spans ...ink.Span) (width int) {
 	for _, span := range spans {
-		for _, char := range g.spell(span.Text) {
+		for _, char := range g.Spell(span.Text) {
 			width += runeWidth(char)
 		}
 	}
@@ -49,7 +49,7 @@ func (g Grid) Width(spans ...ink.Span) (width int) {
 
 // Wrap breaks text into lines of at most width cells.
 func (g Grid) Wrap(text string, width int) []string {
-	return format.Lines(g.spell(text), width)
+	return format.Lines(g.Spell(text), width)
 }
 
 // Paragraph draws wrapped text from a row down, and returns the row after it.
@@ -68,8 +68,8 @@ func runeWidth(char rune) int {
 	return ansi.StringWidth(string(char))
 }
 
-// spell returns text as this grid will show it.
-func (g Grid) spell(text string) string {
+// Spell returns text as this grid will show it.
+func (g Grid) Spell(text string) string {
 	text = format.Printable(text)
 	if !g.ASCII {
 		return norm.NFC.String(text)

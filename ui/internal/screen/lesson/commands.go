@@ -66,13 +66,24 @@ func (t *tutor) carryOut(c task) message.Msg {
 
 // start puts jobs on show, with one notation for them and for the text.
 func (t *tutor) start(start live.Start) message.Msg {
+	t.sweep = nil
+	return message.Sequence{t.useNotation(job.Algorithms(start.Jobs)), start}
+}
+
+// useNotation gives the screen the lesson's notation, unless the user has asked for another.
+func (t *tutor) useNotation(algorithms []solver.Algorithm) message.Msg {
 	own := notation.Paper
 	if t.Textbook {
 		own = notation.Textbook
 	}
-	shared := cmp.Or(t.env.AskedNotation, own).For(job.Algorithms(start.Jobs))
-	t.sweep = nil
-	return message.Sequence{live.UseNotation{Notation: shared}, start}
+	return live.UseNotation{Notation: cmp.Or(t.env.AskedNotation, own).For(algorithms)}
+}
+
+func (t *tutor) algorithmsOnShow() (algorithms []solver.Algorithm) {
+	for _, c := range t.env.Runs.Configurations() {
+		algorithms = append(algorithms, c.Snapshot.Algorithm)
+	}
+	return algorithms
 }
 
 // race starts the run again, as it is set, beside another algorithm with the same seeds.

@@ -21,9 +21,9 @@ type tutor struct {
 	step     int
 	tried    bool // Whether the step's try block has been started.
 	phase    phase
-	guess    int    // The choice that the user predicts, or noGuess.
-	text     string // What the step says, with its measures filled in.
-	surprise string // Why the run may not be as the text says, or "".
+	guess    int         // The choice that the user predicts, or noGuess.
+	text     lesson.Text // What the step says, with its measures filled in.
+	surprise string      // Why the run may not be as the text says, or "".
 
 	queue   []task
 	pending bool      // Whether a command has been sent that is not yet known to have worked.
@@ -73,7 +73,7 @@ func (t *tutor) Update(msg message.Msg) message.Msg {
 	case screen.ShownBeside:
 		t.userPace = t.env.Runs.Pace()
 		t.opened = t.env.Showing.ID()
-		return t.goTo(0, false)
+		return message.Sequence{t.useNotation(t.algorithmsOnShow()), t.goTo(0, false)}
 	case live.Replaced, live.Restart, live.Rewind:
 		t.abandonIfByUser()
 	case screen.Shown:
@@ -159,7 +159,7 @@ func (t *tutor) finishBlock() {
 	if t.tried {
 		text = t.current().After
 	}
-	t.text = lesson.Fill(text, t.describeMeasure)
+	t.text = text.Fill(t.describeMeasure)
 	t.left = stateOf(t.env)
 	t.phase = done
 }

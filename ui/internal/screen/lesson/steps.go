@@ -12,7 +12,7 @@ import (
 // advance skips to the end of a run in progress, or goes on to the try block, the next step or the menu.
 func (t *tutor) advance() message.Msg {
 	step := t.current()
-	hasSecondHalf := step.Try != nil || step.Choices != nil || step.After != ""
+	hasSecondHalf := step.Try != nil || step.Choices != nil || step.After != nil
 	switch {
 	case t.phase == abandoned:
 		return t.goTo(t.step, t.tried)
@@ -76,7 +76,7 @@ func (t *tutor) goTo(step int, try bool) message.Msg {
 	t.tried = try
 	t.phase = working
 	t.goal = nil
-	t.text = ""
+	t.text = nil
 	t.surprise = ""
 	t.scrolled = 0
 	return board.Enlarge{Panel: 0}

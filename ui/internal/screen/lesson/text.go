@@ -2,6 +2,7 @@ package lesson
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/antscope/antscope/internal/lesson"
@@ -13,7 +14,7 @@ import (
 type block struct {
 	lead   ink.Span // What stands before its first row. The others are indented as far.
 	colour ink.Ink
-	text   string
+	text   lesson.Text
 	choice int  // The answer that it is, or noGuess.
 	tight  bool // Whether it always follows the block before it without an empty row.
 }
@@ -25,7 +26,7 @@ type line struct {
 }
 
 func prose(colour ink.Ink, text string) block {
-	return block{colour: colour, text: text, choice: noGuess}
+	return block{colour: colour, text: lesson.Plain(text), choice: noGuess}
 }
 
 // blocks returns what the lesson now says.
@@ -37,8 +38,8 @@ func (t *tutor) blocks() (blocks []block) {
 			"Play on; enter does the step again."
 		return []block{prose(ink.Accent, text)}
 	case t.working():
-		withoutFigures := lesson.Fill(step.Before, func(string) string { return "…" })
-		blocks = append(blocks, prose(ink.Dim, withoutFigures))
+		withoutFigures := step.Before.Fill(func(string) string { return "…" })
+		blocks = append(blocks, block{colour: ink.Dim, text: withoutFigures, choice: noGuess})
 	case t.tried && step.Choices != nil && t.surprise == "":
 		blocks = append(blocks, t.verdict())
 	}
@@ -47,7 +48,7 @@ func (t *tutor) blocks() (blocks []block) {
 		blocks = append(blocks, prose(ink.Error, text))
 	}
 	if !t.working() {
-		blocks = append(blocks, prose(ink.Plain, t.text))
+		blocks = append(blocks, block{colour: ink.Plain, text: t.text, choice: noGuess})
 	}
 	return append(blocks, t.answers()...)
 }
@@ -73,7 +74,7 @@ func (t *tutor) verdict() block {
 func (t *tutor) answers() (blocks []block) {
 	for i, answer := range t.current().Choices {
 		number := fmt.Sprint(i+1, " ")
-		b := block{lead: ink.Dim.In("  " + number), text: answer, choice: i, tight: blocks != nil}
+		b := block{lead: ink.Dim.In("  " + number), text: lesson.Plain(answer), choice: i, tight: blocks != nil}
 		predicted := i == t.guess
 		if predicted {
 			b.lead = ink.Accent.In("▸ " + number).Bold()
@@ -87,8 +88,13 @@ func (t *tutor) answers() (blocks []block) {
 }
 
 // reword gives a text the symbols that are on screen.
+// Until the lesson has started a run, its text is not about the algorithm on show, and stays as it is.
 func (t *tutor) reword(text string) string {
-	if !t.Textbook {
+	hasCommands := func(s lesson.Step) bool { return s.Setup != nil || s.Try != nil }
+	started := slices.ContainsFunc(t.Steps[:t.step], hasCommands) ||
+		t.current().Setup != nil ||
+		t.tried && t.current().Try != nil
+	if !t.Textbook || !started {
 		return text
 	}
 	return t.env.Display.Notation.Reword(text, t.env.Simulation().Algorithm())
@@ -99,16 +105,12 @@ func (t *tutor) lines(g cells.Grid, spaced bool) (lines []line) {
 	for _, b := range t.blocks() {
 		lead := b.lead
 		indent := g.Width(lead)
-		for paragraph := range strings.SplitSeq(strings.TrimSpace(t.reword(b.text)), "\n") {
-			if spaced && !b.tight && lines != nil {
+		for _, part := range b.text.Reword(t.reword) {
+			if spaced && !b.tight && !part.Tight && lines != nil {
 				lines = append(lines, line{choice: noGuess})
 			}
-			style := ink.Style{Ink: b.colour}
-			if strings.HasPrefix(paragraph, "$ ") { // A command to type.
-				style = ink.Style{Ink: ink.Best, Bold: true}
-			}
-			for _, row := range g.Wrap(paragraph, g.W-indent) {
-				lines = append(lines, line{[]ink.Span{lead, {Text: row, Style: style}}, b.choice})
+			for _, spans := range (typesetter{g, b.colour}).block(part, g.W-indent) {
+				lines = append(lines, line{slices.Concat(row{lead}, spans), b.choice})
 				lead.Text = strings.Repeat(" ", indent)
 			}
 		}
