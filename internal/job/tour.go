@@ -28,17 +28,6 @@ func IsValid(s *solver.Snapshot) bool {
 	return hasRoutes == hasFleet && slices.Equal(s.Tour, slices.Concat(Routes(s)...))
 }
 
-// Place returns the rank of a length among others, from 1. Lengths that differ only by rounding share a place.
-func Place(length float64, others []float64) int {
-	place := 1
-	for _, other := range others {
-		if other < length*(1-1e-11) {
-			place++
-		}
-	}
-	return place
-}
-
 // NoTour returns the error for a run in which every tour took a missing road.
 func NoTour(s *solver.Snapshot) error {
 	if err := s.Instance.Solvable(); err != nil {
