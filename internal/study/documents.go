@@ -93,9 +93,10 @@ func (r Report) markdown(figures []Figure) string {
 }
 
 // latex returns every table and the notes, to be \input into a document.
-func (r Report) latex() string {
+// The tables' labels have a name in them, which tells them from those of another study.
+func (r Report) latex(name string) string {
 	short := naming(r.plan.shortLabels())
-	text := table.LaTeX(slices.Concat(r.overallTables(short), r.instanceTables(short)), "tab:summary-")
+	text := table.LaTeX(slices.Concat(r.overallTables(short), r.instanceTables(short)), "tab:"+name+"-")
 	for _, note := range slices.Concat(r.Notes, r.footnotes()) {
 		text += `{\raggedright ` + table.EscapeLaTeX(note) + "\\par}\n"
 	}
@@ -103,6 +104,6 @@ func (r Report) latex() string {
 }
 
 // overallLaTeX returns only the tables that take instances or configurations together, or "" if there are none.
-func (r Report) overallLaTeX() string {
-	return table.LaTeX(r.overallTables(r.plan.shortLabels()), "tab:overall-")
+func (r Report) overallLaTeX(name string) string {
+	return table.LaTeX(r.overallTables(r.plan.shortLabels()), "tab:"+name+"-overall-")
 }

@@ -175,7 +175,7 @@ func (p plotter) finishing(all group) Figure {
 	name := g.targetWords()
 	if !g.cases[0].Stop.HasTarget() {
 		best := risingOrder(places(g.samples(ByLength)))[0]
-		targets = []float64{stats.Median(mapped(g.trials[best], finalLength))}
+		targets = []float64{stats.Median(mapped(only(g.trials[best], succeeded), finalLength))}
 		name = format.Digits(targets[0], 6) + " (the best row's median)"
 	}
 	axis := budgetAxis(g)

@@ -59,7 +59,7 @@ func TestEveryTableCompilesAndFitsItsPage(t *testing.T) {
 		folder := t.TempDir()
 		document := `\documentclass` + class + `\begin{document}Text.`
 		for name, r := range reports {
-			document += strings.ReplaceAll(r.latex(), "tab:summary", name) + "\\clearpage\n"
+			document += r.latex(name) + "\\clearpage\n"
 		}
 		if err := os.WriteFile(filepath.Join(folder, "paper.tex"), []byte(document+`\end{document}`), 0o600); err != nil {
 			t.Fatal(err)
@@ -74,7 +74,7 @@ func TestEveryTableCompilesAndFitsItsPage(t *testing.T) {
 }
 
 func TestATableThatIsSplitKeepsEveryRow(t *testing.T) {
-	text := hardReports()["long"].latex()
+	text := hardReports()["long"].latex("long")
 	for _, ants := range counted(11) {
 		for _, beta := range counted(8) {
 			if !strings.Contains(text, fmt.Sprintf("\nm=%s $\\beta$=%s & 3", ants, beta)) {

@@ -38,16 +38,17 @@ func dataFile(name string, encode func() []byte) File {
 	return File{name, func() ([]byte, error) { return encode(), nil }}
 }
 
-func (r Report) files() []File {
+// files returns all that is made for a folder with a name.
+func (r Report) files(name string) []File {
 	figures := r.Figures()
 	files := []File{
 		dataFile("summary.md", func() []byte { return []byte(r.markdown(figures)) }),
-		dataFile("summary.tex", func() []byte { return []byte(r.latex()) }),
+		dataFile("summary.tex", func() []byte { return []byte(r.latex(name)) }),
 		dataFile("summary.csv", r.summaryCSV),
 		dataFile("trials.csv", r.trialsCSV),
 		dataFile("curves.csv", r.curvesCSV),
 	}
-	if text := r.overallLaTeX(); text != "" {
+	if text := r.overallLaTeX(name); text != "" {
 		files = append(files, dataFile("overall.tex", func() []byte { return []byte(text) }))
 	}
 	for _, figure := range figures {
@@ -91,7 +92,7 @@ func (f Folder) Publish(p *Plan, trials Trials) (notes []string, _ error) {
 	if presented.Commands == nil {
 		presented.Commands = []string{f.mergeCommand()}
 	}
-	return f.Write(presented.Report(trials).files())
+	return f.Write(presented.Report(trials).files(fileName(filepath.Base(string(f)))))
 }
 
 // Write makes some files in the folder, in place of those that it made before.

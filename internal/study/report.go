@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/antscope/antscope/internal/base/format"
 	"github.com/antscope/antscope/internal/base/stats"
@@ -241,7 +242,8 @@ func (r Report) Failures() (sentences []string) {
 			total += len(row.Runs)
 			for _, run := range row.Runs {
 				if run.Failure != "" {
-					causes = append(causes, fmt.Sprintf("with seed %d on %s: %s", run.Seed, row.Instance, run.Failure))
+					cause := strings.TrimPrefix(run.Failure, row.Instance+": ")
+					causes = append(causes, fmt.Sprintf("with seed %d on %s: %s", run.Seed, row.Instance, cause))
 				}
 			}
 		}

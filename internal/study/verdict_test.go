@@ -121,9 +121,9 @@ func TestASkewedRowIsSeldomToldFromASteadyOneOfTheSameMean(t *testing.T) {
 		return func() float64 { return repro.Exp(sigma*random.Normal()) - repro.Exp(sigma*sigma/2) }
 	}
 	for _, c := range []struct {
-		name         string
-		other, draw  func() float64
-		mostAtTenPct float64
+		name        string
+		other, draw func() float64
+		mostPercent float64
 	}{
 		{"normal", steady, random.Normal, 5},
 		{"exponential", steady, exponential, 5},
@@ -144,7 +144,7 @@ func TestASkewedRowIsSeldomToldFromASteadyOneOfTheSameMean(t *testing.T) {
 			}
 			percent := 100 * float64(found) / studies
 			t.Logf("%s, %d trials: %.1f%%", c.name, trials, percent)
-			if trials >= 10 && percent > c.mostAtTenPct {
+			if trials >= 10 && percent > c.mostPercent {
 				t.Fail()
 			}
 		}
@@ -205,8 +205,8 @@ func TestNamesAreEscaped(t *testing.T) {
 	p, trials := invented([]float64{1, 2}, []float64{3, 5})
 	p.Cases[0].Label = `[a_b] & 5% {$#} \x|<`
 	r := p.Report(trials)
-	if want := `{[}a\_b{]} \& 5\% \{\$\#\} \textbackslash{}x\textbar{}\textless{} & 1 &`; !strings.Contains(r.latex(), want) {
-		t.Errorf("%s\nlacks %s", r.latex(), want)
+	if want := `{[}a\_b{]} \& 5\% \{\$\#\} \textbackslash{}x\textbar{}\textless{} & 1 &`; !strings.Contains(r.latex(""), want) {
+		t.Errorf("%s\nlacks %s", r.latex(""), want)
 	}
 	if want := `| \[a\_b] \& 5% {\$#} \\x\|\< | 1 |`; !strings.Contains(r.markdown(nil), want) {
 		t.Errorf("%s\nlacks %s", r.markdown(nil), want)

@@ -174,7 +174,7 @@ func (p Progress) csv() []byte {
 	for i, s := range p.Standings {
 		row := rows[i+1]
 		row[0] = strconv.Itoa(s.Number)
-		if !math.IsNaN(s.Mean) {
+		if stats.Finite(s.Mean) {
 			row[len(row)-1] = format.Digits(s.Mean, 7)
 		}
 		if s.Out == nil {
