@@ -133,6 +133,7 @@ func jobsOf(common job.Job, configurations []study.Configuration) (jobs []job.Jo
 		}
 		j := common
 		j.Label = configuration.Label
+		j.Row = configuration.Row
 		j.Config, _ = configuration.Config(j.Instance) // It has just been checked.
 		j.Config.Seed = common.Config.Seed
 		j.Config.Threads = common.Config.Threads
@@ -163,6 +164,10 @@ func twoToFour(count float64) error {
 	return nil
 }
 
+func compareResults(a, b job.Result) int {
+	return ranking.Compare(ranking.Of(a.Snapshot), ranking.Of(b.Snapshot))
+}
+
 func printRanking(c console, results []job.Result, asJSON bool) error {
 	ranked := slices.DeleteFunc(slices.Clone(results), func(r job.Result) bool { return r.Tour == nil })
 	var labels []string
@@ -178,14 +183,12 @@ func printRanking(c console, results []job.Result, asJSON bool) error {
 		c.notef("warning: %s", warning)
 	}
 	slices.SortStableFunc(ranked, func(a, b job.Result) int {
-		return cmp.Or(ranking.Compare(ranking.Of(a.Snapshot), ranking.Of(b.Snapshot)), cmp.Compare(a.Job.Label, b.Job.Label))
+		return cmp.Or(compareResults(a, b), cmp.Compare(a.Job.Label, b.Job.Label))
 	})
 	solutions := []report.Solution{}
 	rows := [][]string{{"", "best", "gap", "tours", "seconds"}}
 	repeats := ""
-	places := stats.Ranks(ranked, func(a, b job.Result) int {
-		return ranking.Compare(ranking.Of(a.Snapshot), ranking.Of(b.Snapshot))
-	})
+	places := stats.Ranks(ranked, compareResults)
 	for i, r := range ranked {
 		place := 1 + slices.Index(places, places[i]) // Runs that tie share the better place.
 		gap := "unknown"

@@ -68,6 +68,7 @@ func (f *configurationFlags) unvariedWithRows(
 	for i, r := range rows {
 		configuration := all[plain+i].Scheduling(r.own.Schedule)
 		configuration.Label = r.label
+		configuration.Row = r.label
 		maps.Copy(configuration.Parameters, r.own.Parameters)
 		all[plain+i] = configuration
 	}
@@ -133,10 +134,14 @@ func (f *configurationFlags) parseRow(c console, label string, words []string) (
 	for _, command := range programsIn(words) {
 		err := interruptible(f.cmd.Context(), func(ctx context.Context) error {
 			p, err := introduce(ctx, command)
-			if err == nil {
-				own.programs.add(cmd, p)
+			if err != nil {
+				return err
 			}
-			return err
+			own.programs.add(cmd, p)
+			if p.Failure() != nil { // It has not said what its parameters are.
+				words = nil
+			}
+			return nil
 		})
 		if err != nil {
 			return nil, err

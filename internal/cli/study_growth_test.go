@@ -181,7 +181,7 @@ func TestAProgramThatFailsIsOnlyItsOwnRowsResult(t *testing.T) {
 	t.Chdir(t.TempDir())
 	var rows []string
 	for _, fault := range []string{"", "crash", "syntax-error", "hang"} {
-		rows = append(rows, "--row", fmt.Sprintf("is %s: --program '%s %s'", fault, pupil, fault))
+		rows = append(rows, "--row", fmt.Sprintf("is %s: --program '%s %s' --forget 0.2", fault, pupil, fault))
 	}
 	o := antscope(t, "study random:12 --tours 100 --trials 2 --threads 4 --iteration-limit 3s --json --out kept"+small, rows...)
 	for i, row := range decode[study.Report](t, o).Rows {

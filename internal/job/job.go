@@ -13,6 +13,7 @@ import (
 // Job is an instance, where it came from, and how to solve it.
 type Job struct {
 	Label    string // The name of its configuration, in a comparison.
+	Row      string // The label that the user gave it with --row, or "".
 	Source   string // What [instances.Load] was given, or "" if the instance came another way.
 	Options  instances.Options
 	Instance *instances.Instance

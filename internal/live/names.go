@@ -12,6 +12,9 @@ import (
 func (r *Runs) Name(c *Configuration) string {
 	letter := format.Letter(r.Index(c))
 	words := r.differences(c)
+	if c.Job.Row != "" {
+		words = slices.Insert(words, 0, format.Printable(c.Job.Row))
+	}
 	if len(words) == 0 {
 		return letter
 	}

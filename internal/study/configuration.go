@@ -18,6 +18,7 @@ type Configuration struct {
 	Parameters map[string]string `json:"parameters,omitempty"`
 	Schedule   []Scheduled       `json:"at,omitempty"`
 	Stop       job.Stop          `json:"stop,omitzero"`
+	Row        string            `json:"-"` // The label that the user gave it with --row, or "".
 	// InitialTour is not stored. Like the instance, it is given again when a study is resumed.
 	InitialTour solver.InitialTour `json:"-"`
 	// Series and X place the configuration on a plot against a parameter.

@@ -34,7 +34,8 @@ func unitOf(groups []group) Unit {
 	return UnitLength
 }
 
-func (u Unit) isPercent() bool { return u == UnitGap || u == UnitExcess }
+// IsPercent reports whether the numbers are percentages.
+func (u Unit) IsPercent() bool { return u == UnitGap || u == UnitExcess }
 
 func (u Unit) words() string {
 	return map[Unit]string{
@@ -51,7 +52,7 @@ func (g group) samplesIn(unit Unit) []sample {
 		return g.samples(ByEffort)
 	}
 	samples := g.samples(ByLength)
-	if unit.isPercent() {
+	if unit.IsPercent() {
 		reference := g.reference()
 		for _, s := range samples {
 			for i := range s {

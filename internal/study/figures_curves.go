@@ -206,7 +206,7 @@ func (p plotter) pooledTargets(chosen []group) Figure {
 	c := p.shares(whole[0].subset(order), axis, mapped(order, func(i int) hits { return all[i] }))
 	c.title = fmt.Sprintf("All %d instances: share of the targets reached", len(whole))
 	c.yTitle = "targets reached"
-	c.notes = append(notes, whole[0].targetsNote())
+	c.notes = slices.Concat(notes, []string{whole[0].targetsNote()})
 	f := p.figure(c, "overall-targets")
 	f.Main = p.plan.Plots == nil
 	return f

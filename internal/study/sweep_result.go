@@ -128,7 +128,7 @@ func (r SweepResult) Format(point Point) string {
 		return ""
 	}
 	number := format.Digits(point.Mean, 5)
-	if r.Measure.isPercent() {
+	if r.Measure.IsPercent() {
 		number = percent(point.Mean)
 	}
 	return markCensored(number, point.Censored, point.Trials)

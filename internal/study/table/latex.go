@@ -132,6 +132,7 @@ func (p tabular) linesOf(line int) int {
 
 func (t Table) float(caption string, pieces part) string {
 	environment := "table"
+	places := "!htbp"
 	var body []string
 	for _, piece := range pieces {
 		width := 0.0
@@ -140,11 +141,12 @@ func (t Table) float(caption string, pieces part) string {
 		}
 		if width > columnWidth { // In a document of two columns, it spans both.
 			environment = "table*"
+			places = "!tp"
 		}
 		body = append(body, piece.latex())
 	}
 	var out strings.Builder
-	fmt.Fprintf(&out, "\\begin{%s}[!tp]\n%s\n", environment, caption)
+	fmt.Fprintf(&out, "\\begin{%s}[%s]\n%s\n", environment, places, caption)
 	out.WriteString("\\smallskip\\centering\\footnotesize\\setlength{\\tabcolsep}{4pt}\n")
 	out.WriteString(strings.Join(body, "\\par\\medskip\n"))
 	out.WriteString("\\par\\smallskip\\raggedright " + EscapeLaTeX(t.Method) + "\\par\n")

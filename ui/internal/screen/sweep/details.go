@@ -43,7 +43,7 @@ func (m *model) drawDetails(frame cells.Grid) {
 	for i, point := range points {
 		colour := names[i].Style.Ink
 		mean := l.Format(l.Points[point])
-		if l.Measure == "gap" && l.Points[point].Trials > 0 {
+		if l.Measure.IsPercent() && l.Points[point].Trials > 0 {
 			mean += "%"
 		}
 		g.Text(1, y, names[i])
