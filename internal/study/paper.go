@@ -30,7 +30,7 @@ type Paper struct {
 	Stop           job.Stop        `json:"stop"`
 	Quick          int             `json:"quick"`           // How many times shorter a quick run is.
 	QuickInstances int             `json:"quick_instances"` // If not 0, a quick run has only the first so many.
-	Variants       []Configuration `json:"variants"`
+	Configurations []Configuration `json:"variants"`
 	Ants           []int           `json:"ants"` // If not nil, each configuration is run with each number of ants.
 	Instances      []paperInstance `json:"instances"`
 }
@@ -119,7 +119,7 @@ func (paper Paper) Plan(seed uint64, trials int, quick bool) (*Plan, error) {
 }
 
 func (paper Paper) configurations(source paperInstance, shorter int) (configurations []Configuration) {
-	for _, v := range paper.Variants {
+	for _, v := range paper.Configurations {
 		v.Label = cmp.Or(v.Label, v.Algorithm)
 		v.Stop = cmp.Or(v.Stop, source.Stop, paper.Stop)
 		v.Stop.Iterations = (v.Stop.Iterations + shorter - 1) / shorter

@@ -27,9 +27,9 @@ func withKMeans(paper Paper) Paper {
 }
 
 func withDefaultParameters(paper Paper) Paper {
-	paper.Variants = slices.Clone(paper.Variants)
-	for i := range paper.Variants {
-		paper.Variants[i].Parameters = nil
+	paper.Configurations = slices.Clone(paper.Configurations)
+	for i := range paper.Configurations {
+		paper.Configurations[i].Parameters = nil
 	}
 	return paper
 }
