@@ -72,6 +72,9 @@ func (c *choice) test() Result {
 			mistakes = c.knownMistakes(other, against)
 		}
 	}
+	if mistakes == nil && c.suggestsFineRounding(e) {
+		mistakes = []string{etaRounded}
+	}
 	if mistakes == nil {
 		if again := c.weigh(large); countMoves(large) >= 2*fewestMoves && !again.rejects() {
 			return c.pass(large, "Those with very small weights do not, so a constant such as 1e-10 seems to be "+
@@ -224,7 +227,7 @@ func (c *choice) checkTimeOfLocalUpdate() []Result {
 	if !r.hasPheromone() || len(r.answers) < fewestIterations || verdictOf(c.update.results, LocalUpdate) != Pass {
 		return nil
 	}
-	if !c.update.roles.has(localDecay) || slices.IsSortedFunc(r.answers[1].tours, byLength) {
+	if !c.update.roles.has(localDecay) || r.isSortedByLength() {
 		return nil // The order in which the ants walked is not known.
 	}
 	likelihood := func(when timing) float64 {

@@ -43,6 +43,15 @@ func (c *choice) explains(samples []*sample, againstRule evidence) bool {
 	return !e.rejects() || e.strongest() < againstRule.strongest()/100
 }
 
+// suggestsFineRounding reports whether no variation predicts the moves better than an η with three or four decimals.
+// That shows only on the wide map, where it could otherwise pass for a small constant in the weights.
+func (c *choice) suggestsFineRounding(e evidence) bool {
+	strongest := slices.Max(e.variations)
+	var changed chooser
+	c.variations[slices.Index(e.variations, strongest)].apply(&changed, c.defaults)
+	return strongest > e.threshold() && changed.etaUnit > 0 && changed.etaUnit < 0.01
+}
+
 // generalMistake describes a mistake by what it depends on, or returns "".
 func (c *choice) generalMistake(e evidence) string {
 	if c.repeatsDraws() {
@@ -189,13 +198,24 @@ func (c *choice) whyToursAreNotWalks(e evidence) string {
 			"Give that a parameter called local-search, which turns it off at 0."
 	case !c.update.roles.has(antCount) && first.answers[1].sent == 1 && verdictOf(c.update.results, Deposit) != Pass:
 		return "Each answer has one tour, which may be only the best of several. Send every ant's tour."
+	case c.algorithm == ACS && first.answers[1].sent > 2 && first.isSortedByLength():
+		return "The tours are sorted by length, which hides whose local updates each ant saw. " +
+			"Send them in the ants' order, or give the program a parameter for the number of ants."
 	case c.isRotated(e):
 		return "The tours seem to be turned round to begin at one city. Send each in the order in which it was walked."
 	}
 	return ""
 }
 
-// isLocallyOptimal reports whether the tours vary, and no 2-opt move would shorten any.
+// isSortedByLength reports whether every answer has its shortest tour first and its longest last.
+func (r *run) isSortedByLength() bool {
+	return !slices.ContainsFunc(r.answers, func(a answer) bool {
+		return a.tours[0].length > slices.MinFunc(a.tours, byLength).length+tie ||
+			a.tours[len(a.tours)-1].length < slices.MaxFunc(a.tours, byLength).length-tie
+	})
+}
+
+// isLocallyOptimal reports whether no 2-opt move would shorten any tour.
 func (s *sample) isLocallyOptimal() bool {
 	d := s.cityMap.distance
 	for _, a := range s.answers[1:] {

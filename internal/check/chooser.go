@@ -23,6 +23,9 @@ func newChooser(alpha, beta, q0 float64) chooser {
 	return chooser{alpha: alpha, beta: beta, q0: q0, bestAlpha: 1, bestBeta: 1}
 }
 
+// greatestExponent is about the logarithm of the greatest float64.
+const greatestExponent = 700
+
 // logWeight returns the logarithm of an option's weight under some exponents.
 func (c *chooser) logWeight(o *option, alpha, beta float64) float64 {
 	logTau := o.logTau
@@ -34,7 +37,11 @@ func (c *chooser) logWeight(o *option, alpha, beta float64) float64 {
 		logEta = o.logEtaAtStart
 	}
 	if c.etaUnit > 0 {
-		logEta = math.Log(max(math.Round(math.Exp(logEta)/c.etaUnit)*c.etaUnit, 1e-30))
+		units := math.Round(math.Exp(logEta) / c.etaUnit)
+		if units == 0 {
+			return -greatestExponent
+		}
+		logEta = math.Log(units * c.etaUnit)
 	}
 	if c.adds {
 		return math.Log(math.Exp(alpha*logTau) + math.Exp(beta*logEta))
@@ -53,7 +60,6 @@ type predictor struct {
 }
 
 func (c *predictor) weight(from int, o *option) float64 {
-	const greatestExponent = 700 // Beyond it a float64 overflows.
 	kept := &c.weights[from][o.city]
 	if kept.weight == 0 || kept.logTau != o.logTau || c.tauAtStart || c.etaAtStart {
 		kept.logTau = o.logTau

@@ -146,39 +146,54 @@ func (h hypothesis) misses(s *step, q float64, most int) (fewest []prediction) {
 	return fewest
 }
 
-// estimates returns values of Q that would explain some step, the most exact first.
+// An estimate is a value of Q, and the share by which it may be off.
+type estimate struct{ q, doubt float64 }
+
+// exact is the doubt of an estimate that is good enough.
+const exact = tolerance / 10
+
+// estimate returns the Q with which most edges of a laying gain what they do. It returns false if none gains anything.
+func (h hypothesis) estimate(s *step, l laying) (estimate, bool) {
+	var predictions []prediction // With a Q of 1.
+	var ratios []float64
+	for e := range edgesOf(len(s.before)) {
+		actual := e.in(s.after)
+		atLimit := s.precision.same(actual, s.highest) || s.precision.same(actual, s.lowest)
+		if e.in(l.amount) == 0 || h.algorithm == MMAS && atLimit {
+			continue
+		}
+		p := h.predict(s, l, e, 1)
+		predictions = append(predictions, p)
+		if actual-p.left > s.precision.noise(actual) {
+			ratios = append(ratios, (actual-p.left)/p.gain)
+		}
+	}
+	if ratios == nil {
+		return estimate{}, false
+	}
+	q, _ := mode(ratios, tolerance)
+	var doubts []float64
+	for _, p := range predictions {
+		p.gain *= q
+		if h.holds(p) {
+			doubts = append(doubts, s.precision.noise(p.actual())/p.gain)
+		}
+	}
+	// A possibility that is not the true one shares only some edges with it.
+	disagreeing := 1 - float64(len(doubts))/float64(len(predictions))
+	return estimate{q, max(stats.Median(append(doubts, exact)), exact) + disagreeing}, true
+}
+
+// estimates returns a few values of Q that would explain some step, the surest first.
 func (h hypothesis) estimates(steps []*step) (qs []float64) {
-	type estimate struct{ q, doubt float64 }
-	const exact, enough = tolerance / 10, 8
+	const enough = 8
 	var all []estimate
 	exactOnes := 0
 	for _, s := range steps {
 		for _, l := range h.possibilities(s) {
-			var ratios, doubts []float64
-			laid := 0
-			for e := range edgesOf(len(s.before)) {
-				actual := e.in(s.after)
-				atLimit := h.algorithm == MMAS &&
-					(s.precision.same(actual, s.highest) || s.precision.same(actual, s.lowest))
-				if e.in(l.amount) == 0 || atLimit {
-					continue
-				}
-				laid++
-				gain := actual - h.left(s, l, e)
-				if noise := s.precision.noise(actual); gain > 3*noise {
-					ratios = append(ratios, gain/e.in(l.amount))
-					doubts = append(doubts, noise/gain)
-				}
-			}
-			if ratios == nil {
-				continue
-			}
-			// A possibility that is not the true one shares only some edges with it.
-			q, agreeing := mode(ratios, tolerance)
-			doubt := max(stats.Median(doubts), exact) + float64(laid-agreeing)/float64(laid)
-			all = append(all, estimate{q, doubt})
-			if doubt == exact {
-				exactOnes++
+			if e, ok := h.estimate(s, l); ok {
+				all = append(all, e)
+				exactOnes += oneIf(e.doubt == exact)
 			}
 		}
 		if exactOnes >= enough {

@@ -18,7 +18,10 @@ import (
 	"github.com/antscope/antscope/solver"
 )
 
-var simulations = flag.Int("simulations", 25, "how many right programs to make up and check")
+var (
+	simulations     = flag.Int("simulations", 25, "how many right programs to make up and check")
+	firstSimulation = flag.Int("first", 0, "the number of the first of them")
+)
 
 // A madeUp program follows an algorithm's rules. It differs from others in all that right programs differ in.
 // It shares no code with the check.
@@ -40,7 +43,7 @@ type madeUp struct {
 
 func makeUp(a Algorithm, random *rand.Rand) madeUp {
 	oneOf := func(values ...float64) float64 { return values[random.IntN(len(values))] }
-	return madeUp{
+	m := madeUp{
 		Algorithm:      a,
 		Q:              oneOf(1, 1, 100, 0.5, 5000),
 		Tau0:           oneOf(0, 0, 1, 0.1, 1e-4),
@@ -54,6 +57,10 @@ func makeUp(a Algorithm, random *rand.Rand) madeUp {
 		GreedyStart:    random.IntN(5) == 0,
 		Sorts:          random.IntN(5) == 0,
 	}
+	if a == ACS && m.FixedAnts > 0 { // The order of the ants then matters, and the check says that it needs it.
+		m.Sorts = false
+	}
+	return m
 }
 
 func (m madeUp) Describe() solver.Algorithm {
@@ -273,6 +280,7 @@ func TestMadeUpRightProgramsPass(t *testing.T) {
 	t.Parallel()
 	var checks, alarms atomic.Int64
 	_ = parallel.For(runtime.GOMAXPROCS(0), *simulations, func(_, i int) error {
+		i += *firstSimulation
 		m := makeUp(Algorithms()[i%len(Algorithms())], rand.New(rand.NewPCG(uint64(i), 1)))
 		report := checkMadeUp(t, m, uint64(i))
 		if !report.Passed() {

@@ -128,6 +128,7 @@ var wrongInPython = []variant{
 	wrong(AS, Choice, "rounded", "(1 / distance)", "round(1 / distance, 3)"),
 	wrong(AS, Choice, "rounded", "(1 / distance)", "round(1 / distance, 4)"),
 	wrong(AS, Choice, "By the rule it should", "(1 / distance)", "round(1 / distance, 2)"),
+	wrong(AS, Choice, "rounded", "(1 / distance)", "round(1 / distance, 3)", "return random.choice(cities)", "return cities[-1]"),
 	wrong(AS, Choice, "equally likely", draw, "return random.choice(cities)"),
 	wrong(AS, Choice, "never draws", draw, "return cities[weights.index(max(weights))]"),
 	wrong(AS, Choice, "must run from 0", draw, wheel("random.uniform(0.1, 1) * sum(weights)")),
