@@ -179,9 +179,11 @@ func (h hypothesis) estimate(s *step, l laying) (estimate, bool) {
 			doubts = append(doubts, s.precision.noise(p.actual())/p.gain)
 		}
 	}
-	// A possibility that is not the true one shares only some edges with it.
+	// A possibility that is not the true one shares only some edges with it. That must count for more than any noise.
+	const mostNoise = 0.05
 	disagreeing := 1 - float64(len(doubts))/float64(len(predictions))
-	return estimate{q, max(stats.Median(append(doubts, exact)), exact) + disagreeing}, true
+	noise := min(max(stats.Median(append(doubts, exact)), exact), mostNoise)
+	return estimate{q, noise + disagreeing}, true
 }
 
 // estimates returns a few values of Q that would explain some step, the surest first.
@@ -225,7 +227,7 @@ func (h hypothesis) estimates(steps []*step) (qs []float64) {
 func (h hypothesis) fit() (qs []float64) {
 	for _, s := range h.series {
 		steps := h.comparable(s)
-		candidates := append(h.estimates(steps), 0)
+		candidates := slices.Concat(h.estimates(steps), []float64{0}, qs)
 		if h.algorithm == MMAS {
 			candidates = append(candidates, math.Inf(1))
 		}

@@ -73,7 +73,8 @@ func (s *session) Step(ctx context.Context, settings []solver.Setting, wantPhero
 		s.greeted = true
 		question = appendStart(nil, s.problem)
 	}
-	seen := s.log != nil // The trials of a study are in no picture.
+	seen := s.log != nil                          // The trials of a study are in no picture.
+	wantPheromone = wantPheromone || s.intro.ends // Then any iteration may be the last, whose trails are kept.
 	wantPheromone = wantPheromone && seen || s.examines && s.reader.wantsPheromone()
 	iteration := s.reader.iterations + 1
 	line, err := s.ask(ctx, appendStep(question, iteration, s.intro.ownNames, settings, wantPheromone))
