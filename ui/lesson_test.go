@@ -72,6 +72,11 @@ func TestWhatEveryLessonSaysDoesHappen(t *testing.T) {
 				}
 				p.takeStepByClicks(step)
 			}
+			p.sees("Lesson done")
+			if p.shows("Answer:") {
+				t.Errorf("every prediction was right:\n%s", p.text())
+			}
+			p.clickOn("more lessons")
 			p.sees("Lessons")
 		})
 	}

@@ -45,6 +45,7 @@ func newModel(ctx context.Context, show Show, host output) (*model, error) {
 		Theme:         host.theme(),
 		Entries:       entries,
 		AskedNotation: show.Display.Notation,
+		ProgressFile:  show.ProgressFile,
 	}
 	env.Display.Notation = env.AskedNotation.For(job.Algorithms(show.Jobs))
 	env.Runs = live.New(ctx, env.Display.Pace, env.Display.Notation)

@@ -23,4 +23,6 @@ type Show struct {
 
 	Recording  bool   // Whether the run will be saved at the end in any case.
 	Overwrites string // If not empty, a warning that the user must accept first.
+
+	ProgressFile string // Where the scores of finished lessons are kept. If it is "", they last as long as the show.
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/antscope/antscope/internal/base/datadir"
 	"github.com/antscope/antscope/internal/base/shell"
 	"github.com/antscope/antscope/internal/job"
+	"github.com/antscope/antscope/internal/lesson"
 	"github.com/antscope/antscope/ui"
 )
 
@@ -102,6 +103,7 @@ func watch(ctx context.Context, c console, show ui.Show, results *resultFlags) e
 		show.Overwrites = "At the end, " + strings.Join(existing, " and ") + " will be overwritten."
 	}
 	show.Host = c.host
+	show.ProgressFile = lesson.ProgressFile()
 	show.Recording = results.record != ""
 	trace := &liveTrace{path: results.trace}
 	defer trace.discard()

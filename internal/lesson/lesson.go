@@ -20,6 +20,7 @@ type Lesson struct {
 	Name, Title string
 	Textbook    bool // Whether its text has the textbook's symbols, and not those of each algorithm's paper.
 	Steps       []Step
+	builtin     bool
 }
 
 // Step is one screen of a lesson: a text with perhaps a question, commands that try it out, and what to say then.
@@ -44,6 +45,7 @@ func Builtins() (lessons []*Lesson) {
 			panic(fmt.Sprintf("the built-in lesson %s: %v", entry.Name(), err))
 		}
 		_, l.Name, _ = strings.Cut(datadir.Stem(entry.Name()), "-")
+		l.builtin = true
 		lessons = append(lessons, l)
 	}
 	return lessons

@@ -93,3 +93,16 @@ func NewWriteSheet(name string, sheet func() page.Sheet) Dialog {
 	}
 	return d
 }
+
+// NewWriteMarkdown returns a dialog that writes a text, which detail describes. The message then follows a success.
+func NewWriteMarkdown(name, detail, text string, then message.Msg) Dialog {
+	d := newWriter(name, ".md", []Option{{".md", detail}, {".txt", "the same, named as plain text"}})
+	d.prepare = func(path string) (func() error, message.Msg, error) {
+		if d.chosen() < 0 {
+			return nil, nil, fmt.Errorf("%s: this is text; end the name in .md or .txt", path)
+		}
+		write := func() error { return safefile.Write(path, []byte(text)) }
+		return write, message.Sequence{then, message.Say("Wrote %s.", path)}, nil
+	}
+	return d
+}

@@ -10,6 +10,7 @@ import (
 
 	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/display"
+	"github.com/antscope/antscope/internal/lesson"
 	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/internal/notation"
 	"github.com/antscope/antscope/internal/picture/panel"
@@ -109,6 +110,9 @@ type Env struct {
 	AskedNotation notation.Notation
 	// Sweep is the study behind the latest heat map, which outlasts its screen, or nil.
 	Sweep *study.Work
+	// Progress has the lessons that have been finished since the start. ProgressFile keeps them, unless it is "".
+	Progress     lesson.Progress
+	ProgressFile string
 }
 
 // Simulation returns the simulation that is running.

@@ -113,8 +113,8 @@ func (t *tutor) enterMeaning() string {
 		return "do the step again"
 	case !t.tried && t.current().Try != nil:
 		return "try it"
-	case t.step+1 == len(t.Steps):
-		return "more lessons"
+	case t.step+1 == len(t.Steps) && (t.tried || t.current().After == nil):
+		return "results"
 	default:
 		return "next"
 	}

@@ -18,6 +18,8 @@ type tutor struct {
 	env      *screen.Env
 	userPace float64 // From before the lesson.
 
+	predictions lesson.Predictions
+
 	step     int
 	tried    bool // Whether the step's try block has been started.
 	phase    phase
@@ -41,7 +43,7 @@ type tutor struct {
 	below    int             // How many rows were out of sight beneath them.
 }
 
-const noGuess = -1
+const noGuess = lesson.NoChoice
 
 // A phase says how far a block of commands has come.
 type phase int

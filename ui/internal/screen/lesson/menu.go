@@ -2,6 +2,7 @@ package lesson
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"strconv"
 
@@ -29,17 +30,18 @@ func open(env *screen.Env, msg message.Msg) message.Msg {
 	return message.Sequence{
 		screen.Dismiss{},
 		board.Plain{},
-		screen.ShownBeside{Companion: &tutor{env: env, Lesson: request.Lesson}},
+		screen.ShownBeside{Companion: &tutor{env: env, Lesson: request.Lesson, predictions: lesson.Predictions{}}},
 	}
 }
 
 // menu shows the list of lessons. If one is in progress, the cursor is on the next.
 func menu(env *screen.Env, inProgress *lesson.Lesson) message.Msg {
 	lessons := lesson.All()
+	progress := progressOf(env)
 	var options []dialog.Option
 	cursor := 0
 	for i, l := range lessons {
-		options = append(options, dialog.Option{Name: fmt.Sprint(i+1, " ", l.Name), Detail: l.Title})
+		options = append(options, dialog.Option{Name: fmt.Sprint(i+1, " ", l.Name), Detail: describe(l, progress)})
 		if inProgress != nil && l.Title == inProgress.Title {
 			cursor = (i + 1) % len(lessons)
 		}
@@ -55,6 +57,30 @@ func menu(env *screen.Env, inProgress *lesson.Lesson) message.Msg {
 		return message.Sequence{dialog.Close{}, confirm(env, inProgress != nil, screen.Lesson{Lesson: chosen})}
 	}
 	return dialog.Show(dialog.NewPicker("Lessons", "choose one, or type the path of your own", options, cursor, pick))
+}
+
+// progressOf returns the scores of earlier days, and of the lessons that have been finished since the start.
+func progressOf(env *screen.Env) lesson.Progress {
+	progress := lesson.Progress{}
+	if env.ProgressFile != "" {
+		stored, _ := lesson.ReadProgress(env.ProgressFile) // A fault of the file is reported when a score is saved.
+		maps.Copy(progress, stored)
+	}
+	maps.Copy(progress, env.Progress)
+	return progress
+}
+
+// describe returns a lesson's title, after its score if it is done.
+func describe(l *lesson.Lesson, progress lesson.Progress) string {
+	score, done := progress[l.ID()]
+	switch {
+	case !done:
+		return l.Title
+	case score.Questions == 0:
+		return "✓ " + l.Title
+	default:
+		return fmt.Sprintf("✓ %d/%d %s", score.Right, score.Questions, l.Title)
+	}
 }
 
 // confirm asks before a lesson takes the place of the user's own race, experiment or unsaved run.

@@ -9,7 +9,7 @@ import (
 	"github.com/antscope/antscope/ui/internal/message"
 )
 
-// advance skips to the end of a run in progress, or goes on to the try block, the next step or the menu.
+// advance skips to the end of a run in progress, or goes on to the try block, the next step or the results.
 func (t *tutor) advance() message.Msg {
 	step := t.current()
 	hasSecondHalf := step.Try != nil || step.Choices != nil || step.After != nil
@@ -22,11 +22,12 @@ func (t *tutor) advance() message.Msg {
 	case t.working():
 		return t.skipAhead()
 	case !t.tried && hasSecondHalf:
+		t.predictions.Note(t.step, t.guess)
 		return t.goTo(t.step, true)
 	case t.step+1 < len(t.Steps):
 		return t.goTo(t.step+1, false)
 	default:
-		return menu(t.env, t.Lesson)
+		return t.finish()
 	}
 }
 
