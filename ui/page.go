@@ -11,6 +11,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/muesli/termenv"
 
+	"github.com/antscope/antscope/internal/base/shell"
 	"github.com/antscope/antscope/internal/browser"
 	"github.com/antscope/antscope/internal/display"
 	"github.com/antscope/antscope/internal/picture/ink"
@@ -145,12 +146,28 @@ func (c *pageConnection) view(root *model) string {
 
 const linkKey = "K"
 
+// A namedLesson is a companion that a link can open.
+type namedLesson interface{ SharedName() string }
+
 func (c *pageConnection) keys(root *model) keymap.Map {
+	if lesson, ok := root.companion.(namedLesson); ok {
+		share := func() message.Msg { return c.shareLesson(lesson.SharedName()) }
+		return keymap.Map{keymap.Explore.Do(linkKey, "copy a link to this lesson", share, linkKey)}
+	}
 	if backdrop, ok := root.env.Showing.(screen.Backdrop); ok && backdrop.HidesRuns() {
 		return nil
 	}
 	share := func() message.Msg { return c.share(root) }
 	return keymap.Map{keymap.Explore.Do(linkKey, "copy a link to this run", share, linkKey)}
+}
+
+// shareLesson has the page copy the link to a lesson.
+func (c *pageConnection) shareLesson(name string) message.Msg {
+	if name == "" {
+		return message.Say("No link can hold a lesson from your own file. Send the file, or pack it into the page.")
+	}
+	c.copied = message.Say("Copied a link to this lesson.")
+	return message.Fail(c.port.Send(browser.Message{Link: shell.POSIX.Join("learn", name)}))
 }
 
 // share has the page copy the link to the chosen run.

@@ -5,12 +5,14 @@ import (
 	"strings"
 )
 
+var errOpenQuote = errors.New("a quote is not closed")
+
 // Split returns the words of a command line, with quotes read as a POSIX shell does. Nothing is expanded.
 func Split(line string) (words []string, _ error) {
 	for rest := strings.TrimLeft(line, Spaces); rest != ""; rest = strings.TrimLeft(rest, Spaces) {
 		word, length, err := FirstWord(rest, false)
 		if err != nil {
-			return nil, err
+			return nil, errOpenQuote // Advice on cmd.exe is only for the command of a program.
 		}
 		words = append(words, word)
 		rest = rest[length:]
@@ -40,7 +42,7 @@ func FirstWord(text string, windows bool) (string, int, error) {
 			return "", 0, errors.New(`a quote is not closed; ` +
 				`in cmd.exe, put the command between double quotes: --program "py mine.py"`)
 		case closing < 0:
-			return "", 0, errors.New("a quote is not closed")
+			return "", 0, errOpenQuote
 		default:
 			word.WriteString(rest[:closing])
 			i += closing + 1

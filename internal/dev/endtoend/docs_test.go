@@ -65,7 +65,9 @@ func runExample(t *testing.T, folder, line string) {
 	u.do("", `ended with|\? help|esc cancel`)
 	live := false
 	u.Look(func(screen *ptyrun.Screen) { live = screen.IsAltScreen() })
-	if live {
+	if strings.HasPrefix(line, "antscope tune") { // Its live view ends by itself, and to quit is to interrupt it.
+		u.do("", "ended with")
+	} else if live {
 		u.do("\x03", "ended with")
 	}
 	u.Wait()

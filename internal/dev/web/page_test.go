@@ -129,9 +129,10 @@ func TestABadLinkSaysWhyAndOffersAStart(t *testing.T) {
 	b.click(b.awaitButton("Watch a colony"))
 	b.see("europe · 60 cities")
 	b.press("q")
-	b.see("antscope solve europe -a acs --seed|^$")
 	b.click(b.awaitButton("Start again"))
 	b.see("europe · 60 cities")
+	evaluate[any](b, "history.back() ?? null")
+	b.see("antscope: ")
 }
 
 func TestALinkDownloadsNothingByItself(t *testing.T) {
@@ -203,6 +204,7 @@ func TestATeachersLessonIsDoneByTouch(t *testing.T) {
 	b.tap(b.placeOf("It stays the same"))
 	b.tap(b.awaitButton("^enter: try"))
 	b.see("never gets longer")
+	b.copyLink("#learn%20campus")
 }
 
 func TestAPhoneCanTuneZoomAndType(t *testing.T) {

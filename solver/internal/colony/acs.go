@@ -24,7 +24,7 @@ var ACS = algorithm(core.Algorithm{
 	HasLocalUpdate: true,
 }, rules{tau0: acsTau0, iteration: acsIteration})
 
-// acsTau0 is τ0 = 1/(n·Lnn).
+// acsTau0 is τ0 = 1/(n·Lnn), for n cities whose nearest-neighbour tour has length Lnn.
 func acsTau0(c *colony) float64 { return c.oneOver(c.lnn) / float64(c.graph.N) }
 
 // acsIteration is one pass through the outer loop of the paper's figure 3.

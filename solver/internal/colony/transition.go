@@ -16,8 +16,9 @@ type transitionRule struct {
 
 // nextMove is the pseudo-random-proportional rule (Dorigo and Gambardella, 1997, equations 1 and 3).
 //
-// The attraction of an edge is τ^(trail weight) · η^(distance weight). With probability q0 the ant exploits,
-// and otherwise it explores. With q0 = 0 this is the random-proportional rule of Ant System.
+// The attraction of an edge is τ^(trail weight) · η^(distance weight), where τ is its pheromone and η = 1/distance.
+// With probability q0 the ant exploits, and otherwise it explores.
+// With q0 = 0 this is the random-proportional rule of Ant System.
 //
 // The ant chooses from its candidate list, which has the nearest cities. It considers other cities
 // only when it has visited all of those.

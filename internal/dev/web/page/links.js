@@ -13,16 +13,17 @@ function linkedLine() {
 /**
  * Puts a command line in the page's address, and returns that.
  * @param {string} line
+ * @param {"pushState" | "replaceState"} how The first leaves the present address for the browser's back button.
  * @returns {string}
  */
-function setAddress(line) {
+function setAddress(line, how) {
   const address = new URL(location.href);
   // Programs that find links in a text often end one at a quote or a bracket.
   address.hash = encodeURIComponent(line)
     .replace(/['()]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`)
     .replace(/%3A|%3D|%2C/g, decodeURIComponent);
   try {
-    history.replaceState(null, "", address);
+    history[how](null, "", address);
   } catch {
     // A page that is shown inside another may not change its address.
   }
@@ -34,7 +35,7 @@ function setAddress(line) {
  * @param {string} line
  */
 async function copyLink(line) {
-  const link = setAddress(line);
+  const link = setAddress(line, "replaceState");
   try {
     await navigator.clipboard.writeText(link);
     send({ type: "copied" });

@@ -42,7 +42,9 @@ function mayLeave() {
 /** @param {Command} command */
 async function start(command) {
   lastCommand = command;
-  setAddress(command.line === course.line ? "" : command.line);
+  if (command.line !== (linkedLine() || course.line)) {
+    setAddress(command.line, "pushState");
+  }
   byId("line", HTMLInputElement).value = command.line;
   stopProgram();
   output.textContent = "";

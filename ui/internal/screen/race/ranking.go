@@ -57,7 +57,7 @@ func (m *model) effort() []ink.Span {
 	case finished >= 0:
 		return []ink.Span{ink.Dim.In(format.Letter(finished) + " has finished")}
 	case surplus > 0.05:
-		return []ink.Span{ink.Dim.In(fmt.Sprintf("tours differ by %.0f%%", 100*surplus))}
+		return []ink.Span{ink.Dim.In(fmt.Sprintf("tours built differ by %.0f%%", 100*surplus))}
 	}
 	return []ink.Span{ink.Dim.In("equal " + string(m.Runs.Effort()))}
 }
