@@ -86,7 +86,8 @@ func TestTheLinksInTheDocsLeadSomewhere(t *testing.T) {
 				target = filepath.Join(filepath.Dir(path), link[1])
 			}
 			heading := regexp.MustCompile(`(?im)^#+ ` + strings.ReplaceAll(link[2], "-", "[ -]") + `$`)
-			if _, err := fs.Stat(repository, target); err != nil || link[2] != "" && !heading.MatchString(texts[target]) {
+			plain := strings.ReplaceAll(texts[target], "`", "") // An anchor leaves out the marks of code.
+			if _, err := fs.Stat(repository, target); err != nil || link[2] != "" && !heading.MatchString(plain) {
 				t.Errorf("%s: %s leads nowhere", path, link[0])
 			}
 		}
