@@ -4,6 +4,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/antscope/antscope/internal/base/repro"
 	"github.com/antscope/antscope/internal/lesson"
 	"github.com/antscope/antscope/internal/notation"
 	"github.com/antscope/antscope/internal/picture/ink"
@@ -61,4 +62,31 @@ func TestTextBeforeAnyRunKeepsItsSymbols(t *testing.T) {
 	r.Find(text)
 	r.Press("enter")
 	r.Find("τ^(trail weight)·η^β, and a share α")
+}
+
+func TestAnyMarkdownIsLaidOutOrRefusedWithItsLine(t *testing.T) {
+	parts := []string{
+		"\n", "\n", "\n\n", " ", "    ", "\t", "## ", "# ", "- ", "1. ", "> ", "- [x] ", "- [ ] ", "```", "```try\n",
+		"~~~", "`", "*", "**", "_", "|", "|-|-|\n", "---", "<!--", "-->", "<b>", "[", "](u)", "![", "]: u", "\\",
+		"{", "}", "{best}", "&amp;", "word", "τ", "漢",
+	}
+	random := repro.NewStream(1)
+	for range 5000 {
+		text := ""
+		for range 1 + random.Below(14) {
+			text += parts[random.Below(len(parts))]
+		}
+		l, err := lesson.Parse("---\nversion: 2\ntitle: T\n---\n## A\n"+text, "")
+		if err != nil {
+			if !strings.HasPrefix(err.Error(), "line ") {
+				t.Fatalf("%q: %v", text, err)
+			}
+			continue
+		}
+		for _, b := range l.Steps[0].Before {
+			if rows := (typesetter{}).block(b, 1+random.Below(30)); len(rows) == 0 {
+				t.Fatalf("%q has a block with no rows", text)
+			}
+		}
+	}
 }
