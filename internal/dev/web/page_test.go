@@ -205,6 +205,17 @@ func TestATeachersLessonIsDoneByTouch(t *testing.T) {
 	b.tap(b.awaitButton("^enter: try"))
 	b.see("never gets longer")
 	b.copyLink("#learn%20campus")
+	b.tap(b.awaitButton("^enter: results"))
+	b.see("Lesson done")
+	b.tap(b.awaitButton("^w: write a file to hand in"))
+	b.tap(b.awaitButton("^enter: take it"))
+	name := b.see(`\w+-results\.md`)[0]
+	b.tap(b.awaitButton("^enter: write"))
+	report, err := os.ReadFile(b.downloaded(name))
+	b.check(err)
+	if !strings.Contains(string(report), "It stays the same") {
+		t.Errorf("the file to hand in lacks the prediction:\n%s", report)
+	}
 }
 
 func TestAPhoneCanTuneZoomAndType(t *testing.T) {
