@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"os"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -75,4 +76,19 @@ func TestTheMenuShowsWhichLessonsAreDone(t *testing.T) {
 	if text := later.text(); strings.Count(text, "✓") != 1 {
 		t.Error(text)
 	}
+}
+
+func TestTheMenuOpensALessonOfTheCourse(t *testing.T) {
+	t.Chdir(t.TempDir())
+	t.Setenv("ANTSCOPE_DATA", ".")
+	if err := os.Mkdir(lesson.Folder, 0o700); err != nil {
+		t.Fatal(err)
+	}
+	const text = "---\nversion: 2\ntitle: T\n---\n## A\nWelcome.\n"
+	if err := os.WriteFile(filepath.Join(lesson.Folder, "campus.md"), []byte(text), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	p := newPilot(t, "circle:5", "acs", display.Options{})
+	p.keys("L up enter")
+	p.sees("Welcome.")
 }

@@ -69,7 +69,7 @@ func TestEveryProblemFollowsThePlainFormulas(t *testing.T) {
 					e := between(m.Path[len(m.Path)-1], o.City)
 					d := math.Round(place(p.cities[e.a]).Distance(place(p.cities[e.b])))
 					weights = append(weights, pheromone(p.before, e)/d/d)
-					total += pheromone(p.before, e)/d/d
+					total += pheromone(p.before, e) / d / d
 				}
 				want := 0
 				share := m.Spin * total

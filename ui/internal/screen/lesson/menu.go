@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"maps"
 	"slices"
-	"strconv"
 
 	"github.com/antscope/antscope/internal/lesson"
 	"github.com/antscope/antscope/internal/live"
@@ -46,15 +45,18 @@ func menu(env *screen.Env, inProgress *lesson.Lesson) message.Msg {
 			cursor = (i + 1) % len(lessons)
 		}
 	}
+	begin := func(chosen *lesson.Lesson) message.Msg {
+		return message.Sequence{dialog.Close{}, confirm(env, inProgress != nil, screen.Lesson{Lesson: chosen})}
+	}
 	pick := func(name string) message.Msg {
 		if i := slices.IndexFunc(options, func(o dialog.Option) bool { return o.Name == name }); i >= 0 {
-			name = strconv.Itoa(i + 1)
+			return begin(lessons[i])
 		}
 		chosen, err := lesson.Load(dialog.ExpandHome(name))
 		if err != nil {
 			return message.Fail(err)
 		}
-		return message.Sequence{dialog.Close{}, confirm(env, inProgress != nil, screen.Lesson{Lesson: chosen})}
+		return begin(chosen)
 	}
 	return dialog.Show(dialog.NewPicker("Lessons", "choose one, or type the path of your own", options, cursor, pick))
 }
