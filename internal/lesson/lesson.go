@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"strconv"
 	"strings"
 
 	"github.com/antscope/antscope/internal/base/bounded"
@@ -81,11 +82,16 @@ func All() []*Lesson {
 	return lessons
 }
 
-// Load returns the built-in lesson with a name or a number, the course's own with a name, or the one in a file.
+// Load returns the lesson of [All] with a name or a number, or the one in a file.
 func Load(source string) (*Lesson, error) {
+	if number, err := strconv.Atoi(source); err == nil {
+		if all := All(); number >= 1 && number <= len(all) {
+			return all[number-1], nil
+		}
+	}
 	var names []string
-	for i, l := range Builtins() {
-		if strings.EqualFold(source, l.Name) || source == fmt.Sprint(i+1) {
+	for _, l := range Builtins() {
+		if strings.EqualFold(source, l.Name) {
 			return l, nil
 		}
 		names = append(names, l.Name)

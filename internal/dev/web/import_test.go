@@ -7,10 +7,12 @@ func TestAnUnclearFileIsImportedByTouch(t *testing.T) {
 	b.open("europe --paused")
 	b.see("europe")
 	b.choose(write(t, "towns.csv", "Oslo,59.91,10.75\nBergen,60.39,5.32\nHamar,tbd,11.07\nAlta,69.97,23.27\n"))
-	b.tap(b.placeOf("Hamar"))
-	b.tap(b.placeOf("leave out"))
-	b.tap(b.placeOf("x ▾"))
-	b.tap(b.placeOf("latitude"))
+	for _, text := range []string{"Hamar", "leave out", "x ▾", "latitude"} {
+		at := b.placeOf(text)
+		before := b.text()
+		b.tap(at)
+		b.await("the answer to a tap on "+text, func() bool { return b.text() != before })
+	}
 	b.see("metric latlon")
 	b.tap(b.placeOf("Open"))
 	b.see(`towns · acs`)
