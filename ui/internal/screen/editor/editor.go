@@ -61,6 +61,7 @@ type model struct {
 	blank bool
 
 	mapBox, how image.Rectangle
+	curves      image.Rectangle // The place that an empty map keeps free for the convergence panel.
 }
 
 // blankMap is the area that an empty map is drawn on.

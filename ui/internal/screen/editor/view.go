@@ -13,14 +13,12 @@ import (
 	"github.com/antscope/antscope/ui/internal/screen"
 )
 
+// SetSize lays out an empty map like any other, so that the first city does not move or resize it.
 func (m *model) SetSize(width, height int) {
 	body := cells.Box(0, 0, width, height)
 	l := board.Layout{Tour: body}
 	m.how = image.Rectangle{}
 	curves := m.Board.Row(&l, board.Convergence, body.Size(), 2)
-	if m.blank {
-		curves.Least = 0
-	}
 	switch {
 	case layout.Tall(body):
 		layout.Stack(body,
@@ -33,13 +31,18 @@ func (m *model) SetSize(width, height int) {
 		layout.Stack(right, layout.Row{Box: &m.how, Least: m.howHeight(right.Dx())}, curves)
 	}
 	m.mapBox = l.Tour
+	m.curves = image.Rectangle{}
+	if m.blank { // The run that is out of sight must not be drawn there.
+		m.curves = *curves.Box
+		*curves.Box = image.Rectangle{}
+	}
 	m.Board.Place(l)
 	m.Sliders.Place(image.Rectangle{})
 }
 
 // instructions returns the paragraphs that say how to edit.
 func (m *model) instructions() []ink.Span {
-	how := "Click to add a city, drag one to move it, right-click to delete."
+	how := "Click to add a city, drag to move, d or right-click to delete."
 	if m.Display.NoMouse {
 		how = "Enter adds a city, or picks one up to move it; d deletes it."
 	}
@@ -70,6 +73,10 @@ func (m *model) Header(g cells.Grid) {
 
 func (m *model) View(g cells.Grid) {
 	m.Board.Draw(g, board.Convergence)
+	if frame := g.Part(m.curves); frame.W > 0 {
+		frame.Frame(ink.Border)
+		frame.Caption(cells.Title("Convergence"), picture.Captions{})
+	}
 	m.drawMap(g.Part(m.mapBox))
 	m.drawInstructions(g.Part(m.how))
 }
