@@ -9,6 +9,7 @@ import (
 	"github.com/antscope/antscope/ui/internal/dialog"
 	"github.com/antscope/antscope/ui/internal/keymap"
 	"github.com/antscope/antscope/ui/internal/message"
+	"github.com/antscope/antscope/ui/internal/screen"
 	"github.com/antscope/antscope/ui/internal/screen/dashboard"
 )
 
@@ -54,6 +55,16 @@ func (m *model) proceed() {
 		m.answering = true
 		m.report(m.answer(input))
 	}
+	for len(m.queued) > 0 && m.absorb(m.queued[0]) {
+		m.queued = m.queued[1:]
+	}
+}
+
+// absorb offers the companion a key that would have to wait, and reports whether it has taken it.
+func (m *model) absorb(input tea.Msg) bool {
+	key, isKey := input.(tea.KeyMsg)
+	absorber, absorbs := m.companion.(screen.Absorber)
+	return isKey && absorbs && m.dialog == nil && absorber.Absorb(key.String())
 }
 
 func (m *model) companionsNext() message.Msg {

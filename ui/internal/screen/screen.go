@@ -67,6 +67,12 @@ type Base interface{ IsBase() }
 // A Backdrop is a screen that may hide the runs, so that the user has not seen them at work.
 type Backdrop interface{ HidesRuns() bool }
 
+// An Absorber is a companion for which some keys must not wait until the runs are ready.
+type Absorber interface {
+	// Absorb reports whether it has taken a key that would by then mean something else.
+	Absorb(key string) bool
+}
+
 // A Worker is a screen whose results take long to make.
 type Worker interface {
 	// HasUnsavedWork reports whether some results are in no file.

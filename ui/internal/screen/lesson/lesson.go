@@ -4,6 +4,7 @@ package lesson
 
 import (
 	"image"
+	"time"
 
 	"github.com/antscope/antscope/internal/lesson"
 	"github.com/antscope/antscope/internal/live"
@@ -28,6 +29,7 @@ type tutor struct {
 	surprise string      // Why the run may not be as the text says, or "".
 
 	queue   []task
+	skip    skip
 	pending bool      // Whether a command has been sent that is not yet known to have worked.
 	acting  bool      // Whether what now happens follows from a command, and not from the user.
 	goal    *goal     // That of the run command in progress, or nil.
@@ -164,4 +166,5 @@ func (t *tutor) finishBlock() {
 	t.text = text.Fill(t.describeMeasure)
 	t.left = stateOf(t.env)
 	t.phase = done
+	t.skip.ended = time.Now()
 }

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/antscope/antscope/internal/lesson"
-	"github.com/antscope/antscope/internal/live"
 	"github.com/antscope/antscope/ui/internal/board"
 	"github.com/antscope/antscope/ui/internal/message"
 )
@@ -21,6 +20,8 @@ func (t *tutor) advance() message.Msg {
 		return nil
 	case t.working():
 		return t.skipAhead()
+	case t.skip.expectsLateKeys():
+		return nil
 	case !t.tried && hasSecondHalf:
 		t.predictions.Note(t.step, t.guess)
 		return t.goTo(t.step, true)
@@ -29,17 +30,6 @@ func (t *tutor) advance() message.Msg {
 	default:
 		return t.finish()
 	}
-}
-
-// skipAhead does the rest of the block at full speed.
-func (t *tutor) skipAhead() message.Msg {
-	for i := range t.queue {
-		t.queue[i].rush = true
-	}
-	if t.goal == nil {
-		return nil
-	}
-	return live.RunTo{Iteration: t.goal.iteration, Rush: true}
 }
 
 // goBack goes to the start of the step or, from there, to the step before.
@@ -76,6 +66,7 @@ func (t *tutor) goTo(step int, try bool) message.Msg {
 	t.step = step
 	t.tried = try
 	t.phase = working
+	t.skip = skip{}
 	t.goal = nil
 	t.text = nil
 	t.surprise = ""
