@@ -67,4 +67,20 @@ func TestTheRootSaysWhenClosingWouldLoseWork(t *testing.T) {
 	if !p.unsaved() {
 		t.Error("a drawn map is work")
 	}
+	for _, step := range []struct {
+		keys    string
+		unsaved bool
+	}{
+		{"right right enter down down enter", true},
+		{"w enter", false},
+		{". .", false},
+		{"d", true},
+		{"w second.tsp enter", false},
+		{"n", false},
+	} {
+		p.keys(step.keys)
+		if p.unsaved() != step.unsaved {
+			t.Errorf("after %q: %v\n%s", step.keys, !step.unsaved, p.text())
+		}
+	}
 }

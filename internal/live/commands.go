@@ -145,6 +145,11 @@ type (
 		command
 		Notation notation.Notation
 	}
+	// MarkMapSaved notes that a map has been written to a file.
+	MarkMapSaved struct {
+		command
+		Instance *instances.Instance
+	}
 	// MarkSaved notes that a configuration, as it was at a snapshot, has been written to a file.
 	MarkSaved struct {
 		command

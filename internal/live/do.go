@@ -64,6 +64,8 @@ func (r *Runs) handle(c Command) error {
 		r.feed.stale = true
 	case UseNotation:
 		r.notation = c.Notation
+	case MarkMapSaved:
+		r.savedMap = c.Instance
 	case MarkSaved:
 		c.Configuration.saved = c.As
 

@@ -10,6 +10,7 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/antscope/antscope/instances"
 	"github.com/antscope/antscope/internal/job"
 	"github.com/antscope/antscope/internal/notation"
 	"github.com/antscope/antscope/solver"
@@ -22,7 +23,8 @@ const MaxConfigurations = 4
 type Runs struct {
 	ctx      context.Context
 	notation notation.Notation
-	opened   job.Job // The first job that was started.
+	opened   job.Job             // The first job that was started.
+	savedMap *instances.Instance // The map that was last written to a file, or nil.
 
 	configurations []*Configuration
 	chosen         *Configuration
@@ -73,11 +75,18 @@ func (r *Runs) Changes() int {
 }
 
 // HasUnsavedWork reports whether ending the runs would lose any for good, or a map that has no tour yet.
+// A run on a map that has been written to a file does not count.
 func (r *Runs) HasUnsavedWork() bool {
 	return slices.ContainsFunc(r.configurations, func(c *Configuration) bool {
 		_, unrepeatable := c.unrepeatable()
-		return unrepeatable
+		return unrepeatable && !r.isSavedMap(c.Snapshot.Instance)
 	})
+}
+
+// isSavedMap reports whether a map is the one that was last written to a file.
+func (r *Runs) isSavedMap(in *instances.Instance) bool {
+	saved := r.savedMap
+	return saved == in || saved != nil && saved.Len() == in.Len() && saved.Digest() == in.Digest()
 }
 
 // End ends the runs. It returns a result for each configuration, with the chosen one first.

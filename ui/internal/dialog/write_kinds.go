@@ -35,6 +35,9 @@ func NewWrite(runs *live.Runs, extension string, view func() *report.View, then 
 			saved := job.Result{Snapshot: result.Snapshot, Saved: path}
 			done = append(done, live.MarkSaved{Configuration: chosen, As: saved})
 		}
+		if kind.Extension == ".tsp" {
+			done = append(done, live.MarkMapSaved{Instance: result.Instance})
+		}
 		write := func() error { return kind.WriteAs(path, result, seen) }
 		return write, append(done, then), nil
 	}
