@@ -118,6 +118,9 @@ func (in *Instance) Editable() error {
 	return nil
 }
 
+// editedSuffix ends the name of an instance that has been edited.
+const editedSuffix = "-edited"
+
 // Edited returns the instance after an edit, and for each old city its new number, or −1 if it is gone.
 // An optimum is known afterwards only if the result is again a published instance.
 func (in *Instance) Edited(e Edit) (edited *Instance, renumbered []int, err error) {
@@ -162,7 +165,7 @@ func (in *Instance) Edited(e Edit) (edited *Instance, renumbered []int, err erro
 	if e.Action == RemoveCity {
 		renumbered[e.City] = -1
 	}
-	edited = fromCoordinates(strings.TrimSuffix(in.name, "-edited")+"-edited", points, in.metric)
+	edited = fromCoordinates(strings.TrimSuffix(in.name, editedSuffix)+editedSuffix, points, in.metric)
 	edited.ids = ids
 	if in.names != nil {
 		edited.names = names

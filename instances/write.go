@@ -2,6 +2,7 @@ package instances
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -15,7 +16,8 @@ import (
 func (in *Instance) TSPLIB() string {
 	var out strings.Builder
 	fmt.Fprintf(&out, "NAME: %s\nTYPE: %s\nDIMENSION: %d\n", in.name, in.problemType(), in.size)
-	in.writeGoal(&out)
+	numbers := in.writtenNumbers()
+	in.writeGoal(&out, numbers)
 	fmt.Fprintf(&out, "EDGE_WEIGHT_TYPE: %s\n", strings.ToUpper(in.metric.name))
 	if in.matrix != nil {
 		out.WriteString("EDGE_WEIGHT_FORMAT: FULL_MATRIX\nEDGE_WEIGHT_SECTION\n")
@@ -23,17 +25,17 @@ func (in *Instance) TSPLIB() string {
 			yield.Now()
 			writeRow(&out, in.matrix[city*in.size:][:in.size])
 		}
-		in.writePoints(&out, "DISPLAY_DATA_SECTION", in.display, 2)
+		writePoints(&out, numbers, "DISPLAY_DATA_SECTION", in.display, 2)
 	} else if in.axes() == 3 {
 		out.WriteString("NODE_COORD_TYPE: THREED_COORDS\n")
 	}
-	in.writePoints(&out, "NODE_COORD_SECTION", in.coordinates, in.axes())
+	writePoints(&out, numbers, "NODE_COORD_SECTION", in.coordinates, in.axes())
 	if in.goal.Clusters != nil {
 		out.WriteString(clusterSets + "\n")
 		for i, cities := range in.fleet.Clusters {
 			out.WriteString(strconv.Itoa(i + 1))
 			for _, city := range cities {
-				fmt.Fprintf(&out, " %d", in.writtenID(city))
+				fmt.Fprintf(&out, " %d", numbers[city])
 			}
 			out.WriteString(" -1\n")
 		}
@@ -55,19 +57,40 @@ func (in *Instance) problemType() string {
 	return "ATSP"
 }
 
-// writtenID returns a city's number in a TSPLIB file, which numbers the rows of a matrix in order.
-func (in *Instance) writtenID(city int) int {
-	if in.matrix != nil {
-		return city + 1
+// TourNumbers returns the number that each city has in a TSPLIB tour file. That is its ID, unless the instance has been
+// edited and its IDs do not run from 1 without gaps. The cities are then numbered in order, as in [Instance.TSPLIB].
+func (in *Instance) TourNumbers() []int {
+	if in.ids == nil {
+		return countFromOne(in.size)
 	}
-	return in.ID(city)
+	hasGaps := slices.Min(in.ids) != 1 || slices.Max(in.ids) != in.size
+	if hasGaps && strings.HasSuffix(in.name, editedSuffix) {
+		return countFromOne(in.size)
+	}
+	return slices.Clone(in.ids)
 }
 
-func (in *Instance) writeGoal(out *strings.Builder) {
+// writtenNumbers returns each city's number in a TSPLIB file, which numbers the rows of a matrix in order.
+func (in *Instance) writtenNumbers() []int {
+	if in.matrix != nil {
+		return countFromOne(in.size)
+	}
+	return in.TourNumbers()
+}
+
+func countFromOne(count int) []int {
+	numbers := make([]int, count)
+	for i := range numbers {
+		numbers[i] = i + 1
+	}
+	return numbers
+}
+
+func (in *Instance) writeGoal(out *strings.Builder, numbers []int) {
 	g := in.goal
 	writeCity := func(keyword string, city int) {
 		if city != none {
-			fmt.Fprintf(out, "%s: %d\n", keyword, in.writtenID(city))
+			fmt.Fprintf(out, "%s: %d\n", keyword, numbers[city])
 		}
 	}
 	if g.Open {
@@ -84,14 +107,14 @@ func (in *Instance) writeGoal(out *strings.Builder) {
 	}
 }
 
-func (in *Instance) writePoints(out *strings.Builder, heading string, points []point, axes int) {
+func writePoints(out *strings.Builder, numbers []int, heading string, points []point, axes int) {
 	if points != nil {
 		out.WriteString(heading + "\n")
 	}
 	var work yield.Counter
 	for city, p := range points {
 		work.Add(10)
-		out.WriteString(strconv.Itoa(in.writtenID(city)))
+		out.WriteString(strconv.Itoa(numbers[city]))
 		writeRow(out, p[:axes])
 	}
 }

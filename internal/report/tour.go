@@ -14,8 +14,13 @@ import (
 func TSPLIBTour(r job.Result) []byte {
 	in := r.Instance
 	var routes [][]int
+	numbers := in.TourNumbers()
 	for _, route := range job.Routes(r.Snapshot) {
-		routes = append(routes, ids(in, route))
+		numbered := make([]int, len(route))
+		for i, city := range route {
+			numbered[i] = numbers[city]
+		}
+		routes = append(routes, numbered)
 	}
 	comment := fmt.Sprintf("Length %s, by %s%s", format.Length(r.Best), r.Algorithm.Name, job.SeedOf(r.Snapshot, " with "))
 	return TSPLIBRoutes(in.Name(), comment, in.Len(), routes)
