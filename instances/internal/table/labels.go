@@ -31,7 +31,7 @@ func (s *sheet) labelledGrid() (grid, bool) {
 			continue
 		}
 		// In a bare symmetric matrix, too, the first row is the first column, and the corner is on the diagonal.
-		if isValue(heads[0]) && (isValue(corner) || corner == cell(s.cells(below[0]), column+1)) {
+		if isValue(heads[0]) && mayShareDiagonal(corner, cell(s.cells(below[0]), column+1)) {
 			counts := counting(len(heads), func(i int) string { return heads[i] })
 			if isValue(corner) || !counts {
 				if counts && len(heads) > 2 || !isValue(corner) {
@@ -50,6 +50,13 @@ func (s *sheet) labelledGrid() (grid, bool) {
 		return g, true
 	}
 	return grid{}, false
+}
+
+// mayShareDiagonal reports whether a corner cell may be on the diagonal, with the cell that would follow it there.
+// A diagonal may mix the ways of saying that there is no road, such as null and inf.
+func mayShareDiagonal(corner, next string) bool {
+	isNoRoad := isGap(next) || text.IsInfinite(next)
+	return isValue(corner) || corner == next || corner != "" && isGap(corner) && isNoRoad
 }
 
 // areLabels reports whether most rows start with one of the heads. If those are numbers, which
