@@ -1,11 +1,14 @@
 package bridge
 
 import (
+	"regexp"
 	"testing"
 	"time"
 
 	"github.com/antscope/antscope/internal/bridge"
 	"github.com/antscope/antscope/internal/live"
+	"github.com/antscope/antscope/internal/picture/ink"
+	"github.com/antscope/antscope/ui/internal/cells"
 	"github.com/antscope/antscope/ui/internal/screen"
 	"github.com/antscope/antscope/ui/internal/screen/screentest"
 )
@@ -64,5 +67,21 @@ func TestLeavingAsksOnlyOnceItHasBegun(t *testing.T) {
 	r.Press("n", "n", "esc")
 	if !screentest.Sent[screen.Home](r) {
 		t.Error("it did not leave")
+	}
+}
+
+func TestTheNamesOfEqualBridgesStandApart(t *testing.T) {
+	r, b := newRig(t)
+	b.Set("ratio", 1)
+	apart := regexp.MustCompile(`left.+right`)
+	for height := 9; height < 40; height++ {
+		for _, width := range []int{36, 45, 80} {
+			g := cells.NewGrid(width, height, r.Board.Abilities())
+			b.SetSize(width, height)
+			b.View(g.Part(b.boxes[0]))
+			if text := g.Render(func(ink.Style) string { return "" }); !apart.MatchString(text) {
+				t.Errorf("%d×%d:\n%s", width, height, text)
+			}
+		}
 	}
 }

@@ -3,6 +3,7 @@ package bridge
 import (
 	"fmt"
 	"math"
+	"unicode/utf8"
 
 	"github.com/antscope/antscope/internal/bridge"
 	"github.com/antscope/antscope/internal/picture"
@@ -62,7 +63,9 @@ func (b *model) describeBridges(v panel.Input) picture.Picture {
 		}
 		middle, _ := s.at(0.5)
 		for row, text := range []string{names[which], traffic, fmt.Sprintf("τ %.0f", level(which))} {
-			if at := (picture.Point{X: middle.X * 0.42, Y: 2 * (0.6 - float64(row)) / scale}); row < 2 || scale >= 8 {
+			clearance := float64(utf8.RuneCountInString(text)+2) / 2 / scale // From the other bridge's label.
+			at := picture.Point{X: s.side * max(0.42*math.Abs(middle.X), clearance), Y: 2 * (0.6 - float64(row)) / scale}
+			if row < 2 || scale >= 8 {
 				p.Marks = append(p.Marks, picture.Label{At: at, Span: bridgeInks[which].In(text).Bold(), Align: picture.Centre})
 			}
 		}

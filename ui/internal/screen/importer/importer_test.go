@@ -156,3 +156,10 @@ func TestTheCursorStaysInTheTableBetweenTwoFrames(t *testing.T) {
 		t.Errorf("the cursor is at %v", m.cursor)
 	}
 }
+
+func TestOnlyTheLinesThatAreReadAreTicked(t *testing.T) {
+	r := newRig(t, "My trip\nname;x;y\nAa;52;13\nBb;53;9\nCc;48;11\nDd;50;7\nTotal;;\n")
+	for _, marked := range []string{"– 1  My trip", "✓ 3  Aa", "✓ 6  Dd", "– 7  Total"} {
+		r.Find(marked)
+	}
+}

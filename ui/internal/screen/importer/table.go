@@ -147,7 +147,8 @@ func (m *model) drawRoles(g cells.Grid, spans []span) {
 	}
 }
 
-// drawRow shows whether a line is chosen, its number and its cells. The cells that hold no cities are dim.
+// drawRow shows whether a line is read, left out by the user or passed over, its number and its cells.
+// The cells that hold no cities are dim.
 func (m *model) drawRow(g cells.Grid, r row, digits int, spans []span) {
 	isChosen := r.number == 0 || m.choice.lines.Has(r.number)
 	isRead := m.places == nil || r.number >= m.table.First && r.number <= m.table.Last
@@ -161,7 +162,7 @@ func (m *model) drawRow(g cells.Grid, r row, digits int, spans []span) {
 		mark = ink.Error.In("✗").Bold()
 		colour = ink.Error
 	case !isRead:
-		mark = ink.Dim.In("✓")
+		mark = ink.Dim.In("–")
 		colour = ink.Dim
 	}
 	number := ink.Dim.In(fmt.Sprintf("%*d", digits, r.number))
