@@ -217,7 +217,7 @@ func (c *choice) pass(samples []*sample, note string) Result {
 	if logLikelihood(samples...)-logLikelihood(withoutTau...) < 5 {
 		even = "The pheromone is too even to show whether it is used."
 	}
-	agree := fmt.Sprintf("%d moves agree with the chances that the rule gives.", moves)
+	agree := fmt.Sprintf("%d moves agree with the rule's chances.", moves)
 	return passed(Choice, agree, estimated, note, even)
 }
 

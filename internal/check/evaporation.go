@@ -86,7 +86,7 @@ func (u *update) checkUnusedEdges() Result {
 		if !u.roles.has(evaporationRate) {
 			measured = fmt.Sprintf("Its ρ is %s.", number(u.series[0].values[evaporationRate]))
 		}
-		return passed(Evaporation, fmt.Sprintf("Unused edges keep 1 − ρ of their pheromone, in %d cases.", agreeing),
+		return passed(Evaporation, fmt.Sprintf("Unused edges keep a share 1 − ρ, in %d cases.", agreeing),
 			measured)
 	}
 	u.noteWhatEdgesKeep(all)

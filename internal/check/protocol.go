@@ -119,7 +119,7 @@ func checkSeed(r *record, choice Verdict) Result {
 				"random and numpy.random each need it"))
 	}
 	if firstDifference(first, r.otherSeed) >= 0 {
-		return passed(Seed, "The same seed gives the same tours, and another gives others.")
+		return passed(Seed, "Each seed gives its own tours, the same each time.")
 	}
 	seen := fmt.Sprintf("Seeds %d and %d give the same tours.", first.seed, r.otherSeed.seed)
 	if choice != Pass {

@@ -243,8 +243,7 @@ func (u *update) depositResult() Result {
 	if !near(slices.Min(visible), slices.Max(visible), 3*tolerance) {
 		q = "with a Q that depends on the run"
 	}
-	return passed(Deposit, fmt.Sprintf("Every edge gains what it should in %d updates, %s.", u.stepCount(), q),
-		e.deposit.note, late)
+	return passed(Deposit, "Every edge gains what it should, "+q+".", e.deposit.note, late)
 }
 
 // isAsymmetric reports whether the two directions of an edge differ after the first iteration.
@@ -257,13 +256,6 @@ func (u *update) isAsymmetric() bool {
 		}
 	}
 	return false
-}
-
-func (u *update) stepCount() (count int) {
-	for _, s := range u.series {
-		count += len(s.steps)
-	}
-	return count
 }
 
 // measureElitism finds e for a program that has no parameter for it. It is 1 if the best tour gains nothing extra.
