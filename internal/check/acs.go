@@ -118,6 +118,13 @@ func acsDecays() (models []decayModel) {
 }
 
 func (u *update) checkACS() {
+	if u.isAlwaysEven() { // Any tour that never changes would seem to renew its τ0 exactly.
+		const reason = "It cannot be seen until pheromone is laid."
+		deposit := failed(Deposit, ACS.rule(Deposit), u.describeEven(),
+			likely("nothing is laid. Check that the global update is called, on the matrix that is sent"))
+		u.results = []Result{untested(Evaporation, reason), deposit, untested(LocalUpdate, reason)}
+		return
+	}
 	measured := u.measureRates()
 	decays := acsDecays()
 	deposits := depositModels(ACS, false)

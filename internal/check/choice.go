@@ -76,7 +76,9 @@ func (c *choice) test() Result {
 		mistakes = []string{etaRounded}
 	}
 	if mistakes == nil {
-		if again := c.weigh(large); countMoves(large) >= 2*fewestMoves && !again.rejects() {
+		// A constant in the weights changes them by their size, and not by their place in a list.
+		mayBeConstant := slices.Max(e.variations) > e.strongest(ofOrder) && countMoves(large) >= 2*fewestMoves
+		if again := c.weigh(large); mayBeConstant && !again.rejects() {
 			return c.pass(large, "Those with very small weights do not, so a constant such as 1e-10 seems to be "+
 				"added to them. That does harm where distances are large.")
 		}

@@ -127,8 +127,8 @@ func (c *choice) example(e evidence) string {
 		given, from, to, number(worst.cityMap.distance[from][to]),
 		counts.offered[worstClass], counts.expected[worstClass], counts.observed[worstClass])
 
-	const clear = 5 // Standard deviations.
-	greatest := float64(clear)
+	const clearly = 5 // Standard deviations.
+	greatest := float64(clearly)
 	kind := ""
 	moves := float64(countMoves(c.samples))
 	for i := range e.learners {
@@ -171,7 +171,7 @@ func (c *choice) reasonForIdenticalTours(e evidence) string {
 	if mistakes := c.knownMistakes(c.samples, e); e.rejects() && len(mistakes) == 1 {
 		return mistakes[0]
 	}
-	return "the seed is set again for each ant, or all the ants share one list"
+	return "the seed is set again for each ant, all the ants share one list, or all the weights are 0"
 }
 
 // repeatsDraws reports whether most ants make the same first move as in the iteration before, from varied cities.

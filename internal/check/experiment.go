@@ -155,21 +155,25 @@ func (x *experimenter) updateExperiment() experiment {
 	return e
 }
 
+// choiceExperiments must keep the ants from converging on one tour, as a move that is certain shows nothing.
+// The first values are tried on both maps, since the moves on the wide one may have to be left out.
 func (x *experimenter) choiceExperiments() []experiment {
 	first := wishes{evaporationRate: {0.15}}
-	second := wishes{trailWeight: {1.4, 1}, distanceWeight: {0.8, 2}, evaporationRate: {0.4}}
-	tours := 800
+	second := wishes{trailWeight: {1.4, 1}, distanceWeight: {0.8, 2}, evaporationRate: {0.08}}
+	tours := 540
 	if x.options.Algorithm == ACS { // One ant alone sees the pheromone as it was last sent.
 		first[antCount] = []float64{1}
 		second[antCount] = []float64{1}
 		second[trailWeight] = []float64{0.8, 1}
 		second[distanceWeight] = []float64{1.2, 2}
+		second[evaporationRate] = []float64{0.4}
 		second[localDecay] = []float64{0.15}
 		second[exploitation] = []float64{0.65}
-		tours = 500
+		tours = 400
 	}
 	return []experiment{
 		{cityMap: wideMap(), settings: x.settings(first), iterations: 20, tours: tours},
+		{cityMap: narrowMap(), settings: x.settings(first), iterations: 20, tours: tours},
 		{cityMap: narrowMap(), settings: x.settings(second), iterations: 20, tours: tours},
 	}
 }
