@@ -86,7 +86,8 @@ function download(path, bytes) {
  * @param {Files} written
  */
 function offerDownloads(written) {
-  const buttons = [...written].map(([path, bytes]) =>
+  const results = [...written].filter(([path]) => !path.includes("/.")); // The others are the program's own.
+  const buttons = results.map(([path, bytes]) =>
     createButton(() => download(path, bytes), `Download ${path.replace(homeFolder, "")}`),
   );
   byId("downloads", HTMLElement).replaceChildren(...buttons);
