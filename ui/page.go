@@ -53,9 +53,9 @@ type pageConnection struct {
 	size    browser.Size
 	screen  canvas.Screen
 	buttons pageButtons
-	ready   bool           // Whether the page has shown the last frame.
+	unshown int            // How many frames the page has yet to show.
 	copied  message.Notice // What to say once the last link has been copied.
-	stale   bool           // Whether the screen may have changed since.
+	stale   bool           // Whether the screen may have changed since the last frame.
 }
 
 func (c *pageConnection) theme() *cells.Theme { return c.colours }
@@ -72,7 +72,6 @@ func (c *pageConnection) run(ctx context.Context, root *model) error {
 		tea.WithFilter(func(_ tea.Model, msg tea.Msg) tea.Msg { return c.translate(root, msg) }),
 	)
 	root.update(c.resize(root, c.size))
-	c.ready = true
 	listening, stop := context.WithCancel(ctx)
 	defer stop()
 	go c.listen(listening, program)
@@ -107,7 +106,7 @@ func (c *pageConnection) translate(root *model, msg tea.Msg) tea.Msg {
 	case browser.Resized:
 		return c.resize(root, event.Size)
 	case browser.Shown:
-		c.ready = true
+		c.unshown = max(c.unshown-1, 0) // The frame may have been of an earlier live view.
 		if c.stale {
 			c.view(root)
 		}
@@ -127,13 +126,14 @@ func (c *pageConnection) resize(root *model, size browser.Size) tea.Msg {
 	return tea.WindowSizeMsg{Width: size.Columns, Height: size.Rows}
 }
 
-// view sends a frame, unless the page has yet to show the last.
+// view sends a frame, unless the page has yet to show the last. The answer to a key may follow that one at once.
 func (c *pageConnection) view(root *model) string {
-	c.stale = !c.ready
-	if !c.ready {
+	c.stale = c.unshown > 1 || c.unshown == 1 && !root.answering
+	if c.stale {
 		return ""
 	}
-	c.ready = false
+	c.unshown++
+	root.answering = false
 	frame, steps := c.screen.Update(root.draw(), c.colours.Palette, c.size)
 	c.buttons.update(frame, root)
 	frame.Notice = root.notice.Text

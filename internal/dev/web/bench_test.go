@@ -15,7 +15,7 @@ func (b *tab) keyTimes(count int) []float64 {
 	b.t.Helper()
 	times := evaluate[[]float64](b, `(async () => {
 		const text = document.getElementById("screen-text");
-		const hasHelp = () => text.textContent.includes("─ Keys") || text.textContent.includes("─ Help");
+		const hasHelp = () => text.textContent.includes("╭ Keys");
 		const times = [];
 		for (let i = 0; i < %v; i++) {
 			await new Promise((done) => setTimeout(done, 37));

@@ -41,7 +41,7 @@ func GIF(frames []*image.RGBA, delay int) ([]byte, error) {
 		animation.Image = append(animation.Image, out)
 	}
 	var data bytes.Buffer
-	err := gif.EncodeAll(&data, &animation)
+	err := gif.EncodeAll(yield.Writer(&data), &animation)
 	return data.Bytes(), err
 }
 

@@ -12,6 +12,7 @@ import (
 	"slices"
 
 	"github.com/antscope/antscope/internal/base/format"
+	"github.com/antscope/antscope/internal/base/yield"
 	"github.com/antscope/antscope/internal/picture"
 	"github.com/antscope/antscope/internal/picture/ink"
 	"github.com/antscope/antscope/internal/picture/paint"
@@ -82,7 +83,7 @@ func (s Sheet) Encode(kind string) ([]byte, error) {
 	if _, zoom := s.size(); zoom < 1 { // It is for print.
 		pixelsPerPoint = 300.0 / 72
 	}
-	err := png.Encode(&data, s.Raster(pixelsPerPoint))
+	err := png.Encode(yield.Writer(&data), s.Raster(pixelsPerPoint))
 	return data.Bytes(), err
 }
 

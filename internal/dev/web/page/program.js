@@ -143,8 +143,8 @@ function show(frame, body) {
   if (notice.textContent !== frame.notice) {
     notice.textContent = frame.notice;
   }
-  // The program sends no more frames than are shown.
-  requestAnimationFrame(() => send({ type: "shown" }));
+  // The program waits for this. Every other refresh of the display is enough, and leaves a phone time to solve.
+  requestAnimationFrame(() => requestAnimationFrame(() => send({ type: "shown" })));
 }
 
 function leaveLiveView() {
