@@ -24,7 +24,7 @@ import (
 // It returns the runs that were then on screen, the chosen one first.
 func Watch(ctx context.Context, show Show) ([]job.Result, error) { return watch(ctx, show, nil) }
 
-// Sweep shows the landscape of a study, over a live run, until the user quits or ctx ends.
+// Sweep shows the heat map of a study, over a live run, until the user quits or ctx ends.
 func Sweep(ctx context.Context, show Show, work *study.Work) error {
 	show.Display.Paused = true
 	_, err := watch(ctx, show, screen.Sweep{Work: work})
